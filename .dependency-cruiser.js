@@ -1,0 +1,52 @@
+// A folder imports only from rows above its own; folders on one row don't import each other.
+const ROWS = [
+  ['text'],
+  ['regex', 'buffer', 'values'],
+  ['options', 'host'],
+  ['editor'],
+  ['editing'],
+  ['script'],
+  ['modes', 'ex', 'builtins'],
+  ['engine'],
+  ['platform'],
+  ['cli', 'vscode'],
+];
+
+const layerRules = ROWS.flatMap((row, index) =>
+  row.map((folder) => ({
+    name: `layer-${folder}`,
+    severity: 'error',
+    from: { path: `^src/${folder}/` },
+    to: { path: '^src/', pathNot: `^src/(${[folder, ...ROWS.slice(0, index).flat()].join('|')})/` },
+  })),
+);
+
+module.exports = {
+  forbidden: [
+    ...layerRules,
+    {
+      // Types may refer to each other within a layer; code may not.
+      name: 'no-cycles',
+      severity: 'error',
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
+    {
+      name: 'node-only-in-platform',
+      severity: 'error',
+      from: { path: '^src/', pathNot: '^src/platform/' },
+      to: { dependencyTypes: ['core'], pathNot: '^vscode$' },
+    },
+    {
+      name: 'vscode-only-in-vscode',
+      severity: 'error',
+      from: { path: '^src/', pathNot: '^src/vscode/' },
+      to: { path: '^vscode$' },
+    },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    builtInModules: { add: ['vscode'] },
+  },
+};

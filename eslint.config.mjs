@@ -1,0 +1,37 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const CORRUPTS_BYTES = 'It corrupts UTF-8 bytes: use text/ascii or text/case.';
+
+export default typescript.config(
+  { ignores: ['dist', '.cache', 'coverage'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      'no-control-regex': 'off',
+      'max-lines': ['error', 600],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['test/**'], languageOptions: { globals: { ...globals.mocha, ...globals.browser } } },
+  {
+    files: ['src/**'],
+    ignores: ['src/vscode/**', 'src/platform/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression > MemberExpression[property.name=/^(trim|trimStart|trimEnd|to(Lower|Upper)Case)$/]',
+          message: CORRUPTS_BYTES,
+        },
+        { selector: 'Literal[regex.flags=/i/]', message: CORRUPTS_BYTES },
+        { selector: 'Literal[regex.pattern=/(^|[^\\\\])\\\\[sS]/]', message: CORRUPTS_BYTES },
+      ],
+    },
+  },
+);

@@ -1,0 +1,133 @@
+// Lines that can be edited. Two primitives, `replaceLines` and `moveLines`, feed undo, marks, anchors and observers.
+import type { Bytes } from '../text/bytes';
+import { countLines, type LineRange, type Position } from '../text/position';
+import { LineTree } from './line-tree';
+import { lineAfterMove, type LineSplice, Marks } from './marks';
+import { UndoTree } from './undo-tree';
+
+export interface TextObserver {
+  /** Every change to the text, undo and reloading included. `old` gives the lines that were there. */
+  replaced?(splice: LineSplice, old: readonly Bytes[]): void;
+  /** Lines came or went, as marks see it: a line that was only rewritten is not part of it. */
+  spliced?(splice: LineSplice): void;
+  /** Comes in place of `spliced` for `moveLines`. */
+  moved?(range: LineRange, after: number): void;
+}
+
+/** A NUL in a file is a line feed in a line, as in Vim. */
+export abstract class EditableText {
+  readonly tree = new LineTree(['']);
+  readonly marks = new Marks();
+  readonly undo = new UndoTree();
+  readonly observers: TextObserver[] = [];
+  /** The one line that shows is not really there: the buffer would be written as no bytes. */
+  isEmpty = true;
+  changedTick = 1;
+
+  /** Throws if the text may not change now. Otherwise leaves a revision open, unless undo is off. */
+  protected abstract prepareChange(): void;
+  /** Sets 'modified', the `'.` mark and the change list. */
+  abstract noteChange(at: Position): void;
+  /** False under `:lockmarks`. */
+  protected abstract get movesMarks(): boolean;
+
+  get lineCount(): number {
+    return this.tree.count;
+  }
+
+  /** A line outside the buffer is empty. */
+  line(line: number): Bytes {
+    return this.tree.get(line);
+  }
+
+  lines({ first, last }: LineRange = { first: 1, last: this.lineCount }): Bytes[] {
+    return this.tree.slice(first, last - first + 1);
+  }
+
+  /**
+   * Replaces `count` lines from `first`. As many as both sides have are rewritten in place and keep their marks; the
+   * rest are inserted or deleted below those. `col` is where the change starts, for the `'.` mark.
+   */
+  replaceLines(first: number, count: number, lines: readonly Bytes[], col = 0): void {
+    const empties = lines.length === 0 && count === this.lineCount;
+    this.record(first, count, empties ? 1 : lines.length);
+    this.overwrite(first, count, lines);
+    this.noteChange({ line: first, col });
+  }
+
+  setLine(line: number, text: Bytes, col = 0): void {
+    this.replaceLines(line, 1, [text], col);
+  }
+
+  /** Replaces the bytes from `start` up to `end` of one line. */
+  replaceText(line: number, start: number, end: number, text: Bytes): void {
+    const old = this.line(line);
+    this.setLine(line, old.slice(0, start) + text + old.slice(end), start);
+  }
+
+  insertLines(after: number, lines: readonly Bytes[]): LineRange {
+    this.replaceLines(after + 1, 0, lines);
+    return { first: after + 1, last: after + lines.length };
+  }
+
+  deleteLines(range: LineRange): void {
+    this.replaceLines(range.first, countLines(range), []);
+  }
+
+  /** Moves lines, with their marks and anchors, to below the line `after`, which is outside them. */
+  moveLines(range: LineRange, after: number): LineRange {
+    const count = countLines(range);
+    const lines = this.lines(range);
+    const anchors = this.tree.anchorsIn(range.first, count);
+    const first = lineAfterMove(range.first, range, after);
+    const source = after < range.first ? range.first + count : range.first;
+    this.record(after + 1, 0, count);
+    this.splice(after + 1, 0, lines);
+    this.record(source, count, 0);
+    this.splice(source, count, []);
+    for (const [anchor, line] of anchors) this.tree.anchor(line - range.first + first, anchor);
+    this.marks.relocate(({ line, col }) => ({ line: lineAfterMove(line, range, after), col }));
+    for (const observer of this.observers) observer.moved?.(range, after);
+    this.noteChange({ line: Math.min(first, range.first), col: 0 });
+    return { first, last: first + count - 1 };
+  }
+
+  /**
+   * Makes `range` one undo entry that takes in the changes made inside it next, and remembers the cursor if this opens
+   * a revision. The entries decide `'[`, `']` and the cursor after an undo. It throws if the text may not change.
+   */
+  saveForUndo(range: LineRange): void {
+    this.record(range.first, countLines(range), countLines(range));
+  }
+
+  /** `replaceLines` with no check, no undo record and no effect on 'modified': for undo itself and for loading. */
+  overwrite(first: number, count: number, lines: readonly Bytes[]): void {
+    const empties = lines.length === 0 && count === this.lineCount;
+    this.splice(first, count, empties ? [''] : lines);
+    this.isEmpty = empties;
+    if (count === lines.length || !this.movesMarks) return;
+    const kept = Math.min(count, lines.length);
+    const splice = { first: first + kept, removed: count - kept, added: lines.length - kept };
+    this.marks.spliced(splice);
+    for (const observer of this.observers) observer.spliced?.(splice);
+  }
+
+  private readonly read = (first: number, count: number): Bytes[] => this.tree.slice(first, count);
+
+  private record(first: number, removed: number, added: number): void {
+    this.prepareChange();
+    if (this.undo.isOpen) this.undo.record(first, removed, added, this.read);
+  }
+
+  private splice(first: number, count: number, lines: readonly Bytes[]): void {
+    const { tree, observers } = this;
+    let old: Bytes[] | undefined;
+    for (const observer of observers) if (observer.replaced) old ??= tree.slice(first, count);
+    const kept = Math.min(count, lines.length);
+    for (let index = 0; index < kept; index++) tree.set(first + index, lines[index]);
+    if (count > kept) tree.delete(first + kept, count - kept);
+    else if (lines.length > kept) tree.insert(first + kept - 1, kept === 0 ? lines : lines.slice(kept));
+    this.changedTick++;
+    if (old) for (const observer of observers) observer.replaced?.({ first, removed: count, added: lines.length }, old);
+  }
+}

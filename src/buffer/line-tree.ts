@@ -1,0 +1,216 @@
+// Lines in a counted B+tree, so that reading, inserting and deleting cost O(log n) wherever they happen. The leaf last
+// used is remembered, which makes a walk through neighbouring lines O(1) a line. Lines are numbered from 1.
+import type { Bytes } from '../text/bytes';
+
+const LEAF_SIZE = 128;
+const BRANCH_SIZE = 32;
+
+/** Follows one line as others come and go, at no cost to edits outside its leaf. */
+export class Anchor {
+  /** Undefined once its line is deleted or it is released. */
+  leaf: Leaf | undefined;
+  index = 0;
+}
+
+export class Leaf {
+  parent: Branch | undefined;
+  anchors: Anchor[] | undefined;
+  constructor(public lines: Bytes[]) {}
+
+  get count(): number {
+    return this.lines.length;
+  }
+}
+
+class Branch {
+  parent: Branch | undefined;
+  count = 0;
+  constructor(public children: TreeNode[]) {
+    for (const child of children) {
+      child.parent = this;
+      this.count += child.count;
+    }
+  }
+}
+
+type TreeNode = Leaf | Branch;
+
+/** Cuts `items` into the fewest even pieces of at most `size`. */
+function pieces<Item>(items: Item[], size: number): Item[][] {
+  const length = Math.ceil(items.length / Math.ceil(items.length / size));
+  const result: Item[][] = [];
+  for (let start = 0; start < items.length; start += length) result.push(items.slice(start, start + length));
+  return result;
+}
+
+function attach(anchor: Anchor, leaf: Leaf, index: number): void {
+  anchor.leaf = leaf;
+  anchor.index = index;
+  (leaf.anchors ??= []).push(anchor);
+}
+
+export class LineTree {
+  private leaf = new Leaf([]);
+  /** The number of lines before `leaf`. */
+  private before = 0;
+  private root = new Branch([this.leaf]);
+
+  constructor(lines: readonly Bytes[] = []) {
+    this.insert(0, lines);
+  }
+
+  get count(): number {
+    return this.root.count;
+  }
+
+  /** A line outside the tree is empty. */
+  get(line: number): Bytes {
+    const index = line - 1 - this.before;
+    if (index >= 0 && index < this.leaf.lines.length) return this.leaf.lines[index];
+    if (!(line >= 1 && line <= this.root.count)) return '';
+    const found = this.seek(line);
+    return this.leaf.lines[found];
+  }
+
+  set(line: number, text: Bytes): void {
+    const index = this.seek(line);
+    this.leaf.lines[index] = text;
+  }
+
+  slice(first: number, count: number): Bytes[] {
+    const result = new Array<Bytes>(Math.max(count, 0));
+    for (let index = 0; index < count; index++) result[index] = this.get(first + index);
+    return result;
+  }
+
+  insert(after: number, lines: readonly Bytes[]): void {
+    if (lines.length === 0) return;
+    const index = this.seek(Math.max(after, 1)) + Math.min(after, 1);
+    const { leaf } = this;
+    if (lines.length === 1) leaf.lines.splice(index, 0, lines[0]);
+    else leaf.lines = leaf.lines.slice(0, index).concat(lines, leaf.lines.slice(index));
+    if (leaf.anchors) for (const anchor of leaf.anchors) if (anchor.index >= index) anchor.index += lines.length;
+    for (let node = leaf.parent; node; node = node.parent) node.count += lines.length;
+    if (leaf.count > LEAF_SIZE) this.splitLeaf(leaf);
+  }
+
+  /** Anchors on the deleted lines come loose. */
+  delete(first: number, count: number): void {
+    for (let left = count; left > 0;) {
+      const index = this.seek(first);
+      const { leaf } = this;
+      const taken = Math.min(left, leaf.count - index);
+      if (taken <= 0) throw new RangeError(`no line ${first}`);
+      leaf.lines.splice(index, taken);
+      if (leaf.anchors) dropAnchors(leaf.anchors, index, taken);
+      for (let node = leaf.parent; node; node = node.parent) node.count -= taken;
+      if (leaf.count === 0) this.prune(leaf);
+      left -= taken;
+    }
+  }
+
+  /** Puts an anchor, a new one by default, on a line. */
+  anchor(line: number, anchor = new Anchor()): Anchor {
+    this.release(anchor);
+    const index = this.seek(line);
+    attach(anchor, this.leaf, index);
+    return anchor;
+  }
+
+  /** Undefined for an anchor that has come loose. */
+  lineOf({ leaf, index }: Anchor): number | undefined {
+    if (!leaf) return undefined;
+    if (leaf === this.leaf) return this.before + index + 1;
+    let line = index + 1;
+    for (let node: TreeNode = leaf; node.parent; node = node.parent) {
+      for (const sibling of node.parent.children) {
+        if (sibling === node) break;
+        line += sibling.count;
+      }
+    }
+    return line;
+  }
+
+  release(anchor: Anchor): void {
+    const anchors = anchor.leaf?.anchors;
+    anchors?.splice(anchors.indexOf(anchor), 1);
+    anchor.leaf = undefined;
+  }
+
+  /** The anchors on `count` lines, each with its line, in the order of the lines. */
+  anchorsIn(first: number, count: number): [Anchor, number][] {
+    const found: [Anchor, number][] = [];
+    const end = Math.min(first + count, this.count + 1);
+    for (let line = first; line < end; line = this.before + this.leaf.count + 1) {
+      this.seek(line);
+      for (const anchor of this.leaf.anchors ?? []) {
+        const at = this.before + anchor.index + 1;
+        if (at >= first && at < end) found.push([anchor, at]);
+      }
+    }
+    return found.sort((a, b) => a[1] - b[1]);
+  }
+
+  /** Makes the leaf that holds `line` the current one, and returns the line's index in it. */
+  private seek(line: number): number {
+    let index = line - 1 - this.before;
+    if (index >= 0 && index < this.leaf.lines.length) return index;
+    index = line - 1;
+    let node: TreeNode = this.root;
+    while (node instanceof Branch) {
+      const children: TreeNode[] = node.children;
+      let child = 0;
+      while (child < children.length - 1 && index >= children[child].count) index -= children[child++].count;
+      node = children[child];
+    }
+    this.leaf = node;
+    this.before = line - 1 - index;
+    return index;
+  }
+
+  private splitLeaf(leaf: Leaf): void {
+    const [kept, ...others] = pieces(leaf.lines, LEAF_SIZE);
+    const leaves = [leaf, ...others.map((lines) => new Leaf(lines))];
+    const { anchors = [] } = leaf;
+    leaf.lines = kept;
+    leaf.anchors = undefined;
+    for (const anchor of anchors) {
+      attach(anchor, leaves[Math.floor(anchor.index / kept.length)], anchor.index % kept.length);
+    }
+    this.replace(leaf, leaf.parent!, leaves);
+  }
+
+  /** Puts `nodes`, which hold the same lines, in the place of `old`, and splits the branches that overflow. */
+  private replace(old: TreeNode, parent: Branch, nodes: TreeNode[]): void {
+    const index = parent.children.indexOf(old);
+    parent.children = parent.children.slice(0, index).concat(nodes, parent.children.slice(index + 1));
+    for (const node of nodes) node.parent = parent;
+    if (parent.children.length <= BRANCH_SIZE) return;
+    const above = parent.parent ?? (this.root = new Branch([parent]));
+    const branches = pieces(parent.children, BRANCH_SIZE).map((children) => new Branch(children));
+    this.replace(parent, above, branches);
+  }
+
+  private prune(empty: Leaf): void {
+    this.leaf = new Leaf([]);
+    this.before = 0;
+    if (this.root.count === 0) {
+      this.root = new Branch([this.leaf]);
+      return;
+    }
+    for (let node: TreeNode = empty; node.count === 0; node = node.parent!) {
+      const siblings = node.parent!.children;
+      siblings.splice(siblings.indexOf(node), 1);
+    }
+  }
+}
+
+function dropAnchors(anchors: Anchor[], index: number, count: number): void {
+  let kept = 0;
+  for (const anchor of anchors) {
+    if (anchor.index >= index + count) anchor.index -= count;
+    else if (anchor.index >= index) anchor.leaf = undefined;
+    if (anchor.leaf) anchors[kept++] = anchor;
+  }
+  anchors.length = kept;
+}

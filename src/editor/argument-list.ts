@@ -1,0 +1,2 @@
+/** The files of :args. */
+export class ArgumentList {}

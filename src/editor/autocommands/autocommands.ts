@@ -1,0 +1,2 @@
+/** The groups and their commands. */
+export class Autocommands {}

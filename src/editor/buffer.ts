@@ -1,0 +1,72 @@
+import { EditableText } from '../buffer/editable-text';
+import { type BufferOptions, createBufferOptions } from '../options/values';
+import type { Bytes } from '../text/bytes';
+import { type CharSet, parseCharSet } from '../text/char-set';
+import type { TabStops } from '../text/columns';
+import { vimError } from '../text/errors';
+import type { Position } from '../text/position';
+import { Dict } from '../values/value';
+import { noteChangedPosition, openRevision } from './changes';
+import type { Editor } from './editor';
+import { FileState } from './file-state';
+import { Mappings } from './input/mappings';
+import type { VisualArea } from './mode';
+import { Syntax } from './syntax';
+import { UserCommands } from './user-commands';
+
+export class TextBuffer extends EditableText {
+  /** The file's name as `:ls` shows it, and its full path. Both are empty for a buffer with no name. */
+  name: Bytes = '';
+  path: Bytes = '';
+  isLoaded = false;
+  /** False once it has been wiped out. */
+  exists = true;
+  readonly options: BufferOptions;
+  readonly variables = new Dict();
+  readonly file = new FileState();
+  readonly mappings = new Mappings();
+  readonly userCommands = new UserCommands();
+  readonly syntax = new Syntax();
+  /** With the marks `<` and `>`, which hold its anchor and its cursor, the last Visual area. */
+  lastVisual: { kind: VisualArea['kind']; wantedColumn: number } | undefined;
+  private parsedKeywords: { value: Bytes; set: CharSet } | undefined;
+
+  constructor(
+    private readonly editor: Editor,
+    readonly number: number,
+  ) {
+    super();
+    this.options = createBufferOptions(editor.options);
+  }
+
+  get tabStops(): TabStops {
+    const { tabstop, vartabstop } = this.options;
+    return vartabstop === '' || vartabstop === '0' ? tabstop : vartabstop.split(',').map(Number);
+  }
+
+  /** 'iskeyword', with the dash that 'lisp' adds. */
+  get keywords(): CharSet {
+    const value = this.options.lisp ? `45,${this.options.iskeyword}`.replace(/,$/, '') : this.options.iskeyword;
+    if (this.parsedKeywords?.value !== value) {
+      this.parsedKeywords = { value, set: parseCharSet(value) ?? new Uint8Array(256) };
+    }
+    return this.parsedKeywords.set;
+  }
+
+  noteChange(at: Position): void {
+    this.options.modified = true;
+    if (!this.editor.modifiers.keepjumps) noteChangedPosition(this, at);
+  }
+
+  protected prepareChange(): void {
+    const { locks } = this.editor;
+    if (!this.options.modifiable) throw vimError('E21');
+    if (locks.sandbox > 0) throw vimError('E48');
+    if (locks.text > 0) throw vimError('E565');
+    if (!this.undo.isOpen) openRevision(this.editor, this);
+  }
+
+  protected get movesMarks(): boolean {
+    return !this.editor.modifiers.lockmarks;
+  }
+}

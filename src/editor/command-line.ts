@@ -1,0 +1,2 @@
+/** The line being typed after : / ? or a prompt. */
+export class CommandLine {}

@@ -1,0 +1,2 @@
+/** Insert mode's completion and its menu. */
+export class Completion {}

@@ -1,0 +1,2 @@
+/** The digraphs that the user has defined. */
+export class Digraphs {}

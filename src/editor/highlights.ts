@@ -1,0 +1,2 @@
+/** The highlight groups. */
+export class Highlights {}

@@ -1,0 +1,2 @@
+/** The histories of commands, searches, expressions and input. */
+export class History {}

@@ -1,0 +1,2 @@
+/** Mappings and abbreviations: the global ones, or those of one buffer. */
+export class Mappings {}

@@ -1,0 +1,2 @@
+/** The insert in progress, and what the last one left. */
+export class InsertState {}

@@ -1,0 +1,2 @@
+/** Background processes and their channels. */
+export class Jobs {}

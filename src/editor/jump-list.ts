@@ -1,0 +1,2 @@
+/** A window's jumps and its previous context mark. */
+export class JumpList {}

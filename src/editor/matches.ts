@@ -1,0 +1,2 @@
+/** A window's :match and matchadd() patterns. */
+export class Matches {}

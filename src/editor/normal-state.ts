@@ -1,0 +1,2 @@
+/** What Normal mode remembers between commands. */
+export class NormalState {}

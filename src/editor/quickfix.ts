@@ -1,0 +1,2 @@
+/** A stack of quickfix lists or location lists. */
+export class QuickfixStack {}

@@ -1,0 +1,2 @@
+/** The registers. */
+export class Registers {}

@@ -1,0 +1,2 @@
+/** The keys of the last change, for the dot command. */
+export class Repeat {}

@@ -1,0 +1,2 @@
+/** The last patterns, offset and replacement. */
+export class SearchState {}

@@ -1,0 +1,2 @@
+/** The defined signs and where they are placed. */
+export class Signs {}

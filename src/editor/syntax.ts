@@ -1,0 +1,2 @@
+/** A buffer's :syntax rules. */
+export class Syntax {}

@@ -1,0 +1,2 @@
+/** A window's tag jumps. */
+export class TagStack {}

@@ -1,0 +1,2 @@
+/** Property types and where they are placed. */
+export class TextProperties {}

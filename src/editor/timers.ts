@@ -1,0 +1,2 @@
+/** Deadlines with callbacks. */
+export class Timers {}

@@ -1,0 +1,2 @@
+/** Commands made by :command: the global ones, or those of one buffer. */
+export class UserCommands {}

@@ -1,0 +1,60 @@
+import type { TextObserver } from '../buffer/editable-text';
+import { lineAfterMove, lineAfterSplice, type LineSplice } from '../buffer/marks';
+import { createWindowOptions, type WindowOptions } from '../options/values';
+import type { LineRange, Position } from '../text/position';
+import { Dict } from '../values/value';
+import type { TextBuffer } from './buffer';
+import type { Editor } from './editor';
+import { Folds } from './folds';
+import { JumpList } from './jump-list';
+import { Matches } from './matches';
+import type { QuickfixStack } from './quickfix';
+import { TagStack } from './tag-stack';
+import { View } from './view';
+
+export class Window implements TextObserver {
+  cursor: Position = { line: 1, col: 0 };
+  /** The virtual column that `j` and `k` aim for; MAX_COL after `$`. Undefined stands for the cursor's own. */
+  wantedColumn: number | undefined;
+  /** In cells, without the status line and the separator. */
+  width = 80;
+  height = 23;
+  /** False once it has been closed. */
+  exists = true;
+  readonly options: WindowOptions;
+  readonly variables = new Dict();
+  readonly view = new View();
+  readonly folds: Folds;
+  readonly matches = new Matches();
+  readonly jumps = new JumpList();
+  readonly tags = new TagStack();
+  locationLists: QuickfixStack | undefined;
+
+  constructor(
+    private readonly editor: Editor,
+    readonly id: number,
+    public buffer: TextBuffer,
+  ) {
+    this.options = createWindowOptions(editor.options);
+    this.folds = new Folds(this);
+    buffer.observers.push(this);
+  }
+
+  /** Puts the cursor somewhere, and makes its column the one that `j` and `k` aim for. */
+  moveTo(position: Position): void {
+    this.cursor = position;
+    this.wantedColumn = undefined;
+  }
+
+  // The current window's cursor is left to the command that edits.
+  spliced(splice: LineSplice): void {
+    if (this === this.editor.window) return;
+    const line = lineAfterSplice(this.cursor.line, splice);
+    this.cursor = line ? { line, col: this.cursor.col } : { line: Math.max(splice.first - 1, 1), col: 0 };
+  }
+
+  moved(range: LineRange, after: number): void {
+    if (this !== this.editor.window)
+      this.cursor = { ...this.cursor, line: lineAfterMove(this.cursor.line, range, after) };
+  }
+}

@@ -1,0 +1,32 @@
+import type { Bytes } from '../text/bytes';
+
+export interface FileStatus {
+  readonly kind: 'file' | 'directory' | 'link' | 'fifo' | 'socket' | 'character device' | 'block device';
+  readonly size: number;
+  /** Milliseconds since 1970. */
+  readonly modified: number;
+  readonly permissions: number;
+  /** The same for two paths to one file. */
+  readonly identity: string;
+}
+
+/** Paths are absolute. A call that fails returns undefined or false. */
+export interface FileSystem {
+  status(path: Bytes, options?: { followLinks: boolean }): FileStatus | undefined;
+  allows(path: Bytes, access: 'read' | 'write' | 'execute'): boolean;
+  read(path: Bytes): Bytes | undefined;
+  /** Returns why it failed, or undefined. Unless it appends, a failure leaves the old contents whole. */
+  write(path: Bytes, contents: Bytes, options?: { append?: boolean }): 'cannot open' | 'cannot write' | undefined;
+  list(directory: Bytes): Bytes[] | undefined;
+  makeDirectory(path: Bytes, permissions?: number): boolean;
+  remove(path: Bytes): boolean;
+  removeDirectory(path: Bytes, options?: { recursive: boolean }): boolean;
+  rename(from: Bytes, to: Bytes): boolean;
+  setPermissions(path: Bytes, permissions: number): boolean;
+  readLink(path: Bytes): Bytes | undefined;
+  realPath(path: Bytes): Bytes | undefined;
+  /** A private directory, made on first use and removed at the end. */
+  temporaryDirectory(): Bytes;
+  /** From one encoding to another, by Vim's names for them. Undefined when either is unknown or the text is invalid. */
+  convert(text: Bytes, from: Bytes, to: Bytes): Bytes | undefined;
+}

@@ -1,0 +1,29 @@
+import type { Bytes } from '../text/bytes';
+
+export interface ProcessRequest {
+  readonly command: readonly Bytes[];
+  readonly directory: Bytes;
+  readonly environment: ReadonlyMap<Bytes, Bytes>;
+}
+
+export interface ProcessResult {
+  readonly output: Bytes;
+  readonly errorOutput: Bytes;
+  /** -1 when it could not start or a signal ended it. */
+  readonly code: number;
+}
+
+export type ProcessEvent =
+  | { readonly kind: 'output'; readonly process: number; readonly stream: 'out' | 'err'; readonly text: Bytes }
+  /** Comes after all of its output. */
+  | { readonly kind: 'exit'; readonly process: number; readonly code: number; readonly signal?: Bytes };
+
+export interface Processes {
+  /** Runs a process to its end. Ctrl-C ends it, and leaves the interrupt flag set. */
+  run(request: ProcessRequest, input: Bytes): ProcessResult;
+  /** Starts a process that reports through events. Returns its process id, or undefined if it could not start. */
+  start(request: ProcessRequest): number | undefined;
+  write(process: number, text: Bytes): void;
+  closeInput(process: number): void;
+  signal(process: number, name: Bytes): void;
+}

@@ -1,0 +1,34 @@
+// A builtin function is a value. The caller checks the count of arguments and converts each by its parameter.
+import type { Editor } from '../editor/editor';
+import type { Data } from '../values/data';
+import type { Value } from '../values/value';
+
+export interface Parameter<Argument> {
+  readonly name: string;
+  readonly optional?: boolean;
+  /** Throws Vim's error for a value that won't do. `position` counts from 1. */
+  convert(value: Value, position: number, builtin: string): Argument;
+}
+
+type Arguments<Parameters> = { [Index in keyof Parameters]: Parameters[Index] extends Parameter<infer A> ? A : never };
+
+export interface Builtin<Parameters extends readonly Parameter<unknown>[] = readonly Parameter<unknown>[]> {
+  readonly name: string;
+  readonly summary: string;
+  readonly params: Parameters;
+  /** The last parameter takes any number of arguments, and `run` gets them as an array. */
+  readonly variadic?: boolean;
+  /** Its empty value is the result when `run` throws an error outside `:try`, or returns nothing. */
+  readonly returns: 'number' | 'string' | 'float' | 'list' | 'dict' | 'blob' | 'any';
+  /** The result after an error, where that is not the empty value. */
+  readonly failure?: Data;
+  /** Which argument the base of `base->name()` becomes, from 1. The default is 1. */
+  readonly methodBase?: number;
+  /** E48 in the sandbox. */
+  readonly unsafe?: boolean;
+  run(editor: Editor, ...args: Arguments<Parameters>): Data | void;
+}
+
+export const builtin = <const Parameters extends readonly Parameter<unknown>[]>(
+  definition: Builtin<Parameters>,
+): Builtin => definition as unknown as Builtin;

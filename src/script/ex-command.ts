@@ -1,0 +1,70 @@
+// An ex command is a value. The dispatcher reads from it how to parse, check and complete a command line.
+import type { Editor } from '../editor/editor';
+import type { Bytes } from '../text/bytes';
+import type { LineRange } from '../text/position';
+
+export interface RangeRule {
+  /** What the numbers count. 'other' is a plain number that nothing checks. */
+  readonly unit: 'lines' | 'arguments' | 'buffers' | 'loaded buffers' | 'windows' | 'tabs' | 'quickfix' | 'other';
+  readonly default: 'current' | 'all';
+  /** Line 0 stays 0; otherwise it becomes 1. */
+  readonly allowZero?: boolean;
+  /** A closed fold at either end is not taken in whole. */
+  readonly ignoresFolds?: boolean;
+}
+
+export interface ArgumentRule {
+  /** E471 without one. */
+  readonly required?: boolean;
+  /**
+   * Where it ends. 'bar' (the default): at a `|` or a `"` comment, which a backslash escapes. 'bar only': the same with
+   * no comments. 'keys': as for `:map`, where CTRL-V escapes too and trailing blanks stay. 'line': at the end of the line.
+   * A function gives the index of the `|` that ends it, or the length, for an argument with a syntax of its own.
+   */
+  readonly ends?: 'bar' | 'bar only' | 'keys' | 'line' | ((text: Bytes, editor: Editor) => number);
+  /** `%`, `#` and `<cword>` are expanded. With 'one', so are wildcards and backslashes, into a single name. */
+  readonly files?: 'one' | 'many';
+  /** A type of `getcompletion()`. */
+  readonly completes?: string;
+}
+
+export interface Invocation {
+  /** The command's full name, for a body that serves several. */
+  readonly name: string;
+  readonly bang: boolean;
+  /** With the default and any count applied. */
+  readonly range: LineRange;
+  /** How many addresses were given; a count is one. */
+  readonly addressCount: number;
+  readonly register: Bytes | undefined;
+  /** The `l`, `#` and `p` flags that were given. */
+  readonly printFlags: string;
+  /** The text of `+cmd`, and each `++opt` without its pluses. */
+  readonly plusCommand: Bytes | undefined;
+  readonly fileOptions: readonly Bytes[];
+  readonly argument: Bytes;
+}
+
+export interface ExCommand {
+  /** In `d[elete]` notation. */
+  readonly names: readonly string[];
+  readonly summary: string;
+  /** Each of these that is missing is an error to give: E481, E477, E488. */
+  readonly range?: RangeRule;
+  readonly bang?: boolean;
+  readonly argument?: ArgumentRule;
+  readonly count?: boolean;
+  /** Takes a register name, to read it or to write it. */
+  readonly register?: 'read' | 'write';
+  readonly printFlags?: boolean;
+  readonly plusCommand?: boolean;
+  readonly fileOptions?: boolean;
+  /** The dispatcher gives E21 unless the buffer is 'modifiable'. */
+  readonly modifies?: boolean;
+  /** It leaves the buffer or the window, which a text lock and the command-line window forbid. */
+  readonly leavesBuffer?: boolean;
+  readonly allowedInSandbox?: boolean;
+  run(editor: Editor, invocation: Invocation): void;
+}
+
+export const exCommand = (command: ExCommand): ExCommand => command;

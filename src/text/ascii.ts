@@ -1,0 +1,43 @@
+// Scanning that is safe on UTF-8 bytes. Predicates take a character code; NaN (past the end) is never a member.
+import type { Bytes } from './bytes';
+
+export const isBlank = (code: number): boolean => code === 32 || code === 9;
+export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+export const isAsciiLower = (code: number): boolean => code >= 97 && code <= 122;
+export const isAsciiUpper = (code: number): boolean => code >= 65 && code <= 90;
+export const isLetter = (code: number): boolean => isAsciiLower(code) || isAsciiUpper(code);
+export const isAlphanumeric = (code: number): boolean => isLetter(code) || isDigit(code);
+export const isWordByte = (code: number): boolean => isAlphanumeric(code) || code === 95;
+export const isHexDigit = (code: number): boolean => isDigit(code) || ((code | 32) >= 97 && (code | 32) <= 102);
+
+/** The first index at or after `from` whose byte fails `accepts`, or the length. */
+export function skipWhile(text: Bytes, from: number, accepts: (code: number) => boolean): number {
+  let index = from;
+  while (index < text.length && accepts(text.charCodeAt(index))) index++;
+  return index;
+}
+
+export function skipBlanks(text: Bytes, from = 0): number {
+  let index = from;
+  while (index < text.length && isBlank(text.charCodeAt(index))) index++;
+  return index;
+}
+
+export const skipDigits = (text: Bytes, from = 0): number => skipWhile(text, from, isDigit);
+export const skipNonBlanks = (text: Bytes, from = 0): number => skipWhile(text, from, (code) => !isBlank(code));
+
+export const isBlankLine = (text: Bytes): boolean => skipBlanks(text) === text.length;
+export const trimBlanksStart = (text: Bytes): Bytes => text.slice(skipBlanks(text));
+
+export function trimBlanksEnd(text: Bytes): Bytes {
+  let end = text.length;
+  while (end > 0 && isBlank(text.charCodeAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+export const trimBlanks = (text: Bytes): Bytes => trimBlanksEnd(trimBlanksStart(text));
+
+const flipCase = (letter: string): string => String.fromCharCode(letter.charCodeAt(0) ^ 32);
+
+export const asciiLower = (text: Bytes): Bytes => text.replace(/[A-Z]/g, flipCase);
+export const asciiUpper = (text: Bytes): Bytes => text.replace(/[a-z]/g, flipCase);

@@ -1,0 +1,22 @@
+// Vim's columns, indexes and lengths count bytes, so every string in the engine holds UTF-8 with one byte in each
+// UTF-16 unit. Both brands are optional properties: literals and concatenations need no cast, but the compiler refuses
+// one kind where the other is wanted.
+
+/** UTF-8 bytes, valid or not, one in each unit of the string. */
+export type Bytes = string & { readonly encoding?: 'utf-8 bytes' };
+
+/** An ordinary JavaScript string, as the hosts have them. */
+export type Unicode = string & { readonly encoding?: 'utf-16' };
+
+const NOT_ASCII = /[^\x00-\x7f]/;
+
+export const isAscii = (text: string): boolean => !NOT_ASCII.test(text);
+
+export function toBytes(text: Unicode): Bytes {
+  return isAscii(text) ? (text as string) : Buffer.from(text, 'utf8').toString('latin1');
+}
+
+/** Invalid bytes become U+FFFD. */
+export function toUnicode(text: Bytes): Unicode {
+  return isAscii(text) ? (text as string) : Buffer.from(text, 'latin1').toString('utf8');
+}

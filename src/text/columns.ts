@@ -1,0 +1,53 @@
+// Virtual columns: screen cells from the start of a line, counted from 0.
+import type { Bytes } from './bytes';
+import { charLength, codePointAt, codePointLength } from './utf8';
+import { codePointWidth } from './width';
+
+/** 'tabstop', or the widths of 'vartabstop', whose last one repeats. 0 shows a tab as `^I`. */
+export type TabStops = number | readonly number[];
+
+/** The cells from `column` to the next tab stop. */
+export function tabWidth(column: number, tabs: TabStops): number {
+  if (typeof tabs === 'number') return tabs === 0 ? 2 : tabs - (column % tabs);
+  let stop = 0;
+  for (const width of tabs) if ((stop += width) > column) return stop - column;
+  return tabWidth(column - stop, tabs[tabs.length - 1]);
+}
+
+/** The cells of the char at `index`, when it starts in `column`. */
+export function charWidth(text: Bytes, index: number, column: number, tabs: TabStops): number {
+  const lead = text.charCodeAt(index);
+  if (lead >= 32 && lead < 127) return 1;
+  if (lead === 9) return tabWidth(column, tabs);
+  return lead >= 0x80 && codePointLength(text, index) === 1 ? 4 : codePointWidth(codePointAt(text, index));
+}
+
+/** The column in which the char at byte `col` starts; at or past the end, the width of the line. */
+export function columnOf(text: Bytes, col: number, tabs: TabStops, startColumn = 0): number {
+  let column = startColumn;
+  for (let index = 0; index < text.length;) {
+    const next = index + charLength(text, index);
+    if (next > col) break;
+    column += charWidth(text, index, column, tabs);
+    index = next;
+  }
+  return column;
+}
+
+export const displayWidth = (text: Bytes, tabs: TabStops = 0, startColumn = 0): number =>
+  columnOf(text, text.length, tabs, startColumn) - startColumn;
+
+/** The char that covers `column`: its byte index, first column and width. Past the end, the end with width 0. */
+export function charAtColumn(
+  text: Bytes,
+  column: number,
+  tabs: TabStops,
+): { col: number; start: number; width: number } {
+  let start = 0;
+  for (let col = 0; col < text.length; col += charLength(text, col)) {
+    const width = charWidth(text, col, start, tabs);
+    if (start + width > column) return { col, start, width };
+    start += width;
+  }
+  return { col: text.length, start, width: 0 };
+}

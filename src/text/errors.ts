@@ -1,0 +1,35 @@
+import type { Bytes } from './bytes';
+import { ERROR_MESSAGES } from './error-messages';
+
+/**
+ * What a script can catch. Throwing one ends the current command, and whoever runs commands reports it.
+ * It is no JavaScript `Error`: scripts use errors for control flow, and a stack trace costs more than most commands.
+ */
+export class VimError {
+  constructor(public message: Bytes) {}
+}
+
+/** Ctrl-C. It unwinds to a `:try`, or else to the mode that reads keys. */
+export class Interrupt {}
+
+/** Ends the engine. Nothing but the program's entry catches it. */
+export class Exit {
+  constructor(readonly code: number) {}
+}
+
+export type ErrorCode = keyof typeof ERROR_MESSAGES;
+
+type Blanks<Text> = Text extends `${string}%s${infer Rest}` ? [Bytes | number | bigint, ...Blanks<Rest>] : [];
+
+/** Vim's error of that number, with each `%s` filled in. A letter after the number picks another wording. */
+export function vimError<Code extends ErrorCode>(
+  code: Code,
+  ...values: Blanks<(typeof ERROR_MESSAGES)[Code]>
+): VimError {
+  let next = 0;
+  const text = ERROR_MESSAGES[code].replace(/%s/g, () => String((values as unknown[])[next++]));
+  return new VimError(`${code.replace(/[a-z]$/, '')}: ${text}`);
+}
+
+/** The error for a part of Vim that Vimwright lacks. */
+export const unsupported = (what: Bytes): VimError => new VimError(`E319: Not available in Vimwright: ${what}`);
