@@ -20,6 +20,7 @@ import * as editingCommands from '../ex/editing';
 import * as insertCommands from '../ex/insert';
 import * as inputCommands from '../ex/input';
 import * as filesCommands from '../ex/files';
+import * as undoCommands from '../ex/undo';
 import * as windowsCommands from '../ex/windows';
 import * as optionsCommands from '../ex/options';
 import * as displayCommands from '../ex/display';
@@ -39,6 +40,7 @@ export const EX_COMMANDS = gather<ExCommand>([
   insertCommands,
   inputCommands,
   filesCommands,
+  undoCommands,
   windowsCommands,
   optionsCommands,
   displayCommands,
