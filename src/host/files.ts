@@ -10,13 +10,21 @@ export interface FileStatus {
   readonly identity: string;
 }
 
+export type WriteFailure = 'cannot open' | 'cannot write';
+
+export interface WriteOptions {
+  readonly append?: boolean;
+  /** Waits until the contents are on the disk. */
+  readonly sync?: boolean;
+}
+
 /** Paths are absolute. A call that fails returns undefined or false. */
 export interface FileSystem {
   status(path: Bytes, options?: { followLinks: boolean }): FileStatus | undefined;
   allows(path: Bytes, access: 'read' | 'write' | 'execute'): boolean;
   read(path: Bytes): Bytes | undefined;
-  /** Returns why it failed, or undefined. Unless it appends, a failure leaves the old contents whole. */
-  write(path: Bytes, contents: Bytes, options?: { append?: boolean }): 'cannot open' | 'cannot write' | undefined;
+  /** Returns why it failed, or undefined. A failure leaves the old contents whole. */
+  write(path: Bytes, contents: Bytes, options?: WriteOptions): WriteFailure | undefined;
   list(directory: Bytes): Bytes[] | undefined;
   makeDirectory(path: Bytes, permissions?: number): boolean;
   remove(path: Bytes): boolean;
@@ -27,6 +35,9 @@ export interface FileSystem {
   realPath(path: Bytes): Bytes | undefined;
   /** A private directory, made on first use and removed at the end. */
   temporaryDirectory(): Bytes;
-  /** From one encoding to another, by Vim's names for them. Undefined when either is unknown or the text is invalid. */
-  convert(text: Bytes, from: Bytes, to: Bytes): Bytes | undefined;
+  /**
+   * From one encoding to another, by Vim's names for them. Undefined when either is unknown, or when something can't be
+   * converted and `lossy` doesn't allow a replacement for it.
+   */
+  convert(text: Bytes, from: Bytes, to: Bytes, options?: { lossy: boolean }): Bytes | undefined;
 }

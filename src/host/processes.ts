@@ -4,6 +4,8 @@ export interface ProcessRequest {
   readonly command: readonly Bytes[];
   readonly directory: Bytes;
   readonly environment: ReadonlyMap<Bytes, Bytes>;
+  /** On Windows, the arguments are already quoted as the program wants them. */
+  readonly verbatim?: boolean;
 }
 
 export interface ProcessResult {

@@ -1,0 +1,26 @@
+// Between the engine's bytes and what Node's modules take.
+import { type Bytes, isAscii, toBytes, toUnicode } from '../text/bytes';
+
+export const IS_WINDOWS = process.platform === 'win32';
+
+export const toBuffer = (text: Bytes): Buffer => Buffer.from(text, 'latin1');
+export const fromBuffer = (buffer: Buffer): Bytes => buffer.toString('latin1');
+
+/** A Unix path is any bytes, so it goes as a buffer; a Windows path is Unicode. */
+export const nativePath = (path: Bytes): string | Buffer =>
+  IS_WINDOWS || isAscii(path) ? toUnicode(path) : toBuffer(path);
+
+export function currentEnvironment(): Map<Bytes, Bytes> {
+  return new Map(Object.entries(process.env).map(([name, value = '']) => [toBytes(name), toBytes(value)]));
+}
+
+/** The result of `work`, or undefined if the system refuses it. */
+export function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+export const succeeds = (work: () => unknown): boolean => attempt(() => (work(), true)) ?? false;
