@@ -1,5 +1,6 @@
 // A buffer's marks, as numbers that Vim's rules adjust when lines come, go and move.
 import type { LineRange, Position } from '../text/position';
+import { ChangeList } from './change-list';
 
 /** Lines `first` up to `first + removed` are gone, and `added` new ones stand there. */
 export interface LineSplice {
@@ -30,16 +31,17 @@ export class Mark {
   ) {}
 }
 
-const isSurvivor = (name: string): boolean => name === '<' || name === '>' || (name >= 'A' && name <= 'Z');
+const isSurvivor = (name: string): boolean => /^[<>A-Z0-9]$/.test(name);
 
 export class Marks {
   /** `'[` and `']`. Commands set them, and edits don't move them. */
   changeStart: Position | undefined;
   changeEnd: Position | undefined;
-  /** The change list, oldest first. */
-  readonly changes: Mark[] = [];
-  private readonly named = new Map<string, Mark>();
+  readonly changes: ChangeList = new ChangeList(this);
   private readonly tracked = new Set<Mark>();
+  /** `'.` */
+  readonly lastChange = this.track(undefined, false);
+  private readonly named = new Map<string, Mark>([['.', this.lastChange]]);
 
   /** A letter, or one of `< > . ^ " [ ]`. */
   get(name: string): Position | undefined {
@@ -59,10 +61,12 @@ export class Marks {
     this.changeEnd = { line: last, col: 0 };
   }
 
-  /** The named marks that are set. */
+  /** Those of the marks that undo restores which are set: `a` to `z`, `<` and `>`. */
   snapshot(): Map<string, Position> {
     const positions = new Map<string, Position>();
-    for (const [name, { position }] of this.named) if (position) positions.set(name, position);
+    for (const [name, { position }] of this.named) {
+      if (position && (name >= 'a' || name === '<' || name === '>')) positions.set(name, position);
+    }
     return positions;
   }
 

@@ -1,19 +1,37 @@
 // The bookkeeping of a change: its undo revision and its place in the change list.
+import type { UndoState } from '../buffer/undo-tree';
 import type { Position } from '../text/position';
 import type { TextBuffer } from './buffer';
 import type { Editor } from './editor';
 
-export function openRevision({ window, host }: Editor, buffer: TextBuffer): void {
-  const { isEmpty, marks, options } = buffer;
-  const cursor = window.buffer === buffer ? window.cursor : { line: 0, col: 0 };
-  buffer.undo.open({ cursor, isEmpty, modified: options.modified, marks: marks.snapshot() }, host.now());
+/** Changes in one line share an entry of the change list when they are this close, unless 'textwidth' is set. */
+const NEARBY_COLUMNS = 79;
+
+export function undoStateOf({ isEmpty, marks, options, lastVisual }: TextBuffer): UndoState {
+  return { isEmpty, modified: options.modified, marks: marks.snapshot(), visual: lastVisual && { ...lastVisual } };
 }
 
-export function noteChangedPosition({ marks }: TextBuffer, at: Position): void {
-  marks.set('.', at);
+/** With a negative 'undolevels' it opens none, and drops those that there are. */
+export function openRevision({ window, host }: Editor, buffer: TextBuffer): void {
+  const { undo, options } = buffer;
+  const cursor = window.buffer === buffer ? window.cursor : { line: 0, col: 0 };
+  buffer.marks.changes.beginStep();
+  if (options.undolevels < 0) undo.trim(0);
+  else undo.open(undoStateOf(buffer), cursor, Math.floor(host.now() / 1000), options.undolevels);
+}
+
+export function noteChangedPosition({ marks, options }: TextBuffer, at: Position): void {
+  marks.lastChange.position = at;
+  marks.changes.note(at, options.textwidth || NEARBY_COLUMNS);
 }
 
 /** Ends the undo step of every buffer, as a typed key does outside Insert mode. */
 export function closeRevisions({ buffers }: Pick<Editor, 'buffers'>): void {
   for (const buffer of buffers.all()) buffer.undo.close();
+}
+
+/** The whole buffer has been written to its own file: undo may come back to this text as the unmodified one. */
+export function noteSaved(buffer: TextBuffer): void {
+  buffer.options.modified = false;
+  buffer.undo.noteWritten();
 }

@@ -1,8 +1,11 @@
 // The kinds of parameter that builtins declare.
+import type { Bytes } from '../text/bytes';
 import { vimError } from '../text/errors';
-import { asBoolean, asInteger, asString } from '../values/convert';
-import { Dict, List, type Value } from '../values/value';
+import { asBoolean, asInteger, asNumber, asString } from '../values/convert';
+import { Blob, Dict, FALSE, Float, Funcref, List, TRUE, type Value, type VimNumber } from '../values/value';
 import type { Parameter } from './builtin';
+
+const isNumber = (value: Value): value is VimNumber => typeof value === 'number' || typeof value === 'bigint';
 
 const kind =
   <Argument>(convert: Parameter<Argument>['convert']) =>
@@ -26,4 +29,50 @@ export const dict = kind((value, position) => {
 export const optional = <Argument>(parameter: Parameter<Argument>): Parameter<Argument | undefined> => ({
   ...parameter,
   optional: true,
+});
+
+export const blob = kind((value, position) => {
+  if (value instanceof Blob) return value;
+  throw vimError('E1238', position);
+});
+
+/** A Float, or a Number taken as one. */
+export const float = kind((value) => {
+  if (value instanceof Float) return value.value;
+  if (isNumber(value)) return Number(value);
+  throw vimError('E808');
+});
+
+/** All 64 bits, where `number` may round. */
+export const wideNumber = kind(asNumber);
+
+// The strict kinds refuse what the plain ones would convert.
+
+export const strictString = kind((value, position): Bytes => {
+  if (typeof value === 'string') return value;
+  throw vimError('E1174', position);
+});
+
+export const strictNumber = kind((value, position) => {
+  if (isNumber(value)) return Number(value);
+  throw vimError('E1210', position);
+});
+
+export const strictBoolean = kind((value, position) => {
+  if (value === 1 || value === TRUE) return true;
+  if (value === 0 || value === FALSE) return false;
+  throw vimError('E1212', position);
+});
+
+/** Converts as `boolean` does, but only from 0 and 1. */
+export const zeroOrOne = kind((value) => {
+  const flag = asNumber(value);
+  if (flag !== 0 && flag !== 1) throw vimError('E1023', flag);
+  return flag === 1;
+});
+
+/** A Funcref, or the name of a function. */
+export const callback = kind((value): Funcref | Bytes => {
+  if (value instanceof Funcref || typeof value === 'string') return value;
+  throw vimError('E921');
 });

@@ -1,0 +1,51 @@
+import type { Position } from '../text/position';
+import type { Mark, Marks } from './marks';
+
+const MOST_ENTRIES = 100;
+
+/** Where a buffer's text was changed (:help changelist). */
+export class ChangeList {
+  /** Oldest first. */
+  readonly entries: Mark[] = [];
+  /** Where `g;` has taken each window. One that is missing is past the newest entry. */
+  private indexes: Map<object, number> | undefined;
+  private mayAdd = false;
+
+  constructor(private readonly marks: Marks) {}
+
+  /** An undo step makes at most one entry, which follows the last of its changes. */
+  beginStep(): void {
+    this.mayAdd = true;
+  }
+
+  note(at: Position, nearbyColumns: number): void {
+    const { entries } = this;
+    const newest = entries[entries.length - 1];
+    const last = newest?.position;
+    this.indexes = undefined;
+    if (last && (!this.mayAdd || (last.line === at.line && Math.abs(last.col - at.col) <= nearbyColumns))) {
+      newest.position = at;
+      return;
+    }
+    this.mayAdd = false;
+    if (entries.length === MOST_ENTRIES) this.marks.release(entries.shift()!);
+    entries.push(this.marks.track(at));
+  }
+
+  positions(): Position[] {
+    return this.entries.map((mark) => mark.position!);
+  }
+
+  indexIn(window: object): number {
+    return this.indexes?.get(window) ?? this.entries.length;
+  }
+
+  setIndex(window: object, index: number): void {
+    (this.indexes ??= new Map()).set(window, index);
+  }
+
+  clear(): void {
+    for (const mark of this.entries.splice(0)) this.marks.release(mark);
+    this.indexes = undefined;
+  }
+}
