@@ -1,2 +1,36 @@
+import type { Bytes } from '../text/bytes';
+import type { Position } from '../text/position';
+import type { RegisterKind } from './registers';
+import type { AreaSize } from './repeat';
+
+/** The last `f`, `F`, `t` or `T`. */
+export interface CharSearch {
+  readonly char: Bytes;
+  readonly forward: boolean;
+  readonly until: boolean;
+}
+
 /** What Normal mode remembers between commands. */
-export class NormalState {}
+export class NormalState {
+  /** The keys of the command that is being typed, as the typeahead held them ('showcmd'). */
+  pendingKeys: Bytes = '';
+  /** Waiting for the first key of a command, with no count, register or operator. */
+  isIdle = false;
+  /** An operator is waiting for its motion, or the motion is running. */
+  hasOperator = false;
+  /** The `v`, `V` or CTRL-V that was typed after the operator. */
+  forcedKind: RegisterKind | undefined;
+  charSearch: CharSearch = { char: '', forward: true, until: false };
+  /** The area that the last Visual operator took, for `1v`. */
+  lastAreaSize: AreaSize | undefined;
+  /** While an operator runs: whether 'virtualedit' applied when it was typed. */
+  operatorIsVirtual: boolean | undefined;
+  /** Above 0 while one command, such as `:global` or `:bufdo`, counts as a single jump. */
+  jumpsHeld = 0;
+  /** Select mode comes back after this many commands have ended: after `v_CTRL-O`, or a Visual mapping. */
+  selectResumesIn = 0;
+  /** The register that takes the text which typing replaces in Select mode. */
+  selectRegister: Bytes | undefined;
+  /** Where the cursor was when an inclusive motion stepped one further for 'selection' "exclusive". */
+  steppedFrom: Position | undefined;
+}
