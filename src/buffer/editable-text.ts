@@ -115,8 +115,14 @@ export abstract class EditableText {
   private readonly read = (first: number, count: number): Bytes[] => this.tree.slice(first, count);
 
   private record(first: number, removed: number, added: number): void {
+    const { undo } = this;
     this.prepareChange();
-    if (this.undo.isOpen) this.undo.record(first, removed, added, this.read);
+    if (undo.isOpen) undo.record(first, removed, added, this.read);
+    if (removed === 1 && added === 1) {
+      if (undo.savedLine?.line === first) return;
+      const { cursor } = undo.current;
+      undo.savedLine = { line: first, text: this.line(first), col: cursor.line === first ? cursor.col : 0 };
+    } else if (removed !== added && first <= (undo.savedLine?.line ?? 0)) undo.forgetLine();
   }
 
   private splice(first: number, count: number, lines: readonly Bytes[]): void {
