@@ -1,13 +1,40 @@
 import type { Bytes } from '../text/bytes';
+import { displayWidth } from '../text/columns';
 import { VimError } from '../text/errors';
 import type { Typeahead } from './input/typeahead';
 import type { Variables } from './variables';
+
+const HISTORY_SIZE = 500;
+const SHOWN_LIMIT = 20_000;
 
 export interface MessageChunk {
   readonly text: Bytes;
   /** A highlight group. */
   readonly group?: Bytes;
 }
+
+/** Where a script is running. */
+export interface SourceLocation {
+  /** The chain of scripts and functions, as "Error detected while processing" gives it. */
+  readonly context: Bytes;
+  /** The innermost script or function, and the line within it; 0 for none. */
+  readonly name: Bytes;
+  readonly line: number;
+  /** The file that holds that code and the line in the file, when there is one. */
+  readonly path: Bytes | undefined;
+  readonly fileLine: number;
+}
+
+export interface ReportedProblem {
+  readonly message: Bytes;
+  readonly location: SourceLocation | undefined;
+}
+
+/** Ends a command whose error has been reported already. */
+export class AlreadyReported extends VimError {}
+
+/** Where `:redir` or `execute()` sends output. */
+export type MessageSink = (text: Bytes) => void;
 
 /** What the editor says. There is no hit-enter prompt: hosts show long output whole. */
 export class Messages {
@@ -23,6 +50,23 @@ export class Messages {
   /** Compare two readings to learn whether an error was reported, or the bell rang, in between. */
   errorCount = 0;
   beepCount = 0;
+  /** An error is ending the commands that are running. Whoever goes on in spite of it clears this. */
+  failed = false;
+  /** The group that `:echohl` chose. */
+  echoGroup: Bytes | undefined;
+  /** The target of `:redir`. */
+  redirection: { readonly write: MessageSink; close(): void } | undefined;
+  /** Sees all output that is not silenced, as it is said. */
+  onOutput: MessageSink | undefined;
+  /** Sees each error that is shown, with its file and line. */
+  onProblem: ((problem: ReportedProblem) => void) | undefined;
+  /** Tells where the running script is. The interpreter supplies it. */
+  locate: () => SourceLocation | undefined = () => undefined;
+
+  private capturing: { text: Bytes; readonly hidesSilentErrors: boolean } | undefined;
+  private expectedErrors: ReportedProblem[] | undefined;
+  private currentLine: Bytes = '';
+  private lastErrorLocation: SourceLocation | undefined;
 
   constructor(
     private readonly variables: Variables,
@@ -31,17 +75,38 @@ export class Messages {
 
   /** Starts a new line of output. `:redir` and `execute()` see a line feed before the text. */
   line(text: Bytes = '', group?: Bytes): void {
-    if (this.silence === 0) this.shown.push([{ text, group }]);
+    this.currentLine = text;
+    this.redirect(`\n${text}`);
+    if (this.silence > 0) return;
+    if (this.shown.length >= SHOWN_LIMIT) this.shown.splice(0, SHOWN_LIMIT / 2);
+    this.shown.push([{ text, group }]);
+    this.onOutput?.(`\n${text}`);
   }
 
   /** Continues the line. */
   write(text: Bytes, group?: Bytes): void {
-    if (this.silence === 0) this.shown.at(-1)?.push({ text, group });
+    this.currentLine += text;
+    this.redirect(text);
+    if (this.silence > 0) return;
+    if (this.shown.length === 0) this.shown.push([]);
+    this.shown[this.shown.length - 1].push({ text, group });
+    this.onOutput?.(text);
+  }
+
+  /** The cells that the line has so far. */
+  get column(): number {
+    return displayWidth(this.currentLine.slice(this.currentLine.lastIndexOf('\n') + 1), 8);
+  }
+
+  /** Continues the line with spaces up to a column, counted from 0. */
+  padTo(column: number): void {
+    this.write(' '.repeat(Math.max(column - this.column, 0)));
   }
 
   /** A line that `:messages` keeps. */
   say(text: Bytes, group?: Bytes): void {
-    if (this.silence === 0) this.history.push({ text, group });
+    this.variables.set('statusmsg', text);
+    if (this.silence === 0) this.remember(text, group);
     this.line(text, group);
   }
 
@@ -51,13 +116,19 @@ export class Messages {
   }
 
   /** Throws the error inside `:try`; otherwise shows it, ends any mapping or macro, and returns. */
-  report(error: VimError): void {
+  report(error: VimError, location?: SourceLocation): void {
+    if (error instanceof AlreadyReported) return;
     if (this.tryDepth > 0 && this.errorSilence === 0) throw error;
     this.variables.set('errmsg', error.message);
-    if (this.errorSilence > 0) return;
+    this.expectedErrors?.push({ message: error.message, location: location ?? this.locate() });
+    if (this.errorSilence > 0) {
+      if (!this.capturing?.hidesSilentErrors) this.redirect(`\n${error.message}`);
+      return;
+    }
     this.errorCount++;
+    this.failed = true;
     this.typeahead.discardMapped();
-    this.say(error.message, 'ErrorMsg');
+    if (!this.expectedErrors) this.showError({ message: error.message, location: location ?? this.locate() });
   }
 
   /** Runs `work`, and reports the Vim error that it throws. Returns undefined after one. */
@@ -81,5 +152,71 @@ export class Messages {
     if (this.errorSilence > 0) return;
     this.typeahead.discardMapped();
     this.beep();
+  }
+
+  /** As `:silent` does, or with `errors` as `:silent!` does. */
+  withSilence<Result>(work: () => Result, { errors = false } = {}): Result {
+    const { silence, errorSilence } = this;
+    this.silence++;
+    if (errors) this.errorSilence++;
+    try {
+      return work();
+    } finally {
+      this.silence = silence;
+      this.errorSilence = errorSilence;
+    }
+  }
+
+  get isCapturing(): boolean {
+    return this.capturing !== undefined;
+  }
+
+  /** What `work` says, as `execute()` gives it. It silences nothing. */
+  capture(work: () => void, { hidesSilentErrors = false } = {}): Bytes {
+    const { capturing, currentLine } = this;
+    const captured = (this.capturing = { text: '', hidesSilentErrors });
+    try {
+      work();
+      return captured.text;
+    } finally {
+      this.capturing = capturing;
+      if (this.silence > 0) this.currentLine = currentLine;
+    }
+  }
+
+  /** The errors that `work` reports. They are not shown, and the caller goes on as if there had been none. */
+  collectErrors(work: () => void): ReportedProblem[] {
+    const { expectedErrors, tryDepth, failed, errorCount } = this;
+    const problems = (this.expectedErrors = []);
+    this.tryDepth = 0;
+    try {
+      work();
+      return problems;
+    } finally {
+      Object.assign(this, { expectedErrors, tryDepth, failed, errorCount });
+    }
+  }
+
+  private redirect(text: Bytes): void {
+    if (this.capturing) this.capturing.text += text;
+    else this.redirection?.write(text);
+  }
+
+  private remember(text: Bytes, group: Bytes | undefined): void {
+    if (this.history.push({ text, group }) > HISTORY_SIZE) this.history.shift();
+  }
+
+  /** An error ends `:silent`, so that what follows it is seen too. */
+  private showError(problem: ReportedProblem): void {
+    const { location } = problem;
+    const isNewContext = location?.context !== this.lastErrorLocation?.context;
+    this.silence = 0;
+    if (location && isNewContext) this.say(`Error detected while processing ${location.context}:`, 'ErrorMsg');
+    if (location?.line && (isNewContext || location.line !== this.lastErrorLocation?.line)) {
+      this.say(`line ${String(location.line).padStart(4)}:`, 'LineNr');
+    }
+    this.lastErrorLocation = location;
+    this.say(problem.message, 'ErrorMsg');
+    this.onProblem?.(problem);
   }
 }

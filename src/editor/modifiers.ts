@@ -1,3 +1,5 @@
+import type { Bytes } from '../text/bytes';
+
 /** The modifiers before the ex command that is running (:help :command-modifiers). */
 export interface Modifiers {
   readonly keepjumps?: boolean;
@@ -15,4 +17,14 @@ export interface Modifiers {
   readonly split?: 'aboveleft' | 'belowright' | 'topleft' | 'botright';
   /** For `:tab`: the tab page after which the new one goes. */
   readonly tab?: number;
+  /** For `:filter`: whether a listing shows the entry with this text. */
+  readonly filter?: (text: Bytes) => boolean;
+  /** These four have already taken effect, and are here for `<mods>`. */
+  readonly silent?: 'messages' | 'errors';
+  readonly unsilent?: boolean;
+  readonly verbose?: number;
+  readonly sandbox?: boolean;
 }
+
+export const passesFilter = ({ modifiers }: { modifiers: Modifiers }, text: Bytes): boolean =>
+  modifiers.filter?.(text) ?? true;

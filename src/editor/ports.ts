@@ -1,6 +1,7 @@
 // The calls that go up the layers; `engine/` wires them once. Any of them can run any script, so afterwards check
 // that the buffer and the window still exist.
 import type { Bytes } from '../text/bytes';
+import type { LineRange } from '../text/position';
 import type { Dict, Funcref, Value } from '../values/value';
 
 /** Where something was defined: the script's number (0 for none) and its line. */
@@ -9,19 +10,72 @@ export interface ScriptOrigin {
   readonly line: number;
 }
 
+export interface RunOptions {
+  /** What errors and `<stack>` call the commands: `BufEnter Autocommands for "*"`. */
+  readonly label?: Bytes;
+  /** The user typed them, so errors don't repeat them. */
+  readonly typed?: boolean;
+  /** Asks for a further line, for an open `:if`, a `:function` or `:append`. `depth` counts the open blocks. */
+  readonly nextLine?: (depth: number) => Bytes | undefined;
+}
+
+/** One command of a command line, taken apart for completion and previews. Nothing in it has run. */
+export interface CommandOutline {
+  /** Where its name starts and ends, past any modifiers and range. */
+  readonly nameStart: number;
+  readonly nameEnd: number;
+  /** The full name; undefined if there is no such command. */
+  readonly name: Bytes | undefined;
+  readonly bang: boolean;
+  readonly argumentStart: number;
+  /** A type of `getcompletion()`, or `custom,Func` or `customlist,Func`. */
+  readonly completes: string | undefined;
+  /** Works out the range with no side effect. Undefined if it is invalid. */
+  range(): LineRange | undefined;
+}
+
 export interface CommandPort {
-  /** Runs ex commands, which `|` and line feeds separate, and reports their errors. */
-  run(commands: Bytes, origin?: ScriptOrigin): void;
+  /**
+   * Runs ex commands, which `|` and line feeds separate, and reports their errors. Returns false if one failed.
+   * With an `origin` they run in that script and outside any function; without, in the current scope.
+   */
+  run(commands: Bytes, origin?: ScriptOrigin, options?: RunOptions): boolean;
   /** Runs a file as `:source` does. Returns false if it can't be read. */
   source(path: Bytes): boolean;
+  /** The last command of a line that may be unfinished. */
+  outline(line: Bytes): CommandOutline;
+  /** The full names of the built-in commands. */
+  names(): Bytes[];
 }
+
+/** A function, resolved once to be called many times. It may keep `args`. */
+export type Callable = (args: Value[], self?: Dict) => Value;
 
 export interface ScriptPort {
   /** The script and line that are running. */
   origin(): ScriptOrigin;
-  /** Throws the expression's error. `origin` gives it its `s:` scope. */
+  /** The full path of a script, by its number. */
+  scriptPath(script: number): Bytes | undefined;
+  /** Throws the expression's error. `origin` gives it its `s:` scope, and takes it outside any function. */
   evaluate(expression: Bytes, origin?: ScriptOrigin): Value;
   call(callee: Funcref | Bytes, args: readonly Value[], self?: Dict): Value;
+  callable(callee: Funcref | Bytes): Callable;
+  /** As `function()` does: resolves `s:`, so that the result works from any script. Throws E700. */
+  funcref(name: Bytes): Funcref;
+  /**
+   * For `map()` and its like. `apply` calls a Funcref with the key and the item, or evaluates a String with `v:key`
+   * and `v:val`. Stop when `messages.failed` is set after a call.
+   */
+  withItemCallback<Result>(callback: Value, work: (apply: (key: Value, item: Value) => Value) => Result): Result;
+  /**
+   * Runs a timer's or a job's callback apart from any script that is waiting: outside its `:try` and `:silent`.
+   * Reports every error and exception, and returns false after one.
+   */
+  isolated(work: () => void): boolean;
+  /** The text of `<sfile>`, `<stack>`, `<script>`, `<slnum>`, `<sflnum>` or `<SID>`. Throws when there is none. */
+  expandSpecial(name: 'sfile' | 'stack' | 'script' | 'slnum' | 'sflnum' | 'SID'): Bytes;
+  /** For completion: the names of the functions, built-in ones too, or of the variables in reach. */
+  names(kind: 'functions' | 'user functions' | 'variables'): Bytes[];
 }
 
 export interface KeyPort {

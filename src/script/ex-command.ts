@@ -20,8 +20,9 @@ export interface ArgumentRule {
    * Where it ends. 'bar' (the default): at a `|` or a `"` comment, which a backslash escapes. 'bar only': the same with
    * no comments. 'keys': as for `:map`, where CTRL-V escapes too and trailing blanks stay. 'line': at the end of the line.
    * A function gives the index of the `|` that ends it, or the length, for an argument with a syntax of its own.
+   * 'newline': as for `:global` and `:!`, at a line feed that no backslash escapes.
    */
-  readonly ends?: 'bar' | 'bar only' | 'keys' | 'line' | ((text: Bytes, editor: Editor) => number);
+  readonly ends?: 'bar' | 'bar only' | 'keys' | 'line' | 'newline' | ((text: Bytes, editor: Editor) => number);
   /** `%`, `#` and `<cword>` are expanded. With 'one', so are wildcards and backslashes, into a single name. */
   readonly files?: 'one' | 'many';
   /** A type of `getcompletion()`. */
@@ -43,6 +44,8 @@ export interface Invocation {
   readonly plusCommand: Bytes | undefined;
   readonly fileOptions: readonly Bytes[];
   readonly argument: Bytes;
+  /** For a command that `takesLines`: the next line of its text, or undefined after the last. */
+  readonly nextLine?: () => Bytes | undefined;
 }
 
 export interface ExCommand {
@@ -63,6 +66,8 @@ export interface ExCommand {
   readonly modifies?: boolean;
   /** It leaves the buffer or the window, which a text lock and the command-line window forbid. */
   readonly leavesBuffer?: boolean;
+  /** Lines of text follow it, up to one that holds only a dot, as for `:append`. */
+  readonly takesLines?: boolean;
   readonly allowedInSandbox?: boolean;
   run(editor: Editor, invocation: Invocation): void;
 }

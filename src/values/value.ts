@@ -6,12 +6,24 @@ export type VimNumber = number | bigint;
 /** `:lockvar` locks; only what Vim itself owns, such as `a:000`, is fixed. */
 export type Lock = 'unlocked' | 'locked' | 'fixed';
 
+/** The lock of one entry of a Dict. A read-only one, such as `b:changedtick`, can't be unlocked or removed. */
+export type EntryLock = 'locked' | 'read-only';
+
 export class Float {
   constructor(readonly value: number) {}
 }
 
+/** Where a `:for` loop is in a List. */
+export interface ListCursor {
+  next: number;
+}
+
+/** Appending may go straight to `items`. Insert and remove with `spliceList()`, which keeps the other fields in step. */
 export class List {
   lock: Lock = 'unlocked';
+  /** True at the index of each locked item. */
+  itemLocks: boolean[] | undefined;
+  cursors: ListCursor[] | undefined;
   constructor(public items: Value[] = []) {}
 }
 
@@ -23,6 +35,9 @@ export class Tuple {
 /** Keeps its keys in insertion order, where Vim's order is arbitrary. */
 export class Dict {
   lock: Lock = 'unlocked';
+  entryLocks: Map<Bytes, EntryLock> | undefined;
+  /** Set when the keys are variables' names. In a 'default' scope, g: or l:, a Funcref's name needs a capital. */
+  scope: 'default' | 'prefixed' | undefined;
   constructor(readonly entries: Map<Bytes, Value> = new Map()) {}
 }
 
@@ -31,12 +46,32 @@ export class Blob {
   constructor(public bytes: number[] = []) {}
 }
 
+/** A function itself, as opposed to its name. */
+export interface FunctionBody {
+  /** Makes a lambda or a numbered function callable by its name, which a script is about to learn. */
+  publish(): void;
+}
+
 export class Funcref {
   constructor(
     readonly name: Bytes,
     readonly args: readonly Value[] = [],
     readonly self?: Dict,
+    /** Without one, the function is looked up by name at each call. */
+    readonly body?: FunctionBody,
+    /** `self` came from `dict.name`, so reading it from another Dict binds it again. */
+    readonly isAutoBound = false,
   ) {}
+
+  get isPartial(): boolean {
+    return this.args.length > 0 || this.self !== undefined || (this.body !== undefined && !/^\d/.test(this.name));
+  }
+
+  /** The name, for a script that may later call the function by it. */
+  publicName(): Bytes {
+    this.body?.publish();
+    return this.name;
+  }
 }
 
 /** `v:true`, `v:false`, `v:null` and `v:none`. Compare them by identity. */
@@ -60,3 +95,5 @@ export abstract class Handle {
 }
 
 export type Value = VimNumber | Bytes | Float | List | Tuple | Dict | Blob | Funcref | Special | Handle;
+
+export const isNumber = (value: Value): value is VimNumber => typeof value === 'number' || typeof value === 'bigint';

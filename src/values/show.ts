@@ -1,0 +1,76 @@
+// Values as text.
+import type { Bytes } from '../text/bytes';
+import { vimError } from '../text/errors';
+import { asString } from './convert';
+import { Blob, Dict, Funcref, List, Tuple, type Value } from './value';
+
+const MAX_DEPTH = 100;
+
+export const quote = (text: Bytes): Bytes => `'${text.includes("'") ? text.replaceAll("'", "''") : text}'`;
+
+function showBlob({ bytes }: Blob): Bytes {
+  const pairs = bytes.map((byte, index) => {
+    const digits = '0123456789ABCDEF'[byte >> 4] + '0123456789ABCDEF'[byte & 15];
+    return index > 0 && index % 4 === 0 ? `.${digits}` : digits;
+  });
+  return `0z${pairs.join('')}`;
+}
+
+class Writer {
+  private readonly seen = new Set<Value>();
+  private depth = 0;
+
+  /** `:echo` abbreviates a container the second time it meets it; `string()` only one that holds itself. */
+  constructor(private readonly repeatsContainers: boolean) {}
+
+  write(value: Value): Bytes {
+    if (typeof value === 'string') return quote(value);
+    if (typeof value !== 'object') return `${value}`;
+    if (value instanceof List) return this.nested(value, '[...]', () => `[${this.items(value.items)}]`);
+    if (value instanceof Dict) return this.nested(value, '{...}', () => `{${this.entries(value)}}`);
+    if (value instanceof Tuple) {
+      return this.nested(value, '(...)', () => `(${this.items(value.items)}${value.items.length === 1 ? ', ' : ''})`);
+    }
+    if (value instanceof Funcref) return this.funcref(value);
+    return value instanceof Blob ? showBlob(value) : asString(value);
+  }
+
+  private items(items: readonly Value[]): Bytes {
+    return items.map((item) => this.write(item)).join(', ');
+  }
+
+  private entries({ entries }: Dict): Bytes {
+    return Array.from(entries, ([key, item]) => `${quote(key)}: ${this.write(item)}`).join(', ');
+  }
+
+  private funcref(funcref: Funcref): Bytes {
+    const name = funcref.publicName();
+    const parts = [quote(funcref.body && /^[A-Z]/.test(name) ? `g:${name}` : name)];
+    if (funcref.args.length > 0) parts.push(`[${this.items(funcref.args)}]`);
+    if (funcref.self) parts.push(this.write(funcref.self));
+    return `function(${parts.join(', ')})`;
+  }
+
+  private nested(container: List | Tuple | Dict, abbreviation: Bytes, write: () => Bytes): Bytes {
+    const size = container instanceof Dict ? container.entries.size : container.items.length;
+    if (size > 0 && this.seen.has(container)) return abbreviation;
+    if (++this.depth > MAX_DEPTH) throw vimError('E724');
+    this.seen.add(container);
+    const text = write();
+    if (this.repeatsContainers) this.seen.delete(container);
+    this.depth--;
+    return text;
+  }
+}
+
+/** What `string()` gives. */
+export function show(value: Value): Bytes {
+  if (typeof value === 'object') return new Writer(true).write(value);
+  return typeof value === 'string' ? quote(value) : `${value}`;
+}
+
+/** What `:echo` shows, and what `join()` and `%s` make of an item. */
+export function display(value: Value): Bytes {
+  if (typeof value !== 'object') return `${value}`;
+  return value instanceof Funcref && !value.isPartial ? value.publicName() : new Writer(false).write(value);
+}
