@@ -1,0 +1,75 @@
+// Finds the programs that development needs, and installs the missing ones into `.cache/`.
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const CACHE = path.join(ROOT, '.cache');
+
+const CODE_SERVER_VERSION = '4.114.0';
+const VIM_VERSION = '9.2.0193';
+
+export function onPath(...names) {
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  const endings = process.platform === 'win32' ? ['.exe', '.cmd'] : [''];
+  const files = names.flatMap((name) => endings.map((ending) => name + ending));
+  return files.flatMap((file) => folders.map((folder) => path.join(folder, file))).find((file) => fs.existsSync(file));
+}
+
+/** Undefined when there is no conda client. */
+function fromCondaForge(name, version) {
+  const prefix = path.join(CACHE, `${name}-${version ?? 'latest'}`);
+  const program = path.join(prefix, 'bin', name);
+  if (fs.existsSync(program)) return program;
+  const client = onPath('micromamba', 'mamba', 'conda');
+  if (!client || process.platform === 'win32') return undefined;
+  const wanted = version ? `${name}=${version}` : name;
+  console.error(`Installing ${wanted} from conda-forge into ${prefix}`);
+  const options = { stdio: ['ignore', 2, 2] };
+  execFileSync(
+    client,
+    ['create', '-y', '-q', '-p', prefix, '--override-channels', '-c', 'conda-forge', wanted],
+    options,
+  );
+  return program;
+}
+
+function required(program, advice) {
+  if (!program) throw new Error(advice);
+  return program;
+}
+
+export const findVim = () =>
+  required(
+    process.env.REAL_VIM ?? fromCondaForge('vim', VIM_VERSION),
+    `This needs Vim ${VIM_VERSION}: set REAL_VIM to it, or install micromamba.`,
+  );
+
+export const findNeovim = () =>
+  required(
+    process.env.REAL_NVIM ?? onPath('nvim') ?? fromCondaForge('nvim'),
+    'This needs Neovim: set REAL_NVIM to it, or install micromamba.',
+  );
+
+/** Undefined when there is none and no conda client to install it. */
+export const findCodeServer = () =>
+  process.env.CODE_SERVER ?? onPath('code-server') ?? fromCondaForge('code-server', CODE_SERVER_VERSION);
+
+function installChromium() {
+  const run = (program, ...args) => spawnSync(program, args, { stdio: ['ignore', 2, 2] }).status === 0;
+  if (process.getuid?.() === 0 && onPath('apt-get')) {
+    if (run('apt-get', 'update', '-qq') && run('apt-get', 'install', '-y', '-qq', 'chromium'))
+      return onPath('chromium');
+  }
+  const playwright = path.join(ROOT, 'node_modules/playwright-core');
+  if (!run(process.execPath, path.join(playwright, 'cli.js'), 'install', 'chromium')) return undefined;
+  const question = `require(${JSON.stringify(playwright)}).chromium.executablePath()`;
+  return execFileSync(process.execPath, ['-p', question], { encoding: 'utf8' }).trim();
+}
+
+export const findChromium = () =>
+  required(
+    process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome') ?? installChromium(),
+    'The tests need Chromium and could not install it: install it yourself, or set CHROMIUM to it.',
+  );
