@@ -1,2 +1,92 @@
+import type { Bytes } from '../text/bytes';
+import type { Position } from '../text/position';
+import type { TextBuffer } from './buffer';
+import type { Window } from './window';
+
+/** As `getcmdtype()` gives it: `@` is `input()`, and `-` a line of `:append`. */
+export type CommandLineType = ':' | '/' | '?' | '=' | '@' | '-' | '>';
+
+export interface CommandLineRequest {
+  readonly type: CommandLineType;
+  /** Shown in place of the type. */
+  readonly prompt?: Bytes;
+  /** What the line starts with. */
+  readonly text?: Bytes;
+  /** For `input()`: a value of `:command-complete`. */
+  readonly completion?: Bytes;
+  /** Shown as stars, and kept out of the history. */
+  readonly secret?: boolean;
+  /** The count of a search, for 'incsearch'. */
+  readonly count?: number;
+}
+
+/** The matches of a completion, while the keys that step through them are being used. */
+export interface LineCompletion {
+  readonly matches: readonly Bytes[];
+  /** -1 stands for the text that was typed. */
+  selected: number;
+  /** Where the completed word starts, and what it was. */
+  readonly start: number;
+  readonly original: Bytes;
+  readonly kind: string;
+  /** 'wildmenu' shows the matches. */
+  showsMenu: boolean;
+}
+
+/** One line being typed. A host paints `prompt`, `text`, `caret`, `completion` and `preview`. */
+export class EditedLine {
+  readonly type: CommandLineType;
+  readonly prompt: Bytes;
+  text: Bytes;
+  /** A byte index. */
+  caret: number;
+  overstrikes = false;
+  usesLanguage = false;
+  /** Typed by a `<silent>` mapping: not to be shown. */
+  isSilent = false;
+  /** Shown at the caret while a key waits for its argument: `"` after CTRL-R, `^` after CTRL-V. */
+  pendingChar: Bytes = '';
+  completion: LineCompletion | undefined;
+  /** 'incsearch': the pattern so far, and the match that the cursor is on, whose end is exclusive. */
+  preview: { readonly pattern: Bytes; readonly match?: { start: Position; end: Position } } | undefined;
+  /** Set by `setcmdpos()`: where the caret goes once the expression is done. */
+  requestedCaret: number | undefined;
+
+  constructor(
+    readonly request: CommandLineRequest,
+    /** The line that waits for this one, as `:` waits for the `=` of CTRL-R. */
+    readonly outer: EditedLine | undefined,
+  ) {
+    this.type = request.type;
+    this.prompt = request.prompt ?? ('@-'.includes(request.type) ? '' : request.type);
+    this.text = request.text ?? '';
+    this.caret = this.text.length;
+  }
+
+  /** Replaces the bytes from `start` up to `end`, and leaves the caret after the new ones. */
+  replace(start: number, end: number, text: Bytes): void {
+    this.text = this.text.slice(0, start) + text + this.text.slice(end);
+    this.caret = start + text.length;
+  }
+
+  setText(text: Bytes): void {
+    this.replace(0, this.text.length, text);
+  }
+}
+
+export interface CommandWindow {
+  readonly type: CommandLineType;
+  readonly window: Window;
+  readonly buffer: TextBuffer;
+  /** The window that it was opened from. */
+  readonly origin: Window;
+  /** Set it to leave: run the cursor's line, go on editing it, or drop it (as `:quit` does). */
+  result: 'execute' | 'edit' | 'abandon' | undefined;
+}
+
 /** The line being typed after : / ? or a prompt. */
-export class CommandLine {}
+export class CommandLine {
+  current: EditedLine | undefined;
+  /** The command-line window, while it is open. */
+  window: CommandWindow | undefined;
+}

@@ -1,2 +1,124 @@
+import type { Bytes } from '../../text/bytes';
+import { splitKeys } from '../../text/keys';
+import type { ScriptOrigin } from '../ports';
+
+/** The bits of `mode_bits` in `maparg()`. */
+export const MapMode = {
+  Normal: 0x01,
+  Visual: 0x02,
+  Operator: 0x04,
+  CommandLine: 0x08,
+  Insert: 0x10,
+  Language: 0x20,
+  Select: 0x1000,
+  Terminal: 0x2000,
+} as const;
+
+export interface MappingDefinition {
+  readonly modes: number;
+  readonly lhs: Bytes;
+  /** The keys or the expression, and the same as the user wrote it. */
+  readonly rhs: Bytes;
+  readonly written: Bytes;
+  readonly remap: boolean | 'script';
+  readonly expr: boolean;
+  readonly silent: boolean;
+  readonly nowait: boolean;
+  readonly origin: ScriptOrigin;
+  /**
+   * `<C-i>` or `<M-a>` on the left makes two mappings: one for the key with its modifier, and an alias, which is not
+   * listed, for the Tab or the accented letter that a terminal sends. An alias holds the `lhs` of the other.
+   */
+  readonly aliasOf?: Bytes;
+}
+
+export interface Mapping extends MappingDefinition {
+  modes: number;
+  readonly lhsKeys: readonly Bytes[];
+  readonly rhsKeys: readonly Bytes[];
+  readonly serial: number;
+}
+
+const NONE: readonly Mapping[] = [];
+
+/** Vim lists mappings by their first byte, with those for Insert mode and the command line in a half of their own. */
+function listingRank({ modes, lhs }: Mapping): number {
+  const isForText = (modes & ~(MapMode.Insert | MapMode.CommandLine | MapMode.Language)) === 0;
+  return lhs.charCodeAt(0) ^ (isForText ? 0x80 : 0);
+}
+
+/** Mappings or abbreviations, found by their first key. The newest comes first. */
+export class MappingTable {
+  /** Goes up with every change. */
+  version = 0;
+  private readonly byFirstKey = new Map<Bytes, Mapping[]>();
+
+  constructor(readonly holdsAbbreviations: boolean) {}
+
+  get isEmpty(): boolean {
+    return this.byFirstKey.size === 0;
+  }
+
+  startingWith(key: Bytes): readonly Mapping[] {
+    return this.byFirstKey.get(key) ?? NONE;
+  }
+
+  /** Those with exactly this left-hand side, in any of `modes`. */
+  find(lhs: Bytes, modes: number): Mapping[] {
+    return this.startingWith(splitKeys(lhs)[0]).filter((mapping) => mapping.modes & modes && mapping.lhs === lhs);
+  }
+
+  /** In the order of a listing, aliases too. */
+  all(): Mapping[] {
+    const rank = this.holdsAbbreviations ? () => 0 : listingRank;
+    return [...this.byFirstKey.values()].flat().sort((a, b) => rank(a) - rank(b) || b.serial - a.serial);
+  }
+
+  /** Takes the modes from older mappings of the same keys. One that loses all of them gives its place to the new one. */
+  add(definition: MappingDefinition): void {
+    const rivals = this.find(definition.lhs, definition.modes);
+    for (const rival of rivals) this.removeModes(rival, definition.modes);
+    this.version++;
+    const serial = rivals.find(({ modes }) => modes === 0)?.serial ?? this.version;
+    const lhsKeys = splitKeys(definition.lhs);
+    const mapping = { ...definition, lhsKeys, rhsKeys: definition.expr ? [] : splitKeys(definition.rhs), serial };
+    const siblings = [mapping, ...this.startingWith(lhsKeys[0])].sort((a, b) => b.serial - a.serial);
+    this.byFirstKey.set(lhsKeys[0], siblings);
+  }
+
+  removeModes(mapping: Mapping, modes: number): void {
+    this.version++;
+    mapping.modes &= ~modes;
+    if (mapping.modes !== 0) return;
+    const [first] = mapping.lhsKeys;
+    const others = this.startingWith(first).filter((other) => other !== mapping);
+    if (others.length > 0) this.byFirstKey.set(first, others);
+    else this.byFirstKey.delete(first);
+  }
+
+  clear(modes = -1): void {
+    for (const mapping of [...this.byFirstKey.values()].flat()) this.removeModes(mapping, modes);
+  }
+}
+
 /** Mappings and abbreviations: the global ones, or those of one buffer. */
-export class Mappings {}
+export class Mappings {
+  readonly keys = new MappingTable(false);
+  readonly abbreviations = new MappingTable(true);
+
+  /** Changes whenever a mapping is made or removed. */
+  get version(): number {
+    return this.keys.version;
+  }
+
+  /** Each left-hand side as single keys with their modifiers (`<M-a>` is not an accented letter), and its modes. */
+  leftHandSides(): { keys: readonly Bytes[]; modes: number }[] {
+    const listed = this.keys.all().filter(({ aliasOf }) => aliasOf === undefined);
+    return listed.map(({ lhsKeys, modes }) => ({ keys: lhsKeys, modes }));
+  }
+
+  clear(): void {
+    this.keys.clear();
+    this.abbreviations.clear();
+  }
+}

@@ -1,9 +1,233 @@
-/** The keys that are waiting to be read. */
+// The keys that are waiting to be read. Stuffed keys come first, then the queue that mappings rewrite, and last the keys
+// that have arrived from the user and that nothing has looked at yet.
+import type { HostEvent } from '../../host/host';
+import type { Bytes } from '../../text/bytes';
+import { escapeKeys, splitKeys } from '../../text/keys';
+import { KeyQueue } from './key-queue';
+import { Langmap } from './langmap';
+
+export const KeyFlag = {
+  Typed: 1,
+  Silent: 2,
+  NoMapping: 4,
+  /** Only a mapping that starts with `<SID>` applies. */
+  ScriptMapping: 8,
+  NoAbbreviation: 16,
+  Stuffed: 32,
+  /** The CTRL-C that stands for an interrupt. */
+  Interrupt: 64,
+  /** Made up because `:normal` ran out of keys. */
+  Filler: 128,
+  /** Part of an abbreviation that has been expanded. */
+  Abbreviated: 256,
+} as const;
+
+const TYPED_TEXT_LIMIT = 50;
+
+export interface InsertOptions {
+  /** The default is true. */
+  readonly remap?: boolean | 'script';
+  /** As if the user typed them: they are recorded, end undo steps, open folds and survive an error. */
+  readonly typed?: boolean;
+  /** The command line that they type is not shown. */
+  readonly silent?: boolean;
+}
+
+export function flagsFor({ remap = true, typed, silent }: InsertOptions): number {
+  const mapping = remap === true ? 0 : KeyFlag.NoAbbreviation | (remap ? KeyFlag.ScriptMapping : KeyFlag.NoMapping);
+  return mapping | (typed ? KeyFlag.Typed : 0) | (silent ? KeyFlag.Silent : 0);
+}
+
+/** What `:normal` and `inputsave()` put aside. */
+export class PendingKeys {
+  readonly stuffed = new KeyQueue();
+  readonly queue = new KeyQueue();
+  readonly arrived = new KeyQueue();
+  /** How many keys were stuffed since one was read: the next ones go after these. */
+  newlyStuffed = 0;
+  unread: { key: Bytes; flags: number } | undefined;
+}
+
 export class Typeahead {
-  private keys = '';
+  pending = new PendingKeys();
+  /** What `inputsave()` has put aside. */
+  readonly saved: PendingKeys[] = [];
+  /** Events of the host that must wait until the keys before them have been read. */
+  readonly backlog: HostEvent[] = [];
+  inputHasEnded = false;
+  readonly langmap = new Langmap();
+
+  /** The `KeyFlag` bits and the modifiers of the key last read. */
+  lastFlags = 0;
+  lastModifiers = 0;
+  lastKey: Bytes = '';
+  /** The script of the mapping last used, for `<ScriptCmd>`. */
+  lastMappingScript = 0;
+  /** How many typed keys have been read. */
+  typedCount = 0;
+
+  /** Above 0 in `:normal` and `feedkeys(keys, 'x')`, where nothing waits for the user. */
+  normalDepth = 0;
+  /** Above 0 while an `<expr>` mapping is evaluated: `:normal` gives E523. */
+  expressionDepth = 0;
+  /** Above 0 while typed keys don't end the undo step, as in the expression of `i_CTRL-R`. */
+  undoHold = 0;
+  /** Above 0 while the engine waits, and while callbacks run in the meantime. */
+  waitDepth = 0;
+  /** True while the keys in the queue are the start of a mapping, and the rest is awaited. */
+  awaitsMapping = false;
+  /** `CursorHold` has fired, and no key has been read since. */
+  hasHeld = false;
+  /** Nothing was pending when the engine last looked: `state()` has no `S`. */
+  isSafe = false;
+
+  /** The register being recorded into, and the one being executed; empty for none. */
+  recordingRegister: Bytes = '';
+  private executing: Bytes = '';
+  private executionHasEnded = false;
+  private typedText: Bytes = '';
+  private recorded: Bytes[] = [];
+  private recordedBeforeLastRead = 0;
+  private countAtLastRead = 0;
+
+  /** No stuffed, mapped or fed key is waiting. Keys of the user's that nothing has looked at don't count. */
+  get isEmpty(): boolean {
+    const { stuffed, queue, unread } = this.pending;
+    return stuffed.length === 0 && queue.length === 0 && unread === undefined;
+  }
+
+  get hasStuffed(): boolean {
+    return this.pending.stuffed.length > 0;
+  }
+
+  /** Whether the next key in the queue comes from a mapping, a macro or `:normal`. */
+  get hasMapped(): boolean {
+    const { queue } = this.pending;
+    return queue.length > 0 && !(queue.flagsAt(0) & KeyFlag.Typed);
+  }
+
+  get lastWasTyped(): boolean {
+    return (this.lastFlags & KeyFlag.Typed) !== 0;
+  }
+
+  /** Lets a command put back what it saw, after reading keys for a purpose of its own. */
+  set lastWasTyped(typed: boolean) {
+    this.lastFlags = typed ? this.lastFlags | KeyFlag.Typed : this.lastFlags & ~KeyFlag.Typed;
+  }
+
+  get lastWasStuffed(): boolean {
+    return (this.lastFlags & KeyFlag.Stuffed) !== 0;
+  }
+
+  get lastWasSilent(): boolean {
+    return (this.lastFlags & KeyFlag.Silent) !== 0;
+  }
+
+  /** Whether the last key was the Esc or CTRL-C that ends an incomplete `:normal` command. */
+  get lastWasFiller(): boolean {
+    return (this.lastFlags & KeyFlag.Filler) !== 0;
+  }
+
+  /** The start of a mapping that is waiting for its next key, for 'showcmd'. */
+  get partialMapping(): Bytes {
+    return this.awaitsMapping ? escapeKeys(this.pending.queue.toArray().join('')) : '';
+  }
+
+  /** Puts keys at the front of the queue, as a mapping or a macro does. */
+  insert(keys: Bytes, options: InsertOptions = {}): void {
+    const flags = flagsFor(options);
+    this.pending.queue.insert(0, splitKeys(keys), this.hasMapped ? flags & ~KeyFlag.Typed : flags);
+  }
+
+  /** Puts keys at the end of the queue, as `feedkeys()` does. */
+  append(keys: Bytes, options: InsertOptions = {}): void {
+    const { queue } = this.pending;
+    const flags = flagsFor(options);
+    if (!options.typed && keys !== '') {
+      for (let at = queue.length - 1; at >= 0 && queue.flagsAt(at) & KeyFlag.Typed; at--) {
+        queue.set(at, queue.keyAt(at), queue.flagsAt(at) & ~KeyFlag.Typed);
+      }
+    }
+    queue.insert(queue.length, splitKeys(keys), flags);
+  }
+
+  /** Adds keys as if they had just come from the keyboard. */
+  type(keys: Bytes, flags = 0): void {
+    const { arrived } = this.pending;
+    arrived.insert(arrived.length, splitKeys(keys), KeyFlag.Typed | flags);
+  }
+
+  /**
+   * Keys that are read before all others, and never mapped, abbreviated or recorded: for `.` and for commands that
+   * stand for others. Calls with no read between them add up in order.
+   */
+  stuff(keys: Bytes): void {
+    const { pending } = this;
+    const split = splitKeys(keys);
+    pending.stuffed.insert(pending.newlyStuffed, split, KeyFlag.Stuffed | KeyFlag.NoAbbreviation);
+    pending.newlyStuffed += split.length;
+  }
 
   /** Drops the keys of mappings, macros and repeats, as an error does. */
   discardMapped(): void {
-    this.keys = this.keys.slice(0, 0);
+    const { pending } = this;
+    pending.stuffed.drop(pending.stuffed.length);
+    pending.newlyStuffed = 0;
+    while (this.hasMapped) pending.queue.drop(1);
+    this.lastFlags &= ~KeyFlag.Silent;
+  }
+
+  /** Drops typed keys too, as Ctrl-C does. */
+  discardAll(): void {
+    this.pending = new PendingKeys();
+    this.lastFlags &= ~KeyFlag.Silent;
+  }
+
+  /** For `reg_executing()`. Set it after inserting the register's keys; it clears itself once they are used up. */
+  get executingRegister(): Bytes {
+    return this.executing;
+  }
+
+  set executingRegister(name: Bytes) {
+    this.executing = name;
+    this.executionHasEnded = false;
+  }
+
+  /** Call it before each look at the keys. The register counts as executing until the key after its last is read. */
+  checkExecution(consumes: boolean): void {
+    if (this.executing === '' || (this.hasMapped && !this.executionHasEnded)) return;
+    if (consumes) this.executingRegister = '';
+    else this.executionHasEnded = true;
+  }
+
+  startRecording(register: Bytes): void {
+    this.recordingRegister = register;
+    this.recorded = [];
+    this.recordedBeforeLastRead = this.countAtLastRead = 0;
+  }
+
+  /** The typed keys, without those that gave the key that stops the recording. */
+  stopRecording(): Bytes {
+    this.recordingRegister = '';
+    return escapeKeys(this.recorded.slice(0, this.recordedBeforeLastRead).join(''));
+  }
+
+  record(key: Bytes): void {
+    if (this.recordingRegister !== '') this.recorded.push(key);
+    if (this.typedText.length < TYPED_TEXT_LIMIT) this.typedText += key;
+  }
+
+  /** The keys typed since the last call, for `KeyInputPre`. */
+  takeTypedText(): Bytes {
+    const text = this.typedText;
+    this.typedText = '';
+    return text;
+  }
+
+  /** Marks the end of the typed keys that one read has used. A read that used none belongs with the one before. */
+  endRead(): void {
+    if (this.recorded.length === this.countAtLastRead) return;
+    this.recordedBeforeLastRead = this.countAtLastRead;
+    this.countAtLastRead = this.recorded.length;
   }
 }

@@ -1,0 +1,59 @@
+// Questions that one key or one number answers.
+import { isDigit } from '../../text/ascii';
+import type { Bytes } from '../../text/bytes';
+import { Interrupt } from '../../text/errors';
+import { Key } from '../../text/keys';
+import type { Editor } from '../editor';
+import { readKey } from './read-key';
+import { KeyFlag } from './typeahead';
+
+/** Shows `prompt`, if there is one, and reads a key without mappings. */
+export function promptKey(editor: Editor, prompt?: Bytes): Bytes {
+  const { mode, messages } = editor;
+  const { current } = mode;
+  if (prompt !== undefined) messages.line(prompt, 'Question');
+  mode.current = 'prompt';
+  try {
+    let key = readKey(editor, { map: false });
+    while (key === Key.Ignore) key = readKey(editor, { map: false });
+    return key;
+  } finally {
+    mode.current = current;
+  }
+}
+
+/** Asks until the answer is `y` or `n`. Esc and CTRL-C are no. */
+export function askYesOrNo(editor: Editor, question: Bytes): boolean {
+  for (;;) {
+    const key = promptKey(editor, `${question} (y/n)?`);
+    if (key === 'y') return true;
+    if (key === 'n' || key === Key.Esc || key === Key.CtrlC) return false;
+  }
+}
+
+/** Reads the number of a choice from a list that has been shown. 0 if the user cancels. */
+export function promptNumber(editor: Editor): number {
+  const { messages, typeahead } = editor;
+  messages.line('Type number and <Enter> or click with the mouse (q or empty cancels): ');
+  const { shown } = messages;
+  let digits = '';
+  for (;;) {
+    const key = promptKey(editor);
+    messages.shown = shown;
+    if (key === Key.CR || key === Key.NL) return Number(digits) > 0x7fffffff ? 0 : Number(digits);
+    if (key === ':' && Number(digits) === 0) typeahead.stuff(':');
+    if (key === Key.Esc || key === Key.CtrlC || key === 'q' || typeahead.hasStuffed) return 0;
+    if (key === Key.BS || key === Key.Del || key === '\b') {
+      if (digits !== '') shown.at(-1)?.pop();
+      digits = digits.slice(0, -1);
+    } else if (isDigit(key.charCodeAt(0))) {
+      digits += key;
+      messages.write(key);
+    }
+  }
+}
+
+/** Throws if the key that was just read is the user's Ctrl-C, and not one that a script fed. */
+export function checkKeyInterrupt({ typeahead }: Editor): void {
+  if (typeahead.lastFlags & KeyFlag.Interrupt) throw new Interrupt();
+}

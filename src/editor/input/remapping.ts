@@ -1,0 +1,141 @@
+// Finds the mapping that the front of the typeahead spells, and replaces it.
+import type { Bytes } from '../../text/bytes';
+import { isAltCharacter, Key, modifiersOf, simplifyKey, splitKeys } from '../../text/keys';
+import { clamp } from '../../text/position';
+import { asString } from '../../values/convert';
+import { closeRevisions } from '../changes';
+import type { Editor } from '../editor';
+import { type Mapping, type MappingTable, MapMode } from './mappings';
+import { flagsFor, KeyFlag } from './typeahead';
+
+const TEXT_MODES = MapMode.Insert | MapMode.CommandLine;
+
+/** The modes whose mappings apply to the next key. */
+export function currentMapModes({ mode, options, buffer, commandLine }: Editor): number {
+  switch (mode.current) {
+    case 'normal':
+      return !mode.visual ? MapMode.Normal : mode.visual.select ? MapMode.Select : MapMode.Visual;
+    case 'operator':
+      return MapMode.Operator;
+    case 'prompt':
+      return 0;
+    case 'command line':
+      return options.paste ? 0 : MapMode.CommandLine | (commandLine.current?.usesLanguage ? MapMode.Language : 0);
+    default:
+      return options.paste ? 0 : MapMode.Insert | (buffer.options.iminsert === 1 ? MapMode.Language : 0);
+  }
+}
+
+/** Removes keys from the front of the queue. The typed ones are recorded, and end the undo step. */
+export function consumeKeys(editor: Editor, count: number): void {
+  const { typeahead } = editor;
+  const { queue } = typeahead.pending;
+  const before = typeahead.typedCount;
+  for (let index = 0; index < count; index++) {
+    if (!(queue.flagsAt(index) & KeyFlag.Typed)) continue;
+    typeahead.record(queue.keyAt(index));
+    typeahead.typedCount++;
+  }
+  queue.drop(count);
+  if (typeahead.typedCount === before || typeahead.undoHold > 0) return;
+  const { current } = editor.mode;
+  if (current === 'normal' || current === 'operator' || current === 'prompt') closeRevisions(editor);
+}
+
+/** The key at `index` as mappings see it. */
+function visibleKey({ options, typeahead }: Editor, index: number, modes: number): Bytes {
+  const { queue } = typeahead.pending;
+  const key = queue.keyAt(index);
+  if (options.langmap === '' || modes & (TEXT_MODES | MapMode.Select)) return key;
+  const applies = options.langremap || queue.flagsAt(index) & KeyFlag.Typed;
+  return applies ? typeahead.langmap.translate(options.langmap, key) : key;
+}
+
+/** Whether the queue agrees with the left-hand side, for as many keys as both have. */
+function agrees(editor: Editor, { lhsKeys, aliasOf }: Mapping, modes: number): boolean {
+  const { queue } = editor.typeahead.pending;
+  const first = queue.flagsAt(0);
+  if (first & KeyFlag.ScriptMapping && lhsKeys[0] !== Key.SNR && lhsKeys[0] !== Key.Plug) return false;
+  if (modes === MapMode.Language && !(first & KeyFlag.Typed)) return false;
+  // VS Code reports Alt as a modifier, so there an accented letter that was typed is only a letter.
+  if (aliasOf && editor.workbench && first & KeyFlag.Typed && splitKeys(aliasOf).some(isAltCharacter)) return false;
+  const count = Math.min(lhsKeys.length, queue.length);
+  for (let index = 0; index < count; index++) {
+    if (queue.flagsAt(index) & KeyFlag.NoMapping && lhsKeys[0] !== Key.Plug) return false;
+    if (index === 0) continue;
+    const key = visibleKey(editor, index, modes);
+    if (key !== lhsKeys[index] && simplifyKey(key) !== lhsKeys[index]) return false;
+  }
+  return true;
+}
+
+type Search = Mapping | 'incomplete' | undefined;
+
+function searchTable(editor: Editor, table: MappingTable, modes: number, mayWait: boolean, found?: Mapping): Search {
+  const { queue } = editor.typeahead.pending;
+  let best = found;
+  for (const mapping of table.startingWith(visibleKey(editor, 0, modes))) {
+    if (!(mapping.modes & modes) || !agrees(editor, mapping, mapping.modes & modes)) continue;
+    const { length } = mapping.lhsKeys;
+    if (length > queue.length) {
+      if (mayWait && !best?.nowait) return 'incomplete';
+    } else if (!best || length > best.lhsKeys.length) best = mapping;
+  }
+  return best;
+}
+
+/** The longest mapping that the queue starts with; 'incomplete' if more keys could still make a longer one. */
+export function findMapping(editor: Editor, modes: number, mayWait: boolean): Search {
+  const { queue } = editor.typeahead.pending;
+  const key = queue.keyAt(0);
+  if (queue.flagsAt(0) & KeyFlag.NoMapping && key !== Key.Plug) return undefined;
+  const own = editor.buffer.mappings.keys;
+  const local = own.isEmpty ? undefined : searchTable(editor, own, modes, mayWait);
+  const found = local === 'incomplete' ? local : searchTable(editor, editor.mappings.keys, modes, mayWait, local);
+  if (found || key.length < 4 || modifiersOf(key) === 0 || simplifyKey(key) === key) return found;
+  const flags = queue.flagsAt(0);
+  queue.set(0, simplifyKey(key), flags);
+  const simplified = findMapping(editor, modes, mayWait);
+  queue.set(0, key, flags);
+  return simplified;
+}
+
+/** The keys that an `<expr>` mapping or abbreviation gives; undefined after an error. `char` becomes `v:char`. */
+export function evaluateMapping(editor: Editor, { rhs, origin }: Mapping, char: Bytes): Bytes[] | undefined {
+  const { typeahead, locks, window, variables } = editor;
+  const { cursor, wantedColumn } = window;
+  const expression = splitKeys(rhs).join('');
+  variables.set('char', char);
+  locks.text++;
+  typeahead.expressionDepth++;
+  try {
+    return editor.messages.attempt(() => splitKeys(asString(editor.script.evaluate(expression, origin))));
+  } finally {
+    locks.text--;
+    typeahead.expressionDepth--;
+    window.cursor = { ...cursor, line: clamp(cursor.line, 1, window.buffer.lineCount) };
+    window.wantedColumn = wantedColumn;
+  }
+}
+
+function startsWithItself(keys: readonly Bytes[], { lhsKeys }: Mapping): boolean {
+  return keys.length >= lhsKeys.length && lhsKeys.every((key, index) => simplifyKey(key) === simplifyKey(keys[index]));
+}
+
+/** Replaces the left-hand side at the front of the queue. */
+export function expandMapping(editor: Editor, mapping: Mapping): void {
+  const { typeahead, mode } = editor;
+  const wasSilent = (typeahead.pending.queue.flagsAt(0) & KeyFlag.Silent) !== 0;
+  consumeKeys(editor, mapping.lhsKeys.length);
+  if (mode.visual?.select && mapping.modes & MapMode.Visual) {
+    mode.visual.select = false;
+    typeahead.insert(Key.Select);
+  }
+  // After an error, a key that does nothing ends the wait, so that the message shows.
+  const keys = mapping.expr ? (evaluateMapping(editor, mapping, '') ?? [Key.Ignore]) : mapping.rhsKeys;
+  const flags = flagsFor({ remap: mapping.remap, silent: mapping.silent || wasSilent });
+  const { queue } = typeahead.pending;
+  queue.insert(0, keys, flags);
+  if (mapping.remap === true && startsWithItself(keys, mapping)) queue.set(0, keys[0], flags | KeyFlag.NoMapping);
+  typeahead.lastMappingScript = mapping.origin.script;
+}

@@ -1,0 +1,92 @@
+// The only caller of `host.wait()`. Timers, jobs and the host's tasks run here, while the engine has nothing to do.
+import type { HostEvent } from '../../host/host';
+import { Exit } from '../../text/errors';
+import { checkInterrupt } from '../../text/interrupt';
+import { Key } from '../../text/keys';
+import { fire } from '../autocommands/fire';
+import type { Editor } from '../editor';
+import { KeyFlag } from './typeahead';
+
+function handle(editor: Editor, event: HostEvent): void {
+  const { typeahead } = editor;
+  if (event.kind === 'keys') typeahead.type(event.keys);
+  else if (event.kind === 'task') editor.messages.attempt(() => event.run());
+  else if (event.kind === 'end of input') typeahead.inputHasEnded = true;
+  else editor.jobs.handle(event);
+}
+
+/** Takes one event, blocking until `deadline` at the latest. Keys and tasks stay in their order. */
+export function takeEvent(editor: Editor, deadline: number): boolean {
+  const { backlog, pending } = editor.typeahead;
+  const hasUnread = pending.arrived.length > 0;
+  const held = hasUnread ? undefined : backlog.shift();
+  const event = held ?? editor.host.wait(deadline);
+  if (!event) return false;
+  const isOrdered = event.kind === 'task' || event.kind === 'end of input';
+  if (!held && hasUnread && (isOrdered || (event.kind === 'keys' && backlog.length > 0))) backlog.push(event);
+  else handle(editor, event);
+  return true;
+}
+
+/** Runs callbacks until `isDone` says so, which gives true, or until `deadline` or Ctrl-C. */
+function runUntil(editor: Editor, deadline: number, isDone: () => boolean): boolean {
+  const { host, timers, typeahead } = editor;
+  typeahead.waitDepth++;
+  try {
+    while (host.interrupt[0] === 0) {
+      editor.jobs.deliver();
+      if (isDone()) return true;
+      // An event that is already there goes first: a burst of keys needs no redraw between them.
+      if (takeEvent(editor, 0) && host.now() < Math.min(deadline, timers.nextDeadline())) continue;
+      if (isDone()) return true;
+      if (timers.nextDeadline() <= host.now()) {
+        timers.runDue(editor);
+        if (typeahead.isSafe && typeahead.isEmpty) fire(editor, 'SafeStateAgain');
+        if (isDone()) return true;
+      }
+      if (host.now() >= deadline) break;
+      editor.workbench?.redraw();
+      if (isDone()) return true;
+      takeEvent(editor, Math.min(deadline, timers.nextDeadline()));
+    }
+    return false;
+  } finally {
+    typeahead.waitDepth--;
+  }
+}
+
+/** Waits for a condition that a callback brings about. False at the deadline; throws on Ctrl-C. */
+export function waitUntil(editor: Editor, deadline: number, isDone: () => boolean): boolean {
+  const done = runUntil(editor, deadline, isDone);
+  checkInterrupt(editor.host.interrupt);
+  return done;
+}
+
+export function sleep(editor: Editor, milliseconds: number): void {
+  waitUntil(editor, editor.host.now() + milliseconds, () => false);
+}
+
+/** Takes the keys that the user has already typed, and runs no timer. */
+export function pollKeys(editor: Editor): void {
+  while (editor.typeahead.pending.arrived.length === 0 && takeEvent(editor, 0));
+}
+
+/**
+ * Waits until the user types or a callback feeds keys. Ctrl-C drops all that is pending and becomes a key. With no
+ * deadline, the end of the input ends the program.
+ */
+export function waitForKeys(editor: Editor, deadline: number): 'typed' | 'fed' | 'timed out' {
+  const { typeahead, host } = editor;
+  const queued = typeahead.pending.queue.length;
+  const wasFed = () => typeahead.pending.queue.length !== queued || typeahead.hasStuffed;
+  runUntil(editor, deadline, () => typeahead.pending.arrived.length > 0 || wasFed() || typeahead.inputHasEnded);
+  if (host.interrupt[0] !== 0) {
+    host.interrupt[0] = 0;
+    typeahead.discardAll();
+    typeahead.type(Key.CtrlC, KeyFlag.Interrupt);
+  }
+  if (typeahead.pending.arrived.length > 0) return 'typed';
+  if (wasFed()) return 'fed';
+  if (typeahead.inputHasEnded && deadline === Infinity) throw new Exit(1);
+  return 'timed out';
+}

@@ -1,0 +1,28 @@
+import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
+import type { Editor } from '../editor';
+import { type InsertOptions, PendingKeys } from './typeahead';
+
+/**
+ * Runs `work` with these keys as the only typeahead, as `:normal` does: what was waiting is put aside, and a read past
+ * their end gives Esc. `work` goes on while `typeahead.hasStuffed || typeahead.hasMapped`; what it leaves is dropped.
+ */
+export function withKeys<Result>(editor: Editor, keys: Bytes, options: InsertOptions, work: () => Result): Result {
+  const { typeahead } = editor;
+  if (typeahead.expressionDepth > 0) throw vimError('E523');
+  if (typeahead.normalDepth >= editor.options.maxmapdepth) throw vimError('E192');
+  const { pending, executingRegister } = typeahead;
+  typeahead.pending = new PendingKeys();
+  typeahead.insert(keys, options);
+  typeahead.normalDepth++;
+  try {
+    return work();
+  } finally {
+    typeahead.normalDepth--;
+    // What the user typed during a :sleep is still theirs.
+    const { arrived } = typeahead.pending;
+    if (arrived.length > 0) pending.arrived.insert(pending.arrived.length, arrived.toArray(), arrived.flagsAt(0));
+    typeahead.pending = pending;
+    typeahead.executingRegister = executingRegister;
+  }
+}
