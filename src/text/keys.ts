@@ -94,7 +94,7 @@ export const KEY_NAMES = [
   ...Object.entries({ Delete: Key.Del, Ins: Key.Insert, BackSpace: Key.BS, zHome: Key.Home, zEnd: Key.End }),
   ...(['Up', 'Down', 'Left', 'Right', 'Home', 'End'] as const).map((name) => [`x${name}`, Key[name]]),
   ...FUNCTION_KEYS.slice(0, 4).map(([name, key]) => [`x${name}`, key]),
-] as readonly (readonly [name: string, key: Bytes])[];
+].map(([name, key]): readonly [name: string, key: Bytes] => [name, key]);
 
 const BY_NAME = new Map(KEY_NAMES.map(([name, key]) => [asciiLower(name), key]));
 const NAME_OF = new Map([...KEY_NAMES].reverse().map(([name, key]) => [key, name]));
