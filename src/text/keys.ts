@@ -45,6 +45,8 @@ export const Key = {
   Nop: '\x80\xfda',
   /** Follows a Visual mapping that was used in Select mode, to go back to Select mode. */
   Select: '\x80\xf5X',
+  /** Opens the command-line window from the command line, whatever 'cedit' is. */
+  CommandWindow: '\x80\xfdT',
   Cmd: '\x80\xfdg',
   ScriptCmd: '\x80\xfdh',
   Plug: '\x80\xfdS',

@@ -11,6 +11,8 @@ const DEEPEST_NESTING = 10;
 /** What their commands do to the text doesn't count as a change. */
 const KEEPS_MODIFIED = new Set<EventName>(['BufReadPost', 'BufWritePost', 'FileAppendPost', 'VimLeavePre', 'VimLeave']);
 
+const ignoredIn = (window: Editor['window']): Bytes => Reflect.get(window.options, 'eventignorewin') ?? '';
+
 export interface FireOptions {
   /** `<abuf>`, and whose name and `<buffer>` commands are used. The default is the current one. It isn't entered. */
   readonly buffer?: TextBuffer;
@@ -37,9 +39,9 @@ export function mayFire(
   if (autocommands.running && !autocommands.running.allowsNesting && !force) return false;
   if (options.eventignore !== '' && listsEvent(options.eventignore, event)) return false;
   const isCurrent = buffer === editor.buffer;
-  if ((isCurrent && editor.window.options.eventignorewin === '') || !isLocalEvent(event)) return true;
+  if ((isCurrent && ignoredIn(editor.window) === '') || !isLocalEvent(event)) return true;
   const windows = isCurrent ? [editor.window] : editor.layout.allWindows().filter((window) => window.buffer === buffer);
-  return windows.length === 0 || windows.some((window) => !listsEvent(window.options.eventignorewin, event));
+  return windows.length === 0 || windows.some((window) => !listsEvent(ignoredIn(window), event));
 }
 
 function absolute(directory: Bytes, name: Bytes): Bytes {
