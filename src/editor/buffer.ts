@@ -13,6 +13,9 @@ import { Mappings } from './input/mappings';
 import type { VisualArea } from './mode';
 import { Syntax } from './syntax';
 import { UserCommands } from './user-commands';
+import type { Window } from './window';
+
+const TYPES_WITHOUT_FILE = ['nofile', 'nowrite', 'terminal', 'prompt', 'popup'];
 
 export class TextBuffer extends EditableText {
   /** The file's name as `:ls` shows it, and its full path. Both are empty for a buffer with no name. */
@@ -24,12 +27,15 @@ export class TextBuffer extends EditableText {
   readonly options: BufferOptions;
   readonly variables = new Dict();
   readonly file = new FileState();
+  /** The windows that show it, in any tab page. */
+  readonly windows: Window[] = [];
   readonly mappings = new Mappings();
   readonly userCommands = new UserCommands();
   readonly syntax = new Syntax();
   /** With the marks `<` and `>`, which hold its anchor and its cursor, the last Visual area. */
   lastVisual: { kind: VisualArea['kind']; wantedColumn: number } | undefined;
   private parsedKeywords: { value: Bytes; set: CharSet } | undefined;
+  private isBeingFilled = false;
 
   constructor(
     private readonly editor: Editor,
@@ -53,6 +59,44 @@ export class TextBuffer extends EditableText {
     return this.parsedKeywords.set;
   }
 
+  /** Whether 'buftype' rules out writing it. */
+  get isScratch(): boolean {
+    return TYPES_WITHOUT_FILE.includes(this.options.buftype);
+  }
+
+  /** What `&modified` gives: the text or its form differs from the file's, and there is a file to differ from. */
+  get isChanged(): boolean {
+    return (this.options.modified || this.hasOtherForm) && (!this.isScratch || this.options.buftype === 'prompt');
+  }
+
+  /** Makes the text and its present form count as what the file holds, as `:set nomodified` does. */
+  markUnchanged(): void {
+    const { fileformat, fileencoding, endofline, endoffile, bomb } = this.options;
+    this.options.modified = false;
+    this.file.savedForm = { fileformat, fileencoding, endofline, endoffile, bomb };
+  }
+
+  /** Replaces the whole text as loading does: with no undo record, and with the marks staying on their line numbers. */
+  fill(lines: readonly Bytes[]): void {
+    this.isBeingFilled = true;
+    try {
+      this.overwrite(1, this.lineCount, lines);
+    } finally {
+      this.isBeingFilled = false;
+    }
+  }
+
+  private get hasOtherForm(): boolean {
+    const { options, file } = this;
+    const saved = file.savedForm;
+    if (!saved || !this.isLoaded || (file.isNew && this.lineCount === 1 && this.line(1) === '')) return false;
+    if (saved.fileformat !== options.fileformat || saved.fileencoding !== options.fileencoding) return true;
+    const endDiffers = saved.endofline !== options.endofline || saved.endoffile !== options.endoffile;
+    return (
+      (endDiffers && (options.binary || !options.fixendofline)) || (!options.binary && saved.bomb !== options.bomb)
+    );
+  }
+
   noteChange(at: Position): void {
     this.options.modified = true;
     if (!this.editor.modifiers.keepjumps) noteChangedPosition(this, at);
@@ -67,6 +111,6 @@ export class TextBuffer extends EditableText {
   }
 
   protected get movesMarks(): boolean {
-    return !this.editor.modifiers.lockmarks;
+    return !this.isBeingFilled && !this.editor.modifiers.lockmarks;
   }
 }

@@ -1,23 +1,57 @@
+import type { Bytes } from '../text/bytes';
 import { Dict } from '../values/value';
+import type { Frame } from './frame';
 import type { Window } from './window';
 
 export class TabPage {
   readonly variables = new Dict();
   /** In the order of their numbers. */
-  constructor(public windows: Window[]) {}
+  windows: Window[];
+  root: Frame;
+  /** The window that is current when the tab page is, and the one that CTRL-W p goes to. */
+  window: Window;
+  previousWindow: Window | undefined;
+  /** Set by `:tcd`. */
+  directory: Bytes | undefined;
+  previousDirectory: Bytes | undefined;
+  /** False once it has been closed. */
+  exists = true;
+  isClosing = false;
+
+  constructor(first: Window) {
+    this.windows = [first];
+    this.root = first.pane;
+    this.window = first;
+    first.tab = this;
+  }
 }
 
 /** The tab pages and their windows. */
 export class Layout {
   tab: TabPage;
   tabs: TabPage[];
+  /** The tab page that `g<Tab>` goes to. */
+  previousTab: TabPage | undefined;
+  lastWindowId: number;
+  /** Windows in no tab page's list, which exist for a moment so that commands can run in a buffer that isn't shown. */
+  readonly hiddenWindows: Window[] = [];
+  /** The directory of `:cd` while a window's or a tab page's own is in effect, and the one that `:cd -` goes to. */
+  globalDirectory: Bytes | undefined;
+  previousDirectory: Bytes | undefined;
+  /** Above 0 while autocommands may not split windows (E242), close them (E1312) or move tab pages. */
+  readonly locks = { split: 0, close: 0, tabOrder: 0 };
 
   constructor(first: Window) {
-    this.tab = new TabPage([first]);
+    this.tab = new TabPage(first);
     this.tabs = [this.tab];
+    this.lastWindowId = first.id;
   }
 
   allWindows(): Window[] {
     return this.tabs.flatMap((tab) => tab.windows);
+  }
+
+  get hasOneWindow(): boolean {
+    return this.tabs.length === 1 && this.tab.windows.length === 1;
   }
 }

@@ -1,12 +1,16 @@
 import type { TextObserver } from '../buffer/editable-text';
 import { lineAfterMove, lineAfterSplice, type LineSplice } from '../buffer/marks';
 import { createWindowOptions, type WindowOptions } from '../options/values';
+import type { Bytes } from '../text/bytes';
 import type { LineRange, Position } from '../text/position';
 import { Dict } from '../values/value';
+import type { ArgumentList } from './argument-list';
 import type { TextBuffer } from './buffer';
 import type { Editor } from './editor';
 import { Folds } from './folds';
+import { Pane } from './frame';
 import { JumpList } from './jump-list';
+import type { TabPage } from './layout';
 import { Matches } from './matches';
 import type { QuickfixStack } from './quickfix';
 import { TagStack } from './tag-stack';
@@ -29,6 +33,20 @@ export class Window implements TextObserver {
   readonly jumps = new JumpList();
   readonly tags = new TagStack();
   locationLists: QuickfixStack | undefined;
+  /** Set by the tab page that takes it in. */
+  tab!: TabPage;
+  pane = new Pane(this);
+  /** The number of the alternate buffer, or 0. */
+  alternate = 0;
+  arguments: ArgumentList;
+  argumentIndex = 0;
+  /** Set by `:lcd`. */
+  directory: Bytes | undefined;
+  previousDirectory: Bytes | undefined;
+  /** As `win_gettype()` names the two kinds that no option tells. */
+  kind: 'normal' | 'autocmd' | 'command' = 'normal';
+  /** While it is closing, or its buffer is being replaced, autocommands can't close it. */
+  isLocked = false;
 
   constructor(
     private readonly editor: Editor,
@@ -37,7 +55,26 @@ export class Window implements TextObserver {
   ) {
     this.options = createWindowOptions(editor.options);
     this.folds = new Folds(this);
+    this.arguments = editor.arguments;
+    this.pane.width = this.width + 1;
+    this.pane.height = this.height + 1;
+    this.attach(buffer);
+  }
+
+  /** Shows a buffer, with no autocommands and no loading. */
+  attach(buffer: TextBuffer): void {
+    this.detach();
+    this.buffer = buffer;
+    buffer.windows.push(this);
     buffer.observers.push(this);
+  }
+
+  /** Stops counting as one of its buffer's windows. */
+  detach(): void {
+    const { windows, observers } = this.buffer;
+    if (!windows.includes(this)) return;
+    windows.splice(windows.indexOf(this), 1);
+    observers.splice(observers.indexOf(this), 1);
   }
 
   /** Puts the cursor somewhere, and makes its column the one that `j` and `k` aim for. */
