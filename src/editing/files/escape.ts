@@ -22,7 +22,7 @@ export function shellKind(context: PathContext): ShellKind {
   if (/pwsh|[pP]ower[sS]hell/.test(name)) return 'powershell';
   if (name.includes('csh')) return 'csh';
   if (name.includes('fish')) return 'fish';
-  return isWindows(context) && !context.options.shellslash && !/sh(\.exe)?"?$/.test(name) ? 'cmd' : 'sh';
+  return isWindows(context) && !/sh(\.exe)?"?$/.test(name) ? 'cmd' : 'sh';
 }
 
 const SPECIAL_ITEM = /[%#]|<(?:cword|cWORD|cexpr|cfile|sfile|slnum|stack|script|afile|abuf|amatch|sflnum|SID|client)>/g;
