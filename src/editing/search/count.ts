@@ -1,0 +1,31 @@
+// The "[3/12]" of a search (:help search-stat).
+import type { Editor } from '../../editor/editor';
+import type { SearchCount } from '../../editor/search-state';
+import type { Regex } from '../../regex/regex';
+import { isBefore, type Position } from '../../text/position';
+import { searchBuffer } from './search-buffer';
+
+export const COUNT_TIMEOUT = 40;
+
+/** A `limit` or a `timeout` of 0 is none. */
+export function countMatches(editor: Editor, regex: Regex, at: Position, limit: number, timeout: number): SearchCount {
+  const deadline = timeout > 0 ? editor.host.now() + timeout : undefined;
+  const options = { forward: true, wrap: false, deadline };
+  const count = { current: 0, total: 0, isExact: false, limit };
+  let hit = searchBuffer(editor, regex, { line: 0, col: 0 }, options);
+  for (; ; hit = searchBuffer(editor, regex, hit.position, options)) {
+    if (deadline !== undefined && editor.host.now() > deadline) return { ...count, incomplete: 1 };
+    if (!hit) return { ...count, incomplete: 0 };
+    count.total++;
+    if (!isBefore(at, hit.position)) {
+      count.current = count.total;
+      count.isExact ||= isBefore(at, hit.match.end);
+    }
+    if (limit > 0 && count.total > limit) return { ...count, incomplete: 2 };
+  }
+}
+
+export function formatCount({ current, total, incomplete, limit }: SearchCount): string {
+  const bounded = (count: number): string => (limit > 0 && count > limit ? `>${limit}` : String(count));
+  return incomplete === 1 ? '[?/??]' : `[${bounded(current)}/${bounded(total)}]`;
+}

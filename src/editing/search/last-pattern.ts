@@ -1,0 +1,37 @@
+// The patterns that commands remember for each other (:help last-pattern).
+import type { Editor } from '../../editor/editor';
+import type { StoredPattern } from '../../editor/search-state';
+import type { Regex } from '../../regex/regex';
+import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
+import { compileTyped } from './patterns';
+
+export type PatternSlot = 'search' | 'substitute';
+
+/** A pattern as typed; an empty one stands for the remembered one, by default whichever was used last. */
+export function resolvePattern({ search, options }: Editor, text: Bytes, slot?: PatternSlot): StoredPattern {
+  if (text !== '') return { text, magic: options.magic, smartCase: true };
+  const stored = slot ? search.memory[slot] : search.last;
+  if (!stored) throw vimError(slot === 'substitute' ? 'E33' : 'E35');
+  return stored;
+}
+
+/** Does nothing under `:keeppatterns`. With two slots, the second counts as used last. */
+export function rememberPattern({ search, modifiers }: Editor, pattern: StoredPattern, ...slots: PatternSlot[]): void {
+  if (modifiers.keeppatterns) return;
+  for (const slot of slots) {
+    const { [slot]: old, lastUsed } = search.memory;
+    if (old?.text === pattern.text && old.magic === pattern.magic && old.smartCase === pattern.smartCase) {
+      if (lastUsed === slot) continue;
+    }
+    search.update({ [slot]: pattern, lastUsed: slot });
+  }
+  search.highlightOff = false;
+}
+
+export function addToSearchHistory(editor: Editor, text: Bytes, delimiter: Bytes = ''): void {
+  if (text !== '' && !editor.modifiers.keeppatterns) editor.history.search.add(text, editor.options.history, delimiter);
+}
+
+export const compileStored = (editor: Editor, { text, magic, smartCase }: StoredPattern, ignoreCase?: boolean): Regex =>
+  compileTyped(editor, text, { magic, ignoreCase, smartCase: smartCase && ignoreCase === undefined });

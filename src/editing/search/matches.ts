@@ -1,0 +1,56 @@
+// Every match in some lines, for painting and counting.
+import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/window';
+import type { LineMatch } from '../../regex/match';
+import type { Regex } from '../../regex/regex';
+import type { Bytes } from '../../text/bytes';
+import { VimError } from '../../text/errors';
+import type { LineRange } from '../../text/position';
+import { charLength } from '../../text/utf8';
+import { compileStored } from './last-pattern';
+import { compileTyped } from './patterns';
+import { EditorScope } from './scope';
+
+/** A screen can't show more, and a line of a megabyte may have far more. */
+const MAX_MATCHES_IN_LINE = 2000;
+
+/** The matches that begin in `range`, in order, none overlapping. A malformed pattern has none. */
+export function matchesIn(editor: Editor, window: Window, pattern: Bytes | Regex, range: LineRange): LineMatch[] {
+  const { buffer } = window;
+  const scope = new EditorScope(editor, window);
+  const matches: LineMatch[] = [];
+  try {
+    const regex = typeof pattern === 'string' ? compileTyped(editor, pattern, { smartCase: true }) : pattern;
+    let resume = { line: 0, col: 0 };
+    for (let line = Math.max(range.first, 1); line <= Math.min(range.last, buffer.lineCount); line++) {
+      const text = buffer.line(line);
+      for (
+        let col = line === resume.line ? resume.col : 0, left = MAX_MATCHES_IN_LINE;
+        line >= resume.line && left > 0;
+        left--
+      ) {
+        const match = regex.matchLine(buffer, line, col, scope);
+        if (!match) break;
+        matches.push(match);
+        resume = match.end;
+        col = resume.col > match.start.col ? resume.col : resume.col + charLength(text, resume.col);
+        if (col >= text.length) break;
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof VimError)) throw error;
+  }
+  return matches;
+}
+
+/** What 'hlsearch' shows now, if anything. */
+export function highlightedPattern(editor: Editor): Regex | undefined {
+  const { last, highlightOff } = editor.search;
+  if (!last || highlightOff || !editor.options.hlsearch) return undefined;
+  try {
+    return compileStored(editor, last);
+  } catch (error) {
+    if (error instanceof VimError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,149 @@
+// One search through a buffer, with no message and no effect on the editor.
+import type { TextBuffer } from '../../editor/buffer';
+import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/window';
+import type { LineMatch } from '../../regex/match';
+import type { Regex } from '../../regex/regex';
+import type { MatchScope } from '../../regex/scope';
+import { checkInterrupt } from '../../text/interrupt';
+import type { Position } from '../../text/position';
+import { charLength, previousCharStart } from '../../text/utf8';
+import { EditorScope } from './scope';
+
+export interface SearchOptions {
+  readonly forward: boolean;
+  /** The default is 'wrapscan', or false with a `stopLine`. */
+  readonly wrap?: boolean;
+  readonly count?: number;
+  /** A match right at the starting position counts. */
+  readonly acceptsStart?: boolean;
+  /** The position of a match is its last char. */
+  readonly toEnd?: boolean;
+  /** Matching starts at the starting column, and not at the start of its line. */
+  readonly fromColumn?: boolean;
+  /** The last line to look in. */
+  readonly stopLine?: number;
+  /** When to give up, by `host.now()`. */
+  readonly deadline?: number;
+  /** The default is the current window, and its buffer. */
+  readonly window?: Window;
+  readonly buffer?: TextBuffer;
+}
+
+export interface SearchHit {
+  readonly position: Position;
+  readonly match: LineMatch;
+  /** It passed an end of the buffer. */
+  readonly wrapped: boolean;
+}
+
+class BufferSearch {
+  private readonly buffer: TextBuffer;
+  private readonly scope: MatchScope;
+  /** With "c" in 'cpoptions', matches in one line don't overlap. */
+  private readonly resumesAtEnd: boolean;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly regex: Regex,
+    private readonly options: SearchOptions,
+  ) {
+    const { window = editor.window, buffer = window.buffer } = options;
+    this.buffer = buffer;
+    this.scope = new EditorScope(editor, window, buffer);
+    this.resumesAtEnd = editor.options.cpoptions.includes('c');
+  }
+
+  next(from: Position, acceptsStart: boolean): SearchHit | undefined {
+    const { forward, stopLine, wrap = this.editor.options.wrapscan && !stopLine } = this.options;
+    const { lineCount } = this.buffer;
+    const step = forward ? 1 : -1;
+    const edge = forward ? Math.min(stopLine || lineCount, lineCount) : Math.max(stopLine ?? 1, 1);
+    const isInside = from.line >= 1 && from.line <= lineCount && (edge - from.line) * step >= 0;
+    const match =
+      (isInside ? this.inStartLine(from, acceptsStart) : undefined) ??
+      this.inLines(forward ? Math.max(from.line + 1, 1) : Math.min(from.line - 1, lineCount), edge);
+    if (match) return { position: this.positionOf(match), match, wrapped: false };
+    const around = wrap
+      ? this.inLines(forward ? 1 : lineCount, forward ? Math.min(from.line, lineCount) : Math.max(from.line, 1))
+      : undefined;
+    return around && { position: this.positionOf(around), match: around, wrapped: true };
+  }
+
+  private inStartLine(from: Position, acceptsStart: boolean): LineMatch | undefined {
+    const { forward, toEnd, fromColumn } = this.options;
+    const text = this.buffer.line(from.line);
+    const bound = from.col + (forward !== acceptsStart ? charLength(text, from.col) || 1 : 0);
+    if (!forward) {
+      if (bound === 0) return undefined;
+      return this.lastIn(from.line, ({ start, end }) =>
+        toEnd ? end.line === from.line && end.col - 1 < bound : start.line === from.line && start.col < bound,
+      );
+    }
+    let match = this.regex.matchLine(this.buffer, from.line, fromColumn ? from.col : 0, this.scope);
+    for (; match?.start.line === from.line; match = this.following(from.line, match)) {
+      const { start, end } = match;
+      // The cursor can't be past the last char, so a match there counts as one on it.
+      const col = toEnd && end.line === from.line ? end.col - 1 : start.col - (start.col === text.length ? 1 : 0);
+      if (col >= bound) break;
+    }
+    return match;
+  }
+
+  private inLines(first: number, last: number): LineMatch | undefined {
+    const { regex, buffer, scope } = this;
+    const { forward, deadline } = this.options;
+    for (let line = first; forward ? line <= last : line >= last; line += forward ? 1 : -1) {
+      checkInterrupt(scope.interrupt);
+      if (deadline !== undefined && line % 16 === 0 && this.editor.host.now() > deadline) break;
+      const match = forward ? regex.matchLine(buffer, line, 0, scope) : this.lastIn(line);
+      if (match) return match;
+    }
+    return undefined;
+  }
+
+  private lastIn(line: number, fits?: (match: LineMatch) => boolean): LineMatch | undefined {
+    let last: LineMatch | undefined;
+    let match = this.regex.matchLine(this.buffer, line, 0, this.scope);
+    for (; match && (fits?.(match) ?? true); match = this.following(line, match)) last = match;
+    return last;
+  }
+
+  /** The next match that begins in the same line. */
+  private following(line: number, { start, end }: LineMatch): LineMatch | undefined {
+    if ((this.resumesAtEnd ? end : start).line !== line) return undefined;
+    const text = this.buffer.line(line);
+    const col = this.resumesAtEnd && end.col > start.col ? end.col : start.col + charLength(text, start.col);
+    return col < text.length ? this.regex.matchLine(this.buffer, line, col, this.scope) : undefined;
+  }
+
+  private positionOf({ start, end }: LineMatch): Position {
+    const { buffer } = this;
+    let position = start;
+    if (this.options.toEnd && (end.line !== start.line || end.col !== start.col)) {
+      position =
+        end.col > 0
+          ? { line: end.line, col: previousCharStart(buffer.line(end.line), end.col) }
+          : { line: end.line - 1, col: buffer.line(end.line - 1).length };
+    }
+    const line = buffer.lineCount;
+    return position.line > line ? { line, col: Math.max(buffer.line(line).length - 1, 0) } : position;
+  }
+}
+
+/** The [count]th match after `from`, or before it. */
+export function searchBuffer(
+  editor: Editor,
+  regex: Regex,
+  from: Position,
+  options: SearchOptions,
+): SearchHit | undefined {
+  const search = new BufferSearch(editor, regex, options);
+  let hit = search.next(from, options.acceptsStart ?? false);
+  for (let left = (options.count ?? 1) - 1; hit && left > 0; left--) {
+    const { wrapped } = hit;
+    hit = search.next(hit.position, false);
+    if (hit && wrapped) hit = { ...hit, wrapped };
+  }
+  return hit;
+}

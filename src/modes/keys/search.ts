@@ -1,0 +1,3 @@
+import type { KeyEntry } from '../normal/command';
+
+export const searchKeys: readonly KeyEntry[] = [];

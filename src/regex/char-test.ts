@@ -1,0 +1,98 @@
+// Classes of chars, made ready for matching.
+import {
+  isAlphanumeric,
+  isAsciiLower,
+  isAsciiUpper,
+  isBlank,
+  isDigit,
+  isHexDigit,
+  isLetter,
+  isWordByte,
+} from '../text/ascii';
+import { foldCodePoint, isLower, isUpper, lowerCodePoint, upperCodePoint } from '../text/case';
+import { isKeyword } from '../text/char-class';
+import type { CharSet } from '../text/char-set';
+import { isPrintableWide } from '../text/width';
+import type { ClassName, ClassNode } from './tree';
+
+/** 'iskeyword', 'isident', 'isfname' and 'isprint'. */
+export interface OptionSets {
+  readonly keywords: CharSet;
+  readonly identifiers: CharSet;
+  readonly fileNames: CharSet;
+  readonly printables: CharSet;
+}
+
+const isGraphic = (code: number): boolean => code > 32 && code < 127;
+
+const MEMBERS: Readonly<Record<ClassName, (code: number, sets: OptionSets) => boolean>> = {
+  alnum: isAlphanumeric,
+  alpha: isLetter,
+  backspace: (code) => code === 8,
+  blank: isBlank,
+  cntrl: (code) => code < 32 || code === 127,
+  digit: isDigit,
+  escape: (code) => code === 27,
+  fname: (code, { fileNames }) => code > 0xff || fileNames[code] === 1,
+  graph: isGraphic,
+  ident: (code, { identifiers }) => identifiers[code] === 1,
+  keyword: (code, { keywords }) => isKeyword(code, keywords),
+  lower: isLower,
+  print: (code, { printables }) =>
+    code > 0xff ? isPrintableWide(code) : code === 32 || isGraphic(code) || code >= 0xa0 || printables[code] === 1,
+  punct: (code) => isGraphic(code) && !isAlphanumeric(code),
+  return: (code) => code === 13,
+  space: (code) => code === 32 || (code >= 9 && code <= 13),
+  tab: (code) => code === 9,
+  upper: isUpper,
+  xdigit: isHexDigit,
+  octal: (code) => code >= 48 && code <= 55,
+  word: isWordByte,
+  head: (code) => isLetter(code) || code === 95,
+  asciiLower: isAsciiLower,
+  asciiUpper: isAsciiUpper,
+};
+
+export const dependsOnOptions = (name: ClassName): boolean =>
+  name === 'keyword' || name === 'ident' || name === 'fname' || name === 'print';
+
+export class CharTest {
+  /** 1 for each ASCII member. */
+  readonly ascii = new Uint8Array(128);
+
+  /** In a string, where `lineFeedIsNewline`, `\_x` takes a line feed as a char like any other. */
+  constructor(
+    private readonly node: ClassNode,
+    private readonly ignoreCase: boolean,
+    private readonly sets: OptionSets,
+    lineFeedIsNewline: boolean,
+  ) {
+    for (let code = 0; code < 128; code++) if (this.has(code)) this.ascii[code] = 1;
+    if (lineFeedIsNewline && node.withNewline) this.ascii[10] = 1;
+  }
+
+  has(code: number): boolean {
+    const { names, negated, withoutDigits } = this.node;
+    if (withoutDigits && isDigit(code)) return false;
+    for (const name of names) if (MEMBERS[name](code, this.sets)) return !negated;
+    const isListed =
+      this.isInRanges(code) ||
+      (this.ignoreCase && (this.hasVariant(code, lowerCodePoint(code)) || this.hasVariant(code, upperCodePoint(code))));
+    return isListed !== negated;
+  }
+
+  private hasVariant(code: number, variant: number): boolean {
+    return (
+      foldCodePoint(variant) === foldCodePoint(code) &&
+      (this.isInRanges(variant) || this.isInRanges(foldCodePoint(code)))
+    );
+  }
+
+  private isInRanges(code: number): boolean {
+    const { ranges } = this.node;
+    for (let index = 0; index < ranges.length; index += 2) {
+      if (code >= ranges[index] && code <= ranges[index + 1]) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,80 @@
+// Picks the columns at which a match is worth trying.
+import type { Bytes } from '../text/bytes';
+import { checkInterrupt } from '../text/interrupt';
+import { charLength, charStart } from '../text/utf8';
+import { firstBytes, isAnchored, leadingLiteral, leadingRun, LINE_END, requiredLiterals } from './analysis';
+import type { CharTest, OptionSets } from './char-test';
+import { skipMembers } from './compare';
+import { Compiler, hasCase } from './compiler';
+import { Matcher } from './matcher';
+import type { Lines, MatchScope } from './scope';
+import { type ParsedPattern, UNLIMITED } from './tree';
+
+export class Finder {
+  readonly matcher: Matcher;
+  private readonly isAnchored: boolean;
+  private readonly prefix: Bytes;
+  private readonly required: Bytes;
+  private readonly firstBytes: Uint8Array | undefined;
+  private readonly leadingRun: CharTest | undefined;
+
+  constructor(
+    pattern: ParsedPattern,
+    ignoreCase: boolean,
+    readonly sets: OptionSets,
+    forLines: boolean,
+  ) {
+    const { root, ignoreMarks } = pattern;
+    const compiler = new Compiler(pattern, ignoreCase, sets, forLines);
+    const isExact = (literal: Bytes): boolean => !ignoreMarks && !(ignoreCase && hasCase(literal));
+    const prefix = leadingLiteral(root);
+    const run = leadingRun(root);
+    this.matcher = new Matcher(compiler.compile());
+    this.isAnchored = isAnchored(root);
+    this.prefix = isExact(prefix) ? prefix : '';
+    this.required = requiredLiterals(root)
+      .filter((literal) => isExact(literal) && literal !== this.prefix)
+      .reduce((longest, literal) => (literal.length > longest.length ? literal : longest), '');
+    this.firstBytes = this.prefix === '' ? firstBytes(root, ignoreCase, compiler.testFor) : undefined;
+    this.leadingRun = run && compiler.testFor(run);
+  }
+
+  /** Looks for a match that starts in `text` at `from` or later. After a success, `matcher` holds it. */
+  find(text: Bytes, from: number, lines: Lines | undefined, line: number, scope: MatchScope): boolean {
+    if (from > text.length) return false;
+    const { matcher } = this;
+    if (this.isAnchored) {
+      if (from > 0 || !text.startsWith(this.prefix) || !this.canStartAt(text, 0)) return false;
+      matcher.begin(text, lines, line, scope);
+      return matcher.attempt(0);
+    }
+    if (this.required !== '' && !text.includes(this.required, from)) return false;
+    let col = this.nextCandidate(text, from, from);
+    if (col < 0) return false;
+    matcher.begin(text, lines, line, scope);
+    while (!matcher.attempt(col)) {
+      if (col >= text.length) return false;
+      checkInterrupt(scope.interrupt);
+      const runEnd = this.leadingRun ? skipMembers(text, col, this.leadingRun, UNLIMITED) : col;
+      col = this.nextCandidate(text, runEnd > col ? runEnd : col + charLength(text, col), from);
+      if (col < 0) return false;
+    }
+    return true;
+  }
+
+  private canStartAt(text: Bytes, col: number): boolean {
+    return this.firstBytes?.[col < text.length ? text.charCodeAt(col) : LINE_END] !== 0;
+  }
+
+  /** -1 if there is none. Only `origin`, which the caller chose, may be inside a char. */
+  private nextCandidate(text: Bytes, from: number, origin: number): number {
+    const { prefix, firstBytes } = this;
+    if (prefix !== '') return text.indexOf(prefix, from);
+    if (!firstBytes) return from;
+    for (let col = from; col < text.length; col++) {
+      const byte = text.charCodeAt(col);
+      if (firstBytes[byte] === 1 && (byte < 0x80 || col === origin || charStart(text, col) === col)) return col;
+    }
+    return firstBytes[LINE_END] === 1 ? text.length : -1;
+  }
+}
