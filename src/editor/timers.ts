@@ -3,7 +3,6 @@ import type { Editor } from './editor';
 
 /** A repeating timer whose callback has failed this often is stopped. */
 const MOST_FAILURES = 3;
-const KEPT_VARIABLES = ['count', 'count1', 'prevcount'];
 
 export interface TimerRequest {
   /** In milliseconds. */
@@ -23,19 +22,6 @@ export interface Timer {
   failures: number;
   isPaused: boolean;
   isRunning: boolean;
-}
-
-/** Runs a callback that interrupts whatever is waiting: a `:try` around the wait doesn't see its errors. */
-export function runInBackground({ messages, variables }: Editor, work: () => void): void {
-  const { tryDepth } = messages;
-  const kept = KEPT_VARIABLES.map((name) => variables.get(name));
-  messages.tryDepth = 0;
-  try {
-    messages.attempt(work);
-  } finally {
-    messages.tryDepth = tryDepth;
-    KEPT_VARIABLES.forEach((name, index) => variables.set(name, kept[index]));
-  }
 }
 
 /** Deadlines with callbacks. Times are those of `host.now()`. */
@@ -75,15 +61,19 @@ export class Timers {
   }
 
   private fire(editor: Editor, timer: Timer): void {
-    const { errorCount } = editor.messages;
+    const { variables } = editor;
+    const counts = {
+      count: variables.get('count'),
+      count1: variables.get('count1'),
+      prevcount: variables.get('prevcount'),
+    };
     timer.isRunning = true;
     this.depth++;
     try {
-      runInBackground(editor, () => timer.request.run(timer.id));
+      if (!variables.with(counts, () => editor.script.isolated(() => timer.request.run(timer.id)))) timer.failures++;
     } finally {
       this.depth--;
       timer.isRunning = false;
-      if (editor.messages.errorCount !== errorCount) timer.failures++;
       timer.due = editor.host.now() + timer.request.delay;
       if (--timer.runsLeft <= 0 || timer.failures >= MOST_FAILURES) this.byId.delete(timer.id);
     }

@@ -2,10 +2,8 @@
 import type { Bytes } from '../text/bytes';
 import { vimError } from '../text/errors';
 import { asBoolean, asInteger, asNumber, asString } from '../values/convert';
-import { Blob, Dict, FALSE, Float, Funcref, List, TRUE, type Value, type VimNumber } from '../values/value';
+import { Blob, Dict, FALSE, Float, Funcref, isNumber, List, TRUE, type Value } from '../values/value';
 import type { Parameter } from './builtin';
-
-const isNumber = (value: Value): value is VimNumber => typeof value === 'number' || typeof value === 'bigint';
 
 const kind =
   <Argument>(convert: Parameter<Argument>['convert']) =>
@@ -76,3 +74,7 @@ export const callback = kind((value): Funcref | Bytes => {
   if (value instanceof Funcref || typeof value === 'string') return value;
   throw vimError('E921');
 });
+
+/** The last parameter of a `variadic` builtin: any number of arguments, each converted as `parameter` says. */
+export const rest = <Argument>(parameter: Parameter<Argument>): Parameter<Argument[]> =>
+  optional(parameter) as Parameter<Argument[]>;

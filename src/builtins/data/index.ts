@@ -1,1 +1,11 @@
-export {};
+export * from './characters';
+export * from './containers';
+export * from './encodings';
+export * from './fuzzy';
+export * from './iteration';
+export * from './json';
+export * from './mutation';
+export * from './numbers';
+export * from './printf';
+export * from './sorting';
+export * from './strings';
