@@ -1,6 +1,9 @@
 // The text that an operator works on.
+import type { TextBuffer } from '../editor/buffer';
+import type { Editor } from '../editor/editor';
 import type { RegisterKind } from '../editor/registers';
 import type { LineRange, Position } from '../text/position';
+import { lastCharStart, nextCharStart, previousCharStart } from '../text/utf8';
 
 export interface Region {
   readonly kind: RegisterKind;
@@ -46,3 +49,27 @@ export const charRegion = (start: Position, end: Position, inclusive: boolean): 
   left: 0,
   right: 0,
 });
+
+/** The byte of the last line before which a 'char' region ends. */
+export function endByte(buffer: TextBuffer, { end, inclusive }: Region): number {
+  return inclusive ? nextCharStart(buffer.line(end.line), end.col) : end.col;
+}
+
+/** The end as the `']` mark holds it: the last byte of an included char. */
+export function markedEnd(buffer: TextBuffer, region: Region): Position {
+  const col = endByte(buffer, region) - 1;
+  return col > region.end.col ? { ...region.end, col } : region.end;
+}
+
+/** Sets `'[` and `']`, except under `:lockmarks`. */
+export function markChange({ buffer, modifiers }: Editor, start: Position, end: Position): void {
+  if (modifiers.lockmarks) return;
+  buffer.marks.changeStart = start;
+  buffer.marks.changeEnd = end;
+}
+
+/** The char before a position, which is the last char of the line above from column 0. */
+export function charBefore(buffer: TextBuffer, { line, col }: Position): Position {
+  if (col > 0) return { line, col: previousCharStart(buffer.line(line), Math.min(col, buffer.line(line).length)) };
+  return line > 1 ? { line: line - 1, col: lastCharStart(buffer.line(line - 1)) } : { line, col };
+}

@@ -1,5 +1,6 @@
 import type { Bytes } from '../text/bytes';
 import type { Position } from '../text/position';
+import type { TextBuffer } from './buffer';
 import type { RegisterKind } from './registers';
 import type { AreaSize } from './repeat';
 
@@ -23,6 +24,8 @@ export class NormalState {
   charSearch: CharSearch = { char: '', forward: true, until: false };
   /** The area that the last Visual operator took, for `1v`. */
   lastAreaSize: AreaSize | undefined;
+  /** What `visualmode()` gives in each buffer. */
+  readonly visualModes = new WeakMap<TextBuffer, RegisterKind>();
   /** While an operator runs: whether 'virtualedit' applied when it was typed. */
   operatorIsVirtual: boolean | undefined;
   /** Above 0 while one command, such as `:global` or `:bufdo`, counts as a single jump. */

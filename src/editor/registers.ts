@@ -14,12 +14,16 @@ export interface Register {
 export class Registers {
   /** The register that the unnamed one stands for. */
   unnamed: Bytes | undefined;
-  /** The texts of the `.`, `:` and `=` registers, which their modes set. */
-  lastInserted: Bytes | undefined;
+  /** The texts of the `:` and `=` registers, which the command line sets. */
   lastCommandLine: Bytes | undefined;
   expression: Bytes | undefined;
   /** The register that `@@` runs. */
   lastExecuted: Bytes | undefined;
+  /** How many evaluations of the `=` register are running. */
+  expressionDepth = 0;
+  /** TextYankPost is running, and doesn't fire again. */
+  isAnnouncing = false;
+  warnedOfClipboard = false;
   private readonly stored = new Map<Bytes, Register>();
 
   /** A digit, a small letter, `-`, `"`, or what was last sent to the clipboard as `+`. */

@@ -1,0 +1,89 @@
+import type { Editor } from '../../editor/editor';
+import { skipBlanks } from '../../text/ascii';
+import type { Bytes } from '../../text/bytes';
+import { checkInterrupt } from '../../text/interrupt';
+import { type LineRange, MAX_COL } from '../../text/position';
+import { codePointAt, lastCharStart, previousCharStart } from '../../text/utf8';
+import { endsInComment, joinedLeaderLength } from '../comments';
+import { clampCursor } from '../cursor';
+import { markChange } from '../region';
+
+/** Punctuation that has its own white space, so that the "B" flag adds none beside it. */
+const SPACED_PUNCTUATION: readonly (readonly [number, number])[] = [
+  [0x2000, 0x206f],
+  [0x2e00, 0x2e7f],
+  [0x3000, 0x303f],
+  [0xff01, 0xff0f],
+  [0xff1a, 0xff20],
+  [0xff3b, 0xff40],
+  [0xff5b, 0xff65],
+];
+
+const isSpacedPunctuation = (code: number): boolean =>
+  SPACED_PUNCTUATION.some(([low, high]) => code >= low && code <= high);
+
+/** Whether the "M" and "B" flags of 'formatoptions' allow a space between two chars. */
+function allowsSpace(flags: Bytes, before: number, after: number): boolean {
+  if (flags.includes('M') && (before > 0xff || after > 0xff)) return false;
+  if (!flags.includes('B')) return true;
+  return (after <= 0xff && !isSpacedPunctuation(before)) || (before <= 0xff && !isSpacedPunctuation(after));
+}
+
+/** The spaces between the piece before, and the next piece with its indent removed. */
+function gapBetween({ buffer, options }: Editor, before: Bytes, after: Bytes): Bytes {
+  const last = lastCharStart(before);
+  if (after === '' || after[0] === ')' || before[last] === '\t') return '';
+  if (!allowsSpace(buffer.options.formatoptions, codePointAt(before, last), codePointAt(after, 0))) return '';
+  const endsInSpace = before[last] === ' ';
+  const ending = !endsInSpace ? before[last] : last > 0 ? before[previousCharStart(before, last)] : '';
+  const endsSentence = ending === '.' || ((ending === '?' || ending === '!') && !options.cpoptions.includes('j'));
+  return (endsInSpace ? '' : ' ') + (options.joinspaces && endsSentence ? ' ' : '');
+}
+
+export interface JoinOptions {
+  /** Indents go, and spaces are put between the lines, as for `J`. */
+  readonly spaces?: boolean;
+  /** Comment leaders go too if 'formatoptions' has "j". The default is the same as `spaces`. */
+  readonly comments?: boolean;
+  /** Sets `'[` and `']`. */
+  readonly marks?: boolean;
+}
+
+/** Joins two or more lines, and leaves the cursor at the last joint. */
+export function joinLines(editor: Editor, range: LineRange, options: JoinOptions = {}): void {
+  const { spaces = true, comments = spaces, marks = true } = options;
+  const { buffer, window } = editor;
+  const { first, last } = range;
+  const dropsLeaders = comments && buffer.options.formatoptions.includes('j');
+  buffer.saveForUndo(range);
+  const head = buffer.line(first);
+  // For each later line: where its gap starts in the result, and by how much its columns shift.
+  const joints: number[] = [];
+  const shifts: number[] = [];
+  let result = head;
+  let piece = head;
+  for (let line = first + 1; line <= last; line++) {
+    checkInterrupt(editor.host.interrupt);
+    const text = buffer.line(line);
+    let skipped = dropsLeaders && endsInComment(buffer, buffer.line(line - 1)) ? joinedLeaderLength(buffer, text) : 0;
+    if (spaces) skipped = skipBlanks(text, skipped);
+    const next = text.slice(skipped);
+    const gap = spaces && result.length > 0 ? gapBetween(editor, piece, next) : '';
+    joints.push(result.length);
+    shifts.push(result.length + gap.length - skipped);
+    result += gap + next;
+    piece = next;
+  }
+  if (!editor.modifiers.lockmarks) {
+    buffer.marks.relocate((position) => {
+      const index = position.line - first - 1;
+      if (index < 0 || position.line > last) return position;
+      return { line: first, col: Math.min(Math.max(position.col + shifts[index], joints[index]), MAX_COL) };
+    });
+  }
+  buffer.setLine(first, result, head.length);
+  if (last > first) buffer.deleteLines({ first: first + 1, last });
+  if (marks) markChange(editor, { line: first, col: head.length }, { line: first, col: result.length });
+  window.moveTo({ line: first, col: editor.options.cpoptions.includes('q') ? head.length : (joints.at(-1) ?? 0) });
+  clampCursor(editor);
+}

@@ -1,0 +1,94 @@
+// `r` in Visual mode.
+import type { Editor } from '../../editor/editor';
+import type { Bytes } from '../../text/bytes';
+import { displayWidth } from '../../text/columns';
+import { checkInterrupt } from '../../text/interrupt';
+import type { Position } from '../../text/position';
+import { countChars, lastCharStart } from '../../text/utf8';
+import { clampCursor, columnsAt } from '../cursor';
+import { linesOf, markChange, markedEnd, type Region } from '../region';
+import { sliceBlock, sliceLine, spaces } from './block';
+import { bytesCovered } from './case';
+
+/** Returns the number of the last line, which grows when lines are broken. */
+function replaceBlock(editor: Editor, region: Region, char: Bytes, breaksLines: boolean): number {
+  const { buffer } = editor;
+  const width = char.charCodeAt(0) >= 0x80 ? displayWidth(char) : 1;
+  let last = region.end.line;
+  for (let line = region.start.line; line <= last; line++) {
+    checkInterrupt(editor.host.interrupt);
+    const { text, outerStart, outerEnd, head, tail, shortOfLeft, shortOfRight } = sliceBlock(editor, region, line);
+    const fillsVirtual = region.isVirtual && !region.toLineEnds;
+    if (outerStart === outerEnd && !fillsVirtual) continue;
+    const cells = region.right - region.left + 1 - (fillsVirtual ? 0 : shortOfRight);
+    const before = text.slice(0, outerStart) + spaces(head.outside + shortOfLeft);
+    if (breaksLines) {
+      buffer.replaceLines(line++, 1, [before, text.slice(outerEnd)]);
+      last++;
+    } else {
+      const gap = shortOfRight > 0 ? 0 : tail.outside + (cells % width);
+      buffer.setLine(line, before + char.repeat(Math.floor(cells / width)) + spaces(gap) + text.slice(outerEnd));
+    }
+  }
+  return last;
+}
+
+/** With 'virtualedit', each cell of a tab is replaced, and so are cells past the end of the last line. */
+function replaceVirtual(editor: Editor, region: Region, line: number, char: Bytes): void {
+  const { buffer } = editor;
+  const isChars = region.kind === 'char';
+  const text = buffer.line(line);
+  const left = isChars && line === region.start.line ? columnsAt(editor, region.start, true)[0] : 0;
+  const lineEnd = displayWidth(text, buffer.tabStops) - 1;
+  const [endColumn, endCharColumn] = columnsAt(editor, region.end, true);
+  const right = isChars && line === region.end.line ? (region.inclusive ? endCharColumn : endColumn - 1) : lineEnd;
+  if (right < left) return;
+  const { start, end, outerStart, outerEnd, head, tail, shortOfLeft, shortOfRight } = sliceLine(
+    text,
+    left,
+    right,
+    buffer.tabStops,
+  );
+  const inner = text.slice(start, end);
+  const tabCells = displayWidth(inner, buffer.tabStops, left + head.inside) - displayWidth(inner.replaceAll('\t', ' '));
+  const count = head.inside + countChars(inner) + tabCells + tail.inside + shortOfRight - shortOfLeft;
+  buffer.replaceText(
+    line,
+    outerStart,
+    outerEnd,
+    spaces(head.outside + shortOfLeft) + char.repeat(count) + spaces(tail.outside),
+  );
+}
+
+function endOf({ buffer }: Editor, region: Region): Position {
+  if (region.kind !== 'line') return markedEnd(buffer, region);
+  return { line: region.end.line, col: lastCharStart(buffer.line(region.end.line)) };
+}
+
+/** Replaces each char of a region. With `breaksLines`, each line of a block is split in its place. */
+export function replaceRegion(editor: Editor, region: Region, char: Bytes, breaksLines: boolean): void {
+  const { buffer, window } = editor;
+  if (buffer.isEmpty || region.isEmpty) return;
+  const start = region.kind === 'line' ? { line: region.start.line, col: 0 } : region.start;
+  let end = endOf(editor, region);
+  buffer.saveForUndo(linesOf(region));
+  if (region.kind === 'block') end = { ...end, line: replaceBlock(editor, region, char, breaksLines) };
+  else {
+    for (let line = start.line; line <= end.line; line++) {
+      checkInterrupt(editor.host.interrupt);
+      if (region.isVirtual) {
+        replaceVirtual(editor, region, line, char);
+        continue;
+      }
+      const covered = bytesCovered(editor, region, line);
+      const replacement = char.repeat(countChars(buffer.line(line), covered.start, covered.end));
+      if (replacement === '') continue;
+      buffer.replaceText(line, covered.start, covered.end, replacement);
+      if (line === end.line) end = { line, col: Math.max(covered.start + replacement.length - 1, 0) };
+    }
+  }
+  window.cursor = start;
+  clampCursor(editor);
+  buffer.noteChange({ line: start.line, col: start.col });
+  markChange(editor, start, end);
+}

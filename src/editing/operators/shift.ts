@@ -1,0 +1,70 @@
+import type { TextBuffer } from '../../editor/buffer';
+import type { Editor } from '../../editor/editor';
+import { isBlank, skipBlanks } from '../../text/ascii';
+import type { Bytes } from '../../text/bytes';
+import { charAtColumn, columnOf } from '../../text/columns';
+import { checkInterrupt } from '../../text/interrupt';
+import { countLines, type LineRange } from '../../text/position';
+import { moveToFirstNonBlank, moveToLine, tabStopsOf } from '../cursor';
+import { openFoldsAtCursor } from '../folds/open';
+import { fillText, indentOf, setIndent, shiftedIndent, shiftWidth } from '../indent/indent';
+import { lineRegion, linesOf, markChange, type Region } from '../region';
+import { countOf, reportLines } from '../report';
+import { sliceBlock, spaces } from './block';
+
+/** Whether lines that start with `#` belong in column 0. */
+export function keepsHashLeft({ options }: TextBuffer): boolean {
+  return options.cindent
+    ? /(^|,)0#/.test(options.cinkeys) && !/#0*[1-9]/.test(options.cinoptions)
+    : options.smartindent;
+}
+
+/** The line with the white space at the block's left edge made wider, or narrower for negative `cells`. */
+function shiftedInBlock(editor: Editor, region: Region, line: number, cells: number): Bytes | undefined {
+  const { text, start, outerStart, shortOfLeft } = sliceBlock(editor, region, line);
+  if (shortOfLeft > 0) return undefined;
+  const tabs = tabStopsOf(editor.window);
+  const cutsGlyph = outerStart < start && text.charCodeAt(outerStart) >= 0x80;
+  const blankEnd = cutsGlyph && cells > 0 ? outerStart : skipBlanks(text, start);
+  const endColumn = columnOf(text, blankEnd, tabs);
+  if (cells < 0) {
+    const goal = Math.max(endColumn + cells, region.left);
+    const kept = charAtColumn(text, goal, tabs);
+    return text.slice(0, kept.col) + spaces(goal - kept.start) + text.slice(blankEnd);
+  }
+  let blankStart = outerStart;
+  while (!cutsGlyph && isBlank(text.charCodeAt(blankStart - 1))) blankStart--;
+  const filled = fillText(editor.buffer, columnOf(text, blankStart, tabs), endColumn + cells);
+  return text.slice(0, blankStart) + filled + text.slice(blankEnd);
+}
+
+/** Shifts by `steps` times 'shiftwidth', to the left if negative. The cursor goes to the first line, or the last. */
+export function shiftRegion(editor: Editor, region: Region, steps: number, cursorTo: 'first' | 'last' = 'first'): void {
+  const { buffer, window } = editor;
+  const range = linesOf(region);
+  const skipsHash = keepsHashLeft(buffer);
+  buffer.saveForUndo(range);
+  for (let line = range.first; line <= range.last; line++) {
+    checkInterrupt(editor.host.interrupt);
+    const text = buffer.line(line);
+    if (text === '') continue;
+    if (region.kind === 'block') {
+      const shifted = shiftedInBlock(editor, region, line, steps * shiftWidth(buffer, region.left, steps < 0));
+      if (shifted !== undefined) buffer.setLine(line, shifted);
+    } else if (text[0] !== '#' || !skipsHash) {
+      setIndent(editor, line, shiftedIndent(buffer, indentOf(buffer, line), steps, editor.options.shiftround));
+    }
+  }
+  buffer.noteChange({ line: range.first, col: 0 });
+  if (region.kind === 'block') window.cursor = region.start;
+  else if (cursorTo === 'first') moveToLine(editor, range.first);
+  else moveToFirstNonBlank(editor, range.last);
+  openFoldsAtCursor(editor);
+  reportLines(editor, countLines(range), `${steps < 0 ? '<' : '>'}ed ${countOf(Math.abs(steps), 'time')}`);
+  markChange(editor, region.start, { line: range.last, col: Math.max(buffer.line(range.last).length - 1, 0) });
+}
+
+/** What `:>` and `:<` do. */
+export function shiftLines(editor: Editor, range: LineRange, steps: number): void {
+  shiftRegion(editor, lineRegion(range), steps, 'last');
+}
