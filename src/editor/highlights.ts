@@ -1,2 +1,5 @@
 /** The highlight groups. */
-export class Highlights {}
+export class Highlights {
+  isLoadingScheme = false;
+  applyDefaults(_background: string): void {}
+}

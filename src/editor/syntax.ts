@@ -1,2 +1,6 @@
 /** A buffer's :syntax rules. */
-export class Syntax {}
+export class Syntax {
+  foldLevel(_line: number): number {
+    return 0;
+  }
+}

@@ -1,5 +1,56 @@
+import type { TextObserver } from '../buffer/editable-text';
+import { lineAfterSplice, type LineSplice } from '../buffer/marks';
+import type { OptionStore } from '../options/values';
+import type { Editor } from './editor';
+import type { FoldSpan } from './folding/fold-list';
+import type { Window } from './window';
+
 /** Which part of its buffer a window shows. */
-export class View {
+export class View implements TextObserver {
   topLine = 1;
   leftColumn = 0;
+  /** With 'scrollbind', the top line and left column that the other windows last followed. */
+  boundTo = { topLine: 1, leftColumn: 0 };
+
+  constructor(
+    private readonly window: Window,
+    private readonly editor: Editor,
+  ) {}
+
+  // The current window stays at its line number, and the others stay at their text.
+  spliced(splice: LineSplice): void {
+    if (this.window === this.editor.window) return;
+    this.topLine = lineAfterSplice(this.topLine, splice) ?? Math.max(splice.first - 1, 1);
+  }
+}
+
+export interface WindowState {
+  readonly options: OptionStore;
+  readonly folds: readonly FoldSpan[];
+}
+
+const REMEMBERED_WINDOWS = 20;
+
+/** The options and folds that a buffer had in each window that has left it. */
+export class WindowMemory {
+  /** By window id, the latest last. */
+  private readonly states = new Map<number, WindowState>();
+
+  remember(windowId: number, state: WindowState): void {
+    this.states.delete(windowId);
+    this.states.set(windowId, state);
+    if (this.states.size > REMEMBERED_WINDOWS) this.states.delete([...this.states.keys()][0]);
+  }
+
+  of(windowId: number): WindowState | undefined {
+    return this.states.get(windowId);
+  }
+
+  latest(): WindowState | undefined {
+    return [...this.states.values()].at(-1);
+  }
+
+  clear(): void {
+    this.states.clear();
+  }
 }

@@ -1,52 +1,80 @@
+// Options by name, as scripts read and write them: `&name`, `:let &name`, `getbufvar()`.
 import type { Editor } from '../../editor/editor';
 import type { ScriptOrigin } from '../../editor/ports';
 import type { Window } from '../../editor/window';
 import type { OptionValue } from '../../options/option';
-import { OPTIONS } from '../../options/table';
-import type { OptionName } from '../../options/values';
+import { absentOptionType, optionName } from '../../options/table';
+import { EXTRAS, type OptionName, optionNamed, settingOf } from '../../options/values';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { asInteger, asString } from '../../values/convert';
-import type { Funcref, Value } from '../../values/value';
+import { show } from '../../values/show';
+import { Funcref, Special, type Value } from '../../values/value';
+import { evaluateSetting } from '../../editor/option-expression';
+import { changeOption, checkPermission } from './change';
+import { readValue, type Scope, storeOf } from './scope';
 
-export type Scope = 'local' | 'global' | undefined;
-type Store = Record<string, OptionValue>;
+export { optionName, type Scope };
 
-export function optionName(name: Bytes): OptionName | undefined {
-  return (Object.keys(OPTIONS) as OptionName[]).find((full) => full === name || OPTIONS[full].short === name);
-}
-export const optionExists = (name: Bytes): boolean => optionName(name) !== undefined;
-export const optionWorks = optionExists;
+export const isTerminalCode = (name: Bytes): boolean => name.length === 4 && name.startsWith('t_');
 
-function storeOf(editor: Editor, name: OptionName, scope: Scope, window: Window): Store {
-  const kind = scope === 'global' ? 'global' : OPTIONS[name].scope;
-  return (kind === 'buffer' ? window.buffer.options : kind === 'window' ? window.options : editor.options) as Store;
-}
+/** `exists('+name')`. */
+export const optionWorks = (name: Bytes): boolean => optionName(name) !== undefined || isTerminalCode(name);
+/** `exists('&name')`. */
+export const optionExists = (name: Bytes): boolean => optionWorks(name) || absentOptionType(name) !== undefined;
 
-export function getOption(editor: Editor, name: Bytes, scope?: Scope, window = editor.window): number | Bytes {
+export function getOption(editor: Editor, name: Bytes, scope?: Scope, window?: Window): number | Bytes {
   const full = optionName(name);
-  if (!full) throw vimError('E113', name);
-  const value = storeOf(editor, full, scope, window)[full];
-  return typeof value === 'boolean' ? Number(value) : value;
+  if (full) {
+    const value =
+      full === 'modified' ? (window ?? editor.window).buffer.isChanged : readValue(editor, full, scope, window);
+    return typeof value === 'boolean' ? Number(value) : value;
+  }
+  if (isTerminalCode(name)) return editor.options[EXTRAS].terminalCodes.get(name) ?? '';
+  const type = absentOptionType(name);
+  if (!type) throw vimError('E113', name);
+  return type === 'string' ? '' : 0;
 }
 
+function convert(name: OptionName, given: Value): OptionValue {
+  const { initial, callback } = optionNamed(name);
+  if (typeof initial === 'string') {
+    if (given instanceof Special) throw vimError('E928');
+    return callback && given instanceof Funcref ? show(given) : asString(given);
+  }
+  const number = asInteger(given);
+  if (typeof given === 'string' && number === 0 && !/^0+$/.test(given)) throw vimError('E521b', name, given);
+  return typeof initial === 'number' ? number : number !== 0;
+}
+
+/** Sets an option as `:let &name` does. */
 export function setOption(editor: Editor, name: Bytes, value: Value | boolean, scope?: Scope): void {
-  const full = optionName(name);
-  if (!full) throw vimError('E355', name);
   const given = typeof value === 'boolean' ? Number(value) : value;
-  const type = typeof OPTIONS[full].initial;
-  storeOf(editor, full, scope, editor.window)[full] =
-    type === 'string' ? asString(given) : type === 'number' ? asInteger(given) : asInteger(given) !== 0;
+  const full = optionName(name);
+  if (!full) {
+    if (isTerminalCode(name)) editor.options[EXTRAS].terminalCodes.set(name, asString(given));
+    else if (!absentOptionType(name)) throw vimError('E355', name);
+    return;
+  }
+  const unsets = given === -1 && scope === 'local' && optionNamed(full).scope === 'global-buffer';
+  const callback = given instanceof Funcref ? given : undefined;
+  const error =
+    checkPermission(editor, full) ??
+    changeOption(editor, full, unsets ? -1 : convert(full, given), { scope, callback });
+  if (error) throw error;
 }
 
+/** The function that an option such as 'operatorfunc' holds. */
 export function optionCallback(editor: Editor, name: OptionName): Funcref | Bytes | undefined {
-  return String(getOption(editor, name)) || undefined;
+  const store = storeOf(editor, name);
+  return store[name] === '' ? undefined : (settingOf(store, name)?.callback ?? String(store[name]));
 }
 
-export function optionOrigin(_editor: Editor, _name: OptionName): ScriptOrigin | undefined {
-  return undefined;
+export function optionOrigin(editor: Editor, name: OptionName): ScriptOrigin | undefined {
+  return settingOf(storeOf(editor, name), name)?.origin;
 }
 
+/** Evaluates an option such as 'indentexpr': in its script's scope, and in the sandbox if a modeline set it. */
 export function evaluateOption(editor: Editor, name: OptionName): Value {
-  return editor.script.evaluate(String(getOption(editor, name)));
+  return evaluateSetting(editor, storeOf(editor, name), name);
 }

@@ -1,1 +1,1 @@
-export {};
+export { setCommands, setFileType } from './set';

@@ -1,0 +1,61 @@
+// Walking the lines that a window shows. A closed fold is one line, which goes by the number of its first.
+import { rowCount } from '../../editor/screen/rows';
+import type { Window } from '../../editor/window';
+
+export const foldStart = ({ folds }: Window, line: number): number => folds.closedAt(line)?.first ?? line;
+export const foldEnd = ({ folds }: Window, line: number): number => folds.closedAt(line)?.last ?? line;
+
+/** One past the last line at the end, and 0 at the start. */
+export const lineAfter = (window: Window, line: number): number => foldEnd(window, line) + 1;
+export const lineBefore = (window: Window, line: number): number => foldStart(window, foldStart(window, line) - 1);
+
+/** The rows that a line takes, at most the window's height. */
+export function heightOf(window: Window, line: number): number {
+  return window.folds.closedAt(line) ? 1 : Math.min(rowCount(window, line), Math.max(window.height, 1));
+}
+
+/** The rows of the lines from `first` up to `end`. Counting stops at `most`. */
+export function rowsBetween(window: Window, first: number, end: number, most = Infinity): number {
+  let rows = 0;
+  const stop = Math.min(end, window.buffer.lineCount + 1);
+  for (let line = first; line < stop && rows < most; line = lineAfter(window, line)) rows += heightOf(window, line);
+  return rows;
+}
+
+/** The shown lines from `first` up to `end`. Counting stops at `most`. */
+export function linesBetween(window: Window, first: number, end: number, most = Infinity): number {
+  if (!window.folds.areActive) return Math.max(end - first, 0);
+  let count = 0;
+  for (let line = first; line < end && count < most; line = lineAfter(window, line)) count++;
+  return count;
+}
+
+/** The line `count` shown lines down, or up for a negative count, stopping at the buffer's ends. */
+export function stepLines(window: Window, from: number, count: number): number {
+  const { lineCount } = window.buffer;
+  if (!window.folds.areActive) return Math.max(Math.min(from + count, lineCount), 1);
+  let line = foldStart(window, from);
+  for (let left = count; left > 0 && lineAfter(window, line) <= lineCount; left--) line = lineAfter(window, line);
+  for (let left = count; left < 0 && line > 1; left++) line = lineBefore(window, line);
+  return line;
+}
+
+/** The first line that doesn't fit whole in the window, and the rows left over. */
+export function bottomOf(window: Window, top = window.view.topLine): { below: number; spareRows: number } {
+  let spareRows = window.height;
+  let below = top;
+  for (; below <= window.buffer.lineCount; below = lineAfter(window, below)) {
+    const rows = heightOf(window, below);
+    if (rows > spareRows) break;
+    spareRows -= rows;
+  }
+  return { below, spareRows };
+}
+
+/** The top line with which `line` is the last that fits, with `reserved` rows to spare. */
+export function topEndingAt(window: Window, line: number, reserved = 0): number {
+  let top = foldStart(window, line);
+  let used = reserved + heightOf(window, top);
+  while (top > 1 && (used += heightOf(window, top - 1)) <= window.height) top = lineBefore(window, top);
+  return top;
+}
