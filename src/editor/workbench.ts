@@ -1,5 +1,6 @@
 // What the engine asks of VS Code. The headless program has no workbench.
 import type { Bytes } from '../text/bytes';
+import type { Value } from '../values/value';
 import type { TextBuffer } from './buffer';
 
 /** The net effect of an edit that VS Code made at the cursor. A line feed in it is a line break. */
@@ -24,4 +25,16 @@ export interface Workbench {
   load(buffer: TextBuffer): boolean;
   /** Saves a whole buffer to its own file through VS Code. Undefined if it has no document. */
   save(buffer: TextBuffer): 'saved' | 'failed' | undefined;
+  /**
+   * Takes the place of exiting: closes the current buffer's tab, or every tab. Call it once the buffers concerned are
+   * saved, or with `force`, which drops their changes. Other hidden buffers with changes don't stop `:quit`.
+   */
+  quit(scope: 'buffer' | 'all', force: boolean): void;
+  /** Runs one of VS Code's commands on the cursor or the Visual area, waits for it, and takes in what it did. */
+  runCommand(id: Bytes, args?: readonly Value[]): Value;
+  /**
+   * The indent, in cells, that the buffer's language gives a line, judging by the lines above it. Undefined when the
+   * language has no rules or VS Code's auto-indent is off.
+   */
+  languageIndent(buffer: TextBuffer, line: number): number | undefined;
 }

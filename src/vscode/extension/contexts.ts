@@ -1,0 +1,75 @@
+// The `when` contexts: which keys are ours, and what users' own keybindings can ask about.
+import * as vscode from 'vscode';
+import { BOUND_KEYS, type BoundKey } from './bound-keys';
+import type { EngineLink } from './engine-link';
+
+const { commands, window, workspace } = vscode;
+
+/** Settings spell keys in any case, with or without brackets, and with `A-` for `M-`. */
+const spelling = (notation: string): string =>
+  notation.toLowerCase().replace(/^<|>$/g, '').replace('a-', 'm-').replace('\\', 'bslash');
+
+export class Contexts {
+  readonly subscriptions: vscode.Disposable[];
+  private readonly values = new Map<string, unknown>();
+  private mapped = new Set<string>();
+  private isEnabled = true;
+  private isWithheld = false;
+
+  constructor(link: EngineLink) {
+    link.serve({
+      mappedKeys: (keys) => {
+        this.mapped = new Set(keys);
+        this.refresh();
+      },
+    });
+    this.subscriptions = [
+      workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('vim') && this.refresh()),
+      window.onDidChangeActiveTextEditor(() => this.setWithheld(false)),
+    ];
+  }
+
+  set(name: string, value: unknown): void {
+    if ((this.values.get(name) ?? false) === value) return;
+    this.values.set(name, value);
+    void commands.executeCommand('setContext', name, value);
+  }
+
+  setEnabled(isEnabled: boolean): void {
+    this.isEnabled = isEnabled;
+    if (!isEnabled) this.set('vim.mode', 'Disabled');
+    this.refresh();
+  }
+
+  /** A key has come from an editor that extensions can't see. */
+  noteWithheldEditor(): void {
+    if (this.isWithheld || !this.isEnabled) return;
+    this.setWithheld(true);
+    void window.showInformationMessage(
+      'Vimwright is off in this file: VS Code keeps files this large from extensions.',
+    );
+  }
+
+  private setWithheld(isWithheld: boolean): void {
+    this.isWithheld = isWithheld;
+    this.set('vim.inactive', !this.isEnabled || isWithheld);
+    this.set('vim.active', this.isEnabled && !isWithheld);
+  }
+
+  private refresh(): void {
+    const settings = workspace.getConfiguration('vim');
+    const written = Object.entries(settings.get<object | null>('handleKeys') ?? {});
+    const handled = new Map(written.map(([name, value]) => [spelling(name), value]));
+    const isTaken = ({ notation, binding, taken }: BoundKey): boolean => {
+      const choice = handled.get(spelling(notation));
+      if (typeof choice === 'boolean') return choice;
+      if (this.mapped.has(notation)) return true;
+      return taken === 'always' && (settings.get('useCtrlKeys') !== false || !binding.startsWith('ctrl+'));
+    };
+    this.setWithheld(this.isWithheld);
+    for (const key of BOUND_KEYS) {
+      this.set(`vim.use${key.notation}`, isTaken(key));
+      if (key.taken === 'always') this.set(`vim.pass${key.notation}`, !isTaken(key));
+    }
+  }
+}

@@ -1,0 +1,106 @@
+// Turns the engine's strokes into decorations. Floating and hidden text need CSS that the API has no property for; it
+// rides in `textDecoration`, so everything that reaches it is checked or escaped.
+import * as vscode from 'vscode';
+import type { Colour, Stroke, Style, TextStyle } from '../protocol/paint';
+import type { Editors } from './editors';
+import type { EngineLink } from './engine-link';
+
+/** Types that no editor uses are dropped once there are this many. */
+const MOST_TYPES = 300;
+
+function colourOf(colour: Colour | undefined): string | vscode.ThemeColor | undefined {
+  if (colour === undefined || /^#[\da-f]{3,8}$/i.test(colour)) return colour;
+  return /^[\w.]+$/.test(colour) ? new vscode.ThemeColor(colour) : undefined;
+}
+
+export const cssString = (text: string): string =>
+  `"${text.replace(/[^a-z\d]/giu, (char) => `\\${char.codePointAt(0)!.toString(16).padStart(6, '0')}`)}"`;
+
+function textOptions({ foreground, background, bold, italic, underline, strikethrough }: TextStyle) {
+  const lines = [underline && 'underline', strikethrough && 'line-through'].filter(Boolean).join(' ');
+  return {
+    color: colourOf(foreground),
+    backgroundColor: colourOf(background),
+    fontWeight: bold ? 'bold' : undefined,
+    fontStyle: italic ? 'italic' : undefined,
+    textDecoration: lines || undefined,
+  };
+}
+
+function insertedOptions(inserted: NonNullable<Style['inserted']>): vscode.ThemableDecorationAttachmentRenderOptions {
+  const options = textOptions(inserted);
+  const css = `${options.textDecoration ?? 'none'}; white-space: pre; content: ${cssString(inserted.text)} !important`;
+  return { ...options, contentText: ' ', margin: `0 0 0 ${inserted.gap ?? 0}ch`, textDecoration: css };
+}
+
+function menuOptions({
+  rows,
+  selected,
+  above,
+}: NonNullable<Style['menu']>): vscode.ThemableDecorationAttachmentRenderOptions {
+  const colour = (name: string) => `var(--vscode-editorSuggestWidget-${name})`;
+  const [top, bottom] = [`${selected}lh`, `${selected + 1}lh`];
+  const chosen = `color-mix(in srgb, ${colour('selectedBackground')} 45%, ${colour('background')})`;
+  const css = [
+    'none',
+    `content: ${cssString(rows.join('\n'))} !important`,
+    `position: absolute; ${above ? 'bottom' : 'top'}: 100%; z-index: 10; white-space: pre; padding: 0 1ch; margin-left: -1ch`,
+    `color: ${colour('foreground')}; outline: 1px solid ${colour('border')}; font-style: normal; font-weight: normal`,
+    `background: linear-gradient(transparent ${top}, ${chosen} ${top}, ${chosen} ${bottom}, transparent ${bottom}), ${colour('background')}`,
+  ];
+  return { contentText: ' ', textDecoration: css.join('; ') };
+}
+
+function renderOptions(style: Style): vscode.DecorationRenderOptions {
+  return {
+    ...textOptions(style),
+    ...(style.border && { outline: '1px solid', outlineColor: colourOf(style.border) }),
+    ...(style.hidden && { textDecoration: 'none; display: none' }),
+    before: style.menu ? menuOptions(style.menu) : style.inserted && insertedOptions(style.inserted),
+    rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
+  };
+}
+
+export class Decorations {
+  private readonly types = new Map<string, vscode.TextEditorDecorationType>();
+  /** For each editor, the ranges of each style that it shows, and the version that they were meant for. */
+  private readonly painted = new WeakMap<vscode.TextEditor, Map<string, string>>();
+
+  constructor(link: EngineLink, editors: Editors) {
+    link.serve({ paint: (id, strokes) => this.paint(editors.ids.find(id), strokes) });
+  }
+
+  dispose(): void {
+    for (const type of this.types.values()) type.dispose();
+    this.types.clear();
+    for (const editor of vscode.window.visibleTextEditors) this.painted.delete(editor);
+  }
+
+  private paint(editor: vscode.TextEditor | undefined, strokes: Stroke[]): void {
+    if (!editor) return;
+    const before = this.painted.get(editor) ?? new Map<string, string>();
+    const now = new Map<string, string>();
+    for (const { style, ranges } of strokes) {
+      const key = JSON.stringify(style);
+      now.set(key, `${editor.document.version} ${ranges.join()}`);
+      if (now.get(key) === before.get(key)) continue;
+      if (!this.types.has(key)) this.types.set(key, vscode.window.createTextEditorDecorationType(renderOptions(style)));
+      editor.setDecorations(
+        this.types.get(key)!,
+        ranges.map((range) => new vscode.Range(...range)),
+      );
+    }
+    for (const key of before.keys())
+      if (!now.has(key) && this.types.has(key)) editor.setDecorations(this.types.get(key)!, []);
+    this.painted.set(editor, now);
+    if (this.types.size > MOST_TYPES) this.dropUnusedTypes();
+  }
+
+  private dropUnusedTypes(): void {
+    for (const [key, type] of this.types) {
+      if (vscode.window.visibleTextEditors.some((editor) => this.painted.get(editor)?.has(key))) continue;
+      type.dispose();
+      this.types.delete(key);
+    }
+  }
+}

@@ -1,0 +1,116 @@
+// The extension's end of the channel: sends events, answers calls, and watches over the worker.
+import { startWorker, type WorkerHandle } from '../../platform/channel';
+import type { CallMessage, Calls, EventMessage, Events, ReplyMessage } from '../protocol/messages';
+import type { WorkerData } from '../protocol/setup';
+
+const TICK_MS = 10;
+/** Ctrl-C stops an engine that has taken no key for this long, or for this many calls; else it is an ordinary key. */
+const STUCK_MS = 40;
+const STUCK_CALLS = 12;
+const BUSY_MS = 1000;
+
+type Answer<Call> = Call extends (...args: infer Args) => infer Result
+  ? (...args: Args) => Result | PromiseLike<Result>
+  : never;
+export type Answers = { [Name in keyof Calls]?: Answer<Calls[Name]> };
+
+export interface LinkListener {
+  /** The engine has been working for a while, or has finished. */
+  busy(isBusy: boolean): void;
+  died(error: Error | undefined): void;
+}
+
+export class EngineLink {
+  private worker: WorkerHandle<EventMessage | ReplyMessage> | undefined;
+  private readonly answers: Answers = {};
+  private keysTaken = new Int32Array(1) as Int32Array;
+  private keysSent = 0;
+  private callCount = 0;
+  private isAnswering = false;
+  private stuckWatch: ReturnType<typeof setInterval> | undefined;
+  private busyWatch: ReturnType<typeof setInterval> | undefined;
+
+  constructor(
+    private readonly script: string,
+    private readonly listener: LinkListener,
+  ) {}
+
+  serve(answers: Answers): void {
+    Object.assign(this.answers, answers);
+  }
+
+  start(data: Omit<WorkerData, 'keysTaken'>): void {
+    this.dispose();
+    // The second number is 1 while the engine is waiting.
+    const keysTaken = (this.keysTaken = new Int32Array(new SharedArrayBuffer(8)));
+    this.keysSent = 0;
+    const worker: WorkerHandle<EventMessage | ReplyMessage> = startWorker(
+      this.script,
+      { ...data, keysTaken } satisfies WorkerData,
+      (message: CallMessage) => void this.answer(worker, message),
+      (error) => this.listener.died(error),
+    );
+    this.worker = worker;
+  }
+
+  emit<Name extends keyof Events>(event: Name, ...args: Parameters<Events[Name]>): void {
+    this.worker?.post({ event, args });
+    if (event !== 'key') return;
+    this.keysSent++;
+    this.watchBusy();
+  }
+
+  /** Call it after sending Ctrl-C as a key. */
+  interruptIfStuck(): void {
+    const sent = this.keysSent;
+    let [taken, calls, stuckFor] = [this.keysTaken[0], this.callCount, 0];
+    clearInterval(this.stuckWatch);
+    this.stuckWatch = setInterval(() => {
+      if (this.keysTaken[0] !== taken) [taken, calls, stuckFor] = [this.keysTaken[0], this.callCount, 0];
+      else if (!this.isAnswering) stuckFor += TICK_MS;
+      const isStuck = stuckFor >= STUCK_MS || this.callCount - calls >= STUCK_CALLS;
+      if (taken < sent && !isStuck) return;
+      clearInterval(this.stuckWatch);
+      if (taken >= sent) return;
+      this.emit('interrupted');
+      this.worker?.interrupt();
+    }, TICK_MS);
+  }
+
+  dispose(): void {
+    clearInterval(this.stuckWatch);
+    clearInterval(this.busyWatch);
+    this.busyWatch = undefined;
+    this.isAnswering = false;
+    this.worker?.terminate();
+    this.worker = undefined;
+  }
+
+  private watchBusy(): void {
+    if (this.busyWatch) return;
+    let [taken, since] = [this.keysTaken[0], Date.now()];
+    this.busyWatch = setInterval(() => {
+      const isWaiting = this.keysTaken[1] === 1;
+      if (this.keysTaken[0] !== taken) [taken, since] = [this.keysTaken[0], Date.now()];
+      this.listener.busy(!isWaiting && Date.now() - since >= BUSY_MS);
+      if (!isWaiting) return;
+      clearInterval(this.busyWatch);
+      this.busyWatch = undefined;
+    }, BUSY_MS / 5);
+  }
+
+  private async answer(worker: WorkerHandle<ReplyMessage>, { call, args, waits }: CallMessage): Promise<void> {
+    const handler = this.answers[call] as (...args: unknown[]) => unknown;
+    if (waits) this.callCount++;
+    this.isAnswering ||= waits;
+    try {
+      const value = await handler(...args);
+      if (waits) worker.post({ event: 'reply', value });
+    } catch (error) {
+      if (waits) worker.post({ event: 'reply', error: error instanceof Error ? error.message : String(error) });
+      else console.error(`Vimwright: ${call} failed`, error);
+    } finally {
+      if (waits) this.isAnswering = false;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+// Takes the keys. Each handler only passes its key on, at once, which is what keeps them in order.
+import * as vscode from 'vscode';
+import type { CompositionStep, KeyPress } from '../protocol/input';
+import { BOUND_KEYS, commandOf, DISMISSALS } from './bound-keys';
+import type { Contexts } from './contexts';
+import type { Editors } from './editors';
+import type { EngineLink } from './engine-link';
+
+const { commands, window } = vscode;
+
+const COMPOSITION_COMMANDS = ['compositionStart', 'replacePreviousChar', 'compositionType', 'compositionEnd'] as const;
+
+export class Keyboard {
+  readonly subscriptions: vscode.Disposable[] = [];
+  /** While false, typing is VS Code's. */
+  isEnabled = true;
+  private isComposing = false;
+
+  constructor(
+    private readonly link: EngineLink,
+    private readonly editors: Editors,
+    private readonly contexts: Contexts,
+  ) {
+    for (const bound of BOUND_KEYS) {
+      this.register(commandOf(bound), (args?: { aid?: string }) => this.pressSpecial(bound.notation, args?.aid));
+    }
+    this.register('vim.undo', () => this.press({ notation: '<Undo>' }));
+    this.register('vim.redo', () => this.press({ notation: '<Redo>' }));
+  }
+
+  /** Throws if another extension has typing. */
+  takeTyping(): void {
+    // VS Code holds back a command's first use while it looks for extensions to wake; later keys would overtake it.
+    void commands.executeCommand('type', { text: '' });
+    this.register('type', (args: { text: string }) => {
+      if (this.isComposing || !this.hasEditor) return this.compose({ command: 'type', args });
+      return args.text === '' ? undefined : this.press({ text: args.text });
+    });
+    for (const command of COMPOSITION_COMMANDS) {
+      this.register(command, (args: CompositionStep['args']) => this.compose({ command, args }));
+    }
+  }
+
+  press(press: KeyPress): void {
+    this.editors.catchUp();
+    this.link.emit('key', press);
+  }
+
+  /** VS Code withholds very large files from extensions, though it still sends their keys. */
+  private get hasEditor(): boolean {
+    return this.isEnabled && window.activeTextEditor !== undefined;
+  }
+
+  private register<Args>(command: string, handler: (args: Args) => unknown): void {
+    this.subscriptions.push(commands.registerCommand(command, handler));
+  }
+
+  private pressSpecial(notation: string, aid: string | undefined): void {
+    if (aid === 'dismiss') {
+      for (const command of Object.keys(DISMISSALS)) commands.executeCommand(command).then(undefined, () => undefined);
+    }
+    if (!this.hasEditor) return this.contexts.noteWithheldEditor();
+    this.press({ notation, aid });
+    if (notation === '<C-c>') this.link.interruptIfStuck();
+  }
+
+  private compose(step: CompositionStep): Thenable<unknown> | undefined {
+    if (step.command === 'compositionStart' || step.command === 'compositionEnd') {
+      this.isComposing = step.command === 'compositionStart';
+    }
+    if (this.hasEditor) return void this.link.emit('compose', step);
+    if (this.isEnabled && step.args?.text) this.contexts.noteWithheldEditor();
+    return commands.executeCommand(`default:${step.command}`, step.args);
+  }
+}

@@ -1,0 +1,60 @@
+// Reads the language configurations that extensions contribute. The API offers only their paths.
+import { parse } from 'jsonc-parser';
+import * as vscode from 'vscode';
+import type { LanguagePattern, LanguageRules } from '../protocol/setup';
+
+type Pattern = string | { pattern: string; flags?: string };
+
+interface LanguageConfiguration {
+  comments?: { lineComment?: string | { comment: string }; blockComment?: [string, string] };
+  brackets?: [string, string][];
+  indentationRules?: {
+    increaseIndentPattern?: Pattern;
+    decreaseIndentPattern?: Pattern;
+    indentNextLinePattern?: Pattern;
+  };
+  onEnterRules?: {
+    beforeText: Pattern;
+    afterText?: Pattern;
+    previousLineText?: Pattern;
+    action?: { indent?: string };
+  }[];
+}
+
+const patternOf = (pattern: Pattern): LanguagePattern =>
+  typeof pattern === 'string' ? [pattern, ''] : [pattern.pattern, pattern.flags ?? ''];
+
+async function configurationOf(languageId: string): Promise<LanguageConfiguration> {
+  const merged: LanguageConfiguration = {};
+  for (const { packageJSON, extensionUri } of vscode.extensions.all) {
+    const languages: { id?: string; configuration?: string }[] = [packageJSON.contributes?.languages ?? []].flat();
+    for (const { id, configuration } of languages) {
+      if (id !== languageId || !configuration) continue;
+      const bytes = await vscode.workspace.fs
+        .readFile(vscode.Uri.joinPath(extensionUri, configuration))
+        .then(undefined, () => undefined);
+      Object.assign(merged, parse(new TextDecoder().decode(bytes)));
+    }
+  }
+  return merged;
+}
+
+export async function languageRules(languageId: string): Promise<LanguageRules> {
+  const { comments, brackets = [], indentationRules: rules, onEnterRules = [] } = await configurationOf(languageId);
+  const optional = (pattern: Pattern | undefined) => (pattern ? patternOf(pattern) : undefined);
+  const lineComment = comments?.lineComment;
+  return {
+    lineComment: typeof lineComment === 'string' ? lineComment : lineComment?.comment,
+    blockComment: comments?.blockComment,
+    brackets,
+    increaseIndent: optional(rules?.increaseIndentPattern),
+    decreaseIndent: optional(rules?.decreaseIndentPattern),
+    indentNextLine: optional(rules?.indentNextLinePattern),
+    indentAfter: onEnterRules
+      .filter(
+        ({ action, afterText, previousLineText }) => action?.indent === 'indent' && !afterText && !previousLineText,
+      )
+      .map(({ beforeText }) => patternOf(beforeText)),
+    autoIndents: vscode.workspace.getConfiguration('editor', { languageId }).get('autoIndent') !== 'none',
+  };
+}

@@ -1,0 +1,132 @@
+// Starts the engine and connects it to VS Code; restarts it if it dies, and gives the keys back if it can't.
+import * as vscode from 'vscode';
+import { serveArranging } from './arranging';
+import { Contexts } from './contexts';
+import { Decorations } from './decorations';
+import { Documents } from './documents';
+import { Editors, setCursorStyle } from './editors';
+import { EngineLink } from './engine-link';
+import { Keyboard } from './keyboard';
+import { languageRules } from './languages';
+import { serveSaving } from './saving';
+import { readSettings } from './settings';
+import { StatusBar } from './status-bar';
+import { pathOf } from './uris';
+import { Vimrc } from './vimrc';
+import { serveWriting } from './writing';
+
+const { env, extensions, window, workspace } = vscode;
+
+const MOST_RESTARTS = 3;
+const RESTART_PERIOD_MS = 60_000;
+
+function rivalNames(self: vscode.Extension<unknown>): string {
+  const takesTyping = ({ packageJSON, id }: vscode.Extension<unknown>) =>
+    id !== self.id && (packageJSON.activationEvents?.includes('onCommand:type') || /vim/i.test(id.split('.')[1]));
+  const names = extensions.all
+    .filter(takesTyping)
+    .map(({ packageJSON, id }) => `${packageJSON.displayName ?? id} (${id})`);
+  return names.join(' or ') || 'Another extension';
+}
+
+export class Supervisor {
+  readonly link: EngineLink;
+  readonly documents: Documents;
+  readonly editors: Editors;
+  readonly contexts: Contexts;
+  readonly keyboard: Keyboard;
+  readonly vimrc: Vimrc;
+  private readonly statusBar: StatusBar;
+  private readonly decorations: Decorations;
+  private deaths: number[] = [];
+  private hasTyping = false;
+
+  constructor(private readonly context: vscode.ExtensionContext) {
+    const link = (this.link = new EngineLink(context.asAbsolutePath('dist/extension-worker.js'), {
+      busy: (isBusy) => this.statusBar.showBusy(isBusy),
+      died: (error) => this.restart(error),
+    }));
+    const documents = (this.documents = new Documents(link));
+    const editors = (this.editors = new Editors(link, documents));
+    const contexts = (this.contexts = new Contexts(link));
+    this.keyboard = new Keyboard(link, editors, contexts);
+    this.statusBar = new StatusBar(link, contexts);
+    this.decorations = new Decorations(link, editors);
+    this.vimrc = new Vimrc(link);
+    serveWriting(link, documents, editors.selections);
+    serveArranging(link, documents, editors);
+    link.serve({
+      languageRules,
+      readClipboard: () => env.clipboard.readText(),
+      writeClipboard: (text) => env.clipboard.writeText(text),
+    });
+    const parts = [documents, editors, contexts, this.statusBar, this.vimrc];
+    context.subscriptions.push(
+      link,
+      this.decorations,
+      ...parts.flatMap(({ subscriptions }) => subscriptions),
+      ...serveSaving(link, documents, editors.selections),
+      workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('vim') && this.settingsChanged(event)),
+      workspace.onDidGrantWorkspaceTrust(() => link.emit('settings', readSettings(context.extension))),
+      { dispose: () => this.keyboard.subscriptions.forEach((subscription) => subscription.dispose()) },
+    );
+  }
+
+  get isEnabled(): boolean {
+    return this.keyboard.isEnabled;
+  }
+
+  setEnabled(wanted: boolean): void {
+    const isEnabled = wanted && this.takeTyping();
+    this.keyboard.isEnabled = isEnabled;
+    this.decorations.dispose();
+    if (isEnabled) this.startEngine();
+    else {
+      this.link.dispose();
+      this.statusBar.showDisabled();
+      for (const editor of window.visibleTextEditors) setCursorStyle(editor, undefined);
+    }
+    this.contexts.setEnabled(isEnabled);
+  }
+
+  private takeTyping(): boolean {
+    try {
+      if (!this.hasTyping) this.keyboard.takeTyping();
+      this.hasTyping = true;
+    } catch {
+      const rival = rivalNames(this.context.extension);
+      void window.showErrorMessage(
+        `${rival} already handles typing, so Vimwright is off. Disable one of them and reload.`,
+      );
+    }
+    return this.hasTyping;
+  }
+
+  private startEngine(): void {
+    const { extension, extensionPath, globalStorageUri } = this.context;
+    const folder = workspace.workspaceFolders?.[0]?.uri;
+    this.link.start({
+      settings: readSettings(extension),
+      directory: folder && pathOf(folder),
+      extensionPath,
+      storagePath: globalStorageUri.fsPath,
+    });
+  }
+
+  private settingsChanged(event: vscode.ConfigurationChangeEvent): void {
+    if (event.affectsConfiguration('vim.disableExtension')) {
+      this.setEnabled(!workspace.getConfiguration('vim').get('disableExtension'));
+    } else this.link.emit('settings', readSettings(this.context.extension));
+  }
+
+  private restart(error: Error | undefined): void {
+    console.error('Vimwright: the engine stopped', error);
+    this.deaths = [...this.deaths.filter((time) => Date.now() - time < RESTART_PERIOD_MS), Date.now()];
+    const givesUp = this.deaths.length > MOST_RESTARTS;
+    const reason = error ? ` (${error.message})` : '';
+    this.setEnabled(!givesUp);
+    if (givesUp) void window.showErrorMessage(`Vimwright keeps stopping${reason}, so the keys are VS Code's again.`);
+    else if (this.deaths.length === 1)
+      void window.showWarningMessage(`Vimwright stopped${reason} and has restarted. Your text is whole.`);
+  }
+}

@@ -1,0 +1,55 @@
+// Shows the vimrc's errors as diagnostics, and sources it again when it is saved.
+import * as vscode from 'vscode';
+import type { Problem } from '../protocol/status';
+import type { EngineLink } from './engine-link';
+
+const { languages, window, workspace } = vscode;
+
+const MOST_NAMED = 4;
+
+export class Vimrc {
+  readonly subscriptions: vscode.Disposable[];
+  /** The file in use, if there is one. */
+  path: string | undefined;
+  problems: Problem[] = [];
+  private readonly diagnostics = languages.createDiagnosticCollection('vimwright');
+
+  constructor(link: EngineLink) {
+    link.serve({
+      vimrcInUse: (path) => void (this.path = path),
+      problems: (problems) => void this.show(problems),
+    });
+    this.subscriptions = [
+      this.diagnostics,
+      workspace.onDidSaveTextDocument(({ uri }) => {
+        const isVimrc = this.path
+          ? uri.fsPath === vscode.Uri.file(this.path).fsPath
+          : /[._/]vim(wright)?rc$/.test(uri.path);
+        if (isVimrc) link.emit('reloadVimrc');
+      }),
+    ];
+  }
+
+  private async show(problems: Problem[]): Promise<void> {
+    this.problems = problems;
+    const placed = problems.filter(({ path }) => path !== '');
+    const rangeOf = ({ line }: Problem) => new vscode.Range(Math.max(line - 1, 0), 0, Math.max(line - 1, 0), 1000);
+    this.diagnostics.clear();
+    this.diagnostics.set(
+      placed.map((problem) => [
+        vscode.Uri.file(problem.path),
+        [Object.assign(new vscode.Diagnostic(rangeOf(problem), problem.message), { source: 'Vimwright' })],
+      ]),
+    );
+    if (problems.length === 0) return;
+    const named = problems.slice(0, MOST_NAMED).map(({ path, line, message }) => {
+      return path === '' ? message : `${path.split(/[\\/]/).pop()} line ${line}: ${message}`;
+    });
+    const more = problems.length > MOST_NAMED ? `, and ${problems.length - MOST_NAMED} more` : '';
+    // A notice turns `[text](target)` into a link.
+    const notice = `Vimwright skipped what it could not run. ${named.join('; ')}${more}`.replaceAll('](', '] (');
+    if (!(await window.showWarningMessage(notice, ...(placed.length > 0 ? ['Show'] : [])))) return;
+    const { start } = rangeOf(placed[0]);
+    await window.showTextDocument(vscode.Uri.file(placed[0].path), { selection: new vscode.Range(start, start) });
+  }
+}

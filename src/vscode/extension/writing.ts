@@ -1,0 +1,68 @@
+// Applies the engine's edits. What VS Code's promise says can't be trusted, so the change event is the confirmation.
+import * as vscode from 'vscode';
+import type { DocumentEdit, WriteOutcome } from '../protocol/documents';
+import type { CursorFrame } from '../protocol/editors';
+import type { Change, Documents } from './documents';
+import type { EngineLink } from './engine-link';
+import { toRange } from './points';
+import type { Selections } from './selections';
+
+const { window, workspace } = vscode;
+
+function editorOf(document: vscode.TextDocument): vscode.TextEditor | undefined {
+  return [window.activeTextEditor, ...window.visibleTextEditors].find((editor) => editor?.document === document);
+}
+
+function apply(document: vscode.TextDocument, edits: readonly DocumentEdit[]): Thenable<boolean> {
+  const editor = editorOf(document);
+  if (editor)
+    return editor.edit((builder) =>
+      edits.forEach(({ start, end, text }) => builder.replace(toRange(start, end), text)),
+    );
+  const change = new vscode.WorkspaceEdit();
+  for (const { start, end, text } of edits) change.replace(document.uri, toRange(start, end), text);
+  return workspace.applyEdit(change);
+}
+
+function isEcho({ contentChanges }: Change, edits: readonly DocumentEdit[]): boolean {
+  const matches = ({ range, text }: vscode.TextDocumentContentChangeEvent, index: number): boolean => {
+    const sent = edits[edits.length - 1 - index];
+    return range.isEqual(toRange(sent.start, sent.end)) && text.replaceAll('\r\n', '\n') === sent.text;
+  };
+  return contentChanges.length === edits.length && contentChanges.every(matches);
+}
+
+export function serveWriting(link: EngineLink, documents: Documents, selections: Selections): void {
+  async function write(
+    id: number,
+    baseVersion: number,
+    edits: DocumentEdit[],
+    cursor?: CursorFrame,
+  ): Promise<WriteOutcome> {
+    const document = documents.require(id);
+    if (document.version !== baseVersion) return { kind: 'stale' };
+    const events: Change[] = [];
+    documents.held.set(document, events);
+    const applied = await selections.quietly(() => {
+      const applying = apply(document, edits);
+      if (cursor) selections.set(cursor, { force: true });
+      return applying.then(undefined, () => false);
+    });
+    documents.held.delete(document);
+    if (applied && events.length === 0) return { kind: 'read-only' };
+    if (applied && !isEcho(events[0], edits))
+      return { kind: 'written', version: document.version, text: document.getText() };
+    for (const event of events.slice(Number(applied))) documents.announce(document, event);
+    return applied ? { kind: 'written', version: events[0].version } : { kind: 'stale' };
+  }
+
+  link.serve({
+    write,
+    async setLineEnds(id, isCrlf) {
+      const document = documents.require(id);
+      const change = new vscode.WorkspaceEdit();
+      change.set(document.uri, [vscode.TextEdit.setEndOfLine(isCrlf ? vscode.EndOfLine.CRLF : vscode.EndOfLine.LF)]);
+      await workspace.applyEdit(change);
+    },
+  });
+}

@@ -1,0 +1,87 @@
+import type { Unicode } from '../../text/bytes';
+import type { DocumentInfo, Point } from './documents';
+
+export interface Selection {
+  readonly anchor: Point;
+  readonly active: Point;
+}
+
+export type CursorStyle = 'block' | 'block-outline' | 'line' | 'line-thin' | 'underline' | 'underline-thin';
+
+export interface CursorFrame {
+  readonly editor: number;
+  /** The first is the primary one. */
+  readonly selections: readonly Selection[];
+  /** Scroll so that this point shows. */
+  readonly reveal?: Point;
+}
+
+/** Lines from 0, both ends included. The gaps between them are closed folds. */
+export type VisibleRanges = readonly (readonly [first: number, last: number])[];
+
+export interface Indentation {
+  readonly tabSize: number;
+  readonly indentSize: number;
+  readonly insertSpaces: boolean;
+}
+
+export interface EditorState extends Indentation {
+  /** VS Code makes a new editor each time that a tab is shown. */
+  readonly id: number;
+  readonly document: DocumentInfo;
+  readonly selections: readonly Selection[];
+  readonly visible: VisibleRanges;
+}
+
+/** The shape of the editor groups, which are its leaves, in order. Sizes count within their parent. */
+export interface GroupTree {
+  readonly size: number;
+  readonly direction?: 'row' | 'column';
+  readonly children?: readonly GroupTree[];
+}
+
+export interface LayoutState {
+  /** Each group's text editor, if it shows one. */
+  readonly groups: readonly (EditorState | undefined)[];
+  readonly activeGroup: number;
+  /** The files that have a tab, shown or not. */
+  readonly tabPaths: readonly Unicode[];
+  /** The open documents that have a tab. */
+  readonly tabDocuments: readonly number[];
+}
+
+export interface Arrangement {
+  /** Missing when the shape and the sizes stay. */
+  readonly tree?: GroupTree;
+  /** The document to show in each group; undefined leaves the group alone. */
+  readonly documents: readonly (number | undefined)[];
+  readonly activeGroup: number;
+  /** Tabs to close first, by the groups as they are. */
+  readonly closing: readonly { readonly group: number; readonly document: number }[];
+}
+
+export interface CommandOutcome {
+  readonly result: unknown;
+  readonly layout: LayoutState;
+}
+
+export interface EditorCalls {
+  select(frame: CursorFrame): void;
+  setCursorStyle(editor: number, style: CursorStyle | undefined): void;
+  setIndentation(editor: number, indentation: Indentation): void;
+  arrange(arrangement: Arrangement): LayoutState;
+  groupTree(): GroupTree;
+  layout(): LayoutState;
+  /** Runs a typing command. Returns the selections, or undefined if the editor is not the active one or has moved on. */
+  typeInto(editor: number, version: number, command: string, args?: unknown): readonly Selection[] | undefined;
+  execute(command: string, args: readonly unknown[]): CommandOutcome;
+}
+
+export interface EditorEvents {
+  layout(state: LayoutState): void;
+  /** Selections that the engine didn't set. `cause` is 'edit' when they came with a change to the text. */
+  selections(editor: number, selections: readonly Selection[], cause: 'mouse' | 'edit' | 'command'): void;
+  scrolled(editor: number, visible: VisibleRanges): void;
+  indentation(editor: number, indentation: Indentation): void;
+  focus(hasFocus: boolean): void;
+}

@@ -1,0 +1,28 @@
+import type { Unicode } from '../../text/bytes';
+
+export type KeyPress =
+  | { readonly text: Unicode }
+  /** `aid` is the command that VS Code would run for the key, given the suggestions or the snippet on screen. */
+  | { readonly notation: string; readonly aid?: string };
+
+/** A step of an input method's composition, as VS Code's command for it. */
+export interface CompositionStep {
+  readonly command: 'compositionStart' | 'type' | 'replacePreviousChar' | 'compositionType' | 'compositionEnd';
+  readonly args?: { readonly text: Unicode; readonly replaceCharCnt?: number; readonly replacePrevCharCnt?: number };
+}
+
+export interface InputCalls {
+  /** The special keys, in notation, that some mapping uses. */
+  mappedKeys(keys: string[]): void;
+  readClipboard(): Unicode;
+  writeClipboard(text: Unicode): void;
+}
+
+export interface InputEvents {
+  key(press: KeyPress): void;
+  compose(step: CompositionStep): void;
+  /** Ctrl-C has stopped the engine: the keys that were waiting are dropped, as in Vim. */
+  interrupted(): void;
+  /** Runs ex commands between keys. */
+  command(commands: Unicode): void;
+}

@@ -1,0 +1,28 @@
+// All that crosses between the extension and its worker: the engine makes calls, and the extension sends events.
+import type { DocumentCalls, DocumentEvents } from './documents';
+import type { EditorCalls, EditorEvents } from './editors';
+import type { InputCalls, InputEvents } from './input';
+import type { PaintCalls } from './paint';
+import type { SetupCalls, SetupEvents } from './setup';
+import type { StatusCalls } from './status';
+
+export type Calls = DocumentCalls & EditorCalls & InputCalls & PaintCalls & SetupCalls & StatusCalls;
+export type Events = DocumentEvents & EditorEvents & InputEvents & SetupEvents;
+
+export interface CallMessage {
+  readonly call: keyof Calls;
+  readonly args: unknown[];
+  /** The worker blocks until the reply comes. */
+  readonly waits: boolean;
+}
+
+export interface EventMessage {
+  readonly event: keyof Events;
+  readonly args: unknown[];
+}
+
+export interface ReplyMessage {
+  readonly event: 'reply';
+  readonly value?: unknown;
+  readonly error?: string;
+}

@@ -1,0 +1,48 @@
+import type { Unicode } from '../../text/bytes';
+
+/** What VS Code knows of a language. Patterns are JavaScript's, as source and flags. */
+export interface LanguageRules {
+  readonly lineComment?: Unicode;
+  readonly blockComment?: readonly [Unicode, Unicode];
+  readonly brackets: readonly (readonly [Unicode, Unicode])[];
+  readonly increaseIndent?: LanguagePattern;
+  readonly decreaseIndent?: LanguagePattern;
+  readonly indentNextLine?: LanguagePattern;
+  /** Lines after which Enter indents. */
+  readonly indentAfter: readonly LanguagePattern[];
+  /** Whether 'editor.autoIndent' is on for it. */
+  readonly autoIndents: boolean;
+}
+
+export type LanguagePattern = readonly [source: string, flags: string];
+
+export interface Settings {
+  /** The `vim.*` settings that the user has written, by their names without the prefix. They are unchecked. */
+  readonly written: Readonly<Record<string, unknown>>;
+  /** The vimrc that `vim.vimrc.path` names, if it does. */
+  readonly vimrcPath: Unicode | undefined;
+  /** The workspace's own vimrc, if it is trusted and asked for. */
+  readonly workspaceVimrc: Unicode | undefined;
+}
+
+/** What the worker starts with. */
+export interface WorkerData {
+  readonly settings: Settings;
+  readonly directory: Unicode | undefined;
+  /** The extension's own folder, and the one in which it may store things. */
+  readonly extensionPath: Unicode;
+  readonly storagePath: Unicode;
+  /** One shared number: how many keys the engine has taken. */
+  readonly keysTaken: Int32Array;
+}
+
+export interface SetupCalls {
+  languageRules(languageId: string): LanguageRules;
+  /** The vimrc that was sourced. Saving it sources it again. */
+  vimrcInUse(path: Unicode | undefined): void;
+}
+
+export interface SetupEvents {
+  settings(settings: Settings): void;
+  reloadVimrc(): void;
+}
