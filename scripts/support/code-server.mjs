@@ -1,0 +1,76 @@
+// Runs code-server on loopback, in a profile of its own.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import net from 'node:net';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const START_TIMEOUT_MS = 120_000;
+
+export async function freePort() {
+  const probe = net.createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
+
+/** Writes the user's settings of a profile, which desktop VS Code and code-server lay out alike. */
+export function writeSettings(profile, settings) {
+  fs.mkdirSync(path.join(profile, 'data/User'), { recursive: true });
+  fs.writeFileSync(path.join(profile, 'data/User/settings.json'), JSON.stringify(settings, null, 2));
+}
+
+export const profileFlags = (profile) => [
+  `--user-data-dir=${path.join(profile, 'data')}`,
+  `--extensions-dir=${path.join(profile, 'extensions')}`,
+];
+
+export function runCodeServer(program, profile, args, environment = {}) {
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(VSCODE_|PORT$|HASHED_PASSWORD$)/.test(name));
+  // Its launcher takes the first `node` on the PATH, and needs the one that was installed beside it.
+  const PATH = path.dirname(program) + path.delimiter + process.env.PATH;
+  const env = {
+    ...Object.fromEntries(inherited),
+    PATH,
+    XDG_DATA_HOME: profile,
+    EXTENSIONS_GALLERY: '{}',
+    ...environment,
+  };
+  const flags = [`--config=${path.join(profile, 'config.yaml')}`, ...profileFlags(profile), ...args];
+  return spawn(program, flags, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+}
+
+/** Resolves once it listens. It ends with this process, or on `stop()`. */
+export async function startCodeServer(program, profile, { password, environment, flags = [] } = {}) {
+  const address = `127.0.0.1:${await freePort()}`;
+  const args = [`--bind-addr=${address}`, `--auth=${password ? 'password' : 'none'}`, '--disable-telemetry'];
+  const server = runCodeServer(program, profile, [...args, '--disable-update-check', ...flags], {
+    ...environment,
+    ...(password && { PASSWORD: password }),
+  });
+  const stop = () =>
+    server.pid && server.exitCode === null && !server.signalCode && process.kill(-server.pid, 'SIGKILL');
+  process.on('exit', stop);
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
+  let log = '';
+  await new Promise((resolve, reject) => {
+    const fail = (why) => reject(new Error(`code-server ${why}\n${log}`));
+    setTimeout(() => fail('did not start in time'), START_TIMEOUT_MS).unref();
+    server.on('error', reject).on('exit', () => fail('ended'));
+    for (const stream of [server.stdout, server.stderr]) {
+      stream.on('data', (chunk) => (log += chunk).includes(`listening on http://${address}`) && resolve());
+    }
+  });
+  /** `payload` names files by their paths, under the keys that VS Code's workbench reads. */
+  const urlOf = (folder, payload) => {
+    const entries = Object.entries(payload).map(([key, file]) => [
+      key,
+      `vscode-remote://${address}${pathToFileURL(file).pathname}`,
+    ]);
+    return `http://${address}/?${new URLSearchParams({ folder, payload: JSON.stringify(entries) })}`;
+  };
+  return { urlOf, stop };
+}
