@@ -94,6 +94,10 @@ export class SearchState {
   private saved: SearchMemory | undefined;
   private saveDepth = 0;
 
+  get isInGlobal(): boolean {
+    return this.global !== undefined;
+  }
+
   /** The pattern that `n` looks for. */
   get last(): StoredPattern | undefined {
     return this.memory[this.memory.lastUsed];

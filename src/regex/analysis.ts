@@ -7,6 +7,13 @@ import { type ClassNode, type PatternNode, someNode, UNLIMITED } from './tree';
 export const canCrossLines = (root: PatternNode): boolean =>
   someNode(root, (node) => node.kind === 'newline' || (node.kind === 'class' && node.withNewline));
 
+export const looksBack = (root: PatternNode): boolean =>
+  someNode(root, (node) =>
+    node.kind === 'look'
+      ? node.direction === 'behind'
+      : ['lineStart', 'wordStart', 'wordEnd', 'place'].includes(node.kind),
+  );
+
 const isAssertion = (node: PatternNode): boolean =>
   node.kind === 'look'
     ? node.direction !== 'atomic'

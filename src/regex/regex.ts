@@ -1,6 +1,6 @@
 // Vim's patterns (:help pattern), on strings and on lines.
 import type { Bytes } from '../text/bytes';
-import { canCrossLines } from './analysis';
+import { canCrossLines, looksBack } from './analysis';
 import { dependsOnOptions, type OptionSets } from './char-test';
 import { Finder } from './finder';
 import { LineMatch, matchOverLines, TextMatch } from './match';
@@ -23,6 +23,8 @@ const sameSets = (a: OptionSets, b: OptionSets): boolean =>
 export class Regex {
   /** Whether a match can take in, or look at, a line break. */
   readonly isMultiline: boolean;
+  /** Whether a match depends on the text before it, or on where it is. */
+  readonly looksBack: boolean;
   private readonly usesOptions: boolean;
   private forText: Finder | undefined;
   private forLines: Finder | undefined;
@@ -32,6 +34,7 @@ export class Regex {
     readonly ignoreCase: boolean,
   ) {
     this.isMultiline = canCrossLines(pattern.root);
+    this.looksBack = looksBack(pattern.root);
     this.usesOptions = someNode(pattern.root, (node) => node.kind === 'class' && node.names.some(dependsOnOptions));
   }
 

@@ -34,6 +34,8 @@ export interface SearchResult {
   readonly position: Position;
   /** How an operator takes it. */
   readonly span: 'exclusive' | 'inclusive' | 'linewise';
+  /** It passed an end of the buffer. */
+  readonly wrapped?: boolean;
 }
 
 /** One `pattern/offset` of a command, and what follows it. */
@@ -131,7 +133,7 @@ export function runSearchCommand(editor: Editor, command: SearchCommand): Search
     const result = applyOffset(buffer, hit.position, offset);
     announce(editor, delimiter + pattern.text + offsetText(offset, delimiter), regex, hit, result.position);
     if (hit.wrapped) warnOfWrap(editor, forward);
-    if (leg.rest[0] !== ';') return result;
+    if (leg.rest[0] !== ';') return { ...result, wrapped: hit.wrapped };
     if (leg.rest[1] !== '/' && leg.rest[1] !== '?') throw vimError('E386');
     forward = leg.rest[1] === '/';
     text = leg.rest.slice(2);

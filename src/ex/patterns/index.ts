@@ -1,1 +1,3 @@
-export {};
+export * from './global';
+export * from './sort';
+export * from './substitute';

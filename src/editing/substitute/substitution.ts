@@ -1,0 +1,164 @@
+// Goes through a range, and replaces or counts the matches.
+import type { Editor } from '../../editor/editor';
+import { withSandbox, withTextLock } from '../../editor/locks';
+import type { SubstituteFlags } from '../../editor/search-state';
+import type { LineMatch } from '../../regex/match';
+import type { Regex } from '../../regex/regex';
+import { LINE_BREAK, Replacement } from '../../regex/replacement';
+import type { Bytes } from '../../text/bytes';
+import { checkInterrupt } from '../../text/interrupt';
+import type { LineRange } from '../../text/position';
+import { charLength } from '../../text/utf8';
+import { noteJump } from '../jumps';
+import { evaluateReplacement } from '../search/replace-text';
+import { EditorScope } from '../search/scope';
+import { askAboutMatch } from './confirm';
+import { Rewriter } from './rewriter';
+
+/** In the result of `\=`, a line feed or a carriage return breaks the line; a backslash keeps only a line feed. */
+const withLineBreaks = (text: Bytes): Bytes =>
+  text.includes('\n') || text.includes('\r')
+    ? text.replace(/\\[^\r]|[\n\r]/g, (item) => (item.length === 1 ? LINE_BREAK : item))
+    : text;
+
+export class Substitution {
+  /** How many matches were replaced or counted, and in how many lines. */
+  count = 0;
+  lineCount = 0;
+  hasMatched = false;
+  /** The flag `c` goes off when the answer is "all". */
+  isAsking: boolean;
+  private isEveryMatch: boolean;
+  private hasQuit = false;
+  private readonly scope: EditorScope;
+  private readonly rewriter: Rewriter;
+  private readonly replacement: Replacement | undefined;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly regex: Regex,
+    private readonly template: Bytes,
+    private readonly flags: SubstituteFlags,
+    private readonly range: LineRange,
+    magic: boolean,
+  ) {
+    const isPlain = !template.startsWith('\\=');
+    this.isAsking = flags.confirm;
+    this.isEveryMatch = flags.all;
+    this.scope = new EditorScope(editor);
+    this.replacement = isPlain ? new Replacement(template, { magic, forLines: true }, regex.isMultiline) : undefined;
+    this.rewriter = new Rewriter(editor.buffer, range.last, isPlain && !flags.confirm && !regex.isMultiline);
+  }
+
+  /** The end of the range, as it is now. */
+  get lastLine(): number {
+    return Math.min(this.rewriter.last, this.rewriter.lineCount);
+  }
+
+  run(): void {
+    const { rewriter, regex, scope } = this;
+    const { buffer } = this.editor;
+    try {
+      for (let line = this.range.first; line <= rewriter.last && line <= buffer.lineCount && !this.hasQuit; line++) {
+        checkInterrupt(scope.interrupt);
+        const match = regex.matchLine(buffer, line, 0, scope);
+        if (match) line = this.fromMatch(line, match);
+      }
+    } finally {
+      rewriter.write();
+      rewriter.flush();
+      if (rewriter.firstChanged > 0) buffer.noteChange({ line: rewriter.firstChanged, col: 0 });
+    }
+  }
+
+  /** Handles a line's first match and those that follow from it. Returns the line where that ends. */
+  private fromMatch(line: number, first: LineMatch): number {
+    const { rewriter, regex } = this;
+    const countBefore = this.count;
+    if (!this.hasMatched) noteJump(this.editor);
+    this.hasMatched = true;
+    rewriter.start(line);
+    let previousEnd = -1;
+    for (let match: LineMatch | undefined = first, col = 0; match;) {
+      if (match.start.line !== rewriter.sourceLine) {
+        match = this.moveToLineOf(match, col);
+        if (!match) break;
+        previousEnd = -1;
+      }
+      const { start, end } = match;
+      let goesOn = this.isEveryMatch;
+      if (previousEnd === col && end.line === start.line && end.col === col) {
+        // An empty match right after the one before doesn't count.
+        if (col >= rewriter.source.length) break;
+        col += charLength(rewriter.source, col);
+      } else if (end.line === start.line) {
+        this.handle(match);
+        previousEnd = col = end.col;
+        goesOn = this.isEveryMatch;
+      } else {
+        const reachesEnd = end.line > rewriter.lineCount;
+        if (!this.handle(match) || reachesEnd) break;
+        goesOn = rewriter.sourceLine <= rewriter.last;
+        previousEnd = col = regex.looksBack || !this.replacement ? rewriter.restart(end.col) : end.col;
+      }
+      if (!goesOn || this.hasQuit || rewriter.sourceLine > rewriter.last) break;
+      if (col >= rewriter.source.length && !regex.isMultiline) break;
+      checkInterrupt(this.scope.interrupt);
+      match = regex.matchLine(rewriter, rewriter.sourceLine, col, this.scope);
+    }
+    rewriter.write();
+    if (this.count > countBefore) {
+      this.lineCount++;
+      if (!this.isAsking)
+        this.editor.window.cursor = { line: Math.min(rewriter.sourceLine, rewriter.lineCount), col: 0 };
+    }
+    return rewriter.sourceLine;
+  }
+
+  /** For a match that `\zs` starts in a later line: finishes the line before it, which may move the match. */
+  private moveToLineOf(found: LineMatch, col: number): LineMatch | undefined {
+    const { rewriter } = this;
+    const { sourceLine } = rewriter;
+    const moved = rewriter.restart(col);
+    const match =
+      rewriter.sourceLine === sourceLine
+        ? found
+        : this.regex.matchLine(rewriter, rewriter.sourceLine, moved, this.scope);
+    if (!match || match.start.line > rewriter.lineCount) return undefined;
+    rewriter.start(match.start.line);
+    return match;
+  }
+
+  /** Returns whether the match was replaced. */
+  private handle(match: LineMatch): boolean {
+    const { editor, rewriter, replacement } = this;
+    if (this.isAsking && !this.isConfirmed(match)) return false;
+    if (!replacement || this.count === 0) editor.window.cursor = match.start;
+    if (this.flags.countOnly) {
+      if (!replacement) withSandbox(editor, () => this.evaluate(match));
+      this.count++;
+      return false;
+    }
+    const text = replacement ? replacement.expand(match) : this.evaluate(match);
+    if (this.count++ === 0) editor.buffer.saveForUndo({ first: match.start.line, last: match.start.line });
+    rewriter.replace(match.start.col, match.end, text);
+    if (this.isAsking) rewriter.write();
+    return true;
+  }
+
+  private evaluate(match: LineMatch): Bytes {
+    const { editor } = this;
+    return withLineBreaks(withTextLock(editor, () => evaluateReplacement(editor, this.template.slice(2), match)));
+  }
+
+  private isConfirmed({ start, end }: LineMatch): boolean {
+    const { editor, rewriter } = this;
+    const shownStart = { line: start.line, col: rewriter.writtenColumn(start.col) };
+    const shownEnd = end.line === start.line ? { line: end.line, col: rewriter.writtenColumn(end.col) } : end;
+    editor.window.moveTo(shownStart);
+    const answer = askAboutMatch(editor, shownStart, shownEnd, this.template, this.flags.print);
+    if (answer === 'all') this.isAsking = false;
+    this.hasQuit = answer === 'quit' || answer === 'last';
+    return answer !== 'no' && answer !== 'quit';
+  }
+}

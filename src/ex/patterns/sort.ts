@@ -1,0 +1,167 @@
+// `:sort` and `:uniq`, which compare lines by the same keys (:help sorting).
+import { moveToFirstNonBlank } from '../../editing/cursor';
+import { reportLineCount } from '../../editing/report';
+import { resolvePattern } from '../../editing/search/last-pattern';
+import { compileTyped, skipPattern } from '../../editing/search/patterns';
+import { EditorScope } from '../../editing/search/scope';
+import type { Editor } from '../../editor/editor';
+import { exCommand } from '../../script/ex-command';
+import { asciiLower, isBlank, isDigit, isHexDigit, isLetter, skipBlanks, skipWhile } from '../../text/ascii';
+import { type Bytes, isAscii, toUnicode } from '../../text/bytes';
+import { toLower } from '../../text/case';
+import { type VimError, vimError } from '../../text/errors';
+import { checkInterrupt } from '../../text/interrupt';
+import type { LineRange } from '../../text/position';
+import { scanFloat, scanNumber } from '../../values/numbers';
+import type { VimNumber } from '../../values/value';
+
+interface Syntax {
+  readonly flags: string;
+  readonly pattern: Bytes | undefined;
+  readonly end: number;
+  readonly error?: VimError;
+}
+
+const SORT_FLAGS = 'bfilnorux';
+const UNIQ_FLAGS = 'ilru';
+
+const NUMBER_KINDS = {
+  n: { base: 10, isDigit },
+  o: { base: 8, isDigit },
+  x: { base: 16, isDigit: isHexDigit },
+  b: { base: 2, isDigit: (code: number) => code === 48 || code === 49 },
+} as const;
+
+function parse(text: Bytes, allowed: string): Syntax {
+  let flags = '';
+  let pattern: Bytes | undefined;
+  const failure = (error: VimError): Syntax => ({ flags, pattern, end: text.length, error });
+  for (let at = 0; at < text.length && text[at] !== '"'; at++) {
+    const char = text[at];
+    if (char === '|' || char === '\n') return { flags, pattern, end: at };
+    if (allowed.includes(char)) flags += char;
+    else if (isBlank(text.charCodeAt(at))) continue;
+    else if (isLetter(text.charCodeAt(at)) || pattern !== undefined) return failure(vimError('E475', text.slice(at)));
+    else {
+      const end = skipPattern(text, at + 1, char, true);
+      if (end === text.length) return failure(vimError('E654', text.slice(at + 1)));
+      pattern = text.slice(at + 1, end);
+      at = end;
+    }
+  }
+  return { flags, pattern, end: text.length };
+}
+
+/** The part of each line that counts: what follows the match, or with `r` the match. With no match it is empty. */
+function keyTexts(editor: Editor, lines: Bytes[], { flags, pattern }: Syntax): Bytes[] {
+  if (pattern === undefined) return lines;
+  const regex = compileTyped(editor, resolvePattern(editor, pattern).text, { magic: true });
+  const scope = new EditorScope(editor);
+  const usesMatch = flags.includes('r');
+  return lines.map((line) => {
+    checkInterrupt(scope.interrupt);
+    const match = regex.matchText(line, 0, scope);
+    return !match ? '' : usesMatch ? match.group(0) : line.slice(match.end);
+  });
+}
+
+/** The flag `i` folds only ASCII. */
+const foldAscii = (text: Bytes): Bytes => (isAscii(text) ? toLower(text) : asciiLower(text));
+
+/** A line with no number goes before all that have one. */
+function numberKey(text: Bytes, kind: keyof typeof NUMBER_KINDS | 'f'): VimNumber {
+  if (kind === 'f') {
+    const start = skipBlanks(text);
+    const from = text[start] === '+' ? skipBlanks(text, start + 1) : start;
+    return from === text.length ? -Number.MAX_VALUE : scanFloat(text, from).value || 0;
+  }
+  const { base, isDigit } = NUMBER_KINDS[kind];
+  const start = skipWhile(text, 0, (code) => !isDigit(code));
+  return start === text.length
+    ? -Infinity
+    : scanNumber(text, text[start - 1] === '-' ? start - 1 : start, { base }).value;
+}
+
+/** For the flag `l`: undefined where the locale is "C", which orders bytes. */
+function collation({ variables }: Editor): ((a: Bytes, b: Bytes) => number) | undefined {
+  const language = /^[a-z]{2,3}(?=[_.@]|$)/.exec(String(variables.get('collate')));
+  const collator = language && new Intl.Collator(language[0]);
+  return collator ? (a, b) => collator.compare(toUnicode(a), toUnicode(b)) : undefined;
+}
+
+/** Lines with equal keys keep their order. */
+function sortedBy<Key>(lines: Bytes[], keys: Key[], compare: (a: Key, b: Key) => number): Bytes[] {
+  const order = lines.map((_, index) => index);
+  return order.sort((a, b) => compare(keys[a], keys[b])).map((index) => lines[index]);
+}
+
+const ascending = <Key>(a: Key, b: Key): number => (a < b ? -1 : a > b ? 1 : 0);
+
+function sorted(editor: Editor, lines: Bytes[], syntax: Syntax): Bytes[] {
+  const { flags } = syntax;
+  const kinds = [...flags.replace(/[^bfnox]/g, '')] as Parameters<typeof numberKey>[1][];
+  if (kinds.length > 1) throw vimError('E474');
+  const keys = keyTexts(editor, lines, syntax);
+  if (kinds.length > 0)
+    return sortedBy(
+      lines,
+      keys.map((key) => numberKey(key, kinds[0])),
+      ascending,
+    );
+  const collate = flags.includes('l') ? collation(editor) : undefined;
+  if (collate) return sortedBy(lines, keys, collate);
+  if (flags.includes('i')) return sortedBy(lines, keys.map(foldAscii), ascending);
+  return keys === lines ? lines.slice().sort() : sortedBy(lines, keys, ascending);
+}
+
+/** A buffer whose lines come out the same is not modified. */
+function store(editor: Editor, { first }: LineRange, old: readonly Bytes[], lines: readonly Bytes[]): void {
+  if (lines.length !== old.length || lines.some((line, index) => line !== old[index])) {
+    editor.buffer.replaceLines(first, old.length, lines);
+    reportLineCount(editor, lines.length - old.length);
+  }
+  moveToFirstNonBlank(editor, Math.min(first, editor.buffer.lineCount));
+}
+
+const SYNTAX = { range: { unit: 'lines', default: 'all' }, bang: true, modifies: true } as const;
+
+export const sort = exCommand({
+  ...SYNTAX,
+  names: ['sor[t]'],
+  summary: 'Sort the lines in [range], as text or by a number, on all of each line or on what /{pattern}/ picks.',
+  argument: { ends: (text) => parse(text, SORT_FLAGS).end },
+  run(editor, { argument, range, bang }) {
+    const syntax = parse(argument, SORT_FLAGS);
+    if (range.first === range.last) return;
+    if (syntax.error) throw syntax.error;
+    const old = editor.buffer.lines(range);
+    let lines = sorted(editor, old, syntax);
+    if (bang) lines.reverse();
+    if (syntax.flags.includes('u')) {
+      const keys = syntax.flags.includes('i') ? lines.map(foldAscii) : lines;
+      lines = lines.filter((_, index) => keys[index] !== keys[index - 1]);
+    }
+    store(editor, range, old, lines);
+  },
+});
+
+export const uniq = exCommand({
+  ...SYNTAX,
+  names: ['uni[q]'],
+  summary:
+    'Keep one of each run of equal lines in [range]; with u only lines that have no twin, with ! only those that do.',
+  argument: { ends: (text) => parse(text, UNIQ_FLAGS).end },
+  run(editor, { argument, range, bang }) {
+    const syntax = parse(argument, UNIQ_FLAGS);
+    if (range.first === range.last) return;
+    if (syntax.error) throw syntax.error;
+    const old = editor.buffer.lines(range);
+    const texts = keyTexts(editor, old, syntax);
+    const keys = syntax.flags.includes('i') ? texts.map(foldAscii) : texts;
+    const isKept = (_: Bytes, index: number): boolean => {
+      const isRepeated = keys[index] === keys[index + 1];
+      return keys[index] !== keys[index - 1] && (bang ? isRepeated : !(isRepeated && syntax.flags.includes('u')));
+    };
+    store(editor, range, old, old.filter(isKept));
+  },
+});
