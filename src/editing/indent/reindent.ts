@@ -1,0 +1,80 @@
+// Choosing between 'indentexpr', 'cindent' and 'lisp', and applying the answer to a line or a range.
+import type { Editor } from '../../editor/editor';
+import { isBlankLine } from '../../text/ascii';
+import { checkInterrupt } from '../../text/interrupt';
+import { countLines, type LineRange } from '../../text/position';
+import { asInteger } from '../../values/convert';
+import { clampCursor, moveToLine } from '../cursor';
+import { evaluateOption } from '../options/access';
+import { changeIndent } from '../typing/change-indent';
+import { cursorLine } from '../typing/characters';
+import { cIndenter } from './c/placement';
+import { indentOf, setIndent } from './indent';
+import { lispIndent } from './lisp';
+
+/** Whether 'cindent' or 'indentexpr' answers to typed keys. */
+export const indentsAsYouType = ({ options, buffer }: Editor): boolean =>
+  (buffer.options.cindent || buffer.options.indentexpr !== '') && !options.paste;
+
+export const usesLisp = ({ options, buffer }: Editor): boolean => buffer.options.lisp && buffer.options.autoindent && !options.paste;
+
+/** What 'indentexpr' says about the cursor's line. It may not change the text, and the cursor is put back. */
+function expressionIndent(editor: Editor): number {
+  const { window, locks, variables } = editor;
+  const { cursor, wantedColumn } = window;
+  variables.set('lnum', cursor.line);
+  locks.text++;
+  try {
+    const indent = editor.messages.attempt(() => asInteger(evaluateOption(editor, 'indentexpr'))) ?? -1;
+    return indent < 0 ? indentOf(window.buffer, cursor.line) : indent;
+  } finally {
+    locks.text--;
+    window.cursor = cursor;
+    window.wantedColumn = wantedColumn;
+  }
+}
+
+/** A function that gives the indent of the cursor's line, for lines taken in rising order. */
+export function indentMethod(editor: Editor): () => number {
+  const { buffer, window } = editor;
+  const { lisp, lispoptions, indentexpr } = buffer.options;
+  if (lisp && (indentexpr === '' || lispoptions !== 'expr:1')) return () => lispIndent(editor, window.cursor.line);
+  if (indentexpr !== '') return () => expressionIndent(editor);
+  const indenter = cIndenter(buffer);
+  return () => {
+    // A closing parenthesis just after the cursor is one that is being pushed ahead.
+    const { line, col } = window.cursor;
+    return indenter(line, editor.mode.current === 'insert' && buffer.line(line)[col] === ')' ? col : undefined);
+  };
+}
+
+/** Indents the line that is being typed, if an option asks for that. */
+export function fixIndent(editor: Editor): void {
+  if (!usesLisp(editor) && !indentsAsYouType(editor)) return;
+  changeIndent(editor, indentMethod(editor)());
+  if (isBlankLine(cursorLine(editor))) editor.insert.fresh.isIndented = true;
+}
+
+/** What `=` does without 'equalprg'. */
+export function reindent(editor: Editor, range: LineRange): void {
+  const { buffer, window, messages } = editor;
+  const count = countLines(range);
+  const method = indentMethod(editor);
+  const { wantedColumn } = window;
+  buffer.saveForUndo(range);
+  // Lisp takes the first of several lines as the one that the others go by.
+  const keepsFirst = count > 1 && buffer.options.lisp && buffer.options.lispoptions !== 'expr:1';
+  let firstChanged: number | undefined;
+  for (let line = keepsFirst ? range.first + 1 : range.first; line <= range.last; line++) {
+    checkInterrupt(editor.host.interrupt);
+    const text = buffer.line(line);
+    window.cursor = { line, col: 0 };
+    setIndent(editor, line, isBlankLine(text) ? 0 : method());
+    if (buffer.line(line) !== text) firstChanged ??= line;
+  }
+  if (firstChanged) buffer.noteChange({ line: firstChanged, col: 0 });
+  window.wantedColumn = wantedColumn;
+  moveToLine(editor, range.first);
+  clampCursor(editor);
+  if (count > editor.options.report) messages.say(`${count} ${count === 1 ? 'line' : 'lines'} indented `);
+}
