@@ -1,2 +1,8 @@
-/** Insert mode's completion and its menu. */
-export class Completion {}
+/** Insert mode completion. */
+export class Completion {
+  isActive = false;
+  isEngaged = false;
+  reset(): void {
+    this.isActive = false;
+  }
+}

@@ -20,8 +20,39 @@ export interface FreshLine {
   commentCloser?: Bytes;
 }
 
+/** One stay in Insert mode. */
+export class InsertRun {
+  /** How many more times the keys are to be typed. */
+  repeats = 0;
+  /** Each repeat starts on a new line, as for `o`. */
+  opensLines = false;
+  /** It began after `CTRL-O` or `:startinsert`. */
+  isResumed = false;
+  /** What the Insert key switches to. */
+  replaceMode: 'replace' | 'virtual replace' = 'replace';
+  /** The keys since the insert began or the cursor last moved. */
+  keys: Bytes = '';
+  previousKey: Bytes = '';
+  /** The line has yet to be saved for undo. */
+  isUntouched = true;
+  /** Where deleting backwards stops, when that isn't the start of the insert: `CTRL-G u` doesn't move it. */
+  barrier: Position | undefined;
+  /** The line's width when the insert began, and the column of the first blank typed in it. */
+  startWidth = 0;
+  firstBlankColumn = Infinity;
+  /** The last blank was typed as a space, so Backspace takes only that. */
+  typedSpace = false;
+  /** `CTRL-G U` lets the next key move within the line as part of the same change. */
+  joinsMove = false;
+  /** With 'digraph', the char that Backspace has just taken. */
+  digraphStart: Bytes | undefined;
+}
+
 /** What Insert mode keeps between keys, across `CTRL-O`, and from one insert to the next. */
 export class InsertState {
+  run = new InsertRun();
+  /** How many stays are under way: an autocommand may start one inside another. */
+  depth = 0;
   /** The keys of the last insert, without the one that ended it: what `CTRL-A` types. */
   lastKeys: Bytes | undefined;
   /** Where the text that is being inserted starts. */

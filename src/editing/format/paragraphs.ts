@@ -70,7 +70,7 @@ function pullUpNextLine(editor: Editor, dropsIndent: boolean): void {
     buffer.replaceText(line, 0, dropped, '');
     buffer.marks.relocate((at) => (at.line === line ? { line, col: Math.max(at.col - dropped, 0) } : at));
   }
-  joinLines(editor, 2, { insertSpace: true });
+  joinLines(editor, { first: line - 1, last: line }, { comments: false, marks: false });
 }
 
 function wrapWholeLine(editor: Editor, width: number, hangingIndent: number | undefined): void {

@@ -1,20 +1,207 @@
+// Insert, Replace and Virtual Replace mode: entering, reading keys, repeating them for a count, and leaving.
+import { clampCursor, cursorColumn, hasVirtualEdit, moveToColumn, wantedColumn } from '../../editing/cursor';
+import { openFoldsAtCursor } from '../../editing/folds/open';
+import { formatFlags, textWidth } from '../../editing/format/wrap';
+import { fireIdleEvents, noteModeChange } from '../../editing/idle-events';
+import { repeated } from '../../editing/operators/put-options';
+import { cursorLine, typeText } from '../../editing/typing/characters';
+import { afterCommand } from '../../editing/view/update';
+import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
+import { readKey, type ReadOptions, unreadKey } from '../../editor/input/read-key';
+import { InsertRun } from '../../editor/insert-state';
 import type { Bytes } from '../../text/bytes';
-import { unsupported } from '../../text/errors';
+import { vimError } from '../../text/errors';
+import { Key } from '../../text/keys';
+import { samePosition } from '../../text/position';
+import { nextCharStart, previousCharStart } from '../../text/utf8';
+import { endChange, markStart } from './change';
+import type { Leaving } from './command';
+import { isCompletionKey } from './completion-keys';
+import { dispatchKey } from './dispatch';
+import { type InsertMode, MODE_LETTERS } from './keys/modes';
+import { insertLineBreak, typesPlainly } from './typing';
 
 export interface InsertRequest {
-  readonly mode?: 'insert' | 'replace' | 'virtual replace';
+  readonly mode?: InsertMode;
   readonly count?: number;
   /** The Normal command that `.` repeats. Without one, the keys are appended to the repeat that the caller began. */
   readonly command?: Bytes;
+  /** For `o` and `O`: the insert takes in the line's indent, and a count repeats it on new lines. */
+  readonly opensLines?: boolean;
+  /** For `gr`, whose keys are already queued: no events fire, and the repeat has no Esc of its own. */
+  readonly isOneChar?: boolean;
+}
+
+/** The cursor goes back unless an autocommand sets `v:char`. */
+function announceEntry(editor: Editor, mode: InsertMode): void {
+  const { variables, window } = editor;
+  const { cursor } = window;
+  variables.set('insertmode', MODE_LETTERS[mode]);
+  variables.set('char', '');
+  if (!fire(editor, 'InsertEnter') || variables.get('char') !== '') return;
+  if (!samePosition(editor.window.cursor, cursor) && cursor.line <= editor.buffer.lineCount) editor.window.cursor = cursor;
+}
+
+/** After `CTRL-O` at the end of a line, or a command that aimed past it, the cursor goes back behind the last char. */
+function returnToLineEnd(editor: Editor): void {
+  const { window, insert } = editor;
+  const { line, col } = window.cursor;
+  const text = cursorLine(editor);
+  const wasAtEnd = insert.leftAtEndOf === line || (window.wantedColumn ?? 0) > cursorColumn(editor);
+  if (wasAtEnd && col < text.length && nextCharStart(text, col) === text.length) window.cursor = { line, col: text.length };
+  insert.leftAtEndOf = undefined;
+}
+
+function enter(editor: Editor, request: InsertRequest, isResumed: boolean): void {
+  const { mode = 'insert', count = 1, command, opensLines = false } = request;
+  const { insert } = editor;
+  if (!request.isOneChar) announceEntry(editor, mode);
+  editor.mode.current = mode;
+  clampCursor(editor);
+  const { cursor } = editor.window;
+  const replaceMode = mode === 'insert' ? 'replace' : mode;
+  insert.run = Object.assign(new InsertRun(), { repeats: count - 1, opensLines, isResumed, replaceMode });
+  markStart(editor, opensLines ? { line: cursor.line, col: 0 } : cursor);
+  if (!insert.fresh.isIndented) insert.indentEnd = 0;
+  Object.assign(insert, { hasMoved: isResumed, mustStop: false, mayReindent: true, suspendedIndent: 0, replaced: [] });
+  if (command !== undefined) editor.repeat.start({ count, keys: command });
+  if (isResumed) returnToLineEnd(editor);
+  else openFoldsAtCursor(editor);
+  noteModeChange(editor);
+}
+
+/** Queues the insert's keys once more. Plain text is inserted at once for all but the last time. */
+function repeatForCount(editor: Editor): void {
+  const { insert, mode } = editor;
+  const { run } = insert;
+  if (editor.options.cpoptions.includes('X')) mode.current = 'insert';
+  const isPlain = /^[ -~]*$/.test(run.keys) && typesPlainly(editor) && textWidth(editor) === 0 && !formatFlags(editor).includes('a');
+  if (isPlain && !run.opensLines) {
+    typeText(editor, repeated(run.keys, run.repeats - 1));
+    run.repeats = 1;
+  }
+  run.repeats--;
+  editor.repeat.isHeld = true;
+  editor.typeahead.stuff((run.opensLines ? Key.NL : '') + run.keys + Key.Esc);
+}
+
+function stepBack(editor: Editor): void {
+  const { window, mode } = editor;
+  const { line, col, offset = 0 } = window.cursor;
+  const text = cursorLine(editor);
+  if ((col === 0 && offset === 0) || (mode.resume && (col < text.length || mode.visual))) return;
+  if (offset === 0 && !hasVirtualEdit(editor, 'all')) window.cursor = { line, col: previousCharStart(text, col) };
+  else {
+    moveToColumn(editor, cursorColumn(editor) - 1);
+    if (mode.resume) window.cursor = { ...window.cursor, offset: (window.cursor.offset ?? 0) + 1 };
+  }
+}
+
+function leave(editor: Editor, { keepsCursor, isInterrupt }: Leaving, isOneChar: boolean): void {
+  const { insert, mode } = editor;
+  const { col } = editor.window.cursor;
+  wantedColumn(editor);
+  if (!insert.hasMoved) endChange(editor, undefined, !keepsCursor);
+  if (!isOneChar) fire(editor, 'InsertLeavePre');
+  const { window } = editor;
+  // After an unused indent has gone, `j` and `k` still aim for its end.
+  if (window.cursor.col === col && !mode.resume) window.wantedColumn = undefined;
+  if (!editor.modifiers.keepjumps) window.buffer.marks.set('^', window.cursor);
+  if (!keepsCursor) stepBack(editor);
+  mode.current = 'normal';
+  noteModeChange(editor);
+  if (!isOneChar && !isInterrupt) fire(editor, 'InsertLeave');
+}
+
+/** Reads and runs one key. The host and autocommands may have changed anything while it waited. */
+function step(editor: Editor, options: ReadOptions): Leaving | void {
+  const { insert, completion, typeahead } = editor;
+  if (insert.mustStop && !completion.isActive) return { dropsCount: true };
+  if (!insert.hasMoved) editor.window.wantedColumn = undefined;
+  if (typeahead.isEmpty) {
+    if (editor.options.foldopen.includes('insert')) openFoldsAtCursor(editor);
+    afterCommand(editor);
+    fireIdleEvents(editor);
+  }
+  const key = readKey(editor, options);
+  const isIdle = key === Key.Ignore || key === Key.Nop;
+  clampCursor(editor);
+  if (insert.mustStop && !completion.isActive) {
+    if (!isIdle) unreadKey(editor, key);
+    return { dropsCount: true, keepsCursor: true };
+  }
+  if (!isIdle) return editor.messages.attempt(() => dispatchKey(editor, key));
+}
+
+function readKeys(editor: Editor, isOneChar: boolean): void {
+  const { insert, repeat } = editor;
+  const options = { idle: true, unmapped: (key: Bytes) => isCompletionKey(editor, key) };
+  for (;;) {
+    const leaving = step(editor, options);
+    if (!leaving) {
+      noteModeChange(editor);
+      continue;
+    }
+    if (!insert.hasMoved && !isOneChar) repeat.append(Key.Esc);
+    if (leaving.dropsCount || insert.hasMoved || insert.run.repeats <= 0) return leave(editor, leaving, isOneChar);
+    repeatForCount(editor);
+  }
+}
+
+function stay(editor: Editor, request: InsertRequest, isResumed: boolean): void {
+  const { insert, mode, locks, completion } = editor;
+  if (locks.sandbox > 0) throw vimError('E48');
+  if (locks.text > 0 || completion.isActive) throw vimError('E565');
+  const { run } = insert;
+  const isNested = insert.depth > 0;
+  insert.depth++;
+  try {
+    enter(editor, request, isResumed);
+    readKeys(editor, request.isOneChar === true);
+  } finally {
+    insert.depth--;
+    if (isNested) insert.run = run;
+    mode.current = 'normal';
+    editor.repeat.isHeld = false;
+    insert.fresh = {};
+    completion.reset();
+  }
 }
 
 /** Runs Insert mode at the cursor. Returns true if it was left for one Normal command, with `mode.resume` set. */
-export function runInsert(_editor: Editor, _request: InsertRequest = {}): boolean {
-  throw unsupported('Insert mode');
+export function runInsert(editor: Editor, request: InsertRequest = {}): boolean {
+  const { mode, typeahead } = editor;
+  // An insert that is typed after `CTRL-O` replaces the suspended one; a repeated or mapped change returns to it.
+  const returns = typeahead.hasStuffed || (request.command === undefined && !typeahead.lastWasTyped);
+  const suspended = returns ? mode.resume : undefined;
+  mode.resume = undefined;
+  stay(editor, request, false);
+  const isSuspended = mode.resume !== undefined;
+  mode.resume ??= suspended;
+  return isSuspended;
 }
 
 /** Goes back to the mode that `mode.resume` names. */
 export function resumeInsert(editor: Editor): boolean {
-  return runInsert(editor, { mode: editor.mode.resume });
+  const { mode } = editor;
+  const { resume } = mode;
+  mode.resume = undefined;
+  stay(editor, { mode: resume }, true);
+  return mode.resume !== undefined;
+}
+
+/** For `r<CR>`, once its chars are deleted: breaks the line at the cursor as Enter and Esc would, and records nothing. */
+export function breakLineForReplace(editor: Editor): void {
+  const { mode, insert } = editor;
+  editor.repeat.preserve(() => {
+    mode.current = 'insert';
+    try {
+      Object.assign(insert, { run: new InsertRun(), hasMoved: false, start: editor.window.cursor });
+      insertLineBreak(editor);
+      leave(editor, {}, true);
+    } finally {
+      mode.current = 'normal';
+    }
+  });
 }

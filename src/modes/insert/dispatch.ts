@@ -1,0 +1,78 @@
+// What one key of Insert mode goes through: completion, 'digraph', the keys that indent, and then its own command.
+import { digraphFor } from '../../editing/digraphs';
+import { isIndentKey } from '../../editing/indent/keys';
+import { fixIndent, indentsAsYouType } from '../../editing/indent/reindent';
+import { isInIndent } from '../../editing/typing/characters';
+import { startVisual } from '../../editing/visual';
+import type { Editor } from '../../editor/editor';
+import type { Bytes } from '../../text/bytes';
+import { control, isSpecialKey, Key, withoutModifiers } from '../../text/keys';
+import { beginEdit } from './change';
+import type { Leaving } from './command';
+import { afterCompletionKey, takenByCompletion } from './completion-keys';
+import { commandFor } from './table';
+import { typeKey } from './typing';
+
+const SELECTING_KEYS: readonly Bytes[] = [Key.ShiftLeft, Key.ShiftRight, Key.ShiftUp, Key.ShiftDown, Key.ShiftHome, Key.ShiftEnd];
+
+/** With 'keymodel' "startsel", a shifted key starts an area and then moves as a Normal command. */
+function startsSelection(editor: Editor, key: Bytes): boolean {
+  const { options, window } = editor;
+  if (!options.keymodel.includes('startsel') || !SELECTING_KEYS.includes(key)) return false;
+  startVisual(editor, 'char', window.cursor, options.selectmode.includes('key'));
+  editor.typeahead.stuff(control('o') + key);
+  return true;
+}
+
+/** With 'digraph', a char, Backspace and another char make a digraph. */
+function combined(editor: Editor, key: Bytes): Bytes {
+  const { run } = editor.insert;
+  const first = run.digraphStart;
+  const isBackspace = key === Key.BS || key === control('h');
+  run.digraphStart = isBackspace && run.previousKey >= ' ' && !isSpecialKey(run.previousKey) ? run.previousKey : undefined;
+  return first === undefined || isSpecialKey(key) ? key : digraphFor(editor, first, key, false);
+}
+
+function runKey(editor: Editor, key: Bytes): Leaving | void {
+  const command = commandFor(key) ?? (isSpecialKey(key) ? commandFor(withoutModifiers(key)) : undefined);
+  if (command) return command(editor, key);
+  if (!isNotice(key)) typeKey(editor, key);
+}
+
+/** Keys that only tell of something that happened. */
+const isNotice = (key: Bytes): boolean =>
+  key === Key.Select || key === Key.FocusGained || key === Key.FocusLost || key === Key.PasteEnd || key === Key.CursorHold;
+
+function reindent(editor: Editor): void {
+  beginEdit(editor);
+  fixIndent(editor);
+}
+
+function runKeyAndIndent(editor: Editor, key: Bytes): Leaving | void {
+  const { insert } = editor;
+  const wasBlank = isInIndent(editor);
+  if (isIndentKey(editor, { key }, 'instead', wasBlank)) return reindent(editor);
+  if (insert.mayReindent && isIndentKey(editor, { key }, 'before', wasBlank)) reindent(editor);
+  const leaving = runKey(editor, key);
+  if (leaving || !insert.mayReindent || !indentsAsYouType(editor) || editor.completion.isActive) return leaving;
+  if (isIndentKey(editor, { key }, 'after', wasBlank)) reindent(editor);
+}
+
+export function dispatchKey(editor: Editor, typed: Bytes): Leaving | void {
+  const { completion, insert } = editor;
+  const { run } = insert;
+  const joinedMove = run.joinsMove;
+  if (completion.isEngaged && takenByCompletion(editor, typed)) return;
+  const key = editor.options.digraph ? combined(editor, typed) : typed;
+  if (isSpecialKey(key) && startsSelection(editor, key)) return;
+  try {
+    const indents = indentsAsYouType(editor) && !completion.isEngaged && key !== Key.CtrlV;
+    const leaving = indents ? runKeyAndIndent(editor, key) : runKey(editor, key);
+    if (!leaving) afterCompletionKey(editor, key);
+    return leaving;
+  } finally {
+    run.previousKey = key;
+    if (joinedMove) run.joinsMove = false;
+    if (insert.hasMoved) run.typedSpace = false;
+  }
+}

@@ -1,0 +1,19 @@
+import type { Bytes } from '../../text/bytes';
+import { parseKeys, unescapeKeys } from '../../text/keys';
+import type { InsertKey } from './command';
+import { completionKeys } from './completion-keys';
+import { erasingKeys } from './keys/erasing';
+import { modeKeys } from './keys/modes';
+import { movingKeys } from './keys/moving';
+import { sourceKeys } from './keys/sources';
+import { whiteSpaceKeys } from './keys/white-space';
+import { NATIVE_EDIT, replayNativeEdit } from './native';
+
+export const INSERT_KEYS: readonly InsertKey[] = [modeKeys, whiteSpaceKeys, erasingKeys, sourceKeys, movingKeys, completionKeys].flat();
+
+const BY_KEY: ReadonlyMap<Bytes, InsertKey['run']> = new Map([
+  ...INSERT_KEYS.flatMap(({ keys, run }) => keys.map((notation) => [unescapeKeys(parseKeys(notation)), run] as const)),
+  [NATIVE_EDIT, replayNativeEdit],
+]);
+
+export const commandFor = (key: Bytes): InsertKey['run'] | undefined => BY_KEY.get(key);
