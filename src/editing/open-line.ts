@@ -4,7 +4,7 @@ import { isBlankLine, skipBlanks, trimBlanksEnd } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
 import { charLength, countChars } from '../text/utf8';
 import { isIndentKey } from './indent/keys';
-import { fixIndent, indentsAsYouType, usesLisp } from './indent/reindent';
+import { fixIndent, indentByLanguage, indentsAsYouType, usesLisp } from './indent/reindent';
 import { newLinePrefix, type Prefix } from './new-line/prefix';
 import { usesSmartIndent } from './new-line/smart-indent';
 import { cursorLine, isReplacing, noteAdded, typeText } from './typing/characters';
@@ -53,6 +53,7 @@ export function openLine(editor: Editor, above: boolean): void {
   });
   const { first } = buffer.insertLines(above ? line - 1 : line, [prefix.indent + (prefix.leader ?? '')]);
   enterNewLine(editor, first, prefix, reindents);
+  if (prefix.leader === undefined) indentByLanguage(editor);
 }
 
 /** The blanks that `text` starts with, short of one that carries a composing mark. */
@@ -104,6 +105,7 @@ export function breakLine(editor: Editor, { continuesComment, wraps, keepsTraili
     if (wraps) buffer.marks.relocate((at) => (at.line === line && at.col >= from ? { line: line + 1, col: at.col - from + start.length } : at));
     noteAdded(editor, countChars(start));
     enterNewLine(editor, line + 1, prefix, reindents);
+    if (prefix.leader === undefined && !wraps) indentByLanguage(editor);
   }
   return prefix.leader !== undefined;
 }
@@ -119,4 +121,5 @@ export function clearLineForChange(editor: Editor): void {
   insert.fresh = { isIndented: buffer.options.autoindent, isSmart: usesSmartIndent(editor) };
   insert.indentEnd = col;
   fixIndent(editor);
+  indentByLanguage(editor);
 }

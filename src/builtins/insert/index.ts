@@ -1,1 +1,2 @@
-export {};
+export { digraphBuiltins } from './digraphs';
+export { indentBuiltins } from './indent';

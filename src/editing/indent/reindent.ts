@@ -48,6 +48,22 @@ export function indentMethod(editor: Editor): () => number {
   };
 }
 
+/** The indent that VS Code's rules for the language give a line, where no option of Vim's has a say. */
+function languageIndent({ workbench, buffer, options }: Editor, line: number): number | undefined {
+  const { indentexpr, cindent, smartindent, lisp } = buffer.options;
+  return indentexpr !== '' || cindent || smartindent || lisp || options.paste ? undefined : workbench?.languageIndent(buffer, line);
+}
+
+/** Gives a new line the indent of VS Code's language, if that has one for it. */
+export function indentByLanguage(editor: Editor): void {
+  const { insert, window } = editor;
+  const width = languageIndent(editor, window.cursor.line);
+  if (width === undefined) return;
+  changeIndent(editor, width);
+  insert.fresh = { isIndented: true };
+  insert.indentEnd = window.cursor.col;
+}
+
 /** Indents the line that is being typed, if an option asks for that. */
 export function fixIndent(editor: Editor): void {
   if (!usesLisp(editor) && !indentsAsYouType(editor)) return;
@@ -69,7 +85,7 @@ export function reindent(editor: Editor, range: LineRange): void {
     checkInterrupt(editor.host.interrupt);
     const text = buffer.line(line);
     window.cursor = { line, col: 0 };
-    setIndent(editor, line, isBlankLine(text) ? 0 : method());
+    setIndent(editor, line, isBlankLine(text) ? 0 : (languageIndent(editor, line) ?? method()));
     if (buffer.line(line) !== text) firstChanged ??= line;
   }
   if (firstChanged) buffer.noteChange({ line: firstChanged, col: 0 });

@@ -1,1 +1,2 @@
-export {};
+export { digraphs } from './digraphs';
+export { startCommands, stopInsert } from './start';

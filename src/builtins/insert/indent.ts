@@ -1,0 +1,33 @@
+import { cIndenter } from '../../editing/indent/c/placement';
+import { indentOf, shiftWidth } from '../../editing/indent/indent';
+import { lispIndent } from '../../editing/indent/lisp';
+import { lineArgument } from '../../editing/positions';
+import type { Editor } from '../../editor/editor';
+import { type Builtin, builtin } from '../../script/builtin';
+import { any, number, optional } from '../../script/parameters';
+
+const ofLine = (name: string, summary: string, measure: (editor: Editor, line: number) => number): Builtin =>
+  builtin({
+    name,
+    summary,
+    params: [any('lnum')],
+    returns: 'number',
+    failure: -1,
+    run(editor, lnum) {
+      const line = lineArgument(editor, lnum);
+      return line >= 1 && line <= editor.buffer.lineCount ? measure(editor, line) : -1;
+    },
+  });
+
+export const indentBuiltins: readonly Builtin[] = [
+  ofLine('indent', 'The width of the indent of line {lnum}, or -1.', ({ buffer }, line) => indentOf(buffer, line)),
+  ofLine('cindent', 'The indent that the rules of C give line {lnum}, or -1.', ({ buffer }, line) => cIndenter(buffer)(line)),
+  ofLine('lispindent', 'The indent that the rules of Lisp give line {lnum}, or -1.', lispIndent),
+  builtin({
+    name: 'shiftwidth',
+    summary: "The width of one shift: 'shiftwidth', or where that is 0 the tab stop at column {col}.",
+    params: [optional(number('col'))],
+    returns: 'number',
+    run: ({ buffer }, col = 0) => (col < 0 ? 0 : shiftWidth(buffer, col)),
+  }),
+];
