@@ -7,7 +7,12 @@ import { isSpecialKey, Key, keyName } from '../text/keys';
 import { encodeCodePoint } from '../text/utf8';
 
 /** The digraph's character, in either order of the two. With none it is the second, or after a space its meta form. */
-export function digraphFor({ digraphs }: Pick<Editor, 'digraphs'>, first: Bytes, second: Bytes, allowsMeta = true): Bytes {
+export function digraphFor(
+  { digraphs }: Pick<Editor, 'digraphs'>,
+  first: Bytes,
+  second: Bytes,
+  allowsMeta = true,
+): Bytes {
   const code = digraphs.codeOf(first + second) ?? digraphs.codeOf(second + first);
   if (code !== undefined) return encodeCodePoint(code);
   return allowsMeta && first === ' ' && second.length === 1 ? encodeCodePoint(second.charCodeAt(0) | 0x80) : second;

@@ -81,7 +81,10 @@ function overtypeNextLine(editor: Editor, line: number, prefix: Prefix, reindent
 }
 
 /** Breaks the line at the cursor. Returns whether the new line got a comment leader. */
-export function breakLine(editor: Editor, { continuesComment, wraps, keepsTrailing, leaderLength }: LineBreak): boolean {
+export function breakLine(
+  editor: Editor,
+  { continuesComment, wraps, keepsTrailing, leaderLength }: LineBreak,
+): boolean {
   const { buffer, insert } = editor;
   const { line, col } = editor.window.cursor;
   const text = buffer.line(line);
@@ -102,7 +105,10 @@ export function breakLine(editor: Editor, { continuesComment, wraps, keepsTraili
   } else {
     buffer.replaceLines(line, 1, [kept, start + tail.slice(dropped)], col);
     const from = col + dropped;
-    if (wraps) buffer.marks.relocate((at) => (at.line === line && at.col >= from ? { line: line + 1, col: at.col - from + start.length } : at));
+    if (wraps)
+      buffer.marks.relocate((at) =>
+        at.line === line && at.col >= from ? { line: line + 1, col: at.col - from + start.length } : at,
+      );
     noteAdded(editor, countChars(start));
     enterNewLine(editor, line + 1, prefix, reindents);
     if (prefix.leader === undefined && !wraps) indentByLanguage(editor);

@@ -21,7 +21,9 @@ const ofLine = (name: string, summary: string, measure: (editor: Editor, line: n
 
 export const indentBuiltins: readonly Builtin[] = [
   ofLine('indent', 'The width of the indent of line {lnum}, or -1.', ({ buffer }, line) => indentOf(buffer, line)),
-  ofLine('cindent', 'The indent that the rules of C give line {lnum}, or -1.', ({ buffer }, line) => cIndenter(buffer)(line)),
+  ofLine('cindent', 'The indent that the rules of C give line {lnum}, or -1.', ({ buffer }, line) =>
+    cIndenter(buffer)(line),
+  ),
   ofLine('lispindent', 'The indent that the rules of Lisp give line {lnum}, or -1.', lispIndent),
   builtin({
     name: 'shiftwidth',

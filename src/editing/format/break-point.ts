@@ -25,7 +25,9 @@ const isSpaceAt = (text: Bytes, col: number): boolean => isBlank(text.charCodeAt
 function mayPart(text: Bytes, col: number): boolean {
   const before = charAt(text, previousCharStart(text, col));
   const after = charAt(text, col);
-  return !isOneOf(NEVER_LAST, before) && !isOneOf(NEVER_FIRST, after) && !(before === after && isOneOf(NEVER_PARTED, after));
+  return (
+    !isOneOf(NEVER_LAST, before) && !isOneOf(NEVER_FIRST, after) && !(before === after && isOneOf(NEVER_PARTED, after))
+  );
 }
 
 function breaksAtBlanks(text: Bytes, col: number, { flags, leaderLength, earliest }: BreakRules): boolean {

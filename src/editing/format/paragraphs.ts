@@ -27,7 +27,8 @@ function textLine(editor: Editor, line: number): TextLine | undefined {
   const { buffer } = editor;
   const text = buffer.line(line);
   const leader = formatFlags(editor).includes('q') ? leaderOf(buffer, text) : undefined;
-  const isGap = isBlankLine(text.slice(leader?.length)) || leader?.part.flags.includes('e') || startsParagraph(editor, line);
+  const isGap =
+    isBlankLine(text.slice(leader?.length)) || leader?.part.flags.includes('e') || startsParagraph(editor, line);
   return isGap ? undefined : { text, leader };
 }
 
@@ -36,7 +37,8 @@ function sharesLeader(first: TextLine, next: TextLine): boolean {
   const kind = /[fs]/.exec(first.leader.part.flags)?.[0];
   if (kind === 'f') return !next.leader;
   if (kind === 's') return next.leader?.part.flags.includes('m') ?? false;
-  const bare = ({ text, leader }: TextLine): Bytes => trimBlanks(text.slice(0, leader?.length ?? 0)).replace(/[ \t]+/g, '');
+  const bare = ({ text, leader }: TextLine): Bytes =>
+    trimBlanks(text.slice(0, leader?.length ?? 0)).replace(/[ \t]+/g, '');
   return bare(first) === bare(next);
 }
 
@@ -48,7 +50,8 @@ function continuesParagraph(editor: Editor, first: TextLine, line: number): bool
   if (!next || (flags.includes('w') && !isBlank(previous.charCodeAt(previous.length - 1)))) return false;
   if (flags.includes('n') && listIndent(editor, line)) return false;
   const { part } = next.leader ?? {};
-  const continuesLineComment = part?.flags === '' && part.text.startsWith('//') && lineCommentStart(editor.buffer, previous) !== undefined;
+  const continuesLineComment =
+    part?.flags === '' && part.text.startsWith('//') && lineCommentStart(editor.buffer, previous) !== undefined;
   return sharesLeader(first, next) || continuesLineComment;
 }
 
@@ -56,7 +59,8 @@ function hangingIndentOf(editor: Editor, line: number, first: TextLine): number 
   const { buffer } = editor;
   const flags = formatFlags(editor);
   if (line >= buffer.lineCount) return undefined;
-  if (!flags.includes('2') || buffer.line(line + 1) === '') return flags.includes('n') ? listIndent(editor, line) : undefined;
+  if (!flags.includes('2') || buffer.line(line + 1) === '')
+    return flags.includes('n') ? listIndent(editor, line) : undefined;
   const leader = textLine(editor, line + 1)?.leader;
   return first.leader || leader ? leader?.length : indentOf(buffer, line + 1);
 }
@@ -91,7 +95,10 @@ function tidyIndent(editor: Editor, isFirst: boolean): void {
   const old = skipBlanks(buffer.line(line));
   const isComputed = !isFirst && (buffer.options.lisp || indentsAsYouType(editor));
   const end = setIndent(editor, line, isComputed ? indentMethod(editor)() : indentOf(buffer, line));
-  if (end !== old) buffer.marks.relocate((at) => (at.line === line ? { line, col: at.col >= old ? at.col - old + end : Math.min(at.col, end) } : at));
+  if (end !== old)
+    buffer.marks.relocate((at) =>
+      at.line === line ? { line, col: at.col >= old ? at.col - old + end : Math.min(at.col, end) } : at,
+    );
 }
 
 /** Formats the paragraph that starts at the cursor, and ends on its last line. Returns how many lines it had. */
@@ -102,7 +109,8 @@ function formatParagraph(editor: Editor, most: number, isFirst: boolean): number
   let count = 1;
   while (count < most && continuesParagraph(editor, first, line + count)) count++;
   const width = textWidth(editor, true);
-  const isMidParagraph = isFirst && line > 1 && textLine(editor, line - 1) !== undefined && !formatFlags(editor).includes('w');
+  const isMidParagraph =
+    isFirst && line > 1 && textLine(editor, line - 1) !== undefined && !formatFlags(editor).includes('w');
   let hangingIndent = isMidParagraph ? undefined : hangingIndentOf(editor, line, first);
   tidyIndent(editor, isFirst);
   for (let left = count - 1; left > 0; left--) {
@@ -155,7 +163,10 @@ export function settleAddedSpace(editor: Editor, isEnding: boolean): void {
 /** A blank at the end of the line would be lost, so formatting waits for the next word. */
 function endsInOpenBlank(text: Bytes, flags: string): boolean {
   const last = lastCharStart(text);
-  return isBlank(text.charCodeAt(last)) || (flags.includes('1') && last > 0 && isBlank(text.charCodeAt(previousCharStart(text, last))));
+  return (
+    isBlank(text.charCodeAt(last)) ||
+    (flags.includes('1') && last > 0 && isBlank(text.charCodeAt(previousCharStart(text, last))))
+  );
 }
 
 /** With "a" in 'formatoptions', formats the paragraph after a change. `fromAbove` lets a word move up a line. */

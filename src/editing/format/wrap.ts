@@ -28,12 +28,17 @@ export function textWidth({ buffer, window }: Editor, isAskedFor = false): numbe
   const { textwidth, wrapmargin } = buffer.options;
   const { foldcolumn, number, relativenumber } = window.options;
   let width = textwidth;
-  if (width === 0 && wrapmargin > 0) width = window.width - wrapmargin - foldcolumn - (number || relativenumber ? NUMBER_COLUMN : 0);
+  if (width === 0 && wrapmargin > 0)
+    width = window.width - wrapmargin - foldcolumn - (number || relativenumber ? NUMBER_COLUMN : 0);
   return width > 0 ? width : isAskedFor ? Math.min(window.width - 1, WIDEST_DEFAULT) : 0;
 }
 
 /** The column of the text after a list item's number ('formatlistpat'). */
-export function listIndent(editor: Editor, line: number, seesComments = formatFlags(editor).includes('q')): number | undefined {
+export function listIndent(
+  editor: Editor,
+  line: number,
+  seesComments = formatFlags(editor).includes('q'),
+): number | undefined {
   const { buffer } = editor;
   const text = buffer.line(line);
   const start = (seesComments ? leaderOf(buffer, text)?.length : 0) ?? 0;
@@ -67,13 +72,24 @@ function leaderLengthFor(buffer: TextBuffer, text: Bytes, seesComments: boolean)
 }
 
 /** Moves the text from `end` on to a new line, with the cursor keeping its place in it. */
-function wrapAt(editor: Editor, end: number, leaderLength: number, hangingIndent: number | undefined, keepsBlanks: boolean): void {
+function wrapAt(
+  editor: Editor,
+  end: number,
+  leaderLength: number,
+  hangingIndent: number | undefined,
+  keepsBlanks: boolean,
+): void {
   const { window, insert, mode } = editor;
   const { line, col } = window.cursor;
   const text = cursorLine(editor);
   const next = Math.min(skipBlanks(text, end), col);
   const moved = text.slice(next, col);
-  const request = { continuesComment: leaderLength > 0, wraps: true, keepsTrailing: keepsBlanks, leaderLength: hangingIndent };
+  const request = {
+    continuesComment: leaderLength > 0,
+    wraps: true,
+    keepsTrailing: keepsBlanks,
+    leaderLength: hangingIndent,
+  };
   const overtypes = mode.current === 'virtual replace';
   const { replaced } = insert;
   const carried = overtypes ? [] : replaced.splice(Math.max(replaced.length - countChars(moved), 0));
@@ -118,10 +134,15 @@ export function wrapLine(editor: Editor, { width, typed, hangingIndent }: Wrappi
     const end = breakPoint(text, col, { flags, overflow: overflow.col, leaderLength, earliest });
     if (end === undefined) return;
 
-    const listed = isFirst && flags.includes('n') ? listIndent(editor, line, !isTyping && flags.includes('q')) : undefined;
+    const listed =
+      isFirst && flags.includes('n') ? listIndent(editor, line, !isTyping && flags.includes('q')) : undefined;
     const hanging = isFirst || leaderLength > 0 ? (hangingIndent ?? listed) : undefined;
     // A blank after the cursor isn't one of those at the break.
-    const guards = isTyping && !buffer.options.autoindent && editor.mode.current !== 'virtual replace' && skipBlanks(whole, col) > col;
+    const guards =
+      isTyping &&
+      !buffer.options.autoindent &&
+      editor.mode.current !== 'virtual replace' &&
+      skipBlanks(whole, col) > col;
     if (guards) buffer.replaceText(line, col, col, 'x');
     wrapAt(editor, end, leaderLength, hanging, flags.includes('w'));
     if (guards) spliceAtCursor(editor, window.cursor.col, window.cursor.col + 1, '');

@@ -21,9 +21,10 @@ function matchesWord(editor: Editor, item: Bytes, trigger: IndentTrigger, mustLe
   const fold = (text: Bytes): Bytes => (item.startsWith('=~') ? asciiLower(text) : text);
   const word = fold(item.replace(/^=~?/, ''));
   const text = fold(buffer.line(line).slice(0, col));
-  const followsKeyword = (at: number): boolean => at > 0 && isKeyword(codePointAt(text, previousCharStart(text, at)), buffer.keywords);
+  const followsKeyword = (at: number): boolean =>
+    at > 0 && isKeyword(codePointAt(text, previousCharStart(text, at)), buffer.keywords);
   let start = col - word.length;
-  if (trigger === 'completion') for (start = col; followsKeyword(start); ) start = previousCharStart(text, start);
+  if (trigger === 'completion') for (start = col; followsKeyword(start);) start = previousCharStart(text, start);
   else if (!('key' in trigger) || fold(trigger.key) !== word.at(-1) || start < 0 || followsKeyword(start)) return false;
   return text.startsWith(word, start) && (!mustLead || skipBlanks(text) === col - word.length);
 }
@@ -57,7 +58,8 @@ export function isIndentKey(editor: Editor, trigger: IndentTrigger, moment: Inde
     if (moment === 'instead' ? mark !== '!' : (mark === '*') !== (moment === 'before')) continue;
     const mustLead = zero !== '' && !wasBlank;
     const isWord = item.length > 1 && item[0] === '=';
-    if (isWord ? matchesWord(editor, item, trigger, mustLead) : !mustLead && matchesKey(editor, item, trigger)) return true;
+    if (isWord ? matchesWord(editor, item, trigger, mustLead) : !mustLead && matchesKey(editor, item, trigger))
+      return true;
   }
   return false;
 }

@@ -16,7 +16,8 @@ import { lispIndent } from './lisp';
 export const indentsAsYouType = ({ options, buffer }: Editor): boolean =>
   (buffer.options.cindent || buffer.options.indentexpr !== '') && !options.paste;
 
-export const usesLisp = ({ options, buffer }: Editor): boolean => buffer.options.lisp && buffer.options.autoindent && !options.paste;
+export const usesLisp = ({ options, buffer }: Editor): boolean =>
+  buffer.options.lisp && buffer.options.autoindent && !options.paste;
 
 /** What 'indentexpr' says about the cursor's line. It may not change the text, and the cursor is put back. */
 function expressionIndent(editor: Editor): number {
@@ -51,7 +52,9 @@ export function indentMethod(editor: Editor): () => number {
 /** The indent that VS Code's rules for the language give a line, where no option of Vim's has a say. */
 function languageIndent({ workbench, buffer, options }: Editor, line: number): number | undefined {
   const { indentexpr, cindent, smartindent, lisp } = buffer.options;
-  return indentexpr !== '' || cindent || smartindent || lisp || options.paste ? undefined : workbench?.languageIndent(buffer, line);
+  return indentexpr !== '' || cindent || smartindent || lisp || options.paste
+    ? undefined
+    : workbench?.languageIndent(buffer, line);
 }
 
 /** Gives a new line the indent of VS Code's language, if that has one for it. */

@@ -21,7 +21,12 @@ export interface FoundLeader extends Leader {
 }
 
 /** The leader of a line, or with `afterCode` also that of a line comment that follows code. */
-export function findLeader(buffer: TextBuffer, text: Bytes, afterCode: boolean, above = false): FoundLeader | undefined {
+export function findLeader(
+  buffer: TextBuffer,
+  text: Bytes,
+  afterCode: boolean,
+  above = false,
+): FoundLeader | undefined {
   const leader = leaderOf(buffer, text, { above });
   if (leader) return { ...leader, start: 0 };
   const start = afterCode ? lineCommentStart(buffer, text) : undefined;
@@ -31,7 +36,9 @@ export function findLeader(buffer: TextBuffer, text: Bytes, afterCode: boolean, 
 
 const blankOut = (text: Bytes): Bytes =>
   splitChars(text)
-    .map((char, index, chars) => (isBlank(char.charCodeAt(0)) ? char : chars[index + 1] === '\t' ? '' : ' '.repeat(displayWidth(char))))
+    .map((char, index, chars) =>
+      isBlank(char.charCodeAt(0)) ? char : chars[index + 1] === '\t' ? '' : ' '.repeat(displayWidth(char)),
+    )
     .join('');
 
 /** How many of `chars` fit in the cells of `piece`. */
@@ -63,10 +70,15 @@ function replacedBy(leader: Bytes, { flags }: CommentPart, piece: Bytes, needsSp
   return { text: needsSpace && !isBlank(text.charCodeAt(text.length - 1)) ? `${text} ` : text, offset };
 }
 
-const closerOf = (end: CommentPart | undefined): Bytes | undefined => (end?.flags.includes('x') ? end.text.at(-1) : undefined);
+const closerOf = (end: CommentPart | undefined): Bytes | undefined =>
+  end?.flags.includes('x') ? end.text.at(-1) : undefined;
 
 /** 'ended' means that a three-piece comment ends on the old line. */
-export function nextLeader(text: Bytes, { part, length, start }: FoundLeader, above: boolean): NextLeader | 'ended' | undefined {
+export function nextLeader(
+  text: Bytes,
+  { part, length, start }: FoundLeader,
+  above: boolean,
+): NextLeader | 'ended' | undefined {
   const leader = text.slice(0, start).replace(/[^ \t]/g, ' ') + text.slice(start, length);
   const kind = /[smef]/.exec(part.flags)?.[0];
   if (kind === undefined) return { text: leader };
@@ -80,6 +92,9 @@ export function nextLeader(text: Bytes, { part, length, start }: FoundLeader, ab
   const end = middle?.next;
   if (!above && end && text.includes(end.text, length)) return end.text.startsWith('*/') ? 'ended' : undefined;
   const needsSpace = !isBlank(text.charCodeAt(length - 1)) && (length === text.length || !!middle?.flags.includes('b'));
-  const next = kind === 's' ? replacedBy(leader, part, middle?.text ?? '', needsSpace) : { text: needsSpace ? `${leader} ` : leader };
+  const next =
+    kind === 's'
+      ? replacedBy(leader, part, middle?.text ?? '', needsSpace)
+      : { text: needsSpace ? `${leader} ` : leader };
   return { ...next, closer: closerOf(end) };
 }

@@ -31,8 +31,11 @@ function inheritedIndent(editor: Editor, { head, tail, above, continuesComment }
   const { line } = editor.window.cursor;
   const isUntouched = !above && insert.fresh.isIndented;
   const plain = indentWidth(head, buffer.tabStops) || insert.suspendedIndent;
-  if (!usesSmartIndent(editor) || isUntouched || head === '' || trimBlanksStart(tail).startsWith('{')) return { indent: plain };
-  const smart = above ? smartIndentAbove(buffer, line, continuesComment) : smartIndentBelow(buffer, line, head, continuesComment);
+  if (!usesSmartIndent(editor) || isUntouched || head === '' || trimBlanksStart(tail).startsWith('{'))
+    return { indent: plain };
+  const smart = above
+    ? smartIndentAbove(buffer, line, continuesComment)
+    : smartIndentBelow(buffer, line, head, continuesComment);
   return head.startsWith('#') ? smart : { ...smart, indent: smart.indent || insert.suspendedIndent };
 }
 
@@ -41,8 +44,11 @@ export function newLinePrefix(editor: Editor, request: PrefixRequest): Prefix {
   const { head, above } = request;
   const isSmart = usesSmartIndent(editor);
   const inherits = buffer.options.autoindent || isSmart;
-  const { indent, addsShift, outdentsBrace } = inherits ? inheritedIndent(editor, request) : ({ indent: 0 } as SmartIndent);
-  const render = (width: number): Bytes => (buffer.options.copyindent ? indentLike(buffer, width, head) : indentText(buffer, width));
+  const { indent, addsShift, outdentsBrace } = inherits
+    ? inheritedIndent(editor, request)
+    : ({ indent: 0 } as SmartIndent);
+  const render = (width: number): Bytes =>
+    buffer.options.copyindent ? indentLike(buffer, width, head) : indentText(buffer, width);
 
   const found = request.continuesComment ? findLeader(buffer, head, request.afterCode, above) : undefined;
   const next = found && nextLeader(head, found, above);
@@ -53,7 +59,11 @@ export function newLinePrefix(editor: Editor, request: PrefixRequest): Prefix {
     return {
       indent: render(width),
       leader: leader.padEnd((request.leaderLength ?? 0) - width),
-      fresh: { isIndented: true, commentCloser: next.closer, outdentsBrace: outdentsBrace === 'always' ? undefined : outdentsBrace },
+      fresh: {
+        isIndented: true,
+        commentCloser: next.closer,
+        outdentsBrace: outdentsBrace === 'always' ? undefined : outdentsBrace,
+      },
     };
   }
   const opening = next === 'ended' && inherits ? commentStartLine(buffer, editor.window.cursor.line) : undefined;

@@ -24,7 +24,9 @@ export const usesSmartIndent = ({ options, buffer: { options: local } }: Editor)
 function startsWithBlockWord({ options, keywords }: TextBuffer, line: Bytes): boolean {
   const text = trimBlanksStart(line);
   const inWord = (index: number): boolean => index >= 0 && isKeyword(codePointAt(text, index), keywords);
-  return options.cinwords.split(',').some((word) => word !== '' && text.startsWith(word) && !(inWord(word.length) && inWord(word.length - 1)));
+  return options.cinwords
+    .split(',')
+    .some((word) => word !== '' && text.startsWith(word) && !(inWord(word.length) && inWord(word.length - 1)));
 }
 
 /** For a line opened below `line`, of which `text` stays. */
@@ -42,7 +44,8 @@ export function smartIndentBelow(buffer: TextBuffer, line: number, text: Bytes, 
   const head = headLine(buffer, { line: model, col: code.replace(/[ \t]*[{;]?[ \t]*$/, '').length - 1 });
   const headIndent = head === model ? indent : indentOf(buffer, head);
   if (last === '{') return { indent: headIndent, addsShift: true };
-  const addsShift = last !== ';' && last !== '}' && startsWithBlockWord(buffer, head === model ? code : buffer.line(head));
+  const addsShift =
+    last !== ';' && last !== '}' && startsWithBlockWord(buffer, head === model ? code : buffer.line(head));
   return { indent: headIndent, addsShift, outdentsBrace: addsShift ? 'always' : undefined };
 }
 
@@ -55,7 +58,11 @@ export function smartIndentAbove(buffer: TextBuffer, line: number, seesComments:
     }
   }
   const addsShift = trimBlanksStart(buffer.line(model)).startsWith('}');
-  return { indent: isContinued ? 0 : indentOf(buffer, model), addsShift, outdentsBrace: addsShift ? 'always' : 'if deeper' };
+  return {
+    indent: isContinued ? 0 : indentOf(buffer, model),
+    addsShift,
+    outdentsBrace: addsShift ? 'always' : 'if deeper',
+  };
 }
 
 function isDeeperThanCodeAbove(buffer: TextBuffer, line: number): boolean {

@@ -7,7 +7,8 @@ import { charWidth, columnOf, displayWidth, type TabStops } from '../../text/col
 import { charAt, countChars, previousCharStart, splitChars } from '../../text/utf8';
 import { fillToColumn, isVirtual, tabStopsOf } from '../cursor';
 
-export const isReplacing = ({ mode }: Editor): boolean => mode.current === 'replace' || mode.current === 'virtual replace';
+export const isReplacing = ({ mode }: Editor): boolean =>
+  mode.current === 'replace' || mode.current === 'virtual replace';
 
 export const cursorLine = ({ window }: Editor): Bytes => window.buffer.line(window.cursor.line);
 

@@ -32,7 +32,8 @@ function listRows({ messages, options }: Editor, entries: readonly Digraph[]): v
 
 function list(editor: Editor, hasTitles: boolean): void {
   const { digraphs, messages } = editor;
-  const builtIn = (entries: readonly Digraph[]): Digraph[] => entries.filter(({ mnemonic }) => !digraphs.custom.has(mnemonic));
+  const builtIn = (entries: readonly Digraph[]): Digraph[] =>
+    entries.filter(({ mnemonic }) => !digraphs.custom.has(mnemonic));
   if (!hasTitles) return listRows(editor, [...builtIn(digraphs.builtIn), ...digraphs.defined]);
   const sections = digraphs.sections.map(({ title, digraphs: entries }) => ({ title, entries: builtIn(entries) }));
   for (const { title, entries } of [...sections, { title: 'Custom', entries: digraphs.defined }]) {

@@ -13,7 +13,8 @@ const DEFAULT_WIDTH = 80;
 type Alignment = (editor: Editor, text: Bytes, given: number) => number | undefined;
 
 function widthFor({ buffer: { options }, window }: Editor, given: number): number {
-  const width = given > 0 ? given : options.textwidth || (options.wrapmargin > 0 ? window.width - options.wrapmargin : 0);
+  const width =
+    given > 0 ? given : options.textwidth || (options.wrapmargin > 0 ? window.width - options.wrapmargin : 0);
   return width > 0 ? width : DEFAULT_WIDTH;
 }
 

@@ -10,12 +10,13 @@ import { lineRegion, markChange } from '../../editing/region';
 import { reportLineCount, reportLines } from '../../editing/report';
 import { endVisual } from '../../editing/visual';
 import type { Editor } from '../../editor/editor';
-import { parseAddress } from '../../script/commands/range';
 import { type ExCommand, exCommand, type Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { countLines, type LineRange } from '../../text/position';
 import { printForFlags } from './print';
+
+const parseAddress = (editor: Editor, text: Bytes) => editor.commands.outline(`${text}put`).range()?.last;
 
 const CURRENT_LINE = { unit: 'lines', default: 'current' } as const;
 
@@ -83,7 +84,10 @@ function shift(editor: Editor, { name, range, argument }: Invocation): void {
   const [, more, count, flags, rest] = new RegExp(`^(${name}*)[ \\t]*(\\d*)[ \\t]*([l#p \\t]*)(.*)`).exec(argument)!;
   if (rest !== '') throw vimError('E488b', rest);
   if (count !== '' && Number(count) === 0) throw vimError('E939');
-  const lines = count === '' ? range : { first: range.last, last: Math.min(range.last + Number(count) - 1, editor.buffer.lineCount) };
+  const lines =
+    count === ''
+      ? range
+      : { first: range.last, last: Math.min(range.last + Number(count) - 1, editor.buffer.lineCount) };
   startAt(editor, lines.first);
   shiftLines(editor, lines, (more.length + 1) * (name === '<' ? -1 : 1));
   printForFlags(editor, flags);
@@ -94,10 +98,22 @@ function putLines(editor: Editor, { name, range, bang, register, argument }: Inv
   else if (argument !== '') throw vimError('E488b', argument);
   editor.window.cursor = { line: Math.max(range.last, 1), col: editor.window.cursor.col };
   clampCursor(editor);
-  put(editor, register, { before: bang || range.last === 0, asLines: true, cursor: 'last line', fixesIndent: name === 'iput' });
+  put(editor, register, {
+    before: bang || range.last === 0,
+    asLines: true,
+    cursor: 'last line',
+    fixesIndent: name === 'iput',
+  });
 }
 
-const PUT = { range: { ...CURRENT_LINE, allowZero: true }, bang: true, register: 'read', argument: {}, modifies: true, run: putLines } as const;
+const PUT = {
+  range: { ...CURRENT_LINE, allowZero: true },
+  bang: true,
+  register: 'read',
+  argument: {},
+  modifies: true,
+  run: putLines,
+} as const;
 const TRANSFER = { range: CURRENT_LINE, argument: {}, modifies: true } as const;
 
 export const editCommands: readonly ExCommand[] = [
@@ -128,8 +144,18 @@ export const editCommands: readonly ExCommand[] = [
   }),
   exCommand({ names: ['pu[t]'], summary: 'Put a register as lines below [line], or with ! above it.', ...PUT }),
   exCommand({ names: ['ip[ut]'], summary: 'As :put, with the indent of the line that the text goes next to.', ...PUT }),
-  exCommand({ names: ['m[ove]'], summary: 'Move the lines in [range] to below the line {address}.', ...TRANSFER, run: move }),
-  exCommand({ names: ['co[py]', 't'], summary: 'Copy the lines in [range] to below the line {address}.', ...TRANSFER, run: copy }),
+  exCommand({
+    names: ['m[ove]'],
+    summary: 'Move the lines in [range] to below the line {address}.',
+    ...TRANSFER,
+    run: move,
+  }),
+  exCommand({
+    names: ['co[py]', 't'],
+    summary: 'Copy the lines in [range] to below the line {address}.',
+    ...TRANSFER,
+    run: copy,
+  }),
   exCommand({
     names: ['j[oin]'],
     summary: 'Join the lines in [range]; with !, without adding or removing white space.',
@@ -140,6 +166,16 @@ export const editCommands: readonly ExCommand[] = [
     modifies: true,
     run: join,
   }),
-  exCommand({ names: ['>'], summary: "Shift the lines in [range] right by 'shiftwidth', once for each >.", ...TRANSFER, run: shift }),
-  exCommand({ names: ['<'], summary: "Shift the lines in [range] left by 'shiftwidth', once for each <.", ...TRANSFER, run: shift }),
+  exCommand({
+    names: ['>'],
+    summary: "Shift the lines in [range] right by 'shiftwidth', once for each >.",
+    ...TRANSFER,
+    run: shift,
+  }),
+  exCommand({
+    names: ['<'],
+    summary: "Shift the lines in [range] left by 'shiftwidth', once for each <.",
+    ...TRANSFER,
+    run: shift,
+  }),
 ];

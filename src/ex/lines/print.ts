@@ -51,7 +51,11 @@ function showPage(editor: Editor, { range, addressCount, bang, argument }: Invoc
   const { buffer, window, options, messages } = editor;
   const [, flags, signs, digits, rest] = /^([l#p \t]*)(-+|\++|[=^.]|)(\d*)(.*)/.exec(argument)!;
   if (rest !== '' && digits === '') throw vimError('E144');
-  const usual = bang ? options.lines - 1 : editor.layout.tab.windows.length === 1 ? window.options.scroll * 2 : window.height - 3;
+  const usual = bang
+    ? options.lines - 1
+    : editor.layout.tab.windows.length === 1
+      ? window.options.scroll * 2
+      : window.height - 3;
   const size = digits === '' ? Math.max(usual, 1) : Math.min(Number(digits), buffer.lineCount * 2);
   const mark = signs[0] ?? (addressCount === 0 ? '+' : '');
   const page = pageAround(range.last, mark, signs.length || 1, size);
@@ -73,7 +77,8 @@ function positionOfByte({ buffer }: Editor, offset: number): Position {
   const breakLength = buffer.options.fileformat === 'dos' ? 2 : 1;
   let rest = offset;
   let line = 1;
-  for (; line < buffer.lineCount && rest >= buffer.line(line).length + breakLength; line++) rest -= buffer.line(line).length + breakLength;
+  for (; line < buffer.lineCount && rest >= buffer.line(line).length + breakLength; line++)
+    rest -= buffer.line(line).length + breakLength;
   return { line, col: Math.min(rest, buffer.line(line).length) };
 }
 

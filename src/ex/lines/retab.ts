@@ -60,7 +60,8 @@ export const retab = exCommand({
       firstChanged ??= line;
     }
     if (firstChanged) buffer.noteChange({ line: firstChanged, col: 0 });
-    if (stops.length > 1 || (stops.length > 0 && typeof buffer.tabStops !== 'number')) setOption(editor, 'vartabstop', given, 'local');
+    if (stops.length > 1 || (stops.length > 0 && typeof buffer.tabStops !== 'number'))
+      setOption(editor, 'vartabstop', given, 'local');
     else if (stops.length > 0) buffer.options.tabstop = stops[0];
     moveToColumn(editor, column);
     buffer.undo.forgetLine();

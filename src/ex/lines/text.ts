@@ -28,7 +28,10 @@ function addText(editor: Editor, lines: readonly Bytes[], after: number): void {
   const line = buffer.isEmpty ? 0 : after;
   if (lines.length > 0) buffer.replaceLines(line + 1, buffer.isEmpty ? 1 : 0, lines);
   const first = Math.min(after + 1, buffer.lineCount);
-  markLines(editor, { first: lines.length > 0 ? line + 1 : first, last: lines.length > 0 ? line + lines.length : first });
+  markLines(editor, {
+    first: lines.length > 0 ? line + 1 : first,
+    last: lines.length > 0 ? line + lines.length : first,
+  });
   moveToLine(editor, line + lines.length);
 }
 

@@ -28,7 +28,9 @@ export function markStart(editor: Editor, start: Position): void {
   const { insert, buffer } = editor;
   insert.start = start;
   insert.lastOwnLine = buffer.lineCount;
-  insert.run.startWidth = /[lb]/.test(buffer.options.formatoptions) ? displayWidth(cursorLine(editor), buffer.tabStops) : 0;
+  insert.run.startWidth = /[lb]/.test(buffer.options.formatoptions)
+    ? displayWidth(cursorLine(editor), buffer.tabStops)
+    : 0;
 }
 
 /** Begins a new change at `start`, after the cursor has moved. */

@@ -13,7 +13,14 @@ import { afterCompletionKey, takenByCompletion } from './completion-keys';
 import { commandFor } from './table';
 import { typeKey } from './typing';
 
-const SELECTING_KEYS: readonly Bytes[] = [Key.ShiftLeft, Key.ShiftRight, Key.ShiftUp, Key.ShiftDown, Key.ShiftHome, Key.ShiftEnd];
+const SELECTING_KEYS: readonly Bytes[] = [
+  Key.ShiftLeft,
+  Key.ShiftRight,
+  Key.ShiftUp,
+  Key.ShiftDown,
+  Key.ShiftHome,
+  Key.ShiftEnd,
+];
 
 /** With 'keymodel' "startsel", a shifted key starts an area and then moves as a Normal command. */
 function startsSelection(editor: Editor, key: Bytes): boolean {
@@ -29,7 +36,8 @@ function combined(editor: Editor, key: Bytes): Bytes {
   const { run } = editor.insert;
   const first = run.digraphStart;
   const isBackspace = key === Key.BS || key === control('h');
-  run.digraphStart = isBackspace && run.previousKey >= ' ' && !isSpecialKey(run.previousKey) ? run.previousKey : undefined;
+  run.digraphStart =
+    isBackspace && run.previousKey >= ' ' && !isSpecialKey(run.previousKey) ? run.previousKey : undefined;
   return first === undefined || isSpecialKey(key) ? key : digraphFor(editor, first, key, false);
 }
 
@@ -41,7 +49,11 @@ function runKey(editor: Editor, key: Bytes): Leaving | void {
 
 /** Keys that only tell of something that happened. */
 const isNotice = (key: Bytes): boolean =>
-  key === Key.Select || key === Key.FocusGained || key === Key.FocusLost || key === Key.PasteEnd || key === Key.CursorHold;
+  key === Key.Select ||
+  key === Key.FocusGained ||
+  key === Key.FocusLost ||
+  key === Key.PasteEnd ||
+  key === Key.CursorHold;
 
 function reindent(editor: Editor): void {
   beginEdit(editor);

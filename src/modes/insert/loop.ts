@@ -40,7 +40,8 @@ function announceEntry(editor: Editor, mode: InsertMode): void {
   variables.set('insertmode', MODE_LETTERS[mode]);
   variables.set('char', '');
   if (!fire(editor, 'InsertEnter') || variables.get('char') !== '') return;
-  if (!samePosition(editor.window.cursor, cursor) && cursor.line <= editor.buffer.lineCount) editor.window.cursor = cursor;
+  if (!samePosition(editor.window.cursor, cursor) && cursor.line <= editor.buffer.lineCount)
+    editor.window.cursor = cursor;
 }
 
 /** After `CTRL-O` at the end of a line, or a command that aimed past it, the cursor goes back behind the last char. */
@@ -49,7 +50,8 @@ function returnToLineEnd(editor: Editor): void {
   const { line, col } = window.cursor;
   const text = cursorLine(editor);
   const wasAtEnd = insert.leftAtEndOf === line || (window.wantedColumn ?? 0) > cursorColumn(editor);
-  if (wasAtEnd && col < text.length && nextCharStart(text, col) === text.length) window.cursor = { line, col: text.length };
+  if (wasAtEnd && col < text.length && nextCharStart(text, col) === text.length)
+    window.cursor = { line, col: text.length };
   insert.leftAtEndOf = undefined;
 }
 
@@ -76,7 +78,8 @@ function repeatForCount(editor: Editor): void {
   const { insert, mode } = editor;
   const { run } = insert;
   if (editor.options.cpoptions.includes('X')) mode.current = 'insert';
-  const isPlain = /^[ -~]*$/.test(run.keys) && typesPlainly(editor) && textWidth(editor) === 0 && !formatFlags(editor).includes('a');
+  const isPlain =
+    /^[ -~]*$/.test(run.keys) && typesPlainly(editor) && textWidth(editor) === 0 && !formatFlags(editor).includes('a');
   if (isPlain && !run.opensLines) {
     typeText(editor, repeated(run.keys, run.repeats - 1));
     run.repeats = 1;

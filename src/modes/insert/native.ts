@@ -23,7 +23,8 @@ const PARTS = ['removedBefore', 'removedAfter', 'insertedBefore', 'insertedAfter
 const encode = (text: Bytes): Bytes =>
   `${text.replace(/[\0-\x1f%;]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)};`;
 
-const decode = (field: Bytes): Bytes => field.replace(/%([0-9a-f]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+const decode = (field: Bytes): Bytes =>
+  field.replace(/%([0-9a-f]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
 const indentIn = (text: Bytes): Bytes => text.slice(0, skipBlanks(text));
 
@@ -140,7 +141,9 @@ export function replayNativeEdit(editor: Editor): void {
   // What was typed over, such as a closing bracket, is only removed if it is there again.
   const follows = cursorLine(editor).startsWith(removedAfter.split('\n')[0], window.cursor.col);
   const end = reach(buffer, window.cursor, follows ? removedAfter : '', 1);
-  const indent = indentIn(buffer.line(start.line).slice(0, start.line === window.cursor.line ? window.cursor.col : undefined));
+  const indent = indentIn(
+    buffer.line(start.line).slice(0, start.line === window.cursor.line ? window.cursor.col : undefined),
+  );
   const before = rebased(buffer, buffer.line(start.line).slice(0, start.col) + insertedBefore, oldIndent, indent);
   const after = rebased(buffer, insertedAfter, oldIndent, indent);
   const cursor = { line: start.line + before.length - 1, col: before.at(-1)!.length };

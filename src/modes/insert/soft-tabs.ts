@@ -16,6 +16,6 @@ export function softStops(editor: Editor): TabStops | undefined {
 /** The last stop before `column`. */
 export function stopBefore(column: number, stops: TabStops): number {
   let stop = 0;
-  for (let next; (next = stop + tabWidth(stop, stops)) < column; ) stop = next;
+  for (let next; (next = stop + tabWidth(stop, stops)) < column;) stop = next;
   return stop;
 }

@@ -9,7 +9,14 @@ import { sourceKeys } from './keys/sources';
 import { whiteSpaceKeys } from './keys/white-space';
 import { NATIVE_EDIT, replayNativeEdit } from './native';
 
-export const INSERT_KEYS: readonly InsertKey[] = [modeKeys, whiteSpaceKeys, erasingKeys, sourceKeys, movingKeys, completionKeys].flat();
+export const INSERT_KEYS: readonly InsertKey[] = [
+  modeKeys,
+  whiteSpaceKeys,
+  erasingKeys,
+  sourceKeys,
+  movingKeys,
+  completionKeys,
+].flat();
 
 const BY_KEY: ReadonlyMap<Bytes, InsertKey['run']> = new Map([
   ...INSERT_KEYS.flatMap(({ keys, run }) => keys.map((notation) => [unescapeKeys(parseKeys(notation)), run] as const)),

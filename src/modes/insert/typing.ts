@@ -31,7 +31,11 @@ export function expandsAbbreviation(editor: Editor, key: Bytes): boolean {
   const { insert, window } = editor;
   if (insert.hasMoved) return false;
   const { line, col } = window.cursor;
-  return expandAbbreviation(editor, key, cursorLine(editor).slice(line === insert.start.line ? insert.start.col : 0, col));
+  return expandAbbreviation(
+    editor,
+    key,
+    cursorLine(editor).slice(line === insert.start.line ? insert.start.col : 0, col),
+  );
 }
 
 /** What `InsertCharPre` wants in place of a char, if it wants something else. */
@@ -113,7 +117,8 @@ export function insertLineBreak(editor: Editor): void {
 
 /** Whether each printable key does nothing but insert itself, apart from wrapping. */
 export function typesPlainly(editor: Editor): boolean {
-  const isWatched = editor.autocommands.has('InsertCharPre') || editor.options.digraph || editor.buffer.options.autocomplete;
+  const isWatched =
+    editor.autocommands.has('InsertCharPre') || editor.options.digraph || editor.buffer.options.autocomplete;
   return editor.mode.current === 'insert' && !isWatched && !indentsAsYouType(editor);
 }
 

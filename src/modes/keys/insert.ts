@@ -48,13 +48,19 @@ function afterCursor(editor: Editor): Position {
   const { line, col, offset = 0 } = editor.window.cursor;
   const text = cursorLine(editor);
   const tabs = editor.buffer.tabStops;
-  const cells = col >= text.length ? Infinity : text[col] === '\t' ? charWidth(text, col, columnOf(text, col, tabs), tabs) : 1;
-  return isVirtual(editor) && offset + 1 < cells ? { line, col, offset: offset + 1 } : { line, col: nextCharStart(text, col) };
+  const cells =
+    col >= text.length ? Infinity : text[col] === '\t' ? charWidth(text, col, columnOf(text, col, tabs), tabs) : 1;
+  return isVirtual(editor) && offset + 1 < cells
+    ? { line, col, offset: offset + 1 }
+    : { line, col: nextCharStart(text, col) };
 }
 
 function afterIndent(editor: Editor): Position {
   const text = cursorLine(editor);
-  return { line: editor.window.cursor.line, col: editor.options.cpoptions.includes('H') ? firstNonBlank(text) : skipBlanks(text) };
+  return {
+    line: editor.window.cursor.line,
+    col: editor.options.cpoptions.includes('H') ? firstNonBlank(text) : skipBlanks(text),
+  };
 }
 
 function whereInsertEnded({ buffer, window }: Editor): Position {
@@ -87,7 +93,8 @@ function replaceVirtually({ editor, argument, count1 }: Typed): void {
 function filter(editor: Editor, region: Region, program: Bytes, cursorTo: 'start' | 'end'): void {
   const { first, last } = linesOf(region);
   editor.commands.run(`${first},${last}!${program}`);
-  if (cursorTo === 'end') moveToFirstNonBlank(editor, Math.min(editor.buffer.marks.changeEnd?.line ?? first, editor.buffer.lineCount));
+  if (cursorTo === 'end')
+    moveToFirstNonBlank(editor, Math.min(editor.buffer.marks.changeEnd?.line ?? first, editor.buffer.lineCount));
 }
 
 function format(editor: Editor, region: Region): void {
@@ -105,7 +112,8 @@ function format(editor: Editor, region: Region): void {
 function formatByOptions({ editor }: Typed, region: Region): void {
   const { formatexpr, formatprg } = editor.buffer.options;
   if (formatexpr === '' && formatprg !== '') return filter(editor, region, formatprg, 'end');
-  if (formatexpr !== '' && formatByExpression(editor, region.start.line, countLines(linesOf(region)))) clampCursor(editor);
+  if (formatexpr !== '' && formatByExpression(editor, region.start.line, countLines(linesOf(region))))
+    clampCursor(editor);
   else format(editor, region);
 }
 
@@ -125,10 +133,18 @@ export const insertKeys: readonly KeyEntry[] = [
     summary: 'Insert text at the end of the line.',
     place: (editor) => ({ line: editor.window.cursor.line, col: cursorLine(editor).length }),
   }),
-  entrance({ keys: ['gI'], summary: 'Insert text in the first column.', place: ({ window }) => ({ line: window.cursor.line, col: 0 }) }),
+  entrance({
+    keys: ['gI'],
+    summary: 'Insert text in the first column.',
+    place: ({ window }) => ({ line: window.cursor.line, col: 0 }),
+  }),
   entrance({ keys: ['gi'], summary: 'Insert text where Insert mode was last left.', place: whereInsertEnded }),
   entrance({ keys: ['R'], summary: 'Type over characters.', mode: 'replace' }),
-  entrance({ keys: ['gR'], summary: 'Type over screen cells, so that later text stays in its column.', mode: 'virtual replace' }),
+  entrance({
+    keys: ['gR'],
+    summary: 'Type over screen cells, so that later text stays in its column.',
+    mode: 'virtual replace',
+  }),
   normalCommand({ keys: ['o'], summary: 'Insert text in a new line below.', modes: ['normal'], run: openAndInsert }),
   normalCommand({ keys: ['O'], summary: 'Insert text in a new line above.', modes: ['normal'], run: openAndInsert }),
   normalCommand({
@@ -138,11 +154,20 @@ export const insertKeys: readonly KeyEntry[] = [
     argument: 'text',
     run: replaceVirtually,
   }),
-  operator({ keys: ['gq'], summary: "Format lines to 'textwidth', or with 'formatexpr' or 'formatprg'.", apply: formatByOptions }),
+  operator({
+    keys: ['gq'],
+    summary: "Format lines to 'textwidth', or with 'formatexpr' or 'formatprg'.",
+    apply: formatByOptions,
+  }),
   operator({
     keys: ['gw'],
     summary: "Format lines to 'textwidth', and keep the cursor on its text.",
     apply: ({ editor }, region) => keepingCursor(editor, region.origin ?? region.start, () => format(editor, region)),
   }),
-  operator({ keys: ['='], summary: "Indent lines by 'equalprg', 'indentexpr', 'lisp' or the rules of C.", wholeLines: true, apply: indent }),
+  operator({
+    keys: ['='],
+    summary: "Indent lines by 'equalprg', 'indentexpr', 'lisp' or the rules of C.",
+    wholeLines: true,
+    apply: indent,
+  }),
 ];

@@ -122,7 +122,8 @@ export class Outline {
 
   /** A parenthesis that stays open for too long is taken for a mistake. */
   forgetParenthesesBefore(line: number): void {
-    for (let frame = this.innermost; frame.closer === ')' && frame.line < line; frame = this.innermost) this.frames.pop();
+    for (let frame = this.innermost; frame.closer === ')' && frame.line < line; frame = this.innermost)
+      this.frames.pop();
   }
 
   /** The label that `code` would be if it came next. */
@@ -176,7 +177,8 @@ export class Outline {
       const isCondition = /\b(?:if|for|while)[ \t]*$/.test(this.code.slice(Math.max(index - 16, 0), index));
       this.frames.push({ closer: ')', line: this.line, col: index, isCondition });
     } else if (token === '{') this.openBrace(index);
-    else if (token === '[') this.frames.push(newBlock(']', this.indent, this.indent + this.style.continuation, 0, true));
+    else if (token === '[')
+      this.frames.push(newBlock(']', this.indent, this.indent + this.style.continuation, 0, true));
   }
 
   private readStatementToken(block: Block, token: string, index: number, startsLine: boolean): void {

@@ -84,7 +84,8 @@ function inParenthesis(outline: Outline, open: Parenthesis, line: number, code: 
 
 /** The column of the first name that a line declares, as `b` in `unsigned int b,`. */
 function firstDeclaredColumn(buffer: TextBuffer, line: number): number | undefined {
-  const type = /^[ \t]*(?:static[ \t]+)?(?:(?:struct|enum|(?:un)?signed(?=[ \t]+(?:int|long|short|char)\b))[ \t]+)?\w+[ \t]+(?=[^ \t])/;
+  const type =
+    /^[ \t]*(?:static[ \t]+)?(?:(?:struct|enum|(?:un)?signed(?=[ \t]+(?:int|long|short|char)\b))[ \t]+)?\w+[ \t]+(?=[^ \t])/;
   const col = type.exec(maskLine(buffer.line(line)).code)?.[0].length;
   return col === undefined ? undefined : columnAt(buffer, { line, col });
 }
@@ -92,7 +93,8 @@ function firstDeclaredColumn(buffer: TextBuffer, line: number): number | undefin
 function inBaseList({ style }: Outline, statement: Statement, code: Bytes): number | undefined {
   if (code.startsWith('{')) return undefined;
   const { baseColumn, indent } = statement;
-  if (baseColumn === undefined) return /^:(?!:)/.test(code) && takesBaseList(statement) ? indent + style.baseClass : undefined;
+  if (baseColumn === undefined)
+    return /^:(?!:)/.test(code) && takesBaseList(statement) ? indent + style.baseClass : undefined;
   return baseColumn < 0 ? indent + style.baseClass : baseColumn;
 }
 
@@ -111,7 +113,8 @@ function inBlock(outline: Outline, block: Block, code: Bytes): number {
   if (code.startsWith(block.closer)) return block.ownerIndent + (block.closer === '}' ? style.closingBrace : 0);
   const label = outline.labelAt(code)?.kind;
   if (label === 'jump') return style.jumpLabel < 0 ? 0 : block.prevailing - style.jumpLabel;
-  if (label) return block.labelIndents[label] ?? block.labelBase + (label === 'case' ? style.caseLabel : style.scopeLabel);
+  if (label)
+    return block.labelIndents[label] ?? block.labelBase + (label === 'case' ? style.caseLabel : style.scopeLabel);
   if (block.statement) return continued(outline, block.statement, code);
 
   const opens = code.startsWith('{');
@@ -139,7 +142,8 @@ function atTopLevel(outline: Outline, { statement }: Block, line: number, code: 
     return indent || (firstDeclaredColumn(buffer, previous.startLine) ?? style.continuation);
   }
   if (isFunctionHead(buffer, line) || /^}|};$/.test(previous.code)) return 0;
-  if (previous.code.endsWith(';') && earlier && /[,\\]$/.test(earlier.code) && previous.startLine === previous.line) return 0;
+  if (previous.code.endsWith(';') && earlier && /[,\\]$/.test(earlier.code) && previous.startLine === previous.line)
+    return 0;
   return isFunctionHead(buffer, previous.startLine) ? style.parameter : indent;
 }
 

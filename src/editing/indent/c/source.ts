@@ -12,7 +12,8 @@ export interface MaskedLine {
   readonly lineComment?: number;
 }
 
-const HIDDEN = /\/\*.*?\*\/|(\/\*).*|(\/\/).*|"(?:\\.|[^"\\])*"|'(?:\\.\d*|[^'\\])'|'[^'"]*[{}()[\];:][^'"]*'(?![^ ,;)\]])/g;
+const HIDDEN =
+  /\/\*.*?\*\/|(\/\*).*|(\/\/).*|"(?:\\.|[^"\\])*"|'(?:\\.\d*|[^'\\])'|'[^'"]*[{}()[\];:][^'"]*'(?![^ ,;)\]])/g;
 
 export function maskLine(text: Bytes, startsInComment = false): MaskedLine {
   const from = startsInComment ? text.indexOf('*/') + 2 : 0;

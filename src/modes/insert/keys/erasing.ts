@@ -4,7 +4,15 @@ import { autoFormat } from '../../../editing/format/paragraphs';
 import { formatFlags } from '../../../editing/format/wrap';
 import { fixIndent, indentsAsYouType } from '../../../editing/indent/reindent';
 import { joinLines } from '../../../editing/operators/join';
-import { cursorLine, eraseBackTo, isInIndent, isReplacing, noteAdded, spliceAtCursor, typeText } from '../../../editing/typing/characters';
+import {
+  cursorLine,
+  eraseBackTo,
+  isInIndent,
+  isReplacing,
+  noteAdded,
+  spliceAtCursor,
+  typeText,
+} from '../../../editing/typing/characters';
 import type { Editor } from '../../../editor/editor';
 import { isBlank, skipBlanks, trimBlanksEnd } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
@@ -18,9 +26,17 @@ import type { InsertKey } from '../command';
 import { isTypedByHand, offerNatively } from '../native';
 import { softStops, stopBefore } from '../soft-tabs';
 
-const NUMBERED_BACKSPACE: Readonly<Record<string, string>> = { 0: '', 1: 'indent,eol', 2: 'indent,eol,start', 3: 'indent,eol,nostop' };
+const NUMBERED_BACKSPACE: Readonly<Record<string, string>> = {
+  0: '',
+  1: 'indent,eol',
+  2: 'indent,eol,start',
+  3: 'indent,eol,nostop',
+};
 
-export function backspaceAllows({ options: { backspace } }: Editor, item: 'indent' | 'eol' | 'start' | 'nostop'): boolean {
+export function backspaceAllows(
+  { options: { backspace } }: Editor,
+  item: 'indent' | 'eol' | 'start' | 'nostop',
+): boolean {
   const items = NUMBERED_BACKSPACE[backspace] ?? backspace;
   return items.includes(item) || (item === 'start' && items.includes('nostop'));
 }
@@ -32,8 +48,10 @@ function mayErase(editor: Editor): boolean {
   const { line, col } = editor.window.cursor;
   const barrier = barrierOf(editor);
   if ((line === 1 && col === 0) || (buffer.lineCount === 1 && buffer.line(1) === '')) return false;
-  if ((insert.hasMoved || (line === barrier.line && col <= barrier.col)) && !backspaceAllows(editor, 'start')) return false;
-  if (!insert.hasMoved && insert.indentEnd > 0 && col <= insert.indentEnd && !backspaceAllows(editor, 'indent')) return false;
+  if ((insert.hasMoved || (line === barrier.line && col <= barrier.col)) && !backspaceAllows(editor, 'start'))
+    return false;
+  if (!insert.hasMoved && insert.indentEnd > 0 && col <= insert.indentEnd && !backspaceAllows(editor, 'indent'))
+    return false;
   return col > 0 || backspaceAllows(editor, 'eol');
 }
 
@@ -53,7 +71,8 @@ function eraseLineBreak(editor: Editor): void {
     insert.start = { line, col: above.length };
   }
   const old = isReplacing(editor) ? insert.replaced.pop() : undefined;
-  const onlyMoves = isReplacing(editor) && (isOlder || (editor.mode.current === 'virtual replace' && line < insert.lastOwnLine));
+  const onlyMoves =
+    isReplacing(editor) && (isOlder || (editor.mode.current === 'virtual replace' && line < insert.lastOwnLine));
   if (onlyMoves) window.cursor = { line, col: above.length };
   else {
     // Otherwise the paragraph would be broken here again at once.
@@ -67,7 +86,9 @@ function eraseLineBreak(editor: Editor): void {
 /** The stops to go back to, if the blanks before the cursor are to be taken as a tab. */
 function softTabBefore(editor: Editor): TabStops | undefined {
   const before = cursorLine(editor)[editor.window.cursor.col - 1];
-  const isSoft = before === '\t' || (before === ' ' && (!editor.insert.run.typedSpace || (editor.options.smarttab && isInIndent(editor))));
+  const isSoft =
+    before === '\t' ||
+    (before === ' ' && (!editor.insert.run.typedSpace || (editor.options.smarttab && isInIndent(editor))));
   return isSoft ? softStops(editor) : undefined;
 }
 
@@ -89,7 +110,9 @@ function eraseSoftTab(editor: Editor, stops: TabStops): void {
 function charBefore(editor: Editor): number {
   const text = cursorLine(editor);
   const { col } = editor.window.cursor;
-  return editor.options.delcombine && !isReplacing(editor) ? codePointStart(text, col - 1) : previousCharStart(text, col);
+  return editor.options.delcombine && !isReplacing(editor)
+    ? codePointStart(text, col - 1)
+    : previousCharStart(text, col);
 }
 
 function wordBefore(editor: Editor): number {
@@ -112,7 +135,8 @@ function eraseUpToBarrier(editor: Editor, start: number): void {
 
 function eraseLine(editor: Editor): void {
   const indentEnd = skipBlanks(cursorLine(editor));
-  const keepsIndent = (editor.buffer.options.autoindent || indentsAsYouType(editor)) && indentEnd < editor.window.cursor.col;
+  const keepsIndent =
+    (editor.buffer.options.autoindent || indentsAsYouType(editor)) && indentEnd < editor.window.cursor.col;
   eraseUpToBarrier(editor, keepsIndent ? indentEnd : 0);
   if (keepsIndent) fixIndent(editor);
 }
@@ -156,7 +180,8 @@ function eraseForwards(editor: Editor, key: Bytes): void {
   beginEdit(editor);
   const text = buffer.line(line);
   const end = nextCharStart(text, col);
-  if (col < text.length) buffer.replaceText(line, editor.options.delcombine ? codePointStart(text, end - 1) : col, end, '');
+  if (col < text.length)
+    buffer.replaceText(line, editor.options.delcombine ? codePointStart(text, end - 1) : col, end, '');
   else if (line === buffer.lineCount || !backspaceAllows(editor, 'eol')) editor.messages.beep();
   else {
     joinWithNext(editor, line);
@@ -183,5 +208,9 @@ export const erasingKeys: readonly InsertKey[] = [
     summary: 'Delete what was typed in this line, or else everything before the cursor.',
     run: (editor, key) => eraseBackwards(editor, key, eraseLine),
   },
-  { keys: ['<Del>', '<kDel>'], summary: 'Delete the character under the cursor, or the line break.', run: eraseForwards },
+  {
+    keys: ['<Del>', '<kDel>'],
+    summary: 'Delete the character under the cursor, or the line break.',
+    run: eraseForwards,
+  },
 ];

@@ -82,11 +82,16 @@ function askForHelp(editor: Editor): Leaving {
 
 export const modeKeys: readonly InsertKey[] = [
   { keys: ['<Esc>'], summary: 'Leave Insert mode.', run: escape },
-  { keys: ['<C-C>'], summary: 'Leave Insert mode without expanding an abbreviation or firing InsertLeave.', run: interrupt },
+  {
+    keys: ['<C-C>'],
+    summary: 'Leave Insert mode without expanding an abbreviation or firing InsertLeave.',
+    run: interrupt,
+  },
   {
     keys: ['<C-O>'],
     summary: 'Run one Normal mode command, and come back.',
-    run: (editor, key) => (expandsAbbreviation(editor, key) ? undefined : forOneCommand(editor, hasVirtualEdit(editor, 'onemore'))),
+    run: (editor, key) =>
+      expandsAbbreviation(editor, key) ? undefined : forOneCommand(editor, hasVirtualEdit(editor, 'onemore')),
   },
   {
     keys: ['<C-\\>'],
@@ -96,11 +101,20 @@ export const modeKeys: readonly InsertKey[] = [
   {
     keys: ['<C-L>'],
     summary: "With 'insertmode', go to Normal mode.",
-    run: (editor, key) => (!editor.options.insertmode ? typeKey(editor, key) : expandsAbbreviation(editor, key) ? undefined : {}),
+    run: (editor, key) =>
+      !editor.options.insertmode ? typeKey(editor, key) : expandsAbbreviation(editor, key) ? undefined : {},
   },
-  { keys: ['<C-]>'], summary: 'Expand the abbreviation before the cursor.', run: (editor, key) => void expandsAbbreviation(editor, key) },
+  {
+    keys: ['<C-]>'],
+    summary: 'Expand the abbreviation before the cursor.',
+    run: (editor, key) => void expandsAbbreviation(editor, key),
+  },
   { keys: ['<Insert>', '<kInsert>'], summary: 'Switch between Insert and Replace mode.', run: toggleReplace },
   { keys: ['<C-^>'], summary: 'Switch language mappings on or off.', run: toggleLanguage },
-  { keys: ['<Cmd>', '<ScriptCmd>'], summary: 'In a mapping: run an ex command without leaving the mode.', run: runCommand },
+  {
+    keys: ['<Cmd>', '<ScriptCmd>'],
+    summary: 'In a mapping: run an ex command without leaving the mode.',
+    run: runCommand,
+  },
   { keys: ['<F1>', '<Help>'], summary: 'Leave Insert mode, and show the help.', run: askForHelp },
 ];

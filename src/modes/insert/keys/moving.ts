@@ -2,9 +2,8 @@
 import { cursorColumn, isVirtual, lineAway, moveToColumn, wantedColumn } from '../../../editing/cursor';
 import { readPlainKey } from '../../../editing/digraphs';
 import { openFoldsFor } from '../../../editing/folds/open';
-import { nextWordStart, previousWordStart } from '../../../editing/motions/words';
+import { WordWalker } from '../../../editing/motions/words';
 import { cursorLine } from '../../../editing/typing/characters';
-import { scrollPages } from '../../../editing/view/scroll';
 import { closeRevisions } from '../../../editor/changes';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
@@ -53,18 +52,24 @@ function right(editor: Editor): boolean | void {
   const text = cursorLine(editor);
   if (isVirtual(editor)) return stepVirtually(editor, 1);
   if (col < text.length) return goTo(editor, { line, col: nextCharStart(text, col) });
-  return line < editor.buffer.lineCount && editor.options.whichwrap.includes(']') && goTo(editor, { line: line + 1, col: 0 });
+  return (
+    line < editor.buffer.lineCount && editor.options.whichwrap.includes(']') && goTo(editor, { line: line + 1, col: 0 })
+  );
 }
 
 function wordLeft(editor: Editor): boolean {
   const { cursor } = editor.window;
-  return (cursor.line > 1 || cursor.col > 0) && goTo(editor, previousWordStart(editor, cursor));
+  const walker = new WordWalker(editor, false);
+  walker.toPreviousStart(1);
+  return (cursor.line > 1 || cursor.col > 0) && goTo(editor, walker.position);
 }
 
 function wordRight(editor: Editor): boolean {
   const { cursor } = editor.window;
   const isAtEnd = cursor.line === editor.buffer.lineCount && cursor.col >= cursorLine(editor).length;
-  return !isAtEnd && goTo(editor, nextWordStart(editor, cursor));
+  const walker = new WordWalker(editor, false);
+  walker.toNextStart(1, false);
+  return !isAtEnd && goTo(editor, walker.position);
 }
 
 function vertically(editor: Editor, step: 1 | -1, column = wantedColumn(editor)): boolean {
@@ -106,6 +111,10 @@ function switchTab(editor: Editor, command: Bytes): void {
   editor.commands.run(command);
 }
 
+function scrollPages(editor: Editor, count: number): void {
+  editor.keys.runNormal(control(count > 0 ? 'f' : 'b'), { remap: false });
+}
+
 const withinLine = { joins: true };
 
 export const movingKeys: readonly InsertKey[] = [
@@ -125,15 +134,32 @@ export const movingKeys: readonly InsertKey[] = [
     summary: 'To the end of the line.',
     run: moving((editor) => toLineEnd(editor, editor.window.cursor.line)),
   },
-  { keys: ['<C-Home>'], summary: 'To the start of the buffer.', run: moving((editor) => goTo(editor, { line: 1, col: 0 })) },
-  { keys: ['<C-End>'], summary: 'To the end of the buffer.', run: moving((editor) => toLineEnd(editor, editor.buffer.lineCount)) },
-  { keys: ['<PageUp>', '<kPageUp>', '<S-Up>'], summary: 'One page up.', run: moving((editor) => scrollPages(editor, -1)) },
-  { keys: ['<PageDown>', '<kPageDown>', '<S-Down>'], summary: 'One page down.', run: moving((editor) => scrollPages(editor, 1)) },
+  {
+    keys: ['<C-Home>'],
+    summary: 'To the start of the buffer.',
+    run: moving((editor) => goTo(editor, { line: 1, col: 0 })),
+  },
+  {
+    keys: ['<C-End>'],
+    summary: 'To the end of the buffer.',
+    run: moving((editor) => toLineEnd(editor, editor.buffer.lineCount)),
+  },
+  {
+    keys: ['<PageUp>', '<kPageUp>', '<S-Up>'],
+    summary: 'One page up.',
+    run: moving((editor) => scrollPages(editor, -1)),
+  },
+  {
+    keys: ['<PageDown>', '<kPageDown>', '<S-Down>'],
+    summary: 'One page down.',
+    run: moving((editor) => scrollPages(editor, 1)),
+  },
   { keys: ['<C-PageUp>'], summary: 'To the previous tab page.', run: (editor) => switchTab(editor, 'tabprevious') },
   { keys: ['<C-PageDown>'], summary: 'To the next tab page.', run: (editor) => switchTab(editor, 'tabnext') },
   {
     keys: ['<C-G>'],
-    summary: 'With j or k, to the column where the insert began, a line down or up; u starts a new undo step; U keeps the next move from doing so.',
+    summary:
+      'With j or k, to the column where the insert began, a line down or up; u starts a new undo step; U keeps the next move from doing so.',
     run: afterCtrlG,
   },
 ];

@@ -98,7 +98,14 @@ function copyFromLine(editor: Editor, key: Bytes): void {
 function insertLiteralKey(editor: Editor): void {
   const text = readLiteralKey(editor);
   if (countChars(text) > 1) insertLiterally(editor, text);
-  else insertChar(editor, text, /^[0-9oOxXuU]$/.test(text) ? Key.CtrlV + String(text.charCodeAt(0)).padStart(3, '0') : Key.CtrlV + escapeKeys(text));
+  else
+    insertChar(
+      editor,
+      text,
+      /^[0-9oOxXuU]$/.test(text)
+        ? Key.CtrlV + String(text.charCodeAt(0)).padStart(3, '0')
+        : Key.CtrlV + escapeKeys(text),
+    );
 }
 
 function insertDigraph(editor: Editor): void {
@@ -112,7 +119,12 @@ function insertDigraph(editor: Editor): void {
 function insertPasted(editor: Editor): void {
   const { options, buffer } = editor;
   let text = '';
-  for (let key = readPlainKey(editor); key !== Key.PasteEnd && !editor.typeahead.lastWasFiller; key = readPlainKey(editor)) text += key;
+  for (
+    let key = readPlainKey(editor);
+    key !== Key.PasteEnd && !editor.typeahead.lastWasFiller;
+    key = readPlainKey(editor)
+  )
+    text += key;
   const { paste } = options;
   const { autoindent } = buffer.options;
   options.paste = true;
@@ -139,15 +151,24 @@ function typeLastInsertAndLeave(editor: Editor): Leaving | void {
 
 export const sourceKeys: readonly InsertKey[] = [
   { keys: ['<C-A>'], summary: 'Insert the text of the last insert.', run: typeLastInsert },
-  { keys: ['<Nul>'], summary: 'Insert the text of the last insert, and leave Insert mode.', run: typeLastInsertAndLeave },
+  {
+    keys: ['<Nul>'],
+    summary: 'Insert the text of the last insert, and leave Insert mode.',
+    run: typeLastInsertAndLeave,
+  },
   {
     keys: ['<C-R>'],
-    summary: 'Type a register; after CTRL-R literally, after CTRL-O with no indenting, after CTRL-P with a fixed indent.',
+    summary:
+      'Type a register; after CTRL-R literally, after CTRL-O with no indenting, after CTRL-P with a fixed indent.',
     run: insertRegister,
   },
   { keys: ['<C-Y>'], summary: 'Insert the character above the cursor.', run: copyFromLine },
   { keys: ['<C-E>'], summary: 'Insert the character below the cursor.', run: copyFromLine },
-  { keys: ['<C-V>', '<C-Q>'], summary: 'Insert the next key as it is, or a character by its number.', run: insertLiteralKey },
+  {
+    keys: ['<C-V>', '<C-Q>'],
+    summary: 'Insert the next key as it is, or a character by its number.',
+    run: insertLiteralKey,
+  },
   { keys: ['<C-K>'], summary: 'Insert the digraph of the next two characters.', run: insertDigraph },
   { keys: ['<PasteStart>'], summary: 'Insert pasted text as it is.', run: insertPasted },
 ];

@@ -6,7 +6,15 @@ import { indentOf, shiftedIndent, tabsAndSpaces } from '../../../editing/indent/
 import { indentsAsYouType, usesLisp } from '../../../editing/indent/reindent';
 import { usesSmartIndent } from '../../../editing/new-line/smart-indent';
 import { changeIndent } from '../../../editing/typing/change-indent';
-import { cursorLine, eraseBackTo, isReplacing, retypeFrom, typeText, typingColumn, typingTabStops } from '../../../editing/typing/characters';
+import {
+  cursorLine,
+  eraseBackTo,
+  isReplacing,
+  retypeFrom,
+  typeText,
+  typingColumn,
+  typingTabStops,
+} from '../../../editing/typing/characters';
 import type { Editor } from '../../../editor/editor';
 import { isBlankLine, trimBlanksEnd } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
@@ -31,7 +39,12 @@ function enter(editor: Editor, key: Bytes): Leaving | void {
     commandLine.window.result = 'execute';
     return {};
   } else if (!expandsAbbreviation(editor, key)) {
-    if (isTypedByHand(editor) && breaksPlainly(editor) && offerNatively(editor, 'enter', { insertedBefore: '\n' }, Key.NL)) return;
+    if (
+      isTypedByHand(editor) &&
+      breaksPlainly(editor) &&
+      offerNatively(editor, 'enter', { insertedBefore: '\n' }, Key.NL)
+    )
+      return;
     insertLineBreak(editor);
     editor.insert.run.typedSpace = false;
     autoFormat(editor, { fromAbove: false });
