@@ -6,6 +6,8 @@ import { lineAfterMove, type LineSplice, Marks } from './marks';
 import { UndoTree } from './undo-tree';
 
 export interface TextObserver {
+  /** Comes before each `replaced`. */
+  willReplace?(splice: LineSplice): void;
   /** Every change to the text, undo and reloading included. `old` gives the lines that were there. */
   replaced?(splice: LineSplice, old: readonly Bytes[]): void;
   /** Lines came or went, as marks see it: a line that was only rewritten is not part of it. */
@@ -128,7 +130,10 @@ export abstract class EditableText {
   private splice(first: number, count: number, lines: readonly Bytes[]): void {
     const { tree, observers } = this;
     let old: Bytes[] | undefined;
-    for (const observer of observers) if (observer.replaced) old ??= tree.slice(first, count);
+    for (const observer of observers) {
+      observer.willReplace?.({ first, removed: count, added: lines.length });
+      if (observer.replaced) old ??= tree.slice(first, count);
+    }
     const kept = Math.min(count, lines.length);
     for (let index = 0; index < kept; index++) tree.set(first + index, lines[index]);
     if (count > kept) tree.delete(first + kept, count - kept);

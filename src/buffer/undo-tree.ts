@@ -60,6 +60,8 @@ export class UndoTree {
   reached = { number: 0, time: 0, write: 0 };
   /** Whether the next change joins `current`. */
   isOpen = false;
+  /** Set while `i_CTRL-R =` evaluates: a change that the expression makes is an undo step of its own. */
+  isolatesScriptChange = false;
   /** With `u` in 'cpoptions', an undo after an undo is a redo. */
   wentBack = false;
   /** What `U` brings back: the line last changed, as it was before the first of its changes. */
@@ -68,6 +70,12 @@ export class UndoTree {
   /** Ends the revision: the next change starts a new one. */
   close(): void {
     this.isOpen = false;
+  }
+
+  /** Comes before a builtin changes lines. */
+  noteScriptChange(): void {
+    if (this.isolatesScriptChange) this.close();
+    this.isolatesScriptChange = false;
   }
 
   /** Starts a revision, after dropping the oldest until at most `levels` others are left. */

@@ -29,7 +29,14 @@ export class Timers {
   readonly byId = new Map<number, Timer>();
   /** Above 0 while a callback runs. */
   depth = 0;
+  lastListenerId = 0;
   private lastId = 0;
+  private readonly soon: (() => void)[] = [];
+
+  /** Runs `work` when the editor next waits. Scripts don't see it as a timer. */
+  runSoon(work: () => void): void {
+    this.soon.push(work);
+  }
 
   add(request: TimerRequest, now: number): number {
     const id = ++this.lastId;
@@ -40,7 +47,7 @@ export class Timers {
 
   /** Infinity when no timer is waiting. */
   nextDeadline(): number {
-    let deadline = Infinity;
+    let deadline = this.soon.length > 0 ? 0 : Infinity;
     for (const timer of this.byId.values()) {
       if (!timer.isPaused && !timer.isRunning) deadline = Math.min(deadline, timer.due);
     }
@@ -49,6 +56,7 @@ export class Timers {
 
   /** Runs each timer that is due once, the newest first as in Vim. Returns whether any ran. */
   runDue(editor: Editor): boolean {
+    for (const work of this.soon.splice(0)) work();
     if (this.byId.size === 0) return false;
     const now = editor.host.now();
     let hasRun = false;

@@ -1,1 +1,5 @@
-export {};
+export * from './history';
+export * from './lines';
+export * from './listeners';
+export * from './offsets';
+export * from './positions';

@@ -1,1 +1,2 @@
-export {};
+export * from './marks';
+export * from './undo';
