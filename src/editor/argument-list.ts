@@ -13,6 +13,7 @@ export class ArgumentList {
   isLocked = false;
   /** Whether the last file has been edited, after which quitting gives no E173. */
   hasReachedEnd = false;
+  hasWarned = false;
   /** On the global list, the id that the newest local list has. */
   lastLocalId = 0;
 

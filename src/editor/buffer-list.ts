@@ -6,6 +6,10 @@ export class BufferList {
   private readonly byNumber = new Map<number, TextBuffer>();
   private readonly byPath = new Map<Bytes, TextBuffer>();
   lastNumber = 0;
+  /** What a `!` stands for in a shell command. */
+  lastShellCommand: Bytes | undefined;
+  /** `-R`: every file is opened with 'readonly'. */
+  opensReadOnly = false;
   /** The number in the next temporary file name. */
   temporaryFileCount = 0;
   /** Above 0 while autocommands may not leave the current buffer (E788), or rename and change directory (E811). */

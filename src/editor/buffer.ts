@@ -11,8 +11,11 @@ import type { Editor } from './editor';
 import { FileState } from './file-state';
 import { Mappings } from './input/mappings';
 import type { VisualArea } from './mode';
+import { BufferSigns } from './signs';
 import { Syntax } from './syntax';
+import { BufferProperties } from './text-properties';
 import { UserCommands } from './user-commands';
+import { WindowMemory } from './view';
 import type { Window } from './window';
 
 const TYPES_WITHOUT_FILE = ['nofile', 'nowrite', 'terminal', 'prompt', 'popup'];
@@ -32,6 +35,9 @@ export class TextBuffer extends EditableText {
   readonly mappings = new Mappings();
   readonly userCommands = new UserCommands();
   readonly syntax = new Syntax();
+  readonly memory = new WindowMemory();
+  readonly signs = new BufferSigns(this.tree);
+  readonly properties = new BufferProperties(this);
   /** With the marks `<` and `>`, which hold its anchor and its cursor, the last Visual area. */
   lastVisual: { kind: VisualArea['kind']; wantedColumn: number } | undefined;
   private parsedKeywords: { value: Bytes; set: CharSet } | undefined;

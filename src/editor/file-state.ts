@@ -21,10 +21,16 @@ export class FileState {
   statusWhenChecked: FileStatus | undefined;
   /** The form that it was read or written in. Another form is a change, though the text is the same. */
   savedForm: FileForm | undefined;
+  /** What tells its file from all others, when it was last looked at. */
+  identity: string | undefined;
+  /** The last line that `:read` put in, if it had no line end; with 'binary' it is written without one too. */
+  lineWithoutEnd: number | undefined;
+  /** For a quickfix buffer: it shows a location list. */
+  isLocationList = false;
   /** In seconds since 1970. */
   lastUsed = 0;
   /** Where the cursor was when each window left the buffer, by window id, the most recent last. */
   readonly lastCursors = new Map<number, Mark>();
   /** Above 0 while autocommands run that may not delete the buffer; `closing` also keeps new windows off it. */
-  readonly locks = { inUse: 0, closing: 0, name: 0 };
+  readonly locks = { inUse: 0, closing: 0 };
 }

@@ -33,6 +33,8 @@ export class Layout {
   /** The tab page that `g<Tab>` goes to. */
   previousTab: TabPage | undefined;
   lastWindowId: number;
+  /** The events of leaving have begun. */
+  isExiting = false;
   /** Windows in no tab page's list, which exist for a moment so that commands can run in a buffer that isn't shown. */
   readonly hiddenWindows: Window[] = [];
   /** The directory of `:cd` while a window's or a tab page's own is in effect, and the one that `:cd -` goes to. */

@@ -27,6 +27,12 @@ export class TagStack {
     this.index = this.jumps.length;
   }
 
+  /** Drops the jumps from a buffer that is wiped out. */
+  forgetBuffer(number: number): void {
+    this.index -= this.jumps.slice(0, this.index).filter(({ from }) => from.buffer === number).length;
+    this.jumps = this.jumps.filter(({ from }) => from.buffer !== number);
+  }
+
   copyFrom(other: TagStack): void {
     this.jumps = other.jumps.map((jump) => ({ ...jump }));
     this.index = other.index;

@@ -27,7 +27,7 @@ export class Window implements TextObserver {
   exists = true;
   readonly options: WindowOptions;
   readonly variables = new Dict();
-  readonly view = new View();
+  readonly view: View;
   readonly folds: Folds;
   readonly matches = new Matches();
   readonly jumps = new JumpList();
@@ -54,7 +54,8 @@ export class Window implements TextObserver {
     public buffer: TextBuffer,
   ) {
     this.options = createWindowOptions(editor.options);
-    this.folds = new Folds(this);
+    this.view = new View(this, editor);
+    this.folds = new Folds(this, editor);
     this.arguments = editor.arguments;
     this.pane.width = this.width + 1;
     this.pane.height = this.height + 1;
@@ -66,7 +67,7 @@ export class Window implements TextObserver {
     this.detach();
     this.buffer = buffer;
     buffer.windows.push(this);
-    buffer.observers.push(this);
+    buffer.observers.push(this, this.folds, this.view);
   }
 
   /** Stops counting as one of its buffer's windows. */
@@ -74,7 +75,7 @@ export class Window implements TextObserver {
     const { windows, observers } = this.buffer;
     if (!windows.includes(this)) return;
     windows.splice(windows.indexOf(this), 1);
-    observers.splice(observers.indexOf(this), 1);
+    for (const observer of [this, this.folds, this.view]) observers.splice(observers.indexOf(observer), 1);
   }
 
   /** Puts the cursor somewhere, and makes its column the one that `j` and `k` aim for. */

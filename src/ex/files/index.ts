@@ -1,1 +1,1 @@
-export {};
+export { quitCommands } from './quit';

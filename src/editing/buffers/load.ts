@@ -1,0 +1,62 @@
+// Giving a buffer its text.
+import { fire } from '../../editor/autocommands/fire';
+import type { TextBuffer } from '../../editor/buffer';
+import type { Editor } from '../../editor/editor';
+import { clampCursor } from '../cursor';
+import { type Reading, readOwnFile } from '../files/read';
+import { copyGlobalsToBuffer } from '../options/copy';
+import { applyModelines } from '../options/modeline';
+import { withBuffer } from './context';
+
+/** A buffer takes the global values of the local options when it is first entered. */
+export function initializeOptions(editor: Editor, buffer: TextBuffer): void {
+  if (buffer.file.hasOptions) return;
+  copyGlobalsToBuffer(editor, buffer);
+  buffer.file.hasOptions = true;
+}
+
+export interface Loading extends Reading {
+  /** Runs once the text is there, before BufReadPost. */
+  readonly onFilled?: () => void;
+}
+
+/** Reads the current buffer's file, if it has one, and fires the autocommands for entering it. */
+export function loadCurrentBuffer(editor: Editor, loading: Loading = {}): void {
+  const { buffer } = editor;
+  const { file } = buffer;
+  if (file.wasNeverLoaded && buffer.path !== '' && editor.buffers.opensReadOnly) buffer.options.readonly = true;
+  const isReload = buffer.isLoaded;
+  Object.assign(file, {
+    isNew: false,
+    isNotEdited: false,
+    hasReadErrors: false,
+    wasNeverLoaded: false,
+    hasWarnedOfReadOnly: false,
+  });
+  buffer.isLoaded = true;
+  buffer.options.modified = false;
+  if (!buffer.marks.get('"')) buffer.marks.set('"', { line: 1, col: 0 });
+  const onFilled = (): void => {
+    clampCursor(editor);
+    loading.onFilled?.();
+  };
+  if (buffer.path !== '') editor.messages.attempt(() => readOwnFile(editor, loading, onFilled));
+  else buffer.options.fileformat = editor.options.fileformats.split(',')[0] || buffer.options.fileformat;
+  if (!buffer.exists || !buffer.isLoaded) return;
+  if (!isReload) buffer.undo.clear();
+  buffer.markUnchanged();
+  clampCursor(editor);
+  fire(editor, 'BufEnter');
+  if (!buffer.exists || !buffer.isLoaded) return;
+  withBuffer(editor, buffer, () => {
+    applyModelines(editor);
+    fire(editor, 'BufWinEnter');
+  });
+}
+
+/** As `bufload()`: loads a buffer that need not be shown. */
+export function loadBuffer(editor: Editor, buffer: TextBuffer): void {
+  if (buffer.isLoaded) return;
+  initializeOptions(editor, buffer);
+  withBuffer(editor, buffer, () => loadCurrentBuffer(editor));
+}

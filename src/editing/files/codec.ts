@@ -1,0 +1,200 @@
+// Between a file's bytes and a buffer's lines: encodings, byte order marks, line ends and NULs.
+import type { FileForm } from '../../editor/file-state';
+import type { FileSystem } from '../../host/files';
+import { type Bytes, isAscii, toBytes, toUnicode } from '../../text/bytes';
+import { codePointLength } from '../../text/utf8';
+import { canonicalEncoding } from './file-options';
+
+/** A mark that starts another comes before it. */
+const BYTE_ORDER_MARKS: readonly (readonly [Bytes, Bytes])[] = [
+  ['utf-8', '\xef\xbb\xbf'],
+  ['ucs-4le', '\xff\xfe\0\0'],
+  ['ucs-4', '\0\0\xfe\xff'],
+  ['utf-16le', '\xff\xfe'],
+  ['utf-16', '\xfe\xff'],
+  ['ucs-2le', '\xff\xfe'],
+  ['ucs-2', '\xfe\xff'],
+];
+
+const LINE_ENDS: Readonly<Record<Bytes, Bytes>> = { unix: '\n', dos: '\r\n', mac: '\r' };
+const DOS_END_OF_FILE = '\x1a';
+
+export type Converter = Pick<FileSystem, 'convert'>;
+
+export interface DecodeRules {
+  /** To try in turn, as in 'fileencodings'. With `isForced` the one given is used whatever the bytes are. */
+  readonly encodings: readonly Bytes[];
+  readonly isForced: boolean;
+  readonly formats: readonly Bytes[];
+  readonly binary: boolean;
+  readonly bad?: Bytes;
+}
+
+export interface DecodedFile {
+  readonly lines: Bytes[];
+  readonly form: FileForm;
+  /** Its size once converted. */
+  readonly size: number;
+  /** What the message says in brackets. */
+  readonly notes: Bytes[];
+  /** Writing it back would not give the same bytes. */
+  readonly isDamaged: boolean;
+}
+
+/** The index of the first byte from `from` that is no part of a UTF-8 sequence, or -1. */
+function findInvalidByte(text: Bytes, from = 0): number {
+  const highByte = /[\x80-\xff]/g;
+  for (highByte.lastIndex = from; highByte.test(text);) {
+    let index = highByte.lastIndex - 1;
+    while (text.charCodeAt(index) >= 0x80) {
+      const length = codePointLength(text, index);
+      if (length === 1) return index;
+      index += length;
+    }
+    highByte.lastIndex = index;
+  }
+  return -1;
+}
+
+function replaceInvalidBytes(text: Bytes, replacement: Bytes): Bytes {
+  let result = '';
+  let from = 0;
+  for (let at = findInvalidByte(text); at >= 0; at = findInvalidByte(text, from)) {
+    result += text.slice(from, at) + replacement;
+    from = at + 1;
+  }
+  return result + text.slice(from);
+}
+
+function toUtf8(converter: Converter, bytes: Bytes, encoding: Bytes): Bytes | undefined {
+  if (encoding === 'utf-8' || encoding === '') return findInvalidByte(bytes) < 0 ? bytes : undefined;
+  return encoding === 'latin1' ? toBytes(bytes as string) : converter.convert(bytes, encoding, 'utf-8');
+}
+
+const lineAt = (text: Bytes, index: number): number => text.slice(0, index).split('\n').length;
+
+type Converted = { text: Bytes; encoding: Bytes; bomb: boolean; note?: Bytes; isDamaged?: boolean };
+
+function withoutMark(bytes: Bytes, encoding: Bytes): { encoding: Bytes; body: Bytes } | undefined {
+  const found = BYTE_ORDER_MARKS.find(
+    ([name, mark]) => (encoding === 'ucs-bom' || encoding === name) && bytes.startsWith(mark),
+  );
+  return found && { encoding: found[0], body: bytes.slice(found[1].length) };
+}
+
+/** The last resort: takes the bytes as they are, or as `++enc` and `++bad` say. */
+function convertDamaged(converter: Converter, bytes: Bytes, { encodings, isForced, bad }: DecodeRules): Converted {
+  const encoding = isForced ? canonicalEncoding(encodings[0]) : '';
+  const replacement = bad === 'drop' ? '' : (bad ?? '?');
+  if (encoding !== '' && encoding !== 'utf-8') {
+    const text = converter.convert(bytes, encoding, 'utf-8', { lossy: true });
+    if (text === undefined) return { text: bytes, encoding: '', bomb: false, note: '[NOT converted]' };
+    const note = `[CONVERSION ERROR in line ${lineAt(text, text.indexOf('\xef\xbf\xbd'))}]`;
+    return {
+      text: text.replaceAll('\xef\xbf\xbd', () => (bad === 'keep' ? '?' : replacement)),
+      encoding,
+      bomb: false,
+      note,
+      isDamaged: true,
+    };
+  }
+  const at = findInvalidByte(bytes);
+  if (at < 0) return { text: bytes, encoding, bomb: false };
+  const keeps = bad === 'keep' || (bad === undefined && !isForced);
+  const note = `[ILLEGAL BYTE in line ${lineAt(bytes, at)}]`;
+  return {
+    text: keeps ? bytes : replaceInvalidBytes(bytes, replacement),
+    encoding,
+    bomb: false,
+    note,
+    isDamaged: !keeps,
+  };
+}
+
+function convertForReading(converter: Converter, bytes: Bytes, rules: DecodeRules): Converted {
+  if (rules.binary && !rules.isForced) return { text: bytes, encoding: '', bomb: false };
+  for (const name of rules.encodings.map(canonicalEncoding)) {
+    const marked = withoutMark(bytes, name);
+    if (name === 'ucs-bom' && !marked) continue;
+    const encoding = marked?.encoding ?? name;
+    const text = toUtf8(converter, marked?.body ?? bytes, encoding);
+    const note = encoding === 'utf-8' || encoding === '' ? undefined : '[converted]';
+    if (text !== undefined) return { text, encoding, bomb: marked !== undefined, note };
+  }
+  return convertDamaged(converter, bytes, rules);
+}
+
+const countOf = (text: Bytes, char: Bytes): number => text.split(char).length - 1;
+
+function detectFormat(text: Bytes, formats: readonly Bytes[]): Bytes {
+  if (formats.length === 1) return formats[0];
+  const has = (format: Bytes) => formats.includes(format);
+  const first = text.indexOf('\n');
+  if (first < 0) return has('mac') && text.includes('\r') ? 'mac' : formats[0];
+  if (has('dos') && (!has('unix') || (text[first - 1] === '\r' && !/[^\r]\n/.test(text)))) return 'dos';
+  const looksMac = has('mac') && text.lastIndexOf('\r', first - 2) >= 0 && countOf(text, '\r') > countOf(text, '\n');
+  return looksMac ? 'mac' : 'unix';
+}
+
+export function decodeFile(converter: Converter, bytes: Bytes, rules: DecodeRules): DecodedFile {
+  const { text: whole, encoding, bomb, note, isDamaged = false } = convertForReading(converter, bytes, rules);
+  const fileformat = detectFormat(whole, rules.formats);
+  const endoffile =
+    fileformat === 'dos' && !rules.binary && whole.endsWith(DOS_END_OF_FILE) && /(^|\n)\x1a$/.test(whole.slice(-2));
+  const text = endoffile ? whole.slice(0, -1) : whole;
+  let lines: Bytes[] = text.split(fileformat === 'mac' ? '\r' : '\n');
+  const endofline = lines.at(-1) === '';
+  const ended = lines.length - 1;
+  if (endofline) lines.pop();
+  const notes: Bytes[] = [];
+  if (fileformat === 'dos') {
+    if (/(^|[^\r])\n/.test(text)) notes.push('[CR missing]');
+    for (let index = 0; index < ended; index++)
+      if (lines[index].endsWith('\r')) lines[index] = lines[index].slice(0, -1);
+  }
+  // A line holds a NUL as a line feed, so a Mac file's own line feeds are held as carriage returns.
+  if (fileformat === 'mac') lines = lines.map((line) => line.replaceAll('\n', '\r'));
+  if (text.includes('\0')) lines = lines.map((line) => line.replaceAll('\0', '\n'));
+  if (note) notes.push(note);
+  return {
+    lines,
+    form: { fileformat, fileencoding: encoding, bomb, endofline, endoffile },
+    size: whole.length,
+    notes,
+    isDamaged,
+  };
+}
+
+/** Undefined if the encoding is unknown or lacks one of the characters. */
+function fromUtf8(converter: Converter, text: Bytes, encoding: Bytes): Bytes | undefined {
+  if (encoding === '' || encoding === 'utf-8') return text;
+  if (encoding !== 'latin1') return converter.convert(text, 'utf-8', encoding);
+  const unicode: string = isAscii(text) ? text : toUnicode(text);
+  return /[^\x00-\xff]/.test(unicode) ? undefined : unicode;
+}
+
+/** The bytes of a file, or undefined if they can't be converted. */
+export function encodeFile(converter: Converter, lines: readonly Bytes[], form: FileForm): Bytes | undefined {
+  const end = LINE_ENDS[form.fileformat] ?? '\n';
+  const written = lines.map((line) => {
+    const plain = line.includes('\n') ? line.replaceAll('\n', '\0') : line;
+    return end === '\r' ? plain.replaceAll('\r', '\n') : plain;
+  });
+  const text =
+    written.join(end) + (form.endofline && lines.length > 0 ? end : '') + (form.endoffile ? DOS_END_OF_FILE : '');
+  const encoding = canonicalEncoding(form.fileencoding);
+  const mark = form.bomb ? BYTE_ORDER_MARKS.find(([name]) => name === (encoding || 'utf-8'))?.[1] : undefined;
+  const body = fromUtf8(converter, text, encoding);
+  return body === undefined ? undefined : (mark ?? '') + body;
+}
+
+/** The number of the first line, from 1, that an encoding can't hold. Undefined if the encoding is unknown. */
+export function findUnconvertibleLine(
+  converter: Converter,
+  lines: readonly Bytes[],
+  encoding: Bytes,
+): number | undefined {
+  const name = canonicalEncoding(encoding);
+  if (fromUtf8(converter, '', name) === undefined) return undefined;
+  return lines.findIndex((line) => fromUtf8(converter, line, name) === undefined) + 1;
+}
