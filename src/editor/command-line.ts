@@ -1,6 +1,9 @@
 import type { Bytes } from '../text/bytes';
-import type { Position } from '../text/position';
+import type { LineRange, Position } from '../text/position';
+import { countChars, nextCharStart } from '../text/utf8';
+import { fire } from './autocommands/fire';
 import type { TextBuffer } from './buffer';
+import type { Editor } from './editor';
 import type { Window } from './window';
 
 /** As `getcmdtype()` gives it: `@` is `input()`, and `-` a line of `:append`. */
@@ -28,6 +31,8 @@ export interface LineCompletion {
   /** Where the completed word starts, and what it was. */
   readonly start: number;
   readonly original: Bytes;
+  /** The whole line as it was. */
+  readonly line: Bytes;
   readonly kind: string;
   /** 'wildmenu' shows the matches. */
   showsMenu: boolean;
@@ -48,9 +53,16 @@ export class EditedLine {
   pendingChar: Bytes = '';
   completion: LineCompletion | undefined;
   /** 'incsearch': the pattern so far, and the match that the cursor is on, whose end is exclusive. */
-  preview: { readonly pattern: Bytes; readonly match?: { start: Position; end: Position } } | undefined;
+  preview:
+    | { readonly pattern: Bytes; readonly range?: LineRange; readonly match?: { start: Position; end: Position } }
+    | undefined;
   /** Set by `setcmdpos()`: where the caret goes once the expression is done. */
   requestedCaret: number | undefined;
+  /** It has just been recalled, and `wildtrigger()` leaves it alone once. */
+  isFromHistory = false;
+  /** The text that `CmdlineChanged` last told of. */
+  announced: Bytes;
+  readonly depth: number;
 
   constructor(
     readonly request: CommandLineRequest,
@@ -61,6 +73,8 @@ export class EditedLine {
     this.prompt = request.prompt ?? ('@-'.includes(request.type) ? '' : request.type);
     this.text = request.text ?? '';
     this.caret = this.text.length;
+    this.announced = this.text;
+    this.depth = (outer?.depth ?? 0) + 1;
   }
 
   /** Replaces the bytes from `start` up to `end`, and leaves the caret after the new ones. */
@@ -69,9 +83,22 @@ export class EditedLine {
     this.caret = start + text.length;
   }
 
+  /** At the caret, and over as many characters when overstriking. */
+  insert(text: Bytes): void {
+    let end = this.caret;
+    if (this.overstrikes) for (let left = countChars(text); left > 0; left--) end = nextCharStart(this.text, end);
+    this.replace(this.caret, end, text);
+  }
+
   setText(text: Bytes): void {
     this.replace(0, this.text.length, text);
   }
+}
+
+export function announceLineChange(editor: Editor, line: EditedLine, always = false): void {
+  if (line.text === line.announced && !always) return;
+  line.announced = line.text;
+  fire(editor, 'CmdlineChanged', { match: line.type });
 }
 
 export interface CommandWindow {

@@ -25,11 +25,14 @@ export const historyForType = (type: Bytes): HistoryName | undefined => (type.le
 export class HistoryList {
   entries: HistoryEntry[] = [];
   private lastNumber = 0;
+  private lastStamp: number | undefined;
 
-  /** An equal entry moves to the end. `limit` is 'history'. */
-  add(text: Bytes, limit: number, delimiter: Bytes = ''): void {
+  /** An equal entry moves to the end. `limit` is 'history'. An entry with the `stamp` of the last takes its place. */
+  add(text: Bytes, limit: number, delimiter: Bytes = '', stamp?: number): void {
     if (limit === 0) return;
     const { entries } = this;
+    if (stamp !== undefined && stamp === this.lastStamp && entries.pop()) this.lastNumber--;
+    this.lastStamp = stamp;
     let old = entries.length - 1;
     while (old >= 0 && (entries[old].text !== text || entries[old].delimiter !== delimiter)) old--;
     if (old >= 0) entries.splice(old, 1);

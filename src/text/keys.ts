@@ -47,6 +47,8 @@ export const Key = {
   Select: '\x80\xf5X',
   /** Opens the command-line window from the command line, whatever 'cedit' is. */
   CommandWindow: '\x80\xfdT',
+  /** Starts completion in the command line, for `wildtrigger()`. */
+  Wildcard: '\x80\xfdl',
   Cmd: '\x80\xfdg',
   ScriptCmd: '\x80\xfdh',
   Plug: '\x80\xfdS',

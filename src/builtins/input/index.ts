@@ -1,1 +1,6 @@
-export {};
+export * from './autocommands';
+export * from './history';
+export * from './keys';
+export * from './mappings';
+export * from './prompts';
+export * from './command-line';

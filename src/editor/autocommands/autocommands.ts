@@ -1,4 +1,6 @@
 import type { Bytes } from '../../text/bytes';
+import type { Position } from '../../text/position';
+import type { TextBuffer } from '../buffer';
 import type { ScriptOrigin } from '../ports';
 import type { EventName } from './events';
 import type { FilePattern } from './file-pattern';
@@ -17,6 +19,8 @@ export interface Autocommand {
   readonly once: boolean;
   readonly nested: boolean;
   readonly origin: ScriptOrigin;
+  /** Runs in place of `command`, for what Vim's runtime files would do. */
+  readonly action?: () => void;
   isRemoved: boolean;
 }
 
@@ -49,11 +53,22 @@ export class Autocommands {
   didFileType = false;
   /** The switches of `:filetype`. Undefined until it has been used. */
   readonly fileTypes: { detection?: boolean; plugin?: boolean; indent?: boolean } = {};
+  /** How things were when the events that report changes last looked. */
+  readonly seen = {
+    cursor: { line: 0, col: 0 } as Position,
+    mode: 'n' as Bytes,
+    ticks: new WeakMap<TextBuffer, Record<'TextChanged' | 'TextChangedI' | 'TextChangedP', number>>(),
+  };
   /** A list is replaced when a command is removed, so an event that is running keeps its own. */
   private readonly byEvent = new Map<EventName, Autocommand[]>();
 
   has(event: EventName): boolean {
     return this.byEvent.size > 0 && this.byEvent.has(event);
+  }
+
+  /** Those that have commands. */
+  events(): EventName[] {
+    return [...this.byEvent.keys()];
   }
 
   commandsFor(event: EventName): readonly Autocommand[] {
@@ -84,7 +99,7 @@ export class Autocommands {
 
   /** Removes the `<buffer>` commands of a buffer that is wiped out. */
   forgetBuffer(number: number): void {
-    for (const event of [...this.byEvent.keys()]) this.remove(event, ({ pattern }) => pattern.buffer === number);
+    for (const event of this.events()) this.remove(event, ({ pattern }) => pattern.buffer === number);
   }
 }
 

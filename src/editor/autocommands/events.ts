@@ -51,6 +51,12 @@ export const findEvent = (name: Bytes): EventName | undefined => BY_NAME.get(asc
 
 export const isLocalEvent = (event: EventName): boolean => (LOCAL_EVENTS as readonly string[]).includes(event);
 
+const NAMES_NO_FILE =
+  /^(Cmd|ColorScheme|CursorMovedC|DirChanged|FileType|FuncUndefined|KeyInputPre|MenuPopup|ModeChanged|OptionSet|QuickFix|RemoteReply|SpellFile|Syntax|TermResponseAll|User|Win(Closed|Resized|Scrolled))/;
+
+/** Whether its patterns match the name of a file, and not a file type, an option or the like. */
+export const concernsFile = (event: EventName): boolean => !NAMES_NO_FILE.test(event);
+
 /** The name that listings use. */
 export const shownName = (event: EventName): string =>
   event === 'BufReadPost' ? 'BufRead' : event === 'BufWritePre' ? 'BufWrite' : event;

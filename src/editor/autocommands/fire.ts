@@ -6,6 +6,7 @@ import type { TextBuffer } from '../buffer';
 import type { Editor } from '../editor';
 import type { Autocommand, Group, RunningEvent } from './autocommands';
 import { type EventName, isLocalEvent, listsEvent, shownName } from './events';
+import { matchesFile } from './file-pattern';
 
 const DEEPEST_NESTING = 10;
 /** What their commands do to the text doesn't count as a change. */
@@ -64,7 +65,7 @@ function matching(editor: Editor, running: RunningEvent, group: Group | undefine
     if (group && command.group !== group) return false;
     const { pattern } = command;
     return pattern.buffer === undefined
-      ? pattern.matchesFile(running.match, running.file)
+      ? matchesFile(pattern, running.match, running.file)
       : pattern.buffer === running.buffer;
   });
 }
@@ -85,7 +86,8 @@ function runCommands(editor: Editor, running: RunningEvent, commands: Autocomman
   const nextLine = () => next()?.command;
   for (let command = next(); command; command = next()) {
     const label = `${shownName(running.event)} Autocommands for "${command.pattern.text}"`;
-    editor.commands.run(command.command, command.origin, { label, nextLine });
+    if (command.action) editor.messages.attempt(command.action);
+    else editor.commands.run(command.command, command.origin, { label, nextLine });
   }
 }
 
@@ -113,12 +115,16 @@ export function fire(editor: Editor, event: EventName, options: FireOptions = {}
   const { lastWasTyped } = typeahead;
   const { modified } = buffer.options;
   const dict = eventValue(options);
+  const run = () => editor.repeat.preserve(() => runCommands(editor, running, commands));
   autocommands.running = running;
   autocommands.depth++;
   if (event === 'FileType') autocommands.didFileType = true;
+  editor.search.save();
   try {
-    variables.with(dict ? { event: dict } : {}, () => runCommands(editor, running, commands));
+    if (dict) variables.with({ event: dict }, run);
+    else run();
   } finally {
+    editor.search.restore();
     autocommands.running = outer;
     if (--autocommands.depth === 0) autocommands.didFileType = false;
     typeahead.lastWasTyped = lastWasTyped;

@@ -68,6 +68,11 @@ export class MappingTable {
     return this.startingWith(splitKeys(lhs)[0]).filter((mapping) => mapping.modes & modes && mapping.lhs === lhs);
   }
 
+  some(matches: (mapping: Mapping) => boolean): boolean {
+    for (const mappings of this.byFirstKey.values()) if (mappings.some(matches)) return true;
+    return false;
+  }
+
   /** In the order of a listing, aliases too. */
   all(): Mapping[] {
     const rank = this.holdsAbbreviations ? () => 0 : listingRank;

@@ -167,7 +167,7 @@ function announce(editor: Editor, key: Bytes, typedchar: Bytes): Bytes {
   locks.text++;
   try {
     const event = { typed: typed ? TRUE : FALSE, typedchar };
-    fire(editor, 'KeyInputPre', { match: editor.mode.current[0], event });
+    fire(editor, 'KeyInputPre', { match: editor.keys.modeName(), event });
     return splitKeys(asString(variables.get('char')))[0] ?? key;
   } finally {
     locks.text--;
@@ -194,6 +194,7 @@ export function readKey(editor: Editor, options = DEFAULTS): Bytes {
     key = reduce(key, options);
   }
   typeahead.endRead();
+  typeahead.isSafe = false;
   const typedText = typeahead.takeTypedText();
   if (editor.autocommands.has('KeyInputPre') && key !== Key.Ignore) key = announce(editor, key, typedText);
   return (typeahead.lastKey = key);

@@ -39,7 +39,10 @@ export function consumeKeys(editor: Editor, count: number): void {
   queue.drop(count);
   if (typeahead.typedCount === before || typeahead.undoHold > 0) return;
   const { current } = editor.mode;
-  if (current === 'normal' || current === 'operator' || current === 'prompt') closeRevisions(editor);
+  const isOneChange =
+    current === 'command line' ||
+    (current !== 'normal' && current !== 'operator' && current !== 'prompt' && !editor.insert.hasMoved);
+  if (!isOneChange) closeRevisions(editor);
 }
 
 /** The key at `index` as mappings see it. */

@@ -80,6 +80,8 @@ export class Typeahead {
   hasHeld = false;
   /** Nothing was pending when the engine last looked: `state()` has no `S`. */
   isSafe = false;
+  /** For `test_override('char_avail')`. */
+  feignsIdleness = false;
 
   /** The register being recorded into, and the one being executed; empty for none. */
   recordingRegister: Bytes = '';
@@ -94,6 +96,11 @@ export class Typeahead {
   get isEmpty(): boolean {
     const { stuffed, queue, unread } = this.pending;
     return stuffed.length === 0 && queue.length === 0 && unread === undefined;
+  }
+
+  /** Whether work that is only for the eye can be skipped, because more keys follow at once. */
+  get seemsBusy(): boolean {
+    return !this.isEmpty && !this.feignsIdleness;
   }
 
   get hasStuffed(): boolean {
@@ -183,6 +190,13 @@ export class Typeahead {
     this.lastFlags &= ~KeyFlag.Silent;
   }
 
+  /** Goes back to keys that were put aside. What the user has typed in the meantime is kept, after them. */
+  restore(pending: PendingKeys): void {
+    const { arrived } = this.pending;
+    if (arrived.length > 0) pending.arrived.insert(pending.arrived.length, arrived.toArray(), KeyFlag.Typed);
+    this.pending = pending;
+  }
+
   /** For `reg_executing()`. Set it after inserting the register's keys; it clears itself once they are used up. */
   get executingRegister(): Bytes {
     return this.executing;
@@ -215,6 +229,11 @@ export class Typeahead {
   record(key: Bytes): void {
     if (this.recordingRegister !== '') this.recorded.push(key);
     if (this.typedText.length < TYPED_TEXT_LIMIT) this.typedText += key;
+  }
+
+  /** Puts what a typed key really did in its place in the recording. */
+  replaceLastRecorded(keys: Bytes): void {
+    if (this.recordingRegister !== '' && this.recorded.length > 0) this.recorded[this.recorded.length - 1] = keys;
   }
 
   /** The keys typed since the last call, for `KeyInputPre`. */

@@ -19,10 +19,7 @@ export function withKeys<Result>(editor: Editor, keys: Bytes, options: InsertOpt
     return work();
   } finally {
     typeahead.normalDepth--;
-    // What the user typed during a :sleep is still theirs.
-    const { arrived } = typeahead.pending;
-    if (arrived.length > 0) pending.arrived.insert(pending.arrived.length, arrived.toArray(), arrived.flagsAt(0));
-    typeahead.pending = pending;
+    typeahead.restore(pending);
     typeahead.executingRegister = executingRegister;
   }
 }

@@ -1,1 +1,6 @@
-export {};
+export * from './autocmd';
+export * from './history';
+export * from './keys';
+export * from './map';
+export * from './menus';
+export * from './filetype';

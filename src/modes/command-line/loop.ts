@@ -1,29 +1,137 @@
-import type { CommandLineRequest } from '../../editor/command-line';
+// Command-line mode: reads one line, for `:`, a search, an expression or a prompt.
+import { noteModeChange, noteSafeState } from '../../editing/idle-events';
+import { fire } from '../../editor/autocommands/fire';
+import { announceLineChange, type CommandLineRequest, EditedLine } from '../../editor/command-line';
 import type { Editor } from '../../editor/editor';
+import { historyForType } from '../../editor/history';
 import { readKey } from '../../editor/input/read-key';
 import type { Bytes } from '../../text/bytes';
-import { Key } from '../../text/keys';
+import { isKeyword } from '../../text/char-class';
+import { vimError } from '../../text/errors';
+import { Key, keyName, keyText, parseKeys, withoutModifiers } from '../../text/keys';
+import { codePointAt } from '../../text/utf8';
+import { HistoryBrowser } from './history-browser';
+import { IncrementalSearch } from './incremental-search';
+import { expandsAbbreviation, HISTORY_KEYS, LINE_KEYS } from './keys';
+import type { Outcome, Session } from './session';
+import { Wildcards } from './wildcards';
+import { editInWindow } from './window';
 
-/** Reads a line in Command-line mode. Undefined if the user cancels. */
-export function readCommandLine(editor: Editor, request: CommandLineRequest): Bytes | undefined {
-  const { current } = editor.mode;
-  editor.mode.current = 'command line';
-  try {
-    for (let text = request.text ?? ''; ;) {
-      const key = readKey(editor);
-      if (key === Key.CR || key === Key.NL) return text;
-      if (key === Key.Esc || key === Key.CtrlC) return undefined;
-      text += key;
-    }
-  } finally {
-    editor.mode.current = current;
+const DEEPEST_NESTING = 50;
+const BY_KEY = new Map(LINE_KEYS.flatMap((entry) => entry.keys.map((name) => [parseKeys(name), entry] as const)));
+const IGNORED = /Mouse|Drag|Release|Scroll|Focus|CursorHold|t_/;
+
+/** A special key that has no meaning here goes in as its name, which is handy after `:map`. */
+function insertKey(session: Session, key: Bytes): void {
+  const text = keyText(key);
+  const endsWord = text === undefined || !isKeyword(codePointAt(text, 0), session.editor.buffer.keywords);
+  if (text === undefined && IGNORED.test(keyName(key))) return;
+  if (!(endsWord && expandsAbbreviation(session, key))) session.line.insert(text ?? keyName(key));
+}
+
+function opensWindow({ options: { cedit }, typeahead }: Editor, key: Bytes): boolean {
+  if (key === Key.CommandWindow) return true;
+  if (typeahead.normalDepth > 0 || cedit === '') return false;
+  return key === (cedit.length === 2 && cedit[0] === '^' ? parseKeys(`<C-${cedit[1]}>`) : parseKeys(cedit));
+}
+
+function handleKey(session: Session, key: Bytes): Outcome {
+  const entry = BY_KEY.get(key) ?? BY_KEY.get(withoutModifiers(key));
+  if (key === Key.Cmd || key === Key.ScriptCmd) return entry!.run(session, key);
+  if (!entry || !HISTORY_KEYS.includes(entry)) session.history.forgetTyped();
+  if (session.wildcards.handle(key)) return undefined;
+  if (opensWindow(session.editor, key)) return editInWindow(session);
+  const outcome = entry ? entry.run(session, key) : 'insert';
+  return outcome === 'insert' ? insertKey(session, key) : outcome;
+}
+
+/** Returns the key that ended the line, and how. */
+function edit(session: Session): { key: Bytes; isAccepted: boolean } {
+  const { editor, line } = session;
+  const { typeahead } = editor;
+  for (;;) {
+    // An error while the line is being typed is no reason not to run it.
+    editor.messages.failed = false;
+    if (!line.completion) noteSafeState(editor);
+    const { caret } = line;
+    const key = readKey(editor);
+    if (key === Key.Ignore || key === Key.Nop) continue;
+    session.wasTyped ||= typeahead.lastWasTyped;
+    line.isSilent &&= !typeahead.lastWasTyped;
+    const outcome = handleKey(session, key);
+    if (outcome) return { key, isAccepted: outcome === 'accept' };
+    announceLineChange(editor, line);
+    session.search.update();
+    if (line.caret !== caret) fire(editor, 'CursorMovedC', { match: line.type });
   }
 }
 
+/** A line that was dropped is remembered too. The searches of one mapping leave only the last. */
+function remember({ editor, line, wasTyped }: Session): void {
+  const name = historyForType(line.type);
+  if (!name || line.text === '' || line.request.secret) return;
+  if (name !== 'search' && wasTyped) editor.history[name].add(line.text, editor.options.history);
+  if (name !== 'search' || editor.modifiers.keeppatterns) return;
+  editor.history.search.add(line.text, editor.options.history, line.type, editor.typeahead.typedCount);
+}
+
+function announceLeaving(editor: Editor, { type }: EditedLine, key: Bytes): void {
+  if (!editor.autocommands.has('CmdlineLeavePre') && !editor.autocommands.has('CmdlineLeave')) return;
+  editor.variables.with({ char: key }, () => {
+    fire(editor, 'CmdlineLeavePre', { match: type });
+    fire(editor, 'CmdlineLeave', { match: type });
+  });
+}
+
+function startLine(editor: Editor, request: CommandLineRequest): Session {
+  const line = new EditedLine(request, editor.commandLine.current);
+  if (line.depth > DEEPEST_NESTING) throw vimError('E169');
+  const { iminsert, imsearch } = editor.buffer.options;
+  line.usesLanguage = '/?@'.includes(line.type) && (line.type === '@' || imsearch === -1 ? iminsert : imsearch) === 1;
+  line.isSilent = editor.typeahead.lastWasSilent;
+  const history = new HistoryBrowser(editor, line);
+  const search = new IncrementalSearch(editor, line);
+  return { editor, line, history, search, wildcards: new Wildcards(editor, line), wasTyped: false };
+}
+
+function readLine(editor: Editor, request: CommandLineRequest): { text: Bytes | undefined; wasTyped: boolean } {
+  const { mode, commandLine } = editor;
+  const { current } = mode;
+  const session = startLine(editor, request);
+  const { line } = session;
+  let isAccepted = false;
+  commandLine.current = line;
+  mode.current = 'command line';
+  try {
+    fire(editor, 'CmdlineEnter', { match: line.type });
+    noteModeChange(editor);
+    const ending = edit(session);
+    ({ isAccepted } = ending);
+    session.search.finish(isAccepted);
+    announceLeaving(editor, line, ending.key);
+    remember(session);
+  } finally {
+    session.search.finish(false);
+    commandLine.current = line.outer;
+    mode.current = current;
+  }
+  noteModeChange(editor);
+  return { text: isAccepted ? line.text : undefined, wasTyped: session.wasTyped };
+}
+
+/** Reads a line in Command-line mode. Undefined if the user cancels. */
+export const readCommandLine = (editor: Editor, request: CommandLineRequest): Bytes | undefined =>
+  readLine(editor, request).text;
+
 /** Reads a line after `:` and runs it; an open `:if` or `:function` asks for more. Returns the first line. */
 export function runTypedCommand(editor: Editor): Bytes | undefined {
-  const line = readCommandLine(editor, { type: ':' });
-  const nextLine = () => readCommandLine(editor, { type: ':' });
-  if (line !== undefined) editor.commands.run(line, undefined, { typed: true, nextLine });
-  return line;
+  const { text, wasTyped } = readLine(editor, { type: ':' });
+  if (text === undefined) return undefined;
+  const nextLine = (depth: number) => readCommandLine(editor, { type: depth > 0 ? ':' : '-' });
+  try {
+    editor.commands.run(text, undefined, { typed: true, nextLine });
+  } finally {
+    if (wasTyped && text !== '') editor.registers.lastCommandLine = text;
+  }
+  return text;
 }

@@ -1,0 +1,100 @@
+// The names of each kind, before the pattern picks among them.
+import { EVENT_NAMES } from '../../editor/autocommands/events';
+import type { Editor } from '../../editor/editor';
+import { HISTORY_NAMES } from '../../editor/history';
+import type { Bytes } from '../../text/bytes';
+import type { Dict } from '../../values/value';
+import { knownFileTypes } from '../file-types/detect';
+import { findInRuntimePath } from '../files/glob';
+import { tailOf, withTilde } from '../files/paths';
+import { mappingsInReach } from '../mappings/define';
+import { MODES_BY_LETTER, showLeft } from '../mappings/notation';
+import { optionNames } from '../options/complete';
+import type { Context } from './arguments';
+
+type Source = (editor: Editor, context: Context, pattern: Bytes) => readonly Bytes[];
+
+const words =
+  (text: string): Source =>
+  () =>
+    text.split(' ');
+
+const scripts = (editor: Editor, patterns: Bytes): Bytes[] =>
+  findInRuntimePath(editor, patterns).map((path) => tailOf(editor, path).replace(/\.vim$/, ''));
+
+const userCommands: Source = ({ buffer, userCommands: global }) => [
+  ...buffer.userCommands.byName.keys(),
+  ...global.byName.keys(),
+];
+const groups: Source = ({ autocommands }) => autocommands.groups.map(({ name }) => name);
+
+/** A global function or variable may be asked for with `g:`. */
+function scoped(names: readonly Bytes[], pattern: Bytes): Bytes[] {
+  const plain = names.map((name) => name.replace(/^g:/, ''));
+  return pattern.startsWith('g:') ? plain.filter((name) => !/^(\w:|<)/.test(name)).map((name) => `g:${name}`) : plain;
+}
+
+const variables: Source = ({ script }, _context, pattern) => scoped(script.names('variables'), pattern);
+const bareFunctions: Source = ({ script }) => script.names('user functions').map((name) => name.replace(/\(\)?$/, ''));
+
+const functions: Source = ({ script }, _context, pattern) =>
+  scoped(script.names(pattern.startsWith('g:') ? 'user functions' : 'functions'), pattern).map((name) =>
+    name.includes('(') ? name : `${name}(`,
+  );
+
+const mappings: Source = (editor, { kind, modes = MODES_BY_LETTER[''] }) => [
+  ...'buffer expr nowait script silent special unique'.split(' ').map((name) => `<${name}>`),
+  ...mappingsInReach(editor, kind === 'abbreviation', modes)
+    .filter(({ mapping }) => mapping.aliasOf === undefined)
+    .map(({ mapping }) => showLeft(mapping.lhs)),
+];
+
+const scriptNames: Source = (editor) => {
+  const paths: Bytes[] = [];
+  for (let path = editor.script.scriptPath(1); path; path = editor.script.scriptPath(paths.length + 1))
+    paths.push(withTilde(editor, path));
+  return paths;
+};
+
+const packages: Source = (editor) =>
+  findInRuntimePath(editor, 'pack/*/opt/*', { list: editor.options.packpath, only: 'directories' }).map((path) =>
+    tailOf(editor, path),
+  );
+
+export const CANDIDATES: Readonly<Record<string, Source>> = {
+  abbreviation: mappings,
+  arglist: ({ script }) => (script.call('argv', []) as { items: Bytes[] }).items,
+  augroup: (...args) => [...groups(...args), 'END'],
+  behave: words('mswin xterm'),
+  breakpoint: words('expr file func here'),
+  color: (editor) => scripts(editor, 'colors/*.vim'),
+  command: (...args) => [...args[0].commands.names(), ...userCommands(...args)],
+  compiler: (editor) => scripts(editor, 'compiler/*.vim'),
+  environment: ({ environment }) => [...environment.keys()],
+  event: () => EVENT_NAMES,
+  event_or_group: (...args) => [...groups(...args), ...EVENT_NAMES],
+  expression: (...args) => [...functions(...args), ...variables(...args)],
+  filetype: (editor) => [...knownFileTypes(), ...scripts(editor, 'syntax/*.vim indent/*.vim ftplugin/*.vim')],
+  filetypecmd: words('indent off on plugin'),
+  function: functions,
+  highlight: ({ highlights }) => highlights.names(),
+  history: () => [...HISTORY_NAMES, 'all', ...'/:=>?@'],
+  keymap: (editor) => scripts(editor, 'keymap/*.vim'),
+  locale: words('C POSIX collate ctype messages time'),
+  mapclear: words('<buffer>'),
+  mapping: mappings,
+  messages: words('clear'),
+  option: () => optionNames(),
+  packadd: packages,
+  retab: words('-indentonly'),
+  scriptnames: scriptNames,
+  sign: words('define jump list place undefine unplace'),
+  sign_name: ({ script }) =>
+    (script.call('sign_getdefined', []) as { items: Dict[] }).items.map(({ entries }) => entries.get('name') as Bytes),
+  syntax: (editor) => scripts(editor, 'syntax/*.vim'),
+  syntime: words('clear off on report'),
+  user: ({ environment }) => [environment.get('USER') ?? ''].filter(Boolean),
+  user_command: userCommands,
+  user_function: bareFunctions,
+  var: variables,
+};

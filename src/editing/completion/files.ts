@@ -1,0 +1,85 @@
+// Completion of files, directories, programs and buffers.
+import type { Editor } from '../../editor/editor';
+import type { Bytes } from '../../text/bytes';
+import { expandEnvironment } from '../files/environment';
+import { glob } from '../files/glob';
+import {
+  absolutePath,
+  headOf,
+  isAbsolute,
+  isWindows,
+  joinPath,
+  splitPathList,
+  tailOf,
+  withTilde,
+} from '../files/paths';
+import { expandSpecials } from '../files/specials';
+
+export function matchFiles(editor: Editor, pattern: Bytes, onlyDirectories: boolean, keepIgnored = false): Bytes[] {
+  if (/^(%|#|<c)/.test(pattern)) {
+    const special = expandSpecials(editor, pattern);
+    const found = /^[%#](:\w)*$/.test(pattern)
+      ? matchFiles(editor, special, onlyDirectories).filter((name) => name === `${special}/`)
+      : matchFiles(editor, special, onlyDirectories);
+    return found.length > 0 ? found : [special];
+  }
+  const found = glob(editor, /(\*|^~[^/]*|\$\w+)$/.test(pattern) ? pattern : `${pattern}*`, {
+    keepIgnored,
+    markDirectories: true,
+    only: onlyDirectories ? 'directories' : undefined,
+    ignoreCase: editor.options.wildignorecase || undefined,
+  });
+  return pattern.startsWith('~/') ? found.map((path) => withTilde(editor, path)) : found;
+}
+
+const isPlaced = (editor: Editor, pattern: Bytes): boolean =>
+  isAbsolute(editor, pattern) || /^(\.\.?\/|[~$%#])/.test(pattern);
+
+/** The matches below each of some directories, named from there. */
+export function matchBelow(
+  editor: Editor,
+  directories: readonly Bytes[],
+  pattern: Bytes,
+  onlyDirectories: boolean,
+): Bytes[] {
+  if (isPlaced(editor, pattern)) return matchFiles(editor, pattern, onlyDirectories);
+  const names = directories.flatMap((directory) => {
+    const prefix = directory === '' ? '' : joinPath(editor, expandEnvironment(editor, directory), '');
+    const found = matchFiles(editor, prefix + pattern, onlyDirectories);
+    const depth = pattern.split('/').length;
+    const lastParts = (path: Bytes) => new RegExp(`(?:[^/]+/?){1,${depth}}$`).exec(path)![0];
+    return found.map((path) => (path.startsWith(prefix) ? path.slice(prefix.length) : lastParts(path)));
+  });
+  return [...new Set(names)].sort();
+}
+
+/** In 'path', where `.` is the directory of the current file. */
+export function matchInPath(editor: Editor, pattern: Bytes): Bytes[] {
+  const { options, name } = editor.buffer;
+  const directories = splitPathList(options.path).map((item) =>
+    item === '.' ? (name.includes('/') ? headOf(editor, name) : '') : item,
+  );
+  return matchBelow(editor, directories, pattern, false);
+}
+
+export function matchPrograms(editor: Editor, pattern: Bytes): Bytes[] {
+  const isProgram = (path: Bytes) =>
+    !path.endsWith('/') && editor.host.files.allows(absolutePath(editor, path), 'execute');
+  const here = matchFiles(editor, pattern, false).filter(
+    (path) => path.endsWith('/') || (pattern.includes('/') && isProgram(path)),
+  );
+  if (pattern.includes('/')) return here;
+  const directories = (editor.environment.get('PATH') ?? '').split(isWindows(editor) ? ';' : ':').filter(Boolean);
+  const programs = directories.flatMap((directory) =>
+    matchFiles(editor, joinPath(editor, directory, pattern), false).filter(isProgram),
+  );
+  return [...new Set(programs.map((path) => tailOf(editor, path)))].sort().concat(here);
+}
+
+/** The names of the listed buffers; by their last use, the current one is last. */
+export function bufferNames(editor: Editor, byLastUse: boolean): Bytes[] {
+  const buffers = editor.buffers.all().filter(({ options, name }) => options.buflisted && name !== '');
+  const recency = (buffer: Editor['buffer']) => (buffer === editor.buffer ? -1 : buffer.lastUsed);
+  if (byLastUse) buffers.sort((a, b) => recency(b) - recency(a));
+  return buffers.map(({ name }) => withTilde(editor, name));
+}

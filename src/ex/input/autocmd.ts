@@ -1,0 +1,178 @@
+// :autocmd, :augroup, :doautocmd and :doautoall.
+import {
+  addAutocommand,
+  deleteGroup,
+  listedEvents,
+  removeAutocommands,
+  splitPatterns,
+} from '../../editing/autocommands/define';
+import { withBuffer } from '../../editing/buffers/context';
+import { expandEnvironment } from '../../editing/files/environment';
+import { fullPath } from '../../editing/files/paths';
+import { applyModelines } from '../../editing/options/modeline';
+import { showOrigin } from '../../editing/origin';
+import type { Autocommand, Group } from '../../editor/autocommands/autocommands';
+import { concernsFile, type EventName, findEvent, shownName } from '../../editor/autocommands/events';
+import { fire, type FireOptions } from '../../editor/autocommands/fire';
+import type { Editor } from '../../editor/editor';
+import { exCommand } from '../../script/ex-command';
+import { asciiLower, skipBlanks } from '../../text/ascii';
+import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
+import { printable } from '../../text/printable';
+
+const COMMAND_COLUMN = 14;
+
+/** The word at the start of `text`, which a blank or a bar ends, and what follows it. */
+function takeWord(text: Bytes): [word: Bytes, rest: Bytes] {
+  const [word] = /^[^ \t|]*/.exec(text)!;
+  return [word, text.slice(skipBlanks(text, word.length))];
+}
+
+const eventNames = (word: Bytes): Bytes[] =>
+  word.split(',').filter((name, index, all) => name || index < all.length - 1);
+
+interface Target {
+  readonly group: Group | undefined;
+  /** Undefined for `*` or for none. */
+  readonly events: EventName[] | undefined;
+  readonly isStar: boolean;
+  readonly rest: Bytes;
+}
+
+function parseTarget({ autocommands }: Editor, argument: Bytes): Target {
+  const [first, afterFirst] = takeWord(argument);
+  const group = autocommands.findGroup(first);
+  const text = group ? afterFirst : argument;
+  const [word, rest] = takeWord(text);
+  if (word[0] === '*' && word !== '*') throw vimError('E215', text);
+  if (word === '*' || word === '') return { group, events: undefined, isStar: word === '*', rest };
+  const events = eventNames(word).map((name) => {
+    const event = findEvent(name);
+    if (!event) throw vimError(group ? 'E216' : 'E216b', text.slice(text.indexOf(name)));
+    return event;
+  });
+  return { group, events, isStar: false, rest };
+}
+
+/** A bar ends the command only where it comes before the pattern. */
+function argumentEnd(text: Bytes): number {
+  const [first, afterFirst] = takeWord(text);
+  const isGroup = first !== '*' && !eventNames(first).every(findEvent);
+  const rest = isGroup ? takeWord(afterFirst)[1] : afterFirst;
+  return rest[0] === '|' ? text.length - rest.length : text.length;
+}
+
+function parseFlags(text: Bytes): { once: boolean; nested: boolean; command: Bytes } {
+  const flags = { once: false, nested: false, command: text };
+  for (;;) {
+    const match = /^(\+\+once|(?:\+\+)?nested)[ \t]+/.exec(flags.command);
+    if (!match) return flags;
+    const flag = match[1] === '++once' ? 'once' : 'nested';
+    if (flags[flag]) throw vimError('E983', match[1]);
+    flags[flag] = true;
+    flags.command = flags.command.slice(match[0].length);
+  }
+}
+
+function listEvent(editor: Editor, event: EventName, isWanted: (command: Autocommand) => boolean): void {
+  const { messages } = editor;
+  let previous: Autocommand | undefined;
+  for (const command of editor.autocommands.commandsFor(event).filter(isWanted)) {
+    const { group, pattern } = command;
+    const isNewGroup = group !== previous?.group;
+    const groupName = group.isDeleted ? '--Deleted--' : group.name;
+    if (isNewGroup) messages.line((groupName && `${groupName}  `) + shownName(event), 'Title');
+    const isNewPattern = isNewGroup || pattern.text !== previous?.pattern.text;
+    if (isNewPattern) messages.line(`    ${printable(pattern.text)}`);
+    if (!isNewPattern || messages.column >= COMMAND_COLUMN) messages.line();
+    messages.padTo(COMMAND_COLUMN);
+    messages.write(printable(command.command));
+    if (editor.options.verbose > 0) showOrigin(editor, command.origin);
+    previous = command;
+  }
+}
+
+export const autocmd = exCommand({
+  names: ['au[tocmd]'],
+  summary: 'Add a command to run on an event; with ! remove commands first; with no command, list them.',
+  bang: true,
+  argument: { ends: argumentEnd, completes: 'event' },
+  run(editor, { argument, bang }) {
+    const { group: given, events, rest } = parseTarget(editor, argument);
+    const group = given ?? editor.autocommands.group;
+    const [written] = /^(?:\\[ \t]|[^ \t])*/.exec(rest)!;
+    const expanded = /[$~]/.test(written) ? expandEnvironment(editor, written, { isList: true }) : written;
+    const patterns = written === '' ? undefined : splitPatterns(editor, expanded);
+    const flags = parseFlags(rest.slice(skipBlanks(rest, written.length)));
+    if (flags.command === '' && !bang) {
+      const isWanted = (command: Autocommand) =>
+        patterns
+          ? command.group === group && patterns.includes(command.pattern.text)
+          : command.group === (given ?? command.group);
+      editor.messages.line('--- Autocommands ---', 'Title');
+      for (const event of events ?? listedEvents()) listEvent(editor, event, isWanted);
+      return;
+    }
+    if (flags.command !== '' && !events) throw vimError('E1155');
+    const command = flags.command.replace(/(?<!\\)<sfile>/g, () => editor.script.expandSpecial('sfile'));
+    for (const event of events ?? editor.autocommands.events()) {
+      if (bang) removeAutocommands(editor, event, group, patterns);
+      if (command === '') continue;
+      for (const pattern of patterns ?? []) addAutocommand(editor, event, pattern, { ...flags, command, group });
+    }
+  },
+});
+
+export const augroup = exCommand({
+  names: ['aug[roup]'],
+  summary: 'Choose the group for the autocommands that follow, until END; with ! delete a group.',
+  bang: true,
+  argument: { completes: 'augroup' },
+  run(editor, { argument, bang }) {
+    const { autocommands } = editor;
+    if (bang && argument === '') throw vimError('E471');
+    if (bang) deleteGroup(editor, argument);
+    else if (asciiLower(argument) === 'end') autocommands.group = autocommands.defaultGroup;
+    else if (argument !== '') autocommands.group = autocommands.ensureGroup(argument);
+    else editor.messages.line(autocommands.groups.map(({ name }) => `${name}  `).join(''));
+  },
+});
+
+function subjectOf(editor: Editor, event: EventName, name: Bytes): FireOptions {
+  const { filetype, syntax } = editor.buffer.options;
+  if (concernsFile(event)) return name === '' ? {} : { file: name, match: fullPath(editor, name) };
+  if (name !== '') return { file: name, match: name };
+  return { match: event === 'FileType' ? filetype : event === 'Syntax' ? syntax : editor.buffer.path };
+}
+
+/** Returns whether any command ran. */
+function fireByHand(editor: Editor, text: Bytes): boolean {
+  const argument = text.replace(/^<nomodeline>[ \t]*/, '');
+  const { group, events = [], isStar, rest } = parseTarget(editor, argument);
+  if (isStar) throw vimError('E217');
+  const results = events.map((event) => fire(editor, event, { ...subjectOf(editor, event, rest), group, force: true }));
+  if (results.includes(true) && argument === text) applyModelines(editor);
+  return results.includes(true);
+}
+
+export const doautocmd = exCommand({
+  names: ['do[autocmd]'],
+  summary: 'Run the autocommands for an event, as if it had happened to the current buffer or to {fname}.',
+  argument: { completes: 'event' },
+  run(editor, { argument }) {
+    if (!fireByHand(editor, argument)) editor.messages.say(`No matching autocommands: ${argument}`);
+  },
+});
+
+export const doautoall = exCommand({
+  names: ['doautoa[ll]'],
+  summary: 'Run the autocommands for an event in every loaded buffer, the current one last.',
+  argument: { completes: 'event' },
+  run(editor, { argument }) {
+    for (const buffer of editor.buffers.all()) {
+      if (buffer.isLoaded && buffer !== editor.buffer) withBuffer(editor, buffer, () => fireByHand(editor, argument));
+    }
+    fireByHand(editor, argument);
+  },
+});

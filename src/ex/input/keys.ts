@@ -1,0 +1,37 @@
+// Commands that run keys or wait.
+import { clampCursor } from '../../editing/cursor';
+import { sleep as sleepFor } from '../../editor/input/waiting';
+import { exCommand } from '../../script/ex-command';
+import { vimError } from '../../text/errors';
+import { checkInterrupt } from '../../text/interrupt';
+
+export const normal = exCommand({
+  names: ['norm[al]'],
+  summary: 'Run keys as Normal mode commands, on each line of [range]; with ! mappings are not used.',
+  range: { unit: 'lines', default: 'current' },
+  bang: true,
+  argument: { required: true, ends: 'line' },
+  allowedInSandbox: true,
+  run(editor, { argument, bang, range, addressCount }) {
+    if (addressCount === 0) return editor.keys.runNormal(argument, { remap: !bang });
+    for (let line = range.first; line <= range.last; line++) {
+      checkInterrupt(editor.host.interrupt);
+      editor.window.moveTo({ line, col: 0 });
+      clampCursor(editor);
+      editor.keys.runNormal(argument, { remap: !bang });
+    }
+  },
+});
+
+export const sleep = exCommand({
+  names: ['sl[eep]'],
+  summary: 'Wait for [count] seconds, or milliseconds with "m", while timers and jobs go on.',
+  range: { unit: 'other', default: 'current' },
+  bang: true,
+  count: true,
+  argument: {},
+  run(editor, { argument, range, addressCount }) {
+    if (argument !== '' && argument[0] !== 'm') throw vimError('E475', argument);
+    sleepFor(editor, (addressCount === 0 ? 1 : range.last) * (argument === '' ? 1000 : 1));
+  },
+});
