@@ -79,7 +79,7 @@ export function matchPrograms(editor: Editor, pattern: Bytes): Bytes[] {
 /** The names of the listed buffers; by their last use, the current one is last. */
 export function bufferNames(editor: Editor, byLastUse: boolean): Bytes[] {
   const buffers = editor.buffers.all().filter(({ options, name }) => options.buflisted && name !== '');
-  const recency = (buffer: Editor['buffer']) => (buffer === editor.buffer ? -1 : buffer.lastUsed);
+  const recency = (buffer: Editor['buffer']) => (buffer === editor.buffer ? -1 : buffer.file.lastUsed);
   if (byLastUse) buffers.sort((a, b) => recency(b) - recency(a));
   return buffers.map(({ name }) => withTilde(editor, name));
 }

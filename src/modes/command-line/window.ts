@@ -1,5 +1,102 @@
+// The command-line window: the history in a buffer, to edit with any command (:help cmdwin).
+import { editFile } from '../../editing/buffers/edit';
+import { releaseBuffer } from '../../editing/buffers/unload';
+import { fireIdleEvents, noteModeChange } from '../../editing/idle-events';
+import { setOption } from '../../editing/options/access';
+import { endVisual } from '../../editing/visual';
+import { closeWindow } from '../../editing/windows/close';
+import { enterWindow } from '../../editing/windows/enter';
+import { saveSizes } from '../../editing/windows/sizes';
+import { splitWindow } from '../../editing/windows/split';
+import { fire } from '../../editor/autocommands/fire';
+import type { CommandWindow, EditedLine } from '../../editor/command-line';
+import type { Editor } from '../../editor/editor';
+import { historyForType } from '../../editor/history';
+import { vimError } from '../../text/errors';
 import type { Outcome, Session } from './session';
 
-export function editInWindow({ editor }: Session): Outcome {
-  editor.messages.fail();
+function open(editor: Editor, line: EditedLine): CommandWindow {
+  const origin = editor.window;
+  editor.modifiers = {};
+  const window = splitWindow(editor, { vertical: false, position: 'botright', size: editor.options.cmdwinheight });
+  if (editor.window === window) editFile(editor, { name: '', hide: true, unlisted: true });
+  const { buffer } = window;
+  if (editor.window !== window || !origin.exists || buffer === origin.buffer) {
+    if (window.exists && origin.exists) closeWindow(editor, window, { unload: false });
+    throw vimError('E199');
+  }
+  window.kind = 'command';
+  return { type: line.type, window, buffer, origin, result: undefined };
+}
+
+function fill(editor: Editor, { window, buffer }: CommandWindow, line: EditedLine): void {
+  Object.assign(buffer.options, {
+    buftype: 'nofile',
+    bufhidden: 'wipe',
+    modifiable: true,
+    swapfile: false,
+    buflisted: true,
+  });
+  Object.assign(window.options, { foldenable: false, scrollbind: false, cursorbind: false });
+  if (line.type === ':' || line.type === '>') {
+    if (editor.options.wildchar === 9) {
+      editor.commands.run('inoremap <buffer> <Tab> <C-X><C-V>|nnoremap <buffer> <Tab> a<C-X><C-V>');
+    }
+    setOption(editor, 'filetype', 'vim', 'local');
+  }
+  buffer.options.textwidth = 0;
+  const name = historyForType(line.type);
+  const entries = name ? editor.history[name].trim(editor.options.history).entries : [];
+  buffer.overwrite(1, buffer.lineCount, [...entries.map(({ text }) => text), line.text]);
+  window.moveTo({ line: buffer.lineCount, col: line.caret });
+}
+
+/** Runs Normal mode until a key or a command gives the window its result. */
+function runWindow(editor: Editor, opened: CommandWindow): void {
+  const { mode } = editor;
+  mode.current = 'normal';
+  fire(editor, 'CmdwinEnter', { match: opened.type });
+  noteModeChange(editor);
+  while (opened.result === undefined && opened.window.exists) {
+    fireIdleEvents(editor);
+    editor.keys.runCommand();
+  }
+  fire(editor, 'CmdwinLeave', { match: opened.type });
+}
+
+function close(editor: Editor, { window, buffer, origin }: CommandWindow): void {
+  if (editor.mode.visual) endVisual(editor);
+  window.kind = 'normal';
+  if (origin.exists) enterWindow(editor, origin);
+  if (window.exists && !editor.layout.hasOneWindow) closeWindow(editor, window, { unload: true });
+  if (buffer.exists && buffer.windows.length === 0) releaseBuffer(editor, buffer, undefined, 'wipe');
+}
+
+export function editInWindow({ editor, line, search }: Session): Outcome {
+  const { commandLine, mode, modifiers } = editor;
+  if (commandLine.window || line.request.secret || editor.locks.text > 0) return editor.messages.fail();
+  search.finish(false);
+  const { resume, ex, visual } = mode;
+  const restoreSizes = saveSizes(editor);
+  let opened: CommandWindow | undefined;
+  try {
+    Object.assign(mode, { resume: undefined, ex: undefined, visual: undefined });
+    commandLine.window = opened = open(editor, line);
+    commandLine.current = undefined;
+    fill(editor, opened, line);
+    runWindow(editor, opened);
+    if (!opened.window.exists || !opened.origin.exists) throw vimError('E199');
+    if (opened.result === 'abandon') line.setText('');
+    else line.setText(opened.buffer.line(opened.window.cursor.line));
+    line.caret = Math.min(opened.window.cursor.col, line.text.length);
+    if (opened.result !== 'edit') return opened.result === 'execute' ? 'accept' : 'cancel';
+  } finally {
+    commandLine.window = undefined;
+    mode.resume = undefined;
+    if (opened) close(editor, opened);
+    restoreSizes();
+    commandLine.current = line;
+    editor.modifiers = modifiers;
+    Object.assign(mode, { current: 'command line', resume, ex, visual });
+  }
 }
