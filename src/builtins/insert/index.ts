@@ -1,2 +1,3 @@
+export { completionBuiltins } from './completion';
 export { digraphBuiltins } from './digraphs';
 export { indentBuiltins } from './indent';

@@ -7,9 +7,9 @@ import { startVisual } from '../../editing/visual';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { control, isSpecialKey, Key, withoutModifiers } from '../../text/keys';
-import { beginEdit } from './change';
+import { beginEdit } from '../../editing/typing/change';
 import type { Leaving } from './command';
-import { afterCompletionKey, takenByCompletion } from './completion-keys';
+import { completeAutomatically, takenByCompletion } from './completion-keys';
 import { commandFor } from './table';
 import { typeKey } from './typing';
 
@@ -78,9 +78,9 @@ export function dispatchKey(editor: Editor, typed: Bytes): Leaving | void {
   const key = editor.options.digraph ? combined(editor, typed) : typed;
   if (isSpecialKey(key) && startsSelection(editor, key)) return;
   try {
-    const indents = indentsAsYouType(editor) && !completion.isEngaged && key !== Key.CtrlV;
+    const indents = indentsAsYouType(editor) && completion.kind === undefined && key !== Key.CtrlV;
     const leaving = indents ? runKeyAndIndent(editor, key) : runKey(editor, key);
-    if (!leaving) afterCompletionKey(editor, key);
+    if (!leaving) completeAutomatically(editor, key);
     return leaving;
   } finally {
     run.previousKey = key;

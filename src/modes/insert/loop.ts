@@ -15,7 +15,7 @@ import { vimError } from '../../text/errors';
 import { Key } from '../../text/keys';
 import { samePosition } from '../../text/position';
 import { nextCharStart, previousCharStart } from '../../text/utf8';
-import { endChange, markStart } from './change';
+import { endChange, markStart } from '../../editing/typing/change';
 import type { Leaving } from './command';
 import { isCompletionKey } from './completion-keys';
 import { dispatchKey } from './dispatch';
@@ -125,8 +125,8 @@ function step(editor: Editor, options: ReadOptions): Leaving | void {
   if (typeahead.isEmpty) {
     if (editor.options.foldopen.includes('insert')) openFoldsAtCursor(editor);
     afterCommand(editor);
-    fireIdleEvents(editor);
   }
+  fireIdleEvents(editor, { menuIsShown: completion.menu !== undefined });
   const key = readKey(editor, options);
   const isIdle = key === Key.Ignore || key === Key.Nop;
   clampCursor(editor);

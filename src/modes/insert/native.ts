@@ -13,7 +13,7 @@ import type { Bytes } from '../../text/bytes';
 import { escapeKeys, Key } from '../../text/keys';
 import type { Position } from '../../text/position';
 import { countChars, nextCharStart, previousCharStart } from '../../text/utf8';
-import { beginEdit, noteMove, record, restartChange } from './change';
+import { beginEdit, noteMove, record, restartChange } from '../../editing/typing/change';
 
 /** Five fields follow, each ended by a semicolon: the four texts of the edit, and the indent of its first line. */
 export const NATIVE_EDIT = '\x80\xfd~';

@@ -2,7 +2,8 @@
 import { leaderOf } from '../../editing/comments';
 import { fillToColumn, isVirtual } from '../../editing/cursor';
 import { autoFormat } from '../../editing/format/paragraphs';
-import { formatByExpression, formatFlags, textWidth, wrapLine } from '../../editing/format/wrap';
+import { formatFlags, textWidth } from '../../editing/format/wrap';
+import { wrapBefore, wrapWidthFor } from '../../editing/typing/auto-wrap';
 import { isIndentKey } from '../../editing/indent/keys';
 import { indentsAsYouType } from '../../editing/indent/reindent';
 import { smartIndentFor } from '../../editing/new-line/smart-indent';
@@ -13,14 +14,13 @@ import type { Editor } from '../../editor/editor';
 import { expandAbbreviation } from '../../editor/input/abbreviations';
 import { peekKey, readKey } from '../../editor/input/read-key';
 import { withTextLock } from '../../editor/locks';
-import { isBlank, trimBlanksEnd } from '../../text/ascii';
+import { trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';
-import { displayWidth } from '../../text/columns';
 import { escapeKeys, isSpecialKey, Key, keyName } from '../../text/keys';
 import { codePointAt } from '../../text/utf8';
 import { asString } from '../../values/convert';
-import { beginEdit, literalKeys, record } from './change';
+import { beginEdit, literalKeys, record } from '../../editing/typing/change';
 import { isTypedByHand, offerNatively } from './native';
 
 /** Keys that are already waiting go in together, up to this many. */
@@ -52,28 +52,6 @@ export function substituteFor(editor: Editor, char: Bytes): Bytes | undefined {
     variables.set('char', '');
     mode.current = current;
   }
-}
-
-/** The width at which typing `char` wraps the line, or 0 if it doesn't. */
-function wrapWidthFor(editor: Editor, char: Bytes): number {
-  const width = textWidth(editor);
-  if (width === 0 || isBlank(char.charCodeAt(0))) return 0;
-  const { insert, window } = editor;
-  if (editor.mode.current === 'replace' && window.cursor.col < cursorLine(editor).length) return 0;
-  if (window.cursor.line === insert.start.line) {
-    const flags = formatFlags(editor);
-    if (flags.includes('l') && insert.run.startWidth > width) return 0;
-    if (flags.includes('b') && insert.run.firstBlankColumn > width) return 0;
-  }
-  return typingColumn(editor) + displayWidth(char) > width ? width : 0;
-}
-
-/** Wraps the line if `char`, which is about to go in at the cursor, doesn't fit. */
-export function wrapBefore(editor: Editor, char: Bytes): void {
-  const width = wrapWidthFor(editor, char);
-  if (width === 0) return;
-  if (editor.buffer.options.formatexpr !== '' && formatByExpression(editor, editor.window.cursor.line, 1, char)) return;
-  wrapLine(editor, { width, typed: char });
 }
 
 /** Turns the middle piece before the cursor into all but the last char of the comment's end piece. */

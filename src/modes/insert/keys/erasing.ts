@@ -21,7 +21,7 @@ import { charAtColumn, columnOf, type TabStops } from '../../../text/columns';
 import { control } from '../../../text/keys';
 import type { Position } from '../../../text/position';
 import { codePointAt, codePointStart, nextCharStart, previousCharStart } from '../../../text/utf8';
-import { beginEdit, record } from '../change';
+import { beginEdit, record } from '../../../editing/typing/change';
 import type { InsertKey } from '../command';
 import { isTypedByHand, offerNatively } from '../native';
 import { softStops, stopBefore } from '../soft-tabs';

@@ -10,7 +10,7 @@ import { KeyFlag } from '../../../editor/input/typeahead';
 import type { Mode } from '../../../editor/mode';
 import type { Bytes } from '../../../text/bytes';
 import { control, Key } from '../../../text/keys';
-import { record } from '../change';
+import { record } from '../../../editing/typing/change';
 import type { InsertKey, Leaving } from '../command';
 import { expandsAbbreviation, typeKey } from '../typing';
 

@@ -11,7 +11,7 @@ import { columnOf } from '../../../text/columns';
 import { control, Key } from '../../../text/keys';
 import { MAX_COL, type Position } from '../../../text/position';
 import { nextCharStart, previousCharStart } from '../../../text/utf8';
-import { noteMove, record } from '../change';
+import { noteMove, record } from '../../../editing/typing/change';
 import type { InsertKey } from '../command';
 
 /** Makes a key of a function that moves the cursor, or returns false. */

@@ -15,7 +15,7 @@ import { vimError } from '../../../text/errors';
 import { control, escapeKeys, Key } from '../../../text/keys';
 import { charAt, countChars } from '../../../text/utf8';
 import { readCommandLine } from '../../command-line/loop';
-import { beginEdit, literalKeys, record } from '../change';
+import { beginEdit, literalKeys, record } from '../../../editing/typing/change';
 import type { InsertKey, Leaving } from '../command';
 import { insertChar, insertLineBreak, insertLiterally, typeKey } from '../typing';
 

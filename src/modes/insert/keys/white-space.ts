@@ -20,7 +20,7 @@ import { isBlankLine, trimBlanksEnd } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
 import { columnOf, tabWidth } from '../../../text/columns';
 import { control, Key } from '../../../text/keys';
-import { beginEdit, record } from '../change';
+import { beginEdit, record } from '../../../editing/typing/change';
 import type { InsertKey, Leaving } from '../command';
 import { isTypedByHand, offerNatively } from '../native';
 import { softStops } from '../soft-tabs';

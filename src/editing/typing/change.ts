@@ -1,10 +1,10 @@
 // An insert as a change: its undo step, its keys for repeating, and its marks. Moving the cursor ends one change, and
 // the next key that edits begins another.
-import { hasVirtualEdit } from '../../editing/cursor';
-import { openFoldsAtCursor } from '../../editing/folds/open';
-import { autoFormat, settleAddedSpace } from '../../editing/format/paragraphs';
-import { formatFlags } from '../../editing/format/wrap';
-import { cursorLine } from '../../editing/typing/characters';
+import { hasVirtualEdit } from '../cursor';
+import { openFoldsAtCursor } from '../folds/open';
+import { autoFormat, settleAddedSpace } from '../format/paragraphs';
+import { formatFlags } from '../format/wrap';
+import { cursorLine } from './characters';
 import type { Editor } from '../../editor/editor';
 import { isBlank, skipBlanks, trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
