@@ -17,7 +17,10 @@ function completeInfo(editor: Editor, wanted: readonly string[]): DataRecord {
   const has = (name: string): boolean => wanted.includes(name);
   const fitting = new Set(matches ? fittingItems(editor, matches) : []);
   const items = has('matches') && !has('items') ? [...fitting] : (matches?.items ?? []);
-  const described = items.map((item) => ({ ...describeItem(item), match: has('matches') && has('items') ? fitting.has(item) : undefined }));
+  const described = items.map((item) => ({
+    ...describeItem(item),
+    match: has('matches') && has('items') ? fitting.has(item) : undefined,
+  }));
   const { selected } = matches ?? {};
   return {
     mode: has('mode') ? (kind ?? '') : undefined,

@@ -29,7 +29,10 @@ function wrapCompleted(editor: Editor): void {
   const last = text.slice(previousCharStart(text, col), col);
   window.cursor = { line, col: col - last.length };
   wrapBefore(editor, last);
-  window.cursor = { line: window.cursor.line, col: Math.min(window.cursor.col + last.length, cursorLine(editor).length) };
+  window.cursor = {
+    line: window.cursor.line,
+    col: Math.min(window.cursor.col + last.length, cursorLine(editor).length),
+  };
 }
 
 /** After a match that ran on into the next line, only its last word is looked for, at the start of a line. */
@@ -38,7 +41,11 @@ function noteContinuation(editor: Editor, matches: Matches): void {
   if (!completion.previous || !matches.selected?.spansLines) return;
   const { line, col } = matches.start;
   const added = /^ */.exec(matches.selected.word.slice(matches.original.length))![0];
-  completion.previous = { ...completion.previous, start: { line, col: col + matches.original.length + added.length }, startsLine: true };
+  completion.previous = {
+    ...completion.previous,
+    start: { line, col: col + matches.original.length + added.length },
+    startsLine: true,
+  };
 }
 
 export function announceDone(editor: Editor, complete_type: string, complete_word = ''): void {
@@ -68,6 +75,7 @@ export function finishCompletion(editor: Editor, outcome: 'accept' | 'cancel' | 
     completion.kind = completion.matches = completion.menu = undefined;
     completion.notice = '';
   }
-  if (indents && kind !== 'whole_line' && isIndentKey(editor, 'completion', 'after', isInIndent(editor))) fixIndent(editor);
+  if (indents && kind !== 'whole_line' && isIndentKey(editor, 'completion', 'after', isInIndent(editor)))
+    fixIndent(editor);
   announceDone(editor, kind, outcome === 'accept' ? matches?.selected?.word : '');
 }

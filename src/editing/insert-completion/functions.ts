@@ -43,7 +43,8 @@ export function findMatches(editor: Editor, completer: Completer, base: Bytes): 
   try {
     const result = call(editor, completer, [0, base]);
     const words = result instanceof Dict ? result.entries.get('words') : result;
-    if (result instanceof Dict && result.entries.get('refresh') === 'always' && completion.matches) completion.matches.refreshes = true;
+    if (result instanceof Dict && result.entries.get('refresh') === 'always' && completion.matches)
+      completion.matches.refreshes = true;
     return [...added, ...(words instanceof List ? itemsFrom(words.items) : [])];
   } finally {
     completion.added = undefined;

@@ -8,9 +8,11 @@ import { asBoolean, asString } from '../../values/convert';
 import type { DataRecord } from '../../values/data';
 import { Dict, type Value } from '../../values/value';
 
-export type CompleteOption = 'menu' | 'menuone' | 'longest' | 'noinsert' | 'noselect' | 'fuzzy' | 'nosort' | 'nearest' | 'preinsert';
+export type CompleteOption =
+  'menu' | 'menuone' | 'longest' | 'noinsert' | 'noselect' | 'fuzzy' | 'nosort' | 'nearest' | 'preinsert';
 
-export const hasOption = ({ buffer }: Editor, option: CompleteOption): boolean => buffer.options.completeopt.split(',').includes(option);
+export const hasOption = ({ buffer }: Editor, option: CompleteOption): boolean =>
+  buffer.options.completeopt.split(',').includes(option);
 
 /** Undefined for an empty word that the item doesn't ask to keep. */
 export function itemFrom(value: Value): CompletionItem | undefined {
@@ -35,9 +37,17 @@ export function itemFrom(value: Value): CompletionItem | undefined {
   };
 }
 
-export const itemsFrom = (values: readonly Value[]): CompletionItem[] => values.flatMap((value) => itemFrom(value) ?? []);
+export const itemsFrom = (values: readonly Value[]): CompletionItem[] =>
+  values.flatMap((value) => itemFrom(value) ?? []);
 
-export function describeItem({ word, abbr = '', menu = '', kind = '', info = '', userData = '' }: CompletionItem): DataRecord {
+export function describeItem({
+  word,
+  abbr = '',
+  menu = '',
+  kind = '',
+  info = '',
+  userData = '',
+}: CompletionItem): DataRecord {
   return { word, abbr, menu, kind, info, user_data: userData };
 }
 
@@ -58,7 +68,10 @@ export function withCaseOf(typed: Bytes, word: Bytes): Bytes {
   const codeAt = (index: number): number => codePointAt(chars[index] ?? '', 0);
   const isLetter = (code: number): boolean => isLower(code) || isUpper(code);
   if (given.some((code, index) => isLower(code) && isUpper(codeAt(index)))) chars = chars.map(toLower);
-  else if (!given.some(isLower) && given.some((code, index) => index > 0 && isLetter(given[index - 1]) && isUpper(code) && isLower(codeAt(index)))) {
+  else if (
+    !given.some(isLower) &&
+    given.some((code, index) => index > 0 && isLetter(given[index - 1]) && isUpper(code) && isLower(codeAt(index)))
+  ) {
     chars = chars.map(toUpper);
   }
   const cased = (char: Bytes, code: number | undefined): Bytes =>

@@ -20,7 +20,8 @@ export const textOf = ({ start, original }: Matches, item: CompletionItem): Byte
 export const wantsMenu = (editor: Editor): boolean =>
   hasOption(editor, 'menu') || hasOption(editor, 'menuone') || editor.completion.matches?.isAutomatic === true;
 
-export const isFuzzy = (editor: Editor): boolean => hasOption(editor, 'fuzzy') && editor.completion.kind !== 'thesaurus';
+export const isFuzzy = (editor: Editor): boolean =>
+  hasOption(editor, 'fuzzy') && editor.completion.kind !== 'thesaurus';
 
 /** The items with their scores for `typed`, the best first; one that doesn't match has none. */
 export function ranked(matches: Matches, typed: Bytes): { item: CompletionItem; score: number | undefined }[] {
@@ -31,7 +32,8 @@ export function ranked(matches: Matches, typed: Bytes): { item: CompletionItem; 
 
 export function sortByScore(editor: Editor, matches: Matches): void {
   const typed = matches.leader ?? matches.original;
-  if (isFuzzy(editor) && !hasOption(editor, 'nosort') && typed !== '') matches.items = ranked(matches, typed).map(({ item }) => item);
+  if (isFuzzy(editor) && !hasOption(editor, 'nosort') && typed !== '')
+    matches.items = ranked(matches, typed).map(({ item }) => item);
 }
 
 export function fittingItems(editor: Editor, matches: Matches): CompletionItem[] {
@@ -39,7 +41,8 @@ export function fittingItems(editor: Editor, matches: Matches): CompletionItem[]
   if (!leader) return items;
   const fuzzy = isFuzzy(editor) ? fuzzyMatcher(leader, true) : undefined;
   const { smartcase } = editor.options;
-  const isExact = smartcase && editor.completion.kind === 'keyword' && !editor.buffer.options.infercase && toLower(leader) !== leader;
+  const isExact =
+    smartcase && editor.completion.kind === 'keyword' && !editor.buffer.options.infercase && toLower(leader) !== leader;
   const folded = foldCase(leader);
   return items.filter((item) => {
     const text = textOf(matches, item);
@@ -53,7 +56,9 @@ export function commonStart(matches: Matches, items: readonly CompletionItem[]):
   let common = splitChars(textOf(matches, items[0]));
   for (const item of items) {
     const chars = splitChars(textOf(matches, item));
-    const differs = common.findIndex((char, at) => char !== chars[at] && !(item.ignoresCase && foldCase(char) === foldCase(chars[at] ?? '')));
+    const differs = common.findIndex(
+      (char, at) => char !== chars[at] && !(item.ignoresCase && foldCase(char) === foldCase(chars[at] ?? '')),
+    );
     if (differs >= 0) common = common.slice(0, differs);
   }
   return common.join('');
@@ -62,7 +67,7 @@ export function commonStart(matches: Matches, items: readonly CompletionItem[]):
 /** Where the menu would be on a screen of the window's size, as `pum_getpos()` gives it. */
 export function menuGeometry(editor: Editor, { items, start }: CompletionMenu): DataRecord & { height: number } {
   const { window, options, buffer } = editor;
-  const [top, left] = screenPosition(window);
+  const { row: top, column: left } = screenPosition(editor, window);
   const cursorRow = top + Math.max(start.line - window.view.topLine, 0);
   const below = options.lines - options.cmdheight - cursorRow - 1;
   const wanted = Math.min(items.length, options.pumheight || Infinity);
@@ -70,7 +75,8 @@ export function menuGeometry(editor: Editor, { items, start }: CompletionMenu): 
   const height = Math.min(wanted, isAbove ? cursorRow : below);
   const widest = (text: (item: CompletionItem) => Bytes | undefined): number =>
     items.reduce((most, item) => Math.max(most, text(item) ? displayWidth(text(item)!) + 1 : 0), 0);
-  const width = widest((item) => item.abbr || item.word) + widest((item) => item.kind) + widest((item) => item.menu || item.file);
+  const width =
+    widest((item) => item.abbr || item.word) + widest((item) => item.kind) + widest((item) => item.menu || item.file);
   return {
     height,
     width: Math.max(width, options.pumwidth),
@@ -106,6 +112,8 @@ export function updateMenu(editor: Editor, matches: Matches): void {
   const fewest = hasOption(editor, 'menuone') || matches.isAutomatic ? 1 : 2;
   const isShown = wantsMenu(editor) && matches.items.length >= fewest && items.length > 0;
   completion.notice = matches.isAutomatic ? '' : noticeFor(matches);
-  completion.menu = isShown ? { items, selected: matches.selected ? items.indexOf(matches.selected) : -1, start: matches.start } : undefined;
+  completion.menu = isShown
+    ? { items, selected: matches.selected ? items.indexOf(matches.selected) : -1, start: matches.start }
+    : undefined;
   if (completion.menu) announceChange(editor, completion.menu);
 }

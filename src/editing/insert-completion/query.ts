@@ -29,13 +29,15 @@ type Found = readonly [col: number, item: CompletionItem];
 /** Finds the matches in one line; `next` gives the line after it. */
 export type LineScanner = (text: Bytes, next: () => Bytes | undefined) => Found[];
 
-const classAt = (text: Bytes, at: number, keywords: CharSet): number => (at < text.length ? charClass(codePointAt(text, at), keywords) : 0);
+const classAt = (text: Bytes, at: number, keywords: CharSet): number =>
+  at < text.length ? charClass(codePointAt(text, at), keywords) : 0;
 
 /** Where the keyword that ends at `end` starts; `end` if there is none. */
 export function keywordStart(text: Bytes, end: number, keywords: CharSet): number {
   const kind = classAt(text, previousCharStart(text, end), keywords);
   let start = end;
-  while (kind >= WORD_CLASS && start > 0 && classAt(text, previousCharStart(text, start), keywords) === kind) start = previousCharStart(text, start);
+  while (kind >= WORD_CLASS && start > 0 && classAt(text, previousCharStart(text, start), keywords) === kind)
+    start = previousCharStart(text, start);
   return start;
 }
 
@@ -54,7 +56,7 @@ function nextKeyword(text: Bytes, from: number, keywords: CharSet): number {
 
 export function keywordsIn(text: Bytes, keywords: CharSet): [col: number, word: Bytes][] {
   const words: [number, Bytes][] = [];
-  for (let start = nextKeyword(text, 0, keywords); start < text.length; ) {
+  for (let start = nextKeyword(text, 0, keywords); start < text.length;) {
     const end = keywordEnd(text, start, keywords);
     words.push([start, text.slice(start, end)]);
     start = nextKeyword(text, end, keywords);
@@ -105,7 +107,9 @@ export class Query {
     const line = trimBlanksStart(text);
     if (!this.request.extends) return line !== '' && this.accepts(line) ? [[0, this.item(line)]] : [];
     const following = this.fold(line) === this.folded ? next() : undefined;
-    return following === undefined ? [] : [[0, { word: this.editor.options.paste ? following : trimBlanksStart(following) }]];
+    return following === undefined
+      ? []
+      : [[0, { word: this.editor.options.paste ? following : trimBlanksStart(following) }]];
   };
 
   private fold(text: Bytes): Bytes {
@@ -119,7 +123,12 @@ export class Query {
     for (let at = haystack.indexOf(folded); at >= 0; at = haystack.indexOf(folded, at + 1)) {
       const end = at + folded.length;
       const isInsideWord = classAt(text, at, keywords) >= WORD_CLASS && keywordStart(text, at, keywords) < at;
-      if (isInsideWord || classAt(text, end, keywords) >= WORD_CLASS || (this.request.startsLine && at !== skipBlanks(text))) continue;
+      if (
+        isInsideWord ||
+        classAt(text, end, keywords) >= WORD_CLASS ||
+        (this.request.startsLine && at !== skipBlanks(text))
+      )
+        continue;
       const more = end < text.length ? '' : this.firstWordOf(next() ?? '', text);
       const word = text.slice(at, keywordEnd(text, nextKeyword(text, end, keywords), keywords)) + more;
       if (word.length > folded.length) found.push([at, this.item(word, more !== '')]);
@@ -161,6 +170,7 @@ export function scanAround(editor: Editor, buffer: TextBuffer, request: Request,
   });
   const met = [...after, ...before];
   if (direction < 0) met.reverse();
-  if (hasOption(editor, 'nearest') && !hasOption(editor, 'fuzzy')) met.sort(([a], [b]) => Math.abs(a - start.line) - Math.abs(b - start.line));
+  if (hasOption(editor, 'nearest') && !hasOption(editor, 'fuzzy'))
+    met.sort(([a], [b]) => Math.abs(a - start.line) - Math.abs(b - start.line));
   return met.map(([, item]) => item);
 }

@@ -9,7 +9,8 @@ import { describeItem, hasOption } from './items';
 import { fittingItems, textOf, updateMenu } from './menu';
 
 /** The completed text, as it stands between the start and the cursor. */
-export const currentText = (editor: Editor, { start }: Matches): Bytes => cursorLine(editor).slice(start.col, editor.window.cursor.col);
+export const currentText = (editor: Editor, { start }: Matches): Bytes =>
+  cursorLine(editor).slice(start.col, editor.window.cursor.col);
 
 export function sharedLength(first: Bytes, second: Bytes): number {
   let length = 0;
@@ -20,7 +21,8 @@ export function sharedLength(first: Bytes, second: Bytes): number {
 export function removePreview(editor: Editor, matches: Matches): void {
   const { line, col } = editor.window.cursor;
   const { preview } = matches;
-  if (preview !== '' && cursorLine(editor).startsWith(preview, col)) editor.buffer.replaceText(line, col, col + preview.length, '');
+  if (preview !== '' && cursorLine(editor).startsWith(preview, col))
+    editor.buffer.replaceText(line, col, col + preview.length, '');
   matches.preview = '';
 }
 

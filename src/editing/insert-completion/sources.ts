@@ -34,7 +34,9 @@ function synonyms(editor: Editor, query: Query): LineScanner {
   return (text) => {
     const words = keywordsIn(text, editor.buffer.keywords);
     const match = words.find(([, word]) => query.accepts(word));
-    return match ? [match, ...words.filter((other) => other !== match)].map(([col, word]) => [col, query.item(word)]) : [];
+    return match
+      ? [match, ...words.filter((other) => other !== match)].map(([col, word]) => [col, query.item(word)])
+      : [];
   };
 }
 
@@ -59,7 +61,10 @@ function registerWords(editor: Editor, query: Query): CompletionItem[] {
 
 /** The other buffers that a flag of 'complete' names, starting after the current one. */
 function buffersFor(editor: Editor, flag: string): TextBuffer[] {
-  const after = <Item>(items: Item[], current: Item): Item[] => [...items.slice(items.indexOf(current) + 1), ...items.slice(0, items.indexOf(current))];
+  const after = <Item>(items: Item[], current: Item): Item[] => [
+    ...items.slice(items.indexOf(current) + 1),
+    ...items.slice(0, items.indexOf(current)),
+  ];
   if (flag === 'w') return after(editor.layout.tab.windows, editor.window).map(({ buffer }) => buffer);
   return after([...editor.buffers.all()], editor.buffer).filter(({ options, isLoaded }) =>
     flag === 'U' ? !options.buflisted : options.buflisted && isLoaded === (flag === 'b'),
@@ -100,14 +105,18 @@ class Gathering {
   private find(flag: string, argument: Bytes): CompletionItem[] {
     const { editor, query, scan } = this;
     const { buffer } = editor;
-    if (flag === '.') return this.scanned.has(buffer) ? [] : (this.scanned.add(buffer), scanAround(editor, buffer, query.request, scan));
+    if (flag === '.')
+      return this.scanned.has(buffer)
+        ? []
+        : (this.scanned.add(buffer), scanAround(editor, buffer, query.request, scan));
     if ('wbuU'.includes(flag)) return buffersFor(editor, flag).flatMap((other) => this.inBuffer(other));
     if (this.takesLines) return [];
     if (flag === 'k') return inFiles(editor, argument || buffer.options.dictionary, scan);
     if (flag === 's') return inFiles(editor, argument || buffer.options.thesaurus, synonyms(editor, query));
     if (flag === 'i') return includedMatches(editor, query, false);
     if (flag === 'd') return definitionMatches(editor, query);
-    if (flag === 'F') return fromFunction(editor, argument ? this.named(argument) : optionCallback(editor, 'completefunc'));
+    if (flag === 'F')
+      return fromFunction(editor, argument ? this.named(argument) : optionCallback(editor, 'completefunc'));
     return flag === 'o' ? fromFunction(editor, optionCallback(editor, 'omnifunc')) : tagMatches(editor, query);
   }
 
@@ -128,7 +137,9 @@ class Gathering {
 
 function fromComplete(editor: Editor, query: Query, takesLines: boolean): CompletionItem[] {
   const gathering = new Gathering(editor, query, takesLines);
-  const sources = editor.completion.isLocal ? ['.'] : splitPathList(editor.buffer.options.complete).map(trimBlanksStart);
+  const sources = editor.completion.isLocal
+    ? ['.']
+    : splitPathList(editor.buffer.options.complete).map(trimBlanksStart);
   for (const source of sources) if (source !== '' && source !== 'kspell') gathering.addSource(source);
   return gathering.items;
 }
@@ -136,7 +147,9 @@ function fromComplete(editor: Editor, query: Query, takesLines: boolean): Comple
 /** The function that finds both the start and the matches of a kind, if it has one. */
 export function completerFor(editor: Editor, kind: CompletionKind): Completer | undefined {
   if (kind === 'thesaurus') return optionCallback(editor, 'thesaurusfunc');
-  return kind === 'function' || kind === 'omni' ? completerOf(editor, `${kind === 'omni' ? 'omni' : 'complete'}func`) : undefined;
+  return kind === 'function' || kind === 'omni'
+    ? completerOf(editor, `${kind === 'omni' ? 'omni' : 'complete'}func`)
+    : undefined;
 }
 
 function fromOneSource(editor: Editor, kind: CompletionKind, query: Query): CompletionItem[] {

@@ -15,12 +15,21 @@ import { hasOption, unseen } from './items';
 import { commonStart, fittingItems, isFuzzy, ranked, sortByScore, updateMenu } from './menu';
 import { commandStart } from './project-sources';
 import { keywordStart, type Request } from './query';
-import { currentText, insertSelected, moveSelection, previews, setCompletedItem, showPreview, showText } from './selection';
+import {
+  currentText,
+  insertSelected,
+  moveSelection,
+  previews,
+  setCompletedItem,
+  showPreview,
+  showText,
+} from './selection';
 import { completerFor, findItems } from './sources';
 
 function runStart(text: Bytes, end: number, members: CharSet): number {
   let start = end;
-  while (start > 0 && members[codePointAt(text, previousCharStart(text, start))] !== 0) start = previousCharStart(text, start);
+  while (start > 0 && members[codePointAt(text, previousCharStart(text, start))] !== 0)
+    start = previousCharStart(text, start);
   return start;
 }
 
@@ -75,14 +84,22 @@ function search(editor: Editor, kind: CompletionKind, direction: 1 | -1, isAutom
   if (col === 'cancel') completion.reset();
   if (typeof col !== 'number') return false;
   const request = continuation(editor, kind, direction) ?? requestFrom(editor, col, direction);
-  const matches = new Matches(request.start, cursorLine(editor).slice(request.start.col, editor.window.cursor.col), direction);
+  const matches = new Matches(
+    request.start,
+    cursorLine(editor).slice(request.start.col, editor.window.cursor.col),
+    direction,
+  );
   matches.isAutomatic = isAutomatic;
   completion.matches = matches;
   completion.previous = { kind, start: request.start, startsLine: request.startsLine === true };
   // A function is asked with the typed text taken out of the line.
   if (completer !== undefined) showText(editor, matches, '');
   try {
-    takeItems(editor, matches, completer === undefined ? findItems(editor, kind, request) : unseen(findMatches(editor, completer, request.text)));
+    takeItems(
+      editor,
+      matches,
+      completer === undefined ? findItems(editor, kind, request) : unseen(findMatches(editor, completer, request.text)),
+    );
   } finally {
     if (completer !== undefined) showText(editor, matches, matches.original);
   }
@@ -91,7 +108,10 @@ function search(editor: Editor, kind: CompletionKind, direction: 1 | -1, isAutom
 
 function insertCommonStart(editor: Editor, matches: Matches): void {
   const best = isFuzzy(editor) && matches.original !== '' ? ranked(matches, matches.original) : undefined;
-  const common = commonStart(matches, best?.filter(({ score }) => score === best[0].score).map(({ item }) => item) ?? matches.items);
+  const common = commonStart(
+    matches,
+    best?.filter(({ score }) => score === best[0].score).map(({ item }) => item) ?? matches.items,
+  );
   matches.leader = best && !common.startsWith(matches.original) ? matches.original : common;
   matches.isInserted = false;
   showText(editor, matches, matches.leader);
@@ -150,8 +170,13 @@ function reselect(editor: Editor, matches: Matches): void {
   const fitting = new Set(fittingItems(editor, matches));
   if (!selected) return;
   const startsOver = isFuzzy(editor) || matches.leader === matches.original;
-  const before = startsOver ? undefined : items.slice(0, items.indexOf(selected) + 1).findLast((item) => fitting.has(item));
-  matches.selected = startsOver && hasOption(editor, 'noselect') ? undefined : (before ?? items.find((item) => fitting.has(item)) ?? selected);
+  const before = startsOver
+    ? undefined
+    : items.slice(0, items.indexOf(selected) + 1).findLast((item) => fitting.has(item));
+  matches.selected =
+    startsOver && hasOption(editor, 'noselect')
+      ? undefined
+      : (before ?? items.find((item) => fitting.has(item)) ?? selected);
 }
 
 /** Makes `leader` the typed text. With `searchesAgain`, the matches are found anew. */

@@ -27,4 +27,3 @@ export function wrapBefore(editor: Editor, char: Bytes): void {
   if (editor.buffer.options.formatexpr !== '' && formatByExpression(editor, editor.window.cursor.line, 1, char)) return;
   wrapLine(editor, { width, typed: char });
 }
-

@@ -99,9 +99,11 @@ function lengthen(editor: Editor, matches: Matches): void {
 function editsLeader(editor: Editor, kind: CompletionKind, matches: Matches, key: Bytes): boolean {
   if (key === Key.BS || key === control('h')) return shorten(editor, kind, matches);
   if (matches.isInserted) return false;
-  const isLonger = matches.selected !== undefined && textOf(matches, matches.selected).length > currentText(editor, matches).length;
+  const isLonger =
+    matches.selected !== undefined && textOf(matches, matches.selected).length > currentText(editor, matches).length;
   if (key === control('l') && ((kind !== 'whole_line' && kind !== 'eval') || isLonger)) lengthen(editor, matches);
-  else if (narrows(editor, kind, key)) changeLeader(editor, matches, currentText(editor, matches) + (substituteFor(editor, key) ?? key), false);
+  else if (narrows(editor, kind, key))
+    changeLeader(editor, matches, currentText(editor, matches) + (substituteFor(editor, key) ?? key), false);
   else return false;
   return true;
 }
@@ -140,7 +142,8 @@ function scroll(editor: Editor, key: Bytes): void {
 
 function begin(editor: Editor, kind: CompletionKind, key: Bytes): void {
   const { dictionary, thesaurus, thesaurusfunc } = editor.buffer.options;
-  const isUnset = kind === 'dictionary' ? dictionary === '' : kind === 'thesaurus' && thesaurus === '' && thesaurusfunc === '';
+  const isUnset =
+    kind === 'dictionary' ? dictionary === '' : kind === 'thesaurus' && thesaurus === '' && thesaurusfunc === '';
   if (isUnset) {
     editor.completion.reset();
     editor.messages.beep();
@@ -164,10 +167,13 @@ function afterCtrlX(editor: Editor, key: Bytes): boolean {
     // A second CTRL-X starts afresh, and lets CTRL-N search everywhere.
     completion.kind = 'ctrl_x';
     completion.isLocal = false;
-    completion.previous = completion.previous ? undefined : { kind: 'ctrl_x', start: editor.window.cursor, startsLine: false };
+    completion.previous = completion.previous
+      ? undefined
+      : { kind: 'ctrl_x', start: editor.window.cursor, startsLine: false };
   } else if (kind === 'scroll') scroll(editor, key);
   else if (kind) {
-    if (kind !== 'keyword' || completion.previous?.kind !== 'keyword') completion.isLocal = kind === 'keyword' && !completion.previous;
+    if (kind !== 'keyword' || completion.previous?.kind !== 'keyword')
+      completion.isLocal = kind === 'keyword' && !completion.previous;
     begin(editor, kind, key);
   } else announceDone(editor, '');
   return completion.kind !== undefined || kind !== undefined || key === control('z');

@@ -40,13 +40,13 @@ function readExpression(editor: Editor): boolean {
 
 /** A change that the expression makes is an undo step of its own. */
 function evaluateExpression(editor: Editor): Bytes | undefined {
-  const { undo, changedTick } = editor.buffer;
-  const { isOpen } = undo;
-  undo.close();
+  const { undo } = editor.buffer;
+  undo.isolatesScriptChange = true;
   try {
     return computedText(editor, '=');
   } finally {
-    if (editor.buffer.undo === undo && editor.buffer.changedTick === changedTick) undo.isOpen = isOpen;
+    if (!undo.isolatesScriptChange) editor.insert.run.isUntouched = true;
+    undo.isolatesScriptChange = false;
     clampCursor(editor);
   }
 }
