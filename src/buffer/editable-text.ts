@@ -8,6 +8,8 @@ import { UndoTree } from './undo-tree';
 export interface TextObserver {
   /** Comes before each `replaced`. */
   willReplace?(splice: LineSplice): void;
+  /** Comes just before lines leave the tree, while their anchors still hold. */
+  removing?(first: number, count: number): void;
   /** Every change to the text, undo and reloading included. `old` gives the lines that were there. */
   replaced?(splice: LineSplice, old: readonly Bytes[]): void;
   /** Lines came or went, as marks see it: a line that was only rewritten is not part of it. */
@@ -136,8 +138,10 @@ export abstract class EditableText {
     }
     const kept = Math.min(count, lines.length);
     for (let index = 0; index < kept; index++) tree.set(first + index, lines[index]);
-    if (count > kept) tree.delete(first + kept, count - kept);
-    else if (lines.length > kept) tree.insert(first + kept - 1, kept === 0 ? lines : lines.slice(kept));
+    if (count > kept) {
+      for (const observer of observers) observer.removing?.(first + kept, count - kept);
+      tree.delete(first + kept, count - kept);
+    } else if (lines.length > kept) tree.insert(first + kept - 1, kept === 0 ? lines : lines.slice(kept));
     this.changedTick++;
     if (old) for (const observer of observers) observer.replaced?.({ first, removed: count, added: lines.length }, old);
   }

@@ -1,4 +1,5 @@
 import type { ProcessEvent } from '../host/processes';
+import type { Bytes } from '../text/bytes';
 import type { Handle } from '../values/value';
 
 /** A background process as scripts hold it. */
@@ -14,6 +15,8 @@ export interface RunningJob extends Handle {
 export class Jobs {
   readonly byProcess = new Map<number, RunningJob>();
   channelCount = 0;
+  /** Where `ch_log()` writes; empty for nowhere. */
+  logPath: Bytes = '';
   /** Above 0 while a script waits for a process's answer, when no callback may run. */
   held = 0;
 

@@ -3,3 +3,5 @@ export * from './features';
 export * from './file-contents';
 export * from './file-system';
 export * from './time';
+export * from './jobs/channel-functions';
+export * from './jobs/job-functions';

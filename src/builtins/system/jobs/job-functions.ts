@@ -1,0 +1,104 @@
+import { isWindows } from '../../../editing/files/paths';
+import type { Editor } from '../../../editor/editor';
+import { builtin, type Parameter } from '../../../script/builtin';
+import { any, dict, optional, string } from '../../../script/parameters';
+import type { Bytes } from '../../../text/bytes';
+import { vimError } from '../../../text/errors';
+import { asString } from '../../../values/convert';
+import { List } from '../../../values/value';
+import { Job } from './job';
+import { parseJobOptions } from './options';
+import { awaitOutput } from './waiting';
+
+const SIGNAL = /^(term|hup|quit|int|kill|winch|\d+)$/;
+
+const job: Parameter<Job> = {
+  name: 'job',
+  convert(value) {
+    if (value instanceof Job) return value;
+    throw vimError('E475', asString(value));
+  },
+};
+
+/** Double quotes hold a word together, and a backslash, except on Windows, makes the next character plain. */
+function splitWords(editor: Editor, command: Bytes): Bytes[] {
+  if (isWindows(editor)) return (command.match(/(?:"[^"]*"?|[^ \t"])+/g) ?? []).map((word) => word.replaceAll('"', ''));
+  return (command.match(/(?:\\.|"(?:\\.|[^"])*"?|[^ \t"])+/g) ?? []).map((word) => word.replace(/\\(.)|"/g, '$1'));
+}
+
+export const jobStart = builtin({
+  name: 'job_start',
+  summary: 'Start a program, given as a List or as words with no shell, and give a Job that runs beside the editor.',
+  params: [any('command'), optional(dict('options'))],
+  unsafe: true,
+  returns: 'any',
+  run(editor, command, options) {
+    if (typeof command !== 'string' && !(command instanceof List)) throw vimError('E474');
+    const words = command instanceof List ? command.items.map(asString) : splitWords(editor, command);
+    if (!words[0]) throw vimError('E474');
+    return new Job(editor, words, parseJobOptions(editor, options));
+  },
+});
+
+export const jobStatus = builtin({
+  name: 'job_status',
+  summary: '"run", "dead" or "fail". For a job that has ended, the callbacks that are left run first.',
+  params: [job],
+  returns: 'string',
+  run(editor, asked) {
+    awaitOutput(editor, 0, () => (asked.status === 'run' ? undefined : true));
+    if (asked.status === 'dead' && editor.jobs.held === 0) asked.deliver();
+    return asked.status;
+  },
+});
+
+export const jobStop = builtin({
+  name: 'job_stop',
+  summary: 'Send a job the signal {how}: "term" (the default), "hup", "quit", "int", "kill", "winch" or a number.',
+  params: [job, optional(string('how'))],
+  returns: 'number',
+  run(_editor, target, signal = 'term') {
+    if (signal === '') throw vimError('E474');
+    if (!SIGNAL.test(signal) || target.status !== 'run') return false;
+    target.stop(signal);
+    return true;
+  },
+});
+
+export const jobInfo = builtin({
+  name: 'job_info',
+  summary: 'The state of {job} as a Dict, or a List of the jobs that are running.',
+  params: [optional(job)],
+  returns: 'dict',
+  run({ jobs }, asked) {
+    if (!asked) return [...jobs.byProcess.values()];
+    return {
+      status: asked.status,
+      channel: asked.channel,
+      process: asked.process,
+      tty_in: '',
+      tty_out: '',
+      exitval: asked.exitCode,
+      exit_cb: asked.exitCallback?.publicName() ?? '',
+      stoponexit: asked.stopSignal,
+      termsig: asked.signal,
+      cmd: asked.command,
+    };
+  },
+});
+
+export const jobGetChannel = builtin({
+  name: 'job_getchannel',
+  summary: 'The Channel to the input and the output of {job}.',
+  params: [job],
+  returns: 'any',
+  run: (_editor, { channel }) => channel,
+});
+
+export const jobSetOptions = builtin({
+  name: 'job_setoptions',
+  summary: 'Change the "exit_cb" or the "stoponexit" of {job}.',
+  params: [job, dict('options')],
+  returns: 'number',
+  run: (editor, target, options) => target.configure(parseJobOptions(editor, options)),
+});
