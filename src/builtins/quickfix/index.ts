@@ -1,1 +1,2 @@
-export {};
+export { getloclist, getqflist } from './get';
+export * from './set';

@@ -54,16 +54,17 @@ function runOnMarks(editor: Editor, marks: readonly LineMark[], command: Bytes):
 }
 
 /** Runs a command on each of some lines, and then reports the changes as one. */
-function runOnLines(editor: Editor, lines: readonly number[], command: Bytes): void {
+export function runOnLines(editor: Editor, lines: readonly number[], command: Bytes): void {
   const { buffer, search } = editor;
   const { lineCount } = buffer;
+  const outer = search.global;
   const marks = lines.map((line) => buffer.tree.anchor(line, new LineMark()));
   const totals = (search.global = { substitutions: 0, lines: 0, needsFirstNonBlank: false });
   noteJump(editor);
   try {
     withoutJumps(editor, () => editor.window.folds.whilePaused(() => runOnMarks(editor, marks, command)));
   } finally {
-    search.global = undefined;
+    search.global = outer;
     clampCursor(editor);
   }
   if (totals.needsFirstNonBlank) moveToFirstNonBlank(editor);

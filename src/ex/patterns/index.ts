@@ -1,3 +1,3 @@
-export * from './global';
+export { globalCommands } from './global';
 export * from './sort';
 export * from './substitute';
