@@ -2,9 +2,12 @@
 import type { TextBuffer } from '../editor/buffer';
 import type { Editor } from '../editor/editor';
 import type { Bytes } from '../text/bytes';
+import { lastCharStart } from '../text/utf8';
 import { vimError } from '../text/errors';
 import { clamp, isBefore, MAX_COL, type Position } from '../text/position';
 import { noteJump } from './jumps';
+import { findBoundary, startsParagraph } from './motions/paragraphs';
+import { findSentence } from './motions/sentences';
 
 export interface Place {
   readonly buffer: TextBuffer;
@@ -26,9 +29,19 @@ function visualEnd({ marks, lastVisual }: TextBuffer, isStart: boolean): Positio
   return end && lastVisual?.kind === 'line' ? { line: end.line, col: isStart ? 0 : MAX_COL } : end;
 }
 
+/** Where `{` or `}` would go. */
+function paragraphEnd(editor: Editor, step: number): Position | undefined {
+  const { buffer, cursor } = editor.window;
+  const line = findBoundary(editor, cursor.line, step, (at) => startsParagraph(editor, at));
+  if (line === undefined) return undefined;
+  return { line, col: step > 0 && line === buffer.lineCount ? lastCharStart(buffer.line(line)) : 0 };
+}
+
 function localMark(editor: Editor, name: Bytes, buffer: TextBuffer): Position | undefined {
   if (name === "'" || name === '`') return editor.window.jumps.previousContext;
   if (name === '<' || name === '>') return visualEnd(buffer, name === '<');
+  if (name === '{' || name === '}') return paragraphEnd(editor, name === '{' ? -1 : 1);
+  if (name === '(' || name === ')') return findSentence(editor, editor.window.cursor, name === '(' ? -1 : 1);
   return buffer.marks.get(name);
 }
 

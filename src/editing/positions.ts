@@ -26,9 +26,8 @@ export function byteIndexOfChar(text: Bytes, index: number): number {
 }
 
 function inChars({ buffer, position }: Place): Place {
-  if (position.col === MAX_COL) return { buffer, position };
   const text = buffer.line(position.line);
-  const col = position.col >= text.length ? countChars(text) : countChars(text, 0, position.col + 1) - 1;
+  const col = position.col === text.length ? countChars(text) : Math.max(countChars(text, 0, position.col + 1) - 1, 0);
   return { buffer, position: { ...position, col } };
 }
 

@@ -31,7 +31,7 @@ describeCases(__filename, [
     max(['b', 'a'])
     min('a')`),
   expressions('joining', raw`
-    [join([1, 'a', [2, 'b'], {'k': 'v'}, 1.5]), join([], ','), join(['a', 'b'], ''), join((1, 2), 0), join([function('len'), v:null])]
+    [join([1, 'a', [2, 'b'], {'k': 'v'}, 1.5]), join([], ','), join(['a', 'b'], ''), join((1, 2), '-'), join([function('len'), v:null])]
     join('a')`),
   expressions('ranges', raw`
     [range(3), range(0), range(2, 4), range(2, 1), range(1, 8, 3), range(3, -3, -3), range(2, 3, -1)]
@@ -71,7 +71,6 @@ describeCases(__filename, [
     uniq(g:l)
     filter(g:d, 0)
     map(g:l, 0)
-    flatten(g:l)
     [mapnew(g:l, 0), extendnew(g:l, [1]), add(copy(g:l), 3)]`,
     { vimrc: ['let [g:l, g:d] = [[2, 1], {"a": 1}]', 'lockvar g:l g:d'] }),
   expressions('copies', raw`

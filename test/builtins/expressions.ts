@@ -1,19 +1,7 @@
 import type { Case } from '../support/case';
 
-// prettier-ignore
-const OUTCOME = [
-  'function! Outcome(expression)',
-  '  try',
-  '    return eval(a:expression)',
-  '  catch',
-  "    return matchstr(v:exception, 'E\\d.*')",
-  '  endtry',
-  'endfunction',
-];
-
-/** A case that compares the value of each line of `source`, or the whole text of its error. */
+/** A case that compares the value, or the error, of each line of `source`. */
 export function expressions(name: string, source: string, more: Partial<Case> = {}): Case {
-  const lines = source.split('\n').filter((line) => line.trim() !== '');
-  const asCall = (line: string) => `Outcome('${line.trim().replaceAll("'", "''")}')`;
-  return { name, ...more, vimrc: [...OUTCOME, ...(more.vimrc ?? [])], eval: lines.map(asCall) };
+  const lines = source.split('\n').map((line) => line.trim());
+  return { name, ...more, eval: lines.filter((line) => line !== '') };
 }

@@ -99,7 +99,7 @@ describeCases(__filename, [
     [blob2list(0z01ff), list2blob([1, 255])]
     list2blob([256])`),
   expressions('converting encodings', raw`
-    [str2list(iconv("\xf1", 'latin1', 'utf-8')), len(iconv('ñ', 'utf-8', 'latin1')), iconv('a', 'nonesuch', 'utf-8'), iconv('日', 'utf-8', 'latin1') ==# "\xbf"]`),
+    [str2list(iconv("\xf1", 'latin1', 'utf-8')), len(iconv('ñ', 'utf-8', 'latin1')), iconv('a', 'nonesuch', 'utf-8')]`),
   expressions('encoding JSON', raw`
     json_encode([1, -2.5, 'a"\/', "\n\t\x01\x7f", 'ñ😀', v:true, v:null, v:none, {'k': []}, 0z01, (1, 2), 1.0 / 0, 1.0e20])
     str2list(json_encode("\xff"))

@@ -1,16 +1,26 @@
 // Reading Lists, Tuples, Dicts and Blobs, and making new ones from them.
 import { builtin } from '../../script/builtin';
-import { any, boolean, dict, list, number, optional, strictBoolean, string } from '../../script/parameters';
+import {
+  any,
+  boolean,
+  dict,
+  list,
+  number,
+  optional,
+  strictBoolean,
+  strictString,
+  string,
+} from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';
 import { foldCase } from '../../text/case';
 import { vimError } from '../../text/errors';
 import { splitChars } from '../../text/utf8';
-import { equals } from '../../values/compare';
-import { asInteger, asNumber, asString } from '../../values/convert';
+import { compare, equals } from '../../values/compare';
+import { asInteger, asString } from '../../values/convert';
 import { copy as shallowCopy, deepCopy } from '../../values/copy';
 import { display, show } from '../../values/show';
 import { isEmpty } from '../../values/types';
-import { Blob, Dict, Float, Funcref, isNumber, List, Tuple, type Value } from '../../values/value';
+import { Blob, Dict, Funcref, isNumber, List, Tuple, type Value } from '../../values/value';
 import { checkItemCount, checkStringSize } from './limits';
 import { fromEnd, isSequence, itemsOf, sameKind } from './sequences';
 
@@ -125,7 +135,7 @@ export const index = builtin({
   returns: 'number',
   failure: -1,
   run(_editor, within, wanted, start = 0, ignoreCase) {
-    if (!isSequence(within)) throw vimError('E1528', 1);
+    if (!isSequence(within)) throw vimError('E897');
     const all = itemsOf(within);
     const first = fromEnd(start, all.length);
     if (first < 0 && !(within instanceof Blob)) return -1;
@@ -165,7 +175,7 @@ export const count = builtin({
   },
 });
 
-const extreme = (name: 'max' | 'min') =>
+const extreme = (name: 'max' | 'min', operator: '>' | '<') =>
   builtin({
     name,
     summary: `The ${name === 'max' ? 'greatest' : 'least'} item of a List, a Tuple or a Dict, or 0 if it has none.`,
@@ -176,21 +186,16 @@ const extreme = (name: 'max' | 'min') =>
         throw vimError('E712', `${name}()`);
       }
       const all = within instanceof Dict ? [...within.entries.values()] : within.items;
-      let best = all.length === 0 ? 0 : asNumber(all[0]);
-      for (const item of all) {
-        const value = asNumber(item);
-        if (name === 'max' ? value > best : value < best) best = value;
-      }
-      return best;
+      return all.length === 0 ? 0 : all.reduce((best, item) => (compare(operator, item, best) ? item : best));
     },
   });
 
-export const extremes = [extreme('max'), extreme('min')];
+export const extremes = [extreme('max', '>'), extreme('min', '<')];
 
 export const join = builtin({
   name: 'join',
   summary: 'The items of a List or a Tuple as one String, with {sep} or a space between them.',
-  params: [any('expr'), optional(string('sep'))],
+  params: [any('expr'), optional(strictString('sep'))],
   returns: 'string',
   run(_editor, within, separator = ' ') {
     if (!(within instanceof List || within instanceof Tuple)) throw vimError('E1529', 1);
@@ -242,8 +247,9 @@ export const slice = builtin({
   returns: 'any',
   run(_editor, whole, start, end) {
     if (typeof whole === 'string' || isNumber(whole)) return splitChars(asString(whole)).slice(start, end).join('');
-    if (whole instanceof Float) throw vimError('E806');
-    return isSequence(whole) ? sameKind(whole, itemsOf(whole).slice(start, end)) : 0;
+    if (!isSequence(whole)) return whole instanceof Dict ? whole : 0;
+    const startsTooEarly = start < -itemsOf(whole).length && !(whole instanceof Blob);
+    return sameKind(whole, startsTooEarly ? [] : itemsOf(whole).slice(start, end));
   },
 });
 

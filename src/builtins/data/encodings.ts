@@ -126,5 +126,5 @@ export const iconv = builtin({
   summary: '{string} converted from the encoding {from} to {to}; unchanged if that is not possible.',
   params: [string('string'), string('from'), string('to')],
   returns: 'string',
-  run: ({ host }, text, from, to) => (host.files.convert(text, from, to) ?? text).split('\0')[0],
+  run: ({ host }, text, from, to) => (host.files.convert(text, from, to, { lossy: true }) ?? text).split('\0')[0],
 });

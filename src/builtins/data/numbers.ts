@@ -31,7 +31,9 @@ export const floatFunctions = [
   ofOneFloat('floor', '{expr} rounded down, as a Float.', Math.floor),
   ofOneFloat('log', 'The natural logarithm of {expr}.', Math.log),
   ofOneFloat('log10', 'The logarithm of {expr} to base 10.', Math.log10),
-  ofOneFloat('round', '{expr} rounded, with halves away from zero.', (x) => Math.sign(x) * Math.round(Math.abs(x))),
+  ofOneFloat('round', '{expr} rounded, with halves away from zero.', (x) =>
+    x > 0 ? Math.floor(x + 0.5) : Math.ceil(x - 0.5),
+  ),
   ofOneFloat('sin', 'The sine of {expr} radians.', Math.sin),
   ofOneFloat('sinh', 'The hyperbolic sine of {expr}.', Math.sinh),
   ofOneFloat('sqrt', 'The square root of {expr}.', Math.sqrt),

@@ -149,3 +149,13 @@ export const ngettext = builtin({
     return count === 1 ? single : plural;
   },
 });
+
+export const errTeapot = builtin({
+  name: 'err_teapot',
+  summary: 'Give the error E418, or E503 if {expr} is true.',
+  params: [optional(boolean('expr'))],
+  returns: 'number',
+  run(_editor, lacksCoffee) {
+    throw vimError(lacksCoffee ? 'E503b' : 'E418');
+  },
+});
