@@ -9,6 +9,7 @@ import { printable } from '../text/printable';
 import { asString } from '../values/convert';
 import { show } from '../values/show';
 import { Float, List, type Value } from '../values/value';
+import { requireBufferMatching } from './buffers/find';
 
 const COMPUTED = '.:/%#=';
 
@@ -146,11 +147,8 @@ function joined(old: Register, added: Register, continuesLine: boolean): Bytes[]
 }
 
 function writeAlternate(editor: Editor, text: Bytes): void {
-  const isNumber = /^[0-9]/.test(text);
-  const buffer = isNumber
-    ? editor.buffers.get(parseInt(text))
-    : editor.buffers.all().find(({ name }) => name.includes(text));
-  if (!buffer) throw isNumber ? vimError('E86', parseInt(text)) : vimError('E94', text);
+  const buffer = /^[0-9]/.test(text) ? editor.buffers.get(parseInt(text)) : requireBufferMatching(editor, text);
+  if (!buffer) throw vimError('E86', parseInt(text));
   editor.window.alternate = buffer.number;
 }
 

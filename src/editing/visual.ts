@@ -4,7 +4,8 @@ import type { VisualArea } from '../editor/mode';
 import type { RegisterKind } from '../editor/registers';
 import type { Bytes } from '../text/bytes';
 import { displayWidth } from '../text/columns';
-import { inOrder, MAX_COL, type Position } from '../text/position';
+import { inOrder, isBefore, MAX_COL, type Position } from '../text/position';
+import { lastCharStart, previousCharStart } from '../text/utf8';
 import { columnsAt, isVirtual, tabStopsOf, wantedColumn } from './cursor';
 import { stepOffLineEnd } from './operators/put';
 import type { Region } from './region';
@@ -19,7 +20,8 @@ export function startVisual(
   anchor = editor.window.cursor,
   select = false,
 ): VisualArea {
-  editor.normal.steppedFrom = undefined;
+  editor.normal.steppedTo = editor.normal.selectRegister = undefined;
+  editor.normal.reselects = true;
   return (editor.mode.visual = { kind, anchor, select });
 }
 
@@ -28,7 +30,8 @@ export function rememberVisual(editor: Editor, { kind, anchor }: VisualArea): vo
   const { buffer, window } = editor;
   buffer.marks.set('<', anchor);
   buffer.marks.set('>', window.cursor);
-  buffer.lastVisual = { kind, wantedColumn: wantedColumn(editor) };
+  buffer.lastVisual = { kind: editor.normal.kindBeforeWidening ?? kind, wantedColumn: wantedColumn(editor) };
+  editor.normal.kindBeforeWidening = undefined;
   editor.normal.visualModes.set(buffer, kind);
 }
 
@@ -79,3 +82,29 @@ export function visualRegion(editor: Editor, { kind, anchor }: VisualArea): Regi
 
 /** The letter of `mode()` for an area. */
 export const areaLetter = ({ kind, select }: VisualArea): Bytes => (select ? SELECT_KEYS : VISUAL_KEYS)[kind];
+
+/** With 'selection' "exclusive", the last place that an area ending at `end` covers. */
+export function exclusiveEndStepped(editor: Editor, { line, col, offset = 0 }: Position): Position {
+  const { buffer } = editor;
+  if (offset > 0) return { line, col, offset: offset - 1 };
+  if (col === 0) return line > 1 ? { line: line - 1, col: buffer.line(line - 1).length } : { line, col };
+  const before = { line, col: previousCharStart(buffer.line(line), col) };
+  if (!isVirtual(editor)) return before;
+  const [first, last] = columnsAt(editor, before, false);
+  return { ...before, offset: last - first };
+}
+
+/** An area that touches a closed fold has all of it. */
+export function takeInClosedFolds({ mode: { visual }, window, options }: Editor): void {
+  if (!visual) return;
+  const isDown = !isBefore(window.cursor, visual.anchor);
+  let [start, end] = inOrder(visual.anchor, window.cursor);
+  const top = window.folds.closedAt(start.line);
+  const bottom = window.folds.closedAt(end.line);
+  if (top) start = { line: top.first, col: 0 };
+  if (bottom) {
+    const text = window.buffer.line(bottom.last);
+    end = { line: bottom.last, col: options.selection === 'old' ? lastCharStart(text) : text.length };
+  }
+  [visual.anchor, window.cursor] = isDown ? [start, end] : [end, start];
+}

@@ -34,6 +34,16 @@ export class NormalState {
   selectResumesIn = 0;
   /** The register that takes the text which typing replaces in Select mode. */
   selectRegister: Bytes | undefined;
-  /** Where the cursor was when an inclusive motion stepped one further for 'selection' "exclusive". */
-  steppedFrom: Position | undefined;
+  /** Where an inclusive motion left the cursor, having stepped one further for 'selection' "exclusive". */
+  steppedTo: Position | undefined;
+  /** After a Visual mapping that was used in Select mode, its area is selected again. */
+  reselects = false;
+  /** The kind that `gv` gives back for an area that a key such as `D` has made linewise. */
+  kindBeforeWidening: RegisterKind | undefined;
+  /** Insert mode has just been left for one command, which is still to come. */
+  awaitsCommand = false;
+  /** A Visual mapping is running during `i_CTRL-O`: Insert mode goes on only after all its keys. */
+  finishesMapping = false;
+  /** With 'insertmode', Normal mode was asked for and lasts until Esc. */
+  leftInsertMode = false;
 }

@@ -1,1 +1,3 @@
-export {};
+export { regionBuiltins } from './region';
+export { registerBuiltins } from './registers';
+export { stateBuiltins } from './state';

@@ -14,9 +14,10 @@ import { joinLines } from './join';
 import { announceYank, yankedText } from './yank';
 
 /** A `d` over several lines that leaves only blanks on either side takes the lines whole (:help d-special). */
-function widened({ buffer }: Editor, region: Region): Region {
+function widened({ buffer, options }: Editor, region: Region): Region {
   const { kind, start, end, isVisual, isForced } = region;
-  if (kind !== 'char' || isVisual || isForced || start.line === end.line) return region;
+  if (kind !== 'char' || isVisual || isForced || start.line === end.line || !options.cpoptions.includes('z'))
+    return region;
   const last = buffer.line(end.line);
   const leavesBlanks =
     skipBlanks(last, endByte(buffer, region)) >= last.length && skipBlanks(buffer.line(start.line)) >= start.col;

@@ -1,1 +1,2 @@
-export {};
+export { cursorCommands } from './cursor';
+export { registerCommands } from './registers';

@@ -27,6 +27,8 @@ interface Entry {
   /** In key notation: `g_`, `<C-W>`, `z<CR>`. None may be the start of another. */
   readonly keys: readonly string[];
   readonly summary: string;
+  /** No user types it, so the manual leaves it out. */
+  readonly isInternal?: boolean;
   /** Where the keys have this meaning; one key may have an entry for each mode. */
   readonly modes?: readonly KeyMode[];
   /** One more key is read, and Esc there cancels. 'text' allows digraphs, composing marks and language mappings. */
@@ -76,14 +78,16 @@ export interface NormalCommand extends Entry {
   readonly type: 'command';
   /** It leaves the buffer or the window, which a text lock and the command-line window forbid. */
   readonly leavesBuffer?: boolean;
+  /** After an operator, the operator goes on waiting for its motion. */
+  readonly keepsOperator?: boolean;
   run(typed: Typed): typeof FAILED | void;
 }
 
 /** Works in Normal and Visual mode by default. Typed twice, or followed by its last key, it takes [count] lines. */
 export interface Operator extends Entry {
   readonly type: 'operator';
-  /** Whether the dot command repeats it. The default is true. */
-  readonly repeats?: boolean;
+  /** Whether the dot command repeats it. The default is true; a yank is repeated only with "y" in 'cpoptions'. */
+  readonly repeats?: boolean | 'with cpo-y';
   /** It always works on whole lines. */
   readonly wholeLines?: boolean;
   /**

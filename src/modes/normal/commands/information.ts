@@ -1,0 +1,37 @@
+// Keys that tell about the text.
+import { clampCursor } from '../../../editing/cursor';
+import { describeBytes, describeChar } from '../../../editing/describe-char';
+import { describePosition } from '../../../editing/word-count';
+import type { Editor } from '../../../editor/editor';
+import { codePointLength } from '../../../text/utf8';
+import { FAILED, type NormalCommand, normalCommand } from '../command';
+
+function findInvalidByte(editor: Editor): typeof FAILED | void {
+  const { buffer, window } = editor;
+  for (let { line, col } = window.cursor; line <= buffer.lineCount; line++, col = 0) {
+    for (const text = buffer.line(line); col < text.length; col += codePointLength(text, col)) {
+      if (text.charCodeAt(col) < 0x80 || codePointLength(text, col) > 1) continue;
+      window.moveTo({ line, col });
+      return clampCursor(editor);
+    }
+  }
+  return FAILED;
+}
+
+export const informationCommands: readonly NormalCommand[] = [
+  normalCommand({
+    keys: ['ga'],
+    summary: 'Show the code of the character under the cursor.',
+    run: ({ editor }) => editor.messages.say(describeChar(editor)),
+  }),
+  normalCommand({
+    keys: ['g8'],
+    summary: 'Show the bytes of the character under the cursor; `8g8` goes to the next byte that is not valid UTF-8.',
+    run: ({ editor, count }) => (count === 8 ? findInvalidByte(editor) : editor.messages.say(describeBytes(editor))),
+  }),
+  normalCommand({
+    keys: ['g<C-G>'],
+    summary: "Show the cursor's column, line, word and byte, or the size of the area.",
+    run: ({ editor }) => editor.messages.say(describePosition(editor)),
+  }),
+];

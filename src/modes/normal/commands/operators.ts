@@ -1,0 +1,186 @@
+// The operators, and the keys that stand for one with a motion or on the Visual area.
+import { clampCursor } from '../../../editing/cursor';
+import { autoFormat } from '../../../editing/format/paragraphs';
+import { type CaseChange, changeRegionCase } from '../../../editing/operators/case';
+import { deleteRegion } from '../../../editing/operators/delete';
+import { shiftRegion } from '../../../editing/operators/shift';
+import { yankRegion } from '../../../editing/operators/yank';
+import { optionCallback } from '../../../editing/options/access';
+import { charBefore, markedEnd, type Region } from '../../../editing/region';
+import type { Editor } from '../../../editor/editor';
+import { vimError } from '../../../text/errors';
+import { MAX_COL } from '../../../text/position';
+import {
+  type KeyEntry,
+  type Motion,
+  type NormalCommand,
+  normalCommand,
+  type Operator,
+  operator,
+  type Typed,
+} from '../command';
+import { left, right, toLineEnd } from '../motions/horizontal';
+import { operateAs, operateOnArea, overLines } from '../operate';
+import { appendToRegion, changeRegion, insertBeforeRegion } from './typing';
+
+/** With "E" in 'cpoptions', an operator fails on no text. */
+function refusesEmpty(editor: Editor, region: Region): boolean {
+  if (!region.isEmpty || !editor.options.cpoptions.includes('E')) return false;
+  editor.messages.beep();
+  editor.repeat.cancel();
+  return true;
+}
+
+export const deleteOperator = operator({
+  keys: ['d'],
+  summary: 'Delete the text into a register.',
+  apply({ editor, register }, region) {
+    editor.normal.reselects = false;
+    if (!refusesEmpty(editor, region) && deleteRegion(editor, region, register)) autoFormat(editor);
+  },
+});
+
+const changeOperator = operator({
+  keys: ['c'],
+  summary:
+    'Delete the text into a register, and start Insert mode; what is typed in a block goes in each of its lines.',
+  apply({ editor, register }, region) {
+    editor.normal.reselects = false;
+    if (!refusesEmpty(editor, region)) changeRegion(editor, region, register);
+  },
+});
+
+const yanker = (keys: string, summary: string, trimsEnd: boolean): Operator =>
+  operator({
+    keys: [keys],
+    summary,
+    repeats: 'with cpo-y',
+    apply({ editor, register }, region) {
+      const { start, end } = region;
+      const isEmpty =
+        region.isEmpty || (region.kind === 'char' && start.line === end.line && editor.buffer.line(start.line) === '');
+      if (!refusesEmpty(editor, { ...region, isEmpty })) yankRegion(editor, region, register, { trimsEnd });
+      clampCursor(editor);
+    },
+  });
+
+const yankOperator = yanker('y', 'Copy the text into a register.', false);
+
+const shifter = (keys: string, summary: string, step: number): Operator =>
+  operator({
+    keys: [keys],
+    summary,
+    wholeLines: true,
+    apply: ({ editor, count1 }, region) => shiftRegion(editor, region, step * count1),
+  });
+
+const caseOperator = (keys: string, summary: string, change: CaseChange): Operator =>
+  operator({
+    keys: [keys],
+    summary,
+    apply({ editor }, region) {
+      if (!refusesEmpty(editor, region)) changeRegionCase(editor, region, change);
+      clampCursor(editor);
+    },
+  });
+
+export const toggleOperator = caseOperator('g~', 'Switch the case of the text.', 'toggle');
+const lowerOperator = caseOperator('gu', 'Make the text lowercase.', 'lower');
+const upperOperator = caseOperator('gU', 'Make the text uppercase.', 'upper');
+
+function callOperatorFunction({ editor }: Typed, region: Region): void {
+  const { buffer, normal, modifiers } = editor;
+  const { marks } = buffer;
+  const { changeStart, changeEnd } = marks;
+  const callback = optionCallback(editor, 'operatorfunc');
+  if (!callback) throw vimError('E774');
+  marks.changeStart = region.start;
+  marks.changeEnd =
+    region.kind === 'char' && !region.inclusive ? charBefore(buffer, region.end) : markedEnd(buffer, region);
+  normal.operatorIsVirtual = undefined;
+  editor.repeat.preserve(() => editor.script.call(callback, [region.kind]));
+  if (modifiers.lockmarks) Object.assign(marks, { changeStart, changeEnd });
+}
+
+const insertOperator = operator({
+  keys: ['I'],
+  summary: 'Insert before the area; what is typed goes in each line of a block.',
+  modes: [],
+  apply: ({ editor, count1 }, region) => insertBeforeRegion(editor, region, count1),
+});
+
+const appendOperator = operator({
+  keys: ['A'],
+  summary: 'Insert after the area; what is typed goes in each line of a block.',
+  modes: [],
+  apply: ({ editor, count1 }, region) => appendToRegion(editor, region, count1),
+});
+
+const shorthand = (keys: string[], summary: string, applied: Operator, over: Motion): NormalCommand =>
+  normalCommand({ keys, summary, modes: ['normal'], run: (typed) => operateAs(applied, over, typed) });
+
+/** What a key makes of the area first. A block stays a block, except with 'always lines'. */
+type Widening = 'none' | 'lines' | 'line ends' | 'always lines';
+
+const onArea = (keys: string[], summary: string, applied: Operator, widening: Widening = 'none'): NormalCommand =>
+  normalCommand({
+    keys,
+    summary,
+    modes: ['visual'],
+    run(typed) {
+      const { mode, window, normal } = typed.editor;
+      const area = mode.visual!;
+      if (widening === 'always lines' || (widening !== 'none' && area.kind !== 'block')) {
+        normal.kindBeforeWidening = area.kind;
+        area.kind = 'line';
+      } else if (widening === 'line ends') window.wantedColumn = MAX_COL;
+      operateOnArea(applied, { ...typed, keys: applied.keys[0] });
+    },
+  });
+
+export const operators: readonly KeyEntry[] = [
+  deleteOperator,
+  changeOperator,
+  yankOperator,
+  yanker('zy', 'Copy the text into a register, without the blanks at the ends of the lines of a block.', true),
+  shifter('>', "Shift the lines to the right by 'shiftwidth'; in Visual mode, [count] times.", 1),
+  shifter('<lt>', "Shift the lines to the left by 'shiftwidth'; in Visual mode, [count] times.", -1),
+  toggleOperator,
+  lowerOperator,
+  upperOperator,
+  caseOperator('g?', 'Encode the text with ROT13.', 'rot13'),
+  operator({
+    keys: ['g@'],
+    summary: "Call 'operatorfunc' with the text between the marks `[` and `]`.",
+    apply: callOperatorFunction,
+  }),
+  shorthand(['x', '<Del>'], 'Delete [count] characters.', deleteOperator, right),
+  shorthand(['X'], 'Delete [count] characters before the cursor.', deleteOperator, left),
+  shorthand(['D'], 'Delete to the end of the line, and [count] - 1 more lines.', deleteOperator, toLineEnd),
+  shorthand(['C'], 'Change to the end of the line, and [count] - 1 more lines.', changeOperator, toLineEnd),
+  shorthand(['s'], 'Change [count] characters.', changeOperator, right),
+  shorthand(['S'], 'Change [count] lines.', changeOperator, overLines),
+  shorthand(['Y'], 'Copy [count] lines into a register.', yankOperator, overLines),
+  onArea(['x', '<Del>'], 'Delete the area.', deleteOperator),
+  onArea(['X'], 'Delete the lines of the area, or the block.', deleteOperator, 'lines'),
+  onArea(
+    ['D'],
+    'Delete the lines of the area, or from the block to the ends of its lines.',
+    deleteOperator,
+    'line ends',
+  ),
+  onArea(['s'], 'Change the area.', changeOperator),
+  onArea(
+    ['C'],
+    'Change the lines of the area, or from the block to the ends of its lines.',
+    changeOperator,
+    'line ends',
+  ),
+  onArea(['S', 'R'], 'Change the lines of the area.', changeOperator, 'always lines'),
+  onArea(['Y'], 'Copy the lines of the area, or the block.', yankOperator, 'lines'),
+  onArea(['~'], 'Switch the case of the area.', toggleOperator),
+  onArea(['u'], 'Make the area lowercase.', lowerOperator),
+  onArea(['U'], 'Make the area uppercase.', upperOperator),
+  onArea(['I'], insertOperator.summary, insertOperator, 'lines'),
+  onArea(['A'], appendOperator.summary, appendOperator, 'lines'),
+];

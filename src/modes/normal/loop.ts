@@ -1,0 +1,173 @@
+// Normal mode: one command after another, with Visual, Select and operator-pending mode inside it.
+import { clampCursor, wantedColumn } from '../../editing/cursor';
+import { fireIdleEvents, noteModeChange } from '../../editing/idle-events';
+import { afterCommand, updateView } from '../../editing/view/update';
+import { takeInClosedFolds } from '../../editing/visual';
+import type { Editor } from '../../editor/editor';
+import { withKeys } from '../../editor/input/with-keys';
+import { type Bytes, toBytes } from '../../text/bytes';
+import { Exit, Interrupt, VimError, vimError } from '../../text/errors';
+import { parseKeys } from '../../text/keys';
+import { resumeInsert } from '../insert/loop';
+import { CANCELLED, FAILED, type Operator } from './command';
+import { runMotion, runTextObject } from './move';
+import { operateOnArea, operateOverMotion, overLines } from './operate';
+import { type Command, forgetRegister, readCommand } from './reader';
+
+type Outcome = typeof FAILED | typeof CANCELLED | object | void;
+
+/** Reads keys up to the operator's motion. `v`, `V` and CTRL-V may come first. */
+function awaitMotion(operator: Operator, first: Command): Outcome {
+  const { editor, keys } = first;
+  const { normal, mode } = editor;
+  editor.variables.set('operator', keys[0] === '<' ? parseKeys(keys) : keys);
+  normal.hasOperator = true;
+  for (let waiting = first; ;) {
+    mode.current = 'operator';
+    noteModeChange(editor);
+    const command = readCommand(editor, waiting);
+    if (typeof command === 'string') return command;
+    const { entry } = command;
+    if (entry.type === 'operator') return operateOverMotion(operator, keys, overLines, command);
+    if (entry.type !== 'command') return operateOverMotion(operator, keys, entry, command);
+    const outcome = entry.run(command);
+    if (outcome === FAILED || !entry.keepsOperator) return outcome;
+    waiting = { ...first, count: command.count };
+  }
+}
+
+function dispatch(editor: Editor): Outcome {
+  const { normal, typeahead, mode } = editor;
+  const hadMapped = typeahead.hasMapped;
+  const command = readCommand(editor);
+  if (typeof command === 'string') return command;
+  if (mode.resume && mode.visual && !hadMapped && typeahead.hasMapped && !mode.visual.select)
+    normal.finishesMapping = true;
+  const { entry } = command;
+  if (entry.type === 'motion') return runMotion(entry, command);
+  if (entry.type === 'object') return runTextObject(entry, command);
+  if (entry.type === 'operator') return mode.visual ? operateOnArea(entry, command) : awaitMotion(entry, command);
+  if (entry.leavesBuffer && editor.commandLine.window) throw vimError('E11');
+  if (entry.leavesBuffer && editor.locks.text > 0) throw vimError('E565');
+  return entry.run(command);
+}
+
+/** Goes back to the Insert or Select mode that was left for one command. */
+function resumeMode(editor: Editor): void {
+  const { normal, mode, typeahead } = editor;
+  normal.finishesMapping &&= mode.resume !== undefined && typeahead.hasMapped;
+  if (normal.awaitsCommand || typeahead.hasStuffed) return;
+  if (mode.resume && !mode.visual && !normal.finishesMapping) editor.messages.attempt(() => resumeInsert(editor));
+  if (normal.selectResumesIn > 0 && --normal.selectResumesIn === 0 && mode.visual) {
+    mode.visual.select = true;
+    normal.selectRegister = undefined;
+    noteModeChange(editor);
+  }
+}
+
+/** Reads and runs one whole command, with its count, register and motion. Its error is reported. */
+export function runNormalCommand(editor: Editor): void {
+  const { normal, mode, messages } = editor;
+  const { hasOperator, forcedKind, pendingKeys, isIdle, operatorIsVirtual } = normal;
+  const { current } = mode;
+  mode.current = 'normal';
+  normal.hasOperator = normal.awaitsCommand = false;
+  normal.forcedKind = normal.operatorIsVirtual = undefined;
+  normal.pendingKeys = '';
+  try {
+    clampCursor(editor);
+    wantedColumn(editor);
+    try {
+      if (dispatch(editor) === FAILED) messages.fail();
+    } catch (error) {
+      if (!(error instanceof VimError)) throw error;
+      messages.report(error);
+    }
+    mode.current = 'normal';
+    normal.hasOperator = false;
+    normal.pendingKeys = '';
+    if (!normal.awaitsCommand) forgetRegister(editor);
+    editor.window.jumps.settle(editor.window.cursor);
+    noteModeChange(editor);
+    resumeMode(editor);
+  } finally {
+    mode.current = current;
+    normal.hasOperator = hasOperator;
+    normal.forcedKind = forcedKind;
+    normal.operatorIsVirtual = operatorIsVirtual;
+    normal.pendingKeys = pendingKeys;
+    normal.isIdle = isIdle;
+  }
+}
+
+/** Runs keys as `:normal` does: apart from the typeahead, and from any Insert mode that is waiting to go on. */
+export function runNormalKeys(editor: Editor, keys: Bytes, { remap }: { remap: boolean }): void {
+  const { mode, normal, typeahead, options } = editor;
+  const { resume } = mode;
+  const { awaitsCommand } = normal;
+  const { insertmode } = options;
+  mode.resume = undefined;
+  options.insertmode = false;
+  try {
+    withKeys(editor, keys, { remap }, () => {
+      while (typeahead.hasStuffed || typeahead.hasMapped) {
+        updateView(editor);
+        runNormalCommand(editor);
+      }
+    });
+  } finally {
+    mode.resume = resume;
+    normal.awaitsCommand = awaitsCommand;
+    options.insertmode = insertmode;
+  }
+  clampCursor(editor);
+  wantedColumn(editor);
+  updateView(editor);
+}
+
+function runTopCommand(editor: Editor): void {
+  const { typeahead, mode, normal, messages } = editor;
+  messages.failed = false;
+  if (!typeahead.hasStuffed) {
+    if (
+      editor.options.insertmode &&
+      !mode.visual &&
+      typeahead.isEmpty &&
+      !normal.awaitsCommand &&
+      !normal.leftInsertMode
+    )
+      mode.resume ??= 'insert';
+    if (mode.resume && !normal.awaitsCommand && !mode.visual && !normal.finishesMapping) resumeMode(editor);
+    clampCursor(editor);
+    fireIdleEvents(editor);
+    takeInClosedFolds(editor);
+    afterCommand(editor);
+  }
+  runNormalCommand(editor);
+}
+
+/** What is left of a command that Ctrl-C, or a fault in the editor itself, has cut short. */
+function recover(editor: Editor, error: unknown): void {
+  editor.typeahead.discardAll();
+  editor.repeat.replayedArea = undefined;
+  editor.mode.resume = undefined;
+  if (error instanceof Interrupt) editor.messages.say('Interrupted');
+  else
+    editor.messages.report(
+      error instanceof RangeError && error.message.includes('call stack')
+        ? vimError('E169')
+        : vimError('E685', toBytes(String(error))),
+    );
+}
+
+/** Runs commands until `isDone` says so. No error, uncaught exception or Ctrl-C ends it; only leaving the editor does. */
+export function runNormalLoop(editor: Editor, isDone: () => boolean = () => false): void {
+  while (!isDone()) {
+    try {
+      editor.script.isolated(() => runTopCommand(editor));
+    } catch (error) {
+      if (error instanceof Exit) throw error;
+      recover(editor, error);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+// Running an operator over a motion or over the Visual area, and recording it for the dot command.
+import { lineAway, moveToColumn, moveToFirstNonBlank, moveToLine, wantedColumn } from '../../editing/cursor';
+import { noteModeChange } from '../../editing/idle-events';
+import type { Region } from '../../editing/region';
+import { startVisual, VISUAL_KEYS } from '../../editing/visual';
+import type { Editor } from '../../editor/editor';
+import type { Bytes } from '../../text/bytes';
+import { parseKeys } from '../../text/keys';
+import { takeArea } from './area-region';
+import { CANCELLED, FAILED, type Motion, MOVED, motion, type Operator, type TextObject, type Typed } from './command';
+import { motionRegion, withEndAdjusted } from './motion-region';
+import { runMotion, runTextObject } from './move';
+
+const keysOf = (notation: string): Bytes => (notation.includes('<') ? parseKeys(notation) : notation);
+
+/** Operators after which 'nostartofline' keeps the column. */
+const keepsColumn = ({ keys: [key] }: Operator): boolean => key === 'd' || key === '<lt>' || key === '>';
+
+function isRepeated({ options }: Editor, { repeats = true }: Operator): boolean {
+  return repeats === 'with cpo-y' ? options.cpoptions.includes('y') : repeats;
+}
+
+/** What an operator typed twice moves over. */
+export const overLines = motion({
+  keys: ['_'],
+  summary: 'To the first non-blank, [count] - 1 lines down.',
+  span: 'linewise',
+  move({ editor, count1, operator }) {
+    const line = lineAway(editor, editor.window.cursor.line, count1 - 1);
+    if (line === undefined) return FAILED;
+    const isForced = editor.normal.forcedKind !== undefined && editor.normal.forcedKind !== 'line';
+    if (operator?.repeats === 'with cpo-y') moveToColumn(editor, wantedColumn(editor), line);
+    else if (operator && keepsColumn(operator) && !isForced) moveToLine(editor, line);
+    else moveToFirstNonBlank(editor, line);
+    return MOVED;
+  },
+});
+
+function apply(operator: Operator, typed: Typed, region: Region, oldColumn: number): void {
+  const { editor } = typed;
+  const { normal, mode } = editor;
+  const { operatorIsVirtual } = normal;
+  editor.window.moveTo(region.start);
+  normal.operatorIsVirtual = region.isVirtual;
+  normal.hasOperator = false;
+  mode.current = 'normal';
+  try {
+    operator.apply(typed, region);
+  } finally {
+    normal.operatorIsVirtual = operatorIsVirtual;
+  }
+  if (!editor.options.startofline && region.kind === 'line' && !region.endAdjusted && keepsColumn(operator)) {
+    editor.window.wantedColumn = oldColumn;
+    moveToColumn(editor, oldColumn);
+  }
+}
+
+/** `typed` is the operator's own command. `repeatKeys` stand for it in the dot command. */
+export function operateOnArea(
+  operator: Operator,
+  typed: Typed,
+  repeatKeys = keysOf(typed.keys) + typed.argument,
+): void {
+  const { editor, register, count } = typed;
+  const oldColumn = wantedColumn(editor);
+  editor.variables.set('operator', keysOf(operator.keys[0]));
+  const selectRegister = editor.mode.visual!.select ? editor.normal.selectRegister : undefined;
+  const { region, size } = takeArea(editor, operator, operator.keys[0] === 'd');
+  if (isRepeated(editor, operator)) editor.repeat.start({ register, count, keys: repeatKeys, area: size });
+  noteModeChange(editor);
+  apply(operator, selectRegister ? { ...typed, register: selectRegister } : typed, region, oldColumn);
+}
+
+/** `typed` is the motion's command, with the operator's count and register. */
+export function operateOverMotion(
+  operator: Operator,
+  operatorKeys: string,
+  entry: Motion | TextObject,
+  typed: Typed,
+): typeof FAILED | void {
+  const { editor, register, count } = typed;
+  const { normal, mode } = editor;
+  const { forcedKind } = normal;
+  const origin = editor.window.cursor;
+  const oldColumn = wantedColumn(editor);
+  const { buffer } = editor;
+  const moved = entry.type === 'motion' ? runMotion(entry, typed) : runTextObject(entry, typed);
+  if (moved === FAILED) return FAILED;
+  if (moved === CANCELLED) return;
+  if (editor.buffer !== buffer) return FAILED;
+  if (isRepeated(editor, operator)) {
+    const forced = forcedKind ? VISUAL_KEYS[forcedKind] : '';
+    const keys = keysOf(operatorKeys) + forced + keysOf(typed.keys) + typed.argument + (moved.repeatKeys ?? '');
+    editor.repeat.start({ register, count, keys });
+  }
+  const from = moved.from ?? origin;
+  if (forcedKind === 'block') (mode.visual ?? startVisual(editor, 'block', from)).kind = 'block';
+  let region: Region;
+  if (mode.visual) region = { ...takeArea(editor, operator, true).region, origin };
+  else {
+    const isMotion = entry.type === 'motion';
+    const span = moved.span ?? (isMotion ? entry.span : 'exclusive');
+    region = motionRegion(editor, from, span, origin, isMotion && entry.usesRegisterOne === true);
+    if (!moved.keepsEnd) region = withEndAdjusted(editor, region);
+  }
+  const own = { editor, keys: operatorKeys, count: 0, count1: 1, register, argument: '', operator: undefined };
+  apply(operator, own, region, oldColumn);
+}
+
+/** For a command that stands for an operator and a motion, as `x` does for `dl`. */
+export function operateAs(
+  operator: Operator,
+  over: Motion,
+  { editor, count, count1, register }: Typed,
+): typeof FAILED | void {
+  const [operatorKeys] = operator.keys;
+  editor.variables.set('operator', operatorKeys);
+  return operateOverMotion(operator, operatorKeys, over, {
+    editor,
+    keys: over.keys[0],
+    count,
+    count1,
+    register,
+    argument: '',
+    operator,
+  });
+}

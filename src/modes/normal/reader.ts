@@ -1,0 +1,112 @@
+// Reading one command: its counts, its register, its keys and its argument.
+import { clampCursor } from '../../editing/cursor';
+import { defaultRegister, isRegisterName } from '../../editing/registers';
+import type { Editor } from '../../editor/editor';
+import { applyLangmap } from '../../editor/input/langmap';
+import { readKey } from '../../editor/input/read-key';
+import type { Bytes } from '../../text/bytes';
+import { Key } from '../../text/keys';
+import { readCommandLine } from '../command-line/loop';
+import { readCommandKey, readTextKey } from './argument';
+import { CANCELLED, FAILED, type KeyEntry, type Operator, type Typed } from './command';
+import { adaptToSelection } from './selection-keys';
+import { type Binding, KEY_TREES, type KeyTree } from './table';
+
+const LARGEST_COUNT = 999_999_999;
+const IDLE = { idle: true } as const;
+const IN_COUNT = { unmapped: (key: Bytes) => key === '0' } as const;
+
+/** Operators whose last key alone doubles them, as in `gUU`. */
+const DOUBLED_BY_LAST_KEY = ['g~', 'gu', 'gU', 'g?', 'gq', 'gw'];
+
+export interface Command extends Typed {
+  readonly entry: KeyEntry;
+}
+
+const times = (a: number, b: number): number => (a && b ? Math.min(a * b, LARGEST_COUNT) : a || b);
+
+/** Sets `v:count`, which mappings read. */
+function publishCount({ variables }: Editor, count: number): void {
+  variables.set('count', count);
+  variables.set('count1', count || 1);
+}
+
+export const forgetRegister = (editor: Editor): void => editor.variables.set('register', defaultRegister(editor));
+
+/** The name after `"`. For `=` the expression is read too, and with none there is no name. */
+function readRegisterName(editor: Editor): Bytes | undefined {
+  const name = readCommandKey(editor);
+  if (name !== '=') return name;
+  const expression = readCommandLine(editor, { type: '=' });
+  if (expression) editor.registers.expression = expression;
+  return expression === undefined ? '' : name;
+}
+
+function readFirstKey(editor: Editor): Bytes {
+  const { normal, variables } = editor;
+  variables.set('prevcount', variables.get('count'));
+  publishCount(editor, 0);
+  normal.isIdle = true;
+  try {
+    return readKey(editor, IDLE);
+  } finally {
+    normal.isIdle = false;
+  }
+}
+
+function readBinding(editor: Editor, tree: KeyTree, first: Bytes): Binding | typeof FAILED | typeof CANCELLED {
+  let found = tree.get(first);
+  if (first === '~' && editor.options.tildeop && !editor.mode.visual) found = (tree.get('g') as KeyTree).get('~');
+  while (found instanceof Map) {
+    const key = readCommandKey(editor);
+    if (key === undefined) return CANCELLED;
+    found = found.get(key);
+  }
+  return found ?? FAILED;
+}
+
+/** Reads a command, or with `waiting` the motion for that operator, whose count and register it takes over. */
+export function readCommand(editor: Editor, waiting?: Command): Command | typeof FAILED | typeof CANCELLED {
+  const { normal, mode } = editor;
+  let register = waiting?.register;
+  let product = waiting?.count ?? 0;
+  let digits = 0;
+  let key = waiting ? readKey(editor) : readFirstKey(editor);
+  if (!waiting) clampCursor(editor);
+  for (; ; key = readKey(editor, digits > 0 ? IN_COUNT : undefined)) {
+    if (mode.visual || editor.options.keymodel !== '') key = adaptToSelection(editor, key);
+    key = applyLangmap(editor, key);
+    if (key === Key.Ignore) {
+      if (!waiting && register === undefined) return CANCELLED;
+      digits = 0;
+      continue;
+    }
+    normal.pendingKeys += key;
+    if (key >= (digits > 0 ? '0' : '1') && key <= '9') digits = Math.min(digits * 10 + Number(key), LARGEST_COUNT);
+    else if (key === Key.Del && digits > 0) {
+      digits = Math.floor(digits / 10);
+      normal.pendingKeys = normal.pendingKeys.slice(0, -key.length - 1);
+    } else if (key === '"') {
+      const name = readRegisterName(editor);
+      if (name === undefined) return CANCELLED;
+      if (waiting || !isRegisterName(name)) return FAILED;
+      editor.variables.set('register', (register = name));
+      product = times(product, digits);
+      digits = 0;
+    } else break;
+    publishCount(editor, times(product, digits));
+  }
+  const count = times(product, digits);
+  const operator = waiting?.entry as Operator | undefined;
+  const isDoubled = waiting && key === waiting.keys[1] && DOUBLED_BY_LAST_KEY.includes(waiting.keys);
+  const tree = KEY_TREES[waiting ? 'operator' : mode.visual ? 'visual' : 'normal'];
+  const binding = isDoubled
+    ? { entry: waiting.entry, keys: waiting.keys, applies: true }
+    : readBinding(editor, tree, key);
+  if (typeof binding === 'string') return binding;
+  const { entry, keys, applies } = binding;
+  const argument = !entry.argument ? '' : entry.argument === 'key' ? readCommandKey(editor) : readTextKey(editor);
+  if (argument === undefined) return CANCELLED;
+  if (!applies && entry !== operator) return FAILED;
+  return { editor, entry, keys, count, count1: count || 1, register, argument, operator };
+}

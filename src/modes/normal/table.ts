@@ -1,0 +1,91 @@
+// Every key of Normal, Visual and operator-pending mode, as a tree for each mode.
+import type { Bytes } from '../../text/bytes';
+import { parseKeys, splitKeys } from '../../text/keys';
+import { insertKeys } from '../keys/insert';
+import { searchKeys } from '../keys/search';
+import type { KeyEntry, KeyMode } from './command';
+import { changeCommands } from './commands/changes';
+import { colonCommands } from './commands/colon';
+import { historyCommands } from './commands/history';
+import { informationCommands } from './commands/information';
+import { modeCommands } from './commands/modes';
+import { operators } from './commands/operators';
+import { putCommands } from './commands/put';
+import { repeatCommands } from './commands/repeat';
+import { visualCommands } from './commands/visual';
+import { bracketMotions } from './motions/brackets';
+import { findMotions } from './motions/find';
+import { horizontalMotions } from './motions/horizontal';
+import { markMotions } from './motions/marks';
+import { textMotions } from './motions/text';
+import { verticalMotions } from './motions/vertical';
+import { textObjects } from './objects';
+
+export const KEY_ENTRIES: readonly KeyEntry[] = [
+  ...horizontalMotions,
+  ...verticalMotions,
+  ...textMotions,
+  ...findMotions,
+  ...bracketMotions,
+  ...markMotions,
+  ...textObjects,
+  ...operators,
+  ...changeCommands,
+  ...putCommands,
+  ...visualCommands,
+  ...repeatCommands,
+  ...historyCommands,
+  ...colonCommands,
+  ...modeCommands,
+  ...informationCommands,
+  ...searchKeys,
+  ...insertKeys,
+];
+
+const DEFAULT_MODES: Readonly<Record<KeyEntry['type'], readonly KeyMode[]>> = {
+  motion: ['normal', 'visual', 'operator'],
+  command: ['normal', 'visual'],
+  operator: ['normal', 'visual'],
+  object: ['visual', 'operator'],
+};
+
+export const modesOf = (entry: KeyEntry): readonly KeyMode[] => entry.modes ?? DEFAULT_MODES[entry.type];
+
+export interface Binding {
+  readonly entry: KeyEntry;
+  readonly keys: string;
+  /** False for an entry of another mode, whose keys are read to their end before they fail. */
+  readonly applies: boolean;
+}
+
+export type KeyTree = Map<Bytes, KeyTree | Binding>;
+
+function bind(root: KeyTree, binding: Binding): void {
+  const keys = splitKeys(parseKeys(binding.keys));
+  let tree = root;
+  for (const key of keys.slice(0, -1)) {
+    const child = tree.get(key);
+    if (child instanceof Map) tree = child;
+    else tree.set(key, (tree = new Map()));
+  }
+  tree.set(keys[keys.length - 1], binding);
+}
+
+/** An entry that names the mode wins over one that has it by default. */
+function buildTree(mode: KeyMode): KeyTree {
+  const root: KeyTree = new Map();
+  const applies = (entry: KeyEntry): boolean => modesOf(entry).includes(mode);
+  const foreign = KEY_ENTRIES.filter((entry) => !applies(entry) && modesOf(entry).includes('normal'));
+  const byDefault = KEY_ENTRIES.filter((entry) => applies(entry) && !entry.modes);
+  const named = KEY_ENTRIES.filter((entry) => applies(entry) && entry.modes);
+  for (const entry of [...foreign, ...byDefault, ...named]) {
+    for (const keys of entry.keys) bind(root, { entry, keys, applies: applies(entry) });
+  }
+  return root;
+}
+
+export const KEY_TREES: Readonly<Record<KeyMode, KeyTree>> = {
+  normal: buildTree('normal'),
+  visual: buildTree('visual'),
+  operator: buildTree('operator'),
+};
