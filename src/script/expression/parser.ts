@@ -1,0 +1,427 @@
+// The grammar of legacy expressions (:help expression-syntax). Every method leaves the cursor after any blanks that
+// follow what it has read, except those for an operand's parts, where a blank ends the operand.
+import { isDigit, isWordByte, skipBlanks, skipWhile } from '../../text/ascii';
+import type { Bytes } from '../../text/bytes';
+import { type VimError, vimError } from '../../text/errors';
+import { Float, isNumber } from '../../values/value';
+import { type Cursor, readDoubleQuoted, readInterpolated, readNumber, readSingleQuoted } from './literals';
+import { isNameByte, isScopeLetter, readEnvironmentName, readOptionReference, skipName, skipNameBytes } from './names';
+import { type ArithmeticOperator, type Comparing, type Expression, type Name, SyntaxFailure } from './tree';
+
+const MAX_DEPTH = 1000;
+const COMPARISON = /(?:[=!][=~]|[<>]=?|is(?:not)?(?!\w))[#?]?/y;
+const LAMBDA_HEAD = /\{[ \t]*((?:[A-Za-z_]\w*[ \t]*,[ \t]*)*(?:[A-Za-z_]\w*|\.\.\.)?)[ \t]*->/y;
+
+function fail(error: VimError): never {
+  throw new SyntaxFailure(error);
+}
+
+export class ExpressionParser implements Cursor {
+  private start: number;
+  private depth = 0;
+  /** How many dots of the current sum may be either an index or a concatenation. */
+  private openDots = 0;
+  /** In `x ? d.a:b`, the colon belongs to the `?`. Set for a second try after reading `a:b` as a name has failed. */
+  private splitsScopedKeys = false;
+  private lambdaParameters: readonly Bytes[] = [];
+
+  /** `version` is that of `:scriptversion`. */
+  constructor(
+    readonly text: Bytes,
+    public index: number,
+    readonly version: number,
+  ) {
+    this.start = index;
+  }
+
+  /** Reads one expression. A syntax error gives an 'invalid' node, and leaves the cursor where it was found. */
+  parse(): Expression {
+    return this.guarded(() => this.expression());
+  }
+
+  /** Runs any reader, with a syntax error as `parse()` gives it. */
+  guarded(read: () => Expression): Expression {
+    this.start = this.skipBlanks();
+    try {
+      return read();
+    } catch (failure) {
+      if (failure instanceof SyntaxFailure) return { kind: 'invalid', errors: failure.errors };
+      throw failure;
+    }
+  }
+
+  get rest(): Bytes {
+    return this.text.slice(this.index);
+  }
+
+  /** The code of the byte at or after the cursor; 0 past the end. */
+  peek(offset = 0): number {
+    const index = this.index + offset;
+    return index < this.text.length ? this.text.charCodeAt(index) : 0;
+  }
+
+  skipBlanks(): number {
+    return (this.index = skipBlanks(this.text, this.index));
+  }
+
+  /** Moves past `token`, if it comes next. */
+  accept(token: string): boolean {
+    if (!this.text.startsWith(token, this.index)) return false;
+    this.index += token.length;
+    return true;
+  }
+
+  expression(): Expression {
+    if (++this.depth > MAX_DEPTH) fail(vimError('E1169', this.rest));
+    let result = this.disjunction();
+    if (this.accept('??')) result = { kind: 'default', left: result, right: this.expression() };
+    else if (this.accept('?')) result = { kind: 'choice', test: result, yes: this.firstBranch(), no: this.expression() };
+    this.depth--;
+    return result;
+  }
+
+  private firstBranch(): Expression {
+    const start = this.index;
+    const branch = this.expression();
+    if (this.accept(':')) return branch;
+    if (this.splitsScopedKeys) fail(vimError('E109'));
+    this.index = start;
+    this.splitsScopedKeys = true;
+    const second = this.firstBranch();
+    this.splitsScopedKeys = false;
+    return second;
+  }
+
+  private disjunction(): Expression {
+    let left = this.conjunction();
+    while (this.peek() === 124 && this.accept('||')) left = { kind: 'or', left, right: this.conjunction() };
+    return left;
+  }
+
+  private conjunction(): Expression {
+    let left = this.comparison();
+    while (this.peek() === 38 && this.accept('&&')) left = { kind: 'and', left, right: this.comparison() };
+    return left;
+  }
+
+  private comparison(): Expression {
+    const left = this.shift();
+    const code = this.peek();
+    if (code !== 33 && code !== 105 && (code < 60 || code > 62)) return left;
+    COMPARISON.lastIndex = this.index;
+    const token = COMPARISON.exec(this.text)?.[0];
+    if (!token) return left;
+    this.index += token.length;
+    const ignoreCase = token.endsWith('?') ? true : token.endsWith('#') ? false : undefined;
+    const operator = (ignoreCase === undefined ? token : token.slice(0, -1)) as Comparing['operator'];
+    return { kind: 'compare', operator, ignoreCase, left, right: this.shift() };
+  }
+
+  private shift(): Expression {
+    let left = this.settledSum();
+    for (let code = this.peek(); (code === 60 || code === 62) && this.peek(1) === code; code = this.peek()) {
+      this.index += 2;
+      left = { kind: 'arithmetic', operator: code === 60 ? '<<' : '>>', left, right: this.settledSum() };
+    }
+    return left;
+  }
+
+  private settledSum(): Expression {
+    const outerDots = this.openDots;
+    this.openDots = 0;
+    const sum = this.sum();
+    const isOpen = this.openDots > 0;
+    this.openDots = outerDots;
+    return isOpen ? { kind: 'settle', sum } : sum;
+  }
+
+  private sum(): Expression {
+    let left = this.product(true);
+    for (let operator = this.sumOperator(); operator; operator = this.sumOperator()) {
+      left = { kind: 'arithmetic', operator, left, right: this.product(operator !== '..') };
+    }
+    return left;
+  }
+
+  private sumOperator(): ArithmeticOperator | undefined {
+    const code = this.peek();
+    if (code === 46) return this.accept('..') || (this.version < 2 && this.accept('.')) ? '..' : undefined;
+    if (code !== 43 && code !== 45) return undefined;
+    this.index++;
+    return code === 43 ? '+' : '-';
+  }
+
+  private product(allowsFloat: boolean): Expression {
+    let left = this.operand(allowsFloat);
+    for (let code = this.peek(); code === 42 || code === 47 || code === 37; code = this.peek()) {
+      const operator = this.text[this.index++] as ArithmeticOperator;
+      left = { kind: 'arithmetic', operator, left, right: this.operand(true) };
+    }
+    return left;
+  }
+
+  private operand(allowsFloat: boolean): Expression {
+    let signs = '';
+    this.skipBlanks();
+    for (let code = this.peek(); code === 33 || code === 45 || code === 43; code = this.peek()) {
+      signs += this.text[this.index++];
+      this.skipBlanks();
+    }
+    const isLiteral = isDigit(this.peek());
+    let result = this.primary(allowsFloat);
+    // The sign of a literal binds tighter than a method: -1->abs() is 1.
+    for (; isLiteral && signs !== '' && !signs.endsWith('!'); signs = signs.slice(0, -1)) {
+      result = signed(signs.at(-1) as '+' | '-', result);
+    }
+    result = this.subscripts(result);
+    for (let sign = signs.length - 1; sign >= 0; sign--) result = signed(signs[sign] as '!' | '+' | '-', result);
+    return result;
+  }
+
+  private primary(allowsFloat: boolean): Expression {
+    const code = this.peek();
+    if (isDigit(code) || (code === 46 && this.version >= 2 && isDigit(this.peek(1)))) {
+      return readNumber(this, this.version, allowsFloat);
+    }
+    switch (this.text[this.index]) {
+      case "'":
+        return { kind: 'constant', value: readSingleQuoted(this) };
+      case '"':
+        return { kind: 'constant', value: readDoubleQuoted(this) };
+      case '[':
+        return this.list();
+      case '(':
+        return this.parenthesized();
+      case '{':
+        return this.lambda() ?? this.dict(false) ?? this.variableOrCall();
+      case '#':
+        return this.accept('#') && this.peek() === 123 ? this.dict(true)! : (this.index--, this.variableOrCall());
+      case '&':
+        return readOptionReference(this) ?? fail(vimError('E112', this.rest));
+      case '$':
+        return this.environmentOrInterpolation();
+      case '@':
+        this.index = Math.min(this.index + 2, this.text.length);
+        return { kind: 'register', name: this.text[this.index - 1] };
+      default:
+        return this.variableOrCall();
+    }
+  }
+
+  private environmentOrInterpolation(): Expression {
+    const quote = this.text[this.index + 1];
+    if (quote === '"' || quote === "'") {
+      this.index += 2;
+      return readInterpolated(this, quote, () => this.expression());
+    }
+    const name = readEnvironmentName(this);
+    return name === '' ? fail(vimError('E15', this.text.slice(this.start))) : { kind: 'environment', name };
+  }
+
+  /** Reads a name, which may have curly braces. It is empty if there is none. */
+  name(): Name {
+    const start = this.index;
+    this.index = skipName(this.text, start);
+    const plain = this.text.slice(start, this.index);
+    if (this.peek() !== 123) return plain;
+    const pieces: (Bytes | Expression)[] = [plain];
+    while (this.accept('{')) {
+      pieces.push(this.expression());
+      if (!this.accept('}')) fail(vimError('E15', this.text.slice(start)));
+      const after = this.index;
+      this.index = skipNameBytes(this.text, this.peek() === 58 ? after + 1 : after);
+      pieces.push(this.text.slice(after, this.index));
+    }
+    return pieces;
+  }
+
+  /** A variable, or the name of a function. */
+  variable(): Expression {
+    const name = this.name();
+    if (name === '') fail(vimError('E15', this.rest || this.text.slice(this.start)));
+    return { kind: 'variable', name, isParameter: typeof name === 'string' && this.lambdaParameters.includes(name) };
+  }
+
+  private variableOrCall(): Expression {
+    const start = this.index;
+    const variable = this.variable();
+    const next = skipBlanks(this.text, this.index);
+    if (this.text[next] !== '(') return variable;
+    this.index = next;
+    return this.call(variable, start, undefined);
+  }
+
+  /** Reads the arguments in parentheses at the cursor. */
+  call(callee: Expression, start: number, base: Expression | undefined): Expression {
+    const args: Expression[] = [];
+    const text = this.text.slice(start);
+    try {
+      do {
+        this.index++;
+        this.skipBlanks();
+        if (this.peek() === 41 || this.peek() === 44 || this.peek() === 0) break;
+        args.push(this.expression());
+      } while (this.peek() === 44);
+    } catch (failure) {
+      if (failure instanceof SyntaxFailure) failure.errors.push(vimError('E116', text));
+      throw failure;
+    }
+    if (!this.accept(')')) fail(vimError('E116', text));
+    return { kind: 'call', callee, args, base, text };
+  }
+
+  /** Reads any indexes, keys, calls and methods after `operand`. */
+  subscripts(operand: Expression): Expression {
+    const start = this.index;
+    for (let result = operand; ; ) {
+      const code = this.peek();
+      const member = code === 46 ? this.member(result) : undefined;
+      if (member) result = member;
+      else if (code === 91) result = this.indexOrSlice(result);
+      else if (code === 40 && result.kind !== 'constant') result = this.call(result, start, undefined);
+      else {
+        this.skipBlanks();
+        if (this.peek() !== 45 || !this.accept('->')) return result;
+        result = this.method(result);
+      }
+    }
+  }
+
+  private member(base: Expression): Expression | undefined {
+    const { text, version } = this;
+    const start = this.index + 1;
+    const end = skipWhile(text, start, isWordByte);
+    if (end === start || base.kind === 'constant' || base.kind === 'option' || base.kind === 'register') return undefined;
+    const key = text.slice(start, end);
+    const isScoped = text[end] === ':' && isScopeLetter(key) && isNameByte(text.charCodeAt(end + 1));
+    if (version < 2 && (text[end] === '#' || text[end] === '{' || (isScoped && !this.splitsScopedKeys))) return undefined;
+    this.index = end;
+    if (version >= 2) return { kind: 'member', base, key, asOperand: undefined };
+    this.openDots++;
+    const asOperand = (): Expression => {
+      const parser = new ExpressionParser(text, start, version);
+      return parser.guarded(() => parser.operand(false));
+    };
+    return { kind: 'member', base, key, asOperand };
+  }
+
+  indexOrSlice(base: Expression): Expression {
+    this.index++;
+    this.skipBlanks();
+    const from = this.peek() === 58 ? undefined : this.expression();
+    let result: Expression;
+    if (this.accept(':')) {
+      this.skipBlanks();
+      result = { kind: 'slice', base, from, to: this.peek() === 93 ? undefined : this.expression() };
+    } else result = { kind: 'index', base, index: from! };
+    return this.accept(']') ? result : fail(vimError('E111'));
+  }
+
+  /** Reads a name with its keys and indexes, where no dot concatenates: what `:call` and `:let` start with. */
+  path(): Expression {
+    for (let result = this.variable(); ; ) {
+      const end = this.peek() === 46 ? skipWhile(this.text, this.index + 1, isWordByte) : 0;
+      if (end > this.index + 1) {
+        result = { kind: 'member', base: result, key: this.text.slice(this.index + 1, end), asOperand: undefined };
+        this.index = end;
+      } else if (this.peek() === 91) result = this.indexOrSlice(result);
+      else return result;
+    }
+  }
+
+  private method(base: Expression): Expression {
+    const start = this.index;
+    const code = this.peek();
+    if (code === 32 || code === 9) fail(vimError('E274'));
+    if (code !== 40 && code !== 123 && skipName(this.text, start) === start) fail(vimError('E260'));
+    const lambda = code === 123 ? this.lambda() : undefined;
+    const callee = lambda ?? (code === 40 ? this.parenthesized() : this.path());
+    if (this.peek() === 40) return this.call(callee, start, base);
+    if (this.text[skipBlanks(this.text, this.index)] === '(') fail(vimError('E274'));
+    return fail(vimError('E107', lambda ? 'lambda' : this.text.slice(start)));
+  }
+
+  private parenthesized(): Expression {
+    this.index++;
+    this.skipBlanks();
+    if (this.accept(')')) return { kind: 'tuple', items: [] };
+    const first = this.expression();
+    if (this.accept(')')) return first;
+    if (!this.accept(',')) fail(vimError('E110'));
+    return { kind: 'tuple', items: [first, ...this.items(')', 'E1527', 'E1526')] };
+  }
+
+  private list(): Expression {
+    this.index++;
+    return { kind: 'list', items: this.items(']', 'E696', 'E697') };
+  }
+
+  private items(close: string, noComma: 'E696' | 'E1527', noEnd: 'E697' | 'E1526'): Expression[] {
+    const items: Expression[] = [];
+    for (this.skipBlanks(); !this.accept(close); this.skipBlanks()) {
+      if (this.peek() === 0) fail(vimError(noEnd, this.rest));
+      items.push(this.expression());
+      if (!this.accept(',') && this.text[this.index] !== close) fail(vimError(noComma, this.rest));
+    }
+    return items;
+  }
+
+  /** Undefined, and no move, if the braces are those of a name. */
+  private dict(hasLiteralKeys: boolean): Expression | undefined {
+    const start = this.index++;
+    const entries: [Expression, Expression][] = [];
+    for (this.skipBlanks(); !this.accept('}'); this.skipBlanks()) {
+      if (this.peek() === 0) fail(vimError('E723', this.rest));
+      const key = hasLiteralKeys ? this.literalKey() : this.expression();
+      if (!hasLiteralKeys && entries.length === 0 && this.peek() === 125) {
+        this.index = start;
+        return undefined;
+      }
+      if (!this.accept(':')) fail(vimError('E720', this.rest));
+      entries.push([key, this.expression()]);
+      if (!this.accept(',') && this.peek() !== 125) fail(vimError('E722', this.rest));
+    }
+    return { kind: 'dict', entries };
+  }
+
+  private literalKey(): Expression {
+    const start = this.index;
+    this.index = skipWhile(this.text, start, (code) => isWordByte(code) || code === 45);
+    if (this.index === start) fail(vimError('E15', this.text.slice(this.start)));
+    const value = this.text.slice(start, this.index);
+    this.skipBlanks();
+    return { kind: 'constant', value };
+  }
+
+  private lambda(): Expression | undefined {
+    LAMBDA_HEAD.lastIndex = this.index;
+    const head = LAMBDA_HEAD.exec(this.text);
+    if (!head) return undefined;
+    const parameters: Bytes[] = head[1].match(/\w+/g) ?? [];
+    const repeated = parameters.find((name, index) => parameters.indexOf(name) !== index);
+    if (repeated) fail(vimError('E853', repeated));
+    const start = (this.index += head[0].length);
+    const outer = this.lambdaParameters;
+    this.lambdaParameters = [...outer, ...parameters];
+    const body = this.expression();
+    this.lambdaParameters = outer;
+    const text = this.text.slice(skipBlanks(this.text, start), this.index);
+    return this.accept('}') ? { kind: 'lambda', parameters, body, text } : fail(vimError('E451', this.rest));
+  }
+}
+
+function signed(operator: '!' | '+' | '-', operand: Expression): Expression {
+  if (operator === '-' && operand.kind === 'constant') {
+    const { value } = operand;
+    if (isNumber(value)) return { kind: 'constant', value: value === 0 ? 0 : -value };
+    if (value instanceof Float) return { kind: 'constant', value: new Float(-value.value) };
+  }
+  return { kind: 'unary', operator, operand };
+}
+
+/** For a command whose argument is an expression: the index of the `|` that ends it, or the length. */
+export function endOfExpression(text: Bytes, from = 0): number {
+  const parser = new ExpressionParser(text, from, 1);
+  parser.parse();
+  return parser.peek() === 124 || parser.peek() === 10 ? parser.index : text.length;
+}

@@ -1,0 +1,16 @@
+import { findInRuntimePath } from '../../editing/files/runtime-path';
+import type { Bytes } from '../../text/bytes';
+import type { Interpreter } from './interpreter';
+
+/** For `a#b#Name`, `a/b.vim`. */
+export const autoloadFile = (name: Bytes): Bytes => `${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
+
+/** Sources the file that should define a name with a `#`, unless it has been sourced for that purpose before. */
+export function autoload({ editor, autoloaded }: Interpreter, name: Bytes): void {
+  const file = autoloadFile(name);
+  if (name.startsWith('#') || autoloaded.has(file)) return;
+  const [path] = findInRuntimePath(editor, `autoload/${file}`);
+  if (path === undefined) return;
+  autoloaded.add(file);
+  editor.commands.source(path);
+}

@@ -1,0 +1,62 @@
+// Calling builtin functions: counting and converting the arguments, and the result after an error.
+import { VimError, vimError } from '../../text/errors';
+import { type Data, toValue } from '../../values/data';
+import { Blob, Dict, Float, List, type Value } from '../../values/value';
+import type { Builtin } from '../builtin';
+import type { Interpreter } from './interpreter';
+
+export const MAX_ARGUMENTS = 20;
+
+const EMPTY_RESULTS: Record<Builtin['returns'], () => Value> = {
+  any: () => 0,
+  number: () => 0,
+  string: () => '',
+  float: () => new Float(0),
+  list: () => new List(),
+  dict: () => new Dict(),
+  blob: () => new Blob(),
+};
+
+export function argumentCountError({ name, params, variadic }: Builtin, count: number): VimError | undefined {
+  if (count > (variadic ? MAX_ARGUMENTS : params.length)) return vimError('E118', name);
+  const missing = variadic && count >= params.length - 1 ? undefined : params[count];
+  return missing && !missing.optional ? vimError('E119', name) : undefined;
+}
+
+export function resultOf(builtin: Builtin, data: Data | void): Value {
+  if (typeof data === 'number' || typeof data === 'string') return data;
+  return data === undefined ? EMPTY_RESULTS[builtin.returns]() : toValue(data);
+}
+
+/** Outside `:try`, a builtin that fails gives its error and then a result, and the expression goes on. */
+export function resultAfterError({ messages }: Interpreter, builtin: Builtin, thrown: unknown): Value {
+  if (!(thrown instanceof VimError)) throw thrown;
+  messages.report(thrown);
+  return resultOf(builtin, builtin.failure);
+}
+
+function convertArguments({ name, params, variadic }: Builtin, args: readonly Value[]): unknown[] {
+  const last = params.length - 1;
+  const converted = args.map((value, index) => params[Math.min(index, last)].convert(value, index + 1, name));
+  if (!variadic) return converted;
+  return [...Array.from({ length: last }, (_, index) => converted[index]), converted.slice(last)];
+}
+
+export function callBuiltin(interpreter: Interpreter, builtin: Builtin, args: readonly Value[]): Value {
+  const { editor } = interpreter;
+  const error = argumentCountError(builtin, args.length);
+  if (error) throw error;
+  try {
+    if (builtin.unsafe && editor.locks.sandbox > 0) throw vimError('E48');
+    return resultOf(builtin, builtin.run(editor, ...convertArguments(builtin, args)));
+  } catch (thrown) {
+    return resultAfterError(interpreter, builtin, thrown);
+  }
+}
+
+/** Where the base of a method goes among `count` other arguments. */
+export function methodPosition({ name, params, methodBase = 1 }: Builtin, count: number): number {
+  if (params.length === 0) throw vimError('E276', name);
+  if (methodBase - 1 > count) throw vimError('E119', name);
+  return methodBase - 1;
+}

@@ -1,0 +1,137 @@
+// Calling user functions and Funcrefs.
+import { withSandbox } from '../../editor/locks';
+import { VimError, vimError } from '../../text/errors';
+import { checkInterrupt } from '../../text/interrupt';
+import type { LineRange } from '../../text/position';
+import { type Dict, type Funcref, NONE, type Value } from '../../values/value';
+import type { Builtin } from '../builtin';
+import { callBuiltin, MAX_ARGUMENTS, methodPosition } from './builtin-calls';
+import { recover } from './exceptions';
+import { FAILED, Frame, UserFunction } from './frame';
+import { requireFunction } from './functions';
+import { inheritedModifiers, type Interpreter, NO_MODIFIERS } from './interpreter';
+
+function checkCall(callee: UserFunction, count: number, self: Dict | undefined): void {
+  const { parameters, required, isVariadic, isDict } = callee.definition;
+  if (callee.isDeleted) throw vimError('E933', callee.name);
+  if (count < required) throw vimError('E119', callee.name);
+  if (count > parameters.length && !isVariadic) throw vimError('E118', callee.name);
+  if (isDict && !self) throw vimError('E725', callee.name);
+}
+
+/** An argument that is missing or `v:none` gets its default, which can use the arguments before it. */
+function fillDefaults(frame: Frame): void {
+  frame.callee!.definition.parameters.forEach(({ initial }, index) => {
+    if (initial && (frame.args[index] ?? NONE) === NONE) frame.args[index] = initial.evaluate(frame);
+  });
+}
+
+/** Last first. Each runs even if the function, or an earlier one, has thrown. */
+export function runDeferred(interpreter: Interpreter, frame: Frame): void {
+  const call = frame.details?.deferred?.pop();
+  if (!call) return;
+  try {
+    call();
+  } catch (thrown) {
+    recover(interpreter, thrown, undefined);
+  } finally {
+    runDeferred(interpreter, frame);
+  }
+}
+
+function enter(interpreter: Interpreter, frame: Frame): Value {
+  const { editor, messages } = interpreter;
+  const callee = frame.callee!;
+  const { definition } = callee;
+  const { modifiers } = editor;
+  const failedBefore = messages.failed;
+  if (modifiers !== NO_MODIFIERS) editor.modifiers = inheritedModifiers(modifiers);
+  messages.failed = false;
+  interpreter.frame = frame;
+  interpreter.callDepth++;
+  callee.running++;
+  try {
+    if (definition.required < definition.parameters.length) fillDefaults(frame);
+    return (definition.body ??= definition.compile())(frame) === FAILED ? -1 : frame.result;
+  } finally {
+    try {
+      if (frame.details !== undefined) runDeferred(interpreter, frame);
+    } finally {
+      callee.running--;
+      interpreter.callDepth--;
+      interpreter.frame = frame.caller!;
+      editor.modifiers = modifiers;
+      if (failedBefore) messages.failed = true;
+    }
+  }
+}
+
+/** A function leaves the last search and the command for `.` as they were (:help function-search-undo). */
+function enterOutermost(interpreter: Interpreter, frame: Frame): Value {
+  const { search, repeat } = interpreter.editor;
+  return search.preserving(() => repeat.preserving(() => enter(interpreter, frame)));
+}
+
+/** The function keeps `args`. */
+export function callFunction(
+  interpreter: Interpreter,
+  callee: UserFunction,
+  args: Value[],
+  self?: Dict,
+  range?: LineRange,
+): Value {
+  const { editor } = interpreter;
+  const { definition } = callee;
+  const { layout, parameters } = definition;
+  if (args.length !== parameters.length || definition.isDict || callee.isDeleted) checkCall(callee, args.length, self);
+  if (interpreter.callDepth >= editor.options.maxfuncdepth) throw vimError('E132');
+  checkInterrupt(editor.host.interrupt);
+  const slots = definition.isLambda ? args.slice(0, parameters.length) : new Array<Value>(layout.slots.size);
+  if (definition.isDict) slots[layout.slotOf('self')] = self!;
+  const { line } = editor.window.cursor;
+  const [first, last] = range ? [range.first, range.last] : [line, line];
+  const frame = new Frame(interpreter.frame, callee.script, callee, layout, slots, args, first, last);
+  if (callee.isSandboxed) return withSandbox(editor, () => enter(interpreter, frame));
+  return interpreter.callDepth === 0 ? enterOutermost(interpreter, frame) : enter(interpreter, frame);
+}
+
+/** What a call needs besides its arguments. */
+export interface CallContext {
+  /** The Dict that the function was read from. */
+  readonly self?: Dict;
+  /** The value before `->`. */
+  readonly base?: Value;
+  readonly range?: LineRange;
+}
+
+export function callTarget(
+  interpreter: Interpreter,
+  target: UserFunction | Builtin,
+  args: Value[],
+  { self, base, range }: CallContext = {},
+): Value {
+  const isUsers = target instanceof UserFunction;
+  if (base !== undefined) args.splice(isUsers ? 0 : methodPosition(target, args.length), 0, base);
+  return isUsers ? callFunction(interpreter, target, args, self, range) : callBuiltin(interpreter, target, args);
+}
+
+export const targetOf = (interpreter: Interpreter, { body, name }: Funcref): UserFunction | Builtin =>
+  body instanceof UserFunction ? body : requireFunction(interpreter, name);
+
+export function callFuncref(interpreter: Interpreter, funcref: Funcref, args: Value[], context?: CallContext): Value {
+  const target = targetOf(interpreter, funcref);
+  const all = funcref.args.length === 0 ? args : funcref.args.concat(args);
+  if (all.length > MAX_ARGUMENTS) throw vimError('E118', funcref.name);
+  const self = funcref.isAutoBound ? (context?.self ?? funcref.self) : (funcref.self ?? context?.self);
+  if (target instanceof UserFunction && context?.base === undefined) {
+    return callFunction(interpreter, target, all, self, context?.range);
+  }
+  return callTarget(interpreter, target, all, { ...context, self });
+}
+
+/** Outside `:try`, an error in an argument is followed by one for the call. */
+export function argumentFailure({ messages }: Interpreter, thrown: unknown, text: string): unknown {
+  if (!(thrown instanceof VimError)) return thrown;
+  messages.report(thrown);
+  return vimError('E116', text);
+}

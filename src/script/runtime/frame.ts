@@ -1,0 +1,151 @@
+// What is running: scripts, functions, and one frame for each that has been entered.
+import type { ScriptOrigin } from '../../editor/ports';
+import type { Bytes } from '../../text/bytes';
+import { Dict, type FunctionBody, type Value } from '../../values/value';
+import type { LineSource } from '../statements/lines';
+
+/** How a statement ended. */
+export const NEXT = 0;
+export const BREAK = 1;
+export const CONTINUE = 2;
+export const RETURN = 3;
+export const FINISH = 4;
+export const FAILED = 5;
+export type Outcome = typeof NEXT | typeof BREAK | typeof CONTINUE | typeof RETURN | typeof FINISH | typeof FAILED;
+
+export type Evaluate = (frame: Frame) => Value;
+export type Run = (frame: Frame) => Outcome;
+
+export function createScope(kind: NonNullable<Dict['scope']>): Dict {
+  const scope = new Dict();
+  scope.scope = kind;
+  return scope;
+}
+
+export class Script {
+  readonly variables = createScope('prefixed');
+  /** As `:scriptversion` set it. */
+  version = 1;
+
+  constructor(
+    readonly number: number,
+    readonly path: Bytes,
+  ) {}
+}
+
+/** Gives each local variable of a function a slot. It grows, since `:execute` can name new ones at any time. */
+export class SlotLayout {
+  readonly slots = new Map<Bytes, number>();
+
+  slotOf(name: Bytes): number {
+    let slot = this.slots.get(name);
+    if (slot === undefined) this.slots.set(name, (slot = this.slots.size));
+    return slot;
+  }
+}
+
+export interface Parameter {
+  readonly name: Bytes;
+  readonly initial?: { readonly text: Bytes; readonly evaluate: Evaluate };
+}
+
+export type FunctionFlag = 'range' | 'dict' | 'abort' | 'closure';
+
+/** The code of a function. Every lambda made from one piece of source shares it. */
+export class Definition {
+  readonly layout = new SlotLayout();
+  readonly required: number;
+  readonly aborts: boolean;
+  readonly isDict: boolean;
+  /** Compiled at the first call. */
+  body: Run | undefined;
+
+  constructor(
+    readonly parameters: readonly Parameter[],
+    readonly isVariadic: boolean,
+    readonly flags: readonly (FunctionFlag | 'lambda')[],
+    /** Its lines, each with its number within the function. */
+    readonly source: { readonly lines: readonly Bytes[]; readonly numbers: readonly number[] },
+    readonly compile: () => Run,
+    readonly isLambda = false,
+  ) {
+    const firstOptional = parameters.findIndex(({ initial }) => initial);
+    this.required = firstOptional < 0 ? parameters.length : firstOptional;
+    this.aborts = isLambda || flags.includes('abort');
+    this.isDict = flags.includes('dict');
+    // A lambda's arguments are its first local variables.
+    if (isLambda) for (const { name } of parameters) this.layout.slotOf(name);
+  }
+}
+
+export class UserFunction implements FunctionBody {
+  /** How many calls of it are running. */
+  running = 0;
+  isDeleted = false;
+
+  constructor(
+    readonly name: Bytes,
+    readonly definition: Definition,
+    readonly script: Script | undefined,
+    /** The line of its script on which it starts. */
+    readonly line: number,
+    /** The call whose variables a closure sees. */
+    readonly outer: Frame | undefined,
+    /** It was defined in the sandbox, and always runs there. */
+    readonly isSandboxed: boolean,
+    private readonly anonymous: Map<Bytes, UserFunction>,
+  ) {}
+
+  get isAnonymous(): boolean {
+    return /^(\d|<lambda>)/.test(this.name);
+  }
+
+  publish(): void {
+    if (this.isAnonymous && !this.isDeleted) this.anonymous.set(this.name, this);
+  }
+}
+
+/** What few frames need. */
+export interface FrameDetails {
+  /** A sourced file's path, or what errors call the commands. */
+  label?: Bytes;
+  /** The lines of the file that is being sourced. */
+  lines?: LineSource;
+  /** Where commands that run outside a file or a function were defined. */
+  origin?: ScriptOrigin;
+  argumentScope?: Dict;
+  deferred?: (() => void)[];
+}
+
+export class Frame {
+  /** In its script or function. */
+  line = 0;
+  result: Value = 0;
+  /**
+   * The variables with no prefix: g: outside a function. A function keeps them in slots until something needs l: as a
+   * Dict. From then on they are here, and `layout` is undefined.
+   */
+  scope: Dict | undefined = undefined;
+  details: FrameDetails | undefined = undefined;
+
+  constructor(
+    readonly caller: Frame | undefined,
+    public script: Script | undefined,
+    readonly callee: UserFunction | undefined,
+    public layout: SlotLayout | undefined,
+    public slots: (Value | undefined)[],
+    readonly args: Value[],
+    readonly firstLine: number,
+    readonly lastLine: number,
+  ) {}
+
+  /** Whether an error ends the commands that follow. Only a function without `abort` goes on. */
+  get aborts(): boolean {
+    return this.callee === undefined || this.callee.definition.aborts;
+  }
+
+  /** The line in the file that holds the running code. */
+  get fileLine(): number {
+    return (this.callee?.line ?? this.details?.origin?.line ?? 0) + (this.callee?.definition.isLambda ? 0 : this.line);
+  }
+}

@@ -1,0 +1,58 @@
+// Finding functions by name.
+import { fire } from '../../editor/autocommands/fire';
+import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
+import { type Dict, Funcref } from '../../values/value';
+import type { Builtin } from '../builtin';
+import { scriptPrefixLength } from '../expression/names';
+import { autoload } from './autoload';
+import { type Script, UserFunction } from './frame';
+import type { Interpreter } from './interpreter';
+
+/** The name under which a function is kept: `s:Name` becomes `<SNR>12_Name`, and `g:` goes. */
+export function fullFunctionName(name: Bytes, script: Script | undefined): Bytes {
+  if (name.startsWith('g:')) return name.slice(2);
+  const prefix = name.startsWith('s:') ? 2 : scriptPrefixLength(name, 0);
+  if (prefix === 0) return name;
+  if (/^(<.[nN]|\x80)/.test(name)) return `<SNR>${name.slice(prefix)}`;
+  if (!script) throw vimError('E81');
+  return `<SNR>${script.number}_${name.slice(prefix)}`;
+}
+
+/** By its full name, without loading anything. */
+export const definedFunction = (interpreter: Interpreter, name: Bytes): UserFunction | undefined =>
+  interpreter.functions.get(name) ?? interpreter.anonymousFunctions.get(name);
+
+/** By its full name. A missing one gets its chance from `FuncUndefined` and from its autoload file. */
+export function loadFunction(interpreter: Interpreter, name: Bytes): UserFunction | Builtin | undefined {
+  const known = interpreter.builtins.get(name) ?? definedFunction(interpreter, name);
+  if (known || /^[a-z][^#]*$/.test(name)) return known;
+  fire(interpreter.editor, 'FuncUndefined', { match: name, file: name });
+  if (name.includes('#') && !interpreter.functions.has(name)) autoload(interpreter, name);
+  return interpreter.functions.get(name);
+}
+
+export function requireFunction(interpreter: Interpreter, name: Bytes): UserFunction | Builtin {
+  if (name === '') throw vimError('E1192');
+  const found = loadFunction(interpreter, fullFunctionName(name, interpreter.frame.script));
+  if (!found) throw vimError('E117', name);
+  return found;
+}
+
+/** The user function that a Funcref stands for at the moment. */
+export const functionOf = (interpreter: Interpreter, { body, name }: Funcref): UserFunction | undefined =>
+  body instanceof UserFunction ? body : definedFunction(interpreter, name);
+
+/** A Funcref read from a Dict remembers the Dict, if its function needs one and none was given to it by hand. */
+export function bindToDict(interpreter: Interpreter, funcref: Funcref, dict: Dict): Funcref {
+  if ((funcref.self && !funcref.isAutoBound) || !functionOf(interpreter, funcref)?.definition.isDict) return funcref;
+  return new Funcref(funcref.name, funcref.args, dict, funcref.body, true);
+}
+
+/** What `function()` makes of a name. An autoload function need not exist yet. */
+export function funcrefByName(interpreter: Interpreter, name: Bytes): Funcref {
+  const full = fullFunctionName(name, interpreter.frame.script);
+  const found = definedFunction(interpreter, full);
+  if (!found && !interpreter.builtins.has(full) && !full.includes('#')) throw vimError('E700', name);
+  return new Funcref(full, [], undefined, found?.isAnonymous ? found : undefined);
+}

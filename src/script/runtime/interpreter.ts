@@ -1,0 +1,99 @@
+import type { Editor } from '../../editor/editor';
+import type { Messages } from '../../editor/messages';
+import type { Modifiers } from '../../editor/modifiers';
+import type { Bytes } from '../../text/bytes';
+import type { Builtin } from '../builtin';
+import type { CommandTable } from '../commands/table';
+import { type Evaluate, Frame, type FrameDetails, type Run, Script, type UserFunction } from './frame';
+
+const CACHE_SIZE = 2000;
+
+export const NO_MODIFIERS: Modifiers = {};
+const NO_AUTOCOMMANDS: Modifiers = { noautocmd: true };
+
+/** The modifiers of commands that another command runs: only `:noautocmd` reaches them. */
+export const inheritedModifiers = ({ noautocmd }: Modifiers): Modifiers => (noautocmd ? NO_AUTOCOMMANDS : NO_MODIFIERS);
+
+/** Compiled code by its source. When it is full it starts again, so a script that builds endless strings can't fill memory. */
+export class CodeCache<Code> {
+  private readonly byVersion: Map<Bytes, Code>[] = [];
+
+  get(text: Bytes, version: number): Code | undefined {
+    return this.byVersion[version]?.get(text);
+  }
+
+  set(text: Bytes, version: number, code: Code): void {
+    const cache = (this.byVersion[version] ??= new Map());
+    if (cache.size >= CACHE_SIZE) cache.clear();
+    cache.set(text, code);
+  }
+}
+
+/** The state of Vimscript in one editor. */
+export class Interpreter {
+  readonly messages: Messages;
+  readonly builtins: ReadonlyMap<Bytes, Builtin>;
+  frame: Frame;
+
+  /** A script's number is its index plus one. */
+  readonly scripts: Script[] = [];
+  readonly scriptsByIdentity = new Map<Bytes, Script>();
+  /** The autoload files that have been looked for. */
+  readonly autoloaded = new Set<Bytes>();
+
+  readonly functions = new Map<Bytes, UserFunction>();
+  /** The lambdas and numbered functions whose names scripts have seen. */
+  readonly anonymousFunctions = new Map<Bytes, UserFunction>();
+  /** Changes whenever a name comes to mean another function, so that calls can remember what they found. */
+  functionsVersion = 0;
+  lambdaCount = 0;
+  numberedCount = 0;
+
+  callDepth = 0;
+  /** How many command lines are running, one inside another. */
+  commandDepth = 0;
+  /** False when no script is running that an exception could unwind. */
+  isActive = false;
+
+  readonly expressions = new CodeCache<Evaluate>();
+  readonly commandLines = new CodeCache<Run>();
+
+  constructor(
+    readonly editor: Editor,
+    readonly commands: CommandTable,
+    builtins: readonly Builtin[],
+  ) {
+    this.messages = editor.messages;
+    this.builtins = new Map(builtins.map((builtin) => [builtin.name, builtin]));
+    this.frame = this.globalFrame(undefined, undefined, {});
+  }
+
+  /** The `:scriptversion` of the running code. */
+  get version(): number {
+    return this.frame.script?.version ?? 1;
+  }
+
+  addScript(path: Bytes): Script {
+    const script = new Script(this.scripts.length + 1, path);
+    this.scripts.push(script);
+    return script;
+  }
+
+  /** Runs `work` outside any function. */
+  inScript<Result>(script: Script | undefined, details: FrameDetails, work: (frame: Frame) => Result): Result {
+    const caller = this.frame;
+    this.frame = this.globalFrame(caller, script, details);
+    try {
+      return work(this.frame);
+    } finally {
+      this.frame = caller;
+    }
+  }
+
+  private globalFrame(caller: Frame | undefined, script: Script | undefined, details: FrameDetails): Frame {
+    const frame = new Frame(caller, script, undefined, undefined, [], [], 0, 0);
+    frame.scope = this.editor.variables.global;
+    frame.details = details;
+    return frame;
+  }
+}
