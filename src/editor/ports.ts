@@ -3,6 +3,7 @@
 import type { Bytes } from '../text/bytes';
 import type { LineRange } from '../text/position';
 import type { Dict, Funcref, Value } from '../values/value';
+import type { CommandLineRequest } from './command-line';
 
 /** Where something was defined: the script's number (0 for none) and its line. */
 export interface ScriptOrigin {
@@ -62,6 +63,12 @@ export interface ScriptPort {
   callable(callee: Funcref | Bytes): Callable;
   /** As `function()` does: resolves `s:`, so that the result works from any script. Throws E700. */
   funcref(name: Bytes): Funcref;
+  /** How many arguments it takes, after any that a partial supplies. */
+  arity(funcref: Funcref): { required: number; optional: number; varargs: boolean };
+  /** Runs `work` when the current function ends, as `:defer` does. Throws E193 outside one. */
+  defer(work: () => void): void;
+  /** Runs what every running function has deferred, before the editor exits. */
+  runAllDeferred(): void;
   /**
    * For `map()` and its like. `apply` calls a Funcref with the key and the item, or evaluates a String with `v:key`
    * and `v:val`. Stop when `messages.failed` is set after a call.
@@ -82,7 +89,12 @@ export interface KeyPort {
   /** Runs keys as `:normal` does. */
   runNormal(keys: Bytes, options: { remap: boolean }): void;
   /** Reads a line as `input()` does. Undefined if the user cancels. */
-  readLine(prompt: Bytes): Bytes | undefined;
+  readLine(request: CommandLineRequest | Bytes): Bytes | undefined;
+  /** Reads and runs one Normal mode command. */
+  runCommand(): void;
+  /** What `mode(1)` gives. */
+  modeName(): Bytes;
+  runExMode(kind: 'plain' | 'improved'): void;
 }
 
 export interface Ports {

@@ -1,5 +1,5 @@
 // Operators, each with a closure of its own for small Numbers, so that the JavaScript engine can specialize it.
-import { matchString } from '../../editing/search/patterns';
+import { testString } from '../../editing/search/patterns';
 import type { Editor } from '../../editor/editor';
 import { compare } from '../../values/compare';
 import { asString } from '../../values/convert';
@@ -56,8 +56,8 @@ function matches(editor: Editor, text: Value, pattern: Value, ignoreCase: boolea
   const isContainer = (value: Value) => value instanceof List || value instanceof Dict || value instanceof Funcref;
   // These have no order either, and the same errors say so.
   if ((typeof text === 'object' && isContainer(text)) || isContainer(pattern)) compare('<', text, pattern);
-  const found = editor.messages.attempt(() => matchString(editor, asString(pattern), asString(text), { ignoreCase }));
-  return found !== undefined;
+  const found = editor.messages.attempt(() => testString(editor, asString(pattern), asString(text), { ignoreCase }));
+  return found === true;
 }
 
 export function compileComparison(editor: Editor, node: Comparing, left: Evaluate, right: Evaluate): Test {

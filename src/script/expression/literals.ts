@@ -79,7 +79,7 @@ function readEscape(cursor: Cursor): Bytes {
     const code = isDigit(digits.charCodeAt(0)) ? parseInt(digits, 8) : parseInt(digits.slice(1), 16);
     return letter === 'u' || letter === 'U' ? encodeCodePoint(code) : String.fromCharCode(code & 255);
   }
-  const special = letter === '<' ? specialKeyAt(text, start) : undefined;
+  const special = letter === '<' ? specialKeyAt(text, start, { inString: true }) : undefined;
   cursor.index = special ? special.end : start + 1;
   return special ? special.key : (SIMPLE_ESCAPES[letter] ?? letter);
 }

@@ -6,7 +6,7 @@ import { type VimError, vimError } from '../../text/errors';
 import { Float, isNumber } from '../../values/value';
 import { type Cursor, readDoubleQuoted, readInterpolated, readNumber, readSingleQuoted } from './literals';
 import { isNameByte, isScopeLetter, readEnvironmentName, readOptionReference, skipName, skipNameBytes } from './names';
-import { type ArithmeticOperator, type Comparing, type Expression, type Name, SyntaxFailure } from './tree';
+import { type ArithmeticOperator, type Call, type Comparing, type Expression, type Name, SyntaxFailure } from './tree';
 
 const MAX_DEPTH = 1000;
 const COMPARISON = /(?:[=!][=~]|[<>]=?|is(?:not)?(?!\w))[#?]?/y;
@@ -248,13 +248,12 @@ export class ExpressionParser implements Cursor {
     const next = skipBlanks(this.text, this.index);
     if (this.text[next] !== '(') return variable;
     this.index = next;
-    return this.call(variable, start, undefined);
+    return this.call(variable, this.text.slice(start), undefined);
   }
 
-  /** Reads the arguments in parentheses at the cursor. */
-  call(callee: Expression, start: number, base: Expression | undefined): Expression {
+  /** Reads the arguments in parentheses at the cursor. `text` stands for the function in errors. */
+  call(callee: Expression, text: Bytes, base: Expression | undefined): Call {
     const args: Expression[] = [];
-    const text = this.text.slice(start);
     try {
       do {
         this.index++;
@@ -278,7 +277,7 @@ export class ExpressionParser implements Cursor {
       const member = code === 46 ? this.member(result) : undefined;
       if (member) result = member;
       else if (code === 91) result = this.indexOrSlice(result);
-      else if (code === 40 && result.kind !== 'constant') result = this.call(result, start, undefined);
+      else if (code === 40 && result.kind !== 'constant') result = this.call(result, this.text.slice(start), undefined);
       else {
         this.skipBlanks();
         if (this.peek() !== 45 || !this.accept('->')) return result;
@@ -336,7 +335,7 @@ export class ExpressionParser implements Cursor {
     if (code !== 40 && code !== 123 && skipName(this.text, start) === start) fail(vimError('E260'));
     const lambda = code === 123 ? this.lambda() : undefined;
     const callee = lambda ?? (code === 40 ? this.parenthesized() : this.path());
-    if (this.peek() === 40) return this.call(callee, start, base);
+    if (this.peek() === 40) return this.call(callee, this.text.slice(start), base);
     if (this.text[skipBlanks(this.text, this.index)] === '(') fail(vimError('E274'));
     return fail(vimError('E107', lambda ? 'lambda' : this.text.slice(start)));
   }

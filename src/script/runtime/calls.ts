@@ -69,7 +69,12 @@ function enter(interpreter: Interpreter, frame: Frame): Value {
 /** A function leaves the last search and the command for `.` as they were (:help function-search-undo). */
 function enterOutermost(interpreter: Interpreter, frame: Frame): Value {
   const { search, repeat } = interpreter.editor;
-  return search.preserving(() => repeat.preserving(() => enter(interpreter, frame)));
+  search.save();
+  try {
+    return repeat.preserve(() => enter(interpreter, frame));
+  } finally {
+    search.restore();
+  }
 }
 
 /** The function keeps `args`. */

@@ -26,6 +26,8 @@ export class Script {
   readonly variables = createScope('prefixed');
   /** As `:scriptversion` set it. */
   version = 1;
+  /** How many times it has been sourced. */
+  sourcing = 0;
 
   constructor(
     readonly number: number,
@@ -63,7 +65,7 @@ export class Definition {
   constructor(
     readonly parameters: readonly Parameter[],
     readonly isVariadic: boolean,
-    readonly flags: readonly (FunctionFlag | 'lambda')[],
+    readonly flags: readonly FunctionFlag[],
     /** Its lines, each with its number within the function. */
     readonly source: { readonly lines: readonly Bytes[]; readonly numbers: readonly number[] },
     readonly compile: () => Run,
@@ -82,6 +84,8 @@ export class UserFunction implements FunctionBody {
   /** How many calls of it are running. */
   running = 0;
   isDeleted = false;
+  /** During which sourcing of its script it was defined. */
+  sourcing: number | undefined = undefined;
 
   constructor(
     readonly name: Bytes,

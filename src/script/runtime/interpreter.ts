@@ -2,9 +2,11 @@ import type { Editor } from '../../editor/editor';
 import type { Messages } from '../../editor/messages';
 import type { Modifiers } from '../../editor/modifiers';
 import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
 import type { Builtin } from '../builtin';
 import type { CommandTable } from '../commands/table';
-import { type Evaluate, Frame, type FrameDetails, type Run, Script, type UserFunction } from './frame';
+import type { LineSource } from '../statements/lines';
+import { type Definition, type Evaluate, Frame, type FrameDetails, type Outcome, type Run, Script, type UserFunction } from './frame';
 
 const CACHE_SIZE = 2000;
 
@@ -30,7 +32,7 @@ export class CodeCache<Code> {
 }
 
 /** The state of Vimscript in one editor. */
-export class Interpreter {
+export abstract class Interpreter {
   readonly messages: Messages;
   readonly builtins: ReadonlyMap<Bytes, Builtin>;
   frame: Frame;
@@ -66,6 +68,20 @@ export class Interpreter {
     this.messages = editor.messages;
     this.builtins = new Map(builtins.map((builtin) => [builtin.name, builtin]));
     this.frame = this.globalFrame(undefined, undefined, {});
+  }
+
+  abstract compileFunction(source: Definition['source']): Run;
+
+  /** Runs a string of commands in the current frame. `more` has the lines that an unfinished block may need. */
+  abstract runText(text: Bytes, more?: LineSource, isTyped?: boolean): Outcome;
+
+  /** Runs a script in the current frame. Each command is read only when the one before it has run. */
+  abstract runLines(lines: LineSource): Outcome;
+
+  /** Runs `work` when the current function ends. */
+  defer(work: () => void): void {
+    if (!this.frame.callee) throw vimError('E193', 'defer');
+    ((this.frame.details ??= {}).deferred ??= []).push(work);
   }
 
   /** The `:scriptversion` of the running code. */

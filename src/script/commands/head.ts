@@ -1,0 +1,99 @@
+// The start of a command: its modifiers, range, name and bang.
+import { skipPattern } from '../../editing/search/patterns';
+import { isAlphanumeric, isAsciiUpper, isLetter, isWordByte, skipBlanks, skipNonBlanks, skipWhile } from '../../text/ascii';
+import type { Bytes } from '../../text/bytes';
+import type { Cursor } from '../expression/literals';
+import { type RangeSyntax, readRange } from './range-syntax';
+import type { CommandTable } from './table';
+
+export const MODIFIER_NAMES: ReadonlySet<string> = new Set(
+  `aboveleft belowright botright browse confirm filter hide horizontal keepalt keepjumps keepmarks keeppatterns leftabove
+legacy lockmarks noautocmd noswapfile rightbelow sandbox silent tab topleft unsilent verbose vertical`.split(/[ \n]/),
+);
+
+export interface ModifierUse {
+  readonly name: Bytes;
+  readonly bang: boolean;
+  /** Of `:tab` or `:verbose`. */
+  readonly count: RangeSyntax | undefined;
+  /** Of `:filter`. */
+  readonly pattern: Bytes | undefined;
+}
+
+export interface Head {
+  /** Where the command starts, blanks included. */
+  readonly start: number;
+  readonly modifiers: readonly ModifierUse[] | undefined;
+  readonly range: RangeSyntax | undefined;
+  readonly nameStart: number;
+  readonly nameEnd: number;
+  /** A built-in command's full name. Undefined for a user command, an unknown one and none. */
+  readonly name: Bytes | undefined;
+  readonly bang: boolean;
+  readonly argumentStart: number;
+}
+
+const SUBSTITUTE_WITH_FLAGS = /s(?:c(?![sr])|g|i(?![mlg])|I|r(?!e))/y;
+const DELETE_WITH_FLAG = /^d(?:l|p|e(?:p|l(?:[lp]|e(?:[lp]|te?[lp]))))$/;
+
+function skipColons(text: Bytes, from: number): number {
+  let index = from;
+  for (; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code !== 32 && code !== 9 && code !== 58) break;
+  }
+  return index;
+}
+
+/** `:ka` is `:k a`, `:sg` is `:s g`, and `:dp` is `:d p`. */
+export function endOfName(text: Bytes, start: number): number {
+  const first = text.charCodeAt(start);
+  if (isAsciiUpper(first)) return skipWhile(text, start, isAlphanumeric);
+  if (!isLetter(first)) return start < text.length && '@!=><&~#'.includes(text[start]) ? start + 1 : start;
+  if (first === 107 && !text.startsWith('kee', start)) return start + 1;
+  SUBSTITUTE_WITH_FLAGS.lastIndex = start;
+  if (first === 115 && SUBSTITUTE_WITH_FLAGS.test(text)) return start + 1;
+  let end = start + 1;
+  while (end < text.length && isLetter(text.charCodeAt(end))) end++;
+  if (first === 100 && DELETE_WITH_FLAG.test(text.slice(start, end))) return end - 1;
+  const hasDigits = (first === 112 && text[start + 1] === 'y') || (first === 118 && text.startsWith('vim9', start));
+  return hasDigits ? skipWhile(text, end, isAlphanumeric) : end;
+}
+
+export const endsCommand = (text: Bytes, index: number): boolean => index >= text.length || '|"\n'.includes(text[index]);
+
+/** Between delimiters, or up to a blank if it starts like a word. */
+function readFilterPattern(cursor: Cursor, magic: boolean): Bytes {
+  const { text, index } = cursor;
+  if (isWordByte(text.charCodeAt(index))) return text.slice(index, (cursor.index = skipNonBlanks(text, index)));
+  const end = skipPattern(text, index + 1, text[index], magic);
+  cursor.index = Math.min(end + 1, text.length);
+  return text.slice(index + 1, end);
+}
+
+function isModifier(name: Bytes, range: RangeSyntax | undefined, text: Bytes, next: number): boolean {
+  if (!MODIFIER_NAMES.has(name) || (range && name !== 'tab' && name !== 'verbose')) return false;
+  return (name !== 'hide' && name !== 'filter') || !(endsCommand(text, next) || (name === 'hide' && text[next - 1] === '!'));
+}
+
+const takesNoBang = (name: Bytes | undefined): boolean => name === 'substitute' || name === 'smagic' || name === 'snomagic';
+
+export function readHead(table: CommandTable, text: Bytes, start: number, magic: boolean): Head {
+  let modifiers: ModifierUse[] | undefined;
+  for (const cursor = { text, index: start }; ; ) {
+    cursor.index = skipColons(text, cursor.index);
+    const range = isLetter(text.charCodeAt(cursor.index)) ? undefined : readRange(cursor, magic);
+    const nameStart = range ? skipColons(text, cursor.index) : cursor.index;
+    const nameEnd = endOfName(text, nameStart);
+    const name = table.fullName(text.slice(nameStart, nameEnd));
+    const bang = text.charCodeAt(nameEnd) === 33 && nameEnd > nameStart && !takesNoBang(name);
+    const afterBang = bang ? nameEnd + 1 : nameEnd;
+    const argumentStart = name === '!' ? afterBang : skipBlanks(text, afterBang);
+    if (name === undefined || !isModifier(name, range, text, argumentStart)) {
+      return { start, modifiers, range, nameStart, nameEnd, name, bang, argumentStart };
+    }
+    cursor.index = argumentStart;
+    const pattern = name === 'filter' ? readFilterPattern(cursor, magic) : undefined;
+    (modifiers ??= []).push({ name, bang, count: range, pattern });
+  }
+}

@@ -1,0 +1,106 @@
+// Putting a command's modifiers into effect (:help :command-modifiers).
+import { compileFor, testString } from '../../editing/search/patterns';
+import type { Editor } from '../../editor/editor';
+import type { Modifiers } from '../../editor/modifiers';
+import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
+import { recover, reportUncaught, ScriptException } from '../runtime/exceptions';
+import { inheritedModifiers, type Interpreter } from '../runtime/interpreter';
+import type { ModifierUse } from './head';
+import { evaluateRange, extentOf } from './range';
+
+function tabBefore(editor: Editor, { count }: ModifierUse): number {
+  const { current, last } = extentOf(editor, 'tabs');
+  const tab = count ? evaluateRange(editor, count, 'tabs').last : current;
+  if (tab < 0 || tab > last) throw vimError('E16');
+  return tab;
+}
+
+function filterOf(editor: Editor, { pattern, bang }: ModifierUse): Modifiers['filter'] {
+  compileFor(editor, pattern!);
+  return (text) => testString(editor, pattern!, text, { ignoreCase: false }) !== bang;
+}
+
+function effectOf(editor: Editor, use: ModifierUse, earlier: Modifiers): Modifiers {
+  switch (use.name) {
+    case 'aboveleft':
+    case 'leftabove':
+      return { split: 'aboveleft' };
+    case 'belowright':
+    case 'rightbelow':
+      return { split: 'belowright' };
+    case 'topleft':
+    case 'botright':
+      return { split: use.name };
+    case 'silent':
+      return { silent: use.bang ? 'errors' : (earlier.silent ?? 'messages') };
+    case 'tab':
+      return { tab: tabBefore(editor, use) };
+    case 'verbose':
+      return { verbose: use.count ? evaluateRange(editor, use.count, 'other').last : 1 };
+    case 'filter':
+      return { filter: filterOf(editor, use) };
+    case 'legacy':
+      return {};
+    default:
+      return { [use.name]: true };
+  }
+}
+
+const combine = (editor: Editor, uses: readonly ModifierUse[]): Modifiers =>
+  uses.reduce<Modifiers>((earlier, use) => ({ ...earlier, ...effectOf(editor, use, earlier) }), {});
+
+export type Modified = <Result>(work: () => Result) => Result | undefined;
+
+/** The result runs `work` under the modifiers. An error is dealt with while they hold, and gives undefined. */
+export function compileModifiers(interpreter: Interpreter, uses: readonly ModifierUse[], command: Bytes | undefined): Modified {
+  const { editor, messages } = interpreter;
+  const { options, locks } = editor;
+  const isConstant = uses.every(({ name, count }) => name !== 'tab' && name !== 'filter' && !count);
+  const constant = isConstant ? combine(editor, uses) : undefined;
+  return (work) => {
+    const own = constant ?? combine(editor, uses);
+    const { modifiers } = editor;
+    const { silence, errorSilence } = messages;
+    const { verbose } = options;
+    editor.modifiers = modifiers.noautocmd ? { ...inheritedModifiers(modifiers), ...own } : own;
+    if (own.silent) messages.silence++;
+    if (own.silent === 'errors') messages.errorSilence++;
+    if (own.unsilent) messages.silence = 0;
+    if (own.sandbox) locks.sandbox++;
+    options.verbose = own.verbose ?? verbose;
+    try {
+      return work();
+    } catch (thrown) {
+      const isHidden = thrown instanceof ScriptException && messages.tryDepth === 0 && messages.errorSilence > 0;
+      if (isHidden) reportUncaught(interpreter, thrown);
+      else recover(interpreter, thrown, command);
+      return undefined;
+    } finally {
+      editor.modifiers = modifiers;
+      messages.silence = silence;
+      messages.errorSilence = errorSilence;
+      if (own.sandbox) locks.sandbox--;
+      if (own.verbose !== undefined) options.verbose = verbose;
+    }
+  };
+}
+
+const FLAGS = ['browse', 'confirm', 'hide', 'keepalt', 'keepjumps', 'keepmarks', 'keeppatterns', 'lockmarks', 'noswapfile', 'unsilent', 'noautocmd', 'sandbox'] as const;
+
+/** What `<mods>` stands for. */
+export function describeModifiers(editor: Editor): Bytes {
+  const { modifiers } = editor;
+  const { silent, verbose, split, tab, vertical, horizontal } = modifiers;
+  const words = [
+    ...FLAGS.filter((flag) => modifiers[flag]),
+    silent && (silent === 'errors' ? 'silent!' : 'silent'),
+    verbose !== undefined && `${verbose === 1 ? '' : verbose}verbose`,
+    split !== 'topleft' && split,
+    tab !== undefined && `${tab === extentOf(editor, 'tabs').current ? '' : tab}tab`,
+    split === 'topleft' && split,
+    vertical && 'vertical',
+    horizontal && 'horizontal',
+  ];
+  return words.filter(Boolean).join(' ');
+}

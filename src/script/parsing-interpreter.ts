@@ -1,0 +1,73 @@
+import type { Editor } from '../editor/editor';
+import type { Bytes } from '../text/bytes';
+import { vimError } from '../text/errors';
+import { checkInterrupt } from '../text/interrupt';
+import type { Builtin } from './builtin';
+import { CommandTable } from './commands/table';
+import type { ExCommand } from './ex-command';
+import { type Definition, FAILED, NEXT, type Outcome, type Run } from './runtime/frame';
+import { inheritedModifiers, Interpreter } from './runtime/interpreter';
+import { locate } from './runtime/stack';
+import { type LineSource, StoredLines } from './statements/lines';
+import { StatementParser } from './statements/parser';
+import { compileBlock } from './statements/statement';
+import { LANGUAGE_COMMANDS } from './statements/table';
+
+const MAX_COMMAND_DEPTH = 200;
+
+/** The interpreter together with the parser, which the statements that it compiles need again. */
+export class ParsingInterpreter extends Interpreter {
+  constructor(editor: Editor, exCommands: readonly ExCommand[], builtins: readonly Builtin[]) {
+    super(editor, new CommandTable(exCommands, LANGUAGE_COMMANDS), builtins);
+    editor.messages.locate = () => locate(this.frame);
+  }
+
+  compileFunction(source: Definition['source']): Run {
+    return compileBlock(this, new StatementParser(this, new StoredLines(source)).block());
+  }
+
+  runText(text: Bytes, more?: LineSource, isTyped = false): Outcome {
+    const { commandLines, version } = this;
+    const isCacheable = !more && !isTyped;
+    let run = isCacheable ? commandLines.get(text, version) : undefined;
+    if (!run) {
+      run = new StatementParser(this, more, text, isTyped).restOfLine();
+      if (isCacheable) commandLines.set(text, version, run);
+    }
+    return this.nested(run);
+  }
+
+  runLines(lines: LineSource): Outcome {
+    const { messages } = this;
+    const parser = new StatementParser(this, lines);
+    return this.nested((frame) => {
+      for (;;) {
+        // An error ends its line and the blocks around it, and then the script goes on.
+        if (parser.isAtLineEnd) messages.failed = false;
+        const statement = parser.statement();
+        if (!statement) return NEXT;
+        if (messages.failed) continue;
+        const outcome = compileBlock(this, [statement])(frame);
+        if (outcome !== NEXT && outcome !== FAILED) return outcome;
+      }
+    });
+  }
+
+  private nested(run: Run): Outcome {
+    const { editor, messages } = this;
+    if (this.commandDepth >= Math.max(MAX_COMMAND_DEPTH, editor.options.maxfuncdepth)) throw vimError('E169');
+    checkInterrupt(editor.host.interrupt);
+    const { modifiers } = editor;
+    const { failed } = messages;
+    editor.modifiers = inheritedModifiers(modifiers);
+    messages.failed = false;
+    this.commandDepth++;
+    try {
+      return run(this.frame);
+    } finally {
+      this.commandDepth--;
+      editor.modifiers = modifiers;
+      if (failed) messages.failed = true;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+// Running a script file (:help :source).
+import { fullPath, statusOf } from '../editing/files/paths';
+import { fire } from '../editor/autocommands/fire';
+import type { Editor } from '../editor/editor';
+import type { Bytes } from '../text/bytes';
+import { encodeCodePoint } from '../text/utf8';
+import type { Script } from './runtime/frame';
+import type { Interpreter } from './runtime/interpreter';
+import { ScriptLines } from './statements/lines';
+
+const BYTE_ORDER_MARKS = [
+  ['\xef\xbb\xbf', undefined],
+  ['\xff\xfe', 'utf-16le'],
+  ['\xfe\xff', 'utf-16'],
+] as const;
+
+/** Editors on Windows save with a byte order mark, as UTF-16 or with CR LF. Such a script is read as a clean one is. */
+function linesOf({ host }: Editor, contents: Bytes): Bytes[] {
+  const [mark = '', encoding] = BYTE_ORDER_MARKS.find(([start]) => contents.startsWith(start)) ?? [];
+  const body = contents.slice(mark.length);
+  const text = (encoding && host.files.convert(body, encoding, 'utf-8')) ?? body;
+  const lines = text.split('\n');
+  if (lines.at(-1) === '') lines.pop();
+  // In a file whose first line ends in LF alone, a CR can be the last key of a mapping.
+  return lines[0]?.endsWith('\r') ? lines.map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line)) : lines;
+}
+
+export const fromLatin1 = (text: Bytes): Bytes => text.replace(/[\x80-\xff]/g, (byte) => encodeCodePoint(byte.charCodeAt(0)));
+
+/** The same file is the same script, with the same `s:` variables, under any name. */
+export function scriptFor(interpreter: Interpreter, identity: Bytes, path: Bytes): Script {
+  const script = interpreter.scriptsByIdentity.get(identity) ?? interpreter.addScript(path);
+  interpreter.scriptsByIdentity.set(identity, script);
+  return script;
+}
+
+export function sourceLines(interpreter: Interpreter, script: Script, lines: readonly Bytes[], firstNumber = 1): void {
+  const { editor, messages } = interpreter;
+  const source = new ScriptLines(editor, lines, firstNumber);
+  const { failed } = messages;
+  script.version = 1;
+  script.sourcing++;
+  try {
+    interpreter.inScript(script, { label: script.path, lines: source }, () => interpreter.runLines(source));
+  } finally {
+    messages.failed = failed;
+  }
+}
+
+/** Returns false if the file can't be read. */
+export function sourceFile(interpreter: Interpreter, name: Bytes): boolean {
+  const { editor } = interpreter;
+  const { files } = editor.host;
+  const path = fullPath(editor, name);
+  if (statusOf(editor, path)?.kind === 'directory') {
+    editor.messages.say(`Cannot source a directory: "${name}"`);
+    return false;
+  }
+  if (!fire(editor, 'SourceCmd', { file: path })) {
+    fire(editor, 'SourcePre', { file: path });
+    const contents = files.read(path);
+    if (contents === undefined) return false;
+    sourceLines(interpreter, scriptFor(interpreter, files.realPath(path) ?? path, path), linesOf(editor, contents));
+  }
+  fire(editor, 'SourcePost', { file: path });
+  return true;
+}

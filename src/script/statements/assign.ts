@@ -1,0 +1,138 @@
+// Storing a value in a target, with `=` or with an operator such as `+=`.
+import { getOption, setOption } from '../../editing/options/access';
+import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
+import { asInteger, asString } from '../../values/convert';
+import { checkItemUnlocked, checkUnlocked, setEntry } from '../../values/mutate';
+import { Blob, Float, isNumber, List, Special, Tuple, type Value } from '../../values/value';
+import { add, subtract } from '../expression/compile-operators';
+import { type Assign, compileWrite } from '../expression/compile-variables';
+import type { Compiler } from '../expression/compiler';
+import { calculate } from '../expression/operators';
+import { entryOf } from '../expression/subscripts';
+import type { Expression, Variable } from '../expression/tree';
+import { readRegisterText, writeRegisterText } from '../runtime/registers';
+import { setVariable } from '../runtime/scopes';
+import { compilePlace, type Place, type Target, type Targets } from './targets';
+
+export type AssignmentOperator = '=' | '+' | '-' | '*' | '/' | '%' | '.';
+
+const isScalar = (value: Value): boolean => typeof value !== 'object' || value instanceof Float;
+
+/** `+=` extends a List or a Blob in place. */
+function combine(operator: Exclude<AssignmentOperator, '='>, old: Value, value: Value, what: Bytes): Value {
+  if (typeof old !== 'object' && typeof value !== 'object') {
+    if (operator === '.') return asString(old) + asString(value);
+    return operator === '+' ? add(old, value) : operator === '-' ? subtract(old, value) : calculate(operator, old, value);
+  }
+  if (operator === '+' && ((old instanceof List && value instanceof List) || (old instanceof Blob && value instanceof Blob))) {
+    checkUnlocked(old, what);
+    const items: Value[] = old instanceof List ? old.items : old.bytes;
+    for (const item of (value instanceof List ? value.items : value.bytes).slice()) items.push(item);
+    return old;
+  }
+  if (operator === '+' && old instanceof Tuple && value instanceof Tuple) return calculate('+', old, value);
+  if (operator === '.' && typeof old !== 'object' && value instanceof Special) return asString(old) + value.name;
+  if (operator === '.' || operator === '%' || !isScalar(old) || !isScalar(value)) throw vimError('E734', operator);
+  return calculate(operator, old, value);
+}
+
+function storeInList(list: List, first: number, last: number | undefined, value: Value, operator: AssignmentOperator, what: Bytes): void {
+  if (!(value instanceof List)) throw vimError('E709');
+  const items = value.items.slice();
+  const count = Math.min(items.length, (last ?? Infinity) - first + 1);
+  for (let offset = 0; offset < count; offset++) checkItemUnlocked(list, first + offset, what);
+  if (first + count > list.items.length) checkUnlocked(list, what);
+  const isShort = first + count <= (last ?? list.items.length - 1);
+  for (let offset = 0; offset < count; offset++) {
+    const old = list.items[first + offset] ?? 0;
+    list.items[first + offset] = operator === '=' ? items[offset] : combine(operator, old, items[offset], what);
+  }
+  if (count < items.length || isShort) throw vimError(isShort ? 'E711' : 'E710');
+}
+
+function storeInBlob(blob: Blob, place: Place & { index: number }, value: Value, what: Bytes): void {
+  checkUnlocked(blob, what);
+  if (place.kind === 'range') {
+    if (!(value instanceof Blob)) throw vimError('E709');
+    if (value.bytes.length !== (place.last ?? blob.bytes.length - 1) - place.index + 1) throw vimError('E972');
+    value.bytes.slice().forEach((byte, offset) => (blob.bytes[place.index + offset] = byte));
+    return;
+  }
+  const byte = asInteger(value);
+  if (byte < 0 || byte > 255) throw vimError('E475', byte);
+  blob.bytes[place.index] = byte;
+}
+
+function store(place: Place, value: Value, operator: AssignmentOperator, what: Bytes): void {
+  if (place.kind === 'entry') {
+    const { dict, key } = place;
+    return setEntry(dict, key, operator === '=' ? value : combine(operator, entryOf(dict, key), value, what), what);
+  }
+  const { sequence, index } = place;
+  if (sequence instanceof Blob) {
+    if (operator !== '=') throw vimError('E734', operator);
+    return storeInBlob(sequence, place, value, what);
+  }
+  if (place.kind === 'range') return storeInList(sequence, index, place.last, value, operator, what);
+  checkItemUnlocked(sequence, index, what);
+  sequence.items[index] = operator === '=' ? value : combine(operator, sequence.items[index], value, what);
+}
+
+function compileVariableTarget(compiler: Compiler, tree: Variable, operator: AssignmentOperator): Assign {
+  const { interpreter } = compiler;
+  const { name } = tree;
+  const nameIn = compiler.name(name);
+  const write: Assign =
+    typeof name === 'string'
+      ? compileWrite(interpreter, name)
+      : (frame, value) => setVariable(interpreter, frame, nameIn(frame), value);
+  if (operator === '=') return write;
+  const read = compiler.value(tree);
+  const what = typeof name === 'string' ? name : '';
+  return (frame, value) => write(frame, combine(operator, read(frame), value, what));
+}
+
+/** Options, environment variables and registers. */
+function compileOutsideTarget({ interpreter: { editor } }: Compiler, tree: Expression, operator: AssignmentOperator): Assign {
+  return (_frame, value) => {
+    if (tree.kind === 'option') {
+      if (operator === '=') return setOption(editor, tree.name, value, tree.scope);
+      const old = getOption(editor, tree.name, tree.scope);
+      if (isNumber(old) === (operator === '.')) throw vimError('E734', operator);
+      return setOption(editor, tree.name, calculate(operator === '.' ? '..' : operator, old, value), tree.scope);
+    }
+    if (tree.kind !== 'environment' && tree.kind !== 'register') return;
+    if (operator !== '=' && operator !== '.') throw vimError('E734', operator);
+    const { name } = tree;
+    const text = asString(value);
+    if (tree.kind === 'register') return writeRegisterText(editor, name, operator === '.' ? readRegisterText(editor, name) + text : text);
+    if (editor.locks.sandbox > 0) throw vimError('E48');
+    editor.environment.set(name, operator === '.' ? (editor.environment.get(name) ?? '') + text : text);
+  };
+}
+
+export function compileTarget(compiler: Compiler, target: Target, operator: AssignmentOperator): Assign {
+  const { tree, text } = target;
+  if (tree.kind === 'variable') return compileVariableTarget(compiler, tree, operator);
+  const place = compilePlace(compiler, target);
+  if (place) return (frame, value) => store(place(frame), value, operator, text);
+  return compileOutsideTarget(compiler, tree, operator);
+}
+
+export function unpacking({ unpacks, hasRest }: Targets, assigns: readonly Assign[]): Assign {
+  if (!unpacks) return assigns[0];
+  const count = hasRest ? assigns.length - 1 : assigns.length;
+  return (frame, value) => {
+    const isList = value instanceof List;
+    if (!isList && !(value instanceof Tuple)) throw vimError('E1535');
+    const items = value.items.slice();
+    if (items.length < count) throw vimError(isList ? 'E688' : 'E1538');
+    if (items.length > count && !hasRest) throw vimError(isList ? 'E687' : 'E1537');
+    for (let index = 0; index < count; index++) assigns[index](frame, items[index]);
+    if (hasRest) assigns[count](frame, isList ? new List(items.slice(count)) : new Tuple(items.slice(count)));
+  };
+}
+
+export const compileTargets = (compiler: Compiler, targets: Targets, operator: AssignmentOperator): Assign =>
+  unpacking(targets, targets.items.map((target) => compileTarget(compiler, target, operator)));

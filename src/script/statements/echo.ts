@@ -1,0 +1,104 @@
+// The commands that take a series of expressions: `:echo` and its kin, and `:execute`.
+import type { Bytes } from '../../text/bytes';
+import { VimError } from '../../text/errors';
+import { printable } from '../../text/printable';
+import { asString } from '../../values/convert';
+import { display, show } from '../../values/show';
+import type { Value } from '../../values/value';
+import type { Head } from '../commands/head';
+import { type Evaluate, type Frame, NEXT } from '../runtime/frame';
+import type { StatementParser } from './parser';
+import { languageCommand } from './statement';
+
+/** A double quote starts a String here, not a comment. */
+function readExpressions(parser: StatementParser, head: Head): Evaluate[] {
+  const reader = parser.expressionParser(head.argumentStart);
+  const items: Evaluate[] = [];
+  while (reader.peek() !== 0 && reader.peek() !== 124 && reader.peek() !== 10) {
+    const tree = reader.parse();
+    items.push(parser.compiler.value(tree));
+    if (tree.kind === 'invalid') break;
+  }
+  parser.endAt(reader.index);
+  return items;
+}
+
+function readJoined(parser: StatementParser, head: Head, toText: (value: Value) => Bytes): (frame: Frame) => Bytes {
+  const items = readExpressions(parser, head);
+  return (frame) => {
+    let text = '';
+    for (const item of items) text += (text === '' ? '' : ' ') + toText(item(frame));
+    return text;
+  };
+}
+
+const asMessage = (value: Value): Bytes => (typeof value === 'string' ? value : show(value));
+
+export const echoCommand = languageCommand({
+  names: ['ec[ho]', 'echon'],
+  summary: 'Show the values of expressions: on a new line with spaces between, or with `:echon` just as they are.',
+  completes: 'expression',
+  compile(parser, head) {
+    const { messages } = parser.interpreter;
+    const items = readExpressions(parser, head);
+    return (frame) => {
+      items.forEach((item, index) => {
+        const text = display(item(frame));
+        if (head.name === 'echon') messages.write(text, messages.echoGroup);
+        else if (index === 0) messages.line(text, messages.echoGroup);
+        else messages.write(` ${text}`, messages.echoGroup);
+      });
+      return NEXT;
+    };
+  },
+});
+
+export const echoMessageCommand = languageCommand({
+  names: ['echom[sg]', 'echow[indow]', 'echoc[onsole]'],
+  summary: 'Show the values of expressions as a message that `:messages` keeps.',
+  range: true,
+  completes: 'expression',
+  compile(parser, head) {
+    const { messages } = parser.interpreter;
+    const isEmpty = head.argumentStart === parser.text.length;
+    const text = readJoined(parser, head, asMessage);
+    return (frame) => {
+      if (!isEmpty) messages.say(printable(text(frame)), messages.echoGroup);
+      return NEXT;
+    };
+  },
+});
+
+export const echoErrorCommand = languageCommand({
+  names: ['echoe[rr]'],
+  summary: 'Give the values of expressions as an error, which `:try` can catch.',
+  completes: 'expression',
+  compile(parser, head) {
+    const { messages } = parser.interpreter;
+    const text = readJoined(parser, head, asMessage);
+    return (frame) => {
+      const error = new VimError(text(frame));
+      // Unlike other errors, it doesn't end the commands around it.
+      const { failed } = messages;
+      messages.report(error);
+      messages.failed = failed;
+      return NEXT;
+    };
+  },
+});
+
+export const executeCommand = languageCommand({
+  names: ['exe[cute]'],
+  summary: 'Run the String values of expressions, joined by spaces, as commands.',
+  completes: 'expression',
+  compile(parser, head) {
+    const { interpreter } = parser;
+    const text = readJoined(parser, head, asString);
+    // At the top of a script, a `:function` that is begun in the string takes its body from the lines that follow.
+    const more = parser.open.length === 0 && parser.source === interpreter.frame.details?.lines ? parser.source : undefined;
+    return (frame) => {
+      const commands = text(frame);
+      return interpreter.messages.failed && frame.aborts ? NEXT : interpreter.runText(commands, more);
+    };
+  },
+});

@@ -1,0 +1,123 @@
+// Statements for the commands of the table, for user commands, and for a range with no command.
+import { moveToLine } from '../../editing/cursor';
+import { getMark } from '../../editing/marks';
+import { fire } from '../../editor/autocommands/fire';
+import type { Editor } from '../../editor/editor';
+import type { UserCommand } from '../../editor/user-commands';
+import { skipBlanks } from '../../text/ascii';
+import type { Bytes } from '../../text/bytes';
+import { VimError, vimError } from '../../text/errors';
+import { readArgument } from '../commands/argument';
+import type { Head } from '../commands/head';
+import { CommandCall } from '../commands/invocation';
+import { evaluateRange } from '../commands/range';
+import { expandReplacement, matchingUserCommands, rulesOf } from '../commands/user-command';
+import type { ExCommand } from '../ex-command';
+import { type Frame, NEXT, type Outcome, type Run } from '../runtime/frame';
+import type { Interpreter } from '../runtime/interpreter';
+import type { StatementParser } from './parser';
+
+/** The lines of `:append` and its like. What follows a `|` is the first. */
+function compileTextLines(parser: StatementParser, end: number): () => () => Bytes | undefined {
+  const { text, source } = parser;
+  const lineEnd = text.includes('\n', end) ? text.indexOf('\n', end) : text.length;
+  const lines = text[end] === '|' ? [text.slice(end + 1, lineEnd)] : [];
+  parser.endAt(lineEnd);
+  const isTyped = source.isInteractive && parser.open.length === 0 && lineEnd === text.length;
+  for (let line; !isTyped && (line = parser.bodyLine(true)) !== undefined && line !== '.'; ) lines.push(line);
+  return () => {
+    let position = 0;
+    return () => {
+      const line = lines[position++] ?? (isTyped ? source.next(0, true) : undefined);
+      return line === '.' ? undefined : line;
+    };
+  };
+}
+
+export function compileExCommand(parser: StatementParser, head: Head, command: ExCommand): Run {
+  const { editor } = parser.interpreter;
+  const { text, end } = readArgument(editor, parser.text, head.argumentStart, command.argument);
+  const call = new CommandCall(head.name!, command, head, text, parser.sourceOf(head, end));
+  const startLines = command.takesLines ? compileTextLines(parser, end) : void parser.endAt(end);
+  return () => {
+    command.run(editor, call.invocation(editor, startLines?.()));
+    return NEXT;
+  };
+}
+
+/** A lone file mark goes to its file. */
+function goToOtherFile(editor: Editor, { range }: Head): boolean {
+  const [part, ...more] = range?.length === 1 ? range[0].parts : [];
+  const place = part?.kind === 'mark' && more.length === 0 ? getMark(editor, part.name) : undefined;
+  if (!place || place.buffer === editor.buffer) return false;
+  if (editor.commands.run(`buffer ${place.buffer.number}`)) moveToLine(editor, place.position.line);
+  return true;
+}
+
+/** `:5` moves the cursor. Before a `|`, and in Ex mode with more than one line, it prints. */
+export function compileLoneRange(parser: StatementParser, head: Head): Run {
+  const { editor } = parser.interpreter;
+  const prints = parser.text[head.nameStart] === '|';
+  const invalid = parser.refusal(head, vimError('E16'));
+  parser.endAt(head.nameStart);
+  return () => {
+    if (!head.range || goToOtherFile(editor, head)) return NEXT;
+    const { first, last } = evaluateRange(editor, head.range, 'lines');
+    const isPastEnd = last > editor.buffer.lineCount && (editor.mode.ex || editor.options.cpoptions.includes('-'));
+    if (last < 0 || isPastEnd) throw invalid;
+    if (prints || (editor.mode.ex && first !== last)) editor.commands.run(`${first},${last}print`);
+    else moveToLine(editor, last);
+    return NEXT;
+  };
+}
+
+const BLOCK_WORD_AFTER_BAR = /\|[ \t:]*(?:en(?:d\w*)?|el(?:s\w*)?|cat(?:ch?)?|fina(?:lly)?|if|for|try|wh(?:ile)?)(?!\w)/;
+
+/** Digits after a name that has none are a count: `:Command2`. */
+function findUserCommand(editor: Editor, typed: Bytes): { found: UserCommand[]; length: number } {
+  const found = matchingUserCommands(editor, typed);
+  const name = found.length > 0 ? typed : typed.replace(/\d.*/, '');
+  if (name === typed) return { found, length: typed.length };
+  return { found: matchingUserCommands(editor, name).filter((command) => command.name === name), length: name.length };
+}
+
+function runReplacement(interpreter: Interpreter, frame: Frame, command: UserCommand, replacement: Bytes): Outcome {
+  const { script } = frame;
+  if (!command.keepsScript) frame.script = interpreter.scripts[command.origin.script - 1];
+  try {
+    return interpreter.runText(replacement);
+  } finally {
+    frame.script = script;
+  }
+}
+
+/**
+ * Whether a `|` ends a user command depends on its definition when it runs, so the statement keeps the rest of the line
+ * and divides it then. Only a `|` before a part of a block has to be settled at once.
+ */
+export function compileUserCommand(parser: StatementParser, head: Head): Run {
+  const { interpreter } = parser;
+  const { editor } = interpreter;
+  const typed = parser.text.slice(head.nameStart, head.nameEnd);
+  const endsAtBar = BLOCK_WORD_AFTER_BAR.test(parser.text) && (findUserCommand(editor, typed).found[0]?.bar ?? true);
+  const { end } = readArgument(editor, parser.text, head.argumentStart, { ends: endsAtBar ? 'bar only' : 'newline' });
+  const text = parser.text.slice(0, end);
+  const source = parser.sourceOf(head, end);
+  const ambiguous = parser.refusal(head, vimError('E464'), end);
+  parser.endAt(end);
+  return (frame) => {
+    if (findUserCommand(editor, typed).found.length === 0) fire(editor, 'CmdUndefined', { match: typed, file: typed });
+    const { found, length } = findUserCommand(editor, typed);
+    if (found.length > 1) throw ambiguous;
+    if (found.length === 0) {
+      if (head.name !== 'Print') throw new VimError(`${vimError('E492').message}: ${text.slice(head.start)}`);
+      return interpreter.runText(`${text.slice(head.start, head.nameStart)}print${text.slice(head.nameEnd)}`);
+    }
+    const [command] = found;
+    const start = length < typed.length ? skipBlanks(text, head.nameStart + length) : head.argumentStart;
+    const argument = readArgument(editor, text, start, { ends: command.bar ? 'bar' : 'line' });
+    const invocation = new CommandCall(command.name, rulesOf(command), head, argument.text, source).invocation(editor);
+    const outcome = runReplacement(interpreter, frame, command, expandReplacement(editor, command, invocation));
+    return outcome === NEXT && text[argument.end] === '|' ? interpreter.runText(text.slice(argument.end + 1)) : outcome;
+  };
+}

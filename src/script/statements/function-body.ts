@@ -1,0 +1,58 @@
+// Finding the end of a function without parsing it. The lines stay text until its first call.
+import { skipBlanks } from '../../text/ascii';
+import type { Bytes } from '../../text/bytes';
+import { endsHeredoc, type HeredocHeader, readHeredocHeader } from './heredoc';
+import type { StatementParser } from './parser';
+
+const END = /(?:endf(?:u(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)?|enddef)(?![A-Za-z])!?[ \t]*/y;
+const START = /(?:fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?|(?:export[ \t]+)?def)(?![A-Za-z])!?[ \t]*[^ \t("/|][^ \t(]*(?:\{.*\}[^ \t(]*)?[ \t]*\(/y;
+const HEREDOC = /(?:let|cons?t?|var|final)[ \t]+(?:\[[^\]]*\]|[^ \t=]+)(?:[ \t]+[^ \t=]+)?[ \t]*=<</y;
+const FOREIGN = /(?:py[3x]?|python[3x]?|pe(?:rl?)?|tcl|lua|ruby?|mz(?:scheme)?)[ \t]*<</y;
+const TEXT = /[\d.$%,;+\- ]*(?:a(?:p(?:p(?:e(?:nd?)?)?)?)?|i(?:n(?:s(?:e(?:rt?)?)?)?)?|c(?:h(?:a(?:n(?:ge?)?)?)?)?)!?[ \t]*$/y;
+
+function endOf(pattern: RegExp, line: Bytes, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(line) ? pattern.lastIndex : -1;
+}
+
+/** For a line that is followed by text which holds no commands, what ends that text. */
+function verbatimAfter(line: Bytes, start: number): HeredocHeader | undefined {
+  if (line.length - start < 24 && endOf(TEXT, line, start) >= 0) return readHeredocHeader('', 0);
+  const from = line.includes('<<', start) ? Math.max(endOf(HEREDOC, line, start), endOf(FOREIGN, line, start)) : -1;
+  return from < 0 ? undefined : readHeredocHeader(line, from);
+}
+
+export interface FunctionLines {
+  readonly lines: Bytes[];
+  readonly numbers: number[];
+  /** What was still being looked for when the lines ran out. */
+  readonly missing?: { readonly marker: Bytes | undefined };
+}
+
+/** Reads up to the `:endfunction` or `:enddef` of a function whose first line has just been read. */
+export function readFunctionLines(parser: StatementParser): FunctionLines {
+  const lines: Bytes[] = [];
+  const numbers: number[] = [];
+  const firstLine = parser.line;
+  let verbatim: HeredocHeader | undefined;
+  for (let depth = 1; ; ) {
+    const line = parser.bodyLine(verbatim !== undefined);
+    if (line === undefined) return { lines, numbers, missing: { marker: verbatim?.marker } };
+    let start = skipBlanks(line);
+    while (start < line.length && line.charCodeAt(start) === 58) start = skipBlanks(line, start + 1);
+    const first = start < line.length ? line.charCodeAt(start) : 34;
+    if (verbatim) {
+      if (endsHeredoc(verbatim, line)) verbatim = undefined;
+    } else if (first !== 34) {
+      const end = first === 101 ? endOf(END, line, start) : -1;
+      if (end >= 0 && --depth === 0) {
+        if (line[end] === '|') parser.pushBack(line.slice(end + 1));
+        return { lines, numbers };
+      }
+      if (first >= 100 && first <= 102 && endOf(START, line, start) >= 0) depth++;
+      else verbatim = verbatimAfter(line, start);
+    }
+    lines.push(line);
+    numbers.push(Math.max(parser.source.line - firstLine, (numbers.at(-1) ?? 0) + 1));
+  }
+}

@@ -1,0 +1,44 @@
+// What `:function` shows.
+import { skipPattern, testString } from '../../editing/search/patterns';
+import { passesFilter } from '../../editor/modifiers';
+import type { Head } from '../commands/head';
+import { NEXT, type Run, type UserFunction } from '../runtime/frame';
+import type { Interpreter } from '../runtime/interpreter';
+import { showOrigin } from '../runtime/origin';
+import type { StatementParser } from './parser';
+
+const FLAG_ORDER = ['abort', 'range', 'dict', 'closure'] as const;
+
+function showHeading({ editor, messages }: Interpreter, listed: UserFunction, indent: string): void {
+  const { parameters, isVariadic, flags } = listed.definition;
+  const names = parameters.map(({ name, initial }) => (initial ? `${name} = ${initial.text}` : name));
+  if (isVariadic) names.push('...');
+  const words = FLAG_ORDER.filter((flag) => flags.includes(flag)).map((flag) => ` ${flag}`);
+  messages.line(`${indent}function ${listed.name}(${names.join(', ')})${words.join('')}`);
+  showOrigin(editor, { script: listed.script?.number ?? 0, line: listed.line });
+}
+
+/** Without numbers, the listing can be sourced. */
+export function listFunction(interpreter: Interpreter, listed: UserFunction, omitsNumbers: boolean): void {
+  const { messages } = interpreter;
+  const { lines, numbers } = listed.definition.source;
+  const indent = omitsNumbers ? '' : '   ';
+  showHeading(interpreter, listed, indent);
+  lines.forEach((line, index) => messages.line((omitsNumbers ? '' : String(numbers[index]).padEnd(3)) + line));
+  messages.line(`${indent}endfunction`);
+}
+
+/** All functions, or those whose names match `/pattern`. */
+export function compileFunctionList(parser: StatementParser, { argumentStart: start }: Head): Run {
+  const { interpreter, text } = parser;
+  const { editor } = interpreter;
+  const end = text[start] === '/' ? skipPattern(text, start + 1, '/', true) : start;
+  const pattern = text.slice(start + 1, end);
+  parser.endAt(text.indexOf('|', end));
+  return () => {
+    for (const listed of [...interpreter.functions.values()]) {
+      if (passesFilter(editor, listed.name) && testString(editor, pattern, listed.name)) showHeading(interpreter, listed, '');
+    }
+    return NEXT;
+  };
+}

@@ -1,0 +1,206 @@
+// Reads commands from lines, and compiles each into a statement. Nothing runs here: an error is compiled too, so that
+// nonsense in a branch that isn't taken stays silent.
+import { isAsciiUpper, skipBlanks } from '../../text/ascii';
+import type { Bytes } from '../../text/bytes';
+import { unsupported, VimError, vimError } from '../../text/errors';
+import { readArgument } from '../commands/argument';
+import { endsCommand, type Head, MODIFIER_NAMES, readHead } from '../commands/head';
+import { compileModifiers } from '../commands/modifiers';
+import { Compiler } from '../expression/compiler';
+import { ExpressionParser } from '../expression/parser';
+import type { Expression } from '../expression/tree';
+import { NEXT, type Run } from '../runtime/frame';
+import type { Interpreter } from '../runtime/interpreter';
+import { compileExCommand, compileLoneRange, compileUserCommand } from './ex-commands';
+import { type LineSource, NO_LINES } from './lines';
+import { compileBlock, failing, type LanguageCommand, type Statement } from './statement';
+
+export type BlockKind = 'if' | 'while' | 'for' | 'try';
+
+/** The commands that end or divide a block, and the blocks that each can belong to. */
+const DIVIDERS: ReadonlyMap<Bytes | undefined, readonly BlockKind[]> = new Map<Bytes, BlockKind[]>([
+  ['else', ['if']],
+  ['elseif', ['if']],
+  ['endif', ['if']],
+  ['endwhile', ['while', 'for']],
+  ['endfor', ['while', 'for']],
+  ['catch', ['try']],
+  ['finally', ['try']],
+  ['endtry', ['try']],
+]);
+
+export class StatementParser {
+  readonly compiler: Compiler;
+  /** The line that is being read, and its number. */
+  text: Bytes = '';
+  line = 0;
+  /** The blocks that have begun and not ended, innermost last. */
+  readonly open: BlockKind[] = [];
+  /** Where the next command of the line starts; -1 if there is none. */
+  private nextStart = -1;
+  private pending: Head | undefined;
+
+  constructor(
+    readonly interpreter: Interpreter,
+    readonly source: LineSource = NO_LINES,
+    firstLine?: Bytes,
+    private readonly isTyped = false,
+  ) {
+    this.compiler = new Compiler(interpreter);
+    if (firstLine !== undefined) [this.text, this.nextStart] = [firstLine, 0];
+  }
+
+  get isAtLineEnd(): boolean {
+    return this.nextStart < 0;
+  }
+
+  /** The next command with any block that it starts. Undefined after the last. */
+  statement(): Statement | undefined {
+    const head = this.head();
+    return head && this.compile(head);
+  }
+
+  /** All that is left of the line, and whatever further lines its blocks need. */
+  restOfLine(): Run {
+    const statements: Statement[] = [];
+    for (let head = this.headInLine(); head; head = this.headInLine()) statements.push(this.compile(head));
+    return compileBlock(this.interpreter, statements);
+  }
+
+  /** Reads up to the end of the lines, or to a command that ends or divides an open block. That command is not yet read. */
+  block(): Statement[] {
+    const statements: Statement[] = [];
+    for (let head = this.head(); head; head = this.head()) {
+      const owners = DIVIDERS.get(head.name);
+      const candidates = owners?.[0] === 'if' ? this.open.slice(-1) : this.open;
+      if (owners && candidates.some((kind) => owners.includes(kind))) {
+        this.pending = head;
+        break;
+      }
+      statements.push(this.compile(head));
+    }
+    return statements;
+  }
+
+  /** The command at which `block()` stopped. With `take`, the caller must read its argument. */
+  divider({ take }: { take: boolean }): Head | undefined {
+    const { pending } = this;
+    if (take) this.pending = undefined;
+    return pending;
+  }
+
+  /** Says where the current command's argument ends: at a `|`, a line feed, a comment or the end of the line. */
+  endAt(index: number): void {
+    const end = this.text[index] === '"' ? this.text.indexOf('\n', index) : index;
+    this.nextStart = this.text[end] === '|' || this.text[end] === '\n' ? end + 1 : -1;
+  }
+
+  /** Ends a command that takes no argument, and gives the error for one. */
+  endBare(head: Head): VimError | undefined {
+    const { text, end } = readArgument(this.interpreter.editor, this.text, head.argumentStart);
+    this.endAt(end);
+    return text === '' ? undefined : this.refusal(head, vimError('E488b', text), end);
+  }
+
+  expressionParser(from: number): ExpressionParser {
+    return new ExpressionParser(this.text, from, this.interpreter.version);
+  }
+
+  /** Ends the command after an expression that has just been read. Anything more makes the expression invalid. */
+  endAfter(parser: ExpressionParser, tree: Expression): Expression {
+    const end = parser.skipBlanks();
+    const isEnd = endsCommand(this.text, end) && !this.text.startsWith('||', end);
+    this.endAt(isEnd ? end : this.text.length);
+    return isEnd || tree.kind === 'invalid' ? tree : { kind: 'invalid', errors: [vimError('E488b', parser.rest)] };
+  }
+
+  /** Reads the one expression that is the rest of a command. */
+  lastExpression(from: number): Expression {
+    const parser = this.expressionParser(from);
+    return this.endAfter(parser, parser.parse());
+  }
+
+  /** The next line of a body that is not made of commands. In a string of commands, line feeds separate them. */
+  bodyLine(verbatim: boolean): Bytes | undefined {
+    const start = this.nextStart;
+    if (start <= 0 || this.text[start - 1] !== '\n') return this.source.next(this.open.length + 1, verbatim);
+    const end = this.text.indexOf('\n', start);
+    this.nextStart = end < 0 ? -1 : end + 1;
+    return this.text.slice(start, end < 0 ? undefined : end);
+  }
+
+  /** Puts commands before what is left of the line. */
+  pushBack(commands: Bytes): void {
+    this.text = this.nextStart < 0 ? commands : `${commands}\n${this.text.slice(this.nextStart)}`;
+    this.nextStart = 0;
+  }
+
+  /** The text that errors about a command's form repeat. */
+  sourceOf(head: Head, end = this.text.length): Bytes | undefined {
+    return this.isTyped ? undefined : this.text.slice(head.start, end);
+  }
+
+  refusal(head: Head, error: VimError, end?: number): VimError {
+    const source = this.sourceOf(head, end);
+    return source === undefined ? error : new VimError(`${error.message}: ${source}`);
+  }
+
+  private head(): Head | undefined {
+    for (;;) {
+      const head = this.headInLine();
+      if (head) return head;
+      const text = this.source.next(this.open.length, false);
+      this.line = this.source.line;
+      if (text === undefined) return undefined;
+      this.text = text;
+      this.nextStart = 0;
+    }
+  }
+
+  private headInLine(): Head | undefined {
+    if (this.pending) return this.divider({ take: true });
+    const { text, interpreter } = this;
+    while (this.nextStart >= 0) {
+      const start = this.nextStart;
+      const first = skipBlanks(text, start);
+      if (first === text.length || text.startsWith('#!', first)) this.nextStart = -1;
+      else if (endsCommand(text, first) && text[first] !== '|') this.endAt(first);
+      else return readHead(interpreter.commands, text, start, interpreter.editor.options.magic);
+    }
+    return undefined;
+  }
+
+  private compile(head: Head): Statement {
+    const { interpreter, line } = this;
+    const { name, modifiers } = head;
+    const language = name === undefined ? undefined : interpreter.commands.language.get(name);
+    const run = language ? this.compileLanguage(language, head) : this.compileOther(head);
+    if (!modifiers || language?.opensBlock) return { line, name, run };
+    const modified = compileModifiers(interpreter, modifiers, name);
+    return { line, name, run: (frame) => modified(() => run(frame)) ?? NEXT };
+  }
+
+  private compileLanguage(command: LanguageCommand, head: Head): Run {
+    const misuse = head.range && !command.range ? 'E481' : head.bang && !command.bang ? 'E477' : undefined;
+    const error = misuse && this.refusal(head, vimError(misuse));
+    const run = command.compile(this, head);
+    return error ? failing(this.interpreter, error) : run;
+  }
+
+  private compileOther(head: Head): Run {
+    const { interpreter, text } = this;
+    const { name, nameStart, nameEnd } = head;
+    const command = name === undefined ? undefined : interpreter.commands.ex.get(name);
+    const mayBeUsers = isAsciiUpper(text.charCodeAt(nameStart)) && name !== 'Next' && name !== 'X';
+    if (mayBeUsers) return compileUserCommand(this, head);
+    if (command) return compileExCommand(this, head, command);
+    if (nameStart === nameEnd && endsCommand(text, nameStart)) return compileLoneRange(this, head);
+    if (name === undefined) {
+      this.endAt(text.indexOf('\n', nameStart));
+      return failing(interpreter, new VimError(`${vimError('E492').message}: ${text.slice(head.start)}`));
+    }
+    this.endAt(readArgument(interpreter.editor, text, head.argumentStart).end);
+    if (!MODIFIER_NAMES.has(name)) return failing(interpreter, unsupported(`:${name}`));
+    return failing(interpreter, this.refusal(head, vimError(head.range ? 'E481' : 'E471')));
+  }
+}
