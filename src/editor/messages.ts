@@ -57,7 +57,7 @@ export class Messages {
   /** The target of `:redir`. */
   redirection: { readonly write: MessageSink; close(): void } | undefined;
   /** Sees all output that is not silenced, as it is said. */
-  onOutput: MessageSink | undefined;
+  onOutput: ((text: Bytes, isResult: boolean) => void) | undefined;
   /** Sees each error that is shown, with its file and line. */
   onProblem: ((problem: ReportedProblem) => void) | undefined;
   /** Tells where the running script is. The interpreter supplies it. */
@@ -65,6 +65,7 @@ export class Messages {
 
   private capturing: { text: Bytes; readonly hidesSilentErrors: boolean } | undefined;
   private expectedErrors: ReportedProblem[] | undefined;
+  private isResult = false;
   private currentLine: Bytes = '';
   private lastErrorLocation: SourceLocation | undefined;
 
@@ -80,7 +81,7 @@ export class Messages {
     if (this.silence > 0) return;
     if (this.shown.length >= SHOWN_LIMIT) this.shown.splice(0, SHOWN_LIMIT / 2);
     this.shown.push([{ text, group }]);
-    this.onOutput?.(`\n${text}`);
+    this.onOutput?.(`\n${text}`, this.isResult);
   }
 
   /** Continues the line. */
@@ -90,7 +91,7 @@ export class Messages {
     if (this.silence > 0) return;
     if (this.shown.length === 0) this.shown.push([]);
     this.shown[this.shown.length - 1].push({ text, group });
-    this.onOutput?.(text);
+    this.onOutput?.(text, this.isResult);
   }
 
   /** The cells that the line has so far. */
@@ -164,6 +165,17 @@ export class Messages {
     } finally {
       this.silence = silence;
       this.errorSilence = errorSilence;
+    }
+  }
+
+  /** Marks what `work` says as what was asked for, such as printed lines: all that silent Ex mode shows. */
+  asResult(work: () => void): void {
+    const { isResult } = this;
+    this.isResult = true;
+    try {
+      work();
+    } finally {
+      this.isResult = isResult;
     }
   }
 

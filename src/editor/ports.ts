@@ -9,6 +9,8 @@ import type { CommandLineRequest } from './command-line';
 export interface ScriptOrigin {
   readonly script: number;
   readonly line: number;
+  /** How many times the script had been sourced. */
+  readonly sourcing?: number;
 }
 
 export interface RunOptions {

@@ -4,13 +4,17 @@ import type { Bytes } from '../text/bytes';
 import type { LineRange } from '../text/position';
 
 export interface RangeRule {
-  /** What the numbers count. 'other' is a plain number that nothing checks. */
-  readonly unit: 'lines' | 'arguments' | 'buffers' | 'loaded buffers' | 'windows' | 'tabs' | 'quickfix' | 'other';
+  /** What the numbers count. 'other' is a plain number that nothing checks, and 'unsigned' one that `.` and `$` can't stand for. */
+  readonly unit: 'lines' | 'arguments' | 'buffers' | 'loaded buffers' | 'windows' | 'tabs' | 'quickfix' | 'other' | 'unsigned';
   readonly default: 'current' | 'all';
   /** Line 0 stays 0; otherwise it becomes 1. */
   readonly allowZero?: boolean;
   /** A closed fold at either end is not taken in whole. */
   readonly ignoresFolds?: boolean;
+  /** What `.` and `$` stand for, where the unit doesn't settle it. */
+  measure?(editor: Editor): { readonly current: number; readonly last: number };
+  /** A number past the last is no error. */
+  readonly unchecked?: boolean;
 }
 
 export interface ArgumentRule {
@@ -22,7 +26,7 @@ export interface ArgumentRule {
    * A function gives the index of the `|` that ends it, or the length, for an argument with a syntax of its own.
    * 'newline': as for `:global` and `:!`, at a line feed that no backslash escapes.
    */
-  readonly ends?: 'bar' | 'bar only' | 'keys' | 'line' | 'newline' | ((text: Bytes, editor: Editor) => number);
+  readonly ends?: 'bar' | 'bar only' | 'keys' | 'line' | 'newline' | 'expression' | ((text: Bytes, editor: Editor, bang: boolean) => number);
   /** `%`, `#` and `<cword>` are expanded. With 'one', so are wildcards and backslashes, into a single name. */
   readonly files?: 'one' | 'many';
   /** A type of `getcompletion()`. */
@@ -44,6 +48,8 @@ export interface Invocation {
   readonly plusCommand: Bytes | undefined;
   readonly fileOptions: readonly Bytes[];
   readonly argument: Bytes;
+  /** The whole command as it was given. */
+  readonly source?: Bytes;
   /** For a command that `takesLines`: the next line of its text, or undefined after the last. */
   readonly nextLine?: () => Bytes | undefined;
 }

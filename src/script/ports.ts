@@ -60,7 +60,7 @@ export class Scripting implements ScriptPort {
 
   origin(): ScriptOrigin {
     const { script, fileLine } = this.interpreter.frame;
-    return { script: script?.number ?? 0, line: fileLine };
+    return { script: script?.number ?? 0, line: fileLine, sourcing: script?.sourcing };
   }
 
   scriptPath(script: number): Bytes | undefined {
@@ -154,7 +154,13 @@ export class Scripting implements ScriptPort {
   names(kind: 'functions' | 'user functions' | 'variables'): Bytes[] {
     const { interpreter } = this;
     const { functions, builtins, frame } = interpreter;
-    if (kind !== 'variables') return [...functions.keys(), ...(kind === 'functions' ? builtins.keys() : [])];
+    if (kind === 'user functions') return [...functions.keys()];
+    if (kind === 'functions') {
+      return [
+        ...Array.from(builtins.values(), ({ name, params }) => name + (params.length > 0 ? '(' : '()')),
+        ...Array.from(functions.values(), ({ name, definition }) => name + (definition.parameters.length > 0 || definition.isVariadic ? '(' : '()')),
+      ];
+    }
     return [...'gbwtv'].flatMap((letter) =>
       [...scopeOf(interpreter, frame, letter)!.entries.keys()].map((key) => (letter === 'g' ? key : `${letter}:${key}`)),
     );

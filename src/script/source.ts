@@ -3,7 +3,6 @@ import { fullPath, statusOf } from '../editing/files/paths';
 import { fire } from '../editor/autocommands/fire';
 import type { Editor } from '../editor/editor';
 import type { Bytes } from '../text/bytes';
-import { encodeCodePoint } from '../text/utf8';
 import type { Script } from './runtime/frame';
 import type { Interpreter } from './runtime/interpreter';
 import { ScriptLines } from './statements/lines';
@@ -24,8 +23,6 @@ function linesOf({ host }: Editor, contents: Bytes): Bytes[] {
   // In a file whose first line ends in LF alone, a CR can be the last key of a mapping.
   return lines[0]?.endsWith('\r') ? lines.map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line)) : lines;
 }
-
-export const fromLatin1 = (text: Bytes): Bytes => text.replace(/[\x80-\xff]/g, (byte) => encodeCodePoint(byte.charCodeAt(0)));
 
 /** The same file is the same script, with the same `s:` variables, under any name. */
 export function scriptFor(interpreter: Interpreter, identity: Bytes, path: Bytes): Script {

@@ -1,1 +1,5 @@
-export {};
+export * from './assertions';
+export * from './evaluation';
+export * from './functions';
+export * from './inspection';
+export * from './testing';

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor';
 import { isBlank } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import type { ArgumentRule } from '../ex-command';
-import { ExpressionParser } from '../expression/parser';
+import { endOfExpression, ExpressionParser } from '../expression/parser';
 
 const CONTROL_V = '\x16';
 const SPECIAL = /[|"\n\x16`]/g;
@@ -59,11 +59,11 @@ function upToNewline(line: Bytes, start: number): Argument {
   return { text: line.slice(start, end).replaceAll('\\\n', '\n'), end };
 }
 
-export function readArgument(editor: Editor, line: Bytes, start: number, rule: ArgumentRule = {}): Argument {
+export function readArgument(editor: Editor, line: Bytes, start: number, rule: ArgumentRule = {}, bang = false): Argument {
   const { ends } = rule;
   if (ends === 'line') return { text: line.slice(start), end: line.length };
   if (ends === 'newline') return upToNewline(line, start);
-  if (typeof ends !== 'function') return upToBar(editor, line, start, rule);
-  const end = start + ends(line.slice(start), editor);
+  if (typeof ends !== 'function' && ends !== 'expression') return upToBar(editor, line, start, rule);
+  const end = ends === 'expression' ? endOfExpression(line, start) : start + ends(line.slice(start), editor, bang);
   return { text: line.slice(start, end), end };
 }

@@ -1,5 +1,6 @@
 // What comes between reading an ex command and running it: the checks, the range, and the parts of the argument that
 // the command's table entry declares.
+import { checkMayLeave } from '../../editing/buffers/abandon';
 import { expandArgument } from '../../editing/files/specials';
 import { askYesOrNo } from '../../editor/input/prompt';
 import type { Editor } from '../../editor/editor';
@@ -9,9 +10,18 @@ import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
 import type { ExCommand, Invocation, RangeRule } from '../ex-command';
 import type { Head } from './head';
-import { evaluateRange, extentOf, type GivenRange, isValidRange } from './range';
+import { evaluateRange, extentOf, type GivenRange, isValidRange, LINES } from './range';
 
 export type CommandRules = Omit<ExCommand, 'names' | 'summary' | 'run'>;
+
+export interface CommandSource {
+  readonly text: Bytes;
+  readonly isTyped: boolean;
+}
+
+/** An error about a command's form repeats the command, unless the user has just typed it. */
+export const withSource = (error: VimError, { text, isTyped }: CommandSource): VimError =>
+  isTyped ? error : new VimError(`${error.message}: ${text}`);
 
 /** The parts of an argument, which don't depend on the editor's state. */
 class ArgumentParts {
@@ -46,8 +56,8 @@ class ArgumentParts {
 }
 
 function defaultRange(editor: Editor, rule: RangeRule | undefined): GivenRange {
-  if (rule?.unit === 'other') return { first: 1, last: 1, addressCount: 0 };
-  const { first, last, current } = extentOf(editor, rule?.unit ?? 'lines');
+  if (rule?.default === 'current' && (rule.unit === 'other' || rule.unit === 'unsigned')) return { first: 1, last: 1, addressCount: 0 };
+  const { first, last, current } = extentOf(editor, rule ?? LINES);
   return rule?.default === 'all' ? { first, last, addressCount: 0 } : { first: current, last: current, addressCount: 0 };
 }
 
@@ -66,13 +76,12 @@ function withClosedFolds({ window }: Editor, { first, last, addressCount }: Give
 export class CommandCall {
   private readonly parts: ArgumentParts;
 
-  /** `source` is the command's text, which errors repeat; it is undefined for a command that the user typed. */
   constructor(
     private readonly name: Bytes,
     private readonly rules: CommandRules,
     private readonly head: Head,
     argument: Bytes,
-    private readonly source: Bytes | undefined,
+    private readonly source: CommandSource,
   ) {
     this.parts = new ArgumentParts(argument, rules);
   }
@@ -80,7 +89,7 @@ export class CommandCall {
   /** Makes every check, and throws the first error. */
   invocation(editor: Editor, nextLine?: Invocation['nextLine']): Invocation {
     const { name, rules, head, parts } = this;
-    const given = head.range && evaluateRange(editor, head.range, rules.range?.unit ?? 'lines');
+    const given = head.range && evaluateRange(editor, head.range, rules.range ?? LINES);
     this.checkPermitted(editor);
     if (given && !rules.range) throw this.refusal(vimError('E481'));
     if (head.bang && !rules.bang) throw this.refusal(vimError('E477'));
@@ -91,21 +100,19 @@ export class CommandCall {
     const files = rules.argument?.files;
     const argument = files && rest !== '' ? expandArgument(editor, rest, files, name) : rest;
     const { addressCount } = range;
-    return { name, bang: head.bang, range: { first: range.first, last: range.last }, addressCount, register, printFlags, plusCommand, fileOptions, argument, nextLine };
+    return { name, bang: head.bang, range: { first: range.first, last: range.last }, addressCount, register, printFlags, plusCommand, fileOptions, argument, source: this.source.text, nextLine };
   }
 
   private refusal(error: VimError): VimError {
-    return this.source === undefined ? error : new VimError(`${error.message}: ${this.source}`);
+    return withSource(error, this.source);
   }
 
-  private checkPermitted({ locks, buffer, commandLine, buffers }: Editor): void {
+  private checkPermitted(editor: Editor): void {
+    const { locks, buffer } = editor;
     const { rules } = this;
     if (locks.sandbox > 0 && !rules.allowedInSandbox) throw this.refusal(vimError('E48'));
     if (rules.modifies && !buffer.options.modifiable) throw this.refusal(vimError('E21'));
-    if (!rules.leavesBuffer) return;
-    if (commandLine.window) throw this.refusal(vimError('E11'));
-    if (locks.text > 0) throw this.refusal(vimError('E565'));
-    if (buffers.locks.current > 0) throw vimError('E788');
+    if (rules.leavesBuffer) checkMayLeave(editor);
   }
 
   private range(editor: Editor, rule: RangeRule, given: GivenRange | undefined): GivenRange {
@@ -120,12 +127,12 @@ export class CommandCall {
   private checked(editor: Editor, rule: RangeRule, given: GivenRange): GivenRange {
     let { first, last } = given;
     if (first > last) {
-      const mayAsk = this.source === undefined && editor.messages.silence === 0 && !editor.mode.ex;
+      const mayAsk = this.source.isTyped && editor.messages.silence === 0 && !editor.mode.ex;
       if (editor.search.global || (!mayAsk && editor.messages.silence === 0)) throw this.refusal(vimError('E493'));
       if (mayAsk && !askYesOrNo(editor, 'Backwards range given, OK to swap')) throw new AlreadyReported('');
       [first, last] = [last, first];
     }
-    if (!isValidRange(editor, { first, last }, rule.unit)) throw this.refusal(vimError('E16'));
+    if (!isValidRange(editor, { first, last }, rule)) throw this.refusal(vimError('E16'));
     const least = rule.allowZero ? 0 : 1;
     return { first: Math.max(first, least), last: Math.max(last, least), addressCount: given.addressCount };
   }

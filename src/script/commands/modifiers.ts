@@ -9,9 +9,11 @@ import { inheritedModifiers, type Interpreter } from '../runtime/interpreter';
 import type { ModifierUse } from './head';
 import { evaluateRange, extentOf } from './range';
 
+const TABS = { unit: 'tabs' } as const;
+
 function tabBefore(editor: Editor, { count }: ModifierUse): number {
-  const { current, last } = extentOf(editor, 'tabs');
-  const tab = count ? evaluateRange(editor, count, 'tabs').last : current;
+  const { current, last } = extentOf(editor, TABS);
+  const tab = count ? evaluateRange(editor, count, TABS).last : current;
   if (tab < 0 || tab > last) throw vimError('E16');
   return tab;
 }
@@ -37,7 +39,7 @@ function effectOf(editor: Editor, use: ModifierUse, earlier: Modifiers): Modifie
     case 'tab':
       return { tab: tabBefore(editor, use) };
     case 'verbose':
-      return { verbose: use.count ? evaluateRange(editor, use.count, 'other').last : 1 };
+      return { verbose: use.count ? evaluateRange(editor, use.count, { unit: 'other' }).last : 1 };
     case 'filter':
       return { filter: filterOf(editor, use) };
     case 'legacy':
@@ -97,7 +99,7 @@ export function describeModifiers(editor: Editor): Bytes {
     silent && (silent === 'errors' ? 'silent!' : 'silent'),
     verbose !== undefined && `${verbose === 1 ? '' : verbose}verbose`,
     split !== 'topleft' && split,
-    tab !== undefined && `${tab === extentOf(editor, 'tabs').current ? '' : tab}tab`,
+    tab !== undefined && `${tab === extentOf(editor, TABS).current ? '' : tab}tab`,
     split === 'topleft' && split,
     vertical && 'vertical',
     horizontal && 'horizontal',

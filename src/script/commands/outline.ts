@@ -31,7 +31,7 @@ function quietRange({ editor, messages }: Interpreter, head: Head, { range }: Co
   const { window, search } = editor;
   const { cursor } = window;
   const { memory } = search;
-  const call = new CommandCall('', { range, bang: true, allowedInSandbox: true }, head, '', '');
+  const call = new CommandCall('', { range, bang: true, allowedInSandbox: true }, head, '', { text: '', isTyped: false });
   try {
     return messages.withSilence(() => call.invocation(editor).range);
   } catch (error) {
@@ -48,7 +48,7 @@ export function outline(interpreter: Interpreter, line: Bytes): CommandOutline {
   for (let start = 0; ; ) {
     const head = readHead(commands, line, start, editor.options.magic);
     const { name, rules, argument } = describe(interpreter, line, head);
-    const { end } = readArgument(editor, line, head.argumentStart, argument);
+    const { end } = readArgument(editor, line, head.argumentStart, argument, head.bang);
     start = end + 1;
     if (line[end] === '|' || line[end] === '\n') continue;
     const { nameStart, nameEnd, bang, argumentStart } = head;

@@ -3,24 +3,31 @@ import { clampCursor } from '../../editing/cursor';
 import { requireMark } from '../../editing/marks';
 import { searchForAddress } from '../../editing/search/command';
 import type { Editor } from '../../editor/editor';
-import type { AddressUnit } from '../../editor/user-commands';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { clamp, type LineRange } from '../../text/position';
+import type { RangeRule } from '../ex-command';
 import { type AddressPart, type RangeSyntax, readAddress } from './range-syntax';
+
+/** What a range counts. */
+export type Scale = Pick<RangeRule, 'unit' | 'measure' | 'unchecked'>;
+
+export const LINES: Scale = { unit: 'lines' };
 
 /** What `.` and `%` mean for a unit. */
 interface Extent extends LineRange {
   readonly current: number;
 }
 
-function bufferNumbers(editor: Editor, unit: AddressUnit): number[] {
-  return editor.buffers.all().flatMap(({ number, isLoaded }) => (isLoaded || unit === 'buffers' ? [number] : []));
+function bufferNumbers(editor: Editor, scale: Scale): number[] {
+  return editor.buffers.all().flatMap(({ number, isLoaded }) => (isLoaded || scale.unit === 'buffers' ? [number] : []));
 }
 
-export function extentOf(editor: Editor, unit: AddressUnit): Extent {
+export function extentOf(editor: Editor, scale: Scale): Extent {
   const { window, layout } = editor;
-  switch (unit) {
+  const measured = scale.measure?.(editor);
+  if (measured) return { first: 1, ...measured };
+  switch (scale.unit) {
     case 'lines':
     case 'other':
       return { first: 1, last: window.buffer.lineCount, current: window.cursor.line };
@@ -33,21 +40,19 @@ export function extentOf(editor: Editor, unit: AddressUnit): Extent {
       return { first: Math.min(1, count), last: count, current: Math.min(window.argumentIndex + 1, count) };
     }
     case 'quickfix':
-      return quickfixExtent(editor);
+      return { first: 1, last: 1, current: 1 };
+    case 'unsigned':
+      throw vimError('E16');
     default: {
-      const numbers = bufferNumbers(editor, unit);
+      const numbers = bufferNumbers(editor, scale);
       return { first: numbers[0] ?? 0, last: numbers.at(-1) ?? 0, current: window.buffer.number };
     }
   }
 }
 
-function quickfixExtent(_editor: Editor): Extent {
-  return { first: 1, last: 1, current: 1 };
-}
-
 /** An offset from a buffer counts the buffers that exist, not their numbers. */
-function stepBuffers(editor: Editor, unit: AddressUnit, from: number, offset: number): number {
-  const numbers = bufferNumbers(editor, unit);
+function stepBuffers(editor: Editor, scale: Scale, from: number, offset: number): number {
+  const numbers = bufferNumbers(editor, scale);
   const ahead = offset > 0 ? numbers.filter((number) => number > from) : numbers.filter((number) => number < from).reverse();
   return ahead[Math.min(Math.abs(offset), ahead.length) - 1] ?? from;
 }
@@ -58,27 +63,27 @@ function markLine(editor: Editor, name: Bytes): number {
   return position.line;
 }
 
-function applyPart(editor: Editor, unit: AddressUnit, part: AddressPart, from: number | undefined, isSecond: boolean): number {
+function applyPart(editor: Editor, scale: Scale, part: AddressPart, from: number | undefined, isSecond: boolean): number {
   if (part.kind === 'number' || part.kind === 'offset') {
     if (part.value >= 2 ** 63) throw vimError('E1247');
     if (part.kind === 'number') return part.value;
-    const start = from ?? extentOf(editor, unit).current;
-    if (unit === 'buffers' || unit === 'loaded buffers') return stepBuffers(editor, unit, start, part.value);
-    const fold = unit === 'lines' && isSecond ? editor.window.folds.closedAt(start) : undefined;
+    const start = from ?? extentOf(editor, scale).current;
+    if (scale.unit === 'buffers' || scale.unit === 'loaded buffers') return stepBuffers(editor, scale, start, part.value);
+    const fold = scale.unit === 'lines' && isSecond ? editor.window.folds.closedAt(start) : undefined;
     if (start + part.value >= 2 ** 63) throw vimError('E1247');
     return (fold?.last ?? start) + part.value;
   }
-  if (part.kind === 'current' || part.kind === 'last') return extentOf(editor, unit)[part.kind];
-  if (unit !== 'lines') throw vimError('E16');
+  if (part.kind === 'current' || part.kind === 'last') return extentOf(editor, scale)[part.kind];
+  if (scale.unit !== 'lines') throw vimError('E16');
   if (part.kind === 'mark') return markLine(editor, part.name);
   if (part.kind !== 'search') throw vimError(part.kind === 'bad escape' ? 'E10' : 'E16');
   const line = Math.min(from ?? editor.window.cursor.line, editor.buffer.lineCount);
   return searchForAddress(editor, part.pattern, part.forward, line, part.slot);
 }
 
-function addressValue(editor: Editor, unit: AddressUnit, parts: readonly AddressPart[], isSecond: boolean): number | undefined {
+function addressValue(editor: Editor, scale: Scale, parts: readonly AddressPart[], isSecond: boolean): number | undefined {
   let value: number | undefined;
-  for (const part of parts) value = applyPart(editor, unit, part, value, isSecond);
+  for (const part of parts) value = applyPart(editor, scale, part, value, isSecond);
   return value;
 }
 
@@ -86,30 +91,30 @@ export interface GivenRange extends LineRange {
   readonly addressCount: number;
 }
 
-function wholeRange(editor: Editor, unit: AddressUnit, kind: 'all' | 'visual'): LineRange {
-  if (kind === 'all') return extentOf(editor, unit);
-  if (unit !== 'lines') throw vimError('E16');
+function wholeRange(editor: Editor, scale: Scale, kind: 'all' | 'visual'): LineRange {
+  if (kind === 'all') return extentOf(editor, scale);
+  if (scale.unit !== 'lines') throw vimError('E16');
   return { first: markLine(editor, '<'), last: markLine(editor, '>') };
 }
 
 /** The last two addresses count. Nothing is checked yet but the addresses themselves. */
-export function evaluateRange(editor: Editor, syntax: RangeSyntax, unit: AddressUnit): GivenRange {
+export function evaluateRange(editor: Editor, syntax: RangeSyntax, scale: Scale): GivenRange {
   const { window } = editor;
   let [first, last, addressCount] = [0, 0, 0];
   let isAtLineZero = false;
   for (const { parts, movesCursor } of syntax) {
     const kind = parts[0]?.kind;
     if (kind === 'all' || kind === 'visual') {
-      ({ first, last } = wholeRange(editor, unit, kind));
+      ({ first, last } = wholeRange(editor, scale, kind));
       addressCount += 2;
       continue;
     }
     // After `0;` a search can match in the first line.
     const start: AddressPart[] = isAtLineZero && kind === 'search' ? [{ kind: 'number', value: 0 }] : [];
     first = last;
-    last = addressValue(editor, unit, [...start, ...parts], addressCount > 0) ?? extentOf(editor, unit).current;
+    last = addressValue(editor, scale, [...start, ...parts], addressCount > 0) ?? extentOf(editor, scale).current;
     addressCount++;
-    if (movesCursor && unit === 'lines') {
+    if (movesCursor && scale.unit === 'lines') {
       isAtLineZero = last === 0;
       window.cursor = { ...window.cursor, line: clamp(last, 1, window.buffer.lineCount) };
       clampCursor(editor);
@@ -118,19 +123,15 @@ export function evaluateRange(editor: Editor, syntax: RangeSyntax, unit: Address
   return { first: addressCount === 1 ? last : first, last, addressCount };
 }
 
-export function isValidRange(editor: Editor, { first, last }: LineRange, unit: AddressUnit): boolean {
+export function isValidRange(editor: Editor, { first, last }: LineRange, scale: Scale): boolean {
   if (first < 0 || last < first) return false;
-  if (unit === 'other') return true;
-  if (unit === 'quickfix') return last > 0;
-  if (unit === 'buffers') return first >= 1 && last <= editor.buffers.lastNumber;
-  const extent = extentOf(editor, unit);
-  if (unit === 'loaded buffers') return first >= extent.first && last <= extent.last;
+  if (scale.unit === 'other' || scale.unit === 'unsigned' || scale.unchecked) return true;
+  if (scale.unit === 'buffers') return first >= 1 && last <= editor.buffers.lastNumber;
+  const extent = extentOf(editor, scale);
+  if (scale.unit === 'loaded buffers') return first >= extent.first && last <= extent.last;
   return last <= Math.max(extent.last, 1);
 }
 
-/** For the address after `:move` or `:copy`. Undefined if there is none; `end` is the index after it. */
-export function readLineAddress(editor: Editor, text: Bytes): { line: number; end: number } | undefined {
-  const cursor = { text, index: 0 };
-  const line = addressValue(editor, 'lines', readAddress(cursor, editor.options.magic), false);
-  return line === undefined ? undefined : { line, end: cursor.index };
-}
+/** The address after `:move` or `:copy`. Undefined if there is none. */
+export const parseAddress = (editor: Editor, text: Bytes): number | undefined =>
+  addressValue(editor, LINES, readAddress({ text, index: 0 }, editor.options.magic), false);

@@ -43,6 +43,8 @@ export abstract class Interpreter {
   /** The autoload files that have been looked for. */
   readonly autoloaded = new Set<Bytes>();
 
+  hasLoadedPackages = false;
+
   readonly functions = new Map<Bytes, UserFunction>();
   /** The lambdas and numbered functions whose names scripts have seen. */
   readonly anonymousFunctions = new Map<Bytes, UserFunction>();

@@ -10,7 +10,7 @@ import { VimError, vimError } from '../../text/errors';
 import { readArgument } from '../commands/argument';
 import type { Head } from '../commands/head';
 import { CommandCall } from '../commands/invocation';
-import { evaluateRange } from '../commands/range';
+import { evaluateRange, LINES } from '../commands/range';
 import { expandReplacement, matchingUserCommands, rulesOf } from '../commands/user-command';
 import type { ExCommand } from '../ex-command';
 import { type Frame, NEXT, type Outcome, type Run } from '../runtime/frame';
@@ -36,7 +36,7 @@ function compileTextLines(parser: StatementParser, end: number): () => () => Byt
 
 export function compileExCommand(parser: StatementParser, head: Head, command: ExCommand): Run {
   const { editor } = parser.interpreter;
-  const { text, end } = readArgument(editor, parser.text, head.argumentStart, command.argument);
+  const { text, end } = readArgument(editor, parser.text, head.argumentStart, command.argument, head.bang);
   const call = new CommandCall(head.name!, command, head, text, parser.sourceOf(head, end));
   const startLines = command.takesLines ? compileTextLines(parser, end) : void parser.endAt(end);
   return () => {
@@ -62,7 +62,7 @@ export function compileLoneRange(parser: StatementParser, head: Head): Run {
   parser.endAt(head.nameStart);
   return () => {
     if (!head.range || goToOtherFile(editor, head)) return NEXT;
-    const { first, last } = evaluateRange(editor, head.range, 'lines');
+    const { first, last } = evaluateRange(editor, head.range, LINES);
     const isPastEnd = last > editor.buffer.lineCount && (editor.mode.ex || editor.options.cpoptions.includes('-'));
     if (last < 0 || isPastEnd) throw invalid;
     if (prints || (editor.mode.ex && first !== last)) editor.commands.run(`${first},${last}print`);

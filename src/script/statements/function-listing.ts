@@ -1,10 +1,10 @@
 // What `:function` shows.
+import { showOrigin } from '../../editing/origin';
 import { skipPattern, testString } from '../../editing/search/patterns';
 import { passesFilter } from '../../editor/modifiers';
 import type { Head } from '../commands/head';
 import { NEXT, type Run, type UserFunction } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
-import { showOrigin } from '../runtime/origin';
 import type { StatementParser } from './parser';
 
 const FLAG_ORDER = ['abort', 'range', 'dict', 'closure'] as const;
@@ -15,7 +15,7 @@ function showHeading({ editor, messages }: Interpreter, listed: UserFunction, in
   if (isVariadic) names.push('...');
   const words = FLAG_ORDER.filter((flag) => flags.includes(flag)).map((flag) => ` ${flag}`);
   messages.line(`${indent}function ${listed.name}(${names.join(', ')})${words.join('')}`);
-  showOrigin(editor, { script: listed.script?.number ?? 0, line: listed.line });
+  if (editor.options.verbose > 0) showOrigin(editor, { script: listed.script?.number ?? 0, line: listed.line });
 }
 
 /** Without numbers, the listing can be sourced. */

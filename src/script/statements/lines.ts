@@ -30,11 +30,13 @@ export class StoredLines implements LineSource {
 /** The lines of a script (:help line-continuation). */
 export class ScriptLines implements LineSource {
   line: number;
+  /** Set by `:scriptencoding`. */
+  convert: ((line: Bytes) => Bytes) | undefined;
   private position = 0;
 
   constructor(
     private readonly editor: Editor,
-    private lines: readonly Bytes[],
+    private readonly lines: readonly Bytes[],
     private readonly firstNumber = 1,
   ) {
     this.line = firstNumber - 1;
@@ -53,11 +55,6 @@ export class ScriptLines implements LineSource {
       if (this.editor.options.cpoptions.includes('C')) break;
       if (code === 92) text += next.slice(start + 1);
     }
-    return text;
-  }
-
-  /** Changes the lines that have not been read yet. */
-  convertRest(convert: (line: Bytes) => Bytes): void {
-    this.lines = this.lines.map((line, index) => (index < this.position ? line : convert(line)));
+    return this.convert ? this.convert(text) : text;
   }
 }

@@ -5,6 +5,7 @@ import type { Bytes } from '../../text/bytes';
 import { unsupported, VimError, vimError } from '../../text/errors';
 import { readArgument } from '../commands/argument';
 import { endsCommand, type Head, MODIFIER_NAMES, readHead } from '../commands/head';
+import { type CommandSource, withSource } from '../commands/invocation';
 import { compileModifiers } from '../commands/modifiers';
 import { Compiler } from '../expression/compiler';
 import { ExpressionParser } from '../expression/parser';
@@ -44,7 +45,7 @@ export class StatementParser {
     readonly interpreter: Interpreter,
     readonly source: LineSource = NO_LINES,
     firstLine?: Bytes,
-    private readonly isTyped = false,
+    readonly isTyped = false,
   ) {
     this.compiler = new Compiler(interpreter);
     if (firstLine !== undefined) [this.text, this.nextStart] = [firstLine, 0];
@@ -135,14 +136,12 @@ export class StatementParser {
     this.nextStart = 0;
   }
 
-  /** The text that errors about a command's form repeat. */
-  sourceOf(head: Head, end = this.text.length): Bytes | undefined {
-    return this.isTyped ? undefined : this.text.slice(head.start, end);
+  sourceOf(head: Head, end = this.text.length): CommandSource {
+    return { text: this.text.slice(head.start, end), isTyped: this.isTyped };
   }
 
   refusal(head: Head, error: VimError, end?: number): VimError {
-    const source = this.sourceOf(head, end);
-    return source === undefined ? error : new VimError(`${error.message}: ${source}`);
+    return withSource(error, this.sourceOf(head, end));
   }
 
   private head(): Head | undefined {

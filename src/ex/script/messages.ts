@@ -1,0 +1,108 @@
+// Where messages go, and what is kept of them.
+import { expandFileName } from '../../editing/files/glob';
+import { absolutePath, statusOf } from '../../editing/files/paths';
+import { expandSpecials } from '../../editing/files/specials';
+import type { Editor } from '../../editor/editor';
+import type { Messages } from '../../editor/messages';
+import { passesFilter } from '../../editor/modifiers';
+import { readArgument } from '../../script/commands/argument';
+import { exCommand } from '../../script/ex-command';
+import { Compiler } from '../../script/expression/compiler';
+import { ExpressionParser } from '../../script/expression/parser';
+import { interpreterOf } from '../../script/ports';
+import { readRegisterText, writeRegisterText } from '../../script/runtime/registers';
+import { compileTarget } from '../../script/statements/assign';
+import { readTarget } from '../../script/statements/targets';
+import { asciiLower, trimBlanksStart } from '../../text/ascii';
+import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
+
+type Redirection = NonNullable<Messages['redirection']>;
+
+function collecting(deliver: (text: Bytes) => void): Redirection {
+  let collected = '';
+  return { write: (text) => void (collected += text), close: () => deliver(collected) };
+}
+
+function toFile(editor: Editor, name: Bytes, append: boolean, overwrites: boolean): Redirection {
+  const { files } = editor.host;
+  const expanded = expandFileName(editor, expandSpecials(editor, name));
+  const path = absolutePath(editor, expanded);
+  const status = statusOf(editor, path);
+  if (status?.kind === 'directory') throw vimError('E17', expanded);
+  if (status && !append && !overwrites) throw vimError('E189', expanded);
+  if (files.write(path, '', { append })) throw vimError('E190', expanded);
+  return collecting((text) => {
+    if (files.write(path, text, { append: true })) throw vimError('E190', expanded);
+  });
+}
+
+function toRegister(editor: Editor, argument: Bytes): Redirection {
+  const match = /^@([A-Za-z"*+])(>{0,2})$/.exec(argument);
+  if (!match) throw vimError('E475', argument);
+  const name = asciiLower(match[1]);
+  if (name === match[1] && match[2] !== '>>') writeRegisterText(editor, name, '');
+  return collecting((text) => writeRegisterText(editor, name, readRegisterText(editor, name) + text));
+}
+
+/** The variable gets the text when the redirection ends, in the scope that is current then. */
+function toVariable(editor: Editor, text: Bytes, append: boolean): Redirection {
+  const interpreter = interpreterOf(editor);
+  const parser = new ExpressionParser(text, 0, interpreter.version);
+  const target = readTarget(parser);
+  if (target.tree.kind === 'invalid' || /^[$&@]/.test(text)) throw vimError('E474');
+  if (parser.rest !== '') throw vimError('E488b', parser.rest);
+  const compiler = new Compiler(interpreter);
+  compileTarget(compiler, target, append ? '.' : '=')(interpreter.frame, '');
+  return collecting((output) => compileTarget(compiler, target, '.')(interpreter.frame, output));
+}
+
+function openRedirection(editor: Editor, argument: Bytes, bang: boolean): Redirection | undefined {
+  if (asciiLower(argument) === 'end') return undefined;
+  if (argument.startsWith('@')) return toRegister(editor, argument);
+  const arrow = /^=?>>?/.exec(argument)?.[0];
+  if (!arrow) throw vimError('E475', argument);
+  const [rest, append] = [trimBlanksStart(argument.slice(arrow.length)), arrow.endsWith('>>')];
+  return arrow.startsWith('=') ? toVariable(editor, rest, append) : toFile(editor, rest, append, bang);
+}
+
+export const redirect = exCommand({
+  names: ['redi[r]'],
+  summary: 'Copy messages to a file (`> file`), a register (`@a`) or a variable (`=> name`), until `:redir END`.',
+  bang: true,
+  // In `@"` the quote starts no comment.
+  argument: { ends: (text, editor) => readArgument(editor, text, text.startsWith('@"') ? 2 : 0).end },
+  run(editor, { argument, bang }) {
+    const { messages } = editor;
+    if (messages.isCapturing) throw vimError('E930');
+    const { redirection } = messages;
+    messages.redirection = undefined;
+    if (redirection) messages.attempt(() => redirection.close());
+    messages.redirection = openRedirection(editor, argument.replace(/[ \t]+$/, ''), bang);
+  },
+});
+
+export const showMessages = exCommand({
+  names: ['mes[sages]'],
+  summary: 'Show the kept messages, or the last [count]; with `clear`, forget all but the last [count].',
+  range: { unit: 'other', default: 'current', allowZero: true },
+  argument: { completes: 'messages' },
+  run(editor, { argument, addressCount, range }) {
+    const { messages } = editor;
+    const { history } = messages;
+    const older = addressCount > 0 ? Math.max(history.length - range.last, 0) : undefined;
+    if (argument === 'clear') history.splice(0, older ?? history.length);
+    else if (argument !== '') throw vimError('E474');
+    else for (const { text, group } of history.slice(older)) if (passesFilter(editor, text)) messages.line(text, group);
+  },
+});
+
+export const echoHighlight = exCommand({
+  names: ['echoh[l]'],
+  summary: 'Use the highlight group {name} for what `:echo` and `:echomsg` show, until `:echohl None`.',
+  argument: { completes: 'highlight' },
+  allowedInSandbox: true,
+  run({ messages }, { argument }) {
+    messages.echoGroup = /^(none)?$/.test(asciiLower(argument)) ? undefined : argument;
+  },
+});
