@@ -13,7 +13,8 @@ import { BUILTINS, EX_COMMANDS } from './tables';
 const keyPort = (editor: Editor): KeyPort => ({
   runNormal: (keys, options) => runNormalKeys(editor, keys, options),
   runCommand: () => runNormalCommand(editor),
-  readLine: (request) => readCommandLine(editor, typeof request === 'string' ? { type: '@', prompt: request } : request),
+  readLine: (request) =>
+    readCommandLine(editor, typeof request === 'string' ? { type: '@', prompt: request } : request),
   modeName: () => modeName(editor),
   runExMode: (kind) => runExMode(editor, kind),
 });

@@ -5,7 +5,8 @@ import type { LineRange } from '../text/position';
 
 export interface RangeRule {
   /** What the numbers count. 'other' is a plain number that nothing checks, and 'unsigned' one that `.` and `$` can't stand for. */
-  readonly unit: 'lines' | 'arguments' | 'buffers' | 'loaded buffers' | 'windows' | 'tabs' | 'quickfix' | 'other' | 'unsigned';
+  readonly unit:
+    'lines' | 'arguments' | 'buffers' | 'loaded buffers' | 'windows' | 'tabs' | 'quickfix' | 'other' | 'unsigned';
   readonly default: 'current' | 'all';
   /** Line 0 stays 0; otherwise it becomes 1. */
   readonly allowZero?: boolean;
@@ -26,7 +27,14 @@ export interface ArgumentRule {
    * A function gives the index of the `|` that ends it, or the length, for an argument with a syntax of its own.
    * 'newline': as for `:global` and `:!`, at a line feed that no backslash escapes.
    */
-  readonly ends?: 'bar' | 'bar only' | 'keys' | 'line' | 'newline' | 'expression' | ((text: Bytes, editor: Editor, bang: boolean) => number);
+  readonly ends?:
+    | 'bar'
+    | 'bar only'
+    | 'keys'
+    | 'line'
+    | 'newline'
+    | 'expression'
+    | ((text: Bytes, editor: Editor, bang: boolean) => number);
   /** `%`, `#` and `<cword>` are expanded. With 'one', so are wildcards and backslashes, into a single name. */
   readonly files?: 'one' | 'many';
   /** A type of `getcompletion()`. */

@@ -98,10 +98,22 @@ export class Scripting implements ScriptPort {
     const target = functionOf(this.interpreter, funcref) ?? targetOf(this.interpreter, funcref);
     const { total, required, varargs } =
       target instanceof UserFunction
-        ? { total: target.definition.parameters.length, required: target.definition.required, varargs: target.definition.isVariadic }
-        : { total: target.params.length, required: target.params.filter(({ optional }) => !optional).length, varargs: false };
+        ? {
+            total: target.definition.parameters.length,
+            required: target.definition.required,
+            varargs: target.definition.isVariadic,
+          }
+        : {
+            total: target.params.length,
+            required: target.params.filter(({ optional }) => !optional).length,
+            varargs: false,
+          };
     const given = funcref.args.length;
-    return { required: Math.max(required - given, 0), optional: Math.max(total - Math.max(required, given), 0), varargs };
+    return {
+      required: Math.max(required - given, 0),
+      optional: Math.max(total - Math.max(required, given), 0),
+      varargs,
+    };
   }
 
   withItemCallback<Result>(callback: Value, work: (apply: (key: Value, item: Value) => Value) => Result): Result {
@@ -158,11 +170,16 @@ export class Scripting implements ScriptPort {
     if (kind === 'functions') {
       return [
         ...Array.from(builtins.values(), ({ name, params }) => name + (params.length > 0 ? '(' : '()')),
-        ...Array.from(functions.values(), ({ name, definition }) => name + (definition.parameters.length > 0 || definition.isVariadic ? '(' : '()')),
+        ...Array.from(
+          functions.values(),
+          ({ name, definition }) => name + (definition.parameters.length > 0 || definition.isVariadic ? '(' : '()'),
+        ),
       ];
     }
     return [...'gbwtv'].flatMap((letter) =>
-      [...scopeOf(interpreter, frame, letter)!.entries.keys()].map((key) => (letter === 'g' ? key : `${letter}:${key}`)),
+      [...scopeOf(interpreter, frame, letter)!.entries.keys()].map((key) =>
+        letter === 'g' ? key : `${letter}:${key}`,
+      ),
     );
   }
 

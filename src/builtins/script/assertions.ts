@@ -16,10 +16,21 @@ import { display, show } from '../../values/show';
 import { Dict, FALSE, Float, isNumber, List, TRUE, type Value } from '../../values/value';
 
 const LONGEST_RUN = 20;
-const ESCAPES: Record<string, string | undefined> = { '\b': 'b', '\x1b': 'e', '\f': 'f', '\n': 'n', '\t': 't', '\r': 'r', '\\': '\\' };
+const ESCAPES: Record<string, string | undefined> = {
+  '\b': 'b',
+  '\x1b': 'e',
+  '\f': 'f',
+  '\n': 'n',
+  '\t': 't',
+  '\r': 'r',
+  '\\': '\\',
+};
 
 const escaped = (text: Bytes): Bytes =>
-  text.replace(/[\0-\x1f\x7f\\]/g, (char) => `\\${ESCAPES[char] ?? `x${char.charCodeAt(0).toString(16).padStart(2, '0')}`}`);
+  text.replace(
+    /[\0-\x1f\x7f\\]/g,
+    (char) => `\\${ESCAPES[char] ?? `x${char.charCodeAt(0).toString(16).padStart(2, '0')}`}`,
+  );
 
 /** As `string()` gives it, with control characters escaped and long runs of one character counted. */
 function readable(value: Value): Bytes {
@@ -43,9 +54,14 @@ function record({ messages, variables }: Editor, text: Bytes, message?: Value): 
 
 /** Of two Dicts, only the entries that differ are shown. */
 function difference(expected: Value, actual: Value): Bytes {
-  if (!(expected instanceof Dict && actual instanceof Dict)) return `Expected ${readable(expected)} but got ${readable(actual)}`;
+  if (!(expected instanceof Dict && actual instanceof Dict))
+    return `Expected ${readable(expected)} but got ${readable(actual)}`;
   const own = (dict: Dict, other: Dict) =>
-    new Dict(new Map([...dict.entries].filter(([key, item]) => !other.entries.has(key) || !equals(item, other.entries.get(key)!))));
+    new Dict(
+      new Map(
+        [...dict.entries].filter(([key, item]) => !other.entries.has(key) || !equals(item, other.entries.get(key)!)),
+      ),
+    );
   const missing = own(expected, actual);
   const same = expected.entries.size - missing.entries.size;
   const omitted = same === 0 ? '' : ` - ${same} equal item${same === 1 ? '' : 's'} omitted`;
@@ -61,7 +77,8 @@ export const equality = [
     params: [any('expected'), any('actual'), message],
     returns: 'number',
     methodBase: 2,
-    run: (editor, expected, actual, note) => (equals(expected, actual) ? 0 : record(editor, difference(expected, actual), note)),
+    run: (editor, expected, actual, note) =>
+      equals(expected, actual) ? 0 : record(editor, difference(expected, actual), note),
   }),
   builtin({
     name: 'assert_notequal',
@@ -87,7 +104,8 @@ export const truth = [true, false].map((wanted) =>
   }),
 );
 
-const matches = (editor: Editor, pattern: Value, text: Bytes): boolean => testString(editor, asString(pattern), text, { ignoreCase: false });
+const matches = (editor: Editor, pattern: Value, text: Bytes): boolean =>
+  testString(editor, asString(pattern), text, { ignoreCase: false });
 
 export const matching = [true, false].map((wanted) =>
   builtin({
@@ -156,7 +174,9 @@ export const beeping = [true, false].map((wanted) =>
       } finally {
         messages.errorSilence = errorSilence;
       }
-      return messages.beepCount > beepCount === wanted ? 0 : record(editor, `command did ${wanted ? 'not ' : ''}beep: ${command}`);
+      return messages.beepCount > beepCount === wanted
+        ? 0
+        : record(editor, `command did ${wanted ? 'not ' : ''}beep: ${command}`);
     },
   }),
 );
@@ -166,7 +186,9 @@ function wrongError(editor: Editor, expected: Value, problems: readonly Reported
   const [first, last] = [problems[0].message, problems.at(-1)!.message];
   if (typeof expected === 'string') return first.includes(expected) ? undefined : difference(expected, first);
   if (!(expected instanceof List) || expected.items.length < 1 || expected.items.length > 2) throw vimError('E856');
-  const index = expected.items.findIndex((pattern, position) => !matches(editor, pattern, position === 0 ? first : last));
+  const index = expected.items.findIndex(
+    (pattern, position) => !matches(editor, pattern, position === 0 ? first : last),
+  );
   return index < 0 ? undefined : difference(expected.items[index], index === 0 ? first : last);
 }
 
@@ -187,11 +209,15 @@ export const fails = builtin({
   run(editor, command, expected, note, line, context) {
     const interpreter = interpreterOf(editor);
     const { messages, variables } = editor;
-    const problems = messages.collectErrors(() => messages.attempt(() => asOutermost(interpreter, () => interpreter.runText(command))));
+    const problems = messages.collectErrors(() =>
+      messages.attempt(() => asOutermost(interpreter, () => interpreter.runText(command))),
+    );
     variables.set('errmsg', '');
     const subject = expected !== undefined && note !== undefined ? display(note) : command;
     if (problems.length === 0) return record(editor, `command did not fail: ${subject}`);
-    const wrong = expected !== undefined && (wrongError(editor, expected, problems) ?? wrongPlace(editor, problems[0], line, context));
+    const wrong =
+      expected !== undefined &&
+      (wrongError(editor, expected, problems) ?? wrongPlace(editor, problems[0], line, context));
     return wrong ? record(editor, `${wrong}: ${subject}`, note) : 0;
   },
 });
@@ -199,7 +225,8 @@ export const fails = builtin({
 function fileDifference(first: Bytes, second: Bytes): Bytes {
   let index = 0;
   while (first[index] === second[index]) index++;
-  if (index >= first.length || index >= second.length) return `${index >= first.length ? 'first' : 'second'} file is shorter`;
+  if (index >= first.length || index >= second.length)
+    return `${index >= first.length ? 'first' : 'second'} file is shorter`;
   const lines = first.slice(0, index).split('\n');
   const shared = lines.at(-1)!.slice(-198);
   return `difference at byte ${index}, line ${lines.length} after "${shared}${first[index]}" vs "${shared}${second[index]}"`;

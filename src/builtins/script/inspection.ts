@@ -75,7 +75,9 @@ function commandExists(interpreter: Interpreter, text: Bytes): number {
   const [name, ...others] = commandsNamed(interpreter, typed);
   if (name === undefined || others.length > 0) return name === undefined ? 0 : 3;
   const language = commands.language.get(name);
-  const isAvailable = language ? !UNAVAILABLE_COMMANDS.includes(language) : commands.ex.has(name) || MODIFIER_NAMES.has(name);
+  const isAvailable = language
+    ? !UNAVAILABLE_COMMANDS.includes(language)
+    : commands.ex.has(name) || MODIFIER_NAMES.has(name);
   return !isAvailable && commands.fullName(name) === name ? 0 : name === typed ? 2 : 1;
 }
 
@@ -143,7 +145,9 @@ function typeName(value: Value, outer: readonly Value[]): Bytes {
   if (value instanceof Funcref) return 'func(...): any';
   if (!(value instanceof List || value instanceof Dict || value instanceof Tuple)) return typeInMessage(value);
   if (outer.includes(value) || outer.length > 100) return `${typeOf(value)}<any>`;
-  const names = (value instanceof Dict ? [...value.entries.values()] : value.items).map((item) => typeName(item, [...outer, value]));
+  const names = (value instanceof Dict ? [...value.entries.values()] : value.items).map((item) =>
+    typeName(item, [...outer, value]),
+  );
   return `${typeOf(value)}<${value instanceof Tuple ? names.join(', ') || 'unknown' : names.reduce(commonType, 'unknown')}>`;
 }
 
@@ -173,7 +177,9 @@ export const isLocked = builtin({
     if (tree.kind === 'invalid') throw tree.errors[0];
     if (trimBlanks(parser.rest) !== '') throw vimError('E488b', parser.rest);
     const home = tree.kind === 'variable' ? homeOf(interpreter, frame, compiler.name(tree.name)(frame)) : undefined;
-    const place = home?.scope ? ({ kind: 'entry', dict: home.scope, key: home.key } as const) : compilePlace(compiler, target)?.(frame);
+    const place = home?.scope
+      ? ({ kind: 'entry', dict: home.scope, key: home.key } as const)
+      : compilePlace(compiler, target)?.(frame);
     if (!place) return -1;
     if (place.kind === 'range') throw vimError('E786');
     if (place.kind === 'item') {
@@ -188,7 +194,8 @@ export const isLocked = builtin({
 
 export const getScriptInfo = builtin({
   name: 'getscriptinfo',
-  summary: 'A Dict for each sourced script; {opts} picks by "name" pattern, or by "sid" to add its functions and variables.',
+  summary:
+    'A Dict for each sourced script; {opts} picks by "name" pattern, or by "sid" to add its functions and variables.',
   params: [optional(dict('opts'))],
   returns: 'list',
   run(editor, opts) {
@@ -197,7 +204,9 @@ export const getScriptInfo = builtin({
     const number = sid === undefined ? undefined : asInteger(sid);
     if (number !== undefined && number <= 0) throw vimError('E475c', 'sid', asString(sid!));
     return scripts
-      .filter((script) => (number ? script.number === number : testString(editor, asString(pattern ?? ''), script.path)))
+      .filter((script) =>
+        number ? script.number === number : testString(editor, asString(pattern ?? ''), script.path),
+      )
       .map((script) => ({
         name: script.path,
         sid: script.number,
@@ -205,7 +214,9 @@ export const getScriptInfo = builtin({
         version: script.version,
         autoload: FALSE,
         variables: number ? new Dict(new Map(script.variables.entries)) : undefined,
-        functions: number ? [...functions.values()].filter((defined) => defined.script === script).map(({ name }) => name) : undefined,
+        functions: number
+          ? [...functions.values()].filter((defined) => defined.script === script).map(({ name }) => name)
+          : undefined,
       }));
   },
 });

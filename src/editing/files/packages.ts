@@ -30,13 +30,15 @@ export function addToRuntimePath(editor: Editor, directory: Bytes): void {
 }
 
 function sourceAll(editor: Editor, directory: Bytes, pattern: Bytes): void {
-  for (const path of glob(editor, `${escapeFileName(editor, directory)}/${pattern}`, { keepIgnored: true })) editor.commands.source(path);
+  for (const path of glob(editor, `${escapeFileName(editor, directory)}/${pattern}`, { keepIgnored: true }))
+    editor.commands.source(path);
 }
 
 /** With file type detection off, the `ftdetect` files wait for `:filetype on`. */
 export function sourcePackage(editor: Editor, directory: Bytes): void {
   sourceAll(editor, directory, 'plugin/**/*.vim');
-  if (!editor.variables.global.entries.get('did_load_filetypes') || !isDirectory(editor, `${directory}/ftdetect`)) return;
+  if (!editor.variables.global.entries.get('did_load_filetypes') || !isDirectory(editor, `${directory}/ftdetect`))
+    return;
   editor.commands.run('augroup filetypedetect');
   sourceAll(editor, directory, 'ftdetect/*.vim');
   editor.commands.run('augroup END');

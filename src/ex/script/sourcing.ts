@@ -23,7 +23,8 @@ function sourceBuffer(editor: Editor, { range }: Invocation, clears: boolean): v
   const script = scriptFor(interpreter, (buffer.path && editor.host.files.realPath(path)) || path, path);
   if (clears) {
     script.variables.entries.clear();
-    for (const [name, defined] of interpreter.functions) if (name.startsWith(`<SNR>${script.number}_`) && !defined.running) interpreter.functions.delete(name);
+    for (const [name, defined] of interpreter.functions)
+      if (name.startsWith(`<SNR>${script.number}_`) && !defined.running) interpreter.functions.delete(name);
     interpreter.functionsVersion++;
   }
   sourceLines(interpreter, script, buffer.lines(range), range.first);
@@ -54,7 +55,9 @@ export const source = exCommand({
 
 function runtimeFiles(editor: Editor, where: string | undefined, patterns: Bytes): Bytes[] {
   const inPackages = (kind: 'start' | 'opt'): Bytes[] =>
-    findPackages(editor, kind).flatMap((directory) => findInRuntimePath(editor, patterns, { list: directory.replaceAll(',', '\\,') }));
+    findPackages(editor, kind).flatMap((directory) =>
+      findInRuntimePath(editor, patterns, { list: directory.replaceAll(',', '\\,') }),
+    );
   return [
     ...(where === undefined || where === 'ALL' ? findInRuntimePath(editor, patterns) : []),
     ...(where !== undefined && where !== 'OPT' ? inPackages('start') : []),
@@ -64,7 +67,8 @@ function runtimeFiles(editor: Editor, where: string | undefined, patterns: Bytes
 
 export const runtime = exCommand({
   names: ['ru[ntime]'],
-  summary: "Source the first file in 'runtimepath' that matches; with [!], all of them. START, OPT, PACK and ALL look in packages.",
+  summary:
+    "Source the first file in 'runtimepath' that matches; with [!], all of them. START, OPT, PACK and ALL look in packages.",
   bang: true,
   argument: { required: true, completes: 'runtime' },
   allowedInSandbox: true,
@@ -119,7 +123,9 @@ export const scriptNames = exCommand({
     if (addressCount > 0 || argument !== '') {
       const script = scripts[range.last - 1];
       if (addressCount > 0 && !script) throw vimError('E474');
-      editor.commands.run(`edit${bang ? '!' : ''} ${addressCount > 0 ? escapeFileName(editor, script.path) : argument}`);
+      editor.commands.run(
+        `edit${bang ? '!' : ''} ${addressCount > 0 ? escapeFileName(editor, script.path) : argument}`,
+      );
       return;
     }
     for (const { number, path } of scripts) {
@@ -138,6 +144,8 @@ export const scriptEncoding = exCommand({
     const lines = interpreterOf(editor).frame.details?.lines;
     if (!(lines instanceof ScriptLines)) throw vimError('E167');
     const encoding = asciiLower(argument);
-    lines.convert = /^(utf-?8)?$/.test(encoding) ? undefined : (line) => editor.host.files.convert(line, encoding, 'utf-8') ?? line;
+    lines.convert = /^(utf-?8)?$/.test(encoding)
+      ? undefined
+      : (line) => editor.host.files.convert(line, encoding, 'utf-8') ?? line;
   },
 });

@@ -1,5 +1,5 @@
 // Defining, listing and deleting user commands (:help user-commands).
-import { isCompletionKind } from '../../editing/completion/kinds';
+import { checkCompletionKind } from '../../editing/completion/kinds';
 import { showOrigin } from '../../editing/origin';
 import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/modifiers';
@@ -25,7 +25,18 @@ const ADDRESS_TYPES = new Map<Bytes, readonly [AddressUnit, Bytes]>([
 ]);
 
 /** Any start of a name will do, and the first that fits is taken. */
-const ATTRIBUTE_NAMES = ['bang', 'buffer', 'register', 'keepscript', 'bar', 'nargs', 'range', 'count', 'complete', 'addr'];
+const ATTRIBUTE_NAMES = [
+  'bang',
+  'buffer',
+  'register',
+  'keepscript',
+  'bar',
+  'nargs',
+  'range',
+  'count',
+  'complete',
+  'addr',
+];
 
 function defaultCount({ defaultCount: earlier }: Attributes, value: Bytes): number {
   if (earlier !== undefined) throw vimError('E177');
@@ -34,10 +45,7 @@ function defaultCount({ defaultCount: earlier }: Attributes, value: Bytes): numb
 }
 
 function completion(editor: Editor, value: Bytes): Bytes {
-  const [kind, ...rest] = value.split(',');
-  const isCustom = kind === 'custom' || kind === 'customlist';
-  if (!isCustom && !isCompletionKind(kind)) throw vimError('E180', value);
-  if (isCustom !== rest.length > 0) throw vimError(isCustom ? 'E467' : 'E468');
+  checkCompletionKind(value);
   return value.replace(/,(s:|<[sS][iI][dD]>)/, () => `,${editor.script.expandSpecial('SID')}`);
 }
 
@@ -63,7 +71,11 @@ function readAttribute(editor: Editor, earlier: Attributes, text: Bytes): Attrib
       if (value === undefined || value === '%') return { unit: earlier.unit ?? 'lines', defaultsToAll: value === '%' };
       return { unit: earlier.unit ?? 'lines', defaultCount: defaultCount(earlier, value) };
     case 'count':
-      return { unit: earlier.unit ?? 'other', count: true, defaultCount: value === undefined ? (earlier.defaultCount ?? 0) : defaultCount(earlier, value) };
+      return {
+        unit: earlier.unit ?? 'other',
+        count: true,
+        defaultCount: value === undefined ? (earlier.defaultCount ?? 0) : defaultCount(earlier, value),
+      };
     case 'complete':
       return { completes: completion(editor, value!) };
     case 'addr':
@@ -82,7 +94,8 @@ function rangeColumn({ unit, count, defaultCount, defaultsToAll }: UserCommand):
 
 /** A long name pushes the columns after it, and later ones catch up. */
 function describe(command: UserCommand, isLocal: boolean): Bytes {
-  const flags = (command.bang ? '!' : '') + (command.register ? '"' : '') + (isLocal ? 'b' : '') + (command.bar ? '|' : '');
+  const flags =
+    (command.bang ? '!' : '') + (command.register ? '"' : '') + (isLocal ? 'b' : '') + (command.bar ? '|' : '');
   let line = flags.padEnd(4) + command.name;
   const columns = [
     [22, command.argumentCount],
@@ -124,9 +137,30 @@ function define(editor: Editor, name: Bytes, text: Bytes, attributes: Attributes
   const old = byName.get(name)?.origin;
   const isReloaded = old && origin.script > 0 && old.script === origin.script && old.sourcing !== origin.sourcing;
   if (old && !replaces && !isReloaded) throw vimError('E174', `${name} ${text}`);
-  const { defaultsToAll = false, count = false, bang = false, bar = false, register = false, keepsScript = false } = attributes;
+  const {
+    defaultsToAll = false,
+    count = false,
+    bang = false,
+    bar = false,
+    register = false,
+    keepsScript = false,
+  } = attributes;
   const replacement = expandKeys(editor, text);
-  byName.set(name, { name, replacement, origin, argumentCount, unit, defaultsToAll, defaultCount, count, bang, bar, register, keepsScript, completes });
+  byName.set(name, {
+    name,
+    replacement,
+    origin,
+    argumentCount,
+    unit,
+    defaultsToAll,
+    defaultCount,
+    count,
+    bang,
+    bar,
+    register,
+    keepsScript,
+    completes,
+  });
 }
 
 const ATTRIBUTE = /-([^ \t]*)[ \t]*/y;

@@ -59,7 +59,13 @@ function upToNewline(line: Bytes, start: number): Argument {
   return { text: line.slice(start, end).replaceAll('\\\n', '\n'), end };
 }
 
-export function readArgument(editor: Editor, line: Bytes, start: number, rule: ArgumentRule = {}, bang = false): Argument {
+export function readArgument(
+  editor: Editor,
+  line: Bytes,
+  start: number,
+  rule: ArgumentRule = {},
+  bang = false,
+): Argument {
   const { ends } = rule;
   if (ends === 'line') return { text: line.slice(start), end: line.length };
   if (ends === 'newline') return upToNewline(line, start);

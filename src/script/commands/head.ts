@@ -1,6 +1,14 @@
 // The start of a command: its modifiers, range, name and bang.
 import { skipPattern } from '../../editing/search/patterns';
-import { isAlphanumeric, isAsciiUpper, isLetter, isWordByte, skipBlanks, skipNonBlanks, skipWhile } from '../../text/ascii';
+import {
+  isAlphanumeric,
+  isAsciiUpper,
+  isLetter,
+  isWordByte,
+  skipBlanks,
+  skipNonBlanks,
+  skipWhile,
+} from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import type { Cursor } from '../expression/literals';
 import { type RangeSyntax, readRange } from './range-syntax';
@@ -60,7 +68,8 @@ export function endOfName(text: Bytes, start: number): number {
   return hasDigits ? skipWhile(text, end, isAlphanumeric) : end;
 }
 
-export const endsCommand = (text: Bytes, index: number): boolean => index >= text.length || '|"\n'.includes(text[index]);
+export const endsCommand = (text: Bytes, index: number): boolean =>
+  index >= text.length || '|"\n'.includes(text[index]);
 
 /** Between delimiters, or up to a blank if it starts like a word. */
 function readFilterPattern(cursor: Cursor, magic: boolean): Bytes {
@@ -73,14 +82,17 @@ function readFilterPattern(cursor: Cursor, magic: boolean): Bytes {
 
 function isModifier(name: Bytes, range: RangeSyntax | undefined, text: Bytes, next: number): boolean {
   if (!MODIFIER_NAMES.has(name) || (range && name !== 'tab' && name !== 'verbose')) return false;
-  return (name !== 'hide' && name !== 'filter') || !(endsCommand(text, next) || (name === 'hide' && text[next - 1] === '!'));
+  return (
+    (name !== 'hide' && name !== 'filter') || !(endsCommand(text, next) || (name === 'hide' && text[next - 1] === '!'))
+  );
 }
 
-const takesNoBang = (name: Bytes | undefined): boolean => name === 'substitute' || name === 'smagic' || name === 'snomagic';
+const takesNoBang = (name: Bytes | undefined): boolean =>
+  name === 'substitute' || name === 'smagic' || name === 'snomagic';
 
 export function readHead(table: CommandTable, text: Bytes, start: number, magic: boolean): Head {
   let modifiers: ModifierUse[] | undefined;
-  for (const cursor = { text, index: start }; ; ) {
+  for (const cursor = { text, index: start }; ;) {
     cursor.index = skipColons(text, cursor.index);
     const range = isLetter(text.charCodeAt(cursor.index)) ? undefined : readRange(cursor, magic);
     const nameStart = range ? skipColons(text, cursor.index) : cursor.index;

@@ -56,13 +56,17 @@ class ArgumentParts {
 }
 
 function defaultRange(editor: Editor, rule: RangeRule | undefined): GivenRange {
-  if (rule?.default === 'current' && (rule.unit === 'other' || rule.unit === 'unsigned')) return { first: 1, last: 1, addressCount: 0 };
+  if (rule?.default === 'current' && (rule.unit === 'other' || rule.unit === 'unsigned'))
+    return { first: 1, last: 1, addressCount: 0 };
   const { first, last, current } = extentOf(editor, rule ?? LINES);
-  return rule?.default === 'all' ? { first, last, addressCount: 0 } : { first: current, last: current, addressCount: 0 };
+  return rule?.default === 'all'
+    ? { first, last, addressCount: 0 }
+    : { first: current, last: current, addressCount: 0 };
 }
 
 function withCount(editor: Editor, { unit }: RangeRule, range: GivenRange, count: number): GivenRange {
-  if (unit !== 'lines') return { first: range.addressCount > 0 ? range.first : count, last: count, addressCount: range.addressCount || 1 };
+  if (unit !== 'lines')
+    return { first: range.addressCount > 0 ? range.first : count, last: count, addressCount: range.addressCount || 1 };
   const last = Math.min(range.last + count - 1, editor.buffer.lineCount);
   return { first: range.last, last, addressCount: range.addressCount + 1 };
 }
@@ -100,7 +104,19 @@ export class CommandCall {
     const files = rules.argument?.files;
     const argument = files && rest !== '' ? expandArgument(editor, rest, files, name) : rest;
     const { addressCount } = range;
-    return { name, bang: head.bang, range: { first: range.first, last: range.last }, addressCount, register, printFlags, plusCommand, fileOptions, argument, source: this.source.text, nextLine };
+    return {
+      name,
+      bang: head.bang,
+      range: { first: range.first, last: range.last },
+      addressCount,
+      register,
+      printFlags,
+      plusCommand,
+      fileOptions,
+      argument,
+      source: this.source.text,
+      nextLine,
+    };
   }
 
   private refusal(error: VimError): VimError {

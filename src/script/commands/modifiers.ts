@@ -32,8 +32,9 @@ function effectOf(editor: Editor, use: ModifierUse, earlier: Modifiers): Modifie
     case 'rightbelow':
       return { split: 'belowright' };
     case 'topleft':
+      return { split: 'topleft' };
     case 'botright':
-      return { split: use.name };
+      return { split: 'botright' };
     case 'silent':
       return { silent: use.bang ? 'errors' : (earlier.silent ?? 'messages') };
     case 'tab':
@@ -55,7 +56,11 @@ const combine = (editor: Editor, uses: readonly ModifierUse[]): Modifiers =>
 export type Modified = <Result>(work: () => Result) => Result | undefined;
 
 /** The result runs `work` under the modifiers. An error is dealt with while they hold, and gives undefined. */
-export function compileModifiers(interpreter: Interpreter, uses: readonly ModifierUse[], command: Bytes | undefined): Modified {
+export function compileModifiers(
+  interpreter: Interpreter,
+  uses: readonly ModifierUse[],
+  command: Bytes | undefined,
+): Modified {
   const { editor, messages } = interpreter;
   const { options, locks } = editor;
   const isConstant = uses.every(({ name, count }) => name !== 'tab' && name !== 'filter' && !count);
@@ -88,7 +93,20 @@ export function compileModifiers(interpreter: Interpreter, uses: readonly Modifi
   };
 }
 
-const FLAGS = ['browse', 'confirm', 'hide', 'keepalt', 'keepjumps', 'keepmarks', 'keeppatterns', 'lockmarks', 'noswapfile', 'unsilent', 'noautocmd', 'sandbox'] as const;
+const FLAGS = [
+  'browse',
+  'confirm',
+  'hide',
+  'keepalt',
+  'keepjumps',
+  'keepmarks',
+  'keeppatterns',
+  'lockmarks',
+  'noswapfile',
+  'unsilent',
+  'noautocmd',
+  'sandbox',
+] as const;
 
 /** What `<mods>` stands for. */
 export function describeModifiers(editor: Editor): Bytes {

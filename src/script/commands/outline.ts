@@ -15,23 +15,36 @@ function endOfExpressions(text: Bytes): number {
   return /^(?:[^|'"]|\|\||'[^']*'?|"(?:[^"\\]|\\.?)*"?)*/.exec(text)![0].length;
 }
 
-function describe({ editor, commands }: Interpreter, line: Bytes, head: Head): { name?: Bytes; rules: CommandRules; argument: ArgumentRule } {
+function describe(
+  { editor, commands }: Interpreter,
+  line: Bytes,
+  head: Head,
+): { name?: Bytes; rules: CommandRules; argument: ArgumentRule } {
   const { name } = head;
   const language = name === undefined ? undefined : commands.language.get(name);
-  if (language) return { name, rules: {}, argument: { ends: language.ends ?? endOfExpressions, completes: language.completes } };
+  if (language)
+    return { name, rules: {}, argument: { ends: language.ends ?? endOfExpressions, completes: language.completes } };
   const command = name === undefined ? undefined : commands.ex.get(name);
   if (command) return { name, rules: command, argument: command.argument ?? {} };
   const typed = line.slice(head.nameStart, head.nameEnd);
   const [user, ...others] = /^[A-Z]/.test(typed) ? matchingUserCommands(editor, typed) : [];
-  if (!user || others.length > 0) return { name, rules: { range: { unit: 'lines', default: 'current' } }, argument: {} };
-  return { name: user.name, rules: rulesOf(user), argument: { ends: user.bar ? 'bar' : 'line', completes: user.completes } };
+  if (!user || others.length > 0)
+    return { name, rules: { range: { unit: 'lines', default: 'current' } }, argument: {} };
+  return {
+    name: user.name,
+    rules: rulesOf(user),
+    argument: { ends: user.bar ? 'bar' : 'line', completes: user.completes },
+  };
 }
 
 function quietRange({ editor, messages }: Interpreter, head: Head, { range }: CommandRules): LineRange | undefined {
   const { window, search } = editor;
   const { cursor } = window;
   const { memory } = search;
-  const call = new CommandCall('', { range, bang: true, allowedInSandbox: true }, head, '', { text: '', isTyped: false });
+  const call = new CommandCall('', { range, bang: true, allowedInSandbox: true }, head, '', {
+    text: '',
+    isTyped: false,
+  });
   try {
     return messages.withSilence(() => call.invocation(editor).range);
   } catch (error) {
@@ -45,7 +58,7 @@ function quietRange({ editor, messages }: Interpreter, head: Head, { range }: Co
 
 export function outline(interpreter: Interpreter, line: Bytes): CommandOutline {
   const { editor, commands } = interpreter;
-  for (let start = 0; ; ) {
+  for (let start = 0; ;) {
     const head = readHead(commands, line, start, editor.options.magic);
     const { name, rules, argument } = describe(interpreter, line, head);
     const { end } = readArgument(editor, line, head.argumentStart, argument, head.bang);
@@ -53,6 +66,14 @@ export function outline(interpreter: Interpreter, line: Bytes): CommandOutline {
     if (line[end] === '|' || line[end] === '\n') continue;
     const { nameStart, nameEnd, bang, argumentStart } = head;
     const completes = argument.completes ?? (argument.files && 'file');
-    return { nameStart, nameEnd, name, bang, argumentStart, completes, range: () => quietRange(interpreter, head, rules) };
+    return {
+      nameStart,
+      nameEnd,
+      name,
+      bang,
+      argumentStart,
+      completes,
+      range: () => quietRange(interpreter, head, rules),
+    };
   }
 }

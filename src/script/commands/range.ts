@@ -53,7 +53,8 @@ export function extentOf(editor: Editor, scale: Scale): Extent {
 /** An offset from a buffer counts the buffers that exist, not their numbers. */
 function stepBuffers(editor: Editor, scale: Scale, from: number, offset: number): number {
   const numbers = bufferNumbers(editor, scale);
-  const ahead = offset > 0 ? numbers.filter((number) => number > from) : numbers.filter((number) => number < from).reverse();
+  const ahead =
+    offset > 0 ? numbers.filter((number) => number > from) : numbers.filter((number) => number < from).reverse();
   return ahead[Math.min(Math.abs(offset), ahead.length) - 1] ?? from;
 }
 
@@ -63,12 +64,19 @@ function markLine(editor: Editor, name: Bytes): number {
   return position.line;
 }
 
-function applyPart(editor: Editor, scale: Scale, part: AddressPart, from: number | undefined, isSecond: boolean): number {
+function applyPart(
+  editor: Editor,
+  scale: Scale,
+  part: AddressPart,
+  from: number | undefined,
+  isSecond: boolean,
+): number {
   if (part.kind === 'number' || part.kind === 'offset') {
     if (part.value >= 2 ** 63) throw vimError('E1247');
     if (part.kind === 'number') return part.value;
     const start = from ?? extentOf(editor, scale).current;
-    if (scale.unit === 'buffers' || scale.unit === 'loaded buffers') return stepBuffers(editor, scale, start, part.value);
+    if (scale.unit === 'buffers' || scale.unit === 'loaded buffers')
+      return stepBuffers(editor, scale, start, part.value);
     const fold = scale.unit === 'lines' && isSecond ? editor.window.folds.closedAt(start) : undefined;
     if (start + part.value >= 2 ** 63) throw vimError('E1247');
     return (fold?.last ?? start) + part.value;
@@ -81,7 +89,12 @@ function applyPart(editor: Editor, scale: Scale, part: AddressPart, from: number
   return searchForAddress(editor, part.pattern, part.forward, line, part.slot);
 }
 
-function addressValue(editor: Editor, scale: Scale, parts: readonly AddressPart[], isSecond: boolean): number | undefined {
+function addressValue(
+  editor: Editor,
+  scale: Scale,
+  parts: readonly AddressPart[],
+  isSecond: boolean,
+): number | undefined {
   let value: number | undefined;
   for (const part of parts) value = applyPart(editor, scale, part, value, isSecond);
   return value;

@@ -24,7 +24,11 @@ export function rulesOf(command: UserCommand): CommandRules {
   const files = FILE_COMPLETIONS.includes(completes) ? (isSingle ? 'one' : 'many') : undefined;
   const required = argumentCount === '1' || argumentCount === '+';
   return {
-    range: unit && { unit, default: command.defaultsToAll ? 'all' : 'current', allowZero: command.defaultCount !== undefined },
+    range: unit && {
+      unit,
+      default: command.defaultsToAll ? 'all' : 'current',
+      allowZero: command.defaultCount !== undefined,
+    },
     argument: argumentCount === '0' ? undefined : { required, files },
     bang: command.bang,
     count: command.count,

@@ -4,13 +4,7 @@ import { vimError } from '../../text/errors';
 import { typeInMessage } from '../../values/types';
 import { Dict, Funcref, type Value } from '../../values/value';
 import type { Builtin } from '../builtin';
-import {
-  argumentCountError,
-  callBuiltin,
-  MAX_ARGUMENTS,
-  resultAfterError,
-  resultOf,
-} from '../runtime/builtin-calls';
+import { argumentCountError, callBuiltin, MAX_ARGUMENTS, resultAfterError, resultOf } from '../runtime/builtin-calls';
 import { argumentFailure, callFuncref, callFunction, callTarget } from '../runtime/calls';
 import { type Evaluate, type Frame, type Script, UserFunction } from '../runtime/frame';
 import { requireFunction } from '../runtime/functions';
@@ -52,7 +46,12 @@ export const compileArguments = (compiler: Compiler, { args, text }: Call): Eval
   guardArguments(compiler.interpreter, compiler.all(args), text);
 
 /** Up to three arguments go to the builtin with no array in between. */
-function compileBuiltinCall(interpreter: Interpreter, builtin: Builtin, args: readonly Evaluate[], text: Bytes): Evaluate {
+function compileBuiltinCall(
+  interpreter: Interpreter,
+  builtin: Builtin,
+  args: readonly Evaluate[],
+  text: Bytes,
+): Evaluate {
   const count = args.length;
   if (count > 3 || builtin.variadic || builtin.unsafe || argumentCountError(builtin, count)) {
     const evaluate = guardArguments(interpreter, args, text);

@@ -57,7 +57,9 @@ export function compileRead(interpreter: Interpreter, name: Bytes): Evaluate {
 function writeLocal(interpreter: Interpreter, name: Bytes, key: Bytes): Assign {
   let layout = UNSEEN;
   let slot = 0;
-  const inScope = writeInScope(interpreter, name, key, (frame) => (frame.callee || name !== key ? undefined : frame.scope));
+  const inScope = writeInScope(interpreter, name, key, (frame) =>
+    frame.callee || name !== key ? undefined : frame.scope,
+  );
   return (frame, value) => {
     if (frame.layout === layout && !(value instanceof Funcref)) frame.slots[slot] = value;
     else {
@@ -71,7 +73,12 @@ function writeLocal(interpreter: Interpreter, name: Bytes, key: Bytes): Assign {
   };
 }
 
-function writeInScope(interpreter: Interpreter, name: Bytes, key: Bytes, scopeOf: (frame: Frame) => Frame['scope']): Assign {
+function writeInScope(
+  interpreter: Interpreter,
+  name: Bytes,
+  key: Bytes,
+  scopeOf: (frame: Frame) => Frame['scope'],
+): Assign {
   return (frame, value) => {
     const scope = scopeOf(frame);
     if (scope?.lock === 'unlocked' && !scope.entryLocks?.has(key) && !(value instanceof Funcref)) {

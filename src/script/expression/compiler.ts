@@ -180,7 +180,15 @@ export class Compiler {
       const name = `<lambda>${++interpreter.lambdaCount}`;
       const outer = frame.callee && frame;
       const isSandboxed = editor.locks.sandbox > 0;
-      const lambda = new UserFunction(name, definition, frame.script, frame.fileLine, outer, isSandboxed, anonymousFunctions);
+      const lambda = new UserFunction(
+        name,
+        definition,
+        frame.script,
+        frame.fileLine,
+        outer,
+        isSandboxed,
+        anonymousFunctions,
+      );
       return new Funcref(name, undefined, undefined, lambda);
     };
   }
@@ -256,7 +264,9 @@ export function compileText(interpreter: Interpreter, text: Bytes): Evaluate {
     const parser = new ExpressionParser(text, 0, version);
     const tree = parser.parse();
     const isWhole = tree.kind === 'invalid' || /^[ \t\n]*($|")/.test(parser.rest);
-    code = new Compiler(interpreter).value(isWhole ? tree : { kind: 'invalid', errors: [vimError('E488b', parser.rest)] });
+    code = new Compiler(interpreter).value(
+      isWhole ? tree : { kind: 'invalid', errors: [vimError('E488b', parser.rest)] },
+    );
     expressions.set(text, version, code);
   }
   return code;

@@ -93,7 +93,7 @@ export function readDoubleQuoted(cursor: Cursor): Bytes {
   const { text, index: start } = cursor;
   let result = '';
   let plain = start + 1;
-  for (let index = plain; index < text.length; ) {
+  for (let index = plain; index < text.length;) {
     const code = text.charCodeAt(index);
     if (code === 34) {
       cursor.index = index + 1;
@@ -114,7 +114,11 @@ export function readDoubleQuoted(cursor: Cursor): Bytes {
  * Reads text with `{expression}` in it, up to and past `quote`; with no quote, as in a heredoc, to the end.
  * `readExpression` is called with the cursor after a brace, and stops before the closing one.
  */
-export function readInterpolated(cursor: Cursor, quote: string | undefined, readExpression: () => Expression): Expression {
+export function readInterpolated(
+  cursor: Cursor,
+  quote: string | undefined,
+  readExpression: () => Expression,
+): Expression {
   const { text, index: start } = cursor;
   const parts: (Bytes | Expression)[] = [];
   let plain = '';

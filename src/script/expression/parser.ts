@@ -75,7 +75,8 @@ export class ExpressionParser implements Cursor {
     if (++this.depth > MAX_DEPTH) fail(vimError('E1169', this.rest));
     let result = this.disjunction();
     if (this.accept('??')) result = { kind: 'default', left: result, right: this.expression() };
-    else if (this.accept('?')) result = { kind: 'choice', test: result, yes: this.firstBranch(), no: this.expression() };
+    else if (this.accept('?'))
+      result = { kind: 'choice', test: result, yes: this.firstBranch(), no: this.expression() };
     this.depth--;
     return result;
   }
@@ -272,7 +273,7 @@ export class ExpressionParser implements Cursor {
   /** Reads any indexes, keys, calls and methods after `operand`. */
   subscripts(operand: Expression): Expression {
     const start = this.index;
-    for (let result = operand; ; ) {
+    for (let result = operand; ;) {
       const code = this.peek();
       const member = code === 46 ? this.member(result) : undefined;
       if (member) result = member;
@@ -290,10 +291,12 @@ export class ExpressionParser implements Cursor {
     const { text, version } = this;
     const start = this.index + 1;
     const end = skipWhile(text, start, isWordByte);
-    if (end === start || base.kind === 'constant' || base.kind === 'option' || base.kind === 'register') return undefined;
+    if (end === start || base.kind === 'constant' || base.kind === 'option' || base.kind === 'register')
+      return undefined;
     const key = text.slice(start, end);
     const isScoped = text[end] === ':' && isScopeLetter(key) && isNameByte(text.charCodeAt(end + 1));
-    if (version < 2 && (text[end] === '#' || text[end] === '{' || (isScoped && !this.splitsScopedKeys))) return undefined;
+    if (version < 2 && (text[end] === '#' || text[end] === '{' || (isScoped && !this.splitsScopedKeys)))
+      return undefined;
     this.index = end;
     if (version >= 2) return { kind: 'member', base, key, asOperand: undefined };
     this.openDots++;
@@ -318,7 +321,7 @@ export class ExpressionParser implements Cursor {
 
   /** Reads a name with its keys and indexes, where no dot concatenates: what `:call` and `:let` start with. */
   path(): Expression {
-    for (let result = this.variable(); ; ) {
+    for (let result = this.variable(); ;) {
       const end = this.peek() === 46 ? skipWhile(this.text, this.index + 1, isWordByte) : 0;
       if (end > this.index + 1) {
         result = { kind: 'member', base: result, key: this.text.slice(this.index + 1, end), asOperand: undefined };

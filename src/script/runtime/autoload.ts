@@ -1,4 +1,4 @@
-import { findInRuntimePath } from '../../editing/files/runtime-path';
+import { findInRuntimePath } from '../../editing/files/glob';
 import type { Bytes } from '../../text/bytes';
 import type { Interpreter } from './interpreter';
 

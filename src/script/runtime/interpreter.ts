@@ -6,7 +6,16 @@ import { vimError } from '../../text/errors';
 import type { Builtin } from '../builtin';
 import type { CommandTable } from '../commands/table';
 import type { LineSource } from '../statements/lines';
-import { type Definition, type Evaluate, Frame, type FrameDetails, type Outcome, type Run, Script, type UserFunction } from './frame';
+import {
+  type Definition,
+  type Evaluate,
+  Frame,
+  type FrameDetails,
+  type Outcome,
+  type Run,
+  Script,
+  type UserFunction,
+} from './frame';
 
 const CACHE_SIZE = 2000;
 

@@ -171,7 +171,10 @@ export function readVariable(interpreter: Interpreter, frame: Frame, name: Bytes
 export function homeOf(interpreter: Interpreter, frame: Frame, name: Bytes): { scope: Dict | undefined; key: Bytes } {
   const { letter, key } = splitName(name, interpreter.version);
   if (isAutoloaded(letter, key)) return { scope: interpreter.editor.variables.global, key };
-  return { scope: scopeOf(interpreter, letter === '' || letter === 'l' ? frameHolding(frame, key) : frame, letter), key };
+  return {
+    scope: scopeOf(interpreter, letter === '' || letter === 'l' ? frameHolding(frame, key) : frame, letter),
+    key,
+  };
 }
 
 /** A v: variable keeps its type. */
@@ -189,7 +192,9 @@ function setVimVariable({ editor }: Interpreter, name: Bytes, key: Bytes, value:
 function checkFuncrefName(interpreter: Interpreter, frame: Frame, name: Bytes): void {
   if (!/^[wbst]:|^(.:)?[A-Z]|#/.test(name)) throw vimError('E704', name);
   const isNew = findVariable(interpreter, frame, name, false) === undefined;
-  const functionName = name.startsWith('s:') ? `<SNR>${frame.script?.number}_${name.slice(2)}` : name.replace(/^g:/, '');
+  const functionName = name.startsWith('s:')
+    ? `<SNR>${frame.script?.number}_${name.slice(2)}`
+    : name.replace(/^g:/, '');
   if (isNew && interpreter.functions.has(functionName)) throw vimError('E705', name);
 }
 

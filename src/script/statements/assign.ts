@@ -23,9 +23,16 @@ const isScalar = (value: Value): boolean => typeof value !== 'object' || value i
 function combine(operator: Exclude<AssignmentOperator, '='>, old: Value, value: Value, what: Bytes): Value {
   if (typeof old !== 'object' && typeof value !== 'object') {
     if (operator === '.') return asString(old) + asString(value);
-    return operator === '+' ? add(old, value) : operator === '-' ? subtract(old, value) : calculate(operator, old, value);
+    return operator === '+'
+      ? add(old, value)
+      : operator === '-'
+        ? subtract(old, value)
+        : calculate(operator, old, value);
   }
-  if (operator === '+' && ((old instanceof List && value instanceof List) || (old instanceof Blob && value instanceof Blob))) {
+  if (
+    operator === '+' &&
+    ((old instanceof List && value instanceof List) || (old instanceof Blob && value instanceof Blob))
+  ) {
     checkUnlocked(old, what);
     const items: Value[] = old instanceof List ? old.items : old.bytes;
     for (const item of (value instanceof List ? value.items : value.bytes).slice()) items.push(item);
@@ -37,7 +44,14 @@ function combine(operator: Exclude<AssignmentOperator, '='>, old: Value, value: 
   return calculate(operator, old, value);
 }
 
-function storeInList(list: List, first: number, last: number | undefined, value: Value, operator: AssignmentOperator, what: Bytes): void {
+function storeInList(
+  list: List,
+  first: number,
+  last: number | undefined,
+  value: Value,
+  operator: AssignmentOperator,
+  what: Bytes,
+): void {
   if (!(value instanceof List)) throw vimError('E709');
   const items = value.items.slice();
   const count = Math.min(items.length, (last ?? Infinity) - first + 1);
@@ -94,7 +108,11 @@ function compileVariableTarget(compiler: Compiler, tree: Variable, operator: Ass
 }
 
 /** Options, environment variables and registers. */
-function compileOutsideTarget({ interpreter: { editor } }: Compiler, tree: Expression, operator: AssignmentOperator): Assign {
+function compileOutsideTarget(
+  { interpreter: { editor } }: Compiler,
+  tree: Expression,
+  operator: AssignmentOperator,
+): Assign {
   return (_frame, value) => {
     if (tree.kind === 'option') {
       if (operator === '=') return setOption(editor, tree.name, value, tree.scope);
@@ -106,7 +124,8 @@ function compileOutsideTarget({ interpreter: { editor } }: Compiler, tree: Expre
     if (operator !== '=' && operator !== '.') throw vimError('E734', operator);
     const { name } = tree;
     const text = asString(value);
-    if (tree.kind === 'register') return writeRegisterText(editor, name, operator === '.' ? readRegisterText(editor, name) + text : text);
+    if (tree.kind === 'register')
+      return writeRegisterText(editor, name, operator === '.' ? readRegisterText(editor, name) + text : text);
     if (editor.locks.sandbox > 0) throw vimError('E48');
     editor.environment.set(name, operator === '.' ? (editor.environment.get(name) ?? '') + text : text);
   };
@@ -135,4 +154,7 @@ export function unpacking({ unpacks, hasRest }: Targets, assigns: readonly Assig
 }
 
 export const compileTargets = (compiler: Compiler, targets: Targets, operator: AssignmentOperator): Assign =>
-  unpacking(targets, targets.items.map((target) => compileTarget(compiler, target, operator)));
+  unpacking(
+    targets,
+    targets.items.map((target) => compileTarget(compiler, target, operator)),
+  );

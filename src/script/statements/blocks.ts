@@ -34,7 +34,11 @@ export function withinBlock(parser: StatementParser, head: Head, read: (mistakes
 }
 
 /** The command that the block's lines stopped at, if it is one of `names`. Otherwise the block's end is missing. */
-export function takeDivider(parser: StatementParser, names: readonly string[], mistakes: Statement[]): Head | undefined {
+export function takeDivider(
+  parser: StatementParser,
+  names: readonly string[],
+  mistakes: Statement[],
+): Head | undefined {
   const head = parser.divider({ take: false });
   if (head && names.includes(head.name!)) return parser.divider({ take: true });
   const error = vimError(UNCLOSED[parser.open.at(-1)!]);

@@ -21,7 +21,8 @@ import { failing, languageCommand } from './statement';
 function readFirstCall(reader: ExpressionParser): Call {
   const start = reader.index;
   const { text } = reader;
-  if (text[start] !== '{' && (skipName(text, start) === start || isDigit(reader.peek()))) throw new SyntaxFailure(vimError('E129'));
+  if (text[start] !== '{' && (skipName(text, start) === start || isDigit(reader.peek())))
+    throw new SyntaxFailure(vimError('E129'));
   const callee = reader.path();
   const name = text.slice(start, reader.index);
   reader.skipBlanks();
@@ -128,7 +129,9 @@ export const returnCommand = languageCommand({
     const { interpreter, text } = parser;
     const isBare = endsCommand(text, head.argumentStart) && text[head.argumentStart] !== '"';
     if (isBare) parser.endAt(head.argumentStart);
-    const evaluate = parser.compiler.value(isBare ? { kind: 'constant', value: 0 } : parser.lastExpression(head.argumentStart));
+    const evaluate = parser.compiler.value(
+      isBare ? { kind: 'constant', value: 0 } : parser.lastExpression(head.argumentStart),
+    );
     const outside = failing(interpreter, vimError('E133'));
     return (frame) => {
       if (frame.callee === undefined) return outside();

@@ -99,7 +99,13 @@ function asIterable(value: Value): List {
 }
 
 /** The item after the current one is settled before the body runs, so the body may remove the current one. */
-function forEach(interpreter: Interpreter, line: number, items: (frame: Frame) => List | undefined, assign: Assign, body: Run): Run {
+function forEach(
+  interpreter: Interpreter,
+  line: number,
+  items: (frame: Frame) => List | undefined,
+  assign: Assign,
+  body: Run,
+): Run {
   const { interrupt } = interpreter.editor.host;
   return (frame) => {
     const list = items(frame);
@@ -108,7 +114,7 @@ function forEach(interpreter: Interpreter, line: number, items: (frame: Frame) =
     const cursors = (list.cursors ??= []);
     cursors.push(cursor);
     try {
-      for (let isLast = false; !isLast && cursor.next < list.items.length; ) {
+      for (let isLast = false; !isLast && cursor.next < list.items.length;) {
         if (line > 0) frame.line = line;
         assign(frame, list.items[cursor.next++]);
         isLast = cursor.next >= list.items.length;
@@ -142,7 +148,13 @@ export const forCommand = languageCommand({
       const tree = hasIn ? parser.lastExpression(reader.index) : undefined;
       const evaluate = errors ? failing(interpreter, ...errors) : compiler.value(tree!);
       const items = compileHeading(parser, head, (frame) => asIterable(evaluate(frame)));
-      return forEach(interpreter, line, items, compileTargets(compiler, targets, '='), readLoopBody(parser, head, mistakes));
+      return forEach(
+        interpreter,
+        line,
+        items,
+        compileTargets(compiler, targets, '='),
+        readLoopBody(parser, head, mistakes),
+      );
     }),
 });
 

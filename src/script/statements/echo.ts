@@ -95,7 +95,8 @@ export const executeCommand = languageCommand({
     const { interpreter } = parser;
     const text = readJoined(parser, head, asString);
     // At the top of a script, a `:function` that is begun in the string takes its body from the lines that follow.
-    const more = parser.open.length === 0 && parser.source === interpreter.frame.details?.lines ? parser.source : undefined;
+    const more =
+      parser.open.length === 0 && parser.source === interpreter.frame.details?.lines ? parser.source : undefined;
     return (frame) => {
       const commands = text(frame);
       return interpreter.messages.failed && frame.aborts ? NEXT : interpreter.runText(commands, more);

@@ -24,7 +24,7 @@ function compileTextLines(parser: StatementParser, end: number): () => () => Byt
   const lines = text[end] === '|' ? [text.slice(end + 1, lineEnd)] : [];
   parser.endAt(lineEnd);
   const isTyped = source.isInteractive && parser.open.length === 0 && lineEnd === text.length;
-  for (let line; !isTyped && (line = parser.bodyLine(true)) !== undefined && line !== '.'; ) lines.push(line);
+  for (let line; !isTyped && (line = parser.bodyLine(true)) !== undefined && line !== '.';) lines.push(line);
   return () => {
     let position = 0;
     return () => {
@@ -71,7 +71,8 @@ export function compileLoneRange(parser: StatementParser, head: Head): Run {
   };
 }
 
-const BLOCK_WORD_AFTER_BAR = /\|[ \t:]*(?:en(?:d\w*)?|el(?:s\w*)?|cat(?:ch?)?|fina(?:lly)?|if|for|try|wh(?:ile)?)(?!\w)/;
+const BLOCK_WORD_AFTER_BAR =
+  /\|[ \t:]*(?:en(?:d\w*)?|el(?:s\w*)?|cat(?:ch?)?|fina(?:lly)?|if|for|try|wh(?:ile)?)(?!\w)/;
 
 /** Digits after a name that has none are a count: `:Command2`. */
 function findUserCommand(editor: Editor, typed: Bytes): { found: UserCommand[]; length: number } {

@@ -5,10 +5,12 @@ import { endsHeredoc, type HeredocHeader, readHeredocHeader } from './heredoc';
 import type { StatementParser } from './parser';
 
 const END = /(?:endf(?:u(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)?|enddef)(?![A-Za-z])!?[ \t]*/y;
-const START = /(?:fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?|(?:export[ \t]+)?def)(?![A-Za-z])!?[ \t]*[^ \t("/|][^ \t(]*(?:\{.*\}[^ \t(]*)?[ \t]*\(/y;
+const START =
+  /(?:fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?|(?:export[ \t]+)?def)(?![A-Za-z])!?[ \t]*[^ \t("/|][^ \t(]*(?:\{.*\}[^ \t(]*)?[ \t]*\(/y;
 const HEREDOC = /(?:let|cons?t?|var|final)[ \t]+(?:\[[^\]]*\]|[^ \t=]+)(?:[ \t]+[^ \t=]+)?[ \t]*=<</y;
 const FOREIGN = /(?:py[3x]?|python[3x]?|pe(?:rl?)?|tcl|lua|ruby?|mz(?:scheme)?)[ \t]*<</y;
-const TEXT = /[\d.$%,;+\- ]*(?:a(?:p(?:p(?:e(?:nd?)?)?)?)?|i(?:n(?:s(?:e(?:rt?)?)?)?)?|c(?:h(?:a(?:n(?:ge?)?)?)?)?)!?[ \t]*$/y;
+const TEXT =
+  /[\d.$%,;+\- ]*(?:a(?:p(?:p(?:e(?:nd?)?)?)?)?|i(?:n(?:s(?:e(?:rt?)?)?)?)?|c(?:h(?:a(?:n(?:ge?)?)?)?)?)!?[ \t]*$/y;
 
 function endOf(pattern: RegExp, line: Bytes, start: number): number {
   pattern.lastIndex = start;
@@ -35,7 +37,7 @@ export function readFunctionLines(parser: StatementParser): FunctionLines {
   const numbers: number[] = [];
   const firstLine = parser.line;
   let verbatim: HeredocHeader | undefined;
-  for (let depth = 1; ; ) {
+  for (let depth = 1; ;) {
     const line = parser.bodyLine(verbatim !== undefined);
     if (line === undefined) return { lines, numbers, missing: { marker: verbatim?.marker } };
     let start = skipBlanks(line);

@@ -37,7 +37,8 @@ export function compileFunctionList(parser: StatementParser, { argumentStart: st
   parser.endAt(text.indexOf('|', end));
   return () => {
     for (const listed of [...interpreter.functions.values()]) {
-      if (passesFilter(editor, listed.name) && testString(editor, pattern, listed.name)) showHeading(interpreter, listed, '');
+      if (passesFilter(editor, listed.name) && testString(editor, pattern, listed.name))
+        showHeading(interpreter, listed, '');
     }
     return NEXT;
   };

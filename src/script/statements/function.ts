@@ -11,7 +11,15 @@ import type { ExpressionParser } from '../expression/parser';
 import { entryOf } from '../expression/subscripts';
 import { type Expression, SyntaxFailure } from '../expression/tree';
 import { autoloadFile } from '../runtime/autoload';
-import { Definition, type Frame, type FunctionFlag, NEXT, type Parameter, type Run, UserFunction } from '../runtime/frame';
+import {
+  Definition,
+  type Frame,
+  type FunctionFlag,
+  NEXT,
+  type Parameter,
+  type Run,
+  UserFunction,
+} from '../runtime/frame';
 import { definedFunction, fullFunctionName, functionOf } from '../runtime/functions';
 import type { Interpreter } from '../runtime/interpreter';
 import { findVariable } from '../runtime/scopes';
@@ -36,7 +44,8 @@ function fail(error: VimError): never {
 function readParameter(reader: ExpressionParser, compiler: Compiler, earlier: readonly Parameter[]): Parameter {
   const start = reader.index;
   const name = reader.text.slice(start, skipWhile(reader.text, start, isWordByte));
-  if (name === '' || isDigit(reader.peek()) || name === 'firstline' || name === 'lastline') fail(vimError('E125', reader.rest));
+  if (name === '' || isDigit(reader.peek()) || name === 'firstline' || name === 'lastline')
+    fail(vimError('E125', reader.rest));
   if (earlier.some((parameter) => parameter.name === name)) fail(vimError('E853', name));
   reader.index += name.length;
   if (/^[ \t]+,/.test(reader.rest)) fail(vimError('E1068', ',', reader.rest));
@@ -53,9 +62,14 @@ function readSignature(reader: ExpressionParser, compiler: Compiler, signature: 
     signature.isVariadic = reader.accept('...');
     if (!signature.isVariadic) signature.parameters.push(readParameter(reader, compiler, signature.parameters));
     reader.skipBlanks();
-    if ((signature.isVariadic || !reader.accept(',')) && reader.peek() !== 41) fail(vimError('E475', reader.text.slice(start)));
+    if ((signature.isVariadic || !reader.accept(',')) && reader.peek() !== 41)
+      fail(vimError('E475', reader.text.slice(start)));
   }
-  for (let flag; (FLAG.lastIndex = reader.skipBlanks()), (flag = FLAG.exec(reader.text)?.[0]); reader.index += flag.length) {
+  for (
+    let flag;
+    (FLAG.lastIndex = reader.skipBlanks()), (flag = FLAG.exec(reader.text)?.[0]);
+    reader.index += flag.length
+  ) {
     signature.flags.push(flag as FunctionFlag);
   }
   if (!endsCommand(reader.text, reader.index) || reader.peek() === 124) fail(vimError('E488b', reader.rest));
@@ -85,7 +99,8 @@ function readName(reader: ExpressionParser): Expression {
 
 function checkName({ editor, frame }: Interpreter, name: Bytes, text: Bytes): void {
   if (name === '' || /^<SNR>\d+_$/.test(name)) throw vimError('E129');
-  if (!isAsciiUpper(name.charCodeAt(0)) && !name.startsWith('<SNR>') && !name.includes('#')) throw vimError('E128', text);
+  if (!isAsciiUpper(name.charCodeAt(0)) && !name.startsWith('<SNR>') && !name.includes('#'))
+    throw vimError('E128', text);
   if (name.includes(':')) throw vimError('E884', text);
   if (!/^(<SNR>)?[\w#]+$/.test(name)) throw vimError('E475', text);
   const local = /^<SNR>\d+_/.test(name) ? frame.script?.variables.entries.get(name.replace(/^[^_]*_/, '')) : undefined;
@@ -99,7 +114,8 @@ function checkReplaceable(interpreter: Interpreter, name: Bytes, bang: boolean):
   const isReloaded = old?.script === script && old?.sourcing !== script?.sourcing;
   if (old && !bang && !isReloaded) throw vimError('E122', name);
   if (old?.running) throw vimError('E127', name);
-  if (name.includes('#') && !script?.path.replaceAll('\\', '/').endsWith(`/${autoloadFile(name)}`)) throw vimError('E746', name);
+  if (name.includes('#') && !script?.path.replaceAll('\\', '/').endsWith(`/${autoloadFile(name)}`))
+    throw vimError('E746', name);
 }
 
 function define(interpreter: Interpreter, home: Home, definition: Definition, line: number, bang: boolean): void {
@@ -108,7 +124,15 @@ function define(interpreter: Interpreter, home: Home, definition: Definition, li
   const isClosure = definition.flags.includes('closure');
   if (isClosure && !frame.callee) throw vimError('E932', typeof home === 'string' ? home : '');
   const outer = isClosure ? frame : undefined;
-  const defined = new UserFunction(name, definition, frame.script, line, outer, editor.locks.sandbox > 0, anonymousFunctions);
+  const defined = new UserFunction(
+    name,
+    definition,
+    frame.script,
+    line,
+    outer,
+    editor.locks.sandbox > 0,
+    anonymousFunctions,
+  );
   if (typeof home === 'string') {
     checkReplaceable(interpreter, name, bang);
     defined.sourcing = frame.script?.sourcing;
@@ -147,7 +171,8 @@ function compileDefinition(parser: StatementParser, head: Head, reader: Expressi
 
 /** The function that a name, a variable or an entry stands for. */
 function functionAt(interpreter: Interpreter, home: Home): UserFunction | undefined {
-  const value = typeof home === 'string' ? findVariable(interpreter, interpreter.frame, home, false) : entryOf(home.dict, home.key);
+  const value =
+    typeof home === 'string' ? findVariable(interpreter, interpreter.frame, home, false) : entryOf(home.dict, home.key);
   if (value instanceof Funcref) return functionOf(interpreter, value);
   if (typeof home === 'string') return definedFunction(interpreter, home);
   throw vimError('E718');
@@ -160,7 +185,8 @@ export const functionCommand = languageCommand({
   completes: 'user_func',
   compile(parser, head) {
     const { interpreter, text } = parser;
-    if (endsCommand(text, head.argumentStart) || text[head.argumentStart] === '/') return compileFunctionList(parser, head);
+    if (endsCommand(text, head.argumentStart) || text[head.argumentStart] === '/')
+      return compileFunctionList(parser, head);
     const reader = parser.expressionParser(head.argumentStart);
     const name = readName(reader);
     reader.skipBlanks();

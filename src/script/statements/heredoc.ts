@@ -23,7 +23,13 @@ export function readHeredocHeader(line: Bytes, from: number): HeredocHeader {
   const [, words, marker, trailing] = HEADER.exec(line.slice(from))!;
   const trims = words.includes('trim');
   const indent = trims ? line.slice(0, skipBlanks(line)) : '';
-  return { trims, evaluates: words.includes('eval'), marker, indent, trailing: trailing.startsWith('"') ? '' : trailing };
+  return {
+    trims,
+    evaluates: words.includes('eval'),
+    marker,
+    indent,
+    trailing: trailing.startsWith('"') ? '' : trailing,
+  };
 }
 
 export const endsHeredoc = ({ marker = '.', indent }: HeredocHeader, line: Bytes): boolean =>
@@ -61,15 +67,18 @@ function interpolate(line: Bytes, version: number): Expression {
 export function readHeredoc(parser: StatementParser, commandStart: number, from: number): Expression {
   const invalid = (error: VimError): Expression => ({ kind: 'invalid', errors: [error] });
   const lineEnd = parser.text.indexOf('\n', from);
-  const header = readHeredocHeader(parser.text.slice(commandStart, lineEnd < 0 ? undefined : lineEnd), from - commandStart);
+  const header = readHeredocHeader(
+    parser.text.slice(commandStart, lineEnd < 0 ? undefined : lineEnd),
+    from - commandStart,
+  );
   parser.endAt(lineEnd);
   if (header.marker === undefined) return invalid(vimError('E172'));
   if (header.trailing !== '') return invalid(vimError('E488b', ` ${header.trailing}`));
   if (isAsciiLower(header.marker.charCodeAt(0))) return invalid(vimError('E221'));
   const lines = readHeredocLines(parser, header);
   if (!lines) return invalid(vimError('E990', header.marker));
-  const items = (header.trims ? withoutIndent(lines) : lines).map(
-    (value): Expression => (header.evaluates ? interpolate(value, parser.interpreter.version) : { kind: 'constant', value }),
+  const items = (header.trims ? withoutIndent(lines) : lines).map((value): Expression =>
+    header.evaluates ? interpolate(value, parser.interpreter.version) : { kind: 'constant', value },
   );
   return { kind: 'list', items };
 }

@@ -35,7 +35,11 @@ function listScope(interpreter: Interpreter, frame: Frame, letter: string): void
   }
 }
 
-function compileListed({ compiler, interpreter }: StatementParser, tree: Expression, name: Bytes): (frame: Frame) => void {
+function compileListed(
+  { compiler, interpreter }: StatementParser,
+  tree: Expression,
+  name: Bytes,
+): (frame: Frame) => void {
   if (tree.kind === 'variable' && name === 'a:') return failing(interpreter, vimError('E738', name));
   if (tree.kind === 'variable' && /^.:$/.test(name)) return (frame) => listScope(interpreter, frame, name[0]);
   if (/^[$&@]/.test(name)) return failing(interpreter, vimError('E15', name));
@@ -46,11 +50,17 @@ function compileListed({ compiler, interpreter }: StatementParser, tree: Express
 function compileListing(parser: StatementParser, head: Head): Run {
   const reader = parser.expressionParser(head.argumentStart);
   const parts: ((frame: Frame) => void)[] = [];
-  for (let isValid = true; isValid && !endsCommand(reader.text, reader.skipBlanks()); ) {
+  for (let isValid = true; isValid && !endsCommand(reader.text, reader.skipBlanks());) {
     const start = reader.index;
     const { tree } = readTarget(reader);
     isValid = tree.kind !== 'invalid';
-    parts.push(compileListed(parser, isValid ? tree : { kind: 'invalid', errors: [vimError('E15', reader.text.slice(start))] }, reader.text.slice(start, reader.index)));
+    parts.push(
+      compileListed(
+        parser,
+        isValid ? tree : { kind: 'invalid', errors: [vimError('E15', reader.text.slice(start))] },
+        reader.text.slice(start, reader.index),
+      ),
+    );
   }
   parser.endAt(reader.index);
   return (frame) => {
@@ -70,7 +80,10 @@ function lockNew(tree: Expression | undefined, value: Value): void {
       lockEntry(value, key, true);
       lockNew(source.entries[index][1], item);
     });
-  } else if ((value instanceof List || value instanceof Tuple) && (source?.kind === 'list' || source?.kind === 'tuple')) {
+  } else if (
+    (value instanceof List || value instanceof Tuple) &&
+    (source?.kind === 'list' || source?.kind === 'tuple')
+  ) {
     lockValue(value, 1, true);
     if (value instanceof List) value.itemLocks = value.items.map(() => true);
     value.items.forEach((item, index) => lockNew(source.items[index], item));
@@ -97,7 +110,8 @@ function compileConstant(compiler: Compiler, { tree }: Target, source: Expressio
 
 export const letCommand = languageCommand({
   names: ['let', 'cons[t]'],
-  summary: 'Give a variable, option, register or environment variable a value, or list variables; `:const` also locks it.',
+  summary:
+    'Give a variable, option, register or environment variable a value, or list variables; `:const` also locks it.',
   completes: 'expression',
   compile(parser, head) {
     const { interpreter, compiler, text } = parser;
@@ -112,14 +126,19 @@ export const letCommand = languageCommand({
       return failing(interpreter, ...(targets.errors ?? [vimError('E474')]));
     }
     const isHeredoc = text.startsWith('=<<', reader.index);
-    const source = isHeredoc ? readHeredoc(parser, head.start, reader.index + 3) : parser.lastExpression(reader.index + token.length);
+    const source = isHeredoc
+      ? readHeredoc(parser, head.start, reader.index + 3)
+      : parser.lastExpression(reader.index + token.length);
     if (token === '.=' && interpreter.version >= 2) return failing(interpreter, vimError('E985'));
     if (head.name === 'const' && token !== '=') return failing(interpreter, vimError('E995'));
     const evaluate = compiler.value(source);
     const assign =
       head.name === 'let'
         ? compileTargets(compiler, targets, token[0] as AssignmentOperator)
-        : unpacking(targets, targets.items.map((target) => compileConstant(compiler, target, targets.unpacks ? undefined : source)));
+        : unpacking(
+            targets,
+            targets.items.map((target) => compileConstant(compiler, target, targets.unpacks ? undefined : source)),
+          );
     return (frame) => {
       assign(frame, evaluate(frame));
       return NEXT;

@@ -66,7 +66,12 @@ export function readTargets(parser: ExpressionParser): Targets {
 export type Place =
   | { readonly kind: 'entry'; readonly dict: Dict; readonly key: Bytes }
   | { readonly kind: 'item'; readonly sequence: List | Blob; readonly index: number }
-  | { readonly kind: 'range'; readonly sequence: List | Blob; readonly index: number; readonly last: number | undefined };
+  | {
+      readonly kind: 'range';
+      readonly sequence: List | Blob;
+      readonly index: number;
+      readonly last: number | undefined;
+    };
 
 /** As an expression, but a dot or an index after the wrong type has the errors of an assignment. */
 function compileContainer(compiler: Compiler, tree: Expression, text: Bytes): Evaluate {
@@ -125,7 +130,8 @@ export function compilePlace(compiler: Compiler, { tree, text }: Target): ((fram
   const [from, to] = [tree.from && compiler.value(tree.from), tree.to && compiler.value(tree.to)];
   return (frame) => {
     const sequence = asIndexable(base(frame), text);
-    if (sequence instanceof Dict || sequence instanceof Tuple) throw vimError(sequence instanceof Dict ? 'E719' : 'E1533');
+    if (sequence instanceof Dict || sequence instanceof Tuple)
+      throw vimError(sequence instanceof Dict ? 'E719' : 'E1533');
     const [first, last] = [from ? asIndex(from(frame)) : 0, to && asIndex(to(frame))];
     const index = checkedIndex(sequence, first);
     return { kind: 'range', sequence, index, last: last === undefined ? last : checkedLast(sequence, index, last) };

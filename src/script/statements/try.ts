@@ -98,9 +98,11 @@ function readClauses(parser: StatementParser, mistakes: Statement[]): Run {
   const body = compileBlock(interpreter, parser.block());
   const handlers: Handler[] = [];
   let cleanup: Run | undefined;
-  for (let head; (head = takeDivider(parser, ['catch', 'finally', 'endtry'], mistakes)); ) {
+  for (let head; (head = takeDivider(parser, ['catch', 'finally', 'endtry'], mistakes));) {
     if (cleanup && head.name !== 'endtry') {
-      mistakes.push(errorStatement(parser, head, parser.refusal(head, vimError(head.name === 'catch' ? 'E604' : 'E607'))));
+      mistakes.push(
+        errorStatement(parser, head, parser.refusal(head, vimError(head.name === 'catch' ? 'E604' : 'E607'))),
+      );
     }
     if (head.name === 'catch') handlers.push(readHandler(parser, head));
     else endDivider(parser, head, mistakes);

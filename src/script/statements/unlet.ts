@@ -2,7 +2,15 @@
 import { isBlank, skipDigits } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
-import { checkItemUnlocked, checkUnlocked, lockEntry, lockItem, lockValue, removeEntry, spliceList } from '../../values/mutate';
+import {
+  checkItemUnlocked,
+  checkUnlocked,
+  lockEntry,
+  lockItem,
+  lockValue,
+  removeEntry,
+  spliceList,
+} from '../../values/mutate';
 import { Blob, type Dict } from '../../values/value';
 import { endsCommand, type Head } from '../commands/head';
 import { entryOf } from '../expression/subscripts';
@@ -18,7 +26,11 @@ interface Actions {
   environment(name: Bytes): void;
 }
 
-function compileAction({ compiler, interpreter }: StatementParser, target: Target, actions: Actions): (frame: Frame) => void {
+function compileAction(
+  { compiler, interpreter }: StatementParser,
+  target: Target,
+  actions: Actions,
+): (frame: Frame) => void {
   const { tree, text } = target;
   if (tree.kind === 'environment') return () => actions.environment(tree.name);
   if (tree.kind === 'variable') {
@@ -27,7 +39,9 @@ function compileAction({ compiler, interpreter }: StatementParser, target: Targe
   }
   const place = compilePlace(compiler, target);
   if (place) return (frame) => actions.place(place(frame), text);
-  return tree.kind === 'invalid' && /^[\w${]/.test(text) ? compiler.value(tree) : failing(interpreter, vimError('E488b', text));
+  return tree.kind === 'invalid' && /^[\w${]/.test(text)
+    ? compiler.value(tree)
+    : failing(interpreter, vimError('E488b', text));
 }
 
 function compileEach(parser: StatementParser, head: Head, from: number, actions: Actions): Run {
@@ -37,7 +51,11 @@ function compileEach(parser: StatementParser, head: Head, from: number, actions:
     const target = readTarget(reader);
     const isSeparate = isBlank(reader.peek()) || endsCommand(reader.text, reader.index);
     const isInvalid = target.tree.kind === 'invalid';
-    steps.push(isSeparate || isInvalid ? compileAction(parser, target, actions) : failing(parser.interpreter, vimError('E488b', reader.rest)));
+    steps.push(
+      isSeparate || isInvalid
+        ? compileAction(parser, target, actions)
+        : failing(parser.interpreter, vimError('E488b', reader.rest)),
+    );
     if (isInvalid || !isSeparate) break;
   }
   parser.endAt(reader.index);
