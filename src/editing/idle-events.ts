@@ -3,8 +3,8 @@ import type { EventName } from '../editor/autocommands/events';
 import { fire } from '../editor/autocommands/fire';
 import type { TextBuffer } from '../editor/buffer';
 import type { Editor } from '../editor/editor';
-import { peekKey } from '../editor/input/read-key';
 import { samePosition } from '../text/position';
+import { checkWindows, noteWindows } from './window-events';
 
 type TextEvent = 'TextChanged' | 'TextChangedI' | 'TextChangedP';
 
@@ -26,6 +26,7 @@ export function markTextSeen({ autocommands }: Editor, buffer: TextBuffer): void
 export function startWatching(editor: Editor, event: EventName): void {
   const { seen } = editor.autocommands;
   if (event === 'ModeChanged') seen.mode = editor.keys.modeName();
+  else if (event === 'WinScrolled' || event === 'WinResized') noteWindows(editor);
   else if (event === 'CursorMoved' || event === 'CursorMovedI') seen.cursor = editor.window.cursor;
   else if (event === 'TextChanged' || event === 'TextChangedI' || event === 'TextChangedP') {
     ticksOf(editor, editor.buffer)[event] = editor.buffer.changedTick;
@@ -65,10 +66,11 @@ export function fireIdleEvents(editor: Editor, { menuIsShown = false } = {}): vo
     checkCursor(editor, 'CursorMoved');
     checkText(editor, 'TextChanged');
     if (autocommands.has('TextChangedI')) ticksOf(editor, editor.buffer).TextChangedI = editor.buffer.changedTick;
-  } else if (INSERT_EVENTS.some((event) => autocommands.has(event)) && peekKey(editor, { map: false }) === undefined) {
+  } else if (INSERT_EVENTS.some((event) => autocommands.has(event)) && !typeahead.seemsBusy) {
     if (!menuIsShown) checkCursor(editor, 'CursorMovedI');
     checkText(editor, menuIsShown ? 'TextChangedP' : 'TextChangedI');
   }
+  checkWindows(editor);
   if (!menuIsShown && !mode.resume) noteSafeState(editor);
 }
 

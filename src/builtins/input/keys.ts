@@ -3,9 +3,9 @@ import type { Editor } from '../../editor/editor';
 import { checkKeyInterrupt } from '../../editor/input/prompt';
 import { peekKey, readKey, type ReadOptions } from '../../editor/input/read-key';
 import { builtin } from '../../script/builtin';
-import { dict, number, optional, strictString, string } from '../../script/parameters';
+import { dict, number, optional, strictNumber, strictString, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';
-import { vimError } from '../../text/errors';
+import { unsupported, vimError } from '../../text/errors';
 import { isSpecialKey, Key, keyNotation } from '../../text/keys';
 import { codePointAt } from '../../text/utf8';
 import { asBoolean, asString } from '../../values/convert';
@@ -51,10 +51,9 @@ function parseOptions(options: Dict | undefined): ReadOptions {
 
 /** `how` is -1 to wait, 0 to take a key that is there, and 1 only to look. Empty when there is none. */
 function getKey(editor: Editor, how: number, options: ReadOptions): Bytes {
-  if (how < -1 || how > 1) throw vimError('E1023', how);
   if (how === 1) return peekKey(editor, options) ?? '';
   for (;;) {
-    if (how === 0 && peekKey(editor, options) === undefined) return '';
+    if (how !== -1 && peekKey(editor, options) === undefined) return '';
     const key = readKey(editor, options);
     checkKeyInterrupt(editor);
     if (key !== Key.Ignore) return key;
@@ -118,5 +117,16 @@ export const state = builtin({
     };
     const wanted = Object.entries(counts).filter(([letter]) => what?.includes(letter) ?? true);
     return wanted.map(([letter, count]) => letter.repeat(Number(count))).join('');
+  },
+});
+
+export const testOverride = builtin({
+  name: 'test_override',
+  summary: 'For tests: with "char_avail", act as if no key were waiting; "ALL" ends that.',
+  params: [strictString('name'), strictNumber('val')],
+  returns: 'number',
+  run({ typeahead }, name, value) {
+    if (name !== 'char_avail' && name !== 'ALL') throw unsupported(`test_override('${name}')`);
+    typeahead.feignsIdleness = name === 'char_avail' && value !== 0;
   },
 });

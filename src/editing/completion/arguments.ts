@@ -111,7 +111,7 @@ const COMMAND_ATTRIBUTES = [
 ];
 const ATTRIBUTE_VALUES: Readonly<Record<string, readonly Bytes[]>> = {
   complete: COMPLETION_KINDS,
-  nargs: ['0', '1', '*', '?', '+'],
+  nargs: ['*', '+', '0', '1', '?'],
   addr: ['arguments', 'buffers', 'lines', 'loaded_buffers', 'other', 'quickfix', 'tabs', 'windows'],
 };
 

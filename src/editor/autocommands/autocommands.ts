@@ -2,6 +2,7 @@ import type { Bytes } from '../../text/bytes';
 import type { Position } from '../../text/position';
 import type { TextBuffer } from '../buffer';
 import type { ScriptOrigin } from '../ports';
+import type { Window } from '../window';
 import type { EventName } from './events';
 import type { FilePattern } from './file-pattern';
 
@@ -57,6 +58,7 @@ export class Autocommands {
   readonly seen = {
     cursor: { line: 0, col: 0 } as Position,
     mode: 'n' as Bytes,
+    windows: new WeakMap<Window, readonly number[]>(),
     ticks: new WeakMap<TextBuffer, Record<'TextChanged' | 'TextChangedI' | 'TextChangedP', number>>(),
   };
   /** A list is replaced when a command is removed, so an event that is running keeps its own. */

@@ -74,11 +74,16 @@ function matching(editor: Editor, running: RunningEvent, group: Group | undefine
 export const hasCommandsFor = (editor: Editor, event: EventName, options: FireOptions = {}): boolean =>
   editor.autocommands.has(event) && matching(editor, describe(editor, event, options), options.group).length > 0;
 
+/** Once the commands of a pattern are under way, removing them no longer stops them. */
+const isStillDue = ({ isRemoved, once, group, pattern }: Autocommand, last: Autocommand | undefined): boolean =>
+  !isRemoved || (!once && group === last?.group && pattern.text === last.pattern.text);
+
 function runCommands(editor: Editor, running: RunningEvent, commands: Autocommand[]): void {
   let index = 0;
+  let last: Autocommand | undefined;
   const next = (): Autocommand | undefined => {
-    while (commands[index]?.isRemoved) index++;
-    const command = commands[index++];
+    while (index < commands.length && !isStillDue(commands[index], last)) index++;
+    const command = (last = commands[index++]);
     if (command?.once) editor.autocommands.remove(running.event, (other) => other === command);
     if (command) running.allowsNesting = command.nested;
     return command;

@@ -3,7 +3,7 @@ import { toLower } from '../../text/case';
 import { Key } from '../../text/keys';
 import { charAt } from '../../text/utf8';
 import type { Editor } from '../editor';
-import { promptKey } from './prompt';
+import { promptUser } from './prompt';
 
 /** A button's shortcut is the character after its `&`, or else its first. */
 function parseButton(button: Bytes, isDefault: boolean): { shortcut: Bytes; label: Bytes } {
@@ -19,8 +19,7 @@ export function confirmChoice(editor: Editor, message: Bytes, buttons: Bytes, pr
   if (editor.mode.ex && editor.typeahead.inputHasEnded) return preferred;
   const choices = buttons.split('\n').map((button, index) => parseButton(button, index + 1 === preferred));
   for (;;) {
-    for (const line of message.split('\n')) editor.messages.line(line, 'MoreMsg');
-    const key = promptKey(editor, `${choices.map(({ label }) => label).join(', ')}: `);
+    const key = promptUser(editor, `${message}\n${choices.map(({ label }) => label).join(', ')}: `);
     if (key === Key.CR || key === Key.NL) return preferred;
     if (key === Key.Esc || key === Key.CtrlC) return 0;
     const chosen = choices.findIndex(({ shortcut }) => shortcut === toLower(key));

@@ -2,10 +2,11 @@
 import { isDigit } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { Interrupt } from '../../text/errors';
-import { Key } from '../../text/keys';
+import { Key, simplifyKey } from '../../text/keys';
 import type { Editor } from '../editor';
 import { readKey } from './read-key';
 import { KeyFlag } from './typeahead';
+import { waitForKeys } from './waiting';
 
 /** Shows `prompt`, if there is one, and reads a key without mappings. */
 export function promptKey(editor: Editor, prompt?: Bytes): Bytes {
@@ -22,10 +23,31 @@ export function promptKey(editor: Editor, prompt?: Bytes): Bytes {
   }
 }
 
+/** As `promptKey`, but only the user can answer: the keys of a mapping, a macro or `:normal` stay where they are. */
+export function promptUser(editor: Editor, prompt: Bytes): Bytes {
+  const { typeahead, mode, messages } = editor;
+  const { current } = mode;
+  const { silence } = messages;
+  mode.current = 'prompt';
+  messages.silence = 0;
+  try {
+    for (const line of prompt.split('\n')) messages.line(line, 'Question');
+    while (waitForKeys(editor, Infinity) !== 'typed');
+    const { arrived } = typeahead.pending;
+    const key = simplifyKey(arrived.keyAt(0));
+    arrived.drop(1);
+    messages.shown = [];
+    return key;
+  } finally {
+    mode.current = current;
+    messages.silence = silence;
+  }
+}
+
 /** Asks until the answer is `y` or `n`. Esc and CTRL-C are no. */
 export function askYesOrNo(editor: Editor, question: Bytes): boolean {
   for (;;) {
-    const key = promptKey(editor, `${question} (y/n)?`);
+    const key = promptUser(editor, `${question} (y/n)?`);
     if (key === 'y') return true;
     if (key === 'n' || key === Key.Esc || key === Key.CtrlC) return false;
   }

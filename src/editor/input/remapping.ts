@@ -45,11 +45,11 @@ export function consumeKeys(editor: Editor, count: number): void {
   if (!isOneChange) closeRevisions(editor);
 }
 
-/** The key at `index` as mappings see it. */
+/** The key at `index` as mappings see it. As in Vim, 'langmap' changes only ASCII keys here. */
 function visibleKey({ options, typeahead }: Editor, index: number, modes: number): Bytes {
   const { queue } = typeahead.pending;
   const key = queue.keyAt(index);
-  if (options.langmap === '' || modes & (TEXT_MODES | MapMode.Select)) return key;
+  if (options.langmap === '' || key.length > 1 || modes & (TEXT_MODES | MapMode.Select)) return key;
   const applies = options.langremap || queue.flagsAt(index) & KeyFlag.Typed;
   return applies ? typeahead.langmap.translate(options.langmap, key) : key;
 }

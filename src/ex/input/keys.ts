@@ -35,3 +35,18 @@ export const sleep = exCommand({
     sleepFor(editor, (addressCount === 0 ? 1 : range.last) * (argument === '' ? 1000 : 1));
   },
 });
+
+const BEHAVIOURS: Readonly<Record<string, string>> = {
+  mswin: 'selection=exclusive selectmode=mouse,key mousemodel=popup keymodel=startsel,stopsel',
+  xterm: 'selection=inclusive selectmode= mousemodel=extend keymodel=',
+};
+
+export const behave = exCommand({
+  names: ['be[have]'],
+  summary: 'Make selecting with keys and the mouse work as in "mswin" or as in "xterm".',
+  argument: { required: true, completes: 'behave' },
+  run({ commands }, { argument }) {
+    if (!Object.hasOwn(BEHAVIOURS, argument)) throw vimError('E475', argument);
+    commands.run(`set ${BEHAVIOURS[argument]}`);
+  },
+});

@@ -54,7 +54,7 @@ function showMapping(editor: Editor, { mapping, local }: FoundMapping): void {
   const { messages } = editor;
   const left = showLeft(mapping.lhs);
   const right = showRight(mapping.rhs).replace(/^ | $/g, '<Space>');
-  if (!passesFilter(editor, left) && !passesFilter(editor, right)) return;
+  if (!passesFilter(editor, mapping.lhs) && !passesFilter(editor, mapping.rhs)) return;
   const marks = (mapping.remap === true ? ' ' : mapping.remap ? '&' : '*') + (local ? '@' : ' ');
   messages.line(modeLetters(mapping.modes).padEnd(3));
   messages.write(left + ' '.repeat(Math.max(12 - displayWidth(left), 1)), 'SpecialKey');

@@ -3,6 +3,7 @@ import { editFile } from '../../editing/buffers/edit';
 import { releaseBuffer } from '../../editing/buffers/unload';
 import { fireIdleEvents, noteModeChange } from '../../editing/idle-events';
 import { setOption } from '../../editing/options/access';
+import { afterCommand } from '../../editing/view/update';
 import { endVisual } from '../../editing/visual';
 import { closeWindow } from '../../editing/windows/close';
 import { enterWindow } from '../../editing/windows/enter';
@@ -58,6 +59,8 @@ function runWindow(editor: Editor, opened: CommandWindow): void {
   fire(editor, 'CmdwinEnter', { match: opened.type });
   noteModeChange(editor);
   while (opened.result === undefined && opened.window.exists) {
+    editor.messages.failed = false;
+    if (!editor.typeahead.hasStuffed) afterCommand(editor);
     fireIdleEvents(editor);
     editor.keys.runCommand();
   }
