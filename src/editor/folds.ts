@@ -186,7 +186,8 @@ export class Folds implements TextObserver {
     this.version++;
   }
 
-  private current(): FoldList {
+  /** The outermost folds, up to date. */
+  current(): FoldList {
     const method = this.window.options.foldmethod;
     if (method !== this.method) {
       this.method = method;

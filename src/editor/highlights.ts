@@ -1,5 +1,6 @@
 /** The highlight groups. */
 export class Highlights {
   isLoadingScheme = false;
+  isDrawing = false;
   applyDefaults(_background: string): void {}
 }

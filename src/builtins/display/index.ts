@@ -1,1 +1,2 @@
-export {};
+export { foldBuiltins } from './folds';
+export { viewBuiltins } from './view';

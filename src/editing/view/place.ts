@@ -1,6 +1,6 @@
 // The top lines that put the cursor at the top, in the middle or at the bottom of its window.
 import type { Window } from '../../editor/window';
-import { foldStart, heightOf, lineAfter, lineBefore } from './lines';
+import { foldStart, heightOf, lineAfter, lineBefore, rowsBetween, topEndingAt } from './lines';
 
 /** With `fills`, the rows below the end of the buffer count as lines, so that the cursor is truly in the middle. */
 export function topForMiddle(window: Window, { fills = false, leansDown = false } = {}): number {
@@ -52,4 +52,12 @@ export function lastContextLine(window: Window): number {
     rows += heightOf(window, line);
   }
   return line;
+}
+
+/** Leaves 'scrolloff' rows below the cursor, or centres it if there isn't room for as many above. */
+export function topForBottom(window: Window): number {
+  const top = topEndingAt(window, lastContextLine(window));
+  const { scrolloff } = window.options;
+  const hasRoom = top === 1 || rowsBetween(window, top, foldStart(window, window.cursor.line), scrolloff) >= scrolloff;
+  return hasRoom && top <= window.cursor.line ? top : topForMiddle(window, { leansDown: true });
 }

@@ -1,1 +1,2 @@
-export {};
+export { foldCommands } from './folds';
+export { redrawCommands } from './redraw';

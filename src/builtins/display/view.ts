@@ -1,0 +1,88 @@
+import { clampCursor, columnsAt, cursorColumn, wantedColumn } from '../../editing/cursor';
+import { cellInWindow } from '../../editing/view/screen-position';
+import { updateView } from '../../editing/view/update';
+import { findWindow, screenPosition } from '../../editing/windows/find';
+import type { Editor } from '../../editor/editor';
+import { lookingAt } from '../../editor/option-expression';
+import { gutterWidth } from '../../editor/screen/rows';
+import { builtin } from '../../script/builtin';
+import { dict, number } from '../../script/parameters';
+import { vimError } from '../../text/errors';
+import { clamp } from '../../text/position';
+import { asInteger } from '../../values/convert';
+
+function cursorCell(editor: Editor) {
+  const { window } = editor;
+  updateView(editor);
+  const { row, column } = cellInWindow(window, window.cursor.line, cursorColumn(editor));
+  return { row: Math.min(row, window.height - 1) + 1, column: column + 1 };
+}
+
+const OFF_SCREEN = { row: 0, col: 0, endcol: 0, curscol: 0 };
+
+export const viewBuiltins = [
+  builtin({ name: 'winline', summary: "The cursor's row in its window.", params: [], returns: 'number', run: (editor) => cursorCell(editor).row }),
+  builtin({ name: 'wincol', summary: "The cursor's column in its window.", params: [], returns: 'number', run: (editor) => cursorCell(editor).column }),
+  builtin({
+    name: 'screenrow',
+    summary: "The cursor's row on the screen.",
+    params: [],
+    returns: 'number',
+    run: (editor) => screenPosition(editor, editor.window).row + cursorCell(editor).row,
+  }),
+  builtin({
+    name: 'screencol',
+    summary: "The cursor's column on the screen.",
+    params: [],
+    returns: 'number',
+    run: (editor) => screenPosition(editor, editor.window).column + cursorCell(editor).column,
+  }),
+  builtin({
+    name: 'screenpos',
+    summary: 'The row and the columns on the screen of a character in a window; zeros if it is out of view.',
+    params: [number('winid'), number('lnum'), number('col')],
+    returns: 'dict',
+    run(editor, id, line, col) {
+      const window = findWindow(editor, id);
+      if (!window) return undefined;
+      if (line > window.buffer.lineCount) throw vimError('E966', line);
+      if (line < window.view.topLine) return OFF_SCREEN;
+      const position = { line, col: Math.max(col - 1, 0) };
+      const [first, last] = window.folds.closedAt(line) ? [0, 0] : lookingAt(editor, window, () => columnsAt(editor, position));
+      const { row, column } = cellInWindow(window, line, first);
+      if (row >= window.height || column < gutterWidth(window) || column >= window.width) return OFF_SCREEN;
+      const origin = screenPosition(editor, window);
+      const start = origin.column + column + 1;
+      const end = start + last - first;
+      const isOnLastCell = window.buffer.line(line)[position.col] === '\t' && !window.options.list;
+      return { row: origin.row + row + 1, col: start, endcol: end, curscol: isOnLastCell ? end : start };
+    },
+  }),
+  builtin({
+    name: 'winsaveview',
+    summary: "The cursor and the scroll position of the window, for winrestview().",
+    params: [],
+    returns: 'dict',
+    run(editor) {
+      const { cursor, view } = editor.window;
+      const position = { lnum: cursor.line, col: cursor.col, coladd: cursor.offset ?? 0, curswant: wantedColumn(editor) };
+      return { ...position, topline: view.topLine, topfill: 0, leftcol: view.leftColumn, skipcol: 0 };
+    },
+  }),
+  builtin({
+    name: 'winrestview',
+    summary: 'Restore those parts of a winsaveview() result that {dict} has.',
+    params: [dict('dict')],
+    returns: 'number',
+    run(editor, { entries }) {
+      const { window, buffer } = editor;
+      const { cursor, view } = window;
+      const read = (key: string, old: number): number => asInteger(entries.get(key) ?? old);
+      window.cursor = { line: read('lnum', cursor.line), col: read('col', cursor.col), offset: read('coladd', cursor.offset ?? 0) };
+      if (entries.has('curswant')) window.wantedColumn = read('curswant', 0);
+      view.topLine = clamp(read('topline', view.topLine), 1, buffer.lineCount);
+      view.leftColumn = Math.max(read('leftcol', view.leftColumn), 0);
+      clampCursor(editor);
+    },
+  }),
+];

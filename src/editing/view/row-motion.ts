@@ -1,0 +1,35 @@
+// Moving by screen rows, as `gj` and `gk` do.
+import type { Editor } from '../../editor/editor';
+import { continuationIndent, rowCount, textWidth } from '../../editor/screen/rows';
+import { MAX_COL } from '../../text/position';
+import { cursorColumn, moveToColumn, wantedColumn } from '../cursor';
+import { foldStart, lineAfter, lineBefore } from './lines';
+import { cellInLine, rowColumns } from './screen-position';
+
+/** Moves down `count` rows, or up for a negative count. Returns false if the buffer ends first. */
+export function moveByRows(editor: Editor, count: number): boolean {
+  const { window, buffer } = editor;
+  const rowsOf = (line: number): number => (window.folds.closedAt(line) ? 1 : rowCount(window, line));
+  const width = textWidth(window);
+  const wanted = wantedColumn(editor);
+  let { line } = window.cursor;
+  const start = cellInLine(window, line, wanted >= MAX_COL ? cursorColumn(editor) : wanted);
+  const cell = wanted >= MAX_COL ? width - 1 : window.folds.closedAt(line) ? wanted % width : start.column;
+  let row = Math.min(start.row, rowsOf(line) - 1) + count;
+  while (row >= rowsOf(line) && lineAfter(window, line) <= buffer.lineCount) {
+    row -= rowsOf(line);
+    line = lineAfter(window, line);
+  }
+  while (row < 0 && foldStart(window, line) > 1) {
+    line = lineBefore(window, line);
+    row += rowsOf(line);
+  }
+  const reached = row >= 0 && row < rowsOf(line);
+  row = Math.max(Math.min(row, rowsOf(line) - 1), 0);
+  const [first, last] = rowColumns(window, line, row);
+  const indent = row > 0 ? continuationIndent(window, buffer.line(line)) : 0;
+  const column = first + Math.max(cell - indent, 0);
+  moveToColumn(editor, Math.min(column, last), line);
+  window.wantedColumn = wanted >= MAX_COL ? MAX_COL : column;
+  return reached;
+}

@@ -1,0 +1,31 @@
+import { noteScrollPosition } from '../../editing/view/bind';
+import { redraw } from '../../editing/view/redraw';
+import { scrollLines } from '../../editing/view/scroll';
+import { exCommand } from '../../script/ex-command';
+
+export const redrawCommands = [
+  exCommand({ names: ['redr[aw]'], summary: 'Bring the screen up to date now.', bang: true, run(editor) {
+    editor.messages.shown = [];
+    redraw(editor);
+  } }),
+  exCommand({
+    names: ['redraws[tatus]', 'redrawt[abline]'],
+    summary: 'Bring the status line up to date now.',
+    bang: true,
+    run: (editor) => redraw(editor),
+  }),
+  exCommand({
+    names: ['sync[bind]'],
+    summary: "Scroll the windows that have 'scrollbind' to the same line.",
+    run(editor) {
+      if (!editor.window.options.scrollbind) return;
+      const bound = editor.layout.tab.windows.filter(({ options }) => options.scrollbind);
+      const limits = bound.map(({ buffer }) => buffer.lineCount - editor.window.options.scrolloff);
+      const top = Math.max(Math.min(editor.window.view.topLine, ...limits), 1);
+      for (const window of bound) {
+        scrollLines(editor, top - window.view.topLine, window);
+        noteScrollPosition(window);
+      }
+    },
+  }),
+];

@@ -1,0 +1,6 @@
+import type { KeyEntry } from '../normal/command';
+import { foldKeys } from './display/folds';
+import { screenMotions } from './display/screen-motions';
+import { scrollKeys } from './display/scrolling';
+
+export const displayKeys: readonly KeyEntry[] = [...scrollKeys, ...screenMotions, ...foldKeys];
