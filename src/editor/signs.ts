@@ -1,5 +1,7 @@
 // Signs sit on the line tree's anchors, so that they cost an edit nothing unless they are near it.
-import type { Anchor, LineTree } from '../buffer/line-tree';
+import type { EditableText, TextObserver } from '../buffer/editable-text';
+import { Anchor } from '../buffer/line-tree';
+import { lineAfterSplice, type LineSplice } from '../buffer/marks';
 import type { Bytes } from '../text/bytes';
 import type { LineRange } from '../text/position';
 
@@ -48,13 +50,15 @@ const keyOf = (group: Bytes, id: number): Bytes => `${id} ${group}`;
 const inOrder = (a: PlacedSign, b: PlacedSign): number =>
   a.line - b.line || b.sign.priority - a.sign.priority || b.sign.order - a.sign.order;
 
-/** The signs in one buffer. A sign whose line is deleted goes with it. */
-export class BufferSigns {
+/** The signs in one buffer. A sign whose line is deleted keeps its line number, even past the end of the buffer. */
+export class BufferSigns implements TextObserver {
   version = 0;
   private readonly byKey = new Map<Bytes, Sign>();
   private readonly byAnchor = new Map<Anchor, Sign>();
+  /** The signs that have a number but no line. */
+  private readonly loose = new Map<Sign, number>();
 
-  constructor(private readonly tree: LineTree) {}
+  constructor(private readonly text: EditableText) {}
 
   get count(): number {
     return this.byKey.size;
@@ -62,38 +66,67 @@ export class BufferSigns {
 
   find(group: Bytes, id: number): PlacedSign | undefined {
     const sign = this.byKey.get(keyOf(group, id));
-    const line = sign && this.tree.lineOf(sign.anchor);
-    return line === undefined ? undefined : { sign: sign!, line };
+    return sign && { sign, line: this.text.tree.lineOf(sign.anchor) ?? this.loose.get(sign)! };
   }
 
   /** Takes the place of any sign with that group and id. */
   place(group: Bytes, id: number, type: SignType, line: number, priority: number): void {
     const old = this.byKey.get(keyOf(group, id));
     if (old) this.remove(old);
-    const anchor = this.tree.anchor(Math.min(line, this.tree.count));
-    const sign = { id, group, type, priority, order: ++this.version, anchor };
+    if (!this.text.observers.includes(this)) this.text.observers.push(this);
+    const sign = { id, group, type, priority, order: ++this.version, anchor: new Anchor() };
     this.byKey.set(keyOf(group, id), sign);
-    this.byAnchor.set(anchor, sign);
+    this.byAnchor.set(sign.anchor, sign);
+    this.put(sign, line);
   }
 
   remove(sign: Sign): void {
-    this.tree.release(sign.anchor);
+    this.text.tree.release(sign.anchor);
     this.byKey.delete(keyOf(sign.group, sign.id));
     this.byAnchor.delete(sign.anchor);
+    this.loose.delete(sign);
     this.version++;
   }
 
-  /** By line, and then the one that shows first. */
-  within({ first, last }: LineRange): PlacedSign[] {
-    if (this.count === 0) return [];
-    const placed = this.tree
-      .anchorsIn(first, last - first + 1)
-      .map(([anchor, line]) => ({ sign: this.byAnchor.get(anchor)!, line }));
-    return placed.filter(({ sign }) => sign).sort(inOrder);
+  clear(): void {
+    for (const sign of this.byKey.values()) this.remove(sign);
   }
 
-  all(): PlacedSign[] {
-    for (const sign of this.byKey.values()) if (!sign.anchor.leaf) this.remove(sign);
-    return this.within({ first: 1, last: this.tree.count });
+  /** By line, and then the one that shows first. */
+  within({ first, last }: LineRange = { first: 1, last: Infinity }): PlacedSign[] {
+    const placed = this.anchored(first, last - first + 1);
+    for (const [sign, line] of this.loose) if (line >= first && line <= last) placed.push({ sign, line });
+    return placed.sort(inOrder);
+  }
+
+  removing(first: number, count: number): void {
+    for (const { sign, line } of this.anchored(first, count)) this.loose.set(sign, line);
+  }
+
+  spliced(splice: LineSplice): void {
+    for (const [sign, line] of this.loose) {
+      const moved = lineAfterSplice(line, splice) ?? line;
+      this.put(sign, moved <= this.text.lineCount ? moved : line);
+    }
+  }
+
+  moved(): void {
+    for (const sign of this.loose.keys()) if (sign.anchor.leaf) this.loose.delete(sign);
+  }
+
+  private anchored(first: number, count: number): PlacedSign[] {
+    if (this.count === 0) return [];
+    return this.text.tree.anchorsIn(first, count).flatMap(([anchor, line]) => {
+      const sign = this.byAnchor.get(anchor);
+      return sign ? { sign, line } : [];
+    });
+  }
+
+  private put(sign: Sign, line: number): void {
+    if (line > this.text.lineCount) this.loose.set(sign, line);
+    else {
+      this.loose.delete(sign);
+      this.text.tree.anchor(line, sign.anchor);
+    }
   }
 }

@@ -1,2 +1,5 @@
 export { foldCommands } from './folds';
 export { redrawCommands } from './redraw';
+export { colorScheme, highlight } from './highlight';
+export { match } from './match';
+export { sign } from './sign';
