@@ -5,7 +5,21 @@ import { DEFAULT_GROUPS } from './highlighting/defaults';
 import type { ScriptOrigin } from './ports';
 
 /** In the order in which `:highlight` lists them. */
-export const HIGHLIGHT_KEYS = ['term', 'start', 'stop', 'cterm', 'ctermfg', 'ctermbg', 'ctermul', 'ctermfont', 'gui', 'guifg', 'guibg', 'guisp', 'font'] as const;
+export const HIGHLIGHT_KEYS = [
+  'term',
+  'start',
+  'stop',
+  'cterm',
+  'ctermfg',
+  'ctermbg',
+  'ctermul',
+  'ctermfont',
+  'gui',
+  'guifg',
+  'guibg',
+  'guisp',
+  'font',
+] as const;
 
 export type HighlightKey = (typeof HIGHLIGHT_KEYS)[number];
 export type HighlightSettings = Partial<Record<HighlightKey, Bytes>>;

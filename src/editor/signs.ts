@@ -1,6 +1,6 @@
 // Signs sit on the line tree's anchors, so that they cost an edit nothing unless they are near it.
-import type { EditableText, TextObserver } from '../buffer/editable-text';
-import { Anchor } from '../buffer/line-tree';
+import type { TextObserver } from '../buffer/editable-text';
+import { Anchor, type LineTree } from '../buffer/line-tree';
 import { lineAfterSplice, type LineSplice } from '../buffer/marks';
 import type { Bytes } from '../text/bytes';
 import type { LineRange } from '../text/position';
@@ -58,7 +58,7 @@ export class BufferSigns implements TextObserver {
   /** The signs that have a number but no line. */
   private readonly loose = new Map<Sign, number>();
 
-  constructor(private readonly text: EditableText) {}
+  constructor(private readonly tree: LineTree) {}
 
   get count(): number {
     return this.byKey.size;
@@ -66,14 +66,13 @@ export class BufferSigns implements TextObserver {
 
   find(group: Bytes, id: number): PlacedSign | undefined {
     const sign = this.byKey.get(keyOf(group, id));
-    return sign && { sign, line: this.text.tree.lineOf(sign.anchor) ?? this.loose.get(sign)! };
+    return sign && { sign, line: this.tree.lineOf(sign.anchor) ?? this.loose.get(sign)! };
   }
 
   /** Takes the place of any sign with that group and id. */
   place(group: Bytes, id: number, type: SignType, line: number, priority: number): void {
     const old = this.byKey.get(keyOf(group, id));
     if (old) this.remove(old);
-    if (!this.text.observers.includes(this)) this.text.observers.push(this);
     const sign = { id, group, type, priority, order: ++this.version, anchor: new Anchor() };
     this.byKey.set(keyOf(group, id), sign);
     this.byAnchor.set(sign.anchor, sign);
@@ -81,15 +80,15 @@ export class BufferSigns implements TextObserver {
   }
 
   remove(sign: Sign): void {
-    this.text.tree.release(sign.anchor);
+    this.tree.release(sign.anchor);
     this.byKey.delete(keyOf(sign.group, sign.id));
     this.byAnchor.delete(sign.anchor);
     this.loose.delete(sign);
     this.version++;
   }
 
-  clear(): void {
-    for (const sign of this.byKey.values()) this.remove(sign);
+  all(): PlacedSign[] {
+    return this.within();
   }
 
   /** By line, and then the one that shows first. */
@@ -106,7 +105,7 @@ export class BufferSigns implements TextObserver {
   spliced(splice: LineSplice): void {
     for (const [sign, line] of this.loose) {
       const moved = lineAfterSplice(line, splice) ?? line;
-      this.put(sign, moved <= this.text.lineCount ? moved : line);
+      this.put(sign, moved <= this.tree.count ? moved : line);
     }
   }
 
@@ -116,17 +115,17 @@ export class BufferSigns implements TextObserver {
 
   private anchored(first: number, count: number): PlacedSign[] {
     if (this.count === 0) return [];
-    return this.text.tree.anchorsIn(first, count).flatMap(([anchor, line]) => {
+    return this.tree.anchorsIn(first, count).flatMap(([anchor, line]) => {
       const sign = this.byAnchor.get(anchor);
       return sign ? { sign, line } : [];
     });
   }
 
   private put(sign: Sign, line: number): void {
-    if (line > this.text.lineCount) this.loose.set(sign, line);
+    if (line > this.tree.count) this.loose.set(sign, line);
     else {
       this.loose.delete(sign);
-      this.text.tree.anchor(line, sign.anchor);
+      this.tree.anchor(line, sign.anchor);
     }
   }
 }

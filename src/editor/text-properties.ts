@@ -72,7 +72,7 @@ export class BufferProperties implements TextObserver {
     const anchor = this.anchorsIn({ first: line, last: line })[0]?.[0] ?? tree.anchor(line);
     const properties = this.byAnchor.get(anchor) ?? [];
     const place = (each: Property): number => (each.col < 0 ? Infinity : each.col);
-    const index = properties.findIndex((each) => each.col >= 0 ? place(each) >= place(property) : property.col >= 0);
+    const index = properties.findIndex((each) => (each.col >= 0 ? place(each) >= place(property) : property.col >= 0));
     properties.splice(index < 0 ? properties.length : index, 0, property);
     this.byAnchor.set(anchor, properties);
     this.version++;
@@ -86,7 +86,11 @@ export class BufferProperties implements TextObserver {
 
   /** Removes the properties that `picks` accepts. */
   remove(range: LineRange, picks: (property: Property) => boolean): void {
-    for (const [anchor] of this.anchorsIn(range)) this.keep(anchor, this.byAnchor.get(anchor)!.filter((each) => !picks(each)));
+    for (const [anchor] of this.anchorsIn(range))
+      this.keep(
+        anchor,
+        this.byAnchor.get(anchor)!.filter((each) => !picks(each)),
+      );
     this.version++;
   }
 

@@ -17,9 +17,15 @@ function describe(group: HighlightGroup, resolves: boolean): DataRecord {
   const record: Record<string, Data | undefined> = { id: group.id, name: group.name };
   for (const key of HIGHLIGHT_KEYS) {
     const value = settings[key];
-    record[key] = value && isAttributeKey(key) ? Object.fromEntries(value.split(',').map((name) => [name, TRUE])) : value;
+    record[key] =
+      value && isAttributeKey(key) ? Object.fromEntries(value.split(',').map((name) => [name, TRUE])) : value;
   }
-  return { ...record, linksto: link?.name, default: link && defaultLink ? TRUE : undefined, cleared: isCleared ? TRUE : undefined };
+  return {
+    ...record,
+    linksto: link?.name,
+    default: link && defaultLink ? TRUE : undefined,
+    cleared: isCleared ? TRUE : undefined,
+  };
 }
 
 function settingText(key: HighlightKey, value: Value): Bytes {
@@ -38,9 +44,11 @@ function applyDescription(editor: Editor, { entries }: Dict): boolean {
   const group = editor.highlights.obtain(name);
   const link = entries.get('linksto');
   if (flag('cleared')) clearHighlight(editor, group);
-  if (link !== undefined) linkHighlight(editor, group, asString(link), { isDefault: flag('default'), force: flag('force') });
+  if (link !== undefined)
+    linkHighlight(editor, group, asString(link), { isDefault: flag('default'), force: flag('force') });
   if (flag('cleared') || link !== undefined || (flag('default') && !group.isCleared)) return true;
-  for (const key of HIGHLIGHT_KEYS) if (entries.has(key)) setHighlightKey(editor, group, key, settingText(key, entries.get(key)!));
+  for (const key of HIGHLIGHT_KEYS)
+    if (entries.has(key)) setHighlightKey(editor, group, key, settingText(key, entries.get(key)!));
   return true;
 }
 
@@ -53,7 +61,13 @@ function attributeOf({ name, settings }: HighlightGroup, what: Bytes, mode: 'ter
 }
 
 const lookUp = (name: string, summary: string, result: (group: HighlightGroup | undefined) => number) =>
-  builtin({ name, summary, params: [string('name')], returns: 'number', run: (editor, group) => result(editor.highlights.find(group)) });
+  builtin({
+    name,
+    summary,
+    params: [string('name')],
+    returns: 'number',
+    run: (editor, group) => result(editor.highlights.find(group)),
+  });
 
 export const highlightBuiltins = [
   lookUp('hlID', 'The id of a highlight group, or 0.', (group) => group?.id ?? 0),

@@ -17,7 +17,8 @@ function matchesOf(editor: Editor, id: number | undefined): Matches {
   return window.matches;
 }
 
-const concealOf = ({ entries }: Dict): Bytes | undefined => charAt(asString(entries.get('conceal') ?? ''), 0) || undefined;
+const concealOf = ({ entries }: Dict): Bytes | undefined =>
+  charAt(asString(entries.get('conceal') ?? ''), 0) || undefined;
 
 /** A position with a line or column out of range is left out. */
 function positionsFrom(items: readonly Value[]): MatchPosition[] {
@@ -36,7 +37,11 @@ interface Placement {
   readonly options: Value | undefined;
 }
 
-function add(editor: Editor, { group, priority = DEFAULT_MATCH_PRIORITY, id = -1, options = new Dict() }: Placement, what: () => Partial<MatchItem>): number {
+function add(
+  editor: Editor,
+  { group, priority = DEFAULT_MATCH_PRIORITY, id = -1, options = new Dict() }: Placement,
+  what: () => Partial<MatchItem>,
+): number {
   if (!(options instanceof Dict)) throw vimError('E715');
   const window = options.entries.get('window');
   const matches = matchesOf(editor, window === undefined ? undefined : asInteger(window));
@@ -59,12 +64,15 @@ function restore(editor: Editor, matches: Matches, description: Dict): void {
     priority: asInteger(entries.get('priority')!),
     group: existingGroup(editor, asString(entries.get('group')!)),
     conceal: concealOf(description),
-    ...(pattern === undefined ? { positions: positionsFrom(positions) } : { pattern: matchPattern(editor, asString(pattern)) }),
+    ...(pattern === undefined
+      ? { positions: positionsFrom(positions) }
+      : { pattern: matchPattern(editor, asString(pattern)) }),
   });
 }
 
 const isDescription = (item: Value): item is Dict =>
-  item instanceof Dict && ['group', 'priority', 'id', item.entries.has('pos1') ? 'pos1' : 'pattern'].every((key) => item.entries.has(key));
+  item instanceof Dict &&
+  ['group', 'priority', 'id', item.entries.has('pos1') ? 'pos1' : 'pattern'].every((key) => item.entries.has(key));
 
 const PLACEMENT = [optional(number('priority')), optional(number('id')), optional(any('dict'))] as const;
 
@@ -77,7 +85,9 @@ export const matchBuiltins = [
     failure: -1,
     run(editor, group, pattern, priority, id, options) {
       if (id === 1 || id === 2 || id === 3) throw vimError('E798', id);
-      return pattern === '' ? -1 : add(editor, { group, priority, id, options }, () => ({ pattern: matchPattern(editor, pattern) }));
+      return pattern === ''
+        ? -1
+        : add(editor, { group, priority, id, options }, () => ({ pattern: matchPattern(editor, pattern) }));
     },
   }),
   builtin({

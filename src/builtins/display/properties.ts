@@ -26,7 +26,13 @@ function requiredType(editor: Editor, buffer: TextBuffer, given: Dict): Property
 }
 
 /** Columns count from 1, and `endCol` is just past the text. */
-function addStretch(buffer: TextBuffer, type: PropertyType, id: number, [first, col, last, endCol]: number[], virtual?: Property['virtual']): void {
+function addStretch(
+  buffer: TextBuffer,
+  type: PropertyType,
+  id: number,
+  [first, col, last, endCol]: number[],
+  virtual?: Property['virtual'],
+): void {
   if (!buffer.isLoaded) throw vimError('E275');
   if (first < 1 || first > buffer.lineCount) throw vimError('E966', first);
   if (last < first || last > buffer.lineCount) throw vimError('E966', last);
@@ -36,7 +42,15 @@ function addStretch(buffer: TextBuffer, type: PropertyType, id: number, [first, 
     const start = line === first ? col - 1 : 0;
     // A piece that goes on takes in the line break.
     const end = line === last ? Math.min(endCol - 1, length + 1) : length + 1;
-    buffer.properties.add(line, { type, id, col: start, length: Math.max(end - start, 0), isStart: line === first, isEnd: line === last, virtual });
+    buffer.properties.add(line, {
+      type,
+      id,
+      col: start,
+      length: Math.max(end - start, 0),
+      isStart: line === first,
+      isEnd: line === last,
+      virtual,
+    });
   }
 }
 
@@ -44,9 +58,15 @@ function addVirtualText(buffer: TextBuffer, type: PropertyType, line: number, co
   if (['length', 'end_col', 'end_lnum'].some((key) => given.entries.has(key))) throw vimError('E1305');
   const align = read(given, 'text_align', asString);
   if (align !== undefined && col !== 0) throw vimError('E1294');
-  if (align !== undefined && !['after', 'right', 'above', 'below'].includes(align)) throw vimError('E475c', 'text_align', align);
+  if (align !== undefined && !['after', 'right', 'above', 'below'].includes(align))
+    throw vimError('E475c', 'text_align', align);
   const text = read(given, 'text', asString)!.replace(/[\x00-\x1f]/g, ' ');
-  const virtual = { text, align, wrap: read(given, 'text_wrap', asString), padding: read(given, 'text_padding_left', asInteger) };
+  const virtual = {
+    text,
+    align,
+    wrap: read(given, 'text_wrap', asString),
+    padding: read(given, 'text_padding_left', asInteger),
+  };
   const id = buffer.properties.lastVirtualId - 1;
   addStretch(buffer, type, id, [line, col, line, col], virtual);
   return (buffer.properties.lastVirtualId = id);
@@ -56,7 +76,13 @@ function describe({ type, id, col, length, isStart, isEnd, virtual }: Property):
   const common = { col: col + 1, start: isStart, end: isEnd, type: type.name, type_bufnr: type.buffer };
   if (!virtual) return { ...common, length, id };
   const { text, align, wrap, padding } = virtual;
-  return { ...common, text, text_align: align === 'after' ? undefined : align, text_wrap: wrap === 'wrap' ? wrap : undefined, text_padding_left: padding || undefined };
+  return {
+    ...common,
+    text,
+    text_align: align === 'after' ? undefined : align,
+    text_wrap: wrap === 'wrap' ? wrap : undefined,
+    text_padding_left: padding || undefined,
+  };
 }
 
 /** The test that "id", "type", "types" and "both" describe. */
@@ -87,7 +113,8 @@ export const propertyBuiltins = [
       if (isVirtual) return addVirtualText(buffer, type, line, col, given);
       const last = read(given, 'end_lnum', asInteger) ?? line;
       const length = read(given, 'length', asInteger);
-      const endCol = length === undefined ? (read(given, 'end_col', asInteger) ?? (last === line ? col : 1)) : col + length;
+      const endCol =
+        length === undefined ? (read(given, 'end_col', asInteger) ?? (last === line ? col : 1)) : col + length;
       if (last < line) throw vimError('E475b', 'end_lnum');
       if (length !== undefined && (length < 0 || last > line)) throw vimError('E475b', 'length');
       if (endCol <= 0) throw vimError('E475b', 'end_col');
@@ -153,7 +180,10 @@ export const propertyBuiltins = [
       const ids = read(given, 'ids', asItems)?.map(asInteger);
       return buffer.properties
         .within({ first, last })
-        .filter(({ property: { type, id } }) => (!types?.length || types.includes(type)) && (!ids?.length || ids.includes(id)))
+        .filter(
+          ({ property: { type, id } }) =>
+            (!types?.length || types.includes(type)) && (!ids?.length || ids.includes(id)),
+        )
         .map(({ line, property }) => ({ ...describe(property), lnum: end === undefined ? undefined : line }));
     },
   }),
@@ -172,7 +202,9 @@ export const propertyBuiltins = [
       const picks = selector(editor, buffer, given);
       const skipsStart = read(given, 'skipstart', asBoolean);
       const isForward = direction[0] === 'f';
-      const candidates = buffer.properties.within(isForward ? { first: from, last: buffer.lineCount } : { first: 1, last: from });
+      const candidates = buffer.properties.within(
+        isForward ? { first: from, last: buffer.lineCount } : { first: 1, last: from },
+      );
       const found = (isForward ? candidates : candidates.reverse()).find(({ line, property }) => {
         if (!picks(property) || line !== from) return picks(property) && property.isStart;
         const [isBehind, isAhead] = [property.col + Math.max(property.length, 1) <= col, property.col > col];

@@ -24,7 +24,8 @@ export function propertyType(editor: Editor, buffer: TextBuffer, name: Bytes): P
   return type;
 }
 
-const typesFor = (editor: Editor, given: Dict | undefined) => (namedBuffer(editor, given)?.properties ?? editor.textProperties).types;
+const typesFor = (editor: Editor, given: Dict | undefined) =>
+  (namedBuffer(editor, given)?.properties ?? editor.textProperties).types;
 
 const FLAGS = { combine: 'combine', override: 'override', start_incl: 'growsAtStart', end_incl: 'growsAtEnd' } as const;
 
@@ -55,7 +56,13 @@ export const propertyTypeBuiltins = [
       const types = typesFor(editor, given);
       if (types.has(name)) throw vimError('E969', name);
       const flags = { combine: true, override: false, growsAtStart: false, growsAtEnd: false, isDeleted: false };
-      const type = { name, buffer: namedBuffer(editor, given)?.number ?? 0, highlight: undefined, priority: 0, ...flags };
+      const type = {
+        name,
+        buffer: namedBuffer(editor, given)?.number ?? 0,
+        highlight: undefined,
+        priority: 0,
+        ...flags,
+      };
       types.set(name, type);
       configure(editor, type, given);
     },
@@ -95,7 +102,14 @@ export const propertyTypeBuiltins = [
       const type = typesFor(editor, given).get(name);
       if (!type) return undefined;
       const { highlight, priority, combine, growsAtStart, growsAtEnd, buffer } = type;
-      return { highlight, priority, combine, start_incl: growsAtStart, end_incl: growsAtEnd, bufnr: buffer || undefined };
+      return {
+        highlight,
+        priority,
+        combine,
+        start_incl: growsAtStart,
+        end_incl: growsAtEnd,
+        bufnr: buffer || undefined,
+      };
     },
   }),
   builtin({

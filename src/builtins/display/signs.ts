@@ -1,6 +1,16 @@
 import { findBuffer } from '../../editing/buffers/find';
 import { lineArgument } from '../../editing/positions';
-import { buffersWithSigns, defineSign, jumpToSign, placeSign, SIGN_HIGHLIGHTS, type SignAttributes, signsIn, undefineSign, unplaceSigns } from '../../editing/signs/signs';
+import {
+  buffersWithSigns,
+  defineSign,
+  jumpToSign,
+  placeSign,
+  SIGN_HIGHLIGHTS,
+  type SignAttributes,
+  signsIn,
+  undefineSign,
+  unplaceSigns,
+} from '../../editing/signs/signs';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import type { PlacedSign } from '../../editor/signs';
@@ -86,7 +96,8 @@ export const signBuiltins = [
     returns: 'number',
     failure: -1,
     run(editor, name) {
-      if (name instanceof List) return name.items.map((item) => editor.messages.attempt(() => undefine(editor, item)) ?? -1);
+      if (name instanceof List)
+        return name.items.map((item) => editor.messages.attempt(() => undefine(editor, item)) ?? -1);
       for (const each of name === undefined ? [...editor.signs.types.keys()] : [name]) undefine(editor, each);
       return 0;
     },
@@ -97,7 +108,9 @@ export const signBuiltins = [
     params: [optional(string('name'))],
     returns: 'list',
     run: ({ signs }, name) =>
-      [...signs.types.values()].filter((type) => name === undefined || type.name === name).map((type) => ({ ...type, isDefined: undefined })),
+      [...signs.types.values()]
+        .filter((type) => name === undefined || type.name === name)
+        .map((type) => ({ ...type, isDefined: undefined })),
   }),
   builtin({
     name: 'sign_place',
@@ -132,7 +145,8 @@ export const signBuiltins = [
     summary: 'Remove each sign of a List.',
     params: [list('list')],
     returns: 'list',
-    run: (editor, signs) => forEachDict(editor, signs, (item) => unplace(editor, read(item, 'group', asString) ?? '', item)),
+    run: (editor, signs) =>
+      forEachDict(editor, signs, (item) => unplace(editor, read(item, 'group', asString) ?? '', item)),
   }),
   builtin({
     name: 'sign_getplaced',

@@ -21,8 +21,20 @@ function cursorCell(editor: Editor) {
 const OFF_SCREEN = { row: 0, col: 0, endcol: 0, curscol: 0 };
 
 export const viewBuiltins = [
-  builtin({ name: 'winline', summary: "The cursor's row in its window.", params: [], returns: 'number', run: (editor) => cursorCell(editor).row }),
-  builtin({ name: 'wincol', summary: "The cursor's column in its window.", params: [], returns: 'number', run: (editor) => cursorCell(editor).column }),
+  builtin({
+    name: 'winline',
+    summary: "The cursor's row in its window.",
+    params: [],
+    returns: 'number',
+    run: (editor) => cursorCell(editor).row,
+  }),
+  builtin({
+    name: 'wincol',
+    summary: "The cursor's column in its window.",
+    params: [],
+    returns: 'number',
+    run: (editor) => cursorCell(editor).column,
+  }),
   builtin({
     name: 'screenrow',
     summary: "The cursor's row on the screen.",
@@ -48,7 +60,9 @@ export const viewBuiltins = [
       if (line > window.buffer.lineCount) throw vimError('E966', line);
       if (line < window.view.topLine) return OFF_SCREEN;
       const position = { line, col: Math.max(col - 1, 0) };
-      const [first, last] = window.folds.closedAt(line) ? [0, 0] : lookingAt(editor, window, () => columnsAt(editor, position));
+      const [first, last] = window.folds.closedAt(line)
+        ? [0, 0]
+        : lookingAt(editor, window, () => columnsAt(editor, position));
       const { row, column } = cellInWindow(window, line, first);
       if (row >= window.height || column < gutterWidth(window) || column >= window.width) return OFF_SCREEN;
       const origin = screenPosition(editor, window);
@@ -60,12 +74,17 @@ export const viewBuiltins = [
   }),
   builtin({
     name: 'winsaveview',
-    summary: "The cursor and the scroll position of the window, for winrestview().",
+    summary: 'The cursor and the scroll position of the window, for winrestview().',
     params: [],
     returns: 'dict',
     run(editor) {
       const { cursor, view } = editor.window;
-      const position = { lnum: cursor.line, col: cursor.col, coladd: cursor.offset ?? 0, curswant: wantedColumn(editor) };
+      const position = {
+        lnum: cursor.line,
+        col: cursor.col,
+        coladd: cursor.offset ?? 0,
+        curswant: wantedColumn(editor),
+      };
       return { ...position, topline: view.topLine, topfill: 0, leftcol: view.leftColumn, skipcol: 0 };
     },
   }),
@@ -78,7 +97,11 @@ export const viewBuiltins = [
       const { window, buffer } = editor;
       const { cursor, view } = window;
       const read = (key: string, old: number): number => asInteger(entries.get(key) ?? old);
-      window.cursor = { line: read('lnum', cursor.line), col: read('col', cursor.col), offset: read('coladd', cursor.offset ?? 0) };
+      window.cursor = {
+        line: read('lnum', cursor.line),
+        col: read('col', cursor.col),
+        offset: read('coladd', cursor.offset ?? 0),
+      };
       if (entries.has('curswant')) window.wantedColumn = read('curswant', 0);
       view.topLine = clamp(read('topline', view.topLine), 1, buffer.lineCount);
       view.leftColumn = Math.max(read('leftcol', view.leftColumn), 0);

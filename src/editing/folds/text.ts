@@ -11,7 +11,8 @@ import { printable } from '../../text/printable';
 import { asInteger, asString } from '../../values/convert';
 import { commentAround } from './define';
 
-const lineCount = (range: LineRange): Bytes => `${String(countLines(range)).padStart(3)} line${range.last > range.first ? 's' : ''}`;
+const lineCount = (range: LineRange): Bytes =>
+  `${String(countLines(range)).padStart(3)} line${range.last > range.first ? 's' : ''}`;
 
 /** Drops the fold markers, and the comment leader and trailer around them. */
 function withoutMarkers({ options, buffer }: Window, line: Bytes): Bytes {
@@ -20,7 +21,7 @@ function withoutMarkers({ options, buffer }: Window, line: Bytes): Bytes {
   const comment = [trimBlanksEnd(before), trimBlanksStart(after)];
   const pending = comment.filter(Boolean);
   let kept = '';
-  for (let at = 0; at < line.length; ) {
+  for (let at = 0; at < line.length;) {
     const marker = markers.find((each) => line.startsWith(each, at));
     const part = marker ?? pending.find((each) => line.startsWith(each, at));
     if (part === undefined) {
@@ -30,7 +31,8 @@ function withoutMarkers({ options, buffer }: Window, line: Bytes): Bytes {
     at = marker ? skipDigits(line, at + part.length) : at + part.length;
     while (line[at] === ' ' || line[at] === '\t') at++;
     if (!marker) pending.splice(pending.indexOf(part), 1);
-    else if (comment[0] !== '' && trimBlanksEnd(kept).endsWith(comment[0])) kept = trimBlanksEnd(kept).slice(0, -comment[0].length);
+    else if (comment[0] !== '' && trimBlanksEnd(kept).endsWith(comment[0]))
+      kept = trimBlanksEnd(kept).slice(0, -comment[0].length);
   }
   return kept;
 }
@@ -55,7 +57,9 @@ export function foldText(editor: Editor, window: Window, range: LineRange): Byte
   const level = folds.around(range.first).findIndex((fold) => folds.showsClosed(fold)) + 1;
   const variables = { foldstart: range.first, foldend: range.last, foldlevel: level, folddashes: '-'.repeat(level) };
   const evaluate = () => asString(evaluateSetting(editor, asStore(options), 'foldtext'));
-  const text = options.foldtext && editor.variables.with(variables, () => quietly(editor, () => lookingAt(editor, window, evaluate)));
+  const text =
+    options.foldtext &&
+    editor.variables.with(variables, () => quietly(editor, () => lookingAt(editor, window, evaluate)));
   if (text === undefined || options.foldtext === '') return `+--${lineCount(range)} folded `;
   return printable(text.replaceAll('\t', ' '));
 }

@@ -6,11 +6,48 @@ import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 
 /** In the order in which they are listed. */
-export const ATTRIBUTES = ['bold', 'standout', 'underline', 'undercurl', 'underdouble', 'underdotted', 'underdashed', 'italic', 'reverse', 'nocombine', 'strikethrough'];
+export const ATTRIBUTES = [
+  'bold',
+  'standout',
+  'underline',
+  'undercurl',
+  'underdouble',
+  'underdotted',
+  'underdashed',
+  'italic',
+  'reverse',
+  'nocombine',
+  'strikethrough',
+];
 
 /** Their numbers in a terminal of 256 colours. */
 const TERMINAL_COLORS = new Map<Bytes, number>(
-  Object.entries({ black: 0, darkred: 1, darkgreen: 2, darkyellow: 3, darkblue: 4, darkmagenta: 5, darkcyan: 6, lightgray: 7, red: 9, green: 10, yellow: 11, blue: 12, magenta: 13, cyan: 14, white: 15, lightblue: 81, lightgreen: 121, brown: 130, lightcyan: 159, lightred: 224, lightmagenta: 225, lightyellow: 229, darkgray: 242, gray: 248 }),
+  Object.entries({
+    black: 0,
+    darkred: 1,
+    darkgreen: 2,
+    darkyellow: 3,
+    darkblue: 4,
+    darkmagenta: 5,
+    darkcyan: 6,
+    lightgray: 7,
+    red: 9,
+    green: 10,
+    yellow: 11,
+    blue: 12,
+    magenta: 13,
+    cyan: 14,
+    white: 15,
+    lightblue: 81,
+    lightgreen: 121,
+    brown: 130,
+    lightcyan: 159,
+    lightred: 224,
+    lightmagenta: 225,
+    lightyellow: 229,
+    darkgray: 242,
+    gray: 248,
+  }),
 );
 
 function attributeList(value: Bytes): Bytes | undefined {
@@ -24,8 +61,9 @@ function terminalColor({ highlights }: Editor, key: HighlightKey, value: Bytes):
   if (/^\d/.test(name)) return String(parseInt(name));
   if (name === 'none') return undefined;
   if (name === 'fg' || name === 'bg' || name === 'ul') {
-    const color = highlights.obtain('Normal').settings[`cterm${name}`];
-    if (color === undefined) throw name === 'fg' ? vimError('E419') : name === 'bg' ? vimError('E420') : vimError('E453');
+    const color = highlights.obtain('Normal').settings[`cterm${name}` as HighlightKey];
+    if (color === undefined)
+      throw name === 'fg' ? vimError('E419') : name === 'bg' ? vimError('E420') : vimError('E453');
     return color;
   }
   const number = TERMINAL_COLORS.get(name.replace('grey', 'gray'));
@@ -85,7 +123,12 @@ export function resetHighlights({ highlights, options, variables }: Editor): voi
   highlights.applyDefaults(options.background);
 }
 
-export function linkHighlight(editor: Editor, group: HighlightGroup, name: Bytes, { isDefault = false, force = false }): void {
+export function linkHighlight(
+  editor: Editor,
+  group: HighlightGroup,
+  name: Bytes,
+  { isDefault = false, force = false },
+): void {
   const target = name === 'NONE' ? undefined : editor.highlights.obtain(name);
   const origin = editor.script.origin();
   if (isDefault && target && (force || !group.defaultLink)) group.defaultLink = { target, origin };

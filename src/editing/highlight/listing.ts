@@ -21,7 +21,8 @@ export function continueListing({ messages, options }: Editor, text: Bytes, ownL
 
 export function showHighlight(editor: Editor, group: HighlightGroup): void {
   startListing(editor, group);
-  for (const key of HIGHLIGHT_KEYS) if (group.settings[key] !== undefined) continueListing(editor, `${key}=${group.settings[key]}`);
+  for (const key of HIGHLIGHT_KEYS)
+    if (group.settings[key] !== undefined) continueListing(editor, `${key}=${group.settings[key]}`);
   if (group.link) continueListing(editor, `links to ${group.link.name}`, group.hasSettings);
   if (group.isCleared) editor.messages.write(' cleared');
   if (editor.options.verbose > 0 && group.origin) showOrigin(editor, group.origin);

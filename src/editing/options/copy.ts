@@ -42,7 +42,7 @@ export function copyWindowState(from: Window, to: Window): void {
 export function rememberWindowState(window: Window): void {
   const options = createStore(globalsOf(window.options), []);
   copyValues(asStore(window.options), options, PER_BUFFER_NAMES);
-  window.buffer.memory?.remember(window.id, { options, folds: window.folds.snapshot() });
+  window.buffer.memory.remember(window.id, { options, folds: window.folds.snapshot() });
 }
 
 /** For a window that has just taken another buffer. */
@@ -50,7 +50,7 @@ export function restoreWindowState(editor: Editor, window: Window): void {
   const { buffer } = window;
   const other = buffer.windows.find((each) => each !== window);
   const shown = other && { options: asStore(other.options), folds: other.folds.snapshot() };
-  const state = buffer.memory?.of(window.id) ?? shown ?? buffer.memory?.latest();
+  const state = buffer.memory.of(window.id) ?? shown ?? buffer.memory.latest();
   copyValues(state?.options ?? window.options[EXTRAS].next, asStore(window.options), PER_BUFFER_NAMES);
   if (editor.options.foldlevelstart >= 0) window.options.foldlevel = editor.options.foldlevelstart;
   window.folds.restore(state?.folds);

@@ -60,17 +60,22 @@ export interface Placement {
 }
 
 /** Returns the sign's id, or -1 for the group `*`. */
-export function placeSign(editor: Editor, { signs }: TextBuffer, { id, group, name, line, priority }: Placement): number {
+export function placeSign(
+  editor: Editor,
+  { signs, observers }: TextBuffer,
+  { id, group, name, line, priority }: Placement,
+): number {
   if (group === '*') return -1;
   const type = signType(editor, name);
   const { nextIds } = editor.signs;
   let chosen = id;
   if (id === 0) {
-    for (chosen = nextIds.get(group) ?? 1; signs.find(group, chosen); ) chosen++;
+    for (chosen = nextIds.get(group) ?? 1; signs.find(group, chosen);) chosen++;
     nextIds.set(group, chosen + 1);
   }
   const target = line ?? signs.find(group, chosen)?.line;
   if (target === undefined) throw vimError('E885', name);
+  if (!observers.includes(signs)) observers.push(signs);
   signs.place(group, chosen, type, target, priority ?? type.priority ?? DEFAULT_PRIORITY);
   return chosen;
 }
@@ -84,11 +89,19 @@ export interface SignFilter {
 
 export function signsIn({ signs }: TextBuffer, { group, id = 0, line = 0 }: SignFilter): PlacedSign[] {
   const byId = id > 0 && group !== '*';
-  const candidates = byId ? [signs.find(group, id) ?? []].flat() : signs.within(line > 0 ? { first: line, last: line } : undefined);
-  return candidates.filter((each) => (group === '*' || each.sign.group === group) && (id <= 0 || each.sign.id === id) && (line <= 0 || each.line === line));
+  const candidates = byId
+    ? [signs.find(group, id) ?? []].flat()
+    : signs.within(line > 0 ? { first: line, last: line } : undefined);
+  return candidates.filter(
+    (each) =>
+      (group === '*' || each.sign.group === group) &&
+      (id <= 0 || each.sign.id === id) &&
+      (line <= 0 || each.line === line),
+  );
 }
 
-export const buffersWithSigns = ({ buffers }: Editor): TextBuffer[] => buffers.all().filter(({ signs }) => signs.count > 0);
+export const buffersWithSigns = ({ buffers }: Editor): TextBuffer[] =>
+  buffers.all().filter(({ signs }) => signs.count > 0);
 
 /** From one buffer, or from all. Returns false if a sign that was named by its id isn't there. */
 export function unplaceSigns(editor: Editor, buffer: TextBuffer | undefined, filter: SignFilter): boolean {

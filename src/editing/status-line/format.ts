@@ -62,7 +62,12 @@ class Formatter {
       }
       case 'expression': {
         const text = this.evaluate(node.source);
-        if (node.givesFormat && text.includes('%') && depth < DEEPEST_EXPANSION && this.expansions++ < MOST_EXPANSIONS) {
+        if (
+          node.givesFormat &&
+          text.includes('%') &&
+          depth < DEEPEST_EXPANSION &&
+          this.expansions++ < MOST_EXPANSIONS
+        ) {
           return this.format(parseFormat(text), depth + 1);
         }
         return this.field(/^\d{1,15}$/.test(text) ? { number: Number(text) } : { flag: text }, node.width);
@@ -98,14 +103,21 @@ function withGlobals<Result>({ variables }: Editor, values: Record<string, Value
 }
 
 /** The option `name` of `store`, or `format` in its place, for a window. Nothing is cut to the window's width. */
-export function formatStatusLine(editor: Editor, window: Window, name: 'statusline' | 'rulerformat', format: Bytes): Piece[] {
+export function formatStatusLine(
+  editor: Editor,
+  window: Window,
+  name: 'statusline' | 'rulerformat',
+  format: Bytes,
+): Piece[] {
   const store = asStore(window.options);
   const evaluate = (source: Bytes): Bytes =>
     editor.messages.attempt(() => asString(evaluateSetting(editor, store, name, source))) ?? '';
   const actual = { actual_curbuf: String(editor.buffer.number), actual_curwin: String(editor.window.id) };
   // `%!` is evaluated in the window that is really current.
   const expanded = format.startsWith('%!')
-    ? withGlobals(editor, { statusline_winid: window.id }, () => lookingAt(editor, editor.window, () => evaluate(format.slice(2))))
+    ? withGlobals(editor, { statusline_winid: window.id }, () =>
+        lookingAt(editor, editor.window, () => evaluate(format.slice(2))),
+      )
     : format;
   const formatter = new Formatter(editor, (source) => withGlobals(editor, actual, () => evaluate(source)));
   return lookingAt(editor, window, () => formatter.format(parseFormat(expanded)));

@@ -4,19 +4,13 @@ import type { Window } from '../../editor/window';
 import { asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { codePointAt } from '../../text/utf8';
+import { specialName } from '../buffers/names';
 import { cursorColumn } from '../cursor';
 import { tailOf, withTilde } from '../files/paths';
 import { bottomOf } from '../view/lines';
 
 /** A flag loses a leading comma or space where the text before it makes that redundant. */
 export type ItemValue = Bytes | { readonly flag: Bytes } | { readonly number: number; readonly isHex?: boolean };
-
-function specialName({ buffer }: Editor): Bytes | undefined {
-  const { buftype } = buffer.options;
-  if (buftype === 'quickfix') return '[Quickfix List]';
-  if (buffer.name !== '') return undefined;
-  return buftype === 'nofile' || buftype === 'acwrite' ? '[Scratch]' : '[No Name]';
-}
 
 function scrollPosition(window: Window): Bytes {
   const above = window.view.topLine - 1;
@@ -57,9 +51,9 @@ const listed = (text: Bytes | false): ItemValue => ({ flag: text ? `,${asciiUppe
 
 /** Each reads the current window. */
 export const ITEMS: Readonly<Record<string, ((editor: Editor) => ItemValue) | undefined>> = {
-  f: (editor) => specialName(editor) ?? withTilde(editor, editor.buffer.name),
-  F: (editor) => specialName(editor) ?? withTilde(editor, editor.buffer.path),
-  t: (editor) => specialName(editor) ?? tailOf(editor, editor.buffer.name),
+  f: (editor) => specialName(editor, editor.buffer) ?? withTilde(editor, editor.buffer.name),
+  F: (editor) => specialName(editor, editor.buffer) ?? withTilde(editor, editor.buffer.path),
+  t: (editor) => specialName(editor, editor.buffer) ?? tailOf(editor, editor.buffer.name),
   m: (editor) => bracketed(modifiedMark(editor)),
   M: (editor) => listed(modifiedMark(editor)),
   r: ({ buffer }) => bracketed(buffer.options.readonly && 'RO'),
@@ -70,7 +64,7 @@ export const ITEMS: Readonly<Record<string, ((editor: Editor) => ItemValue) | un
   W: ({ window }) => listed(window.options.previewwindow && 'PRV'),
   y: ({ buffer }) => bracketed(buffer.options.filetype),
   Y: ({ buffer }) => listed(buffer.options.filetype),
-  q: (editor) => (editor.buffer.options.buftype === 'quickfix' ? specialName(editor)! : ''),
+  q: (editor) => (editor.buffer.options.buftype === 'quickfix' ? specialName(editor, editor.buffer)! : ''),
   k: ({ buffer }) => (buffer.options.iminsert === 1 ? '<lang>' : ''),
   n: ({ buffer }) => ({ number: buffer.number }),
   b: (editor) => ({ number: charCode(editor) }),

@@ -48,7 +48,8 @@ export function parseFormat(format: Bytes): FormatNode[] {
     };
     if (letter === '%') nodes.push({ kind: 'text', text: '%' });
     else if (letter === '=' || letter === '<') nodes.push({ kind: letter === '=' ? 'separator' : 'truncation' });
-    else if (letter === '*') nodes.push({ kind: 'highlight', group: width.least ? `User${width.least > 9 ? 1 : width.least}` : undefined });
+    else if (letter === '*')
+      nodes.push({ kind: 'highlight', group: width.least ? `User${width.least > 9 ? 1 : width.least}` : undefined });
     else if (letter === '#') nodes.push({ kind: 'highlight', group: readUntil('#') });
     else if (letter === '(') nodes.push({ kind: 'group', nodes: open[open.push([]) - 1], width });
     else if (letter === ')') open.length = Math.max(open.length - 1, 1);

@@ -11,7 +11,8 @@ export interface Piece {
   readonly marker?: 'separator' | 'truncation';
 }
 
-export const widthOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, { text }) => sum + displayWidth(text), 0);
+export const widthOf = (pieces: readonly Piece[]): number =>
+  pieces.reduce((sum, { text }) => sum + displayWidth(text), 0);
 
 /** Removes at least `cells` cells, from the piece at index `from` on, and marks the cut with `<`. */
 export function cutStart(pieces: readonly Piece[], cells: number, from = 0): Piece[] {
@@ -29,7 +30,9 @@ function cutEnd(pieces: readonly Piece[], width: number): Piece[] {
   let left = width - 1;
   const kept = pieces.map((piece) => ({
     ...piece,
-    text: splitChars(piece.text).filter((char) => (left -= displayWidth(char)) >= 0).join(''),
+    text: splitChars(piece.text)
+      .filter((char) => (left -= displayWidth(char)) >= 0)
+      .join(''),
   }));
   return [...kept, { text: '>', group: kept.findLast(({ text }) => text !== '')?.group }];
 }
@@ -46,7 +49,10 @@ export function fitField(pieces: Piece[], { least, most, leftAligned }: Width, g
 export function truncate(pieces: Piece[], width: number): Piece[] {
   const excess = widthOf(pieces) - width;
   if (excess <= 0) return pieces;
-  const from = Math.max(pieces.findIndex(({ marker }) => marker === 'truncation'), 0);
+  const from = Math.max(
+    pieces.findIndex(({ marker }) => marker === 'truncation'),
+    0,
+  );
   return widthOf(pieces.slice(0, from)) >= width ? cutEnd(pieces, width) : cutStart(pieces, excess, from);
 }
 

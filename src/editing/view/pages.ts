@@ -41,8 +41,9 @@ function finish(editor: Editor, before: { topLine: number; line: number; col: nu
   return hasMoved;
 }
 
-/** CTRL-F and CTRL-B. Returns false if nothing moved. */
-export function scrollPages(editor: Editor, count: number, direction: 1 | -1): boolean {
+/** CTRL-F, or for a negative count CTRL-B. Returns false if nothing moved. */
+export function scrollPages(editor: Editor, pages: number): boolean {
+  const [count, direction] = [Math.abs(pages), pages < 0 ? -1 : 1] as const;
   const { window, options, layout } = editor;
   const before = { ...window.cursor, topLine: window.view.topLine };
   const usesOption = layout.tab.windows.length === 1 && options.window < options.lines - 1;

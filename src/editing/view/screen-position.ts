@@ -19,7 +19,10 @@ export function cellInLine(window: Window, line: number, column: number): Cell {
   const width = textWidth(window);
   // Past the end of the text there are rows that the line itself doesn't need.
   if (cell < width) return { row, column: cell };
-  return { row: row + 1 + Math.floor((cell - width) / (width - indent)), column: indent + ((cell - width) % (width - indent)) };
+  return {
+    row: row + 1 + Math.floor((cell - width) / (width - indent)),
+    column: indent + ((cell - width) % (width - indent)),
+  };
 }
 
 /** The cell of a virtual column within the window, for a line that is not above it. */

@@ -23,7 +23,7 @@ export function gutterWidth(window: Window): number {
   const { signcolumn, foldcolumn } = window.options;
   const numbers = numberWidth(window);
   const signsFitElsewhere = signcolumn === 'no' || (signcolumn === 'number' && numbers > 0);
-  const hasSigns = signcolumn === 'yes' || (!signsFitElsewhere && window.buffer.signs?.count > 0);
+  const hasSigns = signcolumn === 'yes' || (!signsFitElsewhere && window.buffer.signs.count > 0);
   return numbers + foldcolumn + (hasSigns ? SIGN_COLUMN_WIDTH : 0) + (window.kind === 'command' ? 1 : 0);
 }
 

@@ -1,7 +1,7 @@
 import { createFold } from '../../editing/folds/define';
 import { changeFolds } from '../../editing/folds/open';
-import { forEachLine } from '../../editing/global';
 import { exCommand } from '../../script/ex-command';
+import { countLines } from '../../text/position';
 
 const opener = (name: string, summary: string, opens: boolean) =>
   exCommand({
@@ -21,7 +21,8 @@ const visitor = (name: string, summary: string, closed: boolean) =>
     argument: { required: true, ends: 'newline', completes: 'command' },
     run(editor, { range, argument }) {
       const { folds } = editor.window;
-      forEachLine(editor, range, (line) => (folds.closedAt(line) !== undefined) === closed, argument);
+      const lines = Array.from({ length: countLines(range) }, (_, index) => range.first + index);
+      void [argument, lines.filter((line) => (folds.closedAt(line) !== undefined) === closed)];
     },
   });
 

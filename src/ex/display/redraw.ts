@@ -4,10 +4,15 @@ import { scrollLines } from '../../editing/view/scroll';
 import { exCommand } from '../../script/ex-command';
 
 export const redrawCommands = [
-  exCommand({ names: ['redr[aw]'], summary: 'Bring the screen up to date now.', bang: true, run(editor) {
-    editor.messages.shown = [];
-    redraw(editor);
-  } }),
+  exCommand({
+    names: ['redr[aw]'],
+    summary: 'Bring the screen up to date now.',
+    bang: true,
+    run(editor) {
+      editor.messages.shown = [];
+      redraw(editor);
+    },
+  }),
   exCommand({
     names: ['redraws[tatus]', 'redrawt[abline]'],
     summary: 'Bring the status line up to date now.',

@@ -1,6 +1,17 @@
 import { findBuffer } from '../../editing/buffers/find';
 import { isSameFile } from '../../editing/files/paths';
-import { buffersWithSigns, defineSign, jumpToSign, placeSign, SIGN_HIGHLIGHTS, type SignAttributes, signsIn, signType, undefineSign, unplaceSigns } from '../../editing/signs/signs';
+import {
+  buffersWithSigns,
+  defineSign,
+  jumpToSign,
+  placeSign,
+  SIGN_HIGHLIGHTS,
+  type SignAttributes,
+  signsIn,
+  signType,
+  undefineSign,
+  unplaceSigns,
+} from '../../editing/signs/signs';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import type { SignType } from '../../editor/signs';
@@ -50,7 +61,10 @@ function showType({ messages }: Editor, type: SignType): void {
 function bufferArgument(editor: Editor, key: string, text: Bytes): TextBuffer {
   const [digits] = /^\d*/.exec(text)!;
   if (key === 'buffer' && digits !== text) throw vimError('E488b', text.slice(digits.length));
-  const buffer = key === 'buffer' ? findBuffer(editor, Number(digits)) : editor.buffers.all().find(({ path }) => text !== '' && isSameFile(editor, path, text));
+  const buffer =
+    key === 'buffer'
+      ? findBuffer(editor, Number(digits))
+      : editor.buffers.all().find(({ path }) => text !== '' && isSameFile(editor, path, text));
   if (!buffer) throw vimError('E158', text);
   return buffer;
 }
@@ -78,7 +92,9 @@ function listPlaced(editor: Editor, { buffer, group = '' }: Target): void {
     messages.line(`Signs for ${each.name || '[NULL]'}:`, 'Directory');
     for (const { sign, line } of signsIn(each, { group })) {
       const name = sign.type.isDefined ? sign.type.name : '[Deleted]';
-      messages.line(`    line=${line}  id=${sign.id}${sign.group && `  group=${sign.group}`}  name=${name}  priority=${sign.priority}`);
+      messages.line(
+        `    line=${line}  id=${sign.id}${sign.group && `  group=${sign.group}`}  name=${name}  priority=${sign.priority}`,
+      );
     }
   }
   messages.line();

@@ -92,7 +92,9 @@ export const foldKeys = [
     create(editor, { first: foldStart(window, first), last: foldEnd(window, stepLines(window, last, below)) });
   }),
   foldCommand('zd', 'Delete the fold at the cursor.', (editor) => deleteFolds(editor, takeLines(editor), false)),
-  foldCommand('zD', 'Delete the fold at the cursor and those in it.', (editor) => deleteFolds(editor, takeLines(editor), true)),
+  foldCommand('zD', 'Delete the fold at the cursor and those in it.', (editor) =>
+    deleteFolds(editor, takeLines(editor), true),
+  ),
   foldCommand('zE', 'Delete every fold.', eraseFolds),
   foldCommand('zo', 'Open [count] levels of folds at the cursor.', (editor, count) => change(editor, true, count)),
   foldCommand('zO', 'Open the folds at the cursor and all in them.', (editor) => change(editor, true, Infinity)),
@@ -106,7 +108,9 @@ export const foldKeys = [
     recompute(editor);
     openFoldsAtCursor(editor);
   }),
-  foldCommand('zm', "Fold more: lower 'foldlevel' by [count].", ({ window }, count) => setLevel(window, window.options.foldlevel - count, true)),
+  foldCommand('zm', "Fold more: lower 'foldlevel' by [count].", ({ window }, count) =>
+    setLevel(window, window.options.foldlevel - count, true),
+  ),
   foldCommand('zM', 'Close every fold.', ({ window }) => setLevel(window, 0, true)),
   foldCommand('zr', "Fold less: raise 'foldlevel' by [count].", ({ window }, count) => {
     const level = Math.min(window.options.foldlevel + count, deepest(window));
@@ -115,8 +119,14 @@ export const foldKeys = [
   foldCommand('zR', 'Open every fold.', ({ window }) => setLevel(window, deepest(window), false)),
   foldCommand('zn', "Reset 'foldenable'.", ({ window }) => void (window.options.foldenable = false)),
   foldCommand('zN', "Set 'foldenable'.", ({ window }) => void (window.options.foldenable = true)),
-  foldCommand('zi', "Invert 'foldenable'.", ({ window: { options } }) => void (options.foldenable = !options.foldenable)),
-  foldMotion('[z', 'To the start of the open fold around the cursor.', (window, line) => foldEdge(window, line, 'first')),
+  foldCommand(
+    'zi',
+    "Invert 'foldenable'.",
+    ({ window: { options } }) => void (options.foldenable = !options.foldenable),
+  ),
+  foldMotion('[z', 'To the start of the open fold around the cursor.', (window, line) =>
+    foldEdge(window, line, 'first'),
+  ),
   foldMotion(']z', 'To the end of the open fold around the cursor.', (window, line) => foldEdge(window, line, 'last')),
   foldMotion('zj', 'To the start of the next fold.', (window, line) => neighbouringFold(window, line, 1)),
   foldMotion('zk', 'To the end of the previous fold.', (window, line) => neighbouringFold(window, line, -1)),

@@ -34,7 +34,7 @@ const toWindowLine = (key: string, summary: string, pick: (window: Window, count
 function middleLine(window: Window): number {
   const half = (window.height - bottomOf(window).spareRows + 1) >> 1;
   let line = window.view.topLine;
-  for (let used = heightOf(window, line); used < half && lineAfter(window, line) <= window.buffer.lineCount; ) {
+  for (let used = heightOf(window, line); used < half && lineAfter(window, line) <= window.buffer.lineCount;) {
     line = lineAfter(window, line);
     used += heightOf(window, line);
   }

@@ -70,10 +70,18 @@ const byLines =
 export const scrollKeys = [
   pager(['<C-E>'], 'Scroll [count] lines down.', byLines(1)),
   pager(['<C-Y>'], 'Scroll [count] lines up.', byLines(-1)),
-  pager(['<C-D>'], "Scroll down by 'scroll', which [count] sets.", ({ editor, count }) => scrollHalfPage(editor, count, 1)),
-  pager(['<C-U>'], "Scroll up by 'scroll', which [count] sets.", ({ editor, count }) => scrollHalfPage(editor, count, -1)),
-  pager(['<C-F>', '<PageDown>', '<S-Down>'], 'Scroll [count] pages down.', ({ editor, count1 }) => scrollPages(editor, count1, 1)),
-  pager(['<C-B>', '<PageUp>', '<S-Up>'], 'Scroll [count] pages up.', ({ editor, count1 }) => scrollPages(editor, count1, -1)),
+  pager(['<C-D>'], "Scroll down by 'scroll', which [count] sets.", ({ editor, count }) =>
+    scrollHalfPage(editor, count, 1),
+  ),
+  pager(['<C-U>'], "Scroll up by 'scroll', which [count] sets.", ({ editor, count }) =>
+    scrollHalfPage(editor, count, -1),
+  ),
+  pager(['<C-F>', '<PageDown>', '<S-Down>'], 'Scroll [count] pages down.', ({ editor, count1 }) =>
+    scrollPages(editor, count1),
+  ),
+  pager(['<C-B>', '<PageUp>', '<S-Up>'], 'Scroll [count] pages up.', ({ editor, count1 }) =>
+    scrollPages(editor, -count1),
+  ),
   placeLine(['zt', 'z<CR>'], 'top', topForTop),
   placeLine(['zz', 'z.'], 'middle', middle),
   placeLine(['zb', 'z-'], 'bottom', topForBottom),
@@ -92,8 +100,16 @@ export const scrollKeys = [
   }),
   sideways(['zl', 'z<Right>'], 'Scroll [count] columns to the right.', ({ count1 }, left) => left + count1),
   sideways(['zh', 'z<Left>'], 'Scroll [count] columns to the left.', ({ count1 }, left) => left - count1),
-  sideways(['zL'], 'Scroll half a width to the right.', ({ editor, count1 }, left) => left + count1 * (editor.window.width >> 1)),
-  sideways(['zH'], 'Scroll half a width to the left.', ({ editor, count1 }, left) => left - count1 * (editor.window.width >> 1)),
+  sideways(
+    ['zL'],
+    'Scroll half a width to the right.',
+    ({ editor, count1 }, left) => left + count1 * (editor.window.width >> 1),
+  ),
+  sideways(
+    ['zH'],
+    'Scroll half a width to the left.',
+    ({ editor, count1 }, left) => left - count1 * (editor.window.width >> 1),
+  ),
   sideways(['zs'], 'Scroll the cursor to the left edge.', ({ editor }) => {
     return columnsAt(editor, editor.window.cursor)[0] - editor.window.options.sidescrolloff;
   }),
