@@ -97,6 +97,13 @@ export class Outline {
     return this.frames[this.frames.length - 1];
   }
 
+  /** What decides the indent of `line`. Unless the style is Java's, braces inside parentheses have no say. */
+  governing(line: number): Block | Parenthesis {
+    const { innermost, frames, style } = this;
+    if (innermost.closer !== '}' || style.java) return innermost;
+    return frames.findLast((frame) => frame.closer === ')' && frame.line >= line - style.parenthesisReach) ?? innermost;
+  }
+
   read(line: number): void {
     const text = this.buffer.line(line);
     const { code, openComment } = maskLine(text, this.openComment !== undefined);
@@ -144,7 +151,7 @@ export class Outline {
   }
 
   private startCodeLine(): void {
-    const frame = this.innermost;
+    const frame = this.governing(this.line);
     if (frame.closer === ')') frame.innerIndent = this.indent;
     else if (frame.statement) frame.statement.continuedAt = this.indent;
   }
@@ -230,7 +237,7 @@ export class Outline {
     const extra = tokens.includes('namespace') ? style.namespace : tokens[0] === 'extern' ? style.linkage : 0;
     const isNested = outer.closer !== ')' && outer.isList && tokens.at(-2) !== ')';
     const isList = isNested || tokens.at(-2) === '=' || (tokens.includes('enum') && !tokens.includes('('));
-    const isObject = style.javaScript !== 0 && /^[ \t]*$|[(,:[]$|return$/.test(trimBlanks(this.code.slice(0, index)));
+    const isObject = style.javaScript !== 0 && /^[ \t]*$|[(,:[]$|\b(return|const|let|var|import|export)$/.test(trimBlanks(this.code.slice(0, index)));
     this.frames.push(newBlock('}', owner, base + extra + style.level, base, isList || (isObject && !isFirst)));
   }
 

@@ -67,7 +67,8 @@ function inParenthesis(outline: Outline, open: Parenthesis, line: number, code: 
   const indent = indentOf(buffer, open.line);
   if (closes && style.closesAtLineStart) return indent;
 
-  const nest = frames.slice(frames.findLastIndex(({ closer }) => closer !== ')') + 1) as Parenthesis[];
+  const around = frames.slice(0, frames.indexOf(open) + 1);
+  const nest = around.slice(around.findLastIndex(({ closer }) => closer !== ')') + 1) as Parenthesis[];
   const onLine = nest.filter((frame) => frame.line === open.line);
   const isCondition = style.condition !== 0 && nest[0].isCondition;
   const opening = buffer.line(open.line);
@@ -148,7 +149,8 @@ function atTopLevel(outline: Outline, { statement }: Block, line: number, code: 
 }
 
 function place(outline: Outline, line: number, text: Bytes): number {
-  const { buffer, style, innermost, openComment } = outline;
+  const { buffer, style, openComment } = outline;
+  const frame = outline.governing(line);
   if (openComment) return inComment(outline, openComment, line, text);
   if (text.startsWith('#') && !(style.indentsPragmas && /^#[ \t]*pragma\b/.test(text))) {
     const startsInMargin = buffer.line(line).startsWith('#');
@@ -162,10 +164,10 @@ function place(outline: Outline, line: number, text: Bytes): number {
   }
   const code = bareCode(text);
   const extra = /^\/[*/]/.test(text) ? style.commentLine : 0;
-  if (innermost.closer === ')') return inParenthesis(outline, innermost, line, code) + extra;
-  if (innermost.closer !== '') return inBlock(outline, innermost, code) + extra;
+  if (frame.closer === ')') return inParenthesis(outline, frame, line, code) + extra;
+  if (frame.closer !== '') return inBlock(outline, frame, code) + extra;
   if (outline.labelAt(code)?.kind === 'jump' && style.jumpLabel < 0) return 0;
-  return atTopLevel(outline, innermost, line, code) + extra;
+  return atTopLevel(outline, frame, line, code) + extra;
 }
 
 /** Works out C indents for lines in rising order. A line may be changed until a later one is asked for. */

@@ -13,7 +13,7 @@ export interface MaskedLine {
 }
 
 const HIDDEN =
-  /\/\*.*?\*\/|(\/\*).*|(\/\/).*|"(?:\\.|[^"\\])*"|'(?:\\.\d*|[^'\\])'|'[^'"]*[{}()[\];:][^'"]*'(?![^ ,;)\]])/g;
+  /\/\*.*?\*\/|(\/\*).*|(\/\/).*|"(?:\\.|[^"\\])*"|`[^`]*`|'(?:\\.\d*|[^'\\])'|'[^'"]*[{}()[\];:][^'"]*'(?![^ ,;)\]])/g;
 
 export function maskLine(text: Bytes, startsInComment = false): MaskedLine {
   const from = startsInComment ? text.indexOf('*/') + 2 : 0;
