@@ -1,9 +1,50 @@
+// The matches that come from beyond plain text: included files, macro definitions, tags and ex commands.
 import type { CompletionItem } from '../../editor/completion';
 import type { Editor } from '../../editor/editor';
-import type { Query } from './query';
+import type { Bytes } from '../../text/bytes';
+import { commandContext } from '../completion/context';
+import { findMatches } from '../completion/matches';
+import { matchString } from '../search/patterns';
+import { cursorLine } from '../typing/characters';
+import { keywordsIn, type LineScanner, type Query, scanText } from './query';
 
-export const definitionMatches = (_editor: Editor, _query: Query): CompletionItem[] => [];
-export const includedMatches = (_editor: Editor, _query: Query, _own: boolean): CompletionItem[] => [];
+const includedFiles = (_editor: Editor): { name: Bytes; lines: Bytes[] }[] => [];
+
+function inIncluded(editor: Editor, scan: LineScanner): CompletionItem[] {
+  return includedFiles(editor).flatMap(({ name, lines }) => scanText(editor, lines, scan).map((item) => ({ ...item, file: name })));
+}
+
+/** The current buffer from its top, without the text that is being completed. */
+function inOwnLines(editor: Editor, { request: { start } }: Query, scan: LineScanner): CompletionItem[] {
+  const lines = editor.buffer.lines();
+  const text = cursorLine(editor);
+  lines[start.line - 1] = text.slice(0, start.col) + text.slice(editor.window.cursor.col);
+  return scanText(editor, lines, scan);
+}
+
+export function includedMatches(editor: Editor, query: Query, takesOwn: boolean): CompletionItem[] {
+  return [...(takesOwn ? inOwnLines(editor, query, query.scanWords) : []), ...inIncluded(editor, query.scanWords)];
+}
+
+/** The names that follow a match of 'define'. */
+export function definitionMatches(editor: Editor, query: Query): CompletionItem[] {
+  const { options, keywords } = editor.buffer;
+  const scan: LineScanner = (text) => {
+    const end = matchString(editor, options.define, text, { ignoreCase: false })?.end;
+    const name = end === undefined ? undefined : keywordsIn(text.slice(end), keywords)[0]?.[1];
+    return name !== undefined && query.accepts(name) ? [[0, query.item(name)]] : [];
+  };
+  return [...inOwnLines(editor, query, scan), ...inIncluded(editor, scan)];
+}
+
 export const tagMatches = (_editor: Editor, _query: Query): CompletionItem[] => [];
-export const commandMatches = (_editor: Editor): CompletionItem[] => [];
-export const commandStart = (_editor: Editor): number => 0;
+
+const typedCommand = (editor: Editor): Bytes => cursorLine(editor).slice(0, editor.window.cursor.col);
+
+export const commandStart = (editor: Editor): number => commandContext(editor, typedCommand(editor))?.start ?? editor.window.cursor.col;
+
+export function commandMatches(editor: Editor): CompletionItem[] {
+  const line = typedCommand(editor);
+  const context = commandContext(editor, line);
+  return context ? findMatches(editor, context, { line, caret: line.length }).map((word) => ({ word })) : [];
+}

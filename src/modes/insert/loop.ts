@@ -162,6 +162,7 @@ function stay(editor: Editor, request: InsertRequest, isResumed: boolean): void 
   try {
     enter(editor, request, isResumed);
     readKeys(editor, request.isOneChar === true);
+    if (mode.resume) editor.normal.awaitsCommand = true;
   } finally {
     insert.depth--;
     if (isNested) insert.run = run;

@@ -1,6 +1,8 @@
 // The Normal mode keys that start Insert mode, and the operators that format and indent.
 import { clampCursor, firstNonBlank, isVirtual, moveToFirstNonBlank } from '../../editing/cursor';
 import { readPlainKey } from '../../editing/digraphs';
+import { filterLines } from '../../editing/files/filter';
+import { expandSpecials } from '../../editing/files/specials';
 import { formatLines, keepingCursor } from '../../editing/format/paragraphs';
 import { formatByExpression } from '../../editing/format/wrap';
 import { reindent } from '../../editing/indent/reindent';
@@ -91,8 +93,8 @@ function replaceVirtually({ editor, argument, count1 }: Typed): void {
 
 /** Passes lines through a program, as `:!` does. */
 function filter(editor: Editor, region: Region, program: Bytes, cursorTo: 'start' | 'end'): void {
-  const { first, last } = linesOf(region);
-  editor.commands.run(`${first},${last}!${program}`);
+  const first = region.start.line;
+  filterLines(editor, linesOf(region), expandSpecials(editor, program));
   if (cursorTo === 'end')
     moveToFirstNonBlank(editor, Math.min(editor.buffer.marks.changeEnd?.line ?? first, editor.buffer.lineCount));
 }

@@ -13,7 +13,7 @@ export interface MaskedLine {
 }
 
 const HIDDEN =
-  /\/\*.*?\*\/|(\/\*).*|(\/\/).*|"(?:\\.|[^"\\])*"|`[^`]*`|'(?:\\.\d*|[^'\\])'|'[^'"]*[{}()[\];:][^'"]*'(?![^ ,;)\]])/g;
+  /\/\*.*?\*\/|(\/\*).*|(\/\/).*|"(?:\\.|[^"\\])*"|`[^`]*`|(?<=[(,=] ?)\/(?:\\.|\[[^\]]*\]|[^/\\[])+\/|'(?:\\.\d*|[^'\\])'|'[^'"]*[{}()[\];:][^'"]*'(?![^ ,;)\]])/g;
 
 export function maskLine(text: Bytes, startsInComment = false): MaskedLine {
   const from = startsInComment ? text.indexOf('*/') + 2 : 0;
@@ -23,7 +23,7 @@ export function maskLine(text: Bytes, startsInComment = false): MaskedLine {
   const code = text.slice(from).replace(HIDDEN, (piece, open: unknown, slashes: unknown, at: number) => {
     if (open) openComment = from + at;
     if (slashes) lineComment = from + at;
-    return (piece[0] === '/' ? ' ' : '"').repeat(piece.length);
+    return (/^\/[*/]/.test(piece) ? ' ' : '"').repeat(piece.length);
   });
   return { code: ' '.repeat(from) + code, openComment, lineComment };
 }
