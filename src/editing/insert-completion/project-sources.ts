@@ -11,7 +11,9 @@ import { keywordsIn, type LineScanner, type Query, scanText } from './query';
 const includedFiles = (_editor: Editor): { name: Bytes; lines: Bytes[] }[] => [];
 
 function inIncluded(editor: Editor, scan: LineScanner): CompletionItem[] {
-  return includedFiles(editor).flatMap(({ name, lines }) => scanText(editor, lines, scan).map((item) => ({ ...item, file: name })));
+  return includedFiles(editor).flatMap(({ name, lines }) =>
+    scanText(editor, lines, scan).map((item) => ({ ...item, file: name })),
+  );
 }
 
 /** The current buffer from its top, without the text that is being completed. */
@@ -41,7 +43,8 @@ export const tagMatches = (_editor: Editor, _query: Query): CompletionItem[] => 
 
 const typedCommand = (editor: Editor): Bytes => cursorLine(editor).slice(0, editor.window.cursor.col);
 
-export const commandStart = (editor: Editor): number => commandContext(editor, typedCommand(editor))?.start ?? editor.window.cursor.col;
+export const commandStart = (editor: Editor): number =>
+  commandContext(editor, typedCommand(editor))?.start ?? editor.window.cursor.col;
 
 export function commandMatches(editor: Editor): CompletionItem[] {
   const line = typedCommand(editor);

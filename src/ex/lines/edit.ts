@@ -10,13 +10,12 @@ import { lineRegion, markChange } from '../../editing/region';
 import { reportLineCount, reportLines } from '../../editing/report';
 import { endVisual } from '../../editing/visual';
 import type { Editor } from '../../editor/editor';
+import { parseAddress } from '../../script/commands/range';
 import { type ExCommand, exCommand, type Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { countLines, type LineRange } from '../../text/position';
 import { printForFlags } from './print';
-
-const parseAddress = (editor: Editor, text: Bytes) => editor.commands.outline(`${text}put`).range()?.last;
 
 const CURRENT_LINE = { unit: 'lines', default: 'current' } as const;
 

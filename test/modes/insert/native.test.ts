@@ -31,7 +31,11 @@ class FakeEditor {
     const { line, col } = window.cursor;
     const text = buffer.line(line);
     const before = text.slice(0, col - edit.removedBefore.length) + edit.insertedBefore;
-    buffer.replaceLines(line, 1, (before + edit.insertedAfter + text.slice(col + edit.removedAfter.length)).split('\n'));
+    buffer.replaceLines(
+      line,
+      1,
+      (before + edit.insertedAfter + text.slice(col + edit.removedAfter.length)).split('\n'),
+    );
     const lines = before.split('\n');
     window.cursor = { line: line + lines.length - 1, col: lines.at(-1).length };
     return edit;
@@ -45,7 +49,9 @@ class FakeEditor {
     if (key === 'tab') return { insertedBefore: '\t' };
     if (key === 'backspace') return { removedBefore: before, removedAfter: before + after === '()' ? ')' : '' };
     if (key === 'enter') {
-      return before === '{' ? { insertedBefore: `\n${indent}  `, insertedAfter: `\n${indent}` } : { insertedBefore: `\n${indent}` };
+      return before === '{'
+        ? { insertedBefore: `\n${indent}  `, insertedAfter: `\n${indent}` }
+        : { insertedBefore: `\n${indent}` };
     }
     if (key.text === after && ')}'.includes(after)) return { removedAfter: after, insertedBefore: after };
     return { insertedBefore: key.text, insertedAfter: { '(': ')', '{': '}' }[key.text] ?? '' };
@@ -62,7 +68,15 @@ function typed(lines: string[], keys: string, settings = '') {
 describe('modes/insert/native', () => {
   it('records a plain key as itself', () => {
     const fake = typed([''], 'iab<BS>c<Tab><CR>d<Esc>');
-    assert.deepEqual(fake.offered, [{ text: 'a' }, { text: 'b' }, 'backspace', { text: 'c' }, 'tab', 'enter', { text: 'd' }]);
+    assert.deepEqual(fake.offered, [
+      { text: 'a' },
+      { text: 'b' },
+      'backspace',
+      { text: 'c' },
+      'tab',
+      'enter',
+      { text: 'd' },
+    ]);
     assert.equal(fake.engine.evaluate('@. ==# "ab\\<BS>c\\t\\nd"'), '1');
   });
 
@@ -128,7 +142,8 @@ describe('modes/insert/native', () => {
 
   it('repeats an accepted suggestion', () => {
     const fake = new FakeEditor(['', '']);
-    const accept = () => noteNativeEdit(fake.engine.editor, fake.apply({ removedBefore: 'le', insertedBefore: 'Length' }));
+    const accept = () =>
+      noteNativeEdit(fake.engine.editor, fake.apply({ removedBefore: 'le', insertedBefore: 'Length' }));
     fake.engine.type(['ile', accept, ';<Esc>j.']);
     assert.deepEqual(fake.lines, ['Length;', 'Length;']);
   });

@@ -237,7 +237,9 @@ export class Outline {
     const extra = tokens.includes('namespace') ? style.namespace : tokens[0] === 'extern' ? style.linkage : 0;
     const isNested = outer.closer !== ')' && outer.isList && tokens.at(-2) !== ')';
     const isList = isNested || tokens.at(-2) === '=' || (tokens.includes('enum') && !tokens.includes('('));
-    const isObject = style.javaScript !== 0 && /^[ \t]*$|[(,:[]$|\b(return|const|let|var|import|export)$/.test(trimBlanks(this.code.slice(0, index)));
+    const isObject =
+      style.javaScript !== 0 &&
+      /^[ \t]*$|[(,:[]$|\b(return|const|let|var|import|export)$/.test(trimBlanks(this.code.slice(0, index)));
     this.frames.push(newBlock('}', owner, base + extra + style.level, base, isList || (isObject && !isFirst)));
   }
 
