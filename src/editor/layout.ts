@@ -35,6 +35,8 @@ export class Layout {
   lastWindowId: number;
   /** The events of leaving have begun. */
   isExiting = false;
+  /** A command ended the program, and not the end of its input. */
+  wasAskedToExit = false;
   /** Windows in no tab page's list, which exist for a moment so that commands can run in a buffer that isn't shown. */
   readonly hiddenWindows: Window[] = [];
   /** The directory of `:cd` while a window's or a tab page's own is in effect, and the one that `:cd -` goes to. */

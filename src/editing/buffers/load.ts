@@ -6,6 +6,7 @@ import { clampCursor } from '../cursor';
 import { type Reading, readOwnFile } from '../files/read';
 import { copyGlobalsToBuffer } from '../options/copy';
 import { applyModelines } from '../options/modeline';
+import { recallUndoHistory } from '../undo-file';
 import { withBuffer } from './context';
 
 /** A buffer takes the global values of the local options when it is first entered. */
@@ -38,12 +39,13 @@ export function loadCurrentBuffer(editor: Editor, loading: Loading = {}): void {
   if (!buffer.marks.get('"')) buffer.marks.set('"', { line: 1, col: 0 });
   const onFilled = (): void => {
     clampCursor(editor);
+    if (!isReload) recallUndoHistory(editor, buffer);
     loading.onFilled?.();
   };
   if (buffer.path !== '') editor.messages.attempt(() => readOwnFile(editor, loading, onFilled));
   else buffer.options.fileformat = editor.options.fileformats.split(',')[0] || buffer.options.fileformat;
   if (!buffer.exists || !buffer.isLoaded) return;
-  if (!isReload) buffer.undo.clear();
+  if (!isReload && !buffer.options.undofile) buffer.undo.clear();
   buffer.markUnchanged();
   clampCursor(editor);
   fire(editor, 'BufEnter');

@@ -34,6 +34,7 @@ export function shutDown(editor: Editor, code: number): void {
 /** Ends the program. In VS Code it closes the editors, and the engine runs on. */
 export function exitEditor(editor: Editor, code: number, force: boolean): void {
   if (editor.workbench) return editor.workbench.quit('all', force);
+  editor.layout.wasAskedToExit = true;
   shutDown(editor, code);
   throw new Exit(code);
 }

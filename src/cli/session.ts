@@ -1,0 +1,118 @@
+// One run of the headless editor, from its arguments to its exit code.
+import { setArguments } from '../editing/buffers/arguments';
+import { assignName } from '../editing/buffers/create';
+import { editFile } from '../editing/buffers/edit';
+import { shortenBufferNames } from '../editing/files/directory';
+import { escapeFileName } from '../editing/files/escape';
+import { absolutePath } from '../editing/files/paths';
+import { decodeFor, fillBuffer } from '../editing/files/read';
+import { applyDefaults } from '../editing/files/standard-scripts';
+import { moveToFirstNonBlank } from '../editing/cursor';
+import { enterWindow } from '../editing/windows/enter';
+import { roomForWindow } from '../editing/windows/frames';
+import { equalizeAll } from '../editing/windows/sizes';
+import { openTab, splitWindow } from '../editing/windows/split';
+import { withoutAutocommands } from '../editor/autocommands/autocommands';
+import { fire } from '../editor/autocommands/fire';
+import type { Editor } from '../editor/editor';
+import {
+  findVimrc,
+  finishStarting,
+  loadFirstBuffer,
+  loadPlugins,
+  runMainLoop,
+  runStep,
+  setMachineDefaults,
+  sourceVimrc,
+} from '../engine/startup';
+import { runExMode } from '../modes/command-line/ex-mode';
+import { readAllInput, writeStream } from '../platform/program';
+import type { Bytes } from '../text/bytes';
+import { Exit } from '../text/errors';
+import { List } from '../values/value';
+import type { Invocation } from './arguments';
+
+const UNREADABLE_KEYS_CODE = 2;
+
+function runAll(editor: Editor, commands: readonly Bytes[], label: Bytes): void {
+  for (const command of commands) runStep(editor, () => editor.commands.run(command, undefined, { label }));
+}
+
+function applyArguments(editor: Editor, { words, files, settings, isReadOnly, ex, skipsPlugins }: Invocation): void {
+  editor.variables.set('argv', new List([...words]));
+  editor.variables.set('progpath', words[0]);
+  editor.mode.ex = ex;
+  editor.buffers.opensReadOnly = isReadOnly ?? false;
+  if (skipsPlugins) editor.options.loadplugins = false;
+  for (const setting of [...settings, ...(isReadOnly ? ['readonly'] : [])]) editor.commands.run(`set ${setting}`);
+  if (files.length === 0) return;
+  assignName(editor, editor.buffer, files[0]);
+  setArguments(editor, files);
+}
+
+function configure(editor: Editor, { vimrc, isClean, isSilent }: Invocation): void {
+  if (vimrc === 'NONE' || vimrc === 'DEFAULTS') editor.options.loadplugins = false;
+  if (vimrc === 'NONE' || vimrc === 'NORC' || (isSilent && vimrc === undefined)) return;
+  if (vimrc !== undefined && vimrc !== 'DEFAULTS') return sourceVimrc(editor, vimrc, { isUsers: false });
+  const usesOwn = vimrc === undefined && !isClean;
+  const commands = usesOwn ? editor.environment.get('VIMINIT') : undefined;
+  const path = usesOwn ? findVimrc(editor) : undefined;
+  if (commands) runAll(editor, [commands], 'VIMINIT');
+  else if (path) sourceVimrc(editor, path);
+  else runStep(editor, () => applyDefaults(editor));
+}
+
+function readStandardInput(editor: Editor): void {
+  const { buffer } = editor;
+  buffer.isLoaded = true;
+  fire(editor, 'StdinReadPre');
+  fillBuffer(buffer, decodeFor(editor, readAllInput()));
+  buffer.options.modified = !buffer.isEmpty && !editor.buffers.opensReadOnly;
+  fire(editor, 'StdinReadPost');
+}
+
+/** For `-o`, `-O` and `-p`. */
+function openWindows(editor: Editor, { kind, count }: NonNullable<Invocation['windows']>, files: Bytes[]): void {
+  const first = editor.window;
+  const wanted = Math.min(count || files.length, kind === 'tabs' ? editor.options.tabpagemax : Infinity);
+  const vertical = kind === 'beside';
+  for (let index = 1; index < wanted; index++) {
+    if (kind !== 'tabs' && roomForWindow(editor, { axis: vertical ? 'width' : 'height', beside: editor.window }) < 1)
+      break;
+    withoutAutocommands(editor, () =>
+      kind === 'tabs' ? openTab(editor) : splitWindow(editor, { vertical, position: 'belowright' }),
+    );
+    editor.window.argumentIndex = index;
+    if (editFile(editor, { name: files[index] ?? '', hide: true })) editor.window.alternate = 0;
+  }
+  enterWindow(editor, first);
+  equalizeAll(editor);
+}
+
+function typeKeysFile(editor: Editor, name: Bytes): void {
+  const keys = editor.host.files.read(absolutePath(editor, name));
+  if (keys !== undefined) return editor.typeahead.type(keys);
+  writeStream('errors', `Cannot open for reading: "${name}"\n`);
+  throw new Exit(UNREADABLE_KEYS_CODE);
+}
+
+/** Ends by throwing Exit. */
+export function runSession(editor: Editor, invocation: Invocation): void {
+  const { files, windows, keysFile, tag, errorFile, ex } = invocation;
+  setMachineDefaults(editor, { clean: invocation.isClean });
+  applyArguments(editor, invocation);
+  if (keysFile !== undefined) typeKeysFile(editor, keysFile);
+  runAll(editor, invocation.earlyCommands, 'pre-vimrc command line');
+  configure(editor, invocation);
+  loadPlugins(editor);
+  if (invocation.readsInput) runStep(editor, () => readStandardInput(editor));
+  loadFirstBuffer(editor);
+  moveToFirstNonBlank(editor, ex ? editor.buffer.lineCount : editor.window.cursor.line);
+  if (windows) runStep(editor, () => openWindows(editor, windows, files));
+  shortenBufferNames(editor, false);
+  if (errorFile !== undefined) runAll(editor, [`cfile ${escapeFileName(editor, errorFile)}`], 'command line');
+  runAll(editor, [...(tag === undefined ? [] : [`tag ${tag}`]), ...invocation.commands], 'command line');
+  finishStarting(editor);
+  if (editor.mode.ex) runExMode(editor, editor.mode.ex);
+  runMainLoop(editor);
+}

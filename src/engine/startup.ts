@@ -1,0 +1,101 @@
+// The steps of starting up (:help initialization). A program calls them in this order: setMachineDefaults, sourceVimrc,
+// loadPlugins, loadFirstBuffer, finishStarting, and inside runUntilExit the main loop.
+import { initializeOptions, loadCurrentBuffer } from '../editing/buffers/load';
+import { finishEntering } from '../editing/buffers/switch';
+import { expandEnvironment } from '../editing/files/environment';
+import { findInRuntimePath } from '../editing/files/glob';
+import { fullPath, headOf, isWindows, joinPath, splitPathList, statusOf } from '../editing/files/paths';
+import { shutDown } from '../editing/windows/quit';
+import { fire } from '../editor/autocommands/fire';
+import type { Editor } from '../editor/editor';
+import { runNormalLoop } from '../modes/normal/loop';
+import type { Bytes } from '../text/bytes';
+import { Exit, Interrupt, vimError } from '../text/errors';
+import { configDirectory, inHome } from './defaults';
+
+export { setMachineDefaults } from './defaults';
+
+/** Runs one step. An error or Ctrl-C ends only that step. */
+export function runStep(editor: Editor, step: () => void): void {
+  try {
+    editor.messages.attempt(step);
+  } catch (error) {
+    if (!(error instanceof Interrupt)) throw error;
+    editor.messages.say('Interrupted', 'ErrorMsg');
+  }
+  editor.messages.failed = false;
+}
+
+/** The first of the usual places that has a vimrc. */
+export function findVimrc(editor: Editor): Bytes | undefined {
+  const names = isWindows(editor)
+    ? ['.vimwrightrc', '_vimwrightrc', '_vimrc', '.vimrc', 'vimfiles/vimrc', '.vim/vimrc']
+    : ['.vimwrightrc', '.vimrc', '.vim/vimrc', '_vimrc'];
+  const places = [...names.map((name) => inHome(editor, name)), joinPath(editor, configDirectory(editor), 'vimrc')];
+  return places.find((path) => statusOf(editor, path)?.kind === 'file');
+}
+
+/** Sources a vimrc, whose name may hold `~` and `$VAR`. `isUsers` makes it $MYVIMRC. Reports E282 if it can't be read. */
+export function sourceVimrc(editor: Editor, name: Bytes, { isUsers = true } = {}): void {
+  const { environment, options } = editor;
+  const path = fullPath(editor, expandEnvironment(editor, name));
+  if (isUsers) {
+    environment.set('MYVIMRC', path);
+    environment.set('MYVIMDIR', joinPath(editor, splitPathList(options.runtimepath)[0] ?? headOf(editor, path), ''));
+  }
+  runStep(editor, () => {
+    if (!editor.commands.source(path)) throw vimError('E282', name);
+  });
+}
+
+/** The plugins in 'runtimepath', then the packages, then the plugins in "after" directories. */
+export function loadPlugins(editor: Editor): void {
+  editor.variables.set('vim_did_init', 1);
+  if (!editor.options.loadplugins) return;
+  const pluginsIn = (after: boolean): Bytes[] => {
+    const directories = splitPathList(editor.options.runtimepath).filter(
+      (path) => /[\\/]after[\\/]?$/.test(path) === after,
+    );
+    return findInRuntimePath(editor, 'plugin/**/*.vim', {
+      list: directories.map((path) => path.replaceAll(',', '\\,')).join(','),
+    });
+  };
+  const source = (path: Bytes) => runStep(editor, () => editor.commands.source(path));
+  pluginsIn(false).forEach(source);
+  runStep(editor, () => editor.commands.run('packloadall'));
+  pluginsIn(true).forEach(source);
+}
+
+/** Reads the current buffer's file, if it has one, with the autocommands for that. */
+export function loadFirstBuffer(editor: Editor): void {
+  const { buffer } = editor;
+  // The vimrc's `:set` commands have given it their values already.
+  if (buffer.number === 1) buffer.file.hasOptions = true;
+  initializeOptions(editor, buffer);
+  runStep(editor, () => {
+    if (!buffer.isLoaded) loadCurrentBuffer(editor);
+    finishEntering(editor);
+  });
+}
+
+export function finishStarting(editor: Editor): void {
+  editor.variables.set('vim_did_enter', 1);
+  runStep(editor, () => fire(editor, 'VimEnter'));
+}
+
+/** Reads and runs keys until the editor exits. */
+export function runMainLoop(editor: Editor): void {
+  runNormalLoop(editor, () => false);
+}
+
+/** Runs `work` and returns the exit code. An exit that no command asked for still has its autocommands. */
+export function runUntilExit(editor: Editor, work: () => void): number {
+  try {
+    work();
+    return 0;
+  } catch (error) {
+    if (!(error instanceof Exit)) throw error;
+    runUntilExit(editor, () => shutDown(editor, error.code));
+    return error.code;
+  }
+}
