@@ -1,6 +1,7 @@
 // Every key of Normal, Visual and operator-pending mode, as a tree for each mode.
 import type { Bytes } from '../../text/bytes';
 import { parseKeys, splitKeys } from '../../text/keys';
+import { displayKeys } from '../keys/display';
 import { insertKeys } from '../keys/insert';
 import { searchKeys } from '../keys/search';
 import type { KeyEntry, KeyMode } from './command';
@@ -40,6 +41,7 @@ export const KEY_ENTRIES: readonly KeyEntry[] = [
   ...informationCommands,
   ...searchKeys,
   ...insertKeys,
+  ...displayKeys,
 ];
 
 const DEFAULT_MODES: Readonly<Record<KeyEntry['type'], readonly KeyMode[]>> = {
