@@ -1,4 +1,4 @@
-import { BOUND_KEYS, type BoundKey, commandOf } from '../../src/vscode/extension/bound-keys';
+import { BOUND_KEYS, type BoundKey, commandOf } from '../../src/vscode/protocol/bound-keys';
 
 const IN_EDITOR = 'editorTextFocus && !vim.inactive && !inDebugRepl';
 const IN_LIST = 'listFocus && !inputFocus && !vim.inactive';

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import os from 'node:os';
 import type { Editor } from '../../src/editor/editor';
 import { createEngine } from '../../src/engine/engine';
+import { finishStarting, loadFirstBuffer, setMachineDefaults } from '../../src/engine/startup';
 import type { Host, HostEvent } from '../../src/host/host';
 import type { Processes } from '../../src/host/processes';
 import { runNormalLoop } from '../../src/modes/normal/loop';
@@ -51,6 +52,9 @@ export class TestEngine {
       now: () => (this.time += 0.001),
       wait: (deadline) => this.wait(deadline),
     } as Host);
+    setMachineDefaults(this.editor);
+    loadFirstBuffer(this.editor);
+    finishStarting(this.editor);
   }
 
   run(commands: string) {

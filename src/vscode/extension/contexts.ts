@@ -1,6 +1,6 @@
 // The `when` contexts: which keys are ours, and what users' own keybindings can ask about.
 import * as vscode from 'vscode';
-import { BOUND_KEYS, type BoundKey } from './bound-keys';
+import { BOUND_KEYS, type BoundKey } from '../protocol/bound-keys';
 import type { EngineLink } from './engine-link';
 
 const { commands, window, workspace } = vscode;

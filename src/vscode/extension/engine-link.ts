@@ -1,7 +1,7 @@
 // The extension's end of the channel: sends events, answers calls, and watches over the worker.
 import { startWorker, type WorkerHandle } from '../../platform/channel';
 import type { CallMessage, Calls, EventMessage, Events, ReplyMessage } from '../protocol/messages';
-import type { WorkerData } from '../protocol/setup';
+import { Activity, type WorkerData } from '../protocol/setup';
 
 const TICK_MS = 10;
 /** Ctrl-C stops an engine that has taken no key for this long, or for this many calls; else it is an ordinary key. */
@@ -23,7 +23,7 @@ export interface LinkListener {
 export class EngineLink {
   private worker: WorkerHandle<EventMessage | ReplyMessage> | undefined;
   private readonly answers: Answers = {};
-  private keysTaken = new Int32Array(1) as Int32Array;
+  private activity = new Int32Array(2) as Int32Array;
   private keysSent = 0;
   private callCount = 0;
   private isAnswering = false;
@@ -39,14 +39,13 @@ export class EngineLink {
     Object.assign(this.answers, answers);
   }
 
-  start(data: Omit<WorkerData, 'keysTaken'>): void {
+  start(data: Omit<WorkerData, 'activity'>): void {
     this.dispose();
-    // The second number is 1 while the engine is waiting.
-    const keysTaken = (this.keysTaken = new Int32Array(new SharedArrayBuffer(8)));
+    const activity = (this.activity = new Int32Array(new SharedArrayBuffer(8)));
     this.keysSent = 0;
     const worker: WorkerHandle<EventMessage | ReplyMessage> = startWorker(
       this.script,
-      { ...data, keysTaken } satisfies WorkerData,
+      { ...data, activity } satisfies WorkerData,
       (message: CallMessage) => void this.answer(worker, message),
       (error) => this.listener.died(error),
     );
@@ -63,10 +62,11 @@ export class EngineLink {
   /** Call it after sending Ctrl-C as a key. */
   interruptIfStuck(): void {
     const sent = this.keysSent;
-    let [taken, calls, stuckFor] = [this.keysTaken[0], this.callCount, 0];
+    let [taken, calls, stuckFor] = [this.activity[Activity.KeysTaken], this.callCount, 0];
     clearInterval(this.stuckWatch);
     this.stuckWatch = setInterval(() => {
-      if (this.keysTaken[0] !== taken) [taken, calls, stuckFor] = [this.keysTaken[0], this.callCount, 0];
+      if (this.activity[Activity.KeysTaken] !== taken)
+        [taken, calls, stuckFor] = [this.activity[Activity.KeysTaken], this.callCount, 0];
       else if (!this.isAnswering) stuckFor += TICK_MS;
       const isStuck = stuckFor >= STUCK_MS || this.callCount - calls >= STUCK_CALLS;
       if (taken < sent && !isStuck) return;
@@ -88,10 +88,10 @@ export class EngineLink {
 
   private watchBusy(): void {
     if (this.busyWatch) return;
-    let [taken, since] = [this.keysTaken[0], Date.now()];
+    let [taken, since] = [this.activity[Activity.KeysTaken], Date.now()];
     this.busyWatch = setInterval(() => {
-      const isWaiting = this.keysTaken[1] === 1;
-      if (this.keysTaken[0] !== taken) [taken, since] = [this.keysTaken[0], Date.now()];
+      const isWaiting = this.activity[Activity.IsWaiting] === 1;
+      if (this.activity[Activity.KeysTaken] !== taken) [taken, since] = [this.activity[Activity.KeysTaken], Date.now()];
       this.listener.busy(!isWaiting && Date.now() - since >= BUSY_MS);
       if (!isWaiting) return;
       clearInterval(this.busyWatch);

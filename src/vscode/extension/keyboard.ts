@@ -1,7 +1,7 @@
 // Takes the keys. Each handler only passes its key on, at once, which is what keeps them in order.
 import * as vscode from 'vscode';
 import type { CompositionStep, KeyPress } from '../protocol/input';
-import { BOUND_KEYS, commandOf, DISMISSALS } from './bound-keys';
+import { BOUND_KEYS, commandOf, DISMISSALS } from '../protocol/bound-keys';
 import type { Contexts } from './contexts';
 import type { Editors } from './editors';
 import type { EngineLink } from './engine-link';

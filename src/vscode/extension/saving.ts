@@ -37,8 +37,8 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
     async markClean(id, version) {
       const document = documents.require(id);
       const isCurrent = () => document.isDirty && document.version === version && isActive(document);
-      if (!isCurrent() || kindOf(document.uri) !== 'file') return;
-      if ((await equalsFile(document).catch(() => false)) && isCurrent()) await revertActive();
+      if (isCurrent() && (await equalsFile(document).catch(() => false)) && isCurrent()) await revertActive();
+      return !document.isDirty;
     },
     async revert(id) {
       if (isActive(documents.require(id))) await revertActive();

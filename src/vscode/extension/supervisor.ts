@@ -58,7 +58,7 @@ export class Supervisor {
     link.serve({
       languageRules,
       readClipboard: () => env.clipboard.readText(),
-      writeClipboard: (text) => env.clipboard.writeText(text),
+      writeClipboard: (text) => env.clipboard.writeText(text).then(() => true as const),
     });
     const parts = [documents, editors, contexts, this.statusBar, this.vimrc];
     context.subscriptions.push(

@@ -61,8 +61,8 @@ export interface DocumentCalls {
   breakpoints(document: number): number[];
   /** The version that was saved, or undefined if saving failed. */
   save(document: number): number | undefined;
-  /** Clears the dirty mark, if the document is still at `version` and equals its file. */
-  markClean(document: number, version: number): void;
+  /** Clears the dirty mark, if the document is still at `version` and equals its file. Returns whether it is clean. */
+  markClean(document: number, version: number): boolean;
   /** Reads the file again, dropping changes. */
   revert(document: number): void;
   /** Closes the document's tabs. Changes are dropped only with `discard`. */

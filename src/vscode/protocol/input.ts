@@ -15,7 +15,7 @@ export interface InputCalls {
   /** The special keys, in notation, that some mapping uses. */
   mappedKeys(keys: string[]): void;
   readClipboard(): Unicode;
-  writeClipboard(text: Unicode): void;
+  writeClipboard(text: Unicode): true;
 }
 
 export interface InputEvents {

@@ -32,8 +32,8 @@ export interface WorkerData {
   /** The extension's own folder, and the one in which it may store things. */
   readonly extensionPath: Unicode;
   readonly storagePath: Unicode;
-  /** One shared number: how many keys the engine has taken. */
-  readonly keysTaken: Int32Array;
+  /** Shared memory, indexed by `Activity`. */
+  readonly activity: Int32Array;
 }
 
 export interface SetupCalls {
@@ -46,3 +46,6 @@ export interface SetupEvents {
   settings(settings: Settings): void;
   reloadVimrc(): void;
 }
+
+/** How many keys the engine has taken, and whether it is waiting for more. */
+export const Activity = { KeysTaken: 0, IsWaiting: 1 } as const;

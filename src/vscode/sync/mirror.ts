@@ -60,17 +60,16 @@ export class Mirror implements TextObserver {
     this.buffer.observers.splice(this.buffer.observers.indexOf(this), 1);
   }
 
-  /** Gives the buffer the document's text, as loading a file does. */
-  reset(): void {
+  /** Gives the buffer the document's text, as loading a file does. Returns whether it had another. */
+  reset(): boolean {
     const { buffer, shadow } = this;
     this.endsWithBreak = buffer.options.endofline = shadow.count > 1 && shadow.get(shadow.count) === '';
     const lines = shadow.slice(1, shadow.count - Number(this.endsWithBreak));
-    const splices = differingLines(buffer.lines(), lines, 1);
-    for (const { first, removed, added } of splices)
-      buffer.overwrite(first, removed, lines.slice(first - 1, first - 1 + added));
+    const differs = lines.length !== buffer.lineCount || lines.some((line, index) => line !== buffer.line(index + 1));
+    if (differs) buffer.fill(lines);
     buffer.isEmpty = shadow.count === 1 && shadow.get(1) === '';
-    if (splices.length > 0) buffer.undo.clear();
     this.journal.reset();
+    return differs;
   }
 
   replaced(splice: LineSplice): void {

@@ -1,0 +1,50 @@
+// The worker's end of the channel: calls to the extension, and a queue of its events.
+import type { ProcessEvent } from '../../host/processes';
+import type { Connection } from '../../platform/channel';
+import { toBytes } from '../../text/bytes';
+import { VimError } from '../../text/errors';
+import type { CallMessage, Calls, EventMessage, Events, ReplyMessage } from '../protocol/messages';
+
+/** An event with its arguments typed by its name. */
+export type QueuedEvent = { [Name in keyof Events]: { event: Name; args: Parameters<Events[Name]> } }[keyof Events];
+
+const isReply = (message: EventMessage | ReplyMessage): message is ReplyMessage => message.event === 'reply';
+
+export class ExtensionLink {
+  /** In the order in which they came. */
+  inbox: QueuedEvent[] = [];
+  readonly processEvents: ProcessEvent[] = [];
+  /** Handlers for the events that only store something, and so need not wait for their turn. */
+  readonly immediate: Partial<Events> = {};
+
+  constructor(private readonly connection: Connection<EventMessage | ReplyMessage, CallMessage>) {}
+
+  /** Blocks until VS Code has done it. A failure there is a Vim error here. */
+  call<Name extends keyof Calls>(call: Name, ...args: Parameters<Calls[Name]>): ReturnType<Calls[Name]> {
+    this.connection.post({ call, args, waits: true });
+    const { value, error } = this.connection.receiveMatching(isReply);
+    if (error !== undefined) throw new VimError(`E5000: VS Code: ${toBytes(error)}`);
+    return value as ReturnType<Calls[Name]>;
+  }
+
+  send<Name extends keyof Calls>(call: Name, ...args: Parameters<Calls[Name]>): void {
+    this.connection.post({ call, args, waits: false });
+  }
+
+  /** Takes all that has come, waiting until `deadline` if nothing has. Returns whether anything had. */
+  poll(deadline = 0): boolean {
+    let item = this.connection.receive(deadline);
+    const hasAny = item !== undefined;
+    for (; item; item = this.connection.receive(0)) {
+      if (item.kind !== 'message') this.processEvents.push(item);
+      else if (!isReply(item.message)) this.file(item.message);
+    }
+    return hasAny;
+  }
+
+  private file(message: EventMessage): void {
+    const handler = this.immediate[message.event] as ((...args: unknown[]) => void) | undefined;
+    if (handler) handler(...message.args);
+    else this.inbox.push(message as QueuedEvent);
+  }
+}

@@ -1,0 +1,17 @@
+// The cursor where VS Code's own can't be: on the last character of a Visual area, and past the end of a line.
+import { nextCharStart } from '../../../text/utf8';
+import type { TextStyle } from '../../protocol/paint';
+import { shownCursor } from '../selections';
+import type { Canvas } from './canvas';
+
+const BLOCK: TextStyle = { background: 'editorCursor.foreground', foreground: 'editor.background' };
+
+export function paintCursor(canvas: Canvas): void {
+  const { editor, window, isCurrent } = canvas;
+  const cursor = shownCursor(window);
+  const { line, col, offset = 0 } = cursor;
+  if (!isCurrent || (!editor.mode.visual && offset === 0)) return;
+  const text = window.buffer.line(line);
+  if (col >= text.length) canvas.paint({ inserted: { ...BLOCK, text: ' ', gap: offset } }, cursor);
+  else canvas.paint(BLOCK, cursor, { line, col: nextCharStart(text, col) });
+}

@@ -1,0 +1,48 @@
+import type { TextBuffer } from '../../editor/buffer';
+import type { Window } from '../../editor/window';
+import type { LineRange } from '../../text/position';
+import type { CursorStyle, EditorState, Indentation, Selection, VisibleRanges } from '../protocol/editors';
+
+/** One editor group and the window that it shows, with what VS Code last had of it. */
+export class Pane {
+  /** The buffer that both sides last agreed on. */
+  buffer: TextBuffer;
+  /** Undefined while the group shows no text editor. */
+  editor: EditorState | undefined;
+  visible: VisibleRanges = [];
+  /** The selections and the cursor style that were last sent. */
+  sentSelections = '';
+  sentStyle: CursorStyle | undefined;
+  /** Selections of VS Code's that the engine has no form for, which stand until its own cursor or text changes. */
+  nativeSelections: { readonly selections: readonly Selection[]; readonly state: string } | undefined;
+  /** What the editor last reported, and what it has been asked for since. */
+  indentation: Indentation | undefined;
+  askedIndentation: string[] = [];
+  paintedKey = '[]';
+  /** It has been asked to scroll, and has yet to say where to. */
+  isScrolling = false;
+
+  constructor(readonly window: Window) {
+    this.buffer = window.buffer;
+  }
+
+  /** Returns whether the editor is a new one. */
+  show(editor: EditorState | undefined): boolean {
+    const isNew = editor?.id !== this.editor?.id;
+    this.buffer = this.window.buffer;
+    this.editor = editor;
+    this.visible = editor?.visible ?? [];
+    if (!isNew) return false;
+    this.sentSelections = '';
+    this.sentStyle = this.nativeSelections = undefined;
+    this.indentation = editor;
+    this.askedIndentation = [];
+    this.paintedKey = '[]';
+    return true;
+  }
+
+  /** The lines on screen, from the first to the last, folded ones included. */
+  get shownLines(): LineRange {
+    return { first: (this.visible[0]?.[0] ?? 0) + 1, last: (this.visible.at(-1)?.[1] ?? 0) + 1 };
+  }
+}

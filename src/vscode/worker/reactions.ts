@@ -1,0 +1,85 @@
+// What the engine does about each piece of news from VS Code. All of it runs between commands.
+import { withBuffer } from '../../editing/buffers/context';
+import { fire } from '../../editor/autocommands/fire';
+import { noteSaved } from '../../editor/changes';
+import { noteNativeEdit } from '../../modes/insert/native';
+import { toBytes } from '../../text/bytes';
+import type { LayoutState } from '../protocol/editors';
+import type { Events } from '../protocol/messages';
+import type { QueuedEvent } from './extension-link';
+import { followIndentation, startIndentation } from './indentation';
+import type { Session } from './session';
+
+export function absorbAll({ editor, bindings, flow }: Session): void {
+  for (const binding of bindings.all()) {
+    const edit = binding.mirror.hasIncoming && binding.buffer.isLoaded ? flow.absorb(binding) : undefined;
+    if (edit) noteNativeEdit(editor, edit);
+    if (!binding.buffer.isLoaded) bindings.release(binding);
+  }
+}
+
+export function adoptLayout({ editor, panes, bindings, cursor, languages }: Session, state: LayoutState): void {
+  for (const pane of panes.adopt(state)) {
+    const binding = bindings.of(pane.buffer);
+    if (!binding) continue;
+    startIndentation(pane, binding);
+    languages.setFileType(binding.buffer, { overrules: false });
+    // A new editor starts at the top, which need not undo what autocommands have done with the cursor.
+    const [{ active, anchor }] = pane.editor!.selections;
+    const isAtTop = active.line + active.character + anchor.line + anchor.character === 0;
+    if (!isAtTop) cursor.follow(pane, binding.mirror, pane.editor!.selections, 'new editor');
+  }
+  editor.messages.shown = editor.messages.shown.filter((line) => line.some(({ group }) => group === 'ErrorMsg'));
+}
+
+type Reactions = { [Name in keyof Events]?: (session: Session, ...args: Parameters<Events[Name]>) => void };
+
+const REACTIONS: Reactions = {
+  layout: adoptLayout,
+  selections({ panes, bindings, cursor }, id, selections, cause) {
+    const pane = panes.withEditor(id);
+    const binding = pane?.buffer === pane?.window.buffer ? pane && bindings.of(pane.buffer) : undefined;
+    if (binding) cursor.follow(pane!, binding.mirror, selections, cause);
+  },
+  indentation({ panes }, id, indentation) {
+    const pane = panes.withEditor(id);
+    if (pane) followIndentation(pane, indentation);
+  },
+  focus: ({ editor }, hasFocus) => fire(editor, hasFocus ? 'FocusGained' : 'FocusLost'),
+  willSave({ editor, link, bindings, screen }, id) {
+    try {
+      const buffer = bindings.ofDocument(id)?.buffer;
+      if (buffer) withBuffer(editor, buffer, () => fire(editor, 'BufWritePre'));
+      screen.showText();
+    } finally {
+      link.send('readyToSave', id);
+    }
+  },
+  clean({ editor, bindings }, id, version, wasSaved) {
+    const binding = bindings.ofDocument(id);
+    if (!binding || binding.document.kind === 'scratch') return;
+    const { buffer, mirror } = binding;
+    if (mirror.version === version) binding.isDirty = false;
+    if (mirror.version === version && buffer.isChanged && mirror.outgoing().length === 0) {
+      noteSaved(buffer);
+      buffer.markUnchanged();
+    }
+    if (wasSaved) withBuffer(editor, buffer, () => fire(editor, 'BufWritePost'));
+  },
+  language({ bindings, languages }, id, languageId) {
+    const buffer = bindings.ofDocument(id)?.buffer;
+    if (!buffer || !languages.describe(buffer, languageId)) return;
+    languages.setFileType(buffer, { overrules: true });
+  },
+  closed({ bindings, panes }, id) {
+    const buffer = bindings.ofDocument(id)?.buffer;
+    if (buffer) panes.forget(buffer);
+  },
+  command: ({ editor }, commands) => editor.commands.run(toBytes(commands)),
+  settings: ({ configuration }, settings) => configuration.change(settings),
+  reloadVimrc: ({ configuration }) => configuration.reload(),
+};
+
+export function react(session: Session, { event, args }: QueuedEvent): void {
+  (REACTIONS[event] as (session: Session, ...args: unknown[]) => void)(session, ...args);
+}

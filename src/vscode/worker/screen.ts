@@ -1,0 +1,107 @@
+// Brings VS Code up to date with the engine. Each step sends only what has changed, since a call costs a key's budget.
+import { clamp } from '../../text/position';
+import type { Change } from '../sync/change';
+import type { Binding } from './bindings';
+import { showIndentation, startIndentation } from './indentation';
+import { Canvas } from './paint/canvas';
+import { LAYERS } from './paint/layers';
+import type { Pane } from './pane';
+import { isBetweenCommands, isInScript } from './readiness';
+import type { Session } from './session';
+
+/** Lines above and below the screen that are painted, so that scrolling shows no bare ones. */
+const PAINT_MARGIN = 40;
+const MOST_HELD_LINES = 300;
+
+const keepsLines = ({ start, end, lines }: Change): boolean => start.line === end.line && lines.length === 1;
+
+export class Screen {
+  private isDrawing = false;
+
+  constructor(private readonly session: Session) {}
+
+  redraw(): void {
+    if (this.isDrawing) return;
+    const { editor, panes, bindings, status, keys } = this.session;
+    this.isDrawing = true;
+    try {
+      editor.messages.attempt(() => {
+        const held = this.heldChanges();
+        this.show(isBetweenCommands(editor), held.length > 0);
+        for (const pane of panes.all) this.paint(pane, pane.buffer === editor.buffer ? held : []);
+      });
+      status.show();
+      keys.announceMappedKeys();
+      if (isBetweenCommands(editor)) bindings.all().forEach((binding) => this.cleanIfUnchanged(binding));
+    } finally {
+      this.isDrawing = false;
+    }
+  }
+
+  /** Makes the windows, the text and the cursors ready for a command of VS Code's. Returns the current pane. */
+  showText(): Pane | undefined {
+    this.show(true, false);
+    return this.session.panes.current;
+  }
+
+  private show(mayAbsorb: boolean, holdsText: boolean): void {
+    const { editor, link, panes, bindings, flow, cursor } = this.session;
+    panes.arrange();
+    // A hidden buffer's changes go to a document too, where VS Code keeps them safe.
+    for (const buffer of editor.buffers.all()) {
+      if (buffer.windows.length === 0 && buffer.isChanged && buffer.path !== '') bindings.require(buffer);
+    }
+    for (const binding of bindings.all()) {
+      const pane = binding.buffer === editor.buffer ? panes.current : undefined;
+      if (!(pane && holdsText))
+        flow.flush(binding, mayAbsorb, () => pane && cursor.frameFor(pane, binding.mirror, true));
+    }
+    for (const pane of panes.all) {
+      const binding = pane.editor && bindings.of(pane.buffer);
+      if (!binding) continue;
+      const frame = cursor.frameFor(pane, binding.mirror);
+      if (frame) link.send('select', frame);
+      cursor.showStyle(pane);
+      startIndentation(pane, binding);
+      showIndentation(link, pane);
+    }
+  }
+
+  /** What a waiting script has written within lines stays out of the document: it will most likely take it back. */
+  private heldChanges(): Change[] {
+    const { editor, bindings, panes } = this.session;
+    if (!isInScript(editor) || !panes.current) return [];
+    const changes = bindings.of(editor.buffer)?.mirror.outgoing() ?? [];
+    return changes.length <= MOST_HELD_LINES && changes.every(keepsLines) ? changes : [];
+  }
+
+  private paint(pane: Pane, held: readonly Change[]): void {
+    const { editor, link, bindings } = this.session;
+    const mirror = bindings.of(pane.buffer)?.mirror;
+    if (!pane.editor || !mirror) return;
+    const { window, buffer, shownLines } = pane;
+    // A cursor that is off screen is about to be scrolled to.
+    const isNear = window.cursor.line >= shownLines.first - 1 && window.cursor.line <= shownLines.last + 1;
+    const { first, last } =
+      isNear || !pane.isScrolling ? shownLines : { first: window.cursor.line, last: window.cursor.line };
+    const lines = {
+      first: clamp(first - PAINT_MARGIN, 1, buffer.lineCount),
+      last: clamp(last + PAINT_MARGIN, 1, buffer.lineCount),
+    };
+    const canvas = new Canvas(editor, window, lines, mirror.shadow, held);
+    for (const layer of LAYERS) layer(canvas);
+    const strokes = canvas.strokes();
+    const key = JSON.stringify(strokes) + (strokes.length > 0 ? mirror.version : '');
+    if (key !== pane.paintedKey) link.send('paint', pane.editor.id, strokes);
+    pane.paintedKey = key;
+  }
+
+  /** VS Code's dirty mark follows its own undo stack, so undoing back to the saved text doesn't clear it. */
+  private cleanIfUnchanged(binding: Binding): void {
+    const { buffer, document, mirror } = binding;
+    if (!binding.isDirty || buffer.isChanged || buffer !== this.session.editor.buffer || document.kind !== 'file')
+      return;
+    binding.isDirty = !this.session.link.call('markClean', document.id, mirror.version);
+    if (binding.isDirty) buffer.options.modified = true;
+  }
+}

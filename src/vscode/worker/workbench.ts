@@ -1,0 +1,78 @@
+// The engine's requests of VS Code.
+import type { TextBuffer } from '../../editor/buffer';
+import type { Workbench } from '../../editor/workbench';
+import { noteNativeEdit } from '../../modes/insert/native';
+import { type Bytes, toUnicode } from '../../text/bytes';
+import type { Value } from '../../values/value';
+import { fromJson, toJson } from './json';
+import { absorbAll, adoptLayout } from './reactions';
+import type { Session } from './session';
+import { typeNatively } from './typing';
+
+function save(session: Session, buffer: TextBuffer): 'saved' | 'failed' | undefined {
+  const { bindings, flow, link } = session;
+  const binding = bindings.of(buffer);
+  if (
+    !binding ||
+    bindings.isOutdated(binding) ||
+    binding.document.kind === 'untitled' ||
+    binding.document.kind === 'scratch'
+  ) {
+    return undefined;
+  }
+  binding.mirror.dropsBreakWhileEmpty = buffer.isEmpty;
+  session.screen.showText();
+  if (!flow.flush(binding, true)) return 'failed';
+  const version = link.call('save', binding.document.id);
+  link.poll();
+  const edit = binding.mirror.hasIncoming && flow.absorb(binding);
+  if (edit) noteNativeEdit(session.editor, edit);
+  binding.isDirty = version === undefined;
+  for (const pane of session.panes.all) pane.sentSelections = '';
+  return version === undefined ? 'failed' : 'saved';
+}
+
+function quit(session: Session, scope: 'buffer' | 'all', force: boolean): void {
+  const { editor, link, bindings, panes } = session;
+  if (!force) session.screen.showText();
+  for (const binding of bindings.all().filter(({ buffer }) => scope === 'all' || buffer === editor.buffer)) {
+    link.call('close', binding.document.id, force || binding.document.kind === 'scratch' || !binding.buffer.isChanged);
+    binding.buffer.options.modified = false;
+    panes.forget(binding.buffer);
+  }
+  if (force) editor.buffer.options.modified = false;
+  adoptLayout(
+    session,
+    scope === 'all' ? link.call('execute', 'workbench.action.closeAllEditors', []).layout : link.call('layout'),
+  );
+}
+
+function runCommand(session: Session, id: Bytes, args: readonly Value[] = []): Value {
+  const { link, panes, bindings, cursor, screen } = session;
+  const before = screen.showText();
+  const { result, layout } = link.call('execute', toUnicode(id), args.map(toJson));
+  link.poll();
+  const version = before && bindings.of(before.buffer)?.mirror.version;
+  absorbAll(session);
+  const editorBefore = before?.editor?.id;
+  adoptLayout(session, layout);
+  const pane = panes.current;
+  const mirror = pane && bindings.of(pane.buffer)?.mirror;
+  if (pane && mirror && pane.editor!.id === editorBefore) {
+    const hasEdited = mirror.version !== version && !session.editor.mode.visual;
+    cursor.follow(pane, mirror, pane.editor!.selections, hasEdited ? 'edit' : 'command');
+  }
+  return fromJson(result);
+}
+
+export function createWorkbench(session: Session): Workbench {
+  return {
+    redraw: () => session.screen.redraw(),
+    typeNatively: (key) => typeNatively(session, key),
+    load: (buffer) => session.bindings.load(buffer),
+    save: (buffer) => save(session, buffer),
+    quit: (scope, force) => quit(session, scope, force),
+    runCommand: (id, args) => runCommand(session, id, args),
+    languageIndent: (buffer, line) => session.languages.indentOf(buffer, line),
+  };
+}

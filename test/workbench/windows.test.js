@@ -1,0 +1,149 @@
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const path = require('node:path');
+const vscode = require('vscode');
+const {
+  becomes,
+  burst,
+  cursor,
+  lines,
+  page,
+  press,
+  screenshot,
+  start,
+  status,
+  untilEnd,
+} = require('./support/workbench');
+
+const { commands, window } = vscode;
+const FILES = { 'b.txt': ['bee'], 'c.txt': ['sea', 'bee'] };
+const tabs = () =>
+  window.tabGroups.all
+    .toSorted((a, b) => a.viewColumn - b.viewColumn)
+    .map((group) => group.tabs.map(({ label }) => label));
+const activeName = () => path.basename(window.activeTextEditor?.document.fileName ?? '');
+const echo = (expression) => async () => (await press(`:echo ${expression}<CR>`), status('line'));
+
+async function startWithFiles(options) {
+  const folder = path.dirname(await start({ text: ['one', 'two'], files: FILES, ...options }));
+  await press(':cd %:h<CR>');
+  return folder;
+}
+
+describe('windows', () => {
+  it('open files as tabs, with no key going astray', async () => {
+    const folder = await startWithFiles();
+    await burst(':e b.txt<CR>Az<Esc><C-6>jx:wa<CR>');
+    await becomes(
+      () => ['text.txt', 'b.txt'].map((name) => fs.readFileSync(path.join(folder, name), 'utf8')),
+      ['one\nwo\n', 'beez\n'],
+    );
+    assert.deepEqual(tabs(), [['text.txt', 'b.txt']]);
+    await press(':bdelete b.txt<CR>');
+    await becomes(tabs, [['text.txt']]);
+  });
+
+  it('split as editor groups, resize and close', async () => {
+    await startWithFiles();
+    await burst(':rightbelow vsplit b.txt<CR>x<C-w>hjx');
+    await becomes(tabs, [['text.txt'], ['b.txt']]);
+    await becomes(lines, ['one', 'wo']);
+    await press(':vertical resize 55<CR>');
+    await becomes(
+      async () =>
+        (await commands.executeCommand('vscode.getEditorLayout')).groups
+          .map(({ size }) => size)
+          .reduce((a, b) => a / b) > 1.8,
+      true,
+    );
+    await screenshot('split');
+    await press('<C-w>lu:q<CR>');
+    await becomes(tabs, [['text.txt']]);
+  });
+
+  it('follow the groups and tabs that VS Code opens', async () => {
+    const folder = await startWithFiles();
+    await window.showTextDocument(vscode.Uri.file(path.join(folder, 'c.txt')), { viewColumn: 2 });
+    await becomes(echo("winnr() winnr('$') @%"), '2 2 c.txt');
+    await commands.executeCommand('workbench.action.closeActiveEditor');
+    await becomes(echo("winnr('$') @% buflisted('c.txt')"), '1 text.txt 0');
+  });
+
+  it('show one file in two groups, each with its cursor', async () => {
+    await startWithFiles();
+    await press(':split<CR>jAx<Esc><C-w>j');
+    await becomes(() => window.activeTextEditor.viewColumn, 2);
+    await becomes(cursor, [1, 1]);
+    await becomes(lines, ['one', 'twox']);
+  });
+
+  it('close the tab on :q, but not over changes, and drop them on :q!', async () => {
+    const folder = await startWithFiles();
+    await press(':e b.txt<CR>x:q<CR>');
+    await becomes(() => status('line'), /^E37/);
+    await press(':q!<CR>');
+    await becomes(tabs, [['text.txt']]);
+    await press('x:wq<CR>');
+    await becomes(tabs, [[]]);
+    assert.deepEqual(
+      ['text.txt', 'b.txt'].map((name) => fs.readFileSync(path.join(folder, name), 'utf8')),
+      ['ne\ntwo\n', 'bee\n'],
+    );
+  });
+
+  it('show a scratch buffer that never asks to be saved', async () => {
+    await startWithFiles();
+    await press(":belowright new | setlocal buftype=nofile bufhidden=wipe | call setline(1, 'note')<CR>As<Esc>");
+    await becomes(lines, ['notes']);
+    await becomes(() => window.activeTextEditor.document.isDirty, false);
+    await press(':q<CR>');
+    await becomes(tabs, [['text.txt']]);
+  });
+
+  it("don't flash the files that a script visits", async () => {
+    const folder = await startWithFiles();
+    const seen = [];
+    untilEnd(window.onDidChangeActiveTextEditor(() => seen.push(activeName())));
+    await press(':args *.txt | silent argdo %s/bee/wasp/e | update<CR>');
+    await becomes(() => fs.readFileSync(path.join(folder, 'c.txt'), 'utf8'), 'sea\nwasp\n');
+    assert.deepEqual(seen, []);
+  });
+
+  it('jump from the quickfix list with Enter', async () => {
+    await startWithFiles();
+    await press(':vimgrep /bee/j *.txt<CR>:copen<CR>');
+    await becomes(lines, ['b.txt|1 col 1-4| bee', 'c.txt|2 col 1-4| bee']);
+    await screenshot('quickfix');
+    await press('j<CR>');
+    await becomes(activeName, 'c.txt');
+    await becomes(cursor, [2, 1]);
+  });
+
+  it('run a command from the command-line window', async () => {
+    await startWithFiles();
+    await press('q:');
+    await becomes(lines, ['cd %:h']);
+    await press('i2d<CR>');
+    await becomes(lines, ['one']);
+    await becomes(tabs, [['text.txt']]);
+  });
+
+  it('keep the groups of each tab page', async () => {
+    await startWithFiles();
+    await press(':vsplit<CR>:tabnew b.txt<CR>');
+    await becomes(() => [tabs().length, activeName()], [1, 'b.txt']);
+    await press('gt');
+    await becomes(() => [tabs().length, activeName()], [2, 'text.txt']);
+  });
+
+  it('show long output without taking the focus, until the next key', async () => {
+    await startWithFiles();
+    const panel = () => page().locator('.part.panel .view-lines:visible').allTextContents();
+    await press(':echo "first\\nsecond\\nthird"<CR>');
+    await becomes(async () => (await panel()).join(), /first.*second.*third/);
+    await screenshot('output');
+    await press('x');
+    await becomes(lines, ['ne', 'two']);
+    await becomes(panel, []);
+  });
+});
