@@ -5,3 +5,4 @@ export { matchBuiltins } from './matches';
 export { propertyBuiltins } from './properties';
 export { propertyTypeBuiltins } from './property-types';
 export { signBuiltins } from './signs';
+export { syntaxBuiltins } from './syntax';

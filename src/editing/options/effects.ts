@@ -8,6 +8,7 @@ import { columnsAt, moveToColumn } from '../cursor';
 import { noteScrollPosition } from '../view/bind';
 import { equalizeAll, fitToScreen, growCurrentWindow } from '../windows/sizes';
 import { type Scope, writeValue } from './scope';
+import { isSyntaxOn, loadSyntax } from '../syntax/load';
 
 interface Change {
   readonly old: OptionValue;
@@ -81,6 +82,7 @@ const announce =
     if (scope === 'global' || (value === old && (modeline || announcing[name] > 0))) return;
     announcing[name]++;
     try {
+      if (name === 'syntax') loadSyntax(editor);
       fire(editor, event, { buffer, match: value, force: value !== old || announcing[name] === 1 });
     } finally {
       announcing[name]--;
@@ -133,7 +135,14 @@ export const EFFECTS: { readonly [Name in OptionName]?: Effect } = {
   },
   compatible: applyCompatible,
   paste: applyPaste,
-  filetype: announce('filetype', 'FileType'),
+  filetype(editor, change) {
+    announce('filetype', 'FileType')(editor, change);
+    const { options } = editor.buffer;
+    if (!isSyntaxOn(editor) || change.scope === 'global') return;
+    const old = options.syntax;
+    options.syntax = options.filetype;
+    announce('syntax', 'Syntax')(editor, { ...change, old });
+  },
   syntax: announce('syntax', 'Syntax'),
   fileformat(editor, { scope }) {
     writeValue(editor, 'textmode', editor.buffer.options.fileformat === 'dos', scope);

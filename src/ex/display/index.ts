@@ -3,3 +3,4 @@ export { redrawCommands } from './redraw';
 export { colorScheme, highlight } from './highlight';
 export { match } from './match';
 export { sign } from './sign';
+export { syntax } from './syntax';

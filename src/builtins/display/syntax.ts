@@ -1,0 +1,47 @@
+import { lineArgument } from '../../editing/positions';
+import type { Item } from '../../editing/syntax/items';
+import { concealmentOf, stretchAt, syntaxStretches } from '../../editing/syntax/scanner';
+import { parseCharFields } from '../../options/formats';
+import { builtin } from '../../script/builtin';
+import { any, boolean, number } from '../../script/parameters';
+
+export const syntaxBuiltins = [
+  builtin({
+    name: 'synID',
+    summary: 'The id of the syntax group at a position; with {trans}, of the one that shows through transparent items.',
+    params: [any('lnum'), number('col'), boolean('trans')],
+    returns: 'number',
+    run(editor, lnum, col, seesThrough) {
+      const stretch = stretchAt(editor.buffer, lineArgument(editor, lnum), col - 1);
+      return (!seesThrough && stretch?.item.rule.options.transparent ? stretch.item : stretch?.shown)?.group.id;
+    },
+  }),
+  builtin({
+    name: 'synstack',
+    summary: 'The ids of the syntax items at a position, from the outermost in.',
+    params: [any('lnum'), number('col')],
+    returns: 'list',
+    run(editor, lnum, col) {
+      const ids: number[] = [];
+      let item: Item | undefined = stretchAt(editor.buffer, lineArgument(editor, lnum), col - 1)?.item;
+      for (; item; item = item.parent) ids.unshift(item.group.id);
+      return ids;
+    },
+  }),
+  builtin({
+    name: 'synconcealed',
+    summary: 'Whether a position is concealed, the text in its place, and a number that its neighbours in the item share.',
+    params: [any('lnum'), number('col')],
+    returns: 'list',
+    run(editor, lnum, col) {
+      const { conceallevel, listchars } = editor.window.options;
+      const stretches = syntaxStretches(editor.buffer, lineArgument(editor, lnum));
+      const stretch = stretches.find(({ start, end }) => start < col && col <= end);
+      const hidden = conceallevel > 0 && stretch ? concealmentOf(stretch) : undefined;
+      if (!hidden) return [0, '', 0];
+      const fallback = conceallevel === 1 ? (parseCharFields(listchars)?.get('conceal')?.[0] ?? ' ') : '';
+      const items = [...new Set(stretches.flatMap((each) => concealmentOf(each)?.item ?? []))];
+      return [1, conceallevel < 3 ? (hidden.char ?? fallback) : '', items.indexOf(hidden.item) + 1];
+    },
+  }),
+];

@@ -1,0 +1,120 @@
+// Adding and removing syntax rules (:help :syn-define).
+import type { Editor } from '../../editor/editor';
+import type { HighlightGroup } from '../../editor/highlights';
+import type { RuleOptions, SyntaxPattern, SyntaxRule } from '../../editor/syntax';
+import { asciiLower, asciiUpper } from '../../text/ascii';
+import type { Bytes } from '../../text/bytes';
+import { foldCase } from '../../text/case';
+import { vimError } from '../../text/errors';
+import { splitChars } from '../../text/utf8';
+import { clusterNamed, SyntaxArguments } from './arguments';
+
+/** In an included file, a top-level rule becomes a contained one in the cluster. */
+function makeRule({ buffer: { syntax } }: Editor, rule: Omit<SyntaxRule, 'inclusion'>): SyntaxRule {
+  const { number, cluster } = syntax.inclusion;
+  const { options, group } = rule;
+  if (syntax.settings.conceal === 'on') options.conceal = true;
+  if (cluster && !options.contained) {
+    options.contained = true;
+    if (!cluster.members.includes(group)) cluster.members = [...cluster.members, group];
+  }
+  return { ...rule, inclusion: number };
+}
+
+function begin(editor: Editor, text: Bytes): [SyntaxArguments, HighlightGroup] {
+  const args = new SyntaxArguments(editor, text);
+  const name = args.word();
+  if (args.rest === '') throw vimError('E475', text);
+  return [args, editor.highlights.obtain(name)];
+}
+
+/** `ab[cd]` stands for ab, abc and abcd. */
+function spellings(word: Bytes): Bytes[] {
+  const open = word.indexOf('[');
+  if (open < 0) return [word];
+  const close = word.indexOf(']', open);
+  if (close < 0) throw vimError('E789', word);
+  if (close < word.length - 1) throw vimError('E890', word.slice(0, close), word.slice(close + 1));
+  const optional = splitChars(word.slice(open + 1, close));
+  return Array.from({ length: optional.length + 1 }, (_, count) => word.slice(0, open) + optional.slice(0, count).join(''));
+}
+
+export function defineKeywords(editor: Editor, text: Bytes): void {
+  const { syntax } = editor.buffer;
+  const [args, group] = begin(editor, text);
+  const options: RuleOptions = {};
+  const words: Bytes[] = [];
+  for (args.options(options, true); !args.isDone; args.options(options, true)) words.push(args.word().replace(/\\(.)/g, '$1'));
+  const rule = makeRule(editor, { kind: 'keyword', group, options, starts: [], ends: [] });
+  const ignoresCase = syntax.settings.case === 'ignore';
+  const table = ignoresCase ? syntax.foldedKeywords : syntax.keywords;
+  for (const word of words.flatMap(spellings)) {
+    const key = ignoresCase ? foldCase(word) : word;
+    table.set(key, [rule, ...(table.get(key) ?? [])]);
+  }
+}
+
+export function defineMatch(editor: Editor, text: Bytes): void {
+  const [args, group] = begin(editor, text);
+  const options: RuleOptions = {};
+  args.options(options);
+  if (args.rest.length < 3) throw vimError('E475', text);
+  const pattern = args.pattern('define');
+  args.options(options);
+  if (!args.isDone) throw vimError('E475', text);
+  editor.buffer.syntax.rules.push(makeRule(editor, { kind: 'match', group, options, starts: [pattern], ends: [] }));
+}
+
+export function defineRegion(editor: Editor, text: Bytes): void {
+  const [args, group] = begin(editor, text);
+  const options: RuleOptions = {};
+  const patterns = new Map<Bytes, SyntaxPattern[]>(['start', 'skip', 'end'].map((key) => [key, []]));
+  let matchGroup: HighlightGroup | undefined;
+  for (args.options(options); !args.isDone; args.options(options)) {
+    const key = asciiLower(args.take(/[^ \t=]*/y)![0]);
+    const list = patterns.get(key);
+    if ((!list && key !== 'matchgroup') || (key === 'skip' && list!.length > 0)) throw vimError('E475', text);
+    if (!args.take(/=/y)) throw vimError('E398', text);
+    if (args.rest === '') throw vimError('E399', text);
+    if (list) list.push(args.pattern(key === 'start' ? 'define' : 'use', matchGroup));
+    else matchGroup = args.take(/NONE(?![^ \t])/y) ? undefined : editor.highlights.obtain(args.word());
+  }
+  const [starts, [skip], ends] = patterns.values();
+  if (starts.length === 0 || ends.length === 0) throw vimError('E399', text);
+  editor.buffer.syntax.rules.push(makeRule(editor, { kind: 'region', group, options, starts, skip, ends }));
+}
+
+export function defineCluster(editor: Editor, text: Bytes): void {
+  const args = new SyntaxArguments(editor, text);
+  const name = args.word();
+  const nextKey = () => args.take(/([aA][dD][dD]|[rR]emove|REMOVE|[cC]ontains|CONTAINS)[ \t]*=/y)?.[1];
+  let key = nextKey();
+  if (!key) throw name !== '' && args.isDone ? vimError('E400') : vimError('E475', text);
+  const cluster = clusterNamed(editor, name);
+  for (; key; key = nextKey()) {
+    const { members } = args.groups(0, true);
+    const kept = asciiLower(key) === 'contains' ? [] : cluster.members.filter((each) => !members.includes(each));
+    cluster.members = asciiLower(key) === 'remove' ? kept : [...kept, ...members];
+  }
+  if (!args.isDone) throw vimError('E475', text);
+}
+
+/** Removes the rules of a group, or with `@` empties a cluster. */
+export function clearSyntaxGroup({ buffer: { syntax }, highlights }: Editor, name: Bytes): void {
+  if (name[0] === '@') {
+    const cluster = syntax.clusters.get(asciiUpper(name.slice(1)));
+    if (!cluster) throw vimError('E391', name);
+    cluster.members = [];
+    return;
+  }
+  const group = highlights.find(name);
+  if (!group) throw vimError('E28', name);
+  syntax.rules = syntax.rules.filter((rule) => rule.group !== group);
+  for (const table of [syntax.keywords, syntax.foldedKeywords]) {
+    for (const [word, rules] of table) {
+      const kept = rules.filter((rule) => rule.group !== group);
+      if (kept.length > 0) table.set(word, kept);
+      else table.delete(word);
+    }
+  }
+}

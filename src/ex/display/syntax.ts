@@ -1,0 +1,159 @@
+import { expandFileName, findInRuntimePath } from '../../editing/files/glob';
+import { isAbsolute } from '../../editing/files/paths';
+import { skipPattern } from '../../editing/search/patterns';
+import { clusterNamed } from '../../editing/syntax/arguments';
+import { clearSyntaxGroup, defineCluster, defineKeywords, defineMatch, defineRegion } from '../../editing/syntax/define';
+import { listSyntax } from '../../editing/syntax/listing';
+import { noteSyntaxChange } from '../../editing/syntax/scanner';
+import { expandSpecials } from '../../editing/files/specials';
+import { setOption } from '../../editing/options/access';
+import { withBuffer } from '../../editing/buffers/context';
+import type { Editor } from '../../editor/editor';
+import { exCommand } from '../../script/ex-command';
+import { asciiLower, trimBlanksEnd } from '../../text/ascii';
+import type { Bytes } from '../../text/bytes';
+import { parseCharSet } from '../../text/char-set';
+import { vimError } from '../../text/errors';
+
+type Action = (editor: Editor, text: Bytes) => void;
+
+const wordsOf = (text: Bytes): Bytes[] => text.replace(/(^|[ \t])".*/, '').split(/[ \t]+/).filter(Boolean);
+
+/** A setting that takes one of some words, and shows itself with none. */
+const choice =
+  (name: 'case' | 'conceal' | 'spell' | 'foldlevel', words: string): Action =>
+  ({ buffer: { syntax }, messages }, text) => {
+    const [word] = wordsOf(asciiLower(text));
+    if (word === undefined) messages.say(`syntax ${name} ${syntax.settings[name]}`);
+    else if (words.split(' ').includes(word)) syntax.settings[name] = word;
+    else throw vimError('E390', text);
+  };
+
+const setKeywordChars: Action = ({ buffer: { syntax }, messages }, text) => {
+  if (text === '') return messages.say(`syntax iskeyword ${syntax.settings.iskeyword || 'not set'}`);
+  if (text !== 'clear' && !parseCharSet(text)) throw vimError('E474');
+  syntax.settings.iskeyword = text === 'clear' ? '' : text;
+};
+
+/** Only how far to look back matters here: there is no search for a place to start from. */
+const setSynchronizing: Action = ({ buffer: { syntax }, messages }, text) => {
+  const { settings } = syntax;
+  const lines = /(?:^|[ \t])(?:min)?lines=(\d+)/.exec(text);
+  if (lines) settings.minlines = Number(lines[1]);
+  else if (text.startsWith('fromstart')) settings.minlines = Infinity;
+  else if (text.startsWith('clear')) settings.minlines = 0;
+  else if (text === '' && settings.minlines === 0) messages.line('no syncing');
+  else if (text === '') messages.line(`syncing starts ${settings.minlines === Infinity ? 'at the first line' : `${settings.minlines} lines before top line`}`);
+  else if (!/^(ccomment|maxlines=\d|linebreaks=\d|linecont|match|region)/.test(text)) throw vimError('E404', text);
+};
+
+const include: Action = (editor, text) => {
+  const { syntax } = editor.buffer;
+  const [, clusterName, given] = /^(?:@([^ \t]*)[ \t]*)?(.*)$/.exec(text)!;
+  if (given === '') throw vimError('E397');
+  const name = /^[<$~]/.test(given) ? expandFileName(editor, expandSpecials(editor, given)) : given;
+  const paths = isAbsolute(editor, name) || name !== given ? [name] : findInRuntimePath(editor, name);
+  const outer = syntax.inclusion;
+  syntax.inclusion = { number: ++syntax.inclusions, cluster: clusterName ? clusterNamed(editor, clusterName) : undefined };
+  try {
+    const sourced = paths.filter((path) => editor.commands.source(path));
+    // Vim's own syntax files aren't here, and VS Code colours those languages itself.
+    if (sourced.length === 0 && !/(^|\/)syntax\/\w+\.vim$/.test(name)) throw vimError('E484', name);
+  } finally {
+    syntax.inclusion = outer;
+  }
+};
+
+const clear: Action = (editor, text) => {
+  const { syntax, variables } = editor.buffer;
+  // An included file may not clear the rules of the one that includes it.
+  if (syntax.inclusion.cluster) return;
+  for (const name of wordsOf(text)) clearSyntaxGroup(editor, name);
+  if (wordsOf(text).length > 0) return;
+  syntax.clear();
+  variables.entries.delete('current_syntax');
+};
+
+const switchOn: Action = (editor) => {
+  editor.variables.global.entries.set('syntax_on', 1);
+  editor.commands.run('filetype on');
+  for (const buffer of editor.buffers.all()) {
+    const { filetype } = buffer.options;
+    if (buffer.isLoaded && filetype !== '') withBuffer(editor, buffer, () => setOption(editor, 'syntax', filetype, 'local'));
+  }
+};
+
+const switchOff: Action = (editor) => {
+  editor.variables.global.entries.delete('syntax_on');
+  for (const buffer of editor.buffers.all()) {
+    buffer.syntax.clear();
+    buffer.variables.entries.delete('current_syntax');
+  }
+};
+
+const list: Action = (editor, text) => listSyntax(editor, wordsOf(text));
+
+const ACTIONS = new Map<Bytes, Action>(
+  Object.entries({
+    '': list,
+    list,
+    case: choice('case', 'match ignore'),
+    conceal: choice('conceal', 'on off'),
+    spell: choice('spell', 'toplevel notoplevel default'),
+    foldlevel: choice('foldlevel', 'start minimum'),
+    iskeyword: setKeywordChars,
+    keyword: defineKeywords,
+    match: defineMatch,
+    region: defineRegion,
+    cluster: defineCluster,
+    sync: setSynchronizing,
+    include,
+    clear,
+    on: switchOn,
+    enable: switchOn,
+    manual: switchOn,
+    off: switchOff,
+    reset: ({ highlights, options }) => highlights.applyDefaults(options.background),
+  }),
+);
+
+const FLAG = /(?:(?:contains|containedin|nextgroup|matchgroup|grouphere|groupthere)[ \t]*[= \t][ \t]*(?:[^ \t,]|[ \t]*,[ \t]*)*|cchar=.[^ \t]*|[a-zA-Z]+(?=[ \t]|$))[ \t]*/y;
+
+/** A `|` ends the command where a word could start, but not inside a pattern. */
+function argumentEnd(text: Bytes): number {
+  const head = /^(?:sync[ \t]+)?(match|region|linecont)[ \t]+(?:(?<!linecont[ \t]+)[^ \t]+[ \t]*)?/.exec(text);
+  if (!head) {
+    const bar = text.search(/^(keyword|cluster|iskeyword)/.test(text) ? /(?<=[ \t])\||\n/ : /[|\n]/);
+    return bar < 0 ? text.length : bar;
+  }
+  let at = head[0].length;
+  const take = (pattern: RegExp): boolean => {
+    pattern.lastIndex = at;
+    return pattern.test(text) && (at = pattern.lastIndex) > 0;
+  };
+  for (let wantsPattern = head[1] !== 'region'; at < text.length; ) {
+    if (take(/(start|skip|end)[ \t]*=[ \t]*/y)) wantsPattern = true;
+    else if (take(FLAG)) continue;
+    if (!wantsPattern) return text[at] === '|' ? at : text.length;
+    at = Math.min(skipPattern(text, at + 1, text[at], true) + 1, text.length);
+    take(/[^ \t|]*[ \t]*/y);
+    wantsPattern = false;
+  }
+  return text.length;
+}
+
+export const syntax = exCommand({
+  names: ['sy[ntax]'],
+  summary: "Define, list or clear syntax rules, which paint over the editor's own colours.",
+  argument: { ends: argumentEnd, completes: 'syntax command' },
+  run(editor, { argument }) {
+    const [whole, word] = /^([a-zA-Z]*)[ \t]*/.exec(argument)!;
+    const action = ACTIONS.get(word);
+    if (!action) throw vimError('E410', word);
+    try {
+      action(editor, trimBlanksEnd(argument.slice(whole.length)));
+    } finally {
+      noteSyntaxChange(editor);
+    }
+  },
+});
