@@ -18,7 +18,21 @@ export class Cluster {
   constructor(readonly name: Bytes) {}
 }
 
-export const SYNTAX_FLAGS = ['display', 'contained', 'oneline', 'keepend', 'extend', 'excludenl', 'transparent', 'fold', 'conceal', 'concealends', 'skipwhite', 'skipnl', 'skipempty'] as const;
+export const SYNTAX_FLAGS = [
+  'display',
+  'contained',
+  'oneline',
+  'keepend',
+  'extend',
+  'excludenl',
+  'transparent',
+  'fold',
+  'conceal',
+  'concealends',
+  'skipwhite',
+  'skipnl',
+  'skipempty',
+] as const;
 
 export type RuleOptions = Partial<Record<(typeof SYNTAX_FLAGS)[number], boolean>> & {
   contains?: GroupList;

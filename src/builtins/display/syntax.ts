@@ -30,7 +30,8 @@ export const syntaxBuiltins = [
   }),
   builtin({
     name: 'synconcealed',
-    summary: 'Whether a position is concealed, the text in its place, and a number that its neighbours in the item share.',
+    summary:
+      'Whether a position is concealed, the text in its place, and a number that its neighbours in the item share.',
     params: [any('lnum'), number('col')],
     returns: 'list',
     run(editor, lnum, col) {

@@ -9,6 +9,7 @@ import { noteScrollPosition } from '../view/bind';
 import { equalizeAll, fitToScreen, growCurrentWindow } from '../windows/sizes';
 import { type Scope, writeValue } from './scope';
 import { isSyntaxOn, loadSyntax } from '../syntax/load';
+import { defaultRegister } from '../registers';
 
 interface Change {
   readonly old: OptionValue;
@@ -133,6 +134,9 @@ export const EFFECTS: { readonly [Name in OptionName]?: Effect } = {
   modified({ buffer }) {
     if (!buffer.options.modified) buffer.markUnchanged();
   },
+  chistory: ({ quickfix, options }) => quickfix.trim(options.chistory),
+  lhistory: ({ window }) => window.locationLists?.trim(window.options.lhistory),
+  clipboard: (editor) => editor.variables.set('register', defaultRegister(editor)),
   compatible: applyCompatible,
   paste: applyPaste,
   filetype(editor, change) {

@@ -1,7 +1,14 @@
 // Reading the arguments of `:syntax keyword`, `match`, `region` and `cluster`.
 import type { Editor } from '../../editor/editor';
 import type { HighlightGroup } from '../../editor/highlights';
-import { Cluster, type GroupList, type OffsetName, type RuleOptions, SYNTAX_FLAGS, type SyntaxPattern } from '../../editor/syntax';
+import {
+  Cluster,
+  type GroupList,
+  type OffsetName,
+  type RuleOptions,
+  SYNTAX_FLAGS,
+  type SyntaxPattern,
+} from '../../editor/syntax';
 import { asciiLower, asciiUpper, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
@@ -67,7 +74,9 @@ export class SyntaxArguments {
 
   /** A list of groups whose keyword began at `start`. */
   groups(start = this.at, allowsBase = false): GroupList {
-    const names = this.take(/[^ \t,]+([ \t]*,[ \t]*[^ \t,]*)*/y)?.[0].split(/[ \t]*,[ \t]*/).filter(Boolean);
+    const names = this.take(/[^ \t,]+([ \t]*,[ \t]*[^ \t,]*)*/y)?.[0]
+      .split(/[ \t]*,[ \t]*/)
+      .filter(Boolean);
     if (!names) throw vimError('E406', this.text.slice(start));
     let base: GroupList['base'];
     const members = names.flatMap((name, index) => {
@@ -105,7 +114,9 @@ export class SyntaxArguments {
     if (name === 'NONE') return [];
     if (name[0] === '@') return [clusterNamed(editor, name.slice(1))];
     if (!/[\\.*^$~[]/.test(name)) return [editor.highlights.obtain(name)];
-    const groups = editor.highlights.all.filter((group) => testString(editor, `^${name}$`, group.name, { ignoreCase: true }));
+    const groups = editor.highlights.all.filter((group) =>
+      testString(editor, `^${name}$`, group.name, { ignoreCase: true }),
+    );
     if (groups.length === 0) throw vimError('E409', name);
     return groups;
   }

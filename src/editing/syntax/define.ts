@@ -36,7 +36,10 @@ function spellings(word: Bytes): Bytes[] {
   if (close < 0) throw vimError('E789', word);
   if (close < word.length - 1) throw vimError('E890', word.slice(0, close), word.slice(close + 1));
   const optional = splitChars(word.slice(open + 1, close));
-  return Array.from({ length: optional.length + 1 }, (_, count) => word.slice(0, open) + optional.slice(0, count).join(''));
+  return Array.from(
+    { length: optional.length + 1 },
+    (_, count) => word.slice(0, open) + optional.slice(0, count).join(''),
+  );
 }
 
 export function defineKeywords(editor: Editor, text: Bytes): void {
@@ -44,7 +47,8 @@ export function defineKeywords(editor: Editor, text: Bytes): void {
   const [args, group] = begin(editor, text);
   const options: RuleOptions = {};
   const words: Bytes[] = [];
-  for (args.options(options, true); !args.isDone; args.options(options, true)) words.push(args.word().replace(/\\(.)/g, '$1'));
+  for (args.options(options, true); !args.isDone; args.options(options, true))
+    words.push(args.word().replace(/\\(.)/g, '$1'));
   const rule = makeRule(editor, { kind: 'keyword', group, options, starts: [], ends: [] });
   const ignoresCase = syntax.settings.case === 'ignore';
   const table = ignoresCase ? syntax.foldedKeywords : syntax.keywords;

@@ -70,7 +70,7 @@ export class LinePatterns {
   /** Where a region ends in this line, looking from `from`. */
   closing(rule: SyntaxRule, externalGroups: readonly Bytes[] | undefined, from: number): Closing | undefined {
     this.scope.externalGroups = externalGroups;
-    for (let col = from; col <= this.text.length; ) {
+    for (let col = from; col <= this.text.length;) {
       let best: [SyntaxPattern, LineMatch] | undefined;
       for (const pattern of rule.ends) {
         const match = this.match(pattern, col);
@@ -87,7 +87,8 @@ export class LinePatterns {
   }
 
   private close(pattern: SyntaxPattern, match: LineMatch, from: Position): Closing {
-    const within = (position: Position, last: Position): Position => (isBefore(position, from) ? from : isBefore(last, position) ? last : position);
+    const within = (position: Position, last: Position): Position =>
+      isBefore(position, from) ? from : isBefore(last, position) ? last : position;
     const placed = this.place(pattern, 'me', match, 'end');
     const end = within(placed, placed);
     const highlightEnd = within(this.place(pattern, 'he', match, 'end'), end);
@@ -108,14 +109,15 @@ export class LinePatterns {
   }
 
   private search(rule: SyntaxRule, pattern: SyntaxPattern, from: number): Opening | undefined {
-    for (let col = from; col <= this.text.length; ) {
+    for (let col = from; col <= this.text.length;) {
       const match = this.match(pattern, col);
       if (!match) return undefined;
       const placed = this.place(pattern, 'ms', match, 'start');
       if (placed.line > this.line) return undefined;
       const start = placed.col < from ? { line: this.line, col: from } : placed;
       const end = rule.kind === 'match' ? this.place(pattern, 'me', match, 'end') : match.end;
-      const isUnclosed = rule.kind === 'region' && rule.options.oneline && !this.closing(rule, match.externalGroups(), end.col);
+      const isUnclosed =
+        rule.kind === 'region' && rule.options.oneline && !this.closing(rule, match.externalGroups(), end.col);
       if (!isUnclosed && (rule.kind === 'region' || !isBefore(end, start))) return { rule, start, end, pattern, match };
       col = Math.max(match.start.col + pattern.leading, col) + 1;
     }
@@ -136,7 +138,7 @@ export class LinePatterns {
     const { keywords, foldedKeywords } = this.buffer.syntax;
     const words = [];
     const set = this.scope.keywords;
-    for (let start = 0; start < text.length && keywords.size + foldedKeywords.size > 0; ) {
+    for (let start = 0; start < text.length && keywords.size + foldedKeywords.size > 0;) {
       let end = start;
       while (end < text.length && isKeyword(codePointAt(text, end), set)) end += charLength(text, end);
       const word = text.slice(start, end);

@@ -54,7 +54,9 @@ export class LineScan {
     if (ending && limit <= this.col) return this.close(ending);
     if (this.follows && this.follow(limit)) return true;
     if (this.follows) return false;
-    const opening = this.patterns.nextOpening(this.candidates.inside(this.item), this.col, (each) => this.rejects(each));
+    const opening = this.patterns.nextOpening(this.candidates.inside(this.item), this.col, (each) =>
+      this.rejects(each),
+    );
     const target = Math.min(opening?.start.col ?? Infinity, limit);
     if (target === Infinity) return false;
     if (target > this.col) this.advance(target);
@@ -66,7 +68,9 @@ export class LineScan {
   private follow(limit: number): boolean {
     const { text } = this.patterns;
     const follows = this.follows!;
-    const opening = this.patterns.nextOpening(this.candidates.after(follows.nextgroup!), this.col, (each) => this.rejects(each));
+    const opening = this.patterns.nextOpening(this.candidates.after(follows.nextgroup!), this.col, (each) =>
+      this.rejects(each),
+    );
     const blanksEnd = follows.skipwhite ? skipBlanks(text, this.col) : this.col;
     if (opening?.start.col === this.col) this.open(opening);
     else if (blanksEnd > this.col) this.advance(Math.min(opening?.start.col ?? Infinity, blanksEnd, limit));
@@ -77,7 +81,8 @@ export class LineScan {
 
   /** A rule can't start again where it has just started. */
   private rejects({ rule, start, pattern }: Opening): boolean {
-    for (let item = this.item; item && samePosition(item.start, start); item = item.parent) if (item.rule === rule) return true;
+    for (let item = this.item; item && samePosition(item.start, start); item = item.parent)
+      if (item.rule === rule) return true;
     return this.tried.includes(pattern);
   }
 
@@ -87,7 +92,8 @@ export class LineScan {
     for (let item = this.item; item; item = item.parent) {
       const end = item === this.item || item.rule.options.keepend ? this.endOf(item) : undefined;
       const col = !end || end.line > this.patterns.line ? Infinity : end.line < this.patterns.line ? 0 : end.col;
-      if (col < result[0] || (col === result[0] && col < Infinity && item !== this.item && !this.item!.isDelimiter)) result = [col, item];
+      if (col < result[0] || (col === result[0] && col < Infinity && item !== this.item && !this.item!.isDelimiter))
+        result = [col, item];
       if (item.rule.options.extend && !item.isDelimiter) break;
     }
     return result;
@@ -107,7 +113,8 @@ export class LineScan {
   private open({ rule, start, end, pattern, match }: Opening): void {
     const { options, group, kind } = rule;
     const parent = this.item;
-    const place = (name: 'hs' | 'he' | 'rs', side: 'start' | 'end') => (pattern && match ? this.patterns.place(pattern, name, match, side) : { start, end }[side]);
+    const place = (name: 'hs' | 'he' | 'rs', side: 'start' | 'end') =>
+      pattern && match ? this.patterns.place(pattern, name, match, side) : { start, end }[side];
     const inherits = options.transparent && !options.contains && kind !== 'keyword';
     const isRegion = kind === 'region';
     const item: Item = {
@@ -135,15 +142,24 @@ export class LineScan {
     const { parent, rule } = item;
     const here = { line, col: this.col };
     if (closing?.pattern.matchGroup && isBefore(here, closing.end)) {
-      this.item = { ...delimiter(item, parent, closing.pattern.matchGroup, here, closing.end), highlightEnd: closing.highlightEnd };
+      this.item = {
+        ...delimiter(item, parent, closing.pattern.matchGroup, here, closing.end),
+        highlightEnd: closing.highlightEnd,
+      };
       return true;
     }
     this.item = parent;
     if (item.isDelimiter && parent?.rule === rule && samePosition(parent.start, item.start)) return true;
-    this.follows = rule.options.nextgroup && (this.col < text.length || rule.options.skipnl || rule.options.skipempty) ? rule.options : undefined;
+    this.follows =
+      rule.options.nextgroup && (this.col < text.length || rule.options.skipnl || rule.options.skipempty)
+        ? rule.options
+        : undefined;
     if (!parent || (parent.rule.options.keepend && !rule.options.extend)) return true;
     // What was inside may have hidden the end of the region around it; a `$` in it carries that region to the next line.
-    const takesLineEnd = this.col >= text.length && !rule.options.excludenl && /(?<!\\)\$/.test((closing?.pattern ?? rule.starts[0])?.text ?? '');
+    const takesLineEnd =
+      this.col >= text.length &&
+      !rule.options.excludenl &&
+      /(?<!\\)\$/.test((closing?.pattern ?? rule.starts[0])?.text ?? '');
     if (takesLineEnd) this.closings.set(parent, undefined);
     else this.closings.delete(parent);
     return true;
@@ -153,12 +169,16 @@ export class LineScan {
   private advance(target: number): void {
     const { line, text } = this.patterns;
     const { item } = this;
-    const columnOf = (position: Position | undefined): number => (!position || position.line > line ? Infinity : position.line < line ? 0 : position.col);
-    for (let start = this.col; item && start < Math.min(target, text.length); ) {
+    const columnOf = (position: Position | undefined): number =>
+      !position || position.line > line ? Infinity : position.line < line ? 0 : position.col;
+    for (let start = this.col; item && start < Math.min(target, text.length);) {
       let end = Math.min(target, text.length);
       let shown: Item | undefined;
       for (let each: Item | undefined = item; each && !shown; each = each.parent) {
-        const [from, to] = [columnOf(each.highlightStart), columnOf(each.highlightEnd ?? this.closings.get(each)?.highlightEnd)];
+        const [from, to] = [
+          columnOf(each.highlightStart),
+          columnOf(each.highlightEnd ?? this.closings.get(each)?.highlightEnd),
+        ];
         end = Math.min(end, from > start ? from : to > start ? to : end);
         if (from <= start && start < to && (each.isDelimiter || !each.rule.options.transparent)) shown = each;
       }
@@ -170,8 +190,23 @@ export class LineScan {
   }
 }
 
-function delimiter(region: Item, parent: Item | undefined, group: HighlightGroup, start: Position, end: Position): Item {
-  return { ...region, parent, group, isDelimiter: true, start, end, highlightStart: parent === region ? region.highlightStart : start, highlightEnd: end };
+function delimiter(
+  region: Item,
+  parent: Item | undefined,
+  group: HighlightGroup,
+  start: Position,
+  end: Position,
+): Item {
+  return {
+    ...region,
+    parent,
+    group,
+    isDelimiter: true,
+    start,
+    end,
+    highlightStart: parent === region ? region.highlightStart : start,
+    highlightEnd: end,
+  };
 }
 
 export function foldDepth(innermost: Item | undefined): number {

@@ -1,13 +1,21 @@
 // `:syntax list`.
 import type { Editor } from '../../editor/editor';
 import type { HighlightGroup } from '../../editor/highlights';
-import { Cluster, type GroupList, type RuleOptions, SYNTAX_FLAGS, type SyntaxPattern, type SyntaxRule } from '../../editor/syntax';
+import {
+  Cluster,
+  type GroupList,
+  type RuleOptions,
+  SYNTAX_FLAGS,
+  type SyntaxPattern,
+  type SyntaxRule,
+} from '../../editor/syntax';
 import { asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { continueListing, startListing } from '../highlight/listing';
 
-const memberNames = (members: GroupList['members']): Bytes[] => members.map((each) => (each instanceof Cluster ? '@' : '') + each.name);
+const memberNames = (members: GroupList['members']): Bytes[] =>
+  members.map((each) => (each instanceof Cluster ? '@' : '') + each.name);
 
 function describeList(key: string, list: GroupList | undefined): Bytes {
   if (!list) return '';
@@ -19,12 +27,16 @@ function describeOptions(options: RuleOptions): Bytes {
   const flags = (skips: boolean): Bytes =>
     SYNTAX_FLAGS.map((flag) => (options[flag] && flag.startsWith('skip') === skips ? `${flag} ` : '')).join('');
   const lists = describeList('contains', options.contains) + describeList('containedin', options.containedin);
-  return flags(false) + lists + (options.nextgroup ? `${describeList('nextgroup', options.nextgroup)} ${flags(true)}` : '');
+  return (
+    flags(false) + lists + (options.nextgroup ? `${describeList('nextgroup', options.nextgroup)} ${flags(true)}` : '')
+  );
 }
 
 function describePattern(label: string, { text, offsets, leading }: SyntaxPattern): Bytes {
   const delimiter = [...'/+=-#@"|\'^&'].find((char) => !text.includes(char)) ?? '/';
-  const parts = Object.entries(offsets).map(([name, { from, chars }]) => `${name}=${from}${chars > 0 ? '+' : ''}${chars || ''}`);
+  const parts = Object.entries(offsets).map(
+    ([name, { from, chars }]) => `${name}=${from}${chars > 0 ? '+' : ''}${chars || ''}`,
+  );
   return `${label}${delimiter}${text}${delimiter}${[...parts, ...(leading ? [`lc=${leading}`] : [])].join()} `;
 }
 
@@ -54,7 +66,9 @@ function showGroup(editor: Editor, group: HighlightGroup, evenIfEmpty: boolean):
   entries.push(...rules.filter((rule) => rule.group === group).map(describeRule));
   if (group.link && (entries.length > 0 || evenIfEmpty)) entries.push(`links to ${group.link.name}`);
   if (entries.length > 0) startListing(editor, group);
-  entries.forEach((entry, index) => (index === 0 ? editor.messages.write(` ${entry}`) : continueListing(editor, entry, true)));
+  entries.forEach((entry, index) =>
+    index === 0 ? editor.messages.write(` ${entry}`) : continueListing(editor, entry, true),
+  );
 }
 
 function showCluster({ messages }: Editor, { name, members }: Cluster): void {

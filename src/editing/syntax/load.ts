@@ -12,6 +12,7 @@ export function loadSyntax(editor: Editor): void {
   variables.entries.delete('current_syntax');
   const names = options.syntax === 'OFF' ? '' : options.syntax === 'ON' ? options.filetype : options.syntax;
   for (const name of names.split('.').filter(Boolean)) {
-    for (const path of findInRuntimePath(editor, `syntax/${name}.vim syntax/${name}/*.vim`)) editor.commands.source(path);
+    for (const path of findInRuntimePath(editor, `syntax/${name}.vim syntax/${name}/*.vim`))
+      editor.commands.source(path);
   }
 }

@@ -54,14 +54,20 @@ class SyntaxScanner implements SyntaxCache {
     if (this.last?.line === line) return this.last.scan;
     const { buffer, states, scope } = this;
     const { syntax, options } = buffer;
-    if (!this.candidates) scope.ownKeywords = syntax.settings.iskeyword === '' ? undefined : parseCharSet(syntax.settings.iskeyword);
+    if (!this.candidates)
+      scope.ownKeywords = syntax.settings.iskeyword === '' ? undefined : parseCharSet(syntax.settings.iskeyword);
     this.candidates ??= new CandidateTable(syntax);
     const earliest = Math.max(line - Math.max(syntax.settings.minlines, LOOK_BACK), 1);
     let at = line;
     while (at > earliest && !states[at]) at--;
     for (; ; at++) {
       checkInterrupt(scope.interrupt);
-      const scan = new LineScan(new LinePatterns(buffer, at, scope), this.candidates, options.synmaxcol || Infinity, states[at] ?? OUTSIDE);
+      const scan = new LineScan(
+        new LinePatterns(buffer, at, scope),
+        this.candidates,
+        options.synmaxcol || Infinity,
+        states[at] ?? OUTSIDE,
+      );
       states[at + 1] = scan.run();
       if (at === line) return (this.last = { line, scan }).scan;
     }

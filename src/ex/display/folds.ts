@@ -2,6 +2,7 @@ import { createFold } from '../../editing/folds/define';
 import { changeFolds } from '../../editing/folds/open';
 import { exCommand } from '../../script/ex-command';
 import { countLines } from '../../text/position';
+import { runOnLines } from '../patterns/global';
 
 const opener = (name: string, summary: string, opens: boolean) =>
   exCommand({
@@ -22,7 +23,11 @@ const visitor = (name: string, summary: string, closed: boolean) =>
     run(editor, { range, argument }) {
       const { folds } = editor.window;
       const lines = Array.from({ length: countLines(range) }, (_, index) => range.first + index);
-      void [argument, lines.filter((line) => (folds.closedAt(line) !== undefined) === closed)];
+      runOnLines(
+        editor,
+        lines.filter((line) => (folds.closedAt(line) !== undefined) === closed),
+        argument,
+      );
     },
   });
 

@@ -2,7 +2,13 @@ import { expandFileName, findInRuntimePath } from '../../editing/files/glob';
 import { isAbsolute } from '../../editing/files/paths';
 import { skipPattern } from '../../editing/search/patterns';
 import { clusterNamed } from '../../editing/syntax/arguments';
-import { clearSyntaxGroup, defineCluster, defineKeywords, defineMatch, defineRegion } from '../../editing/syntax/define';
+import {
+  clearSyntaxGroup,
+  defineCluster,
+  defineKeywords,
+  defineMatch,
+  defineRegion,
+} from '../../editing/syntax/define';
 import { listSyntax } from '../../editing/syntax/listing';
 import { noteSyntaxChange } from '../../editing/syntax/scanner';
 import { expandSpecials } from '../../editing/files/specials';
@@ -17,7 +23,11 @@ import { vimError } from '../../text/errors';
 
 type Action = (editor: Editor, text: Bytes) => void;
 
-const wordsOf = (text: Bytes): Bytes[] => text.replace(/(^|[ \t])".*/, '').split(/[ \t]+/).filter(Boolean);
+const wordsOf = (text: Bytes): Bytes[] =>
+  text
+    .replace(/(^|[ \t])".*/, '')
+    .split(/[ \t]+/)
+    .filter(Boolean);
 
 /** A setting that takes one of some words, and shows itself with none. */
 const choice =
@@ -43,7 +53,10 @@ const setSynchronizing: Action = ({ buffer: { syntax }, messages }, text) => {
   else if (text.startsWith('fromstart')) settings.minlines = Infinity;
   else if (text.startsWith('clear')) settings.minlines = 0;
   else if (text === '' && settings.minlines === 0) messages.line('no syncing');
-  else if (text === '') messages.line(`syncing starts ${settings.minlines === Infinity ? 'at the first line' : `${settings.minlines} lines before top line`}`);
+  else if (text === '')
+    messages.line(
+      `syncing starts ${settings.minlines === Infinity ? 'at the first line' : `${settings.minlines} lines before top line`}`,
+    );
   else if (!/^(ccomment|maxlines=\d|linebreaks=\d|linecont|match|region)/.test(text)) throw vimError('E404', text);
 };
 
@@ -54,7 +67,10 @@ const include: Action = (editor, text) => {
   const name = /^[<$~]/.test(given) ? expandFileName(editor, expandSpecials(editor, given)) : given;
   const paths = isAbsolute(editor, name) || name !== given ? [name] : findInRuntimePath(editor, name);
   const outer = syntax.inclusion;
-  syntax.inclusion = { number: ++syntax.inclusions, cluster: clusterName ? clusterNamed(editor, clusterName) : undefined };
+  syntax.inclusion = {
+    number: ++syntax.inclusions,
+    cluster: clusterName ? clusterNamed(editor, clusterName) : undefined,
+  };
   try {
     const sourced = paths.filter((path) => editor.commands.source(path));
     // Vim's own syntax files aren't here, and VS Code colours those languages itself.
@@ -79,7 +95,8 @@ const switchOn: Action = (editor) => {
   editor.commands.run('filetype on');
   for (const buffer of editor.buffers.all()) {
     const { filetype } = buffer.options;
-    if (buffer.isLoaded && filetype !== '') withBuffer(editor, buffer, () => setOption(editor, 'syntax', filetype, 'local'));
+    if (buffer.isLoaded && filetype !== '')
+      withBuffer(editor, buffer, () => setOption(editor, 'syntax', filetype, 'local'));
   }
 };
 
@@ -117,7 +134,8 @@ const ACTIONS = new Map<Bytes, Action>(
   }),
 );
 
-const FLAG = /(?:(?:contains|containedin|nextgroup|matchgroup|grouphere|groupthere)[ \t]*[= \t][ \t]*(?:[^ \t,]|[ \t]*,[ \t]*)*|cchar=.[^ \t]*|[a-zA-Z]+(?=[ \t]|$))[ \t]*/y;
+const FLAG =
+  /(?:(?:contains|containedin|nextgroup|matchgroup|grouphere|groupthere)[ \t]*[= \t][ \t]*(?:[^ \t,]|[ \t]*,[ \t]*)*|cchar=.[^ \t]*|[a-zA-Z]+(?=[ \t]|$))[ \t]*/y;
 
 /** A `|` ends the command where a word could start, but not inside a pattern. */
 function argumentEnd(text: Bytes): number {
@@ -131,7 +149,7 @@ function argumentEnd(text: Bytes): number {
     pattern.lastIndex = at;
     return pattern.test(text) && (at = pattern.lastIndex) > 0;
   };
-  for (let wantsPattern = head[1] !== 'region'; at < text.length; ) {
+  for (let wantsPattern = head[1] !== 'region'; at < text.length;) {
     if (take(/(start|skip|end)[ \t]*=[ \t]*/y)) wantsPattern = true;
     else if (take(FLAG)) continue;
     if (!wantsPattern) return text[at] === '|' ? at : text.length;
