@@ -118,7 +118,7 @@ export const letCommand = languageCommand({
     if (endsCommand(text, head.argumentStart)) return compileListing(parser, head);
     const reader = parser.expressionParser(head.argumentStart);
     const targets = readTargets(reader);
-    OPERATOR.lastIndex = reader.index;
+    OPERATOR.lastIndex = reader.skipBlanks();
     const token = targets.errors ? undefined : OPERATOR.exec(text)?.[0];
     if (!token && !targets.errors && !targets.unpacks) return compileListing(parser, head);
     if (!token) {
