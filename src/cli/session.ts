@@ -114,5 +114,6 @@ export function runSession(editor: Editor, invocation: Invocation): void {
   runAll(editor, [...(tag === undefined ? [] : [`tag ${tag}`]), ...invocation.commands], 'command line');
   finishStarting(editor);
   if (editor.mode.ex) runExMode(editor, editor.mode.ex);
+  if (editor.mode.ex && editor.typeahead.inputHasEnded) throw new Exit(1);
   runMainLoop(editor);
 }

@@ -4,6 +4,7 @@ import { initializeOptions, loadCurrentBuffer } from '../editing/buffers/load';
 import { finishEntering } from '../editing/buffers/switch';
 import { expandEnvironment } from '../editing/files/environment';
 import { findInRuntimePath } from '../editing/files/glob';
+import { addStartPackages } from '../editing/files/packages';
 import { fullPath, headOf, isWindows, joinPath, splitPathList, statusOf } from '../editing/files/paths';
 import { shutDown } from '../editing/windows/quit';
 import { fire } from '../editor/autocommands/fire';
@@ -61,7 +62,9 @@ export function loadPlugins(editor: Editor): void {
     });
   };
   const source = (path: Bytes) => runStep(editor, () => editor.commands.source(path));
-  pluginsIn(false).forEach(source);
+  const plugins = pluginsIn(false);
+  addStartPackages(editor);
+  plugins.forEach(source);
   runStep(editor, () => editor.commands.run('packloadall'));
   pluginsIn(true).forEach(source);
 }

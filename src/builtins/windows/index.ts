@@ -1,1 +1,3 @@
-export {};
+export { layoutBuiltins } from './layout';
+export { numberBuiltins } from './numbers';
+export { variableBuiltins } from './variables';

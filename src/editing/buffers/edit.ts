@@ -34,6 +34,8 @@ export interface Editing {
   readonly keepsText?: boolean;
   /** Leaves 'buflisted' off for a buffer that this makes. */
   readonly unlisted?: boolean;
+  /** The caller fires BufWinEnter itself, once it has filled the buffer. */
+  readonly withoutWindowEnter?: boolean;
   /** The `+cmd` to run in it. */
   readonly command?: Bytes;
   readonly options?: FileOptions;
@@ -88,12 +90,12 @@ function placeCursor(editor: Editor, line: number | undefined, remembered: Posit
 }
 
 /** Fires the autocommands of entering, and reads the file if need be. Returns whether they have placed the cursor. */
-function enter(editor: Editor, { options, force }: Editing, isReload: boolean): boolean {
+function enter(editor: Editor, { options, force, withoutWindowEnter }: Editing, isReload: boolean): boolean {
   const { buffer, window } = editor;
   let { cursor } = window;
   if (buffer.isLoaded && !isReload) {
     fire(editor, 'BufEnter');
-    fire(editor, 'BufWinEnter');
+    if (!withoutWindowEnter) fire(editor, 'BufWinEnter');
   } else {
     const finishReload = isReload ? prepareReload(editor, buffer) : undefined;
     if (isReload) buffer.options.readonly = editor.buffers.opensReadOnly;
@@ -101,7 +103,7 @@ function enter(editor: Editor, { options, force }: Editing, isReload: boolean): 
       finishReload?.();
       cursor = window.cursor;
     };
-    loadCurrentBuffer(editor, { options, force, onFilled });
+    loadCurrentBuffer(editor, { options, force, onFilled, withoutWindowEnter });
   }
   const now = editor.window.cursor;
   return (

@@ -4,6 +4,7 @@ import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { clampCursor } from '../cursor';
 import { type Reading, readOwnFile } from '../files/read';
+import { markTextSeen } from '../idle-events';
 import { copyGlobalsToBuffer } from '../options/copy';
 import { applyModelines } from '../options/modeline';
 import { recallUndoHistory } from '../undo-file';
@@ -19,6 +20,7 @@ export function initializeOptions(editor: Editor, buffer: TextBuffer): void {
 export interface Loading extends Reading {
   /** Runs once the text is there, before BufReadPost. */
   readonly onFilled?: () => void;
+  readonly withoutWindowEnter?: boolean;
 }
 
 /** Reads the current buffer's file, if it has one, and fires the autocommands for entering it. */
@@ -47,12 +49,13 @@ export function loadCurrentBuffer(editor: Editor, loading: Loading = {}): void {
   if (!buffer.exists || !buffer.isLoaded) return;
   if (!isReload && !buffer.options.undofile) buffer.undo.clear();
   buffer.markUnchanged();
+  markTextSeen(editor, buffer);
   clampCursor(editor);
   fire(editor, 'BufEnter');
   if (!buffer.exists || !buffer.isLoaded) return;
   withBuffer(editor, buffer, () => {
     applyModelines(editor);
-    fire(editor, 'BufWinEnter');
+    if (!loading.withoutWindowEnter) fire(editor, 'BufWinEnter');
   });
 }
 

@@ -12,6 +12,7 @@ import { VimError, vimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';
 import { withBuffer } from '../buffers/context';
 import { hasNoFile, isShortened, newFileNote } from '../buffers/names';
+import { markTextSeen } from '../idle-events';
 import { keepUndoHistory } from '../undo-file';
 import { makeBackups } from './backup';
 import { encodeFile, findUnconvertibleLine } from './codec';
@@ -136,6 +137,7 @@ function noteWritten(editor: Editor, { buffer, isOwnFile, isWhole, append, isFil
     if (buffer.isChanged) buffer.changedTick++;
     buffer.markUnchanged();
     noteSaved(buffer);
+    markTextSeen(editor, buffer);
     keepUndoHistory(editor, buffer);
   }
   if (!isOwnFile) return;

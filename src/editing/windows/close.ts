@@ -10,6 +10,7 @@ import { withLock } from '../buffers/context';
 import { releaseBuffer, staysLoaded } from '../buffers/unload';
 import { leaveVisual } from '../buffers/visual';
 import { asksFirst, autoWrite } from '../files/save';
+import { releaseLocationLists } from '../quickfix/release';
 import { announceEntering, announceLeaving, arriveIn, enterTab } from './enter';
 import { heirOf, removeWindow } from './frames';
 import { equalize, equalizesAlong, fitToScreen, growCurrentWindow } from './sizes';
@@ -104,6 +105,7 @@ function remove(editor: Editor, window: Window): void {
       equalize(editor, parent.axis, { onlyNearby: editor.window.pane.parent === parent });
     }
   }
+  releaseLocationLists(editor, window);
   if (!wasCurrent) return;
   announceEntering(editor, { otherBuffer: buffer !== editor.buffer, otherTab: !parent });
   growCurrentWindow(editor);

@@ -21,6 +21,7 @@ export function shutDown(editor: Editor, code: number): void {
   layout.isExiting = true;
   editor.variables.set('exiting', code);
   messages.tryDepth = 0;
+  editor.script.runAllDeferred();
   autocommands.running = undefined;
   for (const buffer of new Set(layout.allWindows().map((window) => window.buffer)))
     fire(editor, 'BufWinLeave', { buffer });

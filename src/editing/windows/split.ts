@@ -42,6 +42,7 @@ function cloneWindow(editor: Editor): Window {
   });
   window.jumps.copyFrom(model.jumps);
   window.tags.copyFrom(model.tags);
+  window.locationLists = model.locationLists?.copy();
   copyWindowState(model, window);
   Object.assign(window.options, { previewwindow: false, winfixheight: false, winfixwidth: false, winfixbuf: false });
   return window;

@@ -1,1 +1,2 @@
-export {};
+export { tabCommands } from './tabs';
+export { windowCommands } from './windows';

@@ -1,0 +1,253 @@
+import { rememberedPosition } from '../../editing/buffers/cursors';
+import { deleteBuffer } from '../../editing/buffers/delete';
+import { requireBufferMatching } from '../../editing/buffers/find';
+import { displayName, plural } from '../../editing/buffers/names';
+import { checkNotClosing, switchBuffer } from '../../editing/buffers/switch';
+import type { Disposal } from '../../editing/buffers/unload';
+import { expandSpecials } from '../../editing/files/specials';
+import { describeTime } from '../../editing/undo';
+import { openAllBuffers } from '../../editing/windows/open-all';
+import { inPreviewWindow, splitForBuffer, useOpenWindow } from '../../editing/windows/show-buffer';
+import type { TextBuffer } from '../../editor/buffer';
+import type { Editor } from '../../editor/editor';
+import { passesFilter } from '../../editor/modifiers';
+import { type ExCommand, exCommand, type Invocation } from '../../script/ex-command';
+import type { Bytes } from '../../text/bytes';
+import { displayWidth } from '../../text/columns';
+import { vimError } from '../../text/errors';
+import { ANY_NUMBER } from './edit';
+
+const BUFFER_RANGE = { unit: 'buffers', default: 'current' } as const;
+const LINE_COLUMN = 40;
+
+export const countOf = ({ addressCount, range }: Invocation, fallback = 1): number =>
+  addressCount > 0 ? range.last : fallback;
+
+function bufferNumbered({ buffers }: Editor, number: number): TextBuffer {
+  const buffer = buffers.get(number);
+  if (!buffer) throw vimError('E86', number);
+  return buffer;
+}
+
+function bufferNamed(editor: Editor, invocation: Invocation): TextBuffer {
+  const { argument } = invocation;
+  if (argument === '') return bufferNumbered(editor, countOf(invocation, editor.buffer.number));
+  if (/^\d+$/.test(argument)) return Number(argument) > 0 ? bufferNumbered(editor, Number(argument)) : editor.buffer;
+  if (/^\d+[ \t]/.test(argument)) throw vimError('E488b', argument.replace(/^\d+[ \t]+/, ''));
+  return requireBufferMatching(editor, /^#\d/.test(argument) ? expandSpecials(editor, argument) : argument);
+}
+
+/** The buffers that `:bnext` goes through: the listed ones, or in a help buffer the help buffers. */
+function peersOf({ buffers, buffer: current }: Editor): TextBuffer[] {
+  const isHelp = ({ options }: TextBuffer) => options.buftype === 'help';
+  return buffers
+    .all()
+    .filter((buffer) => (isHelp(current) ? isHelp(buffer) : buffer.options.buflisted && !isHelp(buffer)));
+}
+
+/** The `steps`th of `buffers` after the current one, or before it if negative, round the ends. */
+function step({ buffer: current }: Editor, buffers: TextBuffer[], steps: number): TextBuffer | undefined {
+  const before = buffers.filter(({ number }) => number < current.number).length;
+  const start = steps > 0 && !buffers.includes(current) ? before - 1 : before;
+  return buffers.at((start + steps) % buffers.length);
+}
+
+function stepOrFail(editor: Editor, steps: number): TextBuffer {
+  const buffer = step(editor, peersOf(editor), steps);
+  if (!buffer) throw vimError('E85');
+  return buffer;
+}
+
+function nextModified(editor: Editor, invocation: Invocation): TextBuffer {
+  const buffer = step(
+    editor,
+    editor.buffers.all().filter(({ isChanged }) => isChanged),
+    countOf(invocation),
+  );
+  if (!buffer) throw vimError('E84');
+  return buffer;
+}
+
+function atEnd({ buffers }: Editor, index: 0 | -1): TextBuffer {
+  const buffer = buffers
+    .all()
+    .filter(({ options }) => options.buflisted)
+    .at(index);
+  if (!buffer) throw vimError('E85');
+  return buffer;
+}
+
+type Shape = Partial<Pick<ExCommand, 'range' | 'count' | 'argument'>>;
+
+/** A command that goes to a buffer, and its form that opens a window first. */
+function going(
+  names: string[],
+  splitNames: string[],
+  which: string,
+  shape: Shape,
+  pick: (editor: Editor, invocation: Invocation) => TextBuffer,
+): ExCommand[] {
+  const run = (editor: Editor, invocation: Invocation): void => {
+    const buffer = pick(editor, invocation);
+    const splits = invocation.name[0] === 's';
+    if (splits) checkNotClosing(buffer);
+    if (!splits || !useOpenWindow(editor, buffer)) {
+      if (splits) splitForBuffer(editor);
+      if (!switchBuffer(editor, buffer, { force: invocation.bang })) return;
+    }
+    if (invocation.plusCommand !== undefined) editor.commands.run(invocation.plusCommand);
+  };
+  const common = { ...shape, bang: true, plusCommand: true, leavesBuffer: true, run };
+  return [
+    exCommand({ ...common, names, summary: `Go to ${which}.` }),
+    exCommand({ ...common, names: splitNames, summary: `Open a window on ${which}.` }),
+  ];
+}
+
+function buffersToDelete(
+  editor: Editor,
+  { argument, addressCount, range }: Invocation,
+  disposal: Disposal,
+): (TextBuffer | undefined)[] {
+  const { buffers } = editor;
+  if (argument === '' && addressCount < 2) return [addressCount === 0 ? editor.buffer : buffers.get(range.last)];
+  if (argument === '') return buffers.all().filter(({ number }) => number >= range.first && number <= range.last);
+  if (addressCount > 1) throw vimError('E488b', argument);
+  const words = argument.match(/(?:\\.|[^ \t])+/g) ?? [];
+  const named = words.map((word) =>
+    /^\d+$/.test(word)
+      ? buffers.get(Number(word))
+      : requireBufferMatching(editor, word, { unlisted: disposal === 'wipe' }),
+  );
+  return addressCount === 1 ? [buffers.get(range.last), ...named] : named;
+}
+
+const DELETIONS = {
+  unload: { verb: 'unloaded', none: 'E515' },
+  delete: { verb: 'deleted', none: 'E516' },
+  wipe: { verb: 'wiped out', none: 'E517' },
+} as const;
+
+const deleting = (name: string, disposal: keyof typeof DELETIONS, summary: string): ExCommand =>
+  exCommand({
+    names: [name],
+    summary,
+    range: { unit: disposal === 'unload' ? 'loaded buffers' : 'buffers', default: 'current' },
+    bang: true,
+    leavesBuffer: true,
+    argument: { completes: 'buffer' },
+    run(editor, invocation) {
+      const { messages, options, buffer: current } = editor;
+      const { verb, none } = DELETIONS[disposal];
+      if (invocation.addressCount === 0 && invocation.argument === '')
+        return void deleteBuffer(editor, current, disposal, invocation.bang);
+      // The current buffer goes last, so that none of the others is loaded to take its place.
+      const buffers = buffersToDelete(editor, invocation, disposal).sort(
+        (a, b) => Number(a === current) - Number(b === current),
+      );
+      const errors = messages.errorCount;
+      const count = buffers.filter(
+        (buffer) => buffer?.exists && messages.attempt(() => deleteBuffer(editor, buffer, disposal, invocation.bang)),
+      ).length;
+      if (count === 0 && messages.errorCount === errors) throw vimError(none);
+      if (count >= options.report && count > 0) messages.say(`${plural(count, 'buffer')} ${verb}`);
+    },
+  });
+
+/** The five columns of `:ls`. */
+function indicators({ window }: Editor, buffer: TextBuffer): Bytes {
+  const { options, isLoaded, windows, file } = buffer;
+  return [
+    options.buflisted ? ' ' : 'u',
+    buffer === window.buffer ? '%' : buffer.number === window.alternate ? '#' : ' ',
+    !isLoaded ? ' ' : windows.length > 0 ? 'a' : 'h',
+    !options.modifiable ? '-' : options.readonly ? '=' : ' ',
+    file.hasReadErrors ? 'x' : buffer.isChanged ? '+' : ' ',
+  ].join('');
+}
+
+function listBuffers(editor: Editor, { argument, bang }: Invocation): void {
+  const byTime = argument.includes('t');
+  const wanted = argument.match(/[-+=auhx%#RF?]/g) ?? [];
+  const buffers = editor.buffers.all().sort((a, b) => (byTime ? b.file.lastUsed - a.file.lastUsed : 0));
+  for (const buffer of buffers) {
+    const flags = indicators(editor, buffer);
+    const name = displayName(editor, buffer);
+    const has = (flag: Bytes) =>
+      flag === '='
+        ? buffer.options.readonly
+        : flag === '#'
+          ? buffer.number === editor.window.alternate
+          : flags.includes(flag);
+    if ((flags[0] === 'u' && !bang && !argument.includes('u')) || !wanted.every(has) || !passesFilter(editor, name))
+      continue;
+    const start = `${String(buffer.number).padStart(3)}${flags} "${name}"`;
+    const line =
+      (buffer === editor.buffer ? editor.window.cursor : rememberedPosition(buffer, editor.window))?.line ?? 0;
+    const end = byTime && buffer.file.lastUsed ? describeTime(editor, buffer.file.lastUsed * 1000) : `line ${line}`;
+    editor.messages.line(start + ' '.repeat(Math.max(LINE_COLUMN - displayWidth(start), 1)) + end);
+  }
+}
+
+const STEPS = { range: ANY_NUMBER, count: true };
+const BY_NAME = { range: BUFFER_RANGE, argument: { completes: 'buffer' } };
+
+export const bufferCommands = [
+  ...going(['b[uffer]'], ['sb[uffer]'], 'buffer [N], or the one whose name matches', BY_NAME, bufferNamed),
+  ...going(['bn[ext]'], ['sbn[ext]'], 'the [count]th next buffer', STEPS, (editor, given) =>
+    stepOrFail(editor, countOf(given)),
+  ),
+  ...going(
+    ['bN[ext]', 'bp[revious]'],
+    ['sbN[ext]', 'sbp[revious]'],
+    'the [count]th previous buffer',
+    STEPS,
+    (editor, given) => stepOrFail(editor, -countOf(given)),
+  ),
+  ...going(
+    ['bf[irst]', 'br[ewind]'],
+    ['sbf[irst]', 'sbr[ewind]'],
+    'the first listed buffer',
+    { range: ANY_NUMBER },
+    (editor) => atEnd(editor, 0),
+  ),
+  ...going(['bl[ast]'], ['sbl[ast]'], 'the last listed buffer', { range: ANY_NUMBER }, (editor) => atEnd(editor, -1)),
+  ...going(['bm[odified]'], ['sbm[odified]'], 'the [count]th next buffer that has changes', STEPS, nextModified),
+  exCommand({
+    names: ['pb[uffer]'],
+    summary: 'Show a buffer in the preview window.',
+    ...BY_NAME,
+    bang: true,
+    plusCommand: true,
+    leavesBuffer: true,
+    run(editor, invocation) {
+      const buffer = bufferNamed(editor, invocation);
+      inPreviewWindow(editor, () => {
+        if (switchBuffer(editor, buffer, { force: invocation.bang }) && invocation.plusCommand)
+          editor.commands.run(invocation.plusCommand);
+      });
+    },
+  }),
+  deleting('bun[load]', 'unload', 'Free the text of buffers and close their windows; they stay in the list.'),
+  deleting('bd[elete]', 'delete', 'Unload buffers and take them off the list.'),
+  deleting('bw[ipeout]', 'wipe', 'Remove buffers with all that belongs to them, marks and numbers too.'),
+  exCommand({
+    names: ['ls', 'buffers', 'files'],
+    summary: 'List the buffers, with ! the unlisted ones too; flags pick those that have them.',
+    bang: true,
+    argument: {},
+    run: listBuffers,
+  }),
+  exCommand({
+    names: ['ba[ll]', 'sba[ll]', 'unh[ide]', 'sun[hide]'],
+    summary: 'Open a window for each listed buffer, at most [count]; :unhide only for the loaded ones.',
+    ...STEPS,
+    leavesBuffer: true,
+    run(editor, invocation) {
+      const buffers = editor.buffers
+        .all()
+        .filter(({ options, isLoaded }) => options.buflisted && (isLoaded || invocation.name.endsWith('all')));
+      openAllBuffers(editor, buffers, { limit: countOf(invocation, Infinity) });
+    },
+  }),
+];

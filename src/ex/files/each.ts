@@ -1,0 +1,84 @@
+// Running a command in each buffer, argument, window or tab page.
+import { checkMaySwitch, mayAbandon } from '../../editing/buffers/abandon';
+import { editArgument } from '../../editing/buffers/arguments';
+import { isOnArgument } from '../../editing/buffers/names';
+import { switchBuffer } from '../../editing/buffers/switch';
+import { staysLoaded } from '../../editing/buffers/unload';
+import { noteJump, withoutJumps } from '../../editing/jumps';
+import { goToWindow } from '../../editing/windows/enter';
+import { goToTab } from '../../editing/windows/tabs';
+import type { Editor } from '../../editor/editor';
+import { exCommand, type Invocation, type RangeRule } from '../../script/ex-command';
+import { checkInterrupt } from '../../text/interrupt';
+
+/** Goes to each place in turn, and yields once it is there. It ends early if it can't get there. */
+type Tour = (editor: Editor, invocation: Invocation) => Iterable<unknown>;
+
+function mayLeave(editor: Editor, force: boolean): boolean {
+  checkMaySwitch(editor, force);
+  return staysLoaded(editor, editor.buffer) || mayAbandon(editor, editor.buffer, { force, writes: 'autowrite' });
+}
+
+function* buffers(editor: Editor, { range, bang: force }: Invocation): Iterable<unknown> {
+  if (!mayLeave(editor, force)) return;
+  for (const buffer of editor.buffers.all()) {
+    if (buffer.number < range.first || buffer.number > range.last || !buffer.exists || !buffer.options.buflisted)
+      continue;
+    if (!switchBuffer(editor, buffer, { force })) return;
+    yield;
+  }
+}
+
+function* argumentFiles(editor: Editor, { range, bang: force, addressCount }: Invocation): Iterable<unknown> {
+  if (!mayLeave(editor, force)) return;
+  const last = addressCount > 0 ? range.last : editor.window.arguments.entries.length;
+  for (
+    let index = Math.max(range.first - 1, 0);
+    index < Math.min(last, editor.window.arguments.entries.length);
+    index++
+  ) {
+    const isThere = editor.window.argumentIndex === index && isOnArgument(editor, editor.window);
+    if (!isThere && !editArgument(editor, index, { force })) return;
+    yield;
+  }
+}
+
+function* windows(editor: Editor, { range }: Invocation): Iterable<unknown> {
+  for (const window of editor.layout.tab.windows.slice(Math.max(range.first - 1, 0), range.last)) {
+    if (window.exists) goToWindow(editor, window);
+    if (editor.window !== window) return;
+    yield;
+  }
+}
+
+function* tabs(editor: Editor, { range }: Invocation): Iterable<unknown> {
+  for (const tab of editor.layout.tabs.slice(Math.max(range.first - 1, 0), range.last)) {
+    if (!goToTab(editor, tab)) return;
+    yield;
+  }
+}
+
+const inEach = (name: string, place: string, unit: RangeRule['unit'], tour: Tour) =>
+  exCommand({
+    names: [name],
+    summary: `Run {command} in each ${place} of [range], by default in all.`,
+    range: { unit, default: 'all' },
+    bang: true,
+    argument: { required: true, ends: 'line', completes: 'command' },
+    run(editor, invocation) {
+      noteJump(editor);
+      withoutJumps(editor, () => {
+        for (const _ of tour(editor, invocation)) {
+          checkInterrupt(editor.host.interrupt);
+          if (!editor.commands.run(invocation.argument)) return;
+        }
+      });
+    },
+  });
+
+export const eachCommands = [
+  inEach('bufd[o]', 'listed buffer', 'buffers', buffers),
+  inEach('argdo', 'argument', 'arguments', argumentFiles),
+  inEach('wind[o]', 'window', 'windows', windows),
+  inEach('tabd[o]', 'tab page', 'tabs', tabs),
+];
