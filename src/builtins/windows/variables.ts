@@ -32,7 +32,7 @@ const lookUp = (scope: Dict, name: Bytes): Value | undefined => (name === '' ? s
 function store(scope: Dict, prefix: Bytes, name: Bytes, value: Value): void {
   if (!/^[a-zA-Z_][\w#]*$/.test(name)) throw vimError('E461', `${prefix}:${name}`);
   if (prefix === 'b' && name === 'changedtick') throw vimError('E46b', 'b:changedtick');
-  setEntry(scope, name, value);
+  setEntry(scope, name, value, `${prefix}:${name}`);
 }
 
 /** `&name` is an option of the current window or buffer, and `&` alone all of `names`. */
