@@ -57,10 +57,10 @@ async function inCodeServer(program) {
     const [page] = context.pages();
     return await new Promise((resolve, reject) => {
       const silence = setTimeout(() => reject(new Error('VS Code said nothing for five minutes.')), 300_000).unref();
-      const relay = (_level, [text]) => {
+      const relay = (level, [text, ...rest]) => {
         silence.refresh();
         if (String(text).startsWith('| ')) console.log(text.slice(2));
-        else if (String(text).startsWith('Vimwright')) console.log(text);
+        else if (level === 'error' || String(text).startsWith('Vimwright')) console.log(text, ...rest);
       };
       Promise.all([page.exposeFunction('codeAutomationLog', relay), page.exposeFunction('codeAutomationExit', resolve)])
         .then(() =>

@@ -10,7 +10,7 @@ const { keyEvents } = require('./keys');
 
 const { commands, window, workspace } = vscode;
 const EDITOR = '.editor-group-container.active .monaco-editor';
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 30_000);
 const HOME = os.homedir();
 
 const state = { page: undefined, session: undefined, settings: [], disposables: [], folders: 0 };
@@ -21,7 +21,7 @@ async function eventually(check) {
     try {
       return await check();
     } catch (error) {
-      if (Date.now() > deadline) throw error;
+      if (Date.now() > deadline) throw Object.assign(error, { message: `${error.message}\n${await status()}` });
     }
   }
 }
@@ -73,6 +73,7 @@ async function start({ text = [''], name = 'text.txt', vimrc, files = {}, settin
 }
 
 async function reset() {
+  if (this.currentTest.state === 'failed') await screenshot(`failed ${this.currentTest.title.replace(/\W+/g, ' ')}`);
   await press('<Esc><Esc>');
   for (const disposable of state.disposables.splice(0)) disposable.dispose();
   if (/OFF/.test(await status('mode'))) await commands.executeCommand('toggleVim');
