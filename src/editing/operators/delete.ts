@@ -46,7 +46,12 @@ function deleteWholeLines(editor: Editor, region: Region, forChange: boolean): v
     moveToFirstNonBlank(editor, Math.min(first, buffer.lineCount));
     return;
   }
-  if (last > first) buffer.deleteLines({ first: first + 1, last });
+  if (last > first) {
+    // Undo brings the cursor back to the second line.
+    editor.window.cursor = { ...region.start, line: first + 1 };
+    buffer.deleteLines({ first: first + 1, last });
+    editor.window.cursor = region.start;
+  }
   clearLineForChange(editor);
 }
 

@@ -2,6 +2,7 @@
 import type { Bytes } from '../../text/bytes';
 import { parseKeys, splitKeys } from '../../text/keys';
 import { displayKeys } from '../keys/display';
+import { windowKeys } from '../keys/windows';
 import { insertKeys } from '../keys/insert';
 import { searchKeys } from '../keys/search';
 import type { KeyEntry, KeyMode } from './command';
@@ -41,6 +42,7 @@ export const KEY_ENTRIES: readonly KeyEntry[] = [
   ...informationCommands,
   ...searchKeys,
   ...insertKeys,
+  ...windowKeys,
   ...displayKeys,
 ];
 
