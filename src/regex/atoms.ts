@@ -64,7 +64,7 @@ export function charAtom(char: Bytes): PatternNode {
 
 /** What follows `\_`. */
 export function underscoreAtom(scanner: Scanner): PatternNode {
-  const letter = scanner.next().text;
+  const letter = scanner.nextLetter();
   if (letter === '^') return { kind: 'lineStart' };
   if (letter === '$') return { kind: 'lineEnd' };
   if (letter === '[') return parseCollection(scanner, true) ?? charAtom('[');
@@ -96,8 +96,8 @@ function readPlace(scanner: Scanner): Place {
   const digitsStart = scanner.at;
   const value = scanner.readDecimal();
   if (isAtCursor && value !== undefined) throw vimError('E1204', scanner.source[digitsStart]);
-  if (value === undefined && scanner.accept("'")) return { test: 'mark', relation, name: scanner.next().text };
-  const letter = scanner.next().text;
+  if (value === undefined && scanner.accept("'")) return { test: 'mark', relation, name: scanner.nextLetter() };
+  const letter = scanner.nextLetter();
   const test = MEASURES[letter];
   const isComplete = test !== undefined && (value !== undefined || isAtCursor);
   if (!isComplete && scanner.oldEngine) throw vimError('E71', scanner.backslash);

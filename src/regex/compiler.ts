@@ -116,10 +116,9 @@ export class Compiler {
         this.emit(Code.Save, node.number * 2 + 1);
         return;
       case 'matchStart':
-        if (this.lookDepth === 0) this.emit(Code.Save, 0);
-        return;
       case 'matchEnd':
-        this.emit(Code.Save, 1);
+        // They have no effect inside a look-around.
+        if (this.lookDepth === 0) this.emit(Code.Save, node.kind === 'matchStart' ? 0 : 1);
         return;
       case 'backReference':
         if (node.number > this.pattern.lastGroup) return;
@@ -227,9 +226,10 @@ export class Compiler {
     const look = this.emit(Code.Look, Number(canCrossLines(node.body)));
     look.detail = node;
     look.max = maxChars(node.body);
-    this.lookDepth++;
+    const depth = this.lookDepth;
+    if (node.direction !== 'atomic') this.lookDepth++;
     this.node(node.body);
-    this.lookDepth--;
+    this.lookDepth = depth;
     this.emit(Code.Return);
     this.land([look]);
   }

@@ -78,6 +78,7 @@ class Parser extends Scanner {
     else if (letter === 'Z') this.ignoreMarks = true;
     else if (letter !== '' && 'vmMV'.includes(letter)) this.level = letter as MagicLevel;
     else return false;
+    if (this.after === 'anchor') this.after = 'atom';
     return true;
   }
 
@@ -111,10 +112,10 @@ class Parser extends Scanner {
 
   private look(body: PatternNode): PatternNode {
     const limit = Math.min(this.readDecimal() ?? 0, UNLIMITED);
-    let sign = this.next().text;
+    let sign = this.nextLetter();
     if (sign === '>') return { kind: 'look', body, direction: 'atomic', negated: false, limit: 0 };
     const direction = sign === '<' ? 'behind' : 'ahead';
-    if (sign === '<') sign = this.next().text;
+    if (sign === '<') sign = this.nextLetter();
     if (sign === '=' || sign === '!') return { kind: 'look', body, direction, negated: sign === '!', limit };
     throw this.oldEngine ? vimError('E59', this.backslash) : vimError('E869', sign);
   }
@@ -196,7 +197,7 @@ class Parser extends Scanner {
   }
 
   private zAtom(): PatternNode {
-    const letter = this.next().text;
+    const letter = this.nextLetter();
     if (letter === 's' || letter === 'e') {
       this.after = 'atom';
       const multi = this.peek().special;

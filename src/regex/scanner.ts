@@ -1,7 +1,7 @@
 // Reads a pattern as tokens, so that the parser never sees the four levels of magic (:help /magic).
 import { isDigit, isHexDigit } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
-import { charLength } from '../text/utf8';
+import { charLength, codePointLength } from '../text/utf8';
 
 /** Named for the letter that selects it: very magic, magic, nomagic, very nomagic. */
 export type MagicLevel = 'v' | 'm' | 'M' | 'V';
@@ -80,6 +80,12 @@ export class Scanner {
     const token = this.peek();
     this.at = token.end;
     return token;
+  }
+
+  /** The code point that completes an item such as `\@=`, whether or not it has a backslash. */
+  nextLetter(): Bytes {
+    if (this.source[this.at] === '\\' && this.at + 1 < this.source.length) this.at++;
+    return this.source.slice(this.at, (this.at += codePointLength(this.source, this.at)));
   }
 
   /** Consumes `text` if the source goes on with exactly that. */

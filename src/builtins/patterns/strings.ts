@@ -119,8 +119,10 @@ export const substitute = builtin({
     const all = flags[0] === 'g';
     if (!(replacement instanceof Funcref)) return substituteString(editor, text, pattern, asString(replacement), all);
     const call = editor.script.callable(replacement);
+    const arity = editor.script.arity(replacement);
+    const takesGroups = arity.varargs || arity.required + arity.optional > 0;
     return replaceMatches(editor, compileFor(editor, pattern), text, all, (found) =>
-      withSubmatches(editor, found, () => asString(call([new List(found.groups())]))),
+      withSubmatches(editor, found, () => asString(call(takesGroups ? [new List(found.groups())] : []))),
     );
   },
 });

@@ -1,1 +1,4 @@
-export {};
+export * from './grep';
+export * from './navigate';
+export { sourceCommands } from './sources';
+export * from './view';

@@ -4,6 +4,7 @@ import { noteJump } from '../../editing/jumps';
 import { runSearchCommand, type SearchCommand, type SearchResult } from '../../editing/search/command';
 import { wordAtCursor } from '../../editing/search/cursor-word';
 import { findDeclaration } from '../../editing/search/declaration';
+import { type IncludeAction, searchIncludesForWord } from '../../editing/search/includes';
 import { addToSearchHistory } from '../../editing/search/last-pattern';
 import { selectMatch } from '../../editing/search/select-match';
 import type { Editor } from '../../editor/editor';
@@ -108,6 +109,14 @@ const declaration = (key: string, summary: string, isLocal: boolean): KeyEntry =
     },
   });
 
+/** The key goes after `[` to look from the top, and after `]` to look from below the cursor. */
+const includeSearch = (key: string, action: IncludeAction, definitions: boolean, summary: string): KeyEntry =>
+  normalCommand({
+    keys: [`[${key}`, `]${key}`],
+    summary: `${summary} the word under the cursor, included files too; with ] from below the cursor.`,
+    run: ({ editor, keys, count }) => searchIncludesForWord(editor, action, definitions, count, keys[0] === '['),
+  });
+
 export const searchKeys: readonly KeyEntry[] = [
   typedSearch('/', 'To the [count]th match of a pattern after the cursor, with an offset if one is given.'),
   typedSearch('?', 'To the [count]th match of a pattern before the cursor, with an offset if one is given.'),
@@ -126,6 +135,12 @@ export const searchKeys: readonly KeyEntry[] = [
   matchSelection('gN', 'Select the match of the last pattern under the cursor, or the previous one.', false),
   declaration('gd', 'To the first use of the word under the cursor in this function.', true),
   declaration('gD', 'To the first use of the word under the cursor in this file.', false),
+  includeSearch('i', 'show', false, 'Show the [count]th line that has'),
+  includeSearch('I', 'list', false, 'List the lines that have'),
+  includeSearch('<Tab>', 'jump', false, 'Go to the [count]th line that has'),
+  includeSearch('d', 'show', true, 'Show the [count]th definition of'),
+  includeSearch('D', 'list', true, 'List the definitions of'),
+  includeSearch('<C-D>', 'jump', true, 'Go to the [count]th definition of'),
   normalCommand({
     keys: ['&'],
     summary: 'Repeat the last :substitute on [count] lines, without its flags.',

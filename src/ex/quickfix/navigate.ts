@@ -1,0 +1,198 @@
+// The commands that go from entry to entry.
+import { mayAbandon } from '../../editing/buffers/abandon';
+import { staysLoaded } from '../../editing/buffers/unload';
+import { noteJump, withoutJumps } from '../../editing/jumps';
+import { jumpToEntry } from '../../editing/quickfix/jump';
+import { requireEntries, requireStack } from '../../editing/quickfix/stacks';
+import type { Editor } from '../../editor/editor';
+import type { QuickfixEntry, QuickfixList } from '../../editor/quickfix';
+import type { ExCommand } from '../../script/ex-command';
+import { vimError } from '../../text/errors';
+import { checkInterrupt } from '../../text/interrupt';
+import { COUNTED, givenCount, type TwinCommand, twins } from './twins';
+
+type Names = TwinCommand['names'];
+
+const currentList = ({ quickfix, window }: Editor, isLocation: boolean): QuickfixList | undefined =>
+  (isLocation ? window.locationLists : quickfix)?.current;
+
+const jumping = (
+  names: Names,
+  summary: string,
+  pick: (list: QuickfixList, count: number | undefined, editor: Editor) => number,
+): ExCommand[] =>
+  twins({
+    ...COUNTED,
+    names,
+    summary,
+    bang: true,
+    leavesBuffer: true,
+    run(editor, invocation, isLocation) {
+      const stack = requireStack(editor, isLocation);
+      jumpToEntry(editor, stack, pick(requireEntries(stack), givenCount(invocation), editor), {
+        force: invocation.bang,
+      });
+    },
+  });
+
+/** The [count]th valid entry from the current one, or as far as there are any. */
+const stepping =
+  (step: 1 | -1, changesFile: boolean) =>
+  ({ entries, index, hasValid }: QuickfixList, count = 1): number => {
+    let found = index;
+    for (let at = index + step, left = count; left > 0 && at >= 1 && at <= entries.length; at += step) {
+      const { isValid, buffer } = entries[at - 1];
+      if ((hasValid && !isValid) || (changesFile && buffer === entries[found - 1].buffer)) continue;
+      found = at;
+      left--;
+    }
+    if (found === index) throw vimError('E553');
+    return found;
+  };
+
+/** The [count]th entry of the current buffer on one side of the cursor. `byLine` takes only the first of each line. */
+const besideCursor =
+  (step: 1 | -1, byLine: boolean) =>
+  ({ entries, hasValid, byBuffer }: QuickfixList, count: number | undefined, { buffer, window }: Editor): number => {
+    const own = byBuffer.get(buffer.number);
+    if (!own || !hasValid) throw vimError('E42');
+    const { line, col } = window.cursor;
+    const isBeyond = (entry: QuickfixEntry): boolean =>
+      (entry.line - line || (byLine ? 0 : entry.col - col - 1)) * step > 0;
+    const candidates = own.filter((entry, at) => isBeyond(entry) && !(byLine && own[at - 1]?.line === entry.line));
+    if (candidates.length === 0) throw vimError('E553');
+    const steps = Math.min(count ?? 1, candidates.length);
+    return entries.indexOf(candidates.at(step > 0 ? steps - 1 : -steps)!) + 1;
+  };
+
+const toNumber = twins({
+  names: [['cc'], ['ll']],
+  summary: 'Go to entry [nr] of the {list}, or to the current one again.',
+  range: (isLocation) => ({
+    unit: 'quickfix',
+    default: 'current',
+    unchecked: true,
+    measure(editor) {
+      const list = currentList(editor, isLocation);
+      return { current: list?.index ?? 0, last: list?.entries.length ?? 0 };
+    },
+  }),
+  count: true,
+  bang: true,
+  leavesBuffer: true,
+  run(editor, invocation, isLocation) {
+    if (invocation.addressCount === 0 && !currentList(editor, isLocation)) throw vimError('E42');
+    jumpToEntry(editor, requireStack(editor, isLocation), givenCount(invocation) || undefined, {
+      force: invocation.bang,
+    });
+  },
+});
+
+/** The numbers of the valid entries, or of the first of them in each file. */
+function stops(list: QuickfixList | undefined, byFile: boolean): number[] {
+  const valid = (list?.entries ?? [])
+    .map((entry, at) => ({ entry, number: at + 1 }))
+    .filter(({ entry }) => entry.isValid);
+  const startsFile = ({ entry }: (typeof valid)[number], at: number): boolean =>
+    entry.buffer > 0 && entry.buffer !== valid[at - 1]?.entry.buffer;
+  return (byFile ? valid.filter(startsFile) : valid).map(({ number }) => number);
+}
+
+const repeating = (names: Names, summary: string, byFile: boolean): ExCommand[] =>
+  twins({
+    names,
+    summary,
+    range: (isLocation) => ({
+      unit: 'quickfix',
+      default: 'all',
+      measure(editor) {
+        const list = currentList(editor, isLocation);
+        const numbers = stops(list, byFile);
+        return {
+          current: Math.max(numbers.filter((number) => number <= list!.index).length, 1),
+          last: Math.max(numbers.length, 1),
+        };
+      },
+    }),
+    bang: true,
+    argument: { required: true, ends: 'line', completes: 'command' },
+    leavesBuffer: true,
+    run(editor, { range, bang, argument }, isLocation) {
+      const { buffer, messages } = editor;
+      const stack = isLocation ? editor.window.locationLists : editor.quickfix;
+      const list = stack?.current;
+      if (!stack || !(staysLoaded(editor, buffer) || mayAbandon(editor, buffer, { force: bang, writes: 'autowrite' })))
+        return;
+      const { errorCount } = messages;
+      noteJump(editor);
+      withoutJumps(editor, () => {
+        for (const number of stops(list, byFile).slice(range.first - 1, range.last)) {
+          checkInterrupt(editor.host.interrupt);
+          if (stack.current !== list || !messages.attempt(() => jumpToEntry(editor, stack, number, { force: bang })))
+            break;
+          if (!editor.commands.run(argument) || messages.errorCount !== errorCount) break;
+        }
+      });
+    },
+  });
+
+export const navigationCommands = [
+  toNumber,
+  jumping(
+    [
+      ['cr[ewind]', 'cfir[st]'],
+      ['lr[ewind]', 'lfir[st]'],
+    ],
+    'Go to the first entry of the {list}, or to entry [nr].',
+    (_, count) => count ?? 1,
+  ),
+  jumping(
+    [['cla[st]'], ['lla[st]']],
+    'Go to the last entry of the {list}, or to entry [nr].',
+    ({ entries }, count) => count ?? entries.length,
+  ),
+  jumping([['cn[ext]'], ['lne[xt]']], 'Go [count] entries on in the {list}.', stepping(1, false)),
+  jumping(
+    [
+      ['cp[revious]', 'cN[ext]'],
+      ['lp[revious]', 'lN[ext]'],
+    ],
+    'Go [count] entries back in the {list}.',
+    stepping(-1, false),
+  ),
+  jumping(
+    [['cnf[ile]'], ['lnf[ile]']],
+    'Go to the first entry of the [count]th next file in the {list}.',
+    stepping(1, true),
+  ),
+  jumping(
+    [
+      ['cpf[ile]', 'cNf[ile]'],
+      ['lpf[ile]', 'lNf[ile]'],
+    ],
+    'Go to the last entry of the [count]th previous file in the {list}.',
+    stepping(-1, true),
+  ),
+  jumping(
+    [['cabo[ve]'], ['lab[ove]']],
+    'Go to the [count]th line above the cursor that has an entry in the {list}.',
+    besideCursor(-1, true),
+  ),
+  jumping(
+    [['cbel[ow]'], ['lbel[ow]']],
+    'Go to the [count]th line below the cursor that has an entry in the {list}.',
+    besideCursor(1, true),
+  ),
+  jumping(
+    [['cbe[fore]'], ['lbe[fore]']],
+    'Go to the [count]th entry of the {list} before the cursor in this buffer.',
+    besideCursor(-1, false),
+  ),
+  jumping(
+    [['caf[ter]'], ['laf[ter]']],
+    'Go to the [count]th entry of the {list} after the cursor in this buffer.',
+    besideCursor(1, false),
+  ),
+  repeating([['cdo'], ['ld[o]']], 'Run {command} at each valid entry of the {list}.', false),
+  repeating([['cfd[o]'], ['lfd[o]']], 'Run {command} in each file of the {list}.', true),
+].flat();
