@@ -114,6 +114,8 @@ export interface CommandWindow {
 /** The line being typed after : / ? or a prompt. */
 export class CommandLine {
   current: EditedLine | undefined;
+  /** Where the search that was just typed must start, when CTRL-G or CTRL-T chose its match. */
+  searchStart: Position | undefined;
   /** The command-line window, while it is open. */
   window: CommandWindow | undefined;
 }

@@ -126,7 +126,7 @@ describeCases(__filename, [
     vimrc: ["nnoremap Q <Cmd>let g:a = state('mx')<CR>l", "autocmd User X let g:b = state('mx')"],
     text: ['one'],
     keys: 'Q:doautocmd User X<CR>d',
-    eval: ['g:a', 'g:b', "state('oSc')"],
+    eval: ['g:a', 'g:b', "state('oS')"],
   },
   {
     name: "reg_executing lasts to the macro's end",

@@ -81,13 +81,13 @@ export const inputsave = builtin({
 
 export const inputrestore = builtin({
   name: 'inputrestore',
-  summary: 'Bring back the typeahead that inputsave() put aside; 1 if there is none.',
+  summary: 'Bring back the typeahead that inputsave() put aside.',
   params: [],
   returns: 'number',
-  run({ typeahead }) {
+  run({ typeahead, options }) {
     const saved = typeahead.saved.pop();
     if (saved) typeahead.restore(saved);
-    return saved === undefined;
+    return saved === undefined && options.verbose > 1;
   },
 });
 

@@ -6,11 +6,12 @@ import { VimError } from '../../text/errors';
 import { fuzzyMatcher } from '../../text/fuzzy';
 import { charAt } from '../../text/utf8';
 import { asString } from '../../values/convert';
-import { type Dict, List } from '../../values/value';
+import { List } from '../../values/value';
 import { escapeFileName, unescapeFileName } from '../files/escape';
 import { splitPathList } from '../files/paths';
 import { compileTyped, matchString, testString } from '../search/patterns';
 import { searchBuffer } from '../search/search-buffer';
+import { findTags } from '../tags/find';
 import type { Context } from './arguments';
 import { CANDIDATES } from './candidates';
 import { bufferNames, matchBelow, matchFiles, matchInPath, matchPrograms } from './files';
@@ -95,10 +96,10 @@ function matchBufferText(editor: Editor, { range, backward }: Context, typed: By
   return [...found];
 }
 
-const listOf = (editor: Editor, name: Bytes, argument: Bytes): Bytes[] =>
-  (editor.script.call(name, [argument]) as List).items.map((entry) =>
-    asString((entry as Dict).entries.get('name') ?? ''),
-  );
+function matchTags(editor: Editor, typed: Bytes): Bytes[] {
+  const tags = findTags(editor, { name: typed.startsWith('/') ? typed : `/^${toPattern(typed)}` }) ?? [];
+  return [...new Set(tags.map(({ name }) => name))];
+}
 
 export function findMatches(editor: Editor, context: Context, request: MatchRequest): Bytes[] {
   const { kind, words } = context;
@@ -129,7 +130,7 @@ export function findMatches(editor: Editor, context: Context, request: MatchRequ
       return matchBufferText(editor, context, typed);
     case 'tag':
     case 'tag_listfiles':
-      return [...new Set(listOf(editor, 'taglist', typed.startsWith('/') ? typed.slice(1) : `^${toPattern(typed)}`))];
+      return matchTags(editor, typed);
     case 'custom':
       return matchNames(
         editor,

@@ -61,7 +61,7 @@ function togglesPaste(editor: Editor): boolean {
   const { mode, options, typeahead } = editor;
   const { queue } = typeahead.pending;
   if (mode.current === 'command line' || mode.current === 'prompt') return false;
-  const keys = splitKeys(options.pastetoggle);
+  const keys = splitKeys(parseKeys(options.pastetoggle));
   if (keys.length > queue.length || keys.some((key, index) => key !== queue.keyAt(index))) return false;
   consumeKeys(editor, keys.length);
   editor.commands.run('set invpaste');

@@ -1,5 +1,4 @@
 // 'incsearch': the cursor shows the match of the pattern so far, and goes back when the line is done.
-import { noteJump } from '../../editing/jumps';
 import { compileTyped } from '../../editing/search/patterns';
 import { searchBuffer } from '../../editing/search/search-buffer';
 import { typedPattern, type TypedPattern } from '../../editing/completion/typed-pattern';
@@ -89,9 +88,7 @@ export class IncrementalSearch {
     if (!this.hasMoved || !this.window.exists) return;
     this.goBack();
     this.hasMoved = false;
-    if (!isAccepted || samePosition(this.start, this.before.cursor)) return;
-    noteJump(this.editor);
-    this.window.cursor = this.start;
+    if (isAccepted && !samePosition(this.start, this.before.cursor)) this.editor.commandLine.searchStart = this.start;
   }
 
   private find(

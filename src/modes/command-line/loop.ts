@@ -40,7 +40,10 @@ function handleKey(session: Session, key: Bytes): Outcome {
   if (key === Key.Cmd || key === Key.ScriptCmd) return entry!.run(session, key);
   if (!entry || !HISTORY_KEYS.includes(entry)) session.history.forgetTyped();
   if (session.wildcards.handle(key)) return undefined;
-  if (opensWindow(session.editor, key)) return editInWindow(session);
+  if (opensWindow(session.editor, key)) {
+    session.wasTyped = true;
+    return editInWindow(session);
+  }
   const outcome = entry ? entry.run(session, key) : 'insert';
   return outcome === 'insert' ? insertKey(session, key) : outcome;
 }
@@ -107,6 +110,7 @@ function readLine(editor: Editor, request: CommandLineRequest): { text: Bytes | 
     noteModeChange(editor);
     const ending = edit(session);
     ({ isAccepted } = ending);
+    commandLine.searchStart = undefined;
     session.search.finish(isAccepted);
     announceLeaving(editor, line, ending.key);
     remember(session);
