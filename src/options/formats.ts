@@ -90,8 +90,7 @@ export const checkPairs: Check = (value) => {
 
 export const checkTabStops: Check = (value) => {
   if (value === '' || value === '0') return undefined;
-  if (value.split(',').some((width) => /^(-\d|0+$)/.test(width))) return vimError('E487');
-  return invalidUnless(/^\d+(,\d+)*$/.test(value) && value.split(',').every((width) => Number(width) <= 9999));
+  return invalidUnless(/^\d+(,\d+)*$/.test(value) && value.split(',').every((width) => Number(width) >= 1 && Number(width) <= 9999));
 };
 
 export const checkShowBreak: Check = (value) =>

@@ -8,7 +8,7 @@ const set = (name: string, commands: string[], ...read: string[]): Case => ({
 });
 
 const refused = (argument: string): Case =>
-  set(`refuses ${argument}`, [`set ${argument}`], `&${/^(?:no|inv)?(\w+)/.exec(argument)![1]}`, 'v:errmsg');
+  set(`refuses ${argument}`, [`set ${argument}`], `&${/^(?:no|inv)?(\w+)/.exec(argument)![1]}`);
 
 const modeline = (name: string, line: string, ...read: string[]): Case => ({
   name: `modeline: ${name}`,

@@ -36,8 +36,8 @@ export function getOption(editor: Editor, name: Bytes, scope?: Scope, window?: W
   return type === 'string' ? '' : 0;
 }
 
-function convert(name: OptionName, given: Value): OptionValue {
-  const { initial, callback } = optionNamed(name);
+function convert(name: Bytes, full: OptionName, given: Value): OptionValue {
+  const { initial, callback } = optionNamed(full);
   if (typeof initial === 'string') {
     if (given instanceof Special) throw vimError('E928');
     return callback && given instanceof Funcref ? show(given) : asString(given);
@@ -60,7 +60,7 @@ export function setOption(editor: Editor, name: Bytes, value: Value | boolean, s
   const callback = given instanceof Funcref ? given : undefined;
   const error =
     checkPermission(editor, full) ??
-    changeOption(editor, full, unsets ? -1 : convert(full, given), { scope, callback });
+    changeOption(editor, full, unsets ? -1 : convert(name, full, given), { scope, callback });
   if (error) throw error;
 }
 

@@ -55,7 +55,9 @@ export function writeValue(
     if (kind === 'window') put(storeOf(editor, name, 'global'), name, value, setting);
   }
   if (scope === 'global' || kind === 'global') return;
-  if (isGlobalLocal(name) && (scope === undefined || value === unsetValue(name))) {
+  // `:set` drops a local string, but keeps a local number or boolean in step.
+  const drops = scope === undefined && (typeof value === 'string' || !Object.hasOwn(local, name));
+  if (isGlobalLocal(name) && (drops || value === unsetValue(name))) {
     delete local[name];
     local[SETTINGS].delete(name);
   } else put(local, name, value, setting);

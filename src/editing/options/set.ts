@@ -153,6 +153,7 @@ export function runSet(editor: Editor, text: Bytes, request: SetRequest): void {
   for (let at = skipBlanks(text); at < text.length;) {
     ARGUMENT.lastIndex = at;
     const [whole, prefix = '', name, operator = '', assigns, action = assigns ?? '', rest] = ARGUMENT.exec(text)!;
+    const start = at;
     at = skipBlanks(text, at + Math.max(whole.length, 1));
     if (name === 'all' && !modeline) {
       if (action !== '&') listOptions(editor, scope, { all: true, oneColumn });
@@ -161,7 +162,7 @@ export function runSet(editor: Editor, text: Bytes, request: SetRequest): void {
     } else if (name === 'termcap' && !modeline) listTerminalCodes(editor);
     else {
       const error = applyArgument(editor, { prefix, name, operator: operator as SetOperator, action, rest }, request);
-      if (error) throw new VimError(`${error.message}: ${printable(whole)}`);
+      if (error) throw new VimError(`${error.message}: ${printable(text.slice(start, at))}`);
     }
   }
 }
