@@ -90,7 +90,9 @@ export const checkPairs: Check = (value) => {
 
 export const checkTabStops: Check = (value) => {
   if (value === '' || value === '0') return undefined;
-  return invalidUnless(/^\d+(,\d+)*$/.test(value) && value.split(',').every((width) => Number(width) >= 1 && Number(width) <= 9999));
+  return invalidUnless(
+    /^\d+(,\d+)*$/.test(value) && value.split(',').every((width) => Number(width) >= 1 && Number(width) <= 9999),
+  );
 };
 
 export const checkShowBreak: Check = (value) =>

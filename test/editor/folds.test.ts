@@ -6,7 +6,8 @@ import { TestEngine } from '../support/engine';
 
 const line = fc.integer({ min: 1, max: 40 });
 const size = fc.integer({ min: 0, max: 6 });
-const outline = (spans: FoldSpan[]): unknown[] => spans.map(({ first, last, nested }) => [first, last, outline(nested)]);
+const outline = (spans: FoldSpan[]): unknown[] =>
+  spans.map(({ first, last, nested }) => [first, last, outline(nested)]);
 
 /** The naive way: every fold has absolute lines, and every edit visits them all. */
 function follow(spans: FoldSpan[], at: number, growth: number): FoldSpan[] {
@@ -21,7 +22,10 @@ describe('folds', () => {
   it('follow edits as folds with absolute lines do', () => {
     const edits = fc.array(fc.tuple(line, fc.integer({ min: -8, max: 5 })), { maxLength: 12 });
     const agrees = fc.property(fc.array(fc.tuple(line, size), { maxLength: 12 }), edits, (ranges, changes) => {
-      let model = ranges.reduce<FoldSpan[]>((spans, [first, more]) => addSpan(spans, { first, last: first + more }), []);
+      let model = ranges.reduce<FoldSpan[]>(
+        (spans, [first, more]) => addSpan(spans, { first, last: first + more }),
+        [],
+      );
       const list = new FoldList();
       list.replace({ first: 0, last: 0 }, model);
       for (const [first, growth] of changes) {

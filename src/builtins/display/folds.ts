@@ -32,7 +32,9 @@ export const foldBuiltins = [
     returns: 'number',
     run(editor, lnum) {
       const line = lineArgument(editor, lnum);
-      return line < 1 || line > editor.buffer.lineCount ? 0 : editor.window.folds.levelAt(line);
+      return line < 1 || line > editor.buffer.lineCount || !editor.window.options.foldenable
+        ? 0
+        : editor.window.folds.levelAt(line);
     },
   }),
   builtin({

@@ -65,7 +65,9 @@ function prepareOptionSet(
     return String(typeof value === 'boolean' ? Number(value) : value);
   };
   const isString = typeof optionNamed(name).initial === 'string';
-  const old = text(isGlobalLocal(name) && scope === undefined ? 'global' : scope);
+  const old = text(
+    isGlobalLocal(name) && scope === undefined ? 'global' : isString && scope === 'local' ? undefined : scope,
+  );
   const oldlocal = scope === 'global' ? '' : scope === 'local' ? old : text(isString ? undefined : 'local');
   const oldglobal = scope === 'local' ? '' : text('global');
   return () => {

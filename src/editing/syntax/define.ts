@@ -21,11 +21,11 @@ function makeRule({ buffer: { syntax } }: Editor, rule: Omit<SyntaxRule, 'inclus
   return { ...rule, inclusion: number };
 }
 
-function begin(editor: Editor, text: Bytes): [SyntaxArguments, HighlightGroup] {
+function begin(editor: Editor, text: Bytes): [SyntaxArguments, Bytes] {
   const args = new SyntaxArguments(editor, text);
   const name = args.word();
   if (args.rest === '') throw vimError('E475', text);
-  return [args, editor.highlights.obtain(name)];
+  return [args, name];
 }
 
 /** `ab[cd]` stands for ab, abc and abcd. */
@@ -44,12 +44,18 @@ function spellings(word: Bytes): Bytes[] {
 
 export function defineKeywords(editor: Editor, text: Bytes): void {
   const { syntax } = editor.buffer;
-  const [args, group] = begin(editor, text);
+  const [args, name] = begin(editor, text);
   const options: RuleOptions = {};
   const words: Bytes[] = [];
   for (args.options(options, true); !args.isDone; args.options(options, true))
     words.push(args.word().replace(/\\(.)/g, '$1'));
-  const rule = makeRule(editor, { kind: 'keyword', group, options, starts: [], ends: [] });
+  const rule = makeRule(editor, {
+    kind: 'keyword',
+    group: editor.highlights.obtain(name),
+    options,
+    starts: [],
+    ends: [],
+  });
   const ignoresCase = syntax.settings.case === 'ignore';
   const table = ignoresCase ? syntax.foldedKeywords : syntax.keywords;
   for (const word of words.flatMap(spellings)) {
@@ -59,18 +65,20 @@ export function defineKeywords(editor: Editor, text: Bytes): void {
 }
 
 export function defineMatch(editor: Editor, text: Bytes): void {
-  const [args, group] = begin(editor, text);
+  const [args, name] = begin(editor, text);
   const options: RuleOptions = {};
   args.options(options);
   if (args.rest.length < 3) throw vimError('E475', text);
   const pattern = args.pattern('define');
   args.options(options);
   if (!args.isDone) throw vimError('E475', text);
-  editor.buffer.syntax.rules.push(makeRule(editor, { kind: 'match', group, options, starts: [pattern], ends: [] }));
+  editor.buffer.syntax.rules.push(
+    makeRule(editor, { kind: 'match', group: editor.highlights.obtain(name), options, starts: [pattern], ends: [] }),
+  );
 }
 
 export function defineRegion(editor: Editor, text: Bytes): void {
-  const [args, group] = begin(editor, text);
+  const [args, name] = begin(editor, text);
   const options: RuleOptions = {};
   const patterns = new Map<Bytes, SyntaxPattern[]>(['start', 'skip', 'end'].map((key) => [key, []]));
   let matchGroup: HighlightGroup | undefined;
@@ -85,7 +93,9 @@ export function defineRegion(editor: Editor, text: Bytes): void {
   }
   const [starts, [skip], ends] = patterns.values();
   if (starts.length === 0 || ends.length === 0) throw vimError('E399', text);
-  editor.buffer.syntax.rules.push(makeRule(editor, { kind: 'region', group, options, starts, skip, ends }));
+  editor.buffer.syntax.rules.push(
+    makeRule(editor, { kind: 'region', group: editor.highlights.obtain(name), options, starts, skip, ends }),
+  );
 }
 
 export function defineCluster(editor: Editor, text: Bytes): void {
@@ -93,7 +103,7 @@ export function defineCluster(editor: Editor, text: Bytes): void {
   const name = args.word();
   const nextKey = () => args.take(/([aA][dD][dD]|[rR]emove|REMOVE|[cC]ontains|CONTAINS)[ \t]*=/y)?.[1];
   let key = nextKey();
-  if (!key) throw name !== '' && args.isDone ? vimError('E400') : vimError('E475', text);
+  if (!key) throw name === '' ? vimError('E400') : vimError('E475', text);
   const cluster = clusterNamed(editor, name);
   for (; key; key = nextKey()) {
     const { members } = args.groups(0, true);

@@ -102,7 +102,7 @@ export class LinePatterns {
 
   private open(rule: SyntaxRule, pattern: SyntaxPattern, col: number): Opening | undefined {
     const known = this.found.get(pattern);
-    if (this.found.has(pattern) && (!known || known.match!.start.col + pattern.leading >= col)) return known;
+    if (this.found.has(pattern) && (!known || known.start.col >= col)) return known;
     const opening = this.search(rule, pattern, col);
     this.found.set(pattern, opening);
     return opening;

@@ -159,7 +159,7 @@ export class LineScan {
     const takesLineEnd =
       this.col >= text.length &&
       !rule.options.excludenl &&
-      /(?<!\\)\$/.test((closing?.pattern ?? rule.starts[0])?.text ?? '');
+      /(?<!\\)(\\\\)*\$/.test((closing?.pattern ?? rule.starts[0])?.text ?? '');
     if (takesLineEnd) this.closings.set(parent, undefined);
     else this.closings.delete(parent);
     return true;

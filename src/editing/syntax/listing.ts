@@ -28,7 +28,9 @@ function describeOptions(options: RuleOptions): Bytes {
     SYNTAX_FLAGS.map((flag) => (options[flag] && flag.startsWith('skip') === skips ? `${flag} ` : '')).join('');
   const lists = describeList('contains', options.contains) + describeList('containedin', options.containedin);
   return (
-    flags(false) + lists + (options.nextgroup ? `${describeList('nextgroup', options.nextgroup)} ${flags(true)}` : '')
+    flags(false) +
+    lists +
+    (options.nextgroup ? describeList('nextgroup', options.nextgroup) + (flags(true) && ` ${flags(true)}`) : '')
   );
 }
 

@@ -107,8 +107,8 @@ export function buildSpans(rules: readonly LevelRule[], range: LineRange): FoldS
       continue;
     }
     const { level, starts, next } = levelOf(rules[line - 1], before);
-    // Undefined lines take the lower of the levels around them.
-    if (undefinedFrom) closeTo(Math.min(before, level), undefinedFrom - 1);
+    // Undefined lines stay in the folds that go on below them.
+    if (undefinedFrom) closeTo(Math.min(before, level - starts), undefinedFrom - 1);
     undefinedFrom = 0;
     closeTo(Math.min(before, level - starts), line - 1);
     while (open.length < Math.min(level, DEEPEST)) {
@@ -118,8 +118,6 @@ export function buildSpans(rules: readonly LevelRule[], range: LineRange): FoldS
     }
     before = next;
   }
-  const after = range.last < rules.length ? levelOf(rules[range.last], before).level : before;
-  if (undefinedFrom) closeTo(Math.min(before, after), undefinedFrom - 1);
-  closeTo(0, range.last);
+  closeTo(0, undefinedFrom ? undefinedFrom - 1 : range.last);
   return top;
 }

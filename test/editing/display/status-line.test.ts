@@ -18,7 +18,9 @@ function format(engine: TestEngine, text: string, width = 80) {
 
 const shown = (text: string, width?: number) =>
   sectionsOf(format(engineWithText(), text, width))
-    .map((section) => section.map(({ text, group }) => (group ? `{${group} ${toUnicode(text)}}` : toUnicode(text))).join(''))
+    .map((section) =>
+      section.map(({ text, group }) => (group ? `{${group} ${toUnicode(text)}}` : toUnicode(text))).join(''),
+    )
     .join('|');
 
 describe("'statusline'", () => {
