@@ -7,6 +7,7 @@ import { dict, number, optional, strictNumber, strictString, string } from '../.
 import type { Bytes } from '../../text/bytes';
 import { unsupported, vimError } from '../../text/errors';
 import { isSpecialKey, Key, keyNotation } from '../../text/keys';
+import { printable } from '../../text/printable';
 import { codePointAt } from '../../text/utf8';
 import { asBoolean, asString } from '../../values/convert';
 import type { Dict } from '../../values/value';
@@ -129,4 +130,12 @@ export const testOverride = builtin({
     if (name !== 'char_avail' && name !== 'ALL') throw unsupported(`test_override('${name}')`);
     typeahead.feignsIdleness = name === 'char_avail' && value !== 0;
   },
+});
+
+export const strtrans = builtin({
+  name: 'strtrans',
+  summary: 'A string with the characters that cannot be printed spelled out, as ^A or <80>.',
+  params: [string('string')],
+  returns: 'string',
+  run: (_editor, text) => printable(text),
 });
