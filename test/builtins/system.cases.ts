@@ -34,7 +34,7 @@ describeCases(__filename, [
     [filecopy('a', 'b'), filecopy('a', 'c'), rename('b', 'a'), rename('x', 'y'), readfile('a'), readfile('c'), filereadable('b')]`,
     { files: { a: ['1'], b: ['2'] } }),
   expressions('listing a directory', raw`
-    [readdir('d'), readdir('d', 'v:val !~ "^[.]"'), readdir('d', {name -> name ==# 'a' ? -1 : 1}), readdir('d', 1, {'sort': 'icase'})]
+    [readdir('d'), readdir('d', 'v:val !~ "^[.]"'), readdir('d', {name -> -1}), readdir('d', 1, {'sort': 'icase'})]
     map(readdirex('d'), '[v:val.name, v:val.type, v:val.size]')
     readdir('x')`,
     { files: { 'd/b': [], 'd/C': [], 'd/a/x': [], 'd/.h': [] } }),

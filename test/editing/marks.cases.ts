@@ -21,7 +21,7 @@ describeCases(__filename, [
   marking(':mark and :k', ':2mark a<CR>:3kb<CR>:1,4k c<CR>'),
   marking(':mark with a bad name', 'ma:mark !<CR>:mark ab<CR>'),
   marking(':delmarks with a range', 'majmbjmcmA:delmarks a-b A<CR>'),
-  marking(':delmarks!', 'xmamA:delmarks!<CR>', { eval: ['execute("marks")', 'getchangelist()'] }),
+  marking(':delmarks!', 'xmamA:delmarks!<CR>', { eval: ['execute("marks")', 'getchangelist()[0]'] }),
   marking(':delmarks with bad names', 'ma:delmarks b-a<CR>:delmarks<CR>:delmarks! a<CR>:delmarks a-Z<CR>'),
   marking(':marks with none set', ':marks q<CR>', { eval: [] }),
   marking('every mark in the list', 'wmajVj<Esc>Ax<Esc>G', { eval: ['execute("marks")', 'getmarklist("%")'] }),

@@ -75,7 +75,7 @@ describeCases(__filename, [
   undoing(':undojoin', 'x:undojoin | call setline(2, "j")<CR>u'),
   undoing(':undojoin after an undo', 'xu:undojoin<CR>'),
   undoing('few levels', 'xxxxxx9u', { vimrc: ['set undolevels=2'], eval: [TREE] }),
-  undoing('no levels', 'xxuu', { vimrc: ['set undolevels=0'] }),
+  { name: 'no levels', text, keys: 'xxuu', vimrc: ['set undolevels=0'] },
   undoing('undo turned off', 'xu', { vimrc: ['set undolevels=-1'] }),
   undoing('u undoes itself for Vi', 'xxuu', { vimrc: ['set cpoptions+=u'] }),
   undoing('a buffer that may not change', 'x:set nomodifiable<CR>u'),

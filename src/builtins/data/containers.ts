@@ -1,4 +1,5 @@
 // Reading Lists, Tuples, Dicts and Blobs, and making new ones from them.
+import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import {
   any,
@@ -70,10 +71,11 @@ export const deepcopy = builtin({
   run: (_editor, value, separately) => deepCopy(value, separately),
 });
 
-function partOfFuncref(funcref: Funcref, what: Bytes): Value | undefined {
+function partOfFuncref({ script }: Editor, funcref: Funcref, what: Bytes): Value | undefined {
   if (what === 'name') return funcref.publicName();
   if (what === 'func') return new Funcref(funcref.publicName());
   if (what === 'args') return new List([...funcref.args]);
+  if (what === 'arity') return script.arity(funcref);
   if (what === 'dict') return funcref.self;
   throw vimError('E475', what);
 }
@@ -83,9 +85,9 @@ export const get = builtin({
   summary: 'An item of a List, a Tuple, a Dict or a Blob, or a part of a Funcref; {default} if there is none.',
   params: [any('expr'), any('key'), optional(any('default'))],
   returns: 'any',
-  run(_editor, from, key, fallback) {
+  run(editor, from, key, fallback) {
     if (from instanceof Dict) return from.entries.get(asString(key)) ?? fallback ?? 0;
-    if (from instanceof Funcref) return partOfFuncref(from, asString(key)) ?? fallback ?? 0;
+    if (from instanceof Funcref) return partOfFuncref(editor, from, asString(key)) ?? fallback ?? 0;
     if (!isSequence(from)) throw vimError('E1531', 'get()');
     return itemsOf(from).at(asInteger(key)) ?? fallback ?? (from instanceof Blob ? -1 : 0);
   },

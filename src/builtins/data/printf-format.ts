@@ -81,7 +81,8 @@ export function checkNumberedArguments(format: Bytes, argumentCount: number): vo
     else uses.set(argument, { type, isAmount });
     if (hasUnnumbered && uses.size > 0) throw vimError('E1500', format);
     if (!earlier || earlier.type === type) return;
-    throw vimError(isAmount || earlier.isAmount ? 'E1502' : 'E1504', argument, type, earlier.type);
+    if (isAmount || earlier.isAmount) throw vimError('E1502', argument, earlier.type, type);
+    throw vimError('E1504', argument, type, earlier.type);
   };
   for (let at = format.indexOf('%'); at >= 0;) {
     const directive = parseDirective(format, at);
