@@ -89,7 +89,7 @@ describe('builtins/jobs', () => {
   });
 
   it('goes on after an error in a callback', () => {
-    const job = withJob("#{out_cb: {_, line -> add(g:log, line + [])}, exit_cb: Note('exit')}");
+    const job = withJob("#{out_cb: {_, line -> line + []}, exit_cb: Note('exit')}");
     job.print('a\n');
     job.exit(0);
     assert.match(job.engine.evaluate('v:errmsg'), /^E745/);

@@ -19,9 +19,10 @@ import { splitChars } from '../../text/utf8';
 import { compare, equals } from '../../values/compare';
 import { asInteger, asString } from '../../values/convert';
 import { copy as shallowCopy, deepCopy } from '../../values/copy';
+import { toDict } from '../../values/data';
 import { display, show } from '../../values/show';
 import { isEmpty } from '../../values/types';
-import { Blob, Dict, Funcref, isNumber, List, Tuple, type Value } from '../../values/value';
+import { Blob, Dict, FALSE, Funcref, isNumber, List, TRUE, Tuple, type Value } from '../../values/value';
 import { checkItemCount, checkStringSize } from './limits';
 import { fromEnd, isSequence, itemsOf, sameKind } from './sequences';
 
@@ -75,7 +76,10 @@ function partOfFuncref({ script }: Editor, funcref: Funcref, what: Bytes): Value
   if (what === 'name') return funcref.publicName();
   if (what === 'func') return new Funcref(funcref.publicName());
   if (what === 'args') return new List([...funcref.args]);
-  if (what === 'arity') return script.arity(funcref);
+  if (what === 'arity') {
+    const { required, optional, varargs } = script.arity(funcref);
+    return toDict({ required, optional, varargs: varargs ? TRUE : FALSE });
+  }
   if (what === 'dict') return funcref.self;
   throw vimError('E475', what);
 }
