@@ -102,6 +102,7 @@ export function breakLine(
   if (overtypes) {
     buffer.setLine(line, kept, col);
     overtypeNextLine(editor, line + 1, prefix, reindents);
+    if (start === '') buffer.noteChange({ line, col });
   } else {
     buffer.replaceLines(line, 1, [kept, start + tail.slice(dropped)], col);
     const from = col + dropped;

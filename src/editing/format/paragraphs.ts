@@ -6,7 +6,7 @@ import { checkInterrupt } from '../../text/interrupt';
 import type { LineRange, Position } from '../../text/position';
 import { lastCharStart, previousCharStart } from '../../text/utf8';
 import { type Leader, leaderOf, lineCommentStart } from '../comments';
-import { clampCursor } from '../cursor';
+import { clampCursor, isInserting } from '../cursor';
 import { indentOf, setIndent } from '../indent/indent';
 import { indentMethod, indentsAsYouType } from '../indent/reindent';
 import { joinLines } from '../operators/join';
@@ -62,7 +62,7 @@ function hangingIndentOf(editor: Editor, line: number, first: TextLine): number 
   if (!flags.includes('2') || buffer.line(line + 1) === '')
     return flags.includes('n') ? listIndent(editor, line) : undefined;
   const leader = textLine(editor, line + 1)?.leader;
-  return first.leader || leader ? leader?.length : indentOf(buffer, line + 1);
+  return first.leader ? leader?.length : leader ? undefined : indentOf(buffer, line + 1);
 }
 
 /** Appends the line below to the cursor's, without its comment leader. */
@@ -160,7 +160,7 @@ export function settleAddedSpace(editor: Editor, isEnding: boolean): void {
   insert.hasAddedSpace = false;
 }
 
-/** A blank at the end of the line would be lost, so formatting waits for the next word. */
+/** A blank that was just typed would be lost at a break, so formatting waits for the next word. */
 function endsInOpenBlank(text: Bytes, flags: string): boolean {
   const last = lastCharStart(text);
   return (
@@ -178,7 +178,8 @@ export function autoFormat(editor: Editor, { fromAbove = true, despiteBlank = fa
   const text = buffer.line(cursor.line);
   const wasAtEnd = cursor.col === text.length;
   settleAddedSpace(editor, false);
-  if (wasAtEnd && !despiteBlank && endsInOpenBlank(text, flags)) return;
+  const followsBlank = wasAtEnd ? endsInOpenBlank(text, flags) : isInserting(editor) && isBlank(text.charCodeAt(cursor.col - 1));
+  if (followsBlank && !despiteBlank) return;
   if (flags.includes('c') && !flags.includes('t') && !leaderOf(buffer, text)) return;
 
   const above = fromAbove && cursor.line > 1 ? textLine(editor, cursor.line - 1) : undefined;

@@ -1,14 +1,15 @@
 // The matches that come from beyond plain text: included files, macro definitions, tags and ex commands.
 import type { CompletionItem } from '../../editor/completion';
 import type { Editor } from '../../editor/editor';
+import { withTextLock } from '../../editor/locks';
 import type { Bytes } from '../../text/bytes';
 import { commandContext } from '../completion/context';
 import { findMatches } from '../completion/matches';
+import { includedFiles } from '../search/included-files';
 import { matchString } from '../search/patterns';
+import { findTags } from '../tags/find';
 import { cursorLine } from '../typing/characters';
 import { keywordsIn, type LineScanner, type Query, scanText } from './query';
-
-const includedFiles = (_editor: Editor): { name: Bytes; lines: Bytes[] }[] => [];
 
 function inIncluded(editor: Editor, scan: LineScanner): CompletionItem[] {
   return includedFiles(editor).flatMap(({ name, lines }) =>
@@ -39,7 +40,16 @@ export function definitionMatches(editor: Editor, query: Query): CompletionItem[
   return [...inOwnLines(editor, query, scan), ...inIncluded(editor, scan)];
 }
 
-export const tagMatches = (_editor: Editor, _query: Query): CompletionItem[] => [];
+/** The line that a tag's search pattern looks for. */
+const taggedLine = (address: Bytes): Bytes | undefined => /^([/?])\^?(.*?)\$?\1$/.exec(address)?.[2].replace(/\\(.)/g, '$1');
+
+/** With 'showfulltag', the tag's line is offered after its name. */
+export function tagMatches(editor: Editor, { request: { text } }: Query, showsLines = false): CompletionItem[] {
+  const name = `/^${text === '' ? '\\k\\k' : text.replace(/[\\.*[~^$]/g, '\\$&')}`;
+  const tags = withTextLock(editor, () => findTags(editor, { name, flags: 'ir' })) ?? [];
+  const words = tags.flatMap((tag) => [tag.name, (showsLines && taggedLine(tag.address)) || tag.name]);
+  return words.map((word) => ({ word, ignoresCase: editor.options.ignorecase }));
+}
 
 const typedCommand = (editor: Editor): Bytes => cursorLine(editor).slice(0, editor.window.cursor.col);
 

@@ -99,7 +99,7 @@ export class Query {
     if (!this.fuzzy && !this.fold(text).includes(this.folded)) return [];
     if (this.request.extends) return this.continuations(text, next);
     return keywordsIn(text, this.keywords)
-      .filter(([, word]) => charLength(word, 0) < word.length && this.accepts(word))
+      .filter(([, word]) => (this.fuzzy || charLength(word, 0) < word.length) && this.accepts(word))
       .map(([col, word]) => [col, this.item(word)]);
   };
 

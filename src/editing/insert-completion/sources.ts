@@ -96,7 +96,7 @@ class Gathering {
 
   addSource(source: Bytes): void {
     const [, flag, argument, limit] = /^(.)(.*?)(?:\^(\d+))?$/.exec(source)!;
-    const isForward = this.query.request.direction > 0 || hasOption(this.editor, 'fuzzy');
+    const isForward = this.query.request.direction > 0;
     const found = unseen(this.find(flag, argument), this.seen);
     if (isForward) this.items = this.items.concat(Number(limit) > 0 ? found.slice(0, Number(limit)) : found);
     else this.items = ('.wbuU'.includes(flag) ? found.reverse() : found).concat(this.items);
@@ -130,7 +130,7 @@ class Gathering {
     this.scanned.add(buffer);
     const { editor } = this;
     const found = scanText(editor, buffer.isLoaded ? buffer.lines() : linesOfFile(editor, buffer.path), this.scan);
-    const isReversed = this.query.request.direction < 0 && !hasOption(editor, 'fuzzy');
+    const isReversed = this.query.request.direction < 0;
     return foundIn(buffer === editor.buffer ? '' : buffer.name, isReversed ? found.reverse() : found);
   }
 }
@@ -164,7 +164,7 @@ function fromOneSource(editor: Editor, kind: CompletionKind, query: Query): Comp
     case 'register':
       return registerWords(editor, query);
     case 'tags':
-      return tagMatches(editor, query);
+      return tagMatches(editor, query, editor.options.showfulltag);
     case 'path_patterns':
       return includedMatches(editor, query, true);
     case 'path_defines':

@@ -20,7 +20,8 @@ function describe({ mnemonic, code }: Digraph): Bytes {
 function listRows({ messages, options }: Editor, entries: readonly Digraph[]): void {
   let row = '';
   for (const entry of entries) {
-    const width = displayWidth(row);
+    // Output that is only captured is measured in bytes.
+    const width = messages.silence > 0 ? row.length : displayWidth(row);
     if (width > options.columns - ENTRY_WIDTH) {
       messages.line(row);
       row = '';

@@ -115,7 +115,7 @@ function takeBatch(editor: Editor, first: Bytes): Bytes {
   while (batch.length < room && !typeahead.isEmpty) {
     const key = peekKey(editor, { map: false });
     if (key === undefined || !isBatched(key) || (!typeahead.hasStuffed && startsMapping(editor, key))) break;
-    if (hasAbbreviations && !inWord(key)) break;
+    if (hasAbbreviations && !inWord(key) && inWord(batch.at(-1)!)) break;
     batch += readKey(editor, { map: false });
   }
   return batch;

@@ -102,6 +102,7 @@ function filter(editor: Editor, region: Region, program: Bytes, cursorTo: 'start
 function format(editor: Editor, region: Region): void {
   const { buffer, window } = editor;
   const { lineCount } = buffer;
+  window.cursor = region.origin ?? region.start;
   buffer.saveForUndo(linesOf(region));
   formatLines(editor, linesOf(region));
   // After `gq}` the cursor is on the next paragraph's gap, so that `.` goes on from there.

@@ -151,11 +151,11 @@ function atTopLevel(outline: Outline, { statement }: Block, line: number, code: 
 function place(outline: Outline, line: number, text: Bytes): number {
   const { buffer, style, openComment } = outline;
   const frame = outline.governing(line);
-  if (openComment) return inComment(outline, openComment, line, text);
   if (text.startsWith('#') && !(style.indentsPragmas && /^#[ \t]*pragma\b/.test(text))) {
     const startsInMargin = buffer.line(line).startsWith('#');
     if (startsInMargin || buffer.options.cinkeys.split(',').includes('0#')) return style.hashComments;
   }
+  if (openComment) return inComment(outline, openComment, line, text);
   const underComment = text.startsWith('//') ? underLineComment(buffer, line) : undefined;
   if (underComment !== undefined) return underComment;
   if (outline.inDirective) {

@@ -155,7 +155,10 @@ function erasesNatively(editor: Editor, key: Bytes): boolean {
 
 function eraseBackwards(editor: Editor, key: Bytes, erase: (editor: Editor) => void): void {
   const { insert, window } = editor;
-  if (!mayErase(editor)) return editor.messages.beep();
+  if (!mayErase(editor)) {
+    editor.messages.beep();
+    return autoFormat(editor);
+  }
   beginEdit(editor);
   if (isInIndent(editor)) insert.mayReindent = false;
   if (erase === eraseChar && erasesNatively(editor, key)) return;

@@ -4,6 +4,7 @@ import { readPlainKey } from '../../../editing/digraphs';
 import { openFoldsFor } from '../../../editing/folds/open';
 import { WordWalker } from '../../../editing/motions/words';
 import { cursorLine } from '../../../editing/typing/characters';
+import { scrollPages } from '../../../editing/view/pages';
 import { closeRevisions } from '../../../editor/changes';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
@@ -22,7 +23,7 @@ function moving(move: (editor: Editor, key: Bytes) => boolean | void, { joins = 
     if (move(editor, key) === false) return editor.messages.beep();
     openFoldsFor(editor, 'hor');
     if (window.cursor.line !== from.line) insert.mayReindent = true;
-    if (joins && insert.run.joinsMove && window.cursor.line === from.line) record(editor, key);
+    if (joins && insert.run.joinsMove && window.cursor.line === from.line) record(editor, `${control('g')}U${key}`);
     else noteMove(editor, from);
   };
 }
@@ -109,10 +110,6 @@ function switchTab(editor: Editor, command: Bytes): void {
   if (editor.layout.tabs.length === 1) return;
   noteMove(editor, editor.window.cursor);
   editor.commands.run(command);
-}
-
-function scrollPages(editor: Editor, count: number): void {
-  editor.keys.runNormal(control(count > 0 ? 'f' : 'b'), { remap: false });
 }
 
 const withinLine = { joins: true };

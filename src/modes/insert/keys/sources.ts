@@ -15,7 +15,7 @@ import { vimError } from '../../../text/errors';
 import { control, escapeKeys, Key } from '../../../text/keys';
 import { charAt, countChars } from '../../../text/utf8';
 import { readCommandLine } from '../../command-line/loop';
-import { beginEdit, literalKeys, record } from '../../../editing/typing/change';
+import { beginEdit, record } from '../../../editing/typing/change';
 import type { InsertKey, Leaving } from '../command';
 import { insertChar, insertLineBreak, insertLiterally, typeKey } from '../typing';
 
@@ -112,7 +112,7 @@ function insertDigraph(editor: Editor): void {
   const text = readDigraph(editor);
   if (text === undefined) return;
   if (countChars(text) > 1) insertLiterally(editor, text);
-  else typeKey(editor, text, literalKeys(text));
+  else typeKey(editor, text, quoted(text));
 }
 
 /** Text between the marks of a bracketed paste goes in as it is. */

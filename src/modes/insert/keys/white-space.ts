@@ -86,6 +86,7 @@ function tab(editor: Editor): void {
   // In Replace mode the whole tab takes the place of one char.
   typeText(editor, ' ');
   if (spaces.length > 1) retypeFrom(editor, editor.window.cursor.col - 1, spaces);
+  buffer.noteChange({ line: editor.window.cursor.line, col: editor.window.cursor.col - 1 });
   if (!expandtab) packBlanks(editor);
   autoFormat(editor);
 }

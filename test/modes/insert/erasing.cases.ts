@@ -1,0 +1,37 @@
+import { describeCases } from '../../support/case';
+
+const MARKS = ["getpos(\"'[\")", "getpos(\"']\")"];
+
+describeCases(__filename, [
+{ name: "Backspace joins lines", text: "one\nˇtwo", keys: "i<BS><BS>x<Esc>", eval: MARKS },
+{ name: "an empty backspace option stops at the start", text: "abˇc", vimrc: ["set backspace="], keys: "ix<BS><BS><Esc>" },
+{ name: "backspace without indent keeps the automatic one", text: "  a", vimrc: ["set autoindent backspace=eol,start"], keys: "o<BS>b<Esc>" },
+{ name: "CTRL-W stops once at the start", text: "one tw", keys: "Ao<C-W>|<Left><C-W><Esc>" },
+{ name: "nostop lets CTRL-W run on", text: "one tw", vimrc: ["set backspace=indent,eol,nostop"], keys: "Ao<C-W><Esc>" },
+{ name: "CTRL-W takes punctuation as a word", text: "a.. b--  ", keys: "A<C-W><Esc>" },
+{ name: "CTRL-U keeps the indent", text: "   one", vimrc: ["set autoindent"], keys: "A<C-U>x<Esc>" },
+{ name: "Delete joins at the end of the line", text: "a\nb", keys: "A<Del><Del><Del>x<Esc>" },
+{ name: "delcombine takes one mark", text: "é̂", vimrc: ["set delcombine"], keys: "A<BS><Esc>" },
+{ name: "expandtab fills to the stop", text: "ab", vimrc: ["set expandtab"], keys: "A<Tab>c<Esc>" },
+{ name: "softtabstop packs spaces into tabs", text: "", vimrc: ["set softtabstop=4"], keys: "i<Tab><Tab><Tab>x<Esc>" },
+{ name: "Backspace takes a soft tab", text: "\t", vimrc: ["set softtabstop=4"], keys: "A<BS>x<Esc>" },
+{ name: "Backspace takes a typed space alone", text: "", vimrc: ["set softtabstop=4"], keys: "i    <BS>x<Esc>" },
+{ name: "smarttab shifts in the indent only", text: "", vimrc: ["set smarttab shiftwidth=2"], keys: "i<Tab>a<Tab>b<Esc>" },
+{ name: "variable stops", text: "", vimrc: ["set expandtab vartabstop=3,5"], keys: "ia<Tab>b<Tab>c<Tab>d<Esc>" },
+{ name: "variable soft stops", text: "", vimrc: ["set varsofttabstop=3,6,2"], keys: "i<Tab><Tab><Tab><BS>x<Esc>" },
+{ name: "CTRL-T and CTRL-D round the indent", text: "   aˇb", vimrc: ["set shiftwidth=4"], keys: "i<C-T><C-T><C-D>x<Esc>" },
+{ name: "0 CTRL-D removes the indent", text: "\t\ta", vimrc: ["set autoindent"], keys: "o0<C-D>b<CR>c<Esc>" },
+{ name: "^ CTRL-D removes it for one line", text: "\t\ta", vimrc: ["set autoindent"], keys: "o^<C-D>b<CR>c<Esc>" },
+{ name: "an unused indent goes on Esc", text: "  a", vimrc: ["set autoindent"], keys: "o<CR><Esc>k" },
+{ name: "copyindent keeps the mixture", text: "  \t a", vimrc: ["set autoindent copyindent"], keys: "ob<Esc>" },
+{ name: "Replace restores on Backspace", text: "aˇbc", keys: "Rwxyz<BS><BS><BS><Esc>" },
+{ name: "Replace only moves before its start", text: "abˇc", keys: "Rx<BS><BS>y<Esc>" },
+{ name: "Replace takes back a line break", text: "  ab  cd", vimrc: ["set autoindent"], keys: "llRx<CR>y<BS><BS><BS><BS><BS><Esc>" },
+{ name: "Replace with a count", text: "abcdefg", keys: "3Rxy<Esc>" },
+{ name: "Virtual Replace fills a tab first", text: "a\tb", keys: "gR1234<Esc>" },
+{ name: "Virtual Replace pads for a wide character", text: "中文x", keys: "gRa<Esc>" },
+{ name: "Virtual Replace goes over the next line", text: "abc\ndef", keys: "gRx<CR>y<CR>z<Esc>" },
+{ name: "Virtual Replace restores lines", text: "abc\ndef", keys: "gRx<CR>y<BS><BS><BS><Esc>" },
+{ name: "gr replaces cells", text: "a\tb", keys: "3grx." },
+{ name: "paste turns the aids off", text: "  a", vimrc: ["set autoindent", "iabbrev teh the"], keys: ":set paste<CR>oteh <CR>b<Esc>" },
+]);
