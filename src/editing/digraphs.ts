@@ -6,7 +6,7 @@ import { vimError } from '../text/errors';
 import { isSpecialKey, Key, keyName } from '../text/keys';
 import { encodeCodePoint } from '../text/utf8';
 
-/** The digraph's character, in either order of the two. With none it is the second, or after a space its meta form. */
+/** The digraph's character, in either order of the two. With none it is the second, or beside a space the other's meta form. */
 export function digraphFor(
   { digraphs }: Pick<Editor, 'digraphs'>,
   first: Bytes,
@@ -15,7 +15,8 @@ export function digraphFor(
 ): Bytes {
   const code = digraphs.codeOf(first + second) ?? digraphs.codeOf(second + first);
   if (code !== undefined) return encodeCodePoint(code);
-  return allowsMeta && first === ' ' && second.length === 1 ? encodeCodePoint(second.charCodeAt(0) | 0x80) : second;
+  const other = first === ' ' ? second : second === ' ' ? first : '';
+  return allowsMeta && other.length === 1 ? encodeCodePoint(other.charCodeAt(0) | 0x80) : second;
 }
 
 /** A key that no mapping applies to. The host's wake-up calls are passed over. */

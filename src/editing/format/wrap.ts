@@ -6,12 +6,11 @@ import type { Bytes } from '../../text/bytes';
 import { charAtColumn, columnOf } from '../../text/columns';
 import { checkInterrupt } from '../../text/interrupt';
 import { countChars, nextCharStart } from '../../text/utf8';
-import { asInteger } from '../../values/convert';
 import { leaderOf } from '../comments';
 import { setIndent } from '../indent/indent';
 import { findLeader } from '../new-line/leader';
 import { breakLine } from '../open-line';
-import { evaluateOption } from '../options/access';
+import { evaluateQuietly } from '../typing/number-option';
 import { matchString } from '../search/patterns';
 import { changeIndent } from '../typing/change-indent';
 import { cursorLine, eraseBackTo, spliceAtCursor, typeText, typingTabStops } from '../typing/characters';
@@ -53,7 +52,7 @@ export function formatByExpression(editor: Editor, line: number, count: number, 
   variables.set('count', count);
   variables.set('char', typed);
   try {
-    return editor.messages.attempt(() => asInteger(evaluateOption(editor, 'formatexpr'))) === 0;
+    return evaluateQuietly(editor, 'formatexpr') === 0;
   } finally {
     variables.set('char', '');
   }

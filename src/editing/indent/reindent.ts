@@ -3,9 +3,8 @@ import type { Editor } from '../../editor/editor';
 import { isBlankLine } from '../../text/ascii';
 import { checkInterrupt } from '../../text/interrupt';
 import { countLines, type LineRange } from '../../text/position';
-import { asInteger } from '../../values/convert';
 import { clampCursor, moveToLine } from '../cursor';
-import { evaluateOption } from '../options/access';
+import { evaluateQuietly } from '../typing/number-option';
 import { changeIndent } from '../typing/change-indent';
 import { cursorLine } from '../typing/characters';
 import { cIndenter } from './c/placement';
@@ -26,7 +25,7 @@ function expressionIndent(editor: Editor): number {
   variables.set('lnum', cursor.line);
   locks.text++;
   try {
-    const indent = editor.messages.attempt(() => asInteger(evaluateOption(editor, 'indentexpr'))) ?? -1;
+    const indent = evaluateQuietly(editor, 'indentexpr');
     return indent < 0 ? indentOf(window.buffer, cursor.line) : indent;
   } finally {
     locks.text--;

@@ -1,7 +1,6 @@
 // The matches that come from beyond plain text: included files, macro definitions, tags and ex commands.
 import type { CompletionItem } from '../../editor/completion';
 import type { Editor } from '../../editor/editor';
-import { withTextLock } from '../../editor/locks';
 import type { Bytes } from '../../text/bytes';
 import { commandContext } from '../completion/context';
 import { findMatches } from '../completion/matches';
@@ -46,7 +45,7 @@ const taggedLine = (address: Bytes): Bytes | undefined => /^([/?])\^?(.*?)\$?\1$
 /** With 'showfulltag', the tag's line is offered after its name. */
 export function tagMatches(editor: Editor, { request: { text } }: Query, showsLines = false): CompletionItem[] {
   const name = `/^${text === '' ? '\\k\\k' : text.replace(/[\\.*[~^$]/g, '\\$&')}`;
-  const tags = withTextLock(editor, () => findTags(editor, { name, flags: 'ir' })) ?? [];
+  const tags = findTags(editor, { name, flags: 'ir' }) ?? [];
   const words = tags.flatMap((tag) => [tag.name, (showsLines && taggedLine(tag.address)) || tag.name]);
   return words.map((word) => ({ word, ignoresCase: editor.options.ignorecase }));
 }

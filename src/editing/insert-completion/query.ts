@@ -107,9 +107,8 @@ export class Query {
     const line = trimBlanksStart(text);
     if (!this.request.extends) return line !== '' && this.accepts(line) ? [[0, this.item(line)]] : [];
     const following = this.fold(line) === this.folded ? next() : undefined;
-    return following === undefined
-      ? []
-      : [[0, { word: this.editor.options.paste ? following : trimBlanksStart(following) }]];
+    const word = this.editor.options.paste ? following : following && trimBlanksStart(following);
+    return word ? [[0, { word }]] : [];
   };
 
   private fold(text: Bytes): Bytes {

@@ -41,7 +41,7 @@ export function insertSelected(editor: Editor, matches: Matches): void {
   const { selected } = matches;
   showText(editor, matches, selected ? textOf(matches, selected) : (matches.leader ?? matches.original));
   matches.isInserted = selected !== undefined;
-  setCompletedItem(editor, selected);
+  setCompletedItem(editor, selected ?? { word: matches.leader ?? matches.original });
 }
 
 export const previews = (editor: Editor, { isAutomatic }: Matches): boolean =>

@@ -4,8 +4,10 @@ import type { Editor } from '../../editor/editor';
 import { skipBlanks, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import type { CharSet } from '../../text/char-set';
+import { Key } from '../../text/keys';
 import { codePointAt, previousCharStart } from '../../text/utf8';
 import { optionCharSet } from '../char-sets';
+import { usesSmartIndent } from '../new-line/smart-indent';
 import { breakLine } from '../open-line';
 import { beginEdit, record } from '../typing/change';
 import { cursorLine } from '../typing/characters';
@@ -64,6 +66,9 @@ function continuation(editor: Editor, kind: CompletionKind, direction: 1 | -1): 
   return request.text === '' ? undefined : { ...request, extends: true, startsLine: isSameLine && previous.startsLine };
 }
 
+/** Waiting keys that will end the completion leave no time to rank the matches: they are taken as they were found. */
+const isCutShort = ({ typeahead }: Editor): boolean => typeahead.normalDepth === 0 && typeahead.pending.queue.toArray().includes(Key.Esc);
+
 /** A function of 'complete' may start further left than the keyword does; the completion then starts there. */
 function takeItems(editor: Editor, matches: Matches, items: CompletionItem[]): void {
   const { line, col } = matches.start;
@@ -73,12 +78,12 @@ function takeItems(editor: Editor, matches: Matches, items: CompletionItem[]): v
   matches.start = { line, col: first };
   matches.original = extra + matches.original;
   matches.recorded = extra + matches.recorded;
-  sortByScore(editor, matches);
+  if (!isCutShort(editor)) sortByScore(editor, matches);
 }
 
 /** Finds the start and the matches. False if a function doesn't want to complete. */
 function search(editor: Editor, kind: CompletionKind, direction: 1 | -1, isAutomatic: boolean): boolean {
-  const { completion } = editor;
+  const { completion, buffer } = editor;
   const completer = completerFor(editor, kind);
   const col = completer === undefined ? startColumn(editor, kind) : findStart(editor, completer);
   if (col === 'cancel') completion.reset();
@@ -103,6 +108,7 @@ function search(editor: Editor, kind: CompletionKind, direction: 1 | -1, isAutom
   } finally {
     if (completer !== undefined) showText(editor, matches, matches.original);
   }
+  if (editor.buffer !== buffer) completion.reset();
   return completion.matches === matches;
 }
 
@@ -127,20 +133,18 @@ function present(editor: Editor, matches: Matches, takesLongest: boolean): void 
     if (previews(editor, matches)) showPreview(editor, matches);
     else if (hasOption(editor, 'noinsert')) matches.enterSelects = true;
     else insertSelected(editor, matches);
-  }
+  } else if (!takesLongest && !hasOption(editor, 'noinsert')) insertSelected(editor, matches);
   updateMenu(editor, matches);
 }
 
 export function startCompletion(editor: Editor, kind: CompletionKind, direction: 1 | -1, isAutomatic = false): void {
   const { completion, insert } = editor;
   beginEdit(editor);
-  const { fresh } = insert;
-  insert.fresh = {};
+  const { isIndented } = insert.fresh;
   completion.kind = kind;
-  if (!search(editor, kind, direction, isAutomatic)) {
-    insert.fresh = { isIndented: fresh.isIndented };
-    return;
-  }
+  const isStarted = search(editor, kind, direction, isAutomatic);
+  insert.fresh = { isIndented: isIndented && !isStarted, isSmart: usesSmartIndent(editor) };
+  if (!isStarted) return;
   const matches = completion.matches!;
   const takesLongest = hasOption(editor, 'longest') && kind !== 'thesaurus' && !isAutomatic;
   if (matches.items.length === 0) {
@@ -161,7 +165,9 @@ export function completeWith(editor: Editor, col: number, items: CompletionItem[
   completion.kind = 'eval';
   completion.matches = new Matches(start, text, 1);
   completion.matches.items = unseen(items);
-  present(editor, completion.matches, hasOption(editor, 'longest'));
+  const takesLongest = hasOption(editor, 'longest') && items.length > 0;
+  if (takesLongest) insertCommonStart(editor, completion.matches);
+  present(editor, completion.matches, takesLongest);
 }
 
 /** The selection stays on a match that still fits, or else goes to the nearest one that does. */

@@ -1,5 +1,5 @@
 import { moveToFirstNonBlank } from '../../editing/cursor';
-import { setIndent } from '../../editing/indent/indent';
+import { indentOf, setIndent } from '../../editing/indent/indent';
 import type { Editor } from '../../editor/editor';
 import { type ExCommand, exCommand } from '../../script/ex-command';
 import { trimBlanks } from '../../text/ascii';
@@ -10,7 +10,7 @@ import { checkInterrupt } from '../../text/interrupt';
 const DEFAULT_WIDTH = 80;
 
 /** The indent for a line's text, which has no white space at either end. Undefined leaves the line alone. */
-type Alignment = (editor: Editor, text: Bytes, given: number) => number | undefined;
+type Alignment = (editor: Editor, text: Bytes, given: number, indent: number) => number | undefined;
 
 function widthFor({ buffer: { options }, window }: Editor, given: number): number {
   const width =
@@ -38,7 +38,7 @@ const aligning = (name: string, summary: string, align: Alignment): ExCommand =>
       buffer.saveForUndo(range);
       for (let line = range.first; line <= range.last; line++) {
         checkInterrupt(editor.host.interrupt);
-        const indent = align(editor, trimBlanks(buffer.line(line)), parseInt(argument) || 0);
+        const indent = align(editor, trimBlanks(buffer.line(line)), parseInt(argument) || 0, indentOf(buffer, line));
         if (indent !== undefined) setIndent(editor, line, indent);
       }
       buffer.noteChange({ line: range.first, col: 0 });
@@ -51,7 +51,7 @@ export const alignCommands: readonly ExCommand[] = [
   aligning('ri[ght]', "Make the lines in [range] end in column {width}, or at 'textwidth'.", (editor, text, given) =>
     text === '' ? undefined : rightmostIndent(text, widthFor(editor, given), editor.buffer.tabStops),
   ),
-  aligning('ce[nter]', "Center the lines in [range] within {width} columns, or 'textwidth'.", (editor, text, given) =>
-    text === '' ? undefined : Math.trunc((widthFor(editor, given) - displayWidth(text, editor.buffer.tabStops)) / 2),
+  aligning('ce[nter]', "Center the lines in [range] within {width} columns, or 'textwidth'.", (editor, text, given, indent) =>
+    text === '' ? undefined : Math.trunc((widthFor(editor, given) - displayWidth(text, editor.buffer.tabStops, indent)) / 2),
   ),
 ];

@@ -4,9 +4,9 @@ import { announceDone, finishCompletion } from '../../editing/insert-completion/
 import { fittingItems, menuGeometry, textOf, wantsMenu } from '../../editing/insert-completion/menu';
 import { currentText, insertSelected, step } from '../../editing/insert-completion/selection';
 import { changeLeader, startCompletion } from '../../editing/insert-completion/start';
-import { noteMove } from '../../editing/typing/change';
 import { cursorLine } from '../../editing/typing/characters';
 import { scrollLines } from '../../editing/view/scroll';
+import { afterCommand } from '../../editing/view/update';
 import type { CompletionKind, Matches } from '../../editor/completion';
 import type { Editor } from '../../editor/editor';
 import { peekKey } from '../../editor/input/read-key';
@@ -14,7 +14,6 @@ import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';
 import { unsupported, VimError } from '../../text/errors';
 import { control, isSpecialKey, Key } from '../../text/keys';
-import { samePosition } from '../../text/position';
 import { charAt, codePointAt, lastCharStart, previousCharStart } from '../../text/utf8';
 import type { InsertKey } from './command';
 import { backspaceAllows } from './keys/erasing';
@@ -134,10 +133,15 @@ function whileCompleting(editor: Editor, kind: CompletionKind, matches: Matches,
   return true;
 }
 
+/** Scrolls a line, unless that would take the cursor out of the window. */
 function scroll(editor: Editor, key: Bytes): void {
-  const { cursor } = editor.window;
+  const { window } = editor;
+  afterCommand(editor);
+  const { cursor } = window;
+  const { topLine } = window.view;
   scrollLines(editor, key === END ? 1 : -1);
-  if (!samePosition(cursor, editor.window.cursor)) noteMove(editor, cursor);
+  if (window.cursor.line !== cursor.line) window.view.topLine = topLine;
+  window.cursor = cursor;
 }
 
 function begin(editor: Editor, kind: CompletionKind, key: Bytes): void {

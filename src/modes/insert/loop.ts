@@ -105,6 +105,7 @@ function leave(editor: Editor, { keepsCursor, isInterrupt }: Leaving, isOneChar:
   const { insert, mode } = editor;
   const { col } = editor.window.cursor;
   wantedColumn(editor);
+  afterCommand(editor);
   if (!insert.hasMoved) endChange(editor, undefined, !keepsCursor);
   if (!isOneChar) fire(editor, 'InsertLeavePre');
   const { window } = editor;

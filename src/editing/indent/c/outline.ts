@@ -199,7 +199,7 @@ export class Outline {
     const { statement } = block;
     if (token === ';' || (token === ',' && block.isList)) return this.endStatement(block);
     if (statement.baseColumn === -1) statement.baseColumn = this.column(index);
-    if (token === ':' && takesBaseList(statement)) statement.baseColumn = -1;
+    if (token === ':' && takesBaseList(statement)) statement.baseColumn = startsLine ? this.indent : -1;
     if (statement.tokens.length < KEPT_TOKENS) statement.tokens.push(token);
     statement.last = token;
   }

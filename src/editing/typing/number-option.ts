@@ -1,0 +1,16 @@
+import type { Editor } from '../../editor/editor';
+import { asInteger } from '../../values/convert';
+import { evaluateOption } from '../options/access';
+
+/** The number that the option's expression gives, or -1. Its errors are not shown, since it runs for each key. */
+export function evaluateQuietly(editor: Editor, option: 'indentexpr' | 'formatexpr'): number {
+  const { messages, variables } = editor;
+  const lastError = variables.get('errmsg');
+  messages.errorSilence++;
+  try {
+    return messages.attempt(() => asInteger(evaluateOption(editor, option))) ?? -1;
+  } finally {
+    messages.errorSilence--;
+    variables.set('errmsg', lastError);
+  }
+}
