@@ -178,7 +178,9 @@ export function autoFormat(editor: Editor, { fromAbove = true, despiteBlank = fa
   const text = buffer.line(cursor.line);
   const wasAtEnd = cursor.col === text.length;
   settleAddedSpace(editor, false);
-  const followsBlank = wasAtEnd ? endsInOpenBlank(text, flags) : isInserting(editor) && isBlank(text.charCodeAt(cursor.col - 1));
+  const followsBlank = wasAtEnd
+    ? endsInOpenBlank(text, flags)
+    : isInserting(editor) && isBlank(text.charCodeAt(cursor.col - 1));
   if (followsBlank && !despiteBlank) return;
   if (flags.includes('c') && !flags.includes('t') && !leaderOf(buffer, text)) return;
 

@@ -40,7 +40,8 @@ export function definitionMatches(editor: Editor, query: Query): CompletionItem[
 }
 
 /** The line that a tag's search pattern looks for. */
-const taggedLine = (address: Bytes): Bytes | undefined => /^([/?])\^?(.*?)\$?\1$/.exec(address)?.[2].replace(/\\(.)/g, '$1');
+const taggedLine = (address: Bytes): Bytes | undefined =>
+  /^([/?])\^?(.*?)\$?\1$/.exec(address)?.[2].replace(/\\(.)/g, '$1');
 
 /** With 'showfulltag', the tag's line is offered after its name. */
 export function tagMatches(editor: Editor, { request: { text } }: Query, showsLines = false): CompletionItem[] {

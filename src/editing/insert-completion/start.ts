@@ -67,7 +67,8 @@ function continuation(editor: Editor, kind: CompletionKind, direction: 1 | -1): 
 }
 
 /** Waiting keys that will end the completion leave no time to rank the matches: they are taken as they were found. */
-const isCutShort = ({ typeahead }: Editor): boolean => typeahead.normalDepth === 0 && typeahead.pending.queue.toArray().includes(Key.Esc);
+const isCutShort = ({ typeahead }: Editor): boolean =>
+  typeahead.normalDepth === 0 && typeahead.pending.queue.toArray().includes(Key.Esc);
 
 /** A function of 'complete' may start further left than the keyword does; the completion then starts there. */
 function takeItems(editor: Editor, matches: Matches, items: CompletionItem[]): void {

@@ -51,7 +51,12 @@ export const alignCommands: readonly ExCommand[] = [
   aligning('ri[ght]', "Make the lines in [range] end in column {width}, or at 'textwidth'.", (editor, text, given) =>
     text === '' ? undefined : rightmostIndent(text, widthFor(editor, given), editor.buffer.tabStops),
   ),
-  aligning('ce[nter]', "Center the lines in [range] within {width} columns, or 'textwidth'.", (editor, text, given, indent) =>
-    text === '' ? undefined : Math.trunc((widthFor(editor, given) - displayWidth(text, editor.buffer.tabStops, indent)) / 2),
+  aligning(
+    'ce[nter]',
+    "Center the lines in [range] within {width} columns, or 'textwidth'.",
+    (editor, text, given, indent) =>
+      text === ''
+        ? undefined
+        : Math.trunc((widthFor(editor, given) - displayWidth(text, editor.buffer.tabStops, indent)) / 2),
   ),
 ];
