@@ -4,7 +4,6 @@ import { VimError } from '../text/errors';
 import type { Typeahead } from './input/typeahead';
 import type { Variables } from './variables';
 
-const HISTORY_SIZE = 500;
 const SHOWN_LIMIT = 20_000;
 
 export interface MessageChunk {
@@ -62,6 +61,8 @@ export class Messages {
   onProblem: ((problem: ReportedProblem) => void) | undefined;
   /** Tells where the running script is. The interpreter supplies it. */
   locate: () => SourceLocation | undefined = () => undefined;
+
+  historySize: () => number = () => 500;
 
   private capturing: { text: Bytes; readonly hidesSilentErrors: boolean } | undefined;
   private expectedErrors: ReportedProblem[] | undefined;
@@ -209,13 +210,19 @@ export class Messages {
     }
   }
 
+  /** Drops the oldest messages that 'messagesopt' has no room for. */
+  trimHistory(): void {
+    while (this.history.length > this.historySize()) this.history.shift();
+  }
+
   private redirect(text: Bytes): void {
     if (this.capturing) this.capturing.text += text;
     else this.redirection?.write(text);
   }
 
   private remember(text: Bytes, group: Bytes | undefined): void {
-    if (this.history.push({ text, group }) > HISTORY_SIZE) this.history.shift();
+    this.history.push({ text, group });
+    this.trimHistory();
   }
 
   /** An error ends `:silent`, so that what follows it is seen too. */

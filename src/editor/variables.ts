@@ -34,7 +34,7 @@ const readOnlyVariables = (): Record<string, Value | undefined> => ({
   clipproviders: new Dict(),
   colornames: new Dict(),
   count1: 1,
-  echospace: 68,
+  echospace: 0,
   event: fixedDict(),
   exiting: NULL,
   false: FALSE,
@@ -100,14 +100,14 @@ export class Variables {
   }
 
   /** Makes a variable a view of state that is kept elsewhere. Call it before any script runs. */
-  bind(name: string, read: () => Value, write: (value: Value) => void): void {
+  bind(name: string, read: () => Value, write?: (value: Value) => void): void {
     this.vim.set(name, {
       isWritable: this.variable(name).isWritable,
       get value() {
         return read();
       },
       set value(value) {
-        write(value);
+        write?.(value);
       },
     });
   }

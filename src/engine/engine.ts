@@ -10,6 +10,9 @@ import { Commands, Scripting } from '../script/ports';
 import { asBoolean } from '../values/convert';
 import { BUILTINS, EX_COMMANDS } from './tables';
 
+const RULER_WIDTH = 18;
+const SHOWCMD_WIDTH = 10;
+
 const keyPort = (editor: Editor): KeyPort => ({
   runNormal: (keys, options) => runNormalKeys(editor, keys, options),
   runCommand: () => runNormalCommand(editor),
@@ -32,7 +35,21 @@ function bindSearchVariables({ variables, search, options }: Editor): void {
   );
 }
 
+/** The cells of the last screen line that a message can use: 'showcmd' and 'ruler' take the rest. */
+function echoSpace({ options, layout }: Editor): number {
+  const hasStatusLine = options.laststatus === 2 || (options.laststatus === 1 && layout.tab.windows.length > 1);
+  const ruler = options.ruler && !hasStatusLine ? RULER_WIDTH : 0;
+  return (
+    options.columns -
+    1 -
+    ruler -
+    (options.showcmd && options.showcmdloc === 'last' ? SHOWCMD_WIDTH + (ruler ? 0 : 1) : 0)
+  );
+}
+
 function wire(editor: Editor): Ports {
+  editor.variables.bind('echospace', () => echoSpace(editor));
+  editor.messages.historySize = () => Number(/history:(\d+)/.exec(editor.options.messagesopt)?.[1] ?? 0);
   bindSearchVariables(editor);
   const interpreter = new ParsingInterpreter(editor, EX_COMMANDS, BUILTINS);
   return { commands: new Commands(interpreter), script: new Scripting(interpreter), keys: keyPort(editor) };

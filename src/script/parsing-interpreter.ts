@@ -1,7 +1,7 @@
 import type { Editor } from '../editor/editor';
 import type { Bytes } from '../text/bytes';
-import { vimError } from '../text/errors';
 import { checkInterrupt } from '../text/interrupt';
+import { List } from '../values/value';
 import type { Builtin } from './builtin';
 import { CommandTable } from './commands/table';
 import type { ExCommand } from './ex-command';
@@ -13,13 +13,14 @@ import { StatementParser } from './statements/parser';
 import { compileBlock } from './statements/statement';
 import { LANGUAGE_COMMANDS } from './statements/table';
 
-const MAX_COMMAND_DEPTH = 200;
-
 /** The interpreter together with the parser, which the statements that it compiles need again. */
 export class ParsingInterpreter extends Interpreter {
   constructor(editor: Editor, exCommands: readonly ExCommand[], builtins: readonly Builtin[]) {
     super(editor, new CommandTable(exCommands, LANGUAGE_COMMANDS), builtins);
     editor.messages.locate = () => locate(this.frame);
+    editor.variables.bind('exception', () => this.caught?.value ?? '');
+    editor.variables.bind('throwpoint', () => this.caught?.throwpoint ?? '');
+    editor.variables.bind('stacktrace', () => this.caught?.trace() ?? new List());
   }
 
   compileFunction(source: Definition['source']): Run {
@@ -55,7 +56,7 @@ export class ParsingInterpreter extends Interpreter {
 
   private nested(run: Run): Outcome {
     const { editor, messages } = this;
-    if (this.commandDepth >= Math.max(MAX_COMMAND_DEPTH, editor.options.maxfuncdepth)) throw vimError('E169');
+    this.checkNesting();
     checkInterrupt(editor.host.interrupt);
     const { modifiers } = editor;
     const { failed } = messages;

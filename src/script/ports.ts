@@ -95,6 +95,7 @@ export class Scripting implements ScriptPort {
   }
 
   arity(funcref: Funcref): { required: number; optional: number; varargs: boolean } {
+    if (funcref.name === '') return { required: 0, optional: 0, varargs: false };
     const target = functionOf(this.interpreter, funcref) ?? targetOf(this.interpreter, funcref);
     const { total, required, varargs } =
       target instanceof UserFunction

@@ -2,7 +2,7 @@
 import { fullPath, statusOf } from '../editing/files/paths';
 import { fire } from '../editor/autocommands/fire';
 import type { Editor } from '../editor/editor';
-import type { Bytes } from '../text/bytes';
+import { type Bytes, isAscii } from '../text/bytes';
 import type { Script } from './runtime/frame';
 import type { Interpreter } from './runtime/interpreter';
 import { ScriptLines } from './statements/lines';
@@ -13,12 +13,22 @@ const BYTE_ORDER_MARKS = [
   ['\xfe\xff', 'utf-16'],
 ] as const;
 
+/** It has letters past ASCII, none of them UTF-8, nor the bytes of special keys, nor a word on its encoding. */
+const isLatin1 = (text: Bytes): boolean =>
+  !isAscii(text) && !/[\x80-\x9f]|[\xc2-\xf4][\x80-\xbf]|^[ \t:]*scripte/m.test(text);
+
+/** After an odd number of CTRL-V, a line feed is part of the line. */
+const splitLines = (text: Bytes): Bytes[] =>
+  text.split(text.includes('\x16\n') ? /(?<!(?:^|[^\x16])(?:\x16\x16)*\x16)\n/ : '\n');
+
 /** Editors on Windows save with a byte order mark, as UTF-16 or with CR LF. Such a script is read as a clean one is. */
 function linesOf({ host }: Editor, contents: Bytes): Bytes[] {
   const [mark = '', encoding] = BYTE_ORDER_MARKS.find(([start]) => contents.startsWith(start)) ?? [];
   const body = contents.slice(mark.length);
-  const text = (encoding && host.files.convert(body, encoding, 'utf-8')) ?? body;
-  const lines = text.split('\n');
+  const text =
+    (encoding && host.files.convert(body, encoding, 'utf-8')) ??
+    (isLatin1(body) ? host.files.convert(body, 'latin1', 'utf-8')! : body);
+  const lines = splitLines(text);
   if (lines.at(-1) === '') lines.pop();
   // In a file whose first line ends in LF alone, a CR can be the last key of a mapping.
   return lines[0]?.endsWith('\r') ? lines.map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line)) : lines;
@@ -44,6 +54,16 @@ export function sourceLines(interpreter: Interpreter, script: Script, lines: rea
   }
 }
 
+/** A `SourceCmd` autocommand takes the place of `run`, which returns false if there was nothing to source. */
+export function sourceWithEvents(editor: Editor, file: Bytes, run: () => boolean): boolean {
+  if (!fire(editor, 'SourceCmd', { file })) {
+    fire(editor, 'SourcePre', { file });
+    if (!run()) return false;
+  }
+  fire(editor, 'SourcePost', { file });
+  return true;
+}
+
 /** Returns false if the file can't be read. */
 export function sourceFile(interpreter: Interpreter, name: Bytes): boolean {
   const { editor } = interpreter;
@@ -53,12 +73,10 @@ export function sourceFile(interpreter: Interpreter, name: Bytes): boolean {
     editor.messages.say(`Cannot source a directory: "${name}"`);
     return false;
   }
-  if (!fire(editor, 'SourceCmd', { file: path })) {
-    fire(editor, 'SourcePre', { file: path });
+  return sourceWithEvents(editor, path, () => {
     const contents = files.read(path);
     if (contents === undefined) return false;
     sourceLines(interpreter, scriptFor(interpreter, files.realPath(path) ?? path, path), linesOf(editor, contents));
-  }
-  fire(editor, 'SourcePost', { file: path });
-  return true;
+    return true;
+  });
 }

@@ -2,9 +2,10 @@
 import { isDigit, isWordByte } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
 import { vimError } from '../text/errors';
-import { Blob, Dict, Funcref, List, type Lock, Tuple, type Value } from './value';
+import { Blob, Dict, type EntryLock, Funcref, List, type Lock, Tuple, type Value } from './value';
 
 const MAX_DEPTH = 100;
+const ENTRY_LOCK_ERRORS = { locked: 'E741b', 'read-only': 'E46b', 'variable only': 'E1122' } as const;
 
 /** Whether items may be added or removed. */
 export function checkUnlocked({ lock }: { readonly lock: Lock }, what: Bytes): void {
@@ -19,7 +20,7 @@ export function checkItemUnlocked(list: List, index: number, what: Bytes): void 
 /** Whether an entry may get another value. */
 export function checkEntryUnlocked(dict: Dict, key: Bytes, what: Bytes): void {
   const lock = dict.entryLocks?.get(key);
-  if (lock) throw lock === 'locked' ? vimError('E741b', what) : vimError('E46b', what);
+  if (lock) throw vimError(ENTRY_LOCK_ERRORS[lock], what);
 }
 
 /** Replaces `count` items at `index`, and returns them. It checks no lock. */
@@ -71,9 +72,9 @@ export function removeEntry(dict: Dict, key: Bytes, what: Bytes): void {
   dict.entryLocks?.delete(key);
 }
 
-export function lockEntry(dict: Dict, key: Bytes, locked: boolean): void {
+export function lockEntry(dict: Dict, key: Bytes, locked: boolean, lock: EntryLock = 'locked'): void {
   if (dict.entryLocks?.get(key) === 'read-only') return;
-  if (locked) (dict.entryLocks ??= new Map()).set(key, 'locked');
+  if (locked) (dict.entryLocks ??= new Map()).set(key, lock);
   else dict.entryLocks?.delete(key);
 }
 

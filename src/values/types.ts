@@ -1,4 +1,4 @@
-import { Blob, Dict, FALSE, Float, Funcref, List, NULL, Special, TRUE, Tuple, type Value } from './value';
+import { Blob, Dict, FALSE, Float, Funcref, List, NULL, NullHandle, Special, TRUE, Tuple, type Value } from './value';
 
 /** What `type()` gives for each type, and so the `v:t_` variables. */
 export const TYPE_NUMBERS = {
@@ -47,8 +47,9 @@ export function isEmpty(value: Value): boolean {
   if (value instanceof Blob) return value.bytes.length === 0;
   if (value instanceof Float) return value.value === 0;
   if (value instanceof Funcref) return value.name === '';
-  return value instanceof Special && value !== TRUE;
+  return value instanceof NullHandle || (value instanceof Special && value !== TRUE);
 }
 
 /** Whether it equals `v:null`. */
-export const isNull = (value: Value): boolean => value === NULL || (value instanceof Funcref && value.name === '');
+export const isNull = (value: Value): boolean =>
+  value === NULL || value instanceof NullHandle || (value instanceof Funcref && value.name === '');

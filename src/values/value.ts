@@ -6,8 +6,9 @@ export type VimNumber = number | bigint;
 /** `:lockvar` locks; only what Vim itself owns, such as `a:000`, is fixed. */
 export type Lock = 'unlocked' | 'locked' | 'fixed';
 
-/** The lock of one entry of a Dict. A read-only one, such as `b:changedtick`, can't be unlocked or removed. */
-export type EntryLock = 'locked' | 'read-only';
+/** The lock of one entry of a Dict. A read-only one, such as `b:changedtick`, can't be unlocked or removed.
+ * `:lockvar 0` locks the variable only. */
+export type EntryLock = 'locked' | 'read-only' | 'variable only';
 
 export class Float {
   constructor(readonly value: number) {}
@@ -92,6 +93,17 @@ export abstract class Handle {
   abstract readonly type: 'job' | 'channel';
   /** What `string()` gives. */
   abstract describe(): Bytes;
+}
+
+/** One that stands for nothing. */
+export class NullHandle extends Handle {
+  constructor(readonly type: Handle['type']) {
+    super();
+  }
+
+  describe(): Bytes {
+    return this.type === 'job' ? 'no process' : 'channel fail';
+  }
 }
 
 export type Value = VimNumber | Bytes | Float | List | Tuple | Dict | Blob | Funcref | Special | Handle;

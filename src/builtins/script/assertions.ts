@@ -99,7 +99,7 @@ export const truth = [true, false].map((wanted) =>
     returns: 'number',
     run(editor, actual, note) {
       if (isNumber(actual) ? (actual !== 0) === wanted : actual === (wanted ? TRUE : FALSE)) return 0;
-      return record(editor, `Expected '${wanted ? 'True' : 'False'}' but got ${readable(actual)}`, note);
+      return record(editor, `Expected ${wanted ? 'True' : 'False'} but got ${readable(actual)}`, note);
     },
   }),
 );
@@ -185,7 +185,8 @@ export const beeping = [true, false].map((wanted) =>
 function wrongError(editor: Editor, expected: Value, problems: readonly ReportedProblem[]): Bytes | undefined {
   const [first, last] = [problems[0].message, problems.at(-1)!.message];
   if (typeof expected === 'string') return first.includes(expected) ? undefined : difference(expected, first);
-  if (!(expected instanceof List) || expected.items.length < 1 || expected.items.length > 2) throw vimError('E856');
+  if (!(expected instanceof List) || expected.items.length < 1 || expected.items.length > 2)
+    throw expected instanceof List ? vimError('E856') : vimError('E1222', 2);
   const index = expected.items.findIndex(
     (pattern, position) => !matches(editor, pattern, position === 0 ? first : last),
   );
@@ -194,10 +195,10 @@ function wrongError(editor: Editor, expected: Value, problems: readonly Reported
 
 function wrongPlace(editor: Editor, { location }: ReportedProblem, line?: Value, context?: Value): Bytes | undefined {
   if (line === undefined) return undefined;
-  if (!isNumber(line)) throw vimError('E1115');
+  if (!isNumber(line)) throw vimError('E1210', 4);
+  if (context !== undefined && typeof context !== 'string') throw vimError('E1174', 5);
   if (line >= 0 && line !== (location?.line ?? 0)) return difference(line, location?.line ?? 0);
   if (context === undefined) return undefined;
-  if (typeof context !== 'string') throw vimError('E1116');
   return matches(editor, context, location?.name ?? '') ? undefined : difference(context, location?.name ?? '');
 }
 

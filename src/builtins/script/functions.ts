@@ -12,11 +12,12 @@ import { asString } from '../../values/convert';
 import { Dict, Funcref, List, type Value } from '../../values/value';
 
 function named(editor: Editor, given: Value): Funcref {
+  if (given instanceof Funcref && given.name === '') throw vimError('E475', 'NULL');
   if (given instanceof Funcref) return given;
   const interpreter = interpreterOf(editor);
   const name = asString(given).replace(/\(\)?$/, '');
   if (name === '') editor.messages.report(vimError('E129'));
-  if (!/^[^\d]/.test(name) || /[ ([]/.test(name)) throw vimError('E475', asString(given));
+  if (!/^[^\d]/.test(name) || /[ ([{]/.test(name)) throw vimError('E475', asString(given));
   const variable = findVariable(interpreter, interpreter.frame, name, false);
   return variable instanceof Funcref ? variable : editor.script.funcref(name);
 }

@@ -188,7 +188,9 @@ export const isLocked = builtin({
     }
     const value = place.dict.entries.get(place.key);
     if (value === undefined && !home) throw vimError('E716', place.key);
-    return value === undefined ? -1 : place.dict.entryLocks?.get(place.key) === 'locked' || isLockedValue(value);
+    return value === undefined
+      ? -1
+      : (place.dict.entryLocks?.get(place.key) ?? 'read-only') !== 'read-only' || isLockedValue(value);
   },
 });
 

@@ -1,10 +1,12 @@
 // Functions that test scripts use. Vimwright has no null containers, so each null is the empty value of its type.
 import { builtin } from '../../script/builtin';
 import { vimError } from '../../text/errors';
-import { Blob, Dict, Funcref, List, Tuple, type Value } from '../../values/value';
+import { Blob, Dict, Funcref, List, NullHandle, Tuple, type Value } from '../../values/value';
 
 const EMPTY_VALUES: Record<string, () => Value> = {
   blob: () => new Blob(),
+  channel: () => new NullHandle('channel'),
+  job: () => new NullHandle('job'),
   dict: () => new Dict(),
   function: () => new Funcref(''),
   list: () => new List(),

@@ -10,6 +10,9 @@ import { expandEnvironment } from './environment';
 export const findPackages = (editor: Editor, kind: 'start' | 'opt', name: Bytes = '*'): Bytes[] =>
   findInRuntimePath(editor, `pack/*/${kind}/${name}`, { list: editor.options.packpath, only: 'directories' });
 
+export const joinPathList = (entries: readonly Bytes[]): Bytes =>
+  entries.map((entry) => entry.replaceAll(',', '\\,')).join(',');
+
 const isAfterDirectory = (entry: Bytes): boolean => /[\\/]after[\\/]?$/.test(entry);
 
 /** A package goes right after the directory that holds its `pack`, and its `after` before the first such directory. */
@@ -26,7 +29,7 @@ export function addToRuntimePath(editor: Editor, directory: Bytes): void {
   const rootIndex = entries.slice(0, afterIndex).findIndex((entry) => resolve(entry).startsWith(root));
   if (isDirectory(editor, `${directory}/after`)) entries.splice(afterIndex, 0, `${directory}/after`);
   entries.splice(rootIndex < 0 ? afterIndex : rootIndex + 1, 0, directory);
-  setOption(editor, 'runtimepath', entries.map((entry) => entry.replaceAll(',', '\\,')).join(','));
+  setOption(editor, 'runtimepath', joinPathList(entries));
 }
 
 function sourceAll(editor: Editor, directory: Bytes, pattern: Bytes): void {

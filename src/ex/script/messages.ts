@@ -90,6 +90,7 @@ export const showMessages = exCommand({
   run(editor, { argument, addressCount, range }) {
     const { messages } = editor;
     const { history } = messages;
+    messages.trimHistory();
     const older = addressCount > 0 ? Math.max(history.length - range.last, 0) : undefined;
     if (argument === 'clear') history.splice(0, older ?? history.length);
     else if (argument !== '') throw vimError('E474');

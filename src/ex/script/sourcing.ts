@@ -7,7 +7,7 @@ import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/modifiers';
 import { exCommand, type Invocation } from '../../script/ex-command';
 import { interpreterOf } from '../../script/ports';
-import { scriptFor, sourceLines } from '../../script/source';
+import { scriptFor, sourceLines, sourceWithEvents } from '../../script/source';
 import { ScriptLines } from '../../script/statements/lines';
 import { absolutePath } from '../../editing/files/paths';
 import { escapeFileName } from '../../editing/files/escape';
@@ -27,10 +27,14 @@ function sourceBuffer(editor: Editor, { range }: Invocation, clears: boolean): v
       if (name.startsWith(`<SNR>${script.number}_`) && !defined.running) interpreter.functions.delete(name);
     interpreter.functionsVersion++;
   }
-  sourceLines(interpreter, script, buffer.lines(range), range.first);
+  sourceWithEvents(editor, path, () => {
+    sourceLines(interpreter, script, buffer.lines(range), range.first);
+    return true;
+  });
 }
 
 function typeFile(editor: Editor, name: Bytes): void {
+  if (editor.locks.sandbox > 0) throw vimError('E48');
   const keys = editor.host.files.read(absolutePath(editor, name));
   if (keys === undefined) throw vimError('E484', name);
   editor.keys.runNormal(keys, { remap: true });

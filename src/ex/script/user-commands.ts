@@ -38,6 +38,8 @@ const ATTRIBUTE_NAMES = [
   'addr',
 ];
 
+const ADDRESS_WIDTH = 3;
+
 function defaultCount({ defaultCount: earlier }: Attributes, value: Bytes): number {
   if (earlier !== undefined) throw vimError('E177');
   if (!/^-?\d+$/.test(value)) throw vimError('E178');
@@ -89,19 +91,19 @@ function readAttribute(editor: Editor, earlier: Attributes, text: Bytes): Attrib
 function rangeColumn({ unit, count, defaultCount, defaultsToAll }: UserCommand): Bytes {
   if (!unit) return '';
   const range = count ? `${defaultCount}c` : defaultsToAll ? '%' : String(defaultCount ?? '.');
-  return range.padEnd(2) + ' ' + [...ADDRESS_TYPES.values()].find(([candidate]) => candidate === unit)![1];
+  return `${range} `.padEnd(ADDRESS_WIDTH) + [...ADDRESS_TYPES.values()].find(([candidate]) => candidate === unit)![1];
 }
 
 /** A long name pushes the columns after it, and later ones catch up. */
-function describe(command: UserCommand, isLocal: boolean): Bytes {
+function describe(command: UserCommand, isLocal: boolean, isVerbose: boolean): Bytes {
   const flags =
     (command.bang ? '!' : '') + (command.register ? '"' : '') + (isLocal ? 'b' : '') + (command.bar ? '|' : '');
   let line = flags.padEnd(4) + command.name;
   const columns = [
     [22, command.argumentCount],
     [27, rangeColumn(command)],
-    [35, command.completes?.replace(/,.*/, '') ?? ''],
-    [47, keyNotation(command.replacement).replaceAll('<Space>', ' ').replaceAll('<lt>', '<')],
+    [35, command.completes?.replace(isVerbose ? '' : /,.*/, '') ?? ''],
+    [47, keyNotation(command.replacement).replaceAll('<Space>', ' ')],
   ] as const;
   for (const [column, text] of columns) line = `${line} `.padEnd(column) + text;
   return line;
@@ -115,7 +117,7 @@ function list(editor: Editor, prefix: Bytes): void {
   if (found.length === 0) return messages.say('No user-defined commands found');
   messages.line('    Name              Args Address Complete    Definition', 'Title');
   for (const { command, table } of found) {
-    messages.line(describe(command, table !== userCommands));
+    messages.line(describe(command, table !== userCommands, editor.options.verbose > 0));
     if (editor.options.verbose > 0) showOrigin(editor, command.origin);
   }
 }
@@ -169,7 +171,8 @@ export const command = exCommand({
   names: ['com[mand]'],
   summary: 'Define a user command, with [!] in place of an existing one; or list those whose names start with {cmd}.',
   bang: true,
-  argument: { ends: 'line' },
+  // Only a listing can have a command after it.
+  argument: { ends: (text) => /^\w*[ \t]*(?=[|\n])/.exec(text)?.[0].length ?? text.length },
   run(editor, { argument, bang }) {
     const attributes: Attributes = {};
     let start = 0;

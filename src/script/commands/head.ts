@@ -97,7 +97,9 @@ export function readHead(table: CommandTable, text: Bytes, start: number, magic:
     const range = isLetter(text.charCodeAt(cursor.index)) ? undefined : readRange(cursor, magic);
     const nameStart = range ? skipColons(text, cursor.index) : cursor.index;
     const nameEnd = endOfName(text, nameStart);
-    const name = table.fullName(text.slice(nameStart, nameEnd));
+    const found = table.fullName(text.slice(nameStart, nameEnd));
+    // Only Vim9 script has a `:final` of its own.
+    const name = found === 'final' ? 'finally' : found;
     const bang = text.charCodeAt(nameEnd) === 33 && nameEnd > nameStart && !takesNoBang(name);
     const afterBang = bang ? nameEnd + 1 : nameEnd;
     const argumentStart = name === '!' ? afterBang : skipBlanks(text, afterBang);

@@ -5,7 +5,7 @@ import { expandArgument } from '../../editing/files/specials';
 import { askYesOrNo } from '../../editor/input/prompt';
 import type { Editor } from '../../editor/editor';
 import { AlreadyReported } from '../../editor/messages';
-import { skipBlanks } from '../../text/ascii';
+import { skipBlanks, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
 import type { ExCommand, Invocation, RangeRule } from '../ex-command';
@@ -87,7 +87,12 @@ export class CommandCall {
     argument: Bytes,
     private readonly source: CommandSource,
   ) {
-    this.parts = new ArgumentParts(argument, rules);
+    // In `:dl` and `:dp` the letter is a flag, not a register.
+    const hasFlag = name === 'delete' && head.argumentStart === head.nameEnd && /^[lp]/.test(argument);
+    this.parts = new ArgumentParts(
+      hasFlag ? trimBlanksStart(`${argument.slice(1)} ${argument[0]}`) : argument,
+      hasFlag ? { ...rules, register: undefined } : rules,
+    );
   }
 
   /** Makes every check, and throws the first error. */

@@ -145,12 +145,15 @@ function compileGeneralCall(compiler: Compiler, node: Call): Evaluate {
 }
 
 /** Gives the name of the function, or else the value that is to be called. */
-export function compileCallee(compiler: Compiler, { callee, base }: Call): Evaluate {
+export function compileCallee(compiler: Compiler, { callee, base, text }: Call): Evaluate {
   if (callee.kind !== 'variable') {
     const evaluate = compiler.value(callee);
     return (frame) => {
       const value = evaluate(frame);
-      return typeof value === 'string' && !base ? asCallee(value) : value;
+      if (!base) return typeof value === 'string' ? asCallee(value) : value;
+      if (value instanceof Funcref && value.args.length > 0 && callee.kind === 'member') throw vimError('E1265');
+      if (value instanceof Funcref || typeof value === 'string') return value;
+      throw text.startsWith('(') ? vimError('E1275') : vimError('E1085', text.replace(/\(.*/, ''));
     };
   }
   const nameIn = compiler.name(callee.name);

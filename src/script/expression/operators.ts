@@ -97,9 +97,8 @@ export function calculate(operator: ArithmeticOperator, a: Value, b: Value): Val
 
 export function applySign(operator: '!' | '-' | '+', value: Value): Value {
   if (value instanceof OpenConcatenation) return new OpenConcatenation(applySign(operator, value.left), value.right);
-  if (value instanceof Float) {
-    return operator === '+' ? value : new Float(operator === '-' ? -value.value : Number(value.value === 0));
-  }
+  if (value instanceof Float)
+    return operator === '!' ? Number(value.value === 0) : new Float(operator === '-' ? -value.value : value.value);
   const number = asNumber(value);
   if (operator === '!') return number === 0 ? 1 : 0;
   return operator === '+' ? number : onNumbers('-', 0, number);

@@ -19,6 +19,8 @@ function fail(error: VimError): never {
 export class ExpressionParser implements Cursor {
   private start: number;
   private depth = 0;
+  /** Inside a List or a Dict a line feed is a blank, where elsewhere it ends the command. */
+  private openBrackets = 0;
   /** How many dots of the current sum may be either an index or a concatenation. */
   private openDots = 0;
   /** In `x ? d.a:b`, the colon belongs to the `?`. Set for a second try after reading `a:b` as a name has failed. */
@@ -45,6 +47,7 @@ export class ExpressionParser implements Cursor {
     try {
       return read();
     } catch (failure) {
+      this.openBrackets = 0;
       if (failure instanceof SyntaxFailure) return { kind: 'invalid', errors: failure.errors };
       throw failure;
     }
@@ -61,7 +64,9 @@ export class ExpressionParser implements Cursor {
   }
 
   skipBlanks(): number {
-    return (this.index = skipBlanks(this.text, this.index));
+    this.index = skipBlanks(this.text, this.index);
+    while (this.openBrackets > 0 && this.peek() === 10) this.index = skipBlanks(this.text, this.index + 1);
+    return this.index;
   }
 
   /** Moves past `token`, if it comes next. */
@@ -347,6 +352,7 @@ export class ExpressionParser implements Cursor {
     this.index++;
     this.skipBlanks();
     if (this.accept(')')) return { kind: 'tuple', items: [] };
+    if (this.peek() === 0) fail(vimError('E110'));
     const first = this.expression();
     if (this.accept(')')) return first;
     if (!this.accept(',')) fail(vimError('E110'));
@@ -360,11 +366,13 @@ export class ExpressionParser implements Cursor {
 
   private items(close: string, noComma: 'E696' | 'E1527', noEnd: 'E697' | 'E1526'): Expression[] {
     const items: Expression[] = [];
+    this.openBrackets++;
     for (this.skipBlanks(); !this.accept(close); this.skipBlanks()) {
       if (this.peek() === 0) fail(vimError(noEnd, this.rest));
       items.push(this.expression());
       if (!this.accept(',') && this.text[this.index] !== close) fail(vimError(noComma, this.rest));
     }
+    this.openBrackets--;
     return items;
   }
 
@@ -372,17 +380,20 @@ export class ExpressionParser implements Cursor {
   private dict(hasLiteralKeys: boolean): Expression | undefined {
     const start = this.index++;
     const entries: [Expression, Expression][] = [];
+    this.openBrackets++;
     for (this.skipBlanks(); !this.accept('}'); this.skipBlanks()) {
       if (this.peek() === 0) fail(vimError('E723', this.rest));
       const key = hasLiteralKeys ? this.literalKey() : this.expression();
       if (!hasLiteralKeys && entries.length === 0 && this.peek() === 125) {
         this.index = start;
+        this.openBrackets--;
         return undefined;
       }
       if (!this.accept(':')) fail(vimError('E720', this.rest));
       entries.push([key, this.expression()]);
       if (!this.accept(',') && this.peek() !== 125) fail(vimError('E722', this.rest));
     }
+    this.openBrackets--;
     return { kind: 'dict', entries };
   }
 

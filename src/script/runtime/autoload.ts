@@ -1,4 +1,5 @@
 import { findInRuntimePath } from '../../editing/files/glob';
+import { findPackages, joinPathList } from '../../editing/files/packages';
 import type { Bytes } from '../../text/bytes';
 import type { Interpreter } from './interpreter';
 
@@ -9,7 +10,9 @@ export const autoloadFile = (name: Bytes): Bytes => `${name.slice(0, name.lastIn
 export function autoload({ editor, autoloaded }: Interpreter, name: Bytes): void {
   const file = autoloadFile(name);
   if (name.startsWith('#') || autoloaded.has(file)) return;
-  const [path] = findInRuntimePath(editor, `autoload/${file}`);
+  const find = (list?: Bytes): Bytes | undefined => findInRuntimePath(editor, `autoload/${file}`, { list })[0];
+  // A vimrc can call into a start package, which is not yet in 'runtimepath'.
+  const path = find() ?? find(joinPathList(findPackages(editor, 'start')));
   if (path === undefined) return;
   autoloaded.add(file);
   editor.commands.source(path);

@@ -6,7 +6,7 @@ import type { LineRange } from '../../text/position';
 import { type Dict, type Funcref, NONE, type Value } from '../../values/value';
 import type { Builtin } from '../builtin';
 import { callBuiltin, MAX_ARGUMENTS, methodPosition } from './builtin-calls';
-import { recover } from './exceptions';
+import { asOutermost } from './exceptions';
 import { FAILED, Frame, UserFunction } from './frame';
 import { requireFunction } from './functions';
 import { inheritedModifiers, type Interpreter, NO_MODIFIERS } from './interpreter';
@@ -20,22 +20,29 @@ function checkCall(callee: UserFunction, count: number, self: Dict | undefined):
 }
 
 /** An argument that is missing or `v:none` gets its default, which can use the arguments before it. */
-function fillDefaults(frame: Frame): void {
-  frame.callee!.definition.parameters.forEach(({ initial }, index) => {
-    if (initial && (frame.args[index] ?? NONE) === NONE) frame.args[index] = initial.evaluate(frame);
-  });
+function fillDefaults(interpreter: Interpreter, frame: Frame): void {
+  try {
+    frame.callee!.definition.parameters.forEach(({ initial }, index) => {
+      if (initial && (frame.args[index] ?? NONE) === NONE) frame.args[index] = initial.evaluate(frame);
+    });
+  } catch (thrown) {
+    if (!(thrown instanceof VimError)) throw thrown;
+    interpreter.messages.report(thrown);
+    interpreter.messages.failed &&= frame.aborts;
+  }
 }
 
-/** Last first. Each runs even if the function, or an earlier one, has thrown. */
+/** Last first. They run even if the function has thrown, and no `:try` around the function sees their errors. */
 export function runDeferred(interpreter: Interpreter, frame: Frame): void {
-  const call = frame.details?.deferred?.pop();
-  if (!call) return;
+  const { messages } = interpreter;
+  const { tryDepth, failed } = messages;
+  const deferred = frame.details?.deferred ?? [];
+  messages.tryDepth = 0;
   try {
-    call();
-  } catch (thrown) {
-    recover(interpreter, thrown, undefined);
+    while (deferred.length > 0) messages.attempt(() => asOutermost(interpreter, deferred.pop()!));
   } finally {
-    runDeferred(interpreter, frame);
+    messages.tryDepth = tryDepth;
+    messages.failed = failed;
   }
 }
 
@@ -43,7 +50,8 @@ function enter(interpreter: Interpreter, frame: Frame): Value {
   const { editor, messages } = interpreter;
   const callee = frame.callee!;
   const { definition } = callee;
-  const { modifiers } = editor;
+  const { modifiers, repeat } = editor;
+  const { last, previous } = repeat;
   const failedBefore = messages.failed;
   if (modifiers !== NO_MODIFIERS) editor.modifiers = inheritedModifiers(modifiers);
   messages.failed = false;
@@ -51,7 +59,8 @@ function enter(interpreter: Interpreter, frame: Frame): Value {
   interpreter.callDepth++;
   callee.running++;
   try {
-    if (definition.required < definition.parameters.length) fillDefaults(frame);
+    if (definition.required < definition.parameters.length) fillDefaults(interpreter, frame);
+    if (messages.failed) return -1;
     return (definition.body ??= definition.compile())(frame) === FAILED ? -1 : frame.result;
   } finally {
     try {
@@ -61,17 +70,19 @@ function enter(interpreter: Interpreter, frame: Frame): Value {
       interpreter.callDepth--;
       interpreter.frame = frame.caller!;
       editor.modifiers = modifiers;
+      repeat.last = last;
+      repeat.previous = previous;
       if (failedBefore) messages.failed = true;
     }
   }
 }
 
-/** A function leaves the last search and the command for `.` as they were (:help function-search-undo). */
+/** A function leaves the last search as it was (:help function-search-undo). */
 function enterOutermost(interpreter: Interpreter, frame: Frame): Value {
-  const { search, repeat } = interpreter.editor;
+  const { search } = interpreter.editor;
   search.save();
   try {
-    return repeat.preserve(() => enter(interpreter, frame));
+    return enter(interpreter, frame);
   } finally {
     search.restore();
   }
@@ -90,6 +101,7 @@ export function callFunction(
   const { layout, parameters } = definition;
   if (args.length !== parameters.length || definition.isDict || callee.isDeleted) checkCall(callee, args.length, self);
   if (interpreter.callDepth >= editor.options.maxfuncdepth) throw vimError('E132');
+  interpreter.checkNesting();
   checkInterrupt(editor.host.interrupt);
   const slots = definition.isLambda ? args.slice(0, parameters.length) : new Array<Value>(layout.slots.size);
   if (definition.isDict) slots[layout.slotOf('self')] = self!;

@@ -6,19 +6,26 @@ import type { List } from '../../values/value';
 import type { Interpreter } from './interpreter';
 import { locate, traceStack } from './stack';
 
+const TRACING_VERBOSITY = 13;
+
+export function traceException({ editor, messages }: Interpreter, event: string, value: Bytes): void {
+  if (editor.options.verbose >= TRACING_VERBOSITY) messages.say(`Exception ${event}: ${value}\n`);
+}
+
 /** What `:catch` catches. It is no VimError, so that commands on its way up don't take it for their own failure. */
 export class ScriptException {
   readonly location: SourceLocation | undefined;
   readonly trace: () => List;
 
   constructor(
-    { frame }: Interpreter,
+    interpreter: Interpreter,
     readonly value: Bytes,
     /** The error that it stands for, unless `:throw` made it. */
     readonly error?: VimError,
   ) {
-    this.location = locate(frame);
-    this.trace = traceStack(frame);
+    this.location = locate(interpreter.frame);
+    this.trace = traceStack(interpreter.frame);
+    traceException(interpreter, 'thrown', value);
   }
 
   get throwpoint(): Bytes {

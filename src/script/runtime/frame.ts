@@ -69,6 +69,8 @@ export class Definition {
     /** Its lines, each with its number within the function. */
     readonly source: { readonly lines: readonly Bytes[]; readonly numbers: readonly number[] },
     readonly compile: () => Run,
+    /** The `:scriptversion` where it was defined. */
+    readonly version: number,
     readonly isLambda = false,
   ) {
     const firstOptional = parameters.findIndex(({ initial }) => initial);

@@ -6,6 +6,7 @@ import { vimError } from '../../text/errors';
 import type { Builtin } from '../builtin';
 import type { CommandTable } from '../commands/table';
 import type { LineSource } from '../statements/lines';
+import type { ScriptException } from './exceptions';
 import {
   type Definition,
   type Evaluate,
@@ -18,6 +19,7 @@ import {
 } from './frame';
 
 const CACHE_SIZE = 2000;
+const MAX_NESTING = 200;
 
 export const NO_MODIFIERS: Modifiers = {};
 const NO_AUTOCOMMANDS: Modifiers = { noautocmd: true };
@@ -62,6 +64,9 @@ export abstract class Interpreter {
   lambdaCount = 0;
   numberedCount = 0;
 
+  /** The exception whose `:catch` clause is running. */
+  caught: ScriptException | undefined;
+
   callDepth = 0;
   /** How many command lines are running, one inside another. */
   commandDepth = 0;
@@ -97,7 +102,14 @@ export abstract class Interpreter {
 
   /** The `:scriptversion` of the running code. */
   get version(): number {
-    return this.frame.script?.version ?? 1;
+    const { callee, script } = this.frame;
+    return callee?.definition.version ?? script?.version ?? 1;
+  }
+
+  /** Functions and command lines count alike. */
+  checkNesting(): void {
+    const depth = this.callDepth + this.commandDepth;
+    if (depth >= MAX_NESTING && depth >= this.editor.options.maxfuncdepth) throw vimError('E169');
   }
 
   addScript(path: Bytes): Script {

@@ -15,7 +15,7 @@ const OLD_VIM_NAMES = new Set(['count', 'errmsg', 'shell_error', 'this_session',
 /** A name's scope letter, which is empty when it has none, and the rest. Before version 3 some v: names need no prefix. */
 export function splitName(name: Bytes, version: number): { letter: string; key: Bytes } {
   if (name.charCodeAt(1) === 58) return { letter: name[0], key: name.slice(2) };
-  return { letter: OLD_VIM_NAMES.has(name) && (version < 3 || name === 'version') ? 'v' : '', key: name };
+  return { letter: OLD_VIM_NAMES.has(name) && version < 3 ? 'v' : '', key: name };
 }
 
 function prefixed(scope: Dict): Dict {
@@ -48,6 +48,7 @@ function localScope(frame: Frame): Dict {
 function readOnlyScope(entries: Iterable<[Bytes, Value]>): Dict {
   const scope = new Dict(new Map(entries));
   scope.lock = 'fixed';
+  scope.scope = 'prefixed';
   scope.entryLocks = new Map([...scope.entries.keys()].map((key) => [key, 'read-only']));
   return scope;
 }
@@ -130,7 +131,7 @@ function frameHolding(innermost: Frame, key: Bytes): Frame {
 
 function ownArgument(frame: Frame, key: Bytes): Value | undefined {
   const { parameters, isLambda } = frame.callee!.definition;
-  if (key === '0') return frame.args.length - parameters.length;
+  if (key === '0') return Math.max(frame.args.length - parameters.length, 0);
   if (key === '000') return argumentScope(frame).entries.get(key);
   if (key === 'firstline' || key === 'lastline') return key === 'firstline' ? frame.firstLine : frame.lastLine;
   if (key[0] >= '1' && key[0] <= '9') return frame.args[parameters.length + Number(key) - 1];

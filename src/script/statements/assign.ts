@@ -1,7 +1,8 @@
 // Storing a value in a target, with `=` or with an operator such as `+=`.
 import { getOption, setOption } from '../../editing/options/access';
+import { asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
-import { vimError } from '../../text/errors';
+import { VimError, vimError } from '../../text/errors';
 import { asInteger, asString } from '../../values/convert';
 import { checkItemUnlocked, checkUnlocked, setEntry } from '../../values/mutate';
 import { Blob, Float, isNumber, List, Special, Tuple, type Value } from '../../values/value';
@@ -74,13 +75,17 @@ function storeInBlob(blob: Blob, place: Place & { index: number }, value: Value,
     return;
   }
   const byte = asInteger(value);
-  if (byte < 0 || byte > 255) throw vimError('E475', byte);
+  if (byte < 0 || byte > 255)
+    throw new VimError(
+      vimError('E1239').message.replace('%lX', asciiUpper(BigInt.asUintN(64, BigInt(byte)).toString(16))),
+    );
   blob.bytes[place.index] = byte;
 }
 
 function store(place: Place, value: Value, operator: AssignmentOperator, what: Bytes): void {
   if (place.kind === 'entry') {
     const { dict, key } = place;
+    if (dict.scope && dict.lock === 'fixed' && !dict.entries.has(key)) throw vimError('E461', key);
     return setEntry(dict, key, operator === '=' ? value : combine(operator, entryOf(dict, key), value, what), what);
   }
   const { sequence, index } = place;
@@ -104,7 +109,12 @@ function compileVariableTarget(compiler: Compiler, tree: Variable, operator: Ass
   if (operator === '=') return write;
   const read = compiler.value(tree);
   const what = typeof name === 'string' ? name : '';
-  return (frame, value) => write(frame, combine(operator, read(frame), value, what));
+  return (frame, value) => {
+    const old = read(frame);
+    // A container changes in place, so the variable's own lock has to be met first.
+    if (typeof old === 'object') write(frame, old);
+    write(frame, combine(operator, old, value, what));
+  };
 }
 
 /** Options, environment variables and registers. */

@@ -1,9 +1,10 @@
 // What `:if`, the loops and `:try` share. A block that is put together wrongly runs up to the mistake, and gives its error there.
-import { type VimError, vimError } from '../../text/errors';
+import { Exit, type VimError, vimError } from '../../text/errors';
 import type { Head } from '../commands/head';
 import { compileModifiers } from '../commands/modifiers';
 import { recover } from '../runtime/exceptions';
-import { type Frame, NEXT, type Run } from '../runtime/frame';
+import { type Frame, NEXT, type Outcome, type Run } from '../runtime/frame';
+import { StoredLines } from './lines';
 import type { BlockKind, StatementParser } from './parser';
 import { compileBlock, failing, isAborted, type Statement } from './statement';
 
@@ -12,8 +13,11 @@ const MAX_NESTING = 50;
 const TOO_DEEP = { if: 'E579', while: 'E585', for: 'E585', try: 'E601' } as const;
 const UNCLOSED = { if: 'E171', while: 'E170b', for: 'E170', try: 'E600' } as const;
 
+/** The command that an exception names when the lines run out. */
+const endOfLines = ({ source }: StatementParser) => (source instanceof StoredLines ? 'endfunction' : undefined);
+
 export function errorStatement(parser: StatementParser, head: Head | undefined, error: VimError): Statement {
-  return { line: parser.line, name: head?.name, run: failing(parser.interpreter, error) };
+  return { line: parser.line, name: head?.name ?? endOfLines(parser), run: failing(parser.interpreter, error) };
 }
 
 /** Reads a block with `read`, which adds to `mistakes` the errors to give once the block has run. */
@@ -21,14 +25,21 @@ export function withinBlock(parser: StatementParser, head: Head, read: (mistakes
   const kind = head.name as BlockKind;
   const tooDeep = parser.open.length >= MAX_NESTING && parser.refusal(head, vimError(TOO_DEEP[kind]));
   const mistakes: Statement[] = [];
-  parser.open.push(kind);
+  parser.open.push({ kind, mistakes });
   const run = read(mistakes);
   parser.open.pop();
   if (tooDeep) return failing(parser.interpreter, tooDeep);
   if (mistakes.length === 0) return run;
   const report = compileBlock(parser.interpreter, mistakes);
   return (frame) => {
-    const outcome = run(frame);
+    let outcome: Outcome;
+    try {
+      outcome = run(frame);
+    } catch (thrown) {
+      // A mistake between the clauses of a `:try` takes the place of the exception.
+      if (kind === 'try' && mistakes[0].name !== endOfLines(parser) && !(thrown instanceof Exit)) report(frame);
+      throw thrown;
+    }
     return outcome === NEXT ? report(frame) : outcome;
   };
 }
@@ -41,8 +52,9 @@ export function takeDivider(
 ): Head | undefined {
   const head = parser.divider({ take: false });
   if (head && names.includes(head.name!)) return parser.divider({ take: true });
-  const error = vimError(UNCLOSED[parser.open.at(-1)!]);
-  mistakes.push(errorStatement(parser, head, head ? parser.refusal(head, error) : error));
+  const error = vimError(UNCLOSED[parser.open.at(-1)!.kind]);
+  if (head) parser.ownerOf(head)!.mistakes.push(errorStatement(parser, head, parser.refusal(head, error)));
+  else mistakes.push(errorStatement(parser, head, error));
   return undefined;
 }
 

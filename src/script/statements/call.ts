@@ -105,6 +105,7 @@ export const deferCommand = languageCommand({
     const { interpreter, compiler } = parser;
     const { first, whole } = readCall(parser, head);
     if (!first) return discarding(compiler, whole);
+    if (whole !== first) return failing(interpreter, vimError('E488'));
     const funcrefIn = compileFuncref(compiler, first);
     const args = compileArguments(compiler, first);
     return (frame) => {

@@ -164,7 +164,7 @@ export const loopJumps = languageCommand({
   ends: 'bar',
   compile(parser, head) {
     const outcome = head.name === 'break' ? BREAK : CONTINUE;
-    const isInLoop = parser.open.includes('while') || parser.open.includes('for');
+    const isInLoop = parser.open.some(({ kind }) => kind === 'while' || kind === 'for');
     const stray = isInLoop ? undefined : parser.refusal(head, vimError(outcome === BREAK ? 'E587' : 'E586'));
     const error = parser.endBare(head) ?? stray;
     return error ? failing(parser.interpreter, error) : () => outcome;

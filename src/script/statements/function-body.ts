@@ -6,8 +6,8 @@ import type { StatementParser } from './parser';
 
 const END = /(?:endf(?:u(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)?|enddef)(?![A-Za-z])!?[ \t]*/y;
 const START =
-  /(?:fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?|(?:export[ \t]+)?def)(?![A-Za-z])!?[ \t]*[^ \t("/|][^ \t(]*(?:\{.*\}[^ \t(]*)?[ \t]*\(/y;
-const HEREDOC = /(?:let|cons?t?|var|final)[ \t]+(?:\[[^\]]*\]|[^ \t=]+)(?:[ \t]+[^ \t=]+)?[ \t]*=<</y;
+  /(?:fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?|(?:export[ \t]+)?def)(?![A-Za-z])!?[ \t]*(?![ \t("/|])(?:[^ \t({]*\{.*\})?[^ \t(]*[ \t]*\(/y;
+const HEREDOC = /(?:let|const?|var|final)(?:[ \t]*\[[^\]]*\]|[ \t]+[^ \t=]+)(?:[ \t]+[^ \t=]+)?[ \t]*=<</y;
 const FOREIGN = /(?:py[3x]?|python[3x]?|pe(?:rl?)?|tcl|lua|ruby?|mz(?:scheme)?)[ \t]*<</y;
 const TEXT =
   /[\d.$%,;+\- ]*(?:a(?:p(?:p(?:e(?:nd?)?)?)?)?|i(?:n(?:s(?:e(?:rt?)?)?)?)?|c(?:h(?:a(?:n(?:ge?)?)?)?)?)!?[ \t]*$/y;
@@ -39,7 +39,7 @@ export function readFunctionLines(parser: StatementParser): FunctionLines {
   let verbatim: HeredocHeader | undefined;
   for (let depth = 1; ;) {
     const line = parser.bodyLine(verbatim !== undefined);
-    if (line === undefined) return { lines, numbers, missing: { marker: verbatim?.marker } };
+    if (line === undefined) return { lines, numbers, missing: { marker: verbatim && (verbatim.marker ?? '.') } };
     let start = skipBlanks(line);
     while (start < line.length && line.charCodeAt(start) === 58) start = skipBlanks(line, start + 1);
     const first = start < line.length ? line.charCodeAt(start) : 34;

@@ -18,14 +18,12 @@ function showHeading({ editor, messages }: Interpreter, listed: UserFunction, in
   if (editor.options.verbose > 0) showOrigin(editor, { script: listed.script?.number ?? 0, line: listed.line });
 }
 
-/** Without numbers, the listing can be sourced. */
-export function listFunction(interpreter: Interpreter, listed: UserFunction, omitsNumbers: boolean): void {
+export function listFunction(interpreter: Interpreter, listed: UserFunction): void {
   const { messages } = interpreter;
   const { lines, numbers } = listed.definition.source;
-  const indent = omitsNumbers ? '' : '   ';
-  showHeading(interpreter, listed, indent);
-  lines.forEach((line, index) => messages.line((omitsNumbers ? '' : String(numbers[index]).padEnd(3)) + line));
-  messages.line(`${indent}endfunction`);
+  showHeading(interpreter, listed, '   ');
+  lines.forEach((line, index) => messages.line(String(numbers[index]).padEnd(3) + line));
+  messages.line('   endfunction');
 }
 
 /** All functions, or those whose names match `/pattern`. */

@@ -1,5 +1,5 @@
 // `:function` and `:delfunction` (:help user-functions).
-import { isAsciiUpper, isDigit, isWordByte, skipWhile } from '../../text/ascii';
+import { isAsciiUpper, isBlank, isDigit, isWordByte, skipWhile } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';
 import { removeEntry, setEntry } from '../../values/mutate';
@@ -48,7 +48,6 @@ function readParameter(reader: ExpressionParser, compiler: Compiler, earlier: re
     fail(vimError('E125', reader.rest));
   if (earlier.some((parameter) => parameter.name === name)) fail(vimError('E853', name));
   reader.index += name.length;
-  if (/^[ \t]+,/.test(reader.rest)) fail(vimError('E1068', ',', reader.rest));
   reader.skipBlanks();
   if (!reader.accept('=')) return earlier.at(-1)?.initial ? fail(vimError('E989')) : { name };
   const from = reader.skipBlanks();
@@ -61,7 +60,8 @@ function readSignature(reader: ExpressionParser, compiler: Compiler, signature: 
   for (reader.skipBlanks(); !reader.accept(')'); reader.skipBlanks()) {
     signature.isVariadic = reader.accept('...');
     if (!signature.isVariadic) signature.parameters.push(readParameter(reader, compiler, signature.parameters));
-    reader.skipBlanks();
+    if (reader.text[reader.skipBlanks()] === ',' && isBlank(reader.peek(-1)))
+      fail(vimError('E1068', ',', ` ${reader.rest}`));
     if ((signature.isVariadic || !reader.accept(',')) && reader.peek() !== 41)
       fail(vimError('E475', reader.text.slice(start)));
   }
@@ -99,12 +99,19 @@ function readName(reader: ExpressionParser): Expression {
 
 function checkName({ editor, frame }: Interpreter, name: Bytes, text: Bytes): void {
   if (name === '' || /^<SNR>\d+_$/.test(name)) throw vimError('E129');
+  if (name.includes(':')) throw vimError('E884', text);
   if (!isAsciiUpper(name.charCodeAt(0)) && !name.startsWith('<SNR>') && !name.includes('#'))
     throw vimError('E128', text);
-  if (name.includes(':')) throw vimError('E884', text);
-  if (!/^(<SNR>)?[\w#]+$/.test(name)) throw vimError('E475', text);
+  if (!/^(<SNR>)?[\w#]+$/.test(name)) throw vimError('E475', name);
   const local = /^<SNR>\d+_/.test(name) ? frame.script?.variables.entries.get(name.replace(/^[^_]*_/, '')) : undefined;
   if ((local ?? editor.variables.global.entries.get(name)) instanceof Funcref) throw vimError('E707', name);
+}
+
+function checkEntry({ editor }: Interpreter, { dict, key }: Exclude<Home, Bytes>, bang: boolean): void {
+  const old = dict.entries.get(key);
+  if (dict === editor.variables.global) throw vimError('E862');
+  if (old !== undefined && !(old instanceof Funcref)) throw vimError('E718');
+  if (old && !bang) throw vimError('E717');
 }
 
 /** A script that is sourced again may replace its own functions without a bang. */
@@ -140,9 +147,6 @@ function define(interpreter: Interpreter, home: Home, definition: Definition, li
     interpreter.functionsVersion++;
     return;
   }
-  const old = home.dict.entries.get(home.key);
-  if (old !== undefined && !(old instanceof Funcref)) throw vimError('E718');
-  if (old && !bang) throw vimError('E717');
   setEntry(home.dict, home.key, new Funcref(name, [], undefined, defined), home.key);
   interpreter.numberedCount++;
 }
@@ -159,10 +163,18 @@ function compileDefinition(parser: StatementParser, head: Head, reader: Expressi
   const error = header.kind === 'invalid' ? header.errors[0] : missing;
   const { parameters, isVariadic, flags } = signature;
   if (name.kind !== 'variable' && !flags.includes('dict')) flags.push('dict');
-  const definition = new Definition(parameters, isVariadic, flags, body, () => interpreter.compileFunction(body));
+  const definition = new Definition(
+    parameters,
+    isVariadic,
+    flags,
+    body,
+    () => interpreter.compileFunction(body),
+    interpreter.version,
+  );
   return (frame) => {
     const home = homeIn(frame);
     if (typeof home === 'string') checkName(interpreter, home, text);
+    else checkEntry(interpreter, home, head.bang);
     if (error) throw error;
     define(interpreter, home, definition, frame.fileLine, head.bang);
     return NEXT;
@@ -199,7 +211,7 @@ export const functionCommand = languageCommand({
       const home = homeIn(frame);
       const found = functionAt(interpreter, home);
       if (!found) throw /^[a-z][^#:]*$/.test(source) ? vimError('E128', source) : vimError('E123', source);
-      listFunction(interpreter, found, head.bang);
+      listFunction(interpreter, found);
       return NEXT;
     };
   },
@@ -229,12 +241,12 @@ export const deleteFunctionCommand = languageCommand({
     return (frame) => {
       const home = homeIn(frame);
       if (typeof home === 'string' && isDigit(home.charCodeAt(0))) throw vimError('E475', source);
-      if (typeof home === 'string' && /^[a-z][^#]*$/.test(home)) throw vimError('E128', source);
       const found = functionAt(interpreter, home);
+      if (!found && typeof home === 'string' && /^[a-z][^#]*$/.test(home)) throw vimError('E128', source);
       if (!found && !head.bang) throw vimError('E117', source);
       if (found?.running) throw vimError('E131', source);
       if (typeof home !== 'string') removeEntry(home.dict, home.key, source);
-      else if (found && !found.isAnonymous) {
+      else if (found) {
         interpreter.functions.delete(found.name);
         interpreter.functionsVersion++;
         found.isDeleted = true;

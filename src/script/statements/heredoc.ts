@@ -5,6 +5,7 @@ import { type VimError, vimError } from '../../text/errors';
 import { readInterpolated } from '../expression/literals';
 import { ExpressionParser } from '../expression/parser';
 import type { Expression } from '../expression/tree';
+import { NO_LINES } from './lines';
 import type { StatementParser } from './parser';
 
 const HEADER = /^[ \t]*((?:(?:trim|eval)(?![^ \t])[ \t]*)*)([^ \t"][^ \t]*)?[ \t]*(.*)/;
@@ -74,6 +75,7 @@ export function readHeredoc(parser: StatementParser, commandStart: number, from:
   parser.endAt(lineEnd);
   if (header.marker === undefined) return invalid(vimError('E172'));
   if (header.trailing !== '') return invalid(vimError('E488b', ` ${header.trailing}`));
+  if (parser.source === NO_LINES && lineEnd < 0) return invalid(vimError('E991'));
   if (isAsciiLower(header.marker.charCodeAt(0))) return invalid(vimError('E221'));
   const lines = readHeredocLines(parser, header);
   if (!lines) return invalid(vimError('E990', header.marker));

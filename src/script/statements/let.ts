@@ -1,7 +1,7 @@
 // `:let` and `:const`.
 import { passesFilter } from '../../editor/modifiers';
 import type { Bytes } from '../../text/bytes';
-import { vimError } from '../../text/errors';
+import { type VimError, vimError } from '../../text/errors';
 import { lockEntry, lockValue } from '../../values/mutate';
 import { display } from '../../values/show';
 import { typeOf } from '../../values/types';
@@ -17,7 +17,7 @@ import { type AssignmentOperator, compileTargets, unpacking } from './assign';
 import { readHeredoc } from './heredoc';
 import type { StatementParser } from './parser';
 import { failing, languageCommand } from './statement';
-import { readTarget, readTargets, type Target } from './targets';
+import { readTarget, readTargets, type Target, type Targets } from './targets';
 
 const OPERATOR = /=|[-+*/%]=|\.\.?=/y;
 const NAME_WIDTH = 22;
@@ -44,7 +44,8 @@ function compileListed(
   if (tree.kind === 'variable' && /^.:$/.test(name)) return (frame) => listScope(interpreter, frame, name[0]);
   if (/^[$&@]/.test(name)) return failing(interpreter, vimError('E15', name));
   const evaluate = compiler.value(tree);
-  return (frame) => listVariable(interpreter, name, evaluate(frame));
+  const nameIn = compiler.name(tree.kind === 'variable' ? tree.name : name);
+  return (frame) => listVariable(interpreter, nameIn(frame), evaluate(frame));
 }
 
 function compileListing(parser: StatementParser, head: Head): Run {
@@ -108,6 +109,13 @@ function compileConstant(compiler: Compiler, { tree }: Target, source: Expressio
   };
 }
 
+/** What is wrong with targets that no operator follows. Undefined if they are names to list. */
+function misfitAfter({ unpacks, items }: Targets, rest: Bytes): VimError | undefined {
+  if (unpacks) return vimError('E474');
+  if (rest.startsWith('.')) return vimError('E488b', rest);
+  return rest.startsWith('[') && /^[$&@]/.test(items[0].text) ? vimError('E18') : undefined;
+}
+
 export const letCommand = languageCommand({
   names: ['let', 'cons[t]'],
   summary:
@@ -120,10 +128,11 @@ export const letCommand = languageCommand({
     const targets = readTargets(reader);
     OPERATOR.lastIndex = reader.skipBlanks();
     const token = targets.errors ? undefined : OPERATOR.exec(text)?.[0];
-    if (!token && !targets.errors && !targets.unpacks) return compileListing(parser, head);
+    const misfit = token || targets.errors ? undefined : misfitAfter(targets, reader.rest);
+    if (!token && !targets.errors && !misfit) return compileListing(parser, head);
     if (!token) {
       parser.endAt(text.indexOf('|', reader.index));
-      return failing(interpreter, ...(targets.errors ?? [vimError('E474')]));
+      return failing(interpreter, ...(targets.errors ?? [misfit!]));
     }
     const isHeredoc = text.startsWith('=<<', reader.index);
     const source = isHeredoc

@@ -18,6 +18,12 @@ import { compileBlock, failing, type LanguageCommand, type Statement } from './s
 
 export type BlockKind = 'if' | 'while' | 'for' | 'try';
 
+export interface OpenBlock {
+  readonly kind: BlockKind;
+  /** The errors in how it is put together, which are given once it has run. */
+  readonly mistakes: Statement[];
+}
+
 /** The commands that end or divide a block, and the blocks that each can belong to. */
 const DIVIDERS: ReadonlyMap<Bytes | undefined, readonly BlockKind[]> = new Map<Bytes, BlockKind[]>([
   ['else', ['if']],
@@ -36,7 +42,7 @@ export class StatementParser {
   text: Bytes = '';
   line = 0;
   /** The blocks that have begun and not ended, innermost last. */
-  readonly open: BlockKind[] = [];
+  readonly open: OpenBlock[] = [];
   /** Where the next command of the line starts; -1 if there is none. */
   private nextStart = -1;
   private pending: Head | undefined;
@@ -72,15 +78,20 @@ export class StatementParser {
   block(): Statement[] {
     const statements: Statement[] = [];
     for (let head = this.head(); head; head = this.head()) {
-      const owners = DIVIDERS.get(head.name);
-      const candidates = owners?.[0] === 'if' ? this.open.slice(-1) : this.open;
-      if (owners && candidates.some((kind) => owners.includes(kind))) {
+      if (this.ownerOf(head)) {
         this.pending = head;
         break;
       }
       statements.push(this.compile(head));
     }
     return statements;
+  }
+
+  /** The open block that a command ends or divides. `:endif` and `:else` reach only the innermost. */
+  ownerOf({ name }: Head): OpenBlock | undefined {
+    const kinds = DIVIDERS.get(name);
+    const candidates = kinds?.[0] === 'if' ? this.open.slice(-1) : this.open;
+    return kinds && candidates.findLast(({ kind }) => kinds.includes(kind));
   }
 
   /** The command at which `block()` stopped. With `take`, the caller must read its argument. */
@@ -193,7 +204,12 @@ export class StatementParser {
     const mayBeUsers = isAsciiUpper(text.charCodeAt(nameStart)) && name !== 'Next' && name !== 'X';
     if (mayBeUsers) return compileUserCommand(this, head);
     if (command) return compileExCommand(this, head, command);
-    if (nameStart === nameEnd && endsCommand(text, nameStart)) return compileLoneRange(this, head);
+    if (nameStart === nameEnd && endsCommand(text, nameStart)) {
+      const run = compileLoneRange(this, head);
+      return head.modifiers?.at(-1)?.name === 'filter'
+        ? failing(interpreter, this.refusal(head, vimError('E476')))
+        : run;
+    }
     if (name === undefined) {
       this.endAt(text.indexOf('\n', nameStart));
       return failing(interpreter, new VimError(`${vimError('E492').message}: ${text.slice(head.start)}`));

@@ -3,12 +3,13 @@ import { isDigit } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';
 import { asInteger, asString } from '../../values/convert';
+import { checkEntryUnlocked } from '../../values/mutate';
 import { typeInMessage } from '../../values/types';
 import { Blob, Dict, List, Tuple, type Value } from '../../values/value';
 import type { Compiler } from '../expression/compiler';
 import { readEnvironmentName, readOptionReference, skipName } from '../expression/names';
 import type { ExpressionParser } from '../expression/parser';
-import { entryOf, itemOf } from '../expression/subscripts';
+import { itemOf } from '../expression/subscripts';
 import { type Expression, SyntaxFailure } from '../expression/tree';
 import type { Evaluate, Frame } from '../runtime/frame';
 
@@ -78,9 +79,13 @@ function compileContainer(compiler: Compiler, tree: Expression, text: Bytes): Ev
   if (tree.kind === 'slice') return () => raiseError(vimError('E708'));
   if (tree.kind !== 'member' && tree.kind !== 'index') return compiler.value(tree);
   const base = compileContainer(compiler, tree.base, text);
-  if (tree.kind === 'member') return (frame) => entryOf(asDict(base(frame), text), tree.key);
-  const index = compiler.value(tree.index);
-  return (frame) => itemOf(asIndexable(base(frame), text), index(frame));
+  const subscript = compiler.value(tree.kind === 'member' ? { kind: 'constant', value: tree.key } : tree.index);
+  return (frame) => {
+    const container = (tree.kind === 'member' ? asDict : asIndexable)(base(frame), text);
+    const key = subscript(frame);
+    if (container instanceof Dict && container.lock === 'fixed') checkEntryUnlocked(container, asString(key), text);
+    return itemOf(container, key);
+  };
 }
 
 function raiseError(error: VimError): never {

@@ -5,7 +5,7 @@ import type { Bytes } from '../../text/bytes';
 import { Exit, Interrupt, type VimError, vimError } from '../../text/errors';
 import { asString } from '../../values/convert';
 import { endsCommand, type Head } from '../commands/head';
-import { recover, ScriptException } from '../runtime/exceptions';
+import { recover, ScriptException, traceException } from '../runtime/exceptions';
 import { type Frame, NEXT, type Outcome, type Run } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
 import { endDivider, errorStatement, takeDivider, withinBlock } from './blocks';
@@ -40,8 +40,19 @@ function catches(interpreter: Interpreter, { pattern, error }: Handler, { value 
   }
 }
 
+function handling(interpreter: Interpreter, exception: ScriptException, handler: Run, frame: Frame): Outcome {
+  const { caught } = interpreter;
+  interpreter.caught = exception;
+  traceException(interpreter, 'caught', exception.value);
+  try {
+    return handler(frame);
+  } finally {
+    interpreter.caught = caught;
+    traceException(interpreter, 'finished', exception.value);
+  }
+}
+
 function withHandlers(interpreter: Interpreter, body: Run, handlers: readonly Handler[]): Run {
-  const { variables } = interpreter.editor;
   return (frame) => {
     try {
       return body(frame);
@@ -51,8 +62,7 @@ function withHandlers(interpreter: Interpreter, body: Run, handlers: readonly Ha
       const handler = handlers.find((candidate) => catches(interpreter, candidate, exception));
       if (!handler) throw thrown;
       interpreter.messages.failed = false;
-      const values = { exception: exception.value, throwpoint: exception.throwpoint, stacktrace: exception.trace() };
-      return variables.with(values, () => handler.body(frame));
+      return handling(interpreter, exception, handler.body, frame);
     }
   };
 }
@@ -111,7 +121,10 @@ function readClauses(parser: StatementParser, mistakes: Statement[]): Run {
     const clause = compileBlock(interpreter, parser.block());
     cleanup ??= clause;
   }
-  const handled = handlers.length > 0 ? withHandlers(interpreter, body, handlers) : body;
+  const handled =
+    handlers.length > 0 && !mistakes.some(({ name }) => name === 'catch')
+      ? withHandlers(interpreter, body, handlers)
+      : body;
   return guarded(interpreter, cleanup ? withCleanup(handled, cleanup) : handled);
 }
 

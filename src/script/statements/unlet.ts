@@ -2,15 +2,7 @@
 import { isBlank, skipDigits } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
-import {
-  checkItemUnlocked,
-  checkUnlocked,
-  lockEntry,
-  lockItem,
-  lockValue,
-  removeEntry,
-  spliceList,
-} from '../../values/mutate';
+import { checkUnlocked, lockEntry, lockItem, lockValue, removeEntry, spliceList } from '../../values/mutate';
 import { Blob, type Dict } from '../../values/value';
 import { endsCommand, type Head } from '../commands/head';
 import { entryOf } from '../expression/subscripts';
@@ -80,9 +72,7 @@ function removePlace(place: Place, text: Bytes): void {
   const { sequence } = place;
   if (sequence instanceof Blob) throw vimError('E108', text);
   checkUnlocked(sequence, text);
-  const indexes = indexesOf(place, sequence.items.length);
-  if (place.kind === 'range') for (const index of indexes) checkItemUnlocked(sequence, index, text);
-  spliceList(sequence, place.index, indexes.length);
+  spliceList(sequence, place.index, indexesOf(place, sequence.items.length).length);
 }
 
 export const unletCommand = languageCommand({
@@ -96,7 +86,9 @@ export const unletCommand = languageCommand({
       variable(frame, name) {
         if (!removeVariable(interpreter, frame, name) && !head.bang) throw vimError('E108', name);
       },
-      place: removePlace,
+      place(place, text) {
+        if (!head.bang || place.kind !== 'entry' || place.dict.entries.has(place.key)) removePlace(place, text);
+      },
       environment(name) {
         if (interpreter.editor.locks.sandbox > 0) throw vimError('E48');
         interpreter.editor.environment.delete(name);
@@ -118,7 +110,7 @@ export const lockCommand = languageCommand({
     const lockIn = (dict: Dict, key: Bytes, name: Bytes): void => {
       const value = entryOf(dict, key);
       if (dict.entryLocks?.get(key) === 'read-only' && typeof value !== 'object') throw vimError('E940', name);
-      lockEntry(dict, key, locked);
+      lockEntry(dict, key, locked, depth === 0 ? 'variable only' : 'locked');
       lockValue(value, depth, locked);
     };
     return compileEach(parser, head, from, {
