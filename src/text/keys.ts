@@ -216,6 +216,7 @@ function combine(base: Bytes, given: number, simplify: boolean): Bytes {
 /** A single key as a terminal without modifier reporting would send it. */
 export function simplifyKey(key: Bytes): Bytes {
   const modifiers = modifiersOf(key);
+  if (modifiers === Modifier.Ctrl && key.slice(3) === '6') return control('^');
   return modifiers === 0 || key.length === 3 ? key : combine(key.slice(3), modifiers, true);
 }
 

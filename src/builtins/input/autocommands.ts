@@ -86,7 +86,7 @@ export const autocmdDelete = builtin({
       const group = groupName === '' ? editor.autocommands.group : groupNamed(editor, groupName);
       const isAll = events === undefined || events[0] === '*';
       if (events === undefined && groupName === '') continue;
-      for (const event of isAll ? editor.autocommands.events() : events.map(eventNamed)) {
+      for (const event of isAll ? listedEvents() : events.map(eventNamed)) {
         removeAutocommands(editor, event, group, patterns);
         // As with `:autocmd!`, a command takes the place of those that are removed.
         for (const pattern of command ? (patterns ?? []) : []) {

@@ -5,7 +5,7 @@ import { peekKey, readKey, type ReadOptions } from '../../editor/input/read-key'
 import { builtin } from '../../script/builtin';
 import { dict, number, optional, strictNumber, strictString, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';
-import { unsupported, vimError } from '../../text/errors';
+import { vimError } from '../../text/errors';
 import { isSpecialKey, Key, keyNotation } from '../../text/keys';
 import { printable } from '../../text/printable';
 import { codePointAt } from '../../text/utf8';
@@ -127,7 +127,9 @@ export const testOverride = builtin({
   params: [strictString('name'), strictNumber('val')],
   returns: 'number',
   run({ typeahead }, name, value) {
-    if (name !== 'char_avail' && name !== 'ALL') throw unsupported(`test_override('${name}')`);
+    // No message is ever followed by a pause, so there is none to shorten.
+    if (name === 'ui_delay') return;
+    if (name !== 'char_avail' && name !== 'ALL') throw vimError('E475', name);
     typeahead.feignsIdleness = name === 'char_avail' && value !== 0;
   },
 });

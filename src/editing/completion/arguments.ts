@@ -126,11 +126,15 @@ const userCommand: Rule = ({ line, start, argument, command }) => {
   return name ? command(start + head.length + name.length) : { kind: 'user_command', start: start + head.length };
 };
 
+/** The highlight groups that have not been cleared. */
+export const groupsInUse = ({ highlights }: Editor): Bytes[] =>
+  highlights.names().filter((name) => !highlights.find(name)?.isCleared);
+
 const highlight: Rule = (given) => {
   const before = wordsBefore(given.argument);
   const is = (word: Bytes | undefined, full: Bytes) => word !== undefined && full.startsWith(word);
   const [first, ...rest] = is(before[0], 'default') ? before.slice(1) : before;
-  const groups = given.editor.highlights.names();
+  const groups = groupsInUse(given.editor);
   if (first === undefined)
     return among(given, 'highlight', [...groups, ...(before.length ? ['link'] : ['clear', 'default', 'link'])].sort());
   if (is(first, 'link') && rest.length < 2)
@@ -243,7 +247,8 @@ export const ARGUMENT_RULES: readonly (readonly [RegExp, Rule])[] = [
   [/^(autocmd|doautocmd|doautoall)$/, autocommand],
   [
     /^[a-z]?((nore|un)?map|(norea|una|a)bbrev(iate)?)$/,
-    ({ line, start, name, bang }) => mappingContext(line, start, name, bang),
+    ({ line, start, name, bang }) =>
+      bang && name.includes('abbrev') ? undefined : mappingContext(line, start, name, bang),
   ],
   [/^set(local|global)?$/, option],
   [/^(let|const)$/, assignment],
@@ -265,7 +270,7 @@ export const ARGUMENT_RULES: readonly (readonly [RegExp, Rule])[] = [
     (given) =>
       wordsBefore(given.argument).length
         ? undefined
-        : among(given, 'highlight', [...given.editor.highlights.names(), 'NONE'].sort()),
+        : among(given, 'highlight', [...groupsInUse(given.editor), 'NONE'].sort()),
   ],
   [/^syntax$/, syntax],
   [/^sign$/, sign],

@@ -3,14 +3,13 @@ import { EVENT_NAMES } from '../../editor/autocommands/events';
 import type { Editor } from '../../editor/editor';
 import { HISTORY_NAMES } from '../../editor/history';
 import type { Bytes } from '../../text/bytes';
-import type { Dict } from '../../values/value';
 import { knownFileTypes } from '../file-types/detect';
 import { findInRuntimePath } from '../files/glob';
 import { tailOf, withTilde } from '../files/paths';
 import { mappingsInReach } from '../mappings/define';
 import { MODES_BY_LETTER, showLeft } from '../mappings/notation';
 import { optionNames } from '../options/complete';
-import type { Context } from './arguments';
+import { type Context, groupsInUse } from './arguments';
 
 type Source = (editor: Editor, context: Context, pattern: Bytes) => readonly Bytes[];
 
@@ -22,10 +21,8 @@ const words =
 const scripts = (editor: Editor, patterns: Bytes): Bytes[] =>
   findInRuntimePath(editor, patterns).map((path) => tailOf(editor, path).replace(/\.vim$/, ''));
 
-const userCommands: Source = ({ buffer, userCommands: global }) => [
-  ...buffer.userCommands.byName.keys(),
-  ...global.byName.keys(),
-];
+const userCommands: Source = (editor) =>
+  [editor.buffer, editor].flatMap(({ userCommands }) => userCommands.startingWith('').map(({ name }) => name));
 const groups: Source = ({ autocommands }) => autocommands.groups.map(({ name }) => name);
 
 /** A global function or variable may be asked for with `g:`. */
@@ -35,7 +32,7 @@ function scoped(names: readonly Bytes[], pattern: Bytes): Bytes[] {
 }
 
 const variables: Source = ({ script }, _context, pattern) => scoped(script.names('variables'), pattern);
-const bareFunctions: Source = ({ script }) => script.names('user functions').map((name) => name.replace(/\(\)?$/, ''));
+const bareFunctions: Source = ({ script }) => script.names('user functions');
 
 const functions: Source = ({ script }, _context, pattern) =>
   scoped(script.names(pattern.startsWith('g:') ? 'user functions' : 'functions'), pattern).map((name) =>
@@ -63,7 +60,7 @@ const packages: Source = (editor) =>
 
 export const CANDIDATES: Readonly<Record<string, Source>> = {
   abbreviation: mappings,
-  arglist: ({ script }) => (script.call('argv', []) as { items: Bytes[] }).items,
+  arglist: ({ window }) => window.arguments.entries.map(({ name }) => name),
   augroup: (...args) => [...groups(...args), 'END'],
   behave: words('mswin xterm'),
   breakpoint: words('expr file func here'),
@@ -77,7 +74,7 @@ export const CANDIDATES: Readonly<Record<string, Source>> = {
   filetype: (editor) => [...knownFileTypes(), ...scripts(editor, 'syntax/*.vim indent/*.vim ftplugin/*.vim')],
   filetypecmd: words('indent off on plugin'),
   function: functions,
-  highlight: ({ highlights }) => highlights.names(),
+  highlight: groupsInUse,
   history: () => [...HISTORY_NAMES, 'all', ...'/:=>?@'],
   keymap: (editor) => scripts(editor, 'keymap/*.vim'),
   locale: words('C POSIX collate ctype messages time'),
@@ -89,8 +86,7 @@ export const CANDIDATES: Readonly<Record<string, Source>> = {
   retab: words('-indentonly'),
   scriptnames: scriptNames,
   sign: words('define jump list place undefine unplace'),
-  sign_name: ({ script }) =>
-    (script.call('sign_getdefined', []) as { items: Dict[] }).items.map(({ entries }) => entries.get('name') as Bytes),
+  sign_name: ({ signs }) => [...signs.types.keys()],
   syntax: (editor) => scripts(editor, 'syntax/*.vim'),
   syntime: words('clear off on report'),
   user: ({ environment }) => [environment.get('USER') ?? ''].filter(Boolean),

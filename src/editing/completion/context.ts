@@ -3,6 +3,7 @@ import type { EditedLine } from '../../editor/command-line';
 import type { Editor } from '../../editor/editor';
 import type { CommandOutline } from '../../editor/ports';
 import type { Bytes } from '../../text/bytes';
+import { withWindow } from '../buffers/context';
 import {
   ARGUMENT_RULES,
   atWord,
@@ -80,14 +81,24 @@ function argumentContext(editor: Editor, line: Bytes, outline: CommandOutline, o
   return context?.callback ? { ...context, origin: user?.origin } : context;
 }
 
+/** A line of the command-line window is completed for the window that it will run in. */
+export function fromEditedWindow<Result>(editor: Editor, work: () => Result): Result {
+  const { window, current } = editor.commandLine;
+  return window?.window === editor.window && window.origin.exists && !current
+    ? withWindow(editor, window.origin, work)
+    : work();
+}
+
 /** For the ex command that starts at `offset`. */
 export function commandContext(editor: Editor, line: Bytes, offset = 0): Context | undefined {
   const text = line.slice(offset);
   if (/^[: \t]*"/.test(text)) return undefined;
-  const outline = editor.commands.outline(text);
+  const outline = fromEditedWindow(editor, () => editor.commands.outline(text));
   const rest = text.slice(outline.nameStart);
   if (/^[A-Za-z*][A-Za-z0-9*]*$|^$/.test(rest)) return { kind: 'command', start: offset + outline.nameStart };
-  return outline.name === undefined ? undefined : argumentContext(editor, line, outline, offset);
+  return outline.name === undefined
+    ? undefined
+    : fromEditedWindow(editor, () => argumentContext(editor, line, outline, offset));
 }
 
 /** `inPatterns` lets a search pattern be completed from the buffer's words. */

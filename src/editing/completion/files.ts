@@ -76,10 +76,10 @@ export function matchPrograms(editor: Editor, pattern: Bytes): Bytes[] {
   return [...new Set(programs.map((path) => tailOf(editor, path)))].sort().concat(here);
 }
 
-/** The names of the listed buffers; by their last use, the current one is last. */
-export function bufferNames(editor: Editor, byLastUse: boolean): Bytes[] {
+/** The short and the full name of each listed buffer; by their last use, the current one is last. */
+export function bufferNames(editor: Editor, byLastUse: boolean): [short: Bytes, full: Bytes][] {
   const buffers = editor.buffers.all().filter(({ options, name }) => options.buflisted && name !== '');
   const recency = (buffer: Editor['buffer']) => (buffer === editor.buffer ? -1 : buffer.file.lastUsed);
   if (byLastUse) buffers.sort((a, b) => recency(b) - recency(a));
-  return buffers.map(({ name }) => withTilde(editor, name));
+  return buffers.map(({ name, path }) => [withTilde(editor, name), withTilde(editor, path)]);
 }

@@ -1,5 +1,7 @@
 // The matches for a context.
 import type { Editor } from '../../editor/editor';
+import { optionName } from '../../options/table';
+import { optionNamed } from '../../options/values';
 import type { Bytes } from '../../text/bytes';
 import { foldCase } from '../../text/case';
 import { VimError } from '../../text/errors';
@@ -14,6 +16,7 @@ import { searchBuffer } from '../search/search-buffer';
 import { findTags } from '../tags/find';
 import type { Context } from './arguments';
 import { CANDIDATES } from './candidates';
+import { fromEditedWindow } from './context';
 import { bufferNames, matchBelow, matchFiles, matchInPath, matchPrograms } from './files';
 
 const MOST_BUFFER_WORDS = 300;
@@ -43,7 +46,10 @@ function pick(editor: Editor, kind: Bytes, names: readonly Bytes[], typed: Bytes
     kind.startsWith('event') || kind === 'highlight' || (isAnywhere && editor.options.wildignorecase) || undefined;
   const pattern = (isAnywhere ? '' : '^') + toPattern(typed);
   try {
-    return names.filter((name) => testString(editor, pattern, name, { ignoreCase, smartCase: !ignoreCase }));
+    const matches = (name: Bytes) => testString(editor, pattern, name, { ignoreCase, smartCase: !ignoreCase });
+    const shortName = (name: Bytes) =>
+      (kind === 'option' && name !== 'all' && optionNamed(optionName(name)!).short) || name;
+    return names.filter((name) => matches(name) || (kind === 'option' && matches(shortName(name))));
   } catch (error) {
     if (error instanceof VimError) return [];
     throw error;
@@ -96,12 +102,23 @@ function matchBufferText(editor: Editor, { range, backward }: Context, typed: By
   return [...found];
 }
 
+/** The full name is tried only where the short one doesn't match. */
+function matchBuffers(editor: Editor, context: Context, typed: Bytes, byLastUse: boolean): Bytes[] {
+  const names = bufferNames(editor, byLastUse).map(([short, full]) =>
+    matchNames(editor, context, [short], typed).length ? short : full,
+  );
+  return matchNames(editor, context, names, typed);
+}
+
 function matchTags(editor: Editor, typed: Bytes): Bytes[] {
   const tags = findTags(editor, { name: typed.startsWith('/') ? typed : `/^${toPattern(typed)}` }) ?? [];
   return [...new Set(tags.map(({ name }) => name))];
 }
 
-export function findMatches(editor: Editor, context: Context, request: MatchRequest): Bytes[] {
+export const findMatches = (editor: Editor, context: Context, request: MatchRequest): Bytes[] =>
+  fromEditedWindow(editor, () => matchesFor(editor, context, request));
+
+function matchesFor(editor: Editor, context: Context, request: MatchRequest): Bytes[] {
   const { kind, words } = context;
   const typed = context.pattern ?? request.line.slice(context.start, request.caret);
   if (words) return matchNames(editor, context, words, typed);
@@ -120,12 +137,7 @@ export function findMatches(editor: Editor, context: Context, request: MatchRequ
     case 'shellcmd':
       return matchPrograms(editor, typed);
     case 'buffer':
-      return matchNames(
-        editor,
-        context,
-        bufferNames(editor, request.byLastUse === true),
-        unescapeFileName(editor, typed),
-      );
+      return matchBuffers(editor, context, unescapeFileName(editor, typed), request.byLastUse === true);
     case 'buffer_text':
       return matchBufferText(editor, context, typed);
     case 'tag':

@@ -121,8 +121,11 @@ export function evaluateMapping(editor: Editor, { rhs, origin }: Mapping, char: 
   }
 }
 
-function startsWithItself(keys: readonly Bytes[], { lhsKeys }: Mapping): boolean {
-  return keys.length >= lhsKeys.length && lhsKeys.every((key, index) => simplifyKey(key) === simplifyKey(keys[index]));
+/** The two forms of a left-hand side such as `<C-i>` count as one, for as long as both are mapped together. */
+function startsWithItself({ buffer, mappings }: Editor, keys: readonly Bytes[], { lhs, lhsKeys }: Mapping): boolean {
+  const startsWith = (start: readonly Bytes[]) => start.every((key, index) => key === keys[index]);
+  const isAlias = ({ aliasOf, lhsKeys: simple }: Mapping) => aliasOf === lhs && startsWith(simple);
+  return startsWith(lhsKeys) || [buffer.mappings, mappings].some((all) => all.keys.startingWith(keys[0]).some(isAlias));
 }
 
 /** Replaces the left-hand side at the front of the queue. */
@@ -139,6 +142,7 @@ export function expandMapping(editor: Editor, mapping: Mapping): void {
   const flags = flagsFor({ remap: mapping.remap, silent: mapping.silent || wasSilent });
   const { queue } = typeahead.pending;
   queue.insert(0, keys, flags);
-  if (mapping.remap === true && startsWithItself(keys, mapping)) queue.set(0, keys[0], flags | KeyFlag.NoMapping);
+  if (mapping.remap === true && startsWithItself(editor, keys, mapping))
+    queue.set(0, keys[0], flags | KeyFlag.NoMapping);
   typeahead.lastMappingScript = mapping.origin.script;
 }

@@ -61,6 +61,7 @@ function runExLine(editor: Editor, text: Bytes): void {
 export function runExMode(editor: Editor, kind: 'plain' | 'improved'): void {
   const { mode, messages } = editor;
   const { current } = mode;
+  if (editor.commandLine.window) throw vimError('E11');
   mode.ex = kind;
   messages.say('Entering Ex mode.  Type "visual" to go to Normal mode.');
   try {

@@ -46,7 +46,8 @@ function afterBackslash(session: Session): Outcome {
   const { editor, line } = session;
   const key = readKey(editor, { map: false });
   if (key === control('n') || key === control('g')) return 'cancel';
-  if (key === 'e' && line.type !== '=' && !line.request.secret) return replaceWithExpression(session);
+  if (key === 'e' && !(line.type === '=' && editor.typeahead.lastWasTyped) && !line.request.secret)
+    return replaceWithExpression(session);
   unreadKey(editor, key);
   return 'insert';
 }

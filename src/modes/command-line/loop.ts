@@ -1,5 +1,6 @@
 // Command-line mode: reads one line, for `:`, a search, an expression or a prompt.
 import { noteModeChange, noteSafeState } from '../../editing/idle-events';
+import { keyNumber, keyOfNumber } from '../../editing/options/key-value';
 import { fire } from '../../editor/autocommands/fire';
 import { announceLineChange, type CommandLineRequest, EditedLine } from '../../editor/command-line';
 import type { Editor } from '../../editor/editor';
@@ -19,7 +20,7 @@ import { editInWindow } from './window';
 
 const DEEPEST_NESTING = 50;
 const BY_KEY = new Map(LINE_KEYS.flatMap((entry) => entry.keys.map((name) => [parseKeys(name), entry] as const)));
-const IGNORED = /Mouse|Drag|Release|Scroll|Focus|CursorHold|t_/;
+const IGNORED = /Mouse|Drag|Release|Scroll|Focus|CursorHold/;
 
 /** A special key that has no meaning here goes in as its name, which is handy after `:map`. */
 function insertKey(session: Session, key: Bytes): void {
@@ -32,14 +33,17 @@ function insertKey(session: Session, key: Bytes): void {
 function opensWindow({ options: { cedit }, typeahead }: Editor, key: Bytes): boolean {
   if (key === Key.CommandWindow) return true;
   if (typeahead.normalDepth > 0 || cedit === '') return false;
-  return key === (cedit.length === 2 && cedit[0] === '^' ? parseKeys(`<C-${cedit[1]}>`) : parseKeys(cedit));
+  return key === keyOfNumber(keyNumber(cedit) ?? 0);
 }
 
 function handleKey(session: Session, key: Bytes): Outcome {
   const entry = BY_KEY.get(key) ?? BY_KEY.get(withoutModifiers(key));
   if (key === Key.Cmd || key === Key.ScriptCmd) return entry!.run(session, key);
-  if (!entry || !HISTORY_KEYS.includes(entry)) session.history.forgetTyped();
-  if (session.wildcards.handle(key)) return undefined;
+  const { text } = session.line;
+  const isCompleting = session.wildcards.handle(key);
+  if (isCompleting ? text !== session.line.text : !entry || !HISTORY_KEYS.includes(entry))
+    session.history.forgetTyped();
+  if (isCompleting) return undefined;
   if (opensWindow(session.editor, key)) {
     session.wasTyped = true;
     return editInWindow(session);

@@ -14,11 +14,7 @@ import type { Session } from './session';
 const NEEDS_QUOTING = /[\x16\x1b\x03\r\n\f]|\x1c(?=\x0e)/g;
 
 /** Reads a line after `=`. An empty one stands for the last expression. False if the user cancels. */
-function readExpression({ editor, line }: Session): boolean {
-  if (line.type === '=' || line.request.secret) {
-    editor.messages.fail();
-    return false;
-  }
+function readExpression({ editor }: Session): boolean {
   const expression = editor.keys.readLine({ type: '=' });
   if (expression) editor.registers.expression = expression;
   return expression !== undefined;
@@ -68,6 +64,7 @@ export function insertRegister(session: Session): void {
   if (isLiteral) name = readKey(editor, { map: false });
   line.pendingChar = '';
   line.requestedCaret = undefined;
+  if (name === '=' && (line.type === '=' || line.request.secret)) return editor.messages.fail();
   if (name === Key.Esc || name === Key.CtrlC || (name === '=' && !readExpression(session))) return;
   const text = editor.messages.attempt(() => textOf(session, name));
   if (text === undefined) editor.messages.beep();

@@ -72,6 +72,7 @@ export class Wildcards {
     const byLastUse = this.behaviour(0).includes('lastused');
     const found = editor.messages.attempt(() => findMatches(editor, context, { line: text, caret, byLastUse })) ?? [];
     if (found.length === 0 && !isQuiet) editor.messages.beep();
+    if (found.length === 0 && context.modes !== undefined) return undefined;
     const matches = found.map((match) => escapeMatch(editor, context, match));
     const { start, kind } = context;
     return { matches, selected: -1, start, kind, original: text.slice(start, caret), line: text, showsMenu: false };

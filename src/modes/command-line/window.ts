@@ -14,6 +14,7 @@ import type { CommandWindow, EditedLine } from '../../editor/command-line';
 import type { Editor } from '../../editor/editor';
 import { historyForType } from '../../editor/history';
 import { vimError } from '../../text/errors';
+import { Key } from '../../text/keys';
 import type { Outcome, Session } from './session';
 
 function open(editor: Editor, line: EditedLine): CommandWindow {
@@ -57,6 +58,8 @@ function runWindow(editor: Editor, opened: CommandWindow): void {
   const { mode } = editor;
   mode.current = 'normal';
   fire(editor, 'CmdwinEnter', { match: opened.type });
+  // After `:startinsert`, a key that does nothing lets Insert mode begin.
+  if (mode.resume) editor.typeahead.stuff(Key.Nop);
   noteModeChange(editor);
   while (opened.result === undefined && opened.window.exists) {
     editor.messages.failed = false;
