@@ -5,6 +5,7 @@ const {
   becomes,
   configure,
   cursor,
+  echo,
   lines,
   notices,
   press,
@@ -80,7 +81,7 @@ describe('documents', () => {
       [5, false],
     );
     window.activeTextEditor.options = { tabSize: 2, indentSize: 2, insertSpaces: true };
-    await becomes(async () => (await press(':echo &ts &sw &et<CR>'), status('line')), '2 2 1');
+    await becomes(() => echo('&ts &sw &et'), '2 2 1');
   });
 
   it('give E21 when they are read-only, and stay as they were', async () => {
@@ -131,13 +132,13 @@ describe('the vimrc', () => {
   it('is sourced again when it is saved, and has its own language', async () => {
     await start({ vimrc: ['let g:x = 1'] });
     await press(':e $MYVIMRC<CR>$r2:w<CR>');
-    await becomes(async () => (await press(':echo x &filetype<CR>'), status('line')), '2 vim');
+    await becomes(() => echo('x &filetype'), '2 vim');
     assert.equal(window.activeTextEditor.document.languageId, 'viml');
   });
 
   it('follows vim.vimrc.path without a reload', async () => {
     await start();
     await configure({ 'vim.vimrc.path': write('other rc/é.vim', ['let g:x = 7']) });
-    await becomes(async () => (await press(':echo x<CR>'), status('line')), '7');
+    await becomes(() => echo('x'), '7');
   });
 });

@@ -6,6 +6,7 @@ const {
   becomes,
   burst,
   cursor,
+  echo,
   lines,
   page,
   press,
@@ -22,7 +23,6 @@ const tabs = () =>
     .toSorted((a, b) => a.viewColumn - b.viewColumn)
     .map((group) => group.tabs.map(({ label }) => label));
 const activeName = () => path.basename(window.activeTextEditor?.document.fileName ?? '');
-const echo = (expression) => async () => (await press(`:echo ${expression}<CR>`), status('line'));
 
 async function startWithFiles(options) {
   const folder = path.dirname(await start({ text: ['one', 'two'], files: FILES, ...options }));
@@ -64,9 +64,9 @@ describe('windows', () => {
   it('follow the groups and tabs that VS Code opens', async () => {
     const folder = await startWithFiles();
     await window.showTextDocument(vscode.Uri.file(path.join(folder, 'c.txt')), { viewColumn: 2 });
-    await becomes(echo("winnr() winnr('$') @%"), '2 2 c.txt');
+    await becomes(() => echo("winnr() winnr('$') @%"), '2 2 c.txt');
     await commands.executeCommand('workbench.action.closeActiveEditor');
-    await becomes(echo("winnr('$') @% buflisted('c.txt')"), '1 text.txt 0');
+    await becomes(() => echo("winnr('$') @% buflisted('c.txt')"), '1 text.txt 0');
   });
 
   it('show one file in two groups, each with its cursor', async () => {

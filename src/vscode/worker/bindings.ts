@@ -2,7 +2,7 @@
 // left with changes.
 import { addBuffer, setListed } from '../../editing/buffers/create';
 import { initializeOptions } from '../../editing/buffers/load';
-import { tailOf } from '../../editing/files/paths';
+import { shortPath, tailOf } from '../../editing/files/paths';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { type Bytes, toBytes, toUnicode } from '../../text/bytes';
@@ -64,7 +64,7 @@ export class Bindings {
     const known = this.ofDocument(document.id)?.buffer;
     if (known) return known;
     if (document.path === '') return this.namelessBufferFor(document);
-    let buffer = addBuffer(editor, toBytes(document.path), { listed: document.kind !== 'other' });
+    let buffer = addBuffer(editor, shortPath(editor, toBytes(document.path)), { listed: document.kind !== 'other' });
     // Two versions of one file, as in a diff, differ only in a part of their URIs that the name leaves out.
     if (document.kind === 'other' && this.of(buffer)) buffer = addBuffer(editor, `${buffer.path}#${document.id}`);
     if (buffer.isLoaded) this.join(buffer, document.id);

@@ -28,8 +28,8 @@ export const dependsOnMode = (press: KeyPress): boolean =>
   (press.notation === '<Undo>' || press.notation === '<Redo>' || (press.aid ?? 'dismiss') !== 'dismiss');
 
 export class KeyFeed {
-  /** The text of an input method's composition outside Insert mode, where it becomes keys once it is finished. */
-  private composed: string | undefined;
+  /** Outside Insert mode, an input method's composition becomes keys once it is finished. */
+  private composition: { text: string; isNative: boolean } | undefined;
   private announced: { buffer: TextBuffer; version: number; keys: string } | undefined;
   private readonly notations = new Map<Bytes, string[]>();
 
@@ -48,21 +48,28 @@ export class KeyFeed {
     editor.typeahead.type(keysOf(press));
   }
 
+  /**
+   * Each step gives the whole composition so far. VS Code's counts of what it replaces go wrong when the engine moves
+   * the cursor as it starts, so the length of the last step is used in their place.
+   */
   compose({ command, args }: CompositionStep): void {
     const { editor } = this.session;
-    if (command === 'compositionStart')
-      this.composed = editor.mode.current === 'insert' && isBetweenCommands(editor) ? undefined : '';
-    if (this.composed === undefined) {
-      const edit = runTypingCommand(this.session, `default:${command}`, args);
+    const inserts = editor.mode.current === 'insert' && isBetweenCommands(editor);
+    if (command === 'compositionStart') this.composition = { text: '', isNative: inserts };
+    const composition = this.composition ?? { text: '', isNative: inserts };
+    // Holding a key on macOS offers accents, which replace the letter that it typed.
+    const replaceCharCnt =
+      composition.text.length || Math.min(args?.replaceCharCnt ?? args?.replacePrevCharCnt ?? 0, 1);
+    const hasText = command !== 'compositionStart' && command !== 'compositionEnd';
+    if (hasText) composition.text = args?.text ?? '';
+    if (command === 'compositionEnd') this.composition = undefined;
+    if (composition.isNative) {
+      const step = hasText ? (replaceCharCnt > 0 ? 'replacePreviousChar' : 'type') : command;
+      const edit = runTypingCommand(this.session, `default:${step}`, { text: composition.text, replaceCharCnt });
       if (edit) noteNativeEdit(editor, edit);
-      else if (command === 'type' && args) editor.typeahead.type(keysOfText(args.text));
-    } else if (command === 'compositionEnd') {
-      editor.typeahead.type(keysOfText(this.composed));
-      this.composed = undefined;
-    } else if (args) {
-      const replaced = args.replaceCharCnt ?? args.replacePrevCharCnt ?? 0;
-      this.composed = this.composed.slice(0, Math.max(this.composed.length - replaced, 0)) + args.text;
-    }
+      // Where VS Code takes none of it, the finished text still comes as keys.
+      else if (step === 'type' && composition.text !== '') composition.isNative = false;
+    } else if (!this.composition) editor.typeahead.type(keysOfText(composition.text));
   }
 
   /** Tells the extension which of the bindable keys the mappings use. */

@@ -4,6 +4,7 @@ import { makeCurrent } from '../../editing/buffers/context';
 import { addBuffer } from '../../editing/buffers/create';
 import { replaceBuffer } from '../../editing/buffers/switch';
 import { releaseBuffer } from '../../editing/buffers/unload';
+import { shortPath } from '../../editing/files/paths';
 import { endVisual } from '../../editing/visual';
 import { closeWindow } from '../../editing/windows/close';
 import { enterWindow } from '../../editing/windows/enter';
@@ -16,6 +17,7 @@ import type { Binding, Bindings } from './bindings';
 import type { ExtensionLink } from './extension-link';
 import { installTree, treeOf } from './group-tree';
 import { Pane } from './pane';
+import type { TextFlow } from './text-flow';
 
 export class Panes {
   /** In the order of the groups. */
@@ -29,6 +31,7 @@ export class Panes {
     private readonly editor: Editor,
     private readonly link: ExtensionLink,
     private readonly bindings: Bindings,
+    private readonly flow: TextFlow,
   ) {}
 
   /** The current window's pane, if VS Code shows it as it is. */
@@ -62,6 +65,9 @@ export class Panes {
       this.all[index]?.window === window && this.all[index].buffer === window.buffer;
     if (!outdated.length && !isReshaped && this.active?.window === editor.window && windows.every(isAgreed)) return;
 
+    // Only the active editor's dirty mark can be cleared, and a tab that has one doesn't close.
+    const left = this.active?.editor && bindings.of(this.active.buffer);
+    if (left && !outdated.includes(left) && this.flow.flush(left, true)) this.flow.cleanIfUnchanged(left);
     const closing = this.all.flatMap(({ window, editor: shown }, group) => {
       const hasMoved = !window.exists || (windows.includes(window) && windows[group] !== window);
       const isRefilled = windows[group] && bindings.of(windows[group].buffer)?.document.id === shown?.document.id;
@@ -174,7 +180,8 @@ export class Panes {
     const { editor, bindings } = this;
     const [paths, documents] = [this.tabPaths, this.tabDocuments];
     this.noteTabs(state);
-    for (const path of this.tabPaths) if (!paths.has(path)) addBuffer(editor, toBytes(path), { listed: true });
+    for (const path of this.tabPaths)
+      if (!paths.has(path)) addBuffer(editor, shortPath(editor, toBytes(path)), { listed: true });
     const closedPaths = [...paths].filter((path) => !this.tabPaths.has(path)).map(toBytes);
     for (const buffer of editor.buffers.all()) {
       const binding = bindings.of(buffer);

@@ -36,7 +36,7 @@ export class Session {
     this.languages = new Languages(editor, link);
     this.bindings = new Bindings(editor, link, this.languages);
     this.flow = new TextFlow(editor, link);
-    this.panes = new Panes(editor, link, this.bindings);
+    this.panes = new Panes(editor, link, this.bindings, this.flow);
     this.extras = new ExtraCursors(editor);
     this.cursor = new Cursor(editor, link, this.preferences, this.extras);
     this.status = new StatusView(editor, link, this.preferences);

@@ -67,6 +67,14 @@ export class TextFlow {
     return false;
   }
 
+  /** VS Code's dirty mark follows its own undo stack, so undoing back to the saved text doesn't clear it. */
+  cleanIfUnchanged(binding: Binding): void {
+    const { buffer, document, mirror } = binding;
+    if (!binding.isDirty || buffer.isChanged || document.kind !== 'file') return;
+    binding.isDirty = !this.link.call('markClean', document.id, mirror.version);
+    if (binding.isDirty) buffer.options.modified = true;
+  }
+
   private writerFor(binding: Binding, cursor?: () => CursorFrame | undefined): DocumentWriter {
     const { link } = this;
     return {

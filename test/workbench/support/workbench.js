@@ -13,11 +13,11 @@ const EDITOR = '.editor-group-container.active .monaco-editor';
 const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 30_000);
 const HOME = os.homedir();
 
-const state = { page: undefined, session: undefined, settings: [], disposables: [], folders: 0 };
+const state = { page: undefined, session: undefined, settings: [], disposables: [], folders: 0, echoes: 0 };
 
 /** Retries `check` until it stops throwing. */
-async function eventually(check) {
-  for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(30)) {
+async function eventually(check, { patience = PATIENCE_MS } = {}) {
+  for (const deadline = Date.now() + patience; ; await sleep(30)) {
     try {
       return await check();
     } catch (error) {
@@ -27,8 +27,11 @@ async function eventually(check) {
 }
 
 /** Waits until `read()` gives `expected`, or text that matches it. */
-const becomes = (read, expected) =>
-  eventually(async () => (expected instanceof RegExp ? assert.match : assert.deepEqual)(await read(), expected));
+const becomes = (read, expected, options) =>
+  eventually(
+    async () => (expected instanceof RegExp ? assert.match : assert.deepEqual)(await read(), expected),
+    options,
+  );
 
 async function connect(port) {
   const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
@@ -113,6 +116,14 @@ async function status(item) {
   return plain((await state.page.locator(selector).allTextContents()).join(' | ')).trim();
 }
 
+/** What `:echo` says of an expression. */
+async function echo(expression) {
+  const label = `${++state.echoes}:`;
+  await burst(`:echo '${label}' ${expression}<CR>`);
+  await becomes(() => status('line'), new RegExp(`^(${label}|E\\d+:)`));
+  return (await status('line')).replace(label, '').trim();
+}
+
 const lines = () =>
   window.activeTextEditor.document
     .getText()
@@ -195,6 +206,7 @@ module.exports = {
   connect,
   cursor,
   drawnLines,
+  echo,
   eventually,
   highlighted,
   insertedTexts,

@@ -1,0 +1,159 @@
+// After each fault the text is whole, and the user can type.
+const assert = require('node:assert/strict');
+const { createHash } = require('node:crypto');
+const fs = require('node:fs');
+const path = require('node:path');
+const { setTimeout: sleep } = require('node:timers/promises');
+const vscode = require('vscode');
+const { becomes, burst, echo, lines, notices, press, start, status, untilEnd } = require('./support/workbench');
+
+const { commands, window, workspace, Position } = vscode;
+const SOAK_KEYS = Number(process.env.SOAK_KEYS ?? 400);
+
+const insertAt = (line, character, text, { document } = window.activeTextEditor) => {
+  const edit = new vscode.WorkspaceEdit();
+  edit.insert(document.uri, new Position(line, character), text);
+  return workspace.applyEdit(edit);
+};
+
+/** The engine's thread, as the extension host sees it. */
+function watchWorkers() {
+  const workers = [];
+  const note = (worker) => workers.push(worker);
+  process.on('worker', note);
+  untilEnd({ dispose: () => process.off('worker', note) });
+  return workers;
+}
+
+describe('faults', () => {
+  for (const [name, keys] of Object.entries({
+    'an endless loop': ':while 1 | endwhile<CR>',
+    'a loop that redraws': ':while 1 | redraw | sleep 1m | endwhile<CR>',
+    'a recursive macro': ':let @a = "lh@a"<CR>@a',
+    'a recursive mapping': ':nmap Q lhQ<CR>Q',
+    'a runaway pattern': ":echo repeat('a', 9000) =~ '\\v(a*)*(a*)*\\1\\2\\1b@=$'<CR>",
+    'a hung command': ':!sleep 600<CR>',
+  })) {
+    it(`Ctrl-C ends ${name}`, async () => {
+      await start({ text: ['one'] });
+      await press(keys);
+      if (name === 'an endless loop') await becomes(() => status('busy'), /Ctrl-C/);
+      else await sleep(500);
+      await press('<C-c>');
+      await becomes(() => status('mode'), '-- NORMAL --');
+      await sleep(300);
+      await press('Ax<Esc>');
+      await becomes(lines, ['onex']);
+    });
+  }
+
+  it('Ctrl-C in a burst is an ordinary key', async () => {
+    await start({ text: ['a', 'b', 'c'] });
+    await burst('A1<C-c>jA2<C-c>jA3<C-c>');
+    await becomes(lines, ['a1', 'b2', 'c3']);
+  });
+
+  it("a killed engine restarts from VS Code's text, and gives the keys back if it keeps dying", async () => {
+    const workers = watchWorkers();
+    await start({ text: ['one'] });
+    await press('A two');
+    await becomes(lines, ['one two']);
+    await workers.at(-1).terminate();
+    await becomes(notices, /has restarted/);
+    await press('0x');
+    await becomes(lines, ['ne two']);
+    for (let left = 3; left > 0; left--)
+      await workers
+        .at(-1)
+        .terminate()
+        .then(() => sleep(200));
+    await becomes(notices, /keys are VS Code's again/);
+    await press('x');
+    await becomes(lines, ['xne two']);
+  });
+
+  it('an edit from outside lands in the middle of a macro, an insert and a prompt', async () => {
+    await start({ text: ['a', 'b'] });
+    await press(':let @a = "A1\\e:sleep 600m\\rjA2\\e"<CR>@a');
+    await sleep(300);
+    await insertAt(0, 0, 'macro\n');
+    await becomes(lines, ['macro', 'a1', 'b2']);
+    await press('A3');
+    await becomes(() => lines()[2], 'b23');
+    await insertAt(0, 0, 'insert\n');
+    await press("4<Esc>:call setline('.', getline('.') .. input('?'))<CR>5");
+    await becomes(() => status('line'), /^\?5/);
+    await insertAt(0, 0, 'prompt\n');
+    await press('<CR>');
+    await becomes(lines, ['prompt', 'insert', 'macro', 'a1', 'b2345']);
+  });
+
+  it('a change of editor ends the pending command, and no edit lands in the wrong file', async () => {
+    const file = await start({ text: ['one two'], files: { 'other.txt': ['three four'] } });
+    const first = window.activeTextEditor.document;
+    await press('d');
+    await becomes(() => status('keys'), 'd');
+    await window.showTextDocument(vscode.Uri.file(path.join(path.dirname(file), 'other.txt')), { preview: false });
+    await press('wiX');
+    await becomes(lines, ['three Xfour']);
+    await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+    await becomes(() => window.activeTextEditor?.document, first);
+    await press('x');
+    await becomes(lines, ['ne two']);
+  });
+
+  it("a failed save is an error, and :wq doesn't close", async () => {
+    const file = await start({ text: ['one'] });
+    await press('x');
+    await becomes(lines, ['ne']);
+    fs.rmSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(path.dirname(file), 'no longer a folder');
+    await press(':wq<CR>');
+    await becomes(() => status('line'), /E212/);
+    assert.deepEqual([lines(), window.activeTextEditor.document.isDirty], [['ne'], true]);
+  });
+
+  it('a bulk edit keeps the breakpoints of the lines that it leaves alone', async () => {
+    const file = await start({
+      name: 'big.js',
+      text: Array.from({ length: 4000 }, (_, index) => `${index % 2 ? 'keep' : 'drop'}${index};`),
+    });
+    const point = new vscode.SourceBreakpoint(new vscode.Location(vscode.Uri.file(file), new Position(3001, 0)));
+    vscode.debug.addBreakpoints([point]);
+    untilEnd({ dispose: () => vscode.debug.removeBreakpoints(vscode.debug.breakpoints) });
+    await sleep(500);
+    await press(':g/drop/d<CR>');
+    await becomes(() => lines().length, 2000);
+    await becomes(() => lines()[vscode.debug.breakpoints[0].location.range.start.line], 'keep3001;');
+  });
+
+  it('random keys and foreign edits leave both copies equal, and undo walks back to the first text', async function () {
+    this.timeout(120_000 + SOAK_KEYS * 200);
+    const commandsToMix =
+      'x dw dd J p P yy yiw j k w b $ 0 gg G u <C-r> . >> ~ ifoo(<Esc> Aé😀<Esc> oa{<CR>b<Esc> cwx<BS>y<Esc> vjd Vyp <C-v>jIz<Esc> Rab<Esc> :s/a/b/e<CR>'.split(
+        ' ',
+      );
+    let seed = Number(process.env.SOAK_SEED ?? 1);
+    const pick = (count) => (seed = (seed * 48271) % 0x7fffffff) % count;
+    const text = Array.from({ length: 30 }, (_, index) => `line ${index} alpha beta`);
+    await start({ text, vimrc: ['set undolevels=1000000'] });
+    const { document } = window.activeTextEditor;
+    for (let sent = 0; sent < SOAK_KEYS;) {
+      const keys = Array.from({ length: 1 + pick(6) }, () => commandsToMix[pick(commandsToMix.length)]).join('');
+      sent += keys.replace(/<.*?>/g, '.').length;
+      await Promise.all([
+        burst(keys),
+        pick(3) === 0 && insertAt(pick(document.lineCount), 0, pick(2) ? 'foreign\n' : '#'),
+      ]);
+      if (pick(20) === 0) await echo('1');
+    }
+    await press('<Esc>');
+    const digest = () => createHash('sha256').update(document.getText()).digest('hex').slice(0, 40);
+    await becomes(
+      async () => (await echo('sha256(join(getline(1, "$"), "\\n") .. (&eol ? "\\n" : ""))[:39]')) === digest(),
+      true,
+    );
+    await press(':undo 0<CR>');
+    await becomes(lines, text);
+  });
+});
