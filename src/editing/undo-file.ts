@@ -8,7 +8,16 @@ import { vimError } from '../text/errors';
 import type { Position } from '../text/position';
 import { sha256 } from '../text/sha256';
 import { expandEnvironment } from './files/environment';
-import { absolutePath, fullPath, headOf, isDirectory, joinPath, splitPathList, tailOf } from './files/paths';
+import {
+  absolutePath,
+  fullPath,
+  headOf,
+  isDirectory,
+  joinPath,
+  simplifyPath,
+  splitPathList,
+  tailOf,
+} from './files/paths';
 
 const SIGNATURE = 'VimwrightUndo ';
 const HEADER = `${SIGNATURE}1\n`;
@@ -76,7 +85,7 @@ function restore(undo: UndoTree, { revisions, current, tip, lastNumber, lastWrit
 /** Where 'undodir' puts the undo file of a file: in the first of its directories that exists. */
 export function undoFilePath(editor: Editor, name: Bytes): Bytes | undefined {
   const { files } = editor.host;
-  const path = files.realPath(fullPath(editor, name)) ?? fullPath(editor, name);
+  const path = files.realPath(fullPath(editor, name)) ?? simplifyPath(editor, fullPath(editor, name));
   const directory = splitPathList(editor.options.undodir)
     .map((item) => expandEnvironment(editor, item))
     .find((item) => isDirectory(editor, item));

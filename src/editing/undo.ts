@@ -1,6 +1,7 @@
 // Moving through the current buffer's undo tree: along a branch, and through time (:help undo-branches).
 import type { Revision, UndoTree } from '../buffer/undo-tree';
 import type { Editor } from '../editor/editor';
+import { secondsNow } from '../editor/timers';
 import type { Bytes } from '../text/bytes';
 import { formatTime } from '../text/clock';
 import { vimError } from '../text/errors';
@@ -12,8 +13,6 @@ import { type LineTally, stepBack, stepForward } from './revisions';
 export type TravelUnit = 'changes' | 'seconds' | 'writes';
 
 const HALF_A_DAY = 12 * 60 * 60;
-
-const secondsNow = ({ host }: Editor): number => Math.floor(host.now() / 1000);
 
 /** When a revision was made, as undo's messages and `:undolist` put it. */
 export function describeTime(editor: Editor, time: number): Bytes {

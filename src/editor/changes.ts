@@ -3,6 +3,7 @@ import type { UndoState } from '../buffer/undo-tree';
 import type { Position } from '../text/position';
 import type { TextBuffer } from './buffer';
 import type { Editor } from './editor';
+import { secondsNow } from './timers';
 
 /** Changes in one line share an entry of the change list when they are this close, unless 'textwidth' is set. */
 const NEARBY_COLUMNS = 79;
@@ -12,12 +13,13 @@ export function undoStateOf({ isEmpty, marks, options, lastVisual }: TextBuffer)
 }
 
 /** With a negative 'undolevels' it opens none, and drops those that there are. */
-export function openRevision({ window, host }: Editor, buffer: TextBuffer): void {
+export function openRevision(editor: Editor, buffer: TextBuffer): void {
+  const { window } = editor;
   const { undo, options } = buffer;
   const cursor = window.buffer === buffer ? window.cursor : { line: 0, col: 0 };
   buffer.marks.changes.beginStep();
   if (options.undolevels < 0) undo.trim(0);
-  else undo.open(undoStateOf(buffer), cursor, Math.floor(host.now() / 1000), options.undolevels);
+  else undo.open(undoStateOf(buffer), cursor, secondsNow(editor), options.undolevels);
 }
 
 export function noteChangedPosition({ marks, options }: TextBuffer, at: Position): void {

@@ -1,16 +1,18 @@
 // Getting and setting the cursor and marks, with columns in bytes or in characters.
 import { withWindow } from '../../editing/buffers/context';
-import { clampCursor, columnsAt, cursorColumn, isVirtual } from '../../editing/cursor';
+import { clampCursor, columnsAt, cursorColumn, isVirtual, tabStopsOf } from '../../editing/cursor';
 import { isFileMark, setMark } from '../../editing/marks';
 import { byteIndexOfChar, lineArgument, positionArgument, positionList } from '../../editing/positions';
 import { findWindow, windowWithId } from '../../editing/windows/find';
 import type { Editor } from '../../editor/editor';
+import { continuationIndent, rowOf, rowStarts, textWidth } from '../../editor/screen/rows';
 import type { Window } from '../../editor/window';
 import { builtin, type Parameter } from '../../script/builtin';
 import { any, boolean, number, optional, strictNumber, string } from '../../script/parameters';
+import { charWidth } from '../../text/columns';
 import { vimError } from '../../text/errors';
 import { MAX_COL, type Position } from '../../text/position';
-import { charLength } from '../../text/utf8';
+import { charLength, lastCharStart } from '../../text/utf8';
 import { asInteger, asString } from '../../values/convert';
 import { isNumber, List, type Value } from '../../values/value';
 
@@ -72,13 +74,26 @@ const columnBuiltin = (name: string, inChars: boolean) =>
 
 export const columns = [columnBuiltin('col', false), columnBuiltin('charcol', true)];
 
+/** Where each virtual column of a line shows, once 'showbreak', 'breakindent' and 'linebreak' have taken their cells. */
+function shownColumns(window: Window, line: number): (column: number) => number {
+  const { showbreak, breakindent, linebreak } = window.options;
+  if (showbreak === '' && !breakindent && !linebreak) return (column) => column;
+  const starts = rowStarts(window, line);
+  const indent = continuationIndent(window, window.buffer.line(line));
+  return (column) => {
+    const row = rowOf(starts, column);
+    return row === 0 ? column : row * textWidth(window) + indent + column - starts[row];
+  };
+}
+
 function screenColumns(editor: Editor, name: Value): [number, number] {
   const { buffer } = editor;
   const place = positionArgument(editor, name, { forColumn: true });
   if (place?.buffer !== buffer || place.position.line > buffer.lineCount) return [0, 0];
   const col = Math.min(place.position.col, buffer.line(place.position.line).length);
   const [first, last] = columnsAt(editor, { ...place.position, col });
-  return [first + 1, last + 1];
+  const shown = shownColumns(editor.window, place.position.line);
+  return [shown(first) + 1, shown(last) + 1];
 }
 
 export const virtcol = builtin({
@@ -90,6 +105,27 @@ export const virtcol = builtin({
     const window = windowOrCurrent(editor, id);
     const cells = window ? withWindow(editor, window, () => screenColumns(editor, name)) : [0, 0];
     return asList ? cells : cells[1];
+  },
+});
+
+export const virtcol2col = builtin({
+  name: 'virtcol2col',
+  summary: 'The byte column of the character in screen column {col} of line {lnum} in window {winid}, or -1.',
+  params: [strictNumber('winid'), strictNumber('lnum'), strictNumber('col')],
+  returns: 'number',
+  failure: -1,
+  run(editor, id, line, column) {
+    const window = findWindow(editor, id);
+    if (!window || line < 0 || line > window.buffer.lineCount || column < 0) return -1;
+    const text = window.buffer.line(line);
+    const tabs = tabStopsOf(window);
+    const shown = shownColumns(window, line);
+    let passed = 0;
+    for (let col = 0; col < text.length; col += charLength(text, col)) {
+      passed += charWidth(text, col, passed, tabs);
+      if (shown(passed - 1) >= column - 1) return col + 1;
+    }
+    return text === '' ? 0 : lastCharStart(text) + 1;
   },
 });
 

@@ -16,7 +16,6 @@ import type { Bytes } from '../../text/bytes';
 import { charClass } from '../../text/char-class';
 import { charWidth, displayWidth } from '../../text/columns';
 import { vimError } from '../../text/errors';
-import { printable } from '../../text/printable';
 import { charLength, codePointAt, codePointLength, encodeCodePoint } from '../../text/utf8';
 import { asInteger } from '../../values/convert';
 import { List } from '../../values/value';
@@ -116,14 +115,6 @@ export const strutf16len = builtin({
   params: [strictString('string'), optional(strictBoolean('countcc'))],
   returns: 'number',
   run: (_editor, text, countsComposing) => measure(text, stepFor(countsComposing), 'utf-16'),
-});
-
-export const strtrans = builtin({
-  name: 'strtrans',
-  summary: '{string} with each character that cannot be printed written as it shows in a window.',
-  params: [string('string')],
-  returns: 'string',
-  run: (_editor, text) => printable(text),
 });
 
 export const strwidth = builtin({

@@ -55,7 +55,7 @@ const VARYING: ReadonlyMap<Bytes, (editor: Editor) => boolean> = new Map([
 /** `patch193` is about this version alone; `patch-9.1.0700` is also true of any later one. */
 function hasPatch({ variables }: Editor, name: Bytes): boolean {
   const version = asInteger(variables.get('versionlong'));
-  const [full, major, minor, patch] = /^patch-(\d+)\.(\d+)\.(\d+)$/.exec(name) ?? [];
+  const [full, major, minor, patch] = /^patch-([1-9]\d*)\.(\d)\.(\d+)/.exec(name) ?? [];
   if (full) return Number(major) >= 6 && (Number(major) * 100 + Number(minor)) * 10_000 + Number(patch) <= version;
   const number = /^patch\d+$/.test(name) ? Number(name.slice('patch'.length)) : 0;
   return number > 0 && number <= version % 10_000;

@@ -141,10 +141,11 @@ function missingDirectories(editor: Editor, name: Bytes): Bytes[] {
 export const mkdir = builtin({
   name: 'mkdir',
   summary: 'Make a directory. Flags: "p" with those above it, "D" remove it on return, "R" the same with its contents.',
-  params: [string('name'), optional(string('flags')), optional(number('prot'))],
+  params: [string('name'), optional(any('flags')), optional(number('prot'))],
   unsafe: true,
   returns: 'number',
-  run(editor, given, flags = '', permissions = 0o755) {
+  run(editor, given, givenFlags = '', permissions = 0o755) {
+    const flags = asString(givenFlags);
     const { files } = editor.host;
     if (given === '') return false;
     const name = trimSeparators(editor, given);

@@ -1,9 +1,9 @@
 // Clocks, dates and timers.
-import type { Editor } from '../../editor/editor';
-import type { Timer } from '../../editor/timers';
+import { secondsNow, type Timer } from '../../editor/timers';
 import { builtin } from '../../script/builtin';
 import { any, boolean, dict, number, optional, strictNumber, string } from '../../script/parameters';
 import { formatTime, zoneAt } from '../../text/clock';
+import { vimError } from '../../text/errors';
 import { parseTime } from '../../text/parse-time';
 import { asInteger } from '../../values/convert';
 import type { DataRecord } from '../../values/data';
@@ -14,14 +14,22 @@ const MILLION = 1_000_000;
 /** What a JavaScript date can hold, in seconds. */
 const LAST_TIME = 8e12;
 
-const secondsNow = ({ host }: Editor): number => Math.floor(host.now() / 1000);
-
 export const localtime = builtin({
   name: 'localtime',
   summary: 'The time in seconds since 1970.',
   params: [],
   returns: 'number',
   run: secondsNow,
+});
+
+export const testSetTime = builtin({
+  name: 'test_settime',
+  summary: 'Make {expr} the time of day for localtime() and undo, or with 0 go back to the clock.',
+  params: [number('expr')],
+  returns: 'number',
+  run({ timers }, seconds) {
+    timers.fixedTime = seconds;
+  },
 });
 
 export const strftime = builtin({
@@ -121,9 +129,10 @@ export const timerStopAll = builtin({
 export const timerPause = builtin({
   name: 'timer_pause',
   summary: 'Keep a timer from running, or let it run again.',
-  params: [strictNumber('timer'), boolean('paused')],
+  params: [any('timer'), boolean('paused')],
   returns: 'number',
   run({ timers }, id, isPaused) {
+    if (typeof id !== 'number') throw vimError('E39');
     const timer = timers.byId.get(id);
     if (timer) timer.isPaused = isPaused;
   },
