@@ -7,6 +7,7 @@ import { checkMayLeave } from '../buffers/abandon';
 import { leaveVisual } from '../buffers/visual';
 import { goToFile } from '../files/go-to-file';
 import { openEntryAtCursor } from '../quickfix/jump';
+import { searchIncludesForWord } from '../search/includes';
 import { jumpToTagAtCursor } from '../tags/cursor';
 import type { TagCommand } from '../tags/jump';
 import { goToWindow } from './enter';
@@ -249,6 +250,16 @@ export const WINDOW_COMMANDS: readonly WindowCommand[] = [
     where: 'preview',
     asks: 'if several',
   }),
+  {
+    keys: either('i'),
+    summary: 'Open a window on the first line with the word at the cursor, in this file or those it includes.',
+    run: (editor, count) => searchIncludesForWord(editor, 'split', false, count || 1),
+  },
+  {
+    keys: either('d'),
+    summary: 'Open a window on the definition of the macro at the cursor.',
+    run: (editor, count) => searchIncludesForWord(editor, 'split', true, count || 1),
+  },
   fileCommand(either('f'), { inTab: false, withLine: false }),
   fileCommand(['F'], { inTab: false, withLine: true }),
   fileCommand(['gf'], { inTab: true, withLine: false }),

@@ -1,0 +1,86 @@
+import { describeCases } from '../support/case';
+import { BUFFERS, LAYOUT, logging, NAMES, relative, TABS, typing } from '../support/files';
+
+const EVENTS = logging(
+  'WinNew WinEnter WinLeave WinClosed TabNew TabEnter TabLeave TabClosed BufEnter BufLeave BufWinEnter BufWinLeave BufUnload QuitPre',
+);
+
+const layout = (name: string, ...commands: string[]) => typing(name, commands, [...LAYOUT, NAMES]);
+const tabs = (name: string, ...commands: string[]) => typing(name, commands, [...TABS, ...LAYOUT]);
+const events = (name: string, ...commands: string[]) =>
+  typing(name, commands, ['g:log', BUFFERS, ...TABS], { vimrc: EVENTS });
+const directories = (name: string, ...commands: string[]) =>
+  typing(name, commands, [
+    relative('[getcwd(), getcwd(-1), getcwd(-1, 0), getcwd(winnr("$"))]'),
+    'haslocaldir()',
+    relative('@%'),
+  ]);
+
+describeCases(__filename, [
+  layout(':split', 'sp'),
+  layout(':vsplit', 'vs a'),
+  layout('three splits become equal', 'sp', 'sp', 'sp'),
+  layout('three vertical splits become equal', 'vs', 'vs', 'vs'),
+  layout('narrow windows keep winwidth for the current one', 'vs', 'vs', 'vs', 'vs', 'vs', 'keys <C-W>l'),
+  layout('noequalalways halves', 'set noea', 'sp', 'sp', 'vs', 'vs'),
+  layout('splitbelow and splitright', 'set sb spr', 'sp a', 'vs b'),
+  layout('a split with a size', '5sp', '30vs'),
+  layout(':topleft and :botright', 'vs', 'bo sp a', 'to 10vs b'),
+  layout('splits inside splits', 'vs', 'sp', 'vs', 'keys <C-W>b', 'sp', 'sp'),
+  layout('no room for a split', ...Array(12).fill('sp')),
+  layout('closing shares the room', 'sp', 'sp', 'keys <C-W>j', 'q'),
+  layout('closing with noequalalways', 'sp', 'sp', 'set noea', 'keys <C-W>j', 'close'),
+  layout('closing joins frames', 'vs', 'sp', 'vs', 'keys <C-W>j', 'q'),
+  layout(':close of the last window', 'close'),
+  layout(':close with a count', 'sp a', 'sp b', '2close'),
+  layout(':only keeps a window with changes', 'sp a', 'keys x', 'sp b', 'only'),
+  layout(':resize', 'sp', 'sp', 'res 12', '3res +2', 'vs', 'vert res -10'),
+  layout('CTRL-W _ and |', 'sp', 'vs', 'sp', 'keys <C-W>_<C-W>|'),
+  layout('CTRL-W =', 'sp', 'vs', 'sp', 'keys <C-W>_<C-W>|<C-W>='),
+  layout('winminheight=0', 'set wmh=0', 'sp', 'sp', 'keys <C-W>_<C-W>j'),
+  layout('winheight', 'sp', 'sp', 'set wh=12', 'keys <C-W>j'),
+  layout('winfixheight', '4sp', 'set wfh', 'keys <C-W>j', 'sp', 'sp', 'q'),
+  layout('laststatus=2', 'set ls=2', 'sp', 'q'),
+  layout('laststatus=0 and cmdheight', 'set ls=0', 'sp', 'set ch=3'),
+  layout('CTRL-W x', '5sp a', 'keys <C-W>x'),
+  layout('CTRL-W r', '5sp a', 'sp b', 'keys <C-W>r'),
+  layout('CTRL-W r beside a split', 'sp', 'vs', 'keys <C-W>j<C-W>R'),
+  layout('CTRL-W J', 'vs a', 'vs b', 'keys <C-W>J'),
+  layout('CTRL-W L', 'sp a', 'sp b', 'keys <C-W>L'),
+  layout('CTRL-W h j k l', 'vs', 'sp', 'keys <C-W>l', 'sp', 'keys <C-W>j<C-W>h<C-W>k'),
+  layout('CTRL-W w, W and p', 'sp', 'sp', 'keys <C-W>W2<C-W>w<C-W>p'),
+  layout('CTRL-W ^', 'e a', 'keys <C-W>^'),
+  layout(':wincmd with a bar after it', 'wincmd v | wincmd l | 3wincmd >'),
+  layout(':wincmd with too much', 'wincmd jj'),
+  layout(':pedit and :pclose', 'ped a', 'ped b', 'keys <C-W>P', 'wincmd p', 'sp', 'pc'),
+  layout(':windo', 'sp a', 'sp b', '1,2windo $'),
+  layout('win_splitmove()', 'sp a', 'sp b', 'call win_splitmove(1, 3, {"vertical": 1})'),
+  layout('win_move_separator()', 'vs', 'sp', 'call win_move_separator(1, 7) | call win_move_statusline(1, -3)'),
+  layout('winrestcmd()', 'vs', 'sp', 'let g:c = winrestcmd()', 'keys <C-W>_<C-W>|', 'exe g:c'),
+  tabs(':tabnew goes after the current one', 'tabnew', 'tabfirst', 'tabe a'),
+  tabs(':0tabnew and :$tabnew', '0tabnew a', '$tabnew b'),
+  tabs(':tab split', 'sp', 'tab sp'),
+  tabs('gt and gT', 'tabe a', 'tabe b', 'keys gt2gT3gt'),
+  tabs('g<Tab>', 'tabe a', 'tabe b', 'tabn 1', 'keys g<Tab>'),
+  tabs(':tabnext out of range', 'tabe a', 'tabn 3', 'tabn +1'),
+  tabs(':tabmove', 'tabe a', 'tabe b', 'tabm 0', 'tabm +1', 'tabn', '-tabm'),
+  tabs(':tabclose goes to the right', 'tabe a', 'tabe b', 'tabp', 'tabc'),
+  tabs(':tabclose of the last', 'tabc'),
+  tabs(':tabclose with changes', 'tabe a', 'keys x', 'tabc'),
+  tabs(':tabonly', 'tabe a', 'sp', 'tabe b', 'tabo 2'),
+  tabs('CTRL-W T', 'sp a', 'keys <C-W>T'),
+  tabs(':tabdo', 'tabe a', 'tabdo vs'),
+  typing(':tabs', ['tabe a', 'keys x', 'new'], ['execute("tabs")']),
+  events('the events of :split', 'sp a'),
+  events('the events of :new and :quit', 'new', 'q'),
+  events('the events of :tabedit', 'tabe a', 'keys gt'),
+  events('the events of :tabclose', 'tabe a', 'tabc'),
+  events('the events of closing another tab page', 'tabe a', 'tabc 1'),
+  events('an autocommand closes the window being entered', 'sp a', 'au WinLeave * ++once 2close', 'wincmd w'),
+  directories(':cd shortens names', 'e dir/c.txt', 'cd dir'),
+  directories(':cd - and a missing directory', 'cd dir/sub', 'cd ..', 'cd -', 'cd nowhere'),
+  directories(':lcd stays with its window', 'sp', 'lcd dir', 'wincmd w'),
+  directories(':tcd is inherited', 'tcd dir', 'tabnew', 'lcd sub', 'sp'),
+  directories('cdpath', 'set cdpath=,dir', 'cd sub'),
+  directories('autochdir', 'set acd', 'e dir/sub/d.c'),
+]);
