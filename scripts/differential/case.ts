@@ -1,6 +1,6 @@
 import { generateSteps } from './generate-keys';
 import { generateOptions, generateText } from './generate-text';
-import { Random } from './random';
+import { Random, withoutMarks } from './random';
 
 export interface GeneratedCase {
   readonly text: readonly string[];
@@ -34,6 +34,7 @@ function splitAtCursor({ text, cursor: [line, char] }: GeneratedCase): [string, 
 export function encodeCase(testCase: GeneratedCase): string {
   return JSON.stringify({
     ...testCase,
+    steps: testCase.steps.map(withoutMarks),
     cursor: [testCase.cursor[0] + 1, Buffer.byteLength(splitAtCursor(testCase)[0]) + 1],
   });
 }
@@ -44,7 +45,7 @@ export function describeCase(testCase: GeneratedCase): string {
   return JSON.stringify({
     text: text.map((line, index) => (index === cursor[0] ? splitAtCursor(testCase).join('ˇ') : line)),
     vimrc: options.length > 0 ? [`set ${options.join(' ')}`] : undefined,
-    keys: steps.join(''),
+    keys: withoutMarks(steps.join('')),
   });
 }
 

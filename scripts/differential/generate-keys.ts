@@ -5,8 +5,8 @@ import type { Random } from './random';
 /** Text that is typed as it is. */
 const literal = (text: string): string => text.replaceAll('<', '<lt>');
 
-const count = (random: Random): string => random.maybe(25, () => random.word('2 2 2 3 3 4 1 9'));
-const register = (random: Random): string => random.maybe(15, () => `"${random.word('a a b A 0 1 - _')}`);
+const count = (random: Random): string => random.extra(25, () => random.word('2 2 2 3 3 4 1 9'));
+const register = (random: Random): string => random.extra(15, () => `"${random.word('a a b A 0 1 - _')}`);
 const char = (random: Random): string => random.word('a o b e x t . , ( ) " 1 é 日 <Space> <Tab>');
 
 const MOTIONS =
@@ -16,7 +16,7 @@ const OBJECTS = 'w w w W s s p p b ( [ { B <lt> " " \' ` t';
 
 function search(random: Random): string {
   const delimiter = random.word('/ / ?');
-  const offset = random.maybe(20, () => delimiter + random.word('e e e+1 e-1 s+1 b-1 +1 -1 0'));
+  const offset = random.extra(20, () => delimiter + random.word('e e e+1 e-1 s+1 b-1 +1 -1 0'));
   return `${delimiter}${literal(generatePattern(random))}${offset}<CR>`;
 }
 
@@ -42,13 +42,13 @@ function typing(random: Random): string {
       [65, () => random.word('x y ab foo Z 12 é 日 <Space> <Space> . ( ) { } # - a<Space>b')],
       [35, () => random.word(INSERT_KEYS)],
     ]);
-  return `${random.several(0, 3, piece).join('')}<Esc>`;
+  return `${random.extras(0, 3, piece)}<Esc>`;
 }
 
 function operation(random: Random): string {
   const operator = random.word('d d d d c c c y y y > <lt> g~ gu gU g? gq gw =');
   const target = random.choose([
-    [50, () => random.maybe(8, () => random.word('v V <C-V>')) + motion(random)],
+    [50, () => random.extra(8, () => random.word('v V <C-V>')) + motion(random)],
     [35, () => object(random)],
     [13, () => operator],
     [2, () => random.word('gn gN')],
@@ -82,7 +82,7 @@ function visual(random: Random): string {
     [5, () => '<Esc>'],
   ]);
   const start = random.word('v v v v V V <C-V> <C-V> <C-V> <C-V>j gv 1v');
-  return start + random.several(0, 3, move).join('') + register(random) + random.maybe(10, () => '2') + action;
+  return start + random.extras(0, 3, move) + register(random) + random.extra(10, () => '2') + action;
 }
 
 function address(random: Random): string {
@@ -94,9 +94,9 @@ function address(random: Random): string {
 }
 
 function substitute(random: Random): string {
-  const replacement = random.several(0, 2, () => random.word('X y é & \\0 \\1 \\u& \\U&\\E \\r \\t ~ -')).join('');
+  const replacement = random.extras(0, 2, () => random.word('X y é & \\0 \\1 \\u& \\U&\\E \\r \\t ~ -'));
   const expression = `\\=${random.word("line('.') toupper(submatch(0)) len(submatch(0))")}`;
-  return `s/${literal(generatePattern(random))}/${random.percent(8) ? expression : replacement}/${random.maybe(55, () => random.word('g g g i e gI'))}`;
+  return `s/${literal(generatePattern(random))}/${random.percent(8) ? expression : replacement}/${random.extra(55, () => random.word('g g g i e gI'))}`;
 }
 
 function lineCommand(random: Random): string {
@@ -165,7 +165,7 @@ function plainStep(random: Random): string {
 
 function step(random: Random): string {
   if (!random.percent(3)) return plainStep(random);
-  return `qq${random.several(1, 2, () => plainStep(random)).join('')}<Esc>q${count(random)}@q`;
+  return `qq${random.extras(1, 2, () => plainStep(random))}<Esc>q${count(random)}@q`;
 }
 
 export const generateSteps = (random: Random): string[] => random.several(1, 6, () => step(random));

@@ -67,18 +67,19 @@ function piece(random: Random, depth: number): string {
     [30, atom],
     [20, () => atom() + random.word(MULTIS)],
     [10, () => random.word(ANCHORS)],
-    [depth < 2 ? 10 : 0, () => group() + random.maybe(50, () => random.word(`${MULTIS} \\@= \\@! \\@<= \\@<!`))],
+    [depth < 2 ? 10 : 0, () => group() + random.extra(50, () => random.word(`${MULTIS} \\@= \\@! \\@<= \\@<!`))],
   ]);
 }
 
 function branches(random: Random, depth: number): string {
-  const branch = (): string => random.several(1, random.pick([1, 1, 2, 3]), () => piece(random, depth)).join('');
-  return branch() + random.maybe(12, () => `\\|${branch()}`);
+  const branch = (): string =>
+    piece(random, depth) + random.extras(0, random.pick([0, 0, 1, 2]), () => piece(random, depth));
+  return branch() + random.extra(12, () => `\\|${branch()}`);
 }
 
 export function generatePattern(random: Random): string {
   return random.choose([
-    [85, () => random.maybe(8, () => random.word('\\c \\C')) + branches(random, 0)],
+    [85, () => random.extra(8, () => random.word('\\c \\C')) + branches(random, 0)],
     [10, () => `\\v${random.word('<\\w+> (a|o)+ \\d{2,} (\\w)\\1 ^\\s* [aeiou]@<=. .{3}$ (foo|bar)')}`],
     [5, () => `\\V${random.word('. * [ ( foo $ a.')}`],
   ]);

@@ -1,3 +1,7 @@
+/** Marks keys that a case is still well formed without, so that shrinking can leave them out. */
+const optional = (keys: string): string => keys && `⟦${keys}⟧`;
+export const withoutMarks = (keys: string): string => keys.replace(/[⟦⟧]/g, '');
+
 export type Weighted<Item> = readonly (readonly [weight: number, item: Item])[];
 
 /** The same seed gives the same numbers on every machine. */
@@ -36,6 +40,16 @@ export class Random {
   /** `text` with the given chance, otherwise nothing. */
   maybe(chance: number, text: () => string): string {
     return this.percent(chance) ? text() : '';
+  }
+
+  /** Keys with the given chance, which shrinking may drop. */
+  extra(chance: number, keys: () => string): string {
+    return optional(this.maybe(chance, keys));
+  }
+
+  /** Several pieces of keys, any of which shrinking may drop. */
+  extras(least: number, most: number, keys: () => string): string {
+    return this.several(least, most, keys).map(optional).join('');
   }
 
   several<Item>(least: number, most: number, make: () => Item): Item[] {

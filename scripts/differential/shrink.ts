@@ -31,7 +31,15 @@ function withoutChars(testCase: GeneratedCase, line: number, start: number, coun
   };
 }
 
-/** The ways to leave out one thing, coarsest first. Each takes the case as it has become so far. */
+function* withoutOneOptional(step: string): Generator<string> {
+  const starts: number[] = [];
+  for (let at = 0; at < step.length; at++) {
+    if (step[at] === '⟦') starts.push(at);
+    else if (step[at] === '⟧') yield step.slice(0, starts.pop()) + step.slice(at + 1);
+  }
+}
+
+/** The ways to leave out one thing, coarsest first. */
 function* smallerForms(testCase: GeneratedCase): Generator<GeneratedCase> {
   const { steps, options, text } = testCase;
   for (let length = 1; length < steps.length; length++) yield { ...testCase, steps: steps.slice(0, length) };
@@ -47,9 +55,7 @@ function* smallerForms(testCase: GeneratedCase): Generator<GeneratedCase> {
     }
   }
   for (const [index, step] of steps.entries()) {
-    const keys = step.match(/<[^<>]+>|./gu)!;
-    if (keys.length > 1)
-      for (const at of keys.keys()) yield { ...testCase, steps: steps.with(index, without(keys, at).join('')) };
+    for (const shorter of withoutOneOptional(step)) yield { ...testCase, steps: steps.with(index, shorter) };
   }
 }
 

@@ -17,7 +17,9 @@ function describeCodePoint(editor: Editor, piece: Bytes): Bytes {
   const digraph = editor.digraphs.mnemonicOf(code || 10);
   const octal = code.toString(8).padStart(code < 0x80 ? 3 : 0, '0');
   const ending = digraph ? `Oct ${octal}, Digr ${digraph}` : `Octal ${octal}`;
-  if (code < 0x80) return `<${printable(piece)}>  ${code},  Hex ${hex(code, 2)},  ${ending}`;
+  const isInHex = (code < 32 || code === 127) && editor.options.display.includes('uhex');
+  if (code < 0x80)
+    return `<${isInHex ? `<${hex(code, 2)}>` : printable(piece)}>  ${code},  Hex ${hex(code, 2)},  ${ending}`;
   return `<${isComposing(code) ? ' ' : ''}${piece}> ${code}, Hex ${hex(code, code < 0x10000 ? 4 : 8)}, ${ending}`;
 }
 

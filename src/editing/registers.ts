@@ -8,7 +8,7 @@ import { vimError } from '../text/errors';
 import { printable } from '../text/printable';
 import { asString } from '../values/convert';
 import { show } from '../values/show';
-import { Float, List, type Value } from '../values/value';
+import { Float, List, Tuple, type Value } from '../values/value';
 import { requireBufferMatching } from './buffers/find';
 
 const COMPUTED = '.:/%#=';
@@ -54,7 +54,7 @@ export function registerFromText(text: Bytes, kind?: RegisterKind, width?: numbe
 
 function textOfValue(value: Value): Bytes {
   if (value instanceof Float) return show(value);
-  if (!(value instanceof List)) return asString(value);
+  if (!(value instanceof List || value instanceof Tuple)) return asString(value);
   return value.items.map((item) => `${typeof item === 'string' ? item : show(item)}\n`).join('');
 }
 
@@ -103,8 +103,7 @@ function storedName(editor: Editor, name: Bytes): Bytes {
   if (name === '"') return '0';
   if (!isClipboardRegister(name)) return name <= 'Z' ? asciiLower(name) : name;
   if (editor.host.clipboard) return '+';
-  if (!editor.registers.warnedOfClipboard)
-    editor.messages.warn('W23: Clipboard register not available, using register 0');
+  if (!editor.registers.warnedOfClipboard) editor.messages.warn('W24: Clipboard register not available. See :h W24');
   editor.registers.warnedOfClipboard = true;
   return '0';
 }

@@ -42,7 +42,7 @@ export function endVisual(editor: Editor): void {
   rememberVisual(editor, mode.visual);
   mode.visual = undefined;
   if (window.cursor.offset && !isVirtual(editor)) window.cursor = { line: window.cursor.line, col: window.cursor.col };
-  stepOffLineEnd(editor);
+  if (window.options.virtualedit !== 'all') stepOffLineEnd(editor);
 }
 
 /** The first and last virtual columns of the block between two corners, the upper one first. */

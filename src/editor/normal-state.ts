@@ -21,7 +21,7 @@ export class NormalState {
   hasOperator = false;
   /** The `v`, `V` or CTRL-V that was typed after the operator. */
   forcedKind: RegisterKind | undefined;
-  charSearch: CharSearch = { char: '', forward: true, until: false };
+  charSearch: CharSearch = { char: '', forward: true, until: true };
   /** The area that the last Visual operator took, for `1v`. */
   lastAreaSize: AreaSize | undefined;
   /** What `visualmode()` gives in each buffer. */

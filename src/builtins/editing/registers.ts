@@ -98,8 +98,8 @@ export const registerBuiltins = [
       const register = readUnevaluated(editor, name);
       if (!register) return {};
       const unnamed = editor.registers.unnamed ?? '"';
-      const info = { regcontents: register.lines, regtype: registerType(register) };
-      return name === '"' ? { ...info, points_to: unnamed } : { ...info, isunnamed: name === unnamed ? TRUE : FALSE };
+      const link = name === '"' ? { points_to: unnamed } : { isunnamed: name === unnamed ? TRUE : FALSE };
+      return { regcontents: register.lines, ...link, regtype: registerType(register) };
     },
   }),
   builtin({
@@ -110,10 +110,12 @@ export const registerBuiltins = [
     returns: 'number',
     failure: 1,
     methodBase: 2,
-    run(editor, given, value, options = '') {
+    run(editor, given, value, letters) {
+      const options = letters ?? '';
       const name = nameOf(editor, given);
       const info = value instanceof Dict ? value.entries : undefined;
       const shape = value instanceof Dict ? shapeOfInfo(value) : {};
+      if (shape.kind && letters !== undefined) throw vimError('E118', 'setreg');
       const contents = !info ? value : info.size === 0 ? new List() : info.get('regcontents');
       const pointee = name === '"' ? asString(info?.get('points_to') ?? '')[0] : undefined;
       const target = pointee ?? name;

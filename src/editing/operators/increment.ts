@@ -141,6 +141,7 @@ export function addInRegion(editor: Editor, region: Region, amount: number, prog
     first ??= text[rewrite.start] === '-' && rewrite.text[0] === '-' ? { line, col: found } : from;
     markChange(editor, first, to);
   }
+  if (region.kind === 'line') editor.window.cursor = { line: region.start.line, col: 0 };
   if (count > 0) buffer.noteChange({ line: region.start.line, col: 0 });
   reportLines(editor, count, 'changed');
 }

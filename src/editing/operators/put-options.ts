@@ -14,6 +14,8 @@ export interface PutOptions {
   readonly fixesIndent?: boolean;
   /** A block's lines are not padded to its width, as for `zp`. */
   readonly unpadded?: boolean;
+  /** Whole lines go beside the cursor's line, and not beside the closed fold that it is in. */
+  readonly ignoresFolds?: boolean;
   /** Text within one line is put in each line down to this one, in the same column. */
   readonly downTo?: number;
 }

@@ -41,7 +41,7 @@ function putLines(editor: Editor, lines: readonly Bytes[], options: PutOptions):
   const indent = options.fixesIndent ? indentOf(buffer, window.cursor.line) : undefined;
   if (splitsLine) splitCursorLine(editor, options.before ?? false);
   const before = options.before && !splitsLine;
-  const fold = window.folds.closedAt(window.cursor.line);
+  const fold = options.ignoresFolds ? undefined : window.folds.closedAt(window.cursor.line);
   const above = before ? (fold?.first ?? window.cursor.line) - 1 : (fold?.last ?? window.cursor.line);
   if (buffer.isEmpty) buffer.saveForUndo({ first: 1, last: 1 });
   const { first, last } = buffer.insertLines(
@@ -157,8 +157,10 @@ function typeLastInsert(editor: Editor, options: PutOptions): void {
   const { buffer, window } = editor;
   const text = requireRegister(editor, '.')!.lines[0];
   const command = options.asLines ? (options.before ? 'O' : 'o') : options.before ? 'i' : 'a';
-  // A final 0 or ^ would take a CTRL-D that follows as its own.
-  const keys = escapeKeys(text).replace(/^([0^])$/, '\x16$1');
+  // A final 0 or ^ would take the CTRL-D that starts the next copy as its own.
+  const keys = escapeKeys(
+    text[0] === '\x04' ? text.replace(/[0^]$/, (char) => `${Key.CtrlV}0${char.charCodeAt(0)}`) : text,
+  );
   const { line, col } = window.cursor;
   const movesOn =
     options.cursor === 'after' &&

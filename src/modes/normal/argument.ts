@@ -40,5 +40,10 @@ export function readTextKey(editor: Editor): Bytes | undefined {
   if (key === control('k') && !editor.options.cpoptions.includes('D')) key = readDigraph(editor);
   if (key === undefined) return undefined;
   while (composes(peekKey(editor, UNMAPPED))) key += readKey(editor, UNMAPPED);
+  // Vim's recordings have this after the character, and scripts compare registers.
+  if (editor.typeahead.recordingRegister !== '') {
+    editor.typeahead.record(Key.Ignore);
+    editor.typeahead.endRead();
+  }
   return key;
 }

@@ -56,6 +56,7 @@ function dispatch(editor: Editor): Outcome {
 function resumeMode(editor: Editor): void {
   const { normal, mode, typeahead } = editor;
   normal.finishesMapping &&= mode.resume !== undefined && typeahead.hasMapped;
+  if (normal.awaitsCommand) normal.selectResumesIn = 0;
   if (normal.awaitsCommand || typeahead.hasStuffed) return;
   if (mode.resume && !mode.visual && !normal.finishesMapping) editor.messages.attempt(() => resumeInsert(editor));
   if (normal.selectResumesIn > 0 && --normal.selectResumesIn === 0 && mode.visual) {

@@ -1,11 +1,12 @@
 // Reading one command: its counts, its register, its keys and its argument.
 import { clampCursor } from '../../editing/cursor';
 import { defaultRegister, isRegisterName } from '../../editing/registers';
+import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import { applyLangmap } from '../../editor/input/langmap';
 import { readKey } from '../../editor/input/read-key';
 import type { Bytes } from '../../text/bytes';
-import { Key } from '../../text/keys';
+import { Key, withoutModifiers } from '../../text/keys';
 import { readCommandLine } from '../command-line/loop';
 import { readCommandKey, readTextKey } from './argument';
 import { CANCELLED, FAILED, type KeyEntry, type Operator, type Typed } from './command';
@@ -23,7 +24,8 @@ export interface Command extends Typed {
   readonly entry: KeyEntry;
 }
 
-const times = (a: number, b: number): number => (a && b ? Math.min(a * b, LARGEST_COUNT) : a || b);
+const times = (a: number, b: number): number =>
+  !a || !b ? a || b : b >= Math.floor(LARGEST_COUNT / a) ? LARGEST_COUNT : a * b;
 
 /** Sets `v:count`, which mappings read. */
 function publishCount({ variables }: Editor, count: number): void {
@@ -55,7 +57,7 @@ function readFirstKey(editor: Editor): Bytes {
 }
 
 function readBinding(editor: Editor, tree: KeyTree, first: Bytes): Binding | typeof FAILED | typeof CANCELLED {
-  let found = tree.get(first);
+  let found = tree.get(first) ?? tree.get(withoutModifiers(first));
   if (first === '~' && editor.options.tildeop && !editor.mode.visual) found = (tree.get('g') as KeyTree).get('~');
   while (found instanceof Map) {
     const key = readCommandKey(editor);
@@ -76,6 +78,11 @@ export function readCommand(editor: Editor, waiting?: Command): Command | typeof
   for (; ; key = readKey(editor, digits > 0 ? IN_COUNT : undefined)) {
     if (mode.visual || editor.options.keymodel !== '') key = adaptToSelection(editor, key);
     key = applyLangmap(editor, key);
+    if (key === Key.CursorHold) {
+      fire(editor, 'CursorHold');
+      if (normal.pendingKeys === '') return CANCELLED;
+      continue;
+    }
     if (key === Key.Ignore) {
       if (!waiting && register === undefined) return CANCELLED;
       digits = 0;
@@ -87,9 +94,9 @@ export function readCommand(editor: Editor, waiting?: Command): Command | typeof
       digits = Math.floor(digits / 10);
       normal.pendingKeys = normal.pendingKeys.slice(0, -key.length - 1);
     } else if (key === '"') {
-      const name = readRegisterName(editor);
+      const name = waiting ? '' : readRegisterName(editor);
       if (name === undefined) return CANCELLED;
-      if (waiting || !isRegisterName(name)) return FAILED;
+      if (!isRegisterName(name)) return FAILED;
       editor.variables.set('register', (register = name));
       product = times(product, digits);
       digits = 0;
@@ -105,8 +112,9 @@ export function readCommand(editor: Editor, waiting?: Command): Command | typeof
     : readBinding(editor, tree, key);
   if (typeof binding === 'string') return binding;
   const { entry, keys, applies } = binding;
+  if (!applies && waiting && entry !== operator) return FAILED;
   const argument = !entry.argument ? '' : entry.argument === 'key' ? readCommandKey(editor) : readTextKey(editor);
   if (argument === undefined) return CANCELLED;
-  if (!applies && entry !== operator) return FAILED;
+  if (!applies && !waiting) return FAILED;
   return { editor, entry, keys, count, count1: count || 1, register, argument, operator };
 }

@@ -11,7 +11,7 @@ function findInvalidByte(editor: Editor): typeof FAILED | void {
   for (let { line, col } = window.cursor; line <= buffer.lineCount; line++, col = 0) {
     for (const text = buffer.line(line); col < text.length; col += codePointLength(text, col)) {
       if (text.charCodeAt(col) < 0x80 || codePointLength(text, col) > 1) continue;
-      window.moveTo({ line, col });
+      window.cursor = { line, col };
       return clampCursor(editor);
     }
   }

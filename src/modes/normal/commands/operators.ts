@@ -156,7 +156,17 @@ export const operators: readonly KeyEntry[] = [
   }),
   shorthand(['x', '<Del>'], 'Delete [count] characters.', deleteOperator, right),
   shorthand(['X'], 'Delete [count] characters before the cursor.', deleteOperator, left),
-  shorthand(['D'], 'Delete to the end of the line, and [count] - 1 more lines.', deleteOperator, toLineEnd),
+  normalCommand({
+    keys: ['D'],
+    summary: 'Delete to the end of the line, and [count] - 1 more lines.',
+    modes: ['normal'],
+    run: (typed) =>
+      operateAs(
+        deleteOperator,
+        toLineEnd,
+        typed.editor.options.cpoptions.includes('#') ? { ...typed, count: 0, count1: 1 } : typed,
+      ),
+  }),
   shorthand(['C'], 'Change to the end of the line, and [count] - 1 more lines.', changeOperator, toLineEnd),
   shorthand(['s'], 'Change [count] characters.', changeOperator, right),
   shorthand(['S'], 'Change [count] lines.', changeOperator, overLines),

@@ -48,11 +48,12 @@ function putOverArea(typed: Typed, options: PutOptions): void {
     window.cursor = areaEnd;
     place = { before: false };
   }
-  putRegister(editor, register, name, { ...options, ...place });
+  editor.messages.attempt(() => putRegister(editor, register, name, { ...options, ...place, ignoresFolds: true }));
   markPutText(editor);
   const last = buffer.lineCount;
   if (!wasEmptied || buffer.line(last) !== '') return;
   buffer.deleteLines({ first: last, last });
+  buffer.noteChange({ line: buffer.lineCount + 1, col: 0 });
   if (window.cursor.line > buffer.lineCount) moveToColumn(editor, MAX_COL, buffer.lineCount);
 }
 

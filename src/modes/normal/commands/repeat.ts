@@ -13,7 +13,7 @@ import type { Editor } from '../../../editor/editor';
 import { asciiLower } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
 import { vimError } from '../../../text/errors';
-import { Key } from '../../../text/keys';
+import { Key, unescapeKeys } from '../../../text/keys';
 import { printable } from '../../../text/printable';
 import { readCommandLine } from '../../command-line/loop';
 import { readCommandKey } from '../argument';
@@ -49,7 +49,9 @@ function record({ editor }: Typed): typeof FAILED | void {
   if (typeahead.executingRegister !== '') return;
   if (target !== '') {
     const { unnamed } = registers;
-    writeRecording(editor, target, typeahead.stopRecording());
+    const keys = unescapeKeys(typeahead.stopRecording());
+    // The CTRL-O that led to this `q` belongs to it.
+    writeRecording(editor, target, editor.mode.resume ? keys.replace(/\x0f$/, '') : keys);
     registers.unnamed = unnamed;
     return;
   }

@@ -1,7 +1,6 @@
 // The operators that start Insert mode: `c`, and `I` and `A` in Visual mode. In a block, what is typed in the first
 // line is then copied to the others.
 import { clampCursor, columnsAt, fillToColumn } from '../../../editing/cursor';
-import { indentOf } from '../../../editing/indent/indent';
 import { type BlockSlice, sliceBlock, spaces } from '../../../editing/operators/block';
 import { deleteRegion } from '../../../editing/operators/delete';
 import type { Region } from '../../../editing/region';
@@ -18,22 +17,39 @@ function insert(editor: Editor, count: number): void {
   runInsert(editor, { count });
 }
 
-/** Runs Insert mode, and gives the text that came into the cursor's line at the cursor, if the insert ended there. */
-function typeInFirstLine(editor: Editor, count: number): { text: Bytes; indentChange: number } | undefined {
+/** What an insert did to the first line of a block. */
+interface Typing {
+  readonly line: Bytes;
+  /** Where the cursor was put, and where the typing began, which cursor keys may have made another place. */
+  readonly plannedCol: number;
+  readonly typedCol: number;
+  /** The bytes that the line gained, apart from automatic indenting. */
+  readonly growth: number;
+  readonly isReindented: boolean;
+}
+
+/** Runs Insert mode. Undefined if it was interrupted or ended in another line, so that nothing is copied. */
+function typeInFirstLine(editor: Editor, count: number): Typing | undefined {
   const { buffer, window, typeahead } = editor;
   const { line, col } = window.cursor;
   const before = buffer.line(line);
-  const indentBefore = indentOf(buffer, line);
   insert(editor, count);
   if (editor.buffer !== buffer || window.cursor.line !== line) return undefined;
   if (typeahead.lastKey === Key.CtrlC && typeahead.lastWasTyped) return undefined;
   const after = buffer.line(line);
-  // Automatic indenting may have changed the line before the place of the insert.
   const shift = col > skipBlanks(before) ? skipBlanks(after) - skipBlanks(before) : 0;
-  const length = after.length - before.length - shift;
-  if (length <= 0) return undefined;
-  return { text: after.substr(col + shift, length), indentChange: shift && indentOf(buffer, line) - indentBefore };
+  const typedAt = buffer.marks.changeStart;
+  const typedCol = typedAt?.line === line ? typedAt.col : col;
+  return {
+    line: after,
+    plannedCol: col + shift,
+    typedCol,
+    growth: after.length - before.length - shift,
+    isReindented: shift !== 0,
+  };
 }
+
+const typedFrom = ({ line, growth }: Typing, col: number): Bytes => (growth > 0 ? line.slice(col, col + growth) : '');
 
 /** Where text goes in one line of a block, with the spaces around it and the bytes that it replaces. */
 interface Spot {
@@ -74,29 +90,51 @@ function copyDown(editor: Editor, region: Region, text: Bytes, spotIn: (slice: B
     if (!spot) continue;
     const { col, before, after, replaced } = spot;
     buffer.replaceText(line, col, col + replaced, spaces(before) + text + spaces(after));
-    if (line === range.last) buffer.marks.changeEnd = { line, col: col + before + text.length };
+    if (line < range.last) continue;
+    buffer.marks.changeEnd = { line, col: col + before + text.length };
+    // The virtual cells at the end of the area have become real.
+    const areaEnd = buffer.marks.get('>');
+    if (areaEnd?.offset) buffer.marks.set('>', { line: areaEnd.line, col: areaEnd.col + areaEnd.offset });
   }
   buffer.noteChange({ line: range.first, col: 0 });
 }
 
-function typeInBlock(
+function finishBlock(
   editor: Editor,
   region: Region,
-  count: number,
+  text: Bytes,
   spotIn: (slice: BlockSlice) => Spot | undefined,
 ): void {
-  const typed = typeInFirstLine(editor, count);
-  if (!typed) return;
-  copyDown(editor, region, typed.text, spotIn);
+  if (text === '') return;
+  copyDown(editor, region, text, spotIn);
   editor.window.cursor = { line: region.start.line, col: region.start.col };
   clampCursor(editor);
+}
+
+/** The cursor was moved before the typing: the text goes in that column of each line. */
+function finishAtTypedColumn(editor: Editor, region: Region, typing: Typing): void {
+  const start = { line: region.start.line, col: typing.typedCol };
+  const [left] = columnsAt(editor, start);
+  finishBlock(
+    editor,
+    { ...region, start, left, right: Math.max(left, region.right) },
+    typedFrom(typing, start.col),
+    spotAtLeft,
+  );
 }
 
 export function insertBeforeRegion(editor: Editor, region: Region, count: number): void {
   editor.normal.reselects = false;
   if (region.kind !== 'block') return insert(editor, count);
   if (region.start.offset) fillToColumn(editor);
-  typeInBlock(editor, region, count, spotAtLeft);
+  const typing = typeInFirstLine(editor, count);
+  if (!typing) return;
+  const { line, plannedCol, typedCol, growth, isReindented } = typing;
+  if (typedCol > plannedCol && !isReindented && !region.toLineEnds) return finishAtTypedColumn(editor, region, typing);
+  // A typed tab may have taken in the spaces before the block.
+  const from = isReindented ? plannedCol : sliceBlock(editor, region, region.start.line).outerStart;
+  const start = { line: region.start.line, col: Math.min(typedCol, region.start.col) };
+  finishBlock(editor, { ...region, start }, line.slice(from, Math.max(plannedCol + growth, 0)), spotAtLeft);
 }
 
 export function appendToRegion(editor: Editor, region: Region, count: number): void {
@@ -107,7 +145,7 @@ export function appendToRegion(editor: Editor, region: Region, count: number): v
     clampCursor(editor);
     const { line, col } = window.cursor;
     const isOneCell =
-      columnsAt(editor, region.start)[0] === columnsAt(editor, region.end)[1] && region.start.line === line;
+      columnsAt(editor, region.end)[1] === (region.start.line === line ? columnsAt(editor, region.start)[0] : 0);
     window.cursor = { line, col: isOneCell ? col : nextCharStart(buffer.line(line), col) };
     return insert(editor, count);
   }
@@ -119,7 +157,15 @@ export function appendToRegion(editor: Editor, region: Region, count: number): v
     if (padding !== '') buffer.replaceText(line, end, end, padding);
     window.cursor = { line, col: (isWithinChar ? end : outerEnd) + padding.length };
   }
-  typeInBlock(editor, region, count, (slice) => spotAtRight(slice, !region.toLineEnds));
+  const typing = typeInFirstLine(editor, count);
+  if (!typing) return;
+  const { plannedCol, typedCol, isReindented } = typing;
+  const { toLineEnds, start, right } = region;
+  if (!toLineEnds && !isReindented && typedCol <= start.col) return finishAtTypedColumn(editor, region, typing);
+  const movedLeft = toLineEnds ? Math.max(plannedCol - typedCol, 0) : 0;
+  if (movedLeft > 0 && movedLeft >= right) return;
+  const narrowed = movedLeft > 0 ? { ...region, left: 0, right: right - movedLeft - 1 } : region;
+  finishBlock(editor, narrowed, typedFrom(typing, plannedCol - movedLeft), (slice) => spotAtRight(slice, !toLineEnds));
 }
 
 export function changeRegion(editor: Editor, region: Region, register: Bytes | undefined): void {
@@ -131,9 +177,9 @@ export function changeRegion(editor: Editor, region: Region, register: Bytes | u
   const text = buffer.line(line);
   if (region.isVirtual && (region.start.offset || col >= text.length)) fillToColumn(editor, region.left);
   else if (region.start.col > col) window.cursor = { line, col: nextCharStart(text, col) };
-  const typed = typeInFirstLine(editor, 1);
-  if (!typed) return;
-  copyDown(editor, region, typed.text, ({ outerStart, shortOfLeft }) =>
+  const typing = typeInFirstLine(editor, 1);
+  if (!typing || typing.growth <= 0) return;
+  copyDown(editor, region, typedFrom(typing, typing.plannedCol), ({ outerStart, shortOfLeft }) =>
     shortOfLeft > 0 && !region.isVirtual ? undefined : { col: outerStart, before: shortOfLeft, after: 0, replaced: 0 },
   );
 }

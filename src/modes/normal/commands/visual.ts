@@ -113,8 +113,9 @@ function swapEnds({ mode, window }: Editor): void {
 function swapSides(editor: Editor): void {
   const { window } = editor;
   const area = editor.mode.visual!;
-  const { cursor, anchorLine } = { cursor: window.cursor, anchorLine: area.anchor.line };
-  const [leftmost, rightmost] = blockColumns(editor, area.anchor, cursor, false);
+  const { cursor } = window;
+  const anchorLine = area.anchor.line;
+  const [leftmost, rightmost] = blockColumns(editor, cursor, area.anchor, isExclusive(editor));
   const rightIn = (line: number, other: number): number => rightmost + Number(isExclusive(editor) && line >= other);
   area.anchor = positionAtColumn(editor, anchorLine, leftmost);
   aimAt(editor, rightIn(cursor.line, anchorLine));

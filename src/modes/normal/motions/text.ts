@@ -67,7 +67,7 @@ function wordMotions(big: boolean): Motion[] {
       move: (typed) => forwardOverWords(typed, big, true),
     }),
     motion({
-      keys: [b, `<${modifier}-Left>`],
+      keys: [b, `<${modifier}-Left>`, `<${modifier}-BS>`],
       summary: `Back to the [count]th start of a ${noun}.`,
       span: 'exclusive',
       opensFolds: 'hor',

@@ -107,13 +107,16 @@ export function selectTags(editor: Editor, count: number, around: boolean): Move
   const start = new Walker(buffer, element[0]);
   const end = new Walker(buffer, element[1]);
   if (!around) {
-    // An operator that stops before column 0 leaves the closing tag on its own line.
     const inclusive = visual !== undefined || end.col > 0;
     if (inclusive) end.backward();
     toTagEnd(start);
     start.forward();
     const isEmpty = isBefore(end, start);
-    if (!visual) return operateOn(editor, start.position, (isEmpty ? start : end).position, inclusive && !isEmpty);
+    if (!visual)
+      return {
+        ...operateOn(editor, start.position, (isEmpty ? start : end).position, inclusive && !isEmpty),
+        keepsEnd: true,
+      };
     if (!start.isAt(oldStart) || !end.isAt(oldEnd)) {
       selectChars(editor, start.position, end.position);
       if (isEmpty) window.cursor = start.position;

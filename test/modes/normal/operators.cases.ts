@@ -1,0 +1,56 @@
+import { describeCases } from '../../support/case';
+
+const MARKS = [`getpos("'[")`, `getpos("']")`];
+const NUMBERED = ['@0', '@1', '@2', '@-'];
+const LINES = ['one ˇtwo', '  three', 'four', 'five'];
+const SAID = (keys: string) => [`execute("normal ${keys}")`];
+
+describeCases(__filename, [
+  { name: 'dw stops at the end of the line', text: LINES, keys: 'dw', eval: [...MARKS, ...NUMBERED] },
+  { name: 'counts multiply', text: 'ˇa b c d e f g h', keys: '2d3w' },
+  { name: 'cw leaves the blank', text: 'ˇone two', keys: 'cwx<Esc>' },
+  { name: 'cw on blanks changes them', text: 'aˇ   b', keys: 'cwx<Esc>' },
+  { name: 'an exclusive motion to column one becomes linewise', text: ['  ˇa', 'b', '', 'c'], keys: 'd}' },
+  { name: 'a delete that leaves only blanks takes the lines', text: [' ˇ(a', 'b) ', 'c'], keys: 'd%', eval: NUMBERED },
+  { name: 'v makes j charwise', text: LINES, keys: 'dvj' },
+  { name: 'V makes w linewise', text: LINES, keys: 'dVw' },
+  { name: 'CTRL-V makes a motion a block', text: LINES, keys: 'd<C-v>j' },
+  { name: 'dd with a count past the end', text: LINES, keys: 'j9dd' },
+  { name: 'dd takes a closed fold whole', text: LINES, keys: ':2,3fold<CR>2Gdd' },
+  { name: 'dd keeps the column with nostartofline', text: LINES, vimrc: ['set nosol'], keys: 'dd' },
+  { name: 'cc keeps the indent', text: LINES, vimrc: ['set ai'], keys: 'j2ccx<Esc>' },
+  { name: 'two different operators cancel', text: LINES, keys: 'dyx' },
+  { name: 'x on an empty line keeps the register', text: ['ˇa', ''], keys: 'xjx' },
+  { name: 'delcombine takes one mark', text: 'ˇe\u0301\u0308x', vimrc: ['set deco'], keys: 'x' },
+  { name: 'nomodifiable gives E21', text: LINES, keys: ':set noma<CR>dd' },
+  { name: 'yank moves to the start and sets the marks', text: LINES, keys: 'yb', eval: MARKS },
+  { name: 'messages count lines', text: LINES, eval: ['3yy', '3>>', '3gUU', '3dd', 'p'].flatMap(SAID) },
+  { name: 'shift with shiftround', text: [' ˇa', '', '     b'], vimrc: ['set sw=4 sr et'], keys: '>2j', eval: MARKS },
+  { name: 'shift leaves a directive with cindent', text: ['ˇ#if', 'a'], vimrc: ['set cin'], keys: '>j' },
+  { name: 'case operators', text: 'ˇÉcole straße Abc', keys: 'g~wwgUwwg?$' },
+  { name: 'tilde moves on and stops at the end', text: 'aˇBc', keys: '5~', eval: MARKS },
+  { name: 'tildeop makes it an operator', text: 'ˇab cd', vimrc: ['set top'], keys: '~w' },
+  { name: 'r with a count', text: 'ˇab日d', keys: '3ré', eval: [...MARKS, '@.'] },
+  { name: 'r with too large a count fails', text: 'aˇb', keys: '2rx' },
+  { name: 'r Enter breaks the line once', text: '  aˇ  b', vimrc: ['set ai'], keys: '2r<CR>' },
+  { name: 'r CTRL-E copies from below', text: ['ˇabc', 'xy'], keys: '3r<C-e>' },
+  {
+    name: 'J adds two spaces after a sentence and none before a bracket',
+    text: ['ˇa.', '  b', ')c ', 'd'],
+    keys: '4J',
+    eval: MARKS,
+  },
+  { name: 'J moves marks', text: ['ˇa', '  bc'], keys: 'j$makJ', eval: [`getpos("'a")`] },
+  { name: 'gJ keeps blanks', text: ['ˇa', '  b'], keys: 'gJ' },
+  { name: 'J drops a comment leader', text: ['ˇ// a', '// b'], vimrc: ['set fo+=j'], keys: 'J' },
+  { name: 'CTRL-A through zero', text: 'ˇx -2 y', keys: '5<C-a>', eval: MARKS },
+  { name: 'CTRL-A keeps width and case', text: ['ˇ0x0fF', '0b0111', '007'], keys: '<C-a>j0<C-a>j0<C-a>' },
+  { name: 'CTRL-X wraps a hexadecimal number', text: 'ˇ0x0', keys: '<C-x>' },
+  { name: 'CTRL-X stops at zero with unsigned', text: 'ˇa-3', vimrc: ['set nf=unsigned'], keys: '9<C-x>' },
+  { name: 'blank sees a dash after a word', text: ['ˇa-3', 'a -3'], vimrc: ['set nf=blank'], keys: '<C-a>j0<C-a>' },
+  { name: 'alpha stops at z', text: 'ˇx', vimrc: ['set nf=alpha'], keys: '9<C-a>' },
+  { name: 'a filter with dot', text: ['ˇb', 'a', 'd', 'c'], keys: '!jsort<CR>jj.' },
+  { name: 'g@ without a function is E774', text: LINES, keys: 'g@w' },
+  { name: 'cpo-E refuses an empty region', text: 'ˇab', vimrc: ['set cpo+=E'], keys: 'chx' },
+  { name: 'a delete in virtual space splits a tab', text: 'ˇa\tb', vimrc: ['set ve=all'], keys: '3l2x' },
+]);
