@@ -27,8 +27,8 @@ export function textWidth({ buffer, window }: Editor, isAskedFor = false): numbe
   const { textwidth, wrapmargin } = buffer.options;
   const { foldcolumn, number, relativenumber } = window.options;
   let width = textwidth;
-  if (width === 0 && wrapmargin > 0)
-    width = window.width - wrapmargin - foldcolumn - (number || relativenumber ? NUMBER_COLUMN : 0);
+  const gutter = foldcolumn + (number || relativenumber ? NUMBER_COLUMN : 0) + (window.kind === 'command' ? 1 : 0);
+  if (width === 0 && wrapmargin > 0) width = window.width - wrapmargin - gutter;
   return width > 0 ? width : isAskedFor ? Math.min(window.width - 1, WIDEST_DEFAULT) : 0;
 }
 

@@ -1,5 +1,6 @@
 // The keys of Insert mode completion and of CTRL-X mode (:help ins-completion).
 import { optionCharSet } from '../../editing/char-sets';
+import { readPlainKey } from '../../editing/digraphs';
 import { announceDone, finishCompletion } from '../../editing/insert-completion/finish';
 import { fittingItems, menuGeometry, textOf, wantsMenu } from '../../editing/insert-completion/menu';
 import { currentText, insertSelected, step } from '../../editing/insert-completion/selection';
@@ -9,7 +10,7 @@ import { scrollLines } from '../../editing/view/scroll';
 import { afterCommand } from '../../editing/view/update';
 import type { CompletionKind, Matches } from '../../editor/completion';
 import type { Editor } from '../../editor/editor';
-import { peekKey } from '../../editor/input/read-key';
+import { peekKey, unreadKey } from '../../editor/input/read-key';
 import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';
 import { unsupported, VimError } from '../../text/errors';
@@ -112,6 +113,13 @@ function moveInMenu(editor: Editor, matches: Matches, size: number): void {
   step(editor, matches, Math.abs(size) === 1 ? size : Math.sign(size) * (height > 3 ? height - 2 : height), false);
 }
 
+/** `CTRL-X CTRL-V` goes to the next match, so that one mapping both starts and steps. */
+function repeatsCommandKey(editor: Editor): boolean {
+  const key = readPlainKey(editor);
+  if (KINDS.get(key) !== 'cmdline') unreadKey(editor, key);
+  return KINDS.get(key) === 'cmdline';
+}
+
 /** Returns false if the key ends the completion and then does what it always does. */
 function whileCompleting(editor: Editor, kind: CompletionKind, matches: Matches, key: Bytes): boolean {
   const { completion } = editor;
@@ -119,7 +127,8 @@ function whileCompleting(editor: Editor, kind: CompletionKind, matches: Matches,
   const isInPlace = cursor.line === matches.start.line && cursor.col >= matches.start.col;
   const hasList = isInPlace && matches.items.length > 0 && wantsMenu(editor);
   if (hasList && editsLeader(editor, kind, matches, key)) return true;
-  if (isInPlace && isOwnKey(kind, key)) step(editor, matches, directionOf(key), true);
+  if (kind === 'cmdline' && key === CTRL_X && repeatsCommandKey(editor)) step(editor, matches, 1, true);
+  else if (isInPlace && isOwnKey(kind, key)) step(editor, matches, directionOf(key), true);
   else if (isInPlace && completion.menu && MENU_KEYS.has(key)) moveInMenu(editor, matches, MENU_KEYS.get(key)!);
   else if (key === REGISTER) return false;
   else {

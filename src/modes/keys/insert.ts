@@ -1,11 +1,11 @@
 // The Normal mode keys that start Insert mode, and the operators that format and indent.
 import { clampCursor, firstNonBlank, isVirtual, moveToFirstNonBlank } from '../../editing/cursor';
-import { readPlainKey } from '../../editing/digraphs';
 import { filterLines } from '../../editing/files/filter';
 import { expandSpecials } from '../../editing/files/specials';
 import { formatLines, keepingCursor } from '../../editing/format/paragraphs';
 import { formatByExpression } from '../../editing/format/wrap';
 import { reindent } from '../../editing/indent/reindent';
+import { readLiteralKey } from '../../editing/literal-key';
 import { openLine } from '../../editing/open-line';
 import { linesOf, markChange, type Region } from '../../editing/region';
 import { reportLineCount } from '../../editing/report';
@@ -15,7 +15,7 @@ import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { charWidth, columnOf } from '../../text/columns';
 import { vimError } from '../../text/errors';
-import { escapeKeys, Key } from '../../text/keys';
+import { control, escapeKeys, Key } from '../../text/keys';
 import { countLines, type Position } from '../../text/position';
 import { charStart, nextCharStart } from '../../text/utf8';
 import { runInsert } from '../insert/loop';
@@ -86,7 +86,7 @@ function openAndInsert({ editor, keys, count1 }: Typed): void {
 
 function replaceVirtually({ editor, argument, count1 }: Typed): void {
   requireModifiable(editor);
-  const char = argument === Key.CtrlV ? readPlainKey(editor) : argument;
+  const char = argument === Key.CtrlV || argument === control('q') ? readLiteralKey(editor) : argument;
   editor.typeahead.stuff((char < ' ' ? Key.CtrlV : '') + escapeKeys(char) + Key.Esc);
   runInsert(editor, { mode: 'virtual replace', count: count1, command: 'gr', isOneChar: true });
 }

@@ -1,4 +1,4 @@
-// The keys that move the cursor. Each ends the change, unless `CTRL-G U` came before a move within the line.
+// The keys that move the cursor. Each ends the change, unless `CTRL-G U` came before a sideways move.
 import { cursorColumn, isVirtual, lineAway, moveToColumn, wantedColumn } from '../../../editing/cursor';
 import { readPlainKey } from '../../../editing/digraphs';
 import { openFoldsFor } from '../../../editing/folds/open';
@@ -16,14 +16,18 @@ import { noteMove, record } from '../../../editing/typing/change';
 import type { InsertKey } from '../command';
 
 /** Makes a key of a function that moves the cursor, or returns false. */
-function moving(move: (editor: Editor, key: Bytes) => boolean | void, { joins = false } = {}): InsertKey['run'] {
+function moving(
+  move: (editor: Editor, key: Bytes) => boolean | void,
+  joins?: 'always' | 'within a line',
+): InsertKey['run'] {
   return (editor, key) => {
     const { window, insert } = editor;
     const from = window.cursor;
     if (move(editor, key) === false) return editor.messages.beep();
     openFoldsFor(editor, 'hor');
     if (window.cursor.line !== from.line) insert.mayReindent = true;
-    if (joins && insert.run.joinsMove && window.cursor.line === from.line) record(editor, `${control('g')}U${key}`);
+    const mayJoin = joins === 'always' || (joins !== undefined && window.cursor.line === from.line);
+    if (mayJoin && insert.run.joinsMove) record(editor, `${control('g')}U${key}`);
     else noteMove(editor, from);
   };
 }
@@ -86,7 +90,11 @@ function toLineEnd(editor: Editor, line: number): void {
 
 function toStartColumn(editor: Editor, step: 1 | -1): boolean {
   const { buffer, insert } = editor;
-  return vertically(editor, step, columnOf(buffer.line(insert.start.line), insert.start.col, buffer.tabStops));
+  return vertically(
+    editor,
+    step,
+    columnOf(buffer.line(insert.start.line), insert.start.col, buffer.tabStops) + (insert.start.offset ?? 0),
+  );
 }
 
 function breakUndo(editor: Editor): void {
@@ -112,13 +120,11 @@ function switchTab(editor: Editor, command: Bytes): void {
   editor.commands.run(command);
 }
 
-const withinLine = { joins: true };
-
 export const movingKeys: readonly InsertKey[] = [
-  { keys: ['<Left>'], summary: 'One character left.', run: moving(left, withinLine) },
-  { keys: ['<Right>'], summary: 'One character right.', run: moving(right, withinLine) },
-  { keys: ['<S-Left>', '<C-Left>'], summary: 'One word left.', run: moving(wordLeft, withinLine) },
-  { keys: ['<S-Right>', '<C-Right>'], summary: 'One word right.', run: moving(wordRight, withinLine) },
+  { keys: ['<Left>'], summary: 'One character left.', run: moving(left, 'within a line') },
+  { keys: ['<Right>'], summary: 'One character right.', run: moving(right, 'within a line') },
+  { keys: ['<S-Left>', '<C-Left>'], summary: 'One word left.', run: moving(wordLeft, 'always') },
+  { keys: ['<S-Right>', '<C-Right>'], summary: 'One word right.', run: moving(wordRight, 'always') },
   { keys: ['<Up>'], summary: 'One line up.', run: moving((editor) => vertically(editor, -1)) },
   { keys: ['<Down>'], summary: 'One line down.', run: moving((editor) => vertically(editor, 1)) },
   {
