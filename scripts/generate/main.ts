@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { keybindings } from './keybindings';
+import { referenceFiles } from './reference';
 
 const ROOT = path.join(__dirname, '../..');
 const read = (file: string) =>
@@ -12,6 +13,7 @@ manifest.contributes.keybindings = keybindings();
 
 const files: Record<string, string> = {
   'package.json': `${JSON.stringify(manifest, null, 2)}\n`,
+  ...referenceFiles(manifest),
 };
 
 for (const [file, contents] of Object.entries(files)) {

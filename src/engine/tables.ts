@@ -18,6 +18,7 @@ import * as quickfixCommands from '../ex/quickfix';
 import * as linesCommands from '../ex/lines';
 import * as editingCommands from '../ex/editing';
 import * as insertCommands from '../ex/insert';
+import { helpCommands } from '../ex/help/commands';
 import * as inputCommands from '../ex/input';
 import * as filesCommands from '../ex/files';
 import * as undoCommands from '../ex/undo';
@@ -27,11 +28,13 @@ import * as displayCommands from '../ex/display';
 import * as workbenchCommands from '../ex/workbench';
 import type { Builtin } from '../script/builtin';
 import type { ExCommand } from '../script/ex-command';
+import { helpFilesOf, referencePages } from './reference';
 
 const gather = <Entry>(areas: Record<string, Entry | readonly Entry[]>[]): readonly Entry[] =>
   areas.flatMap((area) => Object.values(area).flat() as Entry[]);
 
-export const EX_COMMANDS = gather<ExCommand>([
+export const EX_COMMANDS: readonly ExCommand[] = gather<ExCommand>([
+  { help: helpCommands(() => helpFilesOf(referencePages(EX_COMMANDS, BUILTINS))) },
   scriptCommands,
   patternsCommands,
   quickfixCommands,
