@@ -27,15 +27,30 @@ export function startWatching(editor: Editor, event: EventName): void {
   const { seen } = editor.autocommands;
   if (event === 'ModeChanged') seen.mode = editor.keys.modeName();
   else if (event === 'WinScrolled' || event === 'WinResized') noteWindows(editor);
-  else if (event === 'CursorMoved' || event === 'CursorMovedI') seen.cursor = editor.window.cursor;
   else if (event === 'TextChanged' || event === 'TextChangedI' || event === 'TextChangedP') {
     ticksOf(editor, editor.buffer)[event] = editor.buffer.changedTick;
   }
 }
 
+/** A change to the cursor's line counts as a move. */
+function watchCursorLine(editor: Editor, buffer: TextBuffer): void {
+  const { seen } = editor.autocommands;
+  if (seen.watched.has(buffer)) return;
+  seen.watched.add(buffer);
+  buffer.observers.push({
+    replaced({ first, removed, added }) {
+      const { line } = editor.window.cursor;
+      if (buffer === editor.buffer && line >= first && line < first + Math.max(removed, added))
+        seen.cursor = { line: 0, col: 0 };
+    },
+  });
+}
+
 function checkCursor(editor: Editor, event: 'CursorMoved' | 'CursorMovedI'): void {
   const { autocommands } = editor;
-  if (!autocommands.has(event) || samePosition(autocommands.seen.cursor, editor.window.cursor)) return;
+  if (!autocommands.has(event)) return;
+  watchCursorLine(editor, editor.buffer);
+  if (samePosition(autocommands.seen.cursor, editor.window.cursor)) return;
   fire(editor, event);
   autocommands.seen.cursor = editor.window.cursor;
 }

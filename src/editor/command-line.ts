@@ -116,6 +116,8 @@ export class CommandLine {
   current: EditedLine | undefined;
   /** Where the search that was just typed must start, when CTRL-G or CTRL-T chose its match. */
   searchStart: Position | undefined;
+  /** How many `:` lines the user has typed. */
+  typedCount = 0;
   /** The command-line window, while it is open. */
   window: CommandWindow | undefined;
 }

@@ -51,7 +51,10 @@ function parseOptions(options: Dict | undefined): ReadOptions {
 }
 
 /** `how` is -1 to wait, 0 to take a key that is there, and 1 only to look. Empty when there is none. */
-function getKey(editor: Editor, how: number, options: ReadOptions): Bytes {
+const getKey = (editor: Editor, how: number, options: ReadOptions): Bytes =>
+  editor.typeahead.withinExecution(() => takeKey(editor, how, options));
+
+function takeKey(editor: Editor, how: number, options: ReadOptions): Bytes {
   if (how === 1) return peekKey(editor, options) ?? '';
   for (;;) {
     if (how !== -1 && peekKey(editor, options) === undefined) return '';
@@ -123,14 +126,17 @@ export const state = builtin({
 
 export const testOverride = builtin({
   name: 'test_override',
-  summary: 'For tests: with "char_avail", act as if no key were waiting; "ALL" ends that.',
+  summary:
+    'For tests: with "char_avail", act as if no key were waiting; with "starting", as if start-up were over; "ALL" ends both.',
   params: [strictString('name'), strictNumber('val')],
   returns: 'number',
-  run({ typeahead }, name, value) {
+  run({ typeahead, autocommands }, name, value) {
     // No message is ever followed by a pause, so there is none to shorten.
     if (name === 'ui_delay') return;
-    if (name !== 'char_avail' && name !== 'ALL') throw vimError('E475', name);
-    typeahead.feignsIdleness = name === 'char_avail' && value !== 0;
+    if (name === 'starting') autocommands.feignsStarted = value !== 0;
+    else if (name === 'char_avail') typeahead.feignsIdleness = value !== 0;
+    else if (name === 'ALL') typeahead.feignsIdleness = autocommands.feignsStarted = false;
+    else throw vimError('E475', name);
   },
 });
 
@@ -140,4 +146,13 @@ export const strtrans = builtin({
   params: [string('string')],
   returns: 'string',
   run: (_editor, text) => printable(text),
+});
+
+export const testFeedinput = builtin({
+  name: 'test_feedinput',
+  summary: 'For tests: add keys as if they came from the keyboard.',
+  params: [string('string')],
+  returns: 'number',
+  unsafe: true,
+  run: ({ typeahead }, keys) => typeahead.type(keys),
 });

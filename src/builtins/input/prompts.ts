@@ -13,15 +13,22 @@ import { List } from '../../values/value';
 import { checkCompletionKind } from '../../editing/completion/kinds';
 
 /** Unlike other reads, this one waits for the user when `:normal` has run out of keys. */
-function ask(editor: Editor, prompt: Bytes, request: Omit<CommandLineRequest, 'type'>): Bytes | undefined {
+function ask(
+  editor: Editor,
+  prompt: Bytes,
+  { text = '', ...request }: Omit<CommandLineRequest, 'type'>,
+): Bytes | undefined {
   const { typeahead, messages } = editor;
   const lines = prompt.split('\n');
   for (const line of lines.slice(0, -1)) messages.line(line, messages.echoGroup);
   const { normalDepth } = typeahead;
   typeahead.normalDepth = 0;
   typeahead.lastFlags = 0;
+  typeahead.stuff(text.replace(/[\r\n\x1b]/g, ' '));
   try {
-    const answer = editor.keys.readLine({ ...request, type: '@', prompt: lines.at(-1) });
+    const answer = typeahead.withinExecution(() =>
+      editor.keys.readLine({ ...request, type: '@', prompt: lines.at(-1) }),
+    );
     checkKeyInterrupt(editor);
     return answer;
   } finally {

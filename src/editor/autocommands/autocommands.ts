@@ -52,6 +52,8 @@ export class Autocommands {
   blocked = 0;
   /** For `did_filetype()`: FileType has fired since the outermost event began. */
   didFileType = false;
+  /** For `test_override('starting')`: `OptionSet` fires although start-up is not over. */
+  feignsStarted = false;
   /** The switches of `:filetype`. Undefined until it has been used. */
   readonly fileTypes: { detection?: boolean; plugin?: boolean; indent?: boolean } = {};
   /** How things were when the events that report changes last looked. */
@@ -59,6 +61,7 @@ export class Autocommands {
     cursor: { line: 0, col: 0 } as Position,
     mode: 'n' as Bytes,
     windows: new WeakMap<Window, readonly number[]>(),
+    watched: new WeakSet<TextBuffer>(),
     ticks: new WeakMap<TextBuffer, Record<'TextChanged' | 'TextChangedI' | 'TextChangedP', number>>(),
   };
   /** A list is replaced when a command is removed, so an event that is running keeps its own. */

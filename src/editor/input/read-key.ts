@@ -138,10 +138,12 @@ function takeKey(editor: Editor, options: ReadOptions): Bytes {
       const key = queue.keyAt(0);
       typeahead.lastFlags = queue.flagsAt(0);
       typeahead.hasHeld = false;
+      typeahead.checkExecution(true);
       consumeKeys(editor, 1);
       return key;
     }
     if (typeahead.hasStuffed) continue;
+    typeahead.checkExecution(true);
     if (typeahead.normalDepth > 0) return fillerKey(editor);
     if (!admitKey(editor) && !awaitKey(editor, options.idle === true)) {
       typeahead.lastFlags = 0;
@@ -154,8 +156,9 @@ function reduce(key: Bytes, options: ReadOptions): Bytes {
   if (options.exact) return key;
   const simple = simplifyKey(key);
   const base = withoutModifiers(simple);
-  if (options.modifiers) return simple.slice(0, -base.length) + (KEYPAD.get(base) ?? base);
-  return KEYPAD.get(base) ?? (base === Key.Tab || isSpecialKey(base) ? simple : base);
+  const meaning = KEYPAD.get(base) ?? base;
+  const keepsModifiers = options.modifiers || meaning === Key.Tab || isSpecialKey(meaning);
+  return keepsModifiers ? simplifyKey(simple.slice(0, -base.length) + meaning) : meaning;
 }
 
 /** Lets `KeyInputPre` see the key, and change it through `v:char`. */

@@ -207,6 +207,16 @@ export class Typeahead {
     this.executionHasEnded = false;
   }
 
+  /** A script that reads keys of its own doesn't end the macro that it runs in. */
+  withinExecution<Result>(work: () => Result): Result {
+    const { executing } = this;
+    try {
+      return work();
+    } finally {
+      this.executingRegister = executing;
+    }
+  }
+
   /** Call it before each look at the keys. The register counts as executing until the key after its last is read. */
   checkExecution(consumes: boolean): void {
     if (this.executing === '' || (this.hasMapped && !this.executionHasEnded)) return;

@@ -8,7 +8,7 @@ import { checkInterrupt } from '../../text/interrupt';
 export const normal = exCommand({
   names: ['norm[al]'],
   summary: 'Run keys as Normal mode commands, on each line of [range]; with ! mappings are not used.',
-  range: { unit: 'lines', default: 'current' },
+  range: { unit: 'lines', default: 'current', ignoresFolds: true },
   bang: true,
   argument: { required: true, ends: 'line' },
   allowedInSandbox: true,

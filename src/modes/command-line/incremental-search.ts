@@ -33,6 +33,11 @@ export class IncrementalSearch {
     this.start = cursor;
   }
 
+  /** Where the cursor really is. */
+  get origin(): Position {
+    return this.hasMoved ? this.before.cursor : this.window.cursor;
+  }
+
   /** The pattern being typed, if 'incsearch' applies to it. */
   pattern(): TypedPattern | undefined {
     const { editor, line } = this;
@@ -41,9 +46,10 @@ export class IncrementalSearch {
   }
 
   /** Brings the preview up to date, unless more keys are about to change it. */
-  update(): void {
+  update(isNeeded = false): void {
     const { editor, line } = this;
-    if (line.text === this.searchedText || !editor.options.incsearch || editor.typeahead.seemsBusy) return;
+    if (line.text === this.searchedText || !editor.options.incsearch || (editor.typeahead.seemsBusy && !isNeeded))
+      return;
     this.searchedText = line.text;
     if (line.text === '') this.start = this.before.cursor;
     const typed = this.pattern();
@@ -59,6 +65,7 @@ export class IncrementalSearch {
   step(forward: boolean): boolean {
     const typed = this.pattern();
     if (!typed) return false;
+    this.update(true);
     const match = this.find(typed, this.line.preview?.match?.start ?? this.start, forward);
     if (!match) {
       this.editor.messages.beep();
@@ -73,6 +80,7 @@ export class IncrementalSearch {
   extend(): boolean {
     const { editor, line } = this;
     const typed = this.pattern();
+    this.update(true);
     const end = line.preview?.match?.end;
     if (!typed || !end) return typed !== undefined;
     const { ignorecase, smartcase, magic } = editor.options;

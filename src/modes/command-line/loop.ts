@@ -136,10 +136,15 @@ export function runTypedCommand(editor: Editor): Bytes | undefined {
   const { text, wasTyped } = readLine(editor, { type: ':' });
   if (text === undefined) return undefined;
   const nextLine = (depth: number) => readCommandLine(editor, { type: depth > 0 ? ':' : '-' });
+  const { commandLine, messages } = editor;
+  // The line break that ends the line on a terminal reaches `:redir` too.
+  if (messages.silence === 0 && !messages.isCapturing) messages.redirection?.write('\n');
+  const serial = wasTyped && text !== '' ? ++commandLine.typedCount : undefined;
   try {
     editor.commands.run(text, undefined, { typed: true, nextLine });
   } finally {
-    if (wasTyped && text !== '') editor.registers.lastCommandLine = text;
+    // A line that was typed while this one ran is the later of the two.
+    if (serial === commandLine.typedCount) editor.registers.lastCommandLine = text;
   }
   return text;
 }

@@ -35,7 +35,10 @@ function fromBuffer(session: Session, name: Bytes): Bytes | undefined {
   const { editor, line } = session;
   const { window } = editor;
   const { cursor } = window;
-  window.cursor = line.preview?.match?.end ?? cursor;
+  const typed = session.search.pattern();
+  // Past the pattern's end, as in the replacement of `:s`, the word is the one at the real cursor.
+  const isPast = typed !== undefined && typed.end < line.text.length;
+  window.cursor = isPast ? session.search.origin : (line.preview?.match?.end ?? cursor);
   try {
     const text = textAtCursor(editor, name);
     return text !== undefined && name === control('w') && editor.options.incsearch ? untypedPart(session, text) : text;
