@@ -31,7 +31,7 @@ endfunction
 
 function! s:Load(case) abort
   setlocal undolevels=-1
-  call setline(1, a:case.text)
+  keepjumps call setline(1, a:case.text)
   setlocal undolevels<
   for option in a:case.options
     execute 'set' option
@@ -46,7 +46,7 @@ function! Play(case)
   call s:Reset()
   call s:Load(a:case)
   let errors = []
-  for step in a:case.steps + ['<C-\><C-N>']
+  for step in a:case.steps + ['<Esc>']
     let v:errmsg = ''
     call feedkeys(eval('"' . substitute(escape(step, '\"'), '<[^<>]\+>', '\\&', 'g') . '"'), 'tx')
     call add(errors, matchstr(v:errmsg, '^E\d\+'))

@@ -14,7 +14,7 @@ export interface Region {
   /** The first and last virtual columns of a block. */
   readonly left: number;
   readonly right: number;
-  /** A block that was extended with `$`. */
+  /** A Visual area that was extended with `$`. */
   readonly toLineEnds?: boolean;
   /** 'virtualedit' applies, so the positions' offsets count. */
   readonly isVirtual?: boolean;

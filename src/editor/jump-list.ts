@@ -34,9 +34,9 @@ export class JumpList {
   private context: Jump | undefined;
   private earlierContext: Jump | undefined;
 
-  /** The `''` mark. */
+  /** The `''` mark, which starts at the top. */
   get previousContext(): Position | undefined {
-    return this.context?.position;
+    return this.context ? this.context.position : { line: 1, col: 0 };
   }
 
   /** Sets the `''` mark alone. */

@@ -53,8 +53,16 @@ function lastChanged({ buffer }: Editor, region: Region): Position {
   return { line: line - 1, col: buffer.line(line - 1).length };
 }
 
+/** In Vim an empty motion in column 0 changes the first char of the first line, and all of any other line. */
+function coveredByEmpty({ buffer }: Editor, region: Region): Region {
+  const { line, col } = region.end;
+  if (col > 0) return region;
+  return { ...region, end: { line, col: line > 1 ? buffer.line(line).length : 0 }, inclusive: true };
+}
+
 export function changeRegionCase(editor: Editor, region: Region, change: CaseChange): void {
   const { buffer } = editor;
+  const changing = region.isEmpty ? coveredByEmpty(editor, region) : region;
   const range = linesOf(region);
   const start = region.kind === 'line' ? { line: range.first, col: 0 } : region.start;
   const end = lastChanged(editor, region);
@@ -62,7 +70,7 @@ export function changeRegionCase(editor: Editor, region: Region, change: CaseCha
   buffer.saveForUndo(range);
   for (let line = range.first; line <= range.last; line++) {
     checkInterrupt(editor.host.interrupt);
-    const covered = bytesCovered(editor, region, line);
+    const covered = bytesCovered(editor, changing, line);
     const old = buffer.line(line).slice(covered.start, covered.end);
     const changed = changeCase(old, change);
     if (changed === old) continue;

@@ -119,7 +119,7 @@ export function deleteRegion(editor: Editor, asked: Region, name?: Bytes, { forC
   if (!buffer.options.modifiable) throw vimError('E21');
   let region = forChange ? asked : widened(editor, asked);
   const { kind, start, end } = region;
-  if (kind === 'char' && !forChange && start.line === end.line && buffer.line(start.line) === '') {
+  if (kind !== 'line' && !forChange && start.line === end.line && buffer.line(start.line) === '') {
     if (region.isVirtual) markChange(editor, start, start);
     else if (editor.options.cpoptions.includes('E')) editor.messages.fail();
     return true;

@@ -102,6 +102,7 @@ function putAcrossLines(editor: Editor, col: number, pieces: readonly Bytes[], o
   buffer.replaceLines(line, 1, lines, col);
   const last = line + lines.length - 1;
   if (options.fixesIndent) alignIndents(editor, line + 1, last, indent);
+  buffer.noteChange({ line, col });
   const end = Math.max(buffer.line(last).length - (text.length - col), 0);
   const start = { line, col: pieces[0] === '' ? window.cursor.col : col };
   const isAfter = options.cursor === 'after';

@@ -61,8 +61,11 @@ function replaceVirtual(editor: Editor, region: Region, line: number, char: Byte
 }
 
 function endOf({ buffer }: Editor, region: Region): Position {
+  const { line, col } = region.end;
+  if (region.kind === 'char' && !region.inclusive && col === 0 && line > 1)
+    return { line: line - 1, col: buffer.line(line - 1).length };
   if (region.kind !== 'line') return markedEnd(buffer, region);
-  return { line: region.end.line, col: lastCharStart(buffer.line(region.end.line)) };
+  return { line, col: lastCharStart(buffer.line(line)) };
 }
 
 /** Replaces each char of a region. With `breaksLines`, each line of a block is split in its place. */
@@ -84,7 +87,8 @@ export function replaceRegion(editor: Editor, region: Region, char: Bytes, break
       const replacement = char.repeat(countChars(buffer.line(line), covered.start, covered.end));
       if (replacement === '') continue;
       buffer.replaceText(line, covered.start, covered.end, replacement);
-      if (line === end.line) end = { line, col: Math.max(covered.start + replacement.length - 1, 0) };
+      if (line === end.line && end.col < covered.end)
+        end = { line, col: Math.max(covered.start + replacement.length - 1, 0) };
     }
   }
   window.cursor = start;

@@ -43,8 +43,7 @@ function selectLinesAsChars({ buffer, window }: Editor, area: VisualArea): void 
 }
 
 function blockRegion(editor: Editor, base: Region, replayed: AreaSize | undefined): Region {
-  const { start, end } = base;
-  const toLineEnds = editor.window.wantedColumn === MAX_COL;
+  const { start, end, toLineEnds } = base;
   const [left, measured] = blockColumns(
     editor,
     start,
@@ -62,7 +61,6 @@ function blockRegion(editor: Editor, base: Region, replayed: AreaSize | undefine
     end: positionAtColumn(editor, end.line, right),
     left,
     right,
-    toLineEnds,
   };
 }
 
@@ -105,6 +103,7 @@ export function takeArea(editor: Editor, operator: Operator, isDelete: boolean):
     right: 0,
     isVirtual: isVirtual(editor),
     isVisual: true,
+    toLineEnds: window.wantedColumn === MAX_COL,
     origin,
   };
   if (kind === 'block') region = blockRegion(editor, region, replayed);

@@ -41,9 +41,6 @@ export function readTextKey(editor: Editor): Bytes | undefined {
   if (key === undefined) return undefined;
   while (composes(peekKey(editor, UNMAPPED))) key += readKey(editor, UNMAPPED);
   // Vim's recordings have this after the character, and scripts compare registers.
-  if (editor.typeahead.recordingRegister !== '') {
-    editor.typeahead.record(Key.Ignore);
-    editor.typeahead.endRead();
-  }
+  if (editor.typeahead.recordingRegister !== '') editor.typeahead.record(Key.Ignore);
   return key;
 }

@@ -40,7 +40,10 @@ function apply(operator: Operator, typed: Typed, region: Region, oldColumn: numb
   const { editor } = typed;
   const { normal, mode } = editor;
   const { operatorIsVirtual } = normal;
-  editor.window.moveTo(region.start);
+  // With 'nostartofline', an operator on lines ends in the column from before its motion.
+  const aimsAtOldColumn = !editor.options.startofline && operator.wholeLines && operator.keys[0] !== ':';
+  editor.window.wantedColumn = aimsAtOldColumn ? (editor.window.wantedColumn ?? oldColumn) : undefined;
+  editor.window.cursor = region.start;
   normal.operatorIsVirtual = region.isVirtual;
   normal.hasOperator = false;
   mode.current = 'normal';
@@ -49,6 +52,7 @@ function apply(operator: Operator, typed: Typed, region: Region, oldColumn: numb
   } finally {
     normal.operatorIsVirtual = operatorIsVirtual;
   }
+  if (aimsAtOldColumn) editor.window.wantedColumn = undefined;
   if (!editor.options.startofline && region.kind === 'line' && !region.endAdjusted && keepsColumn(operator)) {
     editor.window.wantedColumn = oldColumn;
     moveToColumn(editor, oldColumn);
@@ -103,7 +107,16 @@ export function operateOverMotion(
     region = motionRegion(editor, from, span, origin, isMotion && entry.usesRegisterOne === true);
     if (!moved.keepsEnd) region = withEndAdjusted(editor, region);
   }
-  const own = { editor, keys: operatorKeys, count: 0, count1: 1, register, argument: '', operator: undefined };
+  const ownCount = region.isVisual ? count : 0;
+  const own = {
+    editor,
+    keys: operatorKeys,
+    count: ownCount,
+    count1: ownCount || 1,
+    register,
+    argument: '',
+    operator: undefined,
+  };
   apply(operator, own, region, oldColumn);
 }
 

@@ -82,7 +82,6 @@ function spotAtRight(
 function copyDown(editor: Editor, region: Region, text: Bytes, spotIn: (slice: BlockSlice) => Spot | undefined): void {
   const { buffer } = editor;
   const range = { first: region.start.line + 1, last: Math.min(region.end.line, buffer.lineCount) };
-  if (range.last < range.first) return;
   buffer.saveForUndo(range);
   for (let line = range.first; line <= range.last; line++) {
     checkInterrupt(editor.host.interrupt);
@@ -144,8 +143,9 @@ export function appendToRegion(editor: Editor, region: Region, count: number): v
     window.cursor = region.end;
     clampCursor(editor);
     const { line, col } = window.cursor;
-    const isOneCell =
-      columnsAt(editor, region.end)[1] === (region.start.line === line ? columnsAt(editor, region.start)[0] : 0);
+    // Vim types before the last char when it measures the area as one cell wide, which it also does after `$`.
+    const startColumn = region.start.line === line ? columnsAt(editor, region.start)[0] : 0;
+    const isOneCell = region.toLineEnds || columnsAt(editor, region.end)[1] === startColumn;
     window.cursor = { line, col: isOneCell ? col : nextCharStart(buffer.line(line), col) };
     return insert(editor, count);
   }
@@ -178,7 +178,7 @@ export function changeRegion(editor: Editor, region: Region, register: Bytes | u
   if (region.isVirtual && (region.start.offset || col >= text.length)) fillToColumn(editor, region.left);
   else if (region.start.col > col) window.cursor = { line, col: nextCharStart(text, col) };
   const typing = typeInFirstLine(editor, 1);
-  if (!typing || typing.growth <= 0) return;
+  if (!typing || typing.growth <= 0 || region.end.line === line) return;
   copyDown(editor, region, typedFrom(typing, typing.plannedCol), ({ outerStart, shortOfLeft }) =>
     shortOfLeft > 0 && !region.isVirtual ? undefined : { col: outerStart, before: shortOfLeft, after: 0, replaced: 0 },
   );
