@@ -60,7 +60,8 @@ async function inCodeServer(program) {
       const relay = (level, [text, ...rest]) => {
         silence.refresh();
         if (String(text).startsWith('| ')) console.log(text.slice(2));
-        else if (level === 'error' || String(text).startsWith('Vimwright')) console.log(text, ...rest);
+        else if ((level === 'error' && String(text).includes('dist/extension')) || String(text).startsWith('Vimwright'))
+          console.log(text, ...rest);
       };
       Promise.all([page.exposeFunction('codeAutomationLog', relay), page.exposeFunction('codeAutomationExit', resolve)])
         .then(() =>

@@ -7,14 +7,13 @@ const { setTimeout: sleep } = require('node:timers/promises');
 const vscode = require('vscode');
 const { becomes, burst, echo, lines, notices, press, start, status, untilEnd } = require('./support/workbench');
 
-const { commands, window, workspace, Position } = vscode;
+const { commands, window, Position } = vscode;
 const SOAK_KEYS = Number(process.env.SOAK_KEYS ?? 400);
 
-const insertAt = (line, character, text, { document } = window.activeTextEditor) => {
-  const edit = new vscode.WorkspaceEdit();
-  edit.insert(document.uri, new Position(line, character), text);
-  return workspace.applyEdit(edit);
-};
+/** An edit that meets one of the engine's is refused, and tried again. */
+async function insertAt(line, character, text) {
+  while (!(await window.activeTextEditor.edit((edit) => edit.insert(new Position(line, character), text))));
+}
 
 /** The engine's thread, as the extension host sees it. */
 function watchWorkers() {
@@ -145,7 +144,7 @@ describe('faults', () => {
         burst(keys),
         pick(3) === 0 && insertAt(pick(document.lineCount), 0, pick(2) ? 'foreign\n' : '#'),
       ]);
-      if (pick(20) === 0) await echo('1');
+      if (pick(4) === 0) await echo('1');
     }
     await press('<Esc>');
     const digest = () => createHash('sha256').update(document.getText()).digest('hex').slice(0, 40);

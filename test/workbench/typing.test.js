@@ -25,6 +25,7 @@ describe('typing', () => {
   it('repeats an accepted suggestion with the dot, and in a macro', async () => {
     await startTypeScript(['const marmalade = 1;', 'a;', 'b;', 'c;']);
     await press('jqqcwmarm');
+    await becomes(() => lines()[1], 'marm;');
     await becomes(focusedSuggestion, 'marmalade');
     await press('<Tab><Esc>j0q.j0@q');
     await becomes(lines, ['const marmalade = 1;', 'marmalade;', 'marmalade;', 'marmalade;']);
@@ -41,14 +42,15 @@ describe('typing', () => {
   it('stays in Insert mode through a snippet, which one u removes', async () => {
     await startTypeScript(['let all = [1];']);
     await press('oforof');
+    await becomes(() => lines()[1], 'forof');
     await becomes(focusedSuggestion, 'forof');
     await press('<Tab>');
     await becomes(() => lines().length, 4);
     await press('_x<Tab>');
     await becomes(() => window.activeTextEditor.document.getText(window.activeTextEditor.selection), 'object');
     await becomes(() => status('mode'), '-- INSERT --');
-    await press('[]<Esc>');
-    await becomes(() => lines()[1], 'for (const _x of []) {');
+    await press('zz<Esc>');
+    await becomes(() => lines()[1], 'for (const _x of zz) {');
     await press('u');
     await becomes(lines, ['let all = [1];']);
   });
@@ -86,7 +88,15 @@ describe('typing', () => {
   it("enters VS Code's jumps in the jump list, across files", async () => {
     const files = { 'lib.ts': ['', '', 'export const far = 1;'] };
     await startTypeScript(["import { far } from './lib';", 'const near = 2;', '', '', 'near + far;'], { files });
-    await press('G<F12>');
+    const { uri } = window.activeTextEditor.document;
+    const definitions = () =>
+      commands.executeCommand('vscode.executeDefinitionProvider', uri, new vscode.Position(4, 8));
+    await becomes(async () => (await definitions()).map(({ targetUri }) => targetUri.path).join(), /lib\.ts$/, {
+      patience: 90_000,
+    });
+    await press('G');
+    await becomes(cursor, [5, 1]);
+    await press('<F12>');
     await becomes(cursor, [2, 7]);
     await press('<C-o>');
     await becomes(cursor, [5, 1]);

@@ -15,7 +15,7 @@ import { type Caret, insideBuffer } from './selections';
 /** Commands that are about the buffer, the window or the editor, and not about a place. */
 const RUNS_ONCE = /^[1-9]?\d*(?:[:uUqmzZ\x12\x17\x05\x19\x0f\t]|g[-+bdhtT])/;
 /** Typed after a command that ends in Insert mode, so that leaving it again takes back no indent. */
-const PLACEHOLDER = `${Key.CtrlV}x${Key.CtrlC}`;
+const PLACEHOLDER = `${Key.CtrlV}z${Key.CtrlC}`;
 
 interface Extra extends Caret {
   readonly wantedColumn?: number;
@@ -166,7 +166,7 @@ export class ExtraCursors {
   private removePlaceholder(): void {
     const { buffer, window } = this.editor;
     const { line, col } = buffer.marks.get('^')!;
-    if (buffer.line(line)[col - 1] !== 'x') return;
+    if (buffer.line(line)[col - 1] !== 'z') return;
     buffer.replaceText(line, col - 1, col, '');
     window.moveTo({ line, col: col - 1 });
   }

@@ -2,6 +2,7 @@
 import { withBuffer } from '../../editing/buffers/context';
 import { fire } from '../../editor/autocommands/fire';
 import { noteSaved } from '../../editor/changes';
+import type { MessageChunk } from '../../editor/messages';
 import { noteNativeEdit } from '../../modes/insert/native';
 import { toBytes } from '../../text/bytes';
 import type { LayoutState } from '../protocol/editors';
@@ -19,6 +20,7 @@ export function absorbAll({ editor, bindings, flow }: Session): void {
 }
 
 export function adoptLayout({ editor, panes, bindings, cursor, languages }: Session, state: LayoutState): void {
+  const said = [...editor.messages.shown];
   for (const pane of panes.adopt(state)) {
     const binding = bindings.of(pane.buffer);
     if (!binding) continue;
@@ -29,13 +31,18 @@ export function adoptLayout({ editor, panes, bindings, cursor, languages }: Sess
     const isAtTop = active.line + active.character + anchor.line + anchor.character === 0;
     if (!isAtTop) cursor.follow(pane, binding.mirror, pane.editor!.selections, 'new editor');
   }
-  editor.messages.shown = editor.messages.shown.filter((line) => line.some(({ group }) => group === 'ErrorMsg'));
+  // VS Code's tab already says which file this is.
+  const isError = (line: MessageChunk[]) => line.some(({ group }) => group === 'ErrorMsg');
+  editor.messages.shown = [...said, ...editor.messages.shown.slice(said.length).filter(isError)];
 }
 
 type Reactions = { [Name in keyof Events]?: (session: Session, ...args: Parameters<Events[Name]>) => void };
 
 const REACTIONS: Reactions = {
-  layout: adoptLayout,
+  layout(session, state) {
+    if (session.panes.isDisturbedBy(state)) session.editor.messages.shown = [];
+    adoptLayout(session, state);
+  },
   selections({ panes, bindings, cursor }, id, selections, cause) {
     const pane = panes.withEditor(id);
     const binding = pane?.buffer === pane?.window.buffer ? pane && bindings.of(pane.buffer) : undefined;
