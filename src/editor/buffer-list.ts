@@ -6,6 +6,8 @@ export class BufferList {
   private readonly byNumber = new Map<number, TextBuffer>();
   private readonly byPath = new Map<Bytes, TextBuffer>();
   lastNumber = 0;
+  /** The buffer that `:edit` is on its way to, while BufLeave runs. */
+  entering: TextBuffer | undefined;
   /** What a `!` stands for in a shell command. */
   lastShellCommand: Bytes | undefined;
   /** `-R`: every file is opened with 'readonly'. */

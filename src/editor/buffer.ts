@@ -6,6 +6,7 @@ import type { TabStops } from '../text/columns';
 import { vimError } from '../text/errors';
 import type { Position } from '../text/position';
 import { Dict } from '../values/value';
+import { fire } from './autocommands/fire';
 import { noteChangedPosition, openRevision } from './changes';
 import type { Editor } from './editor';
 import { FileState } from './file-state';
@@ -103,6 +104,21 @@ export class TextBuffer extends EditableText {
     );
   }
 
+  /** W10, before the first change. FileChangedRO gets a chance to make the file writable. */
+  warnOfReadOnly(): void {
+    const { editor, options, file } = this;
+    if (!options.readonly || options.modified || file.hasWarnedOfReadOnly || editor.autocommands.running) return;
+    editor.buffers.locks.current++;
+    try {
+      fire(editor, 'FileChangedRO', { buffer: this });
+    } finally {
+      editor.buffers.locks.current--;
+    }
+    if (!options.readonly) return;
+    file.hasWarnedOfReadOnly = true;
+    editor.messages.warn('W10: Warning: Changing a readonly file');
+  }
+
   noteChange(at: Position): void {
     this.options.modified = true;
     if (!this.editor.modifiers.keepjumps) noteChangedPosition(this, at);
@@ -113,6 +129,7 @@ export class TextBuffer extends EditableText {
     if (!this.options.modifiable) throw vimError('E21');
     if (locks.sandbox > 0) throw vimError('E48');
     if (locks.text > 0) throw vimError('E565');
+    if (this.options.readonly) this.warnOfReadOnly();
     if (!this.undo.isOpen) openRevision(this.editor, this);
   }
 

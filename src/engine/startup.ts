@@ -79,6 +79,7 @@ export function loadFirstBuffer(editor: Editor): void {
     if (!buffer.isLoaded) loadCurrentBuffer(editor);
     finishEntering(editor);
   });
+  editor.window.jumps.setPreviousContext(editor.buffer, { line: 1, col: 0 });
 }
 
 export function finishStarting(editor: Editor): void {

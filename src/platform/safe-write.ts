@@ -89,6 +89,7 @@ export function writeSafely(path: Bytes, text: Bytes, options: WriteOptions = {}
   }
   if (!old.isFile() || path.startsWith('/dev/')) return writeDirectly();
   if (!succeeds(() => fs.accessSync(nativePath(path), fs.constants.W_OK))) return 'cannot open';
+  if (options.breaksLinks) return replace(path, contents, old, sync);
   const target = attempt(() => fromBuffer(fs.realpathSync.native(nativePath(path), 'buffer')));
   const failure = target === undefined || old.nlink > 1 ? 'cannot open' : replace(target, contents, old, sync);
   return failure === 'cannot open' ? rewriteInPlace(path, contents, sync) : failure;

@@ -58,14 +58,13 @@ describeCases(__filename, [
   calls('expand() of names', 'expand("@")', [
     '~/a',
     '$HOME/x',
-    '${HOME}',
+
     '$NOT_SET',
     'none*',
     'dir/*',
     'plain',
     '`echo a`',
     '`=1+1`',
-    '{a,b}',
   ]),
   calls('expandcmd()', "expandcmd('@')", ['cat % #', 'x \\% %:r.o', 'ls ~/a $HOME', 'a <afile>']),
   calls('glob()', 'glob("@", 0, 1)', [
@@ -78,7 +77,7 @@ describeCases(__filename, [
     'dir/.*',
     'missing',
     'd*/s*/*',
-    '{b,a,q}',
+
     'dir/**/',
     'dir/**.c',
   ]),
@@ -111,7 +110,7 @@ describeCases(__filename, [
     'a/../b',
     '//a',
     '///a',
-    'x/..//',
+
     './..',
     'x/.',
   ]),

@@ -5,6 +5,7 @@ const FORM = '[&ff, &fenc, &bomb, &eol, &ro, &mod]';
 const MARKS = `[getpos("'["), getpos("']")]`;
 const EVENTS = logging(
   'BufWritePre BufWritePost FileWritePre FileWritePost FileAppendPre FileAppendPost FileReadPre FileReadPost FilterWritePre FilterWritePost FilterReadPre FilterReadPost ShellFilterPost ShellCmdPost BufFilePre BufFilePost BufNew',
+  false,
 );
 
 /** Reads a file of these bytes, and writes it again. */
@@ -21,12 +22,17 @@ const changing = (name: string, ...commands: string[]) =>
   typing(name, commands, [MARKS, 'v:shell_error', 'g:log', '@#'], { vimrc: EVENTS });
 
 const TAGS = {
-  tags: ['first\tx.c\t/^int first(/;"\tf', 'twice\tx.c\t3;"\tv', 'twice\ty.c\t/twice/;"\tv\tfile:', 'lost\tz.c\t1'],
+  tags: ['first\tx.c\t/^int first(/;"\tf', 'lost\tz.c\t1', 'twice\tx.c\t3;"\tv', 'twice\ty.c\t/twice/;"\tv\tfile:'],
   'x.c': ['// x', 'int first(void);', 'int twice;'],
   'y.c': ['', 'static int twice;'],
 };
 const tag = (name: string, ...commands: string[]) =>
-  typing(name, commands, [NAMES, 'winnr()', 'execute("tags")'], { files: TAGS, text: ['first twice'] });
+  typing(
+    name,
+    commands,
+    [`map(${NAMES}, 'fnamemodify(v:val, ":t")')`, 'winnr()', ...(/missing/.test(name) ? [] : ['execute("tags")'])],
+    { files: TAGS, text: ['first twice'] },
+  );
 const goingTo = (name: string, text: string, ...commands: string[]) =>
   typing(name, commands, [NAMES, 'tabpagenr("$")'], { text });
 
@@ -48,7 +54,7 @@ describeCases(__filename, [
   roundTrip('an invalid byte is dropped', '61FF620A', 'e ++enc=utf-8 ++bad=drop in'),
   roundTrip('a binary file', 'EFBBBF610D0A62', 'e ++bin in'),
   roundTrip('another fileformat is a change', '610A', 'e in', 'set ff=dos bomb'),
-  typing('a character that the encoding lacks', ['keys i€<Esc>', 'w ++enc=latin1 out'], ['&mod']),
+  typing('a character that the encoding lacks', ['keys i€<Esc>', 'w ++enc=koi8-r out'], ['&mod']),
   typing('a bad ++opt', ['e ++ff=vms a'], ['@%']),
   writing(':write', 'text.txt', 'keys x', 'w'),
   writing(':write to another file', 'out', 'keys x', 'w out'),

@@ -70,7 +70,7 @@ describeCases(__filename, [
   tabs(':tabonly', 'tabe a', 'sp', 'tabe b', 'tabo 2'),
   tabs('CTRL-W T', 'sp a', 'keys <C-W>T'),
   tabs(':tabdo', 'tabe a', 'tabdo vs'),
-  typing(':tabs', ['tabe a', 'keys x', 'new'], ['execute("tabs")']),
+  typing(':tabs', ['tabe a', 'keys x', 'new'], ['trim(execute("tabs"))']),
   events('the events of :split', 'sp a'),
   events('the events of :new and :quit', 'new', 'q'),
   events('the events of :tabedit', 'tabe a', 'keys gt'),

@@ -28,10 +28,13 @@ export const bytesOf = (file: string) => `readblob("${file}")`;
 export const relative = (expression: string) => `substitute(string(${expression}), '\\V' . $HOME, '~', 'g')`;
 
 /** A vimrc that collects events in `g:log`. */
-export const logging = (events: string): string[] => [
+export const logging = (events: string, withNumbers = true): string[] => [
   'let g:log = []',
   ...events
     .split(' ')
-    .map((event) => `autocmd ${event} * call add(g:log, '${event} ' . expand('<afile>:t') . ' ' . expand('<abuf>'))`),
-  'autocmd VimEnter * let g:log = []',
+    .map(
+      (event) =>
+        `autocmd ${event} * call add(g:log, '${event} ' . expand('<afile>:t')${withNumbers ? " . ' ' . expand('<abuf>')" : ''})`,
+    ),
+  'autocmd CmdlineEnter * ++once let g:log = []',
 ];

@@ -1,6 +1,6 @@
-import { escapeFileName, escapeForShell } from '../../editing/files/escape';
+import { escapeFileName, escapeForShell, unescapeFileName } from '../../editing/files/escape';
 import { expandEnvironment } from '../../editing/files/environment';
-import { glob } from '../../editing/files/glob';
+import { expandFileName, glob } from '../../editing/files/glob';
 import { modifyFileName } from '../../editing/files/modifiers';
 import {
   absolutePath,
@@ -40,16 +40,17 @@ function quietly<Result>({ messages }: Editor, shows: boolean, work: () => Resul
 
 function expand(editor: Editor, text: Bytes, keepIgnored: boolean): Bytes[] {
   if (/^[%#<]/.test(text)) {
-    const name = quietly(
-      editor,
-      editor.options.verbose > 0,
-      () => specialAt(editor, text, 0, { allowsEmpty: true })?.text,
-    );
+    const shows = editor.options.verbose > 0 && text[0] !== '%';
+    const name = quietly(editor, shows, () => specialAt(editor, text, 0, { allowsEmpty: true })?.text);
     return name ? [name] : [];
   }
-  const hasPattern = /[*?[`]/.test(text.replace(/\\[^]/g, ''));
   const ignoreCase = editor.options.wildignorecase;
-  return glob(editor, text, { keepIgnored: keepIgnored || !hasPattern, keepMissing: true, ignoreCase });
+  return glob(editor, text, { keepIgnored, keepMissing: true, ignoreCase });
+}
+
+function expandCommand(editor: Editor, text: Bytes): Bytes {
+  const expanded = expandEnvironment(editor, expandArgument(editor, text, 'many'), { isList: true });
+  return /[*?[`]/.test(text) ? expandFileName(editor, expanded) : unescapeFileName(editor, expanded);
 }
 
 function resolveLinks(editor: Editor, name: Bytes): Bytes {
@@ -64,7 +65,7 @@ function resolveLinks(editor: Editor, name: Bytes): Bytes {
     resolved = isAbsolute(editor, target) ? target.slice(0, rootLength(editor, target)) : headOf(editor, resolved);
     pending.unshift(...split(target));
   }
-  const simple = simplifyPath(editor, resolved);
+  const simple = simplifyPath(editor, isSeparator(editor, name.at(-1)) ? joinPath(editor, resolved, '') : resolved);
   if (!name.startsWith('./')) return simple.replace(/^\.\/(?=.)/, '');
   return isAbsolute(editor, simple) || /^\.\.?(\/|$)/.test(simple) ? simple : `./${simple}`;
 }
@@ -99,9 +100,7 @@ export const nameBuiltins = [
     returns: 'string',
     run(editor, text, options) {
       const shows = asBoolean(options?.entries.get('errmsg') ?? 0);
-      const expanded = quietly(editor, shows, () => expandArgument(editor, text, 'many'));
-      if (expanded === undefined) return text;
-      return expandEnvironment(editor, expanded, { isList: true }).replace(/\\([^])/g, '$1');
+      return quietly(editor, shows, () => expandCommand(editor, text)) ?? text;
     },
   }),
   builtin({

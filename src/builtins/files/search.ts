@@ -65,7 +65,7 @@ export const searchBuiltins = [
     returns: 'string',
     run(editor, windowNumber, tabNumber) {
       const global = editor.layout.globalDirectory ?? editor.directory;
-      if (windowNumber === undefined) return editor.directory;
+      if (windowNumber === undefined) return editor.host.files.status(editor.directory) ? editor.directory : '';
       if (windowNumber < 0 && (tabNumber ?? -1) < 0) return global;
       const { window, tab } = placeOf(editor, windowNumber, tabNumber);
       return tab ? (window?.directory ?? tab.directory ?? global) : '';

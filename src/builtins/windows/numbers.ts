@@ -18,10 +18,15 @@ function numberIn(editor: Editor, tab: TabPage, which: Bytes | undefined): numbe
   if (which === undefined) return windowNumber(current);
   if (which === '$') return tab.windows.length;
   if (which === '#') return tab.previousWindow ? windowNumber(tab.previousWindow) : 0;
-  const [, digits, key] = /^(\d*)([hjkl])$/.exec(which) ?? [];
+  const [, digits, key] = /^(-?\d*)([hjkl])$/.exec(which) ?? [];
   if (key === undefined) throw vimError('E15', which);
   return windowNumber(
-    neighbourOf(current, 'jk'.includes(key) ? 'height' : 'width', 'jl'.includes(key) ? 1 : -1, Number(digits) || 1),
+    neighbourOf(
+      current,
+      'jk'.includes(key) ? 'height' : 'width',
+      'jl'.includes(key) ? 1 : -1,
+      Math.max(Number(digits) || 1, 1),
+    ),
   );
 }
 

@@ -4,6 +4,7 @@ import type { Editor } from '../../editor/editor';
 import { confirmChoice } from '../../editor/input/confirm';
 import { vimError } from '../../text/errors';
 import { asksFirst, autoWrite, saveAllBuffers, saveBuffer } from '../files/save';
+import { nameBuffer } from './create';
 import { staysLoaded } from './unload';
 
 /** Throws if the current window or buffer can't be left at this moment. */
@@ -23,6 +24,7 @@ export function checkMaySwitch({ window }: Editor, force = false): void {
 export function offerToSave(editor: Editor, buffer: TextBuffer, withAll = false): boolean {
   const buttons = withAll ? '&Yes\n&No\nSave &All\n&Discard All\n&Cancel' : '&Yes\n&No\n&Cancel';
   const choice = confirmChoice(editor, `Save changes to "${buffer.name || 'Untitled'}"?`, buttons, 1);
+  if (choice === 1 && buffer.name === '') nameBuffer(editor, buffer, 'Untitled');
   if (choice === 1) saveBuffer(editor, buffer);
   else if (choice === 2) buffer.markUnchanged();
   else if (withAll && choice === 3) saveAllBuffers(editor, {});

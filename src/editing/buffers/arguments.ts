@@ -4,6 +4,7 @@ import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { isOwnFile } from '../files/write';
+import { noteJump } from '../jumps';
 import { splitWindow } from '../windows/split';
 import { checkMaySwitch, mayAbandon } from './abandon';
 import { addBuffer } from './create';
@@ -61,6 +62,7 @@ export function editArgument(editor: Editor, index: number, editing: Editing & {
   const { force, splits } = editing;
   if (splits) splitWindow(editor);
   else {
+    noteJump(editor);
     if (isOther) checkMaySwitch(editor, force);
     const isKept = isOther && staysLoaded(editor, editor.buffer);
     if (!isKept && !mayAbandon(editor, editor.buffer, { force, writes: 'autowrite', inAllWindows: !isOther }))
@@ -68,5 +70,11 @@ export function editArgument(editor: Editor, index: number, editing: Editing & {
   }
   editor.window.argumentIndex = index;
   if (index === list.entries.length - 1) list.hasReachedEnd = true;
-  return editFile(editor, { ...editing, name, keepsText: splits && !isOther && editor.buffer.isChanged });
+  return editFile(editor, {
+    ...editing,
+    name,
+    startsAtTop: false,
+    isInNewWindow: splits,
+    keepsText: splits && !isOther && editor.buffer.isChanged,
+  });
 }

@@ -3,6 +3,7 @@ import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { Window } from '../../editor/window';
 import { clampCursor } from '../cursor';
+import { followWindowDirectory } from '../files/directory';
 
 /** The id of a window that only serves to run commands in a buffer. It uses up no id of the ordinary ones. */
 const FIRST_HIDDEN_ID = 0x3fff0000;
@@ -31,6 +32,7 @@ export function withWindow<Result>(editor: Editor, window: Window, work: () => R
     if (home.exists) mode.visual = visual;
     makeCurrent(editor, home.exists ? home : layout.tab.window);
     clampCursor(editor);
+    followWindowDirectory(editor);
   }
 }
 
@@ -51,6 +53,17 @@ export function withBuffer<Result>(editor: Editor, buffer: TextBuffer, work: () 
     window.detach();
     window.jumps.release();
     window.exists = false;
+  }
+}
+
+/** Autocommands can't close the window while `work` runs. */
+export function withWindowLocked<Result>(window: Window, work: () => Result): Result {
+  const { isLocked } = window;
+  window.isLocked = true;
+  try {
+    return work();
+  } finally {
+    window.isLocked = isLocked;
   }
 }
 

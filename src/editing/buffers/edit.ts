@@ -10,8 +10,8 @@ import type { FileOptions } from '../files/file-options';
 import { isOwnFile } from '../files/write';
 import { noteJump } from '../jumps';
 import { checkMayLeave, checkMaySwitch, mayAbandon, mayJumpAway } from './abandon';
-import { makeCurrent } from './context';
-import { addBuffer, setListed } from './create';
+import { makeCurrent, withLock, withWindowLocked } from './context';
+import { addBuffer, setAlternateFile, setListed } from './create';
 import { rememberedPosition, rememberWindow } from './cursors';
 import { initializeOptions, loadCurrentBuffer } from './load';
 import { isShortened, showFileInfo } from './names';
@@ -26,6 +26,10 @@ export interface Editing {
   readonly buffer?: TextBuffer;
   /** The default is where the cursor last was in it. */
   readonly line?: number;
+  /** A file that has to be read starts at its first line, wherever the cursor was when it was last loaded. */
+  readonly startsAtTop?: boolean;
+  /** The window was made for it, so the buffer that it shows now need not remember it. */
+  readonly isInNewWindow?: boolean;
   /** Discards changes, and overrides 'winfixbuf'. */
   readonly force?: boolean;
   /** Whether the buffer that is left stays loaded. The default is what 'hidden' and 'bufhidden' say. */
@@ -41,46 +45,57 @@ export interface Editing {
   readonly options?: FileOptions;
 }
 
-/** Takes the window from its buffer to another. False if autocommands got in the way. */
-function moveWindowTo(editor: Editor, buffer: TextBuffer, hide: boolean): boolean {
-  const { window, buffer: old } = editor;
+/** Takes the current window from its buffer to another. False if autocommands got in the way. */
+function moveWindowTo(editor: Editor, buffer: TextBuffer, hide: boolean, remembers: boolean): boolean {
+  const { buffer: old, buffers } = editor;
   const { name } = buffer;
+  const { entering } = buffers;
   checkNotClosing(buffer);
-  fire(editor, 'BufLeave');
+  buffers.entering = buffer;
+  try {
+    fire(editor, 'BufLeave');
+  } finally {
+    buffers.entering = entering;
+  }
   if (!buffer.exists) throw vimError('E143', name);
-  if (!window.exists) return false;
+  const { window } = editor;
   if (window.buffer === buffer) return true;
   window.buffer.undo.close();
-  const wasLocked = window.isLocked;
-  window.isLocked = true;
-  buffer.file.locks.inUse++;
-  try {
-    if (!releaseBuffer(editor, window.buffer, window, hide || window.buffer !== old ? 'hide' : 'unload')) return false;
-  } finally {
-    window.isLocked = wasLocked;
-    buffer.file.locks.inUse--;
-  }
+  const disposal = hide || window.buffer !== old ? 'hide' : 'unload';
+  const release = () => releaseBuffer(editor, window.buffer, window, disposal, { remembers });
+  if (!withWindowLocked(window, () => withLock(buffer.file.locks, 'inUse', release))) return false;
   makeCurrent(editor, window);
   attachBuffer(editor, window, buffer.exists ? buffer : fallbackBuffer(editor));
-  window.jumps.setPreviousContext(window.buffer, { line: 1, col: 0 });
   return true;
 }
 
 function openOther(editor: Editor, editing: Editing, hide: boolean): boolean {
   const { window, buffer: old, modifiers } = editor;
-  const alternate = window.alternate;
+  const { alternate } = window;
   if (!modifiers.keepalt) window.alternate = old.number;
-  rememberWindow(window);
+  if (!editing.isInNewWindow) rememberWindow(window);
   const buffer = editing.buffer ?? addBuffer(editor, editing.name!, { listed: !editing.unlisted, reuseCurrent: true });
   if (!buffer.exists) return false;
   if (buffer === old) {
-    window.alternate = alternate;
+    window.alternate = alternate || window.alternate;
     initializeOptions(editor, buffer);
     buffer.file.lastCursors.clear();
-    return true;
+  } else {
+    checkTimestamp(editor, buffer);
+    if (!buffer.exists || !moveWindowTo(editor, buffer, hide, !editing.isInNewWindow)) return false;
   }
-  checkTimestamp(editor, buffer);
-  return buffer.exists && moveWindowTo(editor, buffer, hide);
+  editor.window.jumps.setPreviousContext(editor.buffer, { line: 1, col: 0 });
+  return true;
+}
+
+/** A file that can't be edited because of changes becomes the alternate one, so that `:edit! #` gets there. */
+function mayLeaveFor(editor: Editor, { name, force }: Editing, isReload: boolean): boolean {
+  let mayLeave = false;
+  try {
+    return (mayLeave = mayAbandon(editor, editor.buffer, { force, writes: 'autowriteall', inAllWindows: isReload }));
+  } finally {
+    if (!mayLeave && !isReload && name) setAlternateFile(editor, name, 0);
+  }
 }
 
 function placeCursor(editor: Editor, line: number | undefined, remembered: Position | undefined): void {
@@ -98,7 +113,7 @@ function enter(editor: Editor, { options, force, withoutWindowEnter }: Editing, 
     if (!withoutWindowEnter) fire(editor, 'BufWinEnter');
   } else {
     const finishReload = isReload ? prepareReload(editor, buffer) : undefined;
-    if (isReload) buffer.options.readonly = editor.buffers.opensReadOnly;
+    buffer.options.readonly = editor.buffers.opensReadOnly && buffer.path !== '';
     const onFilled = (): void => {
       finishReload?.();
       cursor = window.cursor;
@@ -120,17 +135,14 @@ export function editFile(editor: Editor, editing: Editing): boolean {
     : name !== undefined && (name === '' || !isOwnFile(editor, old, name));
   const isReload = !isOther && !editing.keepsText;
   if (isOther) checkMaySwitch(editor, force);
-  if (
-    (isReload || (isOther && !hide)) &&
-    !mayAbandon(editor, old, { force, writes: 'autowriteall', inAllWindows: isReload })
-  )
-    return false;
+  if ((isReload || (isOther && !hide)) && !mayLeaveFor(editor, editing, isReload)) return false;
   leaveVisual(editor);
   if (isReload && old.path === '') throw vimError('E32');
   if (isOther && !openOther(editor, editing, hide)) return false;
 
   const { buffer } = editor;
-  const remembered = isOther ? rememberedPosition(buffer, window) : window.cursor;
+  const forgets = editing.startsAtTop && !buffer.isLoaded;
+  const remembered = !isOther ? window.cursor : forgets ? undefined : rememberedPosition(buffer, editor.window);
   if (!editing.unlisted && buffer.options.buftype !== 'help') setListed(editor, buffer, true);
   if (isReload) {
     buffer.marks.set('"', window.cursor);

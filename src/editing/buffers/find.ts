@@ -7,7 +7,7 @@ import { globToPattern } from '../../text/glob-pattern';
 import { asInteger } from '../../values/convert';
 import type { Value } from '../../values/value';
 import { comparableName, fullPath, isWindows, statusOf, withTilde } from '../files/paths';
-import { matchString } from '../search/patterns';
+import { compileFor, matchString } from '../search/patterns';
 import { hasNoFile } from './names';
 
 export const alternateBuffer = ({ buffers, window }: Editor): TextBuffer | undefined => buffers.get(window.alternate);
@@ -46,6 +46,7 @@ export function buffersMatching(editor: Editor, glob: Bytes, { unlisted = true }
   const start = glob[0] === '*' ? '' : '^';
   const end = hasEnd ? '$' : '';
   const ignoreCase = editor.options.fileignorecase;
+  compileFor(editor, core);
   const matches = (buffer: TextBuffer, attempt: Bytes) =>
     buffer.name !== '' &&
     [buffer.name, buffer.path, withTilde(editor, buffer.path)].some((name) =>

@@ -3,7 +3,7 @@ import { fire } from '../../editor/autocommands/fire';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { clampCursor } from '../cursor';
-import { type Reading, readOwnFile } from '../files/read';
+import { applyFileOptions, type Reading, readOwnFile } from '../files/read';
 import { markTextSeen } from '../idle-events';
 import { copyGlobalsToBuffer } from '../options/copy';
 import { applyModelines } from '../options/modeline';
@@ -45,7 +45,11 @@ export function loadCurrentBuffer(editor: Editor, loading: Loading = {}): void {
     loading.onFilled?.();
   };
   if (buffer.path !== '') editor.messages.attempt(() => readOwnFile(editor, loading, onFilled));
-  else buffer.options.fileformat = editor.options.fileformats.split(',')[0] || buffer.options.fileformat;
+  else {
+    buffer.options.fileformat = editor.options.fileformats.split(',')[0] || buffer.options.fileformat;
+    applyFileOptions(buffer, loading.options ?? {});
+    buffer.changedTick++;
+  }
   if (!buffer.exists || !buffer.isLoaded) return;
   if (!isReload && !buffer.options.undofile) buffer.undo.clear();
   buffer.markUnchanged();

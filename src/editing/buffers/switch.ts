@@ -68,7 +68,10 @@ export function enterBuffer(editor: Editor, buffer: TextBuffer): void {
     fire(editor, 'BufEnter');
     fire(editor, 'BufWinEnter');
   }
-  if (editor.buffer === buffer && isAtStart(editor)) returnTo(editor, position ?? { line: 1, col: 0 });
+  if (position && editor.buffer === buffer && isAtStart(editor)) {
+    editor.window.moveTo(editor.options.startofline ? { line: position.line, col: 0 } : position);
+    clampCursor(editor);
+  }
   finishEntering(editor);
   if (wasLoaded && editor.messages.silence === 0 && !isShortened(editor, 'F')) showFileInfo(editor);
 }
@@ -78,13 +81,14 @@ export const fallbackBuffer = ({ buffers }: Editor): TextBuffer => buffers.all()
 
 /** Replaces the current window's buffer, whatever changes it has. */
 export function replaceBuffer(editor: Editor, buffer: TextBuffer, disposal: Disposal): void {
-  const { window, buffer: old } = editor;
+  const { buffer: old } = editor;
   noteJump(editor);
-  if (!editor.modifiers.keepalt) window.alternate = old.number;
-  rememberWindow(window);
+  if (!editor.modifiers.keepalt) editor.window.alternate = old.number;
+  rememberWindow(editor.window);
   leaveVisual(editor);
   fire(editor, 'BufLeave');
-  if (!buffer.exists || !window.exists) return;
+  const { window } = editor;
+  if (!buffer.exists) return;
   window.buffer.undo.close();
   if (window.buffer === buffer) return;
   if (!releaseBuffer(editor, window.buffer, window, window.buffer === old ? disposal : 'hide')) return;
@@ -99,7 +103,7 @@ export function switchBuffer(editor: Editor, buffer: TextBuffer, { force = false
   checkMaySwitch(editor, force);
   checkNotClosing(buffer);
   const hides = staysLoaded(editor, old);
-  if (!hides && !mayAbandon(editor, old, { force, writes: 'autowrite' })) return false;
+  if (!hides && !mayAbandon(editor, old, { force, writes: 'autowrite' })) throw vimError('E37b');
   replaceBuffer(editor, buffer, hides || old.isChanged ? 'hide' : 'unload');
   return editor.buffer === buffer;
 }

@@ -6,9 +6,9 @@ import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/window';
 import { vimError } from '../../text/errors';
-import { copyGlobalsToBuffer } from '../options/copy';
+import { copyGlobalsToBuffer, rememberWindowState } from '../options/copy';
 import { withLock } from './context';
-import { rememberWindow } from './cursors';
+import { rememberPosition, rememberWindow } from './cursors';
 
 export type Disposal = 'hide' | 'unload' | 'delete' | 'wipe';
 
@@ -76,6 +76,7 @@ function forget(editor: Editor, buffer: TextBuffer, disposal: Disposal): void {
   resetOptions(editor, buffer);
   buffer.options.buflisted = false;
   buffer.file.wasNeverLoaded = true;
+  if (buffer.file.lastCursors.size === 0) rememberPosition(buffer, editor.window, { line: 1, col: 0 });
   for (const name of 'abcdefghijklmnopqrstuvwxyz') if (buffer.marks.get(name)) buffer.marks.set(name, undefined);
 }
 
@@ -96,6 +97,7 @@ export function releaseBuffer(
   buffer: TextBuffer,
   window: Window | undefined,
   asked: Disposal,
+  { remembers = true } = {},
 ): boolean {
   const { bufhidden } = buffer.options;
   let disposal =
@@ -105,7 +107,8 @@ export function releaseBuffer(
   const isShownElsewhere = () => buffer.windows.some((other) => other !== window);
   if (window) {
     if (!isShownElsewhere()) buffer.marks.set('"', window.cursor);
-    rememberWindow(window);
+    if (remembers && window.cursor.line > 1) rememberWindow(window);
+    else if (remembers) rememberWindowState(window);
     if (!isShownElsewhere()) fireWhileLocked(editor, 'BufWinLeave', buffer);
     if (isIntact() && !isShownElsewhere() && disposal === 'hide') fireWhileLocked(editor, 'BufHidden', buffer);
   }

@@ -159,7 +159,7 @@ export function decodeFile(converter: Converter, bytes: Bytes, rules: DecodeRule
   return {
     lines,
     form: { fileformat, fileencoding: encoding, bomb, endofline, endoffile },
-    size: whole.length,
+    size: whole.length + (bomb ? (encoding === 'utf-8' ? 3 : 2) : 0),
     notes,
     isDamaged,
   };
@@ -188,13 +188,5 @@ export function encodeFile(converter: Converter, lines: readonly Bytes[], form: 
   return body === undefined ? undefined : (mark ?? '') + body;
 }
 
-/** The number of the first line, from 1, that an encoding can't hold. Undefined if the encoding is unknown. */
-export function findUnconvertibleLine(
-  converter: Converter,
-  lines: readonly Bytes[],
-  encoding: Bytes,
-): number | undefined {
-  const name = canonicalEncoding(encoding);
-  if (fromUtf8(converter, '', name) === undefined) return undefined;
-  return lines.findIndex((line) => fromUtf8(converter, line, name) === undefined) + 1;
-}
+export const isKnownEncoding = (converter: Converter, encoding: Bytes): boolean =>
+  fromUtf8(converter, '', canonicalEncoding(encoding)) !== undefined;

@@ -22,7 +22,7 @@ export function fileNameAtCursor(editor: Editor): NameInText | undefined {
   const members = optionCharSet(editor, 'isfname');
   const isPart = (index: number) =>
     index < text.length && (text.charCodeAt(index) >= 0x80 || members[text.charCodeAt(index)] === 1);
-  const startsUrl = (index: number) => text.startsWith('://', index);
+  const startsUrl = (index: number) => text.startsWith('://', index) || text.startsWith(':\\\\', index);
   let start = col;
   while (start < text.length && !isPart(start)) start++;
   if (start >= text.length) return undefined;

@@ -50,11 +50,11 @@ export function changeDirectory(editor: Editor, given: Bytes, scope: DirectorySc
   const { window, layout } = editor;
   if (editor.buffers.locks.all > 0) throw vimError('E811');
   const holder = scope === 'window' ? window : scope === 'tabpage' ? layout.tab : layout;
-  const name = given === '-' ? holder.previousDirectory : given || homeDirectory(editor);
+  const name = given === '-' ? holder.previousDirectory : given === '' || given === '~' ? homeDirectory(editor) : given;
   if (name === undefined) throw given === '-' ? vimError('E186') : vimError('E472');
   const directory = findDirectory(editor, name);
-  if (directory === undefined) throw vimError('E344', name);
-  if (!editor.host.files.allows(directory, 'execute')) throw vimError('E472');
+  if (directory === undefined) editor.messages.report(vimError('E344', name));
+  if (directory === undefined || !editor.host.files.allows(directory, 'execute')) throw vimError('E472');
   const previous = editor.directory;
   if (directory !== previous) fire(editor, 'DirChangedPre', { match: scope, file: name, event: { directory: name } });
 

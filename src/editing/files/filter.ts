@@ -92,6 +92,7 @@ function removeOriginal(editor: Editor, range: LineRange, added: number): void {
 export function filterLines(editor: Editor, range: LineRange, command: Bytes): void {
   const { buffer, options, messages } = editor;
   const { changeStart, changeEnd } = buffer.marks;
+  editor.window.moveTo({ line: range.first, col: 0 });
   buffer.saveForUndo(range);
   withLinesInFile(editor, range, (input) => {
     const output = insertOutput(editor, command, range.last, input);

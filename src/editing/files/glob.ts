@@ -21,7 +21,7 @@ import {
   tailOf,
   type PathContext,
 } from './paths';
-import { runShell } from './shell';
+import { callShell } from './shell';
 
 const MAX_DEPTH = 100;
 const MAX_ALTERNATIVES = 100_000;
@@ -43,7 +43,7 @@ const withoutEscapes = (context: PathContext, text: Bytes): Bytes =>
   isWindows(context) ? text : text.replace(/\\[^]/g, '');
 
 export const hasWildcards = (context: PathContext, text: Bytes): boolean =>
-  /[*?[{`$]|~/.test(withoutEscapes(context, text));
+  /[*?[{`$]|~./.test(withoutEscapes(context, text));
 
 const CLASSES: Readonly<Record<string, string>> = {
   alnum: 'a-zA-Z0-9',
@@ -122,7 +122,9 @@ function walk(editor: Editor, pattern: Bytes, options: GlobOptions): Bytes[] {
   const root = pattern.slice(0, rootLength(editor, pattern));
   const parts = splitPath(editor, pattern.slice(root.length));
   const matchers = parts.map((part) =>
-    /[*?[]/.test(withoutEscapes(editor, part)) ? wildcardMatcher(part, ignoreCase) : undefined,
+    /[*?[]/.test(withoutEscapes(editor, part)) || (options.ignoreCase && /[a-zA-Z]/.test(part) && root === '')
+      ? wildcardMatcher(part, ignoreCase)
+      : undefined,
   );
   const found = new Set<Bytes>();
 
@@ -136,13 +138,13 @@ function walk(editor: Editor, pattern: Bytes, options: GlobOptions): Bytes[] {
     if (!matches) return visit(joinPath(editor, base, unescapeFileName(editor, part)), index + 1, 0);
     const names = files.list(absolutePath(editor, base || '.'));
     if (!names) return;
-    if (part === '**' && index + 1 < parts.length && depth === 0) visit(base, index + 1, 0);
+    if (part === '**' && parts[index + 1] && depth === 0) visit(base, index + 1, 0);
     const showsHidden = /^\\?\./.test(part);
     for (const name of showsHidden ? ['.', '..', ...names] : names) {
       if (name[0] === '.' && !showsHidden) continue;
       const path = joinPath(editor, base, name);
       if (matches(name)) visit(path, index + 1, 0);
-      if (part.startsWith('**') && depth < MAX_DEPTH) visit(path, index, depth + 1);
+      if (part === '**' && depth < MAX_DEPTH) visit(path, index, depth + 1);
     }
   };
   visit(root, 0, 0);
@@ -154,7 +156,7 @@ function expandBackticks(editor: Editor, command: Bytes): Bytes[] {
   if (command[0] === '=') {
     const value = editor.script.evaluate(command.slice(1));
     text = value instanceof List ? value.items.map(asString).join('\n') : asString(value);
-  } else text = runShell(editor, command).output;
+  } else text = callShell(editor, command).output;
   return text.match(/[^ \t\r\n][^\r\n]*/g) ?? [];
 }
 

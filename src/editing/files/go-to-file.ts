@@ -9,7 +9,6 @@ import { jumpToFile } from '../buffers/edit';
 import { bufferForFile } from '../buffers/find';
 import { leaveVisual } from '../buffers/visual';
 import { moveToLine } from '../cursor';
-import { noteJump } from '../jumps';
 import { evaluateOption } from '../options/access';
 import { editInNewWindow, useOpenWindow } from '../windows/show-buffer';
 import { fileNameAtCursor, lineNumberAfter, type NameInText } from './cursor-name';
@@ -63,7 +62,6 @@ export function goToFile(editor: Editor, count: number, { withLine = false, spli
   let isOpen: boolean;
   if (splits) {
     const buffer = editor.modifiers.tab === undefined ? bufferForFile(editor, found) : undefined;
-    noteJump(editor);
     isOpen = (buffer && useOpenWindow(editor, buffer)) || editInNewWindow(editor, { name: found, keepsText: true });
   } else isOpen = jumpToFile(editor, { name: found });
   if (isOpen && withLine && target.line !== undefined) moveToLine(editor, target.line);

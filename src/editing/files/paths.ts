@@ -7,6 +7,8 @@ import { foldCase } from '../../text/case';
 /** The parts of the editor that decide what a name means. */
 export type PathContext = Pick<Editor, 'host' | 'directory' | 'environment' | 'options'>;
 
+export const MAX_PATH_LENGTH = 4096;
+
 export const isWindows = ({ host }: Pick<Editor, 'host'>): boolean => host.system === 'windows';
 
 export const isSeparator = (context: PathContext, char: Bytes | undefined): boolean =>
@@ -14,7 +16,7 @@ export const isSeparator = (context: PathContext, char: Bytes | undefined): bool
 
 export const separator = (context: PathContext): Bytes => (isWindows(context) ? '\\' : '/');
 
-export const isUrl = (name: Bytes): boolean => /^[a-zA-Z]([a-zA-Z0-9+.-]*[a-zA-Z0-9]):(\/\/|\\\\)/.test(name);
+export const isUrl = (name: Bytes): boolean => /^[a-zA-Z]([a-zA-Z0-9+.-]*[a-zA-Z0-9])?:(\/\/|\\\\)/.test(name);
 
 /** The length of the drive and the separators that a name starts with. */
 export const rootLength = (context: PathContext, name: Bytes): number =>
@@ -69,8 +71,9 @@ export const isDirectory = (context: PathContext, name: Bytes): boolean =>
 export function fullPath(context: PathContext, name: Bytes): Bytes {
   if (name === '' || name === '.') return context.directory;
   if (isUrl(name)) return name;
+  if (context.options.cpoptions.includes('~')) return collapseDots(context, absolutePath(context, name));
   if (isWindows(context)) return withNativeSeparators(context, collapseDots(context, absolutePath(context, name)));
-  if (name[0] === '/' ? !/\/\.\.?(\/|$)/.test(name) : !name.includes('/') && name !== '..') {
+  if (name[0] === '/' ? !/\/\/|\/\.\.?(\/|$)/.test(name) : !name.includes('/') && name !== '..') {
     return absolutePath(context, name);
   }
   const path = absolutePath(context, name);
@@ -118,8 +121,8 @@ export const shortPath = (context: PathContext, path: Bytes): Bytes =>
   pathWithin(context, context.directory, path) || path;
 
 export function homeDirectory(context: PathContext): Bytes | undefined {
-  const { environment } = context;
-  return environment.get('HOME') || (isWindows(context) ? environment.get('USERPROFILE') : undefined);
+  const { environment, host } = context;
+  return environment.get('HOME') || host.environment.get('HOME') || host.environment.get('USERPROFILE');
 }
 
 /** With `~` for the home directory. */

@@ -9,7 +9,7 @@ import type { LineRange } from '../../text/position';
 import { isShortened, newFileNote, readOnlyNote } from '../buffers/names';
 import { moveToFirstNonBlank } from '../cursor';
 import { type DecodedFile, decodeFile } from './codec';
-import { type FileOptions, withCommandArguments } from './file-options';
+import { canonicalEncoding, type FileOptions, withCommandArguments } from './file-options';
 import { absolutePath, headOf, isDirectory, statusOf } from './paths';
 import { describeTransfer, formatNote, noEndOfLineNote, quotedName } from './report';
 
@@ -47,10 +47,6 @@ function readBytes(editor: Editor, path: Bytes): Bytes | undefined {
   return isEndless ? undefined : editor.host.files.read(path);
 }
 
-function tell(editor: Editor, text: Bytes): void {
-  editor.messages.say(text);
-}
-
 function describeRead(editor: Editor, name: Bytes, { form, notes, lines, size }: DecodedFile): Bytes {
   const all = [
     editor.buffer.options.readonly ? readOnlyNote(editor) : '',
@@ -76,12 +72,18 @@ export function noteFileStatus(editor: Editor, buffer: TextBuffer): void {
   file.identity = file.statusWhenRead?.identity;
 }
 
-function startNewFile(editor: Editor, announce: (text: Bytes) => void, { format, encoding }: FileOptions): void {
+/** For a buffer with nothing to read, the `++opt` arguments set the options themselves. */
+export function applyFileOptions({ options }: TextBuffer, { format, encoding, binary }: FileOptions): void {
+  if (format) options.fileformat = format;
+  if (encoding) options.fileencoding = canonicalEncoding(encoding);
+  if (binary !== undefined) options.binary = binary;
+}
+
+function startNewFile(editor: Editor, announce: (text: Bytes) => void, options: FileOptions): void {
   const { buffer } = editor;
   buffer.file.isNew = true;
   announce(isDirectory(editor, headOf(editor, buffer.path)) ? newFileNote(editor) : '[New DIRECTORY]');
-  if (format) buffer.options.fileformat = format;
-  if (encoding) buffer.options.fileencoding = encoding;
+  applyFileOptions(buffer, options);
   fire(editor, 'BufNewFile');
 }
 
@@ -106,15 +108,15 @@ function readExisting(editor: Editor, announce: (text: Bytes) => void, options: 
     return false;
   }
   const decoded = decodeFor(editor, bytes, options);
+  if (!isShortened(editor, 'F')) editor.messages.say(describeRead(editor, buffer.name, decoded));
   fillBuffer(buffer, decoded);
-  if (!isShortened(editor, 'F')) tell(editor, describeRead(editor, buffer.name, decoded));
   return true;
 }
 
 function readOwn(editor: Editor, options: FileOptions, onFilled: () => void): void {
   const { buffer, host, workbench } = editor;
   const announce = (text: Bytes) =>
-    isShortened(editor, 'F') || tell(editor, `${quotedName(editor, buffer.name)} ${text}`);
+    isShortened(editor, 'F') || editor.messages.say(`${quotedName(editor, buffer.name)} ${text}`);
   if (options.binary !== undefined) buffer.options.binary = options.binary;
   noteFileStatus(editor, buffer);
   const status = buffer.file.statusWhenRead;
@@ -126,7 +128,10 @@ function readOwn(editor: Editor, options: FileOptions, onFilled: () => void): vo
     if (!(status.permissions & 0o222) || !host.files.allows(buffer.path, 'write')) buffer.options.readonly = true;
     const { path } = buffer;
     fire(editor, 'BufReadPre');
-    if (buffer !== editor.buffer || path !== buffer.path) throw vimError('E201');
+    if (buffer !== editor.buffer || path !== buffer.path) {
+      editor.buffer.options.readonly = true;
+      throw vimError('E201');
+    }
   }
   if (workbench?.load(buffer)) buffer.markUnchanged();
   else if (!status) {
@@ -146,7 +151,7 @@ export function readOwnFile(editor: Editor, { options = {}, force = false }: Rea
   const { buffer } = editor;
   withCommandArguments(editor, options, force, () => {
     buffer.marks.setChanged({ first: 1, last: 1 });
-    if (fire(editor, 'BufReadCmd')) return;
+    if (fire(editor, 'BufReadCmd')) return void (buffer.file.isNotEdited = false);
     if (['nofile', 'quickfix', 'terminal', 'prompt', 'popup'].includes(buffer.options.buftype)) buffer.fill([]);
     else readOwn(editor, options, onFilled);
   });
@@ -162,11 +167,13 @@ export function readInto(editor: Editor, name: Bytes, after: number, insertion: 
   const { options = {}, force = false, isFilter } = insertion;
   const { buffer } = editor;
   const announce = (event: EventName) =>
-    withCommandArguments(editor, options, force, () => fire(editor, event, isFilter ? {} : { file: name }));
+    withCommandArguments(editor, options, force, () =>
+      fire(editor, event, { file: name, match: isFilter ? buffer.path : undefined }),
+    );
   buffer.marks.changeStart = { line: Math.max(after, 1), col: 0 };
   if (!isFilter && announce('FileReadCmd')) return undefined;
   if (isDirectory(editor, name)) {
-    tell(editor, `${quotedName(editor, name)} is a directory`);
+    editor.messages.say(`${quotedName(editor, name)} is a directory`);
     return undefined;
   }
   const path = absolutePath(editor, name);
@@ -182,7 +189,7 @@ export function readInto(editor: Editor, name: Bytes, after: number, insertion: 
   const added = lines.length > 0 ? buffer.insertLines(below, lines) : undefined;
   if (options.edit) Object.assign(buffer.options, form);
   buffer.file.lineWithoutEnd = added && !form.endofline ? added.last : undefined;
-  if (!isFilter) tell(editor, describeRead(editor, name, decoded));
+  if (!isFilter) editor.messages.say(describeRead(editor, name, decoded));
   moveToFirstNonBlank(editor, Math.min(editor.mode.ex ? (added?.last ?? below) || 1 : below + 1, buffer.lineCount));
   if (!editor.modifiers.lockmarks) buffer.marks.setChanged(added ?? { first: below + 1, last: below });
   announce(isFilter ? 'FilterReadPost' : 'FileReadPost');

@@ -10,7 +10,7 @@ import { bufferForFile } from '../buffers/find';
 import { hasNoFile } from '../buffers/names';
 import { applyModelines } from '../options/modeline';
 import { followBufferDirectory } from './directory';
-import { statusOf } from './paths';
+import { fullPath, MAX_PATH_LENGTH, statusOf } from './paths';
 import { isOwnFile, writeBuffer, type Writing } from './write';
 
 export const asksFirst = ({ options, modifiers }: Editor): boolean => options.confirm || modifiers.confirm === true;
@@ -42,7 +42,7 @@ function mayOverwrite(editor: Editor, buffer: TextBuffer, name: Bytes, isOther: 
   const isFile = !hasNoFile(buffer) && buffer.options.buftype !== 'acwrite';
   const status = (isOther || (isUnknown && isFile)) && !editor.options.writeany ? statusOf(editor, name) : undefined;
   if (!status || name === '/dev/null' || status.kind === 'character device') return true;
-  if (status.kind === 'directory') throw vimError('E17', name);
+  if (status.kind === 'directory') throw vimError('E17', fullPath(editor, name));
   return objection(editor, vimError('E13'), `Overwrite existing file "${name}"?`);
 }
 
@@ -86,8 +86,8 @@ function exchangeNames(editor: Editor, other: TextBuffer): boolean {
   return true;
 }
 
-/** A buffer with no name gets that of the first file that it is written to. */
-function adoptName(editor: Editor, name: Bytes): void {
+/** A buffer with no name gets that of the first file that it is written to, or with `f` in 'cpoptions' reads. */
+export function adoptName(editor: Editor, name: Bytes): void {
   const { buffer } = editor;
   const { buflisted } = buffer.options;
   if (buflisted) fire(editor, 'BufDelete');
@@ -106,6 +106,7 @@ export function writeCurrentBuffer(editor: Editor, writing: Writing & { readonly
   const { name = '', range, append, force, rename } = writing;
   if (name === '' || isOwnFile(editor, buffer, name)) return saveBuffer(editor, buffer, writing);
   checkWritingAllowed(editor);
+  if (name.length >= MAX_PATH_LENGTH) throw vimError('E75');
   if (bufferForFile(editor, name)?.isLoaded) throw vimError('E139');
   const other = rename || options.cpoptions.includes('A') ? setAlternateFile(editor, name) : undefined;
   if (!force && !append && !mayOverwrite(editor, buffer, name, true)) return false;

@@ -46,9 +46,9 @@ export function shellRequest(editor: Editor, command: Bytes): ProcessRequest {
 }
 
 /** Runs a command as it is, and sets `v:shell_error`. */
-export function callShell(editor: Editor, command: Bytes, input: Bytes = ''): ProcessResult {
+export function callShell(editor: Editor, command: Bytes, input: Bytes = '', prefix = ''): ProcessResult {
   const { host, messages, options } = editor;
-  const request = shellRequest(editor, command);
+  const request = shellRequest(editor, prefix + command);
   if (options.verbose > 3) messages.say(`Calling shell to execute: "${command}"`);
   const result = host.processes.run(request, input);
   editor.variables.set('shell_error', result.code);
@@ -94,7 +94,7 @@ export function showShell(editor: Editor, command: Bytes, input?: Bytes): void {
   const quoted = options.shellquote + command + options.shellquote;
   // One stream keeps the order of output and errors.
   const merges = shellKind(editor) === 'sh' && /sh$/.test(options.shell) && options.shellxquote === '';
-  const { output, errorOutput, code } = callShell(editor, merges ? `exec 2>&1; ${quoted}` : quoted, input);
+  const { output, errorOutput, code } = callShell(editor, quoted, input, merges ? 'exec 2>&1; ' : '');
   const text = (output + errorOutput).replace(/\r?\n$/, '');
   if (text !== '') showOutput(editor, text.split(/\r?\n/));
   if (code > 0 && messages.errorSilence === 0) messages.line(`shell returned ${code}`);

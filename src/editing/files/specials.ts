@@ -113,9 +113,9 @@ export function specialAt(
       ? { name: modifyFileName(editor, value, ':r').name, end: after + 1 }
       : modifyFileName(editor, value, source, after);
   const modifiers = source.slice(after, end);
-  if (!allowsEmpty && value === '' && /^[%#]/.test(item) && !/^:p.*:h/.test(modifiers)) throw vimError('E499');
+  if (value === '' && /^[%#]/.test(item) && !/^:p.*:h/.test(modifiers)) throw vimError('E499');
   if (!allowsEmpty && name === '') throw vimError('E500');
-  return { text: value === '' && !modifiers.startsWith(':p') ? '' : name, end, isEscaped: false };
+  return { text: name, end, isEscaped: false };
 }
 
 /** Replaces every item. A backslash before one is dropped, and keeps it as it is. `escape` is applied to each name. */

@@ -15,7 +15,7 @@ import { hasNoFile, isShortened, newFileNote } from '../buffers/names';
 import { markTextSeen } from '../idle-events';
 import { keepUndoHistory } from '../undo-file';
 import { makeBackups } from './backup';
-import { encodeFile, findUnconvertibleLine } from './codec';
+import { encodeFile, isKnownEncoding } from './codec';
 import { canonicalEncoding, type FileOptions, withCommandArguments } from './file-options';
 import { absolutePath, fullPath, isSameFile, statusOf } from './paths';
 import { noteFileStatus } from './read';
@@ -49,9 +49,10 @@ function announce(editor: Editor, job: Job, stage: 'Cmd' | 'Pre' | 'Post'): bool
   const event =
     `${append ? 'FileAppend' : isFilter ? 'FilterWrite' : isWhole ? 'BufWrite' : 'FileWrite'}${stage}` as EventName;
   if (!editor.autocommands.has(event)) return false;
-  const file = isFilter || (isOwnFile && name === buffer.name) ? undefined : name;
+  const file = isOwnFile && name === buffer.name ? undefined : name;
+  const match = isFilter ? buffer.path : undefined;
   return withBuffer(editor, buffer, () =>
-    withCommandArguments(editor, job.options, job.force, () => fire(editor, event, { file })),
+    withCommandArguments(editor, job.options, job.force, () => fire(editor, event, { file, match })),
   );
 }
 
@@ -78,8 +79,7 @@ function encode(editor: Editor, job: Job, lines: Bytes[], form: FileForm): { byt
   const bytes = encodeFile(files, lines, form);
   if (bytes !== undefined)
     return { bytes, note: ['', 'utf-8'].includes(canonicalEncoding(form.fileencoding)) ? '' : '[converted]' };
-  const line = findUnconvertibleLine(files, lines, form.fileencoding);
-  if (line !== undefined) throw failure(editor, job.name, vimError('E513b', job.range.first + line - 1));
+  if (isKnownEncoding(files, form.fileencoding)) throw failure(editor, job.name, vimError('E513'));
   if (!job.force) throw failure(editor, job.name, vimError('E213'));
   return { bytes: encodeFile(files, lines, { ...form, fileencoding: '' })!, note: '[NOT converted]' };
 }
@@ -88,6 +88,13 @@ function confirmsOverwriting(editor: Editor, { file }: TextBuffer, status: FileS
   if (!file.statusWhenRead || !hasChangedOnDisk(file.statusWhenRead, status)) return true;
   editor.messages.say('WARNING: The file has been changed since reading it!!!', 'ErrorMsg');
   return askYesOrNo(editor, 'Do you really want to write to it');
+}
+
+/** Whether 'backupcopy' asks for a link to be replaced by a file of its own. */
+function breaksLinks({ host }: Editor, { buffer }: Job, path: Bytes): boolean {
+  const { backupcopy } = buffer.options;
+  if (!backupcopy.includes('break')) return false;
+  return backupcopy.includes(host.files.readLink(path) === undefined ? 'breakhardlink' : 'breaksymlink');
 }
 
 function store(editor: Editor, job: Job, bytes: Bytes, status: FileStatus | undefined): void {
@@ -104,9 +111,20 @@ function store(editor: Editor, job: Job, bytes: Bytes, status: FileStatus | unde
   if (append && !status && !force) throw failure(editor, name, vimError('E212'));
   if (!isFilter && (!append || editor.options.patchmode !== '')) makeBackups(editor, path, force);
   if (isReadOnly) files.setPermissions(path, status.permissions | 0o200);
-  const problem = files.write(path, bytes, { append, sync: editor.options.fsync && !isFilter });
+  const problem = files.write(path, bytes, {
+    append,
+    sync: editor.options.fsync && !isFilter,
+    breaksLinks: breaksLinks(editor, job, path),
+  });
   if (isReadOnly) files.setPermissions(path, status.permissions);
   if (problem) throw failure(editor, name, vimError(problem === 'cannot open' ? 'E212' : 'E514'));
+}
+
+/** The message gives the size before any conversion. */
+function sizeOf(lines: readonly Bytes[], form: FileForm, bytes: Bytes): number {
+  if (['', 'utf-8'].includes(form.fileencoding)) return bytes.length;
+  const end = form.fileformat === 'dos' ? 2 : 1;
+  return lines.reduce((size, line) => size + line.length + end, form.bomb ? 2 : 0) - (form.endofline ? 0 : end);
 }
 
 function writeToDisk(editor: Editor, job: Job): boolean {
@@ -120,13 +138,13 @@ function writeToDisk(editor: Editor, job: Job): boolean {
   if (job.isFilter || isShortened(editor, 'W')) return true;
   const notes = [
     note,
-    !status && newFileNote(editor),
+    status ? status.kind !== 'file' && '[Device]' : newFileNote(editor),
     !form.endofline && noEndOfLineNote(editor),
     formatNote(editor, form.fileformat),
   ];
   const verb = isShortened(editor, 'w') ? (append ? '[a]' : '[w]') : append ? 'appended' : 'written';
   editor.messages.say(
-    `${describeTransfer(editor, name, notes.filter(Boolean).join(''), lines.length, bytes.length)} ${verb}`,
+    `${describeTransfer(editor, name, notes.filter(Boolean).join(''), lines.length, sizeOf(lines, form, bytes))} ${verb}`,
   );
   return true;
 }
@@ -180,7 +198,7 @@ function save(editor: Editor, job: Job): boolean {
   return true;
 }
 
-/** Throws Vim's error if it fails. Returns false if the user or an autocommand has declined. */
+/** Returns false after an error, which it reports, or if the user or an autocommand has declined. */
 export function writeBuffer(editor: Editor, buffer: TextBuffer, writing: Writing = {}): boolean {
   const { name = buffer.name, range = { first: 1, last: buffer.lineCount } } = writing;
   const { append = false, force = false, isFilter = false, options = {} } = writing;
@@ -193,8 +211,9 @@ export function writeBuffer(editor: Editor, buffer: TextBuffer, writing: Writing
   const job = prepare(editor, { buffer, name, range, append, force, isFilter, options, isWhole, isOwnFile: isOwn });
   if (editor.modifiers.lockmarks) Object.assign(buffer.marks, { changeStart, changeEnd });
   if (typeof job === 'boolean') return job;
-  if (!save(editor, job)) return false;
-  noteWritten(editor, job);
-  announce(editor, job, 'Post');
-  return true;
+  // As in Vim, the autocommands that follow a write run even when it has failed.
+  const isSaved = editor.messages.attempt(() => save(editor, job));
+  if (isSaved) noteWritten(editor, job);
+  if (isSaved !== false) announce(editor, job, 'Post');
+  return isSaved === true;
 }

@@ -35,7 +35,9 @@ export function jumpToTagAtCursor(editor: Editor, count: number, command: TagCom
 
 /** `K`. With 'keywordprg' left at its default, VS Code shows its hover. */
 export function lookUpKeyword(editor: Editor, count: number): boolean {
-  const program = editor.buffer.options.keywordprg || ':help';
+  const { keywordprg, buftype, filetype } = editor.buffer.options;
+  const isAboutVim = buftype === 'help' || (filetype === 'vim' && keywordprg.startsWith('man'));
+  const program = (!isAboutVim && keywordprg) || ':help';
   const isManual = program === 'man' || program === 'man -s';
   if (editor.workbench && isManual) {
     editor.workbench.runCommand('editor.action.showHover');

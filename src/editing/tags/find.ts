@@ -47,13 +47,17 @@ export interface TagQuery {
 /** The files of 'tags' that exist; in a help buffer, those of the documentation in 'runtimepath'. */
 export function tagFiles(editor: Editor): Bytes[] {
   const { options } = editor.buffer;
+  const { helpfile } = editor.options;
+  const ownHelp = helpfile === '' ? [] : [joinPath(editor, headOf(editor, helpfile), 'tags')];
   const inHelp = () =>
     splitPathList(editor.options.runtimepath).map((directory) => joinPath(editor, directory, 'doc/tags'));
-  const found = (options.buftype === 'help' ? inHelp() : splitPathList(options.tags, ', ')).flatMap((item) => {
-    const [path, ...stops] = item.split(';');
-    const list = [headOf(editor, path), ...stops].join(';').replace(/[, ]/g, '\\$&') || ',';
-    return [...findInPath(editor, tailOf(editor, path), { list, suffixes: '' })];
-  });
+  const found = (options.buftype === 'help' ? [...ownHelp, ...inHelp()] : splitPathList(options.tags, ', ')).flatMap(
+    (item) => {
+      const [path, ...stops] = item.split(';');
+      const list = [headOf(editor, path), ...stops].join(';').replace(/[, ]/g, '\\$&') || ',';
+      return [...findInPath(editor, tailOf(editor, path), { list, suffixes: '' })];
+    },
+  );
   return [...new Set(found)];
 }
 

@@ -6,7 +6,7 @@ import type { TabPage } from '../../editor/layout';
 import type { Window } from '../../editor/window';
 import { vimError } from '../../text/errors';
 import { mayAbandon, offerToSave } from '../buffers/abandon';
-import { withLock } from '../buffers/context';
+import { withLock, withWindowLocked } from '../buffers/context';
 import { releaseBuffer, staysLoaded } from '../buffers/unload';
 import { leaveVisual } from '../buffers/visual';
 import { asksFirst, autoWrite } from '../files/save';
@@ -16,36 +16,35 @@ import { heirOf, removeWindow } from './frames';
 import { equalize, equalizesAlong, fitToScreen, growCurrentWindow } from './sizes';
 import { withLayoutLocked } from './split';
 
-function whileLocked<Result>(window: Window, work: () => Result): Result {
-  window.isLocked = true;
-  try {
-    return work();
-  } finally {
-    window.isLocked = false;
-  }
-}
-
 function retire(window: Window): void {
   window.exists = false;
   window.jumps.release();
   if (window.tab.previousWindow === window) window.tab.previousWindow = undefined;
 }
 
-/** Fires WinClosed and lets go of the buffer. False if the window must stay after all. */
+/** Lets go of the buffer. False if the window must stay after all. */
 function vacate(editor: Editor, window: Window, unload: boolean): boolean {
-  return whileLocked(window, () => {
-    fire(editor, 'WinClosed', { match: String(window.id), buffer: window.buffer });
-    // Autocommands have closed all the others.
-    if (editor.layout.hasOneWindow) return false;
-    if (window.buffer.options.buftype === 'quickfix' && window.buffer.windows.length === 1)
-      window.buffer.options.buflisted = false;
-    if (!releaseBuffer(editor, window.buffer, window, unload ? 'unload' : 'hide')) return false;
-    if (!editor.layout.hasOneWindow) return true;
-    window.attach(window.buffer.exists ? window.buffer : editor.buffers.create());
-    window.buffer.isLoaded = true;
-    window.moveTo({ line: 1, col: 0 });
-    throw vimError('E855');
-  });
+  const { layout, buffers } = editor;
+  const { buffer } = window;
+  // Autocommands have closed all the others.
+  if (layout.hasOneWindow) return false;
+  if (buffer.options.buftype === 'quickfix' && buffer.windows.length === 1) buffer.options.buflisted = false;
+  if (!withWindowLocked(window, () => releaseBuffer(editor, buffer, window, unload ? 'unload' : 'hide'))) return false;
+  if (!layout.hasOneWindow) return true;
+  window.attach(buffer.exists ? buffer : buffers.create());
+  window.buffer.isLoaded = true;
+  window.moveTo({ line: 1, col: 0 });
+  return false;
+}
+
+/** The window closes even if WinClosed throws. */
+function finishClosing(editor: Editor, window: Window, unload: boolean): boolean {
+  try {
+    withWindowLocked(window, () => fire(editor, 'WinClosed', { match: String(window.id), buffer: window.buffer }));
+  } finally {
+    if (vacate(editor, window, unload)) remove(editor, window);
+  }
+  return !window.exists;
 }
 
 /** The tab page to go to when one closes: by 'tabclose', the next. */
@@ -65,7 +64,7 @@ function announceTabClosing(editor: Editor, tab: TabPage): void {
   tab.isClosing = true;
   arriveIn(editor, tab.window);
   try {
-    withLayoutLocked(editor, () => withLock(layout.locks, 'tabOrder', () => fire(editor, 'TabClosedPre')));
+    withLayoutLocked(editor, () => fire(editor, 'TabClosedPre'));
   } finally {
     if (home.exists) arriveIn(editor, home.window);
   }
@@ -98,7 +97,8 @@ function remove(editor: Editor, window: Window): void {
     removeTab(editor, tab);
     fire(editor, 'TabClosed');
   } else {
-    const heir = nextWindow(tab, removeWindow(editor, window));
+    const neighbour = nextWindow(tab, removeWindow(editor, window));
+    const heir = (buffer.options.buftype === 'quickfix' && tab.previousWindow) || neighbour;
     if (tab.window === window) tab.window = heir;
     if (wasCurrent) arriveIn(editor, heir);
     if (tab === editor.layout.tab && editor.options.equalalways && equalizesAlong(editor, parent.axis)) {
@@ -107,18 +107,18 @@ function remove(editor: Editor, window: Window): void {
   }
   releaseLocationLists(editor, window);
   if (!wasCurrent) return;
-  announceEntering(editor, { otherBuffer: buffer !== editor.buffer, otherTab: !parent });
+  const entering = { otherBuffer: buffer !== editor.buffer, otherTab: !parent };
+  withLock(editor.layout.locks, 'split', () => announceEntering(editor, entering));
   growCurrentWindow(editor);
 }
 
 function closeLastInCurrentTab(editor: Editor, window: Window, unload: boolean): boolean {
   const successor = successorOf(editor, window.tab);
   const { buffer } = window;
-  whileLocked(window, () => announceLeaving(editor, successor.window));
-  if (!successor.exists) return false;
-  arriveIn(editor, successor.window);
-  const isClosed = vacate(editor, window, unload);
-  if (isClosed) remove(editor, window);
+  withWindowLocked(window, () => announceLeaving(editor, successor.window));
+  if (editor.layout.hasOneWindow) return false;
+  if (editor.window === window) arriveIn(editor, successorOf(editor, window.tab).window);
+  const isClosed = finishClosing(editor, window, unload);
   announceEntering(editor, { otherBuffer: buffer !== editor.buffer, otherTab: true });
   return isClosed;
 }
@@ -126,7 +126,7 @@ function closeLastInCurrentTab(editor: Editor, window: Window, unload: boolean):
 export function checkMayClose({ layout }: Editor, window: Window): void {
   if (window.kind === 'autocmd') throw vimError('E813');
   if (layout.hasOneWindow) throw vimError(layout.hiddenWindows.length > 0 ? 'E814' : 'E444');
-  if (layout.locks.close > 0) throw vimError('E1312');
+  if (layout.locks.close > 0 || layout.locks.split > 0) throw vimError('E1312');
 }
 
 /** Closes a window of any tab page, whatever changes its buffer has. Returns false if autocommands prevented it. */
@@ -142,12 +142,10 @@ export function closeWindow(editor: Editor, window: Window, { unload = false } =
   } else if (window === editor.window) {
     const [heir] = windowsIn(heirOf(editor, window.pane));
     if (heir.buffer !== window.buffer) leaveVisual(editor);
-    whileLocked(window, () => announceLeaving(editor, heir));
+    withWindowLocked(window, () => announceLeaving(editor, heir));
     if (editor.layout.hasOneWindow) return false;
   }
-  if (!vacate(editor, window, unload)) return false;
-  remove(editor, window);
-  return true;
+  return finishClosing(editor, window, unload);
 }
 
 /** As `:close`: a buffer with changes gives E37, unless it may become hidden. */

@@ -58,7 +58,7 @@ const exForm = (keys: string[], summary: string, command: string): WindowCommand
   summary,
   run(editor, count) {
     leaveVisual(editor);
-    editor.commands.run(`${count || ''}${command}`);
+    editor.commands.run(`${command} ${count || ''}`);
   },
 });
 

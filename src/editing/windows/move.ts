@@ -6,8 +6,8 @@ import { vimError } from '../../text/errors';
 import { checkMayLeave } from '../buffers/abandon';
 import { closeWindow } from './close';
 import { enterTab, enterWindow, goToWindow } from './enter';
-import { insertWindow, type Placement, removeWindow, swapWindows } from './frames';
-import { equalize, equalizeAll, growCurrentWindow, setWindowSize } from './sizes';
+import { insertWindow, type Placement, removeWindow } from './frames';
+import { equalizeAll, growCurrentWindow, setWindowSize } from './sizes';
 import { checkMaySplit, checkRoom, openTab } from './split';
 import { setWindowTree, windowTree } from './tree';
 
@@ -20,9 +20,9 @@ export function exchangeWindow(editor: Editor, count: number): boolean {
   const index = siblings.indexOf(window.pane);
   const other = count > 0 ? siblings[count - 1] : (siblings[index + 1] ?? siblings[index - 1]);
   if (!(other instanceof Pane) || other === window.pane) return true;
-  const { window: target } = other;
-  swapWindows(editor, window, target);
-  goToWindow(editor, target);
+  [siblings[siblings.indexOf(other)], siblings[index]] = [window.pane, other];
+  window.tab.windows = windowsIn(window.tab.root);
+  goToWindow(editor, other.window);
   return true;
 }
 
@@ -52,10 +52,7 @@ export function relocateWindow(editor: Editor, window: Window, placement: Placem
   }
   insertWindow(editor, window, placement);
   if (placement.size === 0 && placement.axis === 'height') setWindowSize(editor, window, 'height', height);
-  if (editor.options.equalalways && placement.size === 0) {
-    if (placement.beside) equalize(editor, placement.axis);
-    else equalizeAll(editor);
-  }
+  if (editor.options.equalalways && placement.size === 0) equalizeAll(editor, window);
   growCurrentWindow(editor, placement.size > 0 ? placement.axis : undefined);
 }
 

@@ -120,7 +120,7 @@ export function quitWindow(editor: Editor, window: Window, force: boolean, write
 
 /** As `:qall`. `write` runs first, and stops it by returning false. */
 export function quitAll(editor: Editor, force: boolean, write?: () => boolean): void {
-  if (leavesCommandWindow(editor)) return;
+  if (leavesCommandWindow(editor)) return editor.typeahead.stuff(`:${write ? 'w' : ''}qall${force ? '!' : ''}\r`);
   checkMayLeave(editor);
   if (!announceQuitting(editor, editor.window, true) || (write && !write())) return;
   if (force || mayDiscardAll(editor)) exitEditor(editor, 0, force);

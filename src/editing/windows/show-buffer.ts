@@ -2,6 +2,7 @@
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { editFile, type Editing } from '../buffers/edit';
+import { noteJump } from '../jumps';
 import { closeWindow } from './close';
 import { enterWindow } from './enter';
 import { previewWindow, windowOnBuffer } from './find';
@@ -38,11 +39,13 @@ export function editInNewWindow(editor: Editor, editing: Editing, splitting?: Sp
   unbind(editor);
   let isEdited = false;
   try {
-    isEdited = editFile(editor, { ...editing, hide: true });
+    noteJump(editor);
+    isEdited = editFile(editor, { ...editing, hide: true, isInNewWindow: true });
   } finally {
     if (!isEdited && window === editor.window && !editor.layout.hasOneWindow) closeWindow(editor, window);
   }
-  if (isEdited && origin.exists && origin.buffer !== editor.buffer && !editor.modifiers.keepalt)
+  const isNeighbour = origin.exists && origin.tab === editor.layout.tab && origin.buffer !== editor.buffer;
+  if (isEdited && isNeighbour && editing.name !== '' && !editor.modifiers.keepalt)
     origin.alternate = editor.buffer.number;
   return isEdited;
 }

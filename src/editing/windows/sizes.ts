@@ -206,8 +206,9 @@ export const equalizesAlong = ({ options }: Editor, axis: Axis): boolean =>
   options.eadirection !== (axis === 'height' ? 'hor' : 'ver');
 
 /** As CTRL-W =. */
-export function equalizeAll(editor: Editor): void {
-  for (const axis of ['height', 'width'] as const) if (equalizesAlong(editor, axis)) equalize(editor, axis);
+export function equalizeAll(editor: Editor, favoured?: Window): void {
+  for (const axis of ['height', 'width'] as const)
+    if (equalizesAlong(editor, axis)) equalize(editor, axis, { favoured });
 }
 
 /** Gives the current window at least 'winheight' and 'winwidth'. */

@@ -32,7 +32,9 @@ function bufferNumbered({ buffers }: Editor, number: number): TextBuffer {
 function bufferNamed(editor: Editor, invocation: Invocation): TextBuffer {
   const { argument } = invocation;
   if (argument === '') return bufferNumbered(editor, countOf(invocation, editor.buffer.number));
-  if (/^\d+$/.test(argument)) return Number(argument) > 0 ? bufferNumbered(editor, Number(argument)) : editor.buffer;
+  if (argument === '#' && editor.window.alternate > 0) return bufferNumbered(editor, editor.window.alternate);
+  if (/^0+$/.test(argument)) throw vimError('E939');
+  if (/^\d+$/.test(argument)) return bufferNumbered(editor, Number(argument));
   if (/^\d+[ \t]/.test(argument)) throw vimError('E488b', argument.replace(/^\d+[ \t]+/, ''));
   return requireBufferMatching(editor, /^#\d/.test(argument) ? expandSpecials(editor, argument) : argument);
 }
@@ -104,22 +106,39 @@ function going(
   ];
 }
 
-function buffersToDelete(
+/** Names are looked up one by one, so that an error comes after the buffers before it have gone. */
+function* namedForDeletion(
   editor: Editor,
   { argument, addressCount, range }: Invocation,
   disposal: Disposal,
-): (TextBuffer | undefined)[] {
+): Iterable<TextBuffer | undefined> {
   const { buffers } = editor;
-  if (argument === '' && addressCount < 2) return [addressCount === 0 ? editor.buffer : buffers.get(range.last)];
-  if (argument === '') return buffers.all().filter(({ number }) => number >= range.first && number <= range.last);
-  if (addressCount > 1) throw vimError('E488b', argument);
-  const words = argument.match(/(?:\\.|[^ \t])+/g) ?? [];
-  const named = words.map((word) =>
-    /^\d+$/.test(word)
+  if (addressCount > 1 && argument !== '') throw vimError('E488b', argument);
+  if (addressCount > 1) yield* buffers.all().filter(({ number }) => number >= range.first && number <= range.last);
+  else if (addressCount === 1) yield buffers.get(range.last);
+  for (const word of argument.match(/(?:\\.|[^ \t])+/g) ?? []) {
+    yield /^\d+$/.test(word)
       ? buffers.get(Number(word))
-      : requireBufferMatching(editor, word, { unlisted: disposal === 'wipe' }),
-  );
-  return addressCount === 1 ? [buffers.get(range.last), ...named] : named;
+      : requireBufferMatching(editor, word, { unlisted: disposal === 'wipe' });
+  }
+}
+
+function deleteNamed(editor: Editor, invocation: Invocation, disposal: keyof typeof DELETIONS): void {
+  const { messages, options, buffer: current } = editor;
+  const { errorCount } = messages;
+  let count = 0;
+  let includesCurrent = false;
+  const remove = (buffer: TextBuffer | undefined): void => {
+    if (buffer?.exists && messages.attempt(() => deleteBuffer(editor, buffer, disposal, invocation.bang))) count++;
+  };
+  // In a range the current buffer goes last, so that none of the others is loaded to take its place.
+  for (const buffer of namedForDeletion(editor, invocation, disposal)) {
+    if (buffer === current && (invocation.addressCount > 1 || editor.layout.hasOneWindow)) includesCurrent = true;
+    else remove(buffer);
+  }
+  if (includesCurrent) remove(current);
+  if (count === 0 && messages.errorCount === errorCount) throw vimError(DELETIONS[disposal].none);
+  if (count >= options.report && count > 0) messages.say(`${plural(count, 'buffer')} ${DELETIONS[disposal].verb}`);
 }
 
 const DELETIONS = {
@@ -137,20 +156,8 @@ const deleting = (name: string, disposal: keyof typeof DELETIONS, summary: strin
     leavesBuffer: true,
     argument: { completes: 'buffer' },
     run(editor, invocation) {
-      const { messages, options, buffer: current } = editor;
-      const { verb, none } = DELETIONS[disposal];
-      if (invocation.addressCount === 0 && invocation.argument === '')
-        return void deleteBuffer(editor, current, disposal, invocation.bang);
-      // The current buffer goes last, so that none of the others is loaded to take its place.
-      const buffers = buffersToDelete(editor, invocation, disposal).sort(
-        (a, b) => Number(a === current) - Number(b === current),
-      );
-      const errors = messages.errorCount;
-      const count = buffers.filter(
-        (buffer) => buffer?.exists && messages.attempt(() => deleteBuffer(editor, buffer, disposal, invocation.bang)),
-      ).length;
-      if (count === 0 && messages.errorCount === errors) throw vimError(none);
-      if (count >= options.report && count > 0) messages.say(`${plural(count, 'buffer')} ${verb}`);
+      if (invocation.addressCount > 0 || invocation.argument !== '') deleteNamed(editor, invocation, disposal);
+      else deleteBuffer(editor, editor.buffer, disposal, invocation.bang);
     },
   });
 

@@ -10,6 +10,7 @@ import { followBufferDirectory } from '../../editing/files/directory';
 import { parseFileOptions } from '../../editing/files/file-options';
 import { requireFileInPath } from '../../editing/files/find';
 import { expandFileNames } from '../../editing/files/glob';
+import { noteJump } from '../../editing/jumps';
 import { enterWindow } from '../../editing/windows/enter';
 import { windowOnBuffer } from '../../editing/windows/find';
 import { openAllArguments } from '../../editing/windows/open-all';
@@ -23,8 +24,10 @@ export const ONE_FILE = { files: 'one', completes: 'file' } as const;
 export const MANY_FILES = { files: 'many', completes: 'file' } as const;
 export const ANY_NUMBER = { unit: 'other', default: 'current', allowZero: true } as const;
 
-export function editingOf({ bang, plusCommand, fileOptions }: Invocation): Editing {
-  return { force: bang, command: plusCommand, options: parseFileOptions(fileOptions) };
+export function editingOf({ bang, plusCommand, fileOptions, source = '' }: Invocation): Editing {
+  // Only a file that is named by `#` is opened where it was left.
+  const startsAtTop = !/#\d*[ \t]*$/.test(source);
+  return { startsAtTop, force: bang, command: plusCommand, options: parseFileOptions(fileOptions) };
 }
 
 /** Runs `work` so that a file that it loads gets 'readonly', as for `:view`. */
@@ -39,8 +42,10 @@ export function viewing(editor: Editor, work: () => boolean): void {
   }
 }
 
-const edit = (editor: Editor, invocation: Invocation): boolean =>
-  editFile(editor, { ...editingOf(invocation), name: invocation.argument || undefined });
+function edit(editor: Editor, invocation: Invocation, name = invocation.argument || undefined): boolean {
+  noteJump(editor);
+  return editFile(editor, { ...editingOf(invocation), name });
+}
 
 export const editCommands = [
   exCommand({
@@ -68,7 +73,10 @@ export const editCommands = [
     summary: 'Edit a new buffer that has no name.',
     bang: true,
     leavesBuffer: true,
-    run: (editor, { bang }) => editFile(editor, { name: '', force: bang, line: 1 }),
+    run(editor, { bang }) {
+      noteJump(editor);
+      editFile(editor, { name: '', force: bang, line: 1 });
+    },
   }),
   exCommand({
     names: ['fin[d]'],
@@ -79,7 +87,7 @@ export const editCommands = [
     run(editor, invocation) {
       checkMaySwitch(editor, invocation.bang);
       const count = invocation.addressCount > 0 ? invocation.range.last : 1;
-      editFile(editor, { ...editingOf(invocation), name: requireFileInPath(editor, invocation.argument, count) });
+      edit(editor, invocation, requireFileInPath(editor, invocation.argument, count));
     },
   }),
   exCommand({
@@ -92,7 +100,6 @@ export const editCommands = [
         listed: true,
         line: Math.max(parseInt(plusCommand ?? '') || 0, 0) || undefined,
       });
-      if (buffer.file.lastCursors.size === 0) addBuffer(editor, argument, { line: 1 });
       if (name === 'balt' && !editor.modifiers.keepalt) editor.window.alternate = buffer.number;
     },
   }),
@@ -106,7 +113,7 @@ export const editCommands = [
       const buffer = editor.buffers.get(editor.window.arguments.entries[0]?.buffer);
       if (!buffer) return;
       const window = buffer.isLoaded ? windowOnBuffer(editor, buffer, true) : undefined;
-      if (editor.modifiers.tab !== undefined) openAllArguments(editor, { keepsTabs: true, force: invocation.bang });
+      if (editor.modifiers.tab !== undefined) openAllArguments(editor, { keepsWindows: true, force: invocation.bang });
       else if (window) {
         enterWindow(editor, window);
         window.argumentIndex = 0;
@@ -129,6 +136,7 @@ export const editCommands = [
     run(editor, { argument, addressCount, range }) {
       if (addressCount > 0 && (argument !== '' || range.last > 0 || addressCount > 1)) throw vimError('E474');
       if (argument !== '' || addressCount > 0) {
+        if (editor.buffers.locks.current > 0) throw vimError('E788');
         if (editor.buffers.locks.all > 0) throw vimError('E811');
         renameCurrentBuffer(editor, argument);
         followBufferDirectory(editor);

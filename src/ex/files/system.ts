@@ -5,9 +5,11 @@ import { autoWriteAll } from '../../editing/files/save';
 import { expandForShell } from '../../editing/files/specials';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
+import { isBlankLine } from '../../text/ascii';
 import { unsupported, vimError } from '../../text/errors';
 
-function showDirectory({ messages, options, window, directory }: Editor): void {
+function showDirectory({ messages, options, window, directory, host }: Editor): void {
+  if (!host.files.status(directory)) throw vimError('E187');
   const scope = window.directory ? 'window' : window.tab.directory ? 'tabpage' : 'global';
   messages.say(options.verbose > 0 ? `[${options.autochdir ? 'autochdir' : scope}] ${directory}` : directory);
 }
@@ -41,7 +43,7 @@ export const systemCommands = [
     run(editor, { argument, bang, range, addressCount }) {
       const command = withPreviousCommand(editor, (bang ? '!' : '') + expandForShell(editor, argument));
       if (addressCount === 0) runShellCommand(editor, command);
-      else if (command !== '') filterLines(editor, range, command);
+      else if (!isBlankLine(command)) filterLines(editor, range, command);
     },
   }),
   exCommand({

@@ -3,7 +3,7 @@ import { setAlternateFile } from '../../editing/buffers/create';
 import { parseFileOptions } from '../../editing/files/file-options';
 import { readCommandOutput, sendLines, withPreviousCommand } from '../../editing/files/filter';
 import { readInto } from '../../editing/files/read';
-import { saveAllBuffers, writeCurrentBuffer } from '../../editing/files/save';
+import { adoptName, saveAllBuffers, writeCurrentBuffer } from '../../editing/files/save';
 import { expandArgument, expandForShell } from '../../editing/files/specials';
 import { quitAll, quitWindow } from '../../editing/windows/quit';
 import type { Editor } from '../../editor/editor';
@@ -122,7 +122,15 @@ export const writeCommands = [
       const name = fileNameIn(editor, argument);
       if (name === '' && editor.buffer.name === '') throw vimError('E32');
       if (name !== '' && editor.options.cpoptions.includes('a')) setAlternateFile(editor, name);
-      readInto(editor, name || editor.buffer.name, range.last, { options: parseFileOptions(fileOptions) });
+      const { buffer, options, messages } = editor;
+      const { isEmpty } = buffer;
+      if (buffer.path === '' && options.cpoptions.includes('f')) messages.attempt(() => adoptName(editor, name));
+      const added = readInto(editor, name || buffer.name, range.last, { options: parseFileOptions(fileOptions) });
+      // Ex mode has no empty line in an empty buffer.
+      if (!added || !isEmpty || !editor.mode.ex) return;
+      const blank = range.last === 0 ? buffer.lineCount : 1;
+      buffer.deleteLines({ first: blank, last: blank });
+      editor.window.moveTo({ line: buffer.lineCount, col: 0 });
     },
   }),
 ];

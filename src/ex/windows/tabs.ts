@@ -1,3 +1,4 @@
+import { checkMayLeave } from '../../editing/buffers/abandon';
 import { displayName } from '../../editing/buffers/names';
 import { requireFileInPath } from '../../editing/files/find';
 import { closeOtherTabs, closeTab } from '../../editing/windows/close';
@@ -44,15 +45,14 @@ function openInTab(editor: Editor, invocation: Invocation, name: Bytes, after?: 
   openWindow(editor, invocation, name);
 }
 
-const countsBack = ({ source = '' }: Invocation): boolean => /^[ :]*-/.test(source);
+const countsBack = ({ source = '' }: Invocation): boolean => /-\d*[ \t]*tabm/.test(source);
 
 function moveTab(editor: Editor, invocation: Invocation): void {
-  const { tab, tabs, locks } = editor.layout;
+  const { tab, tabs } = editor.layout;
   const index = tabs.indexOf(tab);
   const after = numberOf(editor, invocation, 0) ?? tabs.length;
   const movesBack = invocation.argument === '' && countsBack(invocation) && after <= index;
   if (movesBack && after === 0) throw vimError('E16');
-  if (locks.tabOrder > 0) return;
   tabs.splice(index, 1);
   tabs.splice(after > index || movesBack ? after - 1 : after, 0, tab);
 }
@@ -114,9 +114,10 @@ export const tabCommands = [
     summary: 'Close all tab pages but the current one, or the one that is named.',
     ...BY_NUMBER,
     bang: true,
-    leavesBuffer: true,
     run(editor, invocation) {
       const { tabs, tab } = editor.layout;
+      if (leavesCommandWindow(editor)) return;
+      checkMayLeave(editor);
       closeOtherTabs(
         editor,
         tabs.length === 1 ? tab : tabs[(numberOf(editor, invocation) ?? tabNumber(editor)) - 1],

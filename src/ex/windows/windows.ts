@@ -165,9 +165,18 @@ export const windowCommands = [
     run: resize,
   }),
   exCommand({
+    names: ['winp[os]', 'wi[nsize]'],
+    summary: "Accepted, and without effect: the program's window is not the editor's to move or size.",
+    argument: {},
+    run(_editor, { name, argument }) {
+      if (argument === '' && name === 'winpos') throw vimError('E188');
+      if (!/^-?\d+[ \t]+-?\d+$/.test(argument)) throw vimError(name === 'winpos' ? 'E466' : 'E465');
+    },
+  }),
+  exCommand({
     names: ['winc[md]'],
     summary: 'Do what CTRL-W {key} does.',
-    range: ANY_NUMBER,
+    range: { unit: 'windows', default: 'current', allowZero: true, unchecked: true },
     argument: { required: true, ends: endOfWindowCommand },
     run: runWindowCommand,
   }),
