@@ -88,7 +88,11 @@ export class QuickfixList {
   copy(id: number): QuickfixList {
     const copy = new QuickfixList(id, this.title);
     for (const entry of this.entries) copy.add(Object.assign(new QuickfixEntry(), entry));
-    return Object.assign(copy, { index: this.index, context: this.context, textFunction: this.textFunction });
+    return Object.assign(copy, {
+      index: this.hasValid ? this.index : Math.min(this.index, 1),
+      context: this.context,
+      textFunction: this.textFunction,
+    });
   }
 }
 

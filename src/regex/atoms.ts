@@ -2,11 +2,14 @@
 import { asciiLower, isAsciiUpper } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
 import { vimError } from '../text/errors';
+import { MAX_COL } from '../text/position';
 import { codePointAt, codePointLength, encodeCodePoint, splitCodePoints } from '../text/utf8';
 import { isComposing } from '../text/width';
 import { markedChar, MAX_CODE_POINT, parseCollection } from './collection';
 import { isNumberForm, type Scanner } from './scanner';
 import type { ClassName, ClassNode, PatternNode, Place, Relation } from './tree';
+
+const MAX_VIRTUAL_COLUMN = 102_261_126;
 
 /** The capital of each of these is its opposite. */
 const ASCII_CLASSES: Readonly<Record<string, ClassName | undefined>> = {
@@ -102,6 +105,7 @@ function readPlace(scanner: Scanner): Place {
   const isComplete = test !== undefined && (value !== undefined || isAtCursor);
   if (!isComplete && scanner.oldEngine) throw vimError('E71', scanner.backslash);
   if (!isComplete) throw vimError(test ? 'E1273' : 'E867', letter);
-  if (value !== undefined && value >= MAX_CODE_POINT && !scanner.oldEngine) throw vimError('E951');
-  return { test, relation, value };
+  if ((value ?? 0) >= (test === 'virtualColumn' ? MAX_VIRTUAL_COLUMN : MAX_COL) && !scanner.oldEngine)
+    throw vimError('E951');
+  return { test, relation, value: value ?? scanner.options.cursorAt?.(test) ?? 0 };
 }

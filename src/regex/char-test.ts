@@ -9,7 +9,7 @@ import {
   isLetter,
   isWordByte,
 } from '../text/ascii';
-import { foldCodePoint, isLower, isUpper, lowerCodePoint, upperCodePoint } from '../text/case';
+import { foldCodePoint, isLower, isUpper, upperCodePoint } from '../text/case';
 import { isKeyword } from '../text/char-class';
 import type { CharSet } from '../text/char-set';
 import { isPrintableWide } from '../text/width';
@@ -33,7 +33,7 @@ const MEMBERS: Readonly<Record<ClassName, (code: number, sets: OptionSets) => bo
   cntrl: (code) => code < 32 || code === 127,
   digit: isDigit,
   escape: (code) => code === 27,
-  fname: (code, { fileNames }) => code > 0xff || fileNames[code] === 1,
+  fname: (code, { fileNames }) => code >= 0xa0 || fileNames[code] === 1,
   graph: isGraphic,
   ident: (code, { identifiers }) => identifiers[code] === 1,
   keyword: (code, { keywords }) => isKeyword(code, keywords),
@@ -75,17 +75,15 @@ export class CharTest {
     const { names, negated, withoutDigits } = this.node;
     if (withoutDigits && isDigit(code)) return false;
     for (const name of names) if (MEMBERS[name](code, this.sets)) return !negated;
-    const isListed =
-      this.isInRanges(code) ||
-      (this.ignoreCase && (this.hasVariant(code, lowerCodePoint(code)) || this.hasVariant(code, upperCodePoint(code))));
-    return isListed !== negated;
+    return (this.isInRanges(code) || (this.ignoreCase && this.hasOtherCase(code))) !== negated;
   }
 
-  private hasVariant(code: number, variant: number): boolean {
-    return (
-      foldCodePoint(variant) === foldCodePoint(code) &&
-      (this.isInRanges(variant) || this.isInRanges(foldCodePoint(code)))
-    );
+  private hasOtherCase(code: number): boolean {
+    const folded = foldCodePoint(code);
+    const upper = upperCodePoint(folded);
+    if (this.isInRanges(folded) || (foldCodePoint(upper) === folded && this.isInRanges(upper))) return true;
+    // A letter such as the long s is no case of any other, though it folds to one.
+    return this.node.ranges.some((end) => end > 0xff && foldCodePoint(end) === folded);
   }
 
   private isInRanges(code: number): boolean {

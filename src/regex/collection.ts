@@ -1,5 +1,6 @@
 // The syntax of `[]` (:help /collection).
 import type { Bytes } from '../text/bytes';
+import { isLower, isUpper } from '../text/case';
 import { vimError } from '../text/errors';
 import { EQUIVALENTS } from '../text/unicode-tables';
 import { charLength, codePointAt, codePointLength, splitCodePoints } from '../text/utf8';
@@ -69,10 +70,13 @@ class CollectionReader {
     const { scanner, rangeStart } = this;
     const { source, at } = scanner;
     this.rangeStart = undefined;
-    if (source[at] === '-' && rangeStart !== undefined && at + 1 < this.end && !source.startsWith('\\n', at + 1)) {
+    if (source[at] === '-' && rangeStart !== undefined && at + 1 < this.end) {
       scanner.at++;
       this.readRangeEnd(rangeStart);
-    } else if (isEscape(source, at, scanner.options.cpoptions ?? '')) this.readEscape();
+    } else if (source.startsWith('\\n', at) && !(source[at + 2] === '-' && at + 3 < this.end)) {
+      scanner.at += 2;
+      this.withNewline = true;
+    } else if (isEscape(source, at, scanner.options.cpoptions ?? '')) this.add(this.readEscape());
     else if (bracketedLength(source, at) > 0) this.readBracketed();
     else {
       const char = source.slice(at, (scanner.at += charLength(source, at)));
@@ -82,7 +86,8 @@ class CollectionReader {
   }
 
   private add(code: number): void {
-    this.ranges.push(code, code);
+    if (code >= MAX_CODE_POINT) throw vimError('E1541');
+    this.ranges.push(code || LINE_FEED, code || LINE_FEED);
     this.rangeStart = code;
   }
 
@@ -91,39 +96,37 @@ class CollectionReader {
     const { source, at } = scanner;
     const isCollating = source[at + 1] === '.' && bracketedLength(source, at) > 0;
     let last = codePointAt(source, isCollating ? at + 2 : at);
-    if (source[at] === '\\' && isEscape(source, at, scanner.options.cpoptions ?? '') && isNumberForm(source[at + 1])) {
-      last = this.readNumber();
-    } else if (source.startsWith('\\\\', at) && at + 1 < this.end) scanner.at += 2;
+    if (at + 1 < this.end && isEscape(source, at, scanner.options.cpoptions ?? '')) last = this.readEscape();
     else scanner.at += isCollating ? bracketedLength(source, at) : charLength(source, at);
     if (last < first) throw vimError('E944');
     if (scanner.oldEngine && last > 0xff && last - first > 256) throw vimError('E945');
+    if (last >= MAX_CODE_POINT) throw vimError('E1541');
     this.ranges.push(first, last);
   }
 
-  private readEscape(): void {
+  /** With no digits after a letter that needs them, the backslash stands for itself. */
+  private readEscape(): number {
     const { scanner } = this;
     const letter = scanner.source[scanner.at + 1];
-    if (isNumberForm(letter)) return this.add(this.readNumber());
     scanner.at += 2;
-    if (letter === 'n') this.withNewline = true;
-    else this.add((CONTROL_ESCAPES[letter] ?? letter).charCodeAt(0));
+    if (!isNumberForm(letter)) return letter === 'n' ? LINE_FEED : (CONTROL_ESCAPES[letter] ?? letter).charCodeAt(0);
+    const code = scanner.readCode(letter);
+    if (code === undefined) scanner.at--;
+    return code ?? '\\'.charCodeAt(0);
   }
 
-  /** With no digits after the letter, the backslash stands for itself. */
-  private readNumber(): number {
-    const { scanner } = this;
-    scanner.at += 2;
-    const code = scanner.readCode(scanner.source[scanner.at - 1]);
-    if (code === undefined) scanner.at--;
-    else if (code >= MAX_CODE_POINT) throw vimError('E1541');
-    return code === 0 ? LINE_FEED : (code ?? '\\'.charCodeAt(0));
+  /** For the old engine, `[:upper:]` and `[:lower:]` have only Latin-1, and obey 'ignorecase'. */
+  private addNamed(name: ClassName): void {
+    const isMember = name === 'upper' ? isUpper : name === 'lower' ? isLower : undefined;
+    if (!isMember || !this.scanner.oldEngine) this.names.push(name);
+    else for (let code = 1; code <= 0xff; code++) if (isMember(code)) this.ranges.push(code, code);
   }
 
   private readBracketed(): void {
     const { source, at } = this.scanner;
     this.scanner.at += bracketedLength(source, at);
     const code = codePointAt(source, at + 2);
-    if (source[at + 1] === ':') this.names.push(namedClassAt(source, at)!);
+    if (source[at + 1] === ':') this.addNamed(namedClassAt(source, at)!);
     else if (source[at + 1] === '.') this.add(code);
     else {
       const members = EQUIVALENTS.find((equivalents) => equivalents.includes(code)) ?? [code];

@@ -116,9 +116,11 @@ export class Compiler {
         this.emit(Code.Save, node.number * 2 + 1);
         return;
       case 'matchStart':
+        // It has no effect inside a look-around.
+        if (this.lookDepth === 0) this.emit(Code.Save, 0);
+        return;
       case 'matchEnd':
-        // They have no effect inside a look-around.
-        if (this.lookDepth === 0) this.emit(Code.Save, node.kind === 'matchStart' ? 0 : 1);
+        this.emit(Code.Save, 1);
         return;
       case 'backReference':
         if (node.number > this.pattern.lastGroup) return;

@@ -1,6 +1,6 @@
 // Picks the columns at which a match is worth trying.
 import type { Bytes } from '../text/bytes';
-import { checkInterrupt } from '../text/interrupt';
+
 import { charLength, charStart } from '../text/utf8';
 import { firstBytes, isAnchored, leadingLiteral, leadingRun, LINE_END, requiredLiterals } from './analysis';
 import type { CharTest, OptionSets } from './char-test';
@@ -54,7 +54,7 @@ export class Finder {
     matcher.begin(text, lines, line, scope);
     while (!matcher.attempt(col)) {
       if (col >= text.length) return false;
-      checkInterrupt(scope.interrupt);
+
       const runEnd = this.leadingRun ? skipMembers(text, col, this.leadingRun, UNLIMITED) : col;
       col = this.nextCandidate(text, runEnd > col ? runEnd : col + charLength(text, col), from);
       if (col < 0) return false;

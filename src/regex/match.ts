@@ -57,6 +57,8 @@ export class LineMatch extends Match {
     offsets: readonly number[],
     readonly start: Position,
     readonly end: Position,
+    /** The column, in the line that was searched, where the pattern began to match. */
+    readonly origin: number,
     /** The offsets of the line breaks in `text`, where a line feed can also stand for a NUL. */
     private readonly breaks?: readonly number[],
   ) {
@@ -97,5 +99,5 @@ export function matchOverLines(matcher: Matcher, lines: Lines, offsets: readonly
     text += `\n${lines.line(line)}`;
   }
   const shifted = offsets.map((offset) => (offset === UNSET ? UNSET : offset - least + first.col));
-  return new LineMatch(text, shifted, start, end, breaks);
+  return new LineMatch(text, shifted, start, end, matcher.origin, breaks);
 }

@@ -16,7 +16,7 @@ import {
   skipMembers,
   skipText,
 } from './compare';
-import { isAtPlace, type Lines, type MatchScope } from './scope';
+import { isAtPlace, type Lines, type MatchScope, MatchTimeout } from './scope';
 import { type LookNode, type MarkedNode, type Place, UNLIMITED } from './tree';
 
 export const enum Code {
@@ -100,7 +100,10 @@ export class Matcher {
   private base = 0;
   private scope!: MatchScope;
   private readonly stack: number[] = [];
+  private steps = 0;
   private retriesLeft = 0;
+  /** The column where the last match was begun, which is before its start if it has a `\zs`. */
+  origin = 0;
   private visited: Set<number | string> | undefined = undefined;
   /** The top of the stack when `run` last succeeded. */
   private top = 0;
@@ -124,12 +127,14 @@ export class Matcher {
 
   /** Tries for a match that starts at `col`. After a success, `slots` has its offsets. */
   attempt(col: number): boolean {
+    this.poll();
     const end = this.run(0, col, 0, UNSET);
     if (end === UNSET) {
       if (this.base !== 0) this.seek(0);
       return false;
     }
     const { slots } = this;
+    this.origin = col;
     if (slots[0] === UNSET) slots[0] = col;
     slots[1] = Math.max(slots[0], slots[1] === UNSET ? end : slots[1]);
     return true;
@@ -252,7 +257,8 @@ export class Matcher {
           slots[~resumed] = stack[top + 1];
           continue;
         }
-        if ((--this.retriesLeft & 0xfff) === 0) checkInterrupt(this.scope.interrupt);
+        this.retriesLeft--;
+        this.poll();
         col = this.seek(stack[top + 1]);
         ({ text, base } = this);
         const choice = operations[resumed];
@@ -266,6 +272,13 @@ export class Matcher {
         }
       }
     }
+  }
+
+  private poll(): void {
+    if ((++this.steps & 0xfff) !== 0) return;
+    this.steps = 0;
+    checkInterrupt(this.scope.interrupt);
+    if (this.scope.isOverdue?.()) throw new MatchTimeout();
   }
 
   private push(top: number, resumed: number, offset: number, bound: number): number {
@@ -343,7 +356,6 @@ export class Matcher {
     // What failed outside says nothing about the body, and what the body visits may well succeed.
     this.visited = undefined;
     this.retriesLeft = RETRY_BUDGET + this.text.length * 4;
-    checkInterrupt(this.scope.interrupt);
     const end =
       direction === 'behind' ? this.lookBehind(operation, entry, col) : this.run(entry, offset, bottom, UNSET);
     this.visited = visited;
@@ -364,6 +376,7 @@ export class Matcher {
     let lineEnd = goal;
     for (let start = goal, chars = 0; chars <= max; chars++) {
       if (this.run(entry, start, bottom, goal) !== UNSET) return goal;
+      this.poll();
       const col = this.seek(start);
       if (col > 0) {
         if (lineEnd - start >= limit) break;

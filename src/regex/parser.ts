@@ -10,6 +10,7 @@ import { EXTERNAL_GROUPS, type ParsedPattern, type PatternNode, UNLIMITED } from
 
 const MAX_NESTING = 200;
 const MAX_GROUPS = 9;
+const MAX_OLD_COUNTED_GROUPS = 10;
 
 const isMulti = (special: string): boolean => special !== '' && '*+=?{@'.includes(special);
 const endsConcat = (special: string): boolean => special === '|' || special === '&' || special === ')';
@@ -29,6 +30,8 @@ function sequence(nodes: readonly PatternNode[]): PatternNode {
 class Parser extends Scanner {
   private groupCount = 0;
   private externalCount = 0;
+  private countedGroups = 0;
+  private groupEnd = -1;
   private depth = 0;
   private readonly closedGroups: number[] = [];
   private ignoreCase: boolean | undefined;
@@ -91,6 +94,13 @@ class Parser extends Scanner {
   private piece(): PatternNode {
     const body = this.atom();
     if (!isMulti(this.peek().special)) return body;
+    if (
+      this.oldEngine &&
+      this.at === this.groupEnd &&
+      this.peek().special === '{' &&
+      ++this.countedGroups > MAX_OLD_COUNTED_GROUPS
+    )
+      throw vimError('E60', this.backslash);
     const piece = this.multi(this.next().special, body);
     this.after = 'atom';
     const second = this.peek().special;
@@ -125,15 +135,18 @@ class Parser extends Scanner {
     const first = this.readDecimal();
     const second = this.accept(',') ? this.readDecimal() : first;
     if (!this.accept('}') && !this.accept('\\}')) throw vimError('E554', this.backslash);
+
     const limits = [Math.min(first ?? 0, UNLIMITED), Math.min(second ?? UNLIMITED, UNLIMITED)];
     return { kind: 'repeat', body, min: Math.min(...limits), max: Math.max(...limits), greedy };
   }
 
   private atom(): PatternNode {
     const { special, text } = this.next();
-    const isLeadingAnchor = special === '^' && this.after === 'start';
+    const isFirst = this.after === 'start';
     const node = special === '' ? charAtom(text) : this.specialAtom(special);
-    this.after = isLeadingAnchor ? 'anchor' : special === 'n' ? 'newline' : 'atom';
+    // A `^` is still an anchor after a leading `\%23l`.
+    const allowsAnchor = special === 'n' || (isFirst && node.kind === 'place' && node.place.test === 'line');
+    this.after = isFirst && special === '^' ? 'anchor' : allowsAnchor ? 'newline' : 'atom';
     return node;
   }
 
@@ -178,6 +191,7 @@ class Parser extends Scanner {
     if (++this.depth > MAX_NESTING) throw vimError('E74');
     const body = this.choice();
     if (!this.acceptSpecial(')')) throw unmatched();
+    this.groupEnd = this.at;
     this.depth--;
     return body;
   }

@@ -61,7 +61,7 @@ export class Regex {
     if (!finder.find(text, col, lines, line, scope)) return undefined;
     const offsets = this.offsets(finder);
     if (this.isMultiline) return matchOverLines(finder.matcher, lines, offsets);
-    return new LineMatch(text, offsets, { line, col: offsets[0] }, { line, col: offsets[1] });
+    return new LineMatch(text, offsets, { line, col: offsets[0] }, { line, col: offsets[1] }, finder.matcher.origin);
   }
 
   private offsets({ matcher: { slots } }: Finder): number[] {

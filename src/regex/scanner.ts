@@ -18,6 +18,8 @@ export interface SyntaxOptions {
   readonly cpoptions?: Bytes;
   /** 'regexpengine'. There is one engine, but Vim's two word their errors differently. */
   readonly engine?: number;
+  /** What `\%.l`, `\%.c` and `\%.v` stand for, from 1. It is fixed when the pattern is compiled. */
+  readonly cursorAt?: (measure: 'line' | 'column' | 'virtualColumn') => number;
 }
 
 export interface Token {

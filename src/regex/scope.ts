@@ -11,12 +11,16 @@ export interface Lines {
   line(line: number): Bytes;
 }
 
+export class MatchTimeout {}
+
 export interface MatchScope extends OptionSets {
   readonly interrupt: InterruptFlag;
   /** Undefined where no window shows the text. */
   readonly cursor: Position | undefined;
   /** The texts of `\z1` to `\z9`, from index 0. */
   readonly externalGroups?: readonly Bytes[];
+  /** Asked now and then during a slow match, which then ends with a `MatchTimeout`. */
+  isOverdue?(): boolean;
   mark(name: Bytes): Position | undefined;
   isInVisualArea(position: Position): boolean;
   /** From 0. */
@@ -44,15 +48,11 @@ export function isAtPlace(place: Place, { lines, line, text }: Spot, col: number
     case 'visual':
       return lines !== undefined && scope.isInVisualArea({ line, col });
     case 'line':
-      return lines !== undefined && holds(place.relation, line - (place.value ?? scope.cursor?.line ?? 0));
+      return lines !== undefined && holds(place.relation, line - place.value);
     case 'column':
-      return holds(place.relation, col + 1 - (place.value ?? (scope.cursor?.col ?? 0) + 1));
-    case 'virtualColumn': {
-      const { cursor } = scope;
-      const cursorText = lines?.line(cursor?.line ?? line) ?? text;
-      const wanted = place.value ?? scope.virtualColumn(cursorText, cursor?.col ?? 0) + 1;
-      return holds(place.relation, scope.virtualColumn(text, col) + 1 - wanted);
-    }
+      return holds(place.relation, col + 1 - place.value);
+    case 'virtualColumn':
+      return holds(place.relation, scope.virtualColumn(text, col) + 1 - place.value);
     case 'mark': {
       const mark = lines && scope.mark(place.name);
       return mark !== undefined && holds(place.relation, line - mark.line || col - Math.min(mark.col, text.length));

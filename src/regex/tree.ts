@@ -41,10 +41,10 @@ export interface ClassNode {
 
 export type Relation = 'at' | 'before' | 'after';
 
-/** A test of where the match has got to. A missing `value` stands for the cursor's. */
+/** A test of where the match has got to. */
 export type Place =
   | { readonly test: 'fileStart' | 'fileEnd' | 'cursor' | 'visual' }
-  | { readonly test: 'line' | 'column' | 'virtualColumn'; readonly relation: Relation; readonly value?: number }
+  | { readonly test: 'line' | 'column' | 'virtualColumn'; readonly relation: Relation; readonly value: number }
   | { readonly test: 'mark'; readonly relation: Relation; readonly name: Bytes };
 
 export interface RepeatNode {

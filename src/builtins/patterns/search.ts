@@ -9,7 +9,7 @@ import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, boolean, dict, number, optional, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';
-import { vimError } from '../../text/errors';
+import { VimError, vimError } from '../../text/errors';
 import type { Position } from '../../text/position';
 import { asBoolean, asInteger, asString } from '../../values/convert';
 import { Funcref, List, type Value } from '../../values/value';
@@ -21,10 +21,19 @@ interface Limits {
   readonly skip?: Value;
 }
 
-function skipTest({ script }: Editor, skip: Value | undefined): (() => boolean) | undefined {
-  if (skip instanceof Funcref) return () => asBoolean(script.call(skip, []));
+/** Text after the expression is E15 here, and not E488. */
+function evaluateWhole({ script }: Editor, expression: Bytes): Value {
+  try {
+    return script.evaluate(expression);
+  } catch (error) {
+    throw error instanceof VimError && error.message.startsWith('E488:') ? vimError('E15', expression) : error;
+  }
+}
+
+function skipTest(editor: Editor, skip: Value | undefined): (() => boolean) | undefined {
+  if (skip instanceof Funcref) return () => asBoolean(editor.script.call(skip, []));
   const expression = skip === undefined ? '' : asString(skip);
-  return expression === '' ? undefined : () => asBoolean(script.evaluate(expression));
+  return expression === '' ? undefined : () => asBoolean(evaluateWhole(editor, expression));
 }
 
 /** `allowed` has the flags of this function alone. */

@@ -122,7 +122,9 @@ export const substitute = builtin({
     const arity = editor.script.arity(replacement);
     const takesGroups = arity.varargs || arity.required + arity.optional > 0;
     return replaceMatches(editor, compileFor(editor, pattern), text, all, (found) =>
-      withSubmatches(editor, found, () => asString(call(takesGroups ? [new List(found.groups())] : []))),
+      withSubmatches(editor, found, () =>
+        asString(call(takesGroups ? [Object.assign(new List(found.groups()), { lock: 'fixed' })] : [])),
+      ),
     );
   },
 });

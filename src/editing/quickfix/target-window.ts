@@ -7,7 +7,7 @@ import { vimError } from '../../text/errors';
 import { enterWindow, goToWindow } from '../windows/enter';
 import { windowOnBuffer } from '../windows/find';
 import { openTab, splitWindow } from '../windows/split';
-import { isListWindow, isLocationWindow, ownerWindow } from './stacks';
+import { isListWindow, isLocationWindow, ownerWindow, showsStack } from './stacks';
 
 const showsFile = ({ buffer }: Window): boolean => buffer.options.buftype === '';
 
@@ -20,13 +20,21 @@ function windowsAbove({ layout, window }: Editor): Window[] {
   return [...windows.slice(index + 1), ...windows.slice(0, index)].reverse();
 }
 
+/** The search upwards stops at another quickfix window. */
 function forQuickfixWindow(editor: Editor, buffer: TextBuffer): Window {
-  const above = windowsAbove(editor);
+  const others = windowsAbove(editor);
+  const stop = others.findIndex((window) => showsStack(window, editor.quickfix));
+  const above = stop < 0 ? others : others.slice(0, stop);
   const { previousWindow } = editor.layout.tab;
   const isFree = (window: Window): boolean =>
     !window.options.previewwindow && !window.options.winfixbuf && showsFile(window);
   const last = switchesBy(editor, 'uselast') && !previousWindow?.options.winfixbuf ? previousWindow : undefined;
-  return above.find((window) => window.buffer === buffer) ?? last ?? above.find(isFree) ?? above[0];
+  return (
+    above.find((window) => window.buffer === buffer) ??
+    last ??
+    above.find(isFree) ??
+    (editor.layout.tab.windows[0] === editor.window ? others.at(-1)! : others[0])
+  );
 }
 
 /** Leaves a quickfix or location list window for one that can show a file. Returns whether that is a new one. */

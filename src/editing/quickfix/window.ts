@@ -23,7 +23,7 @@ function createWindow(editor: Editor, stack: QuickfixStack, size: number): boole
   window.locationLists = stack.isLocation ? stack : undefined;
   const kept = stack.buffer?.exists ? stack.buffer : undefined;
   const target = kept ? { buffer: kept } : { name: '' };
-  if (!editFile(editor, { ...target, hide: true, keepsText: true, line: 1 })) return false;
+  if (!editFile(editor, { ...target, hide: true, keepsText: true, line: 1, withoutWindowEnter: true })) return false;
   stack.buffer = window.buffer;
   window.buffer.file.isLocationList = stack.isLocation;
   if (window.buffer.options.buftype !== 'quickfix') {

@@ -18,18 +18,15 @@ export interface DeclarationRule {
   readonly keepsPattern?: boolean;
 }
 
-const STRING = /"(?:\\.|[^"\\])*"?|'\\?.'/g;
+const NOT_CODE = /"(?:\\.|[^"\\])*"?|'\\?.'|\/\*.*?(?:\*\/|$)|\/\/.*/g;
 
-/** Whether a column is outside C's strings and comments, as far as its own line tells. */
-function isInCode(text: Bytes, col: number): boolean {
-  const before = text.replace(STRING, (string) => '"'.repeat(string.length)).slice(0, col + 1);
-  return before[col] !== '"' && !/\/\/|\/\*/.test(before.replace(/\/\*.*?\*\//g, ''));
-}
+/** A line with blanks for C's strings and comments, as far as the line itself tells. */
+const codeOf = (text: Bytes): Bytes => text.replace(NOT_CODE, (part) => ' '.repeat(part.length));
 
 /** Where the block around a position ends, if it does above the line `limit`. */
 function blockEnd(buffer: TextBuffer, from: Position, limit: number): Position | undefined {
   for (let line = from.line, depth = 1; line < limit; line++) {
-    const text = buffer.line(line).replace(STRING, (string) => ' '.repeat(string.length));
+    const text = codeOf(buffer.line(line));
     for (let col = line === from.line ? from.col : 0; col < text.length; col++) {
       if (text[col] === '{') depth++;
       else if (text[col] === '}' && --depth === 0) return { line, col };
@@ -70,8 +67,9 @@ export function findDeclaration(editor: Editor, name: Bytes, rule: DeclarationRu
     acceptsStart = !closed && leaderOf(buffer, line) !== undefined;
     from = closed ?? (acceptsStart ? { line: position.line + 1, col: 0 } : position);
     if (from !== position) continue;
-    if (!isInCode(line, position.col)) inHeader = undefined;
-    else if (position.line >= body) return inHeader ?? position;
-    else inHeader = position;
+    const isCode = codeOf(line)[position.col] !== ' ';
+    if (inHeader && (!isCode || position.line >= body)) return inHeader;
+    if (isCode && position.line >= body) return position;
+    if (isCode) inHeader = position;
   }
 }

@@ -16,21 +16,17 @@ export function resolvePattern({ search, options }: Editor, text: Bytes, slot?: 
   return stored;
 }
 
-/** Does nothing under `:keeppatterns`. With two slots, the second counts as used last. */
+/** Does nothing under `:keeppatterns`. The last slot counts as used last, unless the pattern came from it. */
 export function rememberPattern({ search, modifiers }: Editor, pattern: StoredPattern, ...slots: PatternSlot[]): void {
   if (modifiers.keeppatterns) return;
   for (const slot of slots) {
-    const { [slot]: old, lastUsed } = search.memory;
-    if (old?.text === pattern.text && old.magic === pattern.magic && old.smartCase === pattern.smartCase) {
-      if (lastUsed === slot) continue;
-    }
-    search.update({ [slot]: pattern, lastUsed: slot });
+    if (search.memory[slot] !== pattern) search.update({ [slot]: { ...pattern }, lastUsed: slot, highlightOff: false });
   }
-  search.highlightOff = false;
 }
 
 export function addToSearchHistory(editor: Editor, text: Bytes, delimiter: Bytes = ''): void {
-  if (text !== '' && !editor.modifiers.keeppatterns) editor.history.search.add(text, editor.options.history, delimiter);
+  if (text !== '' && !editor.modifiers.keeppatterns)
+    editor.history.search.add(text, editor.options.history, delimiter, editor.typeahead.typedCount);
 }
 
 export const compileStored = (editor: Editor, { text, magic, smartCase }: StoredPattern, ignoreCase?: boolean): Regex =>

@@ -3,6 +3,7 @@ import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/window';
 import type { LineMatch } from '../../regex/match';
 import type { Regex } from '../../regex/regex';
+import { MatchTimeout } from '../../regex/scope';
 import type { Bytes } from '../../text/bytes';
 import { VimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';
@@ -14,10 +15,11 @@ import { EditorScope } from './scope';
 /** A screen can't show more, and a line of a megabyte may have far more. */
 const MAX_MATCHES_IN_LINE = 2000;
 
-/** The matches that begin in `range`, in order, none overlapping. A malformed pattern has none. */
+/** The matches that begin in `range`, in order, none overlapping. A malformed pattern has none, and a slow one stops after 'redrawtime'. */
 export function matchesIn(editor: Editor, window: Window, pattern: Bytes | Regex, range: LineRange): LineMatch[] {
   const { buffer } = window;
   const scope = new EditorScope(editor, window);
+  scope.deadline = editor.host.now() + editor.options.redrawtime;
   const matches: LineMatch[] = [];
   try {
     const regex = typeof pattern === 'string' ? compileTyped(editor, pattern, { smartCase: true }) : pattern;
@@ -38,7 +40,7 @@ export function matchesIn(editor: Editor, window: Window, pattern: Bytes | Regex
       }
     }
   } catch (error) {
-    if (!(error instanceof VimError)) throw error;
+    if (!(error instanceof VimError || error instanceof MatchTimeout)) throw error;
   }
   return matches;
 }

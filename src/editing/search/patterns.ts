@@ -45,6 +45,14 @@ export function compileFor(editor: Editor, pattern: Bytes, given: CompileOptions
   ) {
     return cached.regex;
   }
+  let usesCursor = false;
+  const cursorAt = (measure: 'line' | 'column' | 'virtualColumn'): number => {
+    const { line, col } = editor.window.cursor;
+    usesCursor = true;
+    return measure === 'line'
+      ? line
+      : 1 + (measure === 'column' ? col : new EditorScope(editor).virtualColumn(editor.buffer.line(line), col));
+  };
   const regex = compilePattern(pattern, {
     magic,
     ignoreCase,
@@ -53,9 +61,10 @@ export function compileFor(editor: Editor, pattern: Bytes, given: CompileOptions
     strict,
     external,
     engine,
+    cursorAt,
   });
   if (cache.size >= CACHE_SIZE) cache.clear();
-  cache.set(pattern, { regex, previousReplacement, cpoptions });
+  if (!usesCursor) cache.set(pattern, { regex, previousReplacement, cpoptions });
   return regex;
 }
 

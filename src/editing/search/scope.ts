@@ -15,6 +15,8 @@ import { getMark } from '../marks';
 export class EditorScope implements MatchScope {
   readonly interrupt: InterruptFlag;
   externalGroups: readonly Bytes[] | undefined = undefined;
+  /** When to give up, by `host.now()`. */
+  deadline = Infinity;
 
   constructor(
     private readonly editor: Editor,
@@ -44,6 +46,10 @@ export class EditorScope implements MatchScope {
     return this.window.buffer === this.buffer ? this.window.cursor : undefined;
   }
 
+  isOverdue(): boolean {
+    return this.deadline !== Infinity && this.editor.host.now() > this.deadline;
+  }
+
   mark(name: Bytes): Position | undefined {
     const place = getMark(this.editor, name, this.buffer);
     return place?.buffer === this.buffer ? place.position : undefined;
@@ -57,7 +63,7 @@ export class EditorScope implements MatchScope {
     const area = this.visualArea();
     if (!area) return false;
     const [top, bottom] = inOrder(area.anchor, area.cursor);
-    if (line < top.line || line > bottom.line) return false;
+    if (line < top.line || line > Math.min(bottom.line, this.buffer.lineCount)) return false;
     if (area.kind === 'line') return true;
     const trim = this.editor.options.selection === 'exclusive' ? 1 : 0;
     if (area.kind === 'char')

@@ -4,9 +4,9 @@ import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/window';
 import type { LineMatch } from '../../regex/match';
 import type { Regex } from '../../regex/regex';
-import type { MatchScope } from '../../regex/scope';
+import { MatchTimeout } from '../../regex/scope';
 import { checkInterrupt } from '../../text/interrupt';
-import type { Position } from '../../text/position';
+import { isBefore, type Position } from '../../text/position';
 import { charLength, previousCharStart } from '../../text/utf8';
 import { EditorScope } from './scope';
 
@@ -39,7 +39,7 @@ export interface SearchHit {
 
 class BufferSearch {
   private readonly buffer: TextBuffer;
-  private readonly scope: MatchScope;
+  private readonly scope: EditorScope;
   /** With "c" in 'cpoptions', matches in one line don't overlap. */
   private readonly resumesAtEnd: boolean;
 
@@ -51,18 +51,22 @@ class BufferSearch {
     const { window = editor.window, buffer = window.buffer } = options;
     this.buffer = buffer;
     this.scope = new EditorScope(editor, window, buffer);
+    this.scope.deadline = options.deadline ?? Infinity;
     this.resumesAtEnd = editor.options.cpoptions.includes('c');
   }
 
   next(from: Position, acceptsStart: boolean): SearchHit | undefined {
-    const { forward, stopLine, wrap = this.editor.options.wrapscan && !stopLine } = this.options;
+    const { forward, toEnd, stopLine, wrap = this.editor.options.wrapscan && !stopLine } = this.options;
     const { lineCount } = this.buffer;
-    const step = forward ? 1 : -1;
+
     const edge = forward ? Math.min(stopLine || lineCount, lineCount) : Math.max(stopLine ?? 1, 1);
-    const isInside = from.line >= 1 && from.line <= lineCount && (edge - from.line) * step >= 0;
-    const match =
-      (isInside ? this.inStartLine(from, acceptsStart) : undefined) ??
-      this.inLines(forward ? Math.max(from.line + 1, 1) : Math.min(from.line - 1, lineCount), edge);
+    const bound = from.col + (forward !== acceptsStart ? charLength(this.buffer.line(from.line), from.col) || 1 : 0);
+    const isBehind = ({ start, end }: LineMatch): boolean =>
+      isBefore(toEnd ? { line: end.line, col: end.col - 1 } : start, { line: from.line, col: bound });
+    const isInside = from.line >= 1 && from.line <= edge;
+    const match = forward
+      ? ((isInside ? this.inStartLine(from, bound) : undefined) ?? this.inLines(Math.max(from.line + 1, 1), edge))
+      : this.inLines(Math.min(bound === 0 ? from.line - 1 : from.line, lineCount), edge, isBehind);
     if (match) return { position: this.positionOf(match), match, wrapped: false };
     const around = wrap
       ? this.inLines(forward ? 1 : lineCount, forward ? Math.min(from.line, lineCount) : Math.max(from.line, 1))
@@ -70,33 +74,27 @@ class BufferSearch {
     return around && { position: this.positionOf(around), match: around, wrapped: true };
   }
 
-  private inStartLine(from: Position, acceptsStart: boolean): LineMatch | undefined {
-    const { forward, toEnd, fromColumn } = this.options;
+  /** The first match that is at the column `bound` or past it. */
+  private inStartLine(from: Position, bound: number): LineMatch | undefined {
+    const { toEnd, fromColumn } = this.options;
     const text = this.buffer.line(from.line);
-    const bound = from.col + (forward !== acceptsStart ? charLength(text, from.col) || 1 : 0);
-    if (!forward) {
-      if (bound === 0) return undefined;
-      return this.lastIn(from.line, ({ start, end }) =>
-        toEnd ? end.line === from.line && end.col - 1 < bound : start.line === from.line && start.col < bound,
-      );
-    }
     let match = this.regex.matchLine(this.buffer, from.line, fromColumn ? from.col : 0, this.scope);
     for (; match?.start.line === from.line; match = this.following(from.line, match)) {
       const { start, end } = match;
       // The cursor can't be past the last char, so a match there counts as one on it.
-      const col = toEnd && end.line === from.line ? end.col - 1 : start.col - (start.col === text.length ? 1 : 0);
-      if (col >= bound) break;
+      const col = toEnd ? end.col - 1 : start.col - (start.col === text.length ? 1 : 0);
+      if (col >= bound || (toEnd && end.line > from.line)) break;
     }
     return match;
   }
 
-  private inLines(first: number, last: number): LineMatch | undefined {
+  private inLines(first: number, last: number, fits?: (match: LineMatch) => boolean): LineMatch | undefined {
     const { regex, buffer, scope } = this;
-    const { forward, deadline } = this.options;
+    const { forward } = this.options;
     for (let line = first; forward ? line <= last : line >= last; line += forward ? 1 : -1) {
       checkInterrupt(scope.interrupt);
-      if (deadline !== undefined && line % 16 === 0 && this.editor.host.now() > deadline) break;
-      const match = forward ? regex.matchLine(buffer, line, 0, scope) : this.lastIn(line);
+      if (line % 16 === 0 && scope.isOverdue()) throw new MatchTimeout();
+      const match = forward ? regex.matchLine(buffer, line, 0, scope) : this.lastIn(line, fits);
       if (match) return match;
     }
     return undefined;
@@ -110,10 +108,11 @@ class BufferSearch {
   }
 
   /** The next match that begins in the same line. */
-  private following(line: number, { start, end }: LineMatch): LineMatch | undefined {
+  private following(line: number, { start, end, origin }: LineMatch): LineMatch | undefined {
     if ((this.resumesAtEnd ? end : start).line !== line) return undefined;
     const text = this.buffer.line(line);
-    const col = this.resumesAtEnd && end.col > start.col ? end.col : start.col + charLength(text, start.col);
+    const from = this.options.forward && !this.resumesAtEnd ? origin : start.col;
+    const col = this.resumesAtEnd && end.col > start.col ? end.col : from + charLength(text, from);
     return col < text.length ? this.regex.matchLine(this.buffer, line, col, this.scope) : undefined;
   }
 
@@ -139,11 +138,16 @@ export function searchBuffer(
   options: SearchOptions,
 ): SearchHit | undefined {
   const search = new BufferSearch(editor, regex, options);
-  let hit = search.next(from, options.acceptsStart ?? false);
-  for (let left = (options.count ?? 1) - 1; hit && left > 0; left--) {
-    const { wrapped } = hit;
-    hit = search.next(hit.position, false);
-    if (hit && wrapped) hit = { ...hit, wrapped };
+  try {
+    let hit = search.next(from, options.acceptsStart ?? false);
+    for (let left = (options.count ?? 1) - 1; hit && left > 0; left--) {
+      const { wrapped } = hit;
+      hit = search.next(hit.position, false);
+      if (hit && wrapped) hit = { ...hit, wrapped };
+    }
+    return hit;
+  } catch (error) {
+    if (error instanceof MatchTimeout) return undefined;
+    throw error;
   }
-  return hit;
 }

@@ -9,6 +9,15 @@ import { numberMargin, printLine } from '../print-line';
 
 export type Answer = 'yes' | 'no' | 'all' | 'quit' | 'last';
 
+export interface Question {
+  readonly start: Position;
+  readonly end: Position;
+  readonly replacement: Bytes;
+  readonly printFlags: string;
+  /** The line has been changed already. Each line is one undo step, which the answer must not end. */
+  readonly continuesChange: boolean;
+}
+
 const ANSWERS: Readonly<Record<Bytes, Answer | undefined>> = { y: 'yes', n: 'no', a: 'all', q: 'quit', l: 'last' };
 
 /** Ex mode prints the line, and marks the match in the prompt. */
@@ -26,14 +35,11 @@ function askOnLine(editor: Editor, start: Position, end: Position, printFlags: s
 /** The cursor is on the match, and `search.confirming` holds it for the host to paint. */
 export function askAboutMatch(
   editor: Editor,
-  start: Position,
-  end: Position,
-  replacement: Bytes,
-  printFlags: string,
+  { start, end, replacement, printFlags, continuesChange }: Question,
 ): Answer {
   const { search, typeahead, window, options } = editor;
   const { foldenable } = window.options;
-  const undoHold = options.cpoptions.includes('u') ? 0 : 1;
+  const undoHold = continuesChange || options.cpoptions.includes('u') ? 1 : 0;
   search.confirming = { start, end };
   window.options.foldenable = false;
   typeahead.undoHold += undoHold;

@@ -1,6 +1,7 @@
 // Builds the lines that substitutions make. The buffer keeps a line's old text until the line is done, because later
 // matches in it, and `\=`, must still see that.
 import type { TextBuffer } from '../../editor/buffer';
+import type { Window } from '../../editor/window';
 import { LINE_BREAK } from '../../regex/replacement';
 import type { Lines } from '../../regex/scope';
 import type { Bytes } from '../../text/bytes';
@@ -22,12 +23,16 @@ export class Rewriter implements Lines {
   private batch: Bytes[] = [];
   private batchLine = 0;
 
+  private readonly buffer: TextBuffer;
+
   /** `last` is the end of the range, which moves as lines come and go. */
   constructor(
-    private readonly buffer: TextBuffer,
+    private readonly window: Window,
     public last: number,
     private readonly mayBatch: boolean,
-  ) {}
+  ) {
+    this.buffer = window.buffer;
+  }
 
   get lineCount(): number {
     return this.buffer.lineCount;
@@ -70,7 +75,7 @@ export class Rewriter implements Lines {
     if (count === 1 && this.mayBatch && !head.includes(LINE_BREAK)) return this.addToBatch(text);
     this.flush();
     const lines = head.includes(LINE_BREAK) ? text.split(LINE_BREAK) : [text];
-    buffer.replaceLines(headLine, count, lines);
+    this.store(headLine, count, lines);
     this.last += lines.length - count;
     this.sourceLine = this.headLine = headLine + lines.length - 1;
     if (lines.length > 1) this.head = head.slice(head.lastIndexOf(LINE_BREAK) + 1);
@@ -88,7 +93,14 @@ export class Rewriter implements Lines {
     const { batch } = this;
     if (batch.length === 0) return;
     this.batch = [];
-    this.buffer.replaceLines(this.batchLine, batch.length, batch);
+    this.store(this.batchLine, batch.length, batch);
+  }
+
+  /** Leaves the cursor at the start of the last new line. Undo brings it back to the start of the first. */
+  private store(line: number, count: number, lines: readonly Bytes[]): void {
+    if (!this.buffer.undo.isOpen) this.window.cursor = { line, col: 0 };
+    this.buffer.replaceLines(line, count, lines);
+    this.window.cursor = { line: line + lines.length - 1, col: 0 };
   }
 
   private addToBatch(text: Bytes): void {

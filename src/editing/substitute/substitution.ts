@@ -30,6 +30,7 @@ export class Substitution {
   isAsking: boolean;
   private isEveryMatch: boolean;
   private hasQuit = false;
+  private hasChangedLine = false;
   private readonly scope: EditorScope;
   private readonly rewriter: Rewriter;
   private readonly replacement: Replacement | undefined;
@@ -47,7 +48,7 @@ export class Substitution {
     this.isEveryMatch = flags.all;
     this.scope = new EditorScope(editor);
     this.replacement = isPlain ? new Replacement(template, { magic, forLines: true }, regex.isMultiline) : undefined;
-    this.rewriter = new Rewriter(editor.buffer, range.last, isPlain && !flags.confirm && !regex.isMultiline);
+    this.rewriter = new Rewriter(editor.window, range.last, isPlain && !flags.confirm && !regex.isMultiline);
   }
 
   /** The end of the range, as it is now. */
@@ -74,13 +75,15 @@ export class Substitution {
   /** Handles a line's first match and those that follow from it. Returns the line where that ends. */
   private fromMatch(line: number, first: LineMatch): number {
     const { rewriter, regex } = this;
-    const countBefore = this.count;
+    this.hasChangedLine = false;
     if (!this.hasMatched) noteJump(this.editor);
     this.hasMatched = true;
     rewriter.start(line);
     let previousEnd = -1;
+    let skippedLines = 0;
     for (let match: LineMatch | undefined = first, col = 0; match;) {
-      if (match.start.line !== rewriter.sourceLine) {
+      skippedLines = match.start.line - rewriter.sourceLine;
+      if (skippedLines > 0) {
         match = this.moveToLineOf(match, col);
         if (!match) break;
         previousEnd = -1;
@@ -104,15 +107,13 @@ export class Substitution {
       if (!goesOn || this.hasQuit || rewriter.sourceLine > rewriter.last) break;
       if (col >= rewriter.source.length && !regex.isMultiline) break;
       checkInterrupt(this.scope.interrupt);
+      skippedLines = 0;
       match = regex.matchLine(rewriter, rewriter.sourceLine, col, this.scope);
     }
     rewriter.write();
-    if (this.count > countBefore) {
-      this.lineCount++;
-      if (!this.isAsking)
-        this.editor.window.cursor = { line: Math.min(rewriter.sourceLine, rewriter.lineCount), col: 0 };
-    }
-    return rewriter.sourceLine;
+    if (this.hasChangedLine) this.lineCount++;
+    // The line that a `\zs` led to has not been searched from its own start yet.
+    return rewriter.sourceLine - Math.min(skippedLines, 1);
   }
 
   /** For a match that `\zs` starts in a later line: finishes the line before it, which may move the match. */
@@ -124,7 +125,10 @@ export class Substitution {
       rewriter.sourceLine === sourceLine
         ? found
         : this.regex.matchLine(rewriter, rewriter.sourceLine, moved, this.scope);
-    if (!match || match.start.line > rewriter.lineCount) return undefined;
+    if (!match || match.start.line > rewriter.lineCount) {
+      this.hasQuit = match !== undefined;
+      return undefined;
+    }
     rewriter.start(match.start.line);
     return match;
   }
@@ -133,14 +137,15 @@ export class Substitution {
   private handle(match: LineMatch): boolean {
     const { editor, rewriter, replacement } = this;
     if (this.isAsking && !this.isConfirmed(match)) return false;
-    if (!replacement || this.count === 0) editor.window.cursor = match.start;
+    if (!replacement) editor.window.cursor = match.start;
+    this.hasChangedLine = true;
     if (this.flags.countOnly) {
       if (!replacement) withSandbox(editor, () => this.evaluate(match));
       this.count++;
       return false;
     }
     const text = replacement ? replacement.expand(match) : this.evaluate(match);
-    if (this.count++ === 0) editor.buffer.saveForUndo({ first: match.start.line, last: match.start.line });
+    this.count++;
     rewriter.replace(match.start.col, match.end, text);
     if (this.isAsking) rewriter.write();
     return true;
@@ -156,7 +161,14 @@ export class Substitution {
     const shownStart = { line: start.line, col: rewriter.writtenColumn(start.col) };
     const shownEnd = end.line === start.line ? { line: end.line, col: rewriter.writtenColumn(end.col) } : end;
     editor.window.moveTo(shownStart);
-    const answer = askAboutMatch(editor, shownStart, shownEnd, this.template, this.flags.print);
+    const answer = askAboutMatch(editor, {
+      start: shownStart,
+      end: shownEnd,
+      replacement: this.template,
+      printFlags: this.flags.print,
+      continuesChange: this.hasChangedLine,
+    });
+    if (answer === 'last') rewriter.last = start.line;
     if (answer === 'all') this.isAsking = false;
     this.hasQuit = answer === 'quit' || answer === 'last';
     return answer !== 'no' && answer !== 'quit';

@@ -12,7 +12,7 @@ import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { exCommand, type Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
-import { vimError } from '../../text/errors';
+import { Interrupt, vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
 import { countLines } from '../../text/position';
 
@@ -47,6 +47,12 @@ function runOnMarks(editor: Editor, marks: readonly LineMark[], command: Bytes):
       checkInterrupt(editor.host.interrupt);
       if (!runOnLine(editor, line, command) || editor.buffer !== buffer || !buffer.isLoaded) break;
     }
+  } catch (error) {
+    // After an exception Vim goes on through the marks, running nothing, so the cursor ends on the last.
+    const last = marks.findLast((mark) => mark.leaf);
+    if (last && editor.buffer === buffer && !(error instanceof Interrupt))
+      editor.window.cursor = { line: tree.lineOf(last)!, col: 0 };
+    throw error;
   } finally {
     observers.splice(observers.indexOf(observer), 1);
     for (const mark of marks) if (mark.leaf) tree.release(mark);

@@ -52,8 +52,13 @@ function parse(text: Bytes, allowed: string): Syntax {
   return { flags, pattern, end: text.length };
 }
 
-/** The part of each line that counts: what follows the match, or with `r` the match. With no match it is empty. */
-function keyTexts(editor: Editor, lines: Bytes[], { flags, pattern }: Syntax): Bytes[] {
+/** The part of each line that counts: what follows the match, or with `r` the match. `unmatched` gives that of a line with no match. */
+function keyTexts(
+  editor: Editor,
+  lines: Bytes[],
+  { flags, pattern }: Syntax,
+  unmatched: (line: Bytes) => Bytes,
+): Bytes[] {
   if (pattern === undefined) return lines;
   const regex = compileTyped(editor, resolvePattern(editor, pattern).text, { magic: true });
   const scope = new EditorScope(editor);
@@ -61,7 +66,7 @@ function keyTexts(editor: Editor, lines: Bytes[], { flags, pattern }: Syntax): B
   return lines.map((line) => {
     checkInterrupt(scope.interrupt);
     const match = regex.matchText(line, 0, scope);
-    return !match ? '' : usesMatch ? match.group(0) : line.slice(match.end);
+    return !match ? unmatched(line) : usesMatch ? match.group(0) : line.slice(match.end);
   });
 }
 
@@ -101,7 +106,7 @@ function sorted(editor: Editor, lines: Bytes[], syntax: Syntax): Bytes[] {
   const { flags } = syntax;
   const kinds = [...flags.replace(/[^bfnox]/g, '')] as Parameters<typeof numberKey>[1][];
   if (kinds.length > 1) throw vimError('E474');
-  const keys = keyTexts(editor, lines, syntax);
+  const keys = keyTexts(editor, lines, syntax, () => '');
   if (kinds.length > 0)
     return sortedBy(
       lines,
@@ -156,7 +161,7 @@ export const uniq = exCommand({
     if (range.first === range.last) return;
     if (syntax.error) throw syntax.error;
     const old = editor.buffer.lines(range);
-    const texts = keyTexts(editor, old, syntax);
+    const texts = keyTexts(editor, old, syntax, (line) => line);
     const keys = syntax.flags.includes('i') ? texts.map(foldAscii) : texts;
     const isKept = (_: Bytes, index: number): boolean => {
       const isRepeated = keys[index] === keys[index + 1];

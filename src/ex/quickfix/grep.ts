@@ -4,7 +4,7 @@ import { bufferForFile } from '../../editing/buffers/find';
 import { loadBuffer } from '../../editing/buffers/load';
 import { releaseBuffer } from '../../editing/buffers/unload';
 import { expandFileNames, findInRuntimePath } from '../../editing/files/glob';
-import { absolutePath, fullPath, shortPath } from '../../editing/files/paths';
+import { absolutePath, fullPath, isDirectory, shortPath } from '../../editing/files/paths';
 import { decodeFor } from '../../editing/files/read';
 import { autoWriteAll } from '../../editing/files/save';
 import { redirected, showShell, temporaryName } from '../../editing/files/shell';
@@ -13,6 +13,7 @@ import { EntryBinder } from '../../editing/quickfix/entries';
 import { resolvePattern } from '../../editing/search/last-pattern';
 import { compileFor, skipPattern } from '../../editing/search/patterns';
 import { EditorScope } from '../../editing/search/scope';
+import { closeWindow } from '../../editing/windows/close';
 import { hasCommandsFor } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import { HELP_TYPE, QuickfixEntry, type QuickfixList } from '../../editor/quickfix';
@@ -73,6 +74,7 @@ function linesOfFile(editor: Editor, file: Bytes): readonly Bytes[] | undefined 
     const buffer = existing ?? addBuffer(editor, file);
     loadBuffer(editor, buffer);
     const lines = buffer.lines();
+    if (!existing) for (const window of [...buffer.windows]) closeWindow(editor, window);
     if (buffer.exists && buffer.windows.length === 0)
       releaseBuffer(editor, buffer, undefined, existing ? 'unload' : 'wipe');
     return lines;
@@ -101,7 +103,7 @@ function searchFiles(
     if (left === 0) break;
     const name = shortPath(editor, path);
     const texts = linesOfFile(editor, name);
-    if (!texts) editor.messages.say(`Cannot open file "${name}"`);
+    if (!texts && !isDirectory(editor, path)) editor.messages.say(`Cannot open file "${name}"`);
     const lines: Lines = { lineCount: texts?.length ?? 0, line: (line) => texts?.[line - 1] ?? '' };
     for (let line = 1; line <= lines.lineCount && left > 0; line++) {
       checkInterrupt(editor.host.interrupt);
@@ -146,10 +148,7 @@ function vimgrep(editor: Editor, invocation: Invocation, isLocation: boolean, ap
     const search = flags.includes('f') ? fuzzySearch(text) : patternSearch(editor, compileFor(editor, text));
     const names = argument.slice(skipBlanks(argument, parsed.end));
     if (names === '') throw vimError('E683');
-    const files = expandFileNames(editor, expandArgument(editor, names, 'many', 'vimgrep'), {
-      keepMissing: true,
-      only: 'files',
-    });
+    const files = expandFileNames(editor, expandArgument(editor, names, 'many', 'vimgrep'), { keepMissing: true });
     if (files.length === 0) throw vimError('E479');
     const request = { search, files, findsAll: flags.includes('g'), limit: givenCount(invocation) };
     return { ifEmpty: vimError('E480', parsed.pattern), fill: (list) => searchFiles(editor, list, request) };

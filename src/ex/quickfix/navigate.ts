@@ -6,6 +6,7 @@ import { jumpToEntry } from '../../editing/quickfix/jump';
 import { requireEntries, requireStack } from '../../editing/quickfix/stacks';
 import type { Editor } from '../../editor/editor';
 import type { QuickfixEntry, QuickfixList } from '../../editor/quickfix';
+import type { Window } from '../../editor/window';
 import type { ExCommand } from '../../script/ex-command';
 import { vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
@@ -20,6 +21,7 @@ const jumping = (
   names: Names,
   summary: string,
   pick: (list: QuickfixList, count: number | undefined, editor: Editor) => number,
+  check?: (editor: Editor, isLocation: boolean) => void,
 ): ExCommand[] =>
   twins({
     ...COUNTED,
@@ -28,6 +30,7 @@ const jumping = (
     bang: true,
     leavesBuffer: true,
     run(editor, invocation, isLocation) {
+      check?.(editor, isLocation);
       const stack = requireStack(editor, isLocation);
       jumpToEntry(editor, stack, pick(requireEntries(stack), givenCount(invocation), editor), {
         force: invocation.bang,
@@ -53,9 +56,12 @@ const stepping =
 /** The [count]th entry of the current buffer on one side of the cursor. `byLine` takes only the first of each line. */
 const besideCursor =
   (step: 1 | -1, byLine: boolean) =>
-  ({ entries, hasValid, byBuffer }: QuickfixList, count: number | undefined, { buffer, window }: Editor): number => {
-    const own = byBuffer.get(buffer.number);
-    if (!own || !hasValid) throw vimError('E42');
+  ({ entries, hasValid }: QuickfixList, count: number | undefined, { buffer, window }: Editor): number => {
+    const first = entries.findIndex((entry) => entry.buffer === buffer.number);
+    if (first < 0 || !hasValid) throw vimError('E42');
+    // The list is taken to be sorted: only the first run of entries for the buffer counts.
+    const after = entries.findIndex((entry, at) => at > first && entry.buffer !== buffer.number);
+    const own = entries.slice(first, after < 0 ? undefined : after);
     const { line, col } = window.cursor;
     const isBeyond = (entry: QuickfixEntry): boolean =>
       (entry.line - line || (byLine ? 0 : entry.col - col - 1)) * step > 0;
@@ -64,6 +70,13 @@ const besideCursor =
     const steps = Math.min(count ?? 1, candidates.length);
     return entries.indexOf(candidates.at(step > 0 ? steps - 1 : -steps)!) + 1;
   };
+
+/** A buffer that is in no window's location list gives E42 rather than E776. */
+function checkBufferIsListed({ buffer, layout }: Editor, isLocation: boolean): void {
+  const hasBuffer = ({ locationLists }: Window) =>
+    locationLists?.lists.some(({ byBuffer }) => byBuffer.has(buffer.number));
+  if (isLocation && !layout.allWindows().some(hasBuffer)) throw vimError('E42');
+}
 
 const toNumber = twins({
   names: [['cc'], ['ll']],
@@ -74,7 +87,7 @@ const toNumber = twins({
     unchecked: true,
     measure(editor) {
       const list = currentList(editor, isLocation);
-      return { current: list?.index ?? 0, last: list?.entries.length ?? 0 };
+      return { current: list?.index || 1, last: list?.entries.length || 1 };
     },
   }),
   count: true,
@@ -82,7 +95,8 @@ const toNumber = twins({
   leavesBuffer: true,
   run(editor, invocation, isLocation) {
     if (invocation.addressCount === 0 && !currentList(editor, isLocation)) throw vimError('E42');
-    jumpToEntry(editor, requireStack(editor, isLocation), givenCount(invocation) || undefined, {
+    if (givenCount(invocation) === 0) throw vimError('E16');
+    jumpToEntry(editor, requireStack(editor, isLocation), givenCount(invocation), {
       force: invocation.bang,
     });
   },
@@ -177,21 +191,25 @@ export const navigationCommands = [
     [['cabo[ve]'], ['lab[ove]']],
     'Go to the [count]th line above the cursor that has an entry in the {list}.',
     besideCursor(-1, true),
+    checkBufferIsListed,
   ),
   jumping(
     [['cbel[ow]'], ['lbel[ow]']],
     'Go to the [count]th line below the cursor that has an entry in the {list}.',
     besideCursor(1, true),
+    checkBufferIsListed,
   ),
   jumping(
     [['cbe[fore]'], ['lbe[fore]']],
     'Go to the [count]th entry of the {list} before the cursor in this buffer.',
     besideCursor(-1, false),
+    checkBufferIsListed,
   ),
   jumping(
     [['caf[ter]'], ['laf[ter]']],
     'Go to the [count]th entry of the {list} after the cursor in this buffer.',
     besideCursor(1, false),
+    checkBufferIsListed,
   ),
   repeating([['cdo'], ['ld[o]']], 'Run {command} at each valid entry of the {list}.', false),
   repeating([['cfd[o]'], ['lfd[o]']], 'Run {command} in each file of the {list}.', true),

@@ -39,7 +39,10 @@ const typedSearch = (type: '/' | '?', summary: string): KeyEntry =>
       const repeated = editor.options.cpoptions.includes('r')
         ? ''
         : text.replace(/[\0-\x1f\x7f]/g, `${control('v')}$&`);
-      return { ...searchFor(editor, { text, forward: type === '/', count }), repeatKeys: repeated + Key.NL };
+      return {
+        ...searchFor(editor, { text, forward: type === '/', count, from: editor.commandLine.searchStart }),
+        repeatKeys: repeated + Key.NL,
+      };
     },
   });
 
