@@ -15,7 +15,18 @@ export class Anchor {
 export class Leaf {
   parent: Branch | undefined;
   anchors: Anchor[] | undefined;
+  /** The bytes in its lines, or -1 until someone asks again. */
+  private bytes = -1;
   constructor(public lines: Bytes[]) {}
+
+  get size(): number {
+    if (this.bytes < 0) this.bytes = this.lines.reduce((sum, line) => sum + line.length, 0);
+    return this.bytes;
+  }
+
+  noteChange(): void {
+    this.bytes = -1;
+  }
 
   get count(): number {
     return this.lines.length;
@@ -30,6 +41,10 @@ class Branch {
       child.parent = this;
       this.count += child.count;
     }
+  }
+
+  get size(): number {
+    return this.children.reduce((sum, child) => sum + child.size, 0);
   }
 }
 
@@ -75,6 +90,7 @@ export class LineTree {
   set(line: number, text: Bytes): void {
     const index = this.seek(line);
     this.leaf.lines[index] = text;
+    this.leaf.noteChange();
   }
 
   slice(first: number, count: number): Bytes[] {
@@ -83,10 +99,23 @@ export class LineTree {
     return result;
   }
 
+  /** The bytes in the lines before `line`, without their line breaks. */
+  bytesBefore(line: number): number {
+    const index = this.seek(line);
+    let bytes = 0;
+    for (let above = 0; above < index; above++) bytes += this.leaf.lines[above].length;
+    for (let node: TreeNode = this.leaf; node.parent; node = node.parent) {
+      const { children } = node.parent;
+      for (let sibling = 0; children[sibling] !== node; sibling++) bytes += children[sibling].size;
+    }
+    return bytes;
+  }
+
   insert(after: number, lines: readonly Bytes[]): void {
     if (lines.length === 0) return;
     const index = this.seek(Math.max(after, 1)) + Math.min(after, 1);
     const { leaf } = this;
+    leaf.noteChange();
     if (lines.length === 1) leaf.lines.splice(index, 0, lines[0]);
     else leaf.lines = leaf.lines.slice(0, index).concat(lines, leaf.lines.slice(index));
     if (leaf.anchors) for (const anchor of leaf.anchors) if (anchor.index >= index) anchor.index += lines.length;
@@ -102,6 +131,7 @@ export class LineTree {
       const taken = Math.min(left, leaf.count - index);
       if (taken <= 0) throw new RangeError(`no line ${first}`);
       leaf.lines.splice(index, taken);
+      leaf.noteChange();
       if (leaf.anchors) dropAnchors(leaf.anchors, index, taken);
       for (let node = leaf.parent; node; node = node.parent) node.count -= taken;
       if (leaf.count === 0) this.prune(leaf);

@@ -1,6 +1,7 @@
 // Local time as C's strftime() writes it in the "C" locale.
 import { asciiUpper } from './ascii';
 import type { Bytes } from './bytes';
+import { type Zone, zoneAt } from './time-zone';
 
 export const DAY_NAMES = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 export const MONTH_NAMES =
@@ -19,38 +20,6 @@ export const COMPOUND_FORMATS: Readonly<Record<string, Bytes>> = {
 };
 
 const DAY = 24 * 60 * 60;
-
-export interface Zone {
-  /** Seconds east of Greenwich. */
-  readonly offset: number;
-  readonly name: Bytes;
-}
-
-function namedZone(seconds: number, timeZone: string | undefined): Zone {
-  const nameIn = (timeZoneName: 'short' | 'longOffset'): string =>
-    new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName }).formatToParts(seconds * 1000).at(-1)!.value;
-  const [, sign = '+', hours = 0, minutes = 0] = /([+-])(\d+):(\d+)/.exec(nameIn('longOffset')) ?? [];
-  return { offset: Number(`${sign}1`) * (Number(hours) * 3600 + Number(minutes) * 60), name: nameIn('short') };
-}
-
-/** The zone at a moment, by a value of $TZ (`Europe/Oslo` or `EST5`), or else by the system's setting. */
-export function zoneAt(seconds: number, setting?: Bytes): Zone {
-  if (setting === undefined) {
-    return {
-      offset: -new Date(seconds * 1000).getTimezoneOffset() * 60,
-      get name() {
-        return namedZone(seconds, undefined).name;
-      },
-    };
-  }
-  const [fixed, name, sign, hours, minutes = 0] = /^([A-Za-z]{3,})([+-]?)(\d+)(?::(\d+))?$/.exec(setting) ?? [];
-  if (fixed) return { name, offset: (sign === '-' ? 1 : -1) * (Number(hours) * 3600 + Number(minutes) * 60) };
-  try {
-    return namedZone(seconds, setting.replace(/^:/, ''));
-  } catch {
-    return { offset: 0, name: 'UTC' };
-  }
-}
 
 const dayOfYear = (date: Date): number => Math.floor((+date - Date.UTC(date.getUTCFullYear(), 0)) / DAY / 1000);
 const daysSinceMonday = (date: Date): number => (date.getUTCDay() + 6) % 7;

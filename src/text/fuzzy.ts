@@ -1,7 +1,7 @@
 // Fuzzy matching (:help fuzzy-matching): the best alignment of a pattern's characters in a text, by dynamic programming.
 import type { Bytes } from './bytes';
 import { isLower, isUpper, lowerCodePoint, upperCodePoint } from './case';
-import { charLength, codePointAt } from './utf8';
+import { charLength, codePointAt, encodeCodePoint } from './utf8';
 import { isAlphanumeric } from './ascii';
 
 /** Only this many chars of a pattern or a text are scored. */
@@ -25,15 +25,19 @@ function codesOf(text: Bytes): number[] {
   return codes;
 }
 
-/** A small letter of the pattern matches its capital too. */
-function appearsInOrder(pattern: readonly number[], text: readonly number[]): boolean {
-  let at = 0;
-  for (const code of pattern) {
-    const capital = upperCodePoint(code);
-    while (at < text.length && text[at] !== code && text[at] !== capital) at++;
-    if (at++ === text.length) return false;
-  }
-  return true;
+/** Tells, without taking a text apart, whether it has a word's chars in order. A small letter matches its capital too. */
+function orderTest(word: readonly number[]): (text: Bytes) => boolean {
+  const spellings = word.map((code) => [encodeCodePoint(code), encodeCodePoint(upperCodePoint(code))]);
+  return (text) => {
+    let at = 0;
+    for (const [given, capital] of spellings) {
+      const first = text.indexOf(given, at);
+      const second = capital === given ? -1 : text.indexOf(capital, at);
+      if (first < 0 && second < 0) return false;
+      at = (first < 0 || (second >= 0 && second < first) ? second : first) + 1;
+    }
+    return true;
+  };
 }
 
 function bonusAt(text: readonly number[], index: number): number {
@@ -85,7 +89,6 @@ function tracePositions(rows: readonly Row[]): number[] {
 }
 
 function matchWord(word: readonly number[], whole: readonly number[]): FuzzyMatch | undefined {
-  if (!appearsInOrder(word, whole)) return undefined;
   const pattern = word.slice(0, MOST_CHARS);
   const text = whole.slice(0, MOST_CHARS);
   if (pattern.length === text.length) return { score: PERFECT_SCORE, positions: [...pattern.keys()] };
@@ -98,7 +101,9 @@ function matchWord(word: readonly number[], whole: readonly number[]): FuzzyMatc
 /** Each word of the pattern must match, in any order; with `asOneWord` its blanks are matched like other chars. */
 export function fuzzyMatcher(pattern: Bytes, asOneWord = false): (text: Bytes) => FuzzyMatch | undefined {
   const words = (asOneWord ? [pattern] : pattern.split(/[ \t]+/)).filter((word) => word !== '').map(codesOf);
+  const tests = words.map(orderTest);
   return (text) => {
+    for (const test of tests) if (!test(text)) return undefined;
     const codes = codesOf(text);
     const positions: number[] = [];
     let score = 0;

@@ -1,7 +1,8 @@
 // Reading a local time by a format, as C's strptime() does in the "C" locale.
 import { asciiLower } from './ascii';
 import type { Bytes } from './bytes';
-import { COMPOUND_FORMATS, DAY_NAMES, MONTH_NAMES, zoneAt } from './clock';
+import { COMPOUND_FORMATS, DAY_NAMES, MONTH_NAMES } from './clock';
+import { zoneAt } from './time-zone';
 
 /** The most digits, and the least and the greatest value, of each numeric conversion. */
 const NUMBERS: Readonly<Record<string, readonly [number, number, number]>> = {

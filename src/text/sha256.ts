@@ -18,11 +18,11 @@ function compress(state: Int32Array, words: Int32Array): void {
     const lateMix = rotate(late, 17) ^ rotate(late, 19) ^ (late >>> 10);
     words[index] = words[index - 16] + earlyMix + words[index - 7] + lateMix;
   }
-  let [a, b, c, d, e, f, g, h] = state;
+  let { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f, 6: g, 7: h } = state;
   for (let index = 0; index < 64; index++) {
     const choice = (rotate(e, 6) ^ rotate(e, 11) ^ rotate(e, 25)) + ((e & f) ^ (~e & g));
     const majority = (rotate(a, 2) ^ rotate(a, 13) ^ rotate(a, 22)) + ((a & b) ^ (a & c) ^ (b & c));
-    const sum = h + choice + ROUND_CONSTANTS[index] + words[index];
+    const sum = (h + choice + ROUND_CONSTANTS[index] + words[index]) | 0;
     h = g;
     g = f;
     f = e;

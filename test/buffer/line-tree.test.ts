@@ -35,6 +35,11 @@ describe('buffer/line-tree', () => {
           for (const anchor of model.find(({ anchors }) => anchors.length > 0)?.anchors.splice(0) ?? [])
             tree.release(anchor);
         assert.equal(tree.count, model.length);
+        const asked = (place % (model.length + 1)) + 1;
+        assert.equal(
+          tree.bytesBefore(asked),
+          model.slice(0, asked - 1).reduce((sum, { text }) => sum + text.length, 0),
+        );
         assert.equal(tree.get(line), model[line - 1]?.text ?? '');
       }
       assert.equal(tree.slice(1, tree.count).join(), model.map(({ text }) => text).join());

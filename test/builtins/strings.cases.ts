@@ -139,6 +139,10 @@ describeCases(__filename, [
     strftime('%c|%x|%X|%r|%R|%V %G|%Q', 1609459200 + 50000)
     [strptime('%Y-%m-%d %H:%M', '2024-02-29 13:05'), strptime('%d %b %y %I%p', '1 march 99 3PM'), strptime('%F', '2024-13-01'), strptime('%s', '42')]`,
     { vimrc: ["let $TZ = 'UTC'"] }),
+  expressions('summer time', raw`
+    map([1711846799, 1711846800, 1729990799, 1729990800], 'strftime("%F %T %Z %z", v:val)')
+    strptime('%F %T', '2024-07-01 12:00:00')`,
+    { vimrc: ["let $TZ = 'CET-1CEST,M3.5.0,M10.5.0/3'"] }),
   expressions('elapsed time', raw`
     [reltimestr(reltime([1, 500000], [3, 0])), reltimefloat(reltime([1, 0], [1, 250000])), reltime([1]), len(reltime())]`),
 ]);

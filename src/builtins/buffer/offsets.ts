@@ -6,6 +6,9 @@ import { any, number } from '../../script/parameters';
 
 const lineBreakSize = ({ options }: TextBuffer): number => (options.fileformat === 'dos' ? 2 : 1);
 
+const offsetOf = (buffer: TextBuffer, line: number): number =>
+  1 + buffer.tree.bytesBefore(line) + (line - 1) * lineBreakSize(buffer);
+
 export const line2byte = builtin({
   name: 'line2byte',
   summary: 'The number, from 1, of the first byte of line {lnum}, which may be one past the last; -1 for another.',
@@ -18,9 +21,7 @@ export const line2byte = builtin({
     const line = lineArgument(editor, given);
     if (line < 1 || line > lineCount + 1 || (buffer.isEmpty && buffer.undo.lastNumber === 0)) return -1;
     const lacksLastBreak = line > lineCount && !options.endofline && (options.binary || !options.fixendofline);
-    let offset = 1 + (line - (lacksLastBreak ? 2 : 1)) * lineBreakSize(buffer);
-    for (let above = 1; above < line; above++) offset += buffer.line(above).length;
-    return offset;
+    return offsetOf(buffer, line) - (lacksLastBreak ? lineBreakSize(buffer) : 0);
   },
 });
 
@@ -31,11 +32,13 @@ export const byte2line = builtin({
   returns: 'number',
   failure: -1,
   run({ buffer }, byte) {
-    let left = byte;
-    for (let line = 1; line <= buffer.lineCount && left > 0; line++) {
-      left -= buffer.line(line).length + lineBreakSize(buffer);
-      if (left <= 0) return line;
+    let [first, after] = [1, buffer.lineCount + 1];
+    if (byte < 1 || byte >= offsetOf(buffer, after)) return -1;
+    while (after - first > 1) {
+      const middle = (first + after) >>> 1;
+      if (offsetOf(buffer, middle) <= byte) first = middle;
+      else after = middle;
     }
-    return -1;
+    return first;
   },
 });

@@ -1,5 +1,5 @@
 // Taking printf()'s format apart, and checking one that numbers its arguments (:help printf-$).
-import { isDigit, skipDigits } from '../../text/ascii';
+import { isDigit, skipWhile } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 
@@ -21,7 +21,6 @@ export interface Directive extends ArgumentReference {
   readonly end: number;
 }
 
-const SYNONYMS: Readonly<Record<string, Bytes>> = { i: 'd', D: 'd', U: 'u', O: 'o' };
 const OTHER_TYPES: Readonly<Record<string, Bytes>> = {
   s: 'string',
   S: 'string',
@@ -30,37 +29,73 @@ const OTHER_TYPES: Readonly<Record<string, Bytes>> = {
   '%': 'percent',
 };
 
-/** Reads the directive whose `%` is at `start`. */
-export function parseDirective(format: Bytes, start: number): Directive {
-  let at = start + 1;
-  const readNumber = (): number => {
-    const digits = format.slice(at, (at = skipDigits(format, at)));
-    if (Number(digits) > LARGEST_WIDTH) throw vimError('E1510', digits);
-    return Number(digits);
-  };
-  const readArgumentNumber = (): number => {
-    if (!isDigit(format.charCodeAt(at)) || format[skipDigits(format, at)] !== '$') return 0;
-    if (format[at] === '0') throw vimError('E1505', format);
-    const argument = readNumber();
-    at++;
-    return argument;
-  };
-  const readAmount = (): number | ArgumentReference => {
-    const isStar = format[at] === '*';
-    if (isStar) at++;
-    const amount = isStar ? { argument: readArgumentNumber() } : readNumber();
-    if (format[at] === '$' || (isStar && isDigit(format.charCodeAt(at)))) throw vimError('E1505', format);
+/** `0`, `-`, `+`, space, `#` and `'`. */
+const isFlag = (code: number): boolean =>
+  code === 48 || code === 45 || code === 43 || code === 32 || code === 35 || code === 39;
+
+const plainConversion = (letter: Bytes): Bytes =>
+  letter === 'i' || letter === 'D' ? 'd' : letter === 'U' ? 'u' : letter === 'O' ? 'o' : letter;
+
+class DirectiveReader {
+  constructor(
+    private readonly format: Bytes,
+    private at: number,
+  ) {}
+
+  read(): Directive {
+    const { format } = this;
+    const argument = this.argumentNumber();
+    const flags = format.slice(this.at, (this.at = skipWhile(format, this.at, isFlag)));
+    const width = this.amount();
+    const precision = this.skips('.') ? this.amount() : undefined;
+    const size = this.skips('h') ? 'h' : !this.skips('l') ? '' : this.skips('l') ? 'll' : 'l';
+    return {
+      argument,
+      flags,
+      width,
+      precision,
+      size,
+      conversion: plainConversion(format.charAt(this.at)),
+      end: this.at + 1,
+    };
+  }
+
+  private skips(byte: Bytes): boolean {
+    if (this.format.charAt(this.at) !== byte) return false;
+    this.at++;
+    return true;
+  }
+
+  private number(): number {
+    const { format, at: start } = this;
+    let value = 0;
+    while (isDigit(format.charCodeAt(this.at))) value = value * 10 + format.charCodeAt(this.at++) - 48;
+    if (value > LARGEST_WIDTH) throw vimError('E1510', format.slice(start, this.at));
+    return value;
+  }
+
+  private argumentNumber(): number {
+    const { at: start, format } = this;
+    const argument = this.number();
+    if (this.at > start && this.skips('$')) {
+      if (format[start] === '0') throw vimError('E1505', format);
+      return argument;
+    }
+    this.at = start;
+    return 0;
+  }
+
+  private amount(): number | ArgumentReference {
+    const isStar = this.skips('*');
+    const amount = isStar ? { argument: this.argumentNumber() } : this.number();
+    if (this.skips('$') || (isStar && isDigit(this.format.charCodeAt(this.at)))) throw vimError('E1505', this.format);
     return amount;
-  };
-  const argument = readArgumentNumber();
-  let flags = '';
-  while (at < format.length && "0-+ #'".includes(format[at])) flags += format[at++];
-  const width = readAmount();
-  const precision = format[at] === '.' && ++at ? readAmount() : undefined;
-  const size = format.startsWith('ll', at) ? 'll' : format[at] === 'l' || format[at] === 'h' ? format[at] : '';
-  const letter = format.charAt((at += size.length));
-  return { argument, flags, width, precision, size, conversion: SYNONYMS[letter] ?? letter, end: at + 1 };
+  }
 }
+
+/** Reads the directive whose `%` is at `start`. */
+export const parseDirective = (format: Bytes, start: number): Directive =>
+  new DirectiveReader(format, start + 1).read();
 
 function typeName({ conversion, size }: Directive): Bytes {
   const integer = size === 'll' ? 'long long int' : size === 'l' ? 'long int' : 'int';

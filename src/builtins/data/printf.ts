@@ -11,7 +11,7 @@ import { Float, isNumber, type Value, type VimNumber } from '../../values/value'
 import { checkNumberedArguments, type Directive, LARGEST_WIDTH, parseDirective } from './printf-format';
 
 const MOST_DECIMALS = 340;
-const RADIXES: Readonly<Record<string, number>> = { d: 10, u: 10, o: 8, x: 16, X: 16, b: 2, B: 2 };
+const RADIXES: ReadonlyMap<Bytes, number> = new Map(Object.entries({ d: 10, u: 10, o: 8, x: 16, X: 16, b: 2, B: 2 }));
 
 /** A converted argument. Zeros that pad it go between its two parts. */
 interface Field {
@@ -27,11 +27,12 @@ const signOf = (isNegative: boolean, flags: Bytes): Bytes =>
 
 function integerField(given: VimNumber, { conversion, flags, size }: Directive, precision: number | undefined): Field {
   const isSigned = conversion === 'd';
+  if (isSigned && given >= 0 && flags === '' && size === '' && precision === undefined) return { text: `${given}` };
   const bits = size === 'h' ? 32 : 64;
   const needsWrapping = bits < 64 || (!isSigned && given < 0);
   const value = needsWrapping ? (isSigned ? BigInt.asIntN : BigInt.asUintN)(bits, BigInt(given)) : given;
   const isZero = Number(value) === 0;
-  let text = isZero && precision === 0 ? '' : (value < 0 ? -value : value).toString(RADIXES[conversion]);
+  let text = isZero && precision === 0 ? '' : (value < 0 ? -value : value).toString(RADIXES.get(conversion));
   text = (conversion === 'X' ? asciiUpper(text) : text).padStart(precision ?? 0, '0');
   let prefix = isSigned ? signOf(value < 0, flags) : '';
   if (flags.includes('#') && conversion === 'o' && text[0] !== '0') text = `0${text}`;
@@ -71,7 +72,7 @@ function floatField(given: Value, { conversion, flags }: Directive, precision: n
 function fieldFor(directive: Directive, precision: number | undefined, take: () => Value): Field {
   const { conversion } = directive;
   if (conversion === 's') return { text: display(take()).slice(0, precision) };
-  if (conversion in RADIXES) return integerField(asNumber(take()), directive, precision);
+  if (RADIXES.has(conversion)) return integerField(asNumber(take()), directive, precision);
   if (conversion === 'c') return { text: String.fromCharCode(asInteger(take()) & 0xff) };
   if (conversion === 'S') {
     const whole = display(take());
@@ -117,7 +118,7 @@ function formatValues(format: Bytes, values: readonly Value[]): Bytes {
   if (used < values.length) throw vimError('E767');
   result += format.slice(copied);
   // `%c` can give a NUL, where a String ends.
-  return format.includes('c') ? result.split('\0', 1)[0] : result;
+  return format.includes('c') && result.includes('\0') ? result.split('\0', 1)[0] : result;
 }
 
 export const printf = builtin({

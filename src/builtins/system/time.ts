@@ -2,9 +2,10 @@
 import { secondsNow, type Timer } from '../../editor/timers';
 import { builtin } from '../../script/builtin';
 import { any, boolean, dict, number, optional, strictNumber, string } from '../../script/parameters';
-import { formatTime, zoneAt } from '../../text/clock';
+import { formatTime } from '../../text/clock';
 import { vimError } from '../../text/errors';
 import { parseTime } from '../../text/parse-time';
+import { zoneAt } from '../../text/time-zone';
 import { asInteger } from '../../values/convert';
 import type { DataRecord } from '../../values/data';
 import { Float, List, type Value } from '../../values/value';

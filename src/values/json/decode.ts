@@ -16,9 +16,10 @@ const KEYWORDS: readonly [Bytes, Value][] = [
   ['infinity', new Float(Infinity)],
   ['-infinity', new Float(-Infinity)],
 ];
+/** So many digits always fit a JavaScript number. */
+const SAFE_DIGITS = 15;
 const ESCAPES: Readonly<Record<string, Bytes>> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r' };
 
-const isSpace = (code: number): boolean => code <= 32;
 const isSurrogate = (code: number, base: number): boolean => code >= base && code < base + 0x400;
 
 export class JsonReader {
@@ -31,7 +32,8 @@ export class JsonReader {
 
   /** Skips white space, and gives the byte after it, or nothing at the end. */
   peek(): Bytes {
-    return this.text.charAt((this.at = skipWhile(this.text, this.at, isSpace)));
+    while (this.text.charCodeAt(this.at) <= 32) this.at++;
+    return this.text.charAt(this.at);
   }
 
   value(): Value {
@@ -92,7 +94,10 @@ export class JsonReader {
 
   private number(): Value {
     const { text, at } = this;
-    const isFloat = /[.eE]/.test(text.charAt(skipDigits(text, at + 1)));
+    const digitsEnd = skipDigits(text, at + 1);
+    const next = text.charAt(digitsEnd);
+    const isFloat = next === '.' || next === 'e' || next === 'E';
+    if (!isFloat && digitsEnd - at <= SAFE_DIGITS) return Number(text.slice(at, (this.at = digitsEnd))) + 0;
     const { value, end } = isFloat ? scanFloat(text, at) : scanNumber(text, at, { base: 10 });
     this.at = end;
     return isFloat ? new Float(Number(value)) : value;
@@ -103,7 +108,8 @@ export class JsonReader {
     const quote = text.charCodeAt(this.at);
     let result = '';
     for (let at = this.at + 1; at < text.length;) {
-      const end = skipWhile(text, at, (code) => code !== quote && code !== 92);
+      let end = at;
+      while (end < text.length && text.charCodeAt(end) !== quote && text.charCodeAt(end) !== 92) end++;
       result += text.slice(at, end);
       if (text.charCodeAt(end) === quote) {
         this.at = end + 1;

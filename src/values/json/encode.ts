@@ -33,21 +33,27 @@ function escapePiece(piece: Bytes): Bytes {
   return ESCAPES[piece] ?? `\\u${piece.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-const quote = (text: Bytes): Bytes => `"${text.replace(/["\\\x00-\x1f]|[\x80-\xff]+/g, escapePiece)}"`;
+const NEEDS_CARE = /["\\\x00-\x1f]|[\x80-\xff]+/g;
 
-function encodeItems(items: readonly Value[], dialect: Dialect, open: Set<Value>): Bytes {
+const quote = (text: Bytes): Bytes => `"${text.search(NEEDS_CARE) < 0 ? text : text.replace(NEEDS_CARE, escapePiece)}"`;
+
+function encodeItems(items: readonly Value[], dialect: Dialect, open: Value[]): Bytes {
   const isOmitted = (item: Value | undefined) => dialect === 'js' && item === NONE;
   const pieces = items.map((item) => (isOmitted(item) ? '' : encodeJson(item, dialect, open)));
   return `[${pieces.join(',')}${isOmitted(items.at(-1)) ? ',' : ''}]`;
 }
 
-function encodeEntries({ entries }: Dict, dialect: Dialect, open: Set<Value>): Bytes {
-  const name = (key: Bytes) => (dialect === 'js' && /^[A-Za-z]\w*$/.test(key) ? key : quote(key));
-  return `{${Array.from(entries, ([key, value]) => `${name(key)}:${encodeJson(value, dialect, open)}`).join(',')}}`;
+function encodeEntries({ entries }: Dict, dialect: Dialect, open: Value[]): Bytes {
+  let text = '';
+  for (const [key, value] of entries) {
+    const name = dialect === 'js' && /^[A-Za-z]\w*$/.test(key) ? key : quote(key);
+    text += `${text === '' ? '' : ','}${name}:${encodeJson(value, dialect, open)}`;
+  }
+  return `{${text}}`;
 }
 
 /** A container inside itself, and so among the `open` ones, is written as an empty one. */
-export function encodeJson(value: Value, dialect: Dialect, open = new Set<Value>()): Bytes {
+export function encodeJson(value: Value, dialect: Dialect, open: Value[] = []): Bytes {
   if (typeof value === 'string') return quote(value);
   if (typeof value !== 'object') return String(value);
   if (value instanceof Float) return Number.isFinite(value.value) ? formatFloat(value.value) : String(value.value);
@@ -56,9 +62,9 @@ export function encodeJson(value: Value, dialect: Dialect, open = new Set<Value>
   if (!(value instanceof List || value instanceof Tuple || value instanceof Dict)) {
     throw vimError('E1161', typeInMessage(value));
   }
-  if (open.has(value)) return value instanceof Dict ? '{}' : '[]';
-  open.add(value);
+  if (open.includes(value)) return value instanceof Dict ? '{}' : '[]';
+  open.push(value);
   const text = value instanceof Dict ? encodeEntries(value, dialect, open) : encodeItems(value.items, dialect, open);
-  open.delete(value);
+  open.pop();
   return text;
 }

@@ -10,7 +10,7 @@ import { blobOf, bytesOf } from '../../../values/byte-data';
 import { asString } from '../../../values/convert';
 import type { DataRecord } from '../../../values/data';
 import { encodeJson } from '../../../values/json/encode';
-import { Blob, Dict, List, NONE, type Value } from '../../../values/value';
+import { Blob, Dict, List, NONE, NullHandle, type Value } from '../../../values/value';
 import { Channel, type Output } from './channel';
 import type { Inbox } from './inbox';
 import { Job } from './job';
@@ -22,7 +22,7 @@ const handle: Parameter<Channel> = {
   convert(value) {
     if (value instanceof Job) return value.channel;
     if (value instanceof Channel) return value;
-    throw vimError('E475', asString(value));
+    throw value instanceof NullHandle ? vimError('E906') : vimError('E475', asString(value));
   },
 };
 

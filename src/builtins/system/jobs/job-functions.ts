@@ -5,7 +5,7 @@ import { any, dict, optional, string } from '../../../script/parameters';
 import type { Bytes } from '../../../text/bytes';
 import { vimError } from '../../../text/errors';
 import { asString } from '../../../values/convert';
-import { List } from '../../../values/value';
+import { List, NullHandle } from '../../../values/value';
 import { Job } from './job';
 import { parseJobOptions } from './options';
 import { awaitOutput } from './waiting';
@@ -16,7 +16,7 @@ const job: Parameter<Job> = {
   name: 'job',
   convert(value) {
     if (value instanceof Job) return value;
-    throw vimError('E475', asString(value));
+    throw value instanceof NullHandle ? vimError('E916') : vimError('E475', asString(value));
   },
 };
 
@@ -43,9 +43,11 @@ export const jobStart = builtin({
 export const jobStatus = builtin({
   name: 'job_status',
   summary: '"run", "dead" or "fail". For a job that has ended, the callbacks that are left run first.',
-  params: [job],
+  params: [any('job')],
   returns: 'string',
-  run(editor, asked) {
+  run(editor, value) {
+    if (value instanceof NullHandle) return 'fail';
+    const asked = job.convert(value, 1, 'job_status');
     awaitOutput(editor, 0, () => (asked.status === 'run' ? undefined : true));
     if (asked.status === 'dead' && editor.jobs.held === 0) asked.deliver();
     return asked.status;
