@@ -123,8 +123,9 @@ export abstract class EditableText {
     this.prepareChange();
     if (undo.isOpen) undo.record(first, removed, added, this.read);
     if (removed === 1 && added === 1) {
-      if (undo.savedLine?.line === first) return;
-      const { cursor } = undo.current;
+      const { cursor, entries } = undo.current;
+      // A line that changes as one of several saved together is not for `U`.
+      if (undo.savedLine?.line === first || (undo.isOpen && entries[entries.length - 1].lines.length > 1)) return;
       undo.savedLine = { line: first, text: this.line(first), col: cursor.line === first ? cursor.col : 0 };
     } else if (removed !== added && first <= (undo.savedLine?.line ?? 0)) undo.forgetLine();
   }

@@ -105,7 +105,7 @@ export class LineTree {
     let bytes = 0;
     for (let above = 0; above < index; above++) bytes += this.leaf.lines[above].length;
     for (let node: TreeNode = this.leaf; node.parent; node = node.parent) {
-      const { children } = node.parent;
+      const children: TreeNode[] = node.parent.children;
       for (let sibling = 0; children[sibling] !== node; sibling++) bytes += children[sibling].size;
     }
     return bytes;

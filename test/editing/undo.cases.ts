@@ -52,6 +52,8 @@ describeCases(__filename, [
   undoing('the Visual area comes back', 'jvjdu', { eval: ['getpos("\'<")', 'getpos("\'>")'] }),
   undoing('U takes back the changes of a line', 'wxxx0U'),
   undoing('U from another line', 'wxjU'),
+  undoing('U after a change to several lines', '>jU'),
+  undoing('marks in lines that undo splits', 'Jmau', { eval: ['line("\'a")'] }),
   undoing('U twice', 'wxxUU'),
   undoing('U is undone by u', 'wxxUu'),
   undoing('U after a deleted line', 'xddU'),
