@@ -11,7 +11,7 @@ const STATE = [
 const typing = (name: string, keys: string, more: Partial<Case> = {}): Case => ({
   name,
   text: TEXT,
-  keys,
+  keys: `:clearjumps<CR>${keys}`,
   eval: STATE,
   ...more,
 });
