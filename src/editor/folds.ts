@@ -24,6 +24,8 @@ export class Folds implements TextObserver {
   version = 0;
   /** Set only while the text defines the folds, because it makes every edit dearer. */
   replaced: ((splice: LineSplice) => void) | undefined;
+  /** Set while the folds are the host's own: the buffer's `changedTick` when they were fetched. */
+  borrowedAt: number | undefined;
   private tree = new FoldList();
   private method = 'manual';
   private computed: ComputedLevels | undefined;
@@ -35,6 +37,12 @@ export class Folds implements TextObserver {
     private readonly window: Window,
     private readonly editor: Editor,
   ) {}
+
+  /** 'foldmethod', where 'syntax' with no rules counts as 'manual'. */
+  get definedBy(): string {
+    const { options, buffer } = this.window;
+    return options.foldmethod === 'syntax' && buffer.syntax.isEmpty ? 'manual' : options.foldmethod;
+  }
 
   /** Whether any fold could be closed. */
   get areActive(): boolean {
@@ -152,11 +160,12 @@ export class Folds implements TextObserver {
   }
 
   snapshot(): FoldSpan[] {
-    return this.tree.spans();
+    return this.borrowedAt === undefined ? this.tree.spans() : [];
   }
 
   restore(spans: readonly FoldSpan[] = []): void {
     this.tree = new FoldList();
+    this.borrowedAt = undefined;
     this.tree.replace(EVERYTHING, spans);
     this.invalidate();
     this.version++;
@@ -188,8 +197,9 @@ export class Folds implements TextObserver {
 
   /** The outermost folds, up to date. */
   current(): FoldList {
-    const method = this.window.options.foldmethod;
+    const method = this.definedBy;
     if (method !== this.method) {
+      this.borrowedAt = undefined;
       this.method = method;
       const computed = method === 'manual' ? undefined : new ComputedLevels(this.window, this.editor);
       this.computed = computed;

@@ -1,14 +1,32 @@
 import type { TextObserver } from '../buffer/editable-text';
 import { lineAfterSplice, type LineSplice } from '../buffer/marks';
 import type { OptionStore } from '../options/values';
+import type { LineRange, Position } from '../text/position';
 import type { Editor } from './editor';
 import type { FoldSpan } from './folding/fold-list';
 import type { Window } from './window';
+
+export type RowMotion = 'down' | 'up' | 'start' | 'middle' | 'end';
+
+/** What only the program that draws a window knows. Headless windows have none. */
+export interface ViewHost {
+  /** Where a motion over the real screen rows takes the cursor. Undefined leaves it to the engine. */
+  move(motion: RowMotion, count: number): Position | undefined;
+  scrollSideways(columns: number): void;
+  /** The folds that the host itself finds in the text. */
+  foldRanges(): LineRange[];
+}
 
 /** Which part of its buffer a window shows. */
 export class View implements TextObserver {
   topLine = 1;
   leftColumn = 0;
+  /** With a host, every line counts as one row, and the window's height is the number of lines on screen. */
+  host: ViewHost | undefined;
+  /** How far the window has scrolled only to follow its cursor. */
+  followedBy = 0;
+  /** The host has scrolled to here, and the window stays even if the cursor is out of view, until either moves. */
+  heldAt: { readonly topLine: number; readonly line: number } | undefined;
   /** With 'scrollbind', the top line and left column that the other windows last followed. */
   boundTo = { topLine: 1, leftColumn: 0 };
 

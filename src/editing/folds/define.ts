@@ -10,6 +10,7 @@ import { vimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';
 import { endsInComment } from '../comments';
 import { clampCursor } from '../cursor';
+import { returnFolds } from './borrow';
 
 const isByHand = ({ options: { foldmethod } }: Window): boolean => foldmethod === 'manual' || foldmethod === 'marker';
 
@@ -41,6 +42,7 @@ export function checkCanCreate(window: Window): void {
 
 export function createFold({ window, buffer }: Editor, range: LineRange): void {
   checkCanCreate(window);
+  returnFolds(window);
   if (window.options.foldmethod === 'manual') return window.folds.add(range);
   const [start, end] = splitMarkers(window.options.foldmarker);
   addMarker(buffer, range.first, start);

@@ -4,6 +4,7 @@ import type { FoldList, FoldSpan } from '../../editor/folding/fold-list';
 import type { Window } from '../../editor/window';
 import { vimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';
+import { borrowFolds } from './borrow';
 
 export type FoldOpenReason =
   'block' | 'hor' | 'insert' | 'jump' | 'mark' | 'percent' | 'quickfix' | 'search' | 'tag' | 'undo';
@@ -37,6 +38,7 @@ export function closeFold({ folds }: Window, line: number, recursively = false):
 export function changeFolds(window: Window, range: LineRange, opens: boolean, recursively: boolean): void {
   const { folds } = window;
   let found = false;
+  borrowFolds(window);
   for (let line = range.first; line <= range.last; line++) {
     if (folds.around(line).length === 0) continue;
     found = true;

@@ -11,7 +11,7 @@ export const lineBefore = (window: Window, line: number): number => foldStart(wi
 
 /** The rows that a line takes, at most the window's height. */
 export function heightOf(window: Window, line: number): number {
-  return window.folds.closedAt(line) ? 1 : Math.min(rowCount(window, line), Math.max(window.height, 1));
+  return window.view.host || window.folds.closedAt(line) ? 1 : Math.min(rowCount(window, line), Math.max(window.height, 1));
 }
 
 /** The rows of the lines from `first` up to `end`. Counting stops at `most`. */

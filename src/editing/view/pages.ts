@@ -65,7 +65,7 @@ export function scrollHalfPage(editor: Editor, count: number, direction: 1 | -1)
   const hidden = direction > 0 ? rowsBetween(window, view.topLine, buffer.lineCount + 1, height + rows) - height : rows;
   const distance = rows + scrollRows(window, Math.min(rows, hidden), direction);
   const wanted = wantedColumn(editor);
-  if (options.wrap) moveByRows(editor, distance * direction);
+  if (options.wrap && !view.host) moveByRows(editor, distance * direction);
   else moveVertically(editor, distance * direction);
   if (!editor.options.startofline) window.wantedColumn = wanted;
   return finish(editor, before);

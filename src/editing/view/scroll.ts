@@ -46,6 +46,7 @@ export function scrollLines(editor: Editor, count: number, window = editor.windo
 export function scrollToColumn(editor: Editor, column: number): void {
   const { window } = editor;
   if (window.options.wrap) return;
+  if (window.view.host) return window.view.host.scrollSideways(column);
   const left = (window.view.leftColumn = Math.max(column, 0));
   const width = textWidth(window);
   const margin = Math.min(window.options.sidescrolloff, (width - 1) >> 1);

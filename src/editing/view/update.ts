@@ -90,8 +90,12 @@ function scrollSideways(editor: Editor, window: Window): void {
 
 /** Scrolls so that the cursor is in view. */
 export function updateView(editor: Editor, window = editor.window): void {
+  const { view } = window;
+  const { topLine, heldAt } = view;
+  if (heldAt?.topLine === topLine && heldAt.line === window.cursor.line) return;
   scrollVertically(editor, window);
-  scrollSideways(editor, window);
+  view.followedBy += view.topLine - topLine;
+  if (!view.host) scrollSideways(editor, window);
 }
 
 /** `line('w$')`. */

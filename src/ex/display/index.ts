@@ -4,3 +4,4 @@ export { colorScheme, highlight } from './highlight';
 export { match } from './match';
 export { sign } from './sign';
 export { syntax } from './syntax';
+export { diffCommands } from './diff';

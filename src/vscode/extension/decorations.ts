@@ -2,6 +2,9 @@
 // rides in `textDecoration`, so everything that reaches it is checked or escaped.
 import * as vscode from 'vscode';
 import type { Colour, Stroke, Style, TextStyle } from '../protocol/paint';
+import { Folding } from './display/folding';
+import { StatusLine } from './display/status-line';
+import { serveViewport } from './display/viewport';
 import type { Editors } from './editors';
 import type { EngineLink } from './engine-link';
 
@@ -29,7 +32,7 @@ function textOptions({ foreground, background, bold, italic, underline, striketh
 
 function insertedOptions(inserted: NonNullable<Style['inserted']>): vscode.ThemableDecorationAttachmentRenderOptions {
   const options = textOptions(inserted);
-  const css = `${options.textDecoration ?? 'none'}; white-space: pre; content: ${cssString(inserted.text)} !important`;
+  const css = `${options.textDecoration ?? 'none'}; white-space: pre; content: ${cssString(inserted.text)} !important${inserted.overlays ? '; position: absolute' : ''}`;
   return { ...options, contentText: ' ', margin: `0 0 0 ${inserted.gap ?? 0}ch`, textDecoration: css };
 }
 
@@ -51,12 +54,36 @@ function menuOptions({
   return { contentText: ' ', textDecoration: css.join('; ') };
 }
 
+const escapeXml = (text: string): string => text.replace(/[^a-z\d]/giu, (char) => `&#${char.codePointAt(0)};`);
+
+function signImage(text: string, colour: Colour, background: Colour | undefined): vscode.Uri {
+  const fill = (value = '') => (/^#[\da-f]{6}$/i.test(value) ? value : 'none');
+  const font = 'font-family="Menlo, Consolas, DejaVu Sans Mono, monospace" font-size="13" font-weight="bold"';
+  const svg =
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 18 18"><rect width="18" height="18" rx="2" fill="${fill(background)}"/>` +
+    `<text x="9" y="13.5" text-anchor="middle" ${font} fill="${fill(colour)}">${escapeXml(text)}</text></svg>`;
+  return vscode.Uri.parse(`data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`);
+}
+
+function signOptions({ text, colours, background }: NonNullable<Style['sign']>): vscode.DecorationRenderOptions {
+  const [light, dark] = colours.map((colour) => ({ gutterIconPath: signImage(text, colour, background), gutterIconSize: 'contain' }));
+  return { light, dark };
+}
+
+function columnOptions(column: number, background: Colour | undefined): vscode.DecorationRenderOptions {
+  const css = `none; position: absolute; left: ${Math.trunc(column)}ch; width: 1ch; height: 100%`;
+  return { before: { contentText: ' ', backgroundColor: colourOf(background), textDecoration: css } };
+}
+
 function renderOptions(style: Style): vscode.DecorationRenderOptions {
+  if (style.sign) return signOptions(style.sign);
+  if (style.column !== undefined) return columnOptions(style.column, style.background);
   return {
     ...textOptions(style),
     ...(style.border && { outline: '1px solid', outlineColor: colourOf(style.border) }),
     ...(style.hidden && { textDecoration: 'none; display: none' }),
     before: style.menu ? menuOptions(style.menu) : style.inserted && insertedOptions(style.inserted),
+    isWholeLine: style.wholeLine,
     rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
   };
 }
@@ -66,11 +93,20 @@ export class Decorations {
   /** For each editor, the ranges of each style that it shows, and the version that they were meant for. */
   private readonly painted = new WeakMap<vscode.TextEditor, Map<string, string>>();
 
+  private readonly statusLine: StatusLine;
+  private readonly folding: Folding;
+  readonly subscriptions: vscode.Disposable[];
+
   constructor(link: EngineLink, editors: Editors) {
+    this.statusLine = new StatusLine(link);
+    this.folding = new Folding(link, editors);
+    this.subscriptions = [...this.folding.subscriptions, ...serveViewport(link, editors)];
     link.serve({ paint: (id, strokes) => this.paint(editors.ids.find(id), strokes) });
   }
 
   dispose(): void {
+    this.statusLine.dispose();
+    this.folding.dispose();
     for (const type of this.types.values()) type.dispose();
     this.types.clear();
     for (const editor of vscode.window.visibleTextEditors) this.painted.delete(editor);

@@ -12,7 +12,7 @@ const PRIORITY = Number.MAX_SAFE_INTEGER;
 /** `$(name)` would become an icon. */
 export const literalStatusText = (text: string): string => text.replace(/\$\([\w-]+(~\w+)?\)/g, '\\$&');
 
-class Item {
+export class Item {
   readonly item: vscode.StatusBarItem;
   private shown = '';
 

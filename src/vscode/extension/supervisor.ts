@@ -60,7 +60,7 @@ export class Supervisor {
       readClipboard: () => env.clipboard.readText(),
       writeClipboard: (text) => env.clipboard.writeText(text).then(() => true as const),
     });
-    const parts = [documents, editors, contexts, this.statusBar, this.vimrc];
+    const parts = [documents, editors, contexts, this.statusBar, this.vimrc, this.decorations];
     context.subscriptions.push(
       link,
       this.decorations,

@@ -1,4 +1,6 @@
 import type { Unicode } from '../../text/bytes';
+import type { Point } from './documents';
+import type { VisibleRanges } from './editors';
 
 /** `#rrggbb`, `#rrggbbaa`, or the id of a theme colour. */
 export type Colour = string;
@@ -18,7 +20,15 @@ export interface Style extends TextStyle {
   /** The text takes no room. */
   readonly hidden?: boolean;
   /** Text that is drawn before the range, `gap` cells after what precedes it. */
-  readonly inserted?: TextStyle & { readonly text: Unicode; readonly gap?: number };
+  readonly inserted?: TextStyle & { readonly text: Unicode; readonly gap?: number;
+    /** It covers the text and takes no room. */
+    readonly overlays?: boolean };
+  /** The background runs across the window. */
+  readonly wholeLine?: boolean;
+  /** A band of the background in this cell of the line, counted from 0. */
+  readonly column?: number;
+  /** Text in the gutter. It is an image, so its colours are `#rrggbb`: one for light themes and one for dark. */
+  readonly sign?: { readonly text: Unicode; readonly colours: readonly [Colour, Colour]; readonly background?: Colour };
   /** A list that floats below the start of the range, or above it. */
   readonly menu?: { readonly rows: readonly Unicode[]; readonly selected: number; readonly above: boolean };
 }
@@ -31,7 +41,60 @@ export interface Stroke {
   readonly ranges: PaintedRange[];
 }
 
+export interface StatusPiece {
+  readonly text: Unicode;
+  readonly side: 'left' | 'right';
+  readonly colour?: Colour;
+  readonly severity?: 'error' | 'warning';
+}
+
+export type LineNumbers = 'off' | 'on' | 'relative';
+
+/** The user's editor settings, as they apply to one editor. */
+export interface ViewSettings {
+  readonly wraps: boolean;
+  readonly lineNumbers: LineNumbers;
+  /** The most lines that sticky scroll covers. */
+  readonly stickyLines: number;
+}
+
+export type ScreenMotion = 'down' | 'up' | 'start' | 'middle' | 'end';
+
+/** A first and a last line, from 0. */
+export type FoldRange = readonly [first: number, last: number];
+
+export interface FoldProjection {
+  /** Undefined leaves the document to VS Code's own folds. */
+  readonly ranges: readonly FoldRange[] | undefined;
+  /** The first lines of the folds to open, and of those to close. */
+  readonly opened: readonly number[];
+  readonly closed: readonly number[];
+}
+
+export interface PaintEvents {
+  /** What an editor shows of a version of its document, once it has come to rest; `serial` is that of the last `setFolds`. */
+  foldsShown(editor: number, version: number, serial: number, visible: VisibleRanges): void;
+  theme(isDark: boolean): void;
+}
+
 export interface PaintCalls {
+  statusLine(pieces: StatusPiece[]): void;
+  isDarkTheme(): boolean;
+  viewSettings(editor: number): ViewSettings | undefined;
+  setLineNumbers(editor: number, style: LineNumbers): void;
+  setWrap(editor: number, wraps: boolean): void;
+  /** Makes a line the first on screen. */
+  scrollTo(editor: number, line: number): void;
+  scrollSideways(columns: number): void;
+  /** Scrolls as little as shows a point, or puts it in the middle. */
+  reveal(editor: number, point: Point, centres: boolean): void;
+  /** Moves the active editor's cursor from a point, and returns where it arrives. */
+  moveOnScreen(editor: number, from: Point, motion: ScreenMotion, count: number): Point | undefined;
+  foldRanges(editor: number): FoldRange[];
+  /** Changes the ranges, and opens and closes nothing. */
+  offerFolds(editor: number, ranges: FoldProjection['ranges']): void;
+  setFolds(editor: number, serial: number, projection: FoldProjection): void;
+  showDiff(left: number, right: number): void;
   /** All that an editor shows. What was painted before and is not here goes. */
   paint(editor: number, strokes: Stroke[]): void;
 }

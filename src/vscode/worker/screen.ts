@@ -2,6 +2,7 @@
 import { clamp } from '../../text/position';
 import type { Change } from '../sync/change';
 import type { Binding } from './bindings';
+import { Display } from './display/display';
 import { showIndentation, startIndentation } from './indentation';
 import { Canvas } from './paint/canvas';
 import { LAYERS } from './paint/layers';
@@ -18,7 +19,14 @@ const keepsLines = ({ start, end, lines }: Change): boolean => start.line === en
 export class Screen {
   private isDrawing = false;
 
+  private parts: Display | undefined;
+
   constructor(private readonly session: Session) {}
+
+  /** Made on first use, when the session is whole. */
+  get display(): Display {
+    return (this.parts ??= new Display(this.session));
+  }
 
   redraw(): void {
     if (this.isDrawing) return;
@@ -28,6 +36,7 @@ export class Screen {
       editor.messages.attempt(() => {
         const held = this.heldChanges();
         this.show(isBetweenCommands(editor), held.length > 0);
+        this.display.show(isBetweenCommands(editor));
         for (const pane of panes.all) this.paint(pane, pane.buffer === editor.buffer ? held : []);
       });
       status.show();
@@ -54,12 +63,12 @@ export class Screen {
     for (const binding of bindings.all()) {
       const pane = binding.buffer === editor.buffer ? panes.current : undefined;
       if (!(pane && holdsText))
-        flow.flush(binding, mayAbsorb, () => pane && cursor.frameFor(pane, binding.mirror, true));
+        flow.flush(binding, mayAbsorb, () => pane && this.display.framed(pane, cursor.frameFor(pane, binding.mirror, true)));
     }
     for (const pane of panes.all) {
       const binding = pane.editor && bindings.of(pane.buffer);
       if (!binding) continue;
-      const frame = cursor.frameFor(pane, binding.mirror);
+      const frame = this.display.framed(pane, cursor.frameFor(pane, binding.mirror));
       if (frame) link.send('select', frame);
       cursor.showStyle(pane);
       startIndentation(pane, binding);

@@ -1,5 +1,6 @@
 // The `z` commands for folds.
 import { noteJump } from '../../../editing/jumps';
+import { borrowFolds } from '../../../editing/folds/borrow';
 import { checkCanCreate, createFold, deleteFolds, eraseFolds } from '../../../editing/folds/define';
 import { deepestNesting, foldEdge, neighbouringFold } from '../../../editing/folds/navigate';
 import { changeFolds, openFoldsAtCursor } from '../../../editing/folds/open';
@@ -9,7 +10,7 @@ import { endVisual } from '../../../editing/visual';
 import type { Editor } from '../../../editor/editor';
 import type { Window } from '../../../editor/window';
 import type { LineRange } from '../../../text/position';
-import { FAILED, motion, normalCommand, operator, type Typed } from '../../normal/command';
+import { FAILED, motion, normalCommand, operator } from '../../normal/command';
 
 /** The cursor's line, or the lines of the Visual area, which ends. */
 function takeLines(editor: Editor): LineRange {
@@ -22,8 +23,14 @@ function takeLines(editor: Editor): LineRange {
   return { first: Math.min(anchor.line, line), last: Math.max(anchor.line, line) };
 }
 
-const foldCommand = (key: string, summary: string, run: (editor: Editor, count: number, typed: Typed) => void) =>
-  normalCommand({ keys: [key], summary, run: (typed) => run(typed.editor, typed.count1, typed) });
+/** These look at the folds before they change any. */
+const BORROWING_KEYS = ['za', 'zA', 'zm', 'zM', 'zr', 'zR'];
+
+const foldCommand = (key: string, summary: string, run: (editor: Editor, count: number) => void) =>
+  normalCommand({ keys: [key], summary, run({ editor, count1 }) {
+  if (BORROWING_KEYS.includes(key)) borrowFolds(editor.window);
+  run(editor, count1);
+} });
 
 function change(editor: Editor, opens: boolean, levels: number): void {
   const { window } = editor;
@@ -67,6 +74,7 @@ const foldMotion = (key: string, summary: string, next: (window: Window, line: n
     span: 'exclusive',
     move({ editor, count1 }) {
       const { window } = editor;
+      borrowFolds(window);
       let line = window.cursor.line;
       for (let left = count1, target; left > 0 && (target = next(window, line)) !== undefined; left--) line = target;
       if (line === window.cursor.line) return FAILED;

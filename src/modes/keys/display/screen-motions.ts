@@ -1,5 +1,5 @@
 // Motions that go by the window's rows and not by the buffer's lines.
-import { cursorColumn, moveToColumn, moveToLine, moveVertically, tabStopsOf } from '../../../editing/cursor';
+import { clampCursor, cursorColumn, moveToColumn, moveToLine, moveVertically, tabStopsOf } from '../../../editing/cursor';
 import { noteJump } from '../../../editing/jumps';
 import { bottomOf, foldStart, heightOf, lineAfter, stepLines } from '../../../editing/view/lines';
 import { moveByRows } from '../../../editing/view/row-motion';
@@ -8,10 +8,11 @@ import { restingLines } from '../../../editing/view/scroll';
 import { updateView } from '../../../editing/view/update';
 import type { Editor } from '../../../editor/editor';
 import { textWidth } from '../../../editor/screen/rows';
+import type { RowMotion } from '../../../editor/view';
 import type { Window } from '../../../editor/window';
 import { isBlank } from '../../../text/ascii';
 import { displayWidth } from '../../../text/columns';
-import { clamp, MAX_COL } from '../../../text/position';
+import { clamp, MAX_COL, samePosition } from '../../../text/position';
 import { previousCharStart } from '../../../text/utf8';
 import { FAILED, motion, MOVED, type MotionResult, type Typed } from '../../normal/command';
 
@@ -41,13 +42,28 @@ function middleLine(window: Window): number {
   return line;
 }
 
+/** The host's answer, if the window has one that knows better. */
+function onScreen(editor: Editor, how: RowMotion, count = 1): MotionResult | undefined {
+  const { window } = editor;
+  const before = window.cursor;
+  const position = window.view.host?.move(how, count);
+  if (!position) return undefined;
+  window.moveTo(position);
+  clampCursor(editor);
+  return (how === 'down' || how === 'up') && samePosition(before, window.cursor) ? FAILED : MOVED;
+}
+
 const byRows = (keys: string[], summary: string, direction: number) =>
   motion({
     keys,
     summary,
     span: 'exclusive',
     move({ editor, count1 }) {
-      if (editor.window.options.wrap) return moveByRows(editor, count1 * direction) ? MOVED : FAILED;
+      const { options, view } = editor.window;
+      const hosted = onScreen(editor, direction > 0 ? 'down' : 'up', count1);
+      if (hosted) return hosted;
+      if (options.wrap && view.host) return moveVertically(editor, count1 * direction) ? MOVED : FAILED;
+      if (options.wrap) return moveByRows(editor, count1 * direction) ? MOVED : FAILED;
       return moveVertically(editor, count1 * direction) ? { span: 'linewise' } : FAILED;
     },
   });
@@ -97,14 +113,14 @@ export const screenMotions = [
     keys: ['g0', 'g<Home>'],
     summary: 'To the first character of the screen row.',
     span: 'exclusive',
-    move: ({ editor }) => toColumn(editor, cursorRow(editor)[0]),
+    move: ({ editor }) => onScreen(editor, 'start') ?? toColumn(editor, cursorRow(editor)[0]),
   }),
   motion({
     keys: ['g^'],
     summary: 'To the first non-blank character of the screen row.',
     span: 'exclusive',
     move({ editor }) {
-      moveToColumn(editor, cursorRow(editor)[0]);
+      if (!onScreen(editor, 'start')) moveToColumn(editor, cursorRow(editor)[0]);
       const { line } = editor.window.cursor;
       const text = editor.buffer.line(line);
       let { col } = editor.window.cursor;
@@ -116,7 +132,7 @@ export const screenMotions = [
     keys: ['gm'],
     summary: 'To the middle of the screen row.',
     span: 'exclusive',
-    move: ({ editor }) => toColumn(editor, cursorRow(editor)[0] + (textWidth(editor.window) >> 1)),
+    move: ({ editor }) => onScreen(editor, 'middle') ?? toColumn(editor, cursorRow(editor)[0] + (textWidth(editor.window) >> 1)),
   }),
   motion({
     keys: ['gM'],
@@ -131,6 +147,6 @@ export const screenMotions = [
     keys: ['g$', 'g<End>'],
     summary: 'To the last character of the screen row, [count] - 1 rows down; g<End> stops at the last non-blank.',
     span: 'inclusive',
-    move: toRowEnd,
+    move: (typed) => onScreen(typed.editor, 'end', typed.count1) ?? toRowEnd(typed),
   }),
 ];

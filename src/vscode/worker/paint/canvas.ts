@@ -1,3 +1,4 @@
+import { foldStart, lineAfter } from '../../../editing/view/lines';
 import type { Editor } from '../../../editor/editor';
 import type { Window } from '../../../editor/window';
 import type { LineRange, Position } from '../../../text/position';
@@ -21,6 +22,14 @@ export class Canvas {
 
   get isCurrent(): boolean {
     return this.window === this.editor.window;
+  }
+
+  /** The lines to paint, with only the first of each closed fold. */
+  unfoldedLines(): number[] {
+    const { window, lines } = this;
+    const found: number[] = [];
+    for (let line = foldStart(window, lines.first); line <= lines.last; line = lineAfter(window, line)) found.push(line);
+    return found;
   }
 
   /** `end` is excluded. */

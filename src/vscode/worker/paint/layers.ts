@@ -2,5 +2,10 @@ import type { Layer } from './canvas';
 import { paintCursor } from './cursor';
 import { paintHeld } from './held';
 import { paintSearch } from './search';
+import { paintBlanks } from './blanks';
+import { paintFoldText } from './fold-text';
+import { paintHighlights } from './highlights';
+import { paintLines } from './lines';
+import { paintMenu } from './menu';
 
-export const LAYERS: readonly Layer[] = [paintSearch, paintHeld, paintCursor];
+export const LAYERS: readonly Layer[] = [paintLines, paintHighlights, paintSearch, paintHeld, paintFoldText, paintBlanks, paintMenu, paintCursor];

@@ -5,17 +5,23 @@ import { toUnicode } from '../../../text/bytes';
 import { isBefore } from '../../../text/position';
 import type { Style } from '../../protocol/paint';
 import type { Canvas } from './canvas';
+import type { Editor } from '../../../editor/editor';
+import { CURRENT_MATCH, followsTheme, styleNamed, styleOf } from './styles';
 
-const MATCH: Style = { background: 'editor.findMatchHighlightBackground', border: 'editor.findMatchHighlightBorder' };
-const CURRENT_MATCH: Style = { background: 'editor.findMatchBackground', border: 'editor.findMatchBorder' };
 const REPLACED: Style = { background: 'diffEditor.removedTextBackground', strikethrough: true };
+
+/** CurSearch stands out in the theme's way for as long as it is only a link to a Search that is as it came. */
+function currentMatchStyle(editor: Editor): Style {
+  const group = editor.highlights.obtain('CurSearch').resolved;
+  return group.name === 'Search' && followsTheme(group) ? CURRENT_MATCH : styleOf(group);
+}
 
 function paintPreview(canvas: Canvas): boolean {
   const line = canvas.editor.commandLine.current;
   if (!canvas.isCurrent || line?.type !== ':') return false;
   const replacements = previewSubstitute(canvas.editor, line.text, canvas.lines);
   for (const { start, end, text } of replacements) {
-    canvas.paint(text === undefined ? MATCH : REPLACED, start, end);
+    canvas.paint(text === undefined ? styleNamed(canvas.editor, 'Search') : REPLACED, start, end);
     if (!text) continue;
     const shown = toUnicode(text).replaceAll('\n', '\u23ce');
     canvas.paint({ inserted: { text: shown, background: 'diffEditor.insertedTextBackground' } }, end);
@@ -29,11 +35,14 @@ export function paintSearch(canvas: Canvas): void {
   const preview = editor.commandLine.current?.preview;
   const pattern = preview ? editor.options.hlsearch && preview.pattern : highlightedPattern(editor);
   const singled = isCurrent ? (preview?.match ?? editor.search.confirming) : undefined;
+  if (!pattern && !singled) return;
+  const other = styleNamed(editor, 'Search');
+  const current = currentMatchStyle(editor);
   for (const { start, end } of pattern ? matchesIn(editor, window, pattern, canvas.lines) : []) {
     const holdsCursor = isCurrent && !isBefore(window.cursor, start) && isBefore(window.cursor, end);
     if (!singled || isBefore(start, singled.start) || !isBefore(start, singled.end)) {
-      canvas.paint(holdsCursor && !singled ? CURRENT_MATCH : MATCH, start, end);
+      canvas.paint(holdsCursor && !singled ? current : other, start, end);
     }
   }
-  if (singled) canvas.paint(CURRENT_MATCH, singled.start, singled.end);
+  if (singled) canvas.paint(styleNamed(editor, 'IncSearch'), singled.start, singled.end);
 }
