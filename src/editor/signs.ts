@@ -53,7 +53,7 @@ const inOrder = (a: PlacedSign, b: PlacedSign): number =>
 /** The signs in one buffer. A sign whose line is deleted keeps its line number, even past the end of the buffer. */
 export class BufferSigns implements TextObserver {
   version = 0;
-  private readonly byKey = new Map<Bytes, Sign>();
+  private readonly byKey = new Map<Bytes, Set<Sign>>();
   private readonly byAnchor = new Map<Anchor, Sign>();
   /** The signs that have a number but no line. */
   private readonly loose = new Map<Sign, number>();
@@ -61,27 +61,31 @@ export class BufferSigns implements TextObserver {
   constructor(private readonly tree: LineTree) {}
 
   get count(): number {
-    return this.byKey.size;
+    return this.byAnchor.size;
   }
 
-  find(group: Bytes, id: number): PlacedSign | undefined {
-    const sign = this.byKey.get(keyOf(group, id));
-    return sign && { sign, line: this.tree.lineOf(sign.anchor) ?? this.loose.get(sign)! };
+  /** Signs on different lines may share an id. */
+  find(group: Bytes, id: number): PlacedSign[] {
+    const signs = [...(this.byKey.get(keyOf(group, id)) ?? [])];
+    return signs.map((sign) => ({ sign, line: this.tree.lineOf(sign.anchor) ?? this.loose.get(sign)! })).sort(inOrder);
   }
 
-  /** Takes the place of any sign with that group and id. */
+  /** Takes the place of any sign with that group and id on the line. */
   place(group: Bytes, id: number, type: SignType, line: number, priority: number): void {
-    const old = this.byKey.get(keyOf(group, id));
-    if (old) this.remove(old);
+    const old = this.within({ first: line, last: line }).find(({ sign }) => sign.group === group && sign.id === id);
+    if (old) this.remove(old.sign);
     const sign = { id, group, type, priority, order: ++this.version, anchor: new Anchor() };
-    this.byKey.set(keyOf(group, id), sign);
+    this.byKey.set(keyOf(group, id), (this.byKey.get(keyOf(group, id)) ?? new Set<Sign>()).add(sign));
     this.byAnchor.set(sign.anchor, sign);
     this.put(sign, line);
   }
 
   remove(sign: Sign): void {
     this.tree.release(sign.anchor);
-    this.byKey.delete(keyOf(sign.group, sign.id));
+    const key = keyOf(sign.group, sign.id);
+    const namesakes = this.byKey.get(key);
+    namesakes?.delete(sign);
+    if (namesakes?.size === 0) this.byKey.delete(key);
     this.byAnchor.delete(sign.anchor);
     this.loose.delete(sign);
     this.version++;

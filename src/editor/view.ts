@@ -27,6 +27,8 @@ export class View implements TextObserver {
   followedBy = 0;
   /** The host has scrolled to here, and the window stays even if the cursor is out of view, until either moves. */
   heldAt: { readonly topLine: number; readonly line: number } | undefined;
+  /** The other window of a comparison, which ends when that one closes. */
+  comparedWith: Window | undefined;
   /** With 'scrollbind', the top line and left column that the other windows last followed. */
   boundTo = { topLine: 1, leftColumn: 0 };
 

@@ -1,16 +1,37 @@
 const assert = require('node:assert/strict');
 const vscode = require('vscode');
-const { EDITOR, becomes, configure, cursor, drawnLines, eventually, highlighted, insertedTexts, lines, page, press, screenshot, start, status } = require('./support/workbench');
+const {
+  EDITOR,
+  becomes,
+  configure,
+  cursor,
+  drawnLines,
+  eventually,
+  highlighted,
+  insertedTexts,
+  lines,
+  page,
+  press,
+  screenshot,
+  start,
+  status,
+} = require('./support/workbench');
 
 const { window } = vscode;
 const NUMBERED = Array.from({ length: 300 }, (_, index) => `line ${index + 1}`);
 const NESTED = ['one', '  two', '    three', '    four', '  five', 'six', '  seven', 'eight'];
 const shown = () => window.activeTextEditor.visibleRanges.map(({ start, end }) => [start.line + 1, end.line + 1]);
 const top = () => shown()[0][0];
-const echo = (expression) => async () => (await press(`:echo ${expression}<CR>`), status('line'));
+const echo = (expression) => async () => {
+  await press(`:echo ${expression}<CR>`);
+  await becomes(() => status('line'), /^[^:]/);
+  return status('line');
+};
 const drawn = async () => (await drawnLines()).map((line) => line.trim()).filter(Boolean);
 const statusLine = async (side) =>
-  (await page().locator(`.statusbar-item[id*="vimwright.statusline.${side}"]`).allTextContents()).map((text) => text.replaceAll('\u00a0', ' ').trim());
+  (await page().locator(`.statusbar-item[id*="vimwright.statusline.${side}"]`).allTextContents()).map((text) =>
+    text.replaceAll('\u00a0', ' ').trim(),
+  );
 
 const signs = () =>
   page()
@@ -141,7 +162,10 @@ describe('folds', () => {
   });
 
   it("show 'foldtext' as text", async () => {
-    await start({ text: ['a {{{', 'b', '}}}', 'c'], vimrc: ['set fdm=marker', `let &fdt = '"x\\"; color: red " . v:foldend'`] });
+    await start({
+      text: ['a {{{', 'b', '}}}', 'c'],
+      vimrc: ['set fdm=marker', `let &fdt = '"x\\"; color: red " . v:foldend'`],
+    });
     await becomes(insertedTexts, ['x"; color: red 3']);
   });
 });
@@ -156,7 +180,10 @@ describe('highlights', () => {
   });
 
   it("conceal all but the cursor's line", async () => {
-    await start({ text: ['a lambda', 'b lambda'], vimrc: ['set cole=2', 'au BufEnter * syn keyword L lambda conceal cchar=λ'] });
+    await start({
+      text: ['a lambda', 'b lambda'],
+      vimrc: ['set cole=2', 'au BufEnter * syn keyword L lambda conceal cchar=λ'],
+    });
     await becomes(insertedTexts, ['λ']);
     await press(':set cocu=n<CR>');
     await becomes(insertedTexts, ['λ', 'λ']);
@@ -181,7 +208,17 @@ describe('highlights', () => {
     it(`look at home in ${theme}`, async () => {
       await configure({ 'workbench.colorTheme': theme });
       await start({
-        text: ['# Tasks', 'TODO write "the manual" by 12 May  ', 'done\tlambda x -> x + 1', 'Chapter {{{', 'a', 'b', '}}}', 'a mistake, a mark and a note', 'the end'],
+        text: [
+          '# Tasks',
+          'TODO write "the manual" by 12 May  ',
+          'done\tlambda x -> x + 1',
+          'Chapter {{{',
+          'a',
+          'b',
+          '}}}',
+          'a mistake, a mark and a note',
+          'the end',
+        ],
         vimrc: [
           'set fdm=marker cole=2 cc=50 list lcs=tab:»·,trail:· hls',
           'set stl=%t\\ %m%#WarningMsg#draft%*%=%#Type#%y%*\\ %l:%c\\ %P',
@@ -201,7 +238,10 @@ describe('highlights', () => {
       });
       await press(':call Show()<CR>/the<CR>');
       await becomes(signs, ['+', 'a', '>>']);
-      await becomes(async () => (await insertedTexts()).filter((text) => /\w|λ/.test(text)), ['λ', '4 lines', 'virtual text']);
+      await becomes(
+        async () => (await insertedTexts()).filter((text) => /\w|λ/.test(text)),
+        ['λ', '4 lines', 'virtual text'],
+      );
       await screenshot(theme);
     });
   }
@@ -220,7 +260,9 @@ describe(':diffsplit', () => {
   it("opens VS Code's diff view", async () => {
     await start({ text: ['one', 'two'], files: { 'b.txt': ['one', 'too'] } });
     await press(':diffsplit %:h/b.txt<CR>');
-    await eventually(() => assert.ok(window.tabGroups.activeTabGroup.activeTab.input instanceof vscode.TabInputTextDiff));
+    await eventually(() =>
+      assert.ok(window.tabGroups.activeTabGroup.activeTab.input instanceof vscode.TabInputTextDiff),
+    );
     await screenshot('diff');
     await press('Gx');
     await becomes(lines, ['one', 'oo']);

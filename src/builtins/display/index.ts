@@ -6,3 +6,4 @@ export { propertyBuiltins } from './properties';
 export { propertyTypeBuiltins } from './property-types';
 export { signBuiltins } from './signs';
 export { syntaxBuiltins } from './syntax';
+export { diffBuiltins } from './diff';

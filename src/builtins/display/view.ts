@@ -1,4 +1,5 @@
 import { clampCursor, columnsAt, cursorColumn, wantedColumn } from '../../editing/cursor';
+import { fullHeightOf } from '../../editing/view/lines';
 import { cellInWindow } from '../../editing/view/screen-position';
 import { updateView } from '../../editing/view/update';
 import { findWindow, screenPosition } from '../../editing/windows/find';
@@ -15,7 +16,13 @@ function cursorCell(editor: Editor) {
   const { window } = editor;
   updateView(editor);
   const { row, column } = cellInWindow(window, window.cursor.line, cursorColumn(editor));
-  return { row: Math.min(row, window.height - 1) + 1, column: column + 1 };
+  // A line that is taller than the window starts above it.
+  const rowsBelow = fullHeightOf(window, window.cursor.line) - 1 - row;
+  const margin =
+    window.view.topLine === window.cursor.line
+      ? clamp(rowsBelow, 0, Math.min(window.options.scrolloff, (window.height - 1) >> 1))
+      : 0;
+  return { row: Math.min(row, window.height - 1 - margin) + 1, column: column + 1 };
 }
 
 const OFF_SCREEN = { row: 0, col: 0, endcol: 0, curscol: 0 };

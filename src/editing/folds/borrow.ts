@@ -32,7 +32,12 @@ export function borrowFolds(window: Window): void {
   const isFirst = folds.borrowedAt === undefined;
   const ranges = view.host.foldRanges().map(({ first, last }) => ({ first, last: Math.min(last, buffer.lineCount) }));
   const wasClosed = ({ first }: LineRange) => folds.around(first).some((fold) => fold.first === first && fold.isShut);
-  folds.restore(nest(ranges.filter(({ first, last }) => last > first), wasClosed));
+  folds.restore(
+    nest(
+      ranges.filter(({ first, last }) => last > first),
+      wasClosed,
+    ),
+  );
   folds.borrowedAt = buffer.changedTick;
   // They are all open, so `zm` starts from the deepest.
   if (isFirst && !wasSet(options, 'foldlevel')) options.foldlevel = deepestNesting(folds.current());
@@ -41,6 +46,8 @@ export function borrowFolds(window: Window): void {
 /** The user's first fold of their own takes the place of the host's, except for those that are closed. */
 export function returnFolds({ folds }: Window): void {
   const closedOnes = (spans: FoldSpan[]): FoldSpan[] =>
-    spans.flatMap((span) => (folds.closedAt(span.first) ? { ...span, state: 'closed', nested: [] } : closedOnes(span.nested)));
+    spans.flatMap((span) =>
+      folds.closedAt(span.first) ? { ...span, state: 'closed', nested: [] } : closedOnes(span.nested),
+    );
   if (folds.borrowedAt !== undefined) folds.restore(closedOnes(folds.spans()));
 }

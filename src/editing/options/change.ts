@@ -5,7 +5,7 @@ import type { OptionValue } from '../../options/option';
 import { EXTRAS, type OptionName, optionNamed, type Setting, settingOf } from '../../options/values';
 import type { Bytes } from '../../text/bytes';
 import { vimError, VimError } from '../../text/errors';
-import { clamp } from '../../text/position';
+import { clamp, MAX_COL } from '../../text/position';
 import { Funcref } from '../../values/value';
 import { EFFECTS } from './effects';
 import { RULES } from './rules';
@@ -49,6 +49,25 @@ function limitNumber(name: OptionName, value: number): [number, VimError | undef
   return [fallback ?? clamp(value, least, most), isNegative ? vimError('E487') : vimError('E474')];
 }
 
+/** These can move the cursor on screen, so `j` and `k` forget the column that they were aiming for. */
+const LAYOUT_OPTIONS: readonly OptionName[] = [
+  'tabstop',
+  'vartabstop',
+  'list',
+  'listchars',
+  'wrap',
+  'linebreak',
+  'showbreak',
+  'breakindent',
+  'number',
+  'relativenumber',
+  'numberwidth',
+  'virtualedit',
+  'ambiwidth',
+  'isprint',
+  'display',
+];
+
 const OPTION_VARIABLES = ['new', 'old', 'oldlocal', 'oldglobal', 'type', 'command'] as const;
 
 /** Notes the old values, and returns what fires OptionSet with them. */
@@ -59,7 +78,7 @@ function prepareOptionSet(
 ): (() => void) | undefined {
   const extras = editor.options[EXTRAS];
   if (!editor.autocommands.has('OptionSet') || extras.isAnnouncing || name === 'key') return undefined;
-  if (editor.variables.get('vim_did_enter') !== 1) return undefined;
+  if (editor.variables.get('vim_did_enter') !== 1 && !editor.autocommands.feignsStarted) return undefined;
   const text = (of: Scope): Bytes => {
     const value = readValue(editor, name, of);
     return String(typeof value === 'boolean' ? Number(value) : value);
@@ -118,6 +137,7 @@ export function changeOption(
     request.modeline || editor.locks.sandbox > 0 || (request.extends && settingOf(store, name)?.insecure);
   const setting: Setting = { origin: editor.script.origin(), insecure, callback, modeline: request.modeline };
   writeValue(editor, name, value, scope, setting);
+  if (LAYOUT_OPTIONS.includes(name) && editor.window.wantedColumn !== MAX_COL) editor.window.wantedColumn = undefined;
   EFFECTS[name]?.(editor, { old, scope, modeline: request.modeline ?? false });
   for (const listener of editor.options[EXTRAS].listeners) listener(name);
   announce?.();

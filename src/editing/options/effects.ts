@@ -10,6 +10,8 @@ import { equalizeAll, fitToScreen, growCurrentWindow } from '../windows/sizes';
 import { type Scope, writeValue } from './scope';
 import { isSyntaxOn, loadSyntax } from '../syntax/load';
 import { defaultRegister } from '../registers';
+import type { QuickfixStack } from '../../editor/quickfix';
+import { recallUndoHistory } from '../undo-file';
 
 interface Change {
   readonly old: OptionValue;
@@ -100,6 +102,12 @@ const refoldIndent: Effect = ({ buffer }) => {
   for (const window of buffer.windows) if (window.options.foldmethod === 'indent') window.folds.invalidate();
 };
 
+function trimLists(editor: Editor, stack: QuickfixStack | undefined, command: string, count: number): void {
+  const current = stack?.current;
+  stack?.trim(count);
+  if (stack?.current !== current) editor.commands.run(`silent 1${command}`);
+}
+
 export const EFFECTS: { readonly [Name in OptionName]?: Effect } = {
   background(editor, { old }) {
     if (editor.options.background === old) return;
@@ -134,8 +142,12 @@ export const EFFECTS: { readonly [Name in OptionName]?: Effect } = {
   modified({ buffer }) {
     if (!buffer.options.modified) buffer.markUnchanged();
   },
-  chistory: ({ quickfix, options }) => quickfix.trim(options.chistory),
-  lhistory: ({ window }) => window.locationLists?.trim(window.options.lhistory),
+  chistory: (editor) => trimLists(editor, editor.quickfix, 'chistory', editor.options.chistory),
+  lhistory: (editor) => trimLists(editor, editor.window.locationLists, 'lhistory', editor.window.options.lhistory),
+  undofile(editor) {
+    const { buffer } = editor;
+    if (buffer.options.undofile && !buffer.isChanged) recallUndoHistory(editor, buffer);
+  },
   clipboard: (editor) => editor.variables.set('register', defaultRegister(editor)),
   compatible: applyCompatible,
   paste: applyPaste,

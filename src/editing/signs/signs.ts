@@ -70,10 +70,10 @@ export function placeSign(
   const { nextIds } = editor.signs;
   let chosen = id;
   if (id === 0) {
-    for (chosen = nextIds.get(group) ?? 1; signs.find(group, chosen);) chosen++;
+    for (chosen = nextIds.get(group) ?? 1; signs.find(group, chosen).length > 0;) chosen++;
     nextIds.set(group, chosen + 1);
   }
-  const target = line ?? signs.find(group, chosen)?.line;
+  const target = line ?? signs.find(group, chosen)[0]?.line;
   if (target === undefined) throw vimError('E885', name);
   if (!observers.includes(signs)) observers.push(signs);
   signs.place(group, chosen, type, target, priority ?? type.priority ?? DEFAULT_PRIORITY);
@@ -89,9 +89,7 @@ export interface SignFilter {
 
 export function signsIn({ signs }: TextBuffer, { group, id = 0, line = 0 }: SignFilter): PlacedSign[] {
   const byId = id > 0 && group !== '*';
-  const candidates = byId
-    ? [signs.find(group, id) ?? []].flat()
-    : signs.within(line > 0 ? { first: line, last: line } : undefined);
+  const candidates = byId ? signs.find(group, id) : signs.within(line > 0 ? { first: line, last: line } : undefined);
   return candidates.filter(
     (each) =>
       (group === '*' || each.sign.group === group) &&
@@ -107,7 +105,7 @@ export const buffersWithSigns = ({ buffers }: Editor): TextBuffer[] =>
 export function unplaceSigns(editor: Editor, buffer: TextBuffer | undefined, filter: SignFilter): boolean {
   let found = false;
   for (const each of buffer ? [buffer] : buffersWithSigns(editor)) {
-    for (const { sign } of signsIn(each, filter)) {
+    for (const { sign } of signsIn(each, filter).slice(0, filter.id && filter.group !== '*' ? 1 : undefined)) {
       each.signs.remove(sign);
       found = true;
     }

@@ -9,9 +9,12 @@ export const foldEnd = ({ folds }: Window, line: number): number => folds.closed
 export const lineAfter = (window: Window, line: number): number => foldEnd(window, line) + 1;
 export const lineBefore = (window: Window, line: number): number => foldStart(window, foldStart(window, line) - 1);
 
+export const fullHeightOf = (window: Window, line: number): number =>
+  window.view.host || window.folds.closedAt(line) ? 1 : rowCount(window, line);
+
 /** The rows that a line takes, at most the window's height. */
 export function heightOf(window: Window, line: number): number {
-  return window.view.host || window.folds.closedAt(line) ? 1 : Math.min(rowCount(window, line), Math.max(window.height, 1));
+  return Math.min(fullHeightOf(window, line), Math.max(window.height, 1));
 }
 
 /** The rows of the lines from `first` up to `end`. Counting stops at `most`. */

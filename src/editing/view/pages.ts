@@ -2,16 +2,21 @@
 import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/window';
 import { moveToColumn, moveToLine, moveVertically, wantedColumn } from '../cursor';
-import { bottomOf, foldStart, heightOf, lineAfter, lineBefore, rowsBetween } from './lines';
+import { bottomOf, foldStart, fullHeightOf, heightOf, lineAfter, lineBefore, rowsBetween } from './lines';
 import { moveByRows } from './row-motion';
 import { keepCursorInView } from './scroll';
 
-/** Scrolls by whole lines, at least `rows` rows if it can. Returns the rows scrolled beyond that. */
+/**
+ * Scrolls by the whole lines that fit in `rows` rows, and at least by one. Returns by how many rows that is more than
+ * was asked, or less because the next line didn't fit.
+ */
 function scrollRows(window: Window, rows: number, direction: 1 | -1): number {
   const { view, buffer } = window;
   let left = rows;
   while (left > 0 && (direction > 0 ? lineAfter(window, view.topLine) <= buffer.lineCount : view.topLine > 1)) {
-    left -= heightOf(window, direction > 0 ? view.topLine : view.topLine - 1);
+    const height = fullHeightOf(window, direction > 0 ? view.topLine : view.topLine - 1);
+    if (height > left && left < rows) return -left;
+    left -= height;
     view.topLine = direction > 0 ? lineAfter(window, view.topLine) : lineBefore(window, view.topLine);
   }
   return Math.max(-left, 0);
@@ -62,7 +67,9 @@ export function scrollHalfPage(editor: Editor, count: number, direction: 1 | -1)
   const before = { line: foldStart(window, window.cursor.line), col: window.cursor.col, topLine: view.topLine };
   const rows = Math.min(options.scroll, height);
   // The end of the buffer stays at the bottom of the window.
-  const hidden = direction > 0 ? rowsBetween(window, view.topLine, buffer.lineCount + 1, height + rows) - height : rows;
+  const overflow = fullHeightOf(window, view.topLine) - heightOf(window, view.topLine);
+  const hidden =
+    direction > 0 ? overflow + rowsBetween(window, view.topLine, buffer.lineCount + 1, height + rows) - height : rows;
   const distance = rows + scrollRows(window, Math.min(rows, hidden), direction);
   const wanted = wantedColumn(editor);
   if (options.wrap && !view.host) moveByRows(editor, distance * direction);

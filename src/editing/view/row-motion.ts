@@ -28,8 +28,8 @@ export function moveByRows(editor: Editor, count: number): boolean {
   row = Math.max(Math.min(row, rowsOf(line) - 1), 0);
   const [first, last] = rowColumns(window, line, row);
   const indent = row > 0 ? continuationIndent(window, buffer.line(line)) : 0;
-  const column = first + Math.max(cell - indent, 0);
-  moveToColumn(editor, Math.min(column, last), line);
+  const column = first + (row > 0 ? Math.max(cell - indent, 0) : cell);
+  moveToColumn(editor, Math.max(Math.min(column, last), 0), line);
   window.wantedColumn = wanted >= MAX_COL ? MAX_COL : column;
   return reached;
 }

@@ -47,6 +47,7 @@ export function scrollToColumn(editor: Editor, column: number): void {
   const { window } = editor;
   if (window.options.wrap) return;
   if (window.view.host) return window.view.host.scrollSideways(column);
+  if (window.folds.closedAt(window.cursor.line)) return;
   const left = (window.view.leftColumn = Math.max(column, 0));
   const width = textWidth(window);
   const margin = Math.min(window.options.sidescrolloff, (width - 1) >> 1);

@@ -9,6 +9,7 @@ import { applyFoldOptions } from '../folds/open';
 import { followBoundWindow } from './bind';
 import { bottomOf, foldStart, lineAfter, linesBetween, rowsBetween, stepLines, topEndingAt } from './lines';
 import { lastContextLine, topForMiddle, topForTop } from './place';
+import { stopComparing } from '../diff/windows';
 
 const leastScroll = ({ options: { scrolljump } }: Editor, { height }: Window): number =>
   scrolljump < 0 ? Math.floor((height * -scrolljump) / 100) : scrolljump;
@@ -67,8 +68,7 @@ function scrollVertically(editor: Editor, window: Window): void {
 
 function scrollSideways(editor: Editor, window: Window): void {
   const { view, cursor, options } = window;
-  if (options.wrap) view.leftColumn = 0;
-  if (options.wrap || window.folds.closedAt(cursor.line)) return;
+  if (options.wrap || window.folds.closedAt(cursor.line)) return void (view.leftColumn = 0);
   const text = window.buffer.line(cursor.line);
   const tabs = tabStopsOf(window);
   const width = textWidth(window);
@@ -106,6 +106,7 @@ export function lastVisibleLine(editor: Editor, window: Window = editor.window):
 /** What follows every command that the user, a mapping or a macro gives. */
 export function afterCommand(editor: Editor): void {
   applyFoldOptions(editor);
+  if (editor.window.view.comparedWith?.exists === false) stopComparing(editor.window);
   updateView(editor);
   const { scrollbind, cursorbind } = editor.window.options;
   if (scrollbind || cursorbind) followBoundWindow(editor, (window) => updateView(editor, window));

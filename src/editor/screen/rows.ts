@@ -33,7 +33,9 @@ export const textWidth = (window: Window): number => Math.max(window.width - gut
 export function continuationIndent(window: Window, text: Bytes): number {
   const { showbreak, breakindent, breakindentopt } = window.options;
   const width = textWidth(window);
-  const mark = showbreak === 'NONE' ? 0 : displayWidth(showbreak);
+  // With "n" in 'cpoptions' the text goes on below the line number.
+  const outdent = globalsOf(window.options).cpoptions.includes('n') ? numberWidth(window) : 0;
+  const mark = (showbreak === 'NONE' ? 0 : displayWidth(showbreak)) - outdent;
   if (!breakindent) return Math.min(mark, width - 1);
   const field = (name: string): number | undefined => {
     const found = new RegExp(`${name}:(-?\\d+)`).exec(breakindentopt);

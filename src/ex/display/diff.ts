@@ -1,18 +1,25 @@
-// Comparing is VS Code's: two windows with 'diff' open its diff view.
+// Two windows with 'diff' are shown in VS Code's diff view.
 import { editFile } from '../../editing/buffers/edit';
-import { setOption } from '../../editing/options/access';
+import { copyDifferences } from '../../editing/diff/hunks';
+import { startComparing, stopComparing } from '../../editing/diff/windows';
 import { splitWindow } from '../../editing/windows/split';
-import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
-import { unsupported } from '../../text/errors';
+import { redraw } from '../../editing/view/redraw';
 
-function startComparing(editor: Editor): void {
-  if (!editor.workbench) throw unsupported('comparing files outside VS Code');
-  setOption(editor, 'diff', true, 'local');
-}
+const copier = (name: string, summary: string, direction: 'get' | 'put') =>
+  exCommand({
+    names: [name],
+    summary,
+    range: { unit: 'lines', default: 'current' },
+    run: (editor, { range, addressCount }) => copyDifferences(editor, addressCount > 0 ? range : undefined, direction),
+  });
 
 export const diffCommands = [
-  exCommand({ names: ['difft[his]'], summary: "Compare this window; with two, VS Code's diff view opens.", run: startComparing }),
+  exCommand({
+    names: ['difft[his]'],
+    summary: "Compare this window; with two, VS Code's diff view opens.",
+    run: startComparing,
+  }),
   exCommand({
     names: ['diffs[plit]'],
     summary: "Open a file in a new window, and compare it with this one in VS Code's diff view.",
@@ -30,7 +37,15 @@ export const diffCommands = [
     summary: 'Stop comparing this window, or with ! every window of the tab page.',
     bang: true,
     run({ layout, window }, { bang }) {
-      for (const { options } of bang ? layout.tab.windows : [window]) options.diff = false;
+      for (const each of bang ? layout.tab.windows : [window]) stopComparing(each);
     },
   }),
+  exCommand({
+    names: ['dif[fupdate]'],
+    summary: 'Accepted: a comparison is always up to date.',
+    bang: true,
+    run: (editor) => redraw(editor),
+  }),
+  copier('diffg[et]', "Take the other window's text for the difference at the cursor, or those in [range].", 'get'),
+  copier('diffpu[t]', 'Give the other window this text for the difference at the cursor, or those in [range].', 'put'),
 ];

@@ -66,7 +66,10 @@ function signImage(text: string, colour: Colour, background: Colour | undefined)
 }
 
 function signOptions({ text, colours, background }: NonNullable<Style['sign']>): vscode.DecorationRenderOptions {
-  const [light, dark] = colours.map((colour) => ({ gutterIconPath: signImage(text, colour, background), gutterIconSize: 'contain' }));
+  const [light, dark] = colours.map((colour) => ({
+    gutterIconPath: signImage(text, colour, background),
+    gutterIconSize: 'contain',
+  }));
   return { light, dark };
 }
 

@@ -20,9 +20,12 @@ export interface Style extends TextStyle {
   /** The text takes no room. */
   readonly hidden?: boolean;
   /** Text that is drawn before the range, `gap` cells after what precedes it. */
-  readonly inserted?: TextStyle & { readonly text: Unicode; readonly gap?: number;
+  readonly inserted?: TextStyle & {
+    readonly text: Unicode;
+    readonly gap?: number;
     /** It covers the text and takes no room. */
-    readonly overlays?: boolean };
+    readonly overlays?: boolean;
+  };
   /** The background runs across the window. */
   readonly wholeLine?: boolean;
   /** A band of the background in this cell of the line, counted from 0. */

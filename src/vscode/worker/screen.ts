@@ -1,7 +1,6 @@
 // Brings VS Code up to date with the engine. Each step sends only what has changed, since a call costs a key's budget.
 import { clamp } from '../../text/position';
 import type { Change } from '../sync/change';
-import type { Binding } from './bindings';
 import { Display } from './display/display';
 import { showIndentation, startIndentation } from './indentation';
 import { Canvas } from './paint/canvas';
@@ -41,7 +40,7 @@ export class Screen {
       });
       status.show();
       keys.announceMappedKeys();
-      if (isBetweenCommands(editor)) bindings.all().forEach((binding) => this.cleanIfUnchanged(binding));
+      if (isBetweenCommands(editor)) this.session.flow.cleanIfUnchanged(bindings.of(editor.buffer));
     } finally {
       this.isDrawing = false;
     }
@@ -63,7 +62,11 @@ export class Screen {
     for (const binding of bindings.all()) {
       const pane = binding.buffer === editor.buffer ? panes.current : undefined;
       if (!(pane && holdsText))
-        flow.flush(binding, mayAbsorb, () => pane && this.display.framed(pane, cursor.frameFor(pane, binding.mirror, true)));
+        flow.flush(
+          binding,
+          mayAbsorb,
+          () => pane && this.display.framed(pane, cursor.frameFor(pane, binding.mirror, true)),
+        );
     }
     for (const pane of panes.all) {
       const binding = pane.editor && bindings.of(pane.buffer);
@@ -103,14 +106,5 @@ export class Screen {
     const key = JSON.stringify(strokes) + (strokes.length > 0 ? mirror.version : '');
     if (key !== pane.paintedKey) link.send('paint', pane.editor.id, strokes);
     pane.paintedKey = key;
-  }
-
-  /** VS Code's dirty mark follows its own undo stack, so undoing back to the saved text doesn't clear it. */
-  private cleanIfUnchanged(binding: Binding): void {
-    const { buffer, document, mirror } = binding;
-    if (!binding.isDirty || buffer.isChanged || buffer !== this.session.editor.buffer || document.kind !== 'file')
-      return;
-    binding.isDirty = !this.session.link.call('markClean', document.id, mirror.version);
-    if (binding.isDirty) buffer.options.modified = true;
   }
 }

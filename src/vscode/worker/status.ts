@@ -9,6 +9,8 @@ import type { Status } from '../protocol/status';
 import type { ExtensionLink } from './extension-link';
 import { modeContext } from './mode-context';
 import type { Preferences } from './preferences';
+import { isInserting } from '../../editing/cursor';
+import { styleNamed } from './paint/styles';
 
 const CARET = '\u258f';
 /** VS Code cuts an item off at 40% of the window's width. */
@@ -81,15 +83,21 @@ export class StatusView {
     const fits =
       (lines.length <= 2 && joined.length <= ITEM_WIDTH) || (lines.length === 1 && joined.length <= 2 * ITEM_WIDTH);
     const group = messages.shown.flat().findLast((chunk) => chunk.group && chunk.text)?.group;
+    const isAlert = group === 'ErrorMsg' || group === 'WarningMsg';
     const recording = typeahead.recordingRegister && ` recording @${typeahead.recordingRegister}`;
     const status: Status = {
       context: modeContext(editor),
       mode: (this.preferences.flag('showmodename', true) ? `-- ${modeLabel(editor)} --` : '') + recording,
       line: fits ? joined : lines.at(-1)!,
       severity: typed ? undefined : group === 'ErrorMsg' ? 'error' : group === 'WarningMsg' ? 'warning' : undefined,
-      choices: searchCount(editor),
+      colour: typed || isAlert ? undefined : styleNamed(editor, group).foreground,
+      choices: searchCount(editor) || shown(editor.completion.notice),
       pendingKeys: editor.options.showcmd
-        ? toUnicode(keyNotation(normal.pendingKeys + typeahead.partialMapping, { lessThan: false }))
+        ? toUnicode(
+            keyNotation((isInserting(editor) ? '' : normal.pendingKeys) + typeahead.partialMapping, {
+              lessThan: false,
+            }),
+          )
         : '',
       ...typed,
     };

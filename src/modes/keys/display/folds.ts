@@ -27,10 +27,14 @@ function takeLines(editor: Editor): LineRange {
 const BORROWING_KEYS = ['za', 'zA', 'zm', 'zM', 'zr', 'zR'];
 
 const foldCommand = (key: string, summary: string, run: (editor: Editor, count: number) => void) =>
-  normalCommand({ keys: [key], summary, run({ editor, count1 }) {
-  if (BORROWING_KEYS.includes(key)) borrowFolds(editor.window);
-  run(editor, count1);
-} });
+  normalCommand({
+    keys: [key],
+    summary,
+    run({ editor, count1 }) {
+      if (BORROWING_KEYS.includes(key)) borrowFolds(editor.window);
+      run(editor, count1);
+    },
+  });
 
 function change(editor: Editor, opens: boolean, levels: number): void {
   const { window } = editor;

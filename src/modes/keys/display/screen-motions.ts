@@ -1,5 +1,12 @@
 // Motions that go by the window's rows and not by the buffer's lines.
-import { clampCursor, cursorColumn, moveToColumn, moveToLine, moveVertically, tabStopsOf } from '../../../editing/cursor';
+import {
+  clampCursor,
+  cursorColumn,
+  moveToColumn,
+  moveToLine,
+  moveVertically,
+  tabStopsOf,
+} from '../../../editing/cursor';
 import { noteJump } from '../../../editing/jumps';
 import { bottomOf, foldStart, heightOf, lineAfter, stepLines } from '../../../editing/view/lines';
 import { moveByRows } from '../../../editing/view/row-motion';
@@ -95,7 +102,8 @@ function toRowEnd({ editor, count1, keys }: Typed): MotionResult {
   let { col } = window.cursor;
   // A char that is split over two rows belongs to the second.
   if (cursorColumn(editor) > last) col = previousCharStart(text, col);
-  if (keys !== 'g$') while (col > 0 && isBlank(text.charCodeAt(col))) col = previousCharStart(text, col);
+  if (keys !== 'g$')
+    while (col > 0 && (col >= text.length || isBlank(text.charCodeAt(col)))) col = previousCharStart(text, col);
   return col === window.cursor.col ? window.cursor : { line, col };
 }
 
@@ -132,7 +140,8 @@ export const screenMotions = [
     keys: ['gm'],
     summary: 'To the middle of the screen row.',
     span: 'exclusive',
-    move: ({ editor }) => onScreen(editor, 'middle') ?? toColumn(editor, cursorRow(editor)[0] + (textWidth(editor.window) >> 1)),
+    move: ({ editor }) =>
+      onScreen(editor, 'middle') ?? toColumn(editor, cursorRow(editor)[0] + (textWidth(editor.window) >> 1)),
   }),
   motion({
     keys: ['gM'],

@@ -12,6 +12,7 @@ import type { Editor } from '../../../editor/editor';
 import { readKey } from '../../../editor/input/read-key';
 import { textWidth } from '../../../editor/screen/rows';
 import type { Window } from '../../../editor/window';
+import { Key } from '../../../text/keys';
 import { clamp } from '../../../text/position';
 import { FAILED, normalCommand, type Typed } from '../../normal/command';
 
@@ -76,10 +77,10 @@ export const scrollKeys = [
   pager(['<C-U>'], "Scroll up by 'scroll', which [count] sets.", ({ editor, count }) =>
     scrollHalfPage(editor, count, -1),
   ),
-  pager(['<C-F>', '<PageDown>', '<S-Down>'], 'Scroll [count] pages down.', ({ editor, count1 }) =>
+  pager(['<C-F>', '<PageDown>', '<S-Down>', '<S-CR>', '<S-+>'], 'Scroll [count] pages down.', ({ editor, count1 }) =>
     scrollPages(editor, count1),
   ),
-  pager(['<C-B>', '<PageUp>', '<S-Up>'], 'Scroll [count] pages up.', ({ editor, count1 }) =>
+  pager(['<C-B>', '<PageUp>', '<S-Up>', '<S-->'], 'Scroll [count] pages up.', ({ editor, count1 }) =>
     scrollPages(editor, -count1),
   ),
   placeLine(['zt', 'z<CR>'], 'top', topForTop),
@@ -122,7 +123,9 @@ export const scrollKeys = [
     run({ editor, keys }) {
       let digits = keys.slice(1);
       let key = readKey(editor, { map: false });
-      for (; key >= '0' && key <= '9'; key = readKey(editor, { map: false })) digits += key;
+      for (; (key >= '0' && key <= '9') || key === Key.Del; key = readKey(editor, { map: false })) {
+        digits = key === Key.Del ? digits.slice(0, -1) : digits + key;
+      }
       if (key === '\r') setWindowSize(editor, editor.window, 'height', Number(digits));
       else if (key !== 'l' && key !== 'h') return FAILED;
       else scrollToColumn(editor, editor.window.view.leftColumn + Number(digits) * (key === 'l' ? 1 : -1));

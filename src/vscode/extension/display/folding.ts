@@ -66,7 +66,9 @@ export class Folding {
   }
 
   private async ownRanges(editor: vscode.TextEditor | undefined): Promise<FoldRange[]> {
-    const ranges = editor && (await commands.executeCommand<vscode.FoldingRange[]>('vscode.executeFoldingRangeProvider', editor.document.uri));
+    const ranges =
+      editor &&
+      (await commands.executeCommand<vscode.FoldingRange[]>('vscode.executeFoldingRangeProvider', editor.document.uri));
     return (ranges ?? []).map(({ start, end }) => [start, end]);
   }
 
@@ -107,7 +109,13 @@ export class Folding {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       const id = this.editors.ids.idOf(editor);
-      this.link.emit('foldsShown', id, editor.document.version, this.serials.get(editor) ?? 0, plainRanges(editor.visibleRanges));
+      this.link.emit(
+        'foldsShown',
+        id,
+        editor.document.version,
+        this.serials.get(editor) ?? 0,
+        plainRanges(editor.visibleRanges),
+      );
     }, SETTLE_MS);
   }
 }

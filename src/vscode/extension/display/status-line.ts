@@ -25,7 +25,9 @@ export class StatusLine {
       const items = this.items[side];
       const shown = pieces.filter((piece) => piece.side === side);
       for (let index = items.length; index < shown.length; index++) {
-        items.push(new Item(`statusline.${side}.${index}`, 'status line', side === 'left' ? Left : Right, PRIORITY - index));
+        items.push(
+          new Item(`statusline.${side}.${index}`, 'status line', side === 'left' ? Left : Right, PRIORITY - index),
+        );
       }
       items.forEach((item, index) => item.show(literalStatusText(shown[index]?.text ?? ''), shown[index]));
     }

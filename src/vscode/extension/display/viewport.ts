@@ -8,7 +8,11 @@ import { toPoint, toPosition, toRange } from '../points';
 
 const { commands, window, workspace, TextEditorLineNumbersStyle: Numbers, TextEditorRevealType: Reveal } = vscode;
 
-const NUMBER_STYLES: Record<LineNumbers, vscode.TextEditorLineNumbersStyle> = { off: Numbers.Off, on: Numbers.On, relative: Numbers.Relative };
+const NUMBER_STYLES: Record<LineNumbers, vscode.TextEditorLineNumbersStyle> = {
+  off: Numbers.Off,
+  on: Numbers.On,
+  relative: Numbers.Relative,
+};
 const ROW_PLACES = { start: 'wrappedLineStart', middle: 'wrappedLineColumnCenter', end: 'wrappedLineEnd' };
 
 function isDark(): boolean {
@@ -20,7 +24,8 @@ function settingsOf({ document, options }: vscode.TextEditor): ViewSettings {
   const settings = workspace.getConfiguration('editor', document);
   return {
     wraps: settings.get('wordWrap') !== 'off',
-    lineNumbers: options.lineNumbers === Numbers.Off ? 'off' : options.lineNumbers === Numbers.Relative ? 'relative' : 'on',
+    lineNumbers:
+      options.lineNumbers === Numbers.Off ? 'off' : options.lineNumbers === Numbers.Relative ? 'relative' : 'on',
     stickyLines: settings.get('stickyScroll.enabled') ? settings.get('stickyScroll.maxLineCount', 5) : 0,
   };
 }
@@ -28,6 +33,8 @@ function settingsOf({ document, options }: vscode.TextEditor): ViewSettings {
 /** Only the active editor can be scrolled exactly; a reveal leaves a margin above the line, which is allowed for. */
 async function scrollTo(editor: vscode.TextEditor, line: number): Promise<void> {
   if (editor === window.activeTextEditor) {
+    // A reveal may be on its way, and the distance counts from where that ends.
+    await commands.executeCommand('noop');
     const distance = line - (editor.visibleRanges[0]?.start.line ?? 0);
     const request = { to: distance > 0 ? 'down' : 'up', by: 'line', value: Math.abs(distance), revealCursor: false };
     if (distance !== 0) await commands.executeCommand('editorScroll', request);
@@ -38,12 +45,19 @@ async function scrollTo(editor: vscode.TextEditor, line: number): Promise<void> 
   editor.revealRange(toRange(point, point), Reveal.AtTop);
 }
 
-async function moveOnScreen({ selections }: Editors, editor: vscode.TextEditor, from: Point, motion: ScreenMotion, count: number) {
+async function moveOnScreen(
+  { selections }: Editors,
+  editor: vscode.TextEditor,
+  from: Point,
+  motion: ScreenMotion,
+  count: number,
+) {
   const start = toPosition(from);
   const move = (request: object) => commands.executeCommand('cursorMove', request);
   await selections.quietly(async () => {
     // Setting the selection would make VS Code forget the column that it is aiming for.
-    if (!editor.selection.isEmpty || !editor.selection.active.isEqual(start)) editor.selection = new vscode.Selection(start, start);
+    if (!editor.selection.isEmpty || !editor.selection.active.isEqual(start))
+      editor.selection = new vscode.Selection(start, start);
     if (motion === 'down' || motion === 'up') return move({ to: motion, by: 'wrappedLine', value: count });
     if (count > 1) await move({ to: 'down', by: 'wrappedLine', value: count - 1 });
     return move({ to: ROW_PLACES[motion] });
@@ -65,19 +79,30 @@ export function serveViewport(link: EngineLink, editors: Editors): vscode.Dispos
     setLineNumbers: (id, style) => void using(id, (editor) => (editor.options = { lineNumbers: NUMBER_STYLES[style] })),
     setWrap: (id, wraps) =>
       using(id, async (editor) => {
-        if (editor !== window.activeTextEditor || wraps === (wrapping.get(editor.document) ?? settingsOf(editor).wraps)) return;
+        if (editor !== window.activeTextEditor || wraps === (wrapping.get(editor.document) ?? settingsOf(editor).wraps))
+          return;
         wrapping.set(editor.document, wraps);
         await commands.executeCommand('editor.action.toggleWordWrap');
       }),
     scrollTo: (id, line) => using(id, (editor) => scrollTo(editor, line)),
     scrollSideways: (columns) =>
-      commands.executeCommand<void>('editorScroll', { to: columns > 0 ? 'right' : 'left', by: 'column', value: Math.abs(columns) }),
-    reveal: (id, point, centres) => using(id, (editor) => editor.revealRange(toRange(point, point), centres ? Reveal.InCenter : Reveal.Default)),
+      commands.executeCommand<void>('editorScroll', {
+        to: columns > 0 ? 'right' : 'left',
+        by: 'column',
+        value: Math.abs(columns),
+      }),
+    reveal: (id, point, centres) =>
+      using(id, (editor) => editor.revealRange(toRange(point, point), centres ? Reveal.InCenter : Reveal.Default)),
     moveOnScreen: (id, from, motion, count) =>
-      using(id, (editor) => (editor === window.activeTextEditor ? moveOnScreen(editors, editor, from, motion, count) : undefined)),
+      using(id, (editor) =>
+        editor === window.activeTextEditor ? moveOnScreen(editors, editor, from, motion, count) : undefined,
+      ),
     showDiff(...ids) {
       const [left, right] = ids.map((id) => editors.ids.find(id));
-      if (left && right) void commands.executeCommand('vscode.diff', left.document.uri, right.document.uri, undefined, { viewColumn: right.viewColumn });
+      if (left && right)
+        void commands.executeCommand('vscode.diff', left.document.uri, right.document.uri, undefined, {
+          viewColumn: right.viewColumn,
+        });
     },
   });
   return [window.onDidChangeActiveColorTheme(() => link.emit('theme', isDark()))];

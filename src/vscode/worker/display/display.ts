@@ -26,7 +26,8 @@ export class Display {
 
   constructor(private readonly session: Session) {
     const { link, editor } = session;
-    link.immediate.foldsShown = (id, version, serial, visible) => this.foldReports.set(id, { version, serial, visible });
+    link.immediate.foldsShown = (id, version, serial, visible) =>
+      this.foldReports.set(id, { version, serial, visible });
     link.immediate.theme = (isDark) => (this.newBackground = isDark ? 'dark' : 'light');
     setDefault(editor.options, 'background', link.call('isDarkTheme') ? 'dark' : 'light');
     editor.highlights.applyDefaults(editor.options.background);

@@ -90,7 +90,11 @@ export class FoldProjector {
     const hasChanged = closedKey !== this.closedKey || (!wasEdited && closed.join() !== this.closed.join());
     const dropped = wasEdited ? [] : this.closed.map(([first]) => first).filter((line) => !folds.closedAt(line + 1));
     if (hasChanged) {
-      const projection = { ranges: offered, opened: [...new Set([...opened, ...dropped])], closed: closed.map(([first]) => first) };
+      const projection = {
+        ranges: offered,
+        opened: [...new Set([...opened, ...dropped])],
+        closed: closed.map(([first]) => first),
+      };
       this.link.call('setFolds', editor!.id, ++this.serial, projection);
       this.link.poll();
     } else if (offered || this.offers) this.link.send('offerFolds', editor!.id, offered);

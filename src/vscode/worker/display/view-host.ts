@@ -13,7 +13,12 @@ function mayWrap(window: Window, motion: RowMotion, count: number): boolean {
   const { buffer, cursor, options } = window;
   const isVertical = motion === 'down' || motion === 'up';
   if (isVertical && !options.wrap) return false;
-  const other = motion === 'down' ? lineAfter(window, cursor.line) : motion === 'up' ? lineBefore(window, cursor.line) : cursor.line;
+  const other =
+    motion === 'down'
+      ? lineAfter(window, cursor.line)
+      : motion === 'up'
+        ? lineBefore(window, cursor.line)
+        : cursor.line;
   return count > 1 || [cursor.line, other].some((line) => buffer.line(line).length > SURELY_ONE_ROW);
 }
 
@@ -34,7 +39,9 @@ export function createViewHost(session: Session, window: Window): ViewHost {
     scrollSideways: (columns) => link.send('scrollSideways', columns),
     foldRanges() {
       const pane = shownPane();
-      return pane ? link.call('foldRanges', pane.editor!.id).map(([first, last]) => ({ first: first + 1, last: last + 1 })) : [];
+      return pane
+        ? link.call('foldRanges', pane.editor!.id).map(([first, last]) => ({ first: first + 1, last: last + 1 }))
+        : [];
     },
   };
 }

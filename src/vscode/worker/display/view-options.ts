@@ -22,9 +22,11 @@ export class ViewOptions {
     const { options } = pane.window;
     const isCurrent = pane === session.panes.current;
     if (!wasSet(options, 'wrap')) options.wrap = settings.wraps;
-    else if (isCurrent && options.wrap !== this.wraps) session.link.call('setWrap', pane.editor!.id, (this.wraps = options.wrap));
+    else if (isCurrent && options.wrap !== this.wraps)
+      session.link.call('setWrap', pane.editor!.id, (this.wraps = options.wrap));
     if (!wasSet(options, 'number')) options.number = settings.lineNumbers !== 'off';
-    if (!wasSet(options, 'relativenumber')) options.relativenumber = settings.lineNumbers === 'relative' && options.number;
+    if (!wasSet(options, 'relativenumber'))
+      options.relativenumber = settings.lineNumbers === 'relative' && options.number;
     const isSmart = session.preferences.flag('smartRelativeLine', false);
     const isRelative = isSmart ? isCurrent && !isInserting(session.editor) : options.relativenumber;
     const wanted = isRelative ? 'relative' : options.number ? 'on' : 'off';

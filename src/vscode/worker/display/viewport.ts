@@ -47,7 +47,8 @@ export class Viewport {
   /** Takes over the reveal of a frame that needs more than the least scrolling. */
   framed(frame: CursorFrame): CursorFrame {
     const { cursor, options } = this.pane.window;
-    if (!this.isDeliberate && !this.isFar() && (options.scrolloff === 0 || cursor.line === this.cursorLine)) return frame;
+    if (!this.isDeliberate && !this.isFar() && (options.scrolloff === 0 || cursor.line === this.cursorLine))
+      return frame;
     this.reveal = frame.reveal ?? frame.selections[0].active;
     return { ...frame, reveal: undefined };
   }

@@ -27,7 +27,11 @@ export function paintBlanks(canvas: Canvas): void {
     };
     for (const { 0: blank, index } of text.slice(0, LONGEST_MARKED).matchAll(/[\t ]|\xc2\xa0/g)) {
       const place = index >= trailing ? 'trail' : index < indent ? 'lead' : 'space';
-      if (blank === '\t') mark(index, tabMark(fields.get('tab') ?? ['^', ' '], tabWidth(columnOf(text, index, tabs), tabs)).replace(/^\^ /, '^I'));
+      if (blank === '\t')
+        mark(
+          index,
+          tabMark(fields.get('tab') ?? ['^', ' '], tabWidth(columnOf(text, index, tabs), tabs)).replace(/^\^ /, '^I'),
+        );
       else mark(index, (blank === ' ' ? (fields.get(place) ?? fields.get('space')) : fields.get('nbsp'))?.[0]);
     }
     mark(text.length, fields.get('eol')?.[0]);

@@ -28,7 +28,8 @@ export class Canvas {
   unfoldedLines(): number[] {
     const { window, lines } = this;
     const found: number[] = [];
-    for (let line = foldStart(window, lines.first); line <= lines.last; line = lineAfter(window, line)) found.push(line);
+    for (let line = foldStart(window, lines.first); line <= lines.last; line = lineAfter(window, line))
+      found.push(line);
     return found;
   }
 

@@ -2,7 +2,8 @@
 import type { Colour } from '../../protocol/paint';
 
 const ANSI_NAMES = ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan', 'White'];
-const ANSI_VALUES = '000000 cd3131 0dbc79 b5ba00 2472c8 bc3fbc 11a8cd c0c0c0 666666 f14c4c 23d18b f5f543 3b8eea d670d6 29b8db ffffff';
+const ANSI_VALUES =
+  '000000 cd3131 0dbc79 b5ba00 2472c8 bc3fbc 11a8cd c0c0c0 666666 f14c4c 23d18b f5f543 3b8eea d670d6 29b8db ffffff';
 
 const NAMED = new Map(
   (
@@ -36,7 +37,9 @@ export function guiColour(value: string): Colour | undefined {
 /** The first sixteen are the theme's terminal colours, unless they must be `exact`. */
 export function terminalColour(number: number, exact: boolean): Colour | undefined {
   if (number < 16) {
-    return exact ? `#${ANSI_VALUES.split(' ')[number]}` : `terminal.ansi${number < 8 ? '' : 'Bright'}${ANSI_NAMES[number % 8]}`;
+    return exact
+      ? `#${ANSI_VALUES.split(' ')[number]}`
+      : `terminal.ansi${number < 8 ? '' : 'Bright'}${ANSI_NAMES[number % 8]}`;
   }
   if (number > 255) return undefined;
   if (number >= 232) return hex(...[0, 0, 0].fill(8 + (number - 232) * 10));

@@ -10,7 +10,9 @@ const LABEL: TextStyle = { foreground: 'editorError.foreground', bold: true };
 export function paintHeld(canvas: Canvas): void {
   const runs = canvas.held.length > 0 ? runsOf(canvas) : [];
   for (const { start, end, lines } of canvas.held) {
-    const shift = canvas.held.filter((other) => other.start.line === start.line && other.start.col < start.col).reduce((sum, other) => sum + other.lines[0].length - (other.end.col - other.start.col), 0);
+    const shift = canvas.held
+      .filter((other) => other.start.line === start.line && other.start.col < start.col)
+      .reduce((sum, other) => sum + other.lines[0].length - (other.end.col - other.start.col), 0);
     const whole = [canvas.text.get(start.line).slice(start.col, end.col), lines[0]];
     const [oldChars, newChars] = whole.map(splitChars);
     const [old, now] = oldChars.length === newChars.length ? [oldChars, newChars] : whole.map((text) => [text]);

@@ -43,10 +43,18 @@ function propertyRuns({ editor, window, lines }: Canvas): Run[] {
     .within(lines)
     .filter(({ property }) => !property.virtual)
     .sort((a, b) => a.property.type.priority - b.property.type.priority)
-    .map(({ line, property: { col, length, type } }) => ({ line, start: col, end: col + length, style: styleNamed(editor, type.highlight) }));
+    .map(({ line, property: { col, length, type } }) => ({
+      line,
+      start: col,
+      end: col + length,
+      style: styleNamed(editor, type.highlight),
+    }));
 }
 
-function stretchesOf({ editor, window, lines }: Canvas, { pattern, positions = [] }: MatchItem): { start: Position; end: Position }[] {
+function stretchesOf(
+  { editor, window, lines }: Canvas,
+  { pattern, positions = [] }: MatchItem,
+): { start: Position; end: Position }[] {
   if (pattern) {
     const first = lines.first - (pattern.regex.isMultiline ? MULTILINE_LOOK_BACK : 0);
     return matchesIn(editor, window, pattern.regex, { first, last: lines.last });
@@ -66,7 +74,12 @@ function matchRuns(canvas: Canvas, item: MatchItem, style: Style): Run[] {
     for (let line = Math.max(start.line, lines.first); line <= Math.min(end.line, lines.last); line++) {
       const from = line === start.line ? start.col : 0;
       // An empty match shows on the char after it.
-      const to = line < end.line ? Infinity : line === start.line ? Math.max(end.col, nextCharStart(window.buffer.line(line), from)) : end.col;
+      const to =
+        line < end.line
+          ? Infinity
+          : line === start.line
+            ? Math.max(end.col, nextCharStart(window.buffer.line(line), from))
+            : end.col;
       runs.push({ line, start: from, end: to, style, concealment });
     }
     return runs;
@@ -75,13 +88,21 @@ function matchRuns(canvas: Canvas, item: MatchItem, style: Style): Run[] {
 
 /** Lays runs over each other, the later on top. */
 function flatten(runs: Run[], length: number): Run[] {
-  const edges = [...new Set(runs.flatMap(({ start, end }) => [Math.min(start, length), Math.min(end, length)]))].sort((a, b) => a - b);
+  const edges = [...new Set(runs.flatMap(({ start, end }) => [Math.min(start, length), Math.min(end, length)]))].sort(
+    (a, b) => a - b,
+  );
   const indexOf = new Map(edges.map((edge, index) => [edge, index]));
   const flat: (Run | undefined)[] = [];
   for (const { line, start, end, style, concealment } of runs) {
     for (let index = indexOf.get(Math.min(start, length))!; edges[index] < Math.min(end, length); index++) {
       const below = flat[index];
-      flat[index] = { line, start: edges[index], end: edges[index + 1], style: below ? { ...below.style, ...style } : style, concealment: concealment ?? below?.concealment };
+      flat[index] = {
+        line,
+        start: edges[index],
+        end: edges[index + 1],
+        style: below ? { ...below.style, ...style } : style,
+        concealment: concealment ?? below?.concealment,
+      };
     }
   }
   return flat.filter((run) => run !== undefined);
@@ -107,7 +128,13 @@ function concealsLine({ editor: { mode }, window, isCurrent }: Canvas, line: num
   if (conceallevel === 0 || !isCurrent) return conceallevel > 0;
   const other = mode.visual?.anchor.line ?? window.cursor.line;
   if (line < Math.min(other, window.cursor.line) || line > Math.max(other, window.cursor.line)) return true;
-  const flag = mode.visual ? 'v' : mode.current === 'command line' ? 'c' : /insert|replace/.test(mode.current) ? 'i' : 'n';
+  const flag = mode.visual
+    ? 'v'
+    : mode.current === 'command line'
+      ? 'c'
+      : /insert|replace/.test(mode.current)
+        ? 'i'
+        : 'n';
   return concealcursor.includes(flag);
 }
 
@@ -133,9 +160,11 @@ export function paintHighlights(canvas: Canvas): void {
     const { line, style, concealment } = run;
     const [start, end] = [run.start, run.end].map((col) => ({ line, col }));
     if (concealment && concealsLine(canvas, line)) {
-      const text = previous?.concealment === concealment && previous.line === line ? '' : standIn(canvas, concealment.char);
+      const text =
+        previous?.concealment === concealment && previous.line === line ? '' : standIn(canvas, concealment.char);
       canvas.paint({ hidden: true }, start, end);
-      if (text !== '') canvas.paint({ inserted: { ...styleNamed(canvas.editor, 'Conceal'), text: toUnicode(text) } }, start);
+      if (text !== '')
+        canvas.paint({ inserted: { ...styleNamed(canvas.editor, 'Conceal'), text: toUnicode(text) } }, start);
     } else if (Object.keys(style).length > 0) canvas.paint(style, start, end);
     previous = run;
   }

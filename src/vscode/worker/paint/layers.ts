@@ -8,4 +8,13 @@ import { paintHighlights } from './highlights';
 import { paintLines } from './lines';
 import { paintMenu } from './menu';
 
-export const LAYERS: readonly Layer[] = [paintLines, paintHighlights, paintSearch, paintHeld, paintFoldText, paintBlanks, paintMenu, paintCursor];
+export const LAYERS: readonly Layer[] = [
+  paintLines,
+  paintHighlights,
+  paintSearch,
+  paintHeld,
+  paintFoldText,
+  paintBlanks,
+  paintMenu,
+  paintCursor,
+];

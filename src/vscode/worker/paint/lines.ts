@@ -20,7 +20,9 @@ function signStyle({ highlights }: Editor, { text = '', texthl = 'SignColumn' }:
   const group = highlights.find(texthl)?.resolved;
   const shown = toUnicode(text).trim();
   if (!group || followsTheme(group)) {
-    return { sign: { text: shown, colours: SIGN_COLOURS.find(([names]) => names.test(group?.name ?? ''))?.[1] ?? PLAIN_SIGN } };
+    return {
+      sign: { text: shown, colours: SIGN_COLOURS.find(([names]) => names.test(group?.name ?? ''))?.[1] ?? PLAIN_SIGN },
+    };
   }
   const [colour, background] = [colourOf(group, 'fg', true), colourOf(group, 'bg', true)];
   return { sign: { text: shown, colours: colour?.startsWith('#') ? [colour, colour] : PLAIN_SIGN, background } };
@@ -38,7 +40,11 @@ function paintSigns(canvas: Canvas): void {
     }
     if (type.linehl !== undefined && done.line !== line) {
       done.line = line;
-      canvas.paint({ ...styleNamed(editor, type.linehl), wholeLine: true }, { line, col: 0 }, { line, col: window.buffer.line(line).length });
+      canvas.paint(
+        { ...styleNamed(editor, type.linehl), wholeLine: true },
+        { line, col: 0 },
+        { line, col: window.buffer.line(line).length },
+      );
     }
   }
 }
@@ -62,7 +68,8 @@ export function paintLines(canvas: Canvas): void {
   paintSigns(canvas);
   if (window.options.colorcolumn !== '') paintColumns(canvas);
   // VS Code marks the cursor's line itself, so only colours of the user's own are painted.
-  const group = window.options.cursorline && !editor.mode.visual ? editor.highlights.obtain('CursorLine').resolved : undefined;
+  const group =
+    window.options.cursorline && !editor.mode.visual ? editor.highlights.obtain('CursorLine').resolved : undefined;
   const background = group && !followsTheme(group) ? colourOf(group, 'bg') : undefined;
   if (background) canvas.paint({ background, wholeLine: true }, { line: window.cursor.line, col: 0 });
 }

@@ -16,10 +16,16 @@ export function paintMenu(canvas: Canvas): void {
   if (!menu || !isCurrent || menu.items.length === 0) return;
   const height = Math.min(editor.options.pumheight || DEFAULT_HEIGHT, menu.items.length);
   const first = clamp(menu.selected - (height >> 1), 0, menu.items.length - height);
-  const table = menu.items.slice(first, first + height).map((item) => [item.abbr || item.word, item.kind, item.menu].map(cell));
+  const table = menu.items
+    .slice(first, first + height)
+    .map((item) => [item.abbr || item.word, item.kind, item.menu].map(cell));
   const widths = [0, 1, 2].map((column) => Math.max(...table.map((cells) => displayWidth(cells[column]))));
   const rows = table.map((cells) =>
-    toUnicode(cells.flatMap((text, column) => (widths[column] > 0 ? text + ' '.repeat(widths[column] - displayWidth(text)) : [])).join('  ')),
+    toUnicode(
+      cells
+        .flatMap((text, column) => (widths[column] > 0 ? text + ' '.repeat(widths[column] - displayWidth(text)) : []))
+        .join('  '),
+    ),
   );
   const rowsAbove = menu.start.line - window.view.topLine;
   const above = rowsAbove + height >= window.height && rowsAbove >= height;

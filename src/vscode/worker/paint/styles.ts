@@ -77,12 +77,14 @@ function shapeOf(attributes: Bytes): Style {
   return { bold: has('bold'), italic: has('italic'), underline: has('under'), strikethrough: has('strikethrough') };
 }
 
-const withoutGaps = (style: Style): Style => Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined));
+const withoutGaps = (style: Style): Style =>
+  Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined));
 
 export function styleOf(given: HighlightGroup): Style {
   const group = given.resolved;
   const attributes = group.settings[choose(group, 'gui', 'cterm')] ?? '';
-  if (followsTheme(group)) return { ...THEMED[group.name], ...withoutGaps(group.customized.size > 0 ? shapeOf(attributes) : {}) };
+  if (followsTheme(group))
+    return { ...THEMED[group.name], ...withoutGaps(group.customized.size > 0 ? shapeOf(attributes) : {}) };
   const [foreground, background] = [colourOf(group, 'fg'), colourOf(group, 'bg')];
   const colours = /reverse|standout/.test(attributes)
     ? { foreground: background ?? 'editor.background', background: foreground ?? 'editor.foreground' }
