@@ -19,8 +19,11 @@ export interface ViewHost {
 
 /** Which part of its buffer a window shows. */
 export class View implements TextObserver {
-  topLine = 1;
-  leftColumn = 0;
+  /** The lines that the cursor has been on since the window last scrolled, and what scrolls after it when it matters. */
+  trail: number[] = [];
+  catchUp: (() => void) | undefined;
+  private top = 1;
+  private left = 0;
   /** With a host, every line counts as one row, and the window's height is the number of lines on screen. */
   host: ViewHost | undefined;
   /** How far the window has scrolled only to follow its cursor. */
@@ -37,10 +40,30 @@ export class View implements TextObserver {
     private readonly editor: Editor,
   ) {}
 
+  get topLine(): number {
+    this.catchUp?.();
+    return this.top;
+  }
+
+  set topLine(line: number) {
+    this.catchUp?.();
+    this.top = line;
+  }
+
+  get leftColumn(): number {
+    this.catchUp?.();
+    return this.left;
+  }
+
+  set leftColumn(column: number) {
+    this.catchUp?.();
+    this.left = column;
+  }
+
   // The current window stays at its line number, and the others stay at their text.
   spliced(splice: LineSplice): void {
     if (this.window === this.editor.window) return;
-    this.topLine = lineAfterSplice(this.topLine, splice) ?? Math.max(splice.first - 1, 1);
+    this.top = lineAfterSplice(this.top, splice) ?? Math.max(splice.first - 1, 1);
   }
 }
 

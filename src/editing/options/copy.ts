@@ -40,6 +40,7 @@ export function copyWindowState(from: Window, to: Window): void {
 
 /** Lets the buffer keep the window's options and folds, for when a window shows it again. */
 export function rememberWindowState(window: Window): void {
+  window.view.catchUp?.();
   const options = createStore(globalsOf(window.options), []);
   copyValues(asStore(window.options), options, PER_BUFFER_NAMES);
   window.buffer.memory.remember(window.id, { options, folds: window.folds.snapshot() });

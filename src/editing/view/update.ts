@@ -98,6 +98,34 @@ export function updateView(editor: Editor, window = editor.window): void {
   if (!view.host) scrollSideways(editor, window);
 }
 
+/** Where a window ends up depends only on the last lines that its cursor was on. */
+const LONGEST_TRAIL = 128;
+
+function replayTrail(editor: Editor, window: Window, buffer: Window['buffer']): void {
+  const { view, cursor } = window;
+  const lines = view.trail.splice(0);
+  view.catchUp = undefined;
+  if (window.buffer !== buffer) return;
+  try {
+    for (const line of lines) {
+      window.cursor = line === cursor.line ? cursor : { line: Math.min(line, buffer.lineCount), col: 0 };
+      updateView(editor, window);
+    }
+  } finally {
+    window.cursor = cursor;
+  }
+}
+
+/** Has the effect of `updateView`, but puts off the work until something looks at the view, which a macro seldom does. */
+export function followCursor(editor: Editor): void {
+  const { window } = editor;
+  const { view, buffer, cursor } = window;
+  const { trail } = view;
+  if (trail.length > 0 && trail[trail.length - 1] === cursor.line) return;
+  if (trail.push(cursor.line) > LONGEST_TRAIL) trail.splice(0, LONGEST_TRAIL / 2);
+  view.catchUp ??= () => replayTrail(editor, window, buffer);
+}
+
 /** `line('w$')`. */
 export function lastVisibleLine(editor: Editor, window: Window = editor.window): number {
   return bottomOf(window).below - 1;
@@ -107,7 +135,7 @@ export function lastVisibleLine(editor: Editor, window: Window = editor.window):
 export function afterCommand(editor: Editor): void {
   applyFoldOptions(editor);
   if (editor.window.view.comparedWith?.exists === false) stopComparing(editor.window);
-  updateView(editor);
+  followCursor(editor);
   const { scrollbind, cursorbind } = editor.window.options;
   if (scrollbind || cursorbind) followBoundWindow(editor, (window) => updateView(editor, window));
 }

@@ -40,7 +40,8 @@ export class Screen {
       });
       status.show();
       keys.announceMappedKeys();
-      if (isBetweenCommands(editor)) this.session.flow.cleanIfUnchanged(bindings.of(editor.buffer));
+      const binding = bindings.of(editor.buffer);
+      if (binding && isBetweenCommands(editor)) this.session.flow.cleanIfUnchanged(binding);
     } finally {
       this.isDrawing = false;
     }
