@@ -20,6 +20,7 @@ function parseRuns(runs: string): Digraph[] {
 /** The built-in digraphs and the user's. A NUL is a line feed, as in a line of text. */
 export class Digraphs {
   readonly custom = new Map<Bytes, number>();
+  private codes: Map<Bytes, number> | undefined;
   private parsed: DigraphSection[] | undefined;
 
   get sections(): readonly DigraphSection[] {
@@ -38,7 +39,8 @@ export class Digraphs {
   }
 
   codeOf(mnemonic: Bytes): number | undefined {
-    return this.custom.get(mnemonic) ?? this.builtIn.find((digraph) => digraph.mnemonic === mnemonic)?.code;
+    this.codes ??= new Map(this.builtIn.reverse().map((digraph) => [digraph.mnemonic, digraph.code]));
+    return this.custom.get(mnemonic) ?? this.codes.get(mnemonic);
   }
 
   /** The mnemonic that `ga` shows. */

@@ -91,7 +91,7 @@ function wrapAt(
   };
   const overtypes = mode.current === 'virtual replace';
   const { replaced } = insert;
-  const carried = overtypes ? [] : replaced.splice(Math.max(replaced.length - countChars(moved), 0));
+  const carried = mode.current === 'replace' ? replaced.splice(Math.max(replaced.length - countChars(moved), 0)) : [];
   if (overtypes) eraseBackTo(editor, keepsBlanks ? next : end);
   else window.cursor = { line, col: keepsBlanks ? next : end };
   const hasLeader = breakLine(editor, request);

@@ -5,6 +5,7 @@ import type { Editor } from '../../editor/editor';
 import { Key } from '../../text/keys';
 import { countChars, previousCharStart } from '../../text/utf8';
 import { autoFormat } from '../format/paragraphs';
+import { noteModeChange } from '../idle-events';
 import { isIndentKey } from '../indent/keys';
 import { fixIndent, indentsAsYouType } from '../indent/reindent';
 import { wrapBefore } from '../typing/auto-wrap';
@@ -16,7 +17,10 @@ import { currentText, removePreview, setCompletedItem, sharedLength, showText } 
 export function recordCompletion(editor: Editor, matches: Matches): void {
   const text = currentText(editor, matches);
   const shared = sharedLength(matches.recorded, text);
-  record(editor, Key.BS.repeat(countChars(matches.recorded, shared)) + literalKeys(text.slice(shared)));
+  record(
+    editor,
+    Key.BS.repeat(countChars(matches.recorded, shared)) + text.slice(shared).split('\n').map(literalKeys).join(Key.NL),
+  );
   matches.recorded = text;
 }
 
@@ -48,8 +52,17 @@ function noteContinuation(editor: Editor, matches: Matches): void {
   };
 }
 
-export function announceDone(editor: Editor, complete_type: string, complete_word = ''): void {
-  fire(editor, 'CompleteDone', { event: { complete_word, complete_type } });
+/** A match of several lines stands in one until it is taken. */
+function breakIntoLines(editor: Editor, matches: Matches): void {
+  const { line, col } = editor.window.cursor;
+  const text = cursorLine(editor);
+  const lines = currentText(editor, matches).split('\n');
+  if (lines.length === 1) return;
+  const cursor = { line: line + lines.length - 1, col: lines.at(-1)!.length };
+  lines[0] = text.slice(0, matches.start.col) + lines[0];
+  lines[lines.length - 1] += text.slice(col);
+  editor.buffer.replaceLines(line, 1, lines, matches.start.col);
+  editor.window.cursor = cursor;
 }
 
 /** 'accept' is for `CTRL-Y`, 'cancel' for `CTRL-E`, and 'keep' for a key that goes on typing. */
@@ -65,6 +78,7 @@ export function finishCompletion(editor: Editor, outcome: 'accept' | 'cancel' | 
     }
     recordCompletion(editor, matches);
     noteContinuation(editor, matches);
+    breakIntoLines(editor, matches);
     if (kind === 'whole_line' && indents) fixIndent(editor);
     else if (kind !== 'whole_line' && outcome !== 'cancel' && !insert.hasMoved) wrapCompleted(editor);
     autoFormat(editor);
@@ -77,5 +91,7 @@ export function finishCompletion(editor: Editor, outcome: 'accept' | 'cancel' | 
   }
   if (indents && kind !== 'whole_line' && isIndentKey(editor, 'completion', 'after', isInIndent(editor)))
     fixIndent(editor);
-  announceDone(editor, kind, outcome === 'accept' ? matches?.selected?.word : '');
+  const complete_word = (outcome === 'accept' && matches?.selected?.word) || '';
+  fire(editor, 'CompleteDone', { event: { complete_word, complete_type: kind } });
+  noteModeChange(editor);
 }

@@ -7,6 +7,7 @@ import type { CharSet } from '../../text/char-set';
 import { Key } from '../../text/keys';
 import { codePointAt, previousCharStart } from '../../text/utf8';
 import { optionCharSet } from '../char-sets';
+import { noteModeChange } from '../idle-events';
 import { usesSmartIndent } from '../new-line/smart-indent';
 import { breakLine } from '../open-line';
 import { beginEdit, record } from '../typing/change';
@@ -97,6 +98,7 @@ function search(editor: Editor, kind: CompletionKind, direction: 1 | -1, isAutom
   );
   matches.isAutomatic = isAutomatic;
   completion.matches = matches;
+  noteModeChange(editor);
   completion.previous = { kind, start: request.start, startsLine: request.startsLine === true };
   // A function is asked with the typed text taken out of the line.
   if (completer !== undefined) showText(editor, matches, '');

@@ -1,7 +1,8 @@
 // The keys of Insert mode completion and of CTRL-X mode (:help ins-completion).
 import { optionCharSet } from '../../editing/char-sets';
 import { readPlainKey } from '../../editing/digraphs';
-import { announceDone, finishCompletion } from '../../editing/insert-completion/finish';
+import { noteModeChange } from '../../editing/idle-events';
+import { finishCompletion } from '../../editing/insert-completion/finish';
 import { fittingItems, menuGeometry, textOf, wantsMenu } from '../../editing/insert-completion/menu';
 import { currentText, insertSelected, step } from '../../editing/insert-completion/selection';
 import { changeLeader, startCompletion } from '../../editing/insert-completion/start';
@@ -188,7 +189,8 @@ function afterCtrlX(editor: Editor, key: Bytes): boolean {
     if (kind !== 'keyword' || completion.previous?.kind !== 'keyword')
       completion.isLocal = kind === 'keyword' && !completion.previous;
     begin(editor, kind, key);
-  } else announceDone(editor, '');
+  }
+  noteModeChange(editor);
   return completion.kind !== undefined || kind !== undefined || key === control('z');
 }
 

@@ -20,7 +20,7 @@ import type { Leaving } from './command';
 import { isCompletionKey } from './completion-keys';
 import { dispatchKey } from './dispatch';
 import { type InsertMode, MODE_LETTERS } from './keys/modes';
-import { insertLineBreak, typesPlainly } from './typing';
+import { insertLineBreak, insertsBackwards, typesPlainly } from './typing';
 
 export interface InsertRequest {
   readonly mode?: InsertMode;
@@ -60,6 +60,7 @@ function enter(editor: Editor, request: InsertRequest, isResumed: boolean): void
   const { insert } = editor;
   if (!request.isOneChar) announceEntry(editor, mode);
   editor.mode.current = mode;
+  editor.mode.resume = undefined;
   clampCursor(editor);
   const { cursor } = editor.window;
   const replaceMode = mode === 'insert' ? 'replace' : mode;
@@ -105,14 +106,13 @@ function leave(editor: Editor, { keepsCursor, isInterrupt }: Leaving, isOneChar:
   const { insert, mode } = editor;
   const { col } = editor.window.cursor;
   wantedColumn(editor);
-  afterCommand(editor);
   if (!insert.hasMoved) endChange(editor, undefined, !keepsCursor);
   if (!isOneChar) fire(editor, 'InsertLeavePre');
   const { window } = editor;
   // After an unused indent has gone, `j` and `k` still aim for its end.
   if (window.cursor.col === col && !mode.resume) window.wantedColumn = undefined;
   if (!editor.modifiers.keepjumps) window.buffer.marks.set('^', window.cursor);
-  if (!keepsCursor) stepBack(editor);
+  if (!keepsCursor && !insertsBackwards(editor)) stepBack(editor);
   mode.current = 'normal';
   noteModeChange(editor);
   if (!isOneChar && !isInterrupt) fire(editor, 'InsertLeave');
@@ -123,7 +123,7 @@ function step(editor: Editor, options: ReadOptions): Leaving | void {
   const { insert, completion, typeahead } = editor;
   if (insert.mustStop && !completion.isActive) return { dropsCount: true };
   if (!insert.hasMoved) editor.window.wantedColumn = undefined;
-  if (typeahead.isEmpty) {
+  if (typeahead.isEmpty && typeahead.normalDepth === 0) {
     if (editor.options.foldopen.includes('insert')) openFoldsAtCursor(editor);
     afterCommand(editor);
   }
@@ -155,8 +155,10 @@ function readKeys(editor: Editor, isOneChar: boolean): void {
 
 function stay(editor: Editor, request: InsertRequest, isResumed: boolean): void {
   const { insert, mode, locks, completion } = editor;
-  if (locks.sandbox > 0) throw vimError('E48');
-  if (locks.text > 0 || completion.isActive) throw vimError('E565');
+  if (locks.sandbox > 0 || locks.text > 0 || completion.isActive) {
+    mode.resume = undefined;
+    throw vimError(locks.sandbox > 0 ? 'E48' : 'E565');
+  }
   const { run } = insert;
   const isNested = insert.depth > 0;
   insert.depth++;
@@ -190,9 +192,7 @@ export function runInsert(editor: Editor, request: InsertRequest = {}): boolean 
 /** Goes back to the mode that `mode.resume` names. */
 export function resumeInsert(editor: Editor): boolean {
   const { mode } = editor;
-  const { resume } = mode;
-  mode.resume = undefined;
-  stay(editor, { mode: resume }, true);
+  stay(editor, { mode: mode.resume }, true);
   return mode.resume !== undefined;
 }
 

@@ -56,7 +56,13 @@ function settle(editor: Editor, { insertedBefore }: NativeEdit): void {
 export function isTypedByHand(editor: Editor): boolean {
   const { typeahead, workbench, mode, completion, window } = editor;
   if (!workbench || !typeahead.lastWasTyped || typeahead.normalDepth > 0 || mode.current !== 'insert') return false;
-  return !completion.isActive && !window.cursor.offset && !editor.options.paste && !formatFlags(editor).includes('a');
+  return (
+    !completion.isActive &&
+    !window.cursor.offset &&
+    !editor.options.paste &&
+    !editor.options.revins &&
+    !formatFlags(editor).includes('a')
+  );
 }
 
 /** Lets VS Code type a key. If it does no more than `plain`, the key is recorded as `keys`. */

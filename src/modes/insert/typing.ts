@@ -66,6 +66,9 @@ function closeComment(editor: Editor): void {
   typeText(editor, end.slice(0, -1));
 }
 
+/** With 'revins' the cursor stays before what is typed, and Backspace deletes forwards. */
+export const insertsBackwards = ({ options, mode }: Editor): boolean => options.revins && mode.current === 'insert';
+
 /** Inserts one char, and records `keys` for it. */
 export function insertChar(editor: Editor, char: Bytes, keys: Bytes, wraps = true): void {
   const { insert } = editor;
@@ -73,7 +76,9 @@ export function insertChar(editor: Editor, char: Bytes, keys: Bytes, wraps = tru
   if (wraps) wrapBefore(editor, char);
   if (insert.fresh.isIndented && char === insert.fresh.commentCloser) closeComment(editor);
   insert.fresh = {};
+  const { cursor } = editor.window;
   typeText(editor, char);
+  if (insertsBackwards(editor)) editor.window.cursor = cursor;
   record(editor, keys);
 }
 
@@ -97,7 +102,7 @@ export function insertLineBreak(editor: Editor): void {
 export function typesPlainly(editor: Editor): boolean {
   const isWatched =
     editor.autocommands.has('InsertCharPre') || editor.options.digraph || editor.buffer.options.autocomplete;
-  return editor.mode.current === 'insert' && !isWatched && !indentsAsYouType(editor);
+  return editor.mode.current === 'insert' && !isWatched && !editor.options.revins && !indentsAsYouType(editor);
 }
 
 const isBatched = (key: Bytes): boolean => key.length === 1 && key >= ' ' && key < '\x7f' && key !== '0' && key !== '^';

@@ -25,6 +25,7 @@ import { beginEdit, record } from '../../../editing/typing/change';
 import type { InsertKey } from '../command';
 import { isTypedByHand, offerNatively } from '../native';
 import { softStops, stopBefore } from '../soft-tabs';
+import { insertsBackwards } from '../typing';
 
 const NUMBERED_BACKSPACE: Readonly<Record<string, string>> = {
   0: '',
@@ -199,7 +200,8 @@ export const erasingKeys: readonly InsertKey[] = [
   {
     keys: ['<BS>', '<C-H>', '<S-BS>'],
     summary: 'Delete the character before the cursor; in Replace mode, put back the one that was there.',
-    run: (editor, key) => eraseBackwards(editor, key, eraseChar),
+    run: (editor, key) =>
+      insertsBackwards(editor) ? eraseForwards(editor, key) : eraseBackwards(editor, key, eraseChar),
   },
   {
     keys: ['<C-W>'],
