@@ -111,7 +111,7 @@ export function contextOfLine(
   if (type === '=') return expressionContext(before, 0);
   if (type === '@') return request.completion ? contextOfKind(editor, request.completion, before, 0) : undefined;
   const typed = inPatterns ? typedPattern(editor, type, before) : undefined;
-  if (typed && typed.end >= before.length && before.length > typed.start) {
+  if (typed && typed.end >= before.length && (before.length > typed.start || type !== ':')) {
     return { kind: 'buffer_text', start: typed.start, range: typed.range, backward: type === '?' };
   }
   return type === ':' || type === '>' ? commandContext(editor, before) : undefined;

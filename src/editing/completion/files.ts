@@ -18,9 +18,7 @@ import { expandSpecials } from '../files/specials';
 export function matchFiles(editor: Editor, pattern: Bytes, onlyDirectories: boolean, keepIgnored = false): Bytes[] {
   if (/^(%|#|<c)/.test(pattern)) {
     const special = expandSpecials(editor, pattern);
-    const found = /^[%#](:\w)*$/.test(pattern)
-      ? matchFiles(editor, special, onlyDirectories).filter((name) => name === `${special}/`)
-      : matchFiles(editor, special, onlyDirectories);
+    const found = special === pattern ? [] : matchFiles(editor, special, onlyDirectories);
     return found.length > 0 ? found : [special];
   }
   const found = glob(editor, /(\*|^~[^/]*|\$\w+)$/.test(pattern) ? pattern : `${pattern}*`, {

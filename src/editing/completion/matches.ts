@@ -92,6 +92,7 @@ function callUserFunction(
 
 /** Each match of the pattern, with the rest of its word, after the pattern as it was typed. */
 function matchBufferText(editor: Editor, { range, backward }: Context, typed: Bytes): Bytes[] {
+  if (typed === '') return [];
   const regex = compileTyped(editor, typed, { smartCase: true });
   const [found, seen] = [new Set<Bytes>(), new Set<string>()];
   let from = range ? { line: range.first, col: 0 } : editor.window.cursor;

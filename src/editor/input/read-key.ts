@@ -33,13 +33,20 @@ const KEYPAD = new Map(
   ]),
 );
 
+const ENDS_LINE: readonly Bytes[] = [Key.CR, Key.NL, Key.Esc, Key.CtrlC];
+
 /** Moves a key that the user has typed to where mappings see it. */
-function admitKey({ typeahead, messages }: Editor): boolean {
+function admitKey({ typeahead, messages, mode }: Editor): boolean {
   const { arrived, queue } = typeahead.pending;
   if (arrived.length === 0) return false;
   queue.insert(queue.length, [arrived.keyAt(0)], arrived.flagsAt(0));
   arrived.drop(1);
-  if (messages.shown.length > 0 && typeahead.waitDepth === 0) messages.shown = [];
+  // A list of completions, or the lines of a prompt, stay for as long as the line is being typed.
+  if (
+    messages.shown.length > 0 &&
+    (mode.current !== 'command line' || ENDS_LINE.includes(queue.keyAt(queue.length - 1)))
+  )
+    messages.shown = [];
   return true;
 }
 

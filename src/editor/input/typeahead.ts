@@ -74,6 +74,8 @@ export class Typeahead {
   undoHold = 0;
   /** Above 0 while the engine waits, and while callbacks run in the meantime. */
   waitDepth = 0;
+  /** The host is being asked for a key, as opposed to a sleep or the wait for a job. */
+  awaitsKey = false;
   /** True while the keys in the queue are the start of a mapping, and the rest is awaited. */
   awaitsMapping = false;
   /** `CursorHold` has fired, and no key has been read since. */

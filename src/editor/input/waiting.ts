@@ -29,8 +29,10 @@ export function takeEvent(editor: Editor, deadline: number): boolean {
 }
 
 /** Runs callbacks until `isDone` says so, which gives true, or until `deadline` or Ctrl-C. */
-function runUntil(editor: Editor, deadline: number, isDone: () => boolean): boolean {
+function runUntil(editor: Editor, deadline: number, wantsKey: boolean, isDone: () => boolean): boolean {
   const { host, timers, typeahead } = editor;
+  const { awaitsKey } = typeahead;
+  typeahead.awaitsKey = wantsKey;
   typeahead.waitDepth++;
   try {
     while (host.interrupt[0] === 0) {
@@ -52,12 +54,13 @@ function runUntil(editor: Editor, deadline: number, isDone: () => boolean): bool
     return false;
   } finally {
     typeahead.waitDepth--;
+    typeahead.awaitsKey = awaitsKey;
   }
 }
 
 /** Waits for a condition that a callback brings about. False at the deadline; throws on Ctrl-C. */
 export function waitUntil(editor: Editor, deadline: number, isDone: () => boolean): boolean {
-  const done = runUntil(editor, deadline, isDone);
+  const done = runUntil(editor, deadline, false, isDone);
   checkInterrupt(editor.host.interrupt);
   return done;
 }
@@ -68,7 +71,22 @@ export function sleep(editor: Editor, milliseconds: number): void {
 
 /** Takes the keys that the user has already typed, and runs no timer. */
 export function pollKeys(editor: Editor): void {
-  while (editor.typeahead.pending.arrived.length === 0 && takeEvent(editor, 0));
+  const { typeahead } = editor;
+  const { awaitsKey } = typeahead;
+  typeahead.awaitsKey = true;
+  try {
+    while (typeahead.pending.arrived.length === 0 && takeEvent(editor, 0));
+  } finally {
+    typeahead.awaitsKey = awaitsKey;
+  }
+}
+
+/** Waits until there is a key to read. False when none will ever come. */
+export function awaitInput(editor: Editor): boolean {
+  const { typeahead } = editor;
+  const hasKey = () => !typeahead.isEmpty || typeahead.pending.arrived.length > 0;
+  runUntil(editor, Infinity, true, () => hasKey() || typeahead.inputHasEnded);
+  return hasKey() || !typeahead.inputHasEnded;
 }
 
 /**
@@ -79,7 +97,7 @@ export function waitForKeys(editor: Editor, deadline: number): 'typed' | 'fed' |
   const { typeahead, host } = editor;
   const queued = typeahead.pending.queue.length;
   const wasFed = () => typeahead.pending.queue.length !== queued || typeahead.hasStuffed;
-  runUntil(editor, deadline, () => typeahead.pending.arrived.length > 0 || wasFed() || typeahead.inputHasEnded);
+  runUntil(editor, deadline, true, () => typeahead.pending.arrived.length > 0 || wasFed() || typeahead.inputHasEnded);
   if (host.interrupt[0] !== 0) {
     host.interrupt[0] = 0;
     typeahead.discardAll();

@@ -1,7 +1,7 @@
 // Ex mode: one command line after another, until `:visual` (:help Ex-mode).
 import type { Editor } from '../../editor/editor';
 import { peekKey, readKey } from '../../editor/input/read-key';
-import { waitUntil } from '../../editor/input/waiting';
+import { awaitInput } from '../../editor/input/waiting';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { control, Key, keyText } from '../../text/keys';
@@ -10,13 +10,8 @@ import { lastCharStart } from '../../text/utf8';
 import { readCommandLine } from './loop';
 
 /** False when no key will come: `:normal` has run out, or the input has ended. */
-function hasMoreKeys(editor: Editor): boolean {
-  const { typeahead } = editor;
-  const hasKey = () => !typeahead.isEmpty || typeahead.pending.arrived.length > 0;
-  if (typeahead.normalDepth > 0) return peekKey(editor, { map: false }) !== undefined;
-  waitUntil(editor, Infinity, () => hasKey() || typeahead.inputHasEnded);
-  return hasKey();
-}
+const hasMoreKeys = (editor: Editor): boolean =>
+  editor.typeahead.normalDepth > 0 ? peekKey(editor, { map: false }) !== undefined : awaitInput(editor);
 
 /** A line as a teletype takes it: no mappings and no caret. A backslash before the line break continues it. */
 function readPlainLine(editor: Editor): Bytes | undefined {

@@ -133,18 +133,22 @@ export const readCommandLine = (editor: Editor, request: CommandLineRequest): By
 
 /** Reads a line after `:` and runs it; an open `:if` or `:function` asks for more. Returns the first line. */
 export function runTypedCommand(editor: Editor): Bytes | undefined {
-  const { text, wasTyped } = readLine(editor, { type: ':' });
+  const { commandLine, messages, registers } = editor;
+  let lastTyped: { text: Bytes; serial: number } | undefined;
+  const read = (type: ':' | '-') => {
+    const { text, wasTyped } = readLine(editor, { type });
+    if (text && wasTyped && type === ':') lastTyped = { text, serial: ++commandLine.typedCount };
+    return text;
+  };
+  const text = read(':');
   if (text === undefined) return undefined;
-  const nextLine = (depth: number) => readCommandLine(editor, { type: depth > 0 ? ':' : '-' });
-  const { commandLine, messages } = editor;
   // The line break that ends the line on a terminal reaches `:redir` too.
   if (messages.silence === 0 && !messages.isCapturing) messages.redirection?.write('\n');
-  const serial = wasTyped && text !== '' ? ++commandLine.typedCount : undefined;
   try {
-    editor.commands.run(text, undefined, { typed: true, nextLine });
+    editor.commands.run(text, undefined, { typed: true, nextLine: (depth) => read(depth > 0 ? ':' : '-') });
   } finally {
     // A line that was typed while this one ran is the later of the two.
-    if (serial === commandLine.typedCount) editor.registers.lastCommandLine = text;
+    if (lastTyped?.serial === commandLine.typedCount) registers.lastCommandLine = lastTyped.text;
   }
   return text;
 }

@@ -194,6 +194,7 @@ export class Wildcards {
     const names = matches.map((match) => printable(showsTails ? match.replace(/^.*\/(?=.)/, '') : match));
     const width = names.reduce((most, name) => Math.max(most, displayWidth(name)), 0) + 2;
     const rows = Math.ceil(names.length / Math.max(Math.floor((options.columns + 2) / width), 1));
+    if (this.line.type !== '@') messages.shown = [];
     for (let row = 0; row < rows; row++) {
       messages.line();
       for (let index = row, column = 0; index < names.length; index += rows, column += width) {

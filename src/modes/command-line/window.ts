@@ -43,6 +43,7 @@ function fill(editor: Editor, { window, buffer }: CommandWindow, line: EditedLin
   if (line.type === ':' || line.type === '>') {
     if (editor.options.wildchar === 9) {
       editor.commands.run('inoremap <buffer> <Tab> <C-X><C-V>|nnoremap <buffer> <Tab> a<C-X><C-V>');
+      editor.commands.run('inoremap <buffer> <S-Tab> <C-P>');
     }
     setOption(editor, 'filetype', 'vim', 'local');
   }
