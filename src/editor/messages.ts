@@ -107,7 +107,7 @@ export class Messages {
 
   /** A line that `:messages` keeps. */
   say(text: Bytes, group?: Bytes): void {
-    this.variables.set('statusmsg', text);
+    if (group === undefined) this.variables.set('statusmsg', text);
     if (this.silence === 0) this.remember(text, group);
     this.line(text, group);
   }
@@ -124,7 +124,8 @@ export class Messages {
     this.variables.set('errmsg', error.message);
     this.expectedErrors?.push({ message: error.message, location: location ?? this.locate() });
     if (this.errorSilence > 0) {
-      if (!this.capturing?.hidesSilentErrors) this.redirect(`\n${error.message}`);
+      if (this.capturing ? this.capturing.hidesSilentErrors : !this.redirection) return;
+      for (const { text } of this.errorLines(error.message, location ?? this.locate())) this.redirect(`\n${text}`);
       return;
     }
     this.errorCount++;
@@ -225,17 +226,23 @@ export class Messages {
     this.trimHistory();
   }
 
-  /** An error ends `:silent`, so that what follows it is seen too. */
-  private showError(problem: ReportedProblem): void {
-    const { location } = problem;
+  /** The place is named only as far as it differs from that of the error before. */
+  private errorLines(message: Bytes, location: SourceLocation | undefined): MessageChunk[] {
+    const lines: MessageChunk[] = [];
     const isNewContext = location?.context !== this.lastErrorLocation?.context;
-    this.silence = 0;
-    if (location && isNewContext) this.say(`Error detected while processing ${location.context}:`, 'ErrorMsg');
+    if (location && isNewContext)
+      lines.push({ text: `Error detected while processing ${location.context}:`, group: 'ErrorMsg' });
     if (location?.line && (isNewContext || location.line !== this.lastErrorLocation?.line)) {
-      this.say(`line ${String(location.line).padStart(4)}:`, 'LineNr');
+      lines.push({ text: `line ${String(location.line).padStart(4)}:`, group: 'LineNr' });
     }
     this.lastErrorLocation = location;
-    this.say(problem.message, 'ErrorMsg');
+    return [...lines, { text: message, group: 'ErrorMsg' }];
+  }
+
+  /** An error ends `:silent`, so that what follows it is seen too. */
+  private showError(problem: ReportedProblem): void {
+    this.silence = 0;
+    for (const { text, group } of this.errorLines(problem.message, problem.location)) this.say(text, group);
     this.onProblem?.(problem);
   }
 }

@@ -35,7 +35,8 @@ export class Commands implements CommandPort {
     const work = () => interpreter.runText(commands, typedLines(nextLine), typed);
     const script = origin && interpreter.scripts[origin.script - 1];
     const scoped = origin || label ? () => interpreter.inScript(script, { label, origin }, work) : work;
-    const outcome = messages.attempt(() => entering(interpreter, scoped));
+    const enter = messages.tryDepth > 0 ? entering : asOutermost;
+    const outcome = messages.attempt(() => enter(interpreter, scoped));
     // An autocommand that fails doesn't end the script that set it off.
     if (label) messages.failed = failed;
     return outcome !== undefined && outcome !== FAILED;

@@ -5,8 +5,6 @@ import type { Editor } from '../../editor/editor';
 import type { ReportedProblem } from '../../editor/messages';
 import { builtin } from '../../script/builtin';
 import { any, optional, string } from '../../script/parameters';
-import { interpreterOf } from '../../script/ports';
-import { asOutermost } from '../../script/runtime/exceptions';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { splitCodePoints } from '../../text/utf8';
@@ -33,8 +31,10 @@ const escaped = (text: Bytes): Bytes =>
   );
 
 /** As `string()` gives it, with control characters escaped and long runs of one character counted. */
-function readable(value: Value): Bytes {
-  const chars = splitCodePoints(show(value));
+const readable = (value: Value): Bytes => shortened(show(value));
+
+function shortened(original: Bytes): Bytes {
+  const chars = splitCodePoints(original);
   let text = '';
   for (let start = 0, end = 0; start < chars.length; start = end) {
     while (chars[end] === chars[start]) end++;
@@ -170,13 +170,12 @@ export const beeping = [true, false].map((wanted) =>
       const { beepCount, errorSilence } = messages;
       messages.errorSilence = 0;
       try {
-        editor.commands.run(command);
+        const hasRung =
+          messages.collectErrors(() => editor.commands.run(command)).length > 0 || messages.beepCount > beepCount;
+        return hasRung === wanted ? 0 : record(editor, `command did ${wanted ? 'not ' : ''}beep: ${command}`);
       } finally {
         messages.errorSilence = errorSilence;
       }
-      return messages.beepCount > beepCount === wanted
-        ? 0
-        : record(editor, `command did ${wanted ? 'not ' : ''}beep: ${command}`);
     },
   }),
 );
@@ -208,11 +207,8 @@ export const fails = builtin({
   params: [string('cmd'), optional(any('error')), message, optional(any('lnum')), optional(any('context'))],
   returns: 'number',
   run(editor, command, expected, note, line, context) {
-    const interpreter = interpreterOf(editor);
     const { messages, variables } = editor;
-    const problems = messages.collectErrors(() =>
-      messages.attempt(() => asOutermost(interpreter, () => interpreter.runText(command))),
-    );
+    const problems = messages.collectErrors(() => editor.commands.run(command));
     variables.set('errmsg', '');
     const subject = expected !== undefined && note !== undefined ? display(note) : command;
     if (problems.length === 0) return record(editor, `command did not fail: ${subject}`);

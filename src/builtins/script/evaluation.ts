@@ -6,7 +6,7 @@ import { interpreterOf } from '../../script/ports';
 import { StoredLines } from '../../script/statements/lines';
 import { Interrupt, VimError, vimError } from '../../text/errors';
 import { asString } from '../../values/convert';
-import { List } from '../../values/value';
+import { Handle, List } from '../../values/value';
 
 export const evaluate = builtin({
   name: 'eval',
@@ -34,6 +34,7 @@ export const execute = builtin({
   run(editor, command, silent = 'silent') {
     const { messages } = editor;
     const interpreter = interpreterOf(editor);
+    if (command instanceof Handle) throw vimError('E908', command.type);
     const lines = command instanceof List ? command.items.map(asString) : undefined;
     const run = lines
       ? () => interpreter.runLines(new StoredLines({ lines, numbers: [] }))

@@ -4,7 +4,7 @@ import { optionExists, optionWorks } from '../../editing/options/access';
 import { testString } from '../../editing/search/patterns';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
-import { MODIFIER_NAMES, readHead } from '../../script/commands/head';
+import { readHead } from '../../script/commands/head';
 import { matchingUserCommands } from '../../script/commands/user-command';
 import { Compiler } from '../../script/expression/compiler';
 import { ExpressionParser } from '../../script/expression/parser';
@@ -15,7 +15,6 @@ import { definedFunction, fullFunctionName, functionOf } from '../../script/runt
 import type { Interpreter } from '../../script/runtime/interpreter';
 import { findVariable, homeOf } from '../../script/runtime/scopes';
 import { traceStack } from '../../script/runtime/stack';
-import { UNAVAILABLE_COMMANDS } from '../../script/statements/script-file';
 import { compilePlace, readTarget } from '../../script/statements/targets';
 import { trimBlanks, trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
@@ -23,7 +22,7 @@ import { VimError, vimError } from '../../text/errors';
 import { asInteger, asString } from '../../values/convert';
 import { isContainer } from '../../values/mutate';
 import { TYPE_NUMBERS, typeInMessage, typeOf } from '../../values/types';
-import { Dict, FALSE, Funcref, List, Tuple, type Value } from '../../values/value';
+import { Dict, FALSE, Funcref, Handle, List, Tuple, type Value } from '../../values/value';
 
 const PLAIN_NAME = /^(?:[abglstvw]:)?[\w#]*$/;
 
@@ -74,11 +73,7 @@ function commandExists(interpreter: Interpreter, text: Bytes): number {
   const typed = trimBlanksEnd(text).replace(/^[23](?=mat)/, '');
   const [name, ...others] = commandsNamed(interpreter, typed);
   if (name === undefined || others.length > 0) return name === undefined ? 0 : 3;
-  const language = commands.language.get(name);
-  const isAvailable = language
-    ? !UNAVAILABLE_COMMANDS.includes(language)
-    : commands.ex.has(name) || MODIFIER_NAMES.has(name);
-  return !isAvailable && commands.fullName(name) === name ? 0 : name === typed ? 2 : 1;
+  return !commands.has(name) && commands.fullName(name) === name ? 0 : name === typed ? 2 : 1;
 }
 
 function existence(editor: Editor, text: Bytes): number | boolean {
@@ -157,6 +152,20 @@ export const typename = builtin({
   params: [any('value')],
   returns: 'string',
   run: (_editor, value) => typeName(value, []).replaceAll('unknown', 'any'),
+});
+
+export const id = builtin({
+  name: 'id',
+  summary: 'A String that is the same only for the same container, job or channel; empty for other values.',
+  params: [any('item')],
+  returns: 'string',
+  run(editor, item) {
+    if (!isContainer(item) && !(item instanceof Handle)) return '';
+    const interpreter = interpreterOf(editor);
+    const { identities } = interpreter;
+    if (!identities.has(item)) identities.set(item, ++interpreter.identityCount);
+    return identities.get(item)!.toString(16).padStart(16, '0');
+  },
 });
 
 const isLockedValue = (value: Value): boolean => isContainer(value) && value.lock === 'locked';

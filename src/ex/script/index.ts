@@ -1,3 +1,4 @@
+export * from './language';
 export * from './messages';
 export * from './sourcing';
 export * from './user-commands';

@@ -54,7 +54,7 @@ function readStart(cursor: Cursor): AddressPart | undefined {
   const next = text[index + 1] ?? '';
   if (text[index] === "'" || text[index] === '\\') {
     cursor.index += 1 + next.length;
-    if (text[index] === "'") return { kind: 'mark', name: next };
+    if (text[index] === "'") return next === '' ? undefined : { kind: 'mark', name: next };
     if (next !== '/' && next !== '?' && next !== '&') return { kind: 'bad escape' };
     return { kind: 'search', pattern: '', forward: next !== '?', slot: next === '&' ? 'substitute' : 'search' };
   }

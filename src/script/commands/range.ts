@@ -123,6 +123,7 @@ export function evaluateRange(editor: Editor, syntax: RangeSyntax, scale: Scale)
       continue;
     }
     // After `0;` a search can match in the first line.
+    if (isAtLineZero && parts.some((part) => part.kind === 'mark' && '(){}'.includes(part.name))) throw vimError('E20');
     const start: AddressPart[] = isAtLineZero && kind === 'search' ? [{ kind: 'number', value: 0 }] : [];
     first = last;
     last = addressValue(editor, scale, [...start, ...parts], addressCount > 0) ?? extentOf(editor, scale).current;

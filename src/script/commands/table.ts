@@ -1,6 +1,7 @@
 import type { Bytes } from '../../text/bytes';
 import type { ExCommand } from '../ex-command';
 import type { LanguageCommand } from '../statements/statement';
+import { MODIFIER_NAMES } from './head';
 import { VIM_COMMAND_NAMES } from './vim-names';
 
 export const fullNameOf = (notation: string): Bytes => notation.replace(/[[\]]/g, '');
@@ -25,11 +26,15 @@ export class CommandTable {
   }
 
   has(name: Bytes): boolean {
-    return this.ex.has(name) || this.language.has(name);
+    return (
+      this.ex.has(name) ||
+      MODIFIER_NAMES.has(name) ||
+      (this.language.has(name) && !this.language.get(name)!.isUnavailable)
+    );
   }
 
   names(): Bytes[] {
-    return [...new Set([...this.ex.keys(), ...this.language.keys()])].sort();
+    return [...new Set(this.fullNames.values())].filter((name) => this.has(name)).sort();
   }
 
   private addName(notation: string): Bytes {

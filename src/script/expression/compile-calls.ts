@@ -146,7 +146,7 @@ function compileGeneralCall(compiler: Compiler, node: Call): Evaluate {
 
 /** Gives the name of the function, or else the value that is to be called. */
 export function compileCallee(compiler: Compiler, { callee, base, text }: Call): Evaluate {
-  if (callee.kind !== 'variable') {
+  if (callee.kind !== 'variable' || (base && text.startsWith('('))) {
     const evaluate = compiler.value(callee);
     return (frame) => {
       const value = evaluate(frame);

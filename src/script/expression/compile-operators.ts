@@ -3,7 +3,7 @@ import { testString } from '../../editing/search/patterns';
 import type { Editor } from '../../editor/editor';
 import { compare } from '../../values/compare';
 import { asString } from '../../values/convert';
-import { Dict, Funcref, List, type Value } from '../../values/value';
+import { Dict, Funcref, List, Tuple, type Value } from '../../values/value';
 import type { Evaluate, Frame } from '../runtime/frame';
 import { calculate } from './operators';
 import type { ArithmeticOperator, Comparing } from './tree';
@@ -53,7 +53,8 @@ export function compileArithmetic(operator: ArithmeticOperator, left: Evaluate, 
 }
 
 function matches(editor: Editor, text: Value, pattern: Value, ignoreCase: boolean): boolean {
-  const isContainer = (value: Value) => value instanceof List || value instanceof Dict || value instanceof Funcref;
+  const isContainer = (value: Value) =>
+    value instanceof List || value instanceof Tuple || value instanceof Dict || value instanceof Funcref;
   // These have no order either, and the same errors say so.
   if ((typeof text === 'object' && isContainer(text)) || isContainer(pattern)) compare('<', text, pattern);
   const found = editor.messages.attempt(() => testString(editor, asString(pattern), asString(text), { ignoreCase }));

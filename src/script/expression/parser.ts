@@ -86,6 +86,10 @@ export class ExpressionParser implements Cursor {
     return result;
   }
 
+  private failVaguely(): never {
+    throw new SyntaxFailure(vimError('E15', this.text.slice(this.start)), true);
+  }
+
   private firstBranch(): Expression {
     const start = this.index;
     const branch = this.expression();
@@ -221,7 +225,7 @@ export class ExpressionParser implements Cursor {
       return readInterpolated(this, quote, () => this.expression());
     }
     const name = readEnvironmentName(this);
-    return name === '' ? fail(vimError('E15', this.text.slice(this.start))) : { kind: 'environment', name };
+    return name === '' ? this.failVaguely() : { kind: 'environment', name };
   }
 
   /** Reads a name, which may have curly braces. It is empty if there is none. */
@@ -244,7 +248,7 @@ export class ExpressionParser implements Cursor {
   /** A variable, or the name of a function. */
   variable(): Expression {
     const name = this.name();
-    if (name === '') fail(vimError('E15', this.rest || this.text.slice(this.start)));
+    if (name === '') return this.rest === '' ? this.failVaguely() : fail(vimError('E15', this.rest));
     return { kind: 'variable', name, isParameter: typeof name === 'string' && this.lambdaParameters.includes(name) };
   }
 
@@ -268,6 +272,7 @@ export class ExpressionParser implements Cursor {
         args.push(this.expression());
       } while (this.peek() === 44);
     } catch (failure) {
+      if (failure instanceof SyntaxFailure && failure.isVague) fail(vimError('E116', text));
       if (failure instanceof SyntaxFailure) failure.errors.push(vimError('E116', text));
       throw failure;
     }

@@ -97,7 +97,11 @@ export type Expression =
 /** Thrown inside the parsers. Vim often gives one error for the cause and another for the construct around it. */
 export class SyntaxFailure {
   readonly errors: VimError[];
-  constructor(error: VimError) {
+  constructor(
+    error: VimError,
+    /** It says only that the expression is invalid, and gives way to any other error. */
+    readonly isVague = false,
+  ) {
     this.errors = [error];
   }
 }

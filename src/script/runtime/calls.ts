@@ -11,7 +11,7 @@ import { FAILED, Frame, UserFunction } from './frame';
 import { requireFunction } from './functions';
 import { inheritedModifiers, type Interpreter, NO_MODIFIERS } from './interpreter';
 
-function checkCall(callee: UserFunction, count: number, self: Dict | undefined): void {
+export function checkCall(callee: UserFunction, count: number, self: Dict | undefined): void {
   const { parameters, required, isVariadic, isDict } = callee.definition;
   if (callee.isDeleted) throw vimError('E933', callee.name);
   if (count < required) throw vimError('E119', callee.name);

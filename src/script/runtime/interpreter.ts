@@ -63,6 +63,9 @@ export abstract class Interpreter {
   functionsVersion = 0;
   lambdaCount = 0;
   numberedCount = 0;
+  /** What `id()` has given out. */
+  readonly identities = new WeakMap<object, number>();
+  identityCount = 0;
 
   /** The exception whose `:catch` clause is running. */
   caught: ScriptException | undefined;

@@ -39,7 +39,6 @@ function combine(operator: Exclude<AssignmentOperator, '='>, old: Value, value: 
     for (const item of (value instanceof List ? value.items : value.bytes).slice()) items.push(item);
     return old;
   }
-  if (operator === '+' && old instanceof Tuple && value instanceof Tuple) return calculate('+', old, value);
   if (operator === '.' && typeof old !== 'object' && value instanceof Special) return asString(old) + value.name;
   if (operator === '.' || operator === '%' || !isScalar(old) || !isScalar(value)) throw vimError('E734', operator);
   return calculate(operator, old, value);

@@ -11,10 +11,10 @@ import { skipName } from '../expression/names';
 import type { ExpressionParser } from '../expression/parser';
 import { type Call, type Expression, SyntaxFailure } from '../expression/tree';
 import { argumentCountError } from '../runtime/builtin-calls';
-import { callFuncref, targetOf } from '../runtime/calls';
+import { callFuncref, checkCall, targetOf } from '../runtime/calls';
 import { recover } from '../runtime/exceptions';
 import { type Frame, NEXT, RETURN, type Run, UserFunction } from '../runtime/frame';
-import { fullFunctionName } from '../runtime/functions';
+import { fullFunctionName, functionOf } from '../runtime/functions';
 import type { StatementParser } from './parser';
 import { failing, languageCommand } from './statement';
 
@@ -113,9 +113,11 @@ export const deferCommand = languageCommand({
       const funcref = funcrefIn(frame);
       if (funcref.self) throw vimError('E1300');
       const values = args(frame);
-      const builtin = interpreter.builtins.get(funcref.name);
-      const error = builtin && argumentCountError(builtin, funcref.args.length + values.length);
+      const count = funcref.args.length + values.length;
+      const [builtin, defined] = [interpreter.builtins.get(funcref.name), functionOf(interpreter, funcref)];
+      const error = builtin && argumentCountError(builtin, count);
       if (error) throw error;
+      if (defined) checkCall(defined, count, undefined);
       interpreter.defer(() => callFuncref(interpreter, funcref, values));
       return NEXT;
     };

@@ -51,7 +51,7 @@ export const ifCommand = languageCommand({
   compile: (parser, head) => withinBlock(parser, head, (mistakes) => readBranches(parser, head, mistakes)),
 });
 
-/** A loop whose end is missing or wrong goes round once. */
+/** A loop whose end is missing or wrong stops when it gets there. */
 function readLoopBody(parser: StatementParser, head: Head, mistakes: Statement[]): Run {
   const body = readBody(parser);
   const end = takeDivider(parser, ['endwhile', 'endfor'], mistakes);
@@ -62,7 +62,7 @@ function readLoopBody(parser: StatementParser, head: Head, mistakes: Statement[]
   if (mistakes.length === 0) return body;
   return (frame) => {
     const outcome = body(frame);
-    return goesOn(outcome) ? BREAK : outcome;
+    return outcome === NEXT ? BREAK : outcome;
   };
 }
 

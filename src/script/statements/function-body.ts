@@ -6,11 +6,11 @@ import type { StatementParser } from './parser';
 
 const END = /(?:endf(?:u(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)?|enddef)(?![A-Za-z])!?[ \t]*/y;
 const START =
-  /(?:fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?|(?:export[ \t]+)?def)(?![A-Za-z])!?[ \t]*(?![ \t("/|])(?:[^ \t({]*\{.*\})?[^ \t(]*[ \t]*\(/y;
-const HEREDOC = /(?:let|const?|var|final)(?:[ \t]*\[[^\]]*\]|[ \t]+[^ \t=]+)(?:[ \t]+[^ \t=]+)?[ \t]*=<</y;
+  /(?:fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?|def)(?![A-Za-z])!?[ \t]*(?![ \t("/|])(?:[^ \t({]*\{.*\})?[^ \t({]*[ \t]*\(/y;
+const HEREDOC = /(?:let|const?|var|final)(?![a-z])(?:@.|[^='"@]|'[^']*'|"(?:[^"\\]|\\.)*")*=<</y;
 const FOREIGN = /(?:py[3x]?|python[3x]?|pe(?:rl?)?|tcl|lua|ruby?|mz(?:scheme)?)[ \t]*<</y;
 const TEXT =
-  /[\d.$%,;+\- ]*(?:a(?:p(?:p(?:e(?:nd?)?)?)?)?|i(?:n(?:s(?:e(?:rt?)?)?)?)?|c(?:h(?:a(?:n(?:ge?)?)?)?)?)!?[ \t]*$/y;
+  /[\d.$%,;+\- ]*(?:a(?:p(?:p(?:e(?:nd?)?)?)?)?|i(?:n(?:s(?:e(?:rt?)?)?)?)?|c(?:h(?:a(?:n(?:ge?)?)?)?)?)!?[ \t]*(?:$|\|)/y;
 
 function endOf(pattern: RegExp, line: Bytes, start: number): number {
   pattern.lastIndex = start;
@@ -19,7 +19,7 @@ function endOf(pattern: RegExp, line: Bytes, start: number): number {
 
 /** For a line that is followed by text which holds no commands, what ends that text. */
 function verbatimAfter(line: Bytes, start: number): HeredocHeader | undefined {
-  if (line.length - start < 24 && endOf(TEXT, line, start) >= 0) return readHeredocHeader('', 0);
+  if (endOf(TEXT, line, start) >= 0) return readHeredocHeader('', 0);
   const from = line.includes('<<', start) ? Math.max(endOf(HEREDOC, line, start), endOf(FOREIGN, line, start)) : -1;
   return from < 0 ? undefined : readHeredocHeader(line, from);
 }
@@ -32,7 +32,7 @@ export interface FunctionLines {
 }
 
 /** Reads up to the `:endfunction` or `:enddef` of a function whose first line has just been read. */
-export function readFunctionLines(parser: StatementParser): FunctionLines {
+export function readFunctionLines(parser: StatementParser, { isVim9 = false } = {}): FunctionLines {
   const lines: Bytes[] = [];
   const numbers: number[] = [];
   const firstLine = parser.line;
@@ -46,12 +46,14 @@ export function readFunctionLines(parser: StatementParser): FunctionLines {
     if (verbatim) {
       if (endsHeredoc(verbatim, line)) verbatim = undefined;
     } else if (first !== 34) {
-      const end = first === 101 ? endOf(END, line, start) : -1;
+      // Only inside a `:def` do `:def` and `:enddef` count: in a legacy function they may be lines of Python.
+      const counts = isVim9 || (first !== 100 && !line.startsWith('endd', start));
+      const end = first === 101 && counts ? endOf(END, line, start) : -1;
       if (end >= 0 && --depth === 0) {
         if (line[end] === '|') parser.pushBack(line.slice(end + 1));
         return { lines, numbers };
       }
-      if (first >= 100 && first <= 102 && endOf(START, line, start) >= 0) depth++;
+      if (first >= 100 && first <= 102 && counts && endOf(START, line, start) >= 0) depth++;
       else verbatim = verbatimAfter(line, start);
     }
     lines.push(line);

@@ -44,6 +44,7 @@ function fail(error: VimError): never {
 function readParameter(reader: ExpressionParser, compiler: Compiler, earlier: readonly Parameter[]): Parameter {
   const start = reader.index;
   const name = reader.text.slice(start, skipWhile(reader.text, start, isWordByte));
+  const { frame } = interpreter;
   if (name === '' || isDigit(reader.peek()) || name === 'firstline' || name === 'lastline')
     fail(vimError('E125', reader.rest));
   if (earlier.some((parameter) => parameter.name === name)) fail(vimError('E853', name));
@@ -97,14 +98,14 @@ function readName(reader: ExpressionParser): Expression {
   return reader.guarded(() => (isName ? reader.path() : fail(vimError('E129'))));
 }
 
-function checkName({ editor, frame }: Interpreter, name: Bytes, text: Bytes): void {
+function checkName(interpreter: Interpreter, name: Bytes, text: Bytes): void {
   if (name === '' || /^<SNR>\d+_$/.test(name)) throw vimError('E129');
   if (name.includes(':')) throw vimError('E884', text);
   if (!isAsciiUpper(name.charCodeAt(0)) && !name.startsWith('<SNR>') && !name.includes('#'))
     throw vimError('E128', text);
   if (!/^(<SNR>)?[\w#]+$/.test(name)) throw vimError('E475', name);
   const local = /^<SNR>\d+_/.test(name) ? frame.script?.variables.entries.get(name.replace(/^[^_]*_/, '')) : undefined;
-  if ((local ?? editor.variables.global.entries.get(name)) instanceof Funcref) throw vimError('E707', name);
+  if ((local ?? findVariable(interpreter, frame, name, false)) instanceof Funcref) throw vimError('E707', name);
 }
 
 function checkEntry({ editor }: Interpreter, { dict, key }: Exclude<Home, Bytes>, bang: boolean): void {

@@ -2,11 +2,12 @@
 // nonsense in a branch that isn't taken stays silent.
 import { isAsciiUpper, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
-import { unsupported, VimError, vimError } from '../../text/errors';
+import { unsupported, type VimError, vimError } from '../../text/errors';
 import { readArgument } from '../commands/argument';
 import { endsCommand, type Head, MODIFIER_NAMES, readHead } from '../commands/head';
 import { type CommandSource, withSource } from '../commands/invocation';
 import { compileModifiers } from '../commands/modifiers';
+import { evaluateRange, LINES } from '../commands/range';
 import { Compiler } from '../expression/compiler';
 import { ExpressionParser } from '../expression/parser';
 import type { Expression } from '../expression/tree';
@@ -212,7 +213,11 @@ export class StatementParser {
     }
     if (name === undefined) {
       this.endAt(text.indexOf('\n', nameStart));
-      return failing(interpreter, new VimError(`${vimError('E492').message}: ${text.slice(head.start)}`));
+      const error = withSource(vimError('E492'), { text: text.slice(head.start), isTyped: false });
+      return () => {
+        if (head.range) evaluateRange(interpreter.editor, head.range, LINES);
+        throw error;
+      };
     }
     this.endAt(readArgument(interpreter.editor, text, head.argumentStart).end);
     if (!MODIFIER_NAMES.has(name)) return failing(interpreter, unsupported(`:${name}`));

@@ -40,7 +40,7 @@ export const scriptVersionCommand = languageCommand({
   },
 });
 
-export const vim9ScriptCommand = languageCommand({
+const vim9ScriptCommand = languageCommand({
   names: ['vim9s[cript]'],
   summary: 'Vim9 script is not available: say so, and skip the rest of the file.',
   ends: 'bar',
@@ -56,7 +56,7 @@ export const vim9ScriptCommand = languageCommand({
   },
 });
 
-export const vim9FunctionCommand = languageCommand({
+const vim9FunctionCommand = languageCommand({
   names: ['def'],
   summary: 'Vim9 functions are not available: say so, and skip the lines up to `:enddef`.',
   bang: true,
@@ -64,12 +64,12 @@ export const vim9FunctionCommand = languageCommand({
   compile(parser, head) {
     const hasBody = parser.text.includes('(', head.argumentStart);
     parser.endAt(parser.text.indexOf('\n', head.argumentStart));
-    if (hasBody) readFunctionLines(parser);
+    if (hasBody) readFunctionLines(parser, { isVim9: true });
     return failing(parser.interpreter, unsupported('Vim9 script'));
   },
 });
 
-export const foreignCommand = languageCommand({
+const foreignCommand = languageCommand({
   names: ['py[thon]', 'py3', 'python3', 'pyx', 'pythonx', 'lua', 'rub[y]', 'pe[rl]', 'tcl', 'mz[scheme]'],
   summary: 'Other languages are not available: say so, and skip any `<< marker` block.',
   range: true,
@@ -85,5 +85,7 @@ export const foreignCommand = languageCommand({
   },
 });
 
-/** They are in the table only to skip their lines, and `exists()` denies them. */
-export const UNAVAILABLE_COMMANDS = [vim9ScriptCommand, vim9FunctionCommand, foreignCommand];
+export const UNAVAILABLE_COMMANDS = [vim9ScriptCommand, vim9FunctionCommand, foreignCommand].map((command) => ({
+  ...command,
+  isUnavailable: true,
+}));

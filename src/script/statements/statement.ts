@@ -28,6 +28,8 @@ export interface LanguageCommand {
   readonly opensBlock?: boolean;
   /** Its argument is not made of expressions, but ends as an ex command's does. */
   readonly ends?: 'bar' | 'line';
+  /** It is in the table only to skip its lines, and `exists()` denies it. */
+  readonly isUnavailable?: boolean;
   compile(parser: StatementParser, head: Head): Run;
 }
 

@@ -109,7 +109,8 @@ export const lockCommand = languageCommand({
     const locked = head.name === 'lockvar';
     const lockIn = (dict: Dict, key: Bytes, name: Bytes): void => {
       const value = entryOf(dict, key);
-      if (dict.entryLocks?.get(key) === 'read-only' && typeof value !== 'object') throw vimError('E940', name);
+      if (dict.entryLocks?.get(key) === 'read-only' && typeof value !== 'object')
+        throw vimError(name.includes('[') ? 'E46b' : 'E940', name);
       lockEntry(dict, key, locked, depth === 0 ? 'variable only' : 'locked');
       lockValue(value, depth, locked);
     };
