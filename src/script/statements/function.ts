@@ -44,7 +44,6 @@ function fail(error: VimError): never {
 function readParameter(reader: ExpressionParser, compiler: Compiler, earlier: readonly Parameter[]): Parameter {
   const start = reader.index;
   const name = reader.text.slice(start, skipWhile(reader.text, start, isWordByte));
-  const { frame } = interpreter;
   if (name === '' || isDigit(reader.peek()) || name === 'firstline' || name === 'lastline')
     fail(vimError('E125', reader.rest));
   if (earlier.some((parameter) => parameter.name === name)) fail(vimError('E853', name));
@@ -99,6 +98,7 @@ function readName(reader: ExpressionParser): Expression {
 }
 
 function checkName(interpreter: Interpreter, name: Bytes, text: Bytes): void {
+  const { frame } = interpreter;
   if (name === '' || /^<SNR>\d+_$/.test(name)) throw vimError('E129');
   if (name.includes(':')) throw vimError('E884', text);
   if (!isAsciiUpper(name.charCodeAt(0)) && !name.startsWith('<SNR>') && !name.includes('#'))
