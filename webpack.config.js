@@ -1,5 +1,22 @@
 const path = require('node:path');
-const { BannerPlugin } = require('webpack');
+const fs = require('node:fs');
+const { BannerPlugin, sources } = require('webpack');
+
+/** Writes the licences of the packages that end up in the bundles. */
+function licencesPlugin(compiler) {
+  compiler.hooks.thisCompilation.tap('licences', (compilation) =>
+    compilation.hooks.processAssets.tap('licences', () => {
+      const folders = [...compilation.fileDependencies].flatMap(
+        (file) => /^.*node_modules.(@.*?[\\/])?[^\\/]+(?=.*\.js$)/.exec(file)?.[0] ?? [],
+      );
+      const texts = [...new Set(folders)].sort().map((folder) => {
+        const file = fs.readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+        return `${path.basename(folder)}\n\n${fs.readFileSync(path.join(folder, file), 'utf8')}`;
+      });
+      compilation.emitAsset('licences.txt', new sources.RawSource(texts.join(`\n${'-'.repeat(80)}\n`)));
+    }),
+  );
+}
 
 module.exports = {
   mode: 'production',
@@ -18,7 +35,7 @@ module.exports = {
     parser: { javascript: { worker: false } },
     rules: [{ test: /\.ts$/, loader: 'ts-loader', options: { transpileOnly: true } }],
   },
-  plugins: [new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, test: /^cli\.js$/ })],
+  plugins: [new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, test: /^cli\.js$/ }), licencesPlugin],
   node: { __dirname: false, __filename: false },
   stats: 'errors-warnings',
 };
