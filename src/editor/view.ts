@@ -28,8 +28,7 @@ export class View implements TextObserver {
   host: ViewHost | undefined;
   /** How far the window has scrolled only to follow its cursor. */
   followedBy = 0;
-  /** The host has scrolled to here, and the window stays even if the cursor is out of view, until either moves. */
-  heldAt: { readonly topLine: number; readonly line: number } | undefined;
+  private heldAt: { topLine: number; line: number; shape: number } | undefined;
   /** The other window of a comparison, which ends when that one closes. */
   comparedWith: Window | undefined;
   /** With 'scrollbind', the top line and left column that the other windows last followed. */
@@ -58,6 +57,21 @@ export class View implements TextObserver {
   set leftColumn(column: number) {
     this.catchUp?.();
     this.left = column;
+  }
+
+  /** Keeps the window where it has been scrolled to, whatever 'scrolloff' says, until it or its cursor moves. */
+  hold(): void {
+    this.heldAt = { topLine: this.topLine, line: this.window.cursor.line, shape: this.shape };
+  }
+
+  get isHeld(): boolean {
+    const { heldAt, topLine } = this;
+    return heldAt?.topLine === topLine && heldAt.line === this.window.cursor.line && heldAt.shape === this.shape;
+  }
+
+  /** Changes with the text and the window's height. */
+  private get shape(): number {
+    return this.window.buffer.changedTick * 1000 + this.window.height;
   }
 
   // The current window stays at its line number, and the others stay at their text.

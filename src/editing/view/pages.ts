@@ -1,6 +1,7 @@
 // Scrolling by pages and half pages.
 import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/window';
+import { clamp } from '../../text/position';
 import { moveToColumn, moveToLine, moveVertically, wantedColumn } from '../cursor';
 import { bottomOf, foldStart, fullHeightOf, heightOf, lineAfter, lineBefore, rowsBetween } from './lines';
 import { moveByRows } from './row-motion';
@@ -42,7 +43,8 @@ function finish(editor: Editor, before: { topLine: number; line: number; col: nu
   if (window.options.scrolloff > 0) keepCursorInView(editor);
   const line = foldStart(window, window.cursor.line);
   const hasMoved = window.view.topLine !== before.topLine || line !== before.line || window.cursor.col !== before.col;
-  if (hasMoved) moveToLine(editor, line);
+  if (hasMoved || line !== window.cursor.line) moveToLine(editor, line);
+  window.view.hold();
   return hasMoved;
 }
 
@@ -70,7 +72,7 @@ export function scrollHalfPage(editor: Editor, count: number, direction: 1 | -1)
   const overflow = fullHeightOf(window, view.topLine) - heightOf(window, view.topLine);
   const hidden =
     direction > 0 ? overflow + rowsBetween(window, view.topLine, buffer.lineCount + 1, height + rows) - height : rows;
-  const distance = rows + scrollRows(window, Math.min(rows, hidden), direction);
+  const distance = rows + scrollRows(window, clamp(hidden, 0, rows), direction);
   const wanted = wantedColumn(editor);
   if (options.wrap && !view.host) moveByRows(editor, distance * direction);
   else moveVertically(editor, distance * direction);

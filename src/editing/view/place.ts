@@ -59,5 +59,7 @@ export function topForBottom(window: Window): number {
   const top = topEndingAt(window, lastContextLine(window));
   const { scrolloff } = window.options;
   const hasRoom = top === 1 || rowsBetween(window, top, foldStart(window, window.cursor.line), scrolloff) >= scrolloff;
-  return hasRoom && top <= window.cursor.line ? top : topForMiddle(window, { leansDown: true });
+  return hasRoom && top <= window.cursor.line
+    ? top
+    : topForMiddle(window, { leansDown: 2 * scrolloff <= window.height });
 }

@@ -2,6 +2,7 @@
 import type { Editor } from '../../editor/editor';
 import { continuationIndent, rowCount, textWidth } from '../../editor/screen/rows';
 import { MAX_COL } from '../../text/position';
+import { nextCharStart } from '../../text/utf8';
 import { cursorColumn, moveToColumn, wantedColumn } from '../cursor';
 import { foldStart, lineAfter, lineBefore } from './lines';
 import { cellInLine, rowColumns } from './screen-position';
@@ -14,7 +15,12 @@ export function moveByRows(editor: Editor, count: number): boolean {
   const wanted = wantedColumn(editor);
   let { line } = window.cursor;
   const start = cellInLine(window, line, wanted >= MAX_COL ? cursorColumn(editor) : wanted);
-  const cell = wanted >= MAX_COL ? width - 1 : window.folds.closedAt(line) ? wanted % width : start.column;
+  const cell =
+    wanted >= MAX_COL || start.row >= rowsOf(line)
+      ? width - 1
+      : window.folds.closedAt(line)
+        ? wanted % width
+        : start.column;
   let row = Math.min(start.row, rowsOf(line) - 1) + count;
   while (row >= rowsOf(line) && lineAfter(window, line) <= buffer.lineCount) {
     row -= rowsOf(line);
@@ -30,6 +36,11 @@ export function moveByRows(editor: Editor, count: number): boolean {
   const indent = row > 0 ? continuationIndent(window, buffer.line(line)) : 0;
   const column = first + (row > 0 ? Math.max(cell - indent, 0) : cell);
   moveToColumn(editor, Math.max(Math.min(column, last), 0), line);
+  // A char such as `<200d>` that starts in the row above would keep the cursor there.
+  const { col } = window.cursor;
+  const text = buffer.line(line);
+  const isStuck = count > 0 && text.charCodeAt(col) > 0xc2 && cursorColumn(editor) < first;
+  if (isStuck && nextCharStart(text, col) < text.length) window.cursor = { line, col: nextCharStart(text, col) };
   window.wantedColumn = wanted >= MAX_COL ? MAX_COL : column;
   return reached;
 }

@@ -40,6 +40,7 @@ export function scrollLines(editor: Editor, count: number, window = editor.windo
   window.view.topLine = stepLines(window, window.view.topLine, count);
   if (window === editor.window) keepCursorInView(editor);
   else lookingAt(editor, window, () => keepCursorInView(editor));
+  window.view.hold();
 }
 
 /** Makes `column` the first that shows. */

@@ -21,9 +21,10 @@ function scrollUpToCursor(editor: Editor, window: Window, line: number): void {
     view.topLine = topForMiddle(window);
     return;
   }
-  const jumped = stepLines(window, view.topLine, -leastScroll(editor, window));
+  const jumped = stepLines(window, Math.min(view.topLine, line + 1), -leastScroll(editor, window));
   const top = Math.min(topForTop(window), view.topLine);
-  view.topLine = jumped < top && line < view.topLine ? Math.max(jumped, topForMiddle(window)) : top;
+  view.topLine =
+    jumped < top && editor.options.scrolljump !== 1 ? Math.max(jumped, Math.min(top, topForMiddle(window))) : top;
 }
 
 function scrollDownToCursor(editor: Editor, window: Window, line: number, below: number): void {
@@ -43,11 +44,15 @@ function scrollDownToCursor(editor: Editor, window: Window, line: number, below:
     stepLines(window, line, -reach),
     lineAfter(window, stepLines(window, line, reach)),
   );
-  const jumped = stepLines(window, view.topLine, leastScroll(editor, window));
+  const jump = leastScroll(editor, window);
+  const jumped = Math.max(
+    stepLines(window, view.topLine, jump),
+    topEndingAt(window, stepLines(window, line, Math.max(jump - 1, 0) >> 1)),
+  );
   const least = topEndingAt(window, lastContextLine(window));
   const top = Math.max(least, Math.min(jumped, topEndingAt(window, buffer.lineCount), line));
   const isFar = needed > height || linesBetween(window, view.topLine, top, height) >= height;
-  view.topLine = isFar ? topForMiddle(window, { leansDown: true }) : top;
+  view.topLine = isFar ? topForMiddle(window, { leansDown: 2 * options.scrolloff <= height }) : top;
 }
 
 function scrollVertically(editor: Editor, window: Window): void {
@@ -91,9 +96,8 @@ function scrollSideways(editor: Editor, window: Window): void {
 /** Scrolls so that the cursor is in view. */
 export function updateView(editor: Editor, window = editor.window): void {
   const { view } = window;
-  const { topLine, heldAt } = view;
-  if (heldAt?.topLine === topLine && heldAt.line === window.cursor.line) return;
-  scrollVertically(editor, window);
+  const { topLine } = view;
+  if (!view.isHeld) scrollVertically(editor, window);
   view.followedBy += view.topLine - topLine;
   if (!view.host) scrollSideways(editor, window);
 }

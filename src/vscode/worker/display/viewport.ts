@@ -107,7 +107,7 @@ export class Viewport {
     }
     if (count > 0 && (!isScrolling || (cursor.line >= shownLines.first && cursor.line <= shownLines.last))) {
       view.topLine = Math.min(shownLines.first, buffer.lineCount);
-      view.heldAt = { topLine: view.topLine, line: cursor.line };
+      view.hold();
     }
     this.topLine = view.topLine;
     view.followedBy = 0;
