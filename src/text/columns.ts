@@ -22,13 +22,20 @@ export function charWidth(text: Bytes, index: number, column: number, tabs: TabS
   return lead >= 0x80 && codePointLength(text, index) === 1 ? 4 : codePointWidth(codePointAt(text, index));
 }
 
+/** Printable ASCII with no composing mark after it: one byte, and one cell. */
+function isPlainAt(text: Bytes, index: number): boolean {
+  const code = text.charCodeAt(index);
+  return code >= 32 && code < 127 && (index + 1 === text.length || text.charCodeAt(index + 1) < 0xcc);
+}
+
 /** The column in which the char at byte `col` starts; at or past the end, the width of the line. */
 export function columnOf(text: Bytes, col: number, tabs: TabStops, startColumn = 0): number {
   let column = startColumn;
   for (let index = 0; index < text.length;) {
-    const next = index + charLength(text, index);
+    const isPlain = isPlainAt(text, index);
+    const next = index + (isPlain ? 1 : charLength(text, index));
     if (next > col) break;
-    column += charWidth(text, index, column, tabs);
+    column += isPlain ? 1 : charWidth(text, index, column, tabs);
     index = next;
   }
   return column;
@@ -44,10 +51,12 @@ export function charAtColumn(
   tabs: TabStops,
 ): { col: number; start: number; width: number } {
   let start = 0;
-  for (let col = 0; col < text.length; col += charLength(text, col)) {
-    const width = charWidth(text, col, start, tabs);
+  for (let col = 0; col < text.length;) {
+    const isPlain = isPlainAt(text, col);
+    const width = isPlain ? 1 : charWidth(text, col, start, tabs);
     if (start + width > column) return { col, start, width };
     start += width;
+    col += isPlain ? 1 : charLength(text, col);
   }
   return { col: text.length, start, width: 0 };
 }

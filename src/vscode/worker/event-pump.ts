@@ -68,6 +68,8 @@ export class EventPump {
   private nextKey(head: Extract<QueuedEvent, { event: 'key' | 'compose' }>): HostEvent | undefined {
     const { editor, link, keys, extras } = this.session;
     const { typeahead } = editor;
+    // Keys stay here during `:sleep`, so that the extension sees that Ctrl-C must stop it.
+    if (!typeahead.awaitsKey) return undefined;
     const isPlain = head.event === 'key' && !dependsOnMode(head.args[0]);
     const mustBeNext = !isPlain || extras.carets.length > 0;
     if (mustBeNext && (typeahead.pending.arrived.length > 0 || (typeahead.waitDepth === 0 && !isInScript(editor))))
@@ -78,6 +80,9 @@ export class EventPump {
     link.inbox.shift();
     if (head.event === 'compose') return task(() => keys.compose(head.args[0]));
     this.activity[Activity.KeysTaken]++;
+    if (isPlain && keysOf(head.args[0]) === Key.CtrlC && typeahead.waitDepth === 0 && isInScript(editor)) {
+      return task(() => (editor.host.interrupt[0] = 1));
+    }
     if (isPlain) extras.noteKeys(keysOf(head.args[0]));
     return isPlain ? { kind: 'keys', keys: keysOf(head.args[0]) } : task(() => keys.press(head.args[0]));
   }
@@ -97,7 +102,7 @@ export class EventPump {
     const { editor } = this.session;
     const { typeahead, host } = editor;
     const isUnread = typeahead.pending.arrived.length > 0 || (!typeahead.isEmpty && !typeahead.awaitsMapping);
-    if (isUnread || typeahead.waitDepth === 0) return undefined;
+    if (isUnread || !typeahead.awaitsKey || (typeahead.waitDepth === 0 && !isInScript(editor))) return undefined;
     if (typeahead.awaitsMapping) return this.feed(Key.Ignore);
     if (++this.cancellations > MOST_CANCELLATIONS) host.interrupt[0] = 1;
     return this.feed(editor.commandLine.window ? Key.CtrlC : Key.Esc);
