@@ -1,3 +1,4 @@
+import type { Mark } from '../buffer/marks';
 import type { Bytes } from '../text/bytes';
 import type { Position } from '../text/position';
 
@@ -74,6 +75,8 @@ export class InsertState {
   suspendedIndent = 0;
   /** False once the line's indent has been changed by hand. */
   mayReindent = true;
+  /** Where the cursor goes after `gw` or automatic formatting. Unlike other marks, it follows a changed indent. */
+  keptCursor: Mark | undefined;
   /** Automatic formatting added a space at the cursor to keep the paragraph together. */
   hasAddedSpace = false;
 }

@@ -7,12 +7,12 @@ import type { LineRange, Position } from '../../text/position';
 import { lastCharStart, previousCharStart } from '../../text/utf8';
 import { type Leader, leaderOf, lineCommentStart } from '../comments';
 import { clampCursor, isInserting } from '../cursor';
-import { indentOf, setIndent } from '../indent/indent';
+import { indentOf } from '../indent/indent';
 import { indentMethod, indentsAsYouType } from '../indent/reindent';
 import { joinLines } from '../operators/join';
 import { startsParagraph } from '../motions/paragraphs';
 import { cursorLine } from '../typing/characters';
-import { formatFlags, listIndent, textWidth, wrapLine } from './wrap';
+import { formatFlags, indentFormatted, listIndent, textWidth, wrapLine } from './wrap';
 
 /** Joined text is wrapped whenever it reaches this many widths, so that a long paragraph never becomes one line. */
 const WIDTHS_AT_A_TIME = 3;
@@ -90,15 +90,9 @@ function wrapWholeLine(editor: Editor, width: number, hangingIndent: number | un
 }
 
 function tidyIndent(editor: Editor, isFirst: boolean): void {
-  const { buffer } = editor;
-  const { line } = editor.window.cursor;
-  const old = skipBlanks(buffer.line(line));
+  const { buffer, window } = editor;
   const isComputed = !isFirst && (buffer.options.lisp || indentsAsYouType(editor));
-  const end = setIndent(editor, line, isComputed ? indentMethod(editor)() : indentOf(buffer, line));
-  if (end !== old)
-    buffer.marks.relocate((at) =>
-      at.line === line ? { line, col: at.col >= old ? at.col - old + end : Math.min(at.col, end) } : at,
-    );
+  indentFormatted(editor, isComputed ? indentMethod(editor)() : indentOf(buffer, window.cursor.line));
 }
 
 /** Formats the paragraph that starts at the cursor, and ends on its last line. Returns how many lines it had. */
@@ -137,11 +131,12 @@ export function formatLines(editor: Editor, { first, last }: LineRange): void {
 /** Runs `format`, and puts the cursor where the text at `position` has gone. */
 export function keepingCursor(editor: Editor, position: Position, format: () => void): void {
   const { marks } = editor.buffer;
-  const mark = marks.track(position);
+  const mark = (editor.insert.keptCursor = marks.track(position));
   try {
     format();
   } finally {
     marks.release(mark);
+    editor.insert.keptCursor = undefined;
   }
   editor.window.moveTo(mark.position ?? position);
   clampCursor(editor);

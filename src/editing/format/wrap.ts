@@ -97,7 +97,7 @@ function wrapAt(
   const hasLeader = breakLine(editor, request);
   if (hangingIndent !== undefined && !hasLeader) {
     if (overtypes) changeIndent(editor, hangingIndent);
-    else hang(editor, hangingIndent);
+    else indentFormatted(editor, hangingIndent);
   }
   if (overtypes) typeText(editor, moved);
   else window.cursor = { line: line + 1, col: Math.min(window.cursor.col + moved.length, cursorLine(editor).length) };
@@ -106,11 +106,15 @@ function wrapAt(
   insert.mayReindent = true;
 }
 
-function hang(editor: Editor, width: number): void {
-  const { window, buffer } = editor;
-  const { line, col } = window.cursor;
+/** Indents the cursor's line while formatting, and goes to its text. */
+export function indentFormatted(editor: Editor, width: number): void {
+  const { window, insert } = editor;
+  const { line } = window.cursor;
+  const old = skipBlanks(cursorLine(editor));
   const end = setIndent(editor, line, width);
-  buffer.marks.relocate((at) => (at.line === line && at.col >= col ? { line, col: at.col - col + end } : at));
+  const kept = insert.keptCursor;
+  const col = kept?.position?.line === line ? kept.position.col : undefined;
+  if (kept && col !== undefined) kept.position = { line, col: col >= old ? col - old + end : Math.min(col, end) };
   window.cursor = { line, col: end };
 }
 

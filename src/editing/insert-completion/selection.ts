@@ -2,7 +2,7 @@
 import type { CompletionItem, Matches } from '../../editor/completion';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
-import { charStart } from '../../text/utf8';
+import { charStart, previousCharStart } from '../../text/utf8';
 import { toDict } from '../../values/data';
 import { cursorLine, eraseBackTo, typeText } from '../typing/characters';
 import { describeItem, hasOption } from './items';
@@ -40,6 +40,8 @@ export const setCompletedItem = (editor: Editor, item: CompletionItem | undefine
 export function insertSelected(editor: Editor, matches: Matches): void {
   const { selected } = matches;
   showText(editor, matches, selected ? textOf(matches, selected) : (matches.leader ?? matches.original));
+  const { line, col } = editor.window.cursor;
+  if (col > matches.start.col) editor.buffer.noteChange({ line, col: previousCharStart(cursorLine(editor), col) });
   matches.isInserted = selected !== undefined;
   setCompletedItem(editor, selected ?? { word: matches.leader ?? matches.original });
 }

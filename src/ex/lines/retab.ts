@@ -55,7 +55,8 @@ export const retab = exCommand({
       checkInterrupt(editor.host.interrupt);
       const text = buffer.line(line);
       const result = retabbed(buffer, text, runs, stops.length > 0 ? stops : buffer.tabStops, bang);
-      if (result === text) continue;
+      // A line with a tab counts as changed even if it comes out the same.
+      if (result === text && !text.match(runs)?.join('').includes('\t')) continue;
       buffer.setLine(line, result);
       firstChanged ??= line;
     }

@@ -122,7 +122,8 @@ function leave(editor: Editor, { keepsCursor, isInterrupt }: Leaving, isOneChar:
 function step(editor: Editor, options: ReadOptions): Leaving | void {
   const { insert, completion, typeahead } = editor;
   if (insert.mustStop && !completion.isActive) return { dropsCount: true };
-  if (!insert.hasMoved) editor.window.wantedColumn = undefined;
+  // While a count is pending, Up and Down aim for the column that Normal mode left.
+  if (!insert.hasMoved && insert.run.repeats <= 0) editor.window.wantedColumn = undefined;
   if (typeahead.isEmpty && typeahead.normalDepth === 0) {
     if (editor.options.foldopen.includes('insert')) openFoldsAtCursor(editor);
     afterCommand(editor);

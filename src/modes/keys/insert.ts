@@ -7,7 +7,7 @@ import { formatByExpression } from '../../editing/format/wrap';
 import { reindent } from '../../editing/indent/reindent';
 import { readLiteralKey } from '../../editing/literal-key';
 import { openLine } from '../../editing/open-line';
-import { linesOf, markChange, type Region } from '../../editing/region';
+import { linesOf, markChange, markedEnd, type Region } from '../../editing/region';
 import { reportLineCount } from '../../editing/report';
 import { cursorLine } from '../../editing/typing/characters';
 import type { Editor } from '../../editor/editor';
@@ -41,7 +41,7 @@ const entrance = ({ keys, summary, mode, place }: Entrance): KeyEntry =>
     modes: ['normal'],
     run({ editor, count1 }) {
       requireModifiable(editor);
-      if (place) editor.window.moveTo(place(editor));
+      if (place) editor.window.cursor = place(editor);
       runInsert(editor, { mode, count: count1, command: keys[0] === 'gi' ? 'i' : keys[0] });
     },
   });
@@ -107,7 +107,7 @@ function format(editor: Editor, region: Region): void {
   formatLines(editor, linesOf(region));
   // After `gq}` the cursor is on the next paragraph's gap, so that `.` goes on from there.
   const { line } = window.cursor;
-  moveToFirstNonBlank(editor, region.endAdjusted ? Math.min(line + 1, buffer.lineCount) : line);
+  moveToFirstNonBlank(editor, region.endAdjusted && !region.isVisual ? Math.min(line + 1, buffer.lineCount) : line);
   reportLineCount(editor, buffer.lineCount - lineCount);
   markChange(editor, region.start, window.cursor);
 }
@@ -123,8 +123,9 @@ function formatByOptions({ editor }: Typed, region: Region): void {
 function indent({ editor }: Typed, region: Region): void {
   const { equalprg } = editor.buffer.options;
   if (equalprg !== '') return filter(editor, region, equalprg, 'start');
+  const end = markedEnd(editor.buffer, region);
   reindent(editor, linesOf(region));
-  markChange(editor, region.start, region.end);
+  markChange(editor, region.start, end);
 }
 
 export const insertKeys: readonly KeyEntry[] = [

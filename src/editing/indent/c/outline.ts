@@ -184,8 +184,12 @@ export class Outline {
       const isCondition = /\b(?:if|for|while)[ \t]*$/.test(this.code.slice(Math.max(index - 16, 0), index));
       this.frames.push({ closer: ')', line: this.line, col: index, isCondition });
     } else if (token === '{') this.openBrace(index);
-    else if (token === '[')
-      this.frames.push(newBlock(']', this.indent, this.indent + this.style.continuation, 0, true));
+    else if (token === '[') this.openSquareBracket(index);
+  }
+
+  private openSquareBracket(index: number): void {
+    const isFlat = this.frames.length === 1 && skipBlanks(this.code, index + 1) < this.code.length;
+    this.frames.push(newBlock(']', this.indent, this.indent + (isFlat ? 0 : this.style.continuation), 0, true));
   }
 
   private readStatementToken(block: Block, token: string, index: number, startsLine: boolean): void {

@@ -13,7 +13,7 @@ import type { Bytes } from '../../../text/bytes';
 import { charAtColumn } from '../../../text/columns';
 import { vimError } from '../../../text/errors';
 import { control, escapeKeys, Key } from '../../../text/keys';
-import { charAt, countChars } from '../../../text/utf8';
+import { codePointLength, countChars } from '../../../text/utf8';
 import { readCommandLine } from '../../command-line/loop';
 import { beginEdit, record } from '../../../editing/typing/change';
 import type { InsertKey, Leaving } from '../command';
@@ -89,7 +89,8 @@ function insertRegister(editor: Editor): void {
 function copyFromLine(editor: Editor, key: Bytes): void {
   const { buffer } = editor;
   const text = buffer.line(editor.window.cursor.line + (key === control('y') ? -1 : 1));
-  const char = charAt(text, charAtColumn(text, typingColumn(editor), buffer.tabStops).col);
+  const { col } = charAtColumn(text, typingColumn(editor), buffer.tabStops);
+  const char = text.slice(col, col + codePointLength(text, col));
   if (char === '') return editor.messages.beep();
   insertChar(editor, char, quoted(char), false);
   autoFormat(editor);
