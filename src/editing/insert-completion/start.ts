@@ -119,7 +119,8 @@ function insertCommonStart(editor: Editor, matches: Matches): void {
   const best = isFuzzy(editor) && matches.original !== '' ? ranked(matches, matches.original) : undefined;
   const common = commonStart(
     matches,
-    best?.filter(({ score }) => score === best[0].score).map(({ item }) => item) ?? matches.items,
+    best?.filter(({ score }) => score === best[0].score).map(({ item }) => item) ??
+      (matches.direction > 0 ? matches.items : matches.items.toReversed()),
   );
   matches.leader = best && !common.startsWith(matches.original) ? matches.original : common;
   matches.isInserted = false;
@@ -151,7 +152,8 @@ export function startCompletion(editor: Editor, kind: CompletionKind, direction:
   const matches = completion.matches!;
   const takesLongest = hasOption(editor, 'longest') && kind !== 'thesaurus' && !isAutomatic;
   if (matches.items.length === 0) {
-    completion.previous = undefined;
+    // A word of one letter is never a match, but the words after it may still be wanted.
+    if (kind !== 'keyword' || matches.original.length > 1) completion.previous = undefined;
     if (isAutomatic) return completion.reset();
     editor.messages.beep();
   } else if (takesLongest) insertCommonStart(editor, matches);

@@ -120,14 +120,12 @@ function leave(editor: Editor, { keepsCursor, isInterrupt }: Leaving, isOneChar:
 
 /** Reads and runs one key. The host and autocommands may have changed anything while it waited. */
 function step(editor: Editor, options: ReadOptions): Leaving | void {
-  const { insert, completion, typeahead } = editor;
+  const { insert, completion } = editor;
   if (insert.mustStop && !completion.isActive) return { dropsCount: true };
   // While a count is pending, Up and Down aim for the column that Normal mode left.
   if (!insert.hasMoved && insert.run.repeats <= 0) editor.window.wantedColumn = undefined;
-  if (typeahead.isEmpty && typeahead.normalDepth === 0) {
-    if (editor.options.foldopen.includes('insert')) openFoldsAtCursor(editor);
-    afterCommand(editor);
-  }
+  if (editor.options.foldopen.includes('insert')) openFoldsAtCursor(editor);
+  afterCommand(editor);
   fireIdleEvents(editor, { menuIsShown: completion.menu !== undefined });
   const key = readKey(editor, options);
   const isIdle = key === Key.Ignore || key === Key.Nop;

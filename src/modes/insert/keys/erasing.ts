@@ -127,18 +127,19 @@ function wordBefore(editor: Editor): number {
 }
 
 /** Deleting a word or a line stops once where the insert began. */
-function eraseUpToBarrier(editor: Editor, start: number): void {
+function eraseUpToBarrier(editor: Editor, start: number, barrier: Position): void {
   const { line, col } = editor.window.cursor;
-  const barrier = barrierOf(editor);
   const stops = line === barrier.line && barrier.col < col && !backspaceAllows(editor, 'nostop');
   eraseBackTo(editor, stops ? Math.max(start, barrier.col) : start);
 }
 
-function eraseLine(editor: Editor): void {
+const eraseWord = (editor: Editor, barrier: Position): void => eraseUpToBarrier(editor, wordBefore(editor), barrier);
+
+function eraseLine(editor: Editor, barrier: Position): void {
   const indentEnd = skipBlanks(cursorLine(editor));
   const keepsIndent =
     (editor.buffer.options.autoindent || indentsAsYouType(editor)) && indentEnd < editor.window.cursor.col;
-  eraseUpToBarrier(editor, keepsIndent ? indentEnd : 0);
+  eraseUpToBarrier(editor, keepsIndent ? indentEnd : 0, barrier);
   if (keepsIndent) fixIndent(editor);
 }
 
@@ -154,12 +155,13 @@ function erasesNatively(editor: Editor, key: Bytes): boolean {
   return offerNatively(editor, 'backspace', { removedBefore: cursorLine(editor).slice(charBefore(editor), col) }, key);
 }
 
-function eraseBackwards(editor: Editor, key: Bytes, erase: (editor: Editor) => void): void {
+function eraseBackwards(editor: Editor, key: Bytes, erase: (editor: Editor, barrier: Position) => void): void {
   const { insert, window } = editor;
   if (!mayErase(editor)) {
     editor.messages.beep();
     return autoFormat(editor);
   }
+  const oldBarrier = barrierOf(editor);
   beginEdit(editor);
   if (isInIndent(editor)) insert.mayReindent = false;
   if (erase === eraseChar && erasesNatively(editor, key)) return;
@@ -169,7 +171,7 @@ function eraseBackwards(editor: Editor, key: Bytes, erase: (editor: Editor) => v
     if (key !== control('u')) return;
   }
   if (col === 0) eraseLineBreak(editor);
-  else erase(editor);
+  else erase(editor, oldBarrier);
   insert.fresh = { isIndented: insert.fresh.isIndented && window.cursor.col > 1 };
   record(editor, key);
   const { barrier } = insert.run;
@@ -206,7 +208,7 @@ export const erasingKeys: readonly InsertKey[] = [
   {
     keys: ['<C-W>'],
     summary: 'Delete the word before the cursor.',
-    run: (editor, key) => eraseBackwards(editor, key, () => eraseUpToBarrier(editor, wordBefore(editor))),
+    run: (editor, key) => eraseBackwards(editor, key, eraseWord),
   },
   {
     keys: ['<C-U>'],
