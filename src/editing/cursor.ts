@@ -120,6 +120,8 @@ export function moveToColumn(editor: Editor, column: number, line = editor.windo
 export function clampCursor(editor: Editor): void {
   const { window } = editor;
   const { buffer, cursor } = window;
+  const code = buffer.line(cursor.line).charCodeAt(cursor.col);
+  if (code < 0x80 && !cursor.offset) return;
   const { lineCount } = buffer;
   const line =
     cursor.line > lineCount ? (window.folds.closedAt(lineCount)?.first ?? lineCount) : Math.max(cursor.line, 1);

@@ -27,7 +27,7 @@ export const isClipboardRegister = (name: Bytes | undefined): boolean => name ==
 
 /** The register that a command takes when it is given none: 'clipboard' may make that the clipboard. */
 export function defaultRegister({ options: { clipboard }, host }: Editor): Bytes {
-  if (!clipboard.includes('unnamed') || !host.clipboard) return '"';
+  if (!host.clipboard || !clipboard.includes('unnamed')) return '"';
   return clipboard.includes('unnamedplus') ? '+' : '*';
 }
 

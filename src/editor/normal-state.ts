@@ -17,6 +17,10 @@ export class NormalState {
   pendingKeys: Bytes = '';
   /** Waiting for the first key of a command, with no count, register or operator. */
   isIdle = false;
+  /** What `v:count` and `v:prevcount` hold, and whether `v:register` holds a name that was typed. */
+  count = 0;
+  previousCount = 0;
+  hasNamedRegister = false;
   /** An operator is waiting for its motion, or the motion is running. */
   hasOperator = false;
   /** The `v`, `V` or CTRL-V that was typed after the operator. */

@@ -106,7 +106,19 @@ export interface TextObject extends Entry {
 
 export type KeyEntry = Motion | NormalCommand | Operator | TextObject;
 
-export const motion = (entry: Omit<Motion, 'type'>): Motion => ({ type: 'motion', ...entry });
-export const normalCommand = (entry: Omit<NormalCommand, 'type'>): NormalCommand => ({ type: 'command', ...entry });
-export const operator = (entry: Omit<Operator, 'type'>): Operator => ({ type: 'operator', ...entry });
-export const textObject = (entry: Omit<TextObject, 'type'>): TextObject => ({ type: 'object', ...entry });
+/** Every entry gets every property, in one order: the loop reads them for each key, and one shape is quickest. */
+const BLANK_ENTRY = Object.fromEntries(
+  'type keys summary isInternal modes argument span jump usesRegisterOne opensFolds move leavesBuffer keepsOperator run repeats wholeLines apply select'
+    .split(' ')
+    .map((name) => [name, undefined]),
+);
+
+const define =
+  <Kind extends KeyEntry>(type: Kind['type']) =>
+  (entry: Omit<Kind, 'type'>): Kind =>
+    Object.assign({ ...BLANK_ENTRY }, entry, { type }) as unknown as Kind;
+
+export const motion = define<Motion>('motion');
+export const normalCommand = define<NormalCommand>('command');
+export const operator = define<Operator>('operator');
+export const textObject = define<TextObject>('object');

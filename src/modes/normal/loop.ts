@@ -1,7 +1,7 @@
 // Normal mode: one command after another, with Visual, Select and operator-pending mode inside it.
 import { clampCursor, wantedColumn } from '../../editing/cursor';
 import { fireIdleEvents, noteModeChange } from '../../editing/idle-events';
-import { afterCommand, updateView } from '../../editing/view/update';
+import { afterCommand, followCursor } from '../../editing/view/update';
 import { takeInClosedFolds } from '../../editing/visual';
 import type { Editor } from '../../editor/editor';
 import { withKeys } from '../../editor/input/with-keys';
@@ -47,6 +47,7 @@ function dispatch(editor: Editor): Outcome {
   if (entry.type === 'motion') return runMotion(entry, command);
   if (entry.type === 'object') return runTextObject(entry, command);
   if (entry.type === 'operator') return mode.visual ? operateOnArea(entry, command) : awaitMotion(entry, command);
+  wantedColumn(editor);
   if (entry.leavesBuffer && editor.commandLine.window) throw vimError('E11');
   if (entry.leavesBuffer && editor.locks.text > 0) throw vimError('E565');
   return entry.run(command);
@@ -76,8 +77,6 @@ export function runNormalCommand(editor: Editor): void {
   normal.forcedKind = normal.operatorIsVirtual = undefined;
   normal.pendingKeys = '';
   try {
-    clampCursor(editor);
-    wantedColumn(editor);
     try {
       if (dispatch(editor) === FAILED) messages.fail();
     } catch (error) {
@@ -112,7 +111,7 @@ export function runNormalKeys(editor: Editor, keys: Bytes, { remap }: { remap: b
   try {
     withKeys(editor, keys, { remap }, () => {
       while (typeahead.hasStuffed || typeahead.hasMapped) {
-        updateView(editor);
+        followCursor(editor);
         runNormalCommand(editor);
       }
     });
@@ -123,7 +122,7 @@ export function runNormalKeys(editor: Editor, keys: Bytes, { remap }: { remap: b
   }
   clampCursor(editor);
   wantedColumn(editor);
-  updateView(editor);
+  followCursor(editor);
 }
 
 function runTopCommand(editor: Editor): void {
@@ -165,7 +164,10 @@ function recover(editor: Editor, error: unknown): void {
 export function runNormalLoop(editor: Editor, isDone: () => boolean = () => false): void {
   while (!isDone()) {
     try {
-      editor.script.isolated(() => runTopCommand(editor));
+      editor.script.isolated(() => {
+        do runTopCommand(editor);
+        while (editor.typeahead.hasMapped && !editor.messages.failed && !isDone());
+      });
     } catch (error) {
       if (error instanceof Exit) throw error;
       recover(editor, error);

@@ -10,12 +10,13 @@ export function runMotion(motion: Motion, typed: Typed): Outcome {
   const { editor } = typed;
   const result = motion.move(typed);
   if (result === FAILED || result === CANCELLED) return result;
-  if ('line' in result) {
+  const isPosition = 'line' in result;
+  if (isPosition) {
     if (motion.jump) noteJump(editor);
     editor.window.moveTo(result);
   }
   if (motion.opensFolds && !typed.operator) openFoldsFor(editor, motion.opensFolds);
-  return 'line' in result ? MOVED : result;
+  return isPosition ? MOVED : result;
 }
 
 export function runTextObject(object: TextObject, typed: Typed): Outcome {

@@ -86,7 +86,7 @@ export function operateOverMotion(
   const { normal, mode } = editor;
   const { forcedKind } = normal;
   const origin = editor.window.cursor;
-  const oldColumn = wantedColumn(editor);
+  const oldColumn = editor.options.startofline ? 0 : wantedColumn(editor);
   const { buffer } = editor;
   const moved = entry.type === 'motion' ? runMotion(entry, typed) : runTextObject(entry, typed);
   if (moved === FAILED) return FAILED;

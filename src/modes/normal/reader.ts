@@ -5,6 +5,7 @@ import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import { applyLangmap } from '../../editor/input/langmap';
 import { readKey } from '../../editor/input/read-key';
+import { isDigit } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { Key, withoutModifiers } from '../../text/keys';
 import { readCommandLine } from '../command-line/loop';
@@ -28,12 +29,16 @@ const times = (a: number, b: number): number =>
   !a || !b ? a || b : b >= Math.floor(LARGEST_COUNT / a) ? LARGEST_COUNT : a * b;
 
 /** Sets `v:count`, which mappings read. */
-function publishCount({ variables }: Editor, count: number): void {
+function publishCount({ variables, normal }: Editor, count: number): void {
+  normal.count = count;
   variables.set('count', count);
   variables.set('count1', count || 1);
 }
 
-export const forgetRegister = (editor: Editor): void => editor.variables.set('register', defaultRegister(editor));
+export function forgetRegister(editor: Editor): void {
+  if (editor.normal.hasNamedRegister) editor.variables.set('register', defaultRegister(editor));
+  editor.normal.hasNamedRegister = false;
+}
 
 /** The name after `"`. For `=` the expression is read too, and with none there is no name. */
 function readRegisterName(editor: Editor): Bytes | undefined {
@@ -45,9 +50,9 @@ function readRegisterName(editor: Editor): Bytes | undefined {
 }
 
 function readFirstKey(editor: Editor): Bytes {
-  const { normal, variables } = editor;
-  variables.set('prevcount', variables.get('count'));
-  publishCount(editor, 0);
+  const { normal } = editor;
+  if (normal.count !== normal.previousCount) editor.variables.set('prevcount', (normal.previousCount = normal.count));
+  if (normal.count !== 0) publishCount(editor, 0);
   normal.isIdle = true;
   try {
     return readKey(editor, IDLE);
@@ -58,13 +63,13 @@ function readFirstKey(editor: Editor): Bytes {
 
 function readBinding(editor: Editor, tree: KeyTree, first: Bytes): Binding | typeof FAILED | typeof CANCELLED {
   let found = tree.get(first) ?? tree.get(withoutModifiers(first));
-  if (first === '~' && editor.options.tildeop && !editor.mode.visual) found = (tree.get('g') as KeyTree).get('~');
-  while (found instanceof Map) {
+  if (first === '~' && editor.options.tildeop && !editor.mode.visual) found = tree.get('g')?.following?.get('~');
+  while (found?.following) {
     const key = readCommandKey(editor);
     if (key === undefined) return CANCELLED;
-    found = found.get(key);
+    found = found.following.get(key);
   }
-  return found ?? FAILED;
+  return found?.binding ?? FAILED;
 }
 
 /** Reads a command, or with `waiting` the motion for that operator, whose count and register it takes over. */
@@ -89,7 +94,8 @@ export function readCommand(editor: Editor, waiting?: Command): Command | typeof
       continue;
     }
     normal.pendingKeys += key;
-    if (key >= (digits > 0 ? '0' : '1') && key <= '9') digits = Math.min(digits * 10 + Number(key), LARGEST_COUNT);
+    if (isDigit(key.charCodeAt(0)) && (digits > 0 || key !== '0'))
+      digits = Math.min(digits * 10 + Number(key), LARGEST_COUNT);
     else if (key === Key.Del && digits > 0) {
       digits = Math.floor(digits / 10);
       normal.pendingKeys = normal.pendingKeys.slice(0, -key.length - 1);
@@ -98,6 +104,7 @@ export function readCommand(editor: Editor, waiting?: Command): Command | typeof
       if (name === undefined) return CANCELLED;
       if (!isRegisterName(name)) return FAILED;
       editor.variables.set('register', (register = name));
+      normal.hasNamedRegister = true;
       product = times(product, digits);
       digits = 0;
     } else break;

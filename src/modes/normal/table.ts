@@ -62,17 +62,18 @@ export interface Binding {
   readonly applies: boolean;
 }
 
-export type KeyTree = Map<Bytes, KeyTree | Binding>;
+/** A key either ends a command's name, or has others that follow it. */
+export type KeyTree = Map<Bytes, { readonly binding: Binding | undefined; readonly following: KeyTree | undefined }>;
 
 function bind(root: KeyTree, binding: Binding): void {
-  const keys = splitKeys(parseKeys(binding.keys));
+  const keys = binding.keys.length === 1 ? [binding.keys] : splitKeys(parseKeys(binding.keys));
   let tree = root;
   for (const key of keys.slice(0, -1)) {
-    const child = tree.get(key);
-    if (child instanceof Map) tree = child;
-    else tree.set(key, (tree = new Map()));
+    const following: KeyTree = tree.get(key)?.following ?? new Map();
+    tree.set(key, { binding: undefined, following });
+    tree = following;
   }
-  tree.set(keys[keys.length - 1], binding);
+  tree.set(keys[keys.length - 1], { binding, following: undefined });
 }
 
 /** An entry that names the mode wins over one that has it by default. */

@@ -1,5 +1,5 @@
 // The keys that run an ex command: `:`, `<Cmd>` and the filter operator.
-import { clampCursor } from '../../../editing/cursor';
+import { clampCursor, wantedColumn } from '../../../editing/cursor';
 import type { Region } from '../../../editing/region';
 import type { Editor } from '../../../editor/editor';
 import { runMappedCommand } from '../../../editor/input/mapped-command';
@@ -23,6 +23,7 @@ const literally = (line: Bytes): Bytes => line.replace(/[\x01-\x1f\x7f]/g, `${Ke
 function asMotion({ editor, operator }: Typed, run: () => Bytes | undefined): MotionResult {
   const { errorCount } = editor.messages;
   const { line, col } = editor.window.cursor;
+  wantedColumn(editor);
   const repeatKeys = run();
   if (repeatKeys === undefined) return CANCELLED;
   if (!operator) return {};

@@ -1,5 +1,6 @@
 // The operators, and the keys that stand for one with a motion or on the Visual area.
 import { clampCursor } from '../../../editing/cursor';
+import { copyDifferences } from '../../../editing/diff/hunks';
 import { autoFormat } from '../../../editing/format/paragraphs';
 import { type CaseChange, changeRegionCase } from '../../../editing/operators/case';
 import { deleteRegion } from '../../../editing/operators/delete';
@@ -11,6 +12,7 @@ import type { Editor } from '../../../editor/editor';
 import { vimError } from '../../../text/errors';
 import { MAX_COL } from '../../../text/position';
 import {
+  FAILED,
   type KeyEntry,
   type Motion,
   type NormalCommand,
@@ -24,8 +26,8 @@ import { operateAs, operateOnArea, overLines } from '../operate';
 import { appendToRegion, changeRegion, insertBeforeRegion } from './typing';
 
 /** With "E" in 'cpoptions', an operator fails on no text. */
-function refusesEmpty(editor: Editor, region: Region): boolean {
-  if (!region.isEmpty || !editor.options.cpoptions.includes('E')) return false;
+function refusesEmpty(editor: Editor, isEmpty = false): boolean {
+  if (!isEmpty || !editor.options.cpoptions.includes('E')) return false;
   editor.messages.beep();
   editor.repeat.cancel();
   return true;
@@ -36,7 +38,7 @@ export const deleteOperator = operator({
   summary: 'Delete the text into a register.',
   apply({ editor, register }, region) {
     editor.normal.reselects = false;
-    if (!refusesEmpty(editor, region) && deleteRegion(editor, region, register)) autoFormat(editor);
+    if (!refusesEmpty(editor, region.isEmpty) && deleteRegion(editor, region, register)) autoFormat(editor);
   },
 });
 
@@ -46,7 +48,7 @@ const changeOperator = operator({
     'Delete the text into a register, and start Insert mode; what is typed in a block goes in each of its lines.',
   apply({ editor, register }, region) {
     editor.normal.reselects = false;
-    if (!refusesEmpty(editor, region)) changeRegion(editor, region, register);
+    if (!refusesEmpty(editor, region.isEmpty)) changeRegion(editor, region, register);
   },
 });
 
@@ -57,9 +59,8 @@ const yanker = (keys: string, summary: string, trimsEnd: boolean): Operator =>
     repeats: 'with cpo-y',
     apply({ editor, register }, region) {
       const { start, end } = region;
-      const isEmpty =
-        region.isEmpty || (region.kind === 'char' && start.line === end.line && editor.buffer.line(start.line) === '');
-      if (!refusesEmpty(editor, { ...region, isEmpty })) yankRegion(editor, region, register, { trimsEnd });
+      const isEmptyLine = region.kind === 'char' && start.line === end.line && editor.buffer.line(start.line) === '';
+      if (!refusesEmpty(editor, region.isEmpty || isEmptyLine)) yankRegion(editor, region, register, { trimsEnd });
       clampCursor(editor);
     },
   });
@@ -79,7 +80,7 @@ const caseOperator = (keys: string, summary: string, change: CaseChange): Operat
     keys: [keys],
     summary,
     apply({ editor }, region) {
-      if (!refusesEmpty(editor, region)) changeRegionCase(editor, region, change);
+      if (!refusesEmpty(editor, region.isEmpty)) changeRegionCase(editor, region, change);
       clampCursor(editor);
     },
   });
@@ -155,6 +156,15 @@ export const operators: readonly KeyEntry[] = [
     apply: callOperatorFunction,
   }),
   shorthand(['x', '<Del>'], 'Delete [count] characters.', deleteOperator, right),
+  normalCommand({
+    keys: ['o', 'p'],
+    summary: 'After `d`: obtain the difference at the cursor from the other window in diff mode, or put it there.',
+    modes: ['operator'],
+    run({ editor, operator: waiting, keys, count }) {
+      if (waiting !== deleteOperator) return FAILED;
+      copyDifferences(editor, undefined, keys === 'o' ? 'get' : 'put', count > 0 ? String(count) : undefined);
+    },
+  }),
   shorthand(['X'], 'Delete [count] characters before the cursor.', deleteOperator, left),
   normalCommand({
     keys: ['D'],
