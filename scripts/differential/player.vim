@@ -18,9 +18,9 @@ function! s:Reset() abort
   silent! execute "normal! i0xa\<C-A>\<Esc>\<C-A>@_vy:s/0/1/\<CR>/1\<CR>A.\<Esc>"
   call s:NewBuffer()
   for name in split('0123456789abcdefghijklmnopqrstuvwxyz-', '\zs')
-    call setreg(name, [])
+    call setreg(name, [], 'v')
   endfor
-  call setreg('"', [])
+  call setreg('"', [], 'v')
   let @/ = 'a'
   call setcharsearch({'char': '', 'forward': 1, 'until': 0})
   for history in [':', '/', '=']

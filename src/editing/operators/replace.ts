@@ -39,7 +39,7 @@ function replaceVirtual(editor: Editor, region: Region, line: number, char: Byte
   const isChars = region.kind === 'char';
   const text = buffer.line(line);
   const left = isChars && line === region.start.line ? columnsAt(editor, region.start, true)[0] : 0;
-  const lineEnd = displayWidth(text, buffer.tabStops) - 1;
+  const lineEnd = Math.max(displayWidth(text, buffer.tabStops) - 1, line === region.end.line ? 0 : -1);
   const [endColumn, endCharColumn] = columnsAt(editor, region.end, true);
   const right = isChars && line === region.end.line ? (region.inclusive ? endCharColumn : endColumn - 1) : lineEnd;
   if (right < left) return;

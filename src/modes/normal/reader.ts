@@ -83,14 +83,9 @@ export function readCommand(editor: Editor, waiting?: Command): Command | typeof
   for (; ; key = readKey(editor, digits > 0 ? IN_COUNT : undefined)) {
     if (mode.visual || editor.options.keymodel !== '') key = adaptToSelection(editor, key);
     key = applyLangmap(editor, key);
-    if (key === Key.CursorHold) {
-      fire(editor, 'CursorHold');
+    if (key === Key.CursorHold) fire(editor, 'CursorHold');
+    if (key === Key.CursorHold || key === Key.Ignore) {
       if (normal.pendingKeys === '') return CANCELLED;
-      continue;
-    }
-    if (key === Key.Ignore) {
-      if (!waiting && register === undefined) return CANCELLED;
-      digits = 0;
       continue;
     }
     normal.pendingKeys += key;

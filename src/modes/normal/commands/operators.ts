@@ -160,9 +160,9 @@ export const operators: readonly KeyEntry[] = [
     keys: ['o', 'p'],
     summary: 'After `d`: obtain the difference at the cursor from the other window in diff mode, or put it there.',
     modes: ['operator'],
-    run({ editor, operator: waiting, keys, count }) {
+    run({ editor, operator: waiting, keys }) {
       if (waiting !== deleteOperator) return FAILED;
-      copyDifferences(editor, undefined, keys === 'o' ? 'get' : 'put', count > 0 ? String(count) : undefined);
+      copyDifferences(editor, undefined, keys === 'o' ? 'get' : 'put');
     },
   }),
   shorthand(['X'], 'Delete [count] characters before the cursor.', deleteOperator, left),

@@ -179,7 +179,9 @@ export function changeRegion(editor: Editor, region: Region, register: Bytes | u
   else if (region.start.col > col) window.cursor = { line, col: nextCharStart(text, col) };
   const typing = typeInFirstLine(editor, 1);
   if (!typing || typing.growth <= 0 || region.end.line === line) return;
+  const { changeEnd } = buffer.marks;
   copyDown(editor, region, typedFrom(typing, typing.plannedCol), ({ outerStart, shortOfLeft }) =>
     shortOfLeft > 0 && !region.isVirtual ? undefined : { col: outerStart, before: shortOfLeft, after: 0, replaced: 0 },
   );
+  buffer.marks.changeEnd = changeEnd;
 }
