@@ -125,7 +125,8 @@ export abstract class EditableText {
     if (removed === 1 && added === 1) {
       const { cursor, entries } = undo.current;
       // A line that changes as one of several saved together is not for `U`.
-      if (undo.savedLine?.line === first || (undo.isOpen && entries[entries.length - 1].lines.length > 1)) return;
+      const entry = undo.isOpen ? entries[entries.length - 1] : undefined;
+      if (undo.savedLine?.line === first || (entry && Math.max(entry.lines.length, entry.count) > 1)) return;
       undo.savedLine = { line: first, text: this.line(first), col: cursor.line === first ? cursor.col : 0 };
     } else if (removed !== added && first <= (undo.savedLine?.line ?? 0)) undo.forgetLine();
   }

@@ -80,7 +80,7 @@ export class UndoTree {
 
   /** Starts a revision, after dropping the oldest until at most `levels` others are left. */
   open(state: UndoState, cursor: Position, time: number, levels = Infinity): void {
-    this.trim(levels);
+    this.keepAtMost(levels);
     const revision = new Revision(++this.lastNumber, this.current, state, cursor, time);
     this.current.children.unshift(revision);
     this.current = this.tip = revision;
@@ -100,7 +100,7 @@ export class UndoTree {
   }
 
   /** Drops revisions, the oldest first and side branches before the one in use, until at most `levels` are left. */
-  trim(levels: number): void {
+  keepAtMost(levels: number): void {
     const { root } = this;
     while (this.size > Math.max(levels, 0)) {
       const oldest = root.children.pop()!;

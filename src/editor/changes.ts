@@ -18,7 +18,7 @@ export function openRevision(editor: Editor, buffer: TextBuffer): void {
   const { undo, options } = buffer;
   const cursor = window.buffer === buffer ? window.cursor : { line: 0, col: 0 };
   buffer.marks.changes.beginStep();
-  if (options.undolevels < 0) undo.trim(0);
+  if (options.undolevels < 0) undo.keepAtMost(0);
   else undo.open(undoStateOf(buffer), cursor, secondsNow(editor), options.undolevels);
 }
 

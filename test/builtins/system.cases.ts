@@ -50,6 +50,8 @@ describeCases(__filename, [
     [systemlist('printf "a\n\nb"'), systemlist('true'), system('printf "a\0b"'), systemlist('printf "a\0b"')]
     system('cat', 99)`,
     { text: ['x', 'y'] }),
+  expressions('things that there are none of', raw`
+    [swapname('%'), getfontname(), getcellwidths()]`),
   expressions('features', raw`
     [has('eval'), has('EVAL'), has('nvim'), has('nonesuch', 1), has('gui_running'), has('gui_running', 1), has('vim_starting')]
     [has('patch-7.4.1'), has('patch-9.2.0193'), has('patch-9.2.0194'), has('patch-10.0.0'), has('patch193'), has('patch194'), has('patch-9.2')]`),

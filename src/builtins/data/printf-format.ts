@@ -125,7 +125,8 @@ export function checkNumberedArguments(format: Bytes, argumentCount: number): vo
       if (typeof amount === 'object') use(amount.argument, 'int', true);
     }
     const type = typeName(directive);
-    if (directive.argument > 0 || (type !== 'percent' && type !== 'unknown')) use(directive.argument, type, false);
+    if (type !== 'percent' && type !== 'unknown') use(directive.argument, type, false);
+    else if (directive.argument > 0) throw vimError('E1500', format);
     at = format.indexOf('%', directive.end);
   }
   for (let argument = 1; argument <= Math.max(0, ...uses.keys()); argument++) {

@@ -3,7 +3,7 @@ import { any, rest, string } from '../../script/parameters';
 import { asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { charAtColumn, displayWidth } from '../../text/columns';
-import { vimError } from '../../text/errors';
+import { unsupported, vimError } from '../../text/errors';
 import { asInteger, asNumber } from '../../values/convert';
 import { fixedNotation, scientificNotation } from '../../values/decimal';
 import { display } from '../../values/show';
@@ -28,7 +28,7 @@ const signOf = (isNegative: boolean, flags: Bytes): Bytes =>
 function integerField(given: VimNumber, { conversion, flags, size }: Directive, precision: number | undefined): Field {
   const isSigned = conversion === 'd';
   if (isSigned && given >= 0 && flags === '' && size === '' && precision === undefined) return { text: `${given}` };
-  const bits = size === 'h' ? 32 : 64;
+  const bits = size === 'h' ? 16 : 64;
   const needsWrapping = bits < 64 || (!isSigned && given < 0);
   const value = needsWrapping ? (isSigned ? BigInt.asIntN : BigInt.asUintN)(bits, BigInt(given)) : given;
   const isZero = Number(value) === 0;
@@ -74,6 +74,7 @@ function fieldFor(directive: Directive, precision: number | undefined, take: () 
   if (conversion === 's') return { text: display(take()).slice(0, precision) };
   if (RADIXES.has(conversion)) return integerField(asNumber(take()), directive, precision);
   if (conversion === 'c') return { text: String.fromCharCode(asInteger(take()) & 0xff) };
+  if (conversion === 'p') throw unsupported('%p in printf()');
   if (conversion === 'S') {
     const whole = display(take());
     const text = precision === undefined ? whole : whole.slice(0, charAtColumn(whole, precision, 1).col);

@@ -1,3 +1,4 @@
+export * from './absences';
 export * from './environment';
 export * from './features';
 export * from './file-contents';
