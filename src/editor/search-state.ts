@@ -135,7 +135,11 @@ export class SearchState {
   }
 
   update(change: Partial<SearchMemory>): void {
-    this.memory = { ...this.memory, ...change };
+    const { memory } = this;
+    const { substitute = memory.substitute, lastUsed = memory.lastUsed, forward = memory.forward } = change;
+    const { offset = memory.offset, highlightOff = memory.highlightOff } = change;
+    const search = 'search' in change ? change.search : memory.search;
+    this.memory = { search, substitute, lastUsed, forward, offset, highlightOff };
   }
 
   /** Call before a function or an autocommand, and `restore` in a `finally`. Only the outermost pair has an effect. */

@@ -14,7 +14,7 @@ export const looksBack = (root: PatternNode): boolean =>
       : ['lineStart', 'wordStart', 'wordEnd', 'place'].includes(node.kind),
   );
 
-const isAssertion = (node: PatternNode): boolean =>
+export const isAssertion = (node: PatternNode): boolean =>
   node.kind === 'look'
     ? node.direction !== 'atomic'
     : ['lineStart', 'lineEnd', 'wordStart', 'wordEnd', 'matchStart', 'matchEnd', 'place'].includes(node.kind);

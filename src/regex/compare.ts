@@ -18,6 +18,14 @@ export function skipMarks(text: Bytes, from: number): number {
   return col;
 }
 
+/** For the short literals of patterns, this loop is quicker than `startsWith`. */
+export function skipExactly(text: Bytes, col: number, wanted: Bytes): number {
+  if (col + wanted.length > text.length) return -1;
+  for (let index = 0; index < wanted.length; index++)
+    if (text.charCodeAt(col + index) !== wanted.charCodeAt(index)) return -1;
+  return col + wanted.length;
+}
+
 export function skipIgnoringCase(text: Bytes, from: number, wanted: Bytes): number {
   let col = from;
   for (let index = 0; index < wanted.length;) {
@@ -38,8 +46,7 @@ export function skipIgnoringCase(text: Bytes, from: number, wanted: Bytes): numb
 }
 
 export function skipText(text: Bytes, col: number, wanted: Bytes, ignoreCase: boolean): number {
-  if (ignoreCase) return skipIgnoringCase(text, col, wanted);
-  return text.startsWith(wanted, col) ? col + wanted.length : -1;
+  return ignoreCase ? skipIgnoringCase(text, col, wanted) : skipExactly(text, col, wanted);
 }
 
 /** One char of a class, with its composing marks. */

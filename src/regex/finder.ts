@@ -4,19 +4,28 @@ import type { Bytes } from '../text/bytes';
 import { charLength, charStart } from '../text/utf8';
 import { firstBytes, isAnchored, leadingLiteral, leadingRun, LINE_END, requiredLiterals } from './analysis';
 import type { CharTest, OptionSets } from './char-test';
-import { skipMembers } from './compare';
+import { isMarkAt, skipExactly, skipMembers } from './compare';
 import { Compiler, hasCase } from './compiler';
 import { Matcher } from './matcher';
 import type { Lines, MatchScope } from './scope';
+import { makeSieve } from './sieve';
 import { type ParsedPattern, UNLIMITED } from './tree';
+
+/** Making a sieve pays only for a pattern that is tried on many texts. */
+const FAILURES_BEFORE_SIEVE = 100;
 
 export class Finder {
   readonly matcher: Matcher;
   private readonly isAnchored: boolean;
   private readonly prefix: Bytes;
+  /** The prefix is the whole pattern. */
+  private readonly isLiteral: boolean;
   private readonly required: Bytes;
   private readonly firstBytes: Uint8Array | undefined;
   private readonly leadingRun: CharTest | undefined;
+  private readonly makeSieve: () => (text: Bytes) => boolean;
+  private isRuledOut: ((text: Bytes) => boolean) | undefined = undefined;
+  private failures = 0;
 
   constructor(
     pattern: ParsedPattern,
@@ -32,11 +41,13 @@ export class Finder {
     this.matcher = new Matcher(compiler.compile());
     this.isAnchored = isAnchored(root);
     this.prefix = isExact(prefix) ? prefix : '';
+    this.isLiteral = root.kind === 'literal' && this.prefix !== '';
     this.required = requiredLiterals(root)
       .filter((literal) => isExact(literal) && literal !== this.prefix)
       .reduce((longest, literal) => (literal.length > longest.length ? literal : longest), '');
     this.firstBytes = this.prefix === '' ? firstBytes(root, ignoreCase, compiler.testFor) : undefined;
     this.leadingRun = run && compiler.testFor(run);
+    this.makeSieve = () => makeSieve(root, ignoreCase, compiler.testFor);
   }
 
   /** Looks for a match that starts in `text` at `from` or later. After a success, `matcher` holds it. */
@@ -44,12 +55,23 @@ export class Finder {
     if (from > text.length) return false;
     const { matcher } = this;
     if (this.isAnchored) {
-      if (from > 0 || !text.startsWith(this.prefix) || !this.canStartAt(text, 0)) return false;
+      if (from > 0 || skipExactly(text, 0, this.prefix) < 0 || !this.canStartAt(text, 0)) return false;
       matcher.begin(text, lines, line, scope);
       return matcher.attempt(0);
     }
     if (this.required !== '' && !text.includes(this.required, from)) return false;
-    let col = this.nextCandidate(text, from, from);
+    const start = this.prefix === '' ? from : text.indexOf(this.prefix, from);
+    if (start < 0 || (from === 0 && this.isRuledOut?.(text))) return false;
+    if (this.isLiteral && !isMarkAt(text, start + this.prefix.length))
+      return matcher.accept(start, start + this.prefix.length);
+    if (this.scan(text, start, lines, line, scope)) return true;
+    if (from === 0 && ++this.failures === FAILURES_BEFORE_SIEVE) this.isRuledOut = this.makeSieve();
+    return false;
+  }
+
+  private scan(text: Bytes, from: number, lines: Lines | undefined, line: number, scope: MatchScope): boolean {
+    const { matcher } = this;
+    let col = this.prefix === '' ? this.nextCandidate(text, from, from) : from;
     if (col < 0) return false;
     matcher.begin(text, lines, line, scope);
     while (!matcher.attempt(col)) {

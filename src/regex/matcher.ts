@@ -9,6 +9,7 @@ import {
   isMarkAt,
   isWordEnd,
   isWordStart,
+  skipExactly,
   skipIgnoringCase,
   skipMarkedChar,
   skipMarks,
@@ -140,6 +141,13 @@ export class Matcher {
     return true;
   }
 
+  /** Holds a match, of a pattern with no groups, that was found without running the program. */
+  accept(start: number, end: number): true {
+    this.origin = this.slots[0] = start;
+    this.slots[1] = end;
+    return true;
+  }
+
   /** Makes the line that holds `offset` the current one, and returns the column in it. */
   seek(offset: number): number {
     while (offset < this.base) {
@@ -169,8 +177,7 @@ export class Matcher {
           if (col >= text.length || text.charCodeAt(col++) !== operation.value) break;
           continue;
         case Code.Literal:
-          if (!text.startsWith(operation.text, col)) break;
-          col += operation.text.length;
+          if ((col = skipExactly(text, col, operation.text)) < 0) break;
           continue;
         case Code.FoldedLiteral:
           if ((col = skipIgnoringCase(text, col, operation.text)) < 0) break;

@@ -79,6 +79,18 @@ describe('regex', () => {
     fc.assert(property, { seed: 1, numRuns: 3000 });
   });
 
+  it('finds the same once it has a sieve', () => {
+    const texts = fc.array(soup([...'aabb1 B', '\xc3\xa9'], 8), { minLength: 20, maxLength: 20 });
+    const property = fc.property(pair, texts, fc.boolean(), ([vim], texts, ignoreCase) => {
+      const [fresh, worn] = [0, 1].map(() => compile(`\\v%(${vim})\\d`, ignoreCase));
+      const scope = newScope();
+      for (let count = 0; count < 100; count++) worn.test('ab', scope);
+      for (const text of texts)
+        assert.equal(worn.matchText(text, 0, scope)?.start, fresh.matchText(text, 0, scope)?.start);
+    });
+    fc.assert(property, { seed: 4, numRuns: 500 });
+  });
+
   it('gives a match or a Vim error for any pattern', () => {
     const items = String.raw`\( \) \%( \%[ \| \& \{ \{-1, \+ \@<= \@! \@> \zs \ze \_ \n \1 \v \V \Z \c \% \%V \%'a [: :] [= =]`;
     const pattern = soup([...items.split(' '), ...'\\[]{}()^$*.~-,<>%@ab19lx\x80\xff', '\xc3\xa9', '\xcc\x81'], 10);

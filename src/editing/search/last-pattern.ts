@@ -4,7 +4,7 @@ import type { StoredPattern } from '../../editor/search-state';
 import type { Regex } from '../../regex/regex';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
-import { compileTyped } from './patterns';
+import { compileFor } from './patterns';
 
 export type PatternSlot = 'search' | 'substitute';
 
@@ -20,7 +20,10 @@ export function resolvePattern({ search, options }: Editor, text: Bytes, slot?: 
 export function rememberPattern({ search, modifiers }: Editor, pattern: StoredPattern, ...slots: PatternSlot[]): void {
   if (modifiers.keeppatterns) return;
   for (const slot of slots) {
-    if (search.memory[slot] !== pattern) search.update({ [slot]: { ...pattern }, lastUsed: slot, highlightOff: false });
+    if (search.memory[slot] === pattern) continue;
+    const copy = { text: pattern.text, magic: pattern.magic, smartCase: pattern.smartCase };
+    if (slot === 'search') search.update({ search: copy, lastUsed: slot, highlightOff: false });
+    else search.update({ substitute: copy, lastUsed: slot, highlightOff: false });
   }
 }
 
@@ -30,4 +33,9 @@ export function addToSearchHistory(editor: Editor, text: Bytes, delimiter: Bytes
 }
 
 export const compileStored = (editor: Editor, { text, magic, smartCase }: StoredPattern, ignoreCase?: boolean): Regex =>
-  compileTyped(editor, text, { magic, ignoreCase, smartCase: smartCase && ignoreCase === undefined });
+  compileFor(editor, text, {
+    magic,
+    cpoptions: editor.options.cpoptions,
+    ignoreCase,
+    smartCase: smartCase && ignoreCase === undefined,
+  });

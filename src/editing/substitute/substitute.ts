@@ -55,7 +55,7 @@ export function preparePattern(
 ): { pattern: StoredPattern; regex: Regex } {
   try {
     let pattern = resolvePattern(editor, text, slot);
-    if (text !== '' && magic !== undefined) pattern = { ...pattern, magic };
+    if (text !== '' && magic !== undefined) pattern = { text, magic, smartCase: true };
     addToSearchHistory(editor, text);
     rememberPattern(editor, pattern, ...saveAs);
     return { pattern, regex: compileStored(editor, pattern, ignoreCase) };
@@ -145,11 +145,14 @@ export function substitute(editor: Editor, command: SubstituteCommand): void {
   }
 
   const { cursor, wantedColumn } = window;
+  const { savedLine } = buffer.undo;
   const substitution = new Substitution(editor, regex, template, flags, range, magic);
   try {
     substitution.run();
   } finally {
     search.flags = flags;
+    // `U` doesn't take a substitution back.
+    buffer.undo.savedLine = savedLine;
     if (flags.countOnly) window.cursor = cursor;
   }
   if (substitution.count > 0) finish(editor, substitution, range.first, flags, !given && wantedColumn === MAX_COL);

@@ -1,7 +1,7 @@
 // The argument of `:substitute` and its kin (:help :s_flags).
 import type { Editor } from '../../editor/editor';
 import type { SubstituteFlags } from '../../editor/search-state';
-import { isLetter, skipBlanks, skipDigits } from '../../text/ascii';
+import { isLetter, skipBlanks, skipDigits, skipWhile } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';
 import type { PatternSlot } from '../search/last-pattern';
@@ -38,6 +38,8 @@ export function readDelimited(text: Bytes, magic: boolean): DelimitedPattern | V
   return { pattern, delimiter: text[0], end: end + 1 };
 }
 
+const isFlag = (code: number): boolean => 'cegiInp#lr'.includes(String.fromCharCode(code));
+
 function skipReplacement(text: Bytes, from: number, delimiter: Bytes): number {
   let at = from;
   while (at < text.length && text[at] !== delimiter) at += text[at] === '\\' ? 2 : 1;
@@ -52,9 +54,10 @@ export function parseSubstitute(text: Bytes, magic: boolean, takesPattern: boole
     const head = readDelimited(text, magic);
     if (!('pattern' in head)) return { flags: '', count: '', end: text.length, error: head };
     at = skipReplacement(text, head.end, head.delimiter);
-    given = { ...head, replacement: text.slice(head.end, at++) };
+    const { pattern, slot, delimiter, end } = head;
+    given = { pattern, slot, delimiter, end, replacement: text.slice(end, at++) };
   }
-  const [flags] = /^&?[cegiInp#lr]*/.exec(text.slice(at))!;
+  const flags = text.slice(at, skipWhile(text, text[at] === '&' ? at + 1 : at, isFlag));
   const countStart = skipBlanks(text, at + flags.length);
   const count = text.slice(countStart, skipDigits(text, countStart));
   const rest = skipBlanks(text, countStart + count.length);

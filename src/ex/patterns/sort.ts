@@ -7,6 +7,7 @@ import { EditorScope } from '../../editing/search/scope';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
 import { asciiLower, isBlank, isDigit, isHexDigit, isLetter, skipBlanks, skipWhile } from '../../text/ascii';
+import { byteOrder } from '../../text/byte-order';
 import { type Bytes, isAscii, toUnicode } from '../../text/bytes';
 import { toLower } from '../../text/case';
 import { type VimError, vimError } from '../../text/errors';
@@ -115,8 +116,8 @@ function sorted(editor: Editor, lines: Bytes[], syntax: Syntax): Bytes[] {
     );
   const collate = flags.includes('l') ? collation(editor) : undefined;
   if (collate) return sortedBy(lines, keys, collate);
-  if (flags.includes('i')) return sortedBy(lines, keys.map(foldAscii), ascending);
-  return keys === lines ? lines.slice().sort() : sortedBy(lines, keys, ascending);
+  const order = byteOrder(flags.includes('i') ? keys.map(foldAscii) : keys);
+  return lines.map((_, index) => lines[order[index]]);
 }
 
 /** A buffer whose lines come out the same is not modified. */
