@@ -72,9 +72,11 @@ export const mapcheck = builtin({
   returns: 'string',
   run(editor, name, mode, abbreviations = false) {
     const { exact } = translateLeft(editor, name);
-    const candidates = name === '' ? [] : mappingsInReach(editor, abbreviations, modesOfArgument(mode));
-    const found = candidates.find(({ mapping }) => sharesStart(mapping.lhs, exact));
-    return found ? showRight(found.mapping.rhs) : '';
+    const [first] = splitKeys(exact);
+    const found = [true, false]
+      .flatMap((local) => tableFor(editor, { abbreviations, local }).startingWith(first))
+      .find(({ modes, lhs }) => modes & modesOfArgument(mode) && sharesStart(lhs, exact));
+    return found ? showRight(found.rhs) : '';
   },
 });
 

@@ -11,13 +11,14 @@ export function compileFilePattern(editor: Editor, text: Bytes): FilePattern {
   if (/^<buffer.*>$/.test(text)) {
     const buffer = Number(/^<buffer=(\d+)>$/.exec(text)?.[1] ?? 0);
     if (!editor.buffers.get(buffer)) throw vimError('E680', buffer);
-    return { text, buffer, matches: () => false };
+    return { text, buffer, hasSlash: false, matches: () => false };
   }
   const ignoreCase = editor.options.fileignorecase;
+  const hasSlash = text.includes('/');
   const suffix = text.replace(/^\*/, '');
   if (suffix === '' || (!ignoreCase && !/[*?[\\{}]/.test(suffix))) {
-    return { text, matches: (name) => (suffix === text ? name === text : name.endsWith(suffix)) };
+    return { text, hasSlash, matches: suffix === text ? (name) => name === text : (name) => name.endsWith(suffix) };
   }
   const regex = compileFor(editor, globToPattern(text), { ignoreCase });
-  return { text, matches: (name) => regex.test(name, new EditorScope(editor)) };
+  return { text, hasSlash, matches: (name) => regex.test(name, new EditorScope(editor)) };
 }

@@ -96,6 +96,7 @@ export class Autocommands {
 
   remove(event: EventName, matches: (command: Autocommand) => boolean): void {
     const commands = this.commandsFor(event);
+    if (!commands.some(matches)) return;
     for (const command of commands) command.isRemoved = matches(command);
     const kept = commands.filter(({ isRemoved }) => !isRemoved);
     if (kept.length > 0) this.byEvent.set(event, kept);

@@ -5,11 +5,7 @@ export interface FilePattern {
   readonly text: Bytes;
   /** The number in `<buffer=N>`. */
   readonly buffer?: number;
+  /** It is tried on the full and the short name of a file, where any other is tried on the last part. */
+  readonly hasSlash: boolean;
   matches(name: Bytes): boolean;
-}
-
-/** A pattern with a slash is tried on the full and the short name, and any other on the last part. */
-export function matchesFile(pattern: FilePattern, path: Bytes, name: Bytes): boolean {
-  if (pattern.text.includes('/')) return pattern.matches(path) || pattern.matches(name);
-  return pattern.matches(path.slice(path.lastIndexOf('/') + 1));
 }

@@ -6,13 +6,10 @@ import type { TextBuffer } from '../buffer';
 import type { Editor } from '../editor';
 import type { Autocommand, Group, RunningEvent } from './autocommands';
 import { type EventName, isLocalEvent, listsEvent, shownName } from './events';
-import { matchesFile } from './file-pattern';
 
 const DEEPEST_NESTING = 10;
 /** What their commands do to the text doesn't count as a change. */
 const KEEPS_MODIFIED = new Set<EventName>(['BufReadPost', 'BufWritePost', 'FileAppendPost', 'VimLeavePre', 'VimLeave']);
-
-const ignoredIn = (window: Editor['window']): Bytes => Reflect.get(window.options, 'eventignorewin') ?? '';
 
 export interface FireOptions {
   /** `<abuf>`, and whose name and `<buffer>` commands are used. The default is the current one. It isn't entered. */
@@ -40,9 +37,9 @@ export function mayFire(
   if (autocommands.running && !autocommands.running.allowsNesting && !force) return false;
   if (options.eventignore !== '' && listsEvent(options.eventignore, event)) return false;
   const isCurrent = buffer === editor.buffer;
-  if ((isCurrent && ignoredIn(editor.window) === '') || !isLocalEvent(event)) return true;
+  if ((isCurrent && editor.window.options.eventignorewin === '') || !isLocalEvent(event)) return true;
   const windows = isCurrent ? [editor.window] : editor.layout.allWindows().filter((window) => window.buffer === buffer);
-  return windows.length === 0 || windows.some((window) => !listsEvent(ignoredIn(window), event));
+  return windows.length === 0 || windows.some((window) => !listsEvent(window.options.eventignorewin, event));
 }
 
 function absolute(directory: Bytes, name: Bytes): Bytes {
@@ -60,13 +57,12 @@ function describe(
   return { event, file: shownFile, match: match ?? path, buffer: buffer.number, allowsNesting: false };
 }
 
-function matching(editor: Editor, running: RunningEvent, group: Group | undefined): Autocommand[] {
-  return editor.autocommands.commandsFor(running.event).filter((command) => {
-    if (group && command.group !== group) return false;
-    const { pattern } = command;
-    return pattern.buffer === undefined
-      ? matchesFile(pattern, running.match, running.file)
-      : pattern.buffer === running.buffer;
+function matching(editor: Editor, { event, match, file, buffer }: RunningEvent, wanted?: Group): Autocommand[] {
+  const tail = match.slice(match.lastIndexOf('/') + 1);
+  return editor.autocommands.commandsFor(event).filter(({ group, pattern }) => {
+    if (wanted && group !== wanted) return false;
+    if (pattern.buffer !== undefined) return pattern.buffer === buffer;
+    return pattern.hasSlash ? pattern.matches(match) || pattern.matches(file) : pattern.matches(tail);
   });
 }
 

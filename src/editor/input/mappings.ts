@@ -47,11 +47,28 @@ function listingRank({ modes, lhs }: Mapping): number {
   return lhs.charCodeAt(0) ^ (isForText ? 0x80 : 0);
 }
 
+type Index = Map<Bytes, Mapping[]>;
+
+function enter(index: Index, key: Bytes, mapping: Mapping): void {
+  const siblings = index.get(key) ?? [];
+  const place = siblings.findIndex(({ serial }) => serial < mapping.serial);
+  siblings.splice(place < 0 ? siblings.length : place, 0, mapping);
+  index.set(key, siblings);
+}
+
+function withdraw(index: Index, key: Bytes, mapping: Mapping): void {
+  const siblings = index.get(key)!;
+  siblings.splice(siblings.indexOf(mapping), 1);
+  if (siblings.length === 0) index.delete(key);
+}
+
 /** Mappings or abbreviations, found by their first key. The newest comes first. */
 export class MappingTable {
   /** Goes up with every change. */
   version = 0;
-  private readonly byFirstKey = new Map<Bytes, Mapping[]>();
+  private readonly byFirstKey: Index = new Map();
+  private readonly byLeftSide: Index = new Map();
+  private listing: Mapping[] | undefined;
 
   constructor(readonly holdsAbbreviations: boolean) {}
 
@@ -65,7 +82,13 @@ export class MappingTable {
 
   /** Those with exactly this left-hand side, in any of `modes`. */
   find(lhs: Bytes, modes: number): Mapping[] {
-    return this.startingWith(splitKeys(lhs)[0]).filter((mapping) => mapping.modes & modes && mapping.lhs === lhs);
+    return (this.byLeftSide.get(lhs) ?? NONE).filter((mapping) => mapping.modes & modes);
+  }
+
+  /** In the order of a listing, aliases too. */
+  all(): readonly Mapping[] {
+    const rank = this.holdsAbbreviations ? () => 0 : listingRank;
+    return (this.listing ??= this.unordered().sort((a, b) => rank(a) - rank(b) || b.serial - a.serial));
   }
 
   some(matches: (mapping: Mapping) => boolean): boolean {
@@ -73,36 +96,52 @@ export class MappingTable {
     return false;
   }
 
-  /** In the order of a listing, aliases too. */
-  all(): Mapping[] {
-    const rank = this.holdsAbbreviations ? () => 0 : listingRank;
-    return [...this.byFirstKey.values()].flat().sort((a, b) => rank(a) - rank(b) || b.serial - a.serial);
-  }
-
   /** Takes the modes from older mappings of the same keys. One that loses all of them gives its place to the new one. */
   add(definition: MappingDefinition): void {
-    const rivals = this.find(definition.lhs, definition.modes);
-    for (const rival of rivals) this.removeModes(rival, definition.modes);
-    this.version++;
-    const serial = rivals.find(({ modes }) => modes === 0)?.serial ?? this.version;
-    const lhsKeys = splitKeys(definition.lhs);
-    const mapping = { ...definition, lhsKeys, rhsKeys: definition.expr ? [] : splitKeys(definition.rhs), serial };
-    const siblings = [mapping, ...this.startingWith(lhsKeys[0])].sort((a, b) => b.serial - a.serial);
-    this.byFirstKey.set(lhsKeys[0], siblings);
+    const { modes, lhs, rhs, written, remap, expr, silent, nowait, origin, aliasOf } = definition;
+    const rivals = this.find(lhs, modes);
+    for (const rival of rivals) this.removeModes(rival, modes);
+    this.noteChange();
+    const serial = rivals.find((rival) => rival.modes === 0)?.serial ?? this.version;
+    const [lhsKeys, rhsKeys] = [splitKeys(lhs), expr ? [] : splitKeys(rhs)];
+    const mapping = {
+      modes,
+      lhs,
+      rhs,
+      written,
+      remap,
+      expr,
+      silent,
+      nowait,
+      origin,
+      aliasOf,
+      lhsKeys,
+      rhsKeys,
+      serial,
+    };
+    enter(this.byFirstKey, lhsKeys[0], mapping);
+    enter(this.byLeftSide, lhs, mapping);
   }
 
   removeModes(mapping: Mapping, modes: number): void {
-    this.version++;
+    this.noteChange();
     mapping.modes &= ~modes;
     if (mapping.modes !== 0) return;
-    const [first] = mapping.lhsKeys;
-    const others = this.startingWith(first).filter((other) => other !== mapping);
-    if (others.length > 0) this.byFirstKey.set(first, others);
-    else this.byFirstKey.delete(first);
+    withdraw(this.byFirstKey, mapping.lhsKeys[0], mapping);
+    withdraw(this.byLeftSide, mapping.lhs, mapping);
   }
 
   clear(modes = -1): void {
-    for (const mapping of [...this.byFirstKey.values()].flat()) this.removeModes(mapping, modes);
+    for (const mapping of this.unordered()) this.removeModes(mapping, modes);
+  }
+
+  private unordered(): Mapping[] {
+    return [...this.byFirstKey.values()].flat();
+  }
+
+  private noteChange(): void {
+    this.version++;
+    this.listing = undefined;
   }
 }
 

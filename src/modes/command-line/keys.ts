@@ -17,7 +17,14 @@ export function expandsAbbreviation({ editor, line }: Session, key: Bytes): bool
   return expandAbbreviation(editor, key, line.text.slice(0, line.caret).replace(/^[ \t]*('.,'.)?/, ''));
 }
 
-const accept = (session: Session, key: Bytes): Outcome => (expandsAbbreviation(session, key) ? undefined : 'accept');
+/** In Ex mode, a backslash before the line break continues the line. */
+function accept(session: Session, key: Bytes): Outcome {
+  const { editor, line } = session;
+  if (editor.mode.ex && key !== Key.Esc && line.caret === line.text.length && line.text.endsWith('\\'))
+    return line.insert('\n');
+  return expandsAbbreviation(session, key) ? undefined : 'accept';
+}
+
 const orInsert = (wasUsed: boolean): Outcome => (wasUsed ? undefined : 'insert');
 
 function eraseBack({ editor, line }: Session): Outcome {
