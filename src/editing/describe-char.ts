@@ -14,7 +14,7 @@ function describeCodePoint(editor: Editor, piece: Bytes): Bytes {
   // A line feed in a line is a NUL, and with 'fileformat' "mac" a carriage return is a line feed.
   const isMacBreak = piece === '\r' && editor.buffer.options.fileformat === 'mac';
   const code = piece === '\n' ? 0 : isMacBreak ? 10 : codePointAt(piece, 0);
-  const digraph = editor.digraphs.mnemonicOf(code || 10);
+  const digraph = editor.digraphs.mnemonicOf(code);
   const octal = code.toString(8).padStart(code < 0x80 ? 3 : 0, '0');
   const ending = digraph ? `Oct ${octal}, Digr ${digraph}` : `Octal ${octal}`;
   const isInHex = (code < 32 || code === 127) && editor.options.display.includes('uhex');

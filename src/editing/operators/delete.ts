@@ -43,7 +43,9 @@ function deleteWholeLines(editor: Editor, region: Region, forChange: boolean): v
   const { first, last } = linesOf(region);
   if (!forChange) {
     buffer.deleteLines({ first, last });
-    moveToFirstNonBlank(editor, Math.min(first, buffer.lineCount));
+    editor.window.cursor = { line: first, col: 0 };
+    clampCursor(editor);
+    moveToFirstNonBlank(editor);
     return;
   }
   if (last > first) {

@@ -160,7 +160,7 @@ function typeLastInsert(editor: Editor, options: PutOptions): void {
   const command = options.asLines ? (options.before ? 'O' : 'o') : options.before ? 'i' : 'a';
   // A final 0 or ^ would take the CTRL-D that starts the next copy as its own.
   const keys = escapeKeys(
-    text[0] === '\x04' ? text.replace(/[0^]$/, (char) => `${Key.CtrlV}0${char.charCodeAt(0)}`) : text,
+    text[0] === '\x04' ? text.replace(/(?<!\x16)[0^]$/, (char) => `${Key.CtrlV}0${char.charCodeAt(0)}`) : text,
   );
   const { line, col } = window.cursor;
   const movesOn =

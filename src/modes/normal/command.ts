@@ -90,6 +90,8 @@ export interface Operator extends Entry {
   readonly repeats?: boolean | 'with cpo-y';
   /** It always works on whole lines. */
   readonly wholeLines?: boolean;
+  /** Throws if the operator can't be used now, before a motion is read. */
+  check?(editor: Editor): void;
   /**
    * Visual mode has ended, and the cursor is at the region's start. `typed.count` is the count given in Visual mode,
    * and 0 after a motion, which has used it up.
@@ -108,7 +110,7 @@ export type KeyEntry = Motion | NormalCommand | Operator | TextObject;
 
 /** Every entry gets every property, in one order: the loop reads them for each key, and one shape is quickest. */
 const BLANK_ENTRY = Object.fromEntries(
-  'type keys summary isInternal modes argument span jump usesRegisterOne opensFolds move leavesBuffer keepsOperator run repeats wholeLines apply select'
+  'type keys summary isInternal modes argument span jump usesRegisterOne opensFolds move leavesBuffer keepsOperator run repeats wholeLines check apply select'
     .split(' ')
     .map((name) => [name, undefined]),
 );

@@ -46,7 +46,10 @@ function dispatch(editor: Editor): Outcome {
   const { entry } = command;
   if (entry.type === 'motion') return runMotion(entry, command);
   if (entry.type === 'object') return runTextObject(entry, command);
-  if (entry.type === 'operator') return mode.visual ? operateOnArea(entry, command) : awaitMotion(entry, command);
+  if (entry.type === 'operator') {
+    entry.check?.(editor);
+    return mode.visual ? operateOnArea(entry, command) : awaitMotion(entry, command);
+  }
   wantedColumn(editor);
   if (entry.leavesBuffer && editor.commandLine.window) throw vimError('E11');
   if (entry.leavesBuffer && editor.locks.text > 0) throw vimError('E565');

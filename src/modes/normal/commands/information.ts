@@ -3,14 +3,14 @@ import { clampCursor } from '../../../editing/cursor';
 import { describeBytes, describeChar } from '../../../editing/describe-char';
 import { describePosition } from '../../../editing/word-count';
 import type { Editor } from '../../../editor/editor';
-import { codePointLength } from '../../../text/utf8';
+import { codePointAt, codePointLength, encodeCodePoint } from '../../../text/utf8';
 import { FAILED, type NormalCommand, normalCommand } from '../command';
 
 function findInvalidByte(editor: Editor): typeof FAILED | void {
   const { buffer, window } = editor;
   for (let { line, col } = window.cursor; line <= buffer.lineCount; line++, col = 0) {
     for (const text = buffer.line(line); col < text.length; col += codePointLength(text, col)) {
-      if (text.charCodeAt(col) < 0x80 || codePointLength(text, col) > 1) continue;
+      if (encodeCodePoint(codePointAt(text, col)).length === codePointLength(text, col)) continue;
       window.cursor = { line, col };
       return clampCursor(editor);
     }

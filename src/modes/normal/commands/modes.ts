@@ -86,6 +86,13 @@ export const modeCommands: readonly NormalCommand[] = [
     run: ({ editor }) => runExMode(editor, 'plain'),
   }),
   normalCommand({
+    keys: ['Q'],
+    summary: 'Ring the bell.',
+    modes: ['visual'],
+    isInternal: true,
+    run: ({ editor }) => editor.messages.beep(),
+  }),
+  normalCommand({
     keys: ['gQ'],
     summary: 'Start Ex mode with command-line editing.',
     modes: ['normal'],

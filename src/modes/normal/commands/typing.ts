@@ -39,7 +39,9 @@ function typeInFirstLine(editor: Editor, count: number): Typing | undefined {
   const after = buffer.line(line);
   const shift = col > skipBlanks(before) ? skipBlanks(after) - skipBlanks(before) : 0;
   const typedAt = buffer.marks.changeStart;
-  const typedCol = typedAt?.line === line ? typedAt.col : col;
+  // Each cursor key starts a new insert, so the mark may be that of a later one.
+  let typedCol = typedAt?.line === line ? typedAt.col : col;
+  while (typedCol > col && after.slice(0, typedCol) !== before.slice(0, typedCol)) typedCol--;
   return {
     line: after,
     plannedCol: col + shift,

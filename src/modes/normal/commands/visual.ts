@@ -12,7 +12,7 @@ import { blockColumns, endVisual, rememberVisual, startVisual, takeInClosedFolds
 import type { Editor } from '../../../editor/editor';
 import type { RegisterKind } from '../../../editor/registers';
 import type { AreaSize } from '../../../editor/repeat';
-import { MAX_COL, samePosition } from '../../../text/position';
+import { inOrder, MAX_COL, samePosition } from '../../../text/position';
 import { readCommandKey } from '../argument';
 import { FAILED, type KeyEntry, motion, MOVED, normalCommand, type Typed } from '../command';
 import { left, right } from '../motions/horizontal';
@@ -115,7 +115,7 @@ function swapSides(editor: Editor): void {
   const area = editor.mode.visual!;
   const { cursor } = window;
   const anchorLine = area.anchor.line;
-  const [leftmost, rightmost] = blockColumns(editor, cursor, area.anchor, isExclusive(editor));
+  const [leftmost, rightmost] = blockColumns(editor, ...inOrder(cursor, area.anchor), isExclusive(editor));
   const rightIn = (line: number, other: number): number => rightmost + Number(isExclusive(editor) && line >= other);
   area.anchor = positionAtColumn(editor, anchorLine, leftmost);
   aimAt(editor, rightIn(cursor.line, anchorLine));
