@@ -67,7 +67,9 @@ export function printLine(editor: Editor, line: number, flags = ''): void {
   const text = editor.buffer.line(line);
   if (!passesFilter(editor, text)) return;
   const shown = printedText(editor, text, flags.includes('l') || window.options.list);
-  if (!flags.includes('#') && !window.options.number) return messages.line(shown);
-  messages.line(`${line} `.padStart(numberMargin(editor)), 'LineNr');
-  messages.write(shown);
+  messages.asResult(() => {
+    if (!flags.includes('#') && !window.options.number) return messages.line(shown);
+    messages.line(`${line} `.padStart(numberMargin(editor)), 'LineNr');
+    messages.write(shown);
+  });
 }

@@ -118,6 +118,8 @@ export function runSearchCommand(editor: Editor, command: SearchCommand): Search
   let { offset } = before;
   if (offset.from === 'line' && options.cpoptions.includes('o')) offset = NO_OFFSET;
   search.highlightOff = false;
+  // Even a search that fails ends the effect of `$`.
+  editor.window.wantedColumn = undefined;
   for (;;) {
     const delimiter = forward ? '/' : '?';
     const leg = text === '' ? { pattern: '', offset, rest: '' } : parseLeg(text, delimiter, options.magic);
