@@ -37,8 +37,8 @@ describe('builtins/jobs', () => {
     job.exit(3);
     assert.equal(job.log(), "[['out', 'a'], ['err', 'oops'], ['out', 'bc'], ['out', 'last'], ['close'], ['exit', 3]]");
     assert.equal(
-      job.engine.evaluate('[job_status(job), job_info(job).exitval, ch_status(job)]'),
-      "['dead', 3, 'closed']",
+      job.engine.evaluate('[job_status(job), job_info(job).exitval, ch_status(job), empty(job)]'),
+      "['dead', 3, 'closed', 1]",
     );
   });
 

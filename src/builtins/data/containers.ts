@@ -23,6 +23,8 @@ import { toDict } from '../../values/data';
 import { display, show } from '../../values/show';
 import { isEmpty } from '../../values/types';
 import { Blob, Dict, FALSE, Funcref, isNumber, List, TRUE, Tuple, type Value } from '../../values/value';
+import { Channel } from '../system/jobs/channel';
+import { Job } from '../system/jobs/job';
 import { checkItemCount, checkStringSize } from './limits';
 import { fromEnd, isSequence, itemsOf, sameKind } from './sequences';
 
@@ -40,12 +42,15 @@ export const len = builtin({
   },
 });
 
+const hasEnded = (value: Value): boolean =>
+  value instanceof Job ? value.status !== 'run' : value instanceof Channel && !value.isOpen;
+
 export const empty = builtin({
   name: 'empty',
-  summary: 'Whether {expr} is zero, false, null, or has nothing in it.',
+  summary: 'Whether {expr} is zero, false, null, has nothing in it, or is a job that has ended.',
   params: [any('expr')],
   returns: 'number',
-  run: (_editor, value) => (isEmpty(value) ? 1 : 0),
+  run: (_editor, value) => (isEmpty(value) || hasEnded(value) ? 1 : 0),
 });
 
 export const stringOf = builtin({

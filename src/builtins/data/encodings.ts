@@ -1,4 +1,5 @@
 // Between Strings, Blobs and their encoded forms.
+import { canonicalEncoding } from '../../editing/files/file-options';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, blob, dict, list, optional, strictString, string } from '../../script/parameters';
@@ -93,7 +94,7 @@ function isValidUtf8(text: Bytes): boolean {
 
 function decode({ host }: Editor, text: Bytes, encoding: Bytes): Bytes {
   if (encoding === 'none') return text;
-  const decoded = encoding === 'utf-8' ? text : host.files.convert(text, encoding, 'utf-8');
+  const decoded = encoding === 'utf-8' ? text : host.files.convert(text, canonicalEncoding(encoding), 'utf-8');
   if (decoded === undefined || !isValidUtf8(decoded)) throw vimError('E1515', encoding);
   return decoded;
 }
@@ -115,7 +116,7 @@ export const str2blob = builtin({
   run({ host }, { items }, options) {
     const text = fromLines(items.filter((item) => typeof item === 'string'));
     const encoding = encodingIn(options);
-    const encoded = encoding === 'utf-8' ? text : host.files.convert(text, 'utf-8', encoding);
+    const encoded = encoding === 'utf-8' ? text : host.files.convert(text, 'utf-8', canonicalEncoding(encoding));
     if (encoded === undefined) throw vimError('E1516', encoding);
     return blobOf(encoded);
   },
@@ -126,5 +127,6 @@ export const iconv = builtin({
   summary: '{string} converted from the encoding {from} to {to}; unchanged if that is not possible.',
   params: [string('string'), string('from'), string('to')],
   returns: 'string',
-  run: ({ host }, text, from, to) => (host.files.convert(text, from, to, { lossy: true }) ?? text).split('\0')[0],
+  run: ({ host }, text, from, to) =>
+    (host.files.convert(text, canonicalEncoding(from), canonicalEncoding(to), { lossy: true }) ?? text).split('\0')[0],
 });

@@ -2,6 +2,7 @@ import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, dict, optional } from '../../script/parameters';
 import { asciiLower } from '../../text/ascii';
+import { byteOrder } from '../../text/byte-order';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
@@ -46,10 +47,15 @@ function mergeSort<Item>(items: Item[], compare: Comparer<Item>): Item[] {
   return items;
 }
 
+const isText = (value: Value): value is Bytes => typeof value === 'string';
+
 function sortByKey(items: readonly Value[], keyOf: SortKey): Value[] {
-  if (keyOf === textKey && items.every((item) => typeof item === 'string')) return items.toSorted();
-  const keys = items.map((item) => keyOf(item));
-  return mergeSort([...items.keys()], (a, b) => compareKeys(keys[a], keys[b])).map((index) => items[index]);
+  const isOwnKey = keyOf === textKey && items.every(isText);
+  const keys: readonly (Bytes | VimNumber)[] = isOwnKey ? items : items.map((item) => keyOf(item));
+  const order = keys.every(isText)
+    ? byteOrder(keys)
+    : mergeSort([...items.keys()], (a, b) => compareKeys(keys[a], keys[b]));
+  return Array.from(order, (index) => items[index]);
 }
 
 /** A Number is the old way to say whether case is ignored. */
