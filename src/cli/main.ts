@@ -1,9 +1,21 @@
-// The headless program's main thread. It stays small, so that the engine's worker starts as early as it can.
+// The headless program's entry, for both of its threads. It stays small, so that the engine's starts early; that one
+// loads the rest from a bundle of its own.
+import { loadBundle } from '../platform/bundle';
 import { startWorker } from '../platform/channel';
-import { besideProgram, exitProgram, onSignals, programArguments, streamInput, writeStream } from '../platform/program';
+import {
+  besideProgram,
+  exitProgram,
+  isMainThread,
+  onSignals,
+  programArguments,
+  programPath,
+  streamInput,
+  writeStream,
+} from '../platform/program';
 import { toBytes } from '../text/bytes';
 import { type Invocation, parseArguments, USAGE, UsageError } from './arguments';
 import type { FromEngine, ToEngine } from './protocol';
+import type * as EngineThread from './worker';
 
 const VERSION = 'Vimwright, a rewrite of Vim 9.2 in TypeScript\n';
 
@@ -18,7 +30,7 @@ function run(invocation: Invocation): void {
     exitProgram(code);
   };
   const worker = startWorker<ToEngine, FromEngine>(
-    besideProgram('cli-worker.js'),
+    programPath(),
     invocation,
     (message) => (message.kind === 'exit' ? finish(message.code) : streamInput((input) => worker.post({ input }))),
     (error) => fail(toBytes(error?.stack ?? 'the engine has stopped')),
@@ -26,11 +38,21 @@ function run(invocation: Invocation): void {
   onSignals({ interrupt: worker.interrupt, terminate: () => finish(1) });
 }
 
-try {
-  const invocation = parseArguments(programArguments());
-  if (invocation.shows) writeStream('output', invocation.shows === 'help' ? USAGE : VERSION);
-  else run(invocation);
-} catch (error) {
-  if (!(error instanceof UsageError)) throw error;
-  fail(`${error.message}\nMore info with: "vimwright -h"`);
+function main(): void {
+  try {
+    const invocation = parseArguments(programArguments());
+    if (invocation.shows) writeStream('output', invocation.shows === 'help' ? USAGE : VERSION);
+    else run(invocation);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    fail(`${error.message}\nMore info with: "vimwright -h"`);
+  }
 }
+
+function startEngine(): void {
+  const bundle = loadBundle<typeof EngineThread>(besideProgram('cli-worker.js'));
+  bundle.exports.runEngine(bundle.saveCache);
+}
+
+if (isMainThread) main();
+else startEngine();

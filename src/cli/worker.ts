@@ -16,7 +16,8 @@ function completeLength(text: Bytes): number {
   return start >= 0 && start + sequenceLength(text.charCodeAt(start)) > text.length ? start : text.length;
 }
 
-function main(): void {
+/** `beforeExit` runs when all output has been written. */
+export function runEngine(beforeExit: () => void): void {
   const channel = connect<ToEngine, FromEngine>();
   const invocation = channel.data as Invocation;
   const output = new MessageStream('output');
@@ -52,7 +53,6 @@ function main(): void {
   else if (ranOutOfInput) errors.add('\nVim: Error reading input, exiting...');
   if (code === 0 && hasFailed && (editor.mode.ex || invocation.isSilent)) code = 1;
   for (const stream of [output, errors]) stream.flush({ endsLine: true });
+  beforeExit();
   channel.post({ kind: 'exit', code });
 }
-
-main();

@@ -1,6 +1,7 @@
 import type { Mark } from '../buffer/marks';
 import type { FileStatus } from '../host/files';
 import type { BufferOptions } from '../options/values';
+import type { Bytes } from '../text/bytes';
 
 /** The options that decide which bytes a text is written as. */
 export type FileForm = Pick<BufferOptions, 'fileformat' | 'fileencoding' | 'endofline' | 'endoffile' | 'bomb'>;
@@ -23,6 +24,8 @@ export class FileState {
   savedForm: FileForm | undefined;
   /** What tells its file from all others, when it was last looked at. */
   identity: string | undefined;
+  /** Its path in the form that ignores case and the kind of separator, where the system does. */
+  comparablePath: Bytes = '';
   /** The last line that `:read` put in, if it had no line end; with 'binary' it is written without one too. */
   lineWithoutEnd: number | undefined;
   /** For a quickfix buffer: it shows a location list. */

@@ -8,6 +8,10 @@ const RETRY_DELAY = 2;
 
 export const programArguments = (): Bytes[] => process.argv.slice(1).map(toBytes);
 
+export { isMainThread } from 'node:worker_threads';
+
+export const programPath = (): string => __filename;
+
 /** A file in the directory of the running bundle. */
 export const besideProgram = (name: string): string => join(dirname(__filename), name);
 

@@ -1,5 +1,5 @@
 import { describeCases } from '../support/case';
-import { BUFFERS, LAYOUT, logging, NAMES, relative, TABS, typing } from '../support/files';
+import { BUFFERS, LAYOUT, logging, NAMES, relative, SIZES, TABS, typing } from '../support/files';
 
 const EVENTS = logging(
   'WinNew WinEnter WinLeave WinClosed TabNew TabEnter TabLeave TabClosed BufEnter BufLeave BufWinEnter BufWinLeave BufUnload QuitPre',
@@ -71,6 +71,12 @@ describeCases(__filename, [
   tabs('CTRL-W T', 'sp a', 'keys <C-W>T'),
   tabs(':tabdo', 'tabe a', 'tabdo vs'),
   typing(':tabs', ['tabe a', 'keys x', 'new'], ['trim(execute("tabs"))']),
+  typing(
+    ':mksession brings back tab pages, windows and cursors',
+    ['vs a', 'keys G', '5sp b', 'tabe dir/c.txt', 'tabp', 'wincmd j', 'mks', '%bw', 'so Session.vim'],
+    [NAMES, SIZES, 'winnr()', 'tabpagenr("$")', 'bufname(tabpagebuflist(2)[0])'],
+  ),
+  typing(':mksession will not overwrite', ['mks a']),
   events('the events of :split', 'sp a'),
   events('the events of :new and :quit', 'new', 'q'),
   events('the events of :tabedit', 'tabe a', 'keys gt'),

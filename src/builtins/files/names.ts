@@ -57,15 +57,17 @@ function resolveLinks(editor: Editor, name: Bytes): Bytes {
   const split = (path: Bytes) => splitPath(editor, path.slice(rootLength(editor, path))).filter((part) => part !== '');
   let resolved = name.slice(0, rootLength(editor, name));
   let links = 0;
+  let endsInSeparator = false;
   for (const pending = split(name); pending.length > 0;) {
     resolved = joinPath(editor, resolved, pending.shift()!);
     const target = editor.host.files.readLink(absolutePath(editor, resolved));
     if (target === undefined) continue;
     if (++links > MAX_LINKS) throw vimError('E655');
     resolved = isAbsolute(editor, target) ? target.slice(0, rootLength(editor, target)) : headOf(editor, resolved);
+    if (pending.length === 0) endsInSeparator = isSeparator(editor, target.at(-1)) && isSeparator(editor, name.at(-1));
     pending.unshift(...split(target));
   }
-  const simple = simplifyPath(editor, isSeparator(editor, name.at(-1)) ? joinPath(editor, resolved, '') : resolved);
+  const simple = simplifyPath(editor, endsInSeparator ? joinPath(editor, resolved, '') : resolved);
   if (!name.startsWith('./')) return simple.replace(/^\.\/(?=.)/, '');
   return isAbsolute(editor, simple) || /^\.\.?(\/|$)/.test(simple) ? simple : `./${simple}`;
 }

@@ -4,7 +4,7 @@ import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
-import { fullPath, statusOf } from '../files/paths';
+import { comparableName, fullPath, statusOf } from '../files/paths';
 import { rememberPosition } from './cursors';
 import { bufferForFile } from './find';
 import { announceDisposal, dropLocalState, dropText, releaseBuffer, resetOptions } from './unload';
@@ -12,6 +12,7 @@ import { announceDisposal, dropLocalState, dropText, releaseBuffer, resetOptions
 /** Sets the name and nothing else. */
 export function assignName(editor: Editor, buffer: TextBuffer, name: Bytes): void {
   editor.buffers.rename(buffer, name, name === '' ? '' : fullPath(editor, name));
+  buffer.file.comparablePath = comparableName(editor, buffer.path);
   buffer.file.identity = name === '' ? undefined : statusOf(editor, buffer.path)?.identity;
 }
 

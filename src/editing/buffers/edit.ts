@@ -13,7 +13,7 @@ import { checkMayLeave, checkMaySwitch, mayAbandon, mayJumpAway } from './abando
 import { makeCurrent, withLock, withWindowLocked } from './context';
 import { addBuffer, setAlternateFile, setListed } from './create';
 import { rememberedPosition, rememberWindow } from './cursors';
-import { initializeOptions, loadCurrentBuffer } from './load';
+import { ensureCurrentLoaded, initializeOptions, loadCurrentBuffer } from './load';
 import { isShortened, showFileInfo } from './names';
 import { checkTimestamp, prepareReload } from './reload';
 import { attachBuffer, checkNotClosing, fallbackBuffer, finishEntering, returnTo } from './switch';
@@ -126,14 +126,13 @@ function enter(editor: Editor, { options, force, withoutWindowEnter }: Editing, 
   );
 }
 
-/** Throws Vim's error if the current buffer can't be left. Returns false if the user or an autocommand has stopped it. */
-export function editFile(editor: Editor, editing: Editing): boolean {
+function startEditing(editor: Editor, editing: Editing): boolean {
   const { buffer: old, window } = editor;
   const { name, force, hide = staysLoaded(editor, old) } = editing;
   const isOther = editing.buffer
     ? editing.buffer !== old
     : name !== undefined && (name === '' || !isOwnFile(editor, old, name));
-  const isReload = !isOther && !editing.keepsText;
+  const isReload = !isOther && !editing.keepsText && old.isLoaded;
   if (isOther) checkMaySwitch(editor, force);
   if ((isReload || (isOther && !hide)) && !mayLeaveFor(editor, editing, isReload)) return false;
   leaveVisual(editor);
@@ -160,6 +159,15 @@ export function editFile(editor: Editor, editing: Editing): boolean {
   if (editing.command !== undefined) editor.commands.run(editing.command);
   finishEntering(editor);
   return true;
+}
+
+/** Throws Vim's error if the current buffer can't be left. Returns false if the user or an autocommand has stopped it. */
+export function editFile(editor: Editor, editing: Editing): boolean {
+  try {
+    return startEditing(editor, editing);
+  } finally {
+    ensureCurrentLoaded(editor);
+  }
 }
 
 /** Goes to a buffer or a file for a mark, a tag or an error: with 'autowrite', and without reading it again. */

@@ -29,7 +29,7 @@ export function bufferForFile(editor: Editor, name: Bytes): TextBuffer | undefin
         (identity !== undefined &&
           buffer.file.identity === identity &&
           statusOf(editor, buffer.path)?.identity === identity) ||
-        (comparable !== undefined && comparableName(editor, buffer.path) === comparable),
+        buffer.file.comparablePath === comparable,
     );
 }
 
@@ -49,7 +49,7 @@ export function buffersMatching(editor: Editor, glob: Bytes, { unlisted = true }
   compileFor(editor, core);
   const matches = (buffer: TextBuffer, attempt: Bytes) =>
     buffer.name !== '' &&
-    [buffer.name, buffer.path, withTilde(editor, buffer.path)].some((name) =>
+    [buffer.name, buffer.path, ...(glob.includes('~') ? [withTilde(editor, buffer.path)] : [])].some((name) =>
       matchString(editor, attempt, name, { ignoreCase }),
     );
   let found: TextBuffer[] = [];

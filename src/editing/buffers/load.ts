@@ -63,6 +63,11 @@ export function loadCurrentBuffer(editor: Editor, loading: Loading = {}): void {
   });
 }
 
+/** Autocommands and errors can leave a window on a buffer whose file has not been read. */
+export function ensureCurrentLoaded(editor: Editor): void {
+  if (!editor.buffer.isLoaded) loadCurrentBuffer(editor);
+}
+
 /** As `bufload()`: loads a buffer that need not be shown. */
 export function loadBuffer(editor: Editor, buffer: TextBuffer): void {
   if (buffer.isLoaded) return;

@@ -5,7 +5,7 @@ import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/window';
 import { vimError } from '../../text/errors';
 import type { Position } from '../../text/position';
-import { clampCursor, firstNonBlank, moveToFirstNonBlank } from '../cursor';
+import { clampCursor, firstNonBlank, isInserting, moveToFirstNonBlank } from '../cursor';
 import { followBufferDirectory } from '../files/directory';
 import { noteJump } from '../jumps';
 import { restoreWindowState } from '../options/copy';
@@ -89,7 +89,8 @@ export function replaceBuffer(editor: Editor, buffer: TextBuffer, disposal: Disp
   fire(editor, 'BufLeave');
   const { window } = editor;
   if (!buffer.exists) return;
-  window.buffer.undo.close();
+  // An insert may be going on in another window on it.
+  if (!isInserting(editor) || window.buffer.windows.length <= 1) window.buffer.undo.close();
   if (window.buffer === buffer) return;
   if (!releaseBuffer(editor, window.buffer, window, window.buffer === old ? disposal : 'hide')) return;
   makeCurrent(editor, window);

@@ -45,7 +45,7 @@ function* descend(editor: Editor, base: Bytes, parts: readonly Bytes[]): Generat
   const below = (pattern: Bytes) =>
     glob(editor, joinPath(editor, escapeFileName(editor, base), pattern), { only: 'directories', keepIgnored: true });
   if (!part.startsWith('**')) {
-    for (const directory of below(part)) yield* descend(editor, directory, rest);
+    for (const directory of below(part.replaceAll('`', '\\`'))) yield* descend(editor, directory, rest);
     return;
   }
   if (!/^\*\*\d*$/.test(part)) throw vimError('E343', '/');

@@ -101,9 +101,11 @@ function nameMatcher(editor: Editor, name: Bytes, ignoreCase: boolean): (candida
   };
 }
 
-function* tagsInFile(editor: Editor, file: Bytes, matches: (name: Bytes) => boolean): Generator<Tag> {
+/** With `exact`, the one name that can match, only the lines that start with it are looked at. */
+function* tagsInFile(editor: Editor, file: Bytes, matches: (name: Bytes) => boolean, exact?: Bytes): Generator<Tag> {
   const text = editor.host.files.read(absolutePath(editor, file)) ?? '';
   for (let start = 0; start < text.length;) {
+    if (exact !== undefined && start > 0 && (start = text.indexOf(`\n${exact}\t`, start - 1) + 1) === 0) return;
     const newline = text.indexOf('\n', start);
     const end = newline < 0 ? text.length : newline;
     const line = text.slice(start, end);
@@ -156,11 +158,13 @@ export function findTags(editor: Editor, query: TagQuery): Tag[] | undefined {
   const files = tagFiles(editor);
   if (files.length === 0) return undefined;
   const { name, path = editor.buffer.path } = query;
-  const matches = nameMatcher(editor, name, ignoresCase(editor, name));
+  const ignoreCase = ignoresCase(editor, name);
+  const exact = name[0] === '/' || ignoreCase || editor.options.taglength > 0 ? undefined : name;
+  const matches = nameMatcher(editor, name, ignoreCase);
   const matchesCase = nameMatcher(editor, name, false);
   const unique = new Map<string, Tag>();
   for (const file of files) {
-    for (const tag of tagsInFile(editor, file, matches))
+    for (const tag of tagsInFile(editor, file, matches, exact))
       unique.set([tag.name, tag.file, tag.address, ...tag.fields].join('\t'), tag);
   }
   const rank = (tag: Tag) =>

@@ -102,7 +102,8 @@ function remove(editor: Editor, window: Window): void {
     if (tab.window === window) tab.window = heir;
     if (wasCurrent) arriveIn(editor, heir);
     if (tab === editor.layout.tab && editor.options.equalalways && equalizesAlong(editor, parent.axis)) {
-      equalize(editor, parent.axis, { onlyNearby: editor.window.pane.parent === parent });
+      const remainder = parent.children.length === 1 ? parent.children[0] : parent;
+      equalize(editor, parent.axis, { onlyNearby: editor.window.pane.parent === remainder });
     }
   }
   releaseLocationLists(editor, window);

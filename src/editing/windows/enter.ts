@@ -5,6 +5,7 @@ import type { TabPage } from '../../editor/layout';
 import type { Window } from '../../editor/window';
 import { checkMayLeave } from '../buffers/abandon';
 import { makeCurrent } from '../buffers/context';
+import { ensureCurrentLoaded } from '../buffers/load';
 import { leaveVisual } from '../buffers/visual';
 import { clampCursor } from '../cursor';
 import { followBufferDirectory, followWindowDirectory } from '../files/directory';
@@ -36,6 +37,7 @@ export function announceLeaving(editor: Editor, target: Window | undefined): boo
 
 /** Fires the events of having come to the current window. */
 export function announceEntering(editor: Editor, { otherBuffer = false, otherTab = false }): void {
+  ensureCurrentLoaded(editor);
   fire(editor, 'WinEnter');
   if (otherTab) fire(editor, 'TabEnter');
   if (otherBuffer) fire(editor, 'BufEnter');

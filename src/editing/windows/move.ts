@@ -7,7 +7,7 @@ import { checkMayLeave } from '../buffers/abandon';
 import { closeWindow } from './close';
 import { enterTab, enterWindow, goToWindow } from './enter';
 import { insertWindow, type Placement, removeWindow } from './frames';
-import { equalizeAll, growCurrentWindow, setWindowSize } from './sizes';
+import { equalize, growCurrentWindow, setWindowSize } from './sizes';
 import { checkMaySplit, checkRoom, openTab } from './split';
 import { setWindowTree, windowTree } from './tree';
 
@@ -42,6 +42,7 @@ export function relocateWindow(editor: Editor, window: Window, placement: Placem
   if (window.kind === 'autocmd' || window.tab.windows.length === 1) return;
   checkMaySplit(editor, window);
   const { height } = window;
+  const formerAxis = window.pane.parent!.axis;
   const before = windowTree(editor);
   removeWindow(editor, window);
   try {
@@ -51,8 +52,14 @@ export function relocateWindow(editor: Editor, window: Window, placement: Placem
     throw error;
   }
   insertWindow(editor, window, placement);
-  if (placement.size === 0 && placement.axis === 'height') setWindowSize(editor, window, 'height', height);
-  if (editor.options.equalalways && placement.size === 0) equalizeAll(editor, window);
+  const equalizing = { favoured: window, onlyNearby: true };
+  if (formerAxis !== placement.axis) equalize(editor, formerAxis, { favoured: window });
+  equalize(editor, placement.axis, equalizing);
+  if (placement.size > 0) setWindowSize(editor, window, placement.axis, placement.size);
+  else if (placement.axis === 'height') {
+    setWindowSize(editor, window, 'height', height);
+    if (editor.options.equalalways) equalize(editor, 'height', equalizing);
+  }
   growCurrentWindow(editor, placement.size > 0 ? placement.axis : undefined);
 }
 

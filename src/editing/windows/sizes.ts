@@ -111,7 +111,7 @@ function claimSize(editor: Editor, tab: TabPage, frame: Frame, axis: Axis, wante
   if (parent.axis !== axis)
     return claimSize(editor, tab, parent, axis, Math.max(wanted, minimumOf(editor, parent, axis)));
   const lacking = wanted - roomFor(editor, frame, parent);
-  if (lacking > 0) claimSize(editor, tab, parent, axis, parent[axis] + lacking);
+  if (lacking > 0 && parent.parent) claimSize(editor, tab, parent, axis, parent[axis] + lacking);
   const size = Math.min(wanted, roomFor(editor, frame, parent));
   const index = parent.children.indexOf(frame);
   const neighbours = [...parent.children.slice(index + 1), ...parent.children.slice(0, index).reverse()];
@@ -206,9 +206,8 @@ export const equalizesAlong = ({ options }: Editor, axis: Axis): boolean =>
   options.eadirection !== (axis === 'height' ? 'hor' : 'ver');
 
 /** As CTRL-W =. */
-export function equalizeAll(editor: Editor, favoured?: Window): void {
-  for (const axis of ['height', 'width'] as const)
-    if (equalizesAlong(editor, axis)) equalize(editor, axis, { favoured });
+export function equalizeAll(editor: Editor): void {
+  for (const axis of ['height', 'width'] as const) if (equalizesAlong(editor, axis)) equalize(editor, axis);
 }
 
 /** Gives the current window at least 'winheight' and 'winwidth'. */

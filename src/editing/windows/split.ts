@@ -10,7 +10,7 @@ import { leaveVisual } from '../buffers/visual';
 import { copyWindowState } from '../options/copy';
 import { announceLeaving, arriveIn } from './enter';
 import { insertWindow, type Placement, roomForWindow } from './frames';
-import { fitToScreen, growCurrentWindow, leastSize } from './sizes';
+import { fitToScreen, growCurrentWindow, leastSize, setWindowSize } from './sizes';
 
 export interface Splitting {
   /** Each defaults to what the command's modifiers say. */
@@ -79,6 +79,8 @@ export function splitWindow(editor: Editor, splitting: Splitting = {}): Window {
   arriveIn(editor, window);
   fire(editor, 'WinNew');
   fire(editor, 'WinEnter');
+  if (editor.window === window && window[placement.axis] < placement.size)
+    setWindowSize(editor, window, placement.axis, placement.size);
   growCurrentWindow(editor, placement.size > 0 ? placement.axis : undefined);
   return window;
 }

@@ -12,14 +12,14 @@ import { exCommand, type Invocation, type RangeRule } from '../../script/ex-comm
 import { checkInterrupt } from '../../text/interrupt';
 
 /** Goes to each place in turn, and yields once it is there. It ends early if it can't get there. */
-type Tour = (editor: Editor, invocation: Invocation) => Iterable<unknown>;
+type Tour = (editor: Editor, invocation: Invocation) => Iterator<void>;
 
 function mayLeave(editor: Editor, force: boolean): boolean {
   checkMaySwitch(editor, force);
   return staysLoaded(editor, editor.buffer) || mayAbandon(editor, editor.buffer, { force, writes: 'autowrite' });
 }
 
-function* buffers(editor: Editor, { range, bang: force }: Invocation): Iterable<unknown> {
+function* buffers(editor: Editor, { range, bang: force }: Invocation): Iterator<void> {
   if (!mayLeave(editor, force)) return;
   for (const buffer of editor.buffers.all()) {
     if (buffer.number < range.first || buffer.number > range.last || !buffer.exists || !buffer.options.buflisted)
@@ -29,7 +29,7 @@ function* buffers(editor: Editor, { range, bang: force }: Invocation): Iterable<
   }
 }
 
-function* argumentFiles(editor: Editor, { range, bang: force, addressCount }: Invocation): Iterable<unknown> {
+function* argumentFiles(editor: Editor, { range, bang: force, addressCount }: Invocation): Iterator<void> {
   if (!mayLeave(editor, force)) return;
   const last = addressCount > 0 ? range.last : editor.window.arguments.entries.length;
   for (
@@ -43,7 +43,7 @@ function* argumentFiles(editor: Editor, { range, bang: force, addressCount }: In
   }
 }
 
-function* windows(editor: Editor, { range }: Invocation): Iterable<unknown> {
+function* windows(editor: Editor, { range }: Invocation): Iterator<void> {
   for (const window of editor.layout.tab.windows.slice(Math.max(range.first - 1, 0), range.last)) {
     if (window.exists) goToWindow(editor, window);
     if (editor.window !== window) return;
@@ -51,7 +51,7 @@ function* windows(editor: Editor, { range }: Invocation): Iterable<unknown> {
   }
 }
 
-function* tabs(editor: Editor, { range }: Invocation): Iterable<unknown> {
+function* tabs(editor: Editor, { range }: Invocation): Iterator<void> {
   for (const tab of editor.layout.tabs.slice(Math.max(range.first - 1, 0), range.last)) {
     if (!goToTab(editor, tab)) return;
     yield;
@@ -68,7 +68,8 @@ const inEach = (name: string, place: string, unit: RangeRule['unit'], tour: Tour
     run(editor, invocation) {
       noteJump(editor);
       withoutJumps(editor, () => {
-        for (const _ of tour(editor, invocation)) {
+        const stops = tour(editor, invocation);
+        while (!stops.next().done) {
           checkInterrupt(editor.host.interrupt);
           if (!editor.commands.run(invocation.argument)) return;
         }

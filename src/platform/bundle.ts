@@ -1,0 +1,39 @@
+// Loading a large bundle with V8's compiled code from an earlier run, which takes most of the time out of starting.
+// The cache lies beside the bundle. Where that directory can't be written there is none, and starting is just slower.
+import * as fs from 'node:fs';
+import Module from 'node:module';
+import { dirname } from 'node:path';
+import { Script } from 'node:vm';
+import { attempt, succeeds } from './native-text';
+
+export interface Bundle<Exports> {
+  readonly exports: Exports;
+  /** Call it late: the cache holds the functions that have run by then. It does nothing if there is a valid one. */
+  saveCache(): void;
+}
+
+export function loadBundle<Exports>(path: string): Bundle<Exports> {
+  const cachePath = `${path}.cache`;
+  // V8 checks its own version and flags, but of the source only the length.
+  const { mtimeMs, size } = fs.statSync(path);
+  const stamp = Buffer.from(`${mtimeMs} ${size} ${process.version}\n`);
+  const stored = attempt(() => fs.readFileSync(cachePath));
+  const cachedData = stored?.subarray(0, stamp.length).equals(stamp) ? stored.subarray(stamp.length) : undefined;
+  const source = `(function (exports, require, module) {${fs.readFileSync(path, 'utf8')}\n})`;
+  const script = new Script(source, { filename: path, cachedData });
+  const loaded = new Module(path);
+  script.runInThisContext()(loaded.exports, (name: string) => loaded.require(name), loaded);
+  return {
+    exports: loaded.exports,
+    saveCache() {
+      if (cachedData && !script.cachedDataRejected) return;
+      if (!succeeds(() => fs.accessSync(dirname(path), fs.constants.W_OK))) return;
+      const draft = `${cachePath}.${process.pid}`;
+      const isSaved = succeeds(() => {
+        fs.writeFileSync(draft, Buffer.concat([stamp, script.createCachedData()]));
+        fs.renameSync(draft, cachePath);
+      });
+      if (!isSaved) attempt(() => fs.unlinkSync(draft));
+    },
+  };
+}
