@@ -34,6 +34,7 @@ function parse(template: Bytes, magic: boolean, forLines: boolean): Part[] {
 }
 
 function changeFirst(text: Bytes, change: CaseChange): Bytes {
+  if (text[0] === LINE_BREAK) return text.replace(/[^\0][^]*/, (rest) => changeFirst(rest, change));
   const length = codePointLength(text, 0);
   if (length === 1 && text.charCodeAt(0) >= 0x80) return text;
   return encodeCodePoint((change === 'u' ? upperCodePoint : lowerCodePoint)(codePointAt(text, 0))) + text.slice(length);

@@ -42,6 +42,8 @@ describeCases(__filename, [
     [search('else', 's'), line("''"), @/]
     search('x', 'q')
     search('x', 'ns')`, BLOCKS),
+  expressions('search() from an empty line, and from the column', raw`
+    [search('^$', 'cn'), search('^$', 'nW'), search('b'), searchpos('a', 'bnz'), searchpos('a', 'bn'), searchpos('ab', 'cnz')]`, { text: ['a', 'ˇ', 'ab'] }),
   expressions('searchpair()', raw`
     [searchpair('\<if', '', 'endif', 'nW'), searchpair('\<if', 'else', 'endif', 'nW'), searchpairpos('\<if', '', 'endif', 'bnW')]
     searchpairpos('\<if', '', 'endif', 'bnW', 'getline(".")[: col(".")] =~ "\""')

@@ -58,7 +58,11 @@ function offsetText({ from, distance }: SearchOffset, delimiter: Bytes): Bytes {
 }
 
 /** Moves by chars, over line breaks, and tells whether an end of the buffer stopped it. */
-function stepChars(buffer: TextBuffer, from: Position, distance: number): { position: Position; isCut: boolean } {
+export function stepChars(
+  buffer: TextBuffer,
+  from: Position,
+  distance: number,
+): { position: Position; isCut: boolean } {
   let { line, col } = from;
   for (let left = Math.abs(distance); left > 0; left--) {
     const text = buffer.line(line);

@@ -55,8 +55,10 @@ class BufferSearch {
     this.resumesAtEnd = editor.options.cpoptions.includes('c');
   }
 
-  next(from: Position, acceptsStart: boolean): SearchHit | undefined {
-    const { forward, toEnd, stopLine, wrap = this.editor.options.wrapscan && !stopLine } = this.options;
+  /** `isFirst` is false for the later searches of a count, which start on a match. */
+  next(from: Position, isFirst: boolean): SearchHit | undefined {
+    const acceptsStart = isFirst && this.options.acceptsStart === true;
+    const { forward, toEnd, fromColumn, stopLine, wrap = this.editor.options.wrapscan && !stopLine } = this.options;
     const { lineCount } = this.buffer;
 
     const edge = forward ? Math.min(stopLine || lineCount, lineCount) : Math.max(stopLine ?? 1, 1);
@@ -65,8 +67,13 @@ class BufferSearch {
       isBefore(toEnd ? { line: end.line, col: end.col - 1 } : start, { line: from.line, col: bound });
     const isInside = from.line >= 1 && from.line <= edge;
     const match = forward
-      ? ((isInside ? this.inStartLine(from, bound) : undefined) ?? this.inLines(Math.max(from.line + 1, 1), edge))
-      : this.inLines(Math.min(bound === 0 ? from.line - 1 : from.line, lineCount), edge, isBehind);
+      ? ((isInside ? this.inStartLine(from, bound, isFirst && toEnd) : undefined) ??
+        this.inLines(Math.max(from.line + 1, 1), edge))
+      : this.inLines(
+          Math.min(bound === 0 || (fromColumn && bound === from.col) ? from.line - 1 : from.line, lineCount),
+          edge,
+          isBehind,
+        );
     if (match) return { position: this.positionOf(match), match, wrapped: false };
     const around = wrap
       ? this.inLines(forward ? 1 : lineCount, forward ? Math.min(from.line, lineCount) : Math.max(from.line, 1))
@@ -75,15 +82,16 @@ class BufferSearch {
   }
 
   /** The first match that is at the column `bound` or past it. */
-  private inStartLine(from: Position, bound: number): LineMatch | undefined {
-    const { toEnd, fromColumn } = this.options;
+  private inStartLine(from: Position, bound: number, toEnd = false): LineMatch | undefined {
+    const { fromColumn } = this.options;
     const text = this.buffer.line(from.line);
     let match = this.regex.matchLine(this.buffer, from.line, fromColumn ? from.col : 0, this.scope);
     for (; match?.start.line === from.line; match = this.following(from.line, match)) {
       const { start, end } = match;
       // The cursor can't be past the last char, so a match there counts as one on it.
       const col = toEnd ? end.col - 1 : start.col - (start.col === text.length ? 1 : 0);
-      if (col >= bound || (toEnd && end.line > from.line)) break;
+      const isAtStart = bound === 0 && text === '' && end.line === from.line;
+      if (col >= bound || isAtStart || (toEnd && end.line > from.line)) break;
     }
     return match;
   }
@@ -139,7 +147,7 @@ export function searchBuffer(
 ): SearchHit | undefined {
   const search = new BufferSearch(editor, regex, options);
   try {
-    let hit = search.next(from, options.acceptsStart ?? false);
+    let hit = search.next(from, true);
     for (let left = (options.count ?? 1) - 1; hit && left > 0; left--) {
       const { wrapped } = hit;
       hit = search.next(hit.position, false);

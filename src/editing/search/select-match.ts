@@ -5,6 +5,7 @@ import type { LineMatch } from '../../regex/match';
 import { isBefore, type Position, samePosition } from '../../text/position';
 import { nextCharStart, previousCharStart } from '../../text/utf8';
 import { startVisual } from '../visual';
+import { stepChars } from './command';
 import { compileStored, resolvePattern } from './last-pattern';
 import { searchBuffer } from './search-buffer';
 
@@ -30,7 +31,7 @@ function matchAround(
 ): LineMatch | undefined {
   const { buffer } = editor;
   const regex = compileStored(editor, resolvePattern(editor, ''));
-  const sample = searchBuffer(editor, regex, from, { forward: true, wrap: true, acceptsStart: true })?.match;
+  const sample = searchBuffer(editor, regex, { line: 0, col: 0 }, { forward: true })?.match;
   if (!sample) return undefined;
   const hasWidth = !samePosition(sample.start, sample.end);
   // Going to the nearest match on the other side first makes the one under the cursor the next.
@@ -49,7 +50,7 @@ export function selectMatch(editor: Editor, forward: boolean, count: number): bo
   let from = window.cursor;
   if (visual && isExclusive && isBefore(visual.anchor, from)) from = stepBack(buffer, from);
   const isShrinking = forward && visual !== undefined && isBefore(from, visual.anchor);
-  if (visual) from = forward ? stepOn(buffer, from) : stepBack(buffer, from);
+  if (visual) from = stepChars(buffer, from, forward ? 1 : -1).position;
   const match = matchAround(editor, from, forward, count, !isShrinking);
   if (!match) return false;
 
