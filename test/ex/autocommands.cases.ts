@@ -223,6 +223,30 @@ describeCases(__filename, [
     eval: ['&ft', 'g:did', 'g:seen', 'did_filetype()'],
   },
   {
+    name: 'a session brings back tabs, windows and cursors',
+    vimrc: ['set sessionoptions+=globals', 'let Kept = "a\\n\'b"'],
+    text: ['a', 'b'],
+    keys: 'j:vsplit x<CR>:split y<CR>:tabnew z<CR>gT<C-w>l:mksession<CR>:mksession<CR>:tabonly | only | %bwipe | unlet Kept<CR>:source Session.vim<CR>',
+    eval: [
+      "tabpagenr('$')",
+      'winnr()',
+      "map(tabpagebuflist(1) + tabpagebuflist(2), 'bufname(v:val)')",
+      'winrestcmd()',
+      'g:Kept',
+      'v:this_session',
+    ],
+  },
+  {
+    name: 'mkvimrc brings back mappings and options',
+    vimrc: [
+      'nnoremap <silent> <C-a><Space> <Space>a<Bar><lt>b><F2><CR>',
+      'iabbrev x y',
+      'set tabstop=3 grepprg=a\\ b\\|c nomagic',
+    ],
+    keys: ':mkvimrc saved<CR>:mapclear | abclear | set ts& gp& magic&<CR>:source saved<CR>',
+    eval: ["execute('map')", "execute('abbreviate')", '[&ts, &gp, &magic]'],
+  },
+  {
     name: 'the switches of filetype',
     keys: ':filetype plugin on<CR>:filetype off<CR>:filetype nope<CR>',
     eval: ["execute('filetype')"],

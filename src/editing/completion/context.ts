@@ -92,7 +92,8 @@ export function fromEditedWindow<Result>(editor: Editor, work: () => Result): Re
 /** For the ex command that starts at `offset`. */
 export function commandContext(editor: Editor, line: Bytes, offset = 0): Context | undefined {
   const text = line.slice(offset);
-  if (/^[: \t]*"/.test(text)) return undefined;
+  // Neither a comment nor the pattern of `:filter` has anything to complete.
+  if (/^[: \t]*("|filt(er?)?!?[ \t]+[^ \t]*$)/.test(text)) return undefined;
   const outline = fromEditedWindow(editor, () => editor.commands.outline(text));
   const rest = text.slice(outline.nameStart);
   if (/^[A-Za-z*][A-Za-z0-9*]*$|^$/.test(rest)) return { kind: 'command', start: offset + outline.nameStart };

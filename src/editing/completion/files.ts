@@ -1,6 +1,10 @@
 // Completion of files, directories, programs and buffers.
 import type { Editor } from '../../editor/editor';
+import { withTextLock } from '../../editor/locks';
 import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
+import { asString } from '../../values/convert';
+import { List, TRUE } from '../../values/value';
 import { expandEnvironment } from '../files/environment';
 import { glob } from '../files/glob';
 import {
@@ -14,6 +18,7 @@ import {
   withTilde,
 } from '../files/paths';
 import { expandSpecials } from '../files/specials';
+import { optionCallback } from '../options/access';
 
 export function matchFiles(editor: Editor, pattern: Bytes, onlyDirectories: boolean, keepIgnored = false): Bytes[] {
   if (/^(%|#|<c)/.test(pattern)) {
@@ -51,8 +56,14 @@ export function matchBelow(
   return [...new Set(names)].sort();
 }
 
-/** In 'path', where `.` is the directory of the current file. */
+/** By 'findfunc', or in 'path', where `.` is the directory of the current file. */
 export function matchInPath(editor: Editor, pattern: Bytes): Bytes[] {
+  const callback = optionCallback(editor, 'findfunc');
+  if (callback) {
+    const names = withTextLock(editor, () => editor.script.call(callback, [pattern, TRUE]));
+    if (!(names instanceof List)) throw vimError('E1514');
+    return names.items.map(asString);
+  }
   const { options, name } = editor.buffer;
   const directories = splitPathList(options.path).map((item) =>
     item === '.' ? (name.includes('/') ? headOf(editor, name) : '') : item,

@@ -20,7 +20,7 @@ import { fromEditedWindow } from './context';
 import { bufferNames, matchBelow, matchFiles, matchInPath, matchPrograms } from './files';
 
 const MOST_BUFFER_WORDS = 300;
-const KEEPS_ORDER = /^(option|scriptnames|custom|buffer|diff_buffer|arglist)$/;
+const KEEPS_ORDER = /^(option|scriptnames|custom|buffer)$/;
 
 export interface MatchRequest {
   /** The whole line, and the end of the word to complete. */

@@ -34,22 +34,26 @@ function runUntil(editor: Editor, deadline: number, wantsKey: boolean, isDone: (
   const { awaitsKey } = typeahead;
   typeahead.awaitsKey = wantsKey;
   typeahead.waitDepth++;
+  // As in Vim, a millisecond passes between two rounds of timers, and none but the first starts after the deadline.
+  let nextRound = 0;
+  const timersAreDue = () => Math.max(timers.nextDeadline(), nextRound);
   try {
     while (host.interrupt[0] === 0) {
       editor.jobs.deliver();
       if (isDone()) return true;
       // An event that is already there goes first: a burst of keys needs no redraw between them.
-      if (takeEvent(editor, 0) && host.now() < Math.min(deadline, timers.nextDeadline())) continue;
+      if (takeEvent(editor, 0) && host.now() < Math.min(deadline, timersAreDue())) continue;
       if (isDone()) return true;
-      if (timers.nextDeadline() <= host.now()) {
+      if (timersAreDue() <= host.now() && (nextRound === 0 || host.now() < deadline)) {
         timers.runDue(editor);
+        nextRound = host.now() + 1;
         if (typeahead.isSafe && typeahead.isEmpty) fire(editor, 'SafeStateAgain');
         if (isDone()) return true;
       }
       if (host.now() >= deadline) break;
       editor.workbench?.redraw();
       if (isDone()) return true;
-      takeEvent(editor, Math.min(deadline, timers.nextDeadline()));
+      takeEvent(editor, Math.min(deadline, timersAreDue()));
     }
     return false;
   } finally {

@@ -4,3 +4,4 @@ export * from './keys';
 export * from './map';
 export * from './menus';
 export * from './filetype';
+export * from './sessions';
