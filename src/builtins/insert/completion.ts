@@ -8,7 +8,7 @@ import { any, list, number, optional } from '../../script/parameters';
 import { vimError } from '../../text/errors';
 import { asString } from '../../values/convert';
 import type { DataRecord } from '../../values/data';
-import { List } from '../../values/value';
+import { FALSE, List, TRUE } from '../../values/value';
 
 const USUAL_INFO = ['mode', 'pum_visible', 'items', 'selected', 'preinserted_text'];
 
@@ -19,7 +19,7 @@ function completeInfo(editor: Editor, wanted: readonly string[]): DataRecord {
   const items = has('matches') && !has('items') ? [...fitting] : (matches?.items ?? []);
   const described = items.map((item) => ({
     ...describeItem(item),
-    match: has('matches') && has('items') ? fitting.has(item) : undefined,
+    match: has('matches') && has('items') ? (fitting.has(item) ? TRUE : FALSE) : undefined,
   }));
   const { selected } = matches ?? {};
   return {

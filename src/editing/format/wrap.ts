@@ -137,8 +137,7 @@ export function wrapLine(editor: Editor, { width, typed, hangingIndent }: Wrappi
     const end = breakPoint(text, col, { flags, overflow: overflow.col, leaderLength, earliest });
     if (end === undefined) return;
 
-    const listed =
-      isFirst && flags.includes('n') ? listIndent(editor, line, !isTyping && flags.includes('q')) : undefined;
+    const listed = isFirst && flags.includes('n') ? listIndent(editor, line, true) : undefined;
     const hanging = isFirst || leaderLength > 0 ? (hangingIndent ?? listed) : undefined;
     // A blank after the cursor isn't one of those at the break.
     const guards =

@@ -111,9 +111,10 @@ export function updateMenu(editor: Editor, matches: Matches): void {
   const items = fittingItems(editor, matches);
   const fewest = hasOption(editor, 'menuone') || matches.isAutomatic ? 1 : 2;
   const isShown = wantsMenu(editor) && matches.items.length >= fewest && items.length > 0;
+  const wasShown = completion.menu !== undefined;
   completion.notice = matches.isAutomatic ? '' : noticeFor(matches);
   completion.menu = isShown
     ? { items, selected: matches.selected ? items.indexOf(matches.selected) : -1, start: matches.start }
     : undefined;
-  if (completion.menu) announceChange(editor, completion.menu);
+  if (isShown || wasShown) announceChange(editor, completion.menu ?? { items, selected: -1, start: matches.start });
 }

@@ -140,7 +140,9 @@ function fromComplete(editor: Editor, query: Query, takesLines: boolean): Comple
   const sources = editor.completion.isLocal
     ? ['.']
     : splitPathList(editor.buffer.options.complete).map(trimBlanksStart);
-  for (const source of sources) if (source !== '' && source !== 'kspell') gathering.addSource(source);
+  // Only a function can say what should follow a char that is no keyword's.
+  const wanted = editor.completion.matches?.isAutomatic && query.request.text === '' ? /^[Fo]/ : /^(?!kspell$)./;
+  for (const source of sources) if (wanted.test(source)) gathering.addSource(source);
   return gathering.items;
 }
 

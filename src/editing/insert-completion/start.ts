@@ -10,7 +10,7 @@ import { optionCharSet } from '../char-sets';
 import { noteModeChange } from '../idle-events';
 import { usesSmartIndent } from '../new-line/smart-indent';
 import { breakLine } from '../open-line';
-import { beginEdit, record } from '../typing/change';
+import { beginEdit, record, restartChange } from '../typing/change';
 import { cursorLine } from '../typing/characters';
 import { finishCompletion, recordCompletion } from './finish';
 import { findMatches, findStart } from './functions';
@@ -164,7 +164,7 @@ export function startCompletion(editor: Editor, kind: CompletionKind, direction:
 export function completeWith(editor: Editor, col: number, items: CompletionItem[]): void {
   const { completion } = editor;
   if (completion.isActive) finishCompletion(editor, 'keep');
-  beginEdit(editor);
+  if (editor.insert.hasMoved) restartChange(editor, editor.window.cursor);
   const { start, text } = requestFrom(editor, Math.min(col, editor.window.cursor.col), 1);
   completion.reset();
   completion.kind = 'eval';
@@ -205,7 +205,7 @@ export function changeLeader(editor: Editor, old: Matches, leader: Bytes, search
   matches.isInserted = false;
   sortByScore(editor, matches);
   if (matches === old) reselect(editor, matches);
-  if (previews(editor, matches)) {
+  if (previews(editor, matches) && leader !== '') {
     [matches.selected] = fittingItems(editor, matches);
     showPreview(editor, matches);
   }

@@ -15,11 +15,11 @@ import { peekKey, unreadKey } from '../../editor/input/read-key';
 import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';
 import { unsupported, VimError } from '../../text/errors';
-import { control, isSpecialKey, Key } from '../../text/keys';
+import { control, isSpecialKey, Key, simplifyKey } from '../../text/keys';
 import { charAt, codePointAt, lastCharStart, previousCharStart } from '../../text/utf8';
 import type { InsertKey } from './command';
 import { backspaceAllows } from './keys/erasing';
-import { substituteFor } from './typing';
+import { substituteFor, typeKey } from './typing';
 
 const [NEXT, PREVIOUS, CTRL_X, YES, END, REGISTER] = [...'npxyer'].map(control);
 
@@ -63,8 +63,9 @@ function isOwnKey(kind: CompletionKind, key: Bytes): boolean {
 }
 
 /** The keys of CTRL-X mode are not mapped. */
-export function isCompletionKey({ completion: { kind, menu, isLocal } }: Editor, key: Bytes): boolean {
+export function isCompletionKey({ completion: { kind, menu, isLocal } }: Editor, typed: Bytes): boolean {
   if (kind === undefined) return false;
+  const key = simplifyKey(typed);
   if (kind === 'keyword') return isLocal && (key === NEXT || key === PREVIOUS);
   return isOwnKey(kind, key) || key === REGISTER || (menu !== undefined && MENU_KEYS.has(key));
 }
@@ -91,7 +92,7 @@ function shorten(editor: Editor, kind: CompletionKind, matches: Matches): boolea
 /** `CTRL-L` takes one more char from the selected match, or else from the first. */
 function lengthen(editor: Editor, matches: Matches): void {
   const text = currentText(editor, matches);
-  const item = matches.selected ?? fittingItems(editor, matches)[0];
+  const item = matches.selected ?? (matches.leader === undefined ? undefined : fittingItems(editor, matches)[0]);
   const char = item ? charAt(textOf(matches, item), text.length) : '';
   if (char !== '') changeLeader(editor, matches, text + char, false);
 }
@@ -155,7 +156,11 @@ function scroll(editor: Editor, key: Bytes): void {
 }
 
 function begin(editor: Editor, kind: CompletionKind, key: Bytes): void {
-  const { dictionary, thesaurus, thesaurusfunc } = editor.buffer.options;
+  const { complete, dictionary, thesaurus, thesaurusfunc } = editor.buffer.options;
+  if (complete === '' && (kind === 'whole_line' || (kind === 'keyword' && !editor.completion.isLocal))) {
+    editor.completion.reset();
+    return typeKey(editor, key);
+  }
   const isUnset =
     kind === 'dictionary' ? dictionary === '' : kind === 'thesaurus' && thesaurus === '' && thesaurusfunc === '';
   if (isUnset) {
@@ -178,12 +183,10 @@ function afterCtrlX(editor: Editor, key: Bytes): boolean {
   completion.kind = kind;
   if (key === 's' || key === control('s')) throw unsupported('spell checking');
   if (key === CTRL_X) {
-    // A second CTRL-X starts afresh, and lets CTRL-N search everywhere.
+    // After a word, a second CTRL-X makes CTRL-N start afresh in all sources. A third makes it local again.
+    const { previous } = completion;
     completion.kind = 'ctrl_x';
-    completion.isLocal = false;
-    completion.previous = completion.previous
-      ? undefined
-      : { kind: 'ctrl_x', start: editor.window.cursor, startsLine: false };
+    completion.previous = previous?.kind === 'keyword' ? { ...previous, kind: 'ctrl_x' } : undefined;
   } else if (kind === 'scroll') scroll(editor, key);
   else if (kind) {
     if (kind !== 'keyword' || completion.previous?.kind !== 'keyword')
@@ -219,7 +222,7 @@ export function takenByCompletion(editor: Editor, key: Bytes): boolean {
   return isTaken;
 }
 
-/** With 'autocomplete', the menu opens once a word is being typed and no more keys wait. */
+/** With 'autocomplete', the menu opens after a typed char if no more keys wait. */
 export function completeAutomatically(editor: Editor, key: Bytes): void {
   const { buffer, completion } = editor;
   const isTyping = key === Key.BS || (key > ' ' && !isSpecialKey(key));
@@ -227,7 +230,8 @@ export function completeAutomatically(editor: Editor, key: Bytes): void {
   const text = cursorLine(editor);
   const { col } = editor.window.cursor;
   const followsKeyword = col > 0 && isKeyword(codePointAt(text, previousCharStart(text, col)), buffer.keywords);
-  if (followsKeyword) startCompletion(editor, 'keyword', 1, true);
+  const asksFunctions = key !== Key.BS && /(^|,) *[Fo]/.test(buffer.options.complete);
+  if (followsKeyword || asksFunctions) startCompletion(editor, 'keyword', 1, true);
 }
 
 export const completionKeys: readonly InsertKey[] = [

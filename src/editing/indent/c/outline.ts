@@ -201,7 +201,8 @@ export class Outline {
       block.statement = { line: this.line, indent: isOutdented ? block.prevailing : indent, tokens: [], last: '' };
     }
     const { statement } = block;
-    if (token === ';' || (token === ',' && block.isList)) return this.endStatement(block);
+    const endsItem = block.isList || this.code.startsWith('],', skipBlanks(this.code));
+    if (token === ';' || (token === ',' && endsItem)) return this.endStatement(block);
     if (statement.baseColumn === -1) statement.baseColumn = this.column(index);
     if (token === ':' && takesBaseList(statement)) statement.baseColumn = startsLine ? this.indent : -1;
     if (statement.tokens.length < KEPT_TOKENS) statement.tokens.push(token);
@@ -236,11 +237,13 @@ export class Outline {
     const isFirst = index === skipBlanks(this.text);
     const ownerLine = this.buffer.line(this.startLine);
     const owner = this.startLine === this.line ? this.indent : indentWidth(ownerLine, this.buffer.tabStops);
-    let base = owner + (index === 0 ? style.braceInMargin : isFirst ? -style.openingBrace : style.braceAtEnd);
-    if (isFirst && index > 0 && this.frames.length === 1) base = owner;
+    const shift = index === 0 ? style.braceInMargin : isFirst ? -style.openingBrace : style.braceAtEnd;
+    const base = isFirst && index > 0 ? Math.max(owner + shift, 0) : owner + shift;
     const extra = tokens.includes('namespace') ? style.namespace : tokens[0] === 'extern' ? style.linkage : 0;
-    const isNested = outer.closer !== ')' && outer.isList && tokens.at(-2) !== ')';
-    const isList = isNested || tokens.at(-2) === '=' || (tokens.includes('enum') && !tokens.includes('('));
+    const isNested = outer.closer !== ')' && outer.isList && tokens.at(-2) !== '(';
+    // A cast may stand between the sign and the brace.
+    const isValue = /(=|(=|&|return) \() \{$/.test(tokens.slice(-3).join(' '));
+    const isList = isNested || isValue || (tokens.includes('enum') && !tokens.includes('('));
     const isObject =
       style.javaScript !== 0 &&
       /^[ \t]*$|[(,:[]$|\b(return|const|let|var|import|export)$/.test(trimBlanks(this.code.slice(0, index)));

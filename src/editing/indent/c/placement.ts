@@ -163,7 +163,7 @@ function place(outline: Outline, line: number, text: Bytes): number {
     return continuesFirst ? style.continuation : indentOf(buffer, line - 1);
   }
   const code = bareCode(text);
-  const extra = /^\/[*/]/.test(text) ? style.commentLine : 0;
+  const extra = /^\/[*/]/.test(text) && line > 1 ? style.commentLine : 0;
   if (frame.closer === ')') return inParenthesis(outline, frame, line, code) + extra;
   if (frame.closer !== '') return inBlock(outline, frame, code) + extra;
   if (outline.labelAt(code)?.kind === 'jump' && style.jumpLabel < 0) return 0;

@@ -40,7 +40,7 @@ export interface Label {
 export function labelOf({ options }: TextBuffer, code: Bytes): Label | undefined {
   const caseLabel = /^(?:case\b(?:::|[^:])*|default[ \t]*):(?!:)/.exec(code);
   if (caseLabel) return { kind: 'case', length: caseLabel[0].length };
-  const [label, name] = /^(\w+(?: \w+)?)[ \t]*:(?!:)/.exec(code) ?? [];
+  const [label, name] = /^([\w\x80-\xff]+(?: \w+)?)[ \t]*:(?!:)/.exec(code) ?? [];
   if (label === undefined) return undefined;
   if (options.cinscopedecls.split(',').includes(name)) return { kind: 'scope', length: label.length };
   return name.includes(' ') ? undefined : { kind: 'jump', length: label.length };

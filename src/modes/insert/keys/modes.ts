@@ -19,9 +19,10 @@ export type InsertMode = NonNullable<Mode['resume']>;
 /** The values of `v:insertmode`. */
 export const MODE_LETTERS: Readonly<Record<InsertMode, Bytes>> = { insert: 'i', replace: 'r', 'virtual replace': 'v' };
 
-/** With 'insertmode', only a mapping's Esc leaves. */
+/** With 'insertmode', Esc leaves only while more keys of a mapping follow. */
 function staysInMode(editor: Editor): boolean {
-  const stays = editor.options.insertmode && editor.typeahead.isEmpty && editor.typeahead.normalDepth === 0;
+  const { hasStuffed, hasMapped, lastWasFiller, lastWasStuffed } = editor.typeahead;
+  const stays = editor.options.insertmode && !hasStuffed && !hasMapped && !lastWasFiller && !lastWasStuffed;
   if (stays) editor.messages.beep();
   return stays;
 }
