@@ -59,6 +59,8 @@ export interface ScriptPort {
   origin(): ScriptOrigin;
   /** The full path of a script, by its number. */
   scriptPath(script: number): Bytes | undefined;
+  /** For each script, the time that sourcing it has taken, without that of the scripts that it sourced. */
+  loadTimes(): { path: Bytes; milliseconds: number }[];
   /** Throws the expression's error. `origin` gives it its `s:` scope, and takes it outside any function. */
   evaluate(expression: Bytes, origin?: ScriptOrigin): Value;
   call(callee: Funcref | Bytes, args: readonly Value[], self?: Dict): Value;

@@ -33,7 +33,7 @@ export class ParsingInterpreter extends Interpreter {
     let run = isCacheable ? commandLines.get(text, version) : undefined;
     if (!run) {
       run = new StatementParser(this, more, text, isTyped).restOfLine();
-      if (isCacheable) commandLines.set(text, version, run);
+      if (isCacheable) commandLines.offer(text, version, run);
     }
     return this.nested(run);
   }

@@ -68,6 +68,10 @@ export class Scripting implements ScriptPort {
     return this.interpreter.scripts[script - 1]?.path;
   }
 
+  loadTimes(): { path: Bytes; milliseconds: number }[] {
+    return this.interpreter.scripts.map(({ path, loadTime }) => ({ path, milliseconds: loadTime }));
+  }
+
   evaluate(expression: Bytes, origin?: ScriptOrigin): Value {
     const { interpreter } = this;
     const work = () => compileText(interpreter, expression)(interpreter.frame);

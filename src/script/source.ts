@@ -45,12 +45,16 @@ export function sourceLines(interpreter: Interpreter, script: Script, lines: rea
   const { editor, messages } = interpreter;
   const source = new ScriptLines(editor, lines, firstNumber);
   const { failed } = messages;
+  const [start, { loadTime }] = [editor.host.now(), interpreter];
   script.version = 1;
   script.sourcing++;
   try {
     interpreter.inScript(script, { label: script.path, lines: source }, () => interpreter.runLines(source));
   } finally {
     messages.failed = failed;
+    const elapsed = editor.host.now() - start;
+    script.loadTime += elapsed - (interpreter.loadTime - loadTime);
+    interpreter.loadTime = loadTime + elapsed;
   }
 }
 

@@ -7,7 +7,7 @@ import type { AddressUnit, UserCommand } from '../../editor/user-commands';
 import { exCommand } from '../../script/ex-command';
 import { asciiLower, isAsciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
-import { unsupported, vimError } from '../../text/errors';
+import { vimError } from '../../text/errors';
 import { keyNotation, parseKeys } from '../../text/keys';
 
 type Attributes = { -readonly [Key in keyof UserCommand]?: UserCommand[Key] } & { isLocal?: boolean; range?: boolean };
@@ -132,7 +132,6 @@ function define(editor: Editor, name: Bytes, text: Bytes, attributes: Attributes
   const { argumentCount = '0', unit, defaultCount, completes } = attributes;
   if (!isAsciiUpper(name.charCodeAt(0))) throw vimError('E183');
   if (name === 'X' || 'Next'.startsWith(name)) throw vimError('E841');
-  if (text === '{') throw unsupported('Vim9 script');
   if (completes && argumentCount === '0') editor.messages.warn(vimError('E1208').message);
   const { byName } = attributes.isLocal ? editor.buffer.userCommands : editor.userCommands;
   const origin = editor.script.origin();

@@ -45,7 +45,7 @@ function guardArguments(interpreter: Interpreter, args: readonly Evaluate[], tex
 export const compileArguments = (compiler: Compiler, { args, text }: Call): EvaluateAll =>
   guardArguments(compiler.interpreter, compiler.all(args), text);
 
-/** Up to three arguments go to the builtin with no array in between. */
+/** Up to four arguments go to the builtin with no array in between. */
 function compileBuiltinCall(
   interpreter: Interpreter,
   builtin: Builtin,
@@ -53,20 +53,21 @@ function compileBuiltinCall(
   text: Bytes,
 ): Evaluate {
   const count = args.length;
-  if (count > 3 || builtin.variadic || builtin.unsafe || argumentCountError(builtin, count)) {
+  if (count > 4 || builtin.variadic || builtin.unsafe || argumentCountError(builtin, count)) {
     const evaluate = guardArguments(interpreter, args, text);
     return (frame) => callBuiltin(interpreter, builtin, evaluate(frame));
   }
   const { editor } = interpreter;
   const { name, run } = builtin;
-  const [first, second, third] = args;
-  const [toFirst, toSecond, toThird] = builtin.params.map(({ convert }) => convert);
+  const [first, second, third, fourth] = args;
+  const [toFirst, toSecond, toThird, toFourth] = builtin.params.map(({ convert }) => convert);
   return (frame) => {
-    let a, b, c;
+    let a, b, c, d;
     try {
       if (count > 0) a = first(frame);
       if (count > 1) b = second(frame);
       if (count > 2) c = third(frame);
+      if (count > 3) d = fourth(frame);
     } catch (thrown) {
       throw argumentFailure(interpreter, thrown, text);
     }
@@ -76,6 +77,7 @@ function compileBuiltinCall(
         a === undefined ? a : toFirst(a, 1, name),
         b === undefined ? b : toSecond(b, 2, name),
         c === undefined ? c : toThird(c, 3, name),
+        d === undefined ? d : toFourth(d, 4, name),
       );
       return resultOf(builtin, result);
     } catch (thrown) {

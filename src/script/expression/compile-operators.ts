@@ -1,6 +1,7 @@
 // Operators, each with a closure of its own for small Numbers, so that the JavaScript engine can specialize it.
 import { testString } from '../../editing/search/patterns';
 import type { Editor } from '../../editor/editor';
+import { VimError } from '../../text/errors';
 import { compare } from '../../values/compare';
 import { asString } from '../../values/convert';
 import { Dict, Funcref, List, Tuple, type Value } from '../../values/value';
@@ -52,13 +53,22 @@ export function compileArithmetic(operator: ArithmeticOperator, left: Evaluate, 
   }
 }
 
+const CASE_RULES = [{ ignoreCase: false }, { ignoreCase: true }];
+
+const hasNoOrder = (value: Value): boolean =>
+  typeof value === 'object' && [List, Tuple, Dict, Funcref].some((kind) => value instanceof kind);
+
+/** A bad pattern is reported, and matches nothing. */
 function matches(editor: Editor, text: Value, pattern: Value, ignoreCase: boolean): boolean {
-  const isContainer = (value: Value) =>
-    value instanceof List || value instanceof Tuple || value instanceof Dict || value instanceof Funcref;
-  // These have no order either, and the same errors say so.
-  if ((typeof text === 'object' && isContainer(text)) || isContainer(pattern)) compare('<', text, pattern);
-  const found = editor.messages.attempt(() => testString(editor, asString(pattern), asString(text), { ignoreCase }));
-  return found === true;
+  // What has no order can't be matched either, and the same errors say so.
+  if (hasNoOrder(text) || hasNoOrder(pattern)) compare('<', text, pattern);
+  try {
+    return testString(editor, asString(pattern), asString(text), CASE_RULES[Number(ignoreCase)]);
+  } catch (thrown) {
+    if (!(thrown instanceof VimError)) throw thrown;
+    editor.messages.report(thrown);
+    return false;
+  }
 }
 
 export function compileComparison(editor: Editor, node: Comparing, left: Evaluate, right: Evaluate): Test {

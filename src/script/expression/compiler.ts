@@ -267,7 +267,7 @@ export function compileText(interpreter: Interpreter, text: Bytes): Evaluate {
     code = new Compiler(interpreter).value(
       isWhole ? tree : { kind: 'invalid', errors: [vimError('E488b', parser.rest)] },
     );
-    expressions.set(text, version, code);
+    expressions.offer(text, version, code);
   }
   return code;
 }

@@ -36,10 +36,15 @@ export function resultAfterError({ messages }: Interpreter, builtin: Builtin, th
 }
 
 function convertArguments({ name, params, variadic }: Builtin, args: readonly Value[]): unknown[] {
-  const last = params.length - 1;
-  const converted = args.map((value, index) => params[Math.min(index, last)].convert(value, index + 1, name));
-  if (!variadic) return converted;
-  return [...Array.from({ length: last }, (_, index) => converted[index]), converted.slice(last)];
+  const single = variadic ? params.length - 1 : args.length;
+  const converted: unknown[] = [];
+  const rest: unknown[] = [];
+  for (let index = 0; index < args.length; index++) {
+    if (index < single) converted.push(params[index].convert(args[index], index + 1, name));
+    else rest.push(params[single].convert(args[index], index + 1, name));
+  }
+  if (variadic) converted[single] = rest;
+  return converted;
 }
 
 export function callBuiltin(interpreter: Interpreter, builtin: Builtin, args: readonly Value[]): Value {

@@ -7,7 +7,7 @@ import { type Dict, type Funcref, NONE, type Value } from '../../values/value';
 import type { Builtin } from '../builtin';
 import { callBuiltin, MAX_ARGUMENTS, methodPosition } from './builtin-calls';
 import { asOutermost } from './exceptions';
-import { FAILED, Frame, UserFunction } from './frame';
+import { FAILED, Frame, SELF_SLOT, UserFunction } from './frame';
 import { requireFunction } from './functions';
 import { inheritedModifiers, type Interpreter, NO_MODIFIERS } from './interpreter';
 
@@ -69,9 +69,9 @@ function enter(interpreter: Interpreter, frame: Frame): Value {
       callee.running--;
       interpreter.callDepth--;
       interpreter.frame = frame.caller!;
-      editor.modifiers = modifiers;
-      repeat.last = last;
-      repeat.previous = previous;
+      if (modifiers !== NO_MODIFIERS) editor.modifiers = modifiers;
+      // The dot command doesn't see what a function changes.
+      if (repeat.last !== last) Object.assign(repeat, { last, previous });
       if (failedBefore) messages.failed = true;
     }
   }
@@ -88,6 +88,9 @@ function enterOutermost(interpreter: Interpreter, frame: Frame): Value {
   }
 }
 
+const enterSandbox = (interpreter: Interpreter, frame: Frame): Value =>
+  withSandbox(interpreter.editor, () => enter(interpreter, frame));
+
 /** The function keeps `args`. */
 export function callFunction(
   interpreter: Interpreter,
@@ -103,12 +106,25 @@ export function callFunction(
   if (interpreter.callDepth >= editor.options.maxfuncdepth) throw vimError('E132');
   interpreter.checkNesting();
   checkInterrupt(editor.host.interrupt);
-  const slots = definition.isLambda ? args.slice(0, parameters.length) : new Array<Value>(layout.slots.size);
-  if (definition.isDict) slots[layout.slotOf('self')] = self!;
-  const { line } = editor.window.cursor;
-  const [first, last] = range ? [range.first, range.last] : [line, line];
-  const frame = new Frame(interpreter.frame, callee.script, callee, layout, slots, args, first, last);
-  if (callee.isSandboxed) return withSandbox(editor, () => enter(interpreter, frame));
+  // A lambda's arguments are its first variables, so with none to spare the two can share an array.
+  const slots = !definition.isLambda
+    ? new Array<Value>(layout.size)
+    : args.length === parameters.length
+      ? args
+      : args.slice(0, parameters.length);
+  if (definition.isDict) slots[SELF_SLOT] = self!;
+  const first = range ? range.first : editor.window.cursor.line;
+  const frame = new Frame(
+    interpreter.frame,
+    callee.script,
+    callee,
+    layout,
+    slots,
+    args,
+    first,
+    range ? range.last : first,
+  );
+  if (callee.isSandboxed) return enterSandbox(interpreter, frame);
   return interpreter.callDepth === 0 ? enterOutermost(interpreter, frame) : enter(interpreter, frame);
 }
 

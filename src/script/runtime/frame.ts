@@ -28,6 +28,8 @@ export class Script {
   version = 1;
   /** How many times it has been sourced. */
   sourcing = 0;
+  /** In milliseconds, without the scripts that it has sourced. */
+  loadTime = 0;
 
   constructor(
     readonly number: number,
@@ -38,13 +40,16 @@ export class Script {
 /** Gives each local variable of a function a slot. It grows, since `:execute` can name new ones at any time. */
 export class SlotLayout {
   readonly slots = new Map<Bytes, number>();
+  size = 0;
 
   slotOf(name: Bytes): number {
     let slot = this.slots.get(name);
-    if (slot === undefined) this.slots.set(name, (slot = this.slots.size));
+    if (slot === undefined) this.slots.set(name, (slot = this.size++));
     return slot;
   }
 }
+
+export const SELF_SLOT = 0;
 
 export interface Parameter {
   readonly name: Bytes;
@@ -77,7 +82,7 @@ export class Definition {
     this.required = firstOptional < 0 ? parameters.length : firstOptional;
     this.aborts = isLambda || flags.includes('abort');
     this.isDict = flags.includes('dict');
-    // A lambda's arguments are its first local variables.
+    if (this.isDict) this.layout.slotOf('self');
     if (isLambda) for (const { name } of parameters) this.layout.slotOf(name);
   }
 }

@@ -27,18 +27,21 @@ const NO_AUTOCOMMANDS: Modifiers = { noautocmd: true };
 /** The modifiers of commands that another command runs: only `:noautocmd` reaches them. */
 export const inheritedModifiers = ({ noautocmd }: Modifiers): Modifiers => (noautocmd ? NO_AUTOCOMMANDS : NO_MODIFIERS);
 
-/** Compiled code by its source. When it is full it starts again, so a script that builds endless strings can't fill memory. */
+/**
+ * Compiled code by its source. Code is kept only the second time that its source is met: most strings that scripts build
+ * run once, and keeping their code would cost more than compiling it. A full cache starts again.
+ */
 export class CodeCache<Code> {
-  private readonly byVersion: Map<Bytes, Code>[] = [];
+  private readonly byVersion: Map<Bytes, Code | undefined>[] = [];
 
   get(text: Bytes, version: number): Code | undefined {
     return this.byVersion[version]?.get(text);
   }
 
-  set(text: Bytes, version: number, code: Code): void {
+  offer(text: Bytes, version: number, code: Code): void {
     const cache = (this.byVersion[version] ??= new Map());
     if (cache.size >= CACHE_SIZE) cache.clear();
-    cache.set(text, code);
+    cache.set(text, cache.has(text) ? code : undefined);
   }
 }
 
@@ -55,6 +58,8 @@ export abstract class Interpreter {
   readonly autoloaded = new Set<Bytes>();
 
   hasLoadedPackages = false;
+  /** The sum of the scripts' load times. */
+  loadTime = 0;
 
   readonly functions = new Map<Bytes, UserFunction>();
   /** The lambdas and numbered functions whose names scripts have seen. */

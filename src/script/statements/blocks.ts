@@ -54,7 +54,7 @@ export function takeDivider(
   if (head && names.includes(head.name!)) return parser.divider({ take: true });
   const error = vimError(UNCLOSED[parser.open.at(-1)!.kind]);
   if (head) parser.ownerOf(head)!.mistakes.push(errorStatement(parser, head, parser.refusal(head, error)));
-  else mistakes.push(errorStatement(parser, head, error));
+  else if (!parser.source.isInteractive) mistakes.push(errorStatement(parser, head, error));
   return undefined;
 }
 

@@ -6,7 +6,7 @@ import type { Editor } from '../../editor/editor';
 import type { UserCommand } from '../../editor/user-commands';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
-import { VimError, vimError } from '../../text/errors';
+import { unsupported, VimError, vimError } from '../../text/errors';
 import { readArgument } from '../commands/argument';
 import type { Head } from '../commands/head';
 import { CommandCall } from '../commands/invocation';
@@ -16,6 +16,7 @@ import type { ExCommand } from '../ex-command';
 import { type Frame, NEXT, type Outcome, type Run } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
 import type { StatementParser } from './parser';
+import { failing } from './statement';
 
 /** The lines of `:append` and its like. What follows a `|` is the first. */
 function compileTextLines(parser: StatementParser, end: number): () => () => Bytes | undefined {
@@ -34,10 +35,26 @@ function compileTextLines(parser: StatementParser, end: number): () => () => Byt
   };
 }
 
+/** `:command` and `:autocmd` can take a `{` for their command, and then lines of Vim9 script up to a `}`. */
+function opensVim9Block({ name }: Head, argument: Bytes): boolean {
+  if (!argument.endsWith('{')) return false;
+  if (name === 'command') return /^(-[^ \t]*[ \t]+)*\w+[ \t]+\{$/.test(argument);
+  return name === 'autocmd' && /^(?!.*[ \t:]norm)([^ \t]+[ \t]+){2,3}((\+\+\w+|nested)[ \t]+)*\{$/.test(argument);
+}
+
+function skipVim9Block(parser: StatementParser, end: number): Run {
+  parser.endAt(end);
+  for (let depth = 1, line; depth > 0 && (line = parser.bodyLine(true)) !== undefined;) {
+    depth += Number(/\{[ \t]*$/.test(line)) - Number(/^[ \t]*\}/.test(line));
+  }
+  return failing(parser.interpreter, unsupported('Vim9 script'));
+}
+
 export function compileExCommand(parser: StatementParser, head: Head, command: ExCommand): Run {
   const { editor } = parser.interpreter;
   const { text, end } = readArgument(editor, parser.text, head.argumentStart, command.argument, head.bang);
   const call = new CommandCall(head.name!, command, head, text, parser.sourceOf(head, end));
+  if (opensVim9Block(head, text)) return skipVim9Block(parser, end);
   const startLines = command.takesLines ? compileTextLines(parser, end) : void parser.endAt(end);
   return () => {
     command.run(editor, call.invocation(editor, startLines?.()));
@@ -54,7 +71,7 @@ function goToOtherFile(editor: Editor, { range }: Head): boolean {
   return true;
 }
 
-/** `:5` moves the cursor. Before a `|`, and in Ex mode with more than one line, it prints. */
+/** `:5` moves the cursor. Before a `|`, and when typed in Ex mode, it prints. */
 export function compileLoneRange(parser: StatementParser, head: Head): Run {
   const { editor } = parser.interpreter;
   const prints = parser.text[head.nameStart] === '|';
@@ -65,7 +82,7 @@ export function compileLoneRange(parser: StatementParser, head: Head): Run {
     const { first, last } = evaluateRange(editor, head.range, LINES);
     const isPastEnd = last > editor.buffer.lineCount && (editor.mode.ex || editor.options.cpoptions.includes('-'));
     if (last < 0 || isPastEnd) throw invalid;
-    if (prints || (editor.mode.ex && first !== last)) editor.commands.run(`${first},${last}print`);
+    if (prints || (editor.mode.ex && (parser.isTyped || first !== last))) editor.commands.run(`${first},${last}print`);
     else moveToLine(editor, last);
     return NEXT;
   };
