@@ -7,7 +7,9 @@ import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, optional, string } from '../../script/parameters';
+import { vimError } from '../../text/errors';
 import { MAX_COL } from '../../text/position';
+import { asString } from '../../values/convert';
 import type { DataRecord } from '../../values/data';
 import { isNumber, type Value } from '../../values/value';
 
@@ -48,7 +50,7 @@ export const undotree = builtin({
   returns: 'dict',
   run(editor, name) {
     const undo = bufferOrCurrent(editor, name)?.undo;
-    if (!undo) return {};
+    if (!undo) throw vimError('E158', asString(name ?? ''));
     return {
       synced: !undo.isOpen,
       seq_last: undo.lastNumber,

@@ -6,6 +6,9 @@ import { any, number } from '../../script/parameters';
 
 const lineBreakSize = ({ options }: TextBuffer): number => (options.fileformat === 'dos' ? 2 : 1);
 
+/** As in Vim, a buffer that has been emptied still counts its one line. */
+const hasNoBytes = ({ isEmpty, undo }: TextBuffer): boolean => isEmpty && undo.lastNumber === 0;
+
 const offsetOf = (buffer: TextBuffer, line: number): number =>
   1 + buffer.tree.bytesBefore(line) + (line - 1) * lineBreakSize(buffer);
 
@@ -19,7 +22,7 @@ export const line2byte = builtin({
     const { buffer } = editor;
     const { lineCount, options } = buffer;
     const line = lineArgument(editor, given);
-    if (line < 1 || line > lineCount + 1 || (buffer.isEmpty && buffer.undo.lastNumber === 0)) return -1;
+    if (line < 1 || line > lineCount + 1 || hasNoBytes(buffer)) return -1;
     const lacksLastBreak = line > lineCount && !options.endofline && (options.binary || !options.fixendofline);
     return offsetOf(buffer, line) - (lacksLastBreak ? lineBreakSize(buffer) : 0);
   },
@@ -33,7 +36,7 @@ export const byte2line = builtin({
   failure: -1,
   run({ buffer }, byte) {
     let [first, after] = [1, buffer.lineCount + 1];
-    if (byte < 1 || byte >= offsetOf(buffer, after)) return -1;
+    if (byte < 1 || byte >= offsetOf(buffer, after) || hasNoBytes(buffer)) return -1;
     while (after - first > 1) {
       const middle = (first + after) >>> 1;
       if (offsetOf(buffer, middle) <= byte) first = middle;

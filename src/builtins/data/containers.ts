@@ -226,6 +226,7 @@ export const range = builtin({
     if (stride > 0 ? last + 1 < first : last - 1 > first) throw vimError('E727');
     const length = Math.floor((last - first) / stride) + 1;
     checkItemCount(length);
+    if (!Number.isSafeInteger(first) || !Number.isSafeInteger(last)) throw vimError('E1510', BigInt(last));
     const numbers: number[] = [];
     for (let step = 0; step < length; step++) numbers.push(first + step * stride);
     return new List(numbers);
