@@ -21,6 +21,7 @@ const QUIET_SETTINGS = {
   'extensions.ignoreRecommendations': true,
   'typescript.disableAutomaticTypeAcquisition': true,
   'git.enabled': false,
+  'vim.state.enable': false,
   'files.autoSave': 'off',
   'files.hotExit': 'off',
 };

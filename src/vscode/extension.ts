@@ -1,10 +1,9 @@
 import * as vscode from 'vscode';
+import { registerCommands } from './extension/commands';
 import { Supervisor } from './extension/supervisor';
 
 export function activate(context: vscode.ExtensionContext): void {
   const supervisor = new Supervisor(context);
+  context.subscriptions.push(...registerCommands(supervisor, context.extension));
   supervisor.setEnabled(!vscode.workspace.getConfiguration('vim').get('disableExtension'));
-  context.subscriptions.push(
-    vscode.commands.registerCommand('toggleVim', () => supervisor.setEnabled(!supervisor.isEnabled)),
-  );
 }

@@ -35,5 +35,6 @@ session.configuration.start();
 // The first file's BufEnter is the first that scripts see, as it is when Vim starts on a file.
 if (!layout.groups[layout.activeGroup]) loadFirstBuffer(editor);
 runStep(editor, () => adoptLayout(session, layout));
+runStep(editor, () => session.store?.load());
 finishStarting(editor);
 runMainLoop(editor);

@@ -1,13 +1,10 @@
 // The `when` contexts: which keys are ours, and what users' own keybindings can ask about.
 import * as vscode from 'vscode';
 import { BOUND_KEYS, type BoundKey } from '../protocol/bound-keys';
+import { boundKeysNamed } from '../protocol/key-names';
 import type { EngineLink } from './engine-link';
 
 const { commands, window, workspace } = vscode;
-
-/** Settings spell keys in any case, with or without brackets, and with `A-` for `M-`. */
-const spelling = (notation: string): string =>
-  notation.toLowerCase().replace(/^<|>$/g, '').replace('a-', 'm-').replace('\\', 'bslash');
 
 export class Contexts {
   readonly subscriptions: vscode.Disposable[];
@@ -56,20 +53,25 @@ export class Contexts {
     this.set('vim.active', this.isEnabled && !isWithheld);
   }
 
+  isTaken({ notation }: BoundKey): boolean {
+    return this.values.get(`vim.use${notation}`) === true;
+  }
+
   private refresh(): void {
     const settings = workspace.getConfiguration('vim');
     const written = Object.entries(settings.get<object | null>('handleKeys') ?? {});
-    const handled = new Map(written.map(([name, value]) => [spelling(name), value]));
-    const isTaken = ({ notation, binding, taken }: BoundKey): boolean => {
-      const choice = handled.get(spelling(notation));
-      if (typeof choice === 'boolean') return choice;
-      if (this.mapped.has(notation)) return true;
-      return taken === 'always' && (settings.get('useCtrlKeys') !== false || !binding.startsWith('ctrl+'));
+    const handled = new Map(written.flatMap(([name, value]) => boundKeysNamed(name).map((key) => [key, value])));
+    const isWanted = (key: BoundKey): boolean => {
+      if (typeof handled.get(key) === 'boolean') return handled.get(key);
+      if (this.mapped.has(key.notation)) return true;
+      return key.taken === 'always' && (settings.get('useCtrlKeys') !== false || !key.binding.startsWith('ctrl+'));
     };
-    this.setWithheld(this.isWithheld);
     for (const key of BOUND_KEYS) {
-      this.set(`vim.use${key.notation}`, isTaken(key));
-      if (key.taken === 'always') this.set(`vim.pass${key.notation}`, !isTaken(key));
+      if (key.taken === 'always') this.set(`vim.pass${key.notation}`, !isWanted(key));
+      this.set(`vim.use${key.notation}`, isWanted(key));
     }
+    this.setWithheld(this.isWithheld);
+    this.set('vim.overrideCopy', settings.get('overrideCopy') !== false);
+    this.set('vim.overrideCtrlC', settings.get('overrideCopy') !== false || settings.get('useCtrlKeys') !== false);
   }
 }

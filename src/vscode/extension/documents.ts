@@ -15,7 +15,7 @@ export class Documents {
   /** The change events that have come since a write of the engine's began. */
   readonly held = new Map<vscode.TextDocument, Change[]>();
   private readonly tracked = new WeakSet<vscode.TextDocument>();
-  private readonly scratch = new ScratchFiles();
+  readonly scratch = new ScratchFiles();
 
   constructor(private readonly link: EngineLink) {
     link.serve({

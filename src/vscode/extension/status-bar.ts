@@ -1,5 +1,6 @@
 // The mode, the command line, messages and pending keys. Each has an item of its own, so that none hides another.
 import * as vscode from 'vscode';
+import { PLAIN_COLOUR } from '../protocol/paint';
 import type { Status } from '../protocol/status';
 import type { Contexts } from './contexts';
 import type { EngineLink } from './engine-link';
@@ -28,7 +29,7 @@ export class Item {
     if (text === '') return this.item.hide();
     this.item.text = text;
     this.item.backgroundColor = severity && new ThemeColor(`statusBarItem.${severity}Background`);
-    this.item.color = colour && (colour.startsWith('#') ? colour : new ThemeColor(colour));
+    this.item.color = colour && (PLAIN_COLOUR.test(colour) ? colour : new ThemeColor(colour));
     this.item.show();
   }
 }
@@ -45,7 +46,7 @@ export class StatusBar {
   constructor(link: EngineLink, contexts: Contexts) {
     link.serve({
       status: (status) => {
-        this.mode.show(literalStatusText(status.mode));
+        this.mode.show(literalStatusText(status.mode), { colour: status.modeColour });
         this.line.show(literalStatusText(status.line), status);
         this.choices.show(literalStatusText(status.choices));
         this.keys.show(literalStatusText(status.pendingKeys));

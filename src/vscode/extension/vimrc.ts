@@ -7,16 +7,21 @@ const { languages, window, workspace } = vscode;
 
 const MOST_NAMED = 4;
 
+/** A notice turns `[text](target)` into a link, which can run a command. */
+export const plainNotice = (text: string): string => text.replaceAll('](', '] (');
+
 export class Vimrc {
   readonly subscriptions: vscode.Disposable[];
   /** The file in use, if there is one. */
   path: string | undefined;
+  /** Where a new one goes. */
+  usualPath = '';
   problems: Problem[] = [];
   private readonly diagnostics = languages.createDiagnosticCollection('vimwright');
 
   constructor(link: EngineLink) {
     link.serve({
-      vimrcInUse: (path) => void (this.path = path),
+      vimrcInUse: (path, usualPath) => void Object.assign(this, { path, usualPath }),
       problems: (problems) => void this.show(problems),
     });
     this.subscriptions = [
@@ -31,6 +36,7 @@ export class Vimrc {
   }
 
   private async show(problems: Problem[]): Promise<void> {
+    const isKnown = JSON.stringify(problems) === JSON.stringify(this.problems);
     this.problems = problems;
     const placed = problems.filter(({ path }) => path !== '');
     const rangeOf = ({ line }: Problem) => new vscode.Range(Math.max(line - 1, 0), 0, Math.max(line - 1, 0), 1000);
@@ -41,14 +47,13 @@ export class Vimrc {
         [Object.assign(new vscode.Diagnostic(rangeOf(problem), problem.message), { source: 'Vimwright' })],
       ]),
     );
-    if (problems.length === 0) return;
+    if (problems.length === 0 || isKnown) return;
     const named = problems.slice(0, MOST_NAMED).map(({ path, line, message }) => {
       return path === '' ? message : `${path.split(/[\\/]/).pop()} line ${line}: ${message}`;
     });
     const more = problems.length > MOST_NAMED ? `, and ${problems.length - MOST_NAMED} more` : '';
-    // A notice turns `[text](target)` into a link.
-    const notice = `Vimwright skipped what it could not run. ${named.join('; ')}${more}`.replaceAll('](', '] (');
-    if (!(await window.showWarningMessage(notice, ...(placed.length > 0 ? ['Show'] : [])))) return;
+    const notice = `Vimwright skipped what it could not run. ${named.join('; ')}${more}`;
+    if (!(await window.showWarningMessage(plainNotice(notice), ...(placed.length > 0 ? ['Show'] : [])))) return;
     const { start } = rangeOf(placed[0]);
     await window.showTextDocument(vscode.Uri.file(placed[0].path), { selection: new vscode.Range(start, start) });
   }

@@ -2,6 +2,8 @@ import type { Unicode } from '../../text/bytes';
 
 export type KeyPress =
   | { readonly text: Unicode }
+  /** The arguments of `vim.remap`, unchecked. */
+  | { readonly action: unknown }
   /** `aid` is the command that VS Code would run for the key, given the suggestions or the snippet on screen. */
   | { readonly notation: string; readonly aid?: string };
 

@@ -36,15 +36,26 @@ export interface WorkerData {
   readonly activity: Int32Array;
 }
 
+export interface SetupReport {
+  readonly isMac: boolean;
+  readonly plugins: readonly { readonly name: Unicode; readonly milliseconds: number }[];
+}
+
 export interface SetupCalls {
   languageRules(languageId: string): LanguageRules;
   /** The vimrc that was sourced. Saving it sources it again. */
-  vimrcInUse(path: Unicode | undefined): void;
+  vimrcInUse(path: Unicode | undefined, usualPath: Unicode): void;
+  /** Those of the ids that are VS Code commands. */
+  knownCommands(ids: string[]): string[];
+  setupReport(report: SetupReport): void;
+  notify(warning: Unicode): void;
 }
 
 export interface SetupEvents {
   settings(settings: Settings): void;
   reloadVimrc(): void;
+  /** Asks for `setupReport`. */
+  checkSetup(): void;
 }
 
 /** How many keys the engine has taken, and whether it is waiting for more. */

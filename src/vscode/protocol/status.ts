@@ -15,6 +15,7 @@ export interface Status {
   readonly context: ModeContext;
   /** The mode and any recording. */
   readonly mode: Unicode;
+  readonly modeColour?: string;
   /** The command line with its caret, or else the last message. */
   readonly line: Unicode;
   readonly severity?: 'error' | 'warning';

@@ -13,11 +13,15 @@ import type { Session } from './session';
 /** A script that goes on asking for keys after this many cancellations is interrupted. */
 const MOST_CANCELLATIONS = 8;
 
+/** The pause after a key in which lasting state is written. A window gives no reliable warning before it closes. */
+const STORE_DELAY_MS = 500;
+
 const task = (run: () => void): HostEvent => ({ kind: 'task', run });
 
 export class EventPump {
   private readonly aside: QueuedEvent[] = [];
   private cancellations = 0;
+  private storeAt = Infinity;
 
   constructor(
     private readonly session: Session,
@@ -36,8 +40,12 @@ export class EventPump {
     const ready = this.next();
     if (ready || deadline === 0) return ready;
     this.activity[Activity.IsWaiting] = 1;
-    const hasNews = link.poll(deadline);
+    const hasNews = link.poll(Math.min(deadline, this.storeAt));
     this.activity[Activity.IsWaiting] = 0;
+    if (!hasNews && this.session.editor.host.now() >= this.storeAt) {
+      this.storeAt = Infinity;
+      this.session.store?.save();
+    }
     // News that was only stored, such as a scroll, still calls for a redraw.
     return hasNews ? (this.next() ?? task(() => undefined)) : undefined;
   }
@@ -80,6 +88,7 @@ export class EventPump {
     link.inbox.shift();
     if (head.event === 'compose') return task(() => keys.compose(head.args[0]));
     this.activity[Activity.KeysTaken]++;
+    this.storeAt = editor.host.now() + STORE_DELAY_MS;
     if (isPlain && keysOf(head.args[0]) === Key.CtrlC && typeahead.waitDepth === 0 && isInScript(editor)) {
       return task(() => (editor.host.interrupt[0] = 1));
     }

@@ -3,11 +3,14 @@ import { isInserting } from '../../editing/cursor';
 import type { TextBuffer } from '../../editor/buffer';
 import { noteNativeEdit } from '../../modes/insert/native';
 import { type Bytes, toBytes } from '../../text/bytes';
-import { control, escapeKeys, Key, parseKeys } from '../../text/keys';
+import { vimError } from '../../text/errors';
+import { control, escapeKeys, Key, keyNotation, parseKeys } from '../../text/keys';
+import { asString } from '../../values/convert';
 import { BOUND_KEYS } from '../protocol/bound-keys';
 import type { CompositionStep, KeyPress } from '../protocol/input';
 import { isBetweenCommands } from './readiness';
 import type { Session } from './session';
+import { keysForAction, SettingError } from './settings/remap-keys';
 import { runTypingCommand } from './typing';
 
 /** These have done their work even when the text and the cursor stay as they were. */
@@ -20,12 +23,13 @@ const keysOfNotation = (notation: string): Bytes =>
   parseKeys(notation.includes('M-') ? `<*${notation.slice(1)}` : notation);
 
 export const keysOf = (press: KeyPress): Bytes =>
-  'text' in press ? keysOfText(press.text) : keysOfNotation(press.notation);
+  'text' in press ? keysOfText(press.text) : 'notation' in press ? keysOfNotation(press.notation) : '';
 
 /** Whether a key's meaning depends on the mode, so that every key before it must have been read. */
 export const dependsOnMode = (press: KeyPress): boolean =>
-  'notation' in press &&
-  (press.notation === '<Undo>' || press.notation === '<Redo>' || (press.aid ?? 'dismiss') !== 'dismiss');
+  'action' in press ||
+  ('notation' in press &&
+    (press.notation === '<Undo>' || press.notation === '<Redo>' || (press.aid ?? 'dismiss') !== 'dismiss'));
 
 export class KeyFeed {
   /** Outside Insert mode, an input method's composition becomes keys once it is finished. */
@@ -37,6 +41,7 @@ export class KeyFeed {
 
   press(press: KeyPress): void {
     const { editor } = this.session;
+    if ('action' in press) return this.act(press.action);
     const { notation, aid } = { notation: '', aid: undefined, ...press };
     if (notation === '<Undo>' || notation === '<Redo>') return this.travel(notation === '<Undo>' ? 'u' : control('r'));
     if (aid && editor.mode.current === 'insert' && isBetweenCommands(editor) && !editor.completion.isActive) {
@@ -83,6 +88,16 @@ export class KeyFeed {
     const mapped = [...new Set(used.flatMap((key) => this.notations.get(key) ?? []))].sort();
     if (mapped.join() !== (this.announced?.keys ?? '')) link.send('mappedKeys', mapped);
     this.announced = { buffer, version, keys: mapped.join() };
+  }
+
+  private act(action: unknown): void {
+    const { editor } = this.session;
+    const leader = keyNotation(asString(editor.variables.global.entries.get('mapleader') ?? '\\'));
+    try {
+      editor.typeahead.insert(parseKeys(toBytes(keysForAction(action)).replaceAll('<Leader>', leader)));
+    } catch (error) {
+      throw error instanceof SettingError ? vimError('E475', toBytes(`vim.remap: ${error.message}`)) : error;
+    }
   }
 
   private learnNotations(): void {

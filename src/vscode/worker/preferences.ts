@@ -1,4 +1,5 @@
 import type { Editor } from '../../editor/editor';
+import type { DocumentInfo } from '../protocol/documents';
 import type { CursorStyle } from '../protocol/editors';
 import type { Settings } from '../protocol/setup';
 import { modeContext } from './mode-context';
@@ -24,6 +25,12 @@ export class Preferences {
   text(name: string): string | undefined {
     const value = this.settings.written[name];
     return typeof value === 'string' && value !== '' ? value : undefined;
+  }
+
+  startsInserting({ path, isReadOnly }: DocumentInfo): boolean {
+    const schemes = this.settings.written.startInInsertModeSchemes ?? ['comment'];
+    const isListed = Array.isArray(schemes) && schemes.some((scheme) => path.startsWith(`${scheme}://`));
+    return !isReadOnly && (isListed || this.flag('startInInsertMode', false));
   }
 
   /** The shape for the engine's mode; with no engine, the one of a window that isn't current. */

@@ -4,7 +4,7 @@ import { fire } from '../../editor/autocommands/fire';
 import { noteSaved } from '../../editor/changes';
 import type { MessageChunk } from '../../editor/messages';
 import { noteNativeEdit } from '../../modes/insert/native';
-import { toBytes } from '../../text/bytes';
+import { toBytes, toUnicode } from '../../text/bytes';
 import type { LayoutState } from '../protocol/editors';
 import type { Events } from '../protocol/messages';
 import type { QueuedEvent } from './extension-link';
@@ -19,11 +19,17 @@ export function absorbAll({ editor, bindings, flow }: Session): void {
   }
 }
 
-export function adoptLayout({ editor, panes, bindings, cursor, languages }: Session, state: LayoutState): void {
+export function adoptLayout(
+  { editor, panes, bindings, cursor, languages, preferences }: Session,
+  state: LayoutState,
+): void {
   const said = [...editor.messages.shown];
   for (const pane of panes.adopt(state)) {
     const binding = bindings.of(pane.buffer);
     if (!binding) continue;
+    const isFirstLook = !binding.hasIndentation;
+    if (isFirstLook && pane.window === editor.window && preferences.startsInserting(binding.document))
+      editor.mode.resume = 'insert';
     startIndentation(pane, binding);
     languages.setFileType(binding.buffer, { overrules: false });
     // A new editor starts at the top, which need not undo what autocommands have done with the cursor.
@@ -84,6 +90,18 @@ const REACTIONS: Reactions = {
   },
   command: ({ editor }, commands) => editor.commands.run(toBytes(commands)),
   settings: ({ configuration }, settings) => configuration.change(settings),
+  checkSetup({ editor, link }) {
+    const times = new Map<string, number>();
+    for (const { path, milliseconds } of editor.script.loadTimes()) {
+      const name = toUnicode(path).replace(
+        /[\\/](after[\\/])?(plugin|autoload|ftplugin|ftdetect|indent|syntax|colors)[\\/].*$/,
+        '',
+      );
+      times.set(name, (times.get(name) ?? 0) + milliseconds);
+    }
+    const plugins = [...times].map(([name, milliseconds]) => ({ name, milliseconds }));
+    link.send('setupReport', { isMac: editor.host.system === 'mac', plugins });
+  },
   reloadVimrc: ({ configuration }) => configuration.reload(),
 };
 

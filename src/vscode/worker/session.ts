@@ -1,4 +1,5 @@
 import type { Editor } from '../../editor/editor';
+import { toBytes, toUnicode } from '../../text/bytes';
 import type { WorkerData } from '../protocol/setup';
 import { Bindings } from './bindings';
 import { Configuration } from './configuration';
@@ -10,6 +11,8 @@ import { Languages } from './languages';
 import { Panes } from './panes';
 import { Preferences } from './preferences';
 import { Screen } from './screen';
+import { InputMethod } from './settings/input-method';
+import { StateStore } from './state/store';
 import { StatusView } from './status';
 import { TextFlow } from './text-flow';
 
@@ -23,6 +26,8 @@ export class Session {
   readonly extras: ExtraCursors;
   readonly cursor: Cursor;
   readonly status: StatusView;
+  private readonly state: StateStore;
+  readonly inputMethod: InputMethod;
   readonly keys = new KeyFeed(this);
   readonly screen = new Screen(this);
   readonly configuration = new Configuration(this);
@@ -33,6 +38,8 @@ export class Session {
     readonly data: WorkerData,
   ) {
     this.preferences = new Preferences(data.settings);
+    this.inputMethod = new InputMethod(editor, this.preferences);
+    this.state = new StateStore(editor, toBytes(data.storagePath), (text) => link.send('notify', toUnicode(text)));
     this.languages = new Languages(editor, link);
     this.bindings = new Bindings(editor, link, this.languages);
     this.flow = new TextFlow(editor, link);
@@ -44,5 +51,10 @@ export class Session {
       const pane = this.panes.withEditor(id);
       if (pane) Object.assign(pane, { visible, isScrolling: false });
     };
+  }
+
+  /** Undefined when the user has switched it off. */
+  get store(): StateStore | undefined {
+    return this.preferences.flag('state.enable', true) ? this.state : undefined;
   }
 }

@@ -67,7 +67,10 @@ function runCommand(session: Session, id: Bytes, args: readonly Value[] = []): V
 
 export function createWorkbench(session: Session): Workbench {
   return {
-    redraw: () => session.screen.redraw(),
+    redraw() {
+      session.screen.redraw();
+      session.inputMethod.followMode();
+    },
     typeNatively: (key) => typeNatively(session, key),
     load: (buffer) => session.bindings.load(buffer),
     save: (buffer) => save(session, buffer),

@@ -50,7 +50,7 @@ function write(name, contents) {
 /** Changes the user's settings until the test ends. */
 async function configure(settings) {
   for (const [name, value] of Object.entries(settings)) {
-    state.settings.push(name);
+    state.settings.unshift([name, workspace.getConfiguration().inspect(name).globalValue]);
     await workspace.getConfiguration().update(name, value, vscode.ConfigurationTarget.Global);
   }
 }
@@ -86,8 +86,8 @@ async function reset() {
   for (const command of ['workbench.action.closeAllGroups', 'workbench.action.closePanel', 'notifications.clearAll']) {
     await commands.executeCommand(command);
   }
-  for (const name of state.settings.splice(0)) {
-    await workspace.getConfiguration().update(name, undefined, vscode.ConfigurationTarget.Global);
+  for (const [name, value] of state.settings.splice(0)) {
+    await workspace.getConfiguration().update(name, value, vscode.ConfigurationTarget.Global);
   }
   for (const name of ['.vimrc', '.vim']) fs.rmSync(path.join(HOME, name), { recursive: true, force: true });
 }

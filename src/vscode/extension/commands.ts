@@ -1,0 +1,50 @@
+// The commands for the palette and for users' own keybindings.
+import * as vscode from 'vscode';
+import type { SetupReport } from '../protocol/setup';
+import { setupReport } from './setup-report';
+import type { Supervisor } from './supervisor';
+import { exists } from './uris';
+import { plainNotice } from './vimrc';
+
+const { commands, extensions, window, workspace } = vscode;
+
+const NEW_VIMRC = '" Vimwright sources this at start, and again whenever you save it.\n';
+
+async function openVimrc({ vimrc }: Supervisor): Promise<void> {
+  const uri = vscode.Uri.file(vimrc.path ?? vimrc.usualPath);
+  if (!(await exists(uri))) await workspace.fs.writeFile(uri, new TextEncoder().encode(NEW_VIMRC));
+  await window.showTextDocument(uri);
+}
+
+/** Those of extensions that have yet to start are only in their manifests. */
+async function knownCommands(ids: string[]): Promise<string[]> {
+  const declared: { command?: string }[] = extensions.all.flatMap(
+    ({ packageJSON }) => packageJSON.contributes?.commands ?? [],
+  );
+  const all = new Set([...(await commands.getCommands()), ...declared.map(({ command }) => command)]);
+  return ids.filter((id) => all.has(id));
+}
+
+export function registerCommands(supervisor: Supervisor, self: vscode.Extension<unknown>): vscode.Disposable[] {
+  const { link, keyboard } = supervisor;
+  const showReport = async (report: SetupReport | undefined) => {
+    const uri = supervisor.documents.scratch.create('Vimwright setup.txt', setupReport(supervisor, self, report));
+    await window.showTextDocument(uri);
+  };
+  link.serve({
+    knownCommands,
+    setupReport: showReport,
+    notify: (warning) => void window.showWarningMessage(plainNotice(warning)),
+  });
+  const handlers: Record<string, (args: unknown) => unknown> = {
+    toggleVim: () => supervisor.setEnabled(!supervisor.isEnabled),
+    'vim.remap': (action) => keyboard.press({ action }),
+    'vim.editVimrc': () => openVimrc(supervisor),
+    'vim.checkSetup': () => (supervisor.isEnabled ? link.emit('checkSetup') : showReport(undefined)),
+    async 'vim.showQuickpickCmdLine'() {
+      const line = await window.showInputBox({ prompt: 'An ex command', ignoreFocusOut: false });
+      if (line) link.emit('command', line.replace(/^:/, ''));
+    },
+  };
+  return Object.entries(handlers).map(([id, handler]) => commands.registerCommand(id, handler));
+}

@@ -1,0 +1,36 @@
+// Switches the system's input method off outside Insert mode, with the user's own shell commands.
+import { isInserting } from '../../../editing/cursor';
+import { runShell } from '../../../editing/files/shell';
+import type { Editor } from '../../../editor/editor';
+import { toBytes, toUnicode } from '../../../text/bytes';
+import type { Preferences } from '../preferences';
+
+export class InputMethod {
+  private wasInserting = false;
+  private saved: string | undefined;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly preferences: Preferences,
+  ) {}
+
+  followMode(): void {
+    const inserts = isInserting(this.editor);
+    if (inserts === this.wasInserting) return;
+    this.wasInserting = inserts;
+    const [normal, obtain, choose] = ['defaultIM', 'obtainIMCmd', 'switchIMCmd'].map((name) =>
+      this.preferences.text(`autoSwitchInputMethod.${name}`),
+    );
+    if (!this.preferences.flag('autoSwitchInputMethod.enable', false) || !normal || !obtain || !choose) return;
+    if (!inserts) this.saved = this.run(obtain);
+    // The name goes into a shell command, so anything but a plain name is refused.
+    if (!this.saved || this.saved === normal || !/^[\w.:@+ -]+$/.test(this.saved)) return;
+    this.run(choose.replaceAll('{im}', inserts ? this.saved : normal));
+  }
+
+  private run(command: string): string | undefined {
+    const { output, code } = runShell(this.editor, toBytes(command));
+    if (code !== 0) this.editor.messages.warn(`The input method's command failed: ${toBytes(command)}`);
+    return code === 0 ? toUnicode(output).trim() : undefined;
+  }
+}

@@ -1,0 +1,106 @@
+import assert from 'node:assert/strict';
+import { boundKeysNamed, notationOf } from '../../src/vscode/protocol/key-names';
+import { applyDigraphs, applyOptions } from '../../src/vscode/worker/settings/options';
+import { applyRemaps } from '../../src/vscode/worker/settings/remaps';
+import { TestEngine } from '../support/engine';
+
+describe('key names in settings', () => {
+  for (const [notation, spellings] of Object.entries({
+    '<C-x>': ['<C-x>', '<c-X>', 'ctrl+x', 'Ctrl+X', 'C-x'],
+    '<Esc>': ['<Esc>', 'escape', '<ESCAPE>'],
+    '<Leader>': ['leader', '<LEADER>'],
+    '<Space>': [' ', '<space>'],
+    '<S-M-j>': ['alt+shift+j', '<A-S-J>'],
+    '<D-d>': ['cmd+d'],
+    '<C-->': ['ctrl+-'],
+    '<lt>': ['<'],
+    '-': ['-'],
+    É: ['É'],
+  })) {
+    it(`reads ${spellings.join(' and ')} as ${notation}`, () => {
+      for (const spelling of spellings) assert.equal(notationOf(spelling), notation);
+    });
+  }
+
+  it('refuses what is not one key', () => {
+    for (const spelling of ['', 'dd', '<X-a>', 'constructor+a', '<Nonsense>'])
+      assert.equal(notationOf(spelling), undefined);
+  });
+
+  it('finds a bound key by either of its names', () => {
+    for (const name of ['<C-^>', 'ctrl+6']) assert.equal(boundKeysNamed(name)[0].binding, 'ctrl+6');
+  });
+});
+
+describe('settings', () => {
+  let engine, complaints;
+  const complain = (text) => complaints.push(text);
+  beforeEach(() => ([engine, complaints] = [new TestEngine(), []]));
+
+  for (const [name, value, option, shown] of [
+    ...['ignorecase', 'smartcase', 'incsearch', 'hlsearch', 'gdefault', 'autoindent', 'tildeop'].map((flag) => [
+      flag,
+      true,
+      flag,
+      '1',
+    ]),
+    ...['wrapscan', 'joinspaces', 'startofline', 'showcmd'].map((flag) => [flag, false, flag, '0']),
+    ...['textwidth', 'scroll', 'report', 'history', 'maxmapdepth'].map((count) => [count, 7, count, '7']),
+    ['substituteGlobalFlag', true, 'gdefault', '1'],
+    ['timeout', 250, 'timeoutlen', '250'],
+    ['whichwrap', 'h,l', 'whichwrap', 'h,l'],
+    ['matchpairs', '<:>', 'matchpairs', '<:>'],
+    ['langmap', 'ñ;j', 'langmap', 'ñ;j'],
+    ['shell', '/bin/dash', 'shell', '/bin/dash'],
+    ['useSystemClipboard', true, 'clipboard', 'unnamedplus'],
+  ]) {
+    it(`vim.${name} sets '${option}' until it is withdrawn`, () => {
+      const before = engine.evaluate(`&g:${option}`);
+      const undoers = applyOptions(engine.editor, { [name]: value }, complain);
+      assert.deepEqual([engine.evaluate(`&${option}`), complaints], [shown, []]);
+      undoers.forEach((undo) => undo());
+      assert.equal(engine.evaluate(`&g:${option}`), before);
+    });
+  }
+
+  it('vim.iskeyword lists separators, and vim.changeWordIncludesWhitespace makes cw take blanks', () => {
+    applyOptions(engine.editor, { iskeyword: '.', changeWordIncludesWhitespace: true }, complain);
+    engine.type('ia-b.c d e<Esc>0dwwcwx<Esc>');
+    assert.equal(engine.evaluate('getline(1)'), '.xd e');
+  });
+
+  it('vim.digraphs adds digraphs', () => {
+    applyDigraphs(engine.editor, { 'R!': ['🚀', [55357, 56960]], long: ['x'] }, complain);
+    engine.type('i<C-k>R!<Esc>');
+    assert.deepEqual([engine.evaluate('getline(1)'), complaints.length], ['🚀', 1]);
+  });
+
+  it('names a bad value and applies the rest', () => {
+    applyOptions(engine.editor, { timeout: '5', whichwrap: 'q', hlsearch: true }, complain);
+    assert.match(complaints.join('\n'), /^vim\.timeout must be a whole number\nvim\.whichwrap: E539/);
+    assert.equal(engine.evaluate('&hlsearch'), '1');
+  });
+
+  for (const [prefix, mode] of Object.entries({
+    normal: 'n',
+    insert: 'i',
+    visual: 'x',
+    operatorPending: 'o',
+    commandLine: 'c',
+  })) {
+    for (const suffix of ['', 'NonRecursive']) {
+      it(`vim.${prefix}ModeKeyBindings${suffix} maps, and gives the vimrc's mapping back`, () => {
+        engine.run(`${mode}map <C-l> old`);
+        const undoers = applyRemaps(
+          engine.editor,
+          { [`${prefix}ModeKeyBindings${suffix}`]: [{ before: ['ctrl+l'], after: ['a'] }] },
+          complain,
+        );
+        const mapping = `maparg('<C-l>', '${mode}', 0, 1)`;
+        assert.equal(engine.evaluate(`${mapping}.rhs .. ${mapping}.noremap`), suffix ? 'a1' : 'a0');
+        undoers.forEach((undo) => undo());
+        assert.equal(engine.evaluate(`${mapping}.rhs`), 'old');
+      });
+    }
+  }
+});
