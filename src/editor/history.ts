@@ -37,10 +37,10 @@ export class HistoryList {
     while (old >= 0 && (entries[old].text !== text || entries[old].delimiter !== delimiter)) old--;
     if (old >= 0) entries.splice(old, 1);
     entries.push({ number: ++this.lastNumber, text, delimiter });
-    this.trim(limit);
+    this.keepNewest(limit);
   }
 
-  trim(limit: number): this {
+  keepNewest(limit: number): this {
     if (this.entries.length > limit) this.entries.splice(0, this.entries.length - limit);
     return this;
   }

@@ -10,7 +10,7 @@ function hexadecimal(code: number): Bytes {
 }
 
 /** How one code point or invalid byte shows: `^A`, `<80>`, `<200b>` or itself. A line feed stands for NUL. */
-export function printableChar(char: Bytes): Bytes {
+function printableChar(char: Bytes): Bytes {
   const code = codePointAt(char, 0);
   if (code === 10) return '^@';
   if (code < 32 || code === 127) return `^${String.fromCharCode(code ^ 64)}`;

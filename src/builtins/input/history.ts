@@ -9,7 +9,7 @@ import { asString } from '../../values/convert';
 
 function listNamed(editor: Editor, name: Bytes): HistoryList | undefined {
   const found = historyNamed(editor, name);
-  return found && editor.history[found].trim(editor.options.history);
+  return found && editor.history[found].keepNewest(editor.options.history);
 }
 
 export const histadd = builtin({

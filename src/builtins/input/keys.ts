@@ -20,6 +20,10 @@ function runTypeahead(editor: Editor, mayWait: boolean, takesTyped: boolean): vo
   try {
     while (!typeahead.isEmpty || (takesTyped && peekKey(editor, { map: false }) !== undefined))
       editor.keys.runCommand();
+  } catch (error) {
+    // The keys were meant for a mode that the exception has ended.
+    typeahead.discardAll();
+    throw error;
   } finally {
     if (!mayWait) typeahead.normalDepth--;
     mode.current = current;

@@ -27,11 +27,7 @@ export interface FireOptions {
 }
 
 /** Whether commands for the event exist and nothing keeps them from running. */
-export function mayFire(
-  editor: Editor,
-  event: EventName,
-  { buffer = editor.buffer, force }: FireOptions = {},
-): boolean {
+function mayFire(editor: Editor, event: EventName, { buffer = editor.buffer, force }: FireOptions = {}): boolean {
   const { autocommands, options } = editor;
   if (!autocommands.has(event) || autocommands.blocked > 0 || editor.modifiers.noautocmd) return false;
   if (autocommands.running && !autocommands.running.allowsNesting && !force) return false;

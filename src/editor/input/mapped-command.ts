@@ -8,7 +8,7 @@ import { peekKey, readKey } from './read-key';
 const LITERALLY = { map: false, exact: true } as const;
 
 /** Reads the command after `<Cmd>`, up to its `<CR>`. Undefined if an Esc cancels it. */
-export function readMappedCommand(editor: Editor): Bytes | undefined {
+function readMappedCommand(editor: Editor): Bytes | undefined {
   let command = '';
   for (;;) {
     if (peekKey(editor, LITERALLY) === undefined) throw vimError('E1255');

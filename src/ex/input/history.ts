@@ -18,7 +18,7 @@ function shorten(text: Bytes, width: number): Bytes {
 }
 
 function show(editor: Editor, name: HistoryName, from: number, to: number): void {
-  const list = editor.history[name].trim(editor.options.history);
+  const list = editor.history[name].keepNewest(editor.options.history);
   const [first, last] = [from, to].map((index) => (index < 0 ? (list.find(index)?.number ?? 0) : index));
   editor.messages.line(`      #  ${name} history`, 'Title');
   for (const entry of list.entries) {

@@ -30,7 +30,7 @@ export class HistoryBrowser {
     const { editor, line } = this;
     const name = historyForType(line.type);
     if (!name || editor.options.history === 0) return;
-    const { entries } = editor.history[name].trim(editor.options.history);
+    const { entries } = editor.history[name].keepNewest(editor.options.history);
     const { text, prefix } = (this.typed ??= { text: line.text, prefix: line.text.slice(0, line.caret) });
     const step = direction === 'older' ? 1 : -1;
     for (let distance = this.distance + step; distance >= 0 && distance <= entries.length; distance += step) {

@@ -49,7 +49,7 @@ function fill(editor: Editor, { window, buffer }: CommandWindow, line: EditedLin
   }
   buffer.options.textwidth = 0;
   const name = historyForType(line.type);
-  const entries = name ? editor.history[name].trim(editor.options.history).entries : [];
+  const entries = name ? editor.history[name].keepNewest(editor.options.history).entries : [];
   buffer.overwrite(1, buffer.lineCount, [...entries.map(({ text }) => text), line.text]);
   window.moveTo({ line: buffer.lineCount, col: line.caret });
 }
