@@ -103,4 +103,5 @@ describeCases(__filename, [
     keys: '',
     eval: ['indent(2)', 'indent(9)', 'cindent(2)', 'lispindent(2)', 'shiftwidth()'],
   },
+  { name: 'an error in indentexpr is not shown', text: '  a', vimrc: ['set indentexpr=nothing'], keys: 'ob<Esc>' },
 ]);

@@ -21,7 +21,7 @@ export function indentWidth(text: Bytes, tabs: TabStops): number {
 export const indentOf = (buffer: TextBuffer, line: number): number => indentWidth(buffer.line(line), buffer.tabStops);
 
 /** The width of the stretch between two tab stops that holds `column`. With `leftward`, a stop ends its stretch. */
-export function tabStopAt(column: number, tabs: TabStops, leftward = false): number {
+function tabStopAt(column: number, tabs: TabStops, leftward = false): number {
   if (typeof tabs === 'number') return tabs;
   let stop = 0;
   for (const [index, width] of tabs.entries()) {

@@ -89,10 +89,10 @@ function shorten(editor: Editor, kind: CompletionKind, matches: Matches): boolea
   return true;
 }
 
-/** `CTRL-L` takes one more char from the selected match, or else from the first. */
+/** `CTRL-L` takes one more char from the selected match, or going forward from the first. */
 function lengthen(editor: Editor, matches: Matches): void {
   const text = currentText(editor, matches);
-  const item = matches.selected ?? (matches.leader === undefined ? undefined : fittingItems(editor, matches)[0]);
+  const item = matches.selected ?? (matches.direction > 0 ? fittingItems(editor, matches)[0] : undefined);
   const char = item ? charAt(textOf(matches, item), text.length) : '';
   if (char !== '') changeLeader(editor, matches, text + char, false);
 }

@@ -15,7 +15,7 @@ import { vimError } from '../../text/errors';
 import { Key } from '../../text/keys';
 import { samePosition } from '../../text/position';
 import { nextCharStart, previousCharStart } from '../../text/utf8';
-import { endChange, markStart } from '../../editing/typing/change';
+import { endChange, markStart, noteMove } from '../../editing/typing/change';
 import type { Leaving } from './command';
 import { isCompletionKey } from './completion-keys';
 import { dispatchKey } from './dispatch';
@@ -71,6 +71,7 @@ function enter(editor: Editor, request: InsertRequest, isResumed: boolean): void
   if (command !== undefined) editor.repeat.start({ count, keys: command });
   if (isResumed) returnToLineEnd(editor);
   else openFoldsAtCursor(editor);
+  if (!editor.options.insertmode) editor.buffer.warnOfReadOnly();
   noteModeChange(editor);
 }
 
@@ -118,6 +119,15 @@ function leave(editor: Editor, { keepsCursor, isInterrupt }: Leaving, isOneChar:
   if (!isOneChar && !isInterrupt) fire(editor, 'InsertLeave');
 }
 
+/** What was known of the old buffer's line must not be applied to the new one's. */
+function noteBufferSwitch(editor: Editor): void {
+  const { insert } = editor;
+  editor.completion.reset();
+  Object.assign(insert, { fresh: {}, hasAddedSpace: false, start: editor.window.cursor });
+  insert.run.isUntouched = true;
+  noteMove(editor, editor.window.cursor);
+}
+
 /** Reads and runs one key. The host and autocommands may have changed anything while it waited. */
 function step(editor: Editor, options: ReadOptions): Leaving | void {
   const { insert, completion } = editor;
@@ -127,7 +137,9 @@ function step(editor: Editor, options: ReadOptions): Leaving | void {
   if (editor.options.foldopen.includes('insert')) openFoldsAtCursor(editor);
   afterCommand(editor);
   fireIdleEvents(editor, { menuIsShown: completion.menu !== undefined });
+  const { buffer } = editor;
   const key = readKey(editor, options);
+  if (editor.buffer !== buffer) noteBufferSwitch(editor);
   const isIdle = key === Key.Ignore || key === Key.Nop;
   clampCursor(editor);
   if (insert.mustStop && !completion.isActive) {
@@ -168,6 +180,8 @@ function stay(editor: Editor, request: InsertRequest, isResumed: boolean): void 
   } finally {
     insert.depth--;
     if (isNested) insert.run = run;
+    // An exception or an interrupt has cut the insert short; its repeat must still end.
+    if (mode.current !== 'normal' && !insert.hasMoved) editor.repeat.append(Key.Esc);
     mode.current = 'normal';
     editor.repeat.isHeld = false;
     insert.fresh = {};

@@ -135,4 +135,24 @@ describeCases(__filename, [
     eval: ['g:done'],
   },
   { name: 'CTRL-X shows in the mode', text: '', keys: 'i<C-X>' },
+  {
+    name: 'a match of two lines',
+    text: 'x',
+    vimrc: ['inoremap <F2> <Cmd>call complete(1, ["a\\nb"])<CR>'],
+    keys: 'i<F2><Esc>',
+  },
+  { name: 'CTRL-X CTRL-V again steps on', keys: 'iunl<C-X><C-V><C-X><C-V><Esc>' },
+  {
+    name: 'preinsert shows the rest until CTRL-Y',
+    text: 'apple',
+    vimrc: ['set completeopt=menuone,preinsert'],
+    keys: 'oa<C-N>p<C-Y>!<Esc>',
+  },
+  {
+    name: 'autocomplete opens the menu by itself',
+    text: 'apple',
+    vimrc: ['set autocomplete'],
+    keys: 'oap<C-N> a',
+    eval: ['pumvisible()'],
+  },
 ]);

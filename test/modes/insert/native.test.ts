@@ -154,6 +154,13 @@ describe('modes/insert/native', () => {
     assert.deepEqual(fake.lines, ['ax', 'b']);
   });
 
+  it('leaves the white space of a buffer that the host switches to alone', () => {
+    const fake = new FakeEditor(['  a']);
+    fake.engine.run('set autoindent hidden');
+    fake.engine.type(['o', () => fake.engine.run('enew | call setline(1, "   ")'), '<Esc>']);
+    assert.deepEqual(fake.lines, ['   ']);
+  });
+
   it("takes the language's indent for a new line, unless an option of Vim's decides", () => {
     const fake = new FakeEditor(['a'], 3);
     fake.engine.type('ob<Esc>o<Esc>:set smartindent<CR>oc<Esc>');

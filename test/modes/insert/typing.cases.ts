@@ -109,4 +109,7 @@ describeCases(__filename, [
   { name: 'CTRL-R = reports a bad expression', text: '', keys: 'ia<C-R>=nothing<CR>b<Esc>' },
   { name: 'virtualedit pads up to the cursor', text: 'ab', vimrc: ['set virtualedit=all'], keys: '6lix<Esc>' },
   { name: 'virtualedit splits a tab', text: '\tb', vimrc: ['set virtualedit=all'], keys: '3lax<Esc>' },
+  { name: 'revins types backwards', text: 'x', vimrc: ['set revins'], keys: 'iabc<BS>d<Esc>' },
+  { name: 'a read-only buffer warns on entry', text: 'x', keys: ':set readonly<CR>i<Esc>', eval: ['v:warningmsg'] },
+  { name: 'a pending count keeps the column of Normal mode', text: 'abcd\n1234', keys: 'l3a<Down>x<Esc>' },
 ]);
