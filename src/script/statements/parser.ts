@@ -202,7 +202,7 @@ export class StatementParser {
     const { interpreter, text } = this;
     const { name, nameStart, nameEnd } = head;
     const command = name === undefined ? undefined : interpreter.commands.ex.get(name);
-    const mayBeUsers = isAsciiUpper(text.charCodeAt(nameStart)) && name !== 'Next' && name !== 'X';
+    const mayBeUsers = isAsciiUpper(text.charCodeAt(nameStart)) && (!command || name === 'Print');
     if (mayBeUsers) return compileUserCommand(this, head);
     if (command) return compileExCommand(this, head, command);
     if (nameStart === nameEnd && endsCommand(text, nameStart)) {
