@@ -172,7 +172,7 @@ describe('commands', () => {
     await commands.executeCommand('vim.editVimrc');
     try {
       await becomes(() => window.activeTextEditor.document.fileName, path.join(HOME, '.vimwrightrc'));
-      await press('o<C-u>let g:x = 5<Esc>:w<CR>');
+      await press('olet g:x = 5<Esc>:w<CR>');
       await becomes(() => echo('x'), '5');
     } finally {
       fs.rmSync(path.join(HOME, '.vimwrightrc'));

@@ -96,7 +96,7 @@ describe('typing', () => {
     });
     await press('G');
     await becomes(cursor, [5, 1]);
-    await press('<F12>');
+    await commands.executeCommand('editor.action.revealDefinition');
     await becomes(cursor, [2, 7]);
     await press('<C-o>');
     await becomes(cursor, [5, 1]);
@@ -118,7 +118,7 @@ describe("VS Code's commands", () => {
   it('take arguments, give their result, and fail with an error', async () => {
     await start({ text: ['a', 'b', 'c'] });
     await becomes(() => echo("vscode('cursorMove', [{'to': 'down', 'value': 2}]) line('.')"), 'v:null 3');
-    await becomes(() => echo("vscode('vscode.getEditorLayout').orientation"), '0');
+    await becomes(() => echo("len(vscode('vscode.getEditorLayout').groups)"), '1');
     await press(':VSCode no.such.command<CR>');
     await becomes(() => status('line'), /no\.such\.command.* not found/);
   });

@@ -24,6 +24,13 @@ export class Keyboard {
     for (const bound of BOUND_KEYS) {
       this.register(commandOf(bound), (args?: { aid?: string }) => this.pressSpecial(bound.notation, args?.aid));
     }
+    // Not as Esc is pressed: a Tab before it may still be on its way to accept a suggestion.
+    link.serve({
+      dismissWidgets() {
+        for (const command of Object.keys(DISMISSALS))
+          commands.executeCommand(command).then(undefined, () => undefined);
+      },
+    });
     this.register('vim.undo', () => this.press({ notation: '<Undo>' }));
     this.register('vim.redo', () => this.press({ notation: '<Redo>' }));
   }
@@ -56,9 +63,6 @@ export class Keyboard {
   }
 
   private pressSpecial(notation: string, aid: string | undefined): void {
-    if (aid === 'dismiss') {
-      for (const command of Object.keys(DISMISSALS)) commands.executeCommand(command).then(undefined, () => undefined);
-    }
     if (!this.hasEditor) return this.contexts.noteWithheldEditor();
     this.press({ notation, aid });
     if (notation === '<C-c>') this.link.interruptIfStuck();

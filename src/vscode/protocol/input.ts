@@ -16,6 +16,8 @@ export interface CompositionStep {
 export interface InputCalls {
   /** The special keys, in notation, that some mapping uses. */
   mappedKeys(keys: string[]): void;
+  /** Closes the suggestions, the find box and the like, for Esc. */
+  dismissWidgets(): void;
   readClipboard(): Unicode;
   writeClipboard(text: Unicode): true;
 }

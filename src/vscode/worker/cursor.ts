@@ -33,7 +33,7 @@ export class Cursor {
     private readonly editor: Editor,
     private readonly link: ExtensionLink,
     private readonly preferences: Preferences,
-    private readonly extras: ExtraCursors,
+    private readonly cursors: ExtraCursors,
   ) {}
 
   /** What to send for a pane, or undefined if it has that already. After an edit it is always sent. */
@@ -42,7 +42,7 @@ export class Cursor {
     const isCurrent = pane.window === editor.window;
     const cursor = shownCursor(pane.window);
     if (isCurrent && pane.nativeSelections?.state !== stateOf(editor)) pane.nativeSelections = undefined;
-    const extras = this.extras.carets.map((caret) => spanOf(editor, caret));
+    const extras = this.cursors.carets.map((caret) => spanOf(editor, caret));
     const spans = isCurrent ? [...spansOf(editor), ...extras] : [{ anchor: cursor, active: cursor }];
     const selections =
       pane.nativeSelections?.selections ??
@@ -74,7 +74,7 @@ export class Cursor {
     const others = selections
       .slice(1)
       .map(({ active }) => ({ cursor: insideBuffer(pane.buffer, mirror.toPosition(active)) }));
-    this.extras.set(others, { isTransient });
+    this.cursors.set(others, { isTransient });
     pane.nativeSelections = { selections, state: stateOf(this.editor) };
     pane.sentSelections = JSON.stringify(selections);
   }
@@ -98,7 +98,7 @@ export class Cursor {
     } else if (!isEcho && !(cause === 'edit' && editor.mode.visual)) {
       this.followInNormalMode(spans[0], cause);
       const others = spans.slice(1).map((span) => caretOf(editor, span));
-      this.extras.set(
+      this.cursors.set(
         others.map(({ cursor, anchor }) => ({ cursor, anchor: editor.mode.visual && (anchor ?? cursor) })),
       );
     }

@@ -51,10 +51,10 @@ export class EventPump {
   }
 
   private next(): HostEvent | undefined {
-    const { editor, link, bindings, extras } = this.session;
+    const { editor, link, bindings, cursors } = this.session;
     if (link.processEvents.length > 0) return link.processEvents.shift();
     const isReady = isBetweenCommands(editor);
-    if (extras.areBehind && isReady && !awaitsMapping(editor)) return this.between(() => extras.catchUp());
+    if (cursors.areBehind && isReady && !awaitsMapping(editor)) return this.between(() => cursors.catchUp());
     if (isReady && bindings.all().some(({ mirror }) => mirror.hasIncoming))
       return this.between(() => absorbAll(this.session));
     if (isReady && this.aside.length > 0) return this.between(() => react(this.session, this.aside.shift()!));
@@ -74,12 +74,12 @@ export class EventPump {
   }
 
   private nextKey(head: Extract<QueuedEvent, { event: 'key' | 'compose' }>): HostEvent | undefined {
-    const { editor, link, keys, extras } = this.session;
+    const { editor, link, keys, cursors } = this.session;
     const { typeahead } = editor;
     // Keys stay here during `:sleep`, so that the extension sees that Ctrl-C must stop it.
     if (!typeahead.awaitsKey) return undefined;
     const isPlain = head.event === 'key' && !dependsOnMode(head.args[0]);
-    const mustBeNext = !isPlain || extras.carets.length > 0;
+    const mustBeNext = !isPlain || cursors.carets.length > 0;
     if (mustBeNext && (typeahead.pending.arrived.length > 0 || (typeahead.waitDepth === 0 && !isInScript(editor))))
       return undefined;
     // The start of a mapping is typed as it is before a suggestion is accepted.
@@ -92,7 +92,8 @@ export class EventPump {
     if (isPlain && keysOf(head.args[0]) === Key.CtrlC && typeahead.waitDepth === 0 && isInScript(editor)) {
       return task(() => (editor.host.interrupt[0] = 1));
     }
-    if (isPlain) extras.noteKeys(keysOf(head.args[0]));
+    if ('aid' in head.args[0] && head.args[0].aid === 'dismiss') link.send('dismissWidgets');
+    if (isPlain) cursors.noteKeys(keysOf(head.args[0]));
     return isPlain ? { kind: 'keys', keys: keysOf(head.args[0]) } : task(() => keys.press(head.args[0]));
   }
 

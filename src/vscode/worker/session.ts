@@ -23,7 +23,7 @@ export class Session {
   readonly bindings: Bindings;
   readonly flow: TextFlow;
   readonly panes: Panes;
-  readonly extras: ExtraCursors;
+  readonly cursors: ExtraCursors;
   readonly cursor: Cursor;
   readonly status: StatusView;
   private readonly state: StateStore;
@@ -44,8 +44,8 @@ export class Session {
     this.bindings = new Bindings(editor, link, this.languages);
     this.flow = new TextFlow(editor, link);
     this.panes = new Panes(editor, link, this.bindings, this.flow);
-    this.extras = new ExtraCursors(editor);
-    this.cursor = new Cursor(editor, link, this.preferences, this.extras);
+    this.cursors = new ExtraCursors(editor);
+    this.cursor = new Cursor(editor, link, this.preferences, this.cursors);
     this.status = new StatusView(editor, link, this.preferences);
     link.immediate.scrolled = (id, visible) => {
       const pane = this.panes.withEditor(id);
