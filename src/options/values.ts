@@ -75,7 +75,7 @@ export function copyValues(from: OptionStore, to: OptionStore, names: readonly O
   for (const name of names) {
     if (optionNamed(name).own) continue;
     if (Object.hasOwn(from, name)) to[name] = from[name];
-    else delete to[name];
+    else if (Object.hasOwn(to, name)) delete to[name];
     const setting = source.get(name);
     if (setting) target.set(name, setting);
     else target.delete(name);
@@ -83,10 +83,11 @@ export function copyValues(from: OptionStore, to: OptionStore, names: readonly O
 }
 
 export function createStore(global: GlobalOptions, names: readonly OptionName[]): OptionStore {
-  const store = Object.create(global, { [SETTINGS]: { value: new Map() } }) as OptionStore;
+  const store = { [SETTINGS]: new Map() } as OptionStore;
   for (const name of names) store[name] = OPTIONS[name].initial;
   copyValues(asStore(global), store, names);
-  return store;
+  // A copy made in one go has fast properties; an object that grew key by key is a hash table.
+  return Object.setPrototypeOf({ ...store }, global) as OptionStore;
 }
 
 export const createBufferOptions = (global: GlobalOptions) =>

@@ -1,6 +1,7 @@
 // Opening and closing folds.
 import type { Editor } from '../../editor/editor';
 import type { FoldList, FoldSpan } from '../../editor/folding/fold-list';
+import type { FoldAt } from '../../editor/folds';
 import type { Window } from '../../editor/window';
 import { vimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';
@@ -52,7 +53,9 @@ export function changeFolds(window: Window, range: LineRange, opens: boolean, re
 
 export function revealLine(window: Window, line: number): void {
   if (!window.folds.areActive) return;
-  while (window.folds.around(line).some(({ isShut }) => isShut)) openFold(window, line);
+  // Folds that were open only by 'foldlevel' become open in their own right, and so do those made in them later.
+  const needsOpening = ({ isShut, fold }: FoldAt): boolean => isShut || fold.state === 'level';
+  while (window.folds.around(line).some(needsOpening)) openFold(window, line);
 }
 
 /** `zv`. */

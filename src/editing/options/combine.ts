@@ -7,7 +7,7 @@ export type SetOperator = '' | '+' | '^' | '-';
 /** Where `part` is in `whole`, as whole items if that is a list; or -1. */
 function find(whole: Bytes, part: Bytes, isList: boolean): number {
   for (let at = whole.indexOf(part); at >= 0 && at < whole.length; at = whole.indexOf(part, at + 1)) {
-    const startsItem = at === 0 || (whole[at - 1] === ',' && !/(^|[^\\])\\$/.test(whole.slice(0, at - 1)));
+    const startsItem = at === 0 || (whole[at - 1] === ',' && !/(^|[^\\,])\\$/.test(whole.slice(0, at - 1)));
     if (!isList || (startsItem && (whole[at + part.length] ?? ',') === ',')) return at;
   }
   return -1;

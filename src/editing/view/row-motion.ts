@@ -35,7 +35,8 @@ export function moveByRows(editor: Editor, count: number): boolean {
   const [first, last] = rowColumns(window, line, row);
   const indent = row > 0 ? continuationIndent(window, buffer.line(line)) : 0;
   const column = first + (row > 0 ? Math.max(cell - indent, 0) : cell);
-  moveToColumn(editor, Math.max(Math.min(column, last), 0), line);
+  const toLineEnd = wanted >= MAX_COL && row === rowsOf(line) - 1 && !window.folds.closedAt(line);
+  moveToColumn(editor, toLineEnd ? MAX_COL : Math.max(Math.min(column, last), 0), line);
   // A char such as `<200d>` that starts in the row above would keep the cursor there.
   const { col } = window.cursor;
   const text = buffer.line(line);

@@ -61,9 +61,7 @@ export function swapSpans(spans: FoldSpan[], upper: LineRange, lower: LineRange)
   const moved = spans.flatMap((span): FoldSpan[] => {
     if (!overlaps(span, both)) return [span];
     if (
-      span.first <= upper.first &&
-      span.last >= lower.last &&
-      (span.first < upper.first || span.last > lower.last || span.nested.length > 0)
+      span.first < upper.first && span.last >= lower.last
     ) {
       return [{ ...span, nested: swapSpans(span.nested, upper, lower) }];
     }

@@ -5,3 +5,4 @@ export { match } from './match';
 export { sign } from './sign';
 export { syntax } from './syntax';
 export { diffCommands } from './diff';
+export { viewCommands } from './views';

@@ -135,7 +135,7 @@ const ACTIONS = new Map<Bytes, Action>(
 );
 
 const FLAG =
-  /(?:(?:contains|containedin|nextgroup|matchgroup|grouphere|groupthere)[ \t]*[= \t][ \t]*(?:[^ \t,]|[ \t]*,[ \t]*)*|cchar=.[^ \t]*|[a-zA-Z]+(?=[ \t]|$))[ \t]*/y;
+  /(?:(?:contains|containedin|nextgroup|matchgroup|grouphere|groupthere)[ \t]*[= \t][ \t]*(?:[^ \t,\n]|[ \t]*,[ \t]*)*|cchar=.[^ \t\n]*|[a-zA-Z]+(?=[ \t\n]|$))[ \t]*/y;
 
 /** A `|` ends the command where a word could start, but not inside a pattern. */
 function argumentEnd(text: Bytes): number {
@@ -152,9 +152,9 @@ function argumentEnd(text: Bytes): number {
   for (let wantsPattern = head[1] !== 'region'; at < text.length;) {
     if (take(/(start|skip|end)[ \t]*=[ \t]*/y)) wantsPattern = true;
     else if (take(FLAG)) continue;
-    if (!wantsPattern) return text[at] === '|' ? at : text.length;
+    if (!wantsPattern) return text[at] === '|' || text[at] === '\n' ? at : text.length;
     at = Math.min(skipPattern(text, at + 1, text[at], true) + 1, text.length);
-    take(/[^ \t|]*[ \t]*/y);
+    take(/[^ \t|\n]*[ \t]*/y);
     wantsPattern = false;
   }
   return text.length;

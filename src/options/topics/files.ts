@@ -78,7 +78,7 @@ export const FILE_OPTIONS = {
   shellpipe: option('sp', 'global', '2>&1| tee', 'How the output of :make reaches its file.', { secure: true }),
   shellquote: option('shq', 'global', '', 'The quote around a shell command.', { secure: true }),
   shellredir: option('srr', 'global', '>%s 2>&1', 'How the output of a filter reaches its file.', { secure: true }),
-  shelltemp: option('stmp', 'global', true, 'Use temporary files for filters.', { vi: false }),
+  shelltemp: option('stmp', 'global', true, 'Use temporary files for filters.', { vi: false, inert: true }),
   shellxescape: option('sxe', 'global', '', "Characters to escape when 'shellxquote' is a parenthesis.", {
     secure: true,
   }),

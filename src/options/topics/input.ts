@@ -5,7 +5,7 @@ import { defineOption as option } from '../option';
 
 export const INPUT_OPTIONS = {
   autocomplete: option('ac', 'global-buffer', false, 'Offer completions while typing.'),
-  autocompletedelay: option('acl', 'global', 0, "Milliseconds before 'autocomplete' offers its menu."),
+  autocompletedelay: option('acl', 'global', 0, "Milliseconds before 'autocomplete' offers its menu.", { inert: true }),
   autocompletetimeout: option('act', 'global', 80, "Milliseconds that 'autocomplete' gives each source.", {
     inert: true,
   }),
@@ -13,8 +13,7 @@ export const INPUT_OPTIONS = {
     commas: 'unique',
     check: listOf(
       'all backspace cursor complete copy ctrlg error esc ex hangul insertmode lang mess showmatch operator register shell spell term wildmode',
-    ),
-  }),
+    ), inert: true }),
   cedit: option('', 'global', '\u0006', 'The key that opens the command-line window.', { vi: '' }),
   cmdwinheight: option('cwh', 'global', 7, 'The height of the command-line window.', { range: [1] }),
   complete: option('cpt', 'buffer', '.,w,b,u,t,i', 'Where CTRL-N and CTRL-P look for words.', {
@@ -40,7 +39,7 @@ export const INPUT_OPTIONS = {
   confirm: option('cf', 'global', false, 'Ask, in place of failing, when a command would lose changes.'),
   debug: option('', 'global', '', 'Show errors that are normally hidden.', { check: listOf('msg throw beep') }),
   dictionary: option('dict', 'global-buffer', '', 'Word lists for CTRL-X CTRL-K.', { commas: 'unique', expands: true }),
-  errorbells: option('eb', 'global', false, 'Ring the bell for error messages.'),
+  errorbells: option('eb', 'global', false, 'Ring the bell for error messages.', { inert: true }),
   eventignore: option('ei', 'global', '', "The autocommand events that don't fire.", { commas: 'unique' }),
   eventignorewin: option('eiw', 'window', '', "The autocommand events that don't fire in this window.", {
     commas: 'unique',
@@ -89,8 +88,8 @@ export const INPUT_OPTIONS = {
     vi: 'S',
   }),
   showcmd: option('sc', 'global', true, 'Show the keys of an unfinished command.', { vi: false }),
-  showfulltag: option('sft', 'global', false, 'Complete a tag with the rest of its line.', { inert: true }),
-  showmode: option('smd', 'global', true, 'Show the current mode.', { vi: false }),
+  showfulltag: option('sft', 'global', false, 'Complete a tag with the rest of its line.'),
+  showmode: option('smd', 'global', true, 'Show the current mode.', { vi: false, inert: true }),
   terse: option('', 'global', false, "Add the s flag to 'shortmess'."),
   thesaurus: option('tsr', 'global-buffer', '', 'Synonym lists for CTRL-X CTRL-T.', {
     commas: 'unique',
@@ -104,7 +103,7 @@ export const INPUT_OPTIONS = {
   timeoutlen: option('tm', 'global', 1000, 'Milliseconds to wait for the rest of a mapping.', { range: [0] }),
   updatetime: option('ut', 'global', 4000, 'Milliseconds of rest before CursorHold.', { range: [0], fallback: 2000 }),
   verbose: option('vbs', 'global', 0, 'How much to say about what is going on.'),
-  verbosefile: option('vfile', 'global', '', 'A file that receives messages.', { secure: true, expands: true }),
+  verbosefile: option('vfile', 'global', '', 'A file that receives messages.', { secure: true, expands: true, inert: true }),
   wildchar: option('wc', 'global', 9, 'The key that completes on the command line.', { vi: 5 }),
   wildcharm: option('wcm', 'global', 0, 'The key that completes inside a mapping.'),
   wildignore: option('wig', 'global', '', 'File patterns that expansion leaves out.', { commas: 'unique' }),

@@ -9,11 +9,10 @@ import {
   checkViminfo,
 } from '../formats';
 import { inertOption as option } from '../option';
+import { SESSION_PARTS } from './windows';
 
 const POPUP_FIELDS =
   'align:item/menu border:* borderhighlight:* close:on/off height:# highlight:* resize:on/off shadow:on/off width:#';
-const SESSION_PARTS =
-  'buffers winpos resize winsize localoptions options help blank globals slash unix sesdir curdir folds cursor tabpages terminal skiprtp';
 
 export const REMEMBERED_OPTIONS = {
   aleph: option('al', 'global', 224, 'The code of the first Hebrew letter.'),
@@ -244,11 +243,6 @@ export const REMEMBERED_OPTIONS = {
   updatecount: option('uc', 'global', 200, 'Characters typed between writes of the swap file.', {
     range: [0],
     fallback: 100,
-  }),
-  viewdir: option('vdir', 'global', '~/.vim/view', 'Where :mkview saves.', { secure: true, expands: true }),
-  viewoptions: option('vop', 'global', 'folds,options,cursor,curdir', 'What :mkview saves.', {
-    commas: 'unique',
-    check: listOf(SESSION_PARTS),
   }),
   viminfo: option('vi', 'global', "'100,<50,s10,h", 'What the viminfo file saves.', {
     commas: 'unique',

@@ -60,7 +60,7 @@ export const SEARCH_OPTIONS = {
     commas: 'unique',
     check: listOf('useopen usetab split newtab vsplit uselast'),
   }),
-  tagbsearch: option('tbs', 'global', true, 'Search tags files by halving.'),
+  tagbsearch: option('tbs', 'global', true, 'Search tags files by halving.', { inert: true }),
   tagcase: option('tc', 'global-buffer', 'followic', 'Whether case matters in tag names.', {
     check: oneOf('followic ignore match followscs smart'),
     vi: 'followic',

@@ -12,10 +12,12 @@ import {
 } from '../formats';
 import { defineOption as option } from '../option';
 
+export const SESSION_PARTS =
+  'buffers winpos resize winsize localoptions options help blank globals slash unix sesdir curdir folds cursor tabpages terminal skiprtp';
+
 export const WINDOW_OPTIONS = {
   ambiwidth: option('ambw', 'global', 'single', 'The width of characters whose width is ambiguous.', {
-    check: oneOf('single double'),
-  }),
+    check: oneOf('single double'), inert: true }),
   background: option('bg', 'global', 'light', 'Whether the background is light or dark, for default colours.', {
     check: oneOf('light dark'),
   }),
@@ -43,15 +45,14 @@ export const WINDOW_OPTIONS = {
   eadirection: option('ead', 'global', 'both', "The direction in which 'equalalways' works.", {
     check: oneOf('both ver hor'),
   }),
-  emoji: option('emo', 'global', true, 'Count emoji as two cells wide.'),
+  emoji: option('emo', 'global', true, 'Count emoji as two cells wide.', { inert: true }),
   equalalways: option('ea', 'global', true, 'Give windows equal sizes after a split or a close.'),
   fillchars: option(
     'fcs',
     'global-window',
     'vert:|,fold:-,eob:~,lastline:@',
     'The characters that fill status lines and folds.',
-    { commas: 'unique', check: checkFillChars },
-  ),
+    { commas: 'unique', check: checkFillChars, inert: true }),
   foldclose: option('fcl', 'global', '', 'With "all", close folds that the cursor has left.', {
     commas: 'unique',
     check: listOf('all'),
@@ -79,7 +80,7 @@ export const WINDOW_OPTIONS = {
     { commas: 'unique', check: listOf('all block hor mark percent quickfix search tag insert undo jump') },
   ),
   foldtext: option('fdt', 'window', 'foldtext()', 'The expression that a closed fold shows.', { expression: true }),
-  helpheight: option('hh', 'global', 20, 'The least height of a new help window.', { range: [0] }),
+  helpheight: option('hh', 'global', 20, 'The least height of a new help window.', { range: [0], inert: true }),
   laststatus: option('ls', 'global', 1, 'When the last window has a status line.'),
   linebreak: option('lbr', 'window', false, 'Wrap long lines between words.'),
   lines: option('', 'global', 24, 'The height of the screen.'),
@@ -133,6 +134,11 @@ export const WINDOW_OPTIONS = {
     check: listOf('left uselast'),
   }),
   tabpagemax: option('tpm', 'global', 10, 'The most tab pages that :tab all opens.'),
+  viewdir: option('vdir', 'global', '~/.vim/view', 'Where :mkview saves.', { secure: true, expands: true }),
+  viewoptions: option('vop', 'global', 'folds,options,cursor,curdir', 'What :mkview saves.', {
+    commas: 'unique',
+    check: listOf(SESSION_PARTS),
+  }),
   window: option('wi', 'global', 23, 'The lines that CTRL-F and CTRL-B scroll in a single window.'),
   winfixbuf: option('wfb', 'window', false, 'Keep this window on its buffer.', { own: true }),
   winfixheight: option('wfh', 'window', false, "Keep this window's height when sizes are evened out.", { own: true }),
