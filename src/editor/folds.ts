@@ -22,11 +22,15 @@ export interface FoldAt extends LineRange {
 export class Folds implements TextObserver {
   /** Changes whenever the folds or their states may have. */
   version = 0;
+  /** How often 'foldlevel' has been applied to every fold. */
+  levelsApplied = 0;
   /** Set only while the text defines the folds, because it makes every edit dearer. */
   replaced: ((splice: LineSplice) => void) | undefined;
   /** Set while the folds are the host's own: the buffer's `changedTick` when they were fetched. */
   borrowedAt: number | undefined;
-  private tree = new FoldList();
+  /** Undefined until the folds that `restore` gave are needed: a split that takes another buffer never needs them. */
+  private built: FoldList | undefined;
+  private saved: { version: number; spans: readonly FoldSpan[] } = { version: 0, spans: [] };
   private method = 'manual';
   private computed: ComputedLevels | undefined;
   /** The buffer's length as the tree knows it; `:lockmarks` hides edits. */
@@ -51,10 +55,24 @@ export class Folds implements TextObserver {
 
   /** The outermost closed fold that holds a line. */
   closedAt(line: number): LineRange | undefined {
-    if (this.tree.folds.length === 0 && this.window.options.foldmethod === 'manual') return undefined;
-    if (!this.areActive) return undefined;
-    const found = this.around(line).find((each) => this.showsClosed(each));
-    return found && { first: found.first, last: Math.min(found.last, this.window.buffer.lineCount) };
+    const { options, buffer } = this.window;
+    if ((this.isEmpty && options.foldmethod === 'manual') || !options.foldenable) return undefined;
+    let list = this.current();
+    let followsLevel = false;
+    for (
+      let first = 0, depth = 0, index = list.indexAt(line);
+      index >= 0;
+      depth++, index = list.indexAt(line - first)
+    ) {
+      const { state, length, nested } = list.folds[index];
+      first += list.startOf(index);
+      followsLevel ||= state === 'level';
+      const isShut = followsLevel ? depth >= options.foldlevel : state === 'closed';
+      const last = Math.min(first + length - 1, buffer.lineCount);
+      if (isShut && this.showsClosed({ first, last, isShut })) return { first, last };
+      list = nested;
+    }
+    return undefined;
   }
 
   /** Whether a fold that is shut is also long enough, by 'foldminlines', to show as one line. */
@@ -127,6 +145,7 @@ export class Folds implements TextObserver {
   /** Lets 'foldlevel' decide again for every fold. */
   followLevel(): void {
     for (const fold of this.current().folds) fold.state = 'level';
+    this.levelsApplied++;
     this.version++;
   }
 
@@ -159,28 +178,30 @@ export class Folds implements TextObserver {
     }
   }
 
-  snapshot(): FoldSpan[] {
-    return this.borrowedAt === undefined ? this.tree.spans() : [];
+  /** The result is shared, and costs nothing while the folds stay as they are. */
+  snapshot(): readonly FoldSpan[] {
+    if (this.borrowedAt !== undefined) return [];
+    if (this.saved.version !== this.version) this.saved = { version: this.version, spans: this.tree.spans() };
+    return this.saved.spans;
   }
 
   restore(spans: readonly FoldSpan[] = []): void {
-    this.tree = new FoldList();
+    this.built = undefined;
     this.borrowedAt = undefined;
-    this.tree.replace(EVERYTHING, spans);
     this.invalidate();
-    this.version++;
+    this.saved = { version: ++this.version, spans };
   }
 
   spliced(splice: LineSplice): void {
     this.knownLength += splice.added - splice.removed;
-    if (this.tree.folds.length === 0) return;
+    if (this.isEmpty) return;
     const { current } = this.editor.mode;
     this.tree.splice(splice, splice.added === 1 && (current === 'insert' || current === 'replace'));
     this.noteShift();
   }
 
   moved(range: LineRange, after: number): void {
-    if (this.tree.folds.length === 0) return;
+    if (this.isEmpty) return;
     const [upper, lower] =
       after < range.first
         ? [{ first: after + 1, last: range.first - 1 }, range]
@@ -188,6 +209,15 @@ export class Folds implements TextObserver {
     const both = { first: upper.first, last: lower.last };
     this.tree.replace(both, swapSpans(this.tree.spans(both), upper, lower));
     this.noteShift();
+  }
+
+  private get isEmpty(): boolean {
+    return (this.built?.folds ?? this.saved.spans).length === 0;
+  }
+
+  private get tree(): FoldList {
+    if (!this.built) (this.built = new FoldList()).replace(EVERYTHING, this.saved.spans);
+    return this.built;
   }
 
   private noteShift(): void {

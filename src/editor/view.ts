@@ -28,6 +28,8 @@ export class View implements TextObserver {
   host: ViewHost | undefined;
   /** How far the window has scrolled only to follow its cursor. */
   followedBy = 0;
+  /** A command has put the top line where it is, even if it was there already as far as the engine knew. */
+  isPlaced = false;
   private heldAt: { topLine: number; line: number; shape: number } | undefined;
   /** The other window of a comparison, which ends when that one closes. */
   comparedWith: Window | undefined;

@@ -110,6 +110,14 @@ describe('scrolling', () => {
     await becomes(async () => [(await drawn()).length, window.activeTextEditor.options.lineNumbers], [2, Off]);
   });
 
+  it('makes line numbers relative outside Insert mode with vim.smartRelativeLine', async () => {
+    await start({ text: ['one', 'two'], settings: { 'vim.smartRelativeLine': true } });
+    const { On, Relative } = vscode.TextEditorLineNumbersStyle;
+    await becomes(() => window.activeTextEditor.options.lineNumbers, Relative);
+    await press('i');
+    await becomes(() => window.activeTextEditor.options.lineNumbers, On);
+  });
+
   it("scrolls the windows that have 'scrollbind' together", async () => {
     await start({ text: NUMBERED });
     await press(':set scb<CR>:vsplit<CR>');
@@ -161,6 +169,16 @@ describe('folds', () => {
     await becomes(lines, ['six', '  seven', 'eight']);
   });
 
+  it("that VS Code's Fold All closes stay closed out of view", async () => {
+    await start({ text: NUMBERED.flatMap((line) => [line, '  inside']) });
+    await vscode.commands.executeCommand('editor.foldAll');
+    await becomes(echo('foldclosed(2)'), '1');
+    await press('zo401G');
+    await becomes(echo('foldclosedend(401)'), '402');
+    await press('zR');
+    await becomes(() => shown().length, 1);
+  });
+
   it("show 'foldtext' as text", async () => {
     await start({
       text: ['a {{{', 'b', '}}}', 'c'],
@@ -195,6 +213,17 @@ describe('highlights', () => {
     await becomes(signs, ['<&']);
     await press('Onew<Esc>');
     await becomes(highlighted, ['two']);
+  });
+
+  it("take the search colours from VSCodeVim's settings", async () => {
+    const settings = { 'vim.searchHighlightTextColor': 'rgba(1, 2, 3, 1)', 'vim.searchMatchTextColor': 'red; top: 0' };
+    await start({ text: ['x one one'], vimrc: ['set hls'], settings });
+    await press('/one<CR>');
+    const colours = () =>
+      page()
+        .locator(`${EDITOR} .view-lines [class*="TextEditorDecorationType"]`)
+        .evaluateAll((spans) => spans.map((span) => getComputedStyle(span).color));
+    await becomes(colours, ['rgb(1, 2, 3)']);
   });
 
   it('show the completion menu', async () => {

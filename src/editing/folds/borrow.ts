@@ -21,8 +21,8 @@ function nest(ranges: LineRange[], isClosed: (range: LineRange) => boolean): Fol
 }
 
 /** Whether the window has no folds but the host's. */
-export function mayBorrowFolds({ folds, options }: Window): boolean {
-  return folds.definedBy === 'manual' && (folds.borrowedAt !== undefined || (options.foldenable && !folds.areActive));
+export function mayBorrowFolds({ folds }: Window): boolean {
+  return folds.definedBy === 'manual' && (folds.borrowedAt !== undefined || folds.current().folds.length === 0);
 }
 
 /** Call it before a command that opens, closes or moves to folds. */

@@ -85,7 +85,11 @@ function prepareOptionSet(
   };
   const isString = typeof optionNamed(name).initial === 'string';
   const old = text(
-    isString && isGlobalLocal(name) && scope === undefined ? 'global' : isString && scope === 'local' ? undefined : scope,
+    isString && isGlobalLocal(name) && scope === undefined
+      ? 'global'
+      : isString && scope === 'local'
+        ? undefined
+        : scope,
   );
   const oldlocal = scope === 'global' ? '' : scope === 'local' ? old : text(isString ? undefined : 'local');
   const oldglobal = scope === 'local' ? '' : text('global');

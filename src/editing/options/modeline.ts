@@ -16,6 +16,7 @@ function fitsVersion(relation: string | undefined, version: string | undefined):
 
 /** The arguments for `:setlocal` that a line holds. */
 function settingsIn(line: Bytes): Bytes[] {
+  if (!line.includes(':')) return [];
   const start = [...line.matchAll(START)].find((match) => fitsVersion(match[1] ?? match[3], match[2] ?? match[4]));
   if (!start) return [];
   const parts = line.slice(start.index + start[0].length).split(/(?<!\\):/);

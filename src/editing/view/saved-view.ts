@@ -8,7 +8,9 @@ import { quote } from '../../values/show';
 function optionLines({ options }: Window, parts: readonly Bytes[]): Bytes[] {
   const isWanted = (name: string): boolean => parts.includes(name.startsWith('fold') ? 'folds' : 'options');
   // An expression may have come from a modeline, and would be trusted when it came back from a script.
-  const names = WINDOW_NAMES.filter((name) => !optionNamed(name).own && !optionNamed(name).expression && name !== 'scroll');
+  const names = WINDOW_NAMES.filter(
+    (name) => !optionNamed(name).own && !optionNamed(name).expression && name !== 'scroll',
+  );
   return names
     .filter((name) => isWanted(name) && (wasSet(options, name) || name === 'foldlevel' || name === 'foldenable'))
     .map((name) => {
@@ -24,7 +26,9 @@ const creationLines = (spans: FoldSpan[]): Bytes[] =>
 /** Opens again the folds that are open now, once all have been closed. */
 function stateLines(window: Window, spans: FoldSpan[], depth = 0): Bytes[] {
   return spans.flatMap(({ first, nested }) =>
-    window.folds.around(first)[depth].isShut ? [] : [`silent! ${first}foldopen`, ...stateLines(window, nested, depth + 1)],
+    window.folds.around(first)[depth].isShut
+      ? []
+      : [`silent! ${first}foldopen`, ...stateLines(window, nested, depth + 1)],
   );
 }
 

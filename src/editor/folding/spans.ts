@@ -60,9 +60,7 @@ export function swapSpans(spans: FoldSpan[], upper: LineRange, lower: LineRange)
   const [down, up] = [lower.last - upper.last, upper.first - lower.first];
   const moved = spans.flatMap((span): FoldSpan[] => {
     if (!overlaps(span, both)) return [span];
-    if (
-      span.first < upper.first && span.last >= lower.last
-    ) {
+    if (span.first < upper.first && span.last >= lower.last) {
       return [{ ...span, nested: swapSpans(span.nested, upper, lower) }];
     }
     if (span.first < upper.first) return without(span, upper, 0);

@@ -61,7 +61,11 @@ function breakRows(window: Window, text: Bytes, width: number, laterWidth: numbe
       const rowStart = starts[starts.length - 1];
       // A tab may be split over two rows, but a word or a wide char moves down whole.
       const start =
-        wordStart > rowStart ? wordStart : cells === 2 && text.charCodeAt(col) > 0xc2 && column > rowStart ? column : limit;
+        wordStart > rowStart
+          ? wordStart
+          : cells === 2 && text.charCodeAt(col) > 0xc2 && column > rowStart
+            ? column
+            : limit;
       starts.push(start);
       limit = start + laterWidth;
     }

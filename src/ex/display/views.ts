@@ -12,8 +12,13 @@ const isViewNumber = (argument: Bytes): boolean => /^\d?$/.test(argument);
 function viewFile(editor: Editor, number: Bytes): Bytes {
   const { path } = editor.buffer;
   if (path === '') throw vimError('E32');
-  const name = withTilde(editor, path).replace(/[=/\\:]/g, (char) => (char === '=' ? '==' : char === ':' ? '=-' : '=+'));
-  return absolutePath(editor, joinPath(editor, expandEnvironment(editor, editor.options.viewdir), `${name}=${number}.vim`));
+  const name = withTilde(editor, path).replace(/[=/\\:]/g, (char) =>
+    char === '=' ? '==' : char === ':' ? '=-' : '=+',
+  );
+  return absolutePath(
+    editor,
+    joinPath(editor, expandEnvironment(editor, editor.options.viewdir), `${name}=${number}.vim`),
+  );
 }
 
 function makeDirectories(editor: Editor, path: Bytes): void {

@@ -9,7 +9,8 @@ const setter = (name: string, scope: Scope, summary: string) =>
     bang: true,
     argument: { completes: 'option' },
     allowedInSandbox: true,
-    run: (editor, { argument, bang }) => editor.messages.asResult(() => runSet(editor, argument, { scope, oneColumn: bang })),
+    run: (editor, { argument, bang }) =>
+      editor.messages.asResult(() => runSet(editor, argument, { scope, oneColumn: bang })),
   });
 
 export const setFileType = exCommand({

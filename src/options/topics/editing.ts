@@ -14,7 +14,10 @@ import { defineOption as option } from '../option';
 const VI_FLAGS = 'aAbBcCdDeEfFgHiIjJkKlLmMnoOpPqrRsStuvwWxXyZz$!%*-+<>;';
 
 export const EDITING_OPTIONS = {
-  allowrevins: option('ari', 'global', false, "Let CTRL-_ switch 'revins' in Insert mode.", { resets: true, inert: true }),
+  allowrevins: option('ari', 'global', false, "Let CTRL-_ switch 'revins' in Insert mode.", {
+    resets: true,
+    inert: true,
+  }),
   autoindent: option('ai', 'buffer', false, 'Start a new line with the indent of the one before.'),
   backspace: option(
     'bs',

@@ -13,7 +13,9 @@ export const INPUT_OPTIONS = {
     commas: 'unique',
     check: listOf(
       'all backspace cursor complete copy ctrlg error esc ex hangul insertmode lang mess showmatch operator register shell spell term wildmode',
-    ), inert: true }),
+    ),
+    inert: true,
+  }),
   cedit: option('', 'global', '\u0006', 'The key that opens the command-line window.', { vi: '' }),
   cmdwinheight: option('cwh', 'global', 7, 'The height of the command-line window.', { range: [1] }),
   complete: option('cpt', 'buffer', '.,w,b,u,t,i', 'Where CTRL-N and CTRL-P look for words.', {
@@ -103,7 +105,11 @@ export const INPUT_OPTIONS = {
   timeoutlen: option('tm', 'global', 1000, 'Milliseconds to wait for the rest of a mapping.', { range: [0] }),
   updatetime: option('ut', 'global', 4000, 'Milliseconds of rest before CursorHold.', { range: [0], fallback: 2000 }),
   verbose: option('vbs', 'global', 0, 'How much to say about what is going on.'),
-  verbosefile: option('vfile', 'global', '', 'A file that receives messages.', { secure: true, expands: true, inert: true }),
+  verbosefile: option('vfile', 'global', '', 'A file that receives messages.', {
+    secure: true,
+    expands: true,
+    inert: true,
+  }),
   wildchar: option('wc', 'global', 9, 'The key that completes on the command line.', { vi: 5 }),
   wildcharm: option('wcm', 'global', 0, 'The key that completes inside a mapping.'),
   wildignore: option('wig', 'global', '', 'File patterns that expansion leaves out.', { commas: 'unique' }),

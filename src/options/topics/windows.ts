@@ -17,7 +17,9 @@ export const SESSION_PARTS =
 
 export const WINDOW_OPTIONS = {
   ambiwidth: option('ambw', 'global', 'single', 'The width of characters whose width is ambiguous.', {
-    check: oneOf('single double'), inert: true }),
+    check: oneOf('single double'),
+    inert: true,
+  }),
   background: option('bg', 'global', 'light', 'Whether the background is light or dark, for default colours.', {
     check: oneOf('light dark'),
   }),
@@ -52,7 +54,8 @@ export const WINDOW_OPTIONS = {
     'global-window',
     'vert:|,fold:-,eob:~,lastline:@',
     'The characters that fill status lines and folds.',
-    { commas: 'unique', check: checkFillChars, inert: true }),
+    { commas: 'unique', check: checkFillChars, inert: true },
+  ),
   foldclose: option('fcl', 'global', '', 'With "all", close folds that the cursor has left.', {
     commas: 'unique',
     check: listOf('all'),

@@ -1,7 +1,7 @@
 // Turns the engine's strokes into decorations. Floating and hidden text need CSS that the API has no property for; it
 // rides in `textDecoration`, so everything that reaches it is checked or escaped.
 import * as vscode from 'vscode';
-import type { Colour, Stroke, Style, TextStyle } from '../protocol/paint';
+import { type Colour, PLAIN_COLOUR, type Stroke, type Style, type TextStyle } from '../protocol/paint';
 import { Folding } from './display/folding';
 import { StatusLine } from './display/status-line';
 import { serveViewport } from './display/viewport';
@@ -12,7 +12,7 @@ import type { EngineLink } from './engine-link';
 const MOST_TYPES = 300;
 
 function colourOf(colour: Colour | undefined): string | vscode.ThemeColor | undefined {
-  if (colour === undefined || /^#[\da-f]{3,8}$/i.test(colour)) return colour;
+  if (colour === undefined || PLAIN_COLOUR.test(colour)) return colour;
   return /^[\w.]+$/.test(colour) ? new vscode.ThemeColor(colour) : undefined;
 }
 

@@ -2,8 +2,10 @@ import type { Unicode } from '../../text/bytes';
 import type { Point } from './documents';
 import type { VisibleRanges } from './editors';
 
-/** `#rrggbb`, `#rrggbbaa`, or the id of a theme colour. */
+/** One that PLAIN_COLOUR matches, or the id of a theme colour. */
 export type Colour = string;
+
+export const PLAIN_COLOUR = /^(#[\da-fA-F]{3,8}|(rgb|hsl)a?\([\d.,%/ ]*\))$/;
 
 export interface TextStyle {
   readonly foreground?: Colour;

@@ -101,7 +101,7 @@ export class Screen {
       first: clamp(first - PAINT_MARGIN, 1, buffer.lineCount),
       last: clamp(last + PAINT_MARGIN, 1, buffer.lineCount),
     };
-    const canvas = new Canvas(editor, window, lines, mirror.shadow, held);
+    const canvas = new Canvas(editor, window, lines, mirror.shadow, held, this.session.preferences);
     for (const layer of LAYERS) layer(canvas);
     const strokes = canvas.strokes();
     const key = JSON.stringify(strokes) + (strokes.length > 0 ? mirror.version : '');

@@ -10,6 +10,7 @@ import type { ExtensionLink } from './extension-link';
 import { modeContext } from './mode-context';
 import type { Preferences } from './preferences';
 import { isInserting } from '../../editing/cursor';
+import { settingColour } from './paint/colours';
 import { styleNamed } from './paint/styles';
 
 const CARET = '\u258f';
@@ -74,6 +75,14 @@ export class StatusView {
     private readonly preferences: Preferences,
   ) {}
 
+  /** An item has no background of its own choosing, so of `[background, foreground]` the first colours the text. */
+  private modeLook(): { modeColour?: string } {
+    const { editor, preferences } = this;
+    if (!preferences.flag('statusBarColorControl', false)) return {};
+    const chosen = preferences.settings.written[`statusBarColors.${modeContext(editor).toLowerCase()}`];
+    return { modeColour: settingColour([chosen].flat()[0]) };
+  }
+
   show(): void {
     const { editor, link } = this;
     const { messages, typeahead, normal } = editor;
@@ -87,6 +96,7 @@ export class StatusView {
     const recording = typeahead.recordingRegister && ` recording @${typeahead.recordingRegister}`;
     const status: Status = {
       context: modeContext(editor),
+      ...this.modeLook(),
       mode: (this.preferences.flag('showmodename', true) ? `-- ${modeLabel(editor)} --` : '') + recording,
       line: fits ? joined : lines.at(-1)!,
       severity: typed ? undefined : group === 'ErrorMsg' ? 'error' : group === 'WarningMsg' ? 'warning' : undefined,

@@ -44,7 +44,8 @@ describeCases(__filename, [
     ':2,5fo<CR>/d<CR>',
     ':2,3fo<CR>:split<CR>',
     ':2,3fo<CR>:e other<CR>:e #<CR>',
-    'jzf2jiX<Esc>', ':set vdir=~/views<CR>:2,3fo|1,5fo|7,8fo<CR>ggzo4G:mkview<CR>zEG:loadview<CR>',
+    'jzf2jiX<Esc>',
+    ':set vdir=~/views<CR>:2,3fo|1,5fo|7,8fo<CR>ggzo4G:mkview<CR>zEG:loadview<CR>',
   ].map(on('manual', PLAIN)),
   ...[
     '',
@@ -67,6 +68,7 @@ describeCases(__filename, [
     ':set fml=3<CR>zr',
     ':set fdm=manual<CR>jzd',
     'jzd',
+    'zfj',
     'zE',
     ':%foldopen<CR>',
     'zR:2,3foldclose!<CR>',

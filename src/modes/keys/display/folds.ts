@@ -95,6 +95,7 @@ export const foldKeys = [
     keys: ['zf'],
     summary: 'Make a fold of the lines that {motion} moves over.',
     repeats: false,
+    check: ({ window }) => checkCanCreate(window),
     apply: ({ editor }, region) => create(editor, linesOf(region)),
   }),
   foldCommand('zF', 'Make a fold of [count] lines.', (editor, count) => {

@@ -37,6 +37,7 @@ const placeLine = (keys: [string, string], where: string, topOf: (window: Window
       if (count > 0) goToLine(editor, count);
       if (typed.keys === keys[1]) moveToFirstNonBlank(editor);
       window.view.topLine = topOf(window);
+      window.view.isPlaced = true;
     },
   });
 
@@ -77,10 +78,10 @@ export const scrollKeys = [
   pager(['<C-U>'], "Scroll up by 'scroll', which [count] sets.", ({ editor, count }) =>
     scrollHalfPage(editor, count, -1),
   ),
-  pager(['<C-F>', '<PageDown>', '<S-Down>', '<S-CR>', '<S-+>'], 'Scroll [count] pages down.', ({ editor, count1 }) =>
+  pager(['<C-F>', '<PageDown>', '<S-Down>'], 'Scroll [count] pages down.', ({ editor, count1 }) =>
     scrollPages(editor, count1),
   ),
-  pager(['<C-B>', '<PageUp>', '<S-Up>', '<S-->'], 'Scroll [count] pages up.', ({ editor, count1 }) =>
+  pager(['<C-B>', '<PageUp>', '<S-Up>'], 'Scroll [count] pages up.', ({ editor, count1 }) =>
     scrollPages(editor, -count1),
   ),
   placeLine(['zt', 'z<CR>'], 'top', topForTop),

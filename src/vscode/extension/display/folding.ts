@@ -101,6 +101,8 @@ export class Folding {
       this.isSetting = false;
       clearTimeout(this.timer);
     }
+    // Opening one of VS Code's own folds may have uncovered closed ones.
+    if (!ranges) this.reportSoon(editor);
   }
 
   private reportSoon(editor: vscode.TextEditor): void {

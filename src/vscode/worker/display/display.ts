@@ -82,7 +82,7 @@ export class Display {
     folds.show();
     if (report?.version !== mirror.version || report.serial !== folds.serial) return;
     folds.adopt(report.visible);
-    folds.show();
+    folds.show(true);
   }
 
   private followTheme(): void {

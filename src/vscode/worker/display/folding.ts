@@ -56,6 +56,7 @@ export class FoldProjector {
   private closedKey = '';
   private closed: FoldRange[] = [];
   private changedTick = 0;
+  private levelsApplied = 0;
   private offers = false;
 
   constructor(
@@ -75,8 +76,8 @@ export class FoldProjector {
     return hasNews;
   }
 
-  /** For the active editor, whose document has the buffer's text. */
-  show(): void {
+  /** For the active editor, whose document has the buffer's text. With `isShown` the editor has these states already. */
+  show(isShown = false): void {
     if (!this.hasNews()) return;
     const { window, editor } = this.pane;
     const { folds, buffer } = window;
@@ -89,10 +90,14 @@ export class FoldProjector {
     const closedKey = closed.map(([first, last]) => `${last - first} ${buffer.line(first + 1)}`).join('\n');
     const hasChanged = closedKey !== this.closedKey || (!wasEdited && closed.join() !== this.closed.join());
     const dropped = wasEdited ? [] : this.closed.map(([first]) => first).filter((line) => !folds.closedAt(line + 1));
-    if (hasChanged) {
+    // Of VS Code's own folds, those out of view may be closed without the engine knowing, and are left alone.
+    const setsAll = folds.borrowedAt === undefined || folds.levelsApplied !== this.levelsApplied;
+    const opensAll = folds.borrowedAt !== undefined && setsAll;
+    this.levelsApplied = folds.levelsApplied;
+    if (!isShown && (hasChanged || opensAll)) {
       const projection = {
         ranges: offered,
-        opened: [...new Set([...opened, ...dropped])],
+        opened: [...new Set([...(setsAll || wasEdited ? opened : []), ...dropped])],
         closed: closed.map(([first]) => first),
       };
       this.link.call('setFolds', editor!.id, ++this.serial, projection);

@@ -41,7 +41,7 @@ export class Viewport {
 
   private get isDeliberate(): boolean {
     const { view } = this.pane.window;
-    return view.topLine !== this.topLine && view.topLine - this.topLine !== view.followedBy;
+    return view.isPlaced || (view.topLine !== this.topLine && view.topLine - this.topLine !== view.followedBy);
   }
 
   /** Takes over the reveal of a frame that needs more than the least scrolling. */
@@ -49,6 +49,12 @@ export class Viewport {
     const { cursor, options } = this.pane.window;
     if (!this.isDeliberate && !this.isFar() && (options.scrolloff === 0 || cursor.line === this.cursorLine))
       return frame;
+    const { first, last } = this.pane.shownLines;
+    const { window } = this.pane;
+    const hasRoom =
+      stepLines(window, cursor.line, -options.scrolloff) >= first &&
+      stepLines(window, cursor.line, options.scrolloff) <= last;
+    if (hasRoom && !this.isDeliberate) return frame;
     this.reveal = frame.reveal ?? frame.selections[0].active;
     return { ...frame, reveal: undefined };
   }
@@ -111,5 +117,6 @@ export class Viewport {
     }
     this.topLine = view.topLine;
     view.followedBy = 0;
+    view.isPlaced = false;
   }
 }

@@ -5,6 +5,7 @@ import type { LineRange, Position } from '../../../text/position';
 import type { Stroke, Style } from '../../protocol/paint';
 import type { Change, Lines } from '../../sync/change';
 import { toCharacter } from '../../sync/document-text';
+import type { Preferences } from '../preferences';
 
 /** Collects what one window shows besides its text. */
 export class Canvas {
@@ -18,6 +19,7 @@ export class Canvas {
     /** The document's text, which lacks the `held` changes that a script has made and is still waiting on. */
     readonly text: Lines,
     readonly held: readonly Change[],
+    readonly preferences: Preferences,
   ) {}
 
   get isCurrent(): boolean {

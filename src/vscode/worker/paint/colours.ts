@@ -1,5 +1,5 @@
 // Vim's colour names and terminal numbers, as `#rrggbb` or as colours of the theme.
-import type { Colour } from '../../protocol/paint';
+import { type Colour, PLAIN_COLOUR } from '../../protocol/paint';
 
 const ANSI_NAMES = ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan', 'White'];
 const ANSI_VALUES =
@@ -45,4 +45,11 @@ export function terminalColour(number: number, exact: boolean): Colour | undefin
   if (number >= 232) return hex(...[0, 0, 0].fill(8 + (number - 232) * 10));
   const steps = [36, 6, 1].map((unit) => Math.floor((number - 16) / unit) % 6);
   return hex(...steps.map((step) => (step === 0 ? 0 : 55 + step * 40)));
+}
+
+/** A colour from the user's settings: hex, `rgb()` and its kin, or a name. Anything else is ignored. */
+export function settingColour(value: unknown): Colour | undefined {
+  if (typeof value !== 'string') return undefined;
+  if (PLAIN_COLOUR.test(value)) return value;
+  return guiColour(value) ?? (value === 'transparent' ? '#00000000' : undefined);
 }
