@@ -29,7 +29,7 @@ export class QuickfixEntry {
 }
 
 /** What 'errorformat' remembers from one line of output to the next. */
-export class ParserMemory {
+class ParserMemory {
   /** Innermost last. */
   readonly directories: Bytes[] = [];
   readonly files: Bytes[] = [];

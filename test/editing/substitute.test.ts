@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { matchesIn } from '../../src/editing/search/matches';
 import { previewSubstitute } from '../../src/editing/substitute/preview';
 import { TestEngine } from '../support/engine';
@@ -52,6 +53,34 @@ describe('editing/substitute', () => {
     const engine = engineWithText();
     assert.deepEqual(preview(engine, "s/two/\\=execute('let g:ran = 1')/"), [[1, 4, 7, undefined]]);
     assert.equal(engine.evaluate("[exists('g:ran'), @/, getline(1)]"), "[0, '', 'one two one']");
+  });
+
+  it('ends for any pattern and replacement, and undo brings the text back', () => {
+    const pieces = (items: string, maxLength: number) =>
+      fc.string({ unit: fc.constantFrom(...items.split(' ')), maxLength, size: 'max' });
+    const pattern = pieces(String.raw`o e* . \n \n* \_. \_s\+ ^ $ \< \zs \ze \(\n\|o\) \n\@<= \|`, 4).filter(
+      (text) => text !== '',
+    );
+    const replacement = pieces(String.raw`x & \r \1 \U \n`, 3);
+    const engine = engineWithText();
+    const property = fc.property(pattern, replacement, fc.constantFrom('', 'g'), (pattern, replacement, flags) => {
+      const { buffer } = engine.editor;
+      const before = buffer.undo.current.number;
+      buffer.undo.close();
+      engine.run(`%s/${pattern}/${replacement}/e${flags}`);
+      assert.equal(engine.evaluate('v:errmsg'), '');
+      engine.run(`undo ${before}`);
+      assert.deepEqual(buffer.lines(), LINES);
+    });
+    fc.assert(property, { seed: 1, numRuns: 900 });
+  });
+
+  it('stops asking when the text changes behind the question', () => {
+    const engine = engineWithText();
+    engine.run("call timer_start(5, {-> deletebufline('%', 1, 2)})");
+    engine.run("call timer_start(10, {-> feedkeys('a', 't')})");
+    engine.type([':%s/one/1/gc<CR>'], { wait: 20 });
+    assert.deepEqual(engine.editor.buffer.lines(), ['one']);
   });
 
   it('gives the matches to paint, without overlap', () => {

@@ -41,7 +41,7 @@ export const ownerWindow = ({ layout }: Editor, stack: QuickfixStack): Window | 
   layout.tab.windows.find((window) => window.locationLists === stack && !isListWindow(window));
 
 /** 'chistory', or the 'lhistory' of the stack's window. */
-export function historyLimit(editor: Editor, stack: QuickfixStack): number {
+function historyLimit(editor: Editor, stack: QuickfixStack): number {
   return stack.isLocation ? (ownerWindow(editor, stack) ?? editor.window).options.lhistory : editor.options.chistory;
 }
 

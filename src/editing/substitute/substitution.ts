@@ -28,7 +28,7 @@ export class Substitution {
   hasMatched = false;
   /** The flag `c` goes off when the answer is "all". */
   isAsking: boolean;
-  private isEveryMatch: boolean;
+
   private hasQuit = false;
   private hasChangedLine = false;
   private readonly scope: EditorScope;
@@ -45,7 +45,7 @@ export class Substitution {
   ) {
     const isPlain = !template.startsWith('\\=');
     this.isAsking = flags.confirm;
-    this.isEveryMatch = flags.all;
+
     this.scope = new EditorScope(editor);
     this.replacement = isPlain ? new Replacement(template, { magic, forLines: true }, regex.isMultiline) : undefined;
     this.rewriter = new Rewriter(editor.window, range.last, isPlain && !flags.confirm && !regex.isMultiline);
@@ -89,7 +89,7 @@ export class Substitution {
         previousEnd = -1;
       }
       const { start, end } = match;
-      let goesOn = this.isEveryMatch;
+      let goesOn = this.flags.all;
       if (previousEnd === col && end.line === start.line && end.col === col) {
         // An empty match right after the one before doesn't count.
         if (col >= rewriter.source.length) break;
@@ -97,8 +97,8 @@ export class Substitution {
       } else if (end.line === start.line) {
         this.handle(match);
         previousEnd = col = end.col;
-        goesOn = this.isEveryMatch;
       } else {
+        // The line where the match ends joins this one, and is searched even without the flag `g`.
         const reachesEnd = end.line > rewriter.lineCount;
         if (!this.handle(match) || reachesEnd) break;
         goesOn = rewriter.sourceLine <= rewriter.last;
@@ -160,6 +160,8 @@ export class Substitution {
     const { editor, rewriter } = this;
     const shownStart = { line: start.line, col: rewriter.writtenColumn(start.col) };
     const shownEnd = end.line === start.line ? { line: end.line, col: rewriter.writtenColumn(end.col) } : end;
+    const { buffer } = editor;
+    const { changedTick } = buffer;
     editor.window.moveTo(shownStart);
     const answer = askAboutMatch(editor, {
       start: shownStart,
@@ -168,6 +170,9 @@ export class Substitution {
       printFlags: this.flags.print,
       continuesChange: this.hasChangedLine,
     });
+    // A timer, or the user in another view, can change the text while the question waits.
+    this.hasQuit = editor.buffer !== buffer || buffer.changedTick !== changedTick;
+    if (this.hasQuit) return false;
     if (answer === 'last') rewriter.last = start.line;
     if (answer === 'all') this.isAsking = false;
     this.hasQuit = answer === 'quit' || answer === 'last';

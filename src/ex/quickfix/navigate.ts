@@ -85,6 +85,7 @@ const toNumber = twins({
     unit: 'quickfix',
     default: 'current',
     unchecked: true,
+    allowZero: true,
     measure(editor) {
       const list = currentList(editor, isLocation);
       return { current: list?.index || 1, last: list?.entries.length || 1 };

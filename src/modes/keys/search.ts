@@ -147,8 +147,9 @@ export const searchKeys: readonly KeyEntry[] = [
   normalCommand({
     keys: ['&'],
     summary: 'Repeat the last :substitute on [count] lines, without its flags.',
+    modes: ['normal'],
     run({ editor, count1 }) {
-      editor.typeahead.stuff(`:${count1 > 1 && !editor.mode.visual ? `.,.+${count1 - 1}` : ''}s${Key.NL}`);
+      editor.typeahead.stuff(`:${count1 > 1 ? `.,.+${count1 - 1}` : ''}s${Key.NL}`);
     },
   }),
   normalCommand({
