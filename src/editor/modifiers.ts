@@ -15,6 +15,8 @@ export interface Modifiers {
   readonly vertical?: boolean;
   readonly horizontal?: boolean;
   readonly split?: 'aboveleft' | 'belowright' | 'topleft' | 'botright';
+  /** Every one of those that was given. */
+  readonly splits?: readonly NonNullable<Modifiers['split']>[];
   /** For `:tab`: the tab page after which the new one goes. */
   readonly tab?: number;
   /** For `:filter`: whether a listing shows the entry with this text. */

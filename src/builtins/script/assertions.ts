@@ -6,7 +6,7 @@ import type { ReportedProblem } from '../../editor/messages';
 import { builtin } from '../../script/builtin';
 import { any, optional, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';
-import { vimError } from '../../text/errors';
+import { Interrupt, VimError, vimError } from '../../text/errors';
 import { splitCodePoints } from '../../text/utf8';
 import { equals } from '../../values/compare';
 import { asFloat, asString } from '../../values/convert';
@@ -201,6 +201,15 @@ function wrongPlace(editor: Editor, { location }: ReportedProblem, line?: Value,
   return matches(editor, context, location?.name ?? '') ? undefined : difference(context, location?.name ?? '');
 }
 
+function runCatchingInterrupt({ commands, messages }: Editor, command: Bytes): void {
+  try {
+    commands.run(command);
+  } catch (thrown) {
+    if (!(thrown instanceof Interrupt)) throw thrown;
+    messages.report(new VimError('Interrupted'));
+  }
+}
+
 export const fails = builtin({
   name: 'assert_fails',
   summary: 'Asserts that running {cmd} gives an error, which can be checked by its text, line and context.',
@@ -208,7 +217,7 @@ export const fails = builtin({
   returns: 'number',
   run(editor, command, expected, note, line, context) {
     const { messages, variables } = editor;
-    const problems = messages.collectErrors(() => editor.commands.run(command));
+    const problems = messages.collectErrors(() => runCatchingInterrupt(editor, command));
     variables.set('errmsg', '');
     const subject = expected !== undefined && note !== undefined ? display(note) : command;
     if (problems.length === 0) return record(editor, `command did not fail: ${subject}`);

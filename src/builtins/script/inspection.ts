@@ -7,8 +7,8 @@ import { builtin } from '../../script/builtin';
 import { readHead } from '../../script/commands/head';
 import { matchingUserCommands } from '../../script/commands/user-command';
 import { Compiler } from '../../script/expression/compiler';
+import { skipName } from '../../script/expression/names';
 import { ExpressionParser } from '../../script/expression/parser';
-import type { Expression } from '../../script/expression/tree';
 import { any, boolean, dict, optional, string } from '../../script/parameters';
 import { interpreterOf } from '../../script/ports';
 import { definedFunction, fullFunctionName, functionOf } from '../../script/runtime/functions';
@@ -24,23 +24,25 @@ import { isContainer } from '../../values/mutate';
 import { TYPE_NUMBERS, typeInMessage, typeOf } from '../../values/types';
 import { Dict, FALSE, Funcref, Handle, List, Tuple, type Value } from '../../values/value';
 
-const PLAIN_NAME = /^(?:[abglstvw]:)?[\w#]*$/;
-
-const rootOf = (tree: Expression): Expression =>
-  tree.kind === 'member' || tree.kind === 'index' || tree.kind === 'slice' ? rootOf(tree.base) : tree;
+/** Works out the curly braces in the name that a text starts with. */
+function withPlainName(interpreter: Interpreter, text: Bytes): Bytes {
+  if (!text.includes('{')) return text;
+  const parser = new ExpressionParser(text, 0, interpreter.version);
+  const tree = parser.guarded(() => parser.variable());
+  return tree.kind === 'variable' ? new Compiler(interpreter).name(tree.name)(interpreter.frame) + parser.rest : text;
+}
 
 /** The value of a variable, or of a part of one. It loads nothing and gives no error. */
 function lookUp(interpreter: Interpreter, text: Bytes): Value | undefined {
   const { frame, version } = interpreter;
-  if (PLAIN_NAME.test(text)) return findVariable(interpreter, frame, text, false);
+  const nameEnd = skipName(text, 0);
+  const variable = findVariable(interpreter, frame, text.slice(0, nameEnd), false);
+  if (variable === undefined || nameEnd === text.length) return variable;
   const parser = new ExpressionParser(text, 0, version);
   const tree = parser.guarded(() => parser.path());
-  const root = rootOf(tree);
-  if (root.kind !== 'variable' || parser.skipBlanks() < text.length) return undefined;
-  const compiler = new Compiler(interpreter);
+  if (tree.kind === 'invalid' || parser.skipBlanks() < text.length) return undefined;
   try {
-    const isDefined = findVariable(interpreter, frame, compiler.name(root.name)(frame), false) !== undefined;
-    return isDefined ? compiler.value(tree)(frame) : undefined;
+    return new Compiler(interpreter).value(tree)(frame);
   } catch (error) {
     if (error instanceof VimError) return undefined;
     throw error;
@@ -48,14 +50,10 @@ function lookUp(interpreter: Interpreter, text: Bytes): Value | undefined {
 }
 
 function functionExists(interpreter: Interpreter, text: Bytes): boolean {
-  const { frame, builtins, version } = interpreter;
-  const written = trimBlanksEnd(text.replace(/\(.*/, ''));
-  const value = lookUp(interpreter, written);
+  const { frame, builtins } = interpreter;
+  const name = trimBlanksEnd(withPlainName(interpreter, text).replace(/\(.*/, ''));
+  const value = lookUp(interpreter, name);
   if (value instanceof Funcref) return builtins.has(value.name) || functionOf(interpreter, value) !== undefined;
-  const parser = new ExpressionParser(written, 0, version);
-  const tree = parser.guarded(() => parser.variable());
-  const isCurly = tree.kind === 'variable' && typeof tree.name !== 'string';
-  const name = isCurly ? new Compiler(interpreter).name(tree.name)(frame) : written;
   if (!frame.script && /^(s:|<[sS][iI])/.test(name)) return false;
   return builtins.has(name) || definedFunction(interpreter, fullFunctionName(name, frame.script)) !== undefined;
 }
@@ -95,7 +93,7 @@ function existence(editor: Editor, text: Bytes): number | boolean {
     case '#':
       return autocommandExists(editor, text);
     default:
-      return lookUp(interpreter, text) !== undefined;
+      return lookUp(interpreter, withPlainName(interpreter, text)) !== undefined;
   }
 }
 

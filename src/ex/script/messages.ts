@@ -32,9 +32,16 @@ function toFile(editor: Editor, name: Bytes, append: boolean, overwrites: boolea
   if (status?.kind === 'directory') throw vimError('E17', expanded);
   if (status && !append && !overwrites) throw vimError('E189', expanded);
   if (files.write(path, '', { append })) throw vimError('E190', expanded);
-  return collecting((text) => {
-    if (files.write(path, text, { append: true })) throw vimError('E190', expanded);
-  });
+  // It is written as it comes, so that nothing is lost if the redirection is never ended.
+  let hasFailed = false;
+  return {
+    write(text) {
+      hasFailed ||= files.write(path, text, { append: true }) !== undefined;
+    },
+    close() {
+      if (hasFailed) throw vimError('E190', expanded);
+    },
+  };
 }
 
 function toRegister(editor: Editor, argument: Bytes): Redirection {

@@ -99,6 +99,10 @@ export class CommandCall {
   invocation(editor: Editor, nextLine?: Invocation['nextLine']): Invocation {
     const { name, rules, head, parts } = this;
     const given = head.range && evaluateRange(editor, head.range, rules.range ?? LINES);
+    const countsAll = head.range?.some(({ parts }) => parts[0]?.kind === 'all');
+    const isLayout = rules.range?.unit === 'windows' || rules.range?.unit === 'tabs';
+    // Only a user command takes `%` for all windows or tab pages.
+    if (countsAll && isLayout && head.name !== undefined) throw this.refusal(vimError('E16'));
     this.checkPermitted(editor);
     if (given && !rules.range) throw this.refusal(vimError('E481'));
     if (head.bang && !rules.bang) throw this.refusal(vimError('E477'));

@@ -11,6 +11,15 @@ import { evaluateRange, extentOf } from './range';
 
 const TABS = { unit: 'tabs' } as const;
 
+const SPLITS = new Map<Bytes, Modifiers['split']>([
+  ['aboveleft', 'aboveleft'],
+  ['leftabove', 'aboveleft'],
+  ['belowright', 'belowright'],
+  ['rightbelow', 'belowright'],
+  ['topleft', 'topleft'],
+  ['botright', 'botright'],
+]);
+
 function tabBefore(editor: Editor, { count }: ModifierUse): number {
   const { current, last } = extentOf(editor, TABS);
   const tab = count ? evaluateRange(editor, count, TABS).last : current;
@@ -24,17 +33,9 @@ function filterOf(editor: Editor, { pattern, bang }: ModifierUse): Modifiers['fi
 }
 
 function effectOf(editor: Editor, use: ModifierUse, earlier: Modifiers): Modifiers {
+  const split = SPLITS.get(use.name);
+  if (split) return { split, splits: [...(earlier.splits ?? []), split] };
   switch (use.name) {
-    case 'aboveleft':
-    case 'leftabove':
-      return { split: 'aboveleft' };
-    case 'belowright':
-    case 'rightbelow':
-      return { split: 'belowright' };
-    case 'topleft':
-      return { split: 'topleft' };
-    case 'botright':
-      return { split: 'botright' };
     case 'silent':
       return { silent: use.bang ? 'errors' : (earlier.silent ?? 'messages') };
     case 'tab':
@@ -111,14 +112,14 @@ const FLAGS = [
 /** What `<mods>` stands for. */
 export function describeModifiers(editor: Editor): Bytes {
   const { modifiers } = editor;
-  const { silent, verbose, split, tab, vertical, horizontal } = modifiers;
+  const { silent, verbose, splits, tab, vertical, horizontal } = modifiers;
   const words = [
     ...FLAGS.filter((flag) => modifiers[flag]),
     silent && (silent === 'errors' ? 'silent!' : 'silent'),
     verbose !== undefined && `${verbose === 1 ? '' : verbose}verbose`,
-    split !== 'topleft' && split,
+    ...(['aboveleft', 'belowright', 'botright'] as const).filter((split) => splits?.includes(split)),
     tab !== undefined && `${tab === extentOf(editor, TABS).current ? '' : tab}tab`,
-    split === 'topleft' && split,
+    splits?.includes('topleft') && 'topleft',
     vertical && 'vertical',
     horizontal && 'horizontal',
   ];

@@ -143,6 +143,11 @@ function compileOutsideTarget(
 export function compileTarget(compiler: Compiler, target: Target, operator: AssignmentOperator): Assign {
   const { tree, text } = target;
   if (tree.kind === 'variable') return compileVariableTarget(compiler, tree, operator);
+  if ((tree.kind === 'index' || tree.kind === 'member') && tree.base.kind === 'variable' && tree.base.name === 'v:') {
+    // The Dict that `v:` gives is only a copy.
+    const name = ['v:', tree.kind === 'member' ? tree.key : tree.index];
+    return compileVariableTarget(compiler, { kind: 'variable', name }, operator);
+  }
   const place = compilePlace(compiler, target);
   if (place) return (frame, value) => store(place(frame), value, operator, text);
   return compileOutsideTarget(compiler, tree, operator);

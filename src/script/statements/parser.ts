@@ -102,10 +102,12 @@ export class StatementParser {
     return pending;
   }
 
-  /** Says where the current command's argument ends: at a `|`, a line feed, a comment or the end of the line. */
+  /** Says where the current command's argument ends: at a `|`, a line feed, a comment or the end of the line, for which -1 will do. */
   endAt(index: number): void {
-    const end = this.text[index] === '"' ? this.text.indexOf('\n', index) : index;
-    this.nextStart = this.text[end] === '|' || this.text[end] === '\n' ? end + 1 : -1;
+    const { text } = this;
+    const char = index >= 0 && index < text.length ? text[index] : '';
+    if (char === '"') this.endAt(text.indexOf('\n', index));
+    else this.nextStart = char === '|' || char === '\n' ? index + 1 : -1;
   }
 
   /** Ends a command that takes no argument, and gives the error for one. */
