@@ -111,6 +111,9 @@ export interface CommandWindow {
   result: 'execute' | 'edit' | 'abandon' | undefined;
 }
 
+export const showsPopup = ({ commandLine, options }: Editor): boolean =>
+  commandLine.current?.completion?.showsMenu === true && options.wildoptions.includes('pum');
+
 /** The line being typed after : / ? or a prompt. */
 export class CommandLine {
   current: EditedLine | undefined;

@@ -55,6 +55,11 @@ describeCases(__filename, [
     eval: ['@:'],
   },
   {
+    name: 'the text after the caret is lost on the way back',
+    keys: ':"ab<CR>:"az<Left><Up><Down>',
+    eval: ['getcmdline()'],
+  },
+  {
     name: 'a repeated line moves to the end',
     keys: ':"a<CR>:"b<CR>:"a<CR>',
     eval: ["execute('history')", "histnr(':')"],

@@ -2,7 +2,7 @@
 import { commandContext, type Context, contextOfKind, contextOfLine } from '../../editing/completion/context';
 import { checkCompletionKind, COMPLETION_KINDS } from '../../editing/completion/kinds';
 import { findMatches } from '../../editing/completion/matches';
-import { announceLineChange, type EditedLine } from '../../editor/command-line';
+import { announceLineChange, type EditedLine, showsPopup } from '../../editor/command-line';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { boolean, number, optional, strictNumber, strictString, string } from '../../script/parameters';
@@ -28,9 +28,6 @@ function kindName(context: Context | undefined): Bytes {
   if (!COMPLETION_KINDS.includes(kind)) return '';
   return context?.callback ? `${kind},${context.callback}` : kind;
 }
-
-const showsPopup = ({ completion }: EditedLine, { options }: Editor): boolean =>
-  completion?.showsMenu === true && options.wildoptions.includes('pum');
 
 export const lineQueries = [
   about('getcmdline', 'The text of the command line being typed.', '', (line) =>
@@ -140,7 +137,7 @@ export const cmdcompleteInfo = builtin({
     const line = editor.commandLine.current;
     if (!line?.completion) return {};
     const { line: original, matches, selected } = line.completion;
-    return { cmdline_orig: original, pum_visible: showsPopup(line, editor), selected, matches };
+    return { cmdline_orig: original, pum_visible: showsPopup(editor), selected, matches };
   },
 });
 

@@ -284,6 +284,7 @@ export const ARGUMENT_RULES: readonly (readonly [RegExp, Rule])[] = [
   [/^([lt]?cd|[lt]?chdir)$/, word('dir_in_path')],
   [/^(s|tab)?find$/, word('file_in_path')],
   [/^scriptnames$/, ({ start, argument }) => (/^\d/.test(argument) ? undefined : { kind: 'scriptnames', start })],
+  [/^diff(get|put)$/, whole('diff_buffer')],
   [/^argdelete$/, word('arglist')],
   [/^language$/, word('locale')],
 ];

@@ -2,10 +2,11 @@
 import { EVENT_NAMES } from '../../editor/autocommands/events';
 import type { Editor } from '../../editor/editor';
 import { HISTORY_NAMES } from '../../editor/history';
+import { OPTION_NAMES } from '../../options/table';
 import type { Bytes } from '../../text/bytes';
 import { knownFileTypes } from '../file-types/detect';
 import { findInRuntimePath } from '../files/glob';
-import { tailOf, withTilde } from '../files/paths';
+import { absolutePath, tailOf, withTilde } from '../files/paths';
 import { mappingsInReach } from '../mappings/define';
 import { MODES_BY_LETTER, showLeft } from '../mappings/notation';
 import { optionNames } from '../options/complete';
@@ -58,6 +59,16 @@ const packages: Source = (editor) =>
     tailOf(editor, path),
   );
 
+/** The subjects of the reference, and the tags of the plugins' help files. */
+const helpSubjects: Source = (editor) => [
+  ...editor.commands.names().map((name) => `:${name}`),
+  ...OPTION_NAMES.map((name) => `'${name}'`),
+  ...editor.script.names('functions').flatMap((name) => /^[a-z]\w*\(/.exec(name)?.[0].concat(')') ?? []),
+  ...findInRuntimePath(editor, 'doc/tags').flatMap(
+    (path) => editor.host.files.read(absolutePath(editor, path))?.match(/^[^\t\n]+(?=\t)/gm) ?? [],
+  ),
+];
+
 export const CANDIDATES: Readonly<Record<string, Source>> = {
   abbreviation: mappings,
   arglist: ({ window }) => window.arguments.entries.map(({ name }) => name),
@@ -67,6 +78,10 @@ export const CANDIDATES: Readonly<Record<string, Source>> = {
   color: (editor) => scripts(editor, 'colors/*.vim'),
   command: (...args) => [...args[0].commands.names(), ...userCommands(...args)],
   compiler: (editor) => scripts(editor, 'compiler/*.vim'),
+  diff_buffer: ({ layout, buffer }) =>
+    layout.tab.windows
+      .filter((window) => window.options.diff && window.buffer !== buffer)
+      .map((window) => window.buffer.name),
   environment: ({ environment }) => [...environment.keys()],
   event: () => EVENT_NAMES,
   event_or_group: (...args) => [...groups(...args), ...EVENT_NAMES],
@@ -74,6 +89,7 @@ export const CANDIDATES: Readonly<Record<string, Source>> = {
   filetype: (editor) => [...knownFileTypes(), ...scripts(editor, 'syntax/*.vim indent/*.vim ftplugin/*.vim')],
   filetypecmd: words('indent off on plugin'),
   function: functions,
+  help: helpSubjects,
   highlight: groupsInUse,
   history: () => [...HISTORY_NAMES, 'all', ...'/:=>?@'],
   keymap: (editor) => scripts(editor, 'keymap/*.vim'),

@@ -41,7 +41,7 @@ const toPattern = (typed: Bytes): Bytes =>
   );
 
 function pick(editor: Editor, kind: Bytes, names: readonly Bytes[], typed: Bytes): Bytes[] {
-  const isAnywhere = kind.endsWith('buffer');
+  const isAnywhere = kind.endsWith('buffer') || kind === 'help';
   const ignoreCase =
     kind.startsWith('event') || kind === 'highlight' || (isAnywhere && editor.options.wildignorecase) || undefined;
   const pattern = (isAnywhere ? '' : '^') + toPattern(typed);
@@ -77,6 +77,7 @@ function matchNames(editor: Editor, { kind, words }: Context, names: readonly By
     unique,
     /^(user_)?function$/.test(kind) ? typed.replace(/^s:/, '<SNR>\\d\\+_') : typed,
   );
+  if (kind === 'help') return found.sort((a, b) => a.indexOf(typed) - b.indexOf(typed) || a.length - b.length);
   return words || KEEPS_ORDER.test(kind) ? found : found.sort(byName);
 }
 

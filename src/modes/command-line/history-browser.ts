@@ -13,8 +13,8 @@ function withDelimiter({ text, delimiter }: HistoryEntry, wanted: Bytes): Bytes 
 export class HistoryBrowser {
   /** How far back the entry that is shown lies; 0 for the text that was typed. */
   private distance = 0;
-  /** The text when the stepping began, and its part before the caret. */
-  private typed: { readonly text: Bytes; readonly prefix: Bytes } | undefined;
+  /** The text before the caret when the stepping began. */
+  private typed: Bytes | undefined;
 
   constructor(
     private readonly editor: Editor,
@@ -31,13 +31,13 @@ export class HistoryBrowser {
     const name = historyForType(line.type);
     if (!name || editor.options.history === 0) return;
     const { entries } = editor.history[name].keepNewest(editor.options.history);
-    const { text, prefix } = (this.typed ??= { text: line.text, prefix: line.text.slice(0, line.caret) });
+    const prefix = (this.typed ??= line.text.slice(0, line.caret));
     const step = direction === 'older' ? 1 : -1;
     for (let distance = this.distance + step; distance >= 0 && distance <= entries.length; distance += step) {
       const entry = entries[entries.length - distance];
       if (distance > 0 && matchesPrefix && !entry.text.startsWith(prefix)) continue;
       this.distance = distance;
-      line.setText(distance === 0 ? text : withDelimiter(entry, line.type));
+      line.setText(distance === 0 ? prefix : withDelimiter(entry, line.type));
       line.isFromHistory = true;
       return;
     }

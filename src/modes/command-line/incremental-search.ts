@@ -54,6 +54,7 @@ export class IncrementalSearch {
     if (line.text === '') this.start = this.before.cursor;
     const typed = this.pattern();
     if (!typed && !line.preview) return;
+    // A <Cmd> mapping may have moved the cursor since the line began.
     if (!this.hasMoved && samePosition(this.start, this.before.cursor))
       this.start = this.before.cursor = this.window.cursor;
     const from = typed?.range ? { line: typed.range.first, col: 0 } : this.start;
