@@ -1,7 +1,6 @@
 // The headless program's entry, for both of its threads. It stays small, so that the engine's starts early; that one
 // loads the rest from a bundle of its own.
 import { loadBundle } from '../platform/bundle';
-import { startWorker } from '../platform/channel';
 import {
   besideProgram,
   exitProgram,
@@ -12,6 +11,7 @@ import {
   streamInput,
   writeStream,
 } from '../platform/program';
+import { startWorker } from '../platform/start-worker';
 import { toBytes } from '../text/bytes';
 import { type Invocation, parseArguments, USAGE, UsageError } from './arguments';
 import type { FromEngine, ToEngine } from './protocol';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { FileStatus, FileSystem } from '../host/files';
 import { type Bytes, toBytes } from '../text/bytes';
 import { convertEncoding } from './encodings';
-import { attempt, fromBuffer, nativePath, succeeds } from './native-text';
+import { attempt, fromBuffer, nativePath, removeTree, succeeds } from './native-text';
 import { writeSafely } from './safe-write';
 
 const ACCESS = { read: fs.constants.R_OK, write: fs.constants.W_OK, execute: fs.constants.X_OK };
@@ -26,10 +26,6 @@ function status(path: Bytes, options?: { followLinks: boolean }): FileStatus | u
   // Some file systems have no inode numbers, and those of Windows can be too long for a number.
   const identity = ino > 0 && Number.isSafeInteger(ino) ? `${dev}:${ino}` : path;
   return { kind: kindOf(stats), size, modified: mtimeMs, permissions: mode & 0o7777, identity };
-}
-
-export function removeTree(path: Bytes): boolean {
-  return succeeds(() => fs.rmSync(nativePath(path), { recursive: true }));
 }
 
 /** `onTemporaryDirectory` learns of the directory that the caller should remove at the end. */

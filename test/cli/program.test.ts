@@ -121,6 +121,43 @@ describe('cli/program', function () {
     assert.deepEqual([status, read('f'), fs.readdirSync(home).sort()], [5, 'abc\ncab\n', ['f', 'tmp']]);
   });
 
+  it('does not quit when a device is full', function () {
+    const device = process.platform === 'linux' ? '/dev/full' : '/';
+    const { status, stdout } = run(['--clean', '-c', `wq! ${device}`, '-c', 'cquit 5', 'f']);
+    assert.equal(status, 5);
+    assert.match(stdout, device === '/' ? /E502/ : /E514/);
+  });
+
+  it('writes a read-only file only with !, and leaves it read-only', () => {
+    fs.chmodSync(path.join(home, 'f'), 0o444);
+    const { status, stdout } = run(['--clean', '-c', '1d', '-c', 'wq', '-c', 'set noro | wq', '-c', 'cquit 5', 'f']);
+    assert.match(stdout, /W10[^]*E45[^]*E505/);
+    assert.deepEqual([status, read('f')], [5, 'abc\ncab\n']);
+    assert.equal(run(['--clean', '-c', '1d', '-c', 'wq!', 'f']).status, 0);
+    assert.deepEqual([read('f'), fs.statSync(path.join(home, 'f')).mode & 0o777], ['cab\n', 0o444]);
+  });
+
+  it('keeps the text when the shell is missing', () => {
+    const { stdout } = run(['--clean', '-c', 'set shell=./no-shell', '-c', '%!sort', '-c', 'wq', 'f']);
+    assert.match(stdout, /Cannot execute shell \.\/no-shell[^]*E485/);
+    assert.equal(read('f'), 'abc\ncab\n');
+  });
+
+  const FILES = {
+    'CRLF with a byte order mark': '\xef\xbb\xbfa\r\n\xc3\xa9\r\n',
+    'mixed line ends': 'a\r\nb\n',
+    'UTF-16': '\xff\xfea\0\xe9\0\n\0',
+    'Latin-1': 'a\xe9\n',
+    'invalid UTF-8 beside valid, and a NUL': 'a\xc3\xa9\xff\0\n',
+  };
+  for (const [kind, bytes] of Object.entries(FILES)) {
+    it(`changes only what was edited in a file of ${kind}`, () => {
+      write('f', bytes);
+      assert.equal(run(['-es', '-c', '1s/a/z/', '-c', 'wq', 'f']).status, 0);
+      assert.equal(read('f'), bytes.replace('a', 'z'));
+    });
+  }
+
   it('ends a hung shell command on Ctrl-C, and removes its temporary files', async () => {
     const hang = "call system('echo > started; sleep 60')";
     const child = spawn(process.execPath, [PROGRAM, '--clean', '-c', hang, '-c', 'cquit 3'], options());

@@ -49,6 +49,25 @@ describe('editing/files', () => {
     assert.equal(wildcardMatcher(`${'*a'.repeat(40)}*b`, false)('a'.repeat(200)), false);
   });
 
+  describe('on macOS', () => {
+    const onMac = () =>
+      new TestEngine({
+        system: 'mac',
+        directory: '/Users/ann',
+        environment: { PATH: '', HOME: '/Users/ann', SHELL: '/bin/zsh' },
+      });
+
+    it('names that differ in case are one file', () => {
+      assert.equal(onMac().evaluate("bufadd('Notes.txt') == bufadd('/users/ann/notes.TXT')"), '1');
+    });
+
+    it("commands run in the user's shell, with quotes as for sh", () => {
+      const engine = onMac();
+      assert.deepEqual(shellRequest(engine.editor, 'ls').command, ['/bin/zsh', '-c', 'ls']);
+      assert.equal(engine.evaluate(`shellescape("it's")`), `'it'\\''s'`);
+    });
+  });
+
   describe('on Windows', () => {
     function onWindows() {
       const environment = { PATH: '', USERPROFILE: 'C:\\Users\\Ann Lee', ComSpec: 'C:\\Windows\\cmd.exe' };
@@ -79,6 +98,12 @@ describe('editing/files', () => {
       const engine = onWindows();
       engine.run('edit dir\\new\\ file.txt');
       assert.equal(engine.editor.buffer.path, 'C:\\work\\dir\\new file.txt');
+    });
+
+    it('PowerShell has its own quotes', () => {
+      const engine = onWindows();
+      engine.run('set shell=pwsh');
+      assert.equal(engine.evaluate(`shellescape("it's")`), "'it''s'");
     });
 
     it('cmd.exe gets its command quoted as it is', () => {

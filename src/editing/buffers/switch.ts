@@ -2,6 +2,7 @@
 import { fire } from '../../editor/autocommands/fire';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
+import { secondsNow } from '../../editor/timers';
 import type { Window } from '../../editor/window';
 import { vimError } from '../../text/errors';
 import type { Position } from '../../text/position';
@@ -48,7 +49,7 @@ export function finishEntering(editor: Editor): void {
   const { window, buffer } = editor;
   const list = window.arguments;
   if (window.argumentIndex === list.entries.length - 1 && isOnArgument(editor, window)) list.hasReachedEnd = true;
-  buffer.file.lastUsed = Math.floor(editor.host.now() / 1000);
+  buffer.file.lastUsed = secondsNow(editor);
   if (window.view.topLine === 1 && window.cursor.line > window.height) {
     const lowest = Math.max(buffer.lineCount - window.height + 1, 1);
     window.view.topLine = Math.min(window.cursor.line - ((window.height - 1) >> 1), lowest);

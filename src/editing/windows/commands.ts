@@ -144,7 +144,10 @@ export const WINDOW_COMMANDS: readonly WindowCommand[] = [
   {
     keys: either('n'),
     summary: 'Open a window on a new, empty buffer.',
-    run: (editor, size) => void editInNewWindow(editor, { name: '' }, { size }),
+    run(editor, size) {
+      checkMayLeave(editor);
+      editInNewWindow(editor, { name: '' }, { size });
+    },
   },
   {
     keys: either('^'),

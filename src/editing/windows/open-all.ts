@@ -85,6 +85,7 @@ export function openAllBuffers(editor: Editor, buffers: readonly TextBuffer[], {
     if (!buffer.exists || !buffer.options.buflisted) continue;
     const existing = inScope().find((window) => window.buffer === buffer);
     shown.push(existing ?? openFor(editor, buffer, inTabs ? layout.tabs.length : undefined));
+    if (!buffer.exists) break;
   }
   if (!inTabs) arrange(editor, shown);
   enterWindow(editor, layout.tab.windows[0]);

@@ -35,11 +35,22 @@ export function isFixed(frame: Frame, axis: Axis): boolean {
   return frame.axis === axis ? frame.children.every(holdsSize) : frame.children.some(holdsSize);
 }
 
+/** Scrolls so that the cursor stays at the same fraction of a window whose height changes. */
+function keepCursorRow({ options, workbench }: Editor, window: Window, height: number): void {
+  const { view, cursor, buffer } = window;
+  const row = cursor.line - view.topLine;
+  const fits = height >= buffer.lineCount && view.topLine === 1;
+  if (workbench || options.splitkeep !== 'cursor' || height === window.height || height < 1 || fits) return;
+  if (row < 0 || row >= window.height) return;
+  view.topLine = Math.max(cursor.line - (Math.ceil(((row + 0.5) * height) / window.height) - 1), 1);
+}
+
 /** Gives a frame a size. Inside it the last window takes the difference, or the first with `fromStart`. */
 export function resizeFrame(editor: Editor, frame: Frame, axis: Axis, size: number, fromStart = false): void {
   if (frame instanceof Pane) {
     const { window } = frame;
     if (axis === 'height' && frame.height !== size) window.options.scroll = Math.max((size - 1) >> 1, 1);
+    if (axis === 'height') keepCursorRow(editor, window, size - 1);
     window[axis] = Math.max(size - 1, 0);
   } else if (frame.axis !== axis) {
     for (const child of frame.children) resizeFrame(editor, child, axis, size, fromStart);

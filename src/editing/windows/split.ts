@@ -40,6 +40,7 @@ function cloneWindow(editor: Editor): Window {
     directory,
     previousDirectory,
   });
+  window.height = model.height;
   window.jumps.copyFrom(model.jumps);
   window.tags.copyFrom(model.tags);
   window.locationLists = model.locationLists?.copy();
@@ -68,6 +69,7 @@ export function checkRoom(editor: Editor, placement: Placement): void {
 export function splitWindow(editor: Editor, splitting: Splitting = {}): Window {
   const { layout, modifiers } = editor;
   if (modifiers.tab !== undefined) return openTab(editor, modifiers.tab);
+  if (modifiers.splits?.includes('topleft') && modifiers.splits.includes('botright')) throw vimError('E442');
   checkMaySplit(editor, editor.window);
   withLayoutLocked(editor, () => fire(editor, 'WinNewPre'));
   const placement = placementFor(editor, layout.tab.window, splitting);

@@ -6,4 +6,4 @@ export { argumentCommands } from './arguments';
 export { bufferCommands } from './buffers';
 export { eachCommands } from './each';
 export { tagCommands } from './tags';
-export { sessionCommands } from './session';
+export { historyCommands } from './history';
