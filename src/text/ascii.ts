@@ -1,5 +1,5 @@
 // Scanning that is safe on UTF-8 bytes. Predicates take a character code; NaN (past the end) is never a member.
-import type { Bytes } from './bytes';
+import { type Bytes, isAscii } from './bytes';
 
 export const isBlank = (code: number): boolean => code === 32 || code === 9;
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
@@ -39,5 +39,8 @@ export const trimBlanks = (text: Bytes): Bytes => trimBlanksEnd(trimBlanksStart(
 
 const flipCase = (letter: string): string => String.fromCharCode(letter.charCodeAt(0) ^ 32);
 
-export const asciiLower = (text: Bytes): Bytes => text.replace(/[A-Z]/g, flipCase);
-export const asciiUpper = (text: Bytes): Bytes => text.replace(/[a-z]/g, flipCase);
+/* eslint-disable no-restricted-syntax -- ASCII is safe with the built-in conversions, which are quicker */
+export const asciiLower = (text: Bytes): Bytes =>
+  isAscii(text) ? text.toLowerCase() : text.replace(/[A-Z]/g, flipCase);
+export const asciiUpper = (text: Bytes): Bytes =>
+  isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]/g, flipCase);
