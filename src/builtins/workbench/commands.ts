@@ -1,6 +1,7 @@
 import { requireWorkbench } from '../../editing/workbench';
 import { builtin } from '../../script/builtin';
-import { list, optional, string } from '../../script/parameters';
+import { any, list, optional, rest, string } from '../../script/parameters';
+import { vimError } from '../../text/errors';
 
 export const vscodeFunction = builtin({
   name: 'vscode',
@@ -9,4 +10,17 @@ export const vscodeFunction = builtin({
   returns: 'any',
   unsafe: true,
   run: (editor, id, args) => requireWorkbench(editor).runCommand(id, args?.items),
+});
+
+export const vscodeAction = builtin({
+  name: 'vscode_action',
+  summary: "Runs a part of one of the extension's built-in plugins; their own keys call it.",
+  params: [string('name'), rest(any('argument'))],
+  variadic: true,
+  returns: 'any',
+  run(editor, name, args) {
+    const action = editor.mappings.actions.get(name);
+    if (!action) throw vimError('E475', name);
+    return action(...args);
+  },
 });

@@ -1,5 +1,6 @@
 import type { Bytes } from '../../text/bytes';
 import { splitKeys } from '../../text/keys';
+import type { Value } from '../../values/value';
 import type { ScriptOrigin } from '../ports';
 
 /** The bits of `mode_bits` in `maparg()`. */
@@ -30,6 +31,8 @@ export interface MappingDefinition {
    * listed, for the Tab or the accented letter that a terminal sends. An alias holds the `lhs` of the other.
    */
   readonly aliasOf?: Bytes;
+  /** For an `expr` mapping of the host's: it gives the keys, in place of an expression. */
+  readonly evaluate?: () => Bytes;
 }
 
 export interface Mapping extends MappingDefinition {
@@ -98,7 +101,7 @@ export class MappingTable {
 
   /** Takes the modes from older mappings of the same keys. One that loses all of them gives its place to the new one. */
   add(definition: MappingDefinition): void {
-    const { modes, lhs, rhs, written, remap, expr, silent, nowait, origin, aliasOf } = definition;
+    const { modes, lhs, rhs, written, remap, expr, silent, nowait, origin, aliasOf, evaluate } = definition;
     const rivals = this.find(lhs, modes);
     for (const rival of rivals) this.removeModes(rival, modes);
     this.noteChange();
@@ -115,6 +118,7 @@ export class MappingTable {
       nowait,
       origin,
       aliasOf,
+      evaluate,
       lhsKeys,
       rhsKeys,
       serial,
@@ -149,15 +153,19 @@ export class MappingTable {
 export class Mappings {
   readonly keys = new MappingTable(false);
   readonly abbreviations = new MappingTable(true);
+  /** The host's mappings of last resort, which scripts can't see. `written` holds what each does, in words. */
+  readonly fallbacks = new MappingTable(false);
+  /** What those call through `vscode_action()`. */
+  readonly actions = new Map<Bytes, (...args: Value[]) => Value | void>();
 
   /** Changes whenever a mapping is made or removed. */
   get version(): number {
-    return this.keys.version;
+    return this.keys.version + this.fallbacks.version;
   }
 
   /** Each left-hand side as single keys with their modifiers (`<M-a>` is not an accented letter), and its modes. */
   leftHandSides(): { keys: readonly Bytes[]; modes: number }[] {
-    const listed = this.keys.all().filter(({ aliasOf }) => aliasOf === undefined);
+    const listed = [...this.keys.all(), ...this.fallbacks.all()].filter(({ aliasOf }) => aliasOf === undefined);
     return listed.map(({ lhsKeys, modes }) => ({ keys: lhsKeys, modes }));
   }
 

@@ -7,7 +7,7 @@ import { FALSE, TRUE } from '../../values/value';
 import { fire } from '../autocommands/fire';
 import type { Editor } from '../editor';
 import { MapMode } from './mappings';
-import { consumeKeys, currentMapModes, expandMapping, findMapping } from './remapping';
+import { consumeKeys, currentMapModes, expandMapping, findFallback, findMapping, startsWithPrefix } from './remapping';
 import { KeyFlag } from './typeahead';
 import { pollKeys, waitForKeys } from './waiting';
 
@@ -51,16 +51,17 @@ function admitKey({ typeahead, messages, mode }: Editor): boolean {
 }
 
 /** Waits for the next key of a mapping. False if none comes in time. */
-function awaitRestOfMapping(editor: Editor): boolean {
+function awaitRestOfMapping(editor: Editor, isPatient: boolean): boolean {
   const { typeahead, options, host } = editor;
   if (typeahead.normalDepth > 0) return false;
   if (admitKey(editor)) return true;
   typeahead.awaitsMapping = true;
   try {
-    const deadline = options.timeout ? host.now() + options.timeoutlen : Infinity;
-    return waitForKeys(editor, deadline) === 'typed' && admitKey(editor);
+    let outcome = waitForKeys(editor, options.timeout && !isPatient ? host.now() + options.timeoutlen : Infinity);
+    if (outcome === 'timed out' && typeahead.holdsMapping) outcome = waitForKeys(editor, Infinity);
+    return outcome === 'typed' && admitKey(editor);
   } finally {
-    typeahead.awaitsMapping = false;
+    typeahead.awaitsMapping = typeahead.holdsMapping = false;
   }
 }
 
@@ -79,15 +80,24 @@ function togglesPaste(editor: Editor): boolean {
 function resolveMappings(editor: Editor, { map = true, unmapped }: ReadOptions, blocks: boolean): boolean {
   const { typeahead, options } = editor;
   let mayWait = true;
+  let mayWaitForFallback = true;
+  // Once the user's mappings have timed out, keys that come while one of the host's is awaited don't revive them.
+  let isPastOwn = false;
   for (let depth = 0; typeahead.pending.queue.length > 0;) {
     if (map === false) return true;
     const modes = map === true ? currentMapModes(editor) : MapMode.Language;
-    const found = unmapped?.(typeahead.pending.queue.keyAt(0)) ? undefined : findMapping(editor, modes, mayWait);
+    const isUnmapped = unmapped?.(typeahead.pending.queue.keyAt(0));
+    const own = isUnmapped || isPastOwn ? undefined : findMapping(editor, modes, mayWait);
+    const hasFallbacks = !own && !isUnmapped && !editor.mappings.fallbacks.isEmpty;
+    const isPatient = hasFallbacks && startsWithPrefix(editor, modes);
+    const found = hasFallbacks ? findFallback(editor, modes, isPatient ? mayWaitForFallback : mayWait) : own;
     if (found === undefined) {
       if (options.pastetoggle === '' || !togglesPaste(editor)) return true;
     } else if (found === 'incomplete') {
       if (!blocks && typeahead.normalDepth === 0 && typeahead.pending.arrived.length === 0) return false;
-      mayWait = awaitRestOfMapping(editor);
+      isPastOwn ||= !mayWait;
+      if (isPatient) mayWaitForFallback = awaitRestOfMapping(editor, true);
+      else mayWait = awaitRestOfMapping(editor, false);
     } else if (++depth >= options.maxmapdepth) {
       typeahead.discardMapped();
       consumeKeys(editor, Math.min(found.lhsKeys.length, typeahead.pending.queue.length));
@@ -95,6 +105,7 @@ function resolveMappings(editor: Editor, { map = true, unmapped }: ReadOptions, 
       typeahead.insert(Key.Ignore, { remap: false });
       return true;
     } else {
+      isPastOwn = false;
       expandMapping(editor, found);
       if (typeahead.hasStuffed) return false;
     }

@@ -103,8 +103,33 @@ export function findMapping(editor: Editor, modes: number, mayWait: boolean): Se
   return simplified;
 }
 
+/** Whether a mapping of the user's has the same keys as one of the host's, or more or fewer of them. */
+export function isOverruled({ buffer, mappings }: Editor, { lhs, lhsKeys }: Mapping, modes: number): boolean {
+  const isAlike = (own: Mapping) => (own.modes & modes) !== 0 && (own.lhs.startsWith(lhs) || lhs.startsWith(own.lhs));
+  return [buffer.mappings, mappings].some(({ keys }) => keys.startingWith(lhsKeys[0]).some(isAlike));
+}
+
+/** As `findMapping`, among the host's mappings of last resort. */
+export function findFallback(editor: Editor, modes: number, mayWait: boolean): Search {
+  const { queue } = editor.typeahead.pending;
+  let best: Mapping | undefined;
+  for (const mapping of editor.mappings.fallbacks.startingWith(visibleKey(editor, 0, modes))) {
+    if (!(mapping.modes & modes) || !agrees(editor, mapping, modes) || isOverruled(editor, mapping, modes)) continue;
+    const { length } = mapping.lhsKeys;
+    if (length > queue.length && mayWait) return 'incomplete';
+    if (length <= queue.length && length > (best?.lhsKeys.length ?? 0)) best = mapping;
+  }
+  return best;
+}
+
+/** Whether the queue starts with a key that is no command by itself, so that Vim too would wait for ever for the next. */
+export function startsWithPrefix(editor: Editor, modes: number): boolean {
+  const prefixes = modes & MapMode.Normal ? 'cdgyz[]' : modes & (MapMode.Visual | MapMode.Operator) ? 'agi[]' : '';
+  return prefixes.includes(visibleKey(editor, 0, modes));
+}
+
 /** The keys that an `<expr>` mapping or abbreviation gives; undefined after an error. `char` becomes `v:char`. */
-export function evaluateMapping(editor: Editor, { rhs, origin }: Mapping, char: Bytes): Bytes[] | undefined {
+export function evaluateMapping(editor: Editor, { rhs, origin, evaluate }: Mapping, char: Bytes): Bytes[] | undefined {
   const { typeahead, locks, window, variables } = editor;
   const { cursor, wantedColumn } = window;
   const expression = splitKeys(rhs).join('');
@@ -112,7 +137,9 @@ export function evaluateMapping(editor: Editor, { rhs, origin }: Mapping, char: 
   locks.text++;
   typeahead.expressionDepth++;
   try {
-    return editor.messages.attempt(() => splitKeys(asString(editor.script.evaluate(expression, origin))));
+    return editor.messages.attempt(() =>
+      splitKeys(evaluate?.() ?? asString(editor.script.evaluate(expression, origin))),
+    );
   } finally {
     locks.text--;
     typeahead.expressionDepth--;

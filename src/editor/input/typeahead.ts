@@ -78,6 +78,8 @@ export class Typeahead {
   awaitsKey = false;
   /** True while the keys in the queue are the start of a mapping, and the rest is awaited. */
   awaitsMapping = false;
+  /** A host that shows the user how to go on sets this, and then the mapping doesn't time out. */
+  holdsMapping = false;
   /** `CursorHold` has fired, and no key has been read since. */
   hasHeld = false;
   /** Nothing was pending when the engine last looked: `state()` has no `S`. */

@@ -8,11 +8,16 @@ import { parseKeys } from '../../text/keys';
 import { notationOf } from '../protocol/key-names';
 import type { Settings } from '../protocol/setup';
 import type { Problem } from '../protocol/status';
+import { installExtras } from './extras/install';
+import { EXTRAS } from './extras/table';
+import type { Layer } from './paint/canvas';
 import type { Session } from './session';
 import { applyDigraphs, applyOptions, FRIENDLY_DEFAULTS } from './settings/options';
 import { applyRemaps, mapCommandIds } from './settings/remaps';
 
 export class Configuration {
+  /** What the extras that are switched on paint. */
+  layers: readonly Layer[] = [];
   /** The user's vimrc, if there is one. */
   private vimrc: Bytes | undefined;
   private undoers: (() => void)[] = [];
@@ -115,6 +120,9 @@ export class Configuration {
         ...applyOptions(editor, this.hasVimrc ? written : { ...FRIENDLY_DEFAULTS, ...written }, complain),
       );
       this.undoers.unshift(...applyRemaps(editor, written, complain));
+      const extras = installExtras(EXTRAS, { editor, preferences, hasVimrc: this.hasVimrc });
+      this.layers = extras.layers;
+      this.undoers.unshift(extras.remove);
     });
     link.send('problems', [...this.scriptProblems, ...this.settingProblems]);
   }

@@ -1,0 +1,54 @@
+import { defineMapping } from '../../../editing/mappings/define';
+import { MODES_BY_LETTER, translateLeft } from '../../../editing/mappings/notation';
+import type { Editor } from '../../../editor/editor';
+import { Key } from '../../../text/keys';
+import { quote } from '../../../values/show';
+import type { Layer } from '../paint/canvas';
+import type { Extra, ExtraContext, ExtraMapping } from './extra';
+
+export type Surroundings = Pick<ExtraContext, 'editor' | 'preferences' | 'hasVimrc'>;
+
+function addFallback(editor: Editor, { modes, keys, summary, does }: ExtraMapping): void {
+  const { exact, simple } = translateLeft(editor, keys, true);
+  const definition = {
+    modes: [...modes].reduce((bits, letter) => bits | MODES_BY_LETTER[letter], 0),
+    lhs: exact,
+    ...(typeof does === 'string' ? { rhs: does, expr: false } : { rhs: '', expr: true, evaluate: does }),
+    written: summary,
+    remap: false,
+    silent: true,
+    nowait: false,
+    origin: { script: 0, line: 0 },
+  };
+  defineMapping(editor.mappings.fallbacks, definition, simple);
+}
+
+/** Of two extras that map the same keys, the later wins. */
+export function installExtras(
+  extras: readonly Extra[],
+  surroundings: Surroundings,
+): { layers: Layer[]; remove(): void } {
+  const { editor } = surroundings;
+  const { actions, fallbacks } = editor.mappings;
+  const context: ExtraContext = {
+    ...surroundings,
+    functionFor(name, action) {
+      actions.set(name, action);
+      return `function('vscode_action', [${quote(name)}])`;
+    },
+    keysFor(name, action) {
+      actions.set(name, action);
+      return `${Key.Cmd}call vscode_action(${quote(name)})\r`;
+    },
+  };
+  const installed = extras.flatMap((extra) => extra(context) ?? []);
+  for (const mapping of installed.flatMap(({ mappings = [] }) => mappings)) addFallback(editor, mapping);
+  return {
+    layers: installed.flatMap(({ layer }) => layer ?? []),
+    remove() {
+      for (const extra of installed) extra.remove?.();
+      fallbacks.clear();
+      actions.clear();
+    },
+  };
+}

@@ -1,0 +1,77 @@
+// An engine in this process with some of the extension's built-in plugins.
+import { Canvas } from '../../src/vscode/worker/paint/canvas';
+import type { Extra } from '../../src/vscode/worker/extras/extra';
+import { installExtras } from '../../src/vscode/worker/extras/install';
+import { Preferences } from '../../src/vscode/worker/preferences';
+import type { Settings } from '../../src/vscode/protocol/setup';
+import { toBytes, toUnicode } from '../../src/text/bytes';
+import { TestEngine } from './engine';
+
+export interface Furnishing {
+  /** Lines, with `ˇ` at the cursor. */
+  text?: string;
+  /** Without the `vim.` prefix. */
+  settings?: Record<string, unknown>;
+  vimrc?: string;
+}
+
+export class ExtrasEngine extends TestEngine {
+  readonly installed: ReturnType<typeof installExtras>;
+  private readonly preferences: Preferences;
+
+  constructor(extras: readonly Extra[], { text = '', settings = {}, vimrc }: Furnishing = {}) {
+    super();
+    const { editor } = this;
+    const lines = text.split('\n');
+    const row = Math.max(
+      lines.findIndex((line) => line.includes('ˇ')),
+      0,
+    );
+    editor.buffer.overwrite(
+      1,
+      1,
+      lines.map((line) => toBytes(line.replace('ˇ', ''))),
+    );
+    editor.window.moveTo({
+      line: row + 1,
+      col: lines[row].includes('ˇ') ? toBytes(lines[row].split('ˇ')[0]).length : 0,
+    });
+    this.run(vimrc ?? '');
+    this.preferences = new Preferences({ written: settings } as Settings);
+    this.installed = installExtras(extras, { editor, preferences: this.preferences, hasVimrc: vimrc !== undefined });
+  }
+
+  /** The text, with `ˇ` at the cursor. */
+  get text(): string {
+    const { buffer, window } = this.editor;
+    const { line, col } = window.cursor;
+    const marked = buffer.line(line).slice(0, col) + toBytes('ˇ') + buffer.line(line).slice(col);
+    return toUnicode(
+      buffer
+        .lines()
+        .with(line - 1, marked)
+        .join('\n'),
+    );
+  }
+
+  /** The text after some keys, while the engine is still in their mode. */
+  after(keys: string): string {
+    return this.type(keys, { then: () => this.text });
+  }
+
+  /** What the extras paint now. */
+  strokes() {
+    const { editor } = this;
+    const { buffer } = editor;
+    const canvas = new Canvas(
+      editor,
+      editor.window,
+      { first: 1, last: buffer.lineCount },
+      buffer.tree,
+      [],
+      this.preferences,
+    );
+    for (const layer of this.installed.layers) layer(canvas);
+    return canvas.strokes();
+  }
+}
