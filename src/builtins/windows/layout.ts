@@ -17,7 +17,6 @@ import { dict, number, optional } from '../../script/parameters';
 import { vimError } from '../../text/errors';
 import { asBoolean, asInteger } from '../../values/convert';
 import type { Data, DataRecord } from '../../values/data';
-import { isNull } from '../../values/types';
 
 const layoutOf = (tree: WindowTree): Data =>
   'window' in tree ? ['leaf', tree.window.id] : [tree.axis === 'height' ? 'col' : 'row', tree.children.map(layoutOf)];
@@ -133,7 +132,6 @@ export const layoutBuiltins = [
       const [window, target] = [which, targetNumber].map((each) => findWindow(editor, each));
       if (!window || !target || window === target || [window, target].some(({ tab }) => tab !== editor.layout.tab))
         throw vimError('E957');
-      if (options && isNull(options)) throw vimError('E1297', 3);
       checkMayLeave(editor);
       const [vertical, after, size] = ['vertical', 'rightbelow', 'size'].map((key) => options?.entries.get(key));
       const position = after === undefined ? undefined : asBoolean(after) ? 'belowright' : 'aboveleft';
