@@ -31,10 +31,11 @@ const session: Session = new Session(editor, link, data);
 const pump: EventPump = new EventPump(session, data.activity);
 editor.workbench = createWorkbench(session);
 
+const first = layout.groups[layout.activeGroup];
+if (first) session.bindings.nameFirstBuffer(first.document);
 session.configuration.start();
-// The first file's BufEnter is the first that scripts see, as it is when Vim starts on a file.
-if (!layout.groups[layout.activeGroup]) loadFirstBuffer(editor);
-runStep(editor, () => adoptLayout(session, layout));
 runStep(editor, () => session.store?.load());
+editor.messages.withSilence(() => loadFirstBuffer(editor));
+runStep(editor, () => adoptLayout(session, layout));
 finishStarting(editor);
 runMainLoop(editor);

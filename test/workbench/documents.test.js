@@ -136,6 +136,12 @@ describe('the vimrc', () => {
     assert.equal(window.activeTextEditor.document.languageId, 'viml');
   });
 
+  it('applies its local mappings and options to the first file', async () => {
+    await start({ text: ['a'], vimrc: ['nnoremap <buffer> Q Ab<Esc>', 'setlocal textwidth=7'] });
+    await press('Q');
+    await becomes(() => echo('bufnr() &textwidth getline(1)'), '1 7 ab');
+  });
+
   it('follows vim.vimrc.path without a reload', async () => {
     await start();
     await configure({ 'vim.vimrc.path': write('other rc/é.vim', ['let g:x = 7']) });

@@ -1,6 +1,7 @@
 // Which buffer mirrors which document. A buffer that a script only visits has none: it gets one when it is shown, or
 // left with changes.
-import { addBuffer, setListed } from '../../editing/buffers/create';
+import { addBuffer, assignName, setListed } from '../../editing/buffers/create';
+import { bufferForFile } from '../../editing/buffers/find';
 import { initializeOptions } from '../../editing/buffers/load';
 import { shortPath, tailOf } from '../../editing/files/paths';
 import type { TextBuffer } from '../../editor/buffer';
@@ -56,6 +57,20 @@ export class Bindings {
   ofDocument(id: number): Binding | undefined {
     for (const binding of this.byBuffer.values()) if (binding.document.id === id) return binding;
     return undefined;
+  }
+
+  /**
+   * Makes the first buffer that of the first file, as starting Vim on a file does, so that the vimrc's `<buffer>`
+   * mappings and local options are that file's. Returns whether it did; the buffer has yet to be loaded.
+   */
+  nameFirstBuffer({ id, kind, path }: DocumentInfo): boolean {
+    const { editor } = this;
+    const { buffer } = editor;
+    const isUnused = buffer.number === 1 && buffer.path === '' && buffer.isEmpty && !this.of(buffer);
+    if (!isUnused || kind !== 'file' || bufferForFile(editor, toBytes(path))) return false;
+    assignName(editor, buffer, shortPath(editor, toBytes(path)));
+    this.offered.set(buffer, id);
+    return true;
   }
 
   /** The buffer for a document that VS Code shows. Entering it loads it. */

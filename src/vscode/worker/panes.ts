@@ -2,6 +2,7 @@
 // windows; after the user's clicks and VS Code's commands the windows are made to match the groups.
 import { makeCurrent } from '../../editing/buffers/context';
 import { addBuffer } from '../../editing/buffers/create';
+import { loadCurrentBuffer } from '../../editing/buffers/load';
 import { replaceBuffer } from '../../editing/buffers/switch';
 import { releaseBuffer } from '../../editing/buffers/unload';
 import { shortPath } from '../../editing/files/paths';
@@ -125,13 +126,15 @@ export class Panes {
   }
 
   /** Gives each group a window: the one that had its editor, else a spare one, else a new one. */
-  private matchWindows({ groups }: LayoutState): Pane[] {
+  private matchWindows({ groups, activeGroup }: LayoutState): Pane[] {
     const { editor } = this;
     const known = editor.layout.tab.windows.map(
       (window) => this.all.find((pane) => pane.window === window) ?? new Pane(window),
     );
     const kept = groups.map((group) => group && known.find((pane) => pane.editor?.id === group.id));
     const spare = known.filter((pane) => !kept.includes(pane));
+    // At the start, the one window has the active group's file.
+    if (this.all.length === 0) kept[activeGroup] = spare.shift();
     const panes = kept.map((pane) => pane ?? spare.shift() ?? new Pane(this.openWindow()));
     for (const { window } of spare) closeWindow(editor, window);
     const { windows } = editor.layout.tab;
@@ -158,6 +161,7 @@ export class Panes {
   private adoptEditor(pane: Pane, shown: EditorState | undefined): boolean {
     const { editor } = this;
     if (shown && pane.window.exists) {
+      if (pane.window === editor.window && this.bindings.nameFirstBuffer(shown.document)) loadCurrentBuffer(editor);
       const buffer = this.bindings.bufferFor(shown.document);
       if (buffer !== pane.window.buffer) {
         const old = pane.window.buffer;
