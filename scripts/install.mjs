@@ -4,9 +4,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ROOT } from './support/programs.mjs';
 
-const { dependencies, devDependencies } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+const { devDependencies } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
 const isInstalled = (name) => fs.existsSync(path.join(ROOT, 'node_modules', name, 'package.json'));
 
-if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
+if (!Object.keys(devDependencies).every(isInstalled)) {
   execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { cwd: ROOT, stdio: 'inherit' });
 }

@@ -9,7 +9,6 @@ import { createFileSystem } from './files';
 import { attempt, currentEnvironment, IS_WINDOWS } from './native-text';
 
 export type { Incoming };
-export { startWorker, type WorkerHandle } from './start-worker';
 
 export interface Connection<ToWorker, FromWorker> {
   /** What `startWorker` was given. */

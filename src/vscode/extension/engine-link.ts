@@ -1,5 +1,5 @@
 // The extension's end of the channel: sends events, answers calls, and watches over the worker.
-import { startWorker, type WorkerHandle } from '../../platform/channel';
+import { startWorker, type WorkerHandle } from '../../platform/start-worker';
 import type { CallMessage, Calls, EventMessage, Events, ReplyMessage } from '../protocol/messages';
 import { Activity, type WorkerData } from '../protocol/setup';
 
