@@ -33,6 +33,8 @@ export interface MappingDefinition {
   readonly aliasOf?: Bytes;
   /** For an `expr` mapping of the host's: it gives the keys, in place of an expression. */
   readonly evaluate?: () => Bytes;
+  /** For a mapping of the host's that holds only at times. */
+  readonly applies?: () => boolean;
 }
 
 export interface Mapping extends MappingDefinition {
@@ -101,7 +103,7 @@ export class MappingTable {
 
   /** Takes the modes from older mappings of the same keys. One that loses all of them gives its place to the new one. */
   add(definition: MappingDefinition): void {
-    const { modes, lhs, rhs, written, remap, expr, silent, nowait, origin, aliasOf, evaluate } = definition;
+    const { modes, lhs, rhs, written, remap, expr, silent, nowait, origin, aliasOf, evaluate, applies } = definition;
     const rivals = this.find(lhs, modes);
     for (const rival of rivals) this.removeModes(rival, modes);
     this.noteChange();
@@ -119,6 +121,7 @@ export class MappingTable {
       origin,
       aliasOf,
       evaluate,
+      applies,
       lhsKeys,
       rhsKeys,
       serial,

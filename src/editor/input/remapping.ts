@@ -115,6 +115,7 @@ export function findFallback(editor: Editor, modes: number, mayWait: boolean): S
   let best: Mapping | undefined;
   for (const mapping of editor.mappings.fallbacks.startingWith(visibleKey(editor, 0, modes))) {
     if (!(mapping.modes & modes) || !agrees(editor, mapping, modes) || isOverruled(editor, mapping, modes)) continue;
+    if (mapping.applies?.() === false) continue;
     const { length } = mapping.lhsKeys;
     if (length > queue.length && mayWait) return 'incomplete';
     if (length <= queue.length && length > (best?.lhsKeys.length ?? 0)) best = mapping;

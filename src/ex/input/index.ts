@@ -5,3 +5,4 @@ export * from './map';
 export * from './menus';
 export * from './filetype';
 export * from './sessions';
+export * from './panels';

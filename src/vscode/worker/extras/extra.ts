@@ -23,6 +23,8 @@ export interface ExtraMapping {
   /** In key notation, with `<Leader>`. */
   readonly keys: string;
   readonly summary: string;
+  /** While this is false, the keys are Vim's own. */
+  readonly when?: () => boolean;
   /** The keys that it stands for, which are not mapped again. A function is evaluated as `<expr>` is. */
   readonly does: Bytes | (() => Bytes);
 }

@@ -8,12 +8,13 @@ import type { Extra, ExtraContext, ExtraMapping } from './extra';
 
 export type Surroundings = Pick<ExtraContext, 'editor' | 'preferences' | 'hasVimrc'>;
 
-function addFallback(editor: Editor, { modes, keys, summary, does }: ExtraMapping): void {
+function addFallback(editor: Editor, { modes, keys, summary, when, does }: ExtraMapping): void {
   const { exact, simple } = translateLeft(editor, keys, true);
   const definition = {
     modes: [...modes].reduce((bits, letter) => bits | MODES_BY_LETTER[letter], 0),
     lhs: exact,
     ...(typeof does === 'string' ? { rhs: does, expr: false } : { rhs: '', expr: true, evaluate: does }),
+    applies: when,
     written: summary,
     remap: false,
     silent: true,
