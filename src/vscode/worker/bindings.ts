@@ -69,6 +69,8 @@ export class Bindings {
     const isUnused = buffer.number === 1 && buffer.path === '' && buffer.isEmpty && !this.of(buffer);
     if (!isUnused || kind !== 'file' || bufferForFile(editor, toBytes(path))) return false;
     assignName(editor, buffer, shortPath(editor, toBytes(path)));
+    if (editor.arguments.entries.length === 0)
+      editor.arguments.entries.push({ name: buffer.name, buffer: buffer.number });
     this.offered.set(buffer, id);
     return true;
   }
