@@ -70,7 +70,7 @@ export function shellContext(line: Bytes, start: number): Context {
 
 export function expressionContext(line: Bytes, from: number, kind: Bytes = 'expression'): Context | undefined {
   const code = line.slice(from).replace(/'[^']*'|"(?:\\.|[^"\\])*"/g, (text) => ' '.repeat(text.length));
-  if (/['"]/.test(code) || /@.?$/.test(code)) return undefined;
+  if (/['"]/.test(code) || /@.?$/.test(code) || /['"]$/.test(line)) return undefined;
   const start = endOf(line, from, /(?:<SNR>)?[\w:#*]*$/);
   if (line[start - 1] === '$') return { kind: 'environment', start };
   if (line[start - 1] !== '&' || line[start - 2] === '&') return { kind, start };

@@ -11,6 +11,7 @@ import { mappingsInReach } from '../mappings/define';
 import { MODES_BY_LETTER, showLeft } from '../mappings/notation';
 import { optionNames } from '../options/complete';
 import { type Context, groupsInUse } from './arguments';
+import { packageDirectories } from './files';
 
 type Source = (editor: Editor, context: Context, pattern: Bytes) => readonly Bytes[];
 
@@ -19,8 +20,8 @@ const words =
   () =>
     text.split(' ');
 
-const scripts = (editor: Editor, patterns: Bytes): Bytes[] =>
-  findInRuntimePath(editor, patterns).map((path) => tailOf(editor, path).replace(/\.vim$/, ''));
+const scripts = (editor: Editor, patterns: Bytes, list?: Bytes): Bytes[] =>
+  findInRuntimePath(editor, patterns, { list }).map((path) => tailOf(editor, path).replace(/\.vim$/, ''));
 
 const userCommands: Source = (editor) =>
   [editor.buffer, editor].flatMap(({ userCommands }) => userCommands.startingWith('').map(({ name }) => name));
@@ -54,10 +55,12 @@ const scriptNames: Source = (editor) => {
   return paths;
 };
 
-const packages: Source = (editor) =>
-  findInRuntimePath(editor, 'pack/*/opt/*', { list: editor.options.packpath, only: 'directories' }).map((path) =>
-    tailOf(editor, path),
-  );
+const packages: Source = (editor) => packageDirectories(editor, 'opt').map((path) => tailOf(editor, path));
+
+const colourSchemes: Source = (editor) => {
+  const inPackages = [...packageDirectories(editor, 'start'), ...packageDirectories(editor, 'opt')];
+  return scripts(editor, 'colors/*.vim', [editor.options.runtimepath, ...inPackages].join());
+};
 
 /** The subjects of the reference, and the tags of the plugins' help files. */
 const helpSubjects: Source = (editor) => [
@@ -75,7 +78,7 @@ export const CANDIDATES: Readonly<Record<string, Source>> = {
   augroup: (...args) => [...groups(...args), 'END'],
   behave: words('mswin xterm'),
   breakpoint: words('expr file func here'),
-  color: (editor) => scripts(editor, 'colors/*.vim'),
+  color: colourSchemes,
   command: (...args) => [...args[0].commands.names(), ...userCommands(...args)],
   compiler: (editor) => scripts(editor, 'compiler/*.vim'),
   diff_buffer: ({ layout, buffer }) =>

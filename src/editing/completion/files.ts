@@ -6,7 +6,7 @@ import { vimError } from '../../text/errors';
 import { asString } from '../../values/convert';
 import { List, TRUE } from '../../values/value';
 import { expandEnvironment } from '../files/environment';
-import { glob } from '../files/glob';
+import { findInRuntimePath, glob } from '../files/glob';
 import {
   absolutePath,
   headOf,
@@ -19,6 +19,8 @@ import {
 } from '../files/paths';
 import { expandSpecials } from '../files/specials';
 import { optionCallback } from '../options/access';
+
+const RUNTIME_PLACES = ['START', 'OPT', 'PACK', 'ALL'];
 
 export function matchFiles(editor: Editor, pattern: Bytes, onlyDirectories: boolean, keepIgnored = false): Bytes[] {
   if (/^(%|#|<c)/.test(pattern)) {
@@ -69,6 +71,24 @@ export function matchInPath(editor: Editor, pattern: Bytes): Bytes[] {
     item === '.' ? (name.includes('/') ? headOf(editor, name) : '') : item,
   );
   return matchBelow(editor, directories, pattern, false);
+}
+
+/** The directories of the packages that load at the start, or of the optional ones. */
+export const packageDirectories = (editor: Editor, kind: 'start' | 'opt'): Bytes[] =>
+  findInRuntimePath(editor, `pack/*/${kind}/*`, { list: editor.options.packpath, only: 'directories' });
+
+/** For the whole argument of `:runtime`, whose first word may say where to look. */
+export function matchRuntimeFiles(editor: Editor, argument: Bytes): Bytes[] {
+  const words = argument.split(/[ \t]+/);
+  const typed = words.pop()!;
+  const where = RUNTIME_PLACES.includes(words[0]) ? words[0] : '';
+  const directories = [
+    ...(where === '' || where === 'ALL' ? splitPathList(editor.options.runtimepath) : []),
+    ...(where === '' || where === 'OPT' ? [] : packageDirectories(editor, 'start')),
+    ...(where === '' || where === 'START' ? [] : packageDirectories(editor, 'opt')),
+  ];
+  const names = matchBelow(editor, directories, typed, false).filter((name) => /(\/|\.vim)$/.test(name));
+  return words.length > 0 ? names : [...names, ...RUNTIME_PLACES.filter((place) => place.startsWith(typed))];
 }
 
 export function matchPrograms(editor: Editor, pattern: Bytes): Bytes[] {

@@ -4,10 +4,11 @@ import { optionName } from '../../options/table';
 import { optionNamed } from '../../options/values';
 import type { Bytes } from '../../text/bytes';
 import { foldCase } from '../../text/case';
-import { VimError } from '../../text/errors';
+import { VimError, vimError } from '../../text/errors';
 import { fuzzyMatcher } from '../../text/fuzzy';
 import { charAt } from '../../text/utf8';
 import { asString } from '../../values/convert';
+import { typeOf } from '../../values/types';
 import { List } from '../../values/value';
 import { escapeFileName, unescapeFileName } from '../files/escape';
 import { splitPathList } from '../files/paths';
@@ -17,7 +18,7 @@ import { findTags } from '../tags/find';
 import type { Context } from './arguments';
 import { CANDIDATES } from './candidates';
 import { fromEditedWindow } from './context';
-import { bufferNames, matchBelow, matchFiles, matchInPath, matchPrograms } from './files';
+import { bufferNames, matchBelow, matchFiles, matchInPath, matchPrograms, matchRuntimeFiles } from './files';
 
 const MOST_BUFFER_WORDS = 300;
 const KEEPS_ORDER = /^(option|scriptnames|custom|buffer)$/;
@@ -138,9 +139,7 @@ function matchesFor(editor: Editor, context: Context, request: MatchRequest): By
     case 'dir_in_path':
       return matchBelow(editor, ['', ...splitPathList(editor.options.cdpath)], typed, true);
     case 'runtime':
-      return matchBelow(editor, splitPathList(editor.options.runtimepath), typed, false).filter((name) =>
-        /(\/|\.vim)$/.test(name),
-      );
+      return matchRuntimeFiles(editor, request.line.slice(0, request.caret).replace(/^.*?\bru[a-z]*!?[ \t]+/, ''));
     case 'shellcmd':
       return matchPrograms(editor, typed);
     case 'buffer':
@@ -161,7 +160,8 @@ function matchesFor(editor: Editor, context: Context, request: MatchRequest): By
       );
     case 'customlist': {
       const result = callUserFunction(editor, context, typed, request);
-      return result instanceof List ? result.items.filter((item) => typeof item === 'string') : [];
+      if (!(result instanceof List)) throw vimError('E1303', typeOf(result));
+      return result.items.filter((item) => typeof item === 'string');
     }
     default:
       return matchNames(

@@ -9,6 +9,7 @@ import {
 import { withBuffer } from '../../editing/buffers/context';
 import { expandEnvironment } from '../../editing/files/environment';
 import { fullPath } from '../../editing/files/paths';
+import { expandSpecials } from '../../editing/files/specials';
 import { applyModelines } from '../../editing/options/modeline';
 import { showOrigin } from '../../editing/origin';
 import type { Autocommand, Group } from '../../editor/autocommands/autocommands';
@@ -115,7 +116,7 @@ export const autocmd = exCommand({
       return;
     }
     if (flags.command !== '' && !events) throw vimError('E1155');
-    const command = flags.command.replace(/(?<!\\)<sfile>/g, () => editor.script.expandSpecial('sfile'));
+    const command = flags.command.replace(/(?<!\\)<sfile>(:[phtre~.])*/g, (name) => expandSpecials(editor, name));
     for (const event of events ?? editor.autocommands.events()) {
       if (bang) removeAutocommands(editor, event, group, patterns);
       if (command === '') continue;
