@@ -1,7 +1,14 @@
 // Running script files.
+import { escapeFileName } from '../../editing/files/escape';
 import { findInRuntimePath } from '../../editing/files/glob';
-import { addStartPackages, addToRuntimePath, findPackages, sourcePackage } from '../../editing/files/packages';
-import { withTilde } from '../../editing/files/paths';
+import {
+  addStartPackages,
+  addToRuntimePath,
+  findPackages,
+  joinPathList,
+  sourcePackage,
+} from '../../editing/files/packages';
+import { absolutePath, withTilde } from '../../editing/files/paths';
 import { standInForScript } from '../../editing/files/standard-scripts';
 import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/modifiers';
@@ -9,8 +16,6 @@ import { exCommand, type Invocation } from '../../script/ex-command';
 import { interpreterOf } from '../../script/ports';
 import { scriptFor, sourceLines, sourceWithEvents } from '../../script/source';
 import { ScriptLines } from '../../script/statements/lines';
-import { absolutePath } from '../../editing/files/paths';
-import { escapeFileName } from '../../editing/files/escape';
 import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
@@ -60,7 +65,7 @@ export const source = exCommand({
 function runtimeFiles(editor: Editor, where: string | undefined, patterns: Bytes): Bytes[] {
   const inPackages = (kind: 'start' | 'opt'): Bytes[] =>
     findPackages(editor, kind).flatMap((directory) =>
-      findInRuntimePath(editor, patterns, { list: directory.replaceAll(',', '\\,') }),
+      findInRuntimePath(editor, patterns, { list: joinPathList([directory]) }),
     );
   return [
     ...(where === undefined || where === 'ALL' ? findInRuntimePath(editor, patterns) : []),

@@ -54,7 +54,7 @@ function skipColons(text: Bytes, from: number): number {
 }
 
 /** `:ka` is `:k a`, `:sg` is `:s g`, and `:dp` is `:d p`. */
-export function endOfName(text: Bytes, start: number): number {
+function endOfName(text: Bytes, start: number): number {
   const first = text.charCodeAt(start);
   if (isAsciiUpper(first)) return skipWhile(text, start, isAlphanumeric);
   if (!isLetter(first)) return start < text.length && '@!=><&~#'.includes(text[start]) ? start + 1 : start;

@@ -4,8 +4,6 @@ import type { LanguageCommand } from '../statements/statement';
 import { MODIFIER_NAMES } from './head';
 import { VIM_COMMAND_NAMES } from './vim-names';
 
-export const fullNameOf = (notation: string): Bytes => notation.replace(/[[\]]/g, '');
-
 /** The built-in commands by name. */
 export class CommandTable {
   readonly ex = new Map<Bytes, ExCommand>();

@@ -29,7 +29,6 @@ export function evaluateAll(items: readonly Evaluate[]): EvaluateAll {
   };
 }
 
-/** Vim's message has just the name if that is a variable's or a key's, or after `:call`; otherwise the rest of the line too. */
 function guardArguments(interpreter: Interpreter, args: readonly Evaluate[], text: Bytes): EvaluateAll {
   const evaluate = evaluateAll(args);
   return (frame) => {

@@ -1,16 +1,16 @@
 // Turns the tree of an expression into closures.
 import { getOption } from '../../editing/options/access';
-import { readRegisterText } from '../runtime/registers';
 import type { Bytes } from '../../text/bytes';
-import { vimError } from '../../text/errors';
+import { VimError, vimError } from '../../text/errors';
 import { asBoolean, asString } from '../../values/convert';
 import { show } from '../../values/show';
 import { isEmpty } from '../../values/types';
 import { Blob, Dict, Funcref, List, Tuple, type Value } from '../../values/value';
-import { raise, recover } from '../runtime/exceptions';
+import { raise } from '../runtime/exceptions';
 import { Definition, type Evaluate, FAILED, type Frame, RETURN, type Run, UserFunction } from '../runtime/frame';
 import { bindToDict } from '../runtime/functions';
 import type { Interpreter } from '../runtime/interpreter';
+import { readRegisterText } from '../runtime/registers';
 import { readVariable } from '../runtime/scopes';
 import { compileCall, evaluateAll } from './compile-calls';
 import { compileArithmetic, compileComparison, type Test } from './compile-operators';
@@ -202,7 +202,9 @@ export class Compiler {
         frame.result = evaluate(frame);
         return RETURN;
       } catch (thrown) {
-        recover(interpreter, thrown, 'return');
+        // Inside `:try` the exception names the command that called the lambda.
+        if (!(thrown instanceof VimError)) throw thrown;
+        interpreter.messages.report(thrown);
         return FAILED;
       }
     };

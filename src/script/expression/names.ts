@@ -4,9 +4,7 @@ import type { Bytes } from '../../text/bytes';
 import type { Cursor } from './literals';
 import type { OptionReference } from './tree';
 
-/** How `<SNR>` comes out of a mapping or of "\<SNR>". */
-export const SCRIPT_NUMBER_KEY = '\x80\xfdR';
-
+/** The bytes are how `<SNR>` comes out of a mapping or of "\<SNR>". */
 const SCRIPT_PREFIX = /<[sS](?:[iI][dD]|[nN][rR])>|\x80\xfdR/y;
 
 export const isNameByte = (code: number): boolean => isWordByte(code) || code === 35;

@@ -3,6 +3,7 @@
 import { isDigit, isWordByte, skipBlanks, skipWhile } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';
+import { TYPE_NUMBERS } from '../../values/types';
 import { Float, isNumber } from '../../values/value';
 import { type Cursor, readDoubleQuoted, readInterpolated, readNumber, readSingleQuoted } from './literals';
 import { isNameByte, isScopeLetter, readEnvironmentName, readOptionReference, skipName, skipNameBytes } from './names';
@@ -25,6 +26,8 @@ export class ExpressionParser implements Cursor {
   private openDots = 0;
   /** In `x ? d.a:b`, the colon belongs to the `?`. Set for a second try after reading `a:b` as a name has failed. */
   private splitsScopedKeys = false;
+  /** The operand before the last dot that was followed by a name such as `s:b`. */
+  private beforeScopedName: Expression | undefined;
   private lambdaParameters: readonly Bytes[] = [];
 
   /** `version` is that of `:scriptversion`. */
@@ -287,7 +290,7 @@ export class ExpressionParser implements Cursor {
       const code = this.peek();
       const member = code === 46 ? this.member(result) : undefined;
       if (member) result = member;
-      else if (code === 91) result = this.indexOrSlice(result);
+      else if (code === 91) result = this.indexOrAmbiguousSlice(result);
       else if (code === 40 && result.kind !== 'constant') result = this.call(result, this.text.slice(start), undefined);
       else {
         this.skipBlanks();
@@ -305,6 +308,7 @@ export class ExpressionParser implements Cursor {
       return undefined;
     const key = text.slice(start, end);
     const isScoped = text[end] === ':' && isScopeLetter(key) && isNameByte(text.charCodeAt(end + 1));
+    if (isScoped) this.beforeScopedName = base;
     if (version < 2 && (text[end] === '#' || text[end] === '{' || (isScoped && !this.splitsScopedKeys)))
       return undefined;
     this.index = end;
@@ -317,7 +321,22 @@ export class ExpressionParser implements Cursor {
     return { kind: 'member', base, key, asOperand };
   }
 
-  indexOrSlice(base: Expression): Expression {
+  /** `list[a.s:b]` is a slice if `a` is a Dict, and otherwise an index made with `s:b`. */
+  private indexOrAmbiguousSlice(base: Expression): Expression {
+    const start = this.index;
+    this.beforeScopedName = undefined;
+    const index = this.indexOrSlice(base);
+    const doubtful = this.beforeScopedName as Expression | undefined;
+    if (index.kind !== 'index' || doubtful?.kind !== 'variable') return index;
+    const second = new ExpressionParser(this.text, start, this.version);
+    second.splitsScopedKeys = true;
+    const slice = second.guarded(() => second.indexOrSlice(base));
+    return slice.kind === 'slice' && second.index === this.index
+      ? { kind: 'choice', test: isDict(doubtful), yes: slice, no: index }
+      : index;
+  }
+
+  private indexOrSlice(base: Expression): Expression {
     this.index++;
     this.skipBlanks();
     const from = this.peek() === 58 ? undefined : this.expression();
@@ -426,6 +445,23 @@ export class ExpressionParser implements Cursor {
     const text = this.text.slice(skipBlanks(this.text, start), this.index);
     return this.accept('}') ? { kind: 'lambda', parameters, body, text } : fail(vimError('E451', this.rest));
   }
+}
+
+function isDict(operand: Expression): Expression {
+  const left: Call = {
+    kind: 'call',
+    callee: { kind: 'variable', name: 'type' },
+    args: [operand],
+    base: undefined,
+    text: 'type',
+  };
+  return {
+    kind: 'compare',
+    operator: '==',
+    ignoreCase: false,
+    left,
+    right: { kind: 'constant', value: TYPE_NUMBERS.dict },
+  };
 }
 
 function signed(operator: '!' | '+' | '-', operand: Expression): Expression {

@@ -31,7 +31,7 @@ export const inheritedModifiers = ({ noautocmd }: Modifiers): Modifiers => (noau
  * Compiled code by its source. Code is kept only the second time that its source is met: most strings that scripts build
  * run once, and keeping their code would cost more than compiling it. A full cache starts again.
  */
-export class CodeCache<Code> {
+class CodeCache<Code> {
   private readonly byVersion: Map<Bytes, Code | undefined>[] = [];
 
   get(text: Bytes, version: number): Code | undefined {

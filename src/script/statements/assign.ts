@@ -57,7 +57,7 @@ function storeInList(
   const count = Math.min(items.length, (last ?? Infinity) - first + 1);
   for (let offset = 0; offset < count; offset++) checkItemUnlocked(list, first + offset, what);
   if (first + count > list.items.length) checkUnlocked(list, what);
-  const isShort = first + count <= (last ?? list.items.length - 1);
+  const isShort = first + Math.max(count, 1) <= (last ?? list.items.length - 1);
   for (let offset = 0; offset < count; offset++) {
     const old = list.items[first + offset] ?? 0;
     list.items[first + offset] = operator === '=' ? items[offset] : combine(operator, old, items[offset], what);

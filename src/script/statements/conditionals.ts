@@ -59,7 +59,7 @@ function readLoopBody(parser: StatementParser, head: Head, mistakes: Statement[]
     mistakes.push(errorStatement(parser, end, parser.refusal(end, vimError(head.name === 'for' ? 'E733' : 'E732'))));
   }
   if (end) endDivider(parser, end, mistakes);
-  if (mistakes.length === 0) return body;
+  if (end && mistakes.length === 0) return body;
   return (frame) => {
     const outcome = body(frame);
     return outcome === NEXT ? BREAK : outcome;
