@@ -2,6 +2,7 @@ import { isInserting } from '../../editing/cursor';
 import { describeItem, itemFrom, itemsFrom } from '../../editing/insert-completion/items';
 import { fittingItems, menuGeometry } from '../../editing/insert-completion/menu';
 import { completeWith } from '../../editing/insert-completion/start';
+import { showsPopup } from '../../editor/command-line';
 import type { Editor } from '../../editor/editor';
 import { type Builtin, builtin } from '../../script/builtin';
 import { any, list, number, optional } from '../../script/parameters';
@@ -86,7 +87,7 @@ export const completionBuiltins: readonly Builtin[] = [
     summary: 'Whether the completion menu is showing.',
     params: [],
     returns: 'number',
-    run: ({ completion }) => completion.menu !== undefined,
+    run: (editor) => editor.completion.menu !== undefined || showsPopup(editor),
   }),
   builtin({
     name: 'pum_getpos',

@@ -1,0 +1,96 @@
+// The built-in plugins that only paint: a flash on yanked text, and marks in the gutter.
+import type { TextBuffer } from '../../../../editor/buffer';
+import type { Editor } from '../../../../editor/editor';
+import { tabStopsOf } from '../../../../editing/cursor';
+import { charAtColumn, columnOf } from '../../../../text/columns';
+import type { Position } from '../../../../text/position';
+import { charStart, nextCharStart } from '../../../../text/utf8';
+import { asString } from '../../../../values/convert';
+import type { Dict } from '../../../../values/value';
+import type { Canvas } from '../../paint/canvas';
+import { settingColour } from '../../paint/colours';
+import { styleNamed } from '../../paint/styles';
+import type { Extra } from '../extra';
+
+const GROUP = 'vimwright_highlighted_yank';
+const DEFAULT_DURATION = 200;
+const MARK_COLOURS = ['#6e7681', '#8b949e'] as const;
+
+interface Flash {
+  readonly buffer: TextBuffer;
+  readonly changedTick: number;
+  readonly start: Position;
+  readonly end: Position;
+  /** As `getregtype()` gives it. */
+  readonly type: string;
+}
+
+function yanked({ variables, buffer }: Editor): Flash | undefined {
+  const { entries } = variables.get('event') as Dict;
+  const { changeStart: start, changeEnd: end } = buffer.marks;
+  if (entries.get('operator') !== 'y' || !start || !end) return undefined;
+  return { buffer, changedTick: buffer.changedTick, start, end, type: asString(entries.get('regtype') ?? '') };
+}
+
+/** The bytes of one line that the yank took. */
+function flashedBytes({ window }: Canvas, { buffer, start, end, type }: Flash, line: number): [number, number] {
+  const text = buffer.line(line);
+  if (type === 'V') return [0, text.length];
+  if (type === 'v') {
+    const last = line === end.line ? nextCharStart(text, charStart(text, Math.min(end.col, text.length))) : text.length;
+    return [line === start.line ? start.col : 0, last];
+  }
+  const tabs = tabStopsOf(window);
+  const left = columnOf(buffer.line(start.line), start.col, tabs);
+  return [charAtColumn(text, left, tabs).col, charAtColumn(text, left + Number(type.slice(1)), tabs).col];
+}
+
+function paintFlash(canvas: Canvas, flash: Flash): void {
+  const { editor, window, preferences, lines } = canvas;
+  if (window.buffer !== flash.buffer || window.buffer.changedTick !== flash.changedTick) return;
+  const [background, foreground] = ['color', 'textColor'].map((name) => settingColour(preferences.text(`highlightedyank.${name}`)));
+  const style = { ...(background ? { background } : styleNamed(editor, 'IncSearch')), ...(foreground && { foreground }) };
+  for (let line = Math.max(flash.start.line, lines.first); line <= Math.min(flash.end.line, lines.last); line++) {
+    const [start, end] = flashedBytes(canvas, flash, line);
+    canvas.paint(style, { line, col: start }, { line, col: end });
+  }
+}
+
+export const highlightedYank: Extra = (context) => {
+  const { editor, preferences } = context;
+  const hasPlugin = editor.variables.global.entries.has('loaded_highlightedyank');
+  if (!preferences.flag('highlightedyank.enable', true) || hasPlugin) return undefined;
+  const given = preferences.settings.written['highlightedyank.duration'];
+  const delay = typeof given === 'number' && given >= 0 ? given : DEFAULT_DURATION;
+  let flash: Flash | undefined;
+  let isTiming = false;
+  let endsAt = 0;
+  // One timer serves however many yanks a macro makes.
+  const expire = (): void => {
+    const left = endsAt - editor.host.now();
+    isTiming = left > 0;
+    if (isTiming) editor.timers.add({ delay: left, repeat: 1, run: expire });
+    else flash = undefined;
+  };
+  const onYank = context.functionFor('highlightYank', () => {
+    flash = yanked(editor);
+    endsAt = editor.host.now() + delay;
+    if (flash && !isTiming) expire();
+  });
+  editor.commands.run(`augroup ${GROUP}\nautocmd TextYankPost * call call(${onYank}, [])\naugroup END`);
+  return {
+    layer: (canvas) => flash && paintFlash(canvas, flash),
+    remove: () => void editor.commands.run(`silent! autocmd! ${GROUP}`),
+  };
+};
+
+function paintMarks(canvas: Canvas): void {
+  const { window, lines } = canvas;
+  const byLine = new Map<number, string>();
+  for (const [name, { line }] of window.buffer.marks.snapshot()) {
+    if (/^[a-zA-Z]$/.test(name) && line >= lines.first && line <= lines.last) byLine.set(line, (byLine.get(line) ?? '') + name);
+  }
+  for (const [line, names] of byLine) canvas.paint({ sign: { text: names.slice(0, 2), colours: MARK_COLOURS } }, { line, col: 0 });
+}
+
+export const gutterMarks: Extra = ({ preferences }) => (preferences.flag('showMarksInGutter', false) ? { layer: paintMarks } : undefined);
