@@ -12,10 +12,16 @@ export interface ListSyntax {
   readonly closers: readonly Bytes[];
 }
 
-const hideStrings = (line: Bytes): Bytes => line.replace(/(["'`])(?:\\.|(?!\1)[^\\])*\1/g, (text) => '_'.repeat(text.length));
+const hideStrings = (line: Bytes): Bytes =>
+  line.replace(/(["'`])(?:\\.|(?!\1)[^\\])*\1/g, (text) => '_'.repeat(text.length));
 
 /** The separators from `from` to the list's delimiter in one direction, which comes last. Braces always nest. */
-function boundaries(text: Bytes, from: number, step: 1 | -1, { separators, openers, closers }: ListSyntax): number[] | undefined {
+function boundaries(
+  text: Bytes,
+  from: number,
+  step: 1 | -1,
+  { separators, openers, closers }: ListSyntax,
+): number[] | undefined {
   const [ends, nests] = step > 0 ? [closers, openers] : [openers, closers];
   const [endBrace, nestBrace] = step > 0 ? '}{' : '{}';
   let found: number[] = [];
@@ -41,7 +47,8 @@ export function argumentAt(editor: Editor, syntax: ListSyntax, around: boolean, 
   let at = lines.slice(0, line - first).reduce((sum, { length }) => sum + length + 1, col);
   if (syntax.openers.includes(text[at])) at++;
   let before = boundaries(text, at - 1, -1, syntax);
-  for (let left = count - 1; left > 0 && before; left--) before = boundaries(text, (at = before.at(-1)!) - 1, -1, syntax);
+  for (let left = count - 1; left > 0 && before; left--)
+    before = boundaries(text, (at = before.at(-1)!) - 1, -1, syntax);
   const after = boundaries(text, at, 1, syntax);
   if (!before || !after) return undefined;
 

@@ -22,7 +22,12 @@ function partsOf(buffer: TextBuffer, line: number): Span[] {
 }
 
 /** The `count`th part that `counts` accepts, or the last one if there are fewer. */
-function seekPart({ buffer, window }: Editor, step: 1 | -1, count: number, counts: (part: Span) => boolean): Span | undefined {
+function seekPart(
+  { buffer, window }: Editor,
+  step: 1 | -1,
+  count: number,
+  counts: (part: Span) => boolean,
+): Span | undefined {
   let found: Span | undefined;
   let left = count;
   for (let { line } = window.cursor; left > 0 && line >= 1 && line <= buffer.lineCount; line += step) {
@@ -34,14 +39,19 @@ function seekPart({ buffer, window }: Editor, step: 1 | -1, count: number, count
   return found;
 }
 
-const lastCharOf = (buffer: TextBuffer, { end }: Span): Position => ({ line: end.line, col: previousCharStart(buffer.line(end.line), end.col) });
+const lastCharOf = (buffer: TextBuffer, { end }: Span): Position => ({
+  line: end.line,
+  col: previousCharStart(buffer.line(end.line), end.col),
+});
 
 function move(editor: Editor, key: 'w' | 'b' | 'e'): void {
   const { buffer, window } = editor;
   const { cursor } = window;
   const count = givenCount(editor) || 1;
   const placeIn = (part: Span): Position => (key === 'e' ? lastCharOf(buffer, part) : part.start);
-  const part = seekPart(editor, key === 'b' ? -1 : 1, count, (one) => (key === 'b' ? isBefore(one.start, cursor) : isBefore(cursor, placeIn(one))));
+  const part = seekPart(editor, key === 'b' ? -1 : 1, count, (one) =>
+    key === 'b' ? isBefore(one.start, cursor) : isBefore(cursor, placeIn(one)),
+  );
   if (!editor.normal.hasOperator) return part ? window.moveTo(placeIn(part)) : editor.messages.fail();
   if (key === 'b') return part ? window.moveTo(part.start) : select(editor, undefined);
   if (key === 'e') return select(editor, part && { start: cursor, end: part.end });
@@ -71,7 +81,12 @@ export const camelCase: Extra = (context) => {
       motion('w', 'To the start of the next part of a name.'),
       motion('b', 'Back to the start of a part of a name.'),
       motion('e', 'To the end of a part of a name.'),
-      { modes: 'xo', keys: 'i<Leader>w', summary: '[count] parts of a name.', does: objectKeys(context, 'camelCasePart', (count) => partsFromCursor(editor, count)) },
+      {
+        modes: 'xo',
+        keys: 'i<Leader>w',
+        summary: '[count] parts of a name.',
+        does: objectKeys(context, 'camelCasePart', (count) => partsFromCursor(editor, count)),
+      },
     ],
   };
 };

@@ -30,7 +30,7 @@ function operateOverTypedMotion(entry: Operator, first: Command): void {
   mode.current = 'operator';
   noteModeChange(editor);
   try {
-    for (let waiting = first; ; ) {
+    for (let waiting = first; ;) {
       const command = readCommand(editor, waiting);
       if (typeof command === 'string') return command === FAILED ? editor.messages.fail() : undefined;
       const { entry: next } = command;
@@ -48,7 +48,11 @@ function operateOverTypedMotion(entry: Operator, first: Command): void {
 }
 
 /** The keys of an operator that changes text: over the Visual area, or else over the motion that follows. */
-export function operatorKeys(context: ExtraContext, name: string, apply: (typed: Typed, region: Region) => void): Bytes {
+export function operatorKeys(
+  context: ExtraContext,
+  name: string,
+  apply: (typed: Typed, region: Region) => void,
+): Bytes {
   const { editor } = context;
   const entry = operator({
     keys: ['g@'],
@@ -98,7 +102,11 @@ function fillable(editor: Editor, { start }: Span): Span | undefined {
 }
 
 /** The keys of a text object. `find` gives undefined where there is none. */
-export function objectKeys(context: ExtraContext, name: string, find: (count: number) => Span | LineRange | undefined): Bytes {
+export function objectKeys(
+  context: ExtraContext,
+  name: string,
+  find: (count: number) => Span | LineRange | undefined,
+): Bytes {
   const { editor } = context;
   return context.keysFor(name, () => {
     const target = find(givenCount(editor) || 1);

@@ -54,8 +54,13 @@ function toggleLines(editor: Editor, region: Region): void {
   const removes = filled.every((text) => isCommented(text, markers));
   const shared = filled.reduce((least, text) => Math.min(least, skipBlanks(text)), Infinity);
   if (filled.length === 0) return;
-  const toggle = (text: Bytes) => (removes ? uncommented(text, markers) : text.slice(0, shared) + commented(text.slice(shared), markers));
-  buffer.replaceLines(range.first, lines.length, lines.map((text) => (isBlankLine(text) ? text : toggle(text))));
+  const toggle = (text: Bytes) =>
+    removes ? uncommented(text, markers) : text.slice(0, shared) + commented(text.slice(shared), markers);
+  buffer.replaceLines(
+    range.first,
+    lines.length,
+    lines.map((text) => (isBlankLine(text) ? text : toggle(text))),
+  );
   markChange(editor, { line: range.first, col: 0 }, { line: range.last, col: 0 });
 }
 
@@ -65,7 +70,10 @@ function toggleBlock(editor: Editor, region: Region): void {
   const markers = blockMarkers(buffer);
   if (markers[1] === '') return toggleLines(editor, region);
   const { first, last } = linesOf(region);
-  const whole = { start: { line: first, col: skipBlanks(buffer.line(first)) }, end: { line: last, col: buffer.line(last).length } };
+  const whole = {
+    start: { line: first, col: skipBlanks(buffer.line(first)) },
+    end: { line: last, col: buffer.line(last).length },
+  };
   const span = region.kind === 'char' ? spanOf(buffer, region) : whole;
   const text = textIn(buffer, span);
   replaceSpan(buffer, span, isCommented(text, markers) ? uncommented(text, markers) : commented(text, markers));
@@ -91,8 +99,18 @@ export const commentary: Extra = (context) => {
       { modes: 'nx', keys: 'gc', summary: 'Comment or uncomment the lines of a motion or of the area.', does: lines },
       { modes: 'n', keys: 'gcc', summary: 'Comment or uncomment [count] lines.', does: `${lines}_` },
       { modes: 'nx', keys: 'gC', summary: 'Put text in a block comment, or take it out of one.', does: block },
-      { modes: 'n', keys: 'gCC', summary: 'Put [count] lines in a block comment, or take them out.', does: `${block}_` },
-      { modes: 'o', keys: 'gc', summary: 'The commented lines around the cursor.', does: objectKeys(context, 'commentObject', () => commentedLines(editor)) },
+      {
+        modes: 'n',
+        keys: 'gCC',
+        summary: 'Put [count] lines in a block comment, or take them out.',
+        does: `${block}_`,
+      },
+      {
+        modes: 'o',
+        keys: 'gc',
+        summary: 'The commented lines around the cursor.',
+        does: objectKeys(context, 'commentObject', () => commentedLines(editor)),
+      },
     ],
   };
 };

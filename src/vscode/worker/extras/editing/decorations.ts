@@ -14,6 +14,7 @@ import type { Extra } from '../extra';
 
 const GROUP = 'vimwright_highlighted_yank';
 const DEFAULT_DURATION = 200;
+const MARK_NAMES = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const MARK_COLOURS = ['#6e7681', '#8b949e'] as const;
 
 interface Flash {
@@ -48,8 +49,13 @@ function flashedBytes({ window }: Canvas, { buffer, start, end, type }: Flash, l
 function paintFlash(canvas: Canvas, flash: Flash): void {
   const { editor, window, preferences, lines } = canvas;
   if (window.buffer !== flash.buffer || window.buffer.changedTick !== flash.changedTick) return;
-  const [background, foreground] = ['color', 'textColor'].map((name) => settingColour(preferences.text(`highlightedyank.${name}`)));
-  const style = { ...(background ? { background } : styleNamed(editor, 'IncSearch')), ...(foreground && { foreground }) };
+  const [background, foreground] = ['color', 'textColor'].map((name) =>
+    settingColour(preferences.text(`highlightedyank.${name}`)),
+  );
+  const style = {
+    ...(background ? { background } : styleNamed(editor, 'IncSearch')),
+    ...(foreground && { foreground }),
+  };
   for (let line = Math.max(flash.start.line, lines.first); line <= Math.min(flash.end.line, lines.last); line++) {
     const [start, end] = flashedBytes(canvas, flash, line);
     canvas.paint(style, { line, col: start }, { line, col: end });
@@ -69,7 +75,7 @@ export const highlightedYank: Extra = (context) => {
   const expire = (): void => {
     const left = endsAt - editor.host.now();
     isTiming = left > 0;
-    if (isTiming) editor.timers.add({ delay: left, repeat: 1, run: expire });
+    if (isTiming) editor.timers.add({ delay: left, repeat: 1, run: expire }, editor.host.now());
     else flash = undefined;
   };
   const onYank = context.functionFor('highlightYank', () => {
@@ -87,10 +93,13 @@ export const highlightedYank: Extra = (context) => {
 function paintMarks(canvas: Canvas): void {
   const { window, lines } = canvas;
   const byLine = new Map<number, string>();
-  for (const [name, { line }] of window.buffer.marks.snapshot()) {
-    if (/^[a-zA-Z]$/.test(name) && line >= lines.first && line <= lines.last) byLine.set(line, (byLine.get(line) ?? '') + name);
+  for (const name of MARK_NAMES) {
+    const line = window.buffer.marks.get(name)?.line ?? 0;
+    if (line >= lines.first && line <= lines.last) byLine.set(line, (byLine.get(line) ?? '') + name);
   }
-  for (const [line, names] of byLine) canvas.paint({ sign: { text: names.slice(0, 2), colours: MARK_COLOURS } }, { line, col: 0 });
+  for (const [line, names] of byLine)
+    canvas.paint({ sign: { text: names.slice(0, 2), colours: MARK_COLOURS } }, { line, col: 0 });
 }
 
-export const gutterMarks: Extra = ({ preferences }) => (preferences.flag('showMarksInGutter', false) ? { layer: paintMarks } : undefined);
+export const gutterMarks: Extra = ({ preferences }) =>
+  preferences.flag('showMarksInGutter', false) ? { layer: paintMarks } : undefined;

@@ -9,5 +9,14 @@ import { bracketTargets, quoteTargets } from './targets';
 import { visualStar } from './visual-star';
 
 export const editingExtras: Extra[] = [
-  surround, commentary, textObjects, camelCase, replaceWithRegister, bracketTargets, quoteTargets, visualStar, highlightedYank, gutterMarks,
+  surround,
+  commentary,
+  textObjects,
+  camelCase,
+  replaceWithRegister,
+  bracketTargets,
+  quoteTargets,
+  visualStar,
+  highlightedYank,
+  gutterMarks,
 ];

@@ -18,7 +18,7 @@ function filledLine(buffer: TextBuffer, line: number, step: 1 | -1): number | un
 function levelAround(buffer: TextBuffer, line: number): LineRange {
   const indent = indentOf(buffer, line);
   const reach = (step: 1 | -1): number => {
-    for (let at = line; ; ) {
+    for (let at = line; ;) {
       const next = filledLine(buffer, at + step, step);
       if (next === undefined || indentOf(buffer, next) < indent) return at;
       if (next !== at + step && indentOf(buffer, Math.max(at, next)) === 0) return at;
@@ -28,7 +28,12 @@ function levelAround(buffer: TextBuffer, line: number): LineRange {
   return { first: reach(-1), last: reach(1) };
 }
 
-function indentLevel(buffer: TextBuffer, from: number, count: number, takes: { above?: boolean; below?: boolean }): LineRange | undefined {
+function indentLevel(
+  buffer: TextBuffer,
+  from: number,
+  count: number,
+  takes: { above?: boolean; below?: boolean },
+): LineRange | undefined {
   let line = filledLine(buffer, from, 1) ?? filledLine(buffer, from, -1);
   if (line === undefined) return undefined;
   for (let left = count - 1; left > 0 && indentOf(buffer, line) > 0; left--) {
@@ -49,30 +54,45 @@ function listSyntax({ preferences }: ExtraContext): ListSyntax {
     const value = preferences.settings.written[`argumentObject${name}`];
     return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : otherwise;
   };
-  return { separators: chars('Separators', [',']), openers: chars('OpeningDelimiters', ['(', '[']), closers: chars('ClosingDelimiters', [')', ']']) };
+  return {
+    separators: chars('Separators', [',']),
+    openers: chars('OpeningDelimiters', ['(', '[']),
+    closers: chars('ClosingDelimiters', [')', ']']),
+  };
 }
 
 export const textObjects: Extra = (context) => {
   if (!context.preferences.flag('textObjects', true)) return undefined;
   const { editor } = context;
-  const object = (keys: string, summary: string, find: (count: number) => Span | LineRange | undefined): ExtraMapping => ({
+  const object = (
+    keys: string,
+    summary: string,
+    find: (count: number) => Span | LineRange | undefined,
+  ): ExtraMapping => ({
     modes: 'xo',
     keys,
     summary,
     does: objectKeys(context, `object_${keys}`, find),
   });
-  const level = (takes: { above?: boolean; below?: boolean }) => (count: number) => indentLevel(editor.buffer, editor.window.cursor.line, count, takes);
+  const level = (takes: { above?: boolean; below?: boolean }) => (count: number) =>
+    indentLevel(editor.buffer, editor.window.cursor.line, count, takes);
   const argument = (around: boolean) => (count: number) => argumentAt(editor, listSyntax(context), around, count);
   return {
     mappings: [
       object('ii', 'The lines at this level of indent.', level({})),
       object('ai', 'The lines at this level of indent, and the line above.', level({ above: true })),
-      object('aI', 'The lines at this level of indent, and the lines above and below.', level({ above: true, below: true })),
+      object(
+        'aI',
+        'The lines at this level of indent, and the lines above and below.',
+        level({ above: true, below: true }),
+      ),
       object('ia', 'An argument.', argument(false)),
       object('aa', 'An argument with its separator.', argument(true)),
       object('ie', 'The whole file but for blank lines at its ends.', () => {
         const first = filledLine(editor.buffer, 1, 1);
-        return first === undefined ? undefined : { first, last: filledLine(editor.buffer, editor.buffer.lineCount, -1)! };
+        return first === undefined
+          ? undefined
+          : { first, last: filledLine(editor.buffer, editor.buffer.lineCount, -1)! };
       }),
       object('ae', 'The whole file.', () => ({ first: 1, last: editor.buffer.lineCount })),
     ],

@@ -33,7 +33,8 @@ export function bracketsAround(editor: Editor, brackets: Bytes, count: number): 
   const { line, col } = editor.window.cursor;
   const text = editor.buffer.line(line);
   let at: Position | undefined = { line, col: text[col] === wanted ? col + 1 : col };
-  for (let left = count; left > 0 && at; left--) at = findUnmatched(editor, at, { wanted, nesting, forward: false, ignoresQuotes: true });
+  for (let left = count; left > 0 && at; left--)
+    at = findUnmatched(editor, at, { wanted, nesting, forward: false, ignoresQuotes: true });
   if (!at && count === 1 && text.includes(wanted, col)) at = { line, col: text.indexOf(wanted, col) };
   return at && pairFrom(editor, at, brackets);
 }
@@ -78,5 +79,8 @@ export function tagsAround(editor: Editor, count: number): Pair | undefined {
   const start = element.from;
   const text = textIn(buffer, { start, end });
   const opening = /^(?:"[^"]*"|'[^']*'|[^>])*>/.exec(text)![0];
-  return { open: { start, end: positionAfter(start, opening) }, close: { start: positionAfter(start, text.slice(0, text.lastIndexOf('<'))), end } };
+  return {
+    open: { start, end: positionAfter(start, opening) },
+    close: { start: positionAfter(start, text.slice(0, text.lastIndexOf('<'))), end },
+  };
 }

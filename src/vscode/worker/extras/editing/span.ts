@@ -10,14 +10,20 @@ export interface Span {
   readonly end: Position;
 }
 
-export const inLine = (line: number, start: number, end: number): Span => ({ start: { line, col: start }, end: { line, col: end } });
+export const inLine = (line: number, start: number, end: number): Span => ({
+  start: { line, col: start },
+  end: { line, col: end },
+});
 
 /** The text of a charwise region, short of a final line break. */
 export function spanOf(buffer: TextBuffer, region: Region): Span {
   const { start, end, inclusive } = region;
   const takesBreak = !inclusive && end.col === 0 && end.line > start.line;
   const line = takesBreak ? end.line - 1 : end.line;
-  return { start, end: { line, col: Math.min(takesBreak ? Infinity : endByte(buffer, region), buffer.line(line).length) } };
+  return {
+    start,
+    end: { line, col: Math.min(takesBreak ? Infinity : endByte(buffer, region), buffer.line(line).length) },
+  };
 }
 
 export function textIn(buffer: TextBuffer, { start, end }: Span): Bytes {

@@ -70,7 +70,11 @@ function wrapOnLines(editor: Editor, span: Span, { open, close }: Surrounding): 
   const { buffer } = editor;
   const first = span.start.line;
   const indent = buffer.line(first).slice(0, skipBlanks(buffer.line(first)));
-  wrapSpan(buffer, span, { open: `${trimBlanksEnd(open)}\n${indent}`, close: `\n${indent}${close.slice(skipBlanks(close))}`, keys: '' });
+  wrapSpan(buffer, span, {
+    open: `${trimBlanksEnd(open)}\n${indent}`,
+    close: `\n${indent}${close.slice(skipBlanks(close))}`,
+    keys: '',
+  });
   for (let line = first + 1; line <= span.end.line + 1; line++) {
     if (buffer.line(line) !== '') setIndent(editor, line, indentOf(buffer, line) + shiftWidth(buffer));
   }
@@ -79,7 +83,10 @@ function wrapOnLines(editor: Editor, span: Span, { open, close }: Surrounding): 
 /** Whole lines are taken without their indent, and a motion without the blanks at its end. */
 function wrappedSpan(buffer: TextBuffer, region: Region): Span {
   const { first, last } = linesOf(region);
-  const whole = { start: { line: first, col: skipBlanks(buffer.line(first)) }, end: { line: last, col: buffer.line(last).length } };
+  const whole = {
+    start: { line: first, col: skipBlanks(buffer.line(first)) },
+    end: { line: last, col: buffer.line(last).length },
+  };
   const { start, end } = region.kind === 'line' ? whole : spanOf(buffer, region);
   if (region.isVisual && region.kind === 'char') return { start, end };
   const col = trimBlanksEnd(buffer.line(end.line).slice(0, end.col)).length;
@@ -116,7 +123,10 @@ function withInnerBlanks({ buffer }: Editor, { open, close }: Pair): Pair {
   const to = isBlankLine(before) ? before.length : trimBlanksEnd(before).length;
   return {
     open: { start: open.start, end: { line: open.end.line, col: from } },
-    close: { start: { line: close.start.line, col: close.start.line === open.end.line ? Math.max(to, from) : to }, end: close.end },
+    close: {
+      start: { line: close.start.line, col: close.start.line === open.end.line ? Math.max(to, from) : to },
+      end: close.end,
+    },
   };
 }
 
@@ -137,7 +147,11 @@ function replacePart(buffer: TextBuffer, part: Span, text: Bytes, spansLines: bo
 
 const NOTHING: Surrounding = { open: '', close: '', keys: '' };
 
-function rewritingKeys(context: ExtraContext, name: string, readNew: (attributes: Bytes) => Surrounding | undefined): Bytes {
+function rewritingKeys(
+  context: ExtraContext,
+  name: string,
+  readNew: (attributes: Bytes) => Surrounding | undefined,
+): Bytes {
   const { editor } = context;
   const keys = context.keysFor(name, () => {
     const count = givenCount(editor);
@@ -146,7 +160,9 @@ function rewritingKeys(context: ExtraContext, name: string, readNew: (attributes
     const { buffer } = editor;
     const pair = findTarget(editor, target, count || 1);
     // The new surrounding is read even so, lest its key be taken for a command.
-    const surrounding = readNew(pair && target === 't' ? textIn(buffer, pair.open).replace(/^<[^ \t\n>]*|>$/g, '') : '');
+    const surrounding = readNew(
+      pair && target === 't' ? textIn(buffer, pair.open).replace(/^<[^ \t\n>]*|>$/g, '') : '',
+    );
     if (!surrounding) return;
     if (!pair) return editor.messages.fail();
     requireModifiable(editor);
@@ -166,7 +182,8 @@ function rewritingKeys(context: ExtraContext, name: string, readNew: (attributes
 export const surround: Extra = (context) => {
   if (!context.preferences.flag('surround', true)) return undefined;
   const { editor } = context;
-  const adding = (name: string, ownLines: boolean | 'by kind') => operatorKeys(context, name, (_, region) => add(editor, region, ownLines));
+  const adding = (name: string, ownLines: boolean | 'by kind') =>
+    operatorKeys(context, name, (_, region) => add(editor, region, ownLines));
   const byKind = adding('surround', 'by kind');
   const onLines = adding('surroundOnLines', true);
   const inPlace = adding('surroundInPlace', false);
@@ -174,9 +191,19 @@ export const surround: Extra = (context) => {
   const changing = rewritingKeys(context, 'changeSurrounding', (attributes) => readSurrounding(editor, attributes));
   return {
     mappings: [
-      { modes: 'n', keys: 'ys', summary: 'Surround the text of a motion with a character, t a tag or f a call.', does: byKind },
+      {
+        modes: 'n',
+        keys: 'ys',
+        summary: 'Surround the text of a motion with a character, t a tag or f a call.',
+        does: byKind,
+      },
       { modes: 'n', keys: 'yss', summary: 'Surround the text of [count] lines.', does: `${inPlace}_` },
-      { modes: 'n', keys: 'yS', summary: 'Surround the text of a motion, and give it lines of its own.', does: onLines },
+      {
+        modes: 'n',
+        keys: 'yS',
+        summary: 'Surround the text of a motion, and give it lines of its own.',
+        does: onLines,
+      },
       { modes: 'n', keys: 'ySS', summary: 'Surround [count] lines with two more.', does: `${onLines}_` },
       { modes: 'x', keys: 'S', summary: 'Surround the area.', does: byKind },
       { modes: 'n', keys: 'ds', summary: 'Delete the surrounding brackets, quotes or tags.', does: deleting },

@@ -17,7 +17,13 @@ const isOn = ({ preferences }: ExtraContext, part: string): boolean =>
   preferences.flag(`targets.${part}.enable`, preferences.flag('targets.enable', false));
 
 /** The `count`th of the things that `inOneLine` finds, going from the cursor's line in one direction. */
-function seek<Found>(editor: Editor, step: 1 | -1, count: number, crossesLines: boolean, inOneLine: (line: number) => Found[]): Found | undefined {
+function seek<Found>(
+  editor: Editor,
+  step: 1 | -1,
+  count: number,
+  crossesLines: boolean,
+  inOneLine: (line: number) => Found[],
+): Found | undefined {
   let left = count;
   for (let { line } = editor.window.cursor; line >= 1 && line <= editor.buffer.lineCount; line += step) {
     const found = inOneLine(line);
@@ -28,12 +34,15 @@ function seek<Found>(editor: Editor, step: 1 | -1, count: number, crossesLines: 
   return undefined;
 }
 
-const liesBeyond = ({ window: { cursor } }: Editor, at: Position, step: 1 | -1): boolean => (step > 0 ? isBefore(cursor, at) : isBefore(at, cursor));
+const liesBeyond = ({ window: { cursor } }: Editor, at: Position, step: 1 | -1): boolean =>
+  step > 0 ? isBefore(cursor, at) : isBefore(at, cursor);
 
 function seekBrackets(editor: Editor, brackets: Bytes, step: 1 | -1, count: number): Pair | undefined {
   const wanted = brackets[step > 0 ? 0 : 1];
   const at = seek(editor, step, count, true, (line) =>
-    [...editor.buffer.line(line)].flatMap((char, col) => (char === wanted && liesBeyond(editor, { line, col }, step) ? [{ line, col }] : [])),
+    [...editor.buffer.line(line)].flatMap((char, col) =>
+      char === wanted && liesBeyond(editor, { line, col }, step) ? [{ line, col }] : [],
+    ),
   );
   return at && pairFrom(editor, at, brackets);
 }
@@ -55,7 +64,13 @@ function withBlanks({ buffer }: Editor, { open: { start }, close: { end } }: Pai
 }
 
 /** The `i` and the `a` object of one kind of pair. */
-function pairObjects(context: ExtraContext, keys: string, what: string, find: (count: number) => Pair | undefined, around = whole): ExtraMapping[] {
+function pairObjects(
+  context: ExtraContext,
+  keys: string,
+  what: string,
+  find: (count: number) => Pair | undefined,
+  around = whole,
+): ExtraMapping[] {
   const name = [...keys].map((char) => char.charCodeAt(0)).join('_');
   return [
     { prefix: 'i', summary: `The text inside ${what}.`, part: (pair: Pair) => inside(context.editor, pair) },
@@ -76,7 +91,9 @@ export const bracketTargets: Extra = (context) => {
   const mappings = BRACKETS.flatMap((brackets) =>
     [...brackets.replace(/[ra]/, '')].flatMap((key) =>
       DIRECTIONS.flatMap(({ letter, word, step }) =>
-        pairObjects(context, letter + key, `the ${word} ${brackets.slice(0, 2)}`, (count) => seekBrackets(context.editor, brackets, step, count)),
+        pairObjects(context, letter + key, `the ${word} ${brackets.slice(0, 2)}`, (count) =>
+          seekBrackets(context.editor, brackets, step, count),
+        ),
       ),
     ),
   );
@@ -90,12 +107,23 @@ export const quoteTargets: Extra = (context) => {
   const takesBlanks = preferences.flag('targets.smartQuotes.aIncludesSurroundingSpaces', true);
   const around = takesBlanks ? (pair: Pair) => withBlanks(editor, pair) : whole;
   const seekQuotes = (quote: Bytes, step: 1 | -1, count: number, crosses = crossesLines) =>
-    seek(editor, step, count, crosses, (line) => quotePairs(editor, line, quote).filter(({ open, close }) => liesBeyond(editor, (step > 0 ? open : close).start, step)));
-  const nearest = (quote: Bytes) => quotesAround(editor, quote) ?? seekQuotes(quote, -1, 1, false) ?? seekQuotes(quote, 1, 1);
+    seek(editor, step, count, crosses, (line) =>
+      quotePairs(editor, line, quote).filter(({ open, close }) =>
+        liesBeyond(editor, (step > 0 ? open : close).start, step),
+      ),
+    );
+  const nearest = (quote: Bytes) =>
+    quotesAround(editor, quote) ?? seekQuotes(quote, -1, 1, false) ?? seekQuotes(quote, 1, 1);
   const mappings = [...`"'\``].flatMap((quote) => [
     ...pairObjects(context, quote, `the nearest ${quote} quotes`, () => nearest(quote), around),
     ...DIRECTIONS.flatMap(({ letter, word, step }) =>
-      pairObjects(context, letter + quote, `the ${word} ${quote} quotes`, (count) => seekQuotes(quote, step, count), around),
+      pairObjects(
+        context,
+        letter + quote,
+        `the ${word} ${quote} quotes`,
+        (count) => seekQuotes(quote, step, count),
+        around,
+      ),
     ),
   ]);
   return { mappings };

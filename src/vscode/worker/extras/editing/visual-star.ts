@@ -10,7 +10,9 @@ import { givenCount } from './commands';
 /** The keys that search for the area's text, from its start. */
 function searchKeys(editor: Editor, direction: '/' | '?'): Bytes {
   const { lines } = regionText(editor, visualRegion(editor, editor.mode.visual!));
-  const escaped = lines.map((line) => line.replaceAll('\\', '\\\\').replaceAll(direction, direction === '/' ? '\\/' : '\\[?]'));
+  const escaped = lines.map((line) =>
+    line.replaceAll('\\', '\\\\').replaceAll(direction, direction === '/' ? '\\/' : '\\[?]'),
+  );
   return `${Key.Esc}g\`<${givenCount(editor) || ''}${direction}\\V${literalKeys(escaped.join('\\n'))}${Key.CR}`;
 }
 
@@ -18,8 +20,18 @@ export const visualStar: Extra = ({ editor, preferences }) => {
   if (!preferences.flag('visualstar', false)) return undefined;
   return {
     mappings: [
-      { modes: 'x', keys: '*', summary: 'Search forward for the text of the area.', does: () => searchKeys(editor, '/') },
-      { modes: 'x', keys: '#', summary: 'Search backward for the text of the area.', does: () => searchKeys(editor, '?') },
+      {
+        modes: 'x',
+        keys: '*',
+        summary: 'Search forward for the text of the area.',
+        does: () => searchKeys(editor, '/'),
+      },
+      {
+        modes: 'x',
+        keys: '#',
+        summary: 'Search backward for the text of the area.',
+        does: () => searchKeys(editor, '?'),
+      },
     ],
   };
 };
