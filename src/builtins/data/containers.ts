@@ -25,7 +25,7 @@ import { isEmpty } from '../../values/types';
 import { Blob, Dict, FALSE, Funcref, isNumber, List, TRUE, Tuple, type Value } from '../../values/value';
 import { Channel } from '../system/jobs/channel';
 import { Job } from '../system/jobs/job';
-import { checkItemCount, checkStringSize } from './limits';
+import { checkItemCount, checkStringSize } from '../../values/limits';
 import { fromEnd, isSequence, itemsOf, sameKind } from './sequences';
 
 export const len = builtin({

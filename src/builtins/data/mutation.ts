@@ -9,8 +9,8 @@ import { asInteger, asString } from '../../values/convert';
 import { copy } from '../../values/copy';
 import { checkUnlocked, removeEntry, setEntry, spliceList } from '../../values/mutate';
 import { Blob, Dict, List, Tuple, type Value } from '../../values/value';
-import { checkItemCount } from './limits';
-import { fromEnd, listOperand } from './sequences';
+import { checkItemCount } from '../../values/limits';
+import { fromEnd, itemsOf, listOperand } from './sequences';
 
 export const add = builtin({
   name: 'add',
@@ -21,6 +21,7 @@ export const add = builtin({
   run(_editor, target, item) {
     if (!(target instanceof List || target instanceof Blob)) throw vimError('E897');
     checkUnlocked(target, 'add() argument');
+    checkItemCount(itemsOf(target).length + 1);
     if (target instanceof List) target.items.push(item);
     else target.bytes.push(asInteger(item) & 0xff);
     return target;

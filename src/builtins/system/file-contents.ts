@@ -1,20 +1,25 @@
 // Reading and writing whole files, apart from any buffer.
-import { absolutePath, isDirectory } from '../../editing/files/paths';
+import { absolutePath } from '../../editing/files/paths';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, number, optional, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';
-import { vimError } from '../../text/errors';
+import { unsupported, vimError } from '../../text/errors';
 import { blobOf, bytesOf, fromLines, toLines } from '../../values/byte-data';
 import { asString } from '../../values/convert';
 import { Blob, List, type Value } from '../../values/value';
-import { checkItemCount } from '../data/limits';
+import { checkItemCount, MOST_BYTES } from '../../values/limits';
 
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 
 function contentsOf(editor: Editor, name: Bytes): Bytes {
-  if (name !== '' && isDirectory(editor, name)) throw vimError('E17', name);
-  const contents = name === '' ? undefined : editor.host.files.read(absolutePath(editor, name));
+  const path = absolutePath(editor, name);
+  const status = name === '' ? undefined : editor.host.files.status(path);
+  if (status?.kind === 'directory') throw vimError('E17', name);
+  if (status && status.size > MOST_BYTES) throw unsupported('files larger than 256 MB');
+  // Reading a device other than the empty one might never end.
+  const isReadable = status && (!status.kind.endsWith('device') || path === '/dev/null');
+  const contents = isReadable ? editor.host.files.read(path) : undefined;
   if (contents === undefined) throw vimError('E484', name || '<empty>');
   return contents;
 }

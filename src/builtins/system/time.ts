@@ -1,5 +1,6 @@
 // Clocks, dates and timers.
-import { secondsNow, type Timer } from '../../editor/timers';
+import type { Editor } from '../../editor/editor';
+import type { Timer } from '../../editor/timers';
 import { builtin } from '../../script/builtin';
 import { any, boolean, dict, number, optional, strictNumber, string } from '../../script/parameters';
 import { formatTime } from '../../text/clock';
@@ -15,17 +16,19 @@ const MILLION = 1_000_000;
 /** What a JavaScript date can hold, in seconds. */
 const LAST_TIME = 8e12;
 
+const clockSeconds = ({ host }: Editor): number => Math.floor(host.now() / 1000);
+
 export const localtime = builtin({
   name: 'localtime',
   summary: 'The time in seconds since 1970.',
   params: [],
   returns: 'number',
-  run: secondsNow,
+  run: clockSeconds,
 });
 
 export const testSetTime = builtin({
   name: 'test_settime',
-  summary: 'Make {expr} the time of day for localtime() and undo, or with 0 go back to the clock.',
+  summary: 'Make {expr} the time of day for undo and the buffer list, or with 0 go back to the clock.',
   params: [number('expr')],
   returns: 'number',
   run({ timers }, seconds) {
@@ -38,7 +41,7 @@ export const strftime = builtin({
   summary: 'The local time, now or at {time}, written by a {format} as in C.',
   params: [string('format'), optional(number('time'))],
   returns: 'string',
-  run(editor, format, time = secondsNow(editor)) {
+  run(editor, format, time = clockSeconds(editor)) {
     return Math.abs(time) > LAST_TIME
       ? '(Invalid)'
       : formatTime(format, time, zoneAt(time, editor.environment.get('TZ')));

@@ -1,7 +1,7 @@
 // Values so big that making them would exhaust the engine's memory are refused before any work is done.
-import { vimError } from '../../text/errors';
+import { vimError } from '../text/errors';
 
-const MOST_BYTES = 2 ** 28;
+export const MOST_BYTES = 2 ** 28;
 const MOST_ITEMS = 2 ** 25;
 
 export function checkStringSize(bytes: number): void {
