@@ -36,7 +36,12 @@ function main(): void {
       ? []
       : [{ seed: settings.seed + index, testCase, expected, actual: playInEngine(testCase) }];
   });
-  const differing = played.filter(({ expected, actual }) => differences(expected, actual).length > 0);
+  const differs = ({ expected, actual }: Difference): boolean => differences(expected, actual).length > 0;
+  // Some of Vim's state outlives any reset, so a case counts as different only if it is so in a process of its own.
+  const differing = played
+    .filter(differs)
+    .map((difference) => ({ ...difference, expected: playInVim([difference.testCase])[0] }))
+    .filter(differs);
   for (const difference of shrinkAll(differing.slice(0, settings.shrink))) print(difference);
   const agreeing = played.length - differing.length;
   const agreement = (100 * agreeing) / played.length;

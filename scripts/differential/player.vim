@@ -29,6 +29,16 @@ function! s:Reset() abort
   delmarks A-Z
 endfunction
 
+function! s:TakesKeys() abort
+  let s:has_run = 0
+  call feedkeys("\<Cmd>call " . expand('<SID>') . "NoteRun()\<CR>", 'ntx')
+  return s:has_run && @. ==# '.'
+endfunction
+
+function! s:NoteRun() abort
+  let s:has_run = 1
+endfunction
+
 function! s:Load(case) abort
   setlocal undolevels=-1
   keepjumps call setline(1, a:case.text)
@@ -44,6 +54,10 @@ endfunction
 " It has no "abort": an error in a step is a result.
 function! Play(case)
   call s:Reset()
+  if !s:TakesKeys()
+    " An earlier case has left Vim unable to take keys. A new process goes on from this case.
+    cquit
+  endif
   call s:Load(a:case)
   let errors = []
   for step in a:case.steps + ['<Esc>']

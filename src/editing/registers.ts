@@ -8,7 +8,7 @@ import { vimError } from '../text/errors';
 import { printable } from '../text/printable';
 import { asString } from '../values/convert';
 import { show } from '../values/show';
-import { Float, List, Tuple, type Value } from '../values/value';
+import { Dict, Float, List, Tuple, type Value } from '../values/value';
 import { requireBufferMatching } from './buffers/find';
 
 const COMPUTED = '.:/%#=';
@@ -53,7 +53,7 @@ export function registerFromText(text: Bytes, kind?: RegisterKind, width?: numbe
 }
 
 function textOfValue(value: Value): Bytes {
-  if (value instanceof Float) return show(value);
+  if (value instanceof Float || value instanceof Dict) return show(value);
   if (!(value instanceof List || value instanceof Tuple)) return asString(value);
   return value.items.map((item) => `${typeof item === 'string' ? item : show(item)}\n`).join('');
 }

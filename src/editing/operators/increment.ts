@@ -4,6 +4,7 @@ import { asciiUpper, isAsciiUpper, isBlank, isDigit, isHexDigit, isLetter } from
 import type { Bytes } from '../../text/bytes';
 import { checkInterrupt } from '../../text/interrupt';
 import { clamp, type Position } from '../../text/position';
+import { nextCharStart } from '../../text/utf8';
 import { linesOf, markChange, type Region } from '../region';
 import { reportLines } from '../report';
 import { bytesCovered } from './case';
@@ -73,7 +74,7 @@ function decimalSum(value: bigint, amount: bigint, isUnsigned: boolean): bigint 
 function rewriteAt(editor: Editor, text: Bytes, col: number, from: number, end: number, amount: bigint): Rewrite {
   const formats = editor.buffer.options.nrformats;
   if (!isDigit(text.charCodeAt(col)))
-    return { start: col, end: col + 1, text: steppedLetter(text.charCodeAt(col), amount) };
+    return { start: col, end: nextCharStart(text, col), text: steppedLetter(text.charCodeAt(col), amount) };
   const { prefix, digits, radix } = readNumber(text.slice(col, end), formats);
   const exact = BigInt((radix === 8 ? '0o' : prefix) + digits);
   const value = exact > LARGEST ? LARGEST : exact;

@@ -6,6 +6,7 @@ import { startVisual, VISUAL_KEYS } from '../../editing/visual';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { parseKeys } from '../../text/keys';
+import { samePosition } from '../../text/position';
 import { takeArea } from './area-region';
 import { CANCELLED, FAILED, type Motion, MOVED, motion, type Operator, type TextObject, type Typed } from './command';
 import { motionRegion, withEndAdjusted } from './motion-region';
@@ -100,11 +101,15 @@ export function operateOverMotion(
   const from = moved.from ?? origin;
   if (forcedKind === 'block') (mode.visual ?? startVisual(editor, 'block', from)).kind = 'block';
   let region: Region;
-  if (mode.visual) region = { ...takeArea(editor, operator, true).region, origin };
-  else {
-    const isMotion = entry.type === 'motion';
-    const span = moved.span ?? (isMotion ? entry.span : 'exclusive');
-    region = motionRegion(editor, from, span, origin, isMotion && entry.usesRegisterOne === true);
+  const isMotion = entry.type === 'motion';
+  const span = moved.span ?? (isMotion ? entry.span : 'exclusive');
+  const usesRegisterOne = isMotion && entry.usesRegisterOne === true;
+  if (mode.visual) {
+    region = { ...takeArea(editor, operator, true).region, origin, usesRegisterOne };
+    if (forcedKind === 'block' && span === 'exclusive' && samePosition(region.start, region.end))
+      region = { ...region, isEmpty: true };
+  } else {
+    region = motionRegion(editor, from, span, origin, usesRegisterOne);
     if (!moved.keepsEnd) region = withEndAdjusted(editor, region);
   }
   const ownCount = region.isVisual ? count : 0;

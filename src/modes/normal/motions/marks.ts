@@ -29,6 +29,7 @@ const toMark = (keys: string, summary: string): Motion =>
     usesRegisterOne: keys === '`',
     opensFolds: 'mark',
     move({ editor, argument, operator }) {
+      editor.window.wantedColumn = undefined;
       const place = requireMark(editor, argument);
       if (place.buffer !== editor.buffer && operator) throw vimError('E20');
       if (place.buffer === editor.buffer && keys[0] !== 'g') noteJump(editor);
