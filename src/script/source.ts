@@ -28,7 +28,7 @@ function linesOf({ host }: Editor, contents: Bytes): Bytes[] {
   const text =
     (encoding && host.files.convert(body, encoding, 'utf-8')) ??
     (isLatin1(body) ? host.files.convert(body, 'latin1', 'utf-8')! : body);
-  const lines = splitLines(text);
+  const lines = text.includes('\n') ? splitLines(text) : text.split('\r');
   if (lines.at(-1) === '') lines.pop();
   // In a file whose first line ends in LF alone, a CR can be the last key of a mapping.
   return lines[0]?.endsWith('\r') ? lines.map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line)) : lines;

@@ -4,6 +4,7 @@ import { asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
 import { asInteger, asString } from '../../values/convert';
+import { checkItemCount } from '../../values/limits';
 import { checkItemUnlocked, checkUnlocked, setEntry } from '../../values/mutate';
 import { Blob, Float, isNumber, List, Special, Tuple, type Value } from '../../values/value';
 import { add, subtract } from '../expression/compile-operators';
@@ -36,7 +37,9 @@ function combine(operator: Exclude<AssignmentOperator, '='>, old: Value, value: 
   ) {
     checkUnlocked(old, what);
     const items: Value[] = old instanceof List ? old.items : old.bytes;
-    for (const item of (value instanceof List ? value.items : value.bytes).slice()) items.push(item);
+    const added = (value instanceof List ? value.items : value.bytes).slice();
+    checkItemCount(items.length + added.length);
+    for (const item of added) items.push(item);
     return old;
   }
   if (operator === '.' && typeof old !== 'object' && value instanceof Special) return asString(old) + value.name;

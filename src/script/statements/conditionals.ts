@@ -51,7 +51,7 @@ export const ifCommand = languageCommand({
   compile: (parser, head) => withinBlock(parser, head, (mistakes) => readBranches(parser, head, mistakes)),
 });
 
-/** A loop whose end is missing or wrong stops when it gets there. */
+/** A loop whose end is missing stops when it gets there, and one whose end is wrong gives its error each time round. */
 function readLoopBody(parser: StatementParser, head: Head, mistakes: Statement[]): Run {
   const body = readBody(parser);
   const end = takeDivider(parser, ['endwhile', 'endfor'], mistakes);
@@ -60,9 +60,10 @@ function readLoopBody(parser: StatementParser, head: Head, mistakes: Statement[]
   }
   if (end) endDivider(parser, end, mistakes);
   if (end && mistakes.length === 0) return body;
+  const atEnd = end ? compileBlock(parser.interpreter, mistakes) : (): Outcome => BREAK;
   return (frame) => {
     const outcome = body(frame);
-    return outcome === NEXT ? BREAK : outcome;
+    return outcome === NEXT ? atEnd(frame) : outcome;
   };
 }
 

@@ -176,6 +176,7 @@ function compileDefinition(parser: StatementParser, head: Head, reader: Expressi
     const home = homeIn(frame);
     if (typeof home === 'string') checkName(interpreter, home, text);
     else checkEntry(interpreter, home, head.bang);
+    if (error && error === missing && typeof home === 'string') checkReplaceable(interpreter, home, head.bang);
     if (error) throw error;
     define(interpreter, home, definition, frame.fileLine, head.bang);
     return NEXT;
