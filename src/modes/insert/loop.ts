@@ -3,7 +3,7 @@ import { clampCursor, cursorColumn, hasVirtualEdit, moveToColumn, wantedColumn }
 import { openFoldsAtCursor } from '../../editing/folds/open';
 import { formatFlags, textWidth } from '../../editing/format/wrap';
 import { fireIdleEvents, noteModeChange } from '../../editing/idle-events';
-import { repeated } from '../../editing/operators/put-options';
+import { checkPutSize, repeated } from '../../editing/operators/put-options';
 import { cursorLine, typeText } from '../../editing/typing/characters';
 import { afterCommand } from '../../editing/view/update';
 import { fire } from '../../editor/autocommands/fire';
@@ -21,6 +21,9 @@ import { isCompletionKey } from './completion-keys';
 import { dispatchKey } from './dispatch';
 import { type InsertMode, MODE_LETTERS } from './keys/modes';
 import { insertLineBreak, insertsBackwards, typesPlainly } from './typing';
+
+/** What a line costs in memory, in bytes, when judging whether a count is too large. */
+const LINE_COST = 16;
 
 export interface InsertRequest {
   readonly mode?: InsertMode;
@@ -79,6 +82,7 @@ function enter(editor: Editor, request: InsertRequest, isResumed: boolean): void
 function repeatForCount(editor: Editor): void {
   const { insert, mode } = editor;
   const { run } = insert;
+  checkPutSize(run.repeats * (run.keys.length + (run.opensLines ? LINE_COST : 0)));
   if (editor.options.cpoptions.includes('X')) mode.current = 'insert';
   const isPlain =
     /^[ -~]*$/.test(run.keys) && typesPlainly(editor) && textWidth(editor) === 0 && !formatFlags(editor).includes('a');

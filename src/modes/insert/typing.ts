@@ -69,7 +69,7 @@ function closeComment(editor: Editor): void {
 /** With 'revins' the cursor stays before what is typed, and Backspace deletes forwards. */
 export const insertsBackwards = ({ options, mode }: Editor): boolean => options.revins && mode.current === 'insert';
 
-/** Inserts one char, and records `keys` for it. */
+/** Inserts one char, for which `keys` are recorded, and the plain keys that wait behind it. */
 export function insertChar(editor: Editor, char: Bytes, keys: Bytes, wraps = true): void {
   const { insert } = editor;
   beginEdit(editor);
@@ -77,9 +77,10 @@ export function insertChar(editor: Editor, char: Bytes, keys: Bytes, wraps = tru
   if (insert.fresh.isIndented && char === insert.fresh.commentCloser) closeComment(editor);
   insert.fresh = {};
   const { cursor } = editor.window;
-  typeText(editor, char);
+  const more = takeBatch(editor, char).slice(char.length);
+  typeText(editor, char + more);
   if (insertsBackwards(editor)) editor.window.cursor = cursor;
-  record(editor, keys);
+  record(editor, keys + more);
 }
 
 /** Inserts text with no meaning given to any of it. */
@@ -169,8 +170,6 @@ export function typeKey(editor: Editor, key: Bytes, keys?: Bytes): void {
   beginEdit(editor);
   if (insert.fresh.isSmart || insert.fresh.outdentsBrace) smartIndentFor(editor, key);
   if (editor.window.cursor.offset && isVirtual(editor)) fillToColumn(editor);
-  wrapBefore(editor, key);
-  const text = keys === undefined && key !== insert.fresh.commentCloser ? takeBatch(editor, key) : key;
-  insertChar(editor, text, keys ?? escapeKeys(text), false);
+  insertChar(editor, key, keys ?? escapeKeys(key));
   autoFormat(editor);
 }

@@ -107,7 +107,7 @@ function format(editor: Editor, region: Region): void {
   formatLines(editor, linesOf(region));
   // After `gq}` the cursor is on the next paragraph's gap, so that `.` goes on from there.
   const { line } = window.cursor;
-  moveToFirstNonBlank(editor, region.endAdjusted && !region.isVisual ? Math.min(line + 1, buffer.lineCount) : line);
+  moveToFirstNonBlank(editor, region.endAdjusted ? Math.min(line + 1, buffer.lineCount) : line);
   reportLineCount(editor, buffer.lineCount - lineCount);
   markChange(editor, region.start, window.cursor);
 }
@@ -160,11 +160,13 @@ export const insertKeys: readonly KeyEntry[] = [
   }),
   operator({
     keys: ['gq'],
+    wholeLines: true,
     summary: "Format lines to 'textwidth', or with 'formatexpr' or 'formatprg'.",
     apply: formatByOptions,
   }),
   operator({
     keys: ['gw'],
+    wholeLines: true,
     summary: "Format lines to 'textwidth', and keep the cursor on its text.",
     apply: ({ editor }, region) => keepingCursor(editor, region.origin ?? region.start, () => format(editor, region)),
   }),
