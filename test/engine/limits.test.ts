@@ -25,6 +25,8 @@ const PAST_A_LIMIT: [name: string, commands: string, error: string][] = [
   ['a mapping to itself', 'map a b\nmap b a\nnormal a', 'E223'],
   ['a huge count for a put', "call setline(1, 'abc') | normal yy999999999p", 'E1240'],
   ['a huge count for an insertion', 'normal 999999999iabc', 'E1240'],
+  ['a huge count for opening lines', 'normal 999999999oabc', 'E1240'],
+  ['a List that is added to itself for ever', 'try | let l = [1] | while 1 | let l += l | endwhile | endtry', 'E342'],
 ];
 
 describe('engine/limits', () => {
