@@ -26,13 +26,15 @@ module.exports = {
     'cli-worker': './src/cli/worker.ts',
     extension: './src/vscode/extension.ts',
     'extension-worker': './src/vscode/worker.ts',
+    // A bundle of its own, so that it is read only when a file needs converting.
+    encodings: require.resolve('iconv-lite'),
   },
   output: { path: path.join(__dirname, 'dist'), library: { type: 'commonjs2' }, clean: true },
-  externals: { vscode: 'commonjs vscode' },
+  externals: { vscode: 'commonjs vscode', 'iconv-lite': 'commonjs ./encodings.js' },
   resolve: { extensions: ['.ts', '.js'] },
   // `npm run types` checks the types.
   module: {
-    parser: { javascript: { worker: false } },
+    parser: { javascript: { worker: false, createRequire: false } },
     rules: [{ test: /\.ts$/, loader: 'ts-loader', options: { transpileOnly: true } }],
   },
   plugins: [new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, test: /^cli\.js$/ }), licencesPlugin],

@@ -1,7 +1,7 @@
 // Loading a large bundle with V8's compiled code from an earlier run, which takes most of the time out of starting.
 // The cache lies beside the bundle. Where that directory can't be written there is none, and starting is just slower.
 import * as fs from 'node:fs';
-import Module from 'node:module';
+import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { Script } from 'node:vm';
 import { attempt, succeeds } from './native-text';
@@ -21,8 +21,8 @@ export function loadBundle<Exports>(path: string): Bundle<Exports> {
   const cachedData = stored?.subarray(0, stamp.length).equals(stamp) ? stored.subarray(stamp.length) : undefined;
   const source = `(function (exports, require, module) {${fs.readFileSync(path, 'utf8')}\n})`;
   const script = new Script(source, { filename: path, cachedData });
-  const loaded = new Module(path);
-  script.runInThisContext()(loaded.exports, (name: string) => loaded.require(name), loaded);
+  const loaded = { exports: {} as Exports };
+  script.runInThisContext()(loaded.exports, createRequire(path), loaded);
   return {
     exports: loaded.exports,
     saveCache() {
