@@ -41,15 +41,6 @@ export const lineRegion = ({ first, last }: LineRange): Region => ({
   right: 0,
 });
 
-export const charRegion = (start: Position, end: Position, inclusive: boolean): Region => ({
-  kind: 'char',
-  start,
-  end,
-  inclusive,
-  left: 0,
-  right: 0,
-});
-
 /** The byte of the last line before which a 'char' region ends. */
 export function endByte(buffer: TextBuffer, { end, inclusive }: Region): number {
   return inclusive ? nextCharStart(buffer.line(end.line), end.col) : end.col;

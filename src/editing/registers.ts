@@ -21,9 +21,9 @@ export function isRegisterName(name: Bytes, access: 'read' | 'write' = 'read'): 
 }
 
 /** Whether the register's text comes from elsewhere, and no yank can store it. */
-export const isComputedRegister = (name: Bytes): boolean => name.length === 1 && COMPUTED.includes(name);
+const isComputedRegister = (name: Bytes): boolean => name.length === 1 && COMPUTED.includes(name);
 
-export const isClipboardRegister = (name: Bytes | undefined): boolean => name === '*' || name === '+';
+const isClipboardRegister = (name: Bytes | undefined): boolean => name === '*' || name === '+';
 
 /** The register that a command takes when it is given none: 'clipboard' may make that the clipboard. */
 export function defaultRegister({ options: { clipboard }, host }: Editor): Bytes {

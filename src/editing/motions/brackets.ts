@@ -126,7 +126,7 @@ export function findUnmatched(editor: Editor, from: Position, search: BracketSea
 }
 
 /** The search for the other half of `char`, if it is in 'matchpairs'. */
-export function searchForPair({ buffer }: Editor, char: Bytes): BracketSearch | undefined {
+function searchForPair({ buffer }: Editor, char: Bytes): BracketSearch | undefined {
   const items = splitCodePoints(buffer.options.matchpairs);
   for (let index = 0; index + 2 < items.length; index += 4) {
     if (items[index] === char) return { wanted: items[index + 2], nesting: char, forward: true };
@@ -136,9 +136,9 @@ export function searchForPair({ buffer }: Editor, char: Bytes): BracketSearch | 
 }
 
 /** The bracket that pairs with the one at `position`, or with the first one after it in the line. */
-export function findMatchingBracket(editor: Editor, position: Position, maxLines?: number): Position | undefined {
+function findMatchingBracket(editor: Editor, position: Position): Position | undefined {
   const found = bracketFrom(editor, position);
-  return found && findUnmatched(editor, found.at, { ...found.search, maxLines });
+  return found && findUnmatched(editor, found.at, found.search);
 }
 
 function bracketFrom(

@@ -58,7 +58,7 @@ function deleteWholeLines(editor: Editor, region: Region, forChange: boolean): v
 }
 
 /** Turns the tabs that a virtual region only partly covers into spaces. */
-export function withTabsSplit(editor: Editor, region: Region): Region {
+function withTabsSplit(editor: Editor, region: Region): Region {
   const { buffer, window } = editor;
   let { start, end } = region;
   const [endColumn] = columnsAt(editor, end, true);

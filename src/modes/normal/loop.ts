@@ -128,19 +128,18 @@ export function runNormalKeys(editor: Editor, keys: Bytes, { remap }: { remap: b
   followCursor(editor);
 }
 
+/** Starts the Insert mode that 'insertmode', or a `:startinsert` outside any command, asks for. */
+function startRequestedInsert(editor: Editor): void {
+  const { typeahead, mode, normal, options } = editor;
+  if (normal.awaitsCommand || mode.visual) return;
+  if (options.insertmode && typeahead.isEmpty && !normal.leftInsertMode) mode.resume ??= 'insert';
+  if (mode.resume && !normal.finishesMapping) resumeMode(editor);
+}
+
 function runTopCommand(editor: Editor): void {
-  const { typeahead, mode, normal, messages } = editor;
-  messages.failed = false;
-  if (!typeahead.hasStuffed) {
-    if (
-      editor.options.insertmode &&
-      !mode.visual &&
-      typeahead.isEmpty &&
-      !normal.awaitsCommand &&
-      !normal.leftInsertMode
-    )
-      mode.resume ??= 'insert';
-    if (mode.resume && !normal.awaitsCommand && !mode.visual && !normal.finishesMapping) resumeMode(editor);
+  editor.messages.failed = false;
+  if (!editor.typeahead.hasStuffed) {
+    startRequestedInsert(editor);
     clampCursor(editor);
     fireIdleEvents(editor);
     takeInClosedFolds(editor);
@@ -154,13 +153,9 @@ function recover(editor: Editor, error: unknown): void {
   editor.typeahead.discardAll();
   editor.repeat.replayedArea = undefined;
   editor.mode.resume = undefined;
-  if (error instanceof Interrupt) editor.messages.say('Interrupted');
-  else
-    editor.messages.report(
-      error instanceof RangeError && error.message.includes('call stack')
-        ? vimError('E169')
-        : vimError('E685', toBytes(String(error))),
-    );
+  if (error instanceof Interrupt) return editor.messages.say('Interrupted');
+  const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
+  editor.messages.report(isTooDeep ? vimError('E169') : vimError('E685', toBytes(String(error))));
 }
 
 /** Runs commands until `isDone` says so. No error, uncaught exception or Ctrl-C ends it; only leaving the editor does. */

@@ -85,7 +85,7 @@ const caseOperator = (keys: string, summary: string, change: CaseChange): Operat
     },
   });
 
-export const toggleOperator = caseOperator('g~', 'Switch the case of the text.', 'toggle');
+const toggleOperator = caseOperator('g~', 'Switch the case of the text.', 'toggle');
 const lowerOperator = caseOperator('gu', 'Make the text lowercase.', 'lower');
 const upperOperator = caseOperator('gU', 'Make the text uppercase.', 'upper');
 
