@@ -11,13 +11,9 @@ import {
 } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import type { Cursor } from '../expression/literals';
+import { MODIFIER_NAMES } from './modifier-table';
 import { type RangeSyntax, readRange } from './range-syntax';
 import type { CommandTable } from './table';
-
-export const MODIFIER_NAMES: ReadonlySet<string> = new Set(
-  `aboveleft belowright botright browse confirm filter hide horizontal keepalt keepjumps keepmarks keeppatterns leftabove
-legacy lockmarks noautocmd noswapfile rightbelow sandbox silent tab topleft unsilent verbose vertical`.split(/[ \n]/),
-);
 
 export interface ModifierUse {
   readonly name: Bytes;

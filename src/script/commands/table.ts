@@ -1,7 +1,7 @@
 import type { Bytes } from '../../text/bytes';
 import type { ExCommand } from '../ex-command';
 import type { LanguageCommand } from '../statements/statement';
-import { MODIFIER_NAMES } from './head';
+import { MODIFIER_NAMES } from './modifier-table';
 import { VIM_COMMAND_NAMES } from './vim-names';
 
 /** The built-in commands by name. */
