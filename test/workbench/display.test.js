@@ -110,6 +110,15 @@ describe('scrolling', () => {
     await becomes(async () => [(await drawn()).length, window.activeTextEditor.options.lineNumbers], [2, Off]);
   });
 
+  it("keeps one buffer's line numbers out of the next", async () => {
+    await start({ text: ['one'], files: { 'b.txt': ['bee'] } });
+    const { On, Relative } = vscode.TextEditorLineNumbersStyle;
+    await press(':setlocal rnu<CR>');
+    await becomes(() => window.activeTextEditor.options.lineNumbers, Relative);
+    await press(':e %:h/b.txt<CR>');
+    await becomes(() => [lines(), window.activeTextEditor.options.lineNumbers], [['bee'], On]);
+  });
+
   it('makes line numbers relative outside Insert mode with vim.smartRelativeLine', async () => {
     await start({ text: ['one', 'two'], settings: { 'vim.smartRelativeLine': true } });
     const { On, Relative } = vscode.TextEditorLineNumbersStyle;

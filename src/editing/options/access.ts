@@ -1,6 +1,5 @@
 // Options by name, as scripts read and write them: `&name`, `:let &name`, `getbufvar()`.
 import type { Editor } from '../../editor/editor';
-import type { ScriptOrigin } from '../../editor/ports';
 import type { Window } from '../../editor/window';
 import type { OptionValue } from '../../options/option';
 import { absentOptionType, optionName } from '../../options/table';
@@ -68,10 +67,6 @@ export function setOption(editor: Editor, name: Bytes, value: Value | boolean, s
 export function optionCallback(editor: Editor, name: OptionName): Funcref | Bytes | undefined {
   const store = storeOf(editor, name);
   return store[name] === '' ? undefined : (settingOf(store, name)?.callback ?? String(store[name]));
-}
-
-export function optionOrigin(editor: Editor, name: OptionName): ScriptOrigin | undefined {
-  return settingOf(storeOf(editor, name), name)?.origin;
 }
 
 /** Evaluates an option such as 'indentexpr': in its script's scope, and in the sandbox if a modeline set it. */

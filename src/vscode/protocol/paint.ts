@@ -59,6 +59,8 @@ export type LineNumbers = 'off' | 'on' | 'relative';
 export interface ViewSettings {
   readonly wraps: boolean;
   readonly lineNumbers: LineNumbers;
+  /** What it shows now, which it takes over from the editor that its group had before. */
+  readonly shownNumbers: LineNumbers;
   /** The most lines that sticky scroll covers. */
   readonly stickyLines: number;
 }

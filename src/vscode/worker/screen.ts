@@ -102,7 +102,7 @@ export class Screen {
       last: clamp(last + PAINT_MARGIN, 1, buffer.lineCount),
     };
     const canvas = new Canvas(editor, window, lines, mirror.shadow, held, this.session.preferences);
-    for (const layer of LAYERS) layer(canvas);
+    for (const layer of [...LAYERS, ...this.session.configuration.layers]) layer(canvas);
     const strokes = canvas.strokes();
     const key = JSON.stringify(strokes) + (strokes.length > 0 ? mirror.version : '');
     if (key !== pane.paintedKey) link.send('paint', pane.editor.id, strokes);

@@ -12,6 +12,7 @@ import type { Preferences } from './preferences';
 import { isInserting } from '../../editing/cursor';
 import { settingColour } from './paint/colours';
 import { styleNamed } from './paint/styles';
+import { isInScript } from './readiness';
 
 const CARET = '\u258f';
 /** VS Code cuts an item off at 40% of the window's width. */
@@ -104,9 +105,12 @@ export class StatusView {
       choices: searchCount(editor) || shown(editor.completion.notice),
       pendingKeys: editor.options.showcmd
         ? toUnicode(
-            keyNotation((isInserting(editor) ? '' : normal.pendingKeys) + typeahead.partialMapping, {
-              lessThan: false,
-            }),
+            keyNotation(
+              (isInserting(editor) || isInScript(editor) ? '' : normal.pendingKeys) + typeahead.partialMapping,
+              {
+                lessThan: false,
+              },
+            ),
           )
         : '',
       ...typed,

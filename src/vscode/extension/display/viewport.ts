@@ -22,9 +22,11 @@ function isDark(): boolean {
 
 function settingsOf({ document, options }: vscode.TextEditor): ViewSettings {
   const settings = workspace.getConfiguration('editor', document);
+  const numbers = settings.get('lineNumbers');
   return {
     wraps: settings.get('wordWrap') !== 'off',
-    lineNumbers:
+    lineNumbers: numbers === 'off' || numbers === 'relative' ? numbers : 'on',
+    shownNumbers:
       options.lineNumbers === Numbers.Off ? 'off' : options.lineNumbers === Numbers.Relative ? 'relative' : 'on',
     stickyLines: settings.get('stickyScroll.enabled') ? settings.get('stickyScroll.maxLineCount', 5) : 0,
   };

@@ -14,7 +14,7 @@ export class ViewOptions {
     private readonly pane: Pane,
     private readonly settings: ViewSettings,
   ) {
-    this.lineNumbers = settings.lineNumbers;
+    this.lineNumbers = settings.shownNumbers;
   }
 
   show(): void {
