@@ -5,7 +5,19 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
 const vscode = require('vscode');
-const { becomes, burst, echo, lines, notices, press, start, status, untilEnd } = require('./support/workbench');
+const {
+  becomes,
+  burst,
+  drawnLines,
+  echo,
+  lines,
+  notices,
+  press,
+  start,
+  status,
+  untilEnd,
+  write,
+} = require('./support/workbench');
 
 const { commands, window, Position } = vscode;
 const SOAK_KEYS = Number(process.env.SOAK_KEYS ?? 400);
@@ -110,6 +122,17 @@ describe('faults', () => {
     await press(':wq<CR>');
     await becomes(() => status('line'), /E212/);
     assert.deepEqual([lines(), window.activeTextEditor.document.isDirty], [['ne'], true]);
+  });
+
+  it('a file that VS Code withholds gets plain typing, with a notice', async () => {
+    await start({ settings: { 'workbench.editorLargeFileConfirmation': 1000 } });
+    const file = write('huge.txt', `${'x'.repeat(999)}\n`.repeat(53_000));
+    untilEnd({ dispose: () => fs.rmSync(file) });
+    await commands.executeCommand('vscode.open', vscode.Uri.file(file));
+    await becomes(notices, /off in this file/);
+    await becomes(async () => (await drawnLines())[0]?.slice(0, 3), 'xxx');
+    await press('ddq<BS>');
+    await becomes(async () => (await drawnLines())[0].slice(0, 3), 'ddx');
   });
 
   it('a bulk edit keeps the breakpoints of the lines that it leaves alone', async () => {

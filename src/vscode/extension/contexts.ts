@@ -3,8 +3,11 @@ import * as vscode from 'vscode';
 import { BOUND_KEYS, type BoundKey } from '../protocol/bound-keys';
 import { boundKeysNamed } from '../protocol/key-names';
 import type { EngineLink } from './engine-link';
+import { uriOfTab } from './uris';
 
 const { commands, window, workspace } = vscode;
+
+const LARGEST_SHARED_FILE = 50 * 1024 * 1024;
 
 export class Contexts {
   readonly subscriptions: vscode.Disposable[];
@@ -22,7 +25,8 @@ export class Contexts {
     });
     this.subscriptions = [
       workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('vim') && this.refresh()),
-      window.onDidChangeActiveTextEditor(() => this.setWithheld(false)),
+      window.onDidChangeActiveTextEditor((editor) => editor && this.setWithheld(false)),
+      window.tabGroups.onDidChangeTabs(() => void this.checkForWithheldFile()),
     ];
   }
 
@@ -38,13 +42,24 @@ export class Contexts {
     this.refresh();
   }
 
-  /** A key has come from an editor that extensions can't see. */
+  /** The active editor is one that extensions can't see. */
   noteWithheldEditor(): void {
     if (this.isWithheld || !this.isEnabled) return;
     this.setWithheld(true);
     void window.showInformationMessage(
       'Vimwright is off in this file: VS Code keeps files this large from extensions.',
     );
+  }
+
+  private async checkForWithheldFile(): Promise<void> {
+    const { activeTab } = window.tabGroups.activeTabGroup;
+    const uri = activeTab && uriOfTab(activeTab);
+    if (!uri || window.activeTextEditor?.document.uri.toString() === uri.toString()) return;
+    const size = await workspace.fs.stat(uri).then(
+      ({ size }) => size,
+      () => 0,
+    );
+    if (size > LARGEST_SHARED_FILE && activeTab.isActive) this.noteWithheldEditor();
   }
 
   private setWithheld(isWithheld: boolean): void {
