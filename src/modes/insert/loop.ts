@@ -121,6 +121,8 @@ function leave(editor: Editor, { keepsCursor, isInterrupt }: Leaving, isOneChar:
   mode.current = 'normal';
   noteModeChange(editor);
   if (!isOneChar && !isInterrupt) fire(editor, 'InsertLeave');
+  // Normal mode has an idle event of its own to come.
+  editor.typeahead.hasHeld = false;
 }
 
 /** What was known of the old buffer's line must not be applied to the new one's. */
