@@ -122,7 +122,10 @@ export const labelJumps: Extra = ({ editor, preferences, keysFor }) => {
       modes: 'nxo',
       keys: `<Leader><Leader>${jump.keys}`,
       summary: `Label ${what}${jump.direction === 'both' ? '' : `, ${jump.direction}`}.`,
-      does: () => ((chosen = choose(jump)) ? keys : cancelKeys(editor)),
+      does() {
+        chosen = choose(jump);
+        return chosen ? keys : cancelKeys(editor);
+      },
     };
   }
 
