@@ -150,7 +150,8 @@ function step(editor: Editor, options: ReadOptions): Leaving | void {
   clampCursor(editor);
   if (insert.mustStop && !completion.isActive) {
     if (!isIdle) unreadKey(editor, key);
-    return { dropsCount: true, keepsCursor: true };
+    // After `CursorHoldI` the mode ends as with Esc; after a timer the cursor stays.
+    return { dropsCount: true, keepsCursor: !editor.typeahead.hasHeld };
   }
   if (!isIdle) return editor.messages.attempt(() => dispatchKey(editor, key));
 }

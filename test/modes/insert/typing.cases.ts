@@ -112,4 +112,12 @@ describeCases(__filename, [
   { name: 'revins types backwards', text: 'x', vimrc: ['set revins'], keys: 'iabc<BS>d<Esc>' },
   { name: 'a read-only buffer warns on entry', text: 'x', keys: ':set readonly<CR>i<Esc>', eval: ['v:warningmsg'] },
   { name: 'a pending count keeps the column of Normal mode', text: 'abcd\n1234', keys: 'l3a<Down>x<Esc>' },
+  {
+    name: 'CursorHoldI may end the mode',
+    text: 'a',
+    vimrc: ['set updatetime=20', 'autocmd CursorHoldI * stopinsert', 'autocmd CursorHold * let g:held = 1'],
+    keys: 'ix',
+    wait: 500,
+    eval: ['g:held'],
+  },
 ]);
