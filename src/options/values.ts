@@ -14,7 +14,8 @@ export interface Setting {
   readonly origin?: { readonly script: number; readonly line: number };
   /** The value came from a modeline or the sandbox, so it is evaluated in the sandbox. */
   readonly insecure?: boolean;
-  readonly modeline?: boolean;
+  /** The line of the modeline that set it. */
+  readonly modeline?: number;
   readonly callback?: Funcref;
 }
 

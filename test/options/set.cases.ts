@@ -87,6 +87,7 @@ describeCases(__filename, [
   modeline('the second form', '/* vim: set sw=3 fmr=a\\:,b: ts=5 */', '[&sw, &ts, &fmr]'),
   modeline('the second form needs its colon', 'vim: set sw=3', '&sw'),
   modeline('needs a blank before it', 'avim: sw=3', '&sw'),
+  modeline('is named by :verbose', 'vim: sw=3', 'execute("verbose set sw?")'),
   modeline('a later version', 'vim>999: sw=3', '&sw'),
   modeline('an earlier version', 'vim700: sw=3', '&sw'),
   modeline('may not name a program', 'vim: sw=3 mp=x ts=4', '[&sw, &mp, &ts]'),

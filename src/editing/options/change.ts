@@ -13,8 +13,8 @@ import { isGlobalLocal, readValue, type Scope, storeOf, unsetValue, writeValue }
 
 export interface ChangeRequest {
   readonly scope: Scope;
-  /** A modeline asks. */
-  readonly modeline?: boolean;
+  /** The line of the modeline that asks. */
+  readonly modeline?: number;
   /** The value is built on the old one, whose lack of trust it keeps. */
   readonly extends?: boolean;
   readonly callback?: Funcref;
@@ -137,12 +137,12 @@ export function changeOption(
   const announce = error ? undefined : prepareOptionSet(editor, name, request);
   const store = storeOf(editor, name, scope);
   const old = store[name];
-  const insecure =
-    request.modeline || editor.locks.sandbox > 0 || (request.extends && settingOf(store, name)?.insecure);
+  const modeline = request.modeline !== undefined;
+  const insecure = modeline || editor.locks.sandbox > 0 || (request.extends && settingOf(store, name)?.insecure);
   const setting: Setting = { origin: editor.script.origin(), insecure, callback, modeline: request.modeline };
   writeValue(editor, name, value, scope, setting);
   if (LAYOUT_OPTIONS.includes(name) && editor.window.wantedColumn !== MAX_COL) editor.window.wantedColumn = undefined;
-  EFFECTS[name]?.(editor, { old, scope, modeline: request.modeline ?? false });
+  EFFECTS[name]?.(editor, { old, scope, modeline });
   for (const listener of editor.options[EXTRAS].listeners) listener(name);
   announce?.();
   return error;

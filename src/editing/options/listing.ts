@@ -42,7 +42,7 @@ export function showOption(editor: Editor, name: OptionName, scope: Scope): void
   editor.messages.line(describe(editor, name, scope));
   if (editor.options.verbose === 0) return;
   const setting = settingOf(storeOf(editor, name, scope), name);
-  if (setting?.modeline) editor.messages.line('\tLast set from modeline');
+  if (setting?.modeline) editor.messages.line(`\tLast set from modeline line ${setting.modeline}`);
   else if (setting?.origin) showOrigin(editor, setting.origin);
 }
 

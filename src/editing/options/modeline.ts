@@ -39,7 +39,7 @@ export function applyModelines(editor: Editor): void {
     if (line > count) line = Math.max(line, buffer.lineCount - count + 1);
     if (!buffer.options.modeline || editor.buffer !== buffer || locks.sandbox > 0) return;
     const succeeded = editor.messages.attempt(() => {
-      for (const text of settingsIn(buffer.line(line))) runSet(editor, text, { scope: 'local', modeline: true });
+      for (const text of settingsIn(buffer.line(line))) runSet(editor, text, { scope: 'local', modeline: line });
       return true;
     });
     if (!succeeded) return;

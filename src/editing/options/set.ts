@@ -21,7 +21,8 @@ import { isGlobalLocal, readValue, type Scope, storeOf, unsetValue, writeValue }
 
 export interface SetRequest {
   readonly scope: Scope;
-  readonly modeline?: boolean;
+  /** The line of the modeline that asks. */
+  readonly modeline?: number;
   /** Listings have one option on each line. */
   readonly oneColumn?: boolean;
 }
@@ -127,7 +128,8 @@ function applyTerminalCode(editor: Editor, name: Bytes, { action, rest }: Argume
 
 function applyArgument(editor: Editor, argument: Argument, request: SetRequest): VimError | undefined {
   const name = optionName(argument.name);
-  if (name) return checkPermission(editor, name, request.modeline) ?? apply(editor, name, argument, request);
+  if (name)
+    return checkPermission(editor, name, request.modeline !== undefined) ?? apply(editor, name, argument, request);
   const code = argument.name.replace(/^<(t_..)>$/, '$1');
   if (isTerminalCode(code) || (code[0] === '<' && parseKeys(code) !== code)) {
     return request.modeline ? vimError('E520') : applyTerminalCode(editor, code, argument);

@@ -64,7 +64,7 @@ function markerLevel(rule: string, before: number): LineLevel {
     if (digits === '' && brace === '{') [level, starts, next] = [level + 1, starts + 1, next + 1];
     else if (digits === '') next--;
     else if (number > 0 && brace === '{') [level, starts, next] = [number, Math.max(number - before, 1), number];
-    else if (number > 0) [level, next] = [number, Math.min(number - 1, before)];
+    else if (number > 0) [level, next] = [number, number - 1];
   }
   return { level, starts, next: Math.max(next, 0) };
 }
