@@ -39,6 +39,7 @@ export class Layout {
   wasAskedToExit = false;
   /** Windows in no tab page's list, which exist for a moment so that commands can run in a buffer that isn't shown. */
   readonly hiddenWindows: Window[] = [];
+  hasLoadedUnseen = false;
   /** The directory of `:cd` while a window's or a tab page's own is in effect, and the one that `:cd -` goes to. */
   globalDirectory: Bytes | undefined;
   previousDirectory: Bytes | undefined;

@@ -6,6 +6,7 @@ import { expandEnvironment } from '../editing/files/environment';
 import { findInRuntimePath } from '../editing/files/glob';
 import { addStartPackages } from '../editing/files/packages';
 import { fullPath, headOf, isWindows, joinPath, splitPathList, statusOf } from '../editing/files/paths';
+import { noteJump } from '../editing/jumps';
 import { shutDown } from '../editing/windows/quit';
 import { fire } from '../editor/autocommands/fire';
 import type { Editor } from '../editor/editor';
@@ -76,10 +77,12 @@ export function loadFirstBuffer(editor: Editor): void {
   if (buffer.number === 1) buffer.file.hasOptions = true;
   initializeOptions(editor, buffer);
   runStep(editor, () => {
-    if (!buffer.isLoaded) loadCurrentBuffer(editor);
+    if (!buffer.isLoaded) loadCurrentBuffer(editor, { withoutEnter: true });
+    fire(editor, 'BufEnter');
     finishEntering(editor);
   });
-  editor.window.jumps.setPreviousContext(editor.buffer, { line: 1, col: 0 });
+  noteJump(editor);
+  editor.window.jumps.forgetEarlierContext();
 }
 
 export function finishStarting(editor: Editor): void {

@@ -20,6 +20,11 @@ export function rememberPosition(
   lastCursors.set(window.id, marks.track(position));
 }
 
+export function forgetPositions({ file: { lastCursors }, marks }: TextBuffer): void {
+  for (const mark of lastCursors.values()) marks.release(mark);
+  lastCursors.clear();
+}
+
 /** Notes the cursor, options and folds that a window has in its buffer. */
 export function rememberWindow(window: Window): void {
   rememberPosition(window.buffer, window, window.cursor);

@@ -12,7 +12,7 @@ import { noteJump } from '../jumps';
 import { checkMayLeave, checkMaySwitch, mayAbandon, mayJumpAway } from './abandon';
 import { makeCurrent, withLock, withWindowLocked } from './context';
 import { addBuffer, setAlternateFile, setListed } from './create';
-import { rememberedPosition, rememberWindow } from './cursors';
+import { forgetPositions, rememberedPosition, rememberWindow } from './cursors';
 import { ensureCurrentLoaded, initializeOptions, loadCurrentBuffer } from './load';
 import { isShortened, showFileInfo } from './names';
 import { checkTimestamp, prepareReload } from './reload';
@@ -79,7 +79,7 @@ function openOther(editor: Editor, editing: Editing, hide: boolean): boolean {
   if (buffer === old) {
     window.alternate = alternate || window.alternate;
     initializeOptions(editor, buffer);
-    buffer.file.lastCursors.clear();
+    forgetPositions(buffer);
   } else {
     checkTimestamp(editor, buffer);
     if (!buffer.exists || !moveWindowTo(editor, buffer, hide, !editing.isInNewWindow)) return false;

@@ -21,6 +21,8 @@ export interface Loading extends Reading {
   /** Runs once the text is there, before BufReadPost. */
   readonly onFilled?: () => void;
   readonly withoutWindowEnter?: boolean;
+  /** The caller fires BufEnter itself: at startup it comes last. */
+  readonly withoutEnter?: boolean;
 }
 
 /** Reads the current buffer's file, if it has one, and fires the autocommands for entering it. */
@@ -55,7 +57,7 @@ export function loadCurrentBuffer(editor: Editor, loading: Loading = {}): void {
   buffer.markUnchanged();
   markTextSeen(editor, buffer);
   clampCursor(editor);
-  fire(editor, 'BufEnter');
+  if (!loading.withoutEnter) fire(editor, 'BufEnter');
   if (!buffer.exists || !buffer.isLoaded) return;
   withBuffer(editor, buffer, () => {
     applyModelines(editor);
@@ -70,7 +72,11 @@ export function ensureCurrentLoaded(editor: Editor): void {
 
 /** As `bufload()`: loads a buffer that need not be shown. */
 export function loadBuffer(editor: Editor, buffer: TextBuffer): void {
+  const { layout } = editor;
   if (buffer.isLoaded) return;
   initializeOptions(editor, buffer);
+  // Vim's first unseen window takes an id, which scripts see in those of later windows.
+  if (!layout.hasLoadedUnseen) layout.lastWindowId++;
+  layout.hasLoadedUnseen = true;
   withBuffer(editor, buffer, () => loadCurrentBuffer(editor));
 }

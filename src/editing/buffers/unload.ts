@@ -8,7 +8,7 @@ import type { Window } from '../../editor/window';
 import { vimError } from '../../text/errors';
 import { copyGlobalsToBuffer, rememberWindowState } from '../options/copy';
 import { withLock } from './context';
-import { rememberPosition, rememberWindow } from './cursors';
+import { forgetPositions, rememberPosition, rememberWindow } from './cursors';
 
 export type Disposal = 'hide' | 'unload' | 'delete' | 'wipe';
 
@@ -76,7 +76,8 @@ function forget(editor: Editor, buffer: TextBuffer, disposal: Disposal): void {
   resetOptions(editor, buffer);
   buffer.options.buflisted = false;
   buffer.file.wasNeverLoaded = true;
-  if (buffer.file.lastCursors.size === 0) rememberPosition(buffer, editor.window, { line: 1, col: 0 });
+  forgetPositions(buffer);
+  rememberPosition(buffer, editor.window, { line: 1, col: 0 });
   for (const name of 'abcdefghijklmnopqrstuvwxyz') if (buffer.marks.get(name)) buffer.marks.set(name, undefined);
 }
 

@@ -72,7 +72,7 @@ export function sendLines(editor: Editor, range: LineRange, command: Bytes): voi
 /** As `:read !{command}`. */
 export function readCommandOutput(editor: Editor, command: Bytes, after: number): void {
   const added = insertOutput(editor, command, after);
-  if (added) moveToFirstNonBlank(editor, added.last);
+  moveToFirstNonBlank(editor, added?.last ?? Math.max(after, 1));
   if (added && countLines(added) > editor.options.report) editor.messages.say(plural(countLines(added), 'more line'));
   fire(editor, 'ShellFilterPost');
 }

@@ -110,6 +110,21 @@ function roomFor(editor: Editor, frame: Frame, parent: Split): number {
   return parent[parent.axis] - sum(others.map((child) => minimumOf(editor, child, parent.axis)));
 }
 
+/** Fixed frames keep no more between them than `spare`, when a neighbour needs room. Returns what they gave. */
+function takeFromFixed(editor: Editor, frames: Frame[], axis: Axis, needed: number, spare: number): number {
+  const excess = sum(frames.map((frame) => (isFixed(frame, axis) ? frame[axis] : 0))) - spare;
+  let [left, taken] = [needed, 0];
+  for (const frame of frames) {
+    const most = Math.min(left, frame[axis] - minimumOf(editor, frame, axis));
+    const given = Math.max(isFixed(frame, axis) ? Math.min(most, excess - taken) : most, 0);
+    left -= given;
+    if (given === 0 || !isFixed(frame, axis)) continue;
+    resizeFrame(editor, frame, axis, frame[axis] - given);
+    taken += given;
+  }
+  return taken;
+}
+
 function claimSize(editor: Editor, tab: TabPage, frame: Frame, axis: Axis, wanted: number): void {
   const { parent } = frame;
   if (wanted === frame[axis]) return;
@@ -126,7 +141,9 @@ function claimSize(editor: Editor, tab: TabPage, frame: Frame, axis: Axis, wante
   const size = Math.min(wanted, roomFor(editor, frame, parent));
   const index = parent.children.indexOf(frame);
   const neighbours = [...parent.children.slice(index + 1), ...parent.children.slice(0, index).reverse()];
-  const left = spread(editor, neighbours, axis, frame[axis] - size, () => false);
+  const spare = roomFor(editor, frame, parent) - size;
+  const taken = axis === 'height' ? takeFromFixed(editor, neighbours, axis, size - frame[axis], spare) : 0;
+  const left = spread(editor, neighbours, axis, frame[axis] + taken - size, () => false);
   resizeFrame(editor, frame, axis, size + left);
 }
 

@@ -7,3 +7,4 @@ export { bufferCommands } from './buffers';
 export { eachCommands } from './each';
 export { tagCommands } from './tags';
 export { historyCommands } from './history';
+export { compiler } from './compiler';

@@ -59,6 +59,7 @@ function moveTab(editor: Editor, invocation: Invocation): void {
 
 function listTabs(editor: Editor): void {
   const { layout, messages } = editor;
+  if (messages.silence > 0) messages.line();
   for (const [index, tab] of layout.tabs.entries()) {
     messages.line(`Tab page ${index + 1}`, 'Title');
     for (const window of tab.windows) {
