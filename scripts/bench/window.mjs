@@ -75,9 +75,12 @@ export class EditorWindow {
   /** Saves the file, and tells whether it comes to hold `expected`. */
   async savesAs(expected) {
     await this.press(':w<CR>');
-    for (const deadline = Date.now() + 20_000; Date.now() < deadline; await sleep(200)) {
+    for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(500)) {
       if (fs.readFileSync(this.file, 'utf8') === expected) return true;
     }
+    const [saved, wanted] = [fs.readFileSync(this.file, 'utf8'), expected].map((text) => text.split('\n'));
+    const at = wanted.findIndex((line, index) => line !== saved[index]);
+    console.error(`${this.file}: line ${at + 1} is "${saved[at]}", and should be "${wanted[at]}"`);
     return false;
   }
 

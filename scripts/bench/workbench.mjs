@@ -22,6 +22,7 @@ const SETTINGS = {
   'chat.disableAIFeatures': true,
   'extensions.autoCheckUpdates': false,
   'editor.quickSuggestions': { other: 'off' },
+  'editor.scrollBeyondLastLine': false,
   'git.enabled': false,
   'files.autoSave': 'off',
   'files.hotExit': 'off',
