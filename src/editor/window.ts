@@ -47,6 +47,8 @@ export class Window implements TextObserver {
   kind: 'normal' | 'autocmd' | 'command' = 'normal';
   /** While it is closing, or its buffer is being replaced, autocommands can't close it. */
   isLocked = false;
+  /** The values that `:diffoff` gives back. */
+  beforeComparing: Partial<Window['options']> | undefined;
 
   constructor(
     private readonly editor: Editor,

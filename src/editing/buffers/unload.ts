@@ -77,6 +77,7 @@ function forget(editor: Editor, buffer: TextBuffer, disposal: Disposal): void {
   buffer.options.buflisted = false;
   buffer.file.wasNeverLoaded = true;
   forgetPositions(buffer);
+  buffer.memory.clear();
   rememberPosition(buffer, editor.window, { line: 1, col: 0 });
   for (const name of 'abcdefghijklmnopqrstuvwxyz') if (buffer.marks.get(name)) buffer.marks.set(name, undefined);
 }

@@ -4,6 +4,7 @@ import type { LineSplice } from '../../buffer/marks';
 import { asStore } from '../../options/values';
 import { checkInterrupt } from '../../text/interrupt';
 import type { LineRange } from '../../text/position';
+import { counterpartOf, differenceLevels } from '../differences';
 import type { Editor } from '../editor';
 import { evaluateSetting, lookingAt, quietly } from '../option-expression';
 import type { Window } from '../window';
@@ -16,23 +17,39 @@ export class ComputedLevels {
   /** The lines at each end that are unchanged since the last update. */
   private cleanHead = 0;
   private cleanTail = 0;
-  isStale = true;
+  private hasChanged = true;
+  /** What the folds of a comparison were worked out from. */
+  private comparison = '';
 
   constructor(
     private readonly window: Window,
     private readonly editor: Editor,
   ) {}
 
+  get isStale(): boolean {
+    if (this.window.options.foldmethod === 'diff') this.followComparison();
+    return this.hasChanged;
+  }
+
+  /** An edit in either buffer can move the differences anywhere. */
+  private followComparison(): void {
+    const { window, editor } = this;
+    const other = counterpartOf(window)?.buffer;
+    const comparison = [window.buffer.changedTick, other?.number, other?.changedTick, editor.options.diffopt].join();
+    if (comparison !== this.comparison) this.invalidate();
+    this.comparison = comparison;
+  }
+
   invalidate(): void {
     this.rules = [];
     this.cleanHead = this.cleanTail = 0;
-    this.isStale = true;
+    this.hasChanged = true;
   }
 
   noteChange({ first, added }: LineSplice): void {
     this.cleanHead = Math.min(this.cleanHead, first - 1);
     this.cleanTail = Math.min(this.cleanTail, Math.max(this.window.buffer.lineCount - (first + added - 1), 0));
-    this.isStale = true;
+    this.hasChanged = true;
   }
 
   /** Returns the lines whose folds must be rebuilt, if any. `levelAt` reads the folds as they are. */
@@ -44,7 +61,7 @@ export class ComputedLevels {
     const first = Math.max(this.cleanHead, 1);
     const fresh = this.evaluate(first, lineCount - this.cleanTail + 1, growth, levelAt(first - 1));
     this.cleanHead = this.cleanTail = Infinity;
-    this.isStale = false;
+    this.hasChanged = false;
     if (growth === 0 && fresh.every((rule, index) => rule === old[first - 1 + index]) && !this.hasShifted)
       return undefined;
     this.hasShifted = false;
@@ -77,7 +94,7 @@ export class ComputedLevels {
     } catch (error) {
       // After Ctrl-C the folds stay as they are, or a slow expression would start again at once.
       this.rules = new Array<LevelRule>(window.buffer.lineCount).fill(0);
-      this.isStale = false;
+      this.hasChanged = false;
       throw error;
     } finally {
       this.progress = undefined;
@@ -98,6 +115,10 @@ export class ComputedLevels {
         return (line) => this.evaluateExpression(line);
       case 'syntax':
         return (line) => Math.min(buffer.syntax.foldLevel(line), Math.max(options.foldnestmax, 0));
+      case 'diff': {
+        const levels = differenceLevels(window, this.editor.options.diffopt);
+        return (line) => levels[line - 1];
+      }
       default:
         return () => 0;
     }

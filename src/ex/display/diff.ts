@@ -3,15 +3,32 @@ import { editFile } from '../../editing/buffers/edit';
 import { copyDifferences } from '../../editing/diff/hunks';
 import { startComparing, stopComparing } from '../../editing/diff/windows';
 import { splitWindow } from '../../editing/windows/split';
+import { requireBufferMatching } from '../../editing/buffers/find';
+import type { TextBuffer } from '../../editor/buffer';
+import type { Editor } from '../../editor/editor';
+import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
 import { exCommand } from '../../script/ex-command';
 import { redraw } from '../../editing/view/redraw';
+
+function bufferNamed(editor: Editor, name: Bytes): TextBuffer {
+  const buffer = /^\d+$/.test(name) ? editor.buffers.get(Number(name)) : requireBufferMatching(editor, name);
+  if (!buffer) throw vimError('E102', name);
+  if (!editor.layout.tab.windows.some((window) => window.options.diff && window.buffer === buffer))
+    throw vimError('E103', name);
+  return buffer;
+}
 
 const copier = (name: string, summary: string, direction: 'get' | 'put') =>
   exCommand({
     names: [name],
     summary,
     range: { unit: 'lines', default: 'current' },
-    run: (editor, { range, addressCount }) => copyDifferences(editor, addressCount > 0 ? range : undefined, direction),
+    argument: { completes: 'diff_buffer' },
+    run(editor, { range, addressCount, argument }) {
+      const other = argument === '' ? undefined : bufferNamed(editor, argument);
+      if (other !== editor.buffer) copyDifferences(editor, addressCount > 0 ? range : undefined, direction, other);
+    },
   });
 
 export const diffCommands = [
@@ -27,7 +44,8 @@ export const diffCommands = [
     leavesBuffer: true,
     run(editor, { argument }) {
       startComparing(editor);
-      splitWindow(editor, { vertical: true });
+      const vertical = editor.workbench !== undefined || editor.options.diffopt.includes('vertical');
+      splitWindow(editor, { vertical: vertical || undefined });
       editFile(editor, { name: argument });
       startComparing(editor);
     },
@@ -36,8 +54,10 @@ export const diffCommands = [
     names: ['diffo[ff]'],
     summary: 'Stop comparing this window, or with ! every window of the tab page.',
     bang: true,
-    run({ layout, window }, { bang }) {
-      for (const each of bang ? layout.tab.windows : [window]) stopComparing(each);
+    run({ layout: { tab }, window, options }, { bang }) {
+      for (const each of bang ? tab.windows : [window]) stopComparing(each);
+      if (!tab.windows.some((each) => each.options.diff))
+        options.scrollopt = options.scrollopt.replace(/,hor|hor,?/, '');
     },
   }),
   exCommand({
