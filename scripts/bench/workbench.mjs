@@ -160,15 +160,13 @@ async function timeBulk({ open, runs }, extension, { text, setup, key = '<CR>', 
   return { elapsed: median(taken), isRight };
 }
 
-async function measureBulk(bench) {
-  const floors = {};
-  for (const [name, work] of Object.entries(BULK)) {
-    const isMacro = name === '500@a';
-    const floor = (floors[name] = isMacro ? floors[':%s'] : await timeBulk(bench, FLOOR, work));
-    const ours = await timeBulk(bench, ROOT, work);
-    const label = isMacro ? `${name}, beside the floor's :%s` : `${name} on ${BULK_LINES} lines`;
-    bench.row(label, floor.elapsed, ours.elapsed, isMacro ? 1 : 3, floor.isRight && ours.isRight);
-  }
+/** The floor has no macros, so its `:%s` stands in for one. */
+async function measureBulk(bench, name) {
+  const isMacro = name === '500@a';
+  const floor = await timeBulk(bench, FLOOR, BULK[isMacro ? ':%s' : name]);
+  const ours = await timeBulk(bench, ROOT, BULK[name]);
+  const label = isMacro ? `${name}, beside the floor's :%s` : `${name} on ${BULK_LINES} lines`;
+  bench.row(label, floor.elapsed, ours.elapsed, isMacro ? 1 : 3, floor.isRight && ours.isRight);
 }
 
 const MEASURES = {
@@ -176,7 +174,7 @@ const MEASURES = {
   'keys with plugins': (bench) => withPlugins(bench, () => measureKeys(bench, '20 plugins', 1000)),
   'keys in a large file': (bench) => measureKeys(bench, `${EDITED_LINES} lines`, EDITED_LINES),
   'first key': measureStart,
-  'bulk edits': measureBulk,
+  ...Object.fromEntries(Object.keys(BULK).map((name) => [`bulk ${name}`, (bench) => measureBulk(bench, name)])),
 };
 
 export async function measureWorkbench({ folder, runs, samples, isWanted }) {
