@@ -67,6 +67,7 @@ export class Messages {
   private capturing: { text: Bytes; readonly hidesSilentErrors: boolean } | undefined;
   private expectedErrors: ReportedProblem[] | undefined;
   private isResult = false;
+  private isStale = false;
   private currentLine: Bytes = '';
   private lastErrorLocation: SourceLocation | undefined;
 
@@ -80,9 +81,17 @@ export class Messages {
     this.currentLine = text;
     this.redirect(`\n${text}`);
     if (this.silence > 0) return;
+    if (this.isStale) this.shown = this.shown.filter((line) => line[0]?.group === 'ErrorMsg');
+    this.isStale = false;
     if (this.shown.length >= SHOWN_LIMIT) this.shown.splice(0, SHOWN_LIMIT / 2);
     this.shown.push([{ text, group }]);
     this.onOutput?.(`\n${text}`, this.isResult);
+  }
+
+  /** What the next command of a mapping or a macro says takes the place of what has been said, errors apart. */
+  startCommand(): void {
+    this.failed = false;
+    this.isStale = true;
   }
 
   /** Continues the line. */

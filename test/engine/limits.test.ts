@@ -13,7 +13,8 @@ const PAST_A_LIMIT: [name: string, commands: string, error: string][] = [
   ['a field that is too wide', "call printf('%*d', 9999999999, 1)", 'E1510'],
   ['a String that doubles for ever', "let s = 'x' | while 1 | let s .= s | endwhile", 'E1240'],
   ['a List that doubles for ever', 'try | let l = [1] | while 1 | call extend(l, l) | endwhile | endtry', 'E342'],
-  ['nested parentheses', `echo ${nested('(', '1', ')', 5000)}`, 'E169'],
+  // On the tests' small stack, that can fill before the limit is reached.
+  ['nested parentheses', `echo ${nested('(', '1', ')', 5000)}`, 'E1?169'],
   ['nested blocks', nested('if 1\n', '', 'endif\n', 60), 'E579'],
   ['nested groups in a pattern', `echo 'a' =~ '${nested('\\%(', 'a', '\\)', 5000)}'`, 'E74'],
   ['nested JSON', "call json_decode(repeat('[', 1000000))", 'E169'],
@@ -33,7 +34,7 @@ describe('engine/limits', () => {
   for (const [name, commands, error] of PAST_A_LIMIT) {
     it(`refuses ${name}`, () => {
       const engine = confinedEngine();
-      assert.equal(errorsOf(engine, () => engine.run(commands))[0]?.split(':')[0], error);
+      assert.match(errorsOf(engine, () => engine.run(commands))[0], new RegExp(`^${error}:`));
       assert.equal(engine.evaluate('1 + 1'), '2');
     });
   }

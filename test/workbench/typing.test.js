@@ -1,6 +1,18 @@
 // VS Code's typing aids, on a TypeScript file with its language service running.
 const vscode = require('vscode');
-const { EDITOR, becomes, burst, cursor, echo, lines, page, press, start, status } = require('./support/workbench');
+const {
+  EDITOR,
+  becomes,
+  burst,
+  cursor,
+  echo,
+  lines,
+  page,
+  press,
+  start,
+  startTypeScript,
+  status,
+} = require('./support/workbench');
 
 const { commands, window } = vscode;
 const NO_LIST = { 'editor.quickSuggestions': { other: 'off' }, 'editor.suggestOnTriggerCharacters': false };
@@ -8,12 +20,6 @@ const focusedSuggestion = async () =>
   (
     await page().locator(`${EDITOR} .suggest-widget.visible .monaco-list-row.focused .label-name`).allTextContents()
   ).join();
-
-async function startTypeScript(text, options = {}) {
-  const file = await start({ text, name: 'code.ts', ...options });
-  const symbols = () => commands.executeCommand('vscode.executeDocumentSymbolProvider', vscode.Uri.file(file));
-  await becomes(async () => (await symbols()) !== undefined, true, { patience: 90_000 });
-}
 
 describe('typing', () => {
   it('loses no key straight after o or cw', async () => {

@@ -41,6 +41,7 @@ export class KeyFeed {
 
   press(press: KeyPress): void {
     const { editor } = this.session;
+    editor.messages.shown = [];
     if ('action' in press) return this.act(press.action);
     const { notation, aid } = { notation: '', aid: undefined, ...press };
     if (notation === '<Undo>' || notation === '<Redo>') return this.travel(notation === '<Undo>' ? 'u' : control('r'));

@@ -75,6 +75,14 @@ async function start({ text = [''], name = 'text.txt', vimrc, files = {}, settin
   return file;
 }
 
+/** Starts on a TypeScript file, once its language service answers. */
+async function startTypeScript(text, options = {}) {
+  const file = await start({ text, name: 'code.ts', ...options });
+  const symbols = () => commands.executeCommand('vscode.executeDocumentSymbolProvider', vscode.Uri.file(file));
+  await becomes(async () => (await symbols()) !== undefined, true, { patience: 90_000 });
+  return file;
+}
+
 async function reset() {
   if (this.currentTest.state === 'failed') await screenshot(`failed ${this.currentTest.title.replace(/\W+/g, ' ')}`);
   await press('<Esc><Esc>');
@@ -217,6 +225,7 @@ module.exports = {
   reset,
   screenshot,
   start,
+  startTypeScript,
   status,
   write,
   page: () => state.page,
