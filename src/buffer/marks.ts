@@ -26,8 +26,8 @@ export function lineAfterMove(line: number, { first, last }: LineRange, after: n
 export class Mark {
   constructor(
     public position: Position | undefined,
-    /** When its line is deleted it goes to the line after; otherwise it is unset. */
-    readonly survives: boolean,
+    /** When its line is deleted it goes to the line after, or to the start of the one above; otherwise it is unset. */
+    readonly survives: boolean | 'above',
   ) {}
 }
 
@@ -71,7 +71,7 @@ export class Marks {
   }
 
   /** A nameless mark, for jump lists and the like. Release it when it is no longer needed. */
-  track(position: Position | undefined, survives = true): Mark {
+  track(position: Position | undefined, survives: Mark['survives'] = true): Mark {
     const mark = new Mark(position, survives);
     this.tracked.add(mark);
     return mark;
@@ -85,8 +85,11 @@ export class Marks {
     for (const mark of this.tracked) {
       const { position } = mark;
       if (!position || position.line < splice.first) continue;
-      const line = lineAfterSplice(position.line, splice) ?? (mark.survives ? splice.first : undefined);
-      if (line !== position.line) mark.position = line === undefined ? undefined : { line, col: position.col };
+      const kept = lineAfterSplice(position.line, splice);
+      const line = kept ?? (mark.survives ? splice.first : undefined);
+      if (kept === undefined && mark.survives === 'above')
+        mark.position = { line: Math.max(splice.first - 1, 1), col: 0 };
+      else if (line !== position.line) mark.position = line === undefined ? undefined : { line, col: position.col };
     }
   }
 

@@ -6,7 +6,7 @@ export interface TagJump {
   readonly name: Bytes;
   /** Where the jump started. */
   from: { readonly buffer: number; readonly position: Position };
-  /** Which of the matching tags was taken, from 0, and the buffer that it is in. */
+  /** Which of the matching tags was taken, from 0, and the buffer whose own tags came first. */
   match: number;
   buffer: number;
   userData?: Value;

@@ -75,6 +75,8 @@ export function loadFirstBuffer(editor: Editor): void {
   const { buffer } = editor;
   // The vimrc's `:set` commands have given it their values already.
   if (buffer.number === 1) buffer.file.hasOptions = true;
+  // In Vim, giving the first buffer its file counts as a change.
+  if (buffer.path !== '') buffer.changedTick++;
   initializeOptions(editor, buffer);
   runStep(editor, () => {
     if (!buffer.isLoaded) loadCurrentBuffer(editor, { withoutEnter: true });

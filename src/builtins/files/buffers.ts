@@ -34,15 +34,13 @@ const firstWindow = (editor: Editor, value: Value) => {
 
 function describeBuffer(editor: Editor, buffer: TextBuffer): DataRecord {
   const { windows, isLoaded } = buffer;
-  const signs = buffer.signs
-    .all()
-    .map(({ sign, line }) => ({
-      id: sign.id,
-      group: sign.group,
-      lnum: line,
-      name: sign.type.name,
-      priority: sign.priority,
-    }));
+  const signs = buffer.signs.all().map(({ sign, line }) => ({
+    id: sign.id,
+    group: sign.group,
+    lnum: line,
+    name: sign.type.name,
+    priority: sign.priority,
+  }));
   return {
     bufnr: buffer.number,
     name: buffer.path,

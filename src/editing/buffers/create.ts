@@ -11,7 +11,10 @@ import { announceDisposal, dropLocalState, dropText, releaseBuffer, resetOptions
 
 /** Sets the name and nothing else. */
 export function assignName(editor: Editor, buffer: TextBuffer, name: Bytes): void {
+  const { path: oldPath } = buffer;
   editor.buffers.rename(buffer, name, name === '' ? '' : fullPath(editor, name));
+  // What is known of the old file says nothing about whether the new one has changed.
+  if (buffer.path !== oldPath) buffer.file.statusWhenRead = buffer.file.statusWhenChecked = undefined;
   buffer.file.comparablePath = comparableName(editor, buffer.path);
   buffer.file.identity = name === '' ? undefined : statusOf(editor, buffer.path)?.identity;
 }

@@ -17,7 +17,7 @@ export function rememberPosition(
     if (mark) marks.release(mark);
     lastCursors.delete(id!);
   }
-  lastCursors.set(window.id, marks.track(position));
+  lastCursors.set(window.id, marks.track(position, 'above'));
 }
 
 export function forgetPositions({ file: { lastCursors }, marks }: TextBuffer): void {

@@ -107,7 +107,6 @@ function takeMatch(
   }
   // The stack goes on in the window that was opened, and the one that was left keeps what it had.
   if (command.where === 'split' && editor.window.tags !== tags) Object.assign(tags, { jumps, index: depth });
-  jump.buffer = editor.buffer.number;
   if (matches.length > 1 && !command.asks) editor.messages.say(`tag ${taken + 1} of ${matches.length}`);
 }
 

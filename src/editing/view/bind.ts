@@ -1,4 +1,5 @@
 // 'scrollbind' and 'cursorbind'.
+import { lineBeside } from '../../editor/differences';
 import type { Editor } from '../../editor/editor';
 import { lookingAt } from '../../editor/option-expression';
 import type { Window } from '../../editor/window';
@@ -32,7 +33,12 @@ export function followBoundWindow(editor: Editor, update: (window: Window) => vo
     if (window === leader) continue;
     if (leader.options.scrollbind && window.options.scrollbind) followScroll(editor, leader, window);
     if (!leader.options.cursorbind || !window.options.cursorbind) continue;
-    window.cursor = leader.cursor;
+    const { line } = leader.cursor;
+    // VS Code's diff view keeps its sides in step itself, which saves comparing at every key.
+    window.cursor = {
+      ...leader.cursor,
+      line: editor.workbench ? line : lineBeside(leader, window, line, editor.options.diffopt),
+    };
     window.wantedColumn = leader.wantedColumn;
     lookingAt(editor, window, () => clampCursor(editor));
     if (!window.options.scrollbind) update(window);

@@ -8,3 +8,4 @@ export { eachCommands } from './each';
 export { tagCommands } from './tags';
 export { historyCommands } from './history';
 export { compiler } from './compiler';
+export { version } from './version';

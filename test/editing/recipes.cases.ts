@@ -1,0 +1,122 @@
+import { describeCases } from '../support/case';
+
+describeCases(__filename, [
+  {
+    name: 'diff mode sets its options and counts filler lines',
+    text: ['a', 'b', 'c', 'd', 'e'],
+    vimrc: ['command DiffOrig vert new | set bt=nofile | r ++edit # | 0d_ | diffthis | wincmd p | diffthis'],
+    keys: 'jddGox<Esc>:DiffOrig<CR>gg]c',
+    eval: [
+      '[&diff,&fdm,&scb,&wrap,&fdc,&crb]',
+      "getbufline(2,1,'$')",
+      'diff_filler(2)',
+      "synIDattr(diff_hlID(5,1),'name')",
+    ],
+  },
+  {
+    name: 'do and dp follow ]c in a horizontal diffsplit',
+    text: ['a', 'b', 'c', 'd', 'e'],
+    keys: ':diffsplit o.txt<CR>]cdo]cdp:diffoff!<CR>',
+    eval: ['winlayout()', "getbufline(1,1,'$')", '[&fdm,&wrap]'],
+    files: { 'o.txt': ['a', 'B', 'c', 'd', 'x', 'e'] },
+  },
+  {
+    name: 'diff mode folds what is the same, and :diffoff restores the options',
+    text: ['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j', 'k', 'l', 'm', 'n', 'o', 'p', 'q'],
+    keys: ':%y<CR>:vnew<CR>Vp:2s/b/X/<CR>:windo diffthis<CR>:let a=[foldclosed(12),&fdm,&wrap,&fdc,&sbo]<CR>gg]c:diffget<CR>:diffoff!<CR>',
+    eval: ['g:a', '[&fdm,&wrap,&fdc,&fen]'],
+  },
+  {
+    name: 'a deleted buffer forgets its cursor and window options',
+    text: ['a', 'b'],
+    keys: 'j:setl nu<CR>mA:e x<CR>:bd#<CR>:e#<CR>',
+    eval: ['&nu', 'getpos("\'A")', 'getpos("\'\\"")'],
+  },
+  {
+    name: ':%bdelete and :edit # start at the top',
+    text: ['a', 'b'],
+    keys: "j:%bd<CR>:let a=execute('ls!')<CR>:e#<CR>",
+    eval: ['g:a'],
+  },
+  {
+    name: 'the first jump is the start of the first file',
+    text: ['a', 'b', 'c'],
+    keys: 'jG:sp b<CR>:let a=getjumplist()<CR>:tabe c<CR>:let b=getjumplist()<CR>:new<CR>',
+    eval: ['g:a', 'g:b', 'getjumplist()'],
+  },
+  { name: 'CTRL-O goes back to where the editor started', text: ['a', 'b', 'c', 'd'], keys: 'jG<C-o><C-o>' },
+  {
+    name: ':tab all and :tab drop, as :tabs lists them',
+    text: [''],
+    keys: ':args a b c<CR>:tab all<CR>:tab drop b<CR>:tab drop z<CR>',
+    eval: ["execute('tabs')", 'tabpagenr()'],
+  },
+  {
+    name: ':compiler sources a script for this buffer only',
+    text: [''],
+    keys: ':compiler x<CR>:compiler nope<CR>',
+    eval: ['b:current_compiler', "exists('g:current_compiler')", '[&l:mp,&g:mp]'],
+    files: { '.vim/compiler/x.vim': ["let current_compiler='x'", 'CompilerSet mp=foo'] },
+  },
+  {
+    name: ':read ! with no output goes to its line',
+    text: ['a', 'b', 'c', 'd'],
+    keys: 'G:-r !true<CR>',
+    eval: ['getpos("\'[")', 'getpos("\']")'],
+  },
+  {
+    name: 'b:changedtick of the first and of later buffers',
+    text: ['a'],
+    keys: ':let a=b:changedtick<CR>:e b<CR>:let b=b:changedtick<CR>:e n<CR>:let c=b:changedtick<CR>:enew<CR>:let d=b:changedtick<CR>:b1<CR>',
+    eval: ['[g:a,g:b,g:c,g:d,b:changedtick]'],
+    files: { b: ['1'] },
+  },
+  {
+    name: 'the tag stack names the buffer that each jump left',
+    text: ['main foo'],
+    vimrc: ['set ic tc=followic'],
+    keys: 'w<C-]>:tn<CR>:tp<CR>:po<CR>:ta<CR>:stj main<CR>:ptag foo<CR>:ptn<CR><C-w>z:ltag /o<CR>:ts foo<CR>1<CR>',
+    eval: ['gettagstack()', 'getloclist(0)', "taglist('^foo')"],
+    files: {
+      tags: ['!_TAG_FILE_SORTED\t1\t//', 'Foo\ta\t/^Foo$/', 'foo\ta\t3;"\tkind:f\tclass:X', 'main\ttext.txt\t/main/'],
+      a: ['Foo', 'x', 'foo'],
+    },
+  },
+  {
+    name: ':saveas! over a newer file asks nothing',
+    text: ['a'],
+    keys: ':w! p<CR>:sav! p<CR>ix<Esc>:w<CR>:f text.txt<CR>:w!<CR>',
+    eval: ["readfile('p')", "readfile('text.txt')"],
+    files: { p: ['1'] },
+  },
+  {
+    name: 'a window of fixed height gives way to a location list',
+    files: { a: ['x'] },
+    keys: ':vimgrep x a<CR>:copen<CR><C-w>p:lvimgrep x a<CR>:lopen<CR>',
+    eval: ['winrestcmd()'],
+  },
+  {
+    name: ':diffget takes only the lines of its range',
+    text: ['a', 'b', 'c', 'd', 'e'],
+    files: { o: ['a', 'B', 'C', 'D', 'e'] },
+    keys: ':diffsplit o<CR><C-w>p:3diffget o<CR>:diffget 9<CR>',
+  },
+  {
+    name: 'diffopt ignores case and blanks',
+    vimrc: ['set diffopt+=iwhite,icase,context:1'],
+    text: ['a b', 'c', 'd', 'e', 'f'],
+    files: { o: ['A  b ', 'c', 'd', 'e', 'x'] },
+    keys: ':diffsplit o<CR>]c',
+    eval: ['foldclosedend(1)'],
+  },
+  {
+    name: 'the first buffer is entered after its window',
+    vimrc: [
+      'let g:events = []',
+      'autocmd BufEnter * call add(g:events, 1)',
+      'autocmd BufWinEnter * call add(g:events, 2)',
+    ],
+    eval: ['g:events'],
+  },
+  { name: ':version with an argument is silent', eval: ['execute("version 6.0")', 'execute("version") =~# "9.2"'] },
+]);
