@@ -71,7 +71,7 @@ export const registerCommands = [
     names: ['@'],
     summary: 'Run a register as ex commands, with the cursor on line [range]; `:@@` runs the last one again.',
     range: { unit: 'lines', default: 'current' },
-    argument: {},
+    argument: { ends: 'bar only' },
     run(editor, { range, argument }) {
       const { registers, window } = editor;
       window.cursor = { ...window.cursor, line: range.last };

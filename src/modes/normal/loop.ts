@@ -137,7 +137,7 @@ function startRequestedInsert(editor: Editor): void {
 }
 
 function runTopCommand(editor: Editor): void {
-  editor.messages.failed = false;
+  editor.messages.startCommand();
   if (!editor.typeahead.hasStuffed) {
     startRequestedInsert(editor);
     clampCursor(editor);

@@ -133,6 +133,8 @@ export function operateAs(
 ): typeof FAILED | void {
   const [operatorKeys] = operator.keys;
   editor.variables.set('operator', operatorKeys);
+  editor.normal.hasOperator = true;
+  noteModeChange(editor);
   return operateOverMotion(operator, operatorKeys, over, {
     editor,
     keys: over.keys[0],
