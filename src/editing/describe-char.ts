@@ -19,7 +19,7 @@ function describeCodePoint(editor: Editor, piece: Bytes): Bytes {
   const ending = digraph ? `Oct ${octal}, Digr ${digraph}` : `Octal ${octal}`;
   const isInHex = (code < 32 || code === 127) && editor.options.display.includes('uhex');
   if (code < 0x80)
-    return `<${isInHex ? `<${hex(code, 2)}>` : printable(piece)}>  ${code},  Hex ${hex(code, 2)},  ${ending}`;
+    return `<${isInHex ? `<${hex(code, 2)}>` : isMacBreak ? '^J' : printable(piece)}>  ${code},  Hex ${hex(code, 2)},  ${ending}`;
   return `<${isComposing(code) ? ' ' : ''}${piece}> ${code}, Hex ${hex(code, code < 0x10000 ? 4 : 8)}, ${ending}`;
 }
 
