@@ -119,4 +119,17 @@ describeCases(__filename, [
     eval: ['g:events'],
   },
   { name: ':version with an argument is silent', eval: ['execute("version 6.0")', 'execute("version") =~# "9.2"'] },
+  { name: ':wincmd checks the number of a window', keys: ':split<CR>:3wincmd w<CR>:9wincmd j<CR>', eval: ['winnr()'] },
+  {
+    name: ':diffget needs a name when there are three buffers',
+    text: ['a', 'M'],
+    files: { l: ['a', 'L'], r: ['a', 'R'] },
+    keys: ':diffsplit l<CR><C-w>p:diffsplit r<CR><C-w>pj:diffget<CR>:diffget r<CR>',
+  },
+  {
+    name: 'the cursor of a compared window skips the lines it lacks',
+    text: ['a', 'b', 'c'],
+    files: { o: ['x', 'y', 'a', 'b', 'c'] },
+    keys: ':diffsplit o<CR>4G<C-w>p',
+  },
 ]);

@@ -1,4 +1,5 @@
-import { counterpartOf, type Hunk, hunksIn } from '../../editor/differences';
+import type { TextBuffer } from '../../editor/buffer';
+import { type Hunk, hunksIn } from '../../editor/differences';
 import type { Editor } from '../../editor/editor';
 import { vimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';
@@ -25,11 +26,14 @@ export function copyDifferences(
   editor: Editor,
   range: LineRange | undefined,
   direction: 'get' | 'put',
-  other = counterpartOf(editor.window)?.buffer,
+  named?: TextBuffer,
 ): void {
   const { window, buffer } = editor;
   if (!window.options.diff) throw vimError('E99');
+  const others = window.tab.windows.filter((each) => each.options.diff && each.buffer !== buffer);
+  const other = named ?? others[0]?.buffer;
   if (!other) throw vimError('E100');
+  if (!named && others.some((each) => each.buffer !== other)) throw vimError('E101');
   const { first, last } = range ?? { first: window.cursor.line, last: window.cursor.line };
   const reach = last >= buffer.lineCount ? last + 1 : last;
   const touched = hunksIn(window, editor.options.diffopt, other).filter(

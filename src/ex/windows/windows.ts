@@ -70,11 +70,16 @@ function resize(editor: Editor, invocation: Invocation): void {
 /** The key is one character, or two after `g`, even if it is a bar or a quote. */
 const keysLength = (text: Bytes): number => Math.min(text[0] === 'g' || text[0] === control('g') ? 2 : 1, text.length);
 
+/** The keys whose count is a window's number, which `:wincmd` checks when it is given as a range. */
+const NAME_A_WINDOW = 'wWxcqo\x17\x18\x03\x11\x0f';
+
 function runWindowCommand(editor: Editor, invocation: Invocation): void {
   const { argument } = invocation;
   const [, digits, rest] = /^(\d*)[ \t]*([^]*)$/.exec(argument)!;
   const keys = rest.slice(0, keysLength(rest));
   if (keys === 'g' || keys === '' || !/^[ \t]*("|$)/.test(rest.slice(keys.length))) throw vimError('E474');
+  if (keys.length === 1 && NAME_A_WINDOW.includes(keys) && countOf(invocation, 0) > editor.layout.tab.windows.length)
+    throw vimError('E16');
   const count = Number(digits) || countOf(invocation, 0);
   const command = BY_KEYS.get(keys.replace(control('g'), (key) => (keys.length > 1 ? 'g' : key)));
   if (!command) editor.keys.runNormal(`${count || ''}${control('w')}${keys}`, { remap: false });
