@@ -82,7 +82,7 @@ describe('everyday work', () => {
 
   it('a macro is text that can be put, edited and yanked back', async () => {
     await startTypeScript(['let a', 'b', 'c']);
-    await press(':let @a = "A;\\<lt>Esc>:+\\r"<CR>Go<Esc>"ap0f;r,0"ay$dd');
+    await press(':let @a = "A;\\<lt>Esc>j"<CR>Go<Esc>"ap0f;r,0"ay$dd');
     await press('gg9@a');
     await becomes(lines, ['let a,', 'b,', 'c,']);
   });

@@ -135,6 +135,15 @@ describe('faults', () => {
     await becomes(async () => (await drawnLines())[0].slice(0, 3), 'ddx');
   });
 
+  it('another extension that has typing is named, and Vim stays off', async () => {
+    await start();
+    await commands.executeCommand('toggleVim');
+    untilEnd(commands.registerCommand('type', () => undefined));
+    await commands.executeCommand('toggleVim');
+    await becomes(notices, /already handles typing/);
+    assert.match(await status('mode'), /OFF/);
+  });
+
   it('a bulk edit keeps the breakpoints of the lines that it leaves alone', async () => {
     const file = await start({
       name: 'big.js',

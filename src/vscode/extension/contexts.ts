@@ -11,6 +11,7 @@ const LARGEST_SHARED_FILE = 50 * 1024 * 1024;
 
 export class Contexts {
   readonly subscriptions: vscode.Disposable[];
+  onWithheld: ((isWithheld: boolean) => void) | undefined;
   private readonly values = new Map<string, unknown>();
   private mapped = new Set<string>();
   private isEnabled = true;
@@ -63,6 +64,7 @@ export class Contexts {
   }
 
   private setWithheld(isWithheld: boolean): void {
+    if (isWithheld !== this.isWithheld) this.onWithheld?.(isWithheld);
     this.isWithheld = isWithheld;
     this.set('vim.inactive', !this.isEnabled || isWithheld);
     this.set('vim.active', this.isEnabled && !isWithheld);

@@ -15,6 +15,8 @@ export class Keyboard {
   /** While false, typing is VS Code's. */
   isEnabled = true;
   private isComposing = false;
+  private hasWarmedUp = false;
+  private readonly typing: vscode.Disposable[] = [];
 
   constructor(
     private readonly link: EngineLink,
@@ -31,21 +33,33 @@ export class Keyboard {
           commands.executeCommand(command).then(undefined, () => undefined);
       },
     });
+    contexts.onWithheld = (isWithheld) => (isWithheld ? this.releaseTyping() : this.isEnabled && this.takeTyping());
+    this.subscriptions.push({ dispose: () => this.releaseTyping() });
     this.register('vim.undo', () => this.press({ notation: '<Undo>' }));
     this.register('vim.redo', () => this.press({ notation: '<Redo>' }));
   }
 
   /** Throws if another extension has typing. */
   takeTyping(): void {
+    if (this.typing.length > 0) return;
     // VS Code holds back a command's first use while it looks for extensions to wake; later keys would overtake it.
-    void commands.executeCommand('type', { text: '' });
-    this.register('type', (args: { text: string }) => {
+    if (!this.hasWarmedUp) void commands.executeCommand('type', { text: '' });
+    this.hasWarmedUp = true;
+    const type = (args: { text: string }) => {
       if (this.isComposing || !this.hasEditor) return this.compose({ command: 'type', args });
       return args.text === '' ? undefined : this.press({ text: args.text });
-    });
+    };
+    this.typing.push(commands.registerCommand('type', type));
     for (const command of COMPOSITION_COMMANDS) {
-      this.register(command, (args: CompositionStep['args']) => this.compose({ command, args }));
+      this.typing.push(
+        commands.registerCommand(command, (args: CompositionStep['args']) => this.compose({ command, args })),
+      );
     }
+  }
+
+  /** Text that only passed through us would be overtaken by the keys that don't, such as Backspace. */
+  releaseTyping(): void {
+    for (const registration of this.typing.splice(0)) registration.dispose();
   }
 
   press(press: KeyPress): void {

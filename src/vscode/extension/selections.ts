@@ -6,17 +6,17 @@ import type { EngineLink } from './engine-link';
 import type { Identities } from './identities';
 import { plainSelections, toPosition, toRange } from './points';
 
-/** An echo that hasn't come by then never will. */
-const ECHO_MS = 1500;
 /** A selection event that comes this soon after a change to the text belongs to it. */
 const SAME_ACTION_MS = 40;
+
+type Cause = 'mouse' | 'edit' | 'command';
 
 interface Expectations {
   /** What the editor will have once all that was sent has arrived. */
   latest: string;
   /** What it last reported. */
   reported: string;
-  echoes: { readonly key: string; readonly sentAt: number }[];
+  echoes: { readonly key: string }[];
 }
 
 const keyOf = (selections: readonly vscode.Selection[]): string =>
@@ -51,7 +51,7 @@ export class Selections {
     const key = keyOf(wanted);
     if (force || key !== expected.latest) {
       expected.latest = key;
-      expected.echoes.push({ key, sentAt: Date.now() });
+      expected.echoes.push({ key });
       editor.selections = wanted;
     }
     if (reveal) editor.revealRange(toRange(reveal, reveal));
@@ -84,19 +84,32 @@ export class Selections {
   private changed({ textEditor: editor, selections, kind }: vscode.TextEditorSelectionChangeEvent): void {
     const expected = this.expectationsOf(editor);
     const key = (expected.reported = keyOf(selections));
-    const now = Date.now();
     const isMouse = kind === vscode.TextEditorSelectionChangeKind.Mouse;
-    expected.echoes = expected.echoes.filter(({ sentAt }) => now - sentAt < ECHO_MS);
+    const cause = isMouse ? 'mouse' : Date.now() - this.lastEditAt < SAME_ACTION_MS ? 'edit' : 'command';
     if (!isMouse && expected.echoes.length > 0) {
-      // Anything else is about to be overruled by what we have sent.
-      expected.echoes.splice(0, expected.echoes.findIndex((echo) => echo.key === key) + 1);
+      const echoed = expected.echoes.splice(0, expected.echoes.findIndex((echo) => echo.key === key) + 1);
+      if (echoed.length === 0 && this.quietDepth === 0) void this.announceIfItStands(editor, cause);
       return;
     }
     // After a click, what we had sent may still land; an empty key makes the next setting go out.
     expected.latest = expected.echoes.length > 0 ? '' : key;
-    if (this.quietDepth > 0 && !isMouse) return;
+    if (this.quietDepth === 0 || isMouse) this.announce(editor, selections, cause);
+  }
+
+  /** What we have sent will overrule the selection, unless its echo is never to come. A round trip tells which. */
+  private async announceIfItStands(editor: vscode.TextEditor, cause: Cause): Promise<void> {
+    const expected = this.expectationsOf(editor);
+    const awaited = [...expected.echoes];
+    await vscode.commands.executeCommand('noop');
+    expected.echoes = expected.echoes.filter((echo) => !awaited.includes(echo));
+    const stands = expected.echoes.length === 0 && expected.reported !== expected.latest;
+    if (!stands || this.quietDepth > 0 || expected !== this.expectationsOf(editor)) return;
+    expected.latest = expected.reported;
+    this.announce(editor, editor.selections, cause);
+  }
+
+  private announce(editor: vscode.TextEditor, selections: readonly vscode.Selection[], cause: Cause): void {
     this.beforeAnnouncing();
-    const cause = isMouse ? 'mouse' : now - this.lastEditAt < SAME_ACTION_MS ? 'edit' : 'command';
     this.link.emit('selections', this.editors.idOf(editor), plainSelections(selections), cause);
   }
 }

@@ -39,7 +39,6 @@ export class Supervisor {
   private readonly statusBar: StatusBar;
   private readonly decorations: Decorations;
   private deaths: number[] = [];
-  private hasTyping = false;
 
   constructor(private readonly context: vscode.ExtensionContext) {
     const link = (this.link = new EngineLink(context.asAbsolutePath('dist/extension-worker.js'), {
@@ -83,6 +82,7 @@ export class Supervisor {
     if (isEnabled) this.startEngine();
     else {
       this.link.dispose();
+      this.keyboard.releaseTyping();
       this.statusBar.showDisabled();
       for (const editor of window.visibleTextEditors) setCursorStyle(editor, undefined);
     }
@@ -91,15 +91,15 @@ export class Supervisor {
 
   private takeTyping(): boolean {
     try {
-      if (!this.hasTyping) this.keyboard.takeTyping();
-      this.hasTyping = true;
+      this.keyboard.takeTyping();
+      return true;
     } catch {
       const rival = rivalNames(this.context.extension);
       void window.showErrorMessage(
         `${rival} already handles typing, so Vimwright is off. Disable one of them and reload.`,
       );
+      return false;
     }
-    return this.hasTyping;
   }
 
   private startEngine(): void {

@@ -1,4 +1,5 @@
 // The engine's requests of VS Code.
+import { noteJump } from '../../editing/jumps';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Workbench } from '../../editor/workbench';
 import { noteNativeEdit } from '../../modes/insert/native';
@@ -50,6 +51,8 @@ function quit(session: Session, scope: 'buffer' | 'all', force: boolean): void {
 function runCommand(session: Session, id: Bytes, args: readonly Value[] = []): Value {
   const { link, panes, bindings, cursor, screen } = session;
   const before = screen.showText();
+  const { window, buffer } = session.editor;
+  const from = window.cursor;
   const { result, layout } = link.call('execute', toUnicode(id), args.map(toJson));
   link.poll();
   const version = before && bindings.of(before.buffer)?.mirror.version;
@@ -62,6 +65,9 @@ function runCommand(session: Session, id: Bytes, args: readonly Value[] = []): V
     const hasEdited = mirror.version !== version && !session.editor.mode.visual;
     cursor.follow(pane, mirror, pane.editor!.selections, hasEdited ? 'edit' : 'command');
   }
+  const isNewEditor = pane?.editor!.id !== editorBefore;
+  if (isNewEditor && window.buffer === buffer && window === session.editor.window && window.cursor.line !== from.line)
+    noteJump(session.editor, from);
   return fromJson(result);
 }
 

@@ -71,6 +71,8 @@ async function start({ text = [''], name = 'text.txt', vimrc, files = {}, settin
   await window.showTextDocument(vscode.Uri.file(file), { preview: false });
   await state.page.waitForSelector(`${EDITOR}.focused`);
   await commands.executeCommand('toggleVim');
+  // One round trip, so that the window knows who has the keys.
+  await commands.getCommands();
   if (ready) await becomes(() => status('mode'), /NORMAL|INSERT/);
   return file;
 }
