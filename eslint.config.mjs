@@ -26,7 +26,8 @@ export default typescript.config(
       'no-restricted-syntax': [
         'error',
         {
-          selector: 'CallExpression > MemberExpression[property.name=/^(trim|trimStart|trimEnd|to(Lower|Upper)Case)$/]',
+          selector:
+            'CallExpression[arguments.length=0] > MemberExpression[property.name=/^(trim|trimStart|trimEnd|to(Lower|Upper)Case)$/]',
           message: CORRUPTS_BYTES,
         },
         { selector: 'Literal[regex.flags=/i/]', message: CORRUPTS_BYTES },
