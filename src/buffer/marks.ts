@@ -82,9 +82,12 @@ export class Marks {
   }
 
   spliced(splice: LineSplice): void {
+    const lastCursor = this.named.get('"');
     for (const mark of this.tracked) {
       const { position } = mark;
       if (!position || position.line < splice.first) continue;
+      // At the very start, `'"` only says that the buffer was never left.
+      if (mark === lastCursor && position.line === 1 && position.col === 0) continue;
       const kept = lineAfterSplice(position.line, splice);
       const line = kept ?? (mark.survives ? splice.first : undefined);
       if (kept === undefined && mark.survives === 'above')

@@ -132,4 +132,12 @@ describeCases(__filename, [
     files: { o: ['x', 'y', 'a', 'b', 'c'] },
     keys: ':diffsplit o<CR>4G<C-w>p',
   },
+  {
+    name: 'a FileType autocommand moves the quickfix window to the bottom',
+    text: ['x'],
+    vimrc: ['autocmd FileType qf wincmd J'],
+    keys: ':vsplit<CR>:vimgrep x %<CR>:copen<CR>',
+    eval: ['winrestcmd()'],
+  },
+  { name: 'the mark of the last cursor stays at the start', text: ['a', 'b'], keys: 'dd', eval: [`getpos("'\\"")`] },
 ]);

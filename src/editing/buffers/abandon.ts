@@ -7,10 +7,16 @@ import { asksFirst, autoWrite, saveAllBuffers, saveBuffer } from '../files/save'
 import { nameBuffer } from './create';
 import { staysLoaded } from './unload';
 
-/** Throws if the current window or buffer can't be left at this moment. */
-export function checkMayLeave({ locks, commandLine, buffers }: Editor): void {
+/** Throws if the current window can't even be moved at this moment. */
+export function checkMayRearrange({ locks, commandLine }: Editor): void {
   if (commandLine.window) throw vimError('E11');
   if (locks.text > 0) throw vimError('E565');
+}
+
+/** Throws if the current window or buffer can't be left at this moment. */
+export function checkMayLeave(editor: Editor): void {
+  const { buffers } = editor;
+  checkMayRearrange(editor);
   if (buffers.locks.current > 0) throw vimError('E788');
   if (buffers.locks.all > 0) throw vimError('E811');
 }

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor';
 import type { Axis } from '../../editor/frame';
 import type { Window } from '../../editor/window';
 import { vimError } from '../../text/errors';
-import { checkMayLeave } from '../buffers/abandon';
+import { checkMayLeave, checkMayRearrange } from '../buffers/abandon';
 import { leaveVisual } from '../buffers/visual';
 import { goToFile } from '../files/go-to-file';
 import { openEntryAtCursor } from '../quickfix/jump';
@@ -72,7 +72,7 @@ const toEdge = (key: string, edge: string, axis: Axis, after: boolean): WindowCo
   keys: [key],
   summary: `Move the window to the ${edge}, at full ${axis === 'height' ? 'width' : 'height'}.`,
   run(editor, size) {
-    checkMayLeave(editor);
+    checkMayRearrange(editor);
     relocateWindow(editor, editor.window, { axis, after, size, beside: undefined });
     return editor.layout.tab.windows.length > 1;
   },
