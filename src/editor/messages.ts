@@ -48,6 +48,8 @@ export class Messages {
   tryDepth = 0;
   /** Compare two readings to learn whether an error was reported, or the bell rang, in between. */
   errorCount = 0;
+  /** How many exceptions nothing has caught. */
+  uncaughtCount = 0;
   beepCount = 0;
   /** An error is ending the commands that are running. Whoever goes on in spite of it clears this. */
   failed = false;

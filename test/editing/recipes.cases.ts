@@ -140,4 +140,10 @@ describeCases(__filename, [
     eval: ['winrestcmd()'],
   },
   { name: 'the mark of the last cursor stays at the start', text: ['a', 'b'], keys: 'dd', eval: [`getpos("'\\"")`] },
+  {
+    name: 'an exception in BufWritePre stops the write, and a plain error does not',
+    vimrc: ['set cmdheight=5', "autocmd BufWritePre x throw 'no'", "autocmd BufWritePre y echoerr 'no'"],
+    keys: ':write x<CR>:write y<CR>',
+    eval: ["glob('?')"],
+  },
 ]);

@@ -39,7 +39,7 @@ describe('lasting state', () => {
       'histget("/")',
       `getpos("'A")[1:2]`,
       `bufname(getpos("'A")[0])`,
-      'getjumplist()[0][1].lnum',
+      'getjumplist()[0][-1].lnum',
     ];
     assert.deepEqual(
       seen.map((expression) => engine.evaluate(expression)),

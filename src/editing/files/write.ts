@@ -181,7 +181,10 @@ function prepare(editor: Editor, job: Job): Job | boolean {
   if (!job.isFilter && announce(editor, job, 'Cmd')) return finishDelegated(job, isChanged, editor.options.cpoptions);
   const { buftype } = buffer.options;
   if (job.isOwnFile && (buftype === 'acwrite' || hasNoFile(buffer))) throw vimError('E676', buftype);
+  const { uncaughtCount } = editor.messages;
   announce(editor, job, 'Pre');
+  // Throwing is how an autocommand forbids a write.
+  if (editor.messages.uncaughtCount > uncaughtCount) return false;
   if (!buffer.exists || !buffer.isLoaded) throw vimError('E203');
   const last = range.last + buffer.lineCount - lineCount;
   if (last < range.first) throw vimError('E204');

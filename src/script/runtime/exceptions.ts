@@ -53,6 +53,7 @@ export function recover(interpreter: Interpreter, thrown: unknown, command: Byte
 }
 
 export function reportUncaught({ messages }: Interpreter, exception: ScriptException): void {
+  messages.uncaughtCount++;
   messages.report(exception.error ?? vimError('E605', exception.value), exception.location);
 }
 
