@@ -3,7 +3,6 @@ import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { expandEnvironment } from './environment';
 import { absolutePath, pathWithin } from './paths';
-import { standInForPackage } from './standard-packages';
 
 const DEFAULTS = [
   'set ruler showcmd wildmenu incsearch ttimeout ttimeoutlen=100 display=truncate scrolloff=5',
@@ -22,15 +21,13 @@ export function applyDefaults(editor: Editor): void {
 }
 
 /**
- * For a script that `:source` can't read. If it is one of Vim's own it counts as sourced: `defaults.vim` and
- * matchit have their effect, and the others, which set up menus, colours and file types that VS Code has its own of,
- * have none.
+ * For a script that `:source` can't read. If it is one of Vim's own it counts as sourced: `defaults.vim` has its
+ * effect, and the others, which set up menus, colours and file types that VS Code has its own of, have none.
  */
 export function standInForScript(editor: Editor, name: Bytes): boolean {
   const runtime = editor.environment.get('VIMRUNTIME');
   const resolve = (path: Bytes) => absolutePath(editor, expandEnvironment(editor, path));
   const script = runtime ? pathWithin(editor, resolve(runtime), resolve(name)) : undefined;
   if (script === 'defaults.vim' || script === 'vimrc_example.vim') applyDefaults(editor);
-  if (script === 'macros/matchit.vim') standInForPackage(editor, 'matchit');
   return script?.endsWith('.vim') ?? false;
 }

@@ -9,7 +9,6 @@ import {
   sourcePackage,
 } from '../../editing/files/packages';
 import { absolutePath, withTilde } from '../../editing/files/paths';
-import { standInForPackage } from '../../editing/files/standard-packages';
 import { standInForScript } from '../../editing/files/standard-scripts';
 import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/modifiers';
@@ -99,8 +98,7 @@ export const packAdd = exCommand({
   run(editor, { argument, bang }) {
     const early = interpreterOf(editor).hasLoadedPackages ? [] : findPackages(editor, 'start', argument);
     const directories = [...early, ...findPackages(editor, 'opt', argument)];
-    if (directories.length === 0 && !standInForPackage(editor, argument))
-      throw vimError('E919', 'packpath', `pack/*/opt/${argument}`);
+    if (directories.length === 0) throw vimError('E919', 'packpath', `pack/*/opt/${argument}`);
     for (const directory of directories) {
       addToRuntimePath(editor, directory);
       if (!bang) sourcePackage(editor, directory);
