@@ -301,6 +301,7 @@ describe(':diffsplit', () => {
     await eventually(() =>
       assert.ok(window.tabGroups.activeTabGroup.activeTab.input instanceof vscode.TabInputTextDiff),
     );
+    await page().waitForSelector('.monaco-diff-editor .modified .monaco-editor.focused .cursor-block-style');
     await screenshot('diff');
     await press('Gx');
     await becomes(lines, ['one', 'oo']);

@@ -104,6 +104,7 @@ export function serveViewport(link: EngineLink, editors: Editors): vscode.Dispos
       if (left && right)
         void commands.executeCommand('vscode.diff', left.document.uri, right.document.uri, undefined, {
           viewColumn: right.viewColumn,
+          selection: right.selection,
         });
     },
   });
