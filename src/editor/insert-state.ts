@@ -27,8 +27,6 @@ export class InsertRun {
   repeats = 0;
   /** Each repeat starts on a new line, as for `o`. */
   opensLines = false;
-  /** It began after `CTRL-O` or `:startinsert`. */
-  isResumed = false;
   /** What the Insert key switches to. */
   replaceMode: 'replace' | 'virtual replace' = 'replace';
   /** The keys since the insert began or the cursor last moved. */

@@ -106,14 +106,19 @@ function formatParagraph(editor: Editor, most: number, isFirst: boolean): number
   const isMidParagraph =
     isFirst && line > 1 && textLine(editor, line - 1) !== undefined && !formatFlags(editor).includes('w');
   let hangingIndent = isMidParagraph ? undefined : hangingIndentOf(editor, line, first);
-  tidyIndent(editor, isFirst);
+  let isTidy = false;
+  const wrap = (): void => {
+    if (!isTidy) tidyIndent(editor, isFirst);
+    isTidy = true;
+    wrapWholeLine(editor, width, hangingIndent);
+  };
   for (let left = count - 1; left > 0; left--) {
     pullUpNextLine(editor, !!hangingIndent);
     if (left === 1 || cursorLine(editor).length <= width * WIDTHS_AT_A_TIME) continue;
-    wrapWholeLine(editor, width, hangingIndent);
+    wrap();
     if (!first.leader) hangingIndent = undefined;
   }
-  wrapWholeLine(editor, width, hangingIndent);
+  wrap();
   return count;
 }
 

@@ -11,6 +11,7 @@ import { fuzzyMatcher } from '../../text/fuzzy';
 import { checkInterrupt } from '../../text/interrupt';
 import type { Position } from '../../text/position';
 import { charLength, codePointAt, previousCharStart } from '../../text/utf8';
+import { lineErasedBackTo } from '../typing/characters';
 import { hasOption, withCaseOf } from './items';
 
 export interface Request {
@@ -94,12 +95,13 @@ export class Query {
     return { word: infers ? withCaseOf(this.request.text, word) : word, ignoresCase: options.ignorecase, spansLines };
   }
 
-  /** A word of one char is not worth completing. */
+  /** A word of one char is not worth completing, unless a keyword char of another script follows it. */
   readonly scanWords: LineScanner = (text, next) => {
     if (!this.fuzzy && !this.fold(text).includes(this.folded)) return [];
     if (this.request.extends) return this.continuations(text, next);
+    const goesOn = (col: number): boolean => classAt(text, col + charLength(text, col), this.keywords) >= WORD_CLASS;
     return keywordsIn(text, this.keywords)
-      .filter(([, word]) => (this.fuzzy || charLength(word, 0) < word.length) && this.accepts(word))
+      .filter(([col, word]) => (this.fuzzy || goesOn(col)) && this.accepts(word))
       .map(([col, word]) => [col, this.item(word)]);
   };
 
@@ -155,9 +157,8 @@ export function scanText(editor: Editor, lines: readonly Bytes[], scan: LineScan
 /** The matches in the current buffer, as a search from the cursor meets them. The typed text itself is left out. */
 export function scanAround(editor: Editor, buffer: TextBuffer, request: Request, scan: LineScanner): CompletionItem[] {
   const { start, direction } = request;
-  const own = buffer.line(start.line);
   const lines = buffer.lines();
-  if (!request.extends) lines[start.line - 1] = own.slice(0, start.col) + own.slice(editor.window.cursor.col);
+  if (!request.extends) lines[start.line - 1] = lineErasedBackTo(editor, start.col);
   const before: [line: number, item: CompletionItem][] = [];
   const after: typeof before = [];
   lines.forEach((text, index) => {

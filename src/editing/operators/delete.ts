@@ -43,6 +43,7 @@ function deleteWholeLines(editor: Editor, region: Region, forChange: boolean): v
   const { first, last } = linesOf(region);
   if (!forChange) {
     buffer.deleteLines({ first, last });
+    buffer.undo.forgetLine();
     editor.window.cursor = { line: first, col: 0 };
     clampCursor(editor);
     moveToFirstNonBlank(editor);

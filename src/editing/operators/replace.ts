@@ -64,6 +64,7 @@ function endOf({ buffer }: Editor, region: Region): Position {
   const { line, col } = region.end;
   if (region.kind === 'char' && !region.inclusive && col === 0 && line > 1)
     return { line: line - 1, col: buffer.line(line - 1).length };
+  if (region.kind === 'char' && !region.inclusive && col > 0) return { line, col: col - 1 };
   if (region.kind !== 'line') return markedEnd(buffer, region);
   return { line, col: lastCharStart(buffer.line(line)) };
 }
@@ -87,8 +88,8 @@ export function replaceRegion(editor: Editor, region: Region, char: Bytes, break
       const replacement = char.repeat(countChars(buffer.line(line), covered.start, covered.end));
       if (replacement === '') continue;
       buffer.replaceText(line, covered.start, covered.end, replacement);
-      if (line === end.line && end.col < covered.end)
-        end = { line, col: Math.max(covered.start + replacement.length - 1, 0) };
+      const endsOnBreak = end.col >= covered.end;
+      if (line === end.line) end = { line, col: covered.start + replacement.length - Number(!endsOnBreak) };
     }
   }
   window.cursor = start;

@@ -83,7 +83,7 @@ export function endChange(editor: Editor, end: Position | undefined, removesInde
   const { run } = insert;
   repeat.isHeld = false;
   insert.replaced = [];
-  if (!run.isResumed || run.keys !== '') insert.lastKeys = run.keys;
+  insert.lastKeys = run.keys;
   if (!run.isUntouched && formatFlags(editor).includes('a')) formatAtEnd(editor);
   settleAddedSpace(editor, true);
   if (removesIndent && insert.fresh.isIndented) removeUnusedIndent(editor, end ?? window.cursor);

@@ -84,6 +84,17 @@ export function eraseBackTo(editor: Editor, col: number): void {
   }
 }
 
+/** The cursor's line as `eraseBackTo` would leave it. */
+export function lineErasedBackTo(editor: Editor, col: number): Bytes {
+  const text = cursorLine(editor);
+  const end = editor.window.cursor.col;
+  if (!isReplacing(editor)) return text.slice(0, col) + text.slice(end);
+  const restored = splitChars(text.slice(col, end)).map(
+    (char, index, { length }) => editor.insert.replaced.at(index - length)?.text ?? char,
+  );
+  return text.slice(0, col) + restored.join('') + text.slice(end);
+}
+
 /** Makes the last `from` typed chars count as `to` chars that replaced the same text. */
 export function regroupReplaced(editor: Editor, from: number, to: number): void {
   if (editor.mode.current !== 'replace') return;

@@ -120,6 +120,11 @@ function sorted(editor: Editor, lines: Bytes[], syntax: Syntax): Bytes[] {
   return lines.map((_, index) => lines[order[index]]);
 }
 
+/** The marks in the lines that are dropped from the end of the range go, and so do those of the last that stays. */
+function dropMarks({ buffer, modifiers }: Editor, { last }: LineRange, dropped: number): void {
+  if (!modifiers.lockmarks) buffer.marks.spliced({ first: last - dropped, removed: dropped + 1, added: dropped + 1 });
+}
+
 /** A buffer whose lines come out the same is not modified. */
 function store(editor: Editor, { first }: LineRange, old: readonly Bytes[], lines: readonly Bytes[]): void {
   if (lines.length !== old.length || lines.some((line, index) => line !== old[index])) {
@@ -147,6 +152,7 @@ export const sort = exCommand({
       const keys = syntax.flags.includes('i') ? lines.map(foldAscii) : lines;
       lines = lines.filter((_, index) => keys[index] !== keys[index - 1]);
     }
+    if (lines.length < old.length) dropMarks(editor, range, old.length - lines.length);
     store(editor, range, old, lines);
   },
 });
@@ -168,6 +174,8 @@ export const uniq = exCommand({
       const isRepeated = keys[index] === keys[index + 1];
       return keys[index] !== keys[index - 1] && (bang ? isRepeated : !(isRepeated && syntax.flags.includes('u')));
     };
-    store(editor, range, old, old.filter(isKept));
+    const lines = old.filter(isKept);
+    dropMarks(editor, range, Math.min(old.length - lines.length, range.last - 1));
+    store(editor, range, old, lines);
   },
 });

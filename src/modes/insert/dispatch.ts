@@ -8,24 +8,16 @@ import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { control, isSpecialKey, Key, withoutModifiers } from '../../text/keys';
 import { beginEdit } from '../../editing/typing/change';
+import { isSelectingKey } from '../normal/selection-keys';
 import type { Leaving } from './command';
 import { completeAutomatically, takenByCompletion } from './completion-keys';
 import { commandFor } from './table';
 import { typeKey } from './typing';
 
-const SELECTING_KEYS: readonly Bytes[] = [
-  Key.ShiftLeft,
-  Key.ShiftRight,
-  Key.ShiftUp,
-  Key.ShiftDown,
-  Key.ShiftHome,
-  Key.ShiftEnd,
-];
-
 /** With 'keymodel' "startsel", a shifted key starts an area and then moves as a Normal command. */
 function startsSelection(editor: Editor, key: Bytes): boolean {
   const { options, window } = editor;
-  if (!options.keymodel.includes('startsel') || !SELECTING_KEYS.includes(key)) return false;
+  if (!isSelectingKey(editor, key)) return false;
   startVisual(editor, 'char', window.cursor, options.selectmode.includes('key'));
   editor.typeahead.stuff(control('o') + key);
   return true;

@@ -67,7 +67,7 @@ function enter(editor: Editor, request: InsertRequest, isResumed: boolean): void
   clampCursor(editor);
   const { cursor } = editor.window;
   const replaceMode = mode === 'insert' ? 'replace' : mode;
-  insert.run = Object.assign(new InsertRun(), { repeats: count - 1, opensLines, isResumed, replaceMode });
+  insert.run = Object.assign(new InsertRun(), { repeats: count - 1, opensLines, replaceMode });
   markStart(editor, opensLines ? { line: cursor.line, col: 0 } : cursor);
   if (!insert.fresh.isIndented) insert.indentEnd = 0;
   Object.assign(insert, { hasMoved: isResumed, mustStop: false, mayReindent: true, suspendedIndent: 0, replaced: [] });

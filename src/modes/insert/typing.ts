@@ -72,6 +72,8 @@ export const insertsBackwards = ({ options, mode }: Editor): boolean => options.
 /** Inserts one char, for which `keys` are recorded, and the plain keys that wait behind it. */
 export function insertChar(editor: Editor, char: Bytes, keys: Bytes, wraps = true): void {
   const { insert } = editor;
+  // The `CTRL-V` of the first char after a move belongs to the change before it.
+  const isUnquoted = insert.hasMoved && char >= ' ' && keys.startsWith(Key.CtrlV);
   beginEdit(editor);
   if (wraps) wrapBefore(editor, char);
   if (insert.fresh.isIndented && char === insert.fresh.commentCloser) closeComment(editor);
@@ -80,7 +82,7 @@ export function insertChar(editor: Editor, char: Bytes, keys: Bytes, wraps = tru
   const more = takeBatch(editor, char).slice(char.length);
   typeText(editor, char + more);
   if (insertsBackwards(editor)) editor.window.cursor = cursor;
-  record(editor, keys + more);
+  record(editor, (isUnquoted ? keys.slice(1) : keys) + more);
 }
 
 /** Inserts text with no meaning given to any of it. */

@@ -106,8 +106,8 @@ export function operateOverMotion(
   const usesRegisterOne = isMotion && entry.usesRegisterOne === true;
   if (mode.visual) {
     region = { ...takeArea(editor, operator, true).region, origin, usesRegisterOne };
-    if (forcedKind === 'block' && span === 'exclusive' && samePosition(region.start, region.end))
-      region = { ...region, isEmpty: true };
+    if (forcedKind === 'block' && span === 'exclusive')
+      region = { ...region, inclusive: false, isEmpty: samePosition(region.start, region.end) };
   } else {
     region = motionRegion(editor, from, span, origin, usesRegisterOne);
     if (!moved.keepsEnd) region = withEndAdjusted(editor, region);

@@ -13,6 +13,10 @@ const UNSHIFTED = new Map(
 );
 const PLAIN_KEYS = new Set(UNSHIFTED.values());
 
+/** Whether 'keymodel' lets the key start a selection. */
+export const isSelectingKey = ({ options }: Editor, key: Bytes): boolean =>
+  options.keymodel.includes('startsel') && UNSHIFTED.has(key);
+
 const isText = (key: Bytes): boolean =>
   !isSpecialKey(key) && ((key >= ' ' && key !== '\x7f') || key === Key.CR || key === Key.NL);
 
@@ -28,7 +32,7 @@ export function adaptToSelection(editor: Editor, key: Bytes): Bytes {
   }
   if (!isSpecialKey(key)) return key;
   if (mode.visual && options.keymodel.includes('stopsel') && PLAIN_KEYS.has(key)) endVisual(editor);
-  const unshifted = options.keymodel.includes('startsel') ? UNSHIFTED.get(key) : undefined;
+  const unshifted = isSelectingKey(editor, key) ? UNSHIFTED.get(key) : undefined;
   if (unshifted && !mode.visual && !editor.normal.hasOperator) {
     startVisual(
       editor,

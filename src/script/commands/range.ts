@@ -122,11 +122,13 @@ export function evaluateRange(editor: Editor, syntax: RangeSyntax, scale: Scale)
       addressCount += 2;
       continue;
     }
-    // After `0;` a search can match in the first line.
+    // After `0;` the current line is 0, so a search can match in the first line.
     if (isAtLineZero && parts.some((part) => part.kind === 'mark' && '(){}'.includes(part.name))) throw vimError('E20');
-    const start: AddressPart[] = isAtLineZero && kind === 'search' ? [{ kind: 'number', value: 0 }] : [];
+    const isRelative = kind === 'search' || kind === 'offset' || kind === 'current';
+    const path: readonly AddressPart[] =
+      isAtLineZero && isRelative ? [{ kind: 'number', value: 0 }, ...parts.slice(Number(kind === 'current'))] : parts;
     first = last;
-    last = addressValue(editor, scale, [...start, ...parts], addressCount > 0) ?? extentOf(editor, scale).current;
+    last = addressValue(editor, scale, path, addressCount > 0) ?? extentOf(editor, scale).current;
     addressCount++;
     if (movesCursor && scale.unit === 'lines') {
       isAtLineZero = last === 0;

@@ -16,8 +16,10 @@ export interface Control {
 }
 
 export interface Statement {
-  readonly line: number;
+  line: number;
   readonly indent: number;
+  /** It starts on the line of its block's brace, so its second line counts as its first. */
+  followsBrace?: boolean;
   /** Its first tokens outside brackets. */
   readonly tokens: string[];
   last: string;
@@ -97,9 +99,16 @@ export class Outline {
     return this.frames[this.frames.length - 1];
   }
 
-  /** What decides the indent of `line`. Unless the style is Java's, braces inside parentheses have no say. */
+  /**
+   * What decides the indent of `line`. Unless the style is Java's, braces inside parentheses have no say. Square
+   * brackets have one only inside braces.
+   */
   governing(line: number): Block | Parenthesis {
     const { innermost, frames, style } = this;
+    if (innermost.closer === ']') {
+      const outer = frames.findLast(({ closer }) => closer !== ']')!;
+      return outer.closer === '}' ? innermost : outer;
+    }
     if (innermost.closer !== '}' || style.java) return innermost;
     return frames.findLast((frame) => frame.closer === ')' && frame.line >= line - style.parenthesisReach) ?? innermost;
   }
@@ -153,6 +162,8 @@ export class Outline {
   private startCodeLine(): void {
     const frame = this.governing(this.line);
     if (frame.closer === ')') frame.innerIndent = this.indent;
+    else if (frame.statement?.followsBrace && !trimBlanks(this.code).endsWith(','))
+      Object.assign(frame.statement, { line: this.line, followsBrace: false });
     else if (frame.statement) frame.statement.continuedAt = this.indent;
   }
 
@@ -184,12 +195,11 @@ export class Outline {
       const isCondition = /\b(?:if|for|while)[ \t]*$/.test(this.code.slice(Math.max(index - 16, 0), index));
       this.frames.push({ closer: ')', line: this.line, col: index, isCondition });
     } else if (token === '{') this.openBrace(index);
-    else if (token === '[') this.openSquareBracket(index);
+    else if (token === '[') this.openSquareBracket();
   }
 
-  private openSquareBracket(index: number): void {
-    const isFlat = this.frames.length === 1 && skipBlanks(this.code, index + 1) < this.code.length;
-    this.frames.push(newBlock(']', this.indent, this.indent + (isFlat ? 0 : this.style.continuation), 0, true));
+  private openSquareBracket(): void {
+    this.frames.push(newBlock(']', this.indent, this.indent + this.style.continuation, 0, true));
   }
 
   private readStatementToken(block: Block, token: string, index: number, startsLine: boolean): void {
@@ -199,6 +209,7 @@ export class Outline {
       const indent = startsLine ? this.indent - (token === '{' ? this.style.openingBrace : 0) : block.prevailing;
       const isOutdented = token === 'break' && this.style.breakAtCase !== 0;
       block.statement = { line: this.line, indent: isOutdented ? block.prevailing : indent, tokens: [], last: '' };
+      block.statement.followsBrace = !startsLine && !block.isList && this.code.lastIndexOf('{', index - 1) >= 0;
     }
     const { statement } = block;
     const endsItem = block.isList || this.code.startsWith('],', skipBlanks(this.code));

@@ -139,6 +139,7 @@ function atTopLevel(outline: Outline, { statement }: Block, line: number, code: 
   const [previous, earlier] = outline.recent;
   if (!previous) return 0;
   const indent = indentOf(buffer, previous.startLine);
+  if (previous.code.endsWith('[')) return indent + style.continuation;
   if (/[,\\]$/.test(previous.code)) {
     return indent || (firstDeclaredColumn(buffer, previous.startLine) ?? style.continuation);
   }
@@ -150,7 +151,9 @@ function atTopLevel(outline: Outline, { statement }: Block, line: number, code: 
 
 function place(outline: Outline, line: number, text: Bytes): number {
   const { buffer, style, openComment } = outline;
-  const frame = outline.governing(line);
+  if (line === 1) return 0;
+  const closesList = text.startsWith(']') && outline.innermost.closer === ']';
+  const frame = closesList ? outline.innermost : outline.governing(line);
   if (text.startsWith('#') && !(style.indentsPragmas && /^#[ \t]*pragma\b/.test(text))) {
     const startsInMargin = buffer.line(line).startsWith('#');
     if (startsInMargin || buffer.options.cinkeys.split(',').includes('0#')) return style.hashComments;
@@ -163,7 +166,7 @@ function place(outline: Outline, line: number, text: Bytes): number {
     return continuesFirst ? style.continuation : indentOf(buffer, line - 1);
   }
   const code = bareCode(text);
-  const extra = /^\/[*/]/.test(text) && line > 1 ? style.commentLine : 0;
+  const extra = /^\/[*/]/.test(text) ? style.commentLine : 0;
   if (frame.closer === ')') return inParenthesis(outline, frame, line, code) + extra;
   if (frame.closer !== '') return inBlock(outline, frame, code) + extra;
   if (outline.labelAt(code)?.kind === 'jump' && style.jumpLabel < 0) return 0;

@@ -113,7 +113,7 @@ function insertDigraph(editor: Editor): void {
   const text = readDigraph(editor);
   if (text === undefined) return;
   if (countChars(text) > 1) insertLiterally(editor, text);
-  else typeKey(editor, text, editor.insert.hasMoved && text >= ' ' ? escapeKeys(text) : quoted(text));
+  else typeKey(editor, text, quoted(text));
 }
 
 /** Text between the marks of a bracketed paste goes in as it is. */

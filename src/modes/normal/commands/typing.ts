@@ -138,17 +138,25 @@ export function insertBeforeRegion(editor: Editor, region: Region, count: number
   finishBlock(editor, { ...region, start }, line.slice(from, Math.max(plannedCol + growth, 0)), spotAtLeft);
 }
 
+/** Where `A` types for an area that is no block. From virtual space the step forwards leads to the next line. */
+function moveBehindArea(editor: Editor, { start, end, toLineEnds, isVirtual }: Region): void {
+  const { buffer, window } = editor;
+  window.cursor = end;
+  clampCursor(editor);
+  const { line, col } = window.cursor;
+  const text = buffer.line(line);
+  // Vim types before the last char when it measures the area as one cell wide, which it also does after `$`.
+  const startColumn = start.line === line ? columnsAt(editor, start)[0] : 0;
+  if (toLineEnds || text === '' || columnsAt(editor, end, isVirtual)[1] === startColumn) return;
+  if (col < text.length) window.cursor = { line, col: nextCharStart(text, col) };
+  else if (line < buffer.lineCount) window.cursor = { line: line + 1, col: 0 };
+}
+
 export function appendToRegion(editor: Editor, region: Region, count: number): void {
   const { buffer, window } = editor;
   editor.normal.reselects = false;
   if (region.kind !== 'block') {
-    window.cursor = region.end;
-    clampCursor(editor);
-    const { line, col } = window.cursor;
-    // Vim types before the last char when it measures the area as one cell wide, which it also does after `$`.
-    const startColumn = region.start.line === line ? columnsAt(editor, region.start)[0] : 0;
-    const isOneCell = region.toLineEnds || columnsAt(editor, region.end)[1] === startColumn;
-    window.cursor = { line, col: isOneCell ? col : nextCharStart(buffer.line(line), col) };
+    moveBehindArea(editor, region);
     return insert(editor, count);
   }
   const { line } = region.start;
@@ -156,7 +164,10 @@ export function appendToRegion(editor: Editor, region: Region, count: number): v
   else {
     const { end, outerEnd, isWithinChar, shortOfRight } = sliceBlock(editor, region, line);
     const padding = spaces(region.toLineEnds ? 0 : shortOfRight);
-    if (padding !== '') buffer.replaceText(line, end, end, padding);
+    if (padding !== '') {
+      buffer.replaceText(line, end, end, padding);
+      buffer.noteChange({ line, col: end + padding.length - 1 });
+    }
     window.cursor = { line, col: (isWithinChar ? end : outerEnd) + padding.length };
   }
   const typing = typeInFirstLine(editor, count);

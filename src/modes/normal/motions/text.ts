@@ -110,6 +110,7 @@ function overParagraphs(editor: Editor, count: number): MotionResult {
 
 function overSections({ editor, count1, keys, operator }: Typed): MotionResult {
   const { buffer, window } = editor;
+  window.wantedColumn = undefined;
   const forward = keys[0] === ']';
   const brace = keys[0] === keys[1] ? '{' : '}';
   // After an operator `]]` also stops below a closing brace.
