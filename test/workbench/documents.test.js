@@ -3,6 +3,7 @@ const fs = require('node:fs');
 const vscode = require('vscode');
 const {
   becomes,
+  burst,
   configure,
   cursor,
   echo,
@@ -131,9 +132,11 @@ describe('the vimrc', () => {
 
   it('is sourced again when it is saved, and has its own language', async () => {
     await start({ vimrc: ['let g:x = 1'] });
-    await press(':e $MYVIMRC<CR>$r2:w<CR>');
+    await burst(':e $MYVIMRC<CR>$r2:w<CR>');
     await becomes(() => echo('x &filetype'), '2 vim');
     assert.equal(window.activeTextEditor.document.languageId, 'viml');
+    await press('r3:w<CR>');
+    await becomes(() => echo('x'), '3');
   });
 
   it('applies its local mappings and options to the first file', async () => {

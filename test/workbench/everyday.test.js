@@ -96,11 +96,12 @@ describe('everyday work', () => {
   });
 
   it('gd and CTRL-O in a split, and gh', async () => {
-    await startTypeScript(CODE);
+    // In a module the name has one definition, whatever the other tests' files declare.
+    await startTypeScript(['export {};', ...CODE]);
     await press(':vsplit<CR>Ggd');
-    await becomes(cursor, [1, 10]);
+    await becomes(cursor, [2, 10]);
     await press('<C-o>');
-    await becomes(cursor, [5, 1]);
+    await becomes(cursor, [6, 1]);
     await press('gh');
     await becomes(async () => (await page().locator('.monaco-hover:visible').allTextContents()).join(), /function tip/);
   });

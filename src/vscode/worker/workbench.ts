@@ -19,6 +19,8 @@ function save(session: Session, buffer: TextBuffer): 'saved' | 'failed' | undefi
     binding.document.kind === 'untitled' ||
     binding.document.kind === 'scratch'
   ) {
+    // The engine writes the file itself, so VS Code will not say that the vimrc has been saved.
+    if (buffer.path === session.editor.environment.get('MYVIMRC')) link.inbox.push({ event: 'reloadVimrc', args: [] });
     return undefined;
   }
   binding.mirror.dropsBreakWhileEmpty = buffer.isEmpty;
