@@ -5,7 +5,7 @@ import type { Bytes } from '../../text/bytes';
 import { charAtColumn, columnOf } from '../../text/columns';
 import { checkInterrupt } from '../../text/interrupt';
 import { countLines, type LineRange } from '../../text/position';
-import { moveToFirstNonBlank, moveToLine, tabStopsOf } from '../cursor';
+import { clampCursor, moveToLine, tabStopsOf } from '../cursor';
 import { openFoldsAtCursor } from '../folds/open';
 import { fillText, indentOf, setIndent, shiftedIndent, shiftWidth } from '../indent/indent';
 import { lineRegion, linesOf, markChange, type Region } from '../region';
@@ -44,6 +44,9 @@ export function shiftRegion(editor: Editor, region: Region, steps: number, curso
   const range = linesOf(region);
   const skipsHash = keepsHashLeft(buffer);
   buffer.saveForUndo(range);
+  if (cursorTo === 'last') moveToLine(editor, range.first);
+  // On the last line, the cursor takes the column at which the last indent that changed ends.
+  let { col } = window.cursor;
   for (let line = range.first; line <= range.last; line++) {
     checkInterrupt(editor.host.interrupt);
     const text = buffer.line(line);
@@ -53,12 +56,16 @@ export function shiftRegion(editor: Editor, region: Region, steps: number, curso
       if (shifted !== undefined) buffer.setLine(line, shifted);
     } else if (text[0] !== '#' || !skipsHash) {
       setIndent(editor, line, shiftedIndent(buffer, indentOf(buffer, line), steps, editor.options.shiftround));
+      if (buffer.line(line) !== text) col = skipBlanks(buffer.line(line));
     }
   }
   buffer.noteChange({ line: range.first, col: 0 });
   if (region.kind === 'block') window.cursor = region.start;
   else if (cursorTo === 'first') moveToLine(editor, range.first);
-  else moveToFirstNonBlank(editor, range.last);
+  else {
+    window.moveTo({ line: range.last, col });
+    clampCursor(editor);
+  }
   openFoldsAtCursor(editor);
   reportLines(editor, countLines(range), `${steps < 0 ? '<' : '>'}ed ${countOf(Math.abs(steps), 'time')}`);
   markChange(editor, region.start, { line: range.last, col: Math.max(buffer.line(range.last).length - 1, 0) });

@@ -18,11 +18,12 @@ function widthFor({ buffer: { options }, window }: Editor, given: number): numbe
   return width > 0 ? width : DEFAULT_WIDTH;
 }
 
-/** A tab inside the text changes its width as it moves, so the indent is found by trying. */
-function rightmostIndent(text: Bytes, width: number, tabs: TabStops): number {
+/** A tab inside the text changes its width as it moves, so the indent is found by trying, from the width it has now. */
+function rightmostIndent(text: Bytes, width: number, tabs: TabStops, current: number): number {
   const fits = (indent: number): boolean => indent + displayWidth(text, tabs, indent) <= width;
-  let indent = Math.max(width - displayWidth(text.replaceAll('\t', ' ')), 0);
+  let indent = Math.max(width - displayWidth(text, tabs, current), 0);
   while (indent > 0 && !fits(indent)) indent--;
+  while (indent > 0 && fits(indent + 1)) indent++;
   return indent;
 }
 
@@ -48,8 +49,11 @@ const aligning = (name: string, summary: string, align: Alignment): ExCommand =>
 
 export const alignCommands: readonly ExCommand[] = [
   aligning('le[ft]', 'Give the lines in [range] the indent {n}, or none.', (_editor, _text, given) => given),
-  aligning('ri[ght]', "Make the lines in [range] end in column {width}, or at 'textwidth'.", (editor, text, given) =>
-    text === '' ? undefined : rightmostIndent(text, widthFor(editor, given), editor.buffer.tabStops),
+  aligning(
+    'ri[ght]',
+    "Make the lines in [range] end in column {width}, or at 'textwidth'.",
+    (editor, text, given, indent) =>
+      text === '' ? undefined : rightmostIndent(text, widthFor(editor, given), editor.buffer.tabStops, indent),
   ),
   aligning(
     'ce[nter]',

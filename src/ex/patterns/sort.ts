@@ -83,6 +83,8 @@ function numberKey(text: Bytes, kind: keyof typeof NUMBER_KINDS | 'f'): VimNumbe
   }
   const { base, isDigit } = NUMBER_KINDS[kind];
   const start = skipWhile(text, 0, (code) => !isDigit(code));
+  // A minus sign at the end of a line with no digits counts as zero.
+  if (start === text.length && text.endsWith('-')) return 0;
   return start === text.length
     ? -Infinity
     : scanNumber(text, text[start - 1] === '-' ? start - 1 : start, { base }).value;
@@ -130,7 +132,7 @@ function store(editor: Editor, { first }: LineRange, old: readonly Bytes[], line
   if (lines.length !== old.length || lines.some((line, index) => line !== old[index])) {
     editor.buffer.replaceLines(first, old.length, lines);
     reportLineCount(editor, lines.length - old.length);
-  }
+  } else editor.buffer.saveForUndo({ first, last: first + old.length - 1 });
   moveToFirstNonBlank(editor, Math.min(first, editor.buffer.lineCount));
 }
 

@@ -18,8 +18,8 @@ const LARGEST_COUNT = 999_999_999;
 const IDLE = { idle: true } as const;
 const IN_COUNT = { unmapped: (key: Bytes) => key === '0' } as const;
 
-/** Operators whose last key alone doubles them, as in `gUU`. */
-const DOUBLED_BY_LAST_KEY = ['g~', 'gu', 'gU', 'g?', 'gq', 'gw'];
+/** Operators whose last key alone doubles them, as in `gUU`. In `gww` the last key is the word motion. */
+const DOUBLED_BY_LAST_KEY = ['g~', 'gu', 'gU', 'g?', 'gq'];
 
 export interface Command extends Typed {
   readonly entry: KeyEntry;

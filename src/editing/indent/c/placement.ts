@@ -141,12 +141,23 @@ function atTopLevel(outline: Outline, { statement }: Block, line: number, code: 
   const indent = indentOf(buffer, previous.startLine);
   if (previous.code.endsWith('[')) return indent + style.continuation;
   if (/[,\\]$/.test(previous.code)) {
-    return indent || (firstDeclaredColumn(buffer, previous.startLine) ?? style.continuation);
+    return afterBackslash(
+      outline,
+      line,
+      indent || (firstDeclaredColumn(buffer, previous.startLine) ?? style.continuation),
+    );
   }
   if (isFunctionHead(buffer, line) || /^}|};$/.test(previous.code)) return 0;
   if (previous.code.endsWith(';') && earlier && /[,\\]$/.test(earlier.code) && previous.startLine === previous.line)
     return 0;
   return isFunctionHead(buffer, previous.startLine) ? style.parameter : indent;
+}
+
+/** Outside braces, the line after a first backslash goes under what is assigned, or else further in. */
+function afterBackslash({ buffer, style }: Outline, line: number, indent: number): number {
+  if (!buffer.line(line - 1).endsWith('\\') || buffer.line(line - 2).endsWith('\\')) return indent;
+  const assigned = /^[^=;{}"']*=[ \t]*(?=[^ \t])"?/.exec(buffer.line(line - 1));
+  return assigned ? columnAt(buffer, { line: line - 1, col: assigned[0].length }) : indent + style.continuation;
 }
 
 function place(outline: Outline, line: number, text: Bytes): number {

@@ -20,7 +20,7 @@ import { charClass } from '../../../text/char-class';
 import { charAtColumn, columnOf, type TabStops } from '../../../text/columns';
 import { control } from '../../../text/keys';
 import type { Position } from '../../../text/position';
-import { codePointAt, codePointStart, nextCharStart, previousCharStart } from '../../../text/utf8';
+import { charStart, codePointAt, codePointStart, nextCharStart, previousCharStart } from '../../../text/utf8';
 import { beginEdit, record } from '../../../editing/typing/change';
 import type { InsertKey } from '../command';
 import { isTypedByHand, offerNatively } from '../native';
@@ -129,7 +129,8 @@ function wordBefore(editor: Editor): number {
 /** Deleting a word or a line stops once where the insert began. */
 function eraseUpToBarrier(editor: Editor, start: number, barrier: Position): void {
   const { line, col } = editor.window.cursor;
-  const stops = line === barrier.line && barrier.col < col && !backspaceAllows(editor, 'nostop');
+  const isBetweenChars = charStart(cursorLine(editor), barrier.col) === barrier.col;
+  const stops = line === barrier.line && barrier.col < col && isBetweenChars && !backspaceAllows(editor, 'nostop');
   eraseBackTo(editor, stops ? Math.max(start, barrier.col) : start);
 }
 
