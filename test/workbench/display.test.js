@@ -301,7 +301,9 @@ describe(':diffsplit', () => {
     await eventually(() =>
       assert.ok(window.tabGroups.activeTabGroup.activeTab.input instanceof vscode.TabInputTextDiff),
     );
-    await page().waitForSelector('.monaco-diff-editor .modified .monaco-editor.focused .cursor-block-style');
+    await page().waitForSelector('.monaco-diff-editor .modified .monaco-editor.focused .cursor-block-style', {
+      state: 'attached',
+    });
     await screenshot('diff');
     await press('Gx');
     await becomes(lines, ['one', 'oo']);
