@@ -86,11 +86,22 @@ function isModifier(name: Bytes, range: RangeSyntax | undefined, text: Bytes, ne
 const takesNoBang = (name: Bytes | undefined): boolean =>
   name === 'substitute' || name === 'smagic' || name === 'snomagic';
 
+/** What `:` types in Visual mode. It may stand before modifiers, and then belongs to the command after them. */
+const VISUAL_RANGE = "'<,'>";
+
+/** Addresses that follow a whole range, as the `%` in `1,2%`, are passed over. */
+function readFirstRange(cursor: Cursor, magic: boolean): RangeSyntax | undefined {
+  const range = readRange(cursor, magic);
+  for (let extra = range; extra;) extra = readRange(cursor, magic);
+  return range;
+}
+
 export function readHead(table: CommandTable, text: Bytes, start: number, magic: boolean): Head {
   let modifiers: ModifierUse[] | undefined;
+  let carriesVisualRange = false;
   for (const cursor = { text, index: start }; ;) {
-    cursor.index = skipColons(text, cursor.index);
-    const range = isLetter(text.charCodeAt(cursor.index)) ? undefined : readRange(cursor, magic);
+    const rangeStart = (cursor.index = skipColons(text, cursor.index));
+    let range = isLetter(text.charCodeAt(cursor.index)) ? undefined : readFirstRange(cursor, magic);
     const nameStart = range ? skipColons(text, cursor.index) : cursor.index;
     const nameEnd = endOfName(text, nameStart);
     const found = table.fullName(text.slice(nameStart, nameEnd));
@@ -99,7 +110,14 @@ export function readHead(table: CommandTable, text: Bytes, start: number, magic:
     const bang = text.charCodeAt(nameEnd) === 33 && nameEnd > nameStart && !takesNoBang(name);
     const afterBang = bang ? nameEnd + 1 : nameEnd;
     const argumentStart = name === '!' ? afterBang : skipBlanks(text, afterBang);
+    const isVisualRange = range && !modifiers && text.slice(rangeStart, nameStart) === VISUAL_RANGE;
+    if (isVisualRange && name !== undefined && isModifier(name, undefined, text, argumentStart)) {
+      carriesVisualRange = true;
+      range = undefined;
+    }
     if (name === undefined || !isModifier(name, range, text, argumentStart)) {
+      if (carriesVisualRange)
+        range = readRange({ text: VISUAL_RANGE + text.slice(rangeStart, nameStart), index: 0 }, magic);
       return { start, modifiers, range, nameStart, nameEnd, name, bang, argumentStart };
     }
     cursor.index = argumentStart;

@@ -96,5 +96,8 @@ describeCases(
     { name: 'a lone minus sorts as zero', text: ['ˇ-', 'o'], keys: ':sort n<CR>' },
     { name: 'uniq is an undo step even if it drops nothing', text: ['ˇa', 'b'], keys: 'x:uniq<CR>u' },
     { name: 'gw with a count of words formats only their lines', text: ['ˇa b c', 'd'], keys: 'gw2w' },
+    { name: 'an address after a whole range is ignored', text: ['ˇa', 'b', 'c'], keys: 'Vj:%d<CR>' },
+    { name: 'the Visual range may stand before a modifier', text: ['ˇa', 'b', 'c'], keys: 'Vj:silent d<CR>' },
+    { name: 'a number after a modifier adds to the Visual range', text: ['ˇa', 'b', 'c'], keys: 'V:silent 1d<CR>' },
   ].map((testCase) => ({ ...testCase, eval: [...(testCase.eval ?? []), ...MARKS] })),
 );
