@@ -127,7 +127,6 @@ export class QuickfixStack {
     const list = new QuickfixList(++this.shared.lastId, title);
     this.lists = [...this.lists.slice(0, this.position + 1), list];
     this.position = this.lists.length - 1;
-    // eslint-disable-next-line no-restricted-syntax -- not a string's
     this.trim(limit);
     return list;
   }

@@ -104,7 +104,6 @@ const refoldIndent: Effect = ({ buffer }) => {
 
 function trimLists(editor: Editor, stack: QuickfixStack | undefined, command: string, count: number): void {
   const current = stack?.current;
-  // eslint-disable-next-line no-restricted-syntax -- not a string's
   stack?.trim(count);
   if (stack?.current !== current) editor.commands.run(`silent 1${command}`);
 }
