@@ -57,7 +57,12 @@ describe('windows', () => {
       true,
     );
     await screenshot('split');
-    await press('<C-w>lu:q<CR>');
+    // Only the active editor's dirty mark can be cleared, and a tab that has one stays open.
+    await press('<C-w>l');
+    await becomes(activeName, 'b.txt');
+    await press('u');
+    await becomes(() => window.activeTextEditor.document.isDirty, false);
+    await press(':q<CR>');
     await becomes(tabs, [['text.txt']]);
   });
 
