@@ -1,11 +1,10 @@
 // Opens VS Code with the extension on the practice file, in a profile under `.cache/`.
 import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { downloadAndUnzipVSCode } from '@vscode/test-electron';
-import { profileFlags, runCodeServer, startCodeServer, writeSettings } from './support/code-server.mjs';
+import { installExtension, profileFlags, startCodeServer, writeSettings } from './support/code-server.mjs';
 import { CACHE, findCodeServer, onPath, ROOT } from './support/programs.mjs';
 
 const profile = path.join(CACHE, 'profile');
@@ -28,13 +27,7 @@ function openDesktop(program) {
 }
 
 async function serve(program) {
-  const installing = runCodeServer(program, profile, [
-    '--install-extension',
-    path.join(ROOT, 'vimwright.vsix'),
-    '--force',
-  ]);
-  installing.stderr.pipe(process.stderr);
-  if ((await once(installing, 'exit'))[0] !== 0) throw new Error('code-server could not install vimwright.vsix');
+  await installExtension(program, profile, path.join(ROOT, 'vimwright.vsix'));
   const password = randomBytes(12).toString('hex');
   const { urlOf } = await startCodeServer(program, profile, { password, flags: ['--disable-workspace-trust'] });
   console.log(`Open ${urlOf(folder, { openFile: practice })}\nPassword: ${password}\nCtrl-C stops it.`);

@@ -7,30 +7,10 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { runTests } from '@vscode/test-electron';
 import { chromium } from 'playwright-core';
-import { freePort, profileFlags, startCodeServer, writeSettings } from './support/code-server.mjs';
-import { CACHE, findChromium, findCodeServer, ROOT } from './support/programs.mjs';
+import { freePort, profileFlags, QUIET_SETTINGS, startCodeServer, writeSettings } from './support/code-server.mjs';
+import { CACHE, CHROMIUM_FLAGS, findChromium, findCodeServer, ROOT } from './support/programs.mjs';
 
 const ENTRY = path.join(ROOT, 'test/workbench/support/entry.js');
-const QUIET_SETTINGS = {
-  'workbench.startupEditor': 'none',
-  'workbench.tips.enabled': false,
-  'workbench.secondarySideBar.defaultVisibility': 'hidden',
-  'workbench.editor.languageDetection': false,
-  'chat.disableAIFeatures': true,
-  'extensions.autoCheckUpdates': false,
-  'extensions.ignoreRecommendations': true,
-  'typescript.disableAutomaticTypeAcquisition': true,
-  'git.enabled': false,
-  'vim.state.enable': false,
-  'files.autoSave': 'off',
-  'files.hotExit': 'off',
-};
-const CHROMIUM_FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--disable-background-networking',
-  '--disable-component-update',
-];
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { desktop: { type: 'boolean' } } });
 const profile = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-')));

@@ -4,11 +4,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
-import { startCodeServer, writeSettings } from '../support/code-server.mjs';
-import { findChromium, findCodeServer, findVim, ROOT } from '../support/programs.mjs';
+import { QUIET_SETTINGS, startCodeServer, writeSettings } from '../support/code-server.mjs';
+import { EditorWindow } from '../support/editor-window.mjs';
+import { CHROMIUM_FLAGS, findChromium, findVim, requireCodeServer, ROOT } from '../support/programs.mjs';
+import { measureInterrupts } from './interrupts.mjs';
 import { runScript } from './programs.mjs';
 import { checked, median, milliseconds, table, times, verdict } from './report.mjs';
-import { EditorWindow } from './window.mjs';
 import { EDITED_LINES, installPlugins, numbered } from './workloads.mjs';
 
 const FLOOR = path.join(ROOT, 'scripts/bench/floor');
@@ -16,24 +17,10 @@ const BULK_LINES = 20_000;
 const TYPED = 'sphinx of black quartz';
 
 const SETTINGS = {
-  'workbench.startupEditor': 'none',
-  'workbench.secondarySideBar.defaultVisibility': 'hidden',
-  'workbench.editor.languageDetection': false,
-  'chat.disableAIFeatures': true,
-  'extensions.autoCheckUpdates': false,
+  ...QUIET_SETTINGS,
   'editor.quickSuggestions': { other: 'off' },
   'editor.scrollBeyondLastLine': false,
-  'git.enabled': false,
-  'files.autoSave': 'off',
-  'files.hotExit': 'off',
-  'vim.state.enable': false,
 };
-const CHROMIUM_FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--disable-background-networking',
-  '--disable-component-update',
-];
 
 const proseLine = (n) => `line ${n} alpha beta gamma delta epsilon`;
 
@@ -174,14 +161,14 @@ const MEASURES = {
   'keys with plugins': (bench) => withPlugins(bench, () => measureKeys(bench, '20 plugins', 1000)),
   'keys in a large file': (bench) => measureKeys(bench, `${EDITED_LINES} lines`, EDITED_LINES),
   'first key': measureStart,
+  'Ctrl-C': measureInterrupts,
   ...Object.fromEntries(Object.keys(BULK).map((name) => [`bulk ${name}`, (bench) => measureBulk(bench, name)])),
 };
 
 export async function measureWorkbench({ folder, runs, samples, isWanted }) {
   const names = Object.keys(MEASURES).filter(isWanted);
   if (names.length === 0) return;
-  const program = findCodeServer();
-  if (!program) throw new Error('This needs code-server: set CODE_SERVER to it, or install micromamba.');
+  const program = requireCodeServer();
   const home = path.join(folder, 'home');
   const workspace = path.join(folder, 'workspace');
   for (const each of [home, workspace]) fs.mkdirSync(each);

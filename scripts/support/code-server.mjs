@@ -8,6 +8,22 @@ import { pathToFileURL } from 'node:url';
 
 const START_TIMEOUT_MS = 120_000;
 
+/** For a window that a script drives: nothing opens, saves or goes online by itself. */
+export const QUIET_SETTINGS = {
+  'workbench.startupEditor': 'none',
+  'workbench.tips.enabled': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.editor.languageDetection': false,
+  'chat.disableAIFeatures': true,
+  'extensions.autoCheckUpdates': false,
+  'extensions.ignoreRecommendations': true,
+  'typescript.disableAutomaticTypeAcquisition': true,
+  'git.enabled': false,
+  'vim.state.enable': false,
+  'files.autoSave': 'off',
+  'files.hotExit': 'off',
+};
+
 export async function freePort() {
   const probe = net.createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
@@ -27,7 +43,7 @@ export const profileFlags = (profile) => [
   `--extensions-dir=${path.join(profile, 'extensions')}`,
 ];
 
-export function runCodeServer(program, profile, args, environment = {}) {
+function runCodeServer(program, profile, args, environment = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(VSCODE_|PORT$|HASHED_PASSWORD$)/.test(name));
   // Its launcher takes the first `node` on the PATH, and needs the one that was installed beside it.
   const PATH = path.dirname(program) + path.delimiter + process.env.PATH;
@@ -40,6 +56,12 @@ export function runCodeServer(program, profile, args, environment = {}) {
   };
   const flags = [`--config=${path.join(profile, 'config.yaml')}`, ...profileFlags(profile), ...args];
   return spawn(program, flags, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+}
+
+export async function installExtension(program, profile, vsix) {
+  const installing = runCodeServer(program, profile, ['--install-extension', vsix, '--force']);
+  installing.stderr.pipe(process.stderr);
+  if ((await once(installing, 'exit'))[0] !== 0) throw new Error(`code-server could not install ${vsix}`);
 }
 
 /** Resolves once it listens. It ends with this process, or on `stop()`. */

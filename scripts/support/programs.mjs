@@ -56,6 +56,16 @@ export const findNeovim = () =>
 export const findCodeServer = () =>
   process.env.CODE_SERVER ?? onPath('code-server') ?? fromCondaForge('code-server', CODE_SERVER_VERSION);
 
+export const requireCodeServer = () =>
+  required(findCodeServer(), 'This needs code-server: set CODE_SERVER to it, or install micromamba.');
+
+export const CHROMIUM_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+];
+
 function installChromium() {
   const run = (program, ...args) => spawnSync(program, args, { stdio: ['ignore', 2, 2] }).status === 0;
   if (process.getuid?.() === 0 && onPath('apt-get')) {

@@ -40,13 +40,23 @@ export class EditorWindow {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     page.setDefaultTimeout(PATIENCE_MS);
     await page.goto(url, { waitUntil: 'commit' });
-    await page.waitForSelector(`${EDITOR}.focused .view-line`);
-    return Object.assign(new EditorWindow(), { page, file, session: await page.context().newCDPSession(page) });
+    const window = Object.assign(new EditorWindow(), { page, file });
+    await window.waitUntilFocused();
+    return Object.assign(window, { session: await page.context().newCDPSession(page) });
+  }
+
+  async waitUntilFocused() {
+    await this.page.waitForSelector(`${EDITOR}.focused .view-line`);
   }
 
   async waitUntilReady() {
     await this.page.locator('.statusbar-item', { hasText: 'NORMAL' }).first().waitFor();
     await sleep(2000);
+  }
+
+  /** What the editor has drawn. */
+  async text() {
+    return (await this.page.locator(`${EDITOR} .view-lines`).textContent()).replaceAll('\u00a0', ' ');
   }
 
   async press(notation, pause = 150) {
