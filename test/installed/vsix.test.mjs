@@ -1,0 +1,126 @@
+// The last build as users get it: packed, installed in a profile of its own, and run with Workspace Trust on.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { chromium } from 'playwright-core';
+import {
+  installExtension,
+  QUIET_SETTINGS,
+  startCodeServer,
+  writeSettings,
+} from '../../scripts/support/code-server.mjs';
+import { EditorWindow } from '../../scripts/support/editor-window.mjs';
+import { CHROMIUM_FLAGS, findChromium, requireCodeServer, ROOT } from '../../scripts/support/programs.mjs';
+
+const SETTINGS = {
+  ...QUIET_SETTINGS,
+  'editor.quickSuggestions': { other: 'off' },
+  'security.workspace.trust.startupPrompt': 'never',
+  'vim.vimrc.workspace': true,
+};
+
+/** Each of these leaves a trace if it is obeyed. */
+const REPOSITORY = {
+  '.vimrc': "let g:local = 'local' | set laststatus=2 statusline=obeyed",
+  'named.vim': "let g:named = 'named'",
+  '.vscode/settings.json': JSON.stringify({
+    'vim.vimrc.path': 'named.vim',
+    'vim.shell': '/bin/../bin/sh',
+    'vim.normalModeKeyBindings': [{ before: ['Q'], after: ['x'] }],
+    'vim.autoSwitchInputMethod.enable': true,
+    'vim.autoSwitchInputMethod.defaultIM': 'us',
+    'vim.autoSwitchInputMethod.obtainIMCmd': 'touch ran',
+    'vim.autoSwitchInputMethod.switchIMCmd': 'true',
+  }),
+  'text.txt': '\n',
+};
+const WRITE_TRACES = `S<C-r>=join([g:own, get(g:, 'local'), get(g:, 'named'), &shell, empty(maparg('Q'))])<CR><Esc>`;
+
+describe('the extension package', function () {
+  this.timeout(300_000);
+  const profile = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-')));
+  const [vsix, home, folder] = ['vimwright.vsix', 'home', 'a repository'].map((name) => path.join(profile, name));
+  const program = requireCodeServer();
+  let packing, server, browser;
+
+  function write(file, text) {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, text);
+  }
+
+  before(async () => {
+    const args = ['run', 'package', '--ignore-scripts', '--', '--out', vsix];
+    packing = spawnSync('npm', args, { cwd: ROOT, encoding: 'utf8' });
+    assert.equal(packing.status, 0, packing.stderr);
+    await installExtension(program, profile, vsix);
+  });
+
+  after(async () => {
+    await browser?.close();
+    server?.stop();
+    fs.rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  });
+
+  it('is packed with no warning', () => assert.doesNotMatch(packing.stdout + packing.stderr, /warning/i));
+
+  it("holds what runs, its pages and its dependencies' licences, and nothing else", () => {
+    const extensions = path.join(profile, 'extensions');
+    const installed = path.join(
+      extensions,
+      fs.readdirSync(extensions).find((name) => name.startsWith('vimwright')),
+    );
+    const list = (name) =>
+      fs
+        .readdirSync(path.join(installed, name))
+        .filter((each) => !each.startsWith('.'))
+        .sort();
+    assert.deepEqual(list(''), [
+      'LICENSE.txt',
+      'changelog.md',
+      'dist',
+      'media',
+      'package.json',
+      'readme.md',
+      'syntaxes',
+    ]);
+    assert.deepEqual(list('dist'), ['encodings.js', 'extension-worker.js', 'extension.js', 'licences.txt']);
+    assert.deepEqual(list('media'), ['icon.png', 'walkthrough']);
+    const licences = fs.readFileSync(path.join(installed, 'dist/licences.txt'), 'utf8');
+    for (const name of ['diff', 'iconv-lite']) assert.match(licences, new RegExp(`^${name}$`, 'm'));
+  });
+
+  it("works in a stranger's repository, and obeys that only once it is trusted", async () => {
+    for (const [name, text] of Object.entries(REPOSITORY)) write(path.join(folder, name), text);
+    write(path.join(home, '.vimrc'), "let g:own = 'own'");
+    writeSettings(profile, SETTINGS);
+    const environment = { HOME: home, XDG_CONFIG_HOME: profile, SHELL: '/bin/sh' };
+    server = await startCodeServer(program, profile, { environment });
+    browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
+    const openFile = path.join(folder, 'text.txt');
+    const window = await EditorWindow.open(browser, server.urlOf(folder, { openFile }), openFile);
+    const { page } = window;
+    const hasRun = () => fs.existsSync(path.join(folder, 'ran'));
+    await window.waitUntilReady();
+    await window.press(WRITE_TRACES, 0);
+    assert.ok(await window.savesAs('own 0 0 /bin/sh 1\n'));
+    assert.equal(hasRun(), false);
+
+    const restricted = page.locator('.statusbar-item', { hasText: 'Restricted Mode' });
+    await restricted.click();
+    await page
+      .locator('.workspace-trust-editor .monaco-button', { hasText: /^Trust(?! Parent)/ })
+      .first()
+      .click();
+    await restricted.waitFor({ state: 'hidden' });
+    await page.locator('.statusbar-item', { hasText: 'obeyed' }).waitFor();
+    // Newer versions show that page as a dialog, and older ones as a tab.
+    await window.press('<Esc>');
+    await page.locator('.tab', { hasText: 'text.txt' }).click();
+    await window.waitUntilFocused();
+    await window.press(WRITE_TRACES, 0);
+    assert.ok(await window.savesAs('own local named /bin/../bin/sh 0\n'));
+    assert.equal(hasRun(), true);
+  });
+});
