@@ -6,6 +6,7 @@ import { vimError } from '../../text/errors';
 import { asString } from '../../values/convert';
 import { List, TRUE } from '../../values/value';
 import { expandEnvironment } from '../files/environment';
+import { escapeFileName } from '../files/escape';
 import { findInRuntimePath, glob } from '../files/glob';
 import {
   absolutePath,
@@ -25,7 +26,8 @@ const RUNTIME_PLACES = ['START', 'OPT', 'PACK', 'ALL'];
 export function matchFiles(editor: Editor, pattern: Bytes, onlyDirectories: boolean, keepIgnored = false): Bytes[] {
   if (/^(%|#|<c)/.test(pattern)) {
     const special = expandSpecials(editor, pattern);
-    const found = special === pattern ? [] : matchFiles(editor, special, onlyDirectories);
+    const escaped = expandSpecials(editor, pattern, (name) => escapeFileName(editor, name));
+    const found = special === pattern ? [] : matchFiles(editor, escaped, onlyDirectories);
     return found.length > 0 ? found : [special];
   }
   const found = glob(editor, /(\*|^~[^/]*|\$\w+)$/.test(pattern) ? pattern : `${pattern}*`, {
@@ -68,7 +70,7 @@ export function matchInPath(editor: Editor, pattern: Bytes): Bytes[] {
   }
   const { options, name } = editor.buffer;
   const directories = splitPathList(options.path).map((item) =>
-    item === '.' ? (name.includes('/') ? headOf(editor, name) : '') : item,
+    item === '.' ? (name.includes('/') ? escapeFileName(editor, headOf(editor, name)) : '') : item,
   );
   return matchBelow(editor, directories, pattern, false);
 }

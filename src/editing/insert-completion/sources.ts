@@ -43,7 +43,7 @@ function synonyms(editor: Editor, query: Query): LineScanner {
 function fileNames(editor: Editor, { text }: Request, query: Query): CompletionItem[] {
   const isFuzzy = hasOption(editor, 'fuzzy');
   const fixed = isFuzzy ? text.slice(0, tailStart(editor, text)) : text;
-  const pattern = /^[~$]/.test(fixed) ? fixed : escapeFileName(editor, fixed);
+  const pattern = /^[~$][^`]*$/.test(fixed) ? fixed : escapeFileName(editor, fixed);
   const home = editor.environment.get('HOME');
   return glob(editor, `${pattern}*`)
     .map((name) => (isDirectory(editor, name) ? name + separator(editor) : name))

@@ -28,6 +28,10 @@ export function checkPermission(editor: Editor, name: OptionName, modeline = fal
   return secure === true && editor.locks.sandbox > 0 ? vimError('E48') : undefined;
 }
 
+/** Whether using this value would run a command in backticks, or a function that 'complete' names. */
+const runsCode = (name: OptionName, value: Bytes): boolean =>
+  name === 'complete' ? /`|(^|,) *F[^,^]/.test(value) : !!optionNamed(name).expands && value.includes('`');
+
 /** `s:Name` and `<SID>Name` must still mean this script's function when another script uses the option. */
 function bindToScript(editor: Editor, value: Bytes): Bytes {
   const { script } = editor.script.origin();
@@ -116,6 +120,9 @@ export function changeOption(
 ): VimError | undefined {
   const option = optionNamed(name);
   const { scope } = request;
+  const modeline = request.modeline !== undefined;
+  const isUntrusted = modeline || editor.locks.sandbox > 0;
+  if (isUntrusted && runsCode(name, String(given))) return vimError(modeline ? 'E520' : 'E48');
   let value = given;
   let { callback } = request;
   let error: VimError | undefined;
@@ -137,8 +144,7 @@ export function changeOption(
   const announce = error ? undefined : prepareOptionSet(editor, name, request);
   const store = storeOf(editor, name, scope);
   const old = store[name];
-  const modeline = request.modeline !== undefined;
-  const insecure = modeline || editor.locks.sandbox > 0 || (request.extends && settingOf(store, name)?.insecure);
+  const insecure = isUntrusted || (request.extends && settingOf(store, name)?.insecure);
   const setting: Setting = { origin: editor.script.origin(), insecure, callback, modeline: request.modeline };
   writeValue(editor, name, value, scope, setting);
   if (LAYOUT_OPTIONS.includes(name) && editor.window.wantedColumn !== MAX_COL) editor.window.wantedColumn = undefined;

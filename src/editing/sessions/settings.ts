@@ -2,12 +2,13 @@
 import type { Editor } from '../../editor/editor';
 import type { Mapping, Mappings } from '../../editor/input/mappings';
 import { OPTION_NAMES } from '../../options/table';
-import { defaultOf, type OptionName, optionNamed } from '../../options/values';
+import { asStore, defaultOf, type OptionName, optionNamed, type OptionStore, settingOf } from '../../options/values';
 import type { OptionValue } from '../../options/option';
 import type { Bytes } from '../../text/bytes';
 import { isSpecialKey, Key, keyName, splitKeys } from '../../text/keys';
 import { modeLetters } from '../mappings/notation';
 import { getOption } from '../options/access';
+import { storeOf } from '../options/scope';
 import type { Window } from '../../editor/window';
 
 /** They describe the screen or the state of a file, and are no choice of the user's. */
@@ -57,20 +58,23 @@ function assignment(command: string, name: OptionName, value: OptionValue): Byte
   return `${command} ${name}=${String(value).replace(/[ \t\\"|]/g, '\\$&')}`;
 }
 
-const isSaved = (name: OptionName, value: OptionValue): boolean =>
-  !UNSAVED.test(name) && !/\n|<(SNR|lambda)>/.test(String(value));
+/** An expression from a modeline would come back trusted. */
+const isSaved = (store: OptionStore, name: OptionName, value: OptionValue): boolean =>
+  !UNSAVED.test(name) &&
+  !(optionNamed(name).expression && settingOf(store, name)?.insecure) &&
+  !/\n|<(SNR|lambda)>/.test(String(value));
 
 /** The global values that are not the defaults. */
 export const optionCommands = ({ options }: Editor): Bytes[] =>
-  OPTION_NAMES.filter((name) => options[name] !== defaultOf(options, name) && isSaved(name, options[name])).map(
-    (name) => assignment('set', name, options[name]),
-  );
+  OPTION_NAMES.filter(
+    (name) => options[name] !== defaultOf(options, name) && isSaved(asStore(options), name, options[name]),
+  ).map((name) => assignment('set', name, options[name]));
 
 /** The values of a window and its buffer that are not the global ones. */
 export const localOptionCommands = (editor: Editor, window: Window): Bytes[] =>
   OPTION_NAMES.flatMap((name) => {
     const value = getOption(editor, name, undefined, window);
-    return value !== getOption(editor, name, 'global') && isSaved(name, value)
+    return value !== getOption(editor, name, 'global') && isSaved(storeOf(editor, name, undefined, window), name, value)
       ? assignment('setlocal', name, value)
       : [];
   });

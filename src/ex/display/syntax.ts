@@ -1,4 +1,4 @@
-import { expandFileName, findInRuntimePath } from '../../editing/files/glob';
+import { findInRuntimePath } from '../../editing/files/glob';
 import { isAbsolute } from '../../editing/files/paths';
 import { skipPattern } from '../../editing/search/patterns';
 import { clusterNamed } from '../../editing/syntax/arguments';
@@ -11,7 +11,7 @@ import {
 } from '../../editing/syntax/define';
 import { listSyntax } from '../../editing/syntax/listing';
 import { noteSyntaxChange } from '../../editing/syntax/scanner';
-import { expandSpecials } from '../../editing/files/specials';
+import { expandArgument } from '../../editing/files/specials';
 import { setOption } from '../../editing/options/access';
 import { withBuffer } from '../../editing/buffers/context';
 import type { Editor } from '../../editor/editor';
@@ -64,7 +64,7 @@ const include: Action = (editor, text) => {
   const { syntax } = editor.buffer;
   const [, clusterName, given] = /^(?:@([^ \t]*)[ \t]*)?(.*)$/.exec(text)!;
   if (given === '') throw vimError('E397');
-  const name = /^[<$~]/.test(given) ? expandFileName(editor, expandSpecials(editor, given)) : given;
+  const name = /^[<$~]/.test(given) ? expandArgument(editor, given, 'one') : given;
   const paths = isAbsolute(editor, name) || name !== given ? [name] : findInRuntimePath(editor, name);
   const outer = syntax.inclusion;
   syntax.inclusion = {

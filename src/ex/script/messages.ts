@@ -1,7 +1,6 @@
 // Where messages go, and what is kept of them.
-import { expandFileName } from '../../editing/files/glob';
 import { absolutePath, statusOf } from '../../editing/files/paths';
-import { expandSpecials } from '../../editing/files/specials';
+import { expandArgument } from '../../editing/files/specials';
 import type { Editor } from '../../editor/editor';
 import type { Messages } from '../../editor/messages';
 import { passesFilter } from '../../editor/modifiers';
@@ -26,7 +25,7 @@ function collecting(deliver: (text: Bytes) => void): Redirection {
 
 function toFile(editor: Editor, name: Bytes, append: boolean, overwrites: boolean): Redirection {
   const { files } = editor.host;
-  const expanded = expandFileName(editor, expandSpecials(editor, name));
+  const expanded = expandArgument(editor, name, 'one');
   const path = absolutePath(editor, expanded);
   const status = statusOf(editor, path);
   if (status?.kind === 'directory') throw vimError('E17', expanded);
