@@ -14,6 +14,8 @@ function! s:Reset() abort
   endif
   set all&
   set nomore noshowmode belloff=all cmdheight=10 clipboard= shortmess+=sW viminfo=
+  " Without colours Vim has no popup menu, and so none of its keys.
+  set t_AF=f t_AB=b t_Co=8
   call s:NewBuffer()
   silent! execute "normal! i0xa\<C-A>\<Esc>\<C-A>@_vy:s/0/1/\<CR>/1\<CR>A.\<Esc>"
   call s:NewBuffer()

@@ -136,6 +136,13 @@ export function clampCursor(editor: Editor): void {
   window.cursor = offset > 0 ? { line, col, offset } : { line, col };
 }
 
+/** How an ex command changes line: the byte stays if the line has it, even inside a char, until the command ends. */
+export function moveToSameByte(editor: Editor, line: number): void {
+  const { window } = editor;
+  window.cursor = { ...window.cursor, line };
+  if (window.cursor.offset || window.cursor.col >= window.buffer.line(line).length) clampCursor(editor);
+}
+
 /** With 'virtualedit' "all", what a column loses at the end of a line becomes its offset. */
 function clampedOffset(editor: Editor, text: Bytes, col: number, { col: oldCol, offset = 0 }: Position): number {
   if (editor.window.options.virtualedit !== 'all') return offset;

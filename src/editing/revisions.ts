@@ -74,7 +74,7 @@ function placeCursor(editor: Editor, { cursor }: Revision, landing: number): voi
   let line = Math.max(Math.min(landing, editor.buffer.lineCount), 1);
   // One line below where it was, as after undoing `o`, it goes back there.
   if (line === cursor.line + 1 && line > 1) line--;
-  if (line === cursor.line) editor.window.moveTo(cursor);
+  if (line === cursor.line) editor.window.cursor = cursor;
   else moveToLine(editor, line);
   clampCursor(editor);
 }

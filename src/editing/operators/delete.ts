@@ -56,6 +56,7 @@ function deleteWholeLines(editor: Editor, region: Region, forChange: boolean): v
     editor.window.cursor = region.start;
   }
   clearLineForChange(editor);
+  if (last > first) buffer.undo.forgetLine();
 }
 
 /** Turns the tabs that a virtual region only partly covers into spaces. */

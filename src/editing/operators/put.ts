@@ -108,7 +108,7 @@ function putAcrossLines(editor: Editor, col: number, pieces: readonly Bytes[], o
   const isAfter = options.cursor === 'after';
   markChange(editor, start, {
     line: last,
-    col: isAfter ? Math.max(end - 1, 0) : previousCharStart(buffer.line(last), end),
+    col: isAfter ? end - Number(end > 1) : previousCharStart(buffer.line(last), end),
   });
   window.cursor = isAfter ? { line: last, col: end } : start;
 }

@@ -6,7 +6,7 @@ import { checkInterrupt } from '../../text/interrupt';
 import type { Position } from '../../text/position';
 import { countChars, lastCharStart } from '../../text/utf8';
 import { clampCursor, columnsAt } from '../cursor';
-import { linesOf, markChange, markedEnd, type Region } from '../region';
+import { charBefore, linesOf, markChange, markedEnd, type Region } from '../region';
 import { sliceBlock, sliceLine, spaces } from './block';
 import { bytesCovered } from './case';
 
@@ -64,9 +64,9 @@ function endOf({ buffer }: Editor, region: Region): Position {
   const { line, col } = region.end;
   if (region.kind === 'char' && !region.inclusive && col === 0 && line > 1)
     return { line: line - 1, col: buffer.line(line - 1).length };
-  if (region.kind === 'char' && !region.inclusive && col > 0) return { line, col: col - 1 };
+  if (region.kind === 'char' && !region.inclusive && col > 0) return charBefore(buffer, region.end);
   if (region.kind !== 'line') return markedEnd(buffer, region);
-  return { line, col: lastCharStart(buffer.line(line)) };
+  return { line, col: Math.max(buffer.line(line).length - 1, 0) };
 }
 
 /** Replaces each char of a region. With `breaksLines`, each line of a block is split in its place. */
@@ -80,16 +80,16 @@ export function replaceRegion(editor: Editor, region: Region, char: Bytes, break
   else {
     for (let line = start.line; line <= end.line; line++) {
       checkInterrupt(editor.host.interrupt);
-      if (region.isVirtual) {
-        replaceVirtual(editor, region, line, char);
-        continue;
-      }
       const covered = bytesCovered(editor, region, line);
-      const replacement = char.repeat(countChars(buffer.line(line), covered.start, covered.end));
-      if (replacement === '') continue;
-      buffer.replaceText(line, covered.start, covered.end, replacement);
-      const endsOnBreak = end.col >= covered.end;
-      if (line === end.line) end = { line, col: covered.start + replacement.length - Number(!endsOnBreak) };
+      const old = buffer.line(line).slice(covered.start, covered.end);
+      const replacement = char.repeat(countChars(old));
+      if (region.isVirtual) replaceVirtual(editor, region, line, char);
+      else if (old !== '') buffer.replaceText(line, covered.start, covered.end, replacement);
+      if (line !== end.line) continue;
+      // The end moves by what the line gains. A tab puts it back on the first byte of its char beforehand.
+      const lost = char.length === 1 && old.includes('\t') && end.col < covered.end;
+      const col = lost ? covered.start + lastCharStart(old) : end.col;
+      end = { line, col: Math.max(col + replacement.length - old.length, 0) };
     }
   }
   window.cursor = start;

@@ -50,7 +50,10 @@ export function shiftRegion(editor: Editor, region: Region, steps: number, curso
   for (let line = range.first; line <= range.last; line++) {
     checkInterrupt(editor.host.interrupt);
     const text = buffer.line(line);
-    if (text === '') continue;
+    if (text === '') {
+      col = 0;
+      continue;
+    }
     if (region.kind === 'block') {
       const shifted = shiftedInBlock(editor, region, line, steps * shiftWidth(buffer, region.left, steps < 0));
       if (shifted !== undefined) buffer.setLine(line, shifted);
@@ -63,7 +66,7 @@ export function shiftRegion(editor: Editor, region: Region, steps: number, curso
   if (region.kind === 'block') window.cursor = region.start;
   else if (cursorTo === 'first') moveToLine(editor, range.first);
   else {
-    window.moveTo({ line: range.last, col });
+    window.cursor = { line: range.last, col };
     clampCursor(editor);
   }
   openFoldsAtCursor(editor);

@@ -14,23 +14,29 @@ function moveInsideIndent({ window, buffer }: Editor, column: number): void {
   window.cursor = { line, col: col + column - start };
 }
 
+/** The starts of the insert and of the typed text follow an indent whose end moved while the cursor was in `col`. */
+function moveStarts({ window, insert }: Editor, col: number, oldEnd: number, end: number): void {
+  const { line } = window.cursor;
+  const follow = (old: number): number => (col > oldEnd ? Math.max(old + end - oldEnd, 0) : 0);
+  if (line === insert.start.line && insert.start.col > 0) insert.start = { line, col: follow(insert.start.col) };
+  insert.indentEnd = follow(insert.indentEnd);
+}
+
 export function changeIndent(editor: Editor, width: number): void {
-  const { window, buffer, insert } = editor;
+  const { window, buffer } = editor;
   const { line, col } = window.cursor;
   const text = cursorLine(editor);
   const oldEnd = skipBlanks(text);
   if (editor.mode.current === 'virtual replace') {
-    retypeFrom(editor, 0, replacementIndent(buffer, width, text) + text.slice(oldEnd, col));
-    return;
+    const indent = replacementIndent(buffer, width, text);
+    retypeFrom(editor, 0, indent + text.slice(oldEnd, col));
+    return moveStarts(editor, col, oldEnd, indent.length);
   }
   const cellsToText = indentOf(buffer, line) - columnOf(text, col, buffer.tabStops);
   const end = setIndent(editor, line, width);
   if (col < oldEnd && isInserting(editor)) moveInsideIndent(editor, Math.max(width - cellsToText, 0));
   else window.moveTo({ line, col: end + Math.max(col - oldEnd, 0) });
   if (!isInserting(editor)) return;
-
-  const follow = (old: number): number => (col > oldEnd ? Math.max(old + end - oldEnd, 0) : 0);
-  if (line === insert.start.line && insert.start.col > 0) insert.start = { line, col: follow(insert.start.col) };
-  insert.indentEnd = follow(insert.indentEnd);
+  moveStarts(editor, col, oldEnd, end);
   if (col <= oldEnd) regroupReplaced(editor, col, window.cursor.col);
 }

@@ -1,5 +1,5 @@
 // The commands that delete, copy, move, join and shift whole lines.
-import { clampCursor, moveToFirstNonBlank, moveToLine, wantedColumn } from '../../editing/cursor';
+import { clampCursor, moveToFirstNonBlank, moveToLine, moveToSameByte, wantedColumn } from '../../editing/cursor';
 import { noteJump } from '../../editing/jumps';
 import { deleteRegion } from '../../editing/operators/delete';
 import { joinLines } from '../../editing/operators/join';
@@ -95,8 +95,7 @@ function shift(editor: Editor, { name, range, argument }: Invocation): void {
 function putLines(editor: Editor, { name, range, bang, register, argument }: Invocation): void {
   if (register === '=' && argument !== '') editor.registers.expression = argument;
   else if (argument !== '') throw vimError('E488b', argument);
-  editor.window.cursor = { line: Math.max(range.last, 1), col: editor.window.cursor.col };
-  clampCursor(editor);
+  moveToSameByte(editor, Math.max(range.last, 1));
   put(editor, register, {
     before: bang || range.last === 0,
     asLines: true,

@@ -10,6 +10,7 @@ import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import { readKey, type ReadOptions, unreadKey } from '../../editor/input/read-key';
 import { InsertRun } from '../../editor/insert-state';
+import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { Key } from '../../text/keys';
@@ -78,6 +79,14 @@ function enter(editor: Editor, request: InsertRequest, isResumed: boolean): void
   noteModeChange(editor);
 }
 
+/** For a Visual `I` or `A`, Vim takes a register named like an insert command for that command, and types the rest. */
+function keysBeforeRepeat({ insert, repeat }: Editor): Bytes {
+  if (insert.run.opensLines) return Key.NL;
+  const { area, register = '', keys = '' } = repeat.last ?? {};
+  if (!area || !/^[airo]$/.test(asciiLower(register))) return '';
+  return `${asciiLower(register) === 'o' ? Key.NL : ''}v${keys[0]}`;
+}
+
 /** Queues the insert's keys once more. Plain text is inserted at once for all but the last time. */
 function repeatForCount(editor: Editor): void {
   const { insert, mode } = editor;
@@ -86,13 +95,14 @@ function repeatForCount(editor: Editor): void {
   if (editor.options.cpoptions.includes('X')) mode.current = 'insert';
   const isPlain =
     /^[ -~]*$/.test(run.keys) && typesPlainly(editor) && textWidth(editor) === 0 && !formatFlags(editor).includes('a');
-  if (isPlain && !run.opensLines) {
+  const lead = keysBeforeRepeat(editor);
+  if (isPlain && lead === '') {
     typeText(editor, repeated(run.keys, run.repeats - 1));
     run.repeats = 1;
   }
   run.repeats--;
   editor.repeat.isHeld = true;
-  editor.typeahead.stuff((run.opensLines ? Key.NL : '') + run.keys + Key.Esc);
+  editor.typeahead.stuff(lead + run.keys + Key.Esc);
 }
 
 function stepBack(editor: Editor): void {

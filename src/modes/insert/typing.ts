@@ -69,11 +69,14 @@ function closeComment(editor: Editor): void {
 /** With 'revins' the cursor stays before what is typed, and Backspace deletes forwards. */
 export const insertsBackwards = ({ options, mode }: Editor): boolean => options.revins && mode.current === 'insert';
 
+/** The `CTRL-V` of the first char after a move belongs to the change before it. */
+const keysToRecord = ({ insert }: Editor, char: Bytes, keys: Bytes): Bytes =>
+  insert.hasMoved && char >= ' ' && keys.startsWith(Key.CtrlV) ? keys.slice(1) : keys;
+
 /** Inserts one char, for which `keys` are recorded, and the plain keys that wait behind it. */
 export function insertChar(editor: Editor, char: Bytes, keys: Bytes, wraps = true): void {
   const { insert } = editor;
-  // The `CTRL-V` of the first char after a move belongs to the change before it.
-  const isUnquoted = insert.hasMoved && char >= ' ' && keys.startsWith(Key.CtrlV);
+  const recorded = keysToRecord(editor, char, keys);
   beginEdit(editor);
   if (wraps) wrapBefore(editor, char);
   if (insert.fresh.isIndented && char === insert.fresh.commentCloser) closeComment(editor);
@@ -82,7 +85,7 @@ export function insertChar(editor: Editor, char: Bytes, keys: Bytes, wraps = tru
   const more = takeBatch(editor, char).slice(char.length);
   typeText(editor, char + more);
   if (insertsBackwards(editor)) editor.window.cursor = cursor;
-  record(editor, (isUnquoted ? keys.slice(1) : keys) + more);
+  record(editor, recorded + more);
 }
 
 /** Inserts text with no meaning given to any of it. */
@@ -169,9 +172,10 @@ export function typeKey(editor: Editor, key: Bytes, keys?: Bytes): void {
   const isPlain = keys === undefined && isTypedByHand(editor) && isPlainInsertion(editor, key);
   if (isPlain && offerNatively(editor, { text: key }, { insertedBefore: key }, escapeKeys(key))) return;
 
+  const recorded = keysToRecord(editor, key, keys ?? escapeKeys(key));
   beginEdit(editor);
   if (insert.fresh.isSmart || insert.fresh.outdentsBrace) smartIndentFor(editor, key);
   if (editor.window.cursor.offset && isVirtual(editor)) fillToColumn(editor);
-  insertChar(editor, key, keys ?? escapeKeys(key));
+  insertChar(editor, key, recorded);
   autoFormat(editor);
 }

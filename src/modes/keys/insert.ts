@@ -79,7 +79,9 @@ function openAndInsert({ editor, keys, count1 }: Typed): void {
   const { line, col } = window.cursor;
   const fold = window.folds.closedAt(line);
   if (fold) window.cursor = { line: above ? fold.first : fold.last, col };
+  const { wantedColumn } = window;
   openLine(editor, above);
+  window.wantedColumn = wantedColumn;
   window.buffer.undo.forgetLine();
   runInsert(editor, { count: editor.options.cpoptions.includes('#') ? 1 : count1, command: keys, opensLines: true });
 }

@@ -18,7 +18,9 @@ function stretchTo(editor: Editor, { kind, lines, columns }: AreaSize): void {
     window.moveTo({ ...cursor, line });
     return;
   }
-  window.wantedColumn = lines > 1 || columns === MAX_COL ? columns : cursorColumn(editor) + columns - 1;
+  const column = lines > 1 || kind !== 'char' ? columns : cursorColumn(editor) + columns - 1;
+  // After `v$` that sum can pass Vim's largest column, and then the area reaches back to the start of the line.
+  window.wantedColumn = column > MAX_COL ? 0 : column;
   moveToColumn(editor, window.wantedColumn, line);
 }
 

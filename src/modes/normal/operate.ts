@@ -99,6 +99,7 @@ export function operateOverMotion(
     editor.repeat.start({ register, count, keys });
   }
   const from = moved.from ?? origin;
+  const ownCount = mode.visual ? count : 0;
   if (forcedKind === 'block') (mode.visual ?? startVisual(editor, 'block', from)).kind = 'block';
   let region: Region;
   const isMotion = entry.type === 'motion';
@@ -112,7 +113,6 @@ export function operateOverMotion(
     region = motionRegion(editor, from, span, origin, usesRegisterOne);
     if (!moved.keepsEnd) region = withEndAdjusted(editor, region);
   }
-  const ownCount = region.isVisual ? count : 0;
   const own = {
     editor,
     keys: operatorKeys,

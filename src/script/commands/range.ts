@@ -1,5 +1,5 @@
 // Working out a range, in lines or in whatever else the command counts.
-import { clampCursor } from '../../editing/cursor';
+import { moveToSameByte } from '../../editing/cursor';
 import { requireMark } from '../../editing/marks';
 import { searchForAddress } from '../../editing/search/command';
 import type { Editor } from '../../editor/editor';
@@ -132,8 +132,7 @@ export function evaluateRange(editor: Editor, syntax: RangeSyntax, scale: Scale)
     addressCount++;
     if (movesCursor && scale.unit === 'lines') {
       isAtLineZero = last === 0;
-      window.cursor = { ...window.cursor, line: clamp(last, 1, window.buffer.lineCount) };
-      clampCursor(editor);
+      moveToSameByte(editor, clamp(last, 1, window.buffer.lineCount));
     }
   }
   return { first: addressCount === 1 ? last : first, last, addressCount };

@@ -101,7 +101,10 @@ function inBaseList({ style }: Outline, statement: Statement, code: Bytes): numb
 
 function continued(outline: Outline, statement: Statement, code: Bytes): number {
   const { style, buffer } = outline;
-  if (code.startsWith('{')) return statement.indent + style.openingBrace;
+  if (code.startsWith('{')) {
+    const above = statement.baseColumn === undefined ? statement.continuedAt : undefined;
+    return (above ?? statement.indent) + style.openingBrace;
+  }
   const base = inBaseList(outline, statement, code);
   if (base !== undefined) return base;
   if (statement.continuedAt !== undefined) return statement.continuedAt;

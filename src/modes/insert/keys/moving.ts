@@ -24,6 +24,8 @@ function moving(
     const { window, insert } = editor;
     const from = window.cursor;
     if (move(editor, key) === false) return editor.messages.beep();
+    // The move drops a pending count, and with it the column that Normal mode left.
+    if (insert.run.repeats > 0) window.wantedColumn = undefined;
     openFoldsFor(editor, 'hor');
     if (window.cursor.line !== from.line) insert.mayReindent = true;
     const mayJoin = joins === 'always' || (joins !== undefined && window.cursor.line === from.line);

@@ -13,7 +13,7 @@ import type { Bytes } from '../../../text/bytes';
 import { charAtColumn } from '../../../text/columns';
 import { vimError } from '../../../text/errors';
 import { control, escapeKeys, Key } from '../../../text/keys';
-import { codePointLength, countChars } from '../../../text/utf8';
+import { codePointAt, codePointLength, countChars } from '../../../text/utf8';
 import { readCommandLine } from '../../command-line/loop';
 import { beginEdit, record } from '../../../editing/typing/change';
 import type { InsertKey, Leaving } from '../command';
@@ -92,7 +92,7 @@ function copyFromLine(editor: Editor, key: Bytes): void {
   const { col } = charAtColumn(text, typingColumn(editor), buffer.tabStops);
   const char = text.slice(col, col + codePointLength(text, col));
   if (char === '') return editor.messages.beep();
-  insertChar(editor, char, quoted(char), false);
+  insertChar(editor, char, codePointAt(char, 0) > 0xff ? escapeKeys(char) : quoted(char), false);
   autoFormat(editor);
 }
 

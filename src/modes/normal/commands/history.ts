@@ -8,8 +8,12 @@ const step = (keys: string[], summary: string, run: (editor: Editor, count: numb
     summary,
     modes: ['normal'],
     run({ editor, count1 }) {
+      const { window } = editor;
+      const { wantedColumn } = window;
       run(editor, count1);
-      editor.window.wantedColumn = undefined;
+      // After `g-` and `g+`, `j` and `k` aim for the old column unless the cursor went to the start of a line.
+      const stays = keys[0][0] === 'g' && window.wantedColumn === wantedColumn;
+      if (!stays) window.wantedColumn = undefined;
     },
   });
 

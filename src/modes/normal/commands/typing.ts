@@ -29,12 +29,12 @@ interface Typing {
 }
 
 /** Runs Insert mode. Undefined if it was interrupted or ended in another line, so that nothing is copied. */
-function typeInFirstLine(editor: Editor, count: number): Typing | undefined {
+function typeInFirstLine(editor: Editor, count: number, { mayLeaveLine = false } = {}): Typing | undefined {
   const { buffer, window, typeahead } = editor;
   const { line, col } = window.cursor;
   const before = buffer.line(line);
   insert(editor, count);
-  if (editor.buffer !== buffer || window.cursor.line !== line) return undefined;
+  if (editor.buffer !== buffer || (window.cursor.line !== line && !mayLeaveLine)) return undefined;
   if (typeahead.lastKey === Key.CtrlC && typeahead.lastWasTyped) return undefined;
   const after = buffer.line(line);
   const shift = col > skipBlanks(before) ? skipBlanks(after) - skipBlanks(before) : 0;
@@ -190,7 +190,7 @@ export function changeRegion(editor: Editor, region: Region, register: Bytes | u
   const text = buffer.line(line);
   if (region.isVirtual && (region.start.offset || col >= text.length)) fillToColumn(editor, region.left);
   else if (region.start.col > col) window.cursor = { line, col: nextCharStart(text, col) };
-  const typing = typeInFirstLine(editor, 1);
+  const typing = typeInFirstLine(editor, 1, { mayLeaveLine: true });
   if (!typing || typing.growth <= 0 || region.end.line === line) return;
   const { changeEnd } = buffer.marks;
   copyDown(editor, region, typedFrom(typing, typing.plannedCol), ({ outerStart, shortOfLeft }) =>

@@ -1,6 +1,7 @@
 // Starting, changing and ending Visual and Select mode.
 import {
   clampCursor,
+  columnsAt,
   cursorColumn,
   hasVirtualEdit,
   moveToColumn,
@@ -34,11 +35,12 @@ function aimAt(editor: Editor, column: number, line?: number): void {
 /** Selects `count` times the area that the last Visual operator took. */
 function selectSameSize(editor: Editor, { kind, lines, columns }: AreaSize, count: number): void {
   const { window } = editor;
+  const column = cursorColumn(editor);
   startVisual(editor, kind, window.cursor, startsSelect(editor));
   const isInLine = kind === 'char' && lines === 1;
   const line = Math.min(window.cursor.line + (isInLine ? 0 : lines * count - 1), window.buffer.lineCount);
   if (columns === MAX_COL || (kind === 'char' && !isInLine)) aimAt(editor, columns, line);
-  else if (kind !== 'line') aimAt(editor, cursorColumn(editor) + columns * count - Number(!isExclusive(editor)), line);
+  else if (kind !== 'line') aimAt(editor, column + columns * count - Number(!isExclusive(editor)), line);
   else {
     window.moveTo({ line, col: window.cursor.col });
     clampCursor(editor);
@@ -102,9 +104,12 @@ function reselect(editor: Editor, select: boolean): typeof FAILED | void {
   clampCursor(editor);
 }
 
-function swapEnds({ mode, window }: Editor): void {
+function swapEnds(editor: Editor): void {
+  const { mode, window } = editor;
   const area = mode.visual!;
   const { cursor } = window;
+  // A cursor that stays on a tab still aims for its last cell.
+  if (samePosition(cursor, area.anchor) && window.wantedColumn === columnsAt(editor, cursor)[1]) return;
   window.moveTo(area.anchor);
   area.anchor = cursor;
 }

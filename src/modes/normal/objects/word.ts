@@ -1,4 +1,5 @@
 // `aw`, `iw`, `aW` and `iW`.
+import { columnsAt, isVirtual } from '../../../editing/cursor';
 import { WordWalker } from '../../../editing/motions/words';
 import type { Editor } from '../../../editor/editor';
 import { isBefore, type Position } from '../../../text/position';
@@ -40,6 +41,11 @@ function withBlanksBefore(editor: Editor, big: boolean, start: Position): Positi
   return before.isInSpace && before.col > 0 ? before.position : start;
 }
 
+function lastCellOf(editor: Editor, position: Position): Position {
+  const [first, last] = columnsAt(editor, position, false);
+  return { ...position, offset: last - first };
+}
+
 export function selectWords(editor: Editor, count: number, around: boolean, big: boolean): Moved | typeof FAILED {
   const { window } = editor;
   const { visual } = editor.mode;
@@ -56,12 +62,14 @@ export function selectWords(editor: Editor, count: number, around: boolean, big:
   }
   window.cursor = at.position;
   if (!outcome) return FAILED;
+  const end = at.char === '\t' && isVirtual(editor) ? lastCellOf(editor, at.position) : at.position;
   const inclusive = outcome === true;
   if (wantsBlanks && (!at.isInSpace || !inclusive)) start = withBlanksBefore(editor, big, start);
-  if (!visual) return operateOn(editor, start, at.position, inclusive);
-  if (isSelectionExclusive(editor) && inclusive && !isBefore(at, start)) at.forward();
+  if (!visual) return operateOn(editor, start, inclusive ? end : at.position, inclusive);
+  const stepsOver = isSelectionExclusive(editor) && inclusive && !isBefore(at, start);
+  if (stepsOver) at.forward();
   visual.anchor = start;
   if (visual.kind === 'line') visual.kind = 'char';
-  window.cursor = at.position;
+  window.cursor = stepsOver || !inclusive || isBefore(at, start) ? at.position : end;
   return MOVED;
 }
