@@ -1,8 +1,10 @@
 // Lines that can be edited. Two primitives, `replaceLines` and `moveLines`, feed undo, marks, anchors and observers.
 import type { Bytes } from '../text/bytes';
+import { type PackedLines, unpackLines } from '../text/packed-lines';
 import { countLines, type LineRange, type Position } from '../text/position';
 import { LineTree } from './line-tree';
 import { lineAfterMove, type LineSplice, Marks } from './marks';
+import { type PackedEdit, splicesOf, undoEntriesOf } from './packed-edit';
 import { UndoTree } from './undo-tree';
 
 export interface TextObserver {
@@ -78,6 +80,25 @@ export abstract class EditableText {
     this.replaceLines(range.first, countLines(range), []);
   }
 
+  /** Does what `replaceLines` would for each run of lines, and unpacks none unless something follows the text closely. */
+  editPack(edit: PackedEdit): void {
+    const { kind, pack, indexes, text } = edit;
+    const count = kind === 'delete' ? pack.count - indexes.length : pack.count;
+    const isWatched = this.observers.some(({ willReplace, removing, replaced }) => willReplace ?? removing ?? replaced);
+    if (isWatched || count === 0 || (count < pack.count && pack.hasAnchors)) {
+      const lines = kind === 'delete' ? [] : unpackLines({ text, count });
+      for (const { first, removed, added, index } of splicesOf(edit))
+        this.replaceLines(first, removed, lines.slice(index, index + added));
+      return;
+    }
+    this.prepareChange();
+    if (this.undo.isOpen) this.undo.current.add(() => undoEntriesOf(edit));
+    this.tree.setPack(pack.first, { text, count });
+    this.changedTick += indexes.length;
+    if (kind === 'delete' && this.movesMarks) for (const splice of splicesOf(edit)) this.noteSplice(splice);
+    this.noteChange({ line: pack.first + indexes[indexes.length - 1] - Math.max(pack.count - count - 1, 0), col: 0 });
+  }
+
   /** Moves lines, with their marks and anchors, to below the line `after`, which is outside them. */
   moveLines(range: LineRange, after: number): LineRange {
     const count = countLines(range);
@@ -111,7 +132,18 @@ export abstract class EditableText {
     this.isEmpty = empties;
     if (count === lines.length || !this.movesMarks) return;
     const kept = Math.min(count, lines.length);
-    const splice = { first: first + kept, removed: count - kept, added: lines.length - kept };
+    this.noteSplice({ first: first + kept, removed: count - kept, added: lines.length - kept });
+  }
+
+  /** For loading: adds lines at the end, with no record and no effect on marks. */
+  protected appendPacks(packs: readonly PackedLines[]): void {
+    const first = this.lineCount + 1;
+    this.tree.append(packs);
+    const splice = { first, removed: 0, added: this.lineCount - first + 1 };
+    for (const observer of this.observers) observer.replaced?.(splice, []);
+  }
+
+  private noteSplice(splice: LineSplice): void {
     this.marks.spliced(splice);
     for (const observer of this.observers) observer.spliced?.(splice);
   }
@@ -123,9 +155,9 @@ export abstract class EditableText {
     this.prepareChange();
     if (undo.isOpen) undo.record(first, removed, added, this.read);
     if (removed === 1 && added === 1) {
-      const { cursor, entries } = undo.current;
+      const { cursor, lastEntry } = undo.current;
       // A line that changes as one of several saved together is not for `U`.
-      const entry = undo.isOpen ? entries[entries.length - 1] : undefined;
+      const entry = undo.isOpen ? lastEntry : undefined;
       if (undo.savedLine?.line === first || (entry && Math.max(entry.lines.length, entry.count) > 1)) return;
       undo.savedLine = { line: first, text: this.line(first), col: cursor.line === first ? cursor.col : 0 };
     } else if (removed !== added && first <= (undo.savedLine?.line ?? 0)) undo.forgetLine();

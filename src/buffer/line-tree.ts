@@ -1,9 +1,20 @@
 // Lines in a counted B+tree, so that reading, inserting and deleting cost O(log n) wherever they happen. The leaf last
 // used is remembered, which makes a walk through neighbouring lines O(1) a line. Lines are numbered from 1.
+// A leaf may hold its lines packed, until one of them is asked for.
 import type { Bytes } from '../text/bytes';
+import { LINES_PER_PACK, type PackedLines } from '../text/packed-lines';
+import type { LineRange } from '../text/position';
 
-const LEAF_SIZE = 128;
+const LEAF_SIZE = LINES_PER_PACK;
 const BRANCH_SIZE = 32;
+
+const NO_LINES: Bytes[] = [];
+
+/** The lines of one leaf, from the line `first`. */
+export interface Pack extends PackedLines {
+  readonly first: number;
+  readonly hasAnchors: boolean;
+}
 
 /** Follows one line as others come and go, at no cost to edits outside its leaf. */
 export class Anchor {
@@ -17,19 +28,38 @@ export class Leaf {
   anchors: Anchor[] | undefined;
   /** The bytes in its lines, or -1 until someone asks again. */
   private bytes = -1;
-  constructor(public lines: Bytes[]) {}
+  /** Its lines, if they have not changed since they were packed. */
+  packed: PackedLines | undefined;
+  /** Its lines, or none while they are only packed. */
+  constructor(public unpacked: Bytes[]) {}
+
+  get lines(): Bytes[] {
+    if (this.unpacked === NO_LINES) this.unpacked = this.packed!.text.split('\n');
+    return this.unpacked;
+  }
+
+  pack(packed: PackedLines): this {
+    this.packed = packed;
+    this.unpacked = NO_LINES;
+    this.bytes = packed.text.length - packed.count + 1;
+    return this;
+  }
 
   get size(): number {
     if (this.bytes < 0) this.bytes = this.lines.reduce((sum, line) => sum + line.length, 0);
     return this.bytes;
   }
 
-  noteChange(): void {
+  /** Its lines, for changing them. */
+  edit(): Bytes[] {
+    const { lines } = this;
+    this.packed = undefined;
     this.bytes = -1;
+    return lines;
   }
 
   get count(): number {
-    return this.lines.length;
+    return this.packed ? this.packed.count : this.unpacked.length;
   }
 }
 
@@ -81,7 +111,7 @@ export class LineTree {
   /** A line outside the tree is empty. */
   get(line: number): Bytes {
     const index = line - 1 - this.before;
-    if (index >= 0 && index < this.leaf.lines.length) return this.leaf.lines[index];
+    if (index >= 0 && index < this.leaf.unpacked.length) return this.leaf.unpacked[index];
     if (!(line >= 1 && line <= this.root.count)) return '';
     const found = this.seek(line);
     return this.leaf.lines[found];
@@ -89,8 +119,39 @@ export class LineTree {
 
   set(line: number, text: Bytes): void {
     const index = this.seek(line);
-    this.leaf.lines[index] = text;
-    this.leaf.noteChange();
+    this.leaf.edit()[index] = text;
+  }
+
+  /** The first and the last line of the pack that a line is in. */
+  packRange(line: number): LineRange {
+    this.seek(line);
+    return { first: this.before + 1, last: this.before + this.leaf.count };
+  }
+
+  /** Undefined if one of its lines has a NUL. */
+  packAt(line: number): Pack | undefined {
+    this.seek(line);
+    const { packed, unpacked, count, anchors } = this.leaf;
+    if (!packed && unpacked.some((text) => text.includes('\n'))) return undefined;
+    const text = packed?.text ?? unpacked.join('\n');
+    return { text, count, first: this.before + 1, hasAnchors: Boolean(anchors?.length) };
+  }
+
+  /** Replaces the pack that a line is in. Anchors stay at their indexes, so it must not lose lines if it has any. */
+  setPack(line: number, packed: PackedLines): void {
+    this.seek(line);
+    const { leaf } = this;
+    for (let node = leaf.parent; node; node = node.parent) node.count += packed.count - leaf.count;
+    leaf.pack(packed);
+  }
+
+  append(packs: readonly PackedLines[]): void {
+    const leaves = packs.map((packed) => new Leaf(NO_LINES).pack(packed));
+    const added = packs.reduce((sum, { count }) => sum + count, 0);
+    this.seek(this.count);
+    const { leaf } = this;
+    for (let node = leaf.parent; node; node = node.parent) node.count += added;
+    this.replace(leaf, leaf.parent!, [leaf, ...leaves]);
   }
 
   slice(first: number, count: number): Bytes[] {
@@ -115,9 +176,9 @@ export class LineTree {
     if (lines.length === 0) return;
     const index = this.seek(Math.max(after, 1)) + Math.min(after, 1);
     const { leaf } = this;
-    leaf.noteChange();
-    if (lines.length === 1) leaf.lines.splice(index, 0, lines[0]);
-    else leaf.lines = leaf.lines.slice(0, index).concat(lines, leaf.lines.slice(index));
+    const old = leaf.edit();
+    if (lines.length === 1) old.splice(index, 0, lines[0]);
+    else leaf.unpacked = old.slice(0, index).concat(lines, old.slice(index));
     if (leaf.anchors) for (const anchor of leaf.anchors) if (anchor.index >= index) anchor.index += lines.length;
     for (let node = leaf.parent; node; node = node.parent) node.count += lines.length;
     if (leaf.count > LEAF_SIZE) this.splitLeaf(leaf);
@@ -130,8 +191,7 @@ export class LineTree {
       const { leaf } = this;
       const taken = Math.min(left, leaf.count - index);
       if (taken <= 0) throw new RangeError(`no line ${first}`);
-      leaf.lines.splice(index, taken);
-      leaf.noteChange();
+      leaf.edit().splice(index, taken);
       if (leaf.anchors) dropAnchors(leaf.anchors, index, taken);
       for (let node = leaf.parent; node; node = node.parent) node.count -= taken;
       if (leaf.count === 0) this.prune(leaf);
@@ -184,7 +244,7 @@ export class LineTree {
   /** Makes the leaf that holds `line` the current one, and returns the line's index in it. */
   private seek(line: number): number {
     let index = line - 1 - this.before;
-    if (index >= 0 && index < this.leaf.lines.length) return index;
+    if (index >= 0 && index < this.leaf.count) return index;
     index = line - 1;
     let node: TreeNode = this.root;
     while (node instanceof Branch) {
@@ -202,7 +262,7 @@ export class LineTree {
     const [kept, ...others] = pieces(leaf.lines, LEAF_SIZE);
     const leaves = [leaf, ...others.map((lines) => new Leaf(lines))];
     const { anchors = [] } = leaf;
-    leaf.lines = kept;
+    leaf.unpacked = kept;
     leaf.anchors = undefined;
     for (const anchor of anchors) {
       attach(anchor, leaves[Math.floor(anchor.index / kept.length)], anchor.index % kept.length);

@@ -22,8 +22,8 @@ export interface UndoState {
 const NO_STATE: UndoState = { modified: true, isEmpty: false, marks: new Map() };
 
 export class Revision {
-  /** In the order in which they were applied. */
-  entries: UndoEntry[] = [];
+  /** In the order in which they were applied. Those of a bulk edit are only made when they are needed. */
+  private recorded: (UndoEntry | (() => UndoEntry[]))[] = [];
   /** The first is the one that redo takes. */
   children: Revision[] = [];
   /** Which write of the file saved its result, from 1; 0 for none. */
@@ -37,6 +37,25 @@ export class Revision {
     /** In seconds since 1970. */
     readonly time = 0,
   ) {}
+
+  get entries(): UndoEntry[] {
+    return this.recorded.flatMap((entry) => (typeof entry === 'function' ? entry() : entry));
+  }
+
+  set entries(entries: UndoEntry[]) {
+    this.recorded = entries;
+  }
+
+  /** The entry that a further change may join. */
+  get lastEntry(): UndoEntry | undefined {
+    const { recorded } = this;
+    const last = recorded.length > 0 ? recorded[recorded.length - 1] : undefined;
+    return typeof last === 'function' ? undefined : last;
+  }
+
+  add(entry: UndoEntry | (() => UndoEntry[])): void {
+    this.recorded.push(entry);
+  }
 
   /** Every revision below this one. */
   descendants(): Revision[] {
@@ -92,11 +111,10 @@ export class UndoTree {
 
   /** Notes, before it happens, that `removed` lines from `first` become `added` lines. */
   record(first: number, removed: number, added: number, read: (first: number, count: number) => Bytes[]): void {
-    const { entries } = this.current;
-    const last = entries[entries.length - 1];
+    const last = this.current.lastEntry;
     const isCovered = last && removed > 0 && first >= last.first && first + removed <= last.first + last.count;
     if (isCovered) last.count += added - removed;
-    else entries.push({ first, count: added, lines: read(first, removed) });
+    else this.current.add({ first, count: added, lines: read(first, removed) });
   }
 
   /** Drops revisions, the oldest first and side branches before the one in use, until at most `levels` are left. */

@@ -37,8 +37,9 @@ function swapEntries({ buffer, modifiers }: Editor, revision: Revision, tally: L
   const swapped: UndoEntry[] = [];
   let changed: LineRange = { first: buffer.lineCount, last: 0 };
   let landing: number | undefined;
-  for (let index = revision.entries.length - 1; index >= 0; index--) {
-    const entry = revision.entries[index];
+  const { entries } = revision;
+  for (let index = entries.length - 1; index >= 0; index--) {
+    const entry = entries[index];
     const { first, count, lines } = entry;
     if (first + count - 1 > buffer.lineCount) throw vimError('E438');
     const replaced = buffer.tree.slice(first, count);

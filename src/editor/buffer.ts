@@ -4,6 +4,7 @@ import type { Bytes } from '../text/bytes';
 import { type CharSet, parseCharSet } from '../text/char-set';
 import type { TabStops } from '../text/columns';
 import { vimError } from '../text/errors';
+import { type PackedLines, unpackLines } from '../text/packed-lines';
 import type { Position } from '../text/position';
 import { Dict } from '../values/value';
 import { fire } from './autocommands/fire';
@@ -91,6 +92,13 @@ export class TextBuffer extends EditableText {
     } finally {
       this.isBeingFilled = false;
     }
+  }
+
+  /** `fill` for lines that can stay packed. */
+  fillPacked(packs: readonly PackedLines[]): void {
+    if (packs.length < 2 || this.lineCount > packs[0].count) return this.fill(packs.flatMap(unpackLines));
+    this.fill(unpackLines(packs[0]));
+    this.appendPacks(packs.slice(1));
   }
 
   private get hasOtherForm(): boolean {

@@ -1,4 +1,4 @@
-import type { Match } from '../regex/match';
+import type { Groups } from '../regex/match';
 import type { Regex } from '../regex/regex';
 import type { Bytes } from '../text/bytes';
 import type { CharSet } from '../text/char-set';
@@ -83,7 +83,7 @@ export class SearchState {
   /** The match that `:substitute` is asking about; its end is excluded. */
   confirming: { readonly start: Position; readonly end: Position } | undefined;
   /** What `submatch()` reads, innermost last. */
-  readonly submatches: Match[] = [];
+  readonly submatches: Groups[] = [];
   /** Set while `:global` runs, which reports the substitutions of all its lines at once. */
   global: { substitutions: number; lines: number; needsFirstNonBlank: boolean } | undefined;
 

@@ -1,12 +1,14 @@
 // Picks the columns at which a match is worth trying.
 import type { Bytes } from '../text/bytes';
-
+import type { CharSet } from '../text/char-set';
 import { charLength, charStart } from '../text/utf8';
 import { firstBytes, isAnchored, leadingLiteral, leadingRun, LINE_END, requiredLiterals } from './analysis';
 import type { CharTest, OptionSets } from './char-test';
 import { isMarkAt, skipExactly, skipMembers } from './compare';
 import { Compiler, hasCase } from './compiler';
 import { Matcher } from './matcher';
+import { translate } from './native';
+import { PackedMatcher } from './packed-matcher';
 import type { Lines, MatchScope } from './scope';
 import { makeSieve } from './sieve';
 import { type ParsedPattern, UNLIMITED } from './tree';
@@ -16,6 +18,7 @@ const FAILURES_BEFORE_SIEVE = 100;
 
 export class Finder {
   readonly matcher: Matcher;
+  readonly makePackedMatcher: (keywords: CharSet) => PackedMatcher;
   private readonly isAnchored: boolean;
   private readonly prefix: Bytes;
   /** The prefix is the whole pattern. */
@@ -47,7 +50,9 @@ export class Finder {
       .reduce((longest, literal) => (literal.length > longest.length ? literal : longest), '');
     this.firstBytes = this.prefix === '' ? firstBytes(root, ignoreCase, compiler.testFor) : undefined;
     this.leadingRun = run && compiler.testFor(run);
-    this.makeSieve = () => makeSieve(root, ignoreCase, compiler.testFor);
+    this.makeSieve = () => makeSieve(root, { ignoreCase, isPacked: false, testFor: compiler.testFor });
+    this.makePackedMatcher = (keywords) =>
+      new PackedMatcher(translate(root, { ignoreCase, isPacked: true, keywords, testFor: compiler.testFor }));
   }
 
   /** Looks for a match that starts in `text` at `from` or later. After a success, `matcher` holds it. */

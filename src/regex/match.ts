@@ -5,7 +5,13 @@ import { type Matcher, UNSET } from './matcher';
 import type { Lines } from './scope';
 import { EXTERNAL_GROUPS } from './tree';
 
-export abstract class Match {
+/** What a replacement reads of a match. */
+export interface Groups {
+  group(number: number): Bytes;
+  groupLines(number: number): Bytes[];
+}
+
+export abstract class Match implements Groups {
   constructor(
     protected readonly text: Bytes,
     protected readonly offsets: readonly number[],

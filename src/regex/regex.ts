@@ -4,6 +4,7 @@ import { canCrossLines, looksBack } from './analysis';
 import { dependsOnOptions, type OptionSets } from './char-test';
 import { Finder } from './finder';
 import { LineMatch, matchOverLines, TextMatch } from './match';
+import type { PackedMatcher } from './packed-matcher';
 import { parsePattern } from './parser';
 import type { SyntaxOptions } from './scanner';
 import type { Lines, MatchScope } from './scope';
@@ -62,6 +63,11 @@ export class Regex {
     const offsets = this.offsets(finder);
     if (this.isMultiline) return matchOverLines(finder.matcher, lines, offsets);
     return new LineMatch(text, offsets, { line, col: offsets[0] }, { line, col: offsets[1] }, finder.matcher.origin);
+  }
+
+  /** Making one costs about as much as matching a few hundred lines. */
+  packedMatcher(scope: MatchScope): PackedMatcher {
+    return this.lineFinder(scope).makePackedMatcher(scope.keywords);
   }
 
   private offsets({ matcher: { slots } }: Finder): number[] {

@@ -2,7 +2,7 @@
 import type { Bytes } from '../text/bytes';
 import { lowerCodePoint, toLower, toUpper, upperCodePoint } from '../text/case';
 import { codePointAt, codePointLength, encodeCodePoint } from '../text/utf8';
-import type { Match } from './match';
+import type { Groups } from './match';
 
 /** Stands for a line break in text made for a buffer, where a line feed is a NUL. No line or String holds this byte. */
 export const LINE_BREAK = '\0';
@@ -52,7 +52,12 @@ export class Replacement {
     this.parts = parse(template, magic, forLines);
   }
 
-  expand(match: Match): Bytes {
+  /** Whether it has a line break or a NUL of its own. */
+  get hasBreak(): boolean {
+    return this.parts.some((part) => typeof part === 'string' && /[\0\n]/.test(part));
+  }
+
+  expand(match: Groups): Bytes {
     let result = '';
     let once: CaseChange | undefined;
     let lasting: CaseChange | undefined;

@@ -10,7 +10,11 @@ export type Unicode = string & { readonly encoding?: 'utf-16' };
 
 const NOT_ASCII = /[^\x00-\x7f]/;
 
-export const isAscii = (text: string): boolean => !NOT_ASCII.test(text);
+/** From about this length, measuring a text natively is quicker than searching it. */
+const LONG_TEXT = 200;
+
+export const isAscii = (text: string): boolean =>
+  text.length < LONG_TEXT ? !NOT_ASCII.test(text) : Buffer.byteLength(text) === text.length;
 
 export function toBytes(text: Unicode): Bytes {
   return isAscii(text) ? (text as string) : Buffer.from(text, 'utf8').toString('latin1');

@@ -13,5 +13,7 @@ export function charClass(code: number, keywords: CharSet): number {
   return keywords[code] ? WORD_CLASS : PUNCTUATION_CLASS;
 }
 
+export const isWordCharacter = (code: number, keywords: CharSet): boolean => charClass(code, keywords) >= WORD_CLASS;
+
 export const isKeyword = (code: number, keywords: CharSet): boolean =>
-  code > 0xff ? charClass(code, keywords) >= WORD_CLASS : keywords[code] === 1;
+  code > 0xff ? isWordCharacter(code, keywords) : keywords[code] === 1;

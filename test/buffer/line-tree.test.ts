@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { type Anchor, LineTree } from '../../src/buffer/line-tree';
+import { packLines } from '../../src/text/packed-lines';
 
 /** Small sizes stay inside a leaf, and big ones split leaves and branches. */
 const size = fc.oneof(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 100, max: 400 }), fc.constant(5000));
 const operation = fc.record({
-  kind: fc.constantFrom('insert', 'insert', 'delete', 'set', 'anchor', 'anchor', 'release'),
+  kind: fc.constantFrom('insert', 'insert', 'delete', 'set', 'anchor', 'anchor', 'release', 'append', 'repack'),
   place: fc.nat(1_000_000),
   size,
 });
@@ -28,7 +29,15 @@ describe('buffer/line-tree', () => {
           );
           model = [...model.slice(0, after), ...added, ...model.slice(after)];
         } else if (model.length === 0) continue;
-        else if (kind === 'delete') tree.delete(line, model.splice(line - 1, size).length);
+        else if (kind === 'append') {
+          const added = Array.from({ length: size }, () => ({ text: String(made++), anchors: [] }));
+          tree.append(packLines(added.map(({ text }) => text).join('\n')));
+          model = [...model, ...added];
+        } else if (kind === 'repack') {
+          const { first, count, text } = tree.packAt(line)!;
+          tree.setPack(line, { count, text: text.replace(/^/gm, '+') });
+          for (const changed of model.slice(first - 1, first - 1 + count)) changed.text = `+${changed.text}`;
+        } else if (kind === 'delete') tree.delete(line, model.splice(line - 1, size).length);
         else if (kind === 'set') tree.set(line, (model[line - 1].text = String(made++)));
         else if (kind === 'anchor') model[line - 1].anchors.push(everyAnchor[everyAnchor.push(tree.anchor(line)) - 1]);
         else

@@ -2,6 +2,7 @@
 import type { FileForm } from '../../editor/file-state';
 import type { FileSystem } from '../../host/files';
 import { type Bytes, isAscii, toBytes, toUnicode } from '../../text/bytes';
+import { type PackedLines, packLines } from '../../text/packed-lines';
 import { codePointLength } from '../../text/utf8';
 import { canonicalEncoding } from './file-options';
 
@@ -31,7 +32,10 @@ export interface DecodeRules {
 }
 
 export interface DecodedFile {
+  /** Made when first read. */
   readonly lines: Bytes[];
+  /** The same lines, if they can be packed. */
+  readonly packs: readonly PackedLines[] | undefined;
   readonly form: FileForm;
   /** Its size once converted. */
   readonly size: number;
@@ -43,6 +47,7 @@ export interface DecodedFile {
 
 /** The index of the first byte from `from` that is no part of a UTF-8 sequence, or -1. */
 function findInvalidByte(text: Bytes, from = 0): number {
+  if (from === 0 && isAscii(text)) return -1;
   const highByte = /[\x80-\xff]/g;
   for (highByte.lastIndex = from; highByte.test(text);) {
     let index = highByte.lastIndex - 1;
@@ -136,28 +141,30 @@ function detectFormat(text: Bytes, formats: readonly Bytes[]): Bytes {
   return looksMac ? 'mac' : 'unix';
 }
 
+/** A line holds a NUL as a line feed, so a Mac file's own line feeds are held as carriage returns. */
+function splitLines(text: Bytes, format: Bytes): Bytes[] {
+  const lines = format === 'mac' ? text.split('\r').map((line) => line.replaceAll('\n', '\r')) : text.split('\n');
+  return text.includes('\0') ? lines.map((line) => line.replaceAll('\0', '\n')) : lines;
+}
+
 export function decodeFile(converter: Converter, bytes: Bytes, rules: DecodeRules): DecodedFile {
   const { text: whole, encoding, bomb, note, isDamaged = false } = convertForReading(converter, bytes, rules);
   const fileformat = detectFormat(whole, rules.formats);
   const endoffile =
     fileformat === 'dos' && !rules.binary && whole.endsWith(DOS_END_OF_FILE) && /(^|\n)\x1a$/.test(whole.slice(-2));
   const text = endoffile ? whole.slice(0, -1) : whole;
-  let lines: Bytes[] = text.split(fileformat === 'mac' ? '\r' : '\n');
-  const endofline = lines.at(-1) === '';
-  const ended = lines.length - 1;
-  if (endofline) lines.pop();
-  const notes: Bytes[] = [];
-  if (fileformat === 'dos') {
-    if (/(^|[^\r])\n/.test(text)) notes.push('[CR missing]');
-    for (let index = 0; index < ended; index++)
-      if (lines[index].endsWith('\r')) lines[index] = lines[index].slice(0, -1);
-  }
-  // A line holds a NUL as a line feed, so a Mac file's own line feeds are held as carriage returns.
-  if (fileformat === 'mac') lines = lines.map((line) => line.replaceAll('\n', '\r'));
-  if (text.includes('\0')) lines = lines.map((line) => line.replaceAll('\0', '\n'));
+  const endofline = text === '' || text.endsWith(fileformat === 'mac' ? '\r' : '\n');
+  const notes: Bytes[] = fileformat === 'dos' && /(^|[^\r])\n/.test(text) ? ['[CR missing]'] : [];
   if (note) notes.push(note);
+  const separated = fileformat === 'dos' ? text.replaceAll('\r\n', '\n') : text;
+  const body = endofline ? separated.slice(0, -1) : separated;
+  const isPackable = text !== '' && fileformat !== 'mac' && !body.includes('\0');
+  let lines: Bytes[] | undefined = text === '' ? [] : undefined;
   return {
-    lines,
+    packs: isPackable ? packLines(body) : undefined,
+    get lines() {
+      return (lines ??= splitLines(body, fileformat));
+    },
     form: { fileformat, fileencoding: encoding, bomb, endofline, endoffile },
     size: whole.length + (bomb ? (encoding === 'utf-8' ? 3 : 2) : 0),
     notes,

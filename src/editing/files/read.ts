@@ -47,19 +47,23 @@ function readBytes(editor: Editor, path: Bytes): Bytes | undefined {
   return isEndless ? undefined : editor.host.files.read(path);
 }
 
-function describeRead(editor: Editor, name: Bytes, { form, notes, lines, size }: DecodedFile): Bytes {
+function describeRead(editor: Editor, name: Bytes, decoded: DecodedFile): Bytes {
+  const { form, notes, packs, size } = decoded;
+  const count = packs?.reduce((sum, pack) => sum + pack.count, 0) ?? decoded.lines.length;
   const all = [
     editor.buffer.options.readonly ? readOnlyNote(editor) : '',
     form.endofline ? '' : noEndOfLineNote(editor),
     ...notes,
     formatNote(editor, form.fileformat),
   ];
-  return describeTransfer(editor, name, all.join(''), lines.length, size);
+  return describeTransfer(editor, name, all.join(''), count, size);
 }
 
 /** Makes a decoded file the whole text of a buffer. */
-export function fillBuffer(buffer: TextBuffer, { lines, form, isDamaged }: DecodedFile): void {
-  buffer.fill(lines);
+export function fillBuffer(buffer: TextBuffer, decoded: DecodedFile): void {
+  const { packs, form, isDamaged } = decoded;
+  if (packs) buffer.fillPacked(packs);
+  else buffer.fill(decoded.lines);
   Object.assign(buffer.options, form);
   if (isDamaged) buffer.options.readonly = true;
   buffer.markUnchanged();

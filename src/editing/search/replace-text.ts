@@ -1,6 +1,6 @@
 // What `substitute()` does, and the evaluation of `\=` that it shares with `:substitute`.
 import type { Editor } from '../../editor/editor';
-import type { Match } from '../../regex/match';
+import type { Groups, Match } from '../../regex/match';
 import type { Regex } from '../../regex/regex';
 import { Replacement } from '../../regex/replacement';
 import type { Bytes } from '../../text/bytes';
@@ -16,7 +16,7 @@ import { EditorScope } from './scope';
 const MAX_NESTING = 4;
 
 /** Runs `work` with `submatch()` reading from `match`. */
-export function withSubmatches<Result>({ search }: Editor, match: Match, work: () => Result): Result {
+export function withSubmatches<Result>({ search }: Editor, match: Groups, work: () => Result): Result {
   if (search.submatches.length >= MAX_NESTING) throw vimError('E1290');
   search.submatches.push(match);
   try {
@@ -34,7 +34,7 @@ function replacementText(value: Value): Bytes {
 }
 
 /** After an error that is not thrown, the replacement is empty. */
-export const evaluateReplacement = (editor: Editor, expression: Bytes, match: Match): Bytes =>
+export const evaluateReplacement = (editor: Editor, expression: Bytes, match: Groups): Bytes =>
   editor.messages.attempt(() =>
     withSubmatches(editor, match, () => replacementText(editor.script.evaluate(expression))),
   ) ?? '';

@@ -8,6 +8,7 @@ import { MatchTimeout } from '../../regex/scope';
 import { checkInterrupt } from '../../text/interrupt';
 import { isBefore, type Position } from '../../text/position';
 import { charLength, previousCharStart } from '../../text/utf8';
+import { PackWalk } from './packs';
 import { EditorScope } from './scope';
 
 export interface SearchOptions {
@@ -99,9 +100,16 @@ class BufferSearch {
   private inLines(first: number, last: number, fits?: (match: LineMatch) => boolean): LineMatch | undefined {
     const { regex, buffer, scope } = this;
     const { forward } = this.options;
+    const walk = new PackWalk(buffer, regex, scope);
     for (let line = first; forward ? line <= last : line >= last; line += forward ? 1 : -1) {
       checkInterrupt(scope.interrupt);
-      if (line % 16 === 0 && scope.isOverdue()) throw new MatchTimeout();
+      const pack = walk.enter(line, last);
+      if ((pack || line % 16 === 0) && scope.isOverdue()) throw new MatchTimeout();
+      if (pack && !walk.matcher.test(pack)) {
+        line = forward ? pack.first + pack.count - 1 : pack.first;
+        continue;
+      }
+      if (pack) walk.decline(pack);
       const match = forward ? regex.matchLine(buffer, line, 0, scope) : this.lastIn(line, fits);
       if (match) return match;
     }

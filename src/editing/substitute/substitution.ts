@@ -1,8 +1,10 @@
 // Goes through a range, and replaces or counts the matches.
+import type { Pack } from '../../buffer/line-tree';
 import type { Editor } from '../../editor/editor';
 import { withSandbox, withTextLock } from '../../editor/locks';
 import type { SubstituteFlags } from '../../editor/search-state';
-import type { LineMatch } from '../../regex/match';
+import type { Groups, LineMatch } from '../../regex/match';
+import type { PackedMatcher } from '../../regex/packed-matcher';
 import type { Regex } from '../../regex/regex';
 import { LINE_BREAK, Replacement } from '../../regex/replacement';
 import type { Bytes } from '../../text/bytes';
@@ -10,9 +12,11 @@ import { checkInterrupt } from '../../text/interrupt';
 import type { LineRange } from '../../text/position';
 import { charLength } from '../../text/utf8';
 import { noteJump } from '../jumps';
+import { PackWalk } from '../search/packs';
 import { evaluateReplacement } from '../search/replace-text';
 import { EditorScope } from '../search/scope';
 import { askAboutMatch } from './confirm';
+import { isBlindToText, PackedSubstitution } from './packed';
 import { Rewriter } from './rewriter';
 
 /** In the result of `\=`, a line feed or a carriage return breaks the line; a backslash keeps only a line feed. */
@@ -31,6 +35,8 @@ export class Substitution {
 
   private hasQuit = false;
   private hasChangedLine = false;
+  private packed: PackedSubstitution | undefined;
+  private readonly expression: Bytes;
   private readonly scope: EditorScope;
   private readonly rewriter: Rewriter;
   private readonly replacement: Replacement | undefined;
@@ -45,7 +51,7 @@ export class Substitution {
   ) {
     const isPlain = !template.startsWith('\\=');
     this.isAsking = flags.confirm;
-
+    this.expression = template.slice(2);
     this.scope = new EditorScope(editor);
     this.replacement = isPlain ? new Replacement(template, { magic, forLines: true }, regex.isMultiline) : undefined;
     this.rewriter = new Rewriter(editor.window, range.last, isPlain && !flags.confirm && !regex.isMultiline);
@@ -59,17 +65,43 @@ export class Substitution {
   run(): void {
     const { rewriter, regex, scope } = this;
     const { buffer } = this.editor;
+    const walk = new PackWalk(buffer, regex, scope);
     try {
       for (let line = this.range.first; line <= rewriter.last && line <= buffer.lineCount && !this.hasQuit; line++) {
         checkInterrupt(scope.interrupt);
+        const pack = walk.enter(line, rewriter.last);
+        if (pack && this.handlePack(pack, walk.matcher)) {
+          line += pack.count - 1;
+          continue;
+        }
+        if (pack) walk.decline(pack);
         const match = regex.matchLine(buffer, line, 0, scope);
         if (match) line = this.fromMatch(line, match);
       }
     } finally {
       rewriter.write();
       rewriter.flush();
+      this.count += this.packed?.count ?? 0;
+      this.lineCount += this.packed?.lineCount ?? 0;
       if (rewriter.firstChanged > 0) buffer.noteChange({ line: rewriter.firstChanged, col: 0 });
     }
+  }
+
+  /** Returns false if the pack has to go line by line. So does the first change, which starts the undo step. */
+  private handlePack(pack: Pack, matcher: PackedMatcher): boolean {
+    const { rewriter } = this;
+    this.packed ??= (rewriter.firstChanged > 0 && this.packedSubstitution(matcher)) || undefined;
+    if (!this.packed) return !matcher.test(pack);
+    rewriter.flush();
+    return this.packed.rewrite(pack);
+  }
+
+  private packedSubstitution(matcher: PackedMatcher): PackedSubstitution | undefined {
+    const { editor, replacement, flags } = this;
+    if (!matcher.isExact || (flags.all && matcher.canBeEmpty) || this.isAsking) return undefined;
+    if (replacement ? replacement.hasBreak : !isBlindToText(this.expression)) return undefined;
+    const replace = (match: Groups) => (replacement ? replacement.expand(match) : this.evaluate(match));
+    return new PackedSubstitution(editor, matcher, replace, flags.all, !replacement);
   }
 
   /** Handles a line's first match and those that follow from it. Returns the line where that ends. */
@@ -151,9 +183,9 @@ export class Substitution {
     return true;
   }
 
-  private evaluate(match: LineMatch): Bytes {
+  private evaluate(match: Groups): Bytes {
     const { editor } = this;
-    return withLineBreaks(withTextLock(editor, () => evaluateReplacement(editor, this.template.slice(2), match)));
+    return withLineBreaks(withTextLock(editor, () => evaluateReplacement(editor, this.expression, match)));
   }
 
   private isConfirmed({ start, end }: LineMatch): boolean {

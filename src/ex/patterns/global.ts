@@ -5,6 +5,7 @@ import { lineAfterMove } from '../../buffer/marks';
 import { clampCursor, moveToFirstNonBlank } from '../../editing/cursor';
 import { noteJump, withoutJumps } from '../../editing/jumps';
 import { reportLineCount } from '../../editing/report';
+import { linesByMatch } from '../../editing/search/packs';
 import { EditorScope } from '../../editing/search/scope';
 import { preparePattern, reportSubstitutions } from '../../editing/substitute/substitute';
 import { readDelimited } from '../../editing/substitute/syntax';
@@ -14,6 +15,7 @@ import { exCommand, type Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import { Interrupt, vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
+import { withoutLines } from '../../text/packed-lines';
 import { countLines } from '../../text/position';
 
 class LineMark extends Anchor {}
@@ -34,9 +36,10 @@ function runOnLine(editor: Editor, line: number, command: Bytes): boolean {
   return editor.commands.run(command) && editor.messages.errorCount === errorCount;
 }
 
-function runOnMarks(editor: Editor, marks: readonly LineMark[], command: Bytes): void {
+function runOnEach(editor: Editor, lines: readonly number[], command: Bytes): void {
   const { buffer } = editor;
   const { tree, observers } = buffer;
+  const marks = lines.map((line) => tree.anchor(line, new LineMark()));
   const observer = unmarkMovedLines(buffer);
   observers.push(observer);
   try {
@@ -59,16 +62,51 @@ function runOnMarks(editor: Editor, marks: readonly LineMark[], command: Bytes):
   }
 }
 
+const PLAIN_DELETE = /^[ \t:]*d(?:e(?:l(?:e(?:te?)?)?)?)?[ \t]*_?[ \t]*$/;
+/** Only the last deletes are still in the numbered registers afterwards. */
+const REMEMBERED_DELETES = 9;
+
+const deletesInBulk = ({ autocommands, buffer, locks }: Editor, lines: readonly number[], command: Bytes): boolean =>
+  lines.length > 10 * REMEMBERED_DELETES &&
+  PLAIN_DELETE.test(command) &&
+  buffer.options.modifiable &&
+  !buffer.options.readonly &&
+  locks.text + locks.sandbox === 0 &&
+  !autocommands.has('TextYankPost');
+
+/** The first delete, which starts the undo step, and the last few run as commands. The rest leave no other trace. */
+function deleteEach(editor: Editor, lines: readonly number[], command: Bytes): void {
+  const { buffer } = editor;
+  const end = lines.length - REMEMBERED_DELETES;
+  runOnEach(editor, [lines[0]], command);
+  for (let done = 1; done < end;) {
+    checkInterrupt(editor.host.interrupt);
+    const line = lines[done] - done;
+    const { first, last } = buffer.tree.packRange(line);
+    const indexes: number[] = [];
+    for (let next = done; next < end && lines[next] - done <= last; next++) indexes.push(lines[next] - done - first);
+    const pack = buffer.tree.packAt(line);
+    if (pack) buffer.editPack({ kind: 'delete', pack, indexes, text: withoutLines(pack, indexes) });
+    else buffer.deleteLines({ first: line, last: line });
+    done += pack ? indexes.length : 1;
+  }
+  runOnEach(
+    editor,
+    lines.slice(end).map((line) => line - end),
+    command,
+  );
+}
+
 /** Runs a command on each of some lines, and then reports the changes as one. */
 export function runOnLines(editor: Editor, lines: readonly number[], command: Bytes): void {
   const { buffer, search } = editor;
   const { lineCount } = buffer;
   const outer = search.global;
-  const marks = lines.map((line) => buffer.tree.anchor(line, new LineMark()));
+  const run = () => (deletesInBulk(editor, lines, command) ? deleteEach : runOnEach)(editor, lines, command);
   const totals = (search.global = { substitutions: 0, lines: 0, needsFirstNonBlank: false });
   noteJump(editor);
   try {
-    withoutJumps(editor, () => editor.window.folds.whilePaused(() => runOnMarks(editor, marks, command)));
+    withoutJumps(editor, () => editor.window.folds.whilePaused(run));
   } finally {
     search.global = outer;
     clampCursor(editor);
@@ -97,11 +135,7 @@ function run(editor: Editor, { argument, range }: Invocation, wantsMatch: boolea
     if (regex.testLine(buffer, line, scope) === wantsMatch) runOnLine(editor, line, command);
     return;
   }
-  const lines: number[] = [];
-  for (let line = range.first; line <= range.last; line++) {
-    checkInterrupt(scope.interrupt);
-    if (regex.testLine(buffer, line, scope) === wantsMatch) lines.push(line);
-  }
+  const lines = linesByMatch(buffer, range, regex, scope, wantsMatch);
   if (lines.length > 0) runOnLines(editor, lines, command);
   else editor.messages.say(`Pattern ${wantsMatch ? 'not found' : 'found in every line'}: ${pattern.text}`);
 }

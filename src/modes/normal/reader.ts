@@ -12,7 +12,7 @@ import { readCommandLine } from '../command-line/loop';
 import { readCommandKey, readTextKey } from './argument';
 import { CANCELLED, FAILED, type KeyEntry, type Operator, type Typed } from './command';
 import { adaptToSelection } from './selection-keys';
-import { type Binding, KEY_TREES, type KeyTree } from './table';
+import { type Binding, keyTreeOf, type KeyTree } from './table';
 
 const LARGEST_COUNT = 999_999_999;
 const IDLE = { idle: true } as const;
@@ -108,7 +108,7 @@ export function readCommand(editor: Editor, waiting?: Command): Command | typeof
   const count = times(product, digits);
   const operator = waiting?.entry as Operator | undefined;
   const isDoubled = waiting && key === waiting.keys[1] && DOUBLED_BY_LAST_KEY.includes(waiting.keys);
-  const tree = KEY_TREES[waiting ? 'operator' : mode.visual ? 'visual' : 'normal'];
+  const tree = keyTreeOf(waiting ? 'operator' : mode.visual ? 'visual' : 'normal');
   const binding = isDoubled
     ? { entry: waiting.entry, keys: waiting.keys, applies: true }
     : readBinding(editor, tree, key);

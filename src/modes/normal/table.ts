@@ -89,8 +89,7 @@ function buildTree(mode: KeyMode): KeyTree {
   return root;
 }
 
-export const KEY_TREES: Readonly<Record<KeyMode, KeyTree>> = {
-  normal: buildTree('normal'),
-  visual: buildTree('visual'),
-  operator: buildTree('operator'),
-};
+const trees: Record<KeyMode, KeyTree | undefined> = { normal: undefined, visual: undefined, operator: undefined };
+
+/** Each is built when its mode first reads a key. */
+export const keyTreeOf = (mode: KeyMode): KeyTree => (trees[mode] ??= buildTree(mode));
