@@ -24,8 +24,9 @@ export interface Connection<ToWorker, FromWorker> {
 
 export function connect<ToWorker, FromWorker>(): Connection<ToWorker, FromWorker> {
   const { shared, port, data } = workerData as Handshake;
-  const { timeOrigin } = performance;
-  const now = (): number => timeOrigin + performance.now();
+  // The `performance` global would cost two milliseconds to load.
+  const origin = Date.now() - process.uptime() * 1000;
+  const now = (): number => origin + process.uptime() * 1000;
   const request = (item: Request<FromWorker>): void => parentPort!.postMessage(item);
   const queued: Incoming<ToWorker>[] = [];
 

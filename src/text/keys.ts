@@ -177,22 +177,35 @@ export function splitKeys(keys: Bytes): Bytes[] {
   return result;
 }
 
+export const firstKey = (keys: Bytes): Bytes => (keys.charCodeAt(0) === 0 ? Key.Nul : keyAt(keys, 0).key);
+
 function escapeKey(key: Bytes): Bytes {
   const start = key.startsWith(MODIFIER_PREFIX) ? 3 : 0;
   if (key.length === 1 || isSpecialKey(key.slice(start))) return key === '\x80' ? ESCAPED_SPECIAL : key;
   return key.slice(0, start) + key.slice(start).replaceAll('\x80', ESCAPED_SPECIAL);
 }
 
+/** True if a text has only ASCII and special keys without modifiers. */
+function isEscaped(text: Bytes): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === SPECIAL && at + 3 <= text.length && text[at + 1] !== MODIFIER_PREFIX[1]) at += 2;
+    else if (code === 0 || code >= SPECIAL) return false;
+  }
+  return true;
+}
+
 /** Text or single keys as a run of keys. Special keys stay as they are, and escaping twice does no harm. */
 export const escapeKeys = (text: Bytes): Bytes =>
-  text.includes('\x80') ? splitKeys(text).map(escapeKey).join('') : text;
+  text.includes('\x80') && !isEscaped(text) ? splitKeys(text).map(escapeKey).join('') : text;
 
 export const unescapeKeys = (keys: Bytes): Bytes => keys.replaceAll(ESCAPED_SPECIAL, '\x80');
 
 /** Folds modifiers into the key as far as a terminal would: CTRL with `a` is 0x01, and Alt sets the top bit. */
 function combine(base: Bytes, given: number, simplify: boolean): Bytes {
   let modifiers = given;
-  const combined = COMBINED.find(([, modifier, key]) => key === base && modifiers & modifier);
+  const isPlain = base.length === 1 && base !== Key.Tab;
+  const combined = isPlain ? undefined : COMBINED.find(([, modifier, key]) => key === base && modifiers & modifier);
   if (combined) return withModifiers(combined[0], modifiers & ~combined[1]);
   if (base.length > 1) return withModifiers(base, modifiers);
   let code = base.charCodeAt(0);
@@ -222,8 +235,9 @@ export function simplifyKey(key: Bytes): Bytes {
 
 function namedKey(name: Bytes): Bytes | undefined {
   const lower = asciiLower(name);
-  const number = /^char-(0x[0-9a-f]+|0b[01]+|0o?[0-7]+|[0-9]+)$/.exec(lower)?.[1];
-  if (number === undefined) return BY_NAME.get(lower);
+  const named = BY_NAME.get(lower);
+  const number = named ? undefined : /^char-(0x[0-9a-f]+|0b[01]+|0o?[0-7]+|[0-9]+)$/.exec(lower)?.[1];
+  if (number === undefined) return named;
   const code = Number(/^0[0-7]+$/.test(number) ? `0o${number}` : number);
   return code > 0 && code <= 0x7fffffff ? encodeCodePoint(code) : undefined;
 }

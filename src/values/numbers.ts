@@ -40,8 +40,21 @@ function prefixedBase(text: Bytes, index: number): 2 | 8 | 16 | undefined {
 const isBareOctal = (text: Bytes, index: number): boolean =>
   text.charCodeAt(index) === 48 && skipWhile(text, index, DIGIT_TESTS[8]) === skipDigits(text, index);
 
+const DECIMAL_OR_PREFIXED: NumberSyntax = {};
+const MOST_EXACT_DIGITS = 15;
+
+/** The usual case: a few digits, of which the first is not 0. */
+function scanPlain(text: Bytes, from: number): { value: number; end: number } | undefined {
+  let value = 0;
+  let end = from;
+  for (; end < text.length && isDigit(text.charCodeAt(end)); end++) value = value * 10 + text.charCodeAt(end) - 48;
+  return end > from && end - from <= MOST_EXACT_DIGITS && text.charCodeAt(from) !== 48 ? { value, end } : undefined;
+}
+
 /** Reads an optional minus and digits. Without digits the value is 0. A value out of range becomes the nearest one. */
-export function scanNumber(text: Bytes, from = 0, syntax: NumberSyntax = {}): { value: VimNumber; end: number } {
+export function scanNumber(text: Bytes, from = 0, syntax = DECIMAL_OR_PREFIXED): { value: VimNumber; end: number } {
+  const plain = syntax === DECIMAL_OR_PREFIXED ? scanPlain(text, from) : undefined;
+  if (plain) return plain;
   const isNegative = text.charCodeAt(from) === 45;
   let start = isNegative ? from + 1 : from;
   const prefixed = prefixedBase(text, start);

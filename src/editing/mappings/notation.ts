@@ -1,7 +1,7 @@
 // The two sides of a mapping and its modes, as the user writes them and as listings show them.
 import type { Editor } from '../../editor/editor';
 import { MapMode } from '../../editor/input/mappings';
-import { asciiLower } from '../../text/ascii';
+import { asciiLower, skipWhile } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { escapeKeys, Key, keyNotation, parseKeys, specialKeyAt } from '../../text/keys';
@@ -49,6 +49,9 @@ export interface Translation {
 export const isEscape = ({ options }: Editor, char: Bytes): boolean =>
   char === Key.CtrlV || (char === '\\' && !options.cpoptions.includes('B'));
 
+/** Not `<`, a backslash or CTRL-V. */
+const isPlainKey = (code: number): boolean => code !== 60 && code !== 92 && code !== 22;
+
 function nameAt(editor: Editor, text: Bytes, at: number, how: Translation): { key: Bytes; end: number } | undefined {
   const name = asciiLower(text.slice(at + 1, text.indexOf('>', at)));
   const end = at + name.length + 2;
@@ -76,7 +79,9 @@ export function translateKeys(editor: Editor, text: Bytes, how: Translation = {}
       continue;
     }
     if (isEscape(editor, text[at]) && (at + 1 < text.length || !how.isLeft)) at++;
-    keys += text.slice(at, ++at);
+    const start = at++;
+    at = skipWhile(text, at, isPlainKey);
+    keys += text.slice(start, at);
   }
   return escapeKeys(keys);
 }
@@ -84,7 +89,7 @@ export function translateKeys(editor: Editor, text: Bytes, how: Translation = {}
 /** A left-hand side with its modifiers kept, and as a terminal would send it if that differs. */
 export function translateLeft(editor: Editor, text: Bytes, special = false): { exact: Bytes; simple?: Bytes } {
   const simple = translateKeys(editor, text, { isLeft: true, special });
-  if (!text.includes('-')) return { exact: simple };
+  if (!/<\*?.-/.test(text)) return { exact: simple };
   const exact = translateKeys(editor, text, { isLeft: true, special, simplify: false });
   return exact === simple ? { exact } : { exact, simple };
 }

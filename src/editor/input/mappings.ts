@@ -1,5 +1,5 @@
 import type { Bytes } from '../../text/bytes';
-import { splitKeys } from '../../text/keys';
+import { firstKey, splitKeys } from '../../text/keys';
 import type { Value } from '../../values/value';
 import type { ScriptOrigin } from '../ports';
 
@@ -37,11 +37,48 @@ export interface MappingDefinition {
   readonly applies?: () => boolean;
 }
 
-export interface Mapping extends MappingDefinition {
+/** Its keys are split when they are first needed: most of what a plugin maps is never typed. */
+export class Mapping implements MappingDefinition {
   modes: number;
-  readonly lhsKeys: readonly Bytes[];
-  readonly rhsKeys: readonly Bytes[];
-  readonly serial: number;
+  readonly lhs: Bytes;
+  readonly rhs: Bytes;
+  readonly written: Bytes;
+  readonly remap: boolean | 'script';
+  readonly expr: boolean;
+  readonly silent: boolean;
+  readonly nowait: boolean;
+  readonly origin: ScriptOrigin;
+  readonly aliasOf: Bytes | undefined;
+  readonly evaluate: (() => Bytes) | undefined;
+  readonly applies: (() => boolean) | undefined;
+  private left: readonly Bytes[] | undefined;
+  private right: readonly Bytes[] | undefined;
+
+  constructor(
+    definition: MappingDefinition,
+    readonly serial: number,
+  ) {
+    this.modes = definition.modes;
+    this.lhs = definition.lhs;
+    this.rhs = definition.rhs;
+    this.written = definition.written;
+    this.remap = definition.remap;
+    this.expr = definition.expr;
+    this.silent = definition.silent;
+    this.nowait = definition.nowait;
+    this.origin = definition.origin;
+    this.aliasOf = definition.aliasOf;
+    this.evaluate = definition.evaluate;
+    this.applies = definition.applies;
+  }
+
+  get lhsKeys(): readonly Bytes[] {
+    return (this.left ??= splitKeys(this.lhs));
+  }
+
+  get rhsKeys(): readonly Bytes[] {
+    return (this.right ??= this.expr ? [] : splitKeys(this.rhs));
+  }
 }
 
 const NONE: readonly Mapping[] = [];
@@ -52,98 +89,100 @@ function listingRank({ modes, lhs }: Mapping): number {
   return lhs.charCodeAt(0) ^ (isForText ? 0x80 : 0);
 }
 
-type Index = Map<Bytes, Mapping[]>;
+/** Mappings that share a key. They are put in order, the newest first, only when they are read. */
+class Index {
+  private readonly groups = new Map<Bytes, Mapping[]>();
+  private readonly unsorted = new Set<Mapping[]>();
 
-function enter(index: Index, key: Bytes, mapping: Mapping): void {
-  const siblings = index.get(key) ?? [];
-  const place = siblings.findIndex(({ serial }) => serial < mapping.serial);
-  siblings.splice(place < 0 ? siblings.length : place, 0, mapping);
-  index.set(key, siblings);
-}
+  get isEmpty(): boolean {
+    return this.groups.size === 0;
+  }
 
-function withdraw(index: Index, key: Bytes, mapping: Mapping): void {
-  const siblings = index.get(key)!;
-  siblings.splice(siblings.indexOf(mapping), 1);
-  if (siblings.length === 0) index.delete(key);
+  get(key: Bytes): readonly Mapping[] {
+    const group = this.groups.get(key);
+    if (group && this.unsorted.delete(group)) group.sort((a, b) => b.serial - a.serial);
+    return group ?? NONE;
+  }
+
+  values(): Mapping[] {
+    return [...this.groups.values()].flat();
+  }
+
+  some(matches: (mapping: Mapping) => boolean): boolean {
+    for (const group of this.groups.values()) if (group.some(matches)) return true;
+    return false;
+  }
+
+  add(key: Bytes, mapping: Mapping): void {
+    const group = this.groups.get(key);
+    if (!group) return void this.groups.set(key, [mapping]);
+    group.push(mapping);
+    this.unsorted.add(group);
+  }
+
+  remove(key: Bytes, mapping: Mapping): void {
+    const group = this.groups.get(key)!;
+    group.splice(group.indexOf(mapping), 1);
+    if (group.length > 0) return;
+    this.groups.delete(key);
+    this.unsorted.delete(group);
+  }
 }
 
 /** Mappings or abbreviations, found by their first key. The newest comes first. */
 export class MappingTable {
   /** Goes up with every change. */
   version = 0;
-  private readonly byFirstKey: Index = new Map();
-  private readonly byLeftSide: Index = new Map();
+  private readonly byFirstKey = new Index();
+  private readonly byLeftSide = new Index();
   private listing: Mapping[] | undefined;
 
   constructor(readonly holdsAbbreviations: boolean) {}
 
   get isEmpty(): boolean {
-    return this.byFirstKey.size === 0;
+    return this.byFirstKey.isEmpty;
   }
 
   startingWith(key: Bytes): readonly Mapping[] {
-    return this.byFirstKey.get(key) ?? NONE;
+    return this.byFirstKey.get(key);
   }
 
   /** Those with exactly this left-hand side, in any of `modes`. */
   find(lhs: Bytes, modes: number): Mapping[] {
-    return (this.byLeftSide.get(lhs) ?? NONE).filter((mapping) => mapping.modes & modes);
+    return this.byLeftSide.get(lhs).filter((mapping) => mapping.modes & modes);
   }
 
   /** In the order of a listing, aliases too. */
   all(): readonly Mapping[] {
     const rank = this.holdsAbbreviations ? () => 0 : listingRank;
-    return (this.listing ??= this.unordered().sort((a, b) => rank(a) - rank(b) || b.serial - a.serial));
+    return (this.listing ??= this.byFirstKey.values().sort((a, b) => rank(a) - rank(b) || b.serial - a.serial));
   }
 
   some(matches: (mapping: Mapping) => boolean): boolean {
-    for (const mappings of this.byFirstKey.values()) if (mappings.some(matches)) return true;
-    return false;
+    return this.byFirstKey.some(matches);
   }
 
   /** Takes the modes from older mappings of the same keys. One that loses all of them gives its place to the new one. */
   add(definition: MappingDefinition): void {
-    const { modes, lhs, rhs, written, remap, expr, silent, nowait, origin, aliasOf, evaluate, applies } = definition;
+    const { modes, lhs } = definition;
     const rivals = this.find(lhs, modes);
     for (const rival of rivals) this.removeModes(rival, modes);
     this.noteChange();
-    const serial = rivals.find((rival) => rival.modes === 0)?.serial ?? this.version;
-    const [lhsKeys, rhsKeys] = [splitKeys(lhs), expr ? [] : splitKeys(rhs)];
-    const mapping = {
-      modes,
-      lhs,
-      rhs,
-      written,
-      remap,
-      expr,
-      silent,
-      nowait,
-      origin,
-      aliasOf,
-      evaluate,
-      applies,
-      lhsKeys,
-      rhsKeys,
-      serial,
-    };
-    enter(this.byFirstKey, lhsKeys[0], mapping);
-    enter(this.byLeftSide, lhs, mapping);
+    const mapping = new Mapping(definition, rivals.find((rival) => rival.modes === 0)?.serial ?? this.version);
+    this.byFirstKey.add(firstKey(lhs), mapping);
+    this.byLeftSide.add(lhs, mapping);
   }
 
   removeModes(mapping: Mapping, modes: number): void {
     this.noteChange();
     mapping.modes &= ~modes;
     if (mapping.modes !== 0) return;
-    withdraw(this.byFirstKey, mapping.lhsKeys[0], mapping);
-    withdraw(this.byLeftSide, mapping.lhs, mapping);
+    this.byFirstKey.remove(firstKey(mapping.lhs), mapping);
+    this.byLeftSide.remove(mapping.lhs, mapping);
   }
 
   clear(modes = -1): void {
-    for (const mapping of this.unordered()) this.removeModes(mapping, modes);
-  }
-
-  private unordered(): Mapping[] {
-    return [...this.byFirstKey.values()].flat();
+    for (const mapping of this.byFirstKey.values()) this.removeModes(mapping, modes);
   }
 
   private noteChange(): void {

@@ -65,7 +65,7 @@ function endOfName(text: Bytes, start: number): number {
 }
 
 export const endsCommand = (text: Bytes, index: number): boolean =>
-  index >= text.length || '|"\n'.includes(text[index]);
+  index >= text.length || text[index] === '|' || text[index] === '"' || text[index] === '\n';
 
 /** Between delimiters, or up to a blank if it starts like a word. */
 function readFilterPattern(cursor: Cursor, magic: boolean): Bytes {

@@ -174,7 +174,7 @@ export class Compiler {
     const { interpreter } = this;
     const source = { lines: [`return ${text}`], numbers: [1] };
     const names = parameters.map((name) => ({ name }));
-    const definition = new Definition(names, true, [], source, () => this.lambdaBody(body), interpreter.version, true);
+    const definition = new Definition(names, true, [], source, () => this.lambdaBody(body), interpreter.version);
     const { anonymousFunctions, editor } = interpreter;
     return (frame) => {
       const name = `<lambda>${++interpreter.lambdaCount}`;

@@ -29,7 +29,7 @@ function readBlob(cursor: Cursor): Expression {
 
 /** The end of a Float whose point is at `point`, or -1: `1.2.3` concatenates three Numbers. */
 function floatEnd(text: Bytes, point: number): number {
-  if (text[point] !== '.' || !isDigit(text.charCodeAt(point + 1))) return -1;
+  if (point >= text.length || text[point] !== '.' || !isDigit(text.charCodeAt(point + 1))) return -1;
   let end = skipDigits(text, point + 1);
   if (text[end] === 'e' || text[end] === 'E') {
     const digits = text[end + 1] === '-' || text[end + 1] === '+' ? end + 2 : end + 1;
@@ -48,7 +48,8 @@ export function readNumber(cursor: Cursor, version: number, allowsFloat: boolean
     return { kind: 'constant', value: new Float(Number(text.slice(index, float))) };
   }
   const { value, end } = scanNumber(text, index, version >= 4 ? { noBareOctal: true, quotes: true } : undefined);
-  if (isAlphanumeric(text.charCodeAt(end))) throw new SyntaxFailure(vimError('E15', text.slice(index)));
+  if (end < text.length && isAlphanumeric(text.charCodeAt(end)))
+    throw new SyntaxFailure(vimError('E15', text.slice(index)));
   cursor.index = end;
   return { kind: 'constant', value };
 }

@@ -8,7 +8,17 @@ import type { OptionReference } from './tree';
 const SCRIPT_PREFIX = /<[sS](?:[iI][dD]|[nN][rR])>|\x80\xfdR/y;
 
 export const isNameByte = (code: number): boolean => isWordByte(code) || code === 35;
-export const isScopeLetter = (letter: string): boolean => letter.length === 1 && 'abglstvw'.includes(letter);
+/** One of `abglstvw`. */
+const isScopeByte = (code: number): boolean =>
+  code === 97 ||
+  code === 98 ||
+  code === 103 ||
+  code === 108 ||
+  code === 115 ||
+  code === 116 ||
+  code === 118 ||
+  code === 119;
+export const isScopeLetter = (letter: string): boolean => letter.length === 1 && isScopeByte(letter.charCodeAt(0));
 
 /** The length of a `<SID>` or `<SNR>` at `index`, or 0. */
 export function scriptPrefixLength(text: Bytes, index: number): number {
@@ -26,7 +36,8 @@ export function skipNameBytes(text: Bytes, from: number): number {
 
 /** The end of a name without braces. A colon is part of it only after a scope's letter, so `list[n:]` is a slice. */
 export function skipName(text: Bytes, from: number): number {
-  if (text.charCodeAt(from + 1) === 58 && isScopeLetter(text[from])) return skipNameBytes(text, from + 2);
+  if (from + 1 < text.length && text.charCodeAt(from + 1) === 58 && isScopeByte(text.charCodeAt(from)))
+    return skipNameBytes(text, from + 2);
   return skipNameBytes(text, from + scriptPrefixLength(text, from));
 }
 

@@ -74,7 +74,8 @@ export class ExpressionParser implements Cursor {
 
   /** Moves past `token`, if it comes next. */
   accept(token: string): boolean {
-    if (!this.text.startsWith(token, this.index)) return false;
+    if (this.peek() !== token.charCodeAt(0)) return false;
+    if (token.length > 1 && !this.text.startsWith(token, this.index)) return false;
     this.index += token.length;
     return true;
   }
@@ -259,7 +260,7 @@ export class ExpressionParser implements Cursor {
     const start = this.index;
     const variable = this.variable();
     const next = skipBlanks(this.text, this.index);
-    if (this.text[next] !== '(') return variable;
+    if (next === this.text.length || this.text[next] !== '(') return variable;
     this.index = next;
     return this.call(variable, this.text.slice(start), undefined);
   }

@@ -61,7 +61,8 @@ function enter(interpreter: Interpreter, frame: Frame): Value {
   try {
     if (definition.required < definition.parameters.length) fillDefaults(interpreter, frame);
     if (messages.failed) return -1;
-    return (definition.body ??= definition.compile())(frame) === FAILED ? -1 : frame.result;
+    const body = (definition.body ??= definition.compile?.() ?? interpreter.compileFunction(definition.source));
+    return body(frame) === FAILED ? -1 : frame.result;
   } finally {
     try {
       if (frame.details !== undefined) runDeferred(interpreter, frame);

@@ -39,8 +39,12 @@ export class Script {
 
 /** Gives each local variable of a function a slot. It grows, since `:execute` can name new ones at any time. */
 export class SlotLayout {
-  readonly slots = new Map<Bytes, number>();
   size = 0;
+  private made: Map<Bytes, number> | undefined;
+
+  get slots(): Map<Bytes, number> {
+    return (this.made ??= new Map());
+  }
 
   slotOf(name: Bytes): number {
     let slot = this.slots.get(name);
@@ -64,6 +68,7 @@ export class Definition {
   readonly required: number;
   readonly aborts: boolean;
   readonly isDict: boolean;
+  readonly isLambda: boolean;
   /** Compiled at the first call. */
   body: Run | undefined;
 
@@ -73,17 +78,18 @@ export class Definition {
     readonly flags: readonly FunctionFlag[],
     /** Its lines, each with its number within the function. */
     readonly source: { readonly lines: readonly Bytes[]; readonly numbers: readonly number[] },
-    readonly compile: () => Run,
+    /** For a lambda, whose source has been parsed already. */
+    readonly compile: (() => Run) | undefined,
     /** The `:scriptversion` where it was defined. */
     readonly version: number,
-    readonly isLambda = false,
   ) {
+    this.isLambda = compile !== undefined;
     const firstOptional = parameters.findIndex(({ initial }) => initial);
     this.required = firstOptional < 0 ? parameters.length : firstOptional;
-    this.aborts = isLambda || flags.includes('abort');
+    this.aborts = this.isLambda || flags.includes('abort');
     this.isDict = flags.includes('dict');
     if (this.isDict) this.layout.slotOf('self');
-    if (isLambda) for (const { name } of parameters) this.layout.slotOf(name);
+    if (this.isLambda) for (const { name } of parameters) this.layout.slotOf(name);
   }
 }
 

@@ -13,6 +13,8 @@ import type { Compiler } from '../expression/compiler';
 import { calculate } from '../expression/operators';
 import { entryOf } from '../expression/subscripts';
 import type { Expression, Variable } from '../expression/tree';
+import type { Evaluate, Frame } from '../runtime/frame';
+import type { Interpreter } from '../runtime/interpreter';
 import { readRegisterText, writeRegisterText } from '../runtime/registers';
 import { setVariable } from '../runtime/scopes';
 import { compilePlace, type Place, type Target, type Targets } from './targets';
@@ -103,14 +105,18 @@ function store(place: Place, value: Value, operator: AssignmentOperator, what: B
 function compileVariableTarget(compiler: Compiler, tree: Variable, operator: AssignmentOperator): Assign {
   const { interpreter } = compiler;
   const { name } = tree;
-  const nameIn = compiler.name(name);
-  const write: Assign =
-    typeof name === 'string'
-      ? compileWrite(interpreter, name)
-      : (frame, value) => setVariable(interpreter, frame, nameIn(frame), value);
-  if (operator === '=') return write;
-  const read = compiler.value(tree);
-  const what = typeof name === 'string' ? name : '';
+  const write =
+    typeof name === 'string' ? compileWrite(interpreter, name) : writeByName(interpreter, compiler.name(name));
+  return operator === '='
+    ? write
+    : combining(operator, compiler.value(tree), write, typeof name === 'string' ? name : '');
+}
+
+function writeByName(interpreter: Interpreter, nameIn: (frame: Frame) => Bytes): Assign {
+  return (frame, value) => setVariable(interpreter, frame, nameIn(frame), value);
+}
+
+function combining(operator: Exclude<AssignmentOperator, '='>, read: Evaluate, write: Assign, what: Bytes): Assign {
   return (frame, value) => {
     const old = read(frame);
     // A container changes in place, so the variable's own lock has to be met first.
@@ -171,7 +177,9 @@ export function unpacking({ unpacks, hasRest }: Targets, assigns: readonly Assig
 }
 
 export const compileTargets = (compiler: Compiler, targets: Targets, operator: AssignmentOperator): Assign =>
-  unpacking(
-    targets,
-    targets.items.map((target) => compileTarget(compiler, target, operator)),
-  );
+  targets.unpacks
+    ? unpacking(
+        targets,
+        targets.items.map((target) => compileTarget(compiler, target, operator)),
+      )
+    : compileTarget(compiler, targets.items[0], operator);

@@ -19,7 +19,9 @@ function endOf(pattern: RegExp, line: Bytes, start: number): number {
 
 /** For a line that is followed by text which holds no commands, what ends that text. */
 function verbatimAfter(line: Bytes, start: number): HeredocHeader | undefined {
-  if (endOf(TEXT, line, start) >= 0) return readHeredocHeader('', 0);
+  const first = line.charCodeAt(start);
+  const mayTakeText = first < 98 || first === 99 || first === 105;
+  if (mayTakeText && endOf(TEXT, line, start) >= 0) return readHeredocHeader('', 0);
   const from = line.includes('<<', start) ? Math.max(endOf(HEREDOC, line, start), endOf(FOREIGN, line, start)) : -1;
   return from < 0 ? undefined : readHeredocHeader(line, from);
 }
@@ -37,7 +39,7 @@ export function readFunctionLines(parser: StatementParser, { isVim9 = false } = 
   const numbers: number[] = [];
   const firstLine = parser.line;
   let verbatim: HeredocHeader | undefined;
-  for (let depth = 1; ;) {
+  for (let depth = 1, number = 0; ;) {
     const line = parser.bodyLine(verbatim !== undefined);
     if (line === undefined) return { lines, numbers, missing: { marker: verbatim && (verbatim.marker ?? '.') } };
     let start = skipBlanks(line);
@@ -51,12 +53,13 @@ export function readFunctionLines(parser: StatementParser, { isVim9 = false } = 
       const end = first === 101 && counts ? endOf(END, line, start) : -1;
       if (end >= 0 && --depth === 0) {
         if (line[end] === '|') parser.pushBack(line.slice(end + 1));
-        return { lines, numbers };
+        // Copies have no spare room, which thousands of functions would keep.
+        return { lines: lines.slice(), numbers: numbers.slice() };
       }
       if (first >= 100 && first <= 102 && counts && endOf(START, line, start) >= 0) depth++;
       else verbatim = verbatimAfter(line, start);
     }
     lines.push(line);
-    numbers.push(Math.max(parser.source.line - firstLine, (numbers.at(-1) ?? 0) + 1));
+    numbers.push((number = Math.max(parser.source.line - firstLine, number + 1)));
   }
 }

@@ -99,12 +99,13 @@ function readName(reader: ExpressionParser): Expression {
 
 function checkName(interpreter: Interpreter, name: Bytes, text: Bytes): void {
   const { frame } = interpreter;
-  if (name === '' || /^<SNR>\d+_$/.test(name)) throw vimError('E129');
+  const prefix = name.startsWith('<SNR>') ? (/^<SNR>\d+_/.exec(name)?.[0].length ?? 0) : 0;
+  if (name.length === prefix) throw vimError('E129');
   if (name.includes(':')) throw vimError('E884', text);
   if (!isAsciiUpper(name.charCodeAt(0)) && !name.startsWith('<SNR>') && !name.includes('#'))
     throw vimError('E128', text);
   if (!/^(<SNR>)?[\w#]+$/.test(name)) throw vimError('E475', name);
-  const local = /^<SNR>\d+_/.test(name) ? frame.script?.variables.entries.get(name.replace(/^[^_]*_/, '')) : undefined;
+  const local = prefix > 0 ? frame.script?.variables.entries.get(name.slice(prefix)) : undefined;
   if ((local ?? findVariable(interpreter, frame, name, false)) instanceof Funcref) throw vimError('E707', name);
 }
 
@@ -165,11 +166,11 @@ function compileDefinition(parser: StatementParser, head: Head, reader: Expressi
   const { parameters, isVariadic, flags } = signature;
   if (name.kind !== 'variable' && !flags.includes('dict')) flags.push('dict');
   const definition = new Definition(
-    parameters,
+    parameters.slice(),
     isVariadic,
-    flags,
+    flags.slice(),
     body,
-    () => interpreter.compileFunction(body),
+    undefined,
     interpreter.version,
   );
   return (frame) => {

@@ -127,7 +127,7 @@ export const letCommand = languageCommand({
     const reader = parser.expressionParser(head.argumentStart);
     const targets = readTargets(reader);
     OPERATOR.lastIndex = reader.skipBlanks();
-    const token = targets.errors ? undefined : OPERATOR.exec(text)?.[0];
+    const token = targets.errors ? undefined : reader.peek() === 61 ? '=' : OPERATOR.exec(text)?.[0];
     const misfit = token || targets.errors ? undefined : misfitAfter(targets, reader.rest);
     if (!token && !targets.errors && !misfit) return compileListing(parser, head);
     if (!token) {
