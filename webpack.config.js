@@ -26,6 +26,7 @@ module.exports = {
     'cli-worker': './src/cli/worker.ts',
     extension: './src/vscode/extension.ts',
     'extension-worker': './src/vscode/worker.ts',
+    'extension-engine': './src/vscode/engine.ts',
     // A bundle of its own, so that it is read only when a file needs converting.
     encodings: require.resolve('iconv-lite'),
   },

@@ -1,5 +1,6 @@
 // Loading a large bundle with V8's compiled code from an earlier run, which takes most of the time out of starting.
 // The cache lies beside the bundle. Where that directory can't be written there is none, and starting is just slower.
+import { isAscii } from 'node:buffer';
 import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
@@ -8,8 +9,21 @@ import { attempt, succeeds } from './native-text';
 
 export interface Bundle<Exports> {
   readonly exports: Exports;
-  /** Call it late: the cache holds the functions that have run by then. It does nothing if there is a valid one. */
+  /** Call it late: the cache holds the functions that have run by then. It does nothing again, or if there is a valid one. */
   saveCache(): void;
+}
+
+const [HEAD, TAIL] = ['(function (exports, require, module) {', '\n})'];
+
+/** Reading into place spares a megabyte two copies, and ASCII needs no decoding. */
+function wrappedSource(path: string, size: number): string {
+  const bytes = Buffer.allocUnsafe(HEAD.length + size + TAIL.length);
+  const file = fs.openSync(path, 'r');
+  const end = HEAD.length + fs.readSync(file, bytes, HEAD.length, size, 0);
+  fs.closeSync(file);
+  bytes.write(HEAD);
+  bytes.write(TAIL, end);
+  return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
 }
 
 export function loadBundle<Exports>(path: string): Bundle<Exports> {
@@ -19,14 +33,15 @@ export function loadBundle<Exports>(path: string): Bundle<Exports> {
   const stamp = Buffer.from(`${mtimeMs} ${size} ${process.version}\n`);
   const stored = attempt(() => fs.readFileSync(cachePath));
   const cachedData = stored?.subarray(0, stamp.length).equals(stamp) ? stored.subarray(stamp.length) : undefined;
-  const source = `(function (exports, require, module) {${fs.readFileSync(path, 'utf8')}\n})`;
-  const script = new Script(source, { filename: path, cachedData });
+  const script = new Script(wrappedSource(path, size), { filename: path, cachedData });
   const loaded = { exports: {} as Exports };
   script.runInThisContext()(loaded.exports, createRequire(path), loaded);
+  let isSettled = cachedData !== undefined && !script.cachedDataRejected;
   return {
     exports: loaded.exports,
     saveCache() {
-      if (cachedData && !script.cachedDataRejected) return;
+      if (isSettled) return;
+      isSettled = true;
       if (!succeeds(() => fs.accessSync(dirname(path), fs.constants.W_OK))) return;
       const draft = `${cachePath}.${process.pid}`;
       const isSaved = succeeds(() => {

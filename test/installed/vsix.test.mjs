@@ -85,7 +85,10 @@ describe('the extension package', function () {
       'readme.md',
       'syntaxes',
     ]);
-    assert.deepEqual(list('dist'), ['encodings.js', 'extension-worker.js', 'extension.js', 'licences.txt']);
+    assert.deepEqual(
+      list('dist').filter((name) => !name.includes('.cache')),
+      ['encodings.js', 'extension-engine.js', 'extension-worker.js', 'extension.js', 'licences.txt'],
+    );
     assert.deepEqual(list('media'), ['icon.png', 'walkthrough']);
     const licences = fs.readFileSync(path.join(installed, 'dist/licences.txt'), 'utf8');
     for (const name of ['diff', 'iconv-lite']) assert.match(licences, new RegExp(`^${name}$`, 'm'));

@@ -26,6 +26,7 @@ export class EventPump {
   constructor(
     private readonly session: Session,
     private readonly activity: Int32Array,
+    private readonly onPause: () => void,
   ) {
     const { link } = session;
     link.immediate.interrupted = () => {
@@ -45,6 +46,7 @@ export class EventPump {
     if (!hasNews && this.session.editor.host.now() >= this.storeAt) {
       this.storeAt = Infinity;
       this.session.store?.save();
+      this.onPause();
     }
     // News that was only stored, such as a scroll, still calls for a redraw.
     return hasNews ? (this.next() ?? task(() => undefined)) : undefined;
