@@ -8,12 +8,14 @@ import { type PackedEdit, splicesOf, undoEntriesOf } from './packed-edit';
 import { UndoTree } from './undo-tree';
 
 export interface TextObserver {
-  /** Comes before each `replaced`. */
+  /** Comes before each `compare`. */
   willReplace?(splice: LineSplice): void;
   /** Comes just before lines leave the tree, while their anchors still hold. */
   removing?(first: number, count: number): void;
-  /** Every change to the text, undo and reloading included. `old` gives the lines that were there. */
-  replaced?(splice: LineSplice, old: readonly Bytes[]): void;
+  /** Every change to the text, undo and reloading included. The text may already hold later changes too. */
+  replaced?(splice: LineSplice): void;
+  /** `replaced` for those who read the text, which makes edits dearer. `old` gives the lines that were there. */
+  compare?(splice: LineSplice, old: readonly Bytes[]): void;
   /** Lines came or went, as marks see it: a line that was only rewritten is not part of it. */
   spliced?(splice: LineSplice): void;
   /** Comes in place of `spliced` for `moveLines`. */
@@ -84,7 +86,7 @@ export abstract class EditableText {
   editPack(edit: PackedEdit): void {
     const { kind, pack, indexes, text } = edit;
     const count = kind === 'delete' ? pack.count - indexes.length : pack.count;
-    const isWatched = this.observers.some(({ willReplace, removing, replaced }) => willReplace ?? removing ?? replaced);
+    const isWatched = this.observers.some(({ willReplace, removing, compare }) => willReplace ?? removing ?? compare);
     if (isWatched || count === 0 || (count < pack.count && pack.hasAnchors)) {
       const lines = kind === 'delete' ? [] : unpackLines({ text, count });
       for (const { first, removed, added, index } of splicesOf(edit))
@@ -95,7 +97,12 @@ export abstract class EditableText {
     if (this.undo.isOpen) this.undo.current.add(() => undoEntriesOf(edit));
     this.tree.setPack(pack.first, { text, count });
     this.changedTick += indexes.length;
-    if (kind === 'delete' && this.movesMarks) for (const splice of splicesOf(edit)) this.noteSplice(splice);
+    const shifts = kind === 'delete' && this.movesMarks;
+    const isFollowed = this.observers.some(({ replaced }) => replaced);
+    for (const splice of shifts || isFollowed ? splicesOf(edit) : []) {
+      if (isFollowed) this.noteReplaced(splice, []);
+      if (shifts) this.noteSplice(splice);
+    }
     this.noteChange({ line: pack.first + indexes[indexes.length - 1] - Math.max(pack.count - count - 1, 0), col: 0 });
   }
 
@@ -139,8 +146,14 @@ export abstract class EditableText {
   protected appendPacks(packs: readonly PackedLines[]): void {
     const first = this.lineCount + 1;
     this.tree.append(packs);
-    const splice = { first, removed: 0, added: this.lineCount - first + 1 };
-    for (const observer of this.observers) observer.replaced?.(splice, []);
+    this.noteReplaced({ first, removed: 0, added: this.lineCount - first + 1 }, []);
+  }
+
+  private noteReplaced(splice: LineSplice, old: readonly Bytes[]): void {
+    for (const observer of this.observers) {
+      observer.replaced?.(splice);
+      observer.compare?.(splice, old);
+    }
   }
 
   private noteSplice(splice: LineSplice): void {
@@ -165,10 +178,13 @@ export abstract class EditableText {
 
   private splice(first: number, count: number, lines: readonly Bytes[]): void {
     const { tree, observers } = this;
+    const splice = { first, removed: count, added: lines.length };
     let old: Bytes[] | undefined;
+    let isFollowed = false;
     for (const observer of observers) {
-      observer.willReplace?.({ first, removed: count, added: lines.length });
-      if (observer.replaced) old ??= tree.slice(first, count);
+      observer.willReplace?.(splice);
+      if (observer.compare) old ??= tree.slice(first, count);
+      if (observer.replaced ?? observer.compare) isFollowed = true;
     }
     const kept = Math.min(count, lines.length);
     for (let index = 0; index < kept; index++) tree.set(first + index, lines[index]);
@@ -177,6 +193,6 @@ export abstract class EditableText {
       tree.delete(first + kept, count - kept);
     } else if (lines.length > kept) tree.insert(first + kept - 1, kept === 0 ? lines : lines.slice(kept));
     this.changedTick++;
-    if (old) for (const observer of observers) observer.replaced?.({ first, removed: count, added: lines.length }, old);
+    if (isFollowed) this.noteReplaced(splice, old ?? []);
   }
 }

@@ -94,7 +94,7 @@ export class BufferProperties implements TextObserver {
     this.version++;
   }
 
-  replaced({ first, removed, added }: LineSplice, old: readonly Bytes[]): void {
+  compare({ first, removed, added }: LineSplice, old: readonly Bytes[]): void {
     for (const [anchor, line] of this.anchorsIn({ first, last: first + Math.min(removed, added) - 1 })) {
       this.keep(anchor, follow(this.byAnchor.get(anchor)!, old[line - first], this.text.line(line)));
     }

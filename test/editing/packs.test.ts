@@ -40,9 +40,14 @@ const STATE = `[getcurpos(), map(split('[ ] a b < > '''), 'getpos("''" .. v:val)
   map(range(1, 9), 'getreg(v:val)'), v:errmsg, v:statusmsg, foldclosed(400),
   map(sign_getplaced(1)[0].signs, 'v:val.lnum')]`.replaceAll('\n', '');
 
-const SETUPS = ['', '', 'set ignorecase iskeyword+=-', '390,450fold', 'call setline(500, "a\\nb")'].concat(
-  "call sign_define('s') | call sign_place(1, '', 's', 1, {'lnum': 600})",
-);
+const SETUPS = [
+  '',
+  '',
+  'set foldmethod=indent shiftwidth=1',
+  'set ignorecase iskeyword+=-',
+  '390,450fold',
+  'call setline(500, "a\\nb")',
+].concat("call sign_define('s') | call sign_place(1, '', 's', 1, {'lnum': 600})");
 
 function outcome(seed: number, setup: string, command: string): string[] {
   const engine = new TestEngine();

@@ -37,7 +37,7 @@ class Listener implements TextObserver {
     if (removed !== added && this.changes.some(({ end }) => end >= first)) this.flush();
   }
 
-  replaced({ first, removed, added }: LineSplice, old: readonly Bytes[]): void {
+  compare({ first, removed, added }: LineSplice, old: readonly Bytes[]): void {
     const col = removed === 1 && added === 1 ? firstDifference(old[0], this.buffer.line(first)) + 1 : 1;
     const count = this.changes.push({ lnum: first, end: first + removed, added: added - removed, col });
     if (this.isImmediate) this.flush();

@@ -8,6 +8,13 @@ import { type Change, type Lines, linesOf, textBetween } from './change';
 /** The diff takes time in the square of this. Past it, the lines in between are replaced whole. */
 const MOST_DIFFERING_LINES = 400;
 
+/** Whether a diff could get through: past this many lines that only one side has, it would give up. */
+function sharesLines(before: readonly Bytes[], after: readonly Bytes[]): boolean {
+  if (Math.abs(before.length - after.length) > MOST_DIFFERING_LINES) return false;
+  const known = new Set(before.slice(0, 2 * MOST_DIFFERING_LINES));
+  return after.slice(0, MOST_DIFFERING_LINES).some((line) => known.has(line));
+}
+
 /** The splices, from the top down, that turn `old` into `lines`. Their `first` counts in `lines`, from `first`. */
 export function differingLines(old: readonly Bytes[], lines: readonly Bytes[], first: number): LineSplice[] {
   const shorter = Math.min(old.length, lines.length);
@@ -19,9 +26,7 @@ export function differingLines(old: readonly Bytes[], lines: readonly Bytes[], f
   if (whole.removed + whole.added === 0) return [];
   if (whole.removed * whole.added <= 1) return [whole];
   const [before, after] = [old.slice(head, head + whole.removed), lines.slice(head, head + whole.added)];
-  const known = new Set(before);
-  const parts =
-    after.some((line) => known.has(line)) && diffArrays(before, after, { maxEditLength: MOST_DIFFERING_LINES });
+  const parts = sharesLines(before, after) && diffArrays(before, after, { maxEditLength: MOST_DIFFERING_LINES });
   if (!parts) return [whole];
   const splices = [{ ...whole, removed: 0, added: 0 }];
   for (const { added, removed, count } of parts) {

@@ -17,7 +17,11 @@ export function toDocumentLine(line: Bytes): Unicode {
   return PLAIN.test(line) ? (line as string) : decode(line).replaceAll('\n', '\0').replaceAll('\r', '\u240d');
 }
 
-export const toDocumentText = (lines: readonly Bytes[]): Unicode => lines.map(toDocumentLine).join('\n');
+export function toDocumentText(lines: readonly Bytes[]): Unicode {
+  // No line holds a zero byte, and in most nothing needs converting.
+  const joined = lines.join('\0');
+  return /[^\0\t -~]/.test(joined) ? lines.map(toDocumentLine).join('\n') : lines.join('\n');
+}
 
 export function fromDocumentText(text: Unicode): Bytes[] {
   const bytes = toBytes(text);
