@@ -57,6 +57,8 @@ export class Messages {
   echoGroup: Bytes | undefined;
   /** The target of `:redir`. */
   redirection: { readonly write: MessageSink; close(): void } | undefined;
+  /** Writes to 'verbosefile'. */
+  log: MessageSink | undefined;
   /** Sees all output that is not silenced, as it is said. */
   onOutput: ((text: Bytes, isResult: boolean) => void) | undefined;
   /** Sees each error that is shown, with its file and line. */
@@ -228,6 +230,7 @@ export class Messages {
   }
 
   private redirect(text: Bytes): void {
+    this.log?.(text);
     if (this.capturing) this.capturing.text += text;
     else this.redirection?.write(text);
   }

@@ -5,6 +5,7 @@ import type { OptionValue } from '../../options/option';
 import { OPTION_NAMES } from '../../options/table';
 import { asStore, defaultOf, EXTRAS, type OptionName, optionNamed, type OptionStore } from '../../options/values';
 import { columnsAt, moveToColumn } from '../cursor';
+import { absolutePath } from '../files/paths';
 import { noteScrollPosition } from '../view/bind';
 import { equalizeAll, fitToScreen, growCurrentWindow } from '../windows/sizes';
 import { type Scope, writeValue } from './scope';
@@ -205,6 +206,11 @@ export const EFFECTS: { readonly [Name in OptionName]?: Effect } = {
     options.shortmess = options.shortmess.replace('s', '') + (options.terse ? 's' : '');
   },
   undolevels: ({ buffer }) => buffer.undo.close(),
+  verbosefile(editor) {
+    const name = editor.options.verbosefile;
+    const path = absolutePath(editor, name);
+    editor.messages.log = name === '' ? undefined : (text) => editor.host.files.write(path, text, { append: true });
+  },
   virtualedit: (editor) => settleCursor(editor),
 };
 

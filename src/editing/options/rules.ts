@@ -8,6 +8,7 @@ import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { unsupported, vimError, type VimError } from '../../text/errors';
 import { clamp } from '../../text/position';
+import { absolutePath } from '../files/paths';
 import { keyNumber } from './key-value';
 import type { Scope } from './scope';
 
@@ -101,6 +102,11 @@ export const RULES: { readonly [Name in OptionName]?: Rule<GlobalOptions[Name]> 
   eventignorewin: (_, value) => refuseIf(!isValidEventList(value, true)),
   fileencoding: (editor, value, scope) => needsModifiable(editor, value, scope) ?? { value: canonicalEncoding(value) },
   fileformat: needsModifiable,
+  verbosefile(editor, value) {
+    const fault = value !== '' && editor.host.files.write(absolutePath(editor, value), '', { append: true });
+    if (fault) editor.messages.report(vimError('E484', value));
+    return refuseIf(Boolean(fault));
+  },
   foldlevel: (_, value) => ({ value: Math.max(value, 0) }),
   key: (_, value) => refuseIf(value !== '', () => unsupported('encryption')),
   keymap: (_, value) => refuseIf(value !== '', () => vimError('E544')),

@@ -105,10 +105,9 @@ export const INPUT_OPTIONS = {
   timeoutlen: option('tm', 'global', 1000, 'Milliseconds to wait for the rest of a mapping.', { range: [0] }),
   updatetime: option('ut', 'global', 4000, 'Milliseconds of rest before CursorHold.', { range: [0], fallback: 2000 }),
   verbose: option('vbs', 'global', 0, 'How much to say about what is going on.'),
-  verbosefile: option('vfile', 'global', '', 'A file that receives messages.', {
+  verbosefile: option('vfile', 'global', '', 'A file to which all messages are appended.', {
     secure: true,
     expands: true,
-    inert: true,
   }),
   wildchar: option('wc', 'global', 9, 'The key that completes on the command line.', { vi: 5 }),
   wildcharm: option('wcm', 'global', 0, 'The key that completes inside a mapping.'),
