@@ -58,8 +58,8 @@ export interface Invocation {
   readonly argument: Bytes;
   /** The whole command as it was given. */
   readonly source?: Bytes;
-  /** For a command that `takesLines`: the next line of its text, or undefined after the last. */
-  readonly nextLine?: () => Bytes | undefined;
+  /** For a command that `takesLines`: the next line of its text, or undefined after the last. A typed one gets `indent`. */
+  readonly nextLine?: (indent?: number) => Bytes | undefined;
 }
 
 export interface ExCommand {

@@ -307,4 +307,25 @@ describeCases(__filename, [
     text: ['a', 'b'],
     keys: 'gQ/a/x/<Home>s<CR>a<CR>new<CR>.<CR>visual<CR>',
   },
+  {
+    name: 'typed lines of :append! follow the indent above',
+    text: ['  a'],
+    keys: ':append!<CR>  b<CR>c<CR><CR>d<CR>.<CR>',
+  },
+  { name: 'ZZ is refused in the command-line window', text: ['a'], keys: 'q:ZZ', eval: ['getcmdwintype()'] },
+  {
+    name: '<cexpr> reaches back from the cursor, and not forwards',
+    text: ['x = a[i].b->list[idx];'],
+    eval: ["map(range(1, 22), {_, col -> [cursor(1, col), expand('<cexpr>')][1]})"],
+  },
+  {
+    name: ':ls t gives the age of each buffer',
+    keys: ':call test_settime(1000) | e a | call test_settime(1007) | e b<CR>',
+    eval: ["split(execute('filter /^[ab]$/ ls t'), '\\n')"],
+  },
+  {
+    name: "'verbosefile' gets the messages",
+    keys: ":set vfile=log<CR>:echomsg 'a' | echo 'b' | set vfile=<CR>:set vfile=.<CR>",
+    eval: ["filter(readfile('log'), 'len(v:val)')", '&vfile'],
+  },
 ]);

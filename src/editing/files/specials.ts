@@ -37,13 +37,24 @@ function oldFile({ variables }: Editor, number: number): Bytes {
   return asString(file);
 }
 
-/** The word at the cursor with the `a.b->c[d]` that leads to it. */
+/** The word or the `]` at the cursor, with the `a.b->c[d]` that leads to it. */
 function expressionAtCursor(editor: Editor): Bytes | undefined {
-  const word = wordAtCursor(editor, 'keyword or string');
-  if (!word) return undefined;
-  const text = editor.buffer.line(editor.window.cursor.line);
-  const before = /(?:\w+(?:\[[^[\]]*\])*(?:\.|->))*$/.exec(text.slice(Math.max(word.col - 200, 0), word.col))![0];
-  return before + word.text + /^(?:\[[^[\]]*\])*/.exec(text.slice(word.col + word.text.length))![0];
+  const { line, col } = editor.window.cursor;
+  const text = editor.buffer.line(line);
+  const word = wordAtCursor(editor, 'keyword');
+  const closer = text.indexOf(']', col);
+  const endsInBracket = closer >= 0 && closer < (word?.col ?? Infinity);
+  if (!word && !endsInBracket) return wordAtCursor(editor)?.text;
+  const end = endsInBracket ? closer + 1 : word!.col + word!.text.length;
+  let start = endsInBracket ? end : word!.col;
+  for (let depth = 0; start > 0; start--) {
+    const char = text[start - 1];
+    if (char === ']') depth++;
+    else if (depth > 0) depth -= Number(char === '[');
+    else if (text.endsWith('->', start)) start--;
+    else if (!/[\w.\x80-\xff]/.test(char)) break;
+  }
+  return text.slice(start, end);
 }
 
 function orThrow(value: Bytes | undefined, error: () => VimError): Bytes {

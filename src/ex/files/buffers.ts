@@ -191,7 +191,7 @@ function listBuffers(editor: Editor, { argument, bang }: Invocation): void {
     const start = `${String(buffer.number).padStart(3)}${flags} "${name}"`;
     const line =
       (buffer === editor.buffer ? editor.window.cursor : rememberedPosition(buffer, editor.window))?.line ?? 0;
-    const end = byTime && buffer.file.lastUsed ? describeTime(editor, buffer.file.lastUsed * 1000) : `line ${line}`;
+    const end = byTime && buffer.file.lastUsed ? describeTime(editor, buffer.file.lastUsed) : `line ${line}`;
     editor.messages.line(start + ' '.repeat(Math.max(LINE_COLUMN - displayWidth(start), 1)) + end);
   }
 }

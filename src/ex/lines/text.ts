@@ -14,11 +14,11 @@ function readText(editor: Editor, { argument, bang, nextLine }: Invocation, firs
     const given = argument.slice(1).split('\n');
     return given.includes('.') ? given.slice(0, given.indexOf('.')) : given;
   }
-  const indents = buffer.options.autoindent !== bang && mode.ex !== undefined;
+  const indents = buffer.options.autoindent !== bang;
   const lines: Bytes[] = [];
-  for (let indent = firstIndent, text = nextLine?.(); text !== undefined && text !== '.'; text = nextLine?.()) {
-    indent += indentWidth(text, buffer.tabStops);
-    lines.push(indents && text !== '' ? indentText(buffer, indent) + trimBlanksStart(text) : text);
+  for (let indent = firstIndent, text; (text = nextLine?.(indents ? indent : 0)) !== undefined;) {
+    indent = indentWidth(text, buffer.tabStops);
+    lines.push(indents && mode.ex ? indentText(buffer, indent) + trimBlanksStart(text) : text);
   }
   return lines;
 }

@@ -7,6 +7,7 @@ import { applyLangmap } from '../../editor/input/langmap';
 import { readKey } from '../../editor/input/read-key';
 import { isDigit } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
 import { Key, withoutModifiers } from '../../text/keys';
 import { readCommandLine } from '../command-line/loop';
 import { readCommandKey, readTextKey } from './argument';
@@ -61,10 +62,14 @@ function readFirstKey(editor: Editor): Bytes {
   }
 }
 
+const leavesBuffer = ({ binding }: { binding?: Binding }): boolean =>
+  binding?.applies === true && binding.entry.type === 'command' && binding.entry.leavesBuffer === true;
+
 function readBinding(editor: Editor, tree: KeyTree, first: Bytes): Binding | typeof FAILED | typeof CANCELLED {
   let found = tree.get(first) ?? tree.get(withoutModifiers(first));
   if (first === '~' && editor.options.tildeop && !editor.mode.visual) found = tree.get('g')?.following?.get('~');
   while (found?.following) {
+    if (editor.commandLine.window && [...found.following.values()].every(leavesBuffer)) throw vimError('E11');
     const key = readCommandKey(editor);
     if (key === undefined) return CANCELLED;
     found = found.following.get(key);

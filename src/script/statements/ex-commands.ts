@@ -19,7 +19,7 @@ import type { StatementParser } from './parser';
 import { failing } from './statement';
 
 /** The lines of `:append` and its like. What follows a `|` is the first. */
-function compileTextLines(parser: StatementParser, end: number): () => () => Bytes | undefined {
+function compileTextLines(parser: StatementParser, end: number): () => (indent?: number) => Bytes | undefined {
   const { text, source } = parser;
   const lineEnd = text.includes('\n', end) ? text.indexOf('\n', end) : text.length;
   const lines = text[end] === '|' ? [text.slice(end + 1, lineEnd)] : [];
@@ -28,9 +28,11 @@ function compileTextLines(parser: StatementParser, end: number): () => () => Byt
   for (let line; !isTyped && (line = parser.bodyLine(true)) !== undefined && line !== '.';) lines.push(line);
   return () => {
     let position = 0;
-    return () => {
-      const line = lines[position++] ?? (isTyped ? source.next(0, true) : undefined);
-      return line === '.' ? undefined : line;
+    return (indent = 0) => {
+      const given = lines[position++];
+      const line = given ?? (isTyped ? source.next(0, true) : undefined);
+      if (line === '.') return undefined;
+      return given === undefined && line ? ' '.repeat(indent) + line : line;
     };
   };
 }
