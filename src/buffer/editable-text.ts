@@ -132,6 +132,25 @@ export abstract class EditableText {
     this.record(range.first, countLines(range), countLines(range));
   }
 
+  /** As `saveForUndo` for one line, which gets an entry of its own even if a wider one holds it. */
+  saveLineForUndo(line: number): void {
+    this.prepareChange();
+    const { current, isOpen } = this.undo;
+    const last = current.lastEntry;
+    const isSaved = last?.first === line && last.count === 1 && last.lines.length === 1;
+    if (isOpen && !isSaved) current.add({ first: line, count: 1, lines: [this.line(line)] });
+    this.record(line, 1, 1);
+  }
+
+  /** Replaces a line by several. Its marks stay in the first, but undo takes the last for the old line. */
+  splitLine(line: number, lines: readonly Bytes[]): void {
+    const added = lines.length - 1;
+    this.record(line, 0, added);
+    if (this.undo.isOpen) this.undo.current.add({ first: line + added, count: 1, lines: [this.line(line)] });
+    this.overwrite(line, 1, lines);
+    this.noteChange({ line, col: 0 });
+  }
+
   /** `replaceLines` with no check, no undo record and no effect on 'modified': for undo itself and for loading. */
   overwrite(first: number, count: number, lines: readonly Bytes[]): void {
     const empties = lines.length === 0 && count === this.lineCount;

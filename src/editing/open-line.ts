@@ -65,7 +65,7 @@ function leadingBlanks(text: Bytes): number {
 /** Virtual Replace goes on over the next line, and types the prefix there. */
 function overtypeNextLine(editor: Editor, line: number, prefix: Prefix, reindents: boolean): void {
   const { buffer, insert, mode, window } = editor;
-  if (line > insert.lastOwnLine) buffer.insertLines(line - 1, ['']);
+  if (line > insert.lastOwnLine) buffer.replaceLines(line - 1, 1, [buffer.line(line - 1), '']);
   const old = buffer.line(line);
   buffer.setLine(line, prefix.indent + (prefix.leader ?? ''));
   mode.current = 'insert';

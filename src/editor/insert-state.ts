@@ -25,6 +25,8 @@ export interface FreshLine {
 export class InsertRun {
   /** How many more times the keys are to be typed. */
   repeats = 0;
+  /** The column that Up and Down aim for while there are repeats to come. */
+  firstWantedColumn = 0;
   /** Each repeat starts on a new line, as for `o`. */
   opensLines = false;
   /** What the Insert key switches to. */

@@ -14,8 +14,7 @@ import { cursorLine, isInIndent } from '../typing/characters';
 import { currentText, removePreview, setCompletedItem, sharedLength, showText } from './selection';
 
 /** Records the keys that would make the completed text what it now is. */
-export function recordCompletion(editor: Editor, matches: Matches): void {
-  const text = currentText(editor, matches);
+export function recordCompletion(editor: Editor, matches: Matches, text = currentText(editor, matches)): void {
   const shared = sharedLength(matches.recorded, text);
   record(
     editor,
@@ -76,7 +75,8 @@ export function finishCompletion(editor: Editor, outcome: 'accept' | 'cancel' | 
       showText(editor, matches, matches.leader ?? matches.original);
       setCompletedItem(editor, undefined);
     }
-    recordCompletion(editor, matches);
+    // After a move in the menu, Vim records only what was typed, whatever the line shows.
+    recordCompletion(editor, matches, matches.isInserted ? undefined : (matches.leader ?? matches.original));
     noteContinuation(editor, matches);
     breakIntoLines(editor, matches);
     if (kind === 'whole_line' && indents) fixIndent(editor);

@@ -99,7 +99,8 @@ export class Rewriter implements Lines {
   /** Leaves the cursor at the start of the last new line. Undo brings it back to the start of the first. */
   private store(line: number, count: number, lines: readonly Bytes[]): void {
     if (!this.buffer.undo.isOpen) this.window.cursor = { line, col: 0 };
-    this.buffer.replaceLines(line, count, lines);
+    if (count === 1 && lines.length > 1) this.buffer.splitLine(line, lines);
+    else this.buffer.replaceLines(line, count, lines);
     this.window.cursor = { line: line + lines.length - 1, col: 0 };
   }
 

@@ -49,7 +49,7 @@ export function restartChange(editor: Editor, start: Position): void {
 export function beginEdit(editor: Editor): void {
   const { insert, window } = editor;
   if (insert.hasMoved || insert.run.isUntouched || !window.buffer.undo.isOpen) {
-    window.buffer.saveForUndo({ first: window.cursor.line, last: window.cursor.line });
+    window.buffer.saveLineForUndo(window.cursor.line);
     if (insert.hasMoved) restartChange(editor, window.cursor);
     insert.run.isUntouched = false;
   }

@@ -55,8 +55,9 @@ export const retab = exCommand({
       checkInterrupt(editor.host.interrupt);
       const text = buffer.line(line);
       const result = retabbed(buffer, text, runs, stops.length > 0 ? stops : buffer.tabStops, bang);
-      // A line with a tab counts as changed even if it comes out the same.
-      if (result === text && !text.match(runs)?.join('').includes('\t')) continue;
+      // A line with white space that is written anew counts as changed even if it comes out the same.
+      const rewritten = bang && buffer.options.expandtab ? /\t| {2}/ : /\t/;
+      if (result === text && !text.match(runs)?.some((run) => rewritten.test(run))) continue;
       buffer.setLine(line, result);
       firstChanged ??= line;
     }

@@ -69,6 +69,7 @@ function enter(editor: Editor, request: InsertRequest, isResumed: boolean): void
   const { cursor } = editor.window;
   const replaceMode = mode === 'insert' ? 'replace' : mode;
   insert.run = Object.assign(new InsertRun(), { repeats: count - 1, opensLines, replaceMode });
+  if (count > 1) insert.run.firstWantedColumn = wantedColumn(editor);
   markStart(editor, opensLines ? { line: cursor.line, col: 0 } : cursor);
   if (!insert.fresh.isIndented) insert.indentEnd = 0;
   Object.assign(insert, { hasMoved: isResumed, mustStop: false, mayReindent: true, suspendedIndent: 0, replaced: [] });
@@ -149,7 +150,7 @@ function step(editor: Editor, options: ReadOptions): Leaving | void {
   const { insert, completion } = editor;
   if (insert.mustStop && !completion.isActive) return { dropsCount: true };
   // While a count is pending, Up and Down aim for the column that Normal mode left.
-  if (!insert.hasMoved && insert.run.repeats <= 0) editor.window.wantedColumn = undefined;
+  if (!insert.hasMoved) editor.window.wantedColumn = insert.run.repeats > 0 ? insert.run.firstWantedColumn : undefined;
   if (editor.options.foldopen.includes('insert')) openFoldsAtCursor(editor);
   afterCommand(editor);
   fireIdleEvents(editor, { menuIsShown: completion.menu !== undefined });

@@ -1,5 +1,5 @@
 // From the Visual area to the region that an operator takes.
-import { columnsAt, cursorColumn, isVirtual, moveToColumn, positionAtColumn } from '../../editing/cursor';
+import { columnsAt, isVirtual, moveToColumn, positionAtColumn } from '../../editing/cursor';
 import type { Region } from '../../editing/region';
 import { blockColumns, exclusiveEndStepped, rememberVisual, widestLine } from '../../editing/visual';
 import type { Editor } from '../../editor/editor';
@@ -18,7 +18,9 @@ function stretchTo(editor: Editor, { kind, lines, columns }: AreaSize): void {
     window.moveTo({ ...cursor, line });
     return;
   }
-  const column = lines > 1 || kind !== 'char' ? columns : cursorColumn(editor) + columns - 1;
+  const isOnTab = window.buffer.line(cursor.line)[cursor.col] === '\t' && !window.options.list;
+  const from = columnsAt(editor, cursor)[Number(isOnTab)];
+  const column = lines > 1 || kind !== 'char' ? columns : from + columns - 1;
   // After `v$` that sum can pass Vim's largest column, and then the area reaches back to the start of the line.
   window.wantedColumn = column > MAX_COL ? 0 : column;
   moveToColumn(editor, window.wantedColumn, line);

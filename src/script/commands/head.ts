@@ -89,11 +89,11 @@ const takesNoBang = (name: Bytes | undefined): boolean =>
 /** What `:` types in Visual mode. It may stand before modifiers, and then belongs to the command after them. */
 const VISUAL_RANGE = "'<,'>";
 
-/** Addresses that follow a whole range, as the `%` in `1,2%`, are passed over. */
-function readFirstRange(cursor: Cursor, magic: boolean): RangeSyntax | undefined {
-  const range = readRange(cursor, magic);
-  for (let extra = range; extra;) extra = readRange(cursor, magic);
-  return range;
+/** Addresses that follow a whole range, as the `%` in `1,2%`, are passed over. Returns whether there were any. */
+function skipExtraRanges(cursor: Cursor, magic: boolean): boolean {
+  const start = skipBlanks(cursor.text, cursor.index);
+  while (readRange(cursor, magic));
+  return cursor.index > start;
 }
 
 export function readHead(table: CommandTable, text: Bytes, start: number, magic: boolean): Head {
@@ -101,12 +101,13 @@ export function readHead(table: CommandTable, text: Bytes, start: number, magic:
   let carriesVisualRange = false;
   for (const cursor = { text, index: start }; ;) {
     const rangeStart = (cursor.index = skipColons(text, cursor.index));
-    let range = isLetter(text.charCodeAt(cursor.index)) ? undefined : readFirstRange(cursor, magic);
+    let range = isLetter(text.charCodeAt(cursor.index)) ? undefined : readRange(cursor, magic);
+    const hasExtraRange = range !== undefined && skipExtraRanges(cursor, magic);
     const nameStart = range ? skipColons(text, cursor.index) : cursor.index;
     const nameEnd = endOfName(text, nameStart);
     const found = table.fullName(text.slice(nameStart, nameEnd));
-    // Only Vim9 script has a `:final` of its own.
-    const name = found === 'final' ? 'finally' : found;
+    // Only Vim9 script has a `:final` of its own. After an extra range, as in `:'<,'>%s`, Vim reads no pattern.
+    const name = found === 'final' ? 'finally' : found === 'substitute' && hasExtraRange ? '&' : found;
     const bang = text.charCodeAt(nameEnd) === 33 && nameEnd > nameStart && !takesNoBang(name);
     const afterBang = bang ? nameEnd + 1 : nameEnd;
     const argumentStart = name === '!' ? afterBang : skipBlanks(text, afterBang);

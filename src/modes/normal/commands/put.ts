@@ -52,7 +52,11 @@ function putOverArea(typed: Typed, options: PutOptions): void {
   markPutText(editor);
   const last = buffer.lineCount;
   if (!wasEmptied || buffer.line(last) !== '') return;
+  const { jumps } = window;
+  const { previousContext } = jumps;
   buffer.deleteLines({ first: last, last });
+  // That line was never part of the text, so its going unsets no mark.
+  if (previousContext && !jumps.previousContext) jumps.setPreviousContext(buffer, previousContext);
   buffer.noteChange({ line: buffer.lineCount + 1, col: 0 });
   if (window.cursor.line > buffer.lineCount) moveToColumn(editor, MAX_COL, buffer.lineCount);
 }
