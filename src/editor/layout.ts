@@ -39,7 +39,8 @@ export class Layout {
   wasAskedToExit = false;
   /** Windows in no tab page's list, which exist for a moment so that commands can run in a buffer that isn't shown. */
   readonly hiddenWindows: Window[] = [];
-  hasLoadedUnseen = false;
+  /** Their ids, by depth. */
+  private readonly hiddenIds: number[] = [];
   /** The directory of `:cd` while a window's or a tab page's own is in effect, and the one that `:cd -` goes to. */
   globalDirectory: Bytes | undefined;
   previousDirectory: Bytes | undefined;
@@ -54,6 +55,11 @@ export class Layout {
 
   allWindows(): Window[] {
     return this.tabs.flatMap((tab) => tab.windows);
+  }
+
+  /** The first hidden window of each depth takes an ordinary id, which scripts see in those of later windows. */
+  hiddenWindowId(): number {
+    return (this.hiddenIds[this.hiddenWindows.length] ??= ++this.lastWindowId);
   }
 
   get hasOneWindow(): boolean {

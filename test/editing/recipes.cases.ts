@@ -146,4 +146,21 @@ describeCases(__filename, [
     keys: ':write x<CR>:write y<CR>',
     eval: ["glob('?')"],
   },
+  {
+    name: 'the count of a search is in v:statusmsg, and a silent search says nothing',
+    text: ['a', 'b', 'a'],
+    vimrc: ['set shortmess-=S'],
+    keys: '/a<CR>:let g:said = v:statusmsg<CR>',
+    eval: ['split(g:said)', 'execute("normal n")'],
+  },
+  {
+    name: ':function /pattern finds script-local functions by the key <SNR>',
+    vimrc: ['function s:Only()', 'endfunction'],
+    eval: ['execute("function /^\\<SNR>.*Only") =~ "Only"', 'execute("function /SNR")'],
+  },
+  {
+    name: ':command lists <args> as it was written',
+    vimrc: ['command -nargs=1 Say echo <args>'],
+    eval: ['execute("command Say")'],
+  },
 ]);

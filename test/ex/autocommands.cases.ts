@@ -251,4 +251,10 @@ describeCases(__filename, [
     keys: ':filetype plugin on<CR>:filetype off<CR>:filetype nope<CR>',
     eval: ["execute('filetype')"],
   },
+  {
+    name: ':setfiletype works once for each buffer within one event',
+    vimrc: ['au User X enew | setf one | enew | setf two | setf three | let g:first = &ft | new | setf four'],
+    keys: ':do User X<CR>',
+    eval: ['g:first', '&filetype'],
+  },
 ]);

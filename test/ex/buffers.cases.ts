@@ -87,4 +87,17 @@ describeCases(__filename, [
   argumentList(':drop goes to an open window', 'sp a', 'wincmd w', 'drop a b'),
   typing(':all', ['args a b dir/c.txt', 'sp text.txt', 'all'], [NAMES, 'winnr()', BUFFERS]),
   typing(':tab drop', ['tab drop a', 'tab drop b', 'tab drop a'], TABS),
+  buffers(':bdelete # with no alternate file takes the first buffer', 'bp | bd #'),
+  buffers(':buffer # with no alternate file goes to the first buffer', 'keepalt e a', 'b #'),
+  typing(':bdelete 0 asks for a positive count', ['silent! bd 0'], ['v:errmsg[:4]']),
+  typing(
+    ':vimgrep leaves its buffers at line 1, and expands its title',
+    ['vimgrep /1/j % a b'],
+    [BUFFERS, 'getqflist({"title": 0})'],
+  ),
+  typing(
+    'setqflist() starts at an entry that is not valid',
+    ['call setqflist([{"text": "x"}, {"filename": "a", "lnum": 2}])'],
+    ['getqflist({"idx": 0})'],
+  ),
 ]);

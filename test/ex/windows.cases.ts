@@ -89,4 +89,32 @@ describeCases(__filename, [
   directories(':tcd is inherited', 'tcd dir', 'tabnew', 'lcd sub', 'sp'),
   directories('cdpath', 'set cdpath=,dir', 'cd sub'),
   directories('autochdir', 'set acd', 'e dir/sub/d.c'),
+  typing(
+    ':mksession brings back folds, the place in the arguments and the alternate file',
+    ['args a text.txt b', 'next', 'keys zfj', 'mks', '%bw', 'so Session.vim'],
+    ['foldclosedend(1)', 'argidx()', '@#', 'len(getbufinfo())'],
+  ),
+  layout(
+    'a split of the whole tab page takes rows from a fixed window too',
+    'top 20vnew',
+    'lexpr "a:1:x"',
+    'lopen',
+    'bot copen 4',
+  ),
+  layout(':vertical copen splits the current window', 'sp', 'vert copen'),
+  layout(':vertical lopen follows splitright', 'lexpr "a:1:x"', 'vert lopen'),
+  layout(':vimgrep takes a window id', 'vimgrep /a1/j a', 'sp'),
+  layout(
+    'setting an option of a hidden buffer takes a window id, once',
+    'badd a',
+    'call setbufvar(2, "&ts", 3)',
+    'call bufload(2)',
+    'sp',
+  ),
+  typing(':cd . counts as a change', ['cd .', 'exe "cd" getcwd()'], ['len(g:log)'], { vimrc: logging('DirChanged') }),
+  typing(
+    "'diff' stays with the buffer that had it",
+    ['set hidden', 'diffthis', 'e a', 'let g:other = &diff', 'b 1'],
+    ['g:other', '&diff'],
+  ),
 ]);

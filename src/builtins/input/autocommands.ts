@@ -136,7 +136,7 @@ export const didFiletype = builtin({
   summary: 'Whether the file type has been set since the running autocommands began.',
   params: [],
   returns: 'number',
-  run: ({ autocommands }) => autocommands.didFileType,
+  run: ({ autocommands, buffer }) => autocommands.typedBuffers.has(buffer.number),
 });
 
 export const eventhandler = builtin({

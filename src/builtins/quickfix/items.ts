@@ -53,8 +53,9 @@ export function addItems(editor: Editor, list: QuickfixList, items: readonly Val
     entry.isValid =
       valid === undefined ? entry.buffer !== 0 && (entry.line !== 0 || entry.pattern !== '') : asBoolean(valid);
     list.add(entry);
+    // Unlike output that is parsed, such a list starts at its first entry even if that is not valid.
+    list.index ||= 1;
   }
-  list.finishAdding();
   if (missing !== 0) editor.messages.report(vimError('E92', missing));
 }
 

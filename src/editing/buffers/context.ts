@@ -5,9 +5,6 @@ import { Window } from '../../editor/window';
 import { clampCursor } from '../cursor';
 import { followWindowDirectory } from '../files/directory';
 
-/** The id of a window that only serves to run commands in a buffer. It uses up no id of the ordinary ones. */
-const FIRST_HIDDEN_ID = 0x3fff0000;
-
 /** The only place where the current window changes. */
 export function makeCurrent(editor: Editor, window: Window): void {
   editor.window = window;
@@ -42,7 +39,7 @@ export function withBuffer<Result>(editor: Editor, buffer: TextBuffer, work: () 
   const { layout } = editor;
   const shown = layout.tab.windows.find((window) => window.buffer === buffer);
   if (shown) return withWindow(editor, shown, work);
-  const window = new Window(editor, FIRST_HIDDEN_ID + layout.hiddenWindows.length, buffer);
+  const window = new Window(editor, layout.hiddenWindowId(), buffer);
   window.kind = 'autocmd';
   window.tab = layout.tab;
   layout.hiddenWindows.push(window);

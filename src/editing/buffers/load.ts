@@ -31,6 +31,7 @@ export function loadCurrentBuffer(editor: Editor, loading: Loading = {}): void {
   const { file } = buffer;
   if (file.wasNeverLoaded && buffer.path !== '' && editor.buffers.opensReadOnly) buffer.options.readonly = true;
   const isReload = buffer.isLoaded;
+  editor.autocommands.typedBuffers.delete(buffer.number);
   Object.assign(file, {
     isNew: false,
     isNotEdited: false,
@@ -72,11 +73,7 @@ export function ensureCurrentLoaded(editor: Editor): void {
 
 /** As `bufload()`: loads a buffer that need not be shown. */
 export function loadBuffer(editor: Editor, buffer: TextBuffer): void {
-  const { layout } = editor;
   if (buffer.isLoaded) return;
   initializeOptions(editor, buffer);
-  // Vim's first unseen window takes an id, which scripts see in those of later windows.
-  if (!layout.hasLoadedUnseen) layout.lastWindowId++;
-  layout.hasLoadedUnseen = true;
   withBuffer(editor, buffer, () => loadCurrentBuffer(editor));
 }

@@ -30,7 +30,8 @@ function hasOwnRuntime(editor: Editor): boolean {
 
 function detect(editor: Editor): void {
   const { buffer, autocommands } = editor;
-  const type = autocommands.didFileType ? undefined : guessFileType(autocommands.running?.match ?? '', buffer.line(1));
+  if (autocommands.typedBuffers.has(buffer.number)) return;
+  const type = guessFileType(autocommands.running?.match ?? '', buffer.line(1));
   if (type !== undefined) setOption(editor, 'filetype', type, 'local');
 }
 

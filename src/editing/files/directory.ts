@@ -56,7 +56,9 @@ export function changeDirectory(editor: Editor, given: Bytes, scope: DirectorySc
   if (directory === undefined) editor.messages.report(vimError('E344', name));
   if (directory === undefined || !editor.host.files.allows(directory, 'execute')) throw vimError('E472');
   const previous = editor.directory;
-  if (directory !== previous) fire(editor, 'DirChangedPre', { match: scope, file: name, event: { directory: name } });
+  // The name counts as it is written, so `:cd .` is a change.
+  const isChange = name !== previous;
+  if (isChange) fire(editor, 'DirChangedPre', { match: scope, file: name, event: { directory: name } });
 
   holder.previousDirectory = previous;
   window.directory = scope === 'window' ? directory : undefined;
@@ -64,7 +66,7 @@ export function changeDirectory(editor: Editor, given: Bytes, scope: DirectorySc
   layout.globalDirectory = scope === 'global' ? undefined : (layout.globalDirectory ?? previous);
   editor.directory = directory;
   shortenBufferNames(editor);
-  if (directory !== previous) fire(editor, 'DirChanged', { match: scope, file: name });
+  if (isChange) fire(editor, 'DirChanged', { match: scope, file: name });
 }
 
 /** Goes to the directory that the current window has, after the window has changed. */

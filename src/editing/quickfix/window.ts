@@ -14,11 +14,12 @@ const DEFAULT_SIZE = 10;
 
 const BUFFER_OPTIONS = { swapfile: false, buftype: 'quickfix', bufhidden: 'hide' };
 
-/** The quickfix window goes below the last window, and a location list window below its own. */
+/** The quickfix window goes below the last window, and a location list window below its own, unless modifiers say where. */
 function createWindow(editor: Editor, stack: QuickfixStack, size: number): boolean {
   const { window: origin, layout, modifiers } = editor;
-  if (!stack.isLocation && !modifiers.split) goToWindow(editor, layout.tab.windows.at(-1)!);
-  const window = splitWindow(editor, { size, position: modifiers.split ?? 'belowright' });
+  const isPlaced = modifiers.split !== undefined || modifiers.vertical;
+  if (!stack.isLocation && !isPlaced) goToWindow(editor, layout.tab.windows.at(-1)!);
+  const window = splitWindow(editor, { size, position: isPlaced ? modifiers.split : 'belowright' });
   if (window !== editor.window) return false;
   window.locationLists = stack.isLocation ? stack : undefined;
   const kept = stack.buffer?.exists ? stack.buffer : undefined;

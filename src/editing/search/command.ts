@@ -103,13 +103,15 @@ function warnOfWrap({ options: { shortmess }, messages }: Editor, forward: boole
 function announce(editor: Editor, echo: Bytes, regex: Regex, hit: SearchHit, position: Position): void {
   const { options, messages, search } = editor;
   const showsCount = !options.shortmess.includes('S');
-  if (messages.silence > 0 || !(showsCount || (editor.workbench && editor.typeahead.isEmpty)))
-    return messages.line(echo);
+  if (messages.silence > 0) return;
+  if (!(showsCount || (editor.workbench && editor.typeahead.isEmpty))) return messages.line(echo);
   search.count = { ...countMatches(editor, regex, hit.match.start, options.maxsearchcount, COUNT_TIMEOUT), position };
   if (!showsCount) return messages.line(echo);
   const count = (hit.wrapped ? 'W ' : '') + formatCount(search.count);
   const gap = options.columns - RESERVED_CELLS - displayWidth(echo) - count.length;
-  messages.line(echo + ' '.repeat(Math.max(gap, 1)) + count);
+  const text = echo + ' '.repeat(Math.max(gap, 1)) + count;
+  for (const name of ['statusmsg', 'warningmsg'] as const) editor.variables.set(name, text);
+  messages.line(text);
 }
 
 /** Finds where the cursor would go, and throws Vim's error if there is no match. */

@@ -1,11 +1,14 @@
 // Buffers, windows and tab pages as the commands that would bring them back, as far as 'sessionoptions' asks.
+import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { type Frame, Pane } from '../../editor/frame';
 import type { TabPage } from '../../editor/layout';
 import type { Window } from '../../editor/window';
 import type { Bytes } from '../../text/bytes';
 import { quote } from '../../values/show';
+import { rememberedPosition } from '../buffers/cursors';
 import { escapeFileName } from '../files/escape';
+import { foldLines, optionLines } from '../view/saved-view';
 import { localOptionCommands, mappingCommands } from './settings';
 
 export const savesPart = ({ options }: Editor, part: string): boolean =>
@@ -24,13 +27,18 @@ function splitCommands(frame: Frame): Bytes[] {
 }
 
 function windowCommands(editor: Editor, window: Window, index: number): Bytes[] {
-  const { buffer, cursor, view, directory } = window;
+  const { buffer, cursor, view, directory, argumentIndex } = window;
+  const alternate = editor.buffers.get(window.alternate);
+  const isInArguments = argumentIndex > 0 && argumentIndex < editor.arguments.entries.length;
   const hasFile = buffer.path !== '' && buffer.options.buftype === '';
   const savesOptions = hasFile && (savesPart(editor, 'options') || savesPart(editor, 'localoptions'));
   return [
     `${index + 1}wincmd w`,
+    ...(isInArguments && window.arguments === editor.arguments ? [`silent hide argument ${argumentIndex + 1}`] : []),
     hasFile ? `hide edit ${escapeFileName(editor, buffer.path)}` : 'hide enew',
+    ...(alternate?.path && alternate.options.buflisted ? [`balt ${escapeFileName(editor, alternate.path)}`] : []),
     ...(savesOptions ? [...localOptionCommands(editor, window), ...mappingCommands(buffer.mappings, true)] : []),
+    ...(hasFile && savesPart(editor, 'folds') ? [...optionLines(window, ['folds']), ...foldLines(window)] : []),
     ...(directory ? [`lcd ${escapeFileName(editor, directory)}`] : []),
     `call winrestview({'lnum': ${cursor.line}, 'col': ${cursor.col}, 'topline': ${view.topLine}})`,
   ];
@@ -56,6 +64,11 @@ function variableCommands({ variables }: Editor): Bytes[] {
   });
 }
 
+function additionCommand(editor: Editor, buffer: TextBuffer): Bytes {
+  const line = rememberedPosition(buffer, editor.window)?.line ?? 1;
+  return `badd +${line} ${escapeFileName(editor, buffer.path)}`;
+}
+
 export function sessionCommands(editor: Editor): Bytes[] {
   const { layout } = editor;
   const tabs = savesPart(editor, 'tabpages') ? layout.tabs : [layout.tab];
@@ -66,12 +79,14 @@ export function sessionCommands(editor: Editor): Bytes[] {
   const directory = savesPart(editor, 'sesdir') ? '<sfile>:p:h' : escapeFileName(editor, editor.directory);
   return [
     'let g:SessionLoad = 1',
-    'silent doautocmd <nomodeline> SessionLoadPre',
+    "if exists('#SessionLoadPre') | doautocmd <nomodeline> SessionLoadPre | endif",
     'let v:this_session = expand("<sfile>:p")',
     ...(savesPart(editor, 'globals') ? variableCommands(editor) : []),
     ...(savesPart(editor, 'tabpages') ? ['silent tabonly'] : []),
     'silent only',
-    ...(savesPart(editor, 'buffers') ? listed.map(({ path }) => `badd ${escapeFileName(editor, path)}`) : []),
+    // An empty buffer that the session is loaded from goes at the end.
+    "let s:blank = bufname() == '' && !&modified && getline(1, 2) == [''] ? bufnr() : 0",
+    ...(savesPart(editor, 'buffers') ? listed.map((buffer) => additionCommand(editor, buffer)) : []),
     // Changing the directory shortens the names of the buffers.
     ...(savesPart(editor, 'sesdir') || savesPart(editor, 'curdir') ? [`cd ${directory}`] : []),
     '%argdelete',
@@ -82,6 +97,9 @@ export function sessionCommands(editor: Editor): Bytes[] {
       ...tabCommands(editor, tab),
     ]),
     ...(tabs.length > 1 ? [`tabnext ${tabs.indexOf(layout.tab) + 1}`] : []),
+    "if s:blank && bufexists(s:blank) && bufname(s:blank) == '' && empty(win_findbuf(s:blank))",
+    "  silent execute 'bwipeout' s:blank",
+    'endif',
     'doautoall SessionLoadPost',
     'unlet g:SessionLoad',
   ];

@@ -5,11 +5,11 @@ import { asStore, globalsOf, optionNamed, wasSet, WINDOW_NAMES } from '../../opt
 import type { Bytes } from '../../text/bytes';
 import { quote } from '../../values/show';
 
-function optionLines({ options }: Window, parts: readonly Bytes[]): Bytes[] {
+export function optionLines({ options }: Window, parts: readonly Bytes[]): Bytes[] {
   const isWanted = (name: string): boolean => parts.includes(name.startsWith('fold') ? 'folds' : 'options');
   // An expression may have come from a modeline, and would be trusted when it came back from a script.
   const names = WINDOW_NAMES.filter(
-    (name) => !optionNamed(name).own && !optionNamed(name).expression && name !== 'scroll',
+    (name) => !optionNamed(name).own && !optionNamed(name).expression && name !== 'scroll' && name !== 'diff',
   );
   return names
     .filter((name) => isWanted(name) && (wasSet(options, name) || name === 'foldlevel' || name === 'foldenable'))
@@ -32,12 +32,12 @@ function stateLines(window: Window, spans: FoldSpan[], depth = 0): Bytes[] {
   );
 }
 
-function foldLines(window: Window): Bytes[] {
+export function foldLines(window: Window): Bytes[] {
   const { folds, options } = window;
   if (folds.borrowedAt !== undefined) return [];
   const spans = folds.spans();
   const creation = options.foldmethod === 'manual' ? ['silent! normal! zE', ...creationLines(spans)] : [];
-  return [...creation, 'silent! %foldclose!', ...stateLines(window, spans)];
+  return spans.length === 0 ? creation : [...creation, 'silent! %foldclose!', ...stateLines(window, spans)];
 }
 
 export function viewScript(window: Window): Bytes[] {

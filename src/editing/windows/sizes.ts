@@ -45,36 +45,48 @@ function keepCursorRow({ options, workbench }: Editor, window: Window, height: n
   view.topLine = Math.max(cursor.line - (Math.ceil(((row + 0.5) * height) / window.height) - 1), 1);
 }
 
-/** Gives a frame a size. Inside it the last window takes the difference, or the first with `fromStart`. */
-export function resizeFrame(editor: Editor, frame: Frame, axis: Axis, size: number, fromStart = false): void {
+const fixedLast = (frames: Frame[], axis: Axis): Frame[] =>
+  frames.toSorted((a, b) => Number(isFixed(a, axis)) - Number(isFixed(b, axis)));
+
+/** Gives a frame a size. Inside it the last window takes the difference, or the first with `fromStart`, even if fixed. */
+export function resizeFrame(
+  editor: Editor,
+  frame: Frame,
+  axis: Axis,
+  size: number,
+  fromStart = false,
+  sparesFixed = false,
+): void {
   if (frame instanceof Pane) {
     const { window } = frame;
     if (axis === 'height' && frame.height !== size) window.options.scroll = Math.max((size - 1) >> 1, 1);
     if (axis === 'height') keepCursorRow(editor, window, size - 1);
     window[axis] = Math.max(size - 1, 0);
   } else if (frame.axis !== axis) {
-    for (const child of frame.children) resizeFrame(editor, child, axis, size, fromStart);
+    for (const child of frame.children) resizeFrame(editor, child, axis, size, fromStart, sparesFixed);
   } else {
     const order = fromStart ? frame.children : frame.children.toReversed();
-    const left = spread(editor, order, axis, size - sum(order.map((child) => child[axis])), () => fromStart);
+    const change = size - sum(order.map((child) => child[axis]));
+    const left = spread(editor, sparesFixed ? fixedLast(order, axis) : order, axis, change, fromStart, sparesFixed);
     if (left !== 0) resizeFrame(editor, order[0], axis, Math.max(order[0][axis] + left, 1), fromStart);
   }
   frame[axis] = size;
 }
 
-/** Grows the first of `frames`, or shrinks them in turn; fixed ones come last. Returns what could not be taken. */
+/** Grows the first of `frames`, or shrinks them in turn. Returns what could not be taken. */
 function spread(
   editor: Editor,
   frames: Frame[],
   axis: Axis,
   change: number,
-  fromStart: (frame: Frame) => boolean,
+  fromStart = false,
+  sparesFixed = false,
 ): number {
   let left = change;
-  for (const frame of frames.toSorted((a, b) => Number(isFixed(a, axis)) - Number(isFixed(b, axis)))) {
+  for (const frame of frames) {
     if (left === 0) break;
     const taken = Math.max(left, Math.min(minimumOf(editor, frame, axis) - frame[axis], 0));
-    resizeFrame(editor, frame, axis, frame[axis] + taken, fromStart(frame));
+    resizeFrame(editor, frame, axis, frame[axis] + taken, fromStart, sparesFixed);
     left -= taken;
   }
   return left;
@@ -100,7 +112,7 @@ export function screenSize(editor: Editor, axis: Axis, windowCount: number): num
 export function fitToScreen(editor: Editor, tab: TabPage = editor.layout.tab): void {
   for (const axis of ['height', 'width'] as const) {
     const size = Math.max(screenSize(editor, axis, tab.windows.length), 2);
-    if (size !== tab.root[axis]) resizeFrame(editor, tab.root, axis, size);
+    if (size !== tab.root[axis]) resizeFrame(editor, tab.root, axis, size, false, true);
   }
 }
 
@@ -143,7 +155,7 @@ function claimSize(editor: Editor, tab: TabPage, frame: Frame, axis: Axis, wante
   const neighbours = [...parent.children.slice(index + 1), ...parent.children.slice(0, index).reverse()];
   const spare = roomFor(editor, frame, parent) - size;
   const taken = axis === 'height' ? takeFromFixed(editor, neighbours, axis, size - frame[axis], spare) : 0;
-  const left = spread(editor, neighbours, axis, frame[axis] + taken - size, () => false);
+  const left = spread(editor, fixedLast(neighbours, axis), axis, frame[axis] + taken - size);
   resizeFrame(editor, frame, axis, size + left);
 }
 

@@ -50,8 +50,8 @@ export class Autocommands {
   depth = 0;
   /** Above 0, nothing fires. */
   blocked = 0;
-  /** For `did_filetype()`: FileType has fired since the outermost event began. */
-  didFileType = false;
+  /** For `did_filetype()`: the buffers that FileType has fired for since the outermost event began. */
+  readonly typedBuffers = new Set<number>();
   /** For `test_override('starting')`: `OptionSet` fires although start-up is not over. */
   feignsStarted = false;
   /** The switches of `:filetype`. Undefined until it has been used. */

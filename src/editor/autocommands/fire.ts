@@ -98,7 +98,7 @@ function eventValue({ event, eventDict }: FireOptions): Dict | undefined {
 /** Runs the commands for an event, and returns whether there were any. They can do anything, to any buffer or window. */
 export function fire(editor: Editor, event: EventName, options: FireOptions = {}): boolean {
   const { autocommands, typeahead, variables, buffer } = editor;
-  if (event === 'FileType' && autocommands.depth > 0) autocommands.didFileType = true;
+  if (event === 'FileType' && autocommands.depth > 0) autocommands.typedBuffers.add(buffer.number);
   if (!autocommands.has(event) || !mayFire(editor, event, options)) return false;
   if (autocommands.depth >= DEEPEST_NESTING) {
     editor.messages.report(vimError('E218'));
@@ -115,7 +115,7 @@ export function fire(editor: Editor, event: EventName, options: FireOptions = {}
   const run = () => editor.repeat.preserve(() => runCommands(editor, running, commands));
   autocommands.running = running;
   autocommands.depth++;
-  if (event === 'FileType') autocommands.didFileType = true;
+  if (event === 'FileType') autocommands.typedBuffers.add(buffer.number);
   editor.search.save();
   try {
     if (dict) variables.with({ event: dict }, run);
@@ -123,7 +123,7 @@ export function fire(editor: Editor, event: EventName, options: FireOptions = {}
   } finally {
     editor.search.restore();
     autocommands.running = outer;
-    if (--autocommands.depth === 0) autocommands.didFileType = false;
+    if (--autocommands.depth === 0 && autocommands.typedBuffers.size > 0) autocommands.typedBuffers.clear();
     typeahead.lastWasTyped = lastWasTyped;
     if (KEEPS_MODIFIED.has(event) && editor.buffer === buffer) buffer.options.modified = modified;
   }

@@ -29,10 +29,13 @@ function bufferNumbered({ buffers }: Editor, number: number): TextBuffer {
   return buffer;
 }
 
+/** With no alternate file, `#` stands for the first buffer in these commands. */
+const alternateOrFirst = ({ window, buffers }: Editor): number => window.alternate || buffers.all()[0].number;
+
 function bufferNamed(editor: Editor, invocation: Invocation): TextBuffer {
   const { argument } = invocation;
   if (argument === '') return bufferNumbered(editor, countOf(invocation, editor.buffer.number));
-  if (argument === '#' && editor.window.alternate > 0) return bufferNumbered(editor, editor.window.alternate);
+  if (argument === '#') return bufferNumbered(editor, alternateOrFirst(editor));
   if (/^0+$/.test(argument)) throw vimError('E939');
   if (/^\d+$/.test(argument)) return bufferNumbered(editor, Number(argument));
   if (/^\d+[ \t]/.test(argument)) throw vimError('E488b', argument.replace(/^\d+[ \t]+/, ''));
@@ -116,10 +119,13 @@ function* namedForDeletion(
   if (addressCount > 1 && argument !== '') throw vimError('E488b', argument);
   if (addressCount > 1) yield* buffers.all().filter(({ number }) => number >= range.first && number <= range.last);
   else if (addressCount === 1) yield buffers.get(range.last);
+  if (/^0+$/.test(argument)) throw vimError('E939');
   for (const word of argument.match(/(?:\\.|[^ \t])+/g) ?? []) {
-    yield /^\d+$/.test(word)
-      ? buffers.get(Number(word))
-      : requireBufferMatching(editor, word, { unlisted: disposal === 'wipe' });
+    if (word === '#') yield buffers.get(alternateOrFirst(editor));
+    else
+      yield /^\d+$/.test(word)
+        ? buffers.get(Number(word))
+        : requireBufferMatching(editor, word, { unlisted: disposal === 'wipe' });
   }
 }
 

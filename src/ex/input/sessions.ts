@@ -42,8 +42,7 @@ export const settingWriters = [
 export const mksession = exCommand({
   ...WRITES_FILE,
   names: ['mks[ession]'],
-  summary:
-    'Write a script, Session.vim by default, that brings back the buffers, windows and tab pages, but not the folds.',
+  summary: 'Write a script, Session.vim by default, that brings back the buffers, windows, tab pages and folds.',
   run(editor, invocation) {
     const lines = [...(savesPart(editor, 'options') ? settingCommands(editor) : []), ...sessionCommands(editor)];
     editor.variables.set('this_session', writeScript(editor, invocation, 'Session.vim', lines));

@@ -18,11 +18,11 @@ export const setFileType = exCommand({
   summary: "Set 'filetype', unless the autocommands that are running have set it already.",
   argument: { required: true, completes: 'filetype' },
   run(editor, { argument }) {
-    const { autocommands } = editor;
-    if (autocommands.didFileType) return;
+    const { autocommands, buffer } = editor;
+    if (autocommands.typedBuffers.has(buffer.number)) return;
     const name = argument.replace(/^FALLBACK /, '');
     setOption(editor, 'filetype', name, 'local');
-    if (name !== argument) autocommands.didFileType = false;
+    if (name !== argument) autocommands.typedBuffers.delete(buffer.number);
   },
 });
 

@@ -1,5 +1,6 @@
 // The commands that make a list by searching files, or by running a program.
 import { addBuffer } from '../../editing/buffers/create';
+import { rememberPosition } from '../../editing/buffers/cursors';
 import { bufferForFile } from '../../editing/buffers/find';
 import { loadBuffer } from '../../editing/buffers/load';
 import { releaseBuffer } from '../../editing/buffers/unload';
@@ -79,6 +80,8 @@ function linesOfFile(editor: Editor, file: Bytes): readonly Bytes[] | undefined 
       releaseBuffer(editor, buffer, undefined, existing ? 'unload' : 'wipe');
     return lines;
   }
+  // Vim would read it in a hidden window.
+  editor.layout.hiddenWindowId();
   const bytes = editor.host.files.read(absolutePath(editor, file));
   return bytes === undefined ? undefined : decodeFor(editor, bytes).lines;
 }
@@ -103,6 +106,7 @@ function searchFiles(
     if (left === 0) break;
     const name = shortPath(editor, path);
     const texts = linesOfFile(editor, name);
+    const oldSize = list.entries.length;
     if (!texts && !isDirectory(editor, path)) editor.messages.say(`Cannot open file "${name}"`);
     const lines: Lines = { lineCount: texts?.length ?? 0, line: (line) => texts?.[line - 1] ?? '' };
     for (let line = 1; line <= lines.lineCount && left > 0; line++) {
@@ -116,6 +120,8 @@ function searchFiles(
         if (--left === 0 || !findsAll || found.resume > lines.line(line).length) break;
       }
     }
+    const buffer = list.entries.length > oldSize ? bufferForFile(editor, name) : undefined;
+    if (buffer?.file.lastCursors.size === 0) rememberPosition(buffer, editor.window, { line: 1, col: 0 });
   }
 }
 
@@ -138,6 +144,11 @@ function grepEnd(text: Bytes): number {
   return found < 0 ? text.length : from + found;
 }
 
+/** The command line, with the names that `%` and its kin stood for. */
+function expandedTitle({ source = '' }: Invocation, names: Bytes, expanded: Bytes): Bytes {
+  return `:${source.endsWith(names) && /[%#<]/.test(names) ? source.slice(0, -names.length) + expanded : source}`;
+}
+
 function vimgrep(editor: Editor, invocation: Invocation, isLocation: boolean, appends: boolean): void {
   const { argument } = invocation;
   const parsed = parseGrepPattern(argument);
@@ -148,10 +159,12 @@ function vimgrep(editor: Editor, invocation: Invocation, isLocation: boolean, ap
     const search = flags.includes('f') ? fuzzySearch(text) : patternSearch(editor, compileFor(editor, text));
     const names = argument.slice(skipBlanks(argument, parsed.end));
     if (names === '') throw vimError('E683');
-    const files = expandFileNames(editor, expandArgument(editor, names, 'many', 'vimgrep'), { keepMissing: true });
+    const expanded = expandArgument(editor, names, 'many', 'vimgrep');
+    const files = expandFileNames(editor, expanded, { keepMissing: true });
     if (files.length === 0) throw vimError('E479');
     const request = { search, files, findsAll: flags.includes('g'), limit: givenCount(invocation) };
-    return { ifEmpty: vimError('E480', parsed.pattern), fill: (list) => searchFiles(editor, list, request) };
+    const title = expandedTitle(invocation, names, expanded);
+    return { title, ifEmpty: vimError('E480', parsed.pattern), fill: (list) => searchFiles(editor, list, request) };
   });
 }
 

@@ -103,7 +103,7 @@ function describe(command: UserCommand, isLocal: boolean, isVerbose: boolean): B
     [22, command.argumentCount],
     [27, rangeColumn(command)],
     [35, command.completes?.replace(isVerbose ? '' : /,.*/, '') ?? ''],
-    [47, keyNotation(command.replacement).replaceAll('<Space>', ' ')],
+    [47, keyNotation(command.replacement, { spaces: false, lessThan: false })],
   ] as const;
   for (const [column, text] of columns) line = `${line} `.padEnd(column) + text;
   return line;

@@ -39,7 +39,7 @@ export const WINDOW_OPTIONS = {
   conceallevel: option('cole', 'window', 0, 'How concealed text shows.', { range: [0, 3] }),
   cursorbind: option('crb', 'window', false, 'Move the cursor together with that of other such windows.'),
   cursorline: option('cul', 'window', false, "Highlight the cursor's line."),
-  diff: option('', 'window', false, 'Compare this window with others.', { own: true }),
+  diff: option('', 'window', false, 'Compare this window with others.'),
   display: option('dy', 'global', '', "Whether a last line that doesn't fit shows in part.", {
     commas: 'unique',
     check: listOf('lastline truncate uhex'),

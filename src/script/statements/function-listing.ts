@@ -2,6 +2,7 @@
 import { showOrigin } from '../../editing/origin';
 import { skipPattern, testString } from '../../editing/search/patterns';
 import { passesFilter } from '../../editor/modifiers';
+import { Key } from '../../text/keys';
 import type { Head } from '../commands/head';
 import { NEXT, type Run, type UserFunction } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
@@ -26,7 +27,7 @@ export function listFunction(interpreter: Interpreter, listed: UserFunction): vo
   messages.line('   endfunction');
 }
 
-/** All functions, or those whose names match `/pattern`. */
+/** All functions, or those whose names match `/pattern`, which sees `<SNR>` as the key of that name. */
 export function compileFunctionList(parser: StatementParser, { argumentStart: start }: Head): Run {
   const { interpreter, text } = parser;
   const { editor } = interpreter;
@@ -35,7 +36,7 @@ export function compileFunctionList(parser: StatementParser, { argumentStart: st
   parser.endAt(text.indexOf('|', end));
   return () => {
     for (const listed of [...interpreter.functions.values()]) {
-      if (passesFilter(editor, listed.name) && testString(editor, pattern, listed.name))
+      if (passesFilter(editor, listed.name) && testString(editor, pattern, listed.name.replace(/^<SNR>/, Key.SNR)))
         showHeading(interpreter, listed, '');
     }
     return NEXT;
