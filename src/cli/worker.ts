@@ -8,6 +8,7 @@ import { sequenceLength } from '../text/utf8';
 import type { Invocation } from './arguments';
 import { MessageStream } from './output';
 import type { FromEngine, ToEngine } from './protocol';
+import { rehearse } from './rehearsal';
 import { runSession } from './session';
 
 /** The length of a text without the incomplete character that it may end in. */
@@ -16,8 +17,8 @@ function completeLength(text: Bytes): number {
   return start >= 0 && start + sequenceLength(text.charCodeAt(start)) > text.length ? start : text.length;
 }
 
-/** `beforeExit` runs when all output has been written. */
-export function runEngine(beforeExit: () => void): void {
+/** `saveCache` runs when all output has been written. */
+export function runEngine(saveCache: (prepare: () => void) => void): void {
   const channel = connect<ToEngine, FromEngine>();
   const invocation = channel.data as Invocation;
   const output = new MessageStream('output');
@@ -53,6 +54,7 @@ export function runEngine(beforeExit: () => void): void {
   else if (ranOutOfInput) errors.add('\nVim: Error reading input, exiting...');
   if (code === 0 && hasFailed && (editor.mode.ex || invocation.isSilent)) code = 1;
   for (const stream of [output, errors]) stream.flush({ endsLine: true });
-  beforeExit();
+  const spareHost = { ...channel.host, interrupt: new Int32Array(1), clipboard: undefined, wait: () => undefined };
+  saveCache(() => rehearse(createEngine(spareHost)));
   channel.post({ kind: 'exit', code });
 }

@@ -9,8 +9,8 @@ import { attempt, succeeds } from './native-text';
 
 export interface Bundle<Exports> {
   readonly exports: Exports;
-  /** Call it late: the cache holds the functions that have run by then. It does nothing again, or if there is a valid one. */
-  saveCache(): void;
+  /** The cache holds the functions that have run by now and in `prepare`. It does nothing if there is a valid one. */
+  saveCache(prepare?: () => void): void;
 }
 
 const [HEAD, TAIL] = ['(function (exports, require, module) {', '\n})'];
@@ -39,10 +39,11 @@ export function loadBundle<Exports>(path: string): Bundle<Exports> {
   let isSettled = cachedData !== undefined && !script.cachedDataRejected;
   return {
     exports: loaded.exports,
-    saveCache() {
+    saveCache(prepare) {
       if (isSettled) return;
       isSettled = true;
       if (!succeeds(() => fs.accessSync(dirname(path), fs.constants.W_OK))) return;
+      prepare?.();
       const draft = `${cachePath}.${process.pid}`;
       const isSaved = succeeds(() => {
         fs.writeFileSync(draft, Buffer.concat([stamp, script.createCachedData()]));

@@ -15,6 +15,8 @@ import { type ParsedPattern, UNLIMITED } from './tree';
 
 /** Making a sieve pays only for a pattern that is tried on many texts. */
 const FAILURES_BEFORE_SIEVE = 100;
+/** A call of the sieve costs as much as trying about this many columns. */
+const SHORTEST_SIEVED = 20;
 
 export class Finder {
   readonly matcher: Matcher;
@@ -26,6 +28,8 @@ export class Finder {
   private readonly required: Bytes;
   private readonly firstBytes: Uint8Array | undefined;
   private readonly leadingRun: CharTest | undefined;
+  /** The leading run is the whole pattern, as in `\s\+`. */
+  private readonly isOneRun: boolean;
   private readonly makeSieve: () => (text: Bytes) => boolean;
   private isRuledOut: ((text: Bytes) => boolean) | undefined = undefined;
   private failures = 0;
@@ -50,6 +54,8 @@ export class Finder {
       .reduce((longest, literal) => (literal.length > longest.length ? literal : longest), '');
     this.firstBytes = this.prefix === '' ? firstBytes(root, ignoreCase, compiler.testFor) : undefined;
     this.leadingRun = run && compiler.testFor(run);
+    this.isOneRun =
+      root.kind === 'repeat' && root.min === 1 && root.greedy && run?.withNewline === false && !ignoreMarks;
     this.makeSieve = () => makeSieve(root, { ignoreCase, isPacked: false, testFor: compiler.testFor });
     this.makePackedMatcher = (keywords) =>
       new PackedMatcher(translate(root, { ignoreCase, isPacked: true, keywords, testFor: compiler.testFor }));
@@ -66,7 +72,7 @@ export class Finder {
     }
     if (this.required !== '' && !text.includes(this.required, from)) return false;
     const start = this.prefix === '' ? from : text.indexOf(this.prefix, from);
-    if (start < 0 || (from === 0 && this.isRuledOut?.(text))) return false;
+    if (start < 0 || (from === 0 && text.length >= SHORTEST_SIEVED && this.isRuledOut?.(text))) return false;
     if (this.isLiteral && !isMarkAt(text, start + this.prefix.length))
       return matcher.accept(start, start + this.prefix.length);
     if (this.scan(text, start, lines, line, scope)) return true;
@@ -78,6 +84,8 @@ export class Finder {
     const { matcher } = this;
     let col = this.prefix === '' ? this.nextCandidate(text, from, from) : from;
     if (col < 0) return false;
+    if (this.isOneRun && text.charCodeAt(col) < 0x80)
+      return matcher.accept(col, skipMembers(text, col, this.leadingRun!, UNLIMITED));
     matcher.begin(text, lines, line, scope);
     while (!matcher.attempt(col)) {
       if (col >= text.length) return false;

@@ -28,10 +28,20 @@ function isPlainAt(text: Bytes, index: number): boolean {
   return code >= 32 && code < 127 && (index + 1 === text.length || text.charCodeAt(index + 1) < 0xcc);
 }
 
+/** How many bytes at the start, `most` at most, are surely one cell each. */
+function plainLength(text: Bytes, most: number): number {
+  const end = Math.min(most + 1, text.length);
+  let length = 0;
+  for (let code; length < end && (code = text.charCodeAt(length)) >= 32 && code < 127;) length++;
+  // The last may have a composing mark.
+  return Math.max(length - 1, 0);
+}
+
 /** The column in which the char at byte `col` starts; at or past the end, the width of the line. */
 export function columnOf(text: Bytes, col: number, tabs: TabStops, startColumn = 0): number {
-  let column = startColumn;
-  for (let index = 0; index < text.length;) {
+  const plain = plainLength(text, col);
+  let column = startColumn + plain;
+  for (let index = plain; index < text.length;) {
     const isPlain = isPlainAt(text, index);
     const next = index + (isPlain ? 1 : charLength(text, index));
     if (next > col) break;
@@ -50,8 +60,8 @@ export function charAtColumn(
   column: number,
   tabs: TabStops,
 ): { col: number; start: number; width: number } {
-  let start = 0;
-  for (let col = 0; col < text.length;) {
+  let start = plainLength(text, column);
+  for (let col = start; col < text.length;) {
     const isPlain = isPlainAt(text, col);
     const width = isPlain ? 1 : charWidth(text, col, start, tabs);
     if (start + width > column) return { col, start, width };

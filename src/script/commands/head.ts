@@ -108,7 +108,7 @@ export function readHead(table: CommandTable, text: Bytes, start: number, magic:
     const found = table.fullName(text.slice(nameStart, nameEnd));
     // Only Vim9 script has a `:final` of its own. After an extra range, as in `:'<,'>%s`, Vim reads no pattern.
     const name = found === 'final' ? 'finally' : found === 'substitute' && hasExtraRange ? '&' : found;
-    const bang = text.charCodeAt(nameEnd) === 33 && nameEnd > nameStart && !takesNoBang(name);
+    const bang = nameEnd > nameStart && nameEnd < text.length && text.charCodeAt(nameEnd) === 33 && !takesNoBang(name);
     const afterBang = bang ? nameEnd + 1 : nameEnd;
     const argumentStart = name === '!' ? afterBang : skipBlanks(text, afterBang);
     const isVisualRange = range && !modifiers && text.slice(rangeStart, nameStart) === VISUAL_RANGE;

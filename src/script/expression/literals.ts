@@ -58,7 +58,8 @@ export function readSingleQuoted(cursor: Cursor): Bytes {
   const { text, index } = cursor;
   let end = text.indexOf("'", index + 1);
   let isDoubled = false;
-  for (; end >= 0 && text.charCodeAt(end + 1) === 39; end = text.indexOf("'", end + 2)) isDoubled = true;
+  for (; end >= 0 && end + 1 < text.length && text.charCodeAt(end + 1) === 39; end = text.indexOf("'", end + 2))
+    isDoubled = true;
   if (end < 0) throw new SyntaxFailure(vimError('E115', text.slice(index)));
   cursor.index = end + 1;
   const body = text.slice(index + 1, end);
