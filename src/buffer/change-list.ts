@@ -3,6 +3,9 @@ import type { Mark, Marks } from './marks';
 
 const MOST_ENTRIES = 100;
 
+const isNear = (old: Position | undefined, at: Position, columns: number): boolean =>
+  old?.line === at.line && Math.abs(old.col - at.col) <= columns;
+
 /** Where a buffer's text was changed (:help changelist). */
 export class ChangeList {
   /** Oldest first. */
@@ -23,7 +26,14 @@ export class ChangeList {
     const newest = entries[entries.length - 1];
     const last = newest?.position;
     this.indexes = undefined;
-    if (last && (!this.mayAdd || (last.line === at.line && Math.abs(last.col - at.col) <= nearbyColumns))) {
+    if (last && !this.mayAdd && at.line < last.line && isNear(entries.at(-2)?.position, at, nearbyColumns)) {
+      // An operator ends by naming its first line as the place of the change, and that has an entry already.
+      this.marks.release(entries.pop()!);
+      entries[entries.length - 1].position = at;
+      this.mayAdd = true;
+      return;
+    }
+    if (last && (!this.mayAdd || isNear(last, at, nearbyColumns))) {
       newest.position = at;
       return;
     }

@@ -12,6 +12,7 @@ export function reportLines({ options, messages }: Editor, count: number, outcom
 /** Says how many lines came, or went if negative. Under `:global` the total is given at its end. */
 export function reportLineCount(editor: Editor, added: number): void {
   const count = Math.abs(added);
+  if (added < 0 && editor.buffer.isEmpty && !editor.search.global) return editor.messages.say('--No lines in buffer--');
   if (count <= editor.options.report || editor.search.global) return;
   const fewer = count === 1 ? '1 line less' : `${count} fewer lines`;
   editor.messages.say(added > 0 ? countOf(count, 'more line') : fewer);

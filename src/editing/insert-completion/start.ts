@@ -194,6 +194,8 @@ function reselect(editor: Editor, matches: Matches): void {
 export function changeLeader(editor: Editor, old: Matches, leader: Bytes, searchesAgain: boolean): void {
   const { completion } = editor;
   showText(editor, old, leader);
+  const { line, col } = editor.window.cursor;
+  if (leader !== '') editor.buffer.noteChange({ line, col: previousCharStart(cursorLine(editor), col) });
   setCompletedItem(editor, undefined);
   if (searchesAgain || old.refreshes) {
     recordCompletion(editor, old);

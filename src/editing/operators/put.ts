@@ -157,7 +157,7 @@ export function putRegister(editor: Editor, register: Register | undefined, name
 function typeLastInsert(editor: Editor, options: PutOptions): void {
   const { buffer, window } = editor;
   const text = requireRegister(editor, '.')!.lines[0];
-  const command = options.asLines ? (options.before ? 'O' : 'o') : options.before ? 'i' : 'a';
+  const command = options.before ? 'i' : 'a';
   // A final 0 or ^ would take the CTRL-D that starts the next copy as its own.
   const keys = escapeKeys(
     text[0] === '\x04' ? text.replace(/(?<!\x16)[0^]$/, (char) => `${Key.CtrlV}0${char.charCodeAt(0)}`) : text,

@@ -61,7 +61,7 @@ export function findDeclaration(editor: Editor, name: Bytes, rule: DeclarationRu
       wrap: false,
       acceptsStart,
     })?.position;
-    if (!position || position.line > limit) return inHeader;
+    if (!position || position.line >= limit) return inHeader;
     const line = buffer.line(position.line);
     const closed: Position | undefined = rule.inOpenBlock ? blockEnd(buffer, position, limit) : undefined;
     acceptsStart = !closed && leaderOf(buffer, line) !== undefined;

@@ -3,7 +3,7 @@ import { noteModeChange } from '../../editing/idle-events';
 import { endVisual, startVisual } from '../../editing/visual';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
-import { isSpecialKey, Key, parseKeys } from '../../text/keys';
+import { control, isSpecialKey, Key, parseKeys } from '../../text/keys';
 
 /** The keys that move the cursor without extending a selection, by their shifted forms. */
 const UNSHIFTED = new Map(
@@ -11,7 +11,7 @@ const UNSHIFTED = new Map(
     .split(' ')
     .map((name) => [parseKeys(`<S-${name}>`), parseKeys(`<${name}>`)]),
 );
-const PLAIN_KEYS = new Set(UNSHIFTED.values());
+const PLAIN_KEYS = new Set([...UNSHIFTED.values(), ...[...'bfnp'].map(control)]);
 
 /** Whether 'keymodel' lets the key start a selection. */
 export const isSelectingKey = ({ options }: Editor, key: Bytes): boolean =>
@@ -30,8 +30,8 @@ export function adaptToSelection(editor: Editor, key: Bytes): Bytes {
     editor.normal.finishesMapping = false;
     return mode.resume ? 'd' : 'c';
   }
-  if (!isSpecialKey(key)) return key;
   if (mode.visual && options.keymodel.includes('stopsel') && PLAIN_KEYS.has(key)) endVisual(editor);
+  if (!isSpecialKey(key)) return key;
   const unshifted = isSelectingKey(editor, key) ? UNSHIFTED.get(key) : undefined;
   if (unshifted && !mode.visual && !editor.normal.hasOperator) {
     startVisual(

@@ -188,8 +188,9 @@ export class Outline {
   }
 
   private readToken(token: string, index: number, startsLine: boolean): void {
-    if (token === ')' || token === '}' || token === ']') return this.close(token);
     const frame = this.innermost;
+    const isStray = startsLine && frame.closer === '}' && (token === ')' || token === ']');
+    if (!isStray && (token === ')' || token === '}' || token === ']')) return this.close(token);
     if (frame.closer !== ')' && !frame.heading) this.readStatementToken(frame, token, index, startsLine);
     if (token === '(') {
       const isCondition = /\b(?:if|for|while)[ \t]*$/.test(this.code.slice(Math.max(index - 16, 0), index));
@@ -204,7 +205,7 @@ export class Outline {
 
   private readStatementToken(block: Block, token: string, index: number, startsLine: boolean): void {
     if (!block.statement) {
-      if (token === ',' || (token === ';' && !startsLine && block.controls.length === 0)) return;
+      if ((token === ',' && !startsLine) || (token === ';' && !startsLine && block.controls.length === 0)) return;
       if (CONTROL_WORDS.has(token) && !block.isList && this.readControl(block, token)) return;
       const indent = startsLine ? this.indent - (token === '{' ? this.style.openingBrace : 0) : block.prevailing;
       const isOutdented = token === 'break' && this.style.breakAtCase !== 0;

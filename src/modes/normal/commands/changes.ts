@@ -9,7 +9,7 @@ import { replaceRegion } from '../../../editing/operators/replace';
 import { markChange } from '../../../editing/region';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
-import { charAtColumn, columnOf } from '../../../text/columns';
+import { charAtColumn, columnOf, displayWidth } from '../../../text/columns';
 import { control, Key, keyText } from '../../../text/keys';
 import { charAt, nextCharStart, previousCharStart } from '../../../text/utf8';
 import { breakLineForReplace } from '../../insert/loop';
@@ -80,7 +80,10 @@ function replaceChars(typed: Typed): typeof FAILED | void {
   const added = step ? copiedFrom(editor, buffer.line(line + step), text, col, end) : char.repeat(count1);
   const result = text.slice(0, col) + added + text.slice(end);
   const last = { line, col: previousCharStart(result, col + added.length) };
-  buffer.setLine(line, result, last.col);
+  const copiesNothing =
+    step !== 0 && displayWidth(buffer.line(line + step), tabStopsOf(window)) <= columnsAt(editor, window.cursor)[0];
+  if (copiesNothing) buffer.saveForUndo({ first: line, last: line });
+  else buffer.setLine(line, result, last.col);
   markChange(editor, window.cursor, last);
   window.moveTo(last);
   editor.insert.lastKeys = char < ' ' || char === '\x7f' ? Key.CtrlV + char : char;
@@ -195,7 +198,7 @@ export const changeCommands: readonly KeyEntry[] = [
     run: replaceChars,
   }),
   normalCommand({
-    keys: ['r'],
+    keys: ['r', 'gr'],
     summary: 'Replace each character of the area with {char}.',
     modes: ['visual'],
     argument: 'text',

@@ -196,7 +196,7 @@ export const operators: readonly KeyEntry[] = [
     changeOperator,
     'line ends',
   ),
-  onArea(['S', 'R'], 'Change the lines of the area.', changeOperator, 'always lines'),
+  onArea(['S', 'R', 'gR'], 'Change the lines of the area.', changeOperator, 'always lines'),
   onArea(['Y'], 'Copy the lines of the area, or the block.', yankOperator, 'lines'),
   onArea(['~'], 'Switch the case of the area.', toggleOperator),
   onArea(['u'], 'Make the area lowercase.', lowerOperator),

@@ -69,7 +69,7 @@ const putter = (keys: string[], summary: string, options: PutOptions): NormalCom
       const { editor, register, count, count1 } = typed;
       editor.repeat.start({ register, count, keys: parseKeys(typed.keys) });
       if (editor.mode.visual) putOverArea(typed, { ...options, count: count1 });
-      else put(editor, register, { ...options, count: count1 });
+      else editor.messages.attempt(() => put(editor, register, { ...options, count: count1 }));
       autoFormat(editor);
     },
   });
