@@ -155,7 +155,12 @@ function writeAlternate(editor: Editor, text: Bytes): void {
  * Sets a register as `setreg()` and `:let @` do; undefined empties it. A capital letter appends. Only a write to `"`
  * changes which register the unnamed one stands for.
  */
-export function writeRegister(editor: Editor, name: Bytes, register: Register | undefined, append = false): void {
+export function writeRegister(
+  editor: Editor,
+  name: Bytes,
+  register: Register | undefined,
+  { append = false, startsLine = false } = {},
+): void {
   const { registers } = editor;
   if (name === '/' || name === '=' || name === '#') {
     const text = register ? registerText(register) : '';
@@ -171,7 +176,9 @@ export function writeRegister(editor: Editor, name: Bytes, register: Register | 
   store(
     editor,
     stored,
-    old && register ? { ...register, lines: joined(old, register, old.kind === 'char') } : (register ?? old),
+    old && register
+      ? { ...register, lines: joined(old, register, old.kind === 'char' && !startsLine) }
+      : (register ?? old),
   );
   if (name === '"') registers.unnamed = stored;
 }

@@ -31,6 +31,7 @@ function describeTally({ added, removed }: LineTally): Bytes {
 function finish(editor: Editor, tally: LineTally, side: 'before' | 'after'): void {
   const { undo, isEmpty } = editor.buffer;
   openFoldsFor(editor, 'undo');
+  if (editor.search.global) return;
   if (isEmpty) tally.added--;
   const revision = (side === 'before' && undo.current.children[0]) || undo.current;
   const time = revision === undo.root ? '' : describeTime(editor, revision.time);

@@ -172,7 +172,8 @@ class Parser extends Scanner {
       case '(':
         return this.capture();
       case '%':
-        if (this.accept('(')) return this.enclosed(() => vimError('E53', this.backslash));
+        // Vim lets a stray backslash pass here.
+        if (this.accept('(') || this.accept('\\(')) return this.enclosed(() => vimError('E53', this.backslash));
         return this.accept('[') ? this.optionalSequence() : percentAtom(this);
       case 'z':
         return this.zAtom();

@@ -163,4 +163,47 @@ describeCases(__filename, [
     vimrc: ['command -nargs=1 Say echo <args>'],
     eval: ['execute("command Say")'],
   },
+  {
+    name: 'the first offset of a search in a range stops at the ends of the buffer',
+    text: ['a', 'b', 'c', 'd'],
+    keys: ":/c/+9t0<CR>G:/d/-3put ='x'<CR>gg:/c/ +9d<CR>",
+  },
+  { name: 'n repeats the offset of a search in a range', text: ['a', 'b', 'c', 'd'], keys: ':/b/+1<CR>ggn' },
+  {
+    name: ':@ takes a final CR as the end of the command',
+    text: ['ab', 'cd'],
+    keys: ':let @q = "normal! x\\r"<CR>:@q<CR>',
+  },
+  {
+    name: 'a silent script hears nothing of new files, and is asked for no number',
+    keys: ':let g:said = execute("e new") . execute("let g:n = inputlist([])")[0]<CR>',
+    eval: ['g:said', 'g:n'],
+  },
+  {
+    name: 'undo says nothing under :global',
+    text: ['a'],
+    keys: ':let g:said = execute("g/a/d|u")<CR>',
+    eval: ['g:said =~ "before"'],
+  },
+  {
+    name: 'a List that is appended to a register starts a line',
+    keys: ':call setreg("a", "x") | call setreg("A", ["y"], "c")<CR>',
+    eval: ['getreg("a", 1, 1)'],
+  },
+  { name: 'a stray backslash may follow \\%', eval: ["matchstr('ab', '\\%\\(a\\|x\\)b')"] },
+  {
+    name: 'a key of a Dict literal may end in a scope letter',
+    vimrc: ["let d = {'a': 1} | let b = 2", "let made = {'x': 0, d.a:b}"],
+    eval: ['g:made'],
+  },
+  {
+    name: 'what a syntax pattern passes over must lie inside the item that holds it',
+    text: ['x<a', 'y<b<'],
+    vimrc: [
+      'au BufRead * syn match Word /^./ contains=Inner',
+      'au BufRead * syn region Tag start=/</ end=/$/ contains=Inner',
+      'au BufRead * syn match Inner contained /.</ms=s+1',
+    ],
+    eval: ["map([[1, 2], [2, 2], [2, 4]], {_, at -> synIDattr(synID(at[0], at[1], 0), 'name')})"],
+  },
 ]);

@@ -120,7 +120,8 @@ export const registerBuiltins = [
       const pointee = name === '"' ? asString(info?.get('points_to') ?? '')[0] : undefined;
       const target = pointee ?? name;
       if (contents !== undefined) {
-        writeRegister(editor, target, registerOf(target, contents, shapeIn(options) ?? shape), /[aA]/.test(options));
+        const register = registerOf(target, contents, shapeIn(options) ?? shape);
+        writeRegister(editor, target, register, { append: /[aA]/.test(options), startsLine: contents instanceof List });
       }
       if (pointee || /[u"]/.test(options) || (name !== '"' && asBoolean(info?.get('isunnamed') ?? 0)))
         pointUnnamedAt(editor, target);

@@ -64,7 +64,7 @@ function resolveLinks(editor: Editor, name: Bytes): Bytes {
     if (target === undefined) continue;
     if (++links > MAX_LINKS) throw vimError('E655');
     resolved = isAbsolute(editor, target) ? target.slice(0, rootLength(editor, target)) : headOf(editor, resolved);
-    if (pending.length === 0) endsInSeparator = isSeparator(editor, target.at(-1)) && isSeparator(editor, name.at(-1));
+    if (pending.length === 0) endsInSeparator = isSeparator(editor, name.at(-1));
     pending.unshift(...split(target));
   }
   const simple = simplifyPath(editor, endsInSeparator ? joinPath(editor, resolved, '') : resolved);

@@ -86,7 +86,8 @@ export function applyFileOptions({ options }: TextBuffer, { format, encoding, bi
 function startNewFile(editor: Editor, announce: (text: Bytes) => void, options: FileOptions): void {
   const { buffer } = editor;
   buffer.file.isNew = true;
-  announce(isDirectory(editor, headOf(editor, buffer.path)) ? newFileNote(editor) : '[New DIRECTORY]');
+  if (editor.messages.silence === 0)
+    announce(isDirectory(editor, headOf(editor, buffer.path)) ? newFileNote(editor) : '[New DIRECTORY]');
   applyFileOptions(buffer, options);
   fire(editor, 'BufNewFile');
 }

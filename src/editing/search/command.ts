@@ -149,26 +149,33 @@ export function runSearchCommand(editor: Editor, command: SearchCommand): Search
   }
 }
 
+interface AddressSearch {
+  readonly pattern: Bytes;
+  readonly forward: boolean;
+  readonly slot?: PatternSlot;
+  /** In lines. */
+  readonly offset?: number;
+}
+
 /**
  * The line that `/pattern/` or `?pattern?` stands for in a range, from the line after `line` or the one before.
  * With a `slot` it is `\/`, `\?` or `\&`, which change nothing.
  */
 export function searchForAddress(
   editor: Editor,
-  text: Bytes,
-  forward: boolean,
+  { pattern: text, forward, slot, offset: distance }: AddressSearch,
   line: number,
-  slot?: PatternSlot,
 ): number {
+  const offset: SearchOffset = distance === undefined ? NO_OFFSET : { from: 'line', distance };
   const pattern = resolvePattern(editor, text, slot);
   if (!slot) {
     addToSearchHistory(editor, text, forward ? '/' : '?');
     rememberPattern(editor, pattern, 'search');
-    if (!editor.modifiers.keeppatterns) editor.search.update({ forward, offset: NO_OFFSET });
+    if (!editor.modifiers.keeppatterns) editor.search.update({ forward, offset });
   }
   const from = startingPoint(editor, { line, col: forward ? MAX_COL : 0 }, forward, NO_OFFSET);
   const hit = searchBuffer(editor, compileStored(editor, pattern), from, { forward });
   if (!hit) throw notFound(editor, pattern, forward);
   if (hit.wrapped) warnOfWrap(editor, forward);
-  return hit.position.line;
+  return applyOffset(editor.buffer, hit.position, offset).position.line;
 }

@@ -26,6 +26,9 @@ export interface Closing {
   readonly pattern: SyntaxPattern;
 }
 
+const hasLeadIn = ({ offsets, leading, text }: SyntaxPattern): boolean =>
+  (offsets.ms !== undefined && leading === 0) || text.includes('\\zs');
+
 export class LinePatterns {
   readonly text: Bytes;
   private readonly found = new Map<SyntaxPattern, Opening | undefined>();
@@ -102,7 +105,9 @@ export class LinePatterns {
 
   private open(rule: SyntaxRule, pattern: SyntaxPattern, col: number): Opening | undefined {
     const known = this.found.get(pattern);
-    if (this.found.has(pattern) && (!known || known.start.col >= col)) return known;
+    // Text that a pattern passes over before its start must lie ahead too.
+    const isAhead = !known || (known.start.col >= col && !hasLeadIn(pattern));
+    if (this.found.has(pattern) && isAhead) return known;
     const opening = this.search(rule, pattern, col);
     this.found.set(pattern, opening);
     return opening;

@@ -60,7 +60,7 @@ export class LineScan {
     const target = Math.min(opening?.start.col ?? Infinity, limit);
     if (target === Infinity) return false;
     if (target > this.col) this.advance(target);
-    else this.open(opening!);
+    if (target < limit) this.open(opening!);
     return true;
   }
 

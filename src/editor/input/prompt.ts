@@ -57,6 +57,8 @@ export function askYesOrNo(editor: Editor, question: Bytes): boolean {
 export function promptNumber(editor: Editor): number {
   const { messages, typeahead } = editor;
   messages.line('Type number and <Enter> or click with the mouse (q or empty cancels): ');
+  // Nobody could see the choices.
+  if (messages.silence > 0) return 0;
   const { shown } = messages;
   let digits = '';
   for (;;) {

@@ -47,7 +47,7 @@ function commandsIn(editor: Editor, name: Bytes): Bytes | undefined {
     registerText(register)
       .replace(/\n[ \t]*"\\ [^\n]*/g, '')
       .replace(/\n[ \t]*\\/g, '')
-      .replaceAll('\r', '\n')
+      .replace(/\r\n?/g, '\n')
   );
 }
 

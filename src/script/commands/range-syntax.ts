@@ -14,6 +14,8 @@ export type AddressPart =
       readonly forward: boolean;
       /** For `\/`, `\?` and `\&`: whose last pattern to use. */
       readonly slot?: 'search' | 'substitute';
+      /** An offset right after the pattern is the search's own: it stops at the ends of the buffer, and `n` has it. */
+      readonly offset?: number;
     };
 
 export interface Address {
@@ -31,14 +33,24 @@ function readDigits(cursor: Cursor): number {
   return Number(cursor.text.slice(start, cursor.index));
 }
 
+function readOffset(cursor: Cursor): number | undefined {
+  const { text, index } = cursor;
+  if (isDigit(text.charCodeAt(index))) return readDigits(cursor);
+  if (text[index] !== '+' && text[index] !== '-') return undefined;
+  const size = isDigit(text.charCodeAt(++cursor.index)) ? readDigits(cursor) : 1;
+  return text[index] === '+' ? size : -size;
+}
+
 function readSearch(cursor: Cursor, magic: boolean): AddressPart {
   const { text, index } = cursor;
   const delimiter = text[index];
   const end = skipPattern(text, index + 1, delimiter, magic);
   cursor.index = Math.min(end + 1, text.length);
   const pattern = text.slice(index + 1, end);
-  if (delimiter === '/') return { kind: 'search', pattern, forward: true };
-  return { kind: 'search', pattern: pattern.replace(/\\./g, (pair) => (pair === '\\?' ? '?' : pair)), forward: false };
+  const offset = readOffset(cursor);
+  if (delimiter === '/') return { kind: 'search', pattern, forward: true, offset };
+  const unescaped = pattern.replace(/\\./g, (pair) => (pair === '\\?' ? '?' : pair));
+  return { kind: 'search', pattern: unescaped, forward: false, offset };
 }
 
 const SIGNS: Record<string, AddressPart | undefined> = {
@@ -66,10 +78,8 @@ function readStart(cursor: Cursor): AddressPart | undefined {
 function readStep(cursor: Cursor, magic: boolean): AddressPart | undefined {
   const { text, index } = cursor;
   if (text[index] === '/' || text[index] === '?') return readSearch(cursor, magic);
-  if (isDigit(text.charCodeAt(index))) return { kind: 'offset', value: readDigits(cursor) };
-  if (text[index] !== '+' && text[index] !== '-') return undefined;
-  const size = isDigit(text.charCodeAt(++cursor.index)) ? readDigits(cursor) : 1;
-  return { kind: 'offset', value: text[index] === '+' ? size : -size };
+  const value = readOffset(cursor);
+  return value === undefined ? undefined : { kind: 'offset', value };
 }
 
 export function readAddress(cursor: Cursor, magic: boolean): AddressPart[] {

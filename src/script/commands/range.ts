@@ -86,7 +86,7 @@ function applyPart(
   if (part.kind === 'mark') return markLine(editor, part.name);
   if (part.kind !== 'search') throw vimError(part.kind === 'bad escape' ? 'E10' : 'E16');
   const line = Math.min(from ?? editor.window.cursor.line, editor.buffer.lineCount);
-  return searchForAddress(editor, part.pattern, part.forward, line, part.slot);
+  return searchForAddress(editor, part, line);
 }
 
 function addressValue(

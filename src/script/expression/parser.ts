@@ -96,14 +96,18 @@ export class ExpressionParser implements Cursor {
 
   private firstBranch(): Expression {
     const start = this.index;
-    const branch = this.expression();
-    if (this.accept(':')) return branch;
-    if (this.splitsScopedKeys) fail(vimError('E109'));
+    const branch = this.beforeColon(start, this.expression());
+    return this.accept(':') ? branch : fail(vimError('E109'));
+  }
+
+  /** If no colon follows what was read from `start`, reads it again with `d.a:b` as the key `a` and a colon. */
+  private beforeColon(start: number, read: Expression): Expression {
+    if (this.peek() === 58 || this.splitsScopedKeys) return read;
     this.index = start;
     this.splitsScopedKeys = true;
-    const second = this.firstBranch();
+    const again = this.expression();
     this.splitsScopedKeys = false;
-    return second;
+    return again;
   }
 
   private disjunction(): Expression {
@@ -408,12 +412,14 @@ export class ExpressionParser implements Cursor {
     this.openBrackets++;
     for (this.skipBlanks(); !this.accept('}'); this.skipBlanks()) {
       if (this.peek() === 0) fail(vimError('E723', this.rest));
-      const key = hasLiteralKeys ? this.literalKey() : this.expression();
+      const keyStart = this.index;
+      let key = hasLiteralKeys ? this.literalKey() : this.expression();
       if (!hasLiteralKeys && entries.length === 0 && this.peek() === 125) {
         this.index = start;
         this.openBrackets--;
         return undefined;
       }
+      if (!hasLiteralKeys) key = this.beforeColon(keyStart, key);
       if (!this.accept(':')) fail(vimError('E720', this.rest));
       entries.push([key, this.expression()]);
       if (!this.accept(',') && this.peek() !== 125) fail(vimError('E722', this.rest));
