@@ -27,6 +27,12 @@ describe("a workspace's settings", () => {
     });
   });
 
+  it("aren't reached by a relative path in the user's own", () => {
+    const pathFor = (path) => settingsOf(false, { 'vim.vimrc.path': path }).vimrcPath;
+    assert.deepEqual(['.vimrc', 'vim\\rc'].map(pathFor), ['~/.vimrc', '~/vim\\rc']);
+    for (const placed of ['/rc', '~/rc', '$HOME/rc', 'C:\\rc', '\\\\server\\rc']) assert.equal(pathFor(placed), placed);
+  });
+
   it("get its vimrc sourced only with both trust and the user's own opt-in", () => {
     const { vimrcPath, workspaceVimrc, written } = settingsOf(true);
     assert.deepEqual([vimrcPath, workspaceVimrc, written.shell], [undefined, undefined, './theirs.sh']);

@@ -8,6 +8,9 @@ export interface SettingSources {
   readonly localVimrc: string | undefined;
 }
 
+/** A relative path would lead into the workspace, which is the engine's directory. */
+const fromHome = (path: string): string => (/^([~$/\\]|[a-z]:[/\\])/i.test(path) ? path : `~/${path}`);
+
 /** In an untrusted workspace only the user's own settings count, and only they can ask for a workspace's vimrc. */
 export function trustedSettings({ names, inspect, isTrusted, localVimrc }: SettingSources): Settings {
   const written: Record<string, unknown> = {};
@@ -22,7 +25,7 @@ export function trustedSettings({ names, inspect, isTrusted, localVimrc }: Setti
   const path = allowsLocal ? written['vimrc.path'] : inspect('vim.vimrc.path')?.globalValue;
   return {
     written,
-    vimrcPath: typeof path === 'string' && path !== '' ? path : undefined,
+    vimrcPath: typeof path !== 'string' || path === '' ? undefined : allowsLocal ? path : fromHome(path),
     workspaceVimrc: allowsLocal ? localVimrc : undefined,
   };
 }
