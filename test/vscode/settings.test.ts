@@ -15,7 +15,7 @@ describe('key names in settings', () => {
     '<C-->': ['ctrl+-'],
     '<lt>': ['<'],
     '-': ['-'],
-    É: ['É'],
+    É: ['É', 'E\u0301'],
   })) {
     it(`reads ${spellings.join(' and ')} as ${notation}`, () => {
       for (const spelling of spellings) assert.equal(notationOf(spelling), notation);

@@ -48,7 +48,9 @@ const NAMES = new Map([
 
 /** One key in Vim's notation, safe to put in a `:map` command. Undefined if it names none. */
 export function notationOf(written: string): string | undefined {
-  const [, prefix, base] = /^((?:[a-z]+[-+](?=.))*)(.+)$/is.exec(written.replace(/^<(.+)>$/s, '$1')) ?? [];
+  // A keyboard sends an accented letter as one character, however the file spells it.
+  const bare = written.replace(/^<(.+)>$/s, '$1').replace(/.\p{M}+/gu, (letter) => letter.normalize());
+  const [, prefix, base] = /^((?:[a-z]+[-+](?=.))*)(.+)$/is.exec(bare) ?? [];
   if (base === undefined) return undefined;
   const modifiers = prefix
     .split(/[-+]/)
