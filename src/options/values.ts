@@ -34,7 +34,6 @@ class GlobalExtras {
   readonly defaults = new Map<OptionName, OptionValue>();
   /** The `t_xx` and `<Key>` settings. */
   readonly terminalCodes = new Map<Bytes, Bytes>();
-  readonly listeners: ((name: OptionName) => void)[] = [];
   /** What 'paste' and 'binary' have put aside, for each set of values. */
   readonly suspended = {
     paste: new WeakMap<object, Partial<OptionStore>>(),
@@ -117,11 +116,6 @@ export function wasSet(values: BufferOptions | WindowOptions | GlobalOptions, na
 
 export function settingOf(store: OptionStore, name: OptionName): Setting | undefined {
   return (Object.hasOwn(store, name) ? store : (Object.getPrototypeOf(store) as OptionStore))[SETTINGS].get(name);
-}
-
-/** Calls `listener` after each change that `:set` or `:let` makes, in the current buffer and window. */
-export function onOptionChange(global: GlobalOptions, listener: (name: OptionName) => void): void {
-  global[EXTRAS].listeners.push(listener);
 }
 
 export const globalsOf = (values: BufferOptions | WindowOptions) => Object.getPrototypeOf(values) as GlobalOptions;

@@ -1,16 +1,13 @@
 import assert from 'node:assert/strict';
 import { OPTION_NAMES, OPTIONS } from '../../src/options/table';
-import { onOptionChange, optionNamed, wasSet } from '../../src/options/values';
+import { optionNamed, wasSet } from '../../src/options/values';
 import { TestEngine } from '../support/engine';
 
 describe('options', () => {
-  it('tell the host which have been set, and when', () => {
+  it('tell the host which have been set', () => {
     const engine = new TestEngine();
     const { options, buffer, window } = engine.editor;
-    const heard: string[] = [];
-    onOptionChange(options, (name) => heard.push(name));
     engine.run('set sw=8 | let &l:wrap = 0 | silent! set ff=amiga');
-    assert.deepEqual(heard, ['shiftwidth', 'wrap']);
     assert.ok(wasSet(buffer.options, 'shiftwidth') && wasSet(window.options, 'wrap'));
     assert.ok(!wasSet(buffer.options, 'fileformat') && !wasSet(options, 'wrap'));
   });

@@ -149,7 +149,6 @@ export function changeOption(
   writeValue(editor, name, value, scope, setting);
   if (LAYOUT_OPTIONS.includes(name) && editor.window.wantedColumn !== MAX_COL) editor.window.wantedColumn = undefined;
   EFFECTS[name]?.(editor, { old, scope, modeline });
-  for (const listener of editor.options[EXTRAS].listeners) listener(name);
   announce?.();
   return error;
 }

@@ -144,7 +144,6 @@ function resetAll(editor: Editor, scope: Scope): void {
     if (KEPT_BY_RESET.includes(name)) continue;
     writeValue(editor, name, name === 'scroll' ? editor.window.height >> 1 : defaultOf(editor.options, name), scope);
     storeOf(editor, name, scope)[SETTINGS].delete(name);
-    for (const listener of editor.options[EXTRAS].listeners) listener(name);
   }
 }
 
