@@ -21,13 +21,14 @@ export function startWorker<ToWorker, FromWorker>(
   data: unknown,
   onMessage: (message: FromWorker) => void,
   onExit: (error: Error | undefined) => void,
+  heapMegabytes?: number,
 ): WorkerHandle<ToWorker> {
   const shared = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
   const { port1: port, port2 } = new MessageChannel();
   const worker = new Worker(script, {
     workerData: { shared, port: port2, data } satisfies Handshake,
     transferList: [port2],
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: heapMegabytes },
   });
   const wake = (): void => {
     Atomics.add(shared, WAKE, 1);

@@ -8,6 +8,8 @@ const TICK_MS = 10;
 const STUCK_MS = 40;
 const STUCK_CALLS = 12;
 const BUSY_MS = 1000;
+/** Electron gives all the threads of a process 4 GB between them, and the other extensions need theirs. */
+const HEAP_MEGABYTES = 2048;
 
 type Answer<Call> = Call extends (...args: infer Args) => infer Result
   ? (...args: Args) => Result | PromiseLike<Result>
@@ -48,6 +50,7 @@ export class EngineLink {
       { ...data, activity } satisfies WorkerData,
       (message: CallMessage) => void this.answer(worker, message),
       (error) => this.listener.died(error),
+      HEAP_MEGABYTES,
     );
     this.worker = worker;
   }

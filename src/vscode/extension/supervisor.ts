@@ -12,7 +12,7 @@ import { serveSaving } from './saving';
 import { readSettings } from './settings';
 import { StatusBar } from './status-bar';
 import { pathOf } from './uris';
-import { Vimrc } from './vimrc';
+import { plainNotice, Vimrc } from './vimrc';
 import { serveWriting } from './writing';
 
 const { env, extensions, window, workspace } = vscode;
@@ -123,7 +123,7 @@ export class Supervisor {
     console.error('Vimwright: the engine stopped', error);
     this.deaths = [...this.deaths.filter((time) => Date.now() - time < RESTART_PERIOD_MS), Date.now()];
     const givesUp = this.deaths.length > MOST_RESTARTS;
-    const reason = error ? ` (${error.message})` : '';
+    const reason = error ? ` (${plainNotice(error.message)})` : '';
     this.setEnabled(!givesUp);
     if (givesUp) void window.showErrorMessage(`Vimwright keeps stopping${reason}, so the keys are VS Code's again.`);
     else if (this.deaths.length === 1)
