@@ -158,6 +158,29 @@ describe('cli/program', function () {
     });
   }
 
+  for (const [kind, bytes, settings, seen] of [
+    ['CR alone, as one line', 'a\rb\r', 'nofixeol', 'unix 1'],
+    ["CR alone, with mac in 'fileformats'", 'a\rb\r', 'fileformats+=mac', 'mac 2'],
+    ['CR alone and no final one', 'a\rb', 'fileformats+=mac nofixeol', 'mac 2'],
+    ['LF and no final one', 'a\nb', 'nofixeol', 'unix 2'],
+    ['CRLF and no final one', 'a\r\nb', 'nofixeol', 'dos 2'],
+  ]) {
+    it(`keeps line ends of ${kind}`, () => {
+      write('f', bytes);
+      const commands = ['1s/a/z/', "echo &fileformat line('$')", 'silent wq'].flatMap((command) => ['-c', command]);
+      assert.match(run(['--clean', '--cmd', `set ${settings}`, ...commands, 'f']).stdout, new RegExp(`^${seen}$`, 'm'));
+      assert.equal(read('f'), bytes.replace('a', 'z'));
+    });
+  }
+
+  it('reads a vimrc and a plugin from Windows, in a folder with spaces and accents', () => {
+    const folder = path.join(home, 'my é', 'plugin');
+    fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(path.join(folder, 'a b.vim'), "\ufefflet g:plugin = 'ñ'\r\n", 'utf16le');
+    fs.writeFileSync(path.join(home, '.vimrc'), '\ufeffset runtimepath+=~/my\\ é\r\nnnoremap Q x\r\n');
+    assert.equal(run(['-c', 'echo g:plugin maparg("Q")', '-c', 'q']).stdout.trim(), 'ñ x');
+  });
+
   it('ends a hung shell command on Ctrl-C, and removes its temporary files', async () => {
     const hang = "call system('echo > started; sleep 60')";
     const child = spawn(process.execPath, [PROGRAM, '--clean', '-c', hang, '-c', 'cquit 3'], options());

@@ -23,6 +23,8 @@ describe('script/interpreter', () => {
   const TEXT = "let x = 'é'\nlet y = 1\n";
   for (const [form, contents] of Object.entries({
     'CR LF': TEXT.replaceAll('\n', '\r\n'),
+    'CR alone': TEXT.replaceAll('\n', '\r'),
+    'UTF-8 with a byte order mark': `\ufeff${TEXT}`,
     'UTF-16': Buffer.from(`\ufeff${TEXT}`, 'utf16le'),
     'Latin-1': Buffer.from(TEXT, 'latin1'),
     'declared Latin-1': Buffer.from(`scriptencoding latin1\n${TEXT}`, 'latin1'),

@@ -33,6 +33,21 @@ describe('Normal mode and the host', () => {
     assert.deepEqual(engine.editor.buffer.lines(), ['newtwo']);
   });
 
+  it('keeps what is deleted when there is no clipboard, and says so', () => {
+    const engine = engineWith('one two');
+    Object.assign(engine.editor.host, { clipboard: undefined });
+    engine.type('"+dw$"+p');
+    assert.deepEqual(engine.editor.buffer.lines(), ['twoone ']);
+    assert.match(engine.evaluate('execute("messages")'), /W24/);
+  });
+
+  it('keeps what is deleted when the clipboard fails', () => {
+    const engine = engineWith('one two');
+    Object.assign(engine.editor.host, { clipboard: { read: () => undefined, write: () => false } });
+    engine.type('"+dw$"+p');
+    assert.deepEqual(engine.editor.buffer.lines(), ['twoone ']);
+  });
+
   it('shows the pending keys, and is idle only between commands', () => {
     const engine = engineWith('one two');
     const seen: [string, boolean][] = [];

@@ -1,0 +1,23 @@
+// The built extension has no means of reaching a network, or of reporting on its user.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+
+const LOCAL_MODULES =
+  /^(node:)?(buffer|child_process|fs|module|os|path|stream|string_decoder|vm|worker_threads)$|^vscode$|^\.\//;
+const WAYS_OUT = /\b(fetch\(|WebSocket|XMLHttpRequest|EventSource|createTelemetryLogger|openExternal|createWebview)/;
+
+describe('the bundles', () => {
+  for (const name of ['extension.js', 'extension-worker.js', 'encodings.js']) {
+    it(`${name} makes no network request`, () => {
+      const source = fs.readFileSync(path.join(__dirname, '../../dist', name), 'utf8');
+      const modules = [...source.matchAll(/\b(?:require|import)\("([^"]+)"\)/g)].map(([, module]) => module);
+      assert.notDeepEqual(modules, []);
+      assert.deepEqual(
+        modules.filter((module) => !LOCAL_MODULES.test(module)),
+        [],
+      );
+      assert.equal(WAYS_OUT.exec(source)?.[0], undefined);
+    });
+  }
+});
