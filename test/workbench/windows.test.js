@@ -6,6 +6,7 @@ const {
   becomes,
   burst,
   cursor,
+  drawnLines,
   echo,
   lines,
   page,
@@ -57,13 +58,10 @@ describe('windows', () => {
       true,
     );
     await screenshot('split');
-    // Only the active editor's dirty mark can be cleared, and a tab that has one stays open.
-    await press('<C-w>l');
-    await becomes(activeName, 'b.txt');
-    await press('u');
-    await becomes(() => window.activeTextEditor.document.isDirty, false);
-    await press(':q<CR>');
+    // VS Code sees nothing of this until the window has gone.
+    await press(":execute 'wincmd l | undo | quit'<CR>x");
     await becomes(tabs, [['text.txt']]);
+    await becomes(lines, ['one', 'o']);
   });
 
   it('follow the groups and tabs that VS Code opens', async () => {
@@ -122,6 +120,23 @@ describe('windows', () => {
     await press('j<CR>');
     await becomes(activeName, 'c.txt');
     await becomes(cursor, [2, 1]);
+  });
+
+  it("list what :make says by 'errorformat', and change each place with :cdo", async () => {
+    await startWithFiles({ vimrc: ['set efm=%f@%l@%m', "let &makeprg = 'echo text.txt@2@wrong'"] });
+    await press(':silent make!<CR>:copen<CR>');
+    await becomes(async () => (await drawnLines())[0].trim(), 'text.txt|2| wrong');
+    await press(':cclose | cdo s/w/o/<CR>');
+    await becomes(async () => (await drawnLines()).slice(0, 2), ['one', 'too']);
+  });
+
+  it("follow a tag in a plugin's help with CTRL-]", async () => {
+    const help = ['*tool.txt*', 'See |tool-use|.', '', '*tool-use*'];
+    await startWithFiles({ files: { '~/.vim/doc/tool.txt': help } });
+    await press(':helptags ~/.vim/doc<CR>:help tool.txt<CR>');
+    await becomes(async () => (await drawnLines()).slice(0, 4), help);
+    await press('jfu<C-]>');
+    await becomes(cursor, [4, 1]);
   });
 
   it('run a command from the command-line window', async () => {

@@ -66,9 +66,7 @@ export class Panes {
       this.all[index]?.window === window && this.all[index].buffer === window.buffer;
     if (!outdated.length && !isReshaped && this.active?.window === editor.window && windows.every(isAgreed)) return;
 
-    // Only the active editor's dirty mark can be cleared, and a tab that has one doesn't close.
-    const left = this.active?.editor && bindings.of(this.active.buffer);
-    if (left && !outdated.includes(left) && this.flow.flush(left, true)) this.flow.cleanIfUnchanged(left);
+    this.clearDirtyMarks(outdated);
     const closing = this.all.flatMap(({ window, editor: shown }, group) => {
       const hasMoved = !window.exists || (windows.includes(window) && windows[group] !== window);
       const isRefilled = windows[group] && bindings.of(windows[group].buffer)?.document.id === shown?.document.id;
@@ -108,6 +106,19 @@ export class Panes {
     this.followTabs(state);
     this.agreedTree = JSON.stringify(treeOf(editor));
     return fresh;
+  }
+
+  /** Only the active editor's dirty mark can be cleared, and a tab that has one doesn't close. */
+  private clearDirtyMarks(outdated: Binding[]): void {
+    const { active, all, flow } = this;
+    const documents = all.map(({ editor }) => editor?.document.id);
+    for (const pane of [active, ...all.filter((other) => other !== active && !other.window.exists)]) {
+      const binding = pane?.editor && this.bindings.of(pane.buffer);
+      if (!binding || outdated.includes(binding) || !flow.flush(binding, true)) continue;
+      if (pane !== active && binding.isDirty && !binding.buffer.isChanged)
+        this.link.call('arrange', { documents, activeGroup: all.indexOf(pane), closing: [] });
+      flow.cleanIfUnchanged(binding);
+    }
   }
 
   private documentFor({ buffer }: Window): number | undefined {
