@@ -38,6 +38,19 @@ describe('keys', () => {
     );
   });
 
+  it("complete a mapping though another extension holds them up for longer than 'timeoutlen'", async () => {
+    await start({ text: ['one'], vimrc: ['set timeoutlen=2000', 'nnoremap ,<End> A!<Esc>'] });
+    await press(',');
+    await becomes(() => status('keys'), ',');
+    // The tests share their thread with the extension, so the page presses the key while that is blocked.
+    await page().evaluate(() => {
+      const press = new KeyboardEvent('keydown', { code: 'End', keyCode: 35, bubbles: true });
+      setTimeout(() => document.activeElement.dispatchEvent(press), 300);
+    });
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2500);
+    await becomes(lines, ['one!']);
+  });
+
   it('wait while the vimrc loads', async () => {
     await start({ text: ['one two'], vimrc: ['sleep 700m', 'nnoremap Q dw'], ready: false });
     await burst('QAx<Esc>');

@@ -60,6 +60,7 @@ export class Editors {
     this.selections = new Selections(link, this.ids, () => this.catchUp());
     link.serve({
       layout: () => this.snapshot(),
+      awaitKeys: () => commands.executeCommand<void>('noop'),
       setCursorStyle: (id, style) => setCursorStyle(this.ids.find(id), style),
       setIndentation: (id, indentation) => {
         const editor = this.ids.find(id);

@@ -41,7 +41,7 @@ export class EventPump {
     const ready = this.next();
     if (ready || deadline === 0) return ready;
     this.activity[Activity.IsWaiting] = 1;
-    const hasNews = link.poll(Math.min(deadline, this.storeAt));
+    const hasNews = link.poll(Math.min(deadline, this.storeAt)) || this.hasLateKeys(deadline);
     this.activity[Activity.IsWaiting] = 0;
     if (!hasNews && this.session.editor.host.now() >= this.storeAt) {
       this.storeAt = Infinity;
@@ -50,6 +50,14 @@ export class EventPump {
     }
     // News that was only stored, such as a scroll, still calls for a redraw.
     return hasNews ? (this.next() ?? task(() => undefined)) : undefined;
+  }
+
+  /** The rest of a mapping may have been typed in time, and held up by a busy extension or a slow connection. */
+  private hasLateKeys(deadline: number): boolean {
+    const { editor, link } = this.session;
+    if (!editor.typeahead.awaitsMapping || editor.host.now() < deadline) return false;
+    link.call('awaitKeys');
+    return link.poll();
   }
 
   private next(): HostEvent | undefined {
