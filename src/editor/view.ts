@@ -1,6 +1,7 @@
 import type { TextObserver } from '../buffer/editable-text';
 import { lineAfterSplice, type LineSplice } from '../buffer/marks';
 import type { OptionStore } from '../options/values';
+import type { Bytes } from '../text/bytes';
 import type { LineRange, Position } from '../text/position';
 import type { Editor } from './editor';
 import type { FoldSpan } from './folding/fold-list';
@@ -13,6 +14,14 @@ export interface ViewHost {
   /** Where a motion over the real screen rows takes the cursor. Undefined leaves it to the engine. */
   move(motion: RowMotion, count: number): Position | undefined;
   scrollSideways(columns: number): void;
+  /** With 'wrap': the cells in a row, the virtual column with which each of a line's rows starts, and their indent. */
+  readonly textWidth: number;
+  rowStarts(line: number): number[];
+  continuationIndent(text: Bytes): number;
+  /** Makes those exact for the lines on screen. It may take round trips, so only commands that go by rows call it. */
+  measureRows(): void;
+  /** How many of the window's first lines something of the host's lies over. */
+  coveredLines(): number;
   /** The folds that the host itself finds in the text. */
   foldRanges(): LineRange[];
 }
@@ -24,8 +33,10 @@ export class View implements TextObserver {
   catchUp: (() => void) | undefined;
   private top = 1;
   private left = 0;
-  /** With a host, every line counts as one row, and the window's height is the number of lines on screen. */
+  /** With a host, the window's height is the number of rows on screen. */
   host: ViewHost | undefined;
+  /** The rows of the top line that are above the window. Only a host scrolls to the middle of a line. */
+  hiddenRows = 0;
   /** How far the window has scrolled only to follow its cursor. */
   followedBy = 0;
   /** A command has put the top line where it is, even if it was there already as far as the engine knew. */
@@ -48,6 +59,7 @@ export class View implements TextObserver {
 
   set topLine(line: number) {
     this.catchUp?.();
+    if (line !== this.top) this.hiddenRows = 0;
     this.top = line;
   }
 

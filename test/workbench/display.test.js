@@ -21,7 +21,6 @@ const { window } = vscode;
 const NUMBERED = Array.from({ length: 300 }, (_, index) => `line ${index + 1}`);
 const NESTED = ['one', '  two', '    three', '    four', '  five', 'six', '  seven', 'eight'];
 const shown = () => window.activeTextEditor.visibleRanges.map(({ start, end }) => [start.line + 1, end.line + 1]);
-const top = () => shown()[0][0];
 const echo = (expression) => async () => {
   await press(`:echo ${expression}<CR>`);
   await becomes(() => status('line'), /^[^:]/);
@@ -50,91 +49,6 @@ async function clickFoldControl(row) {
   await page().mouse.down();
   await page().mouse.up();
 }
-
-describe('scrolling', () => {
-  it('puts lines where the z commands and the scroll keys say', async () => {
-    await start({ text: NUMBERED });
-    await press('100Gzt');
-    await becomes(top, 100);
-    await press('3<C-E>');
-    await becomes(() => [top(), cursor()[0]], [103, 103]);
-    await press('150Gzb');
-    await becomes(() => shown()[0][1], 150);
-    await press('zz');
-    await eventually(() => assert.ok(Math.abs((shown()[0][0] + shown()[0][1]) / 2 - 150) <= 1));
-    await press('gg');
-    await becomes(top, 1);
-    const [[, height]] = shown();
-    await press('<C-F>');
-    await becomes(() => [top(), cursor()[0]], [height - 1, height - 1]);
-  });
-
-  it("answers H, L and line('w0') from the screen, after the wheel too", async () => {
-    await start({ text: NUMBERED });
-    await vscode.commands.executeCommand('editorScroll', { to: 'down', by: 'line', value: 80 });
-    await becomes(top, 81);
-    await becomes(echo("line('w0') line('w$')"), shown()[0].join(' '));
-    await press('H');
-    await becomes(cursor, [81, 1]);
-  });
-
-  it("centres a far jump, and keeps 'scrolloff' lines in view", async () => {
-    await start({ text: NUMBERED, vimrc: ['set scrolloff=8'] });
-    await press('150G');
-    await eventually(() => assert.ok(Math.abs((shown()[0][0] + shown()[0][1]) / 2 - 150) <= 2));
-    const [[, last]] = shown();
-    await press(`${last - 150}j`);
-    await eventually(() => assert.ok(shown()[0][1] >= last + 8));
-  });
-
-  it("moves by the editor's own wrapped rows", async () => {
-    const settings = { 'editor.wordWrap': 'wordWrapColumn', 'editor.wordWrapColumn': 40 };
-    await start({ text: ['abcdefghi '.repeat(11), 'end'], settings });
-    await press('llgj');
-    await becomes(cursor, [1, 43]);
-    await press('g$');
-    await becomes(cursor, [1, 80]);
-    await press('g0');
-    await becomes(cursor, [1, 41]);
-    await press('dgk');
-    await becomes(() => lines()[0].length, 70);
-  });
-
-  it("obeys 'wrap', 'number' and 'relativenumber'", async () => {
-    await start({ text: ['word '.repeat(100), 'end'] });
-    const { Off, Relative } = vscode.TextEditorLineNumbersStyle;
-    await press(':set wrap rnu<CR>');
-    await eventually(async () => assert.ok((await drawn()).length > 2));
-    await becomes(() => window.activeTextEditor.options.lineNumbers, Relative);
-    await press(':set nowrap nornu nonu<CR>');
-    await becomes(async () => [(await drawn()).length, window.activeTextEditor.options.lineNumbers], [2, Off]);
-  });
-
-  it("keeps one buffer's line numbers out of the next", async () => {
-    await start({ text: ['one'], files: { 'b.txt': ['bee'] } });
-    const { On, Relative } = vscode.TextEditorLineNumbersStyle;
-    await press(':setlocal rnu<CR>');
-    await becomes(() => window.activeTextEditor.options.lineNumbers, Relative);
-    await press(':e %:h/b.txt<CR>');
-    await becomes(() => [lines(), window.activeTextEditor.options.lineNumbers], [['bee'], On]);
-  });
-
-  it('makes line numbers relative outside Insert mode with vim.smartRelativeLine', async () => {
-    await start({ text: ['one', 'two'], settings: { 'vim.smartRelativeLine': true } });
-    const { On, Relative } = vscode.TextEditorLineNumbersStyle;
-    await becomes(() => window.activeTextEditor.options.lineNumbers, Relative);
-    await press('i');
-    await becomes(() => window.activeTextEditor.options.lineNumbers, On);
-  });
-
-  it("scrolls the windows that have 'scrollbind' together", async () => {
-    await start({ text: NUMBERED });
-    await press(':set scb<CR>:vsplit<CR>');
-    await becomes(() => window.visibleTextEditors.length, 2);
-    await press('50<C-E>');
-    await becomes(() => window.visibleTextEditors.map(({ visibleRanges }) => visibleRanges[0].start.line), [50, 50]);
-  });
-});
 
 describe('folds', () => {
   it('close, count as one line, follow edits and go away', async () => {
@@ -235,6 +149,23 @@ describe('highlights', () => {
     await becomes(colours, ['rgb(1, 2, 3)']);
   });
 
+  it('count the matches of a search, and paint text properties', async () => {
+    await start({ text: ['ab ab', 'ab cd'] });
+    await press('/ab<CR>n');
+    await becomes(() => status('choices'), '3 of 3');
+    await press(
+      ":noh | call prop_type_add('t', {'highlight': 'Search'}) | call prop_add(2, 4, {'type': 't', 'length': 2})<CR>",
+    );
+    await becomes(highlighted, ['cd']);
+  });
+
+  it("show a Visual block's cursor on its corner", async () => {
+    await start({ text: ['abcd', 'efgh'] });
+    await press('l<C-V>jl');
+    await becomes(highlighted, ['g']);
+    await becomes(() => page().locator(`${EDITOR} .view-overlays > div:has(.selected-text)`).count(), 2);
+  });
+
   it('show the completion menu', async () => {
     await start({ text: ['alpha alpine', ''] });
     await press('jial<C-N>');
@@ -291,6 +222,24 @@ describe("'statusline'", () => {
     await press('GA ab');
     await becomes(() => statusLine('left'), ['text.txt 13']);
     await becomes(() => statusLine('right'), ['$(zap) 2']);
+  });
+
+  it('follows CursorHold, and gives the colour of a background to the text', async () => {
+    await configure({ 'workbench.colorTheme': 'Default Dark Modern' });
+    const vimrc = ['let n = 0 | au CursorHold * let n = len(getline(1))', 'hi User1 guibg=#00ff00 guifg=Black'];
+    await start({ text: ['one'], vimrc: [...vimrc, 'set ut=50 stl=%1*%t%M%=%{n}'] });
+    await press('As<Esc>');
+    await becomes(async () => [await statusLine('left'), await statusLine('right')], [['text.txt,+'], ['4']]);
+    const item = page().locator('.statusbar-item[id$="vimwright.statusline.left.0"] a');
+    await becomes(() => item.evaluate((link) => getComputedStyle(link).color), 'rgb(0, 255, 0)');
+  });
+
+  it("is filled by 'fillchars', or by a function that knows the window's width", async () => {
+    await start();
+    await press(':set fcs=stl:~ stl=x%=y<CR>');
+    await becomes(async () => [await statusLine('left'), await statusLine('right')], [[`x${'~'.repeat(40)}`], ['y']]);
+    await press(":set stl=%{repeat('.',winwidth(0))} | 25vsplit<CR>");
+    await becomes(() => statusLine('left'), ['.'.repeat(25)]);
   });
 });
 

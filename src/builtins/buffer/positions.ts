@@ -77,7 +77,7 @@ export const columns = [columnBuiltin('col', false), columnBuiltin('charcol', tr
 /** Where each virtual column of a line shows, once 'showbreak', 'breakindent' and 'linebreak' have taken their cells. */
 function shownColumns(window: Window, line: number): (column: number) => number {
   const { showbreak, breakindent, linebreak } = window.options;
-  if (showbreak === '' && !breakindent && !linebreak) return (column) => column;
+  if (window.view.host || (showbreak === '' && !breakindent && !linebreak)) return (column) => column;
   const starts = rowStarts(window, line);
   const indent = continuationIndent(window, window.buffer.line(line));
   return (column) => {

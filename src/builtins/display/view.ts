@@ -5,7 +5,7 @@ import { updateView } from '../../editing/view/update';
 import { findWindow, screenPosition } from '../../editing/windows/find';
 import type { Editor } from '../../editor/editor';
 import { lookingAt } from '../../editor/option-expression';
-import { gutterWidth } from '../../editor/screen/rows';
+import { gutterWidth, shownWidth } from '../../editor/screen/rows';
 import { builtin } from '../../script/builtin';
 import { dict, number } from '../../script/parameters';
 import { vimError } from '../../text/errors';
@@ -14,6 +14,7 @@ import { asInteger } from '../../values/convert';
 
 function cursorCell(editor: Editor) {
   const { window } = editor;
+  window.view.host?.measureRows();
   updateView(editor);
   const { row, column } = cellInWindow(window, window.cursor.line, cursorColumn(editor));
   // A line that is taller than the window starts above it.
@@ -66,12 +67,14 @@ export const viewBuiltins = [
       if (!window) return undefined;
       if (line > window.buffer.lineCount) throw vimError('E966', line);
       if (line < window.view.topLine) return OFF_SCREEN;
+      window.view.host?.measureRows();
       const position = { line, col: Math.max(col - 1, 0) };
       const [first, last] = window.folds.closedAt(line)
         ? [0, 0]
         : lookingAt(editor, window, () => columnsAt(editor, position));
       const { row, column } = cellInWindow(window, line, first);
-      if (row >= window.height || column < gutterWidth(window) || column >= window.width) return OFF_SCREEN;
+      if (row < 0 || row >= window.height || column < gutterWidth(window) || column >= shownWidth(window))
+        return OFF_SCREEN;
       const origin = screenPosition(editor, window);
       const start = origin.column + column + 1;
       const end = start + last - first;

@@ -10,7 +10,7 @@ import { placementFor } from '../../editing/windows/split';
 import { type WindowTree, windowTree } from '../../editing/windows/tree';
 import type { Editor } from '../../editor/editor';
 import { type Axis, offsetOf } from '../../editor/frame';
-import { gutterWidth } from '../../editor/screen/rows';
+import { gutterWidth, shownWidth } from '../../editor/screen/rows';
 import type { Window } from '../../editor/window';
 import { builtin } from '../../script/builtin';
 import { dict, number, optional } from '../../script/parameters';
@@ -39,7 +39,7 @@ function describeWindow(editor: Editor, window: Window): DataRecord {
     winid: window.id,
     bufnr: window.buffer.number,
     height: window.height,
-    width: window.width,
+    width: shownWidth(window),
     status_height: !isLowest || hasLastStatusLine(editor, tab.windows.length),
     winrow: row + 1,
     wincol: column + 1,
@@ -61,7 +61,11 @@ const sizeOf = (name: string, axis: Axis) =>
     summary: `The ${axis} of a window, or -1.`,
     params: [number('nr')],
     returns: 'number',
-    run: (editor, window) => findWindow(editor, window)?.[axis] ?? -1,
+    run(editor, which) {
+      const window = findWindow(editor, which);
+      window?.view.host?.measureRows();
+      return window ? (axis === 'width' ? shownWidth(window) : window.height) : -1;
+    },
   });
 
 const dragging = (name: string, edge: string, axis: Axis) =>

@@ -10,16 +10,20 @@ export const lineAfter = (window: Window, line: number): number => foldEnd(windo
 export const lineBefore = (window: Window, line: number): number => foldStart(window, foldStart(window, line) - 1);
 
 export const fullHeightOf = (window: Window, line: number): number =>
-  window.view.host || window.folds.closedAt(line) ? 1 : rowCount(window, line);
+  window.folds.closedAt(line) ? 1 : rowCount(window, line);
 
 /** The rows that a line takes, at most the window's height. */
 export function heightOf(window: Window, line: number): number {
   return Math.min(fullHeightOf(window, line), Math.max(window.height, 1));
 }
 
+/** The rows of a line that have been scrolled out of the window's top. */
+export const hiddenRowsOf = ({ view }: Window, line: number): number =>
+  view.hiddenRows > 0 && line === view.topLine ? view.hiddenRows : 0;
+
 /** The rows of the lines from `first` up to `end`. Counting stops at `most`. */
 export function rowsBetween(window: Window, first: number, end: number, most = Infinity): number {
-  let rows = 0;
+  let rows = 0 - hiddenRowsOf(window, first);
   const stop = Math.min(end, window.buffer.lineCount + 1);
   for (let line = first; line < stop && rows < most; line = lineAfter(window, line)) rows += heightOf(window, line);
   return rows;
@@ -45,7 +49,7 @@ export function stepLines(window: Window, from: number, count: number): number {
 
 /** The first line that doesn't fit whole in the window, and the rows left over. */
 export function bottomOf(window: Window, top = window.view.topLine): { below: number; spareRows: number } {
-  let spareRows = window.height;
+  let spareRows = window.height + hiddenRowsOf(window, top);
   let below = top;
   for (; below <= window.buffer.lineCount; below = lineAfter(window, below)) {
     const rows = heightOf(window, below);

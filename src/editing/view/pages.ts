@@ -13,7 +13,7 @@ import { keepCursorInView } from './scroll';
  */
 function scrollRows(window: Window, rows: number, direction: 1 | -1): number {
   const { view, buffer } = window;
-  let left = rows;
+  let left = rows + direction * view.hiddenRows;
   while (left > 0 && (direction > 0 ? lineAfter(window, view.topLine) <= buffer.lineCount : view.topLine > 1)) {
     const height = fullHeightOf(window, direction > 0 ? view.topLine : view.topLine - 1);
     if (height > left && left < rows) return -left;
@@ -40,7 +40,7 @@ function pageRows(window: Window, direction: 1 | -1): number {
 
 function finish(editor: Editor, before: { topLine: number; line: number; col: number }): boolean {
   const { window } = editor;
-  if (window.options.scrolloff > 0) keepCursorInView(editor);
+  if (window.options.scrolloff > 0 || window.view.host) keepCursorInView(editor);
   const line = foldStart(window, window.cursor.line);
   const hasMoved = window.view.topLine !== before.topLine || line !== before.line || window.cursor.col !== before.col;
   if (hasMoved || line !== window.cursor.line) moveToLine(editor, line);
@@ -74,7 +74,7 @@ export function scrollHalfPage(editor: Editor, count: number, direction: 1 | -1)
     direction > 0 ? overflow + rowsBetween(window, view.topLine, buffer.lineCount + 1, height + rows) - height : rows;
   const distance = rows + scrollRows(window, clamp(hidden, 0, rows), direction);
   const wanted = wantedColumn(editor);
-  if (options.wrap && !view.host) moveByRows(editor, distance * direction);
+  if (options.wrap) moveByRows(editor, distance * direction);
   else moveVertically(editor, distance * direction);
   if (!editor.options.startofline) window.wantedColumn = wanted;
   return finish(editor, before);

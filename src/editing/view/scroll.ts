@@ -4,7 +4,7 @@ import { lookingAt } from '../../editor/option-expression';
 import { textWidth } from '../../editor/screen/rows';
 import type { Window } from '../../editor/window';
 import { columnsAt, moveToColumn, wantedColumn } from '../cursor';
-import { bottomOf, foldStart, heightOf, lineAfter, lineBefore, stepLines } from './lines';
+import { bottomOf, foldStart, heightOf, hiddenRowsOf, lineAfter, lineBefore, rowsBetween, stepLines } from './lines';
 
 /** The first and last lines where the cursor can be without 'scrolloff' moving the window. */
 export function restingLines(window: Window): [number, number] {
@@ -15,12 +15,14 @@ export function restingLines(window: Window): [number, number] {
   let wantedAbove = view.topLine === 1 ? 0 : reachesEnd ? Math.min(scrolloff, (height - 1) >> 1) : scrolloff;
   let wantedBelow = reachesEnd ? 0 : view.topLine === 1 ? Math.min(scrolloff, height >> 1) : scrolloff;
   let [first, last] = [view.topLine, Math.max(lineBefore(window, below), view.topLine)];
+  const covered = window.view.host?.coveredLines() ?? 0;
+  if (covered > 0) wantedAbove = Math.max(wantedAbove, rowsBetween(window, first, stepLines(window, first, covered)));
   while ((wantedAbove > 0 || wantedBelow > 0) && first < last) {
     if (wantedBelow > 0 && wantedBelow >= wantedAbove) {
       wantedBelow -= heightOf(window, last);
       last = lineBefore(window, last);
     } else {
-      wantedAbove -= heightOf(window, first);
+      wantedAbove -= heightOf(window, first) - hiddenRowsOf(window, first);
       first = lineAfter(window, first);
     }
   }

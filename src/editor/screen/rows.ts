@@ -27,10 +27,19 @@ export function gutterWidth(window: Window): number {
   return numbers + foldcolumn + (hasSigns ? SIGN_COLUMN_WIDTH : 0) + (window.kind === 'command' ? 1 : 0);
 }
 
-export const textWidth = (window: Window): number => Math.max(window.width - gutterWidth(window), 1);
+/** Only a host that wraps can tell how wide it is. */
+const wrappingHost = ({ options, view }: Window) => (options.wrap ? view.host : undefined);
+
+export const textWidth = (window: Window): number =>
+  wrappingHost(window)?.textWidth ?? Math.max(window.width - gutterWidth(window), 1);
+
+/** The width that scripts are told. The layout goes by `window.width`, which divides 'columns'. */
+export const shownWidth = (window: Window): number =>
+  wrappingHost(window) ? textWidth(window) + gutterWidth(window) : window.width;
 
 /** The cells before the text of a continuation row: 'breakindent' and 'showbreak'. */
 export function continuationIndent(window: Window, text: Bytes): number {
+  if (window.view.host) return window.view.host.continuationIndent(text);
   const { showbreak, breakindent, breakindentopt } = window.options;
   const width = textWidth(window);
   // With "n" in 'cpoptions' the text goes on below the line number.
@@ -79,6 +88,7 @@ export function rowStarts(window: Window, line: number): number[] {
   const { options } = window;
   const text = window.buffer.line(line);
   if (!options.wrap) return [0];
+  if (window.view.host) return window.view.host.rowStarts(line);
   const width = textWidth(window);
   const isPlain = !NOT_PLAIN.test(text);
   if (isPlain && text.length <= width) return [0];

@@ -11,4 +11,4 @@ export const plainSelections = (selections: readonly vscode.Selection[]): Select
   selections.map(({ anchor, active }) => ({ anchor: toPoint(anchor), active: toPoint(active) }));
 
 export const plainRanges = (ranges: readonly vscode.Range[]): VisibleRanges =>
-  ranges.map(({ start, end }) => [start.line, end.line]);
+  ranges.map(({ start, end }) => [start.line, end.line, start.character, end.character]);

@@ -2,9 +2,10 @@
 // are known by their values: each one that we set is expected back, in order.
 import * as vscode from 'vscode';
 import type { CursorFrame } from '../protocol/editors';
+import { reveal } from './display/reveal';
 import type { EngineLink } from './engine-link';
 import type { Identities } from './identities';
-import { plainSelections, toPosition, toRange } from './points';
+import { plainSelections, toPosition } from './points';
 
 /** A selection event that comes this soon after a change to the text belongs to it. */
 const SAME_ACTION_MS = 40;
@@ -43,7 +44,7 @@ export class Selections {
   }
 
   /** With `force` they are sent even if the editor has them now: an edit is about to move them. */
-  set({ editor: id, selections, reveal }: CursorFrame, { force = false } = {}): void {
+  set({ editor: id, selections, reveal: request }: CursorFrame, { force = false } = {}): void {
     const editor = this.editors.find(id);
     if (!editor) return;
     const wanted = selections.map(({ anchor, active }) => new vscode.Selection(toPosition(anchor), toPosition(active)));
@@ -54,7 +55,7 @@ export class Selections {
       expected.echoes.push({ key });
       editor.selections = wanted;
     }
-    if (reveal) editor.revealRange(toRange(reveal, reveal));
+    if (request) void reveal(editor, request);
   }
 
   /** Runs something that moves the cursor on the engine's behalf. Only the mouse is reported meanwhile. */

@@ -12,12 +12,26 @@ export interface CursorFrame {
   readonly editor: number;
   /** The first is the primary one. */
   readonly selections: readonly Selection[];
-  /** Scroll so that this point shows. */
-  readonly reveal?: Point;
+  readonly reveal?: Reveal;
 }
 
-/** Lines from 0, both ends included. The gaps between them are closed folds. */
-export type VisibleRanges = readonly (readonly [first: number, last: number])[];
+/** Scroll so that a point shows. */
+export interface Reveal {
+  readonly point: Point;
+  /**
+   * VS Code leaves a margin around what it reveals. These are revealed in the point's place, so that the margin ends
+   * where Vim's window would. The point's own turn comes only if it is still out of view.
+   */
+  readonly aims: readonly Point[];
+  /** It goes to the middle of the window. */
+  readonly centres?: boolean;
+}
+
+/**
+ * Lines from 0, both ends included, and the characters at which the first one starts and the last one ends on screen.
+ * The gaps between them are closed folds.
+ */
+export type VisibleRanges = readonly (readonly [first: number, last: number, start: number, end: number])[];
 
 export interface Indentation {
   readonly tabSize: number;
@@ -72,6 +86,8 @@ export interface EditorCalls {
   arrange(arrangement: Arrangement): LayoutState;
   groupTree(): GroupTree;
   layout(): LayoutState;
+  /** Returns once every key that has been pressed so far has been sent. */
+  awaitKeys(): void;
   /** Runs a typing command. Returns the selections, or undefined if the editor is not the active one or has moved on. */
   typeInto(editor: number, version: number, command: string, args?: unknown): readonly Selection[] | undefined;
   execute(command: string, args: readonly unknown[]): CommandOutcome;

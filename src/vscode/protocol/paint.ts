@@ -1,6 +1,6 @@
 import type { Unicode } from '../../text/bytes';
 import type { Point } from './documents';
-import type { VisibleRanges } from './editors';
+import type { Reveal, VisibleRanges } from './editors';
 
 /** One that PLAIN_COLOUR matches, or the id of a theme colour. */
 export type Colour = string;
@@ -58,11 +58,18 @@ export type LineNumbers = 'off' | 'on' | 'relative';
 /** The user's editor settings, as they apply to one editor. */
 export interface ViewSettings {
   readonly wraps: boolean;
+  /** The cells in a row, where the settings fix them or give a most. */
+  readonly wrapColumn: { readonly cells: number; readonly isFixed: boolean } | undefined;
+  /** The tab stops by which a line's later rows are indented more than its first. Undefined is no indent at all. */
+  readonly wrapIndent: number | undefined;
+  readonly surroundingLines: number;
   readonly lineNumbers: LineNumbers;
   /** What it shows now, which it takes over from the editor that its group had before. */
   readonly shownNumbers: LineNumbers;
   /** The most lines that sticky scroll covers. */
   readonly stickyLines: number;
+  /** Sticky scroll has only indentation to go by. */
+  readonly isPlainText: boolean;
 }
 
 export type ScreenMotion = 'down' | 'up' | 'start' | 'middle' | 'end';
@@ -93,8 +100,7 @@ export interface PaintCalls {
   /** Makes a line the first on screen. */
   scrollTo(editor: number, line: number): void;
   scrollSideways(columns: number): void;
-  /** Scrolls as little as shows a point, or puts it in the middle. */
-  reveal(editor: number, point: Point, centres: boolean): void;
+  reveal(editor: number, reveal: Reveal): void;
   /** Moves the active editor's cursor from a point, and returns where it arrives. */
   moveOnScreen(editor: number, from: Point, motion: ScreenMotion, count: number): Point | undefined;
   foldRanges(editor: number): FoldRange[];

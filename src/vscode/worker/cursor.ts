@@ -15,18 +15,12 @@ import type { Pane } from './pane';
 import type { Preferences } from './preferences';
 import { caretOf, insideBuffer, shownCursor, type Span, spanOf, spansOf } from './selections';
 
-/** The API doesn't tell the horizontal scroll, so a cursor this far along a line is always revealed. */
-const SURELY_VISIBLE_COLUMNS = 30;
-/** Sticky scroll and a half-shown last line can cover the lines at the edges. */
-const EDGE_LINES = { top: 6, bottom: 1 };
-
 export type SelectionCause = 'mouse' | 'edit' | 'command' | 'new editor';
 
 const stateOf = ({ window: { cursor }, buffer, mode }: Editor): string =>
   `${cursor.line} ${cursor.col} ${buffer.changedTick} ${mode.current}`;
 
 export class Cursor {
-  private lastColumn = 0;
   private followed = '';
 
   constructor(
@@ -52,14 +46,9 @@ export class Cursor {
     pane.sentSelections = key;
     if (key !== this.followed) this.followed = '';
     const point = mirror.toPoint(cursor);
-    const { first, last } = pane.shownLines;
-    const isInside = (first === 1 || cursor.line >= first + EDGE_LINES.top) && cursor.line <= last - EDGE_LINES.bottom;
-    const isNearStart = Math.max(point.character, this.lastColumn) < SURELY_VISIBLE_COLUMNS;
-    this.lastColumn = point.character;
     // Whatever made these selections has scrolled as it saw fit.
     if (key === this.followed && !afterEdit) return { editor: pane.editor!.id, selections };
-    pane.isScrolling ||= !isInside;
-    return { editor: pane.editor!.id, selections, reveal: isInside && isNearStart ? undefined : point };
+    return { editor: pane.editor!.id, selections, reveal: { point, aims: [point] } };
   }
 
   showStyle(pane: Pane): void {

@@ -16,7 +16,7 @@ const MOST_HELD_LINES = 300;
 const keepsLines = ({ start, end, lines }: Change): boolean => start.line === end.line && lines.length === 1;
 
 export class Screen {
-  private isDrawing = false;
+  isDrawing = false;
 
   private parts: Display | undefined;
 

@@ -30,11 +30,13 @@ const toWindowLine = (key: string, summary: string, pick: (window: Window, count
     span: 'linewise',
     move({ editor, count1, operator }) {
       const { window } = editor;
+      window.view.host?.measureRows();
       updateView(editor);
       noteJump(editor);
       const line = pick(window, count1);
       // An operator takes in the lines that 'scrolloff' keeps the cursor out of.
       moveToLine(editor, operator ? line : clamp(line, ...restingLines(window)));
+      if (!operator && window.view.host) window.view.hold();
       return MOVED;
     },
   });
@@ -42,7 +44,10 @@ const toWindowLine = (key: string, summary: string, pick: (window: Window, count
 function middleLine(window: Window): number {
   const half = (window.height - bottomOf(window).spareRows + 1) >> 1;
   let line = window.view.topLine;
-  for (let used = heightOf(window, line); used < half && lineAfter(window, line) <= window.buffer.lineCount;) {
+  for (
+    let used = heightOf(window, line) - window.view.hiddenRows;
+    used < half && lineAfter(window, line) <= window.buffer.lineCount;
+  ) {
     line = lineAfter(window, line);
     used += heightOf(window, line);
   }

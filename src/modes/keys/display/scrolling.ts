@@ -36,6 +36,8 @@ const placeLine = (keys: [string, string], where: string, topOf: (window: Window
       if (count > 0 && count !== window.cursor.line) noteJump(editor);
       if (count > 0) goToLine(editor, count);
       if (typed.keys === keys[1]) moveToFirstNonBlank(editor);
+      window.view.host?.measureRows();
+      window.view.hiddenRows = 0;
       window.view.topLine = topOf(window);
       window.view.isPlaced = true;
     },
@@ -46,6 +48,7 @@ const pager = (keys: string[], summary: string, scroll: (typed: Typed) => boolea
     keys,
     summary,
     run(typed) {
+      typed.editor.window.view.host?.measureRows();
       updateView(typed.editor);
       return scroll(typed) ? undefined : FAILED;
     },

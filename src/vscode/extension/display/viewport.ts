@@ -5,14 +5,16 @@ import type { LineNumbers, ScreenMotion, ViewSettings } from '../../protocol/pai
 import type { Editors } from '../editors';
 import type { EngineLink } from '../engine-link';
 import { toPoint, toPosition, toRange } from '../points';
+import { reveal } from './reveal';
 
-const { commands, window, workspace, TextEditorLineNumbersStyle: Numbers, TextEditorRevealType: Reveal } = vscode;
+const { commands, window, workspace, TextEditorLineNumbersStyle: Numbers } = vscode;
 
 const NUMBER_STYLES: Record<LineNumbers, vscode.TextEditorLineNumbersStyle> = {
   off: Numbers.Off,
   on: Numbers.On,
   relative: Numbers.Relative,
 };
+const WRAP_INDENTS: Record<string, number | undefined> = { same: 0, indent: 1, deepIndent: 2 };
 const ROW_PLACES = { start: 'wrappedLineStart', middle: 'wrappedLineColumnCenter', end: 'wrappedLineEnd' };
 
 function isDark(): boolean {
@@ -23,28 +25,43 @@ function isDark(): boolean {
 function settingsOf({ document, options }: vscode.TextEditor): ViewSettings {
   const settings = workspace.getConfiguration('editor', document);
   const numbers = settings.get('lineNumbers');
+  const wrap = settings.get('wordWrap');
+  const cells = settings.get('wordWrapColumn', 80);
   return {
-    wraps: settings.get('wordWrap') !== 'off',
+    wraps: wrap !== 'off',
+    wrapColumn: wrap === 'wordWrapColumn' || wrap === 'bounded' ? { cells, isFixed: wrap !== 'bounded' } : undefined,
+    wrapIndent: WRAP_INDENTS[settings.get('wrappingIndent', 'same')],
+    surroundingLines: settings.get('cursorSurroundingLines', 0),
     lineNumbers: numbers === 'off' || numbers === 'relative' ? numbers : 'on',
     shownNumbers:
       options.lineNumbers === Numbers.Off ? 'off' : options.lineNumbers === Numbers.Relative ? 'relative' : 'on',
     stickyLines: settings.get('stickyScroll.enabled') ? settings.get('stickyScroll.maxLineCount', 5) : 0,
+    isPlainText: document.languageId === 'plaintext',
   };
 }
+
+const scrollByLines = (lines: number) =>
+  commands.executeCommand('editorScroll', {
+    to: lines > 0 ? 'down' : 'up',
+    by: 'line',
+    value: Math.abs(lines),
+    revealCursor: false,
+  });
 
 /** Only the active editor can be scrolled exactly; a reveal leaves a margin above the line, which is allowed for. */
 async function scrollTo(editor: vscode.TextEditor, line: number): Promise<void> {
   if (editor === window.activeTextEditor) {
     // A reveal may be on its way, and the distance counts from where that ends.
     await commands.executeCommand('noop');
-    const distance = line - (editor.visibleRanges[0]?.start.line ?? 0);
-    const request = { to: distance > 0 ? 'down' : 'up', by: 'line', value: Math.abs(distance), revealCursor: false };
-    if (distance !== 0) await commands.executeCommand('editorScroll', request);
+    const top = editor.visibleRanges[0]?.start ?? { line: 0, character: 0 };
+    // There is no scrolling by no lines, which the start of a half-shown line would need.
+    const steps = line !== top.line ? [line - top.line] : top.character === 0 ? [] : line > 0 ? [-1, 1] : [-1];
+    await Promise.all(steps.map(scrollByLines));
     return;
   }
-  const surrounding = workspace.getConfiguration('editor', editor.document).get('cursorSurroundingLines', 0);
-  const point = { line: line + Math.max(settingsOf(editor).stickyLines, surrounding), character: 0 };
-  editor.revealRange(toRange(point, point), Reveal.AtTop);
+  const { stickyLines, surroundingLines } = settingsOf(editor);
+  const point = { line: line + Math.max(stickyLines, surroundingLines), character: 0 };
+  editor.revealRange(toRange(point, point), vscode.TextEditorRevealType.AtTop);
 }
 
 async function moveOnScreen(
@@ -93,8 +110,7 @@ export function serveViewport(link: EngineLink, editors: Editors): vscode.Dispos
         by: 'column',
         value: Math.abs(columns),
       }),
-    reveal: (id, point, centres) =>
-      using(id, (editor) => editor.revealRange(toRange(point, point), centres ? Reveal.InCenter : Reveal.Default)),
+    reveal: (id, request) => void using(id, (editor) => reveal(editor, request)),
     moveOnScreen: (id, from, motion, count) =>
       using(id, (editor) =>
         editor === window.activeTextEditor ? moveOnScreen(editors, editor, from, motion, count) : undefined,

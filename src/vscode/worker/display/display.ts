@@ -4,8 +4,9 @@ import type { CursorFrame, VisibleRanges } from '../../protocol/editors';
 import type { Pane } from '../pane';
 import type { Session } from '../session';
 import { FoldProjector } from './folding';
+import { Rows } from './rows';
 import { statusPieces } from './status-line';
-import { createViewHost } from './view-host';
+import { EditorViewHost } from './view-host';
 import { ViewOptions } from './view-options';
 import { Viewport } from './viewport';
 
@@ -62,12 +63,15 @@ export class Display {
     if (this.byPane.get(pane)?.id === id) return this.byPane.get(pane);
     const settings = session.link.call('viewSettings', id);
     if (!settings) return undefined;
-    pane.window.view.host = createViewHost(session, pane.window);
+    const rows = new Rows(pane, settings);
+    const viewport = new Viewport(pane, rows, session.link, settings);
+    const options = new ViewOptions(session, pane, settings);
+    pane.window.view.host = new EditorViewHost(session, pane, { rows, viewport, options, settings });
     const display = {
       id,
-      viewport: new Viewport(pane, session.link, settings.stickyLines),
+      viewport,
       folds: new FoldProjector(pane, session.link),
-      options: new ViewOptions(session, pane, settings),
+      options,
     };
     this.byPane.set(pane, display);
     return display;

@@ -1,6 +1,6 @@
-// 'wrap', 'number' and 'relativenumber'. Until a script sets one, it mirrors the user's editor settings.
+// 'wrap', 'scrolloff', 'number' and 'relativenumber'. Until a script sets one, it mirrors the user's editor settings.
 import { isInserting } from '../../../editing/cursor';
-import { wasSet } from '../../../options/values';
+import { setDefault, wasSet } from '../../../options/values';
 import type { LineNumbers, ViewSettings } from '../../protocol/paint';
 import type { Pane } from '../pane';
 import type { Session } from '../session';
@@ -22,8 +22,11 @@ export class ViewOptions {
     const { options } = pane.window;
     const isCurrent = pane === session.panes.current;
     if (!wasSet(options, 'wrap')) options.wrap = settings.wraps;
-    else if (isCurrent && options.wrap !== this.wraps)
+    else if (isCurrent && options.wrap !== this.wraps) {
       session.link.call('setWrap', pane.editor!.id, (this.wraps = options.wrap));
+      session.link.poll();
+    }
+    if (!wasSet(options, 'scrolloff')) setDefault(session.editor.options, 'scrolloff', settings.surroundingLines);
     if (!wasSet(options, 'number')) options.number = settings.lineNumbers !== 'off';
     if (!wasSet(options, 'relativenumber'))
       options.relativenumber = settings.lineNumbers === 'relative' && options.number;

@@ -1,0 +1,130 @@
+// An editor's rows: where its lines wrap, and which rows are on screen.
+import { lineAfter, lineBefore } from '../../../editing/view/lines';
+import { rowOf } from '../../../editor/screen/rows';
+import type { Bytes } from '../../../text/bytes';
+import type { Position } from '../../../text/position';
+import type { VisibleRanges } from '../../protocol/editors';
+import type { ViewSettings } from '../../protocol/paint';
+import { toColumn } from '../../sync/document-text';
+import type { Pane } from '../pane';
+import { breakLine } from './line-breaks';
+import { WrapGauge } from './wrap-gauge';
+
+const MOST_KNOWN = 500;
+
+export class Rows {
+  readonly gauge: WrapGauge;
+  private known = { key: '', breaks: new Map<Bytes, number[]>() };
+  private studied: VisibleRanges | undefined;
+
+  constructor(
+    private readonly pane: Pane,
+    { wrapColumn, wrapIndent: indent }: ViewSettings,
+  ) {
+    this.gauge = new WrapGauge(() => ({ indent, tabSize: pane.indentation?.tabSize ?? 4 }), wrapColumn);
+  }
+
+  /** The byte column at which each of a line's rows starts. */
+  startsOf(line: number): number[] {
+    const { options, folds, buffer } = this.pane.window;
+    return options.wrap && !folds.closedAt(line) ? this.breaksOf(buffer.line(line)) : [0];
+  }
+
+  breaksOf(text: Bytes): number[] {
+    const { known } = this;
+    const rules = this.gauge.rules();
+    const key = `${rules.width} ${rules.tabSize}`;
+    if (key !== known.key || known.breaks.size > MOST_KNOWN) this.known = { key, breaks: new Map() };
+    const { breaks } = this.known;
+    if (!breaks.has(text)) breaks.set(text, breakLine(text, rules));
+    return breaks.get(text)!;
+  }
+
+  /** The unfolded lines on screen, those furthest from its edges first. */
+  linesFromMiddle(): number[] {
+    const { window } = this.pane;
+    const lines: number[] = [];
+    for (let { line } = this.first; line <= this.last.line; line = lineAfter(window, line))
+      if (!window.folds.closedAt(line)) lines.push(line);
+    const middle = lines[lines.length >> 1];
+    return lines.sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle));
+  }
+
+  rowOf({ line, col }: Position): number {
+    return rowOf(this.startsOf(line), col);
+  }
+
+  /** The start of the row that is `count` below a position's, or above for a negative count, within the buffer. */
+  step(from: Position, count: number): Position {
+    const { window } = this.pane;
+    let { line } = from;
+    let starts = this.startsOf(line);
+    let row = rowOf(starts, from.col) + count;
+    while (row >= starts.length && lineAfter(window, line) <= window.buffer.lineCount) {
+      row -= starts.length;
+      starts = this.startsOf((line = lineAfter(window, line)));
+    }
+    while (row < 0 && line > 1) {
+      starts = this.startsOf((line = lineBefore(window, line)));
+      row += starts.length;
+    }
+    return { line, col: starts[Math.max(Math.min(row, starts.length - 1), 0)] };
+  }
+
+  /** The start of the first row on screen. */
+  get first(): Position {
+    const [line = 0, , character = 0] = this.pane.visible[0] ?? [];
+    return this.positionAt(line, character);
+  }
+
+  /** The start of the last row on screen, of those that the buffer has. */
+  get last(): Position {
+    const { line, col } = this.end;
+    return this.step({ line, col: Math.max(col - 1, 0) }, 0);
+  }
+
+  /** Whether there may be room for more than the editor has text for. */
+  get showsEnd(): boolean {
+    const { buffer } = this.pane.window;
+    const { line, col } = this.end;
+    return line === buffer.lineCount && col === buffer.line(line).length;
+  }
+
+  countShown(): number {
+    const { visible, window } = this.pane;
+    if (!window.options.wrap) return visible.reduce((sum, [first, last]) => sum + last - first + 1, 0);
+    let count = 0;
+    for (const [first, last] of visible) {
+      for (let line = first + 1; line <= last + 1; line++)
+        count += line > window.buffer.lineCount ? 1 : this.startsOf(line).length;
+    }
+    const { first, last } = this;
+    return count && count - this.rowOf(first) - (this.startsOf(last.line).length - 1 - this.rowOf(last));
+  }
+
+  /** Whether the screen starts or ends within a line, which tells where a row does. */
+  get cutsLine(): boolean {
+    const { first, end } = this;
+    return first.col > 0 || end.col < this.pane.window.buffer.line(end.line).length;
+  }
+
+  /** Call it while the document has the buffer's text. */
+  studyEdges(): void {
+    const { visible, window } = this.pane;
+    if (!window.options.wrap || visible === this.studied) return;
+    this.studied = visible;
+    for (const { line, col } of [this.first, this.end]) this.gauge.noteBreak(window.buffer.line(line), col);
+  }
+
+  private get end(): Position {
+    const [, line = 0, , character = 0] = this.pane.visible.at(-1) ?? [];
+    // With no wrapping a line is never cut, though it may have grown since the editor last scrolled.
+    return this.positionAt(line, this.pane.window.options.wrap ? character : Infinity);
+  }
+
+  private positionAt(index: number, character: number): Position {
+    const { buffer } = this.pane.window;
+    const line = Math.min(index + 1, buffer.lineCount);
+    return { line, col: toColumn(buffer.line(line), line > index ? character : Infinity) };
+  }
+}
