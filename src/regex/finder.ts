@@ -58,7 +58,10 @@ export class Finder {
       root.kind === 'repeat' && root.min === 1 && root.greedy && run?.withNewline === false && !ignoreMarks;
     this.makeSieve = () => makeSieve(root, { ignoreCase, isPacked: false, testFor: compiler.testFor });
     this.makePackedMatcher = (keywords) =>
-      new PackedMatcher(translate(root, { ignoreCase, isPacked: true, keywords, testFor: compiler.testFor }));
+      new PackedMatcher(
+        translate(root, { ignoreCase, isPacked: true, keywords, testFor: compiler.testFor }),
+        this.required,
+      );
   }
 
   /** Looks for a match that starts in `text` at `from` or later. After a success, `matcher` holds it. */

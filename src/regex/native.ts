@@ -31,6 +31,8 @@ export interface Translation {
   /** Its first group is what comes before `\zs`, and the pattern's groups follow. */
   readonly hasLead: boolean;
   readonly canBeEmpty: boolean;
+  /** It is tied to the start or the end of the line, so no line has a second match. */
+  readonly matchesOnce: boolean;
   /** The most steps that a search through a line of this length can take. */
   steps(length: number): number;
 }
@@ -171,6 +173,7 @@ export function translate(root: PatternNode, rules: NativeRules): Translation {
     isExact: isUsable && translator.isExact,
     hasLead: lead.length > 0,
     canBeEmpty: middle.every(canBeEmpty),
+    matchesOnce: (lead[0] ?? middle[0])?.kind === 'lineStart' || middle.at(-1)?.kind === 'lineEnd',
     steps: (length) =>
       ambiguous.reduce((steps, span) => steps * Math.min(span, length), length * choices * Math.min(run, length)),
   };

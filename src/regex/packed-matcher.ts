@@ -34,13 +34,19 @@ export class PackedMatcher {
   /** If not, what it finds are only candidates. */
   readonly isExact: boolean;
   readonly canBeEmpty: boolean;
+  readonly matchesOnce: boolean;
   private readonly native: RegExp;
   private readonly longest: number;
   private readonly match: PackedMatch;
 
-  constructor(translation: Translation) {
+  /** Every match has `required` in it. */
+  constructor(
+    translation: Translation,
+    private readonly required: Bytes,
+  ) {
     this.isExact = translation.isExact;
     this.canBeEmpty = translation.canBeEmpty;
+    this.matchesOnce = translation.matchesOnce;
     this.native = new RegExp(translation.source, 'gm');
     this.longest = longestQuickLine(translation, LINES_PER_PACK);
     this.match = new PackedMatch(translation.hasLead);
@@ -53,7 +59,7 @@ export class PackedMatcher {
 
   test({ text }: PackedLines): boolean {
     this.native.lastIndex = 0;
-    return this.native.test(text);
+    return text.includes(this.required) && this.native.test(text);
   }
 
   /** The first match that begins at `from` or later. It holds until the next call. */
@@ -67,6 +73,7 @@ export class PackedMatcher {
   linesWithMatch({ text }: PackedLines): number[] {
     const { native } = this;
     const indexes: number[] = [];
+    if (!text.includes(this.required)) return indexes;
     let index = -1;
     let end = -1;
     for (native.lastIndex = 0; native.test(text); native.lastIndex = end + 1) {

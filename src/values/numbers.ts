@@ -40,7 +40,6 @@ function prefixedBase(text: Bytes, index: number): 2 | 8 | 16 | undefined {
 const isBareOctal = (text: Bytes, index: number): boolean =>
   text.charCodeAt(index) === 48 && skipWhile(text, index, DIGIT_TESTS[8]) === skipDigits(text, index);
 
-const DECIMAL_OR_PREFIXED: NumberSyntax = {};
 const MOST_EXACT_DIGITS = 15;
 
 /** The usual case: a few digits, of which the first is not 0. */
@@ -52,8 +51,8 @@ function scanPlain(text: Bytes, from: number): { value: number; end: number } | 
 }
 
 /** Reads an optional minus and digits. Without digits the value is 0. A value out of range becomes the nearest one. */
-export function scanNumber(text: Bytes, from = 0, syntax = DECIMAL_OR_PREFIXED): { value: VimNumber; end: number } {
-  const plain = syntax === DECIMAL_OR_PREFIXED ? scanPlain(text, from) : undefined;
+export function scanNumber(text: Bytes, from = 0, syntax: NumberSyntax = {}): { value: VimNumber; end: number } {
+  const plain = (syntax.base ?? 10) === 10 && !syntax.quotes ? scanPlain(text, from) : undefined;
   if (plain) return plain;
   const isNegative = text.charCodeAt(from) === 45;
   let start = isNegative ? from + 1 : from;

@@ -5,6 +5,8 @@ const { raw } = String;
 
 // prettier-ignore
 describeCases(__filename, [
+  expressions('bitwise functions past 32 bits', raw`
+    [and(0x1ffffffff, 0xffffffff), or(0x10000000000000, 0x80000000), xor(0x1fffffffffffff, 0x180000001), and(-1, 0x100000000)]`),
   expressions('getting items', raw`
     [get([1, 2], -1), get([1], 5), get([1], -5, 'd'), get({'a': 1}, 'a'), get({}, 1, []), get(0z07, 0), get(0z07, 1), get((4, 5), 1)]
     [get(function('add', [[1]]), 'name'), get(function('add', [[1]]), 'args'), get(function('len'), 'dict', 'none'), get(function('len'), 'func')]

@@ -104,6 +104,7 @@ describeCases(__filename, [
   running(':sort i is stable', 'sort i', { text: ['b', 'A', 'B', 'a'] }),
   running(':sort u', 'sort u', { text: REPEATS }),
   running(':sort iu', 'sort! iu', { text: REPEATS }),
+  running(':sort n with huge numbers', 'sort n', { text: ['9007199254740993', 'x', '-900719925474099', '9007199254740992', '1'] }),
   running(':sort n', 'sort n', { text: NUMBERS }),
   running(':sort x', 'sort x', { text: NUMBERS }),
   running(':sort f', 'sort f', { text: NUMBERS }),

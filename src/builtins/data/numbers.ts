@@ -87,6 +87,8 @@ export const isinf = builtin({
   run: (_editor, value) => (value instanceof Float && Math.abs(value.value) === Infinity ? Math.sign(value.value) : 0),
 });
 
+const WORD = 2 ** 32;
+
 const fitsWord = (value: VimNumber): value is number => typeof value === 'number' && (value | 0) === value;
 
 const bitwise = (name: string, small: (a: number, b: number) => number, wide: (a: bigint, b: bigint) => bigint) =>
@@ -96,7 +98,12 @@ const bitwise = (name: string, small: (a: number, b: number) => number, wide: (a
     params: [wideNumber('expr'), wideNumber('expr')],
     returns: 'number',
     failure: -1,
-    run: (_editor, a, b) => (fitsWord(a) && fitsWord(b) ? small(a, b) : fromBigInt(wide(BigInt(a), BigInt(b)))),
+    run: (_editor, a, b) => {
+      if (fitsWord(a) && fitsWord(b)) return small(a, b);
+      if (typeof a !== 'number' || typeof b !== 'number' || a < 0 || b < 0)
+        return fromBigInt(wide(BigInt(a), BigInt(b)));
+      return small(Math.floor(a / WORD), Math.floor(b / WORD)) * WORD + (small(a, b) >>> 0);
+    },
   });
 
 // prettier-ignore

@@ -1,6 +1,6 @@
 import type { Editor } from '../../editor/editor';
-import { isLetter } from '../../text/ascii';
-import type { Bytes } from '../../text/bytes';
+import { asciiLower, asciiUpper, isLetter } from '../../text/ascii';
+import { type Bytes, isAscii } from '../../text/bytes';
 import { isLower, lowerCodePoint, upperCodePoint } from '../../text/case';
 import { checkInterrupt } from '../../text/interrupt';
 import { countLines, type Position } from '../../text/position';
@@ -23,6 +23,8 @@ function converted(code: number, change: CaseChange): number {
 
 /** Composing marks and invalid bytes stay as they are. */
 export function changeCase(text: Bytes, change: CaseChange): Bytes {
+  if ((change === 'upper' || change === 'lower') && isAscii(text))
+    return (change === 'upper' ? asciiUpper : asciiLower)(text);
   let result = '';
   for (let index = 0; index < text.length;) {
     const base = index + codePointLength(text, index);

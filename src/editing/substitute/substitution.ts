@@ -98,10 +98,11 @@ export class Substitution {
 
   private packedSubstitution(matcher: PackedMatcher): PackedSubstitution | undefined {
     const { editor, replacement, flags } = this;
-    if (!matcher.isExact || (flags.all && matcher.canBeEmpty) || this.isAsking) return undefined;
+    const all = flags.all && !matcher.matchesOnce;
+    if (!matcher.isExact || (all && matcher.canBeEmpty) || this.isAsking) return undefined;
     if (replacement ? replacement.hasBreak : !isBlindToText(this.expression)) return undefined;
     const replace = (match: Groups) => (replacement ? replacement.expand(match) : this.evaluate(match));
-    return new PackedSubstitution(editor, matcher, replace, flags.all, !replacement);
+    return new PackedSubstitution(editor, matcher, replace, all, !replacement);
   }
 
   /** Handles a line's first match and those that follow from it. Returns the line where that ends. */

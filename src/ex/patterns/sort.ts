@@ -6,7 +6,7 @@ import { compileTyped, skipPattern } from '../../editing/search/patterns';
 import { EditorScope } from '../../editing/search/scope';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
-import { asciiLower, isBlank, isDigit, isHexDigit, isLetter, skipBlanks, skipWhile } from '../../text/ascii';
+import { asciiLower, isBlank, isDigit, isHexDigit, isLetter, skipBlanks } from '../../text/ascii';
 import { byteOrder } from '../../text/byte-order';
 import { type Bytes, isAscii, toUnicode } from '../../text/bytes';
 import { toLower } from '../../text/case';
@@ -82,7 +82,8 @@ function numberKey(text: Bytes, kind: keyof typeof NUMBER_KINDS | 'f'): VimNumbe
     return from === text.length ? -Number.MAX_VALUE : scanFloat(text, from).value || 0;
   }
   const { base, isDigit } = NUMBER_KINDS[kind];
-  const start = skipWhile(text, 0, (code) => !isDigit(code));
+  let start = 0;
+  while (start < text.length && !isDigit(text.charCodeAt(start))) start++;
   // A minus sign at the end of a line with no digits counts as zero.
   if (start === text.length && text.endsWith('-')) return 0;
   return start === text.length
@@ -105,16 +106,28 @@ function sortedBy<Key>(lines: Bytes[], keys: Key[], compare: (a: Key, b: Key) =>
 
 const ascending = <Key>(a: Key, b: Key): number => (a < b ? -1 : a > b ? 1 : 0);
 
+/** Whole numbers that are small enough are each joined with their line's index, for the native sort of plain numbers. */
+function sortedByNumber(lines: Bytes[], keys: VimNumber[]): Bytes[] {
+  const { length } = lines;
+  const limit = Math.floor(2 ** 51 / length);
+  const isSmall = (key: VimNumber) => key === -Infinity || (Number.isInteger(key) && key > -limit && key < limit);
+  if (!keys.every(isSmall)) return sortedBy(lines, keys, ascending);
+  const joined = new Float64Array(length);
+  for (let index = 0; index < length; index++)
+    joined[index] = Math.max(Number(keys[index]) + limit, 0) * length + index;
+  joined.sort();
+  return lines.map((_, index) => lines[joined[index] % length]);
+}
+
 function sorted(editor: Editor, lines: Bytes[], syntax: Syntax): Bytes[] {
   const { flags } = syntax;
   const kinds = [...flags.replace(/[^bfnox]/g, '')] as Parameters<typeof numberKey>[1][];
   if (kinds.length > 1) throw vimError('E474');
   const keys = keyTexts(editor, lines, syntax, () => '');
   if (kinds.length > 0)
-    return sortedBy(
+    return sortedByNumber(
       lines,
       keys.map((key) => numberKey(key, kinds[0])),
-      ascending,
     );
   const collate = flags.includes('l') ? collation(editor) : undefined;
   if (collate) return sortedBy(lines, keys, collate);

@@ -18,7 +18,9 @@ const TIME_LIMIT = 500;
 
 export class IncrementalSearch {
   private readonly window: Window;
-  private readonly before: { cursor: Position; wantedColumn: number | undefined; topLine: number; leftColumn: number };
+  private readonly before: { cursor: Position; wantedColumn: number | undefined };
+  /** Noted at the first move, since looking at the view makes a macro work it out. */
+  private viewBefore = { topLine: 1, leftColumn: 0 };
   /** Where the search starts. CTRL-G and CTRL-T move it, so that the finished search finds their match. */
   private start: Position;
   private searchedText = '';
@@ -28,8 +30,8 @@ export class IncrementalSearch {
     private readonly editor: Editor,
     private readonly line: EditedLine,
   ) {
-    const { cursor, wantedColumn, view } = (this.window = editor.window);
-    this.before = { cursor, wantedColumn, topLine: view.topLine, leftColumn: view.leftColumn };
+    const { cursor, wantedColumn } = (this.window = editor.window);
+    this.before = { cursor, wantedColumn };
     this.start = cursor;
   }
 
@@ -125,6 +127,8 @@ export class IncrementalSearch {
     if (this.hasMoved) this.goBack();
     this.line.preview = typed && { pattern: typed.text, range: typed.range, match };
     if (!match) return;
+    const { view } = this.window;
+    if (!this.hasMoved) this.viewBefore = { topLine: view.topLine, leftColumn: view.leftColumn };
     this.hasMoved = true;
     this.window.moveTo(match.start);
     updateView(this.editor);
@@ -134,8 +138,8 @@ export class IncrementalSearch {
     const { window, before } = this;
     window.cursor = { ...before.cursor, line: Math.min(before.cursor.line, window.buffer.lineCount) };
     window.wantedColumn = before.wantedColumn;
-    window.view.topLine = before.topLine;
-    window.view.leftColumn = before.leftColumn;
+    window.view.topLine = this.viewBefore.topLine;
+    window.view.leftColumn = this.viewBefore.leftColumn;
   }
 
   /** The position just after or just before another; from the start of the buffer, its end. */
