@@ -206,4 +206,20 @@ describeCases(__filename, [
     ],
     eval: ["map([[1, 2], [2, 2], [2, 4]], {_, at -> synIDattr(synID(at[0], at[1], 0), 'name')})"],
   },
+  {
+    name: ':@ runs each yanked line as a command line',
+    text: [
+      'normal! A!',
+      '" note',
+      'nnoremap Q x',
+      'function F()',
+      'return 7',
+      'endfunction',
+      'let g:n = F()',
+      'Nope',
+      'let g:n = 0',
+    ],
+    keys: 'yG:@"<CR>',
+    eval: ['maparg("Q")', 'g:n'],
+  },
 ]);

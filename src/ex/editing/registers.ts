@@ -51,6 +51,16 @@ function commandsIn(editor: Editor, name: Bytes): Bytes | undefined {
   );
 }
 
+/** Each line is a command line of its own, so that `:normal` or a comment ends with it. An error drops the rest. */
+function runLines({ commands }: Editor, text: Bytes): void {
+  const lines = text.split('\n');
+  let index = 0;
+  const nextLine = (): Bytes | undefined => lines[index++];
+  for (let line = nextLine(); line !== undefined; line = nextLine()) {
+    if (!commands.run(line, undefined, { nextLine })) return;
+  }
+}
+
 export const registerCommands = [
   exCommand({
     names: ['reg[isters]', 'di[splay]'],
@@ -82,7 +92,7 @@ export const registerCommands = [
       registers.lastExecuted = name;
       const commands = commandsIn(editor, name);
       if (commands === undefined) editor.messages.fail();
-      else editor.commands.run(commands);
+      else runLines(editor, commands);
     },
   }),
 ];
