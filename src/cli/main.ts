@@ -24,6 +24,9 @@ function fail(message: string): never {
   return exitProgram(1);
 }
 
+const reasonFor = (error: NodeJS.ErrnoException | undefined): string =>
+  error?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'E342: Out of memory!' : (error?.stack ?? 'the engine has stopped');
+
 function run(invocation: Invocation): void {
   const finish = (code: number): void => {
     worker.terminate();
@@ -33,7 +36,7 @@ function run(invocation: Invocation): void {
     programPath(),
     invocation,
     (message) => (message.kind === 'exit' ? finish(message.code) : streamInput((input) => worker.post({ input }))),
-    (error) => fail(toBytes(error?.stack ?? 'the engine has stopped')),
+    (error) => fail(toBytes(reasonFor(error))),
   );
   onSignals({ interrupt: worker.interrupt, terminate: () => finish(1) });
 }

@@ -7,6 +7,9 @@ import { attempt, fromBuffer, IS_WINDOWS, nativePath, succeeds, toBuffer } from 
 
 type Outcome = WriteFailure | undefined;
 
+/** Such a name may lead to a plain file, which whoever redirected the stream holds open. */
+const OPEN_STREAM = /^\/dev\/(std(out|err)$|fd\/)/;
+
 function writeAll(file: number, contents: Buffer, position: number | null): void {
   for (let done = 0; done < contents.length;) {
     done += fs.writeSync(file, contents, done, contents.length - done, position === null ? null : position + done);
@@ -87,7 +90,7 @@ export function writeSafely(path: Bytes, text: Bytes, options: WriteOptions = {}
     const isDanglingLink = attempt(() => fs.lstatSync(nativePath(path), { throwIfNoEntry: false })) !== undefined;
     return isDanglingLink ? writeDirectly() : replace(path, contents, undefined, sync);
   }
-  if (!old.isFile() || path.startsWith('/dev/')) return writeDirectly();
+  if (!old.isFile() || OPEN_STREAM.test(path)) return writeDirectly();
   if (!succeeds(() => fs.accessSync(nativePath(path), fs.constants.W_OK))) return 'cannot open';
   if (options.breaksLinks) return replace(path, contents, old, sync);
   const target = attempt(() => fromBuffer(fs.realpathSync.native(nativePath(path), 'buffer')));

@@ -128,6 +128,13 @@ describe('cli/program', function () {
     assert.match(stdout, device === '/' ? /E502/ : /E514/);
   });
 
+  it('says that it has run out of memory, and writes nothing', () => {
+    const endless = 'let l = [] | while 1 | call add(l, range(10000)) | endwhile';
+    const args = ['--max-old-space-size=64', PROGRAM, '-es', '-c', '1d', '-c', endless, '-c', 'wq', 'f'];
+    const { status, stderr } = spawnSync(process.execPath, args, { ...options(), encoding: 'utf8' });
+    assert.deepEqual([status, stderr, read('f')], [1, 'vimwright: E342: Out of memory!\n', 'abc\ncab\n']);
+  });
+
   it('writes a read-only file only with !, and leaves it read-only', () => {
     fs.chmodSync(path.join(home, 'f'), 0o444);
     const { status, stdout } = run(['--clean', '-c', '1d', '-c', 'wq', '-c', 'set noro | wq', '-c', 'cquit 5', 'f']);

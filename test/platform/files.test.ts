@@ -25,6 +25,18 @@ describe('platform/files', () => {
     );
   });
 
+  it('replaces a file in one step, in shared memory too', () => {
+    const other = fs.mkdtempSync(path.join(process.platform === 'linux' ? '/dev/shm' : folder, 'vimwright-'));
+    const file = path.join(other, 'file');
+    fs.writeFileSync(file, 'old');
+    const reader = fs.openSync(file, 'r');
+    files.write(file, 'new');
+    const seen = [fs.readFileSync(reader, 'utf8'), fs.readFileSync(file, 'utf8')];
+    fs.closeSync(reader);
+    fs.rmSync(other, { recursive: true });
+    assert.deepEqual(seen, ['old', 'new']);
+  });
+
   it('writes through a symbolic link', () => {
     fs.symlinkSync('file', at('link'));
     files.write(at('link'), 'new');
