@@ -70,6 +70,11 @@ describeCases(__filename, [
     'Note F()',
   ]),
   script(':unlet', ["let [l, d] = [[1, 2, 3], {'a': 1}]", 'unlet l[1:] d.a', 'unlet! nope', 'Note [l, d]']),
+  errors(
+    ':for with no variable',
+    [],
+    ['for\nendfor', 'for =\nendfor', 'for [\nendfor'].map((text) => `execute ${JSON.stringify(text)}`),
+  ),
   errors('errors of :unlet', ['let l = []'], ['unlet nope', 'unlet v:count', 'unlet l[0]', 'unlet b:changedtick']),
   errors(
     ':lockvar goes two levels down',

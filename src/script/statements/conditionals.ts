@@ -145,7 +145,7 @@ export const forCommand = languageCommand({
       reader.skipBlanks();
       const hasIn = reader.accept('in') && (isBlank(reader.peek()) || reader.peek() === 0);
       if (!hasIn) parser.endAt(parser.text.indexOf('|', reader.index));
-      const errors = targets.errors ?? (hasIn ? undefined : [vimError('E690')]);
+      const errors = hasIn || (targets.unpacks && targets.errors) ? targets.errors : [vimError('E690')];
       const tree = hasIn ? parser.lastExpression(reader.index) : undefined;
       const evaluate = errors ? failing(interpreter, ...errors) : compiler.value(tree!);
       const items = compileHeading(parser, head, (frame) => asIterable(evaluate(frame)));
@@ -153,7 +153,7 @@ export const forCommand = languageCommand({
         interpreter,
         line,
         items,
-        compileTargets(compiler, targets, '='),
+        errors ? () => undefined : compileTargets(compiler, targets, '='),
         readLoopBody(parser, head, mistakes),
       );
     }),
