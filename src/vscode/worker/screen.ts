@@ -32,6 +32,8 @@ export class Screen {
     const { editor, panes, bindings, status, keys } = this.session;
     this.isDrawing = true;
     try {
+      // First, so that a mapped function key is ours by the time that the cursor shows that Vim is ready.
+      keys.announceMappedKeys();
       editor.messages.attempt(() => {
         const held = this.heldChanges();
         this.show(isBetweenCommands(editor), held.length > 0);
@@ -39,7 +41,6 @@ export class Screen {
         for (const pane of panes.all) this.paint(pane, pane.buffer === editor.buffer ? held : []);
       });
       status.show();
-      keys.announceMappedKeys();
       const binding = bindings.of(editor.buffer);
       if (binding && isBetweenCommands(editor)) this.session.flow.cleanIfUnchanged(binding);
     } finally {
