@@ -126,6 +126,7 @@ describe('everyday work', () => {
     await becomes(() => status('line'), ':let a = 1 | let b = 2\u258f');
     await press('<C-u>set shift<Tab>');
     await becomes(() => status('choices'), '1/2  [shiftround]  shiftwidth');
+    assert.equal(await status('keys'), '');
     await screenshot('command line');
     await press('<C-w><C-r><C-w>');
     await becomes(() => status('line'), ':set function\u258f');
@@ -139,7 +140,7 @@ describe('everyday work', () => {
     await becomes(panel, /b +1 +0 function/);
     await press(':help stridx<CR>');
     await becomes(async () => (await drawnLines()).join(), /stridx\(\{haystack\}/);
-    await becomes(() => echo('&buftype'), 'help');
+    await becomes(() => echo("&buftype (line('.') - line('w0') < 3)"), 'help 1');
   });
 
   it('a substitute shows its result as it is typed, as the settings say', async () => {

@@ -8,6 +8,7 @@ const {
   cursor,
   drawnLines,
   echo,
+  highlighted,
   lines,
   page,
   press,
@@ -116,6 +117,7 @@ describe('windows', () => {
     await startWithFiles();
     await press(':vimgrep /bee/j *.txt<CR>:copen<CR>');
     await becomes(lines, ['b.txt|1 col 1-4| bee', 'c.txt|2 col 1-4| bee']);
+    await becomes(highlighted, ['b.txt|1 col 1-4| bee']);
     await screenshot('quickfix');
     await press('j<CR>');
     await becomes(activeName, 'c.txt');

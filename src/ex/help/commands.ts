@@ -69,6 +69,7 @@ function openHelp(editor: Editor, { name, path }: HelpTag): void {
   const line = Math.max(buffer.lines().findIndex((text) => text.includes(`*${name}*`)) + 1, 1);
   editor.window.moveTo({ line, col: Math.max(buffer.line(line).indexOf(`*${name}*`), 0) });
   editor.window.view.topLine = line;
+  editor.window.view.isPlaced = true;
   if (buffer.options.filetype !== 'help') editor.commands.run('setlocal filetype=help');
 }
 

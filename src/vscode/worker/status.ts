@@ -101,12 +101,12 @@ export class StatusView {
       mode: (this.preferences.flag('showmodename', true) ? `-- ${modeLabel(editor)} --` : '') + recording,
       line: fits ? joined : lines.at(-1)!,
       severity: typed ? undefined : group === 'ErrorMsg' ? 'error' : group === 'WarningMsg' ? 'warning' : undefined,
-      colour: typed || isAlert ? undefined : styleNamed(editor, group).foreground,
+      colour: typed || isAlert || !fits ? undefined : styleNamed(editor, group).foreground,
       choices: searchCount(editor) || shown(editor.completion.notice),
       pendingKeys: editor.options.showcmd
         ? toUnicode(
             keyNotation(
-              (isInserting(editor) || isInScript(editor) ? '' : normal.pendingKeys) + typeahead.partialMapping,
+              (typed || isInserting(editor) || isInScript(editor) ? '' : normal.pendingKeys) + typeahead.partialMapping,
               {
                 lessThan: false,
               },

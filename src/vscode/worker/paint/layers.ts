@@ -7,9 +7,11 @@ import { paintFoldText } from './fold-text';
 import { paintHighlights } from './highlights';
 import { paintLines } from './lines';
 import { paintMenu } from './menu';
+import { paintQuickfix } from './quickfix';
 
 export const LAYERS: readonly Layer[] = [
   paintLines,
+  paintQuickfix,
   paintHighlights,
   paintSearch,
   paintHeld,
