@@ -86,7 +86,7 @@ export const EDITS = {
 };
 
 /** Definitions as a plugin makes them: many, and few of them ever used. */
-export const pluginSource = (name, count) =>
+const pluginSource = (name, count) =>
   numbered(
     count,
     (n) => raw`

@@ -2,7 +2,7 @@
 const optional = (keys: string): string => keys && `⟦${keys}⟧`;
 export const withoutMarks = (keys: string): string => keys.replace(/[⟦⟧]/g, '');
 
-export type Weighted<Item> = readonly (readonly [weight: number, item: Item])[];
+type Weighted<Item> = readonly (readonly [weight: number, item: Item])[];
 
 /** The same seed gives the same numbers on every machine. */
 export class Random {

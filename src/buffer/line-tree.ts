@@ -23,7 +23,7 @@ export class Anchor {
   index = 0;
 }
 
-export class Leaf {
+class Leaf {
   parent: Branch | undefined;
   anchors: Anchor[] | undefined;
   /** The bytes in its lines, or -1 until someone asks again. */

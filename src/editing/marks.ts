@@ -19,7 +19,7 @@ export const FILE_MARKS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
 const isOneOf = (names: Bytes, name: Bytes): boolean => name.length === 1 && names.includes(name);
 export const isFileMark = (name: Bytes): boolean => isOneOf(FILE_MARKS, name);
-export const isMarkName = (name: Bytes): boolean => isFileMark(name) || isOneOf(`${LOCAL_MARKS}'\`"^.[]<>(){}`, name);
+const isMarkName = (name: Bytes): boolean => isFileMark(name) || isOneOf(`${LOCAL_MARKS}'\`"^.[]<>(){}`, name);
 
 /** The buffer keeps the two ends as they were made; `'<` is whichever comes first. */
 function visualEnd({ marks, lastVisual }: TextBuffer, isStart: boolean): Position | undefined {

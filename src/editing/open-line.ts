@@ -9,7 +9,7 @@ import { newLinePrefix, type Prefix } from './new-line/prefix';
 import { usesSmartIndent } from './new-line/smart-indent';
 import { cursorLine, isReplacing, noteAdded, typeText } from './typing/characters';
 
-export interface LineBreak {
+interface LineBreak {
   readonly continuesComment: boolean;
   /** Formatting: the blanks at the break go, and marks stay with their text. */
   readonly wraps?: boolean;

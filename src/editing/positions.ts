@@ -10,7 +10,7 @@ import { List, type Value } from '../values/value';
 import { getMark, type Place } from './marks';
 import { lastVisibleLine, updateView } from './view/update';
 
-export interface PositionRule {
+interface PositionRule {
   readonly window?: Window;
   /** `$` is the end of the cursor's line and not the last line, and `w0` and `w$` mean nothing. */
   readonly forColumn?: boolean;

@@ -7,7 +7,7 @@ import type { Editor } from './editor';
 import type { Window } from './window';
 
 /** As `getcmdtype()` gives it: `@` is `input()`, and `-` a line of `:append`. */
-export type CommandLineType = ':' | '/' | '?' | '=' | '@' | '-' | '>';
+type CommandLineType = ':' | '/' | '?' | '=' | '@' | '-' | '>';
 
 export interface CommandLineRequest {
   readonly type: CommandLineType;

@@ -6,7 +6,7 @@ export interface Digraph {
   readonly code: number;
 }
 
-export interface DigraphSection {
+interface DigraphSection {
   readonly title: Bytes;
   readonly digraphs: readonly Digraph[];
 }

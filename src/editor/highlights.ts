@@ -22,7 +22,7 @@ export const HIGHLIGHT_KEYS = [
 ] as const;
 
 export type HighlightKey = (typeof HIGHLIGHT_KEYS)[number];
-export type HighlightSettings = Partial<Record<HighlightKey, Bytes>>;
+type HighlightSettings = Partial<Record<HighlightKey, Bytes>>;
 
 const LONGEST_NAME = 200;
 const MOST_GROUPS = 20000;

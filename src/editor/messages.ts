@@ -33,7 +33,7 @@ export interface ReportedProblem {
 export class AlreadyReported extends VimError {}
 
 /** Where `:redir` or `execute()` sends output. */
-export type MessageSink = (text: Bytes) => void;
+type MessageSink = (text: Bytes) => void;
 
 /** What the editor says. There is no hit-enter prompt: hosts show long output whole. */
 export class Messages {

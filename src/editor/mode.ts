@@ -1,6 +1,6 @@
 import type { Position } from '../text/position';
 
-export type ModeName = 'normal' | 'operator' | 'insert' | 'replace' | 'virtual replace' | 'command line' | 'prompt';
+type ModeName = 'normal' | 'operator' | 'insert' | 'replace' | 'virtual replace' | 'command line' | 'prompt';
 
 /** The Visual or Select area. Its other end is the cursor. */
 export interface VisualArea {

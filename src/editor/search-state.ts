@@ -21,7 +21,7 @@ export interface SearchOffset {
 export const NO_OFFSET: SearchOffset = { from: 'start', distance: 0 };
 
 /** What a function or an autocommand can't change for its caller (:help function-search-undo). */
-export interface SearchMemory {
+interface SearchMemory {
   readonly search: StoredPattern | undefined;
   readonly substitute: StoredPattern | undefined;
   readonly lastUsed: 'search' | 'substitute';
@@ -49,7 +49,7 @@ export interface SearchCount {
   readonly limit: number;
 }
 
-export interface CompiledPattern {
+interface CompiledPattern {
   readonly regex: Regex;
   /** What else went into it. */
   readonly previousReplacement: Bytes | undefined;

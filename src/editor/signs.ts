@@ -21,7 +21,7 @@ export interface SignType {
   isDefined: boolean;
 }
 
-export interface Sign {
+interface Sign {
   readonly id: number;
   /** Empty for the global group. */
   readonly group: Bytes;

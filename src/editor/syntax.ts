@@ -42,7 +42,7 @@ export type RuleOptions = Partial<Record<(typeof SYNTAX_FLAGS)[number], boolean>
 };
 
 /** So many chars from the start or the end of what a pattern matched. */
-export interface Offset {
+interface Offset {
   readonly from: 's' | 'e';
   readonly chars: number;
 }

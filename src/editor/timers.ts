@@ -4,7 +4,7 @@ import type { Editor } from './editor';
 /** A repeating timer whose callback has failed this often is stopped. */
 const MOST_FAILURES = 3;
 
-export interface TimerRequest {
+interface TimerRequest {
   /** In milliseconds. */
   readonly delay: number;
   /** How many times it runs; Infinity for ever. */

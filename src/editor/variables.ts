@@ -4,7 +4,7 @@ import { TYPE_NUMBERS } from '../values/types';
 import { Dict, FALSE, List, NONE, NULL, TRUE, type Value } from '../values/value';
 
 /** A v: variable. Compiled code holds on to it. One with no value, such as `v:val` outside `map()`, is undefined. */
-export interface VimVariable {
+interface VimVariable {
   value: Value | undefined;
   readonly isWritable: boolean;
 }

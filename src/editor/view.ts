@@ -95,7 +95,7 @@ export class View implements TextObserver {
   }
 }
 
-export interface WindowState {
+interface WindowState {
   readonly options: OptionStore;
   readonly folds: readonly FoldSpan[];
 }

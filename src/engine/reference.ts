@@ -10,7 +10,7 @@ import { LANGUAGE_COMMANDS } from '../script/statements/table';
 import { asciiUpper } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
 
-export interface ReferenceEntry {
+interface ReferenceEntry {
   /** How it is written. */
   readonly forms: readonly string[];
   /** What `:help` finds it by. */
@@ -18,7 +18,7 @@ export interface ReferenceEntry {
   readonly summary: string;
 }
 
-export interface ReferencePage {
+interface ReferencePage {
   readonly name: string;
   readonly title: string;
   readonly sections: Readonly<Record<string, readonly ReferenceEntry[]>>;

@@ -8,7 +8,7 @@ export type OptionScope = 'global' | 'buffer' | 'window' | 'global-buffer' | 'gl
 /** Gives the error for a value that won't do. `choices` are the words that completion offers. */
 export type Check = ((value: Bytes) => VimError | undefined) & { readonly choices?: () => Bytes[] };
 
-export interface OptionTraits {
+interface OptionTraits {
   /** A list with commas between its items; `+=` doesn't add to a 'unique' one what it already has. */
   readonly commas?: 'unique' | 'repeats';
   /** A list of single characters. */

@@ -7,7 +7,7 @@ import { dirname } from 'node:path';
 import { Script } from 'node:vm';
 import { attempt, succeeds } from './native-text';
 
-export interface Bundle<Exports> {
+interface Bundle<Exports> {
   readonly exports: Exports;
   /** The cache holds the functions that have run by now and in `prepare`. It does nothing if there is a valid one. */
   saveCache(prepare?: () => void): void;

@@ -5,7 +5,7 @@ import type { Groups } from './match';
 import { longestQuickLine, type Translation } from './native';
 
 /** The matcher's last match. Its start and end are indexes in the packed text. */
-export class PackedMatch implements Groups {
+class PackedMatch implements Groups {
   start = 0;
   end = 0;
   private found: readonly (Bytes | undefined)[] = [];

@@ -22,7 +22,7 @@ export interface SyntaxOptions {
   readonly cursorAt?: (measure: 'line' | 'column' | 'virtualColumn') => number;
 }
 
-export interface Token {
+interface Token {
   /** The char of an operator or a special atom; empty for a plain char and at the end. */
   readonly special: string;
   /** The char itself, with its composing marks; empty at the end. */

@@ -17,7 +17,7 @@ export class Exit {
   constructor(readonly code: number) {}
 }
 
-export type ErrorCode = keyof typeof ERROR_MESSAGES;
+type ErrorCode = keyof typeof ERROR_MESSAGES;
 
 type Blanks<Text> = Text extends `${string}%s${infer Rest}` ? [Bytes | number | bigint, ...Blanks<Rest>] : [];
 

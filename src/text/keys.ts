@@ -242,7 +242,7 @@ function namedKey(name: Bytes): Bytes | undefined {
   return code > 0 && code <= 0x7fffffff ? encodeCodePoint(code) : undefined;
 }
 
-export interface NotationOptions {
+interface NotationOptions {
   /** False keeps `<C-a>` and `<M-a>` as a modifier and a letter, as `<*C-a>` does. */
   readonly simplify?: boolean;
   /** In a double-quoted string, where the quote is written `<C-\">`. */

@@ -13,7 +13,7 @@ export function fromBigInt(value: bigint): VimNumber {
   return Number.isSafeInteger(small) ? small : wrapped;
 }
 
-export interface NumberSyntax {
+interface NumberSyntax {
   /** Only this base, with or without its prefix. Otherwise the prefix decides. */
   readonly base?: 2 | 8 | 10 | 16;
   /** A leading zero alone doesn't make it octal. */

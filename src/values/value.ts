@@ -15,7 +15,7 @@ export class Float {
 }
 
 /** Where a `:for` loop is in a List. */
-export interface ListCursor {
+interface ListCursor {
   next: number;
 }
 

@@ -6,7 +6,7 @@ import { vimError } from '../../text/errors';
 export const LARGEST_WIDTH = 1024 * 1024;
 
 /** An argument's number, from 1, or 0 for the next one. */
-export interface ArgumentReference {
+interface ArgumentReference {
   readonly argument: number;
 }
 

@@ -69,7 +69,7 @@ function unplace(editor: Editor, group: Bytes, given: Dict): number {
   return unplaceSigns(editor, buffer, { group, id }) ? 0 : -1;
 }
 
-export const describePlaced = ({ sign: { id, group, type, priority }, line }: PlacedSign) => ({
+const describePlaced = ({ sign: { id, group, type, priority }, line }: PlacedSign) => ({
   id,
   group,
   lnum: line,

@@ -38,7 +38,7 @@ export function offerToSave(editor: Editor, buffer: TextBuffer, withAll = false)
   return !buffer.isChanged;
 }
 
-export interface Abandoning {
+interface Abandoning {
   readonly force?: boolean;
   /** Whether it may be written first: with 'autowrite', or only with 'autowriteall'. */
   readonly writes?: 'autowrite' | 'autowriteall';

@@ -20,7 +20,7 @@ export function assignName(editor: Editor, buffer: TextBuffer, name: Bytes): voi
 }
 
 /** Whether the current buffer is so empty that editing a file may take its number. */
-export function isReusable({ buffer }: Editor): boolean {
+function isReusable({ buffer }: Editor): boolean {
   const isBlank = !buffer.isLoaded || (buffer.lineCount === 1 && buffer.line(1) === '');
   return (
     buffer.path === '' &&
@@ -44,7 +44,7 @@ function recycleCurrent(editor: Editor): TextBuffer | undefined {
   return buffer;
 }
 
-export interface NewBuffer {
+interface NewBuffer {
   readonly listed?: boolean;
   /** An empty current buffer with no name may become the new one. */
   readonly reuseCurrent?: boolean;

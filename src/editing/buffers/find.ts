@@ -10,7 +10,7 @@ import { comparableName, fullPath, isWindows, statusOf, withTilde } from '../fil
 import { compileFor, matchString } from '../search/patterns';
 import { hasNoFile } from './names';
 
-export const alternateBuffer = ({ buffers, window }: Editor): TextBuffer | undefined => buffers.get(window.alternate);
+const alternateBuffer = ({ buffers, window }: Editor): TextBuffer | undefined => buffers.get(window.alternate);
 
 /** The buffer for a file, also when it has it by another name or through a link. */
 export function bufferForFile(editor: Editor, name: Bytes): TextBuffer | undefined {
@@ -37,7 +37,7 @@ export function bufferForFile(editor: Editor, name: Bytes): TextBuffer | undefin
  * The buffers that a file pattern picks: those that it matches anywhere if that is one, or else at the start, the end,
  * or in whole. Listed buffers come before unlisted ones. Several means that it is ambiguous.
  */
-export function buffersMatching(editor: Editor, glob: Bytes, { unlisted = true } = {}): TextBuffer[] {
+function buffersMatching(editor: Editor, glob: Bytes, { unlisted = true } = {}): TextBuffer[] {
   if (glob === '%' || glob === '#')
     return [glob === '%' ? editor.buffer : alternateBuffer(editor)].filter((found) => !!found);
   const pattern = globToPattern(glob).replace(/^\^/, '');

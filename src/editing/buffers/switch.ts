@@ -58,7 +58,7 @@ export function finishEntering(editor: Editor): void {
 }
 
 /** Shows a buffer in the current window, which has just released its own. */
-export function enterBuffer(editor: Editor, buffer: TextBuffer): void {
+function enterBuffer(editor: Editor, buffer: TextBuffer): void {
   const { window } = editor;
   attachBuffer(editor, window, buffer);
   const position = rememberedPosition(buffer, window);

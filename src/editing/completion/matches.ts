@@ -23,7 +23,7 @@ import { bufferNames, matchBelow, matchFiles, matchInPath, matchPrograms, matchR
 const MOST_BUFFER_WORDS = 300;
 const KEEPS_ORDER = /^(option|scriptnames|custom|buffer)$/;
 
-export interface MatchRequest {
+interface MatchRequest {
   /** The whole line, and the end of the word to complete. */
   readonly line: Bytes;
   readonly caret: number;

@@ -9,7 +9,7 @@ import { isDirectory } from '../files/paths';
 import { setOption } from '../options/access';
 import { guessFileType } from './detect';
 
-export type FileTypeSwitch = 'detection' | 'plugin' | 'indent';
+type FileTypeSwitch = 'detection' | 'plugin' | 'indent';
 
 const PARTS = {
   detection: { group: 'filetypedetect', on: 'filetype.vim', off: 'ftoff.vim' },

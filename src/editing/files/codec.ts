@@ -20,9 +20,9 @@ const BYTE_ORDER_MARKS: readonly (readonly [Bytes, Bytes])[] = [
 const LINE_ENDS: Readonly<Record<Bytes, Bytes>> = { unix: '\n', dos: '\r\n', mac: '\r' };
 const DOS_END_OF_FILE = '\x1a';
 
-export type Converter = Pick<FileSystem, 'convert'>;
+type Converter = Pick<FileSystem, 'convert'>;
 
-export interface DecodeRules {
+interface DecodeRules {
   /** To try in turn, as in 'fileencodings'. With `isForced` the one given is used whatever the bytes are. */
   readonly encodings: readonly Bytes[];
   readonly isForced: boolean;

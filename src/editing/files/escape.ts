@@ -15,7 +15,7 @@ export function unescapeFileName(context: PathContext, name: Bytes): Bytes {
   return name.replace(isWindows(context) ? /\\([ \t\n`%#'"|!<+>])/g : /\\([^])/g, '$1');
 }
 
-export type ShellKind = 'sh' | 'csh' | 'fish' | 'cmd' | 'powershell';
+type ShellKind = 'sh' | 'csh' | 'fish' | 'cmd' | 'powershell';
 
 export function shellKind(context: PathContext): ShellKind {
   const name = tailOf(context, context.options.shell);

@@ -64,7 +64,7 @@ function* descend(editor: Editor, base: Bytes, parts: readonly Bytes[]): Generat
 }
 
 /** The directories that one item of the list stands for, as full paths. */
-export function* directoriesOf(editor: Editor, item: Bytes): Generator<Bytes> {
+function* directoriesOf(editor: Editor, item: Bytes): Generator<Bytes> {
   if (item.length >= MAX_PATH_LENGTH) throw vimError('E854');
   const [given, ...stops] = item
     .split(/(?<!\\);/)

@@ -26,7 +26,7 @@ import { callShell } from './shell';
 const MAX_DEPTH = 100;
 const MAX_ALTERNATIVES = 100_000;
 
-export interface GlobOptions {
+interface GlobOptions {
   /** Applies neither 'wildignore' nor 'suffixes'. */
   readonly keepIgnored?: boolean;
   /** A link that leads nowhere matches too. */
@@ -109,7 +109,7 @@ function expandBraces(pattern: Bytes): Bytes[] {
 }
 
 /** Sorts as Vim does: a directory's contents come straight after it. */
-export function sortPaths(context: PathContext, paths: Bytes[]): Bytes[] {
+function sortPaths(context: PathContext, paths: Bytes[]): Bytes[] {
   return paths
     .map((path) => ({ path, key: comparableName(context, path).replaceAll('/', '\x01') }))
     .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
@@ -176,7 +176,7 @@ export function filePatternsMatcher(context: PathContext, list: Bytes): (name: B
 const expandBraceList = (list: Bytes): Bytes[] => (list.match(/(?:\\.|\{[^}]*\}|[^,])+/g) ?? []).flatMap(expandBraces);
 
 /** Whether 'suffixes' gives a name a low priority. An empty item stands for names with no dot. */
-export function hasLowPriority(context: PathContext, name: Bytes): boolean {
+function hasLowPriority(context: PathContext, name: Bytes): boolean {
   return splitPathList(context.options.suffixes).some((suffix) =>
     suffix === '' ? !tailOf(context, name).includes('.') : name.endsWith(suffix),
   );

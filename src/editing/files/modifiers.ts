@@ -6,7 +6,7 @@ import { expandEnvironment } from './environment';
 import { escapeForShell } from './escape';
 import { fullPath, headOf, isDirectory, joinPath, pathWithin, tailOf, tailStart, withTilde } from './paths';
 
-export interface ModifiedName {
+interface ModifiedName {
   readonly name: Bytes;
   /** The index after the last modifier that was used. */
   readonly end: number;

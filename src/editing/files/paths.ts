@@ -83,7 +83,7 @@ export function fullPath(context: PathContext, name: Bytes): Bytes {
   return directory === undefined ? path : joinPath(context, directory, tail);
 }
 
-export const withNativeSeparators = (context: PathContext, name: Bytes): Bytes =>
+const withNativeSeparators = (context: PathContext, name: Bytes): Bytes =>
   isWindows(context) ? name.replace(/[\\/]/g, separator(context)) : name;
 
 function collapseDots(context: PathContext, path: Bytes): Bytes {

@@ -162,7 +162,7 @@ export function readOwnFile(editor: Editor, { options = {}, force = false }: Rea
   });
 }
 
-export interface Insertion extends Reading {
+interface Insertion extends Reading {
   /** The output of a filter, which has its own autocommands and no message. */
   readonly isFilter?: boolean;
 }

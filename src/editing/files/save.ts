@@ -21,7 +21,7 @@ function objection(editor: Editor, error: VimError, question: Bytes): boolean {
   return confirmChoice(editor, question, '&Yes\n&No', 2) === 1;
 }
 
-export function checkWritingAllowed({ options }: Editor): void {
+function checkWritingAllowed({ options }: Editor): void {
   if (!options.write) throw vimError('E142');
 }
 

@@ -7,8 +7,7 @@ import { vimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';
 import { borrowFolds } from './borrow';
 
-export type FoldOpenReason =
-  'block' | 'hor' | 'insert' | 'jump' | 'mark' | 'percent' | 'quickfix' | 'search' | 'tag' | 'undo';
+type FoldOpenReason = 'block' | 'hor' | 'insert' | 'jump' | 'mark' | 'percent' | 'quickfix' | 'search' | 'tag' | 'undo';
 
 function openAll(list: FoldList): void {
   for (const fold of list.folds) {
@@ -27,7 +26,7 @@ export function openFold({ folds }: Window, line: number, recursively = false): 
 }
 
 /** Closes the innermost open fold that shows at a line, or with `recursively` all of them. */
-export function closeFold({ folds }: Window, line: number, recursively = false): boolean {
+function closeFold({ folds }: Window, line: number, recursively = false): boolean {
   const around = folds.pin(line);
   const firstShut = around.findIndex(({ isShut }) => isShut);
   const open = firstShut < 0 ? around : around.slice(0, firstShut);

@@ -3,7 +3,7 @@ import { isBlank } from '../../text/ascii';
 import { type Bytes, toBytes } from '../../text/bytes';
 import { charAt, charLength, codePointAt, nextCharStart, previousCharStart } from '../../text/utf8';
 
-export interface BreakRules {
+interface BreakRules {
   readonly flags: string;
   /** The char that covers the first column past the width. */
   readonly overflow: number;

@@ -8,10 +8,10 @@ import { codePointAt, previousCharStart } from '../../text/utf8';
 import { labelOf } from './c/source';
 
 /** A typed key, the opening of a line, or the end of a completion. */
-export type IndentTrigger = { readonly key: Bytes } | { readonly opens: 'o' | 'O' } | 'completion';
+type IndentTrigger = { readonly key: Bytes } | { readonly opens: 'o' | 'O' } | 'completion';
 
 /** When the line is indented: in place of inserting the key, before that, or after it. */
-export type IndentMoment = 'instead' | 'before' | 'after';
+type IndentMoment = 'instead' | 'before' | 'after';
 
 const ITEM = /([*!]?)(0?)(\^[?-_]|<.[^>]*>+|=[^,]+|[^])[, ]*/g;
 

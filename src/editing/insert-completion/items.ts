@@ -8,7 +8,7 @@ import { asBoolean, asString } from '../../values/convert';
 import type { DataRecord } from '../../values/data';
 import { Dict, type Value } from '../../values/value';
 
-export type CompleteOption =
+type CompleteOption =
   'menu' | 'menuone' | 'longest' | 'noinsert' | 'noselect' | 'fuzzy' | 'nosort' | 'nearest' | 'preinsert';
 
 export const hasOption = ({ buffer }: Editor, option: CompleteOption): boolean =>

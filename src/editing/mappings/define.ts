@@ -4,7 +4,7 @@ import type { Mapping, MappingDefinition, MappingTable } from '../../editor/inpu
 import { trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 
-export interface TableChoice {
+interface TableChoice {
   readonly abbreviations: boolean;
   readonly local: boolean;
 }

@@ -8,7 +8,7 @@ import { charLength, codePointLength, lastCharStart, splitCodePoints } from '../
 import { lineCommentStart } from '../comments';
 import { Walker } from './walker';
 
-export interface BracketSearch {
+interface BracketSearch {
   /** The bracket to find, and the one that nests against it. */
   readonly wanted: Bytes;
   readonly nesting: Bytes;

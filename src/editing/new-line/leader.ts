@@ -6,7 +6,7 @@ import { displayWidth } from '../../text/columns';
 import { splitChars } from '../../text/utf8';
 import { type CommentPart, type Leader, leaderOf, lineCommentStart } from '../comments';
 
-export interface NextLeader {
+interface NextLeader {
   /** With the white space before it. */
   readonly text: Bytes;
   /** Set if it is another piece than the old line's: the cells by which it is moved. */
@@ -15,7 +15,7 @@ export interface NextLeader {
   readonly closer?: Bytes;
 }
 
-export interface FoundLeader extends Leader {
+interface FoundLeader extends Leader {
   /** Where the comment starts if code comes before it; otherwise 0. */
   readonly start: number;
 }

@@ -8,7 +8,7 @@ import { commentStartLine } from '../typing/brackets';
 import { findLeader, nextLeader } from './leader';
 import { type SmartIndent, smartIndentAbove, smartIndentBelow, usesSmartIndent } from './smart-indent';
 
-export interface PrefixRequest {
+interface PrefixRequest {
   /** What stays on the line that the new one is opened from, and what moves to the new one. */
   readonly head: Bytes;
   readonly tail: Bytes;

@@ -7,7 +7,7 @@ import { tabStopsOf } from '../cursor';
 import type { Region } from '../region';
 
 /** A char that an edge of the block cuts: its cells on either side. */
-export interface CutChar {
+interface CutChar {
   readonly inside: number;
   readonly outside: number;
 }

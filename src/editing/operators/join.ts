@@ -40,7 +40,7 @@ function gapBetween({ buffer, options }: Editor, before: Bytes, after: Bytes): B
   return (endsInSpace ? '' : ' ') + (options.joinspaces && endsSentence ? ' ' : '');
 }
 
-export interface JoinOptions {
+interface JoinOptions {
   /** Indents go, and spaces are put between the lines, as for `J`. */
   readonly spaces?: boolean;
   /** Comment leaders go too if 'formatoptions' has "j". The default is the same as `spaces`. */

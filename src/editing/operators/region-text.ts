@@ -17,7 +17,7 @@ function blockLine(editor: Editor, region: Region, line: number, trimsEnd: boole
 }
 
 /** What a 'char' region takes of one line: whole chars from `start` up to `end`, and cells before and after them. */
-export interface LinePart {
+interface LinePart {
   readonly start: number;
   readonly end: number;
   readonly cellsBefore: number;

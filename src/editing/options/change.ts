@@ -11,7 +11,7 @@ import { EFFECTS } from './effects';
 import { RULES } from './rules';
 import { isGlobalLocal, readValue, type Scope, storeOf, unsetValue, writeValue } from './scope';
 
-export interface ChangeRequest {
+interface ChangeRequest {
   readonly scope: Scope;
   /** The line of the modeline that asks. */
   readonly modeline?: number;

@@ -8,7 +8,7 @@ import type { Bytes } from '../../text/bytes';
 import { describeKeyNumber } from './key-value';
 import { readValue, type Scope } from './scope';
 
-export interface SetCompletion {
+interface SetCompletion {
   /** The index in the argument from which a match replaces the text. */
   readonly start: number;
   /** Every candidate, for the caller to match against the text from `start`. */

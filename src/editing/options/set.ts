@@ -19,7 +19,7 @@ import { keyNumber } from './key-value';
 import { listOptions, listTerminalCodes, showOption } from './listing';
 import { isGlobalLocal, readValue, type Scope, storeOf, unsetValue, writeValue } from './scope';
 
-export interface SetRequest {
+interface SetRequest {
   readonly scope: Scope;
   /** The line of the modeline that asks. */
   readonly modeline?: number;

@@ -5,9 +5,9 @@ import { BLANK_CLASS, charClass, WORD_CLASS } from '../../text/char-class';
 import { codePointAt, nextCharStart, previousCharStart } from '../../text/utf8';
 
 /** A string is a run of non-blanks. */
-export type WordKind = 'keyword' | 'keyword or string' | 'string';
+type WordKind = 'keyword' | 'keyword or string' | 'string';
 
-export interface CursorWord {
+interface CursorWord {
   readonly text: Bytes;
   readonly col: number;
 }

@@ -10,7 +10,7 @@ import { leaderOf } from '../comments';
 import { compileStored, rememberPattern } from './last-pattern';
 import { searchBuffer } from './search-buffer';
 
-export interface DeclarationRule {
+interface DeclarationRule {
   readonly isLocal: boolean;
   /** Passes over a match in a `{}` block that ends before the cursor. */
   readonly inOpenBlock: boolean;

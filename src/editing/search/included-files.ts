@@ -18,7 +18,7 @@ export interface SourceFile {
   readonly depth: number;
 }
 
-export interface Inclusion {
+interface Inclusion {
   /** The name as it is written, with any quotes or angle brackets. */
   readonly written: Bytes;
   readonly outcome: SourceFile | 'not found' | 'listed';

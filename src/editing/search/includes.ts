@@ -19,7 +19,7 @@ import { EditorScope } from './scope';
 
 export type IncludeAction = 'show' | 'list' | 'jump' | 'split' | 'preview';
 
-export interface IncludeSearch {
+interface IncludeSearch {
   readonly action: IncludeAction;
   /** Only what 'define' introduces, where `pattern` is plain text. */
   readonly definitions: boolean;

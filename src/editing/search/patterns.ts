@@ -11,7 +11,7 @@ export { readPattern, skipPattern } from '../../regex/pattern-text';
 const CACHE_SIZE = 2000;
 
 /** The defaults are those of `match()`. */
-export interface CompileOptions {
+interface CompileOptions {
   /** The default is 'ignorecase'. */
   readonly ignoreCase?: boolean;
   /** Whether 'smartcase' has a say. */

@@ -80,7 +80,7 @@ export function placeSign(
   return chosen;
 }
 
-export interface SignFilter {
+interface SignFilter {
   readonly group: Bytes;
   /** 0 for any. */
   readonly id?: number;

@@ -103,12 +103,7 @@ function withGlobals<Result>({ variables }: Editor, values: Record<string, Value
 }
 
 /** The option `name` of `store`, or `format` in its place, for a window. Nothing is cut to the window's width. */
-export function formatStatusLine(
-  editor: Editor,
-  window: Window,
-  name: 'statusline' | 'rulerformat',
-  format: Bytes,
-): Piece[] {
+function formatStatusLine(editor: Editor, window: Window, name: 'statusline' | 'rulerformat', format: Bytes): Piece[] {
   const store = asStore(window.options);
   const evaluate = (source: Bytes): Bytes =>
     editor.messages.attempt(() => asString(evaluateSetting(editor, store, name, source))) ?? '';

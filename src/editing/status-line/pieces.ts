@@ -15,7 +15,7 @@ export const widthOf = (pieces: readonly Piece[]): number =>
   pieces.reduce((sum, { text }) => sum + displayWidth(text), 0);
 
 /** Removes at least `cells` cells, from the piece at index `from` on, and marks the cut with `<`. */
-export function cutStart(pieces: readonly Piece[], cells: number, from = 0): Piece[] {
+function cutStart(pieces: readonly Piece[], cells: number, from = 0): Piece[] {
   let left = cells + 1;
   const rest = pieces.slice(from).map((piece) => {
     const chars = splitChars(piece.text);

@@ -8,7 +8,7 @@ import { compileStored, resolvePattern } from '../search/last-pattern';
 import { matchesIn } from '../search/matches';
 import { parseSubstitute, resolveFlags } from './syntax';
 
-export interface PreviewedReplacement {
+interface PreviewedReplacement {
   readonly start: Position;
   /** Excluded. */
   readonly end: Position;

@@ -7,7 +7,7 @@ import { type VimError, vimError } from '../../text/errors';
 import type { PatternSlot } from '../search/last-pattern';
 import { readPattern } from '../search/patterns';
 
-export interface DelimitedPattern {
+interface DelimitedPattern {
   readonly pattern: Bytes;
   /** Set by `\/`, `\?` and `\&`, which name a remembered pattern. */
   readonly slot?: PatternSlot;
@@ -16,7 +16,7 @@ export interface DelimitedPattern {
   readonly end: number;
 }
 
-export interface SubstituteSyntax {
+interface SubstituteSyntax {
   /** Missing when the last substitution is repeated. */
   readonly given?: DelimitedPattern & { readonly replacement: Bytes };
   readonly flags: string;

@@ -34,7 +34,7 @@ export interface Tag {
   readonly userData?: Value;
 }
 
-export interface TagQuery {
+interface TagQuery {
   /** A name, or a pattern after a slash. */
   readonly name: Bytes;
   /** For 'tagfunc': `c` for a Normal mode command, `i` for Insert completion. */

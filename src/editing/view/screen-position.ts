@@ -3,7 +3,7 @@ import { continuationIndent, gutterWidth, rowOf, rowStarts, textWidth } from '..
 import type { Window } from '../../editor/window';
 import { foldStart, rowsBetween } from './lines';
 
-export interface Cell {
+interface Cell {
   readonly row: number;
   readonly column: number;
 }

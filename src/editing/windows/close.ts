@@ -124,7 +124,7 @@ function closeLastInCurrentTab(editor: Editor, window: Window, unload: boolean):
   return isClosed;
 }
 
-export function checkMayClose({ layout }: Editor, window: Window): void {
+function checkMayClose({ layout }: Editor, window: Window): void {
   if (window.kind === 'autocmd') throw vimError('E813');
   if (layout.hasOneWindow) throw vimError(layout.hiddenWindows.length > 0 ? 'E814' : 'E444');
   if (layout.locks.close > 0 || layout.locks.split > 0) throw vimError('E1312');

@@ -9,7 +9,7 @@ import { clamp } from '../../text/position';
 import { tabLineHeight } from './sizes';
 
 /** Ids start here, so that a smaller number is a window's number. */
-export const LOWEST_WINDOW_ID = 1000;
+const LOWEST_WINDOW_ID = 1000;
 
 export function windowWithId({ layout }: Editor, id: number): Window | undefined {
   for (const tab of layout.tabs) for (const window of tab.windows) if (window.id === id) return window;

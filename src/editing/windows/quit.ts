@@ -48,7 +48,7 @@ function isLastWindow({ layout }: Editor, window: Window): boolean {
 }
 
 /** Shows the first buffer whose changes would be lost, and throws E162 for it. False if the user cancels. */
-export function mayDiscardAll(editor: Editor, { hiddenOnly = false } = {}): boolean {
+function mayDiscardAll(editor: Editor, { hiddenOnly = false } = {}): boolean {
   const { layout, buffers, options, messages } = editor;
   const inOrder = new Set([
     editor.buffer,
@@ -89,7 +89,7 @@ function mayLeaveArguments(editor: Editor): boolean {
 }
 
 /** Fires QuitPre, and ExitPre if the program is to end. False if they have closed the window. */
-export function announceQuitting(editor: Editor, window: Window, quitsAll: boolean): boolean {
+function announceQuitting(editor: Editor, window: Window, quitsAll: boolean): boolean {
   const mayGoOn = () => window.exists && !(window.buffer.windows.length === 1 && window.buffer.file.locks.inUse > 0);
   fire(editor, 'QuitPre', { buffer: window.buffer });
   if (mayGoOn() && !editor.workbench && (quitsAll || isLastWindow(editor, window))) fire(editor, 'ExitPre');

@@ -220,7 +220,7 @@ function equalShares(editor: Editor, { children, axis }: Split, total: number, f
   return sizes;
 }
 
-export interface Equalizing {
+interface Equalizing {
   readonly favoured?: Window;
   /** Leaves alone the frames at the top level that keep their size and don't hold the favoured window. */
   readonly onlyNearby?: boolean;

@@ -15,7 +15,7 @@ export type LevelRule = number | string;
 const UNDEFINED = -1;
 const DEEPEST = 20;
 
-export interface LineLevel {
+interface LineLevel {
   readonly level: number;
   /** How many folds start here even if the level doesn't rise. */
   readonly starts: number;

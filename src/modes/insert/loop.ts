@@ -26,7 +26,7 @@ import { insertLineBreak, insertsBackwards, typesPlainly } from './typing';
 /** What a line costs in memory, in bytes, when judging whether a count is too large. */
 const LINE_COST = 16;
 
-export interface InsertRequest {
+interface InsertRequest {
   readonly mode?: InsertMode;
   readonly count?: number;
   /** The Normal command that `.` repeats. Without one, the keys are appended to the repeat that the caller began. */

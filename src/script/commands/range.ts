@@ -10,7 +10,7 @@ import type { RangeRule } from '../ex-command';
 import { type AddressPart, type RangeSyntax, readAddress } from './range-syntax';
 
 /** What a range counts. */
-export type Scale = Pick<RangeRule, 'unit' | 'measure' | 'unchecked'>;
+type Scale = Pick<RangeRule, 'unit' | 'measure' | 'unchecked'>;
 
 export const LINES: Scale = { unit: 'lines' };
 

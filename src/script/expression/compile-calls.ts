@@ -15,7 +15,7 @@ import { OpenConcatenation } from './operators';
 import { entryOf } from './subscripts';
 import type { Call, Member } from './tree';
 
-export type EvaluateAll = (frame: Frame) => Value[];
+type EvaluateAll = (frame: Frame) => Value[];
 
 export function evaluateAll(items: readonly Evaluate[]): EvaluateAll {
   const [first, second, third] = items;

@@ -130,7 +130,7 @@ export function callFunction(
 }
 
 /** What a call needs besides its arguments. */
-export interface CallContext {
+interface CallContext {
   /** The Dict that the function was read from. */
   readonly self?: Dict;
   /** The value before `->`. */

@@ -26,7 +26,7 @@ function verbatimAfter(line: Bytes, start: number): HeredocHeader | undefined {
   return from < 0 ? undefined : readHeredocHeader(line, from);
 }
 
-export interface FunctionLines {
+interface FunctionLines {
   readonly lines: Bytes[];
   readonly numbers: number[];
   /** What was still being looked for when the lines ran out. */

@@ -20,7 +20,7 @@ import { compileBlock, failing, type LanguageCommand, type Statement } from './s
 
 export type BlockKind = 'if' | 'while' | 'for' | 'try';
 
-export interface OpenBlock {
+interface OpenBlock {
   readonly kind: BlockKind;
   /** The errors in how it is put together, which are given once it has run. */
   readonly mistakes: Statement[];

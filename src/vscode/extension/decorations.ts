@@ -16,7 +16,7 @@ function colourOf(colour: Colour | undefined): string | vscode.ThemeColor | unde
   return /^[\w.]+$/.test(colour) ? new vscode.ThemeColor(colour) : undefined;
 }
 
-export const cssString = (text: string): string =>
+const cssString = (text: string): string =>
   `"${text.replace(/[^a-z\d]/giu, (char) => `\\${char.codePointAt(0)!.toString(16).padStart(6, '0')}`)}"`;
 
 function textOptions({ foreground, background, bold, italic, underline, strikethrough }: TextStyle) {

@@ -1,6 +1,6 @@
 import type { Settings } from '../protocol/setup';
 
-export interface SettingSources {
+interface SettingSources {
   readonly names: readonly string[];
   inspect(name: string): { readonly globalValue?: unknown; readonly workspaceValue?: unknown } | undefined;
   readonly isTrusted: boolean;

@@ -39,7 +39,7 @@ export interface Style extends TextStyle {
 }
 
 /** Start line, start character, end line and end character, as VS Code counts them. */
-export type PaintedRange = readonly [number, number, number, number];
+type PaintedRange = readonly [number, number, number, number];
 
 export interface Stroke {
   readonly style: Style;

@@ -30,7 +30,7 @@ export function textBetween(text: Lines, start: Position, end: Position): Bytes[
 }
 
 /** Continues the last line of `text` with `more`. */
-export function appendText(text: Bytes[], more: readonly Bytes[]): Bytes[] {
+function appendText(text: Bytes[], more: readonly Bytes[]): Bytes[] {
   text[text.length - 1] += more[0];
   for (let index = 1; index < more.length; index++) text.push(more[index]);
   return text;

@@ -24,7 +24,7 @@ export interface DocumentWriter {
 }
 
 /** Hears of each of the document's changes just before the buffer gets it, in the buffer's positions. */
-export type ChangeListener = (change: Change) => void;
+type ChangeListener = (change: Change) => void;
 
 export class Mirror implements TextObserver {
   readonly shadow: LineTree;

@@ -15,7 +15,7 @@ import type { Pane } from './pane';
 import type { Preferences } from './preferences';
 import { caretOf, insideBuffer, shownCursor, type Span, spanOf, spansOf } from './selections';
 
-export type SelectionCause = 'mouse' | 'edit' | 'command' | 'new editor';
+type SelectionCause = 'mouse' | 'edit' | 'command' | 'new editor';
 
 const stateOf = ({ window: { cursor }, buffer, mode }: Editor): string =>
   `${cursor.line} ${cursor.col} ${buffer.changedTick} ${mode.current}`;

@@ -55,7 +55,7 @@ export interface Parenthesis extends Position {
   innerIndent?: number;
 }
 
-export interface CodeLine {
+interface CodeLine {
   readonly line: number;
   readonly code: Bytes;
   /** The line on which the last parenthesis that it closes was opened, or else itself. */

@@ -3,7 +3,7 @@ import type { TextBuffer } from '../../../editor/buffer';
 import { trimBlanks } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
 
-export interface MaskedLine {
+interface MaskedLine {
   /** As long as the line. A comment is spaces, and a string is quotes. */
   readonly code: Bytes;
   /** Where a block comment starts that the line leaves open; -1 if it was open before. */

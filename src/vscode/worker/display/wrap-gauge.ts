@@ -8,7 +8,7 @@ const WIDEST = 500;
 const LONGEST_EVIDENCE = 4000;
 
 /** A place whose row ends differently at two of the widths that are still possible. */
-export interface Doubt {
+interface Doubt {
   readonly index: number;
   readonly col: number;
 }

@@ -29,7 +29,7 @@ export interface ExtraMapping {
   readonly does: Bytes | (() => Bytes);
 }
 
-export interface Installed {
+interface Installed {
   readonly mappings?: readonly ExtraMapping[];
   /** Paints each window at each redraw. */
   readonly layer?: Layer;

@@ -6,7 +6,7 @@ import { quote } from '../../../values/show';
 import type { Layer } from '../paint/canvas';
 import type { Extra, ExtraContext, ExtraMapping } from './extra';
 
-export type Surroundings = Pick<ExtraContext, 'editor' | 'preferences' | 'hasVimrc'>;
+type Surroundings = Pick<ExtraContext, 'editor' | 'preferences' | 'hasVimrc'>;
 
 function addFallback(editor: Editor, { modes, keys, summary, when, does }: ExtraMapping): void {
   const { exact, simple } = translateLeft(editor, keys, true);

@@ -2,7 +2,7 @@
 import type { RegisterKind } from '../../../editor/registers';
 import type { Bytes } from '../../../text/bytes';
 
-export const FORMAT = 1;
+const FORMAT = 1;
 
 export interface StoredPlace {
   readonly path: Bytes;
@@ -11,13 +11,13 @@ export interface StoredPlace {
   readonly col: number;
 }
 
-export interface StoredRegister {
+interface StoredRegister {
   readonly lines: readonly Bytes[];
   readonly kind: RegisterKind;
   readonly width: number;
 }
 
-export interface StoredEntry {
+interface StoredEntry {
   readonly text: Bytes;
   readonly delimiter: Bytes;
 }
