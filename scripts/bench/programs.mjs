@@ -14,7 +14,8 @@ export function runScript([program, ...first], folder, script, { file, vimrc = '
   fs.writeFileSync(source, `set encoding=utf-8 nomore\n${script}\nqall!\n`);
   fs.rmSync(result, { force: true });
   const args = [...first, '-u', vimrc, '-N', '-i', 'NONE', '-n', '-es', '-S', source, ...(file ? [file] : [])];
-  const env = { ...process.env, HOME: folder, RESULT: result };
+  // With extra certificates named, Node parses all of its own too before it runs anything.
+  const env = { ...process.env, HOME: folder, RESULT: result, NODE_EXTRA_CA_CERTS: undefined };
   const start = performance.now();
   const { status, error, stderr } = spawnSync(program, args, {
     env,

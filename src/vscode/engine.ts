@@ -4,7 +4,6 @@ import { finishStarting, loadFirstBuffer, runMainLoop, runStep } from '../engine
 import { connect } from '../platform/channel';
 import { toBytes, toUnicode } from '../text/bytes';
 import type { CallMessage, EventMessage, ReplyMessage } from './protocol/messages';
-import type { WorkerData } from './protocol/setup';
 import { EventPump } from './worker/event-pump';
 import { ExtensionLink } from './worker/extension-link';
 import { adoptLayout } from './worker/reactions';
@@ -14,8 +13,8 @@ import { createWorkbench } from './worker/workbench';
 /** `onPause` is called whenever the user has stopped typing for a moment. */
 export function runEngine(onPause: () => void): void {
   const connection = connect<EventMessage | ReplyMessage, CallMessage>();
-  const data = connection.data as WorkerData;
   const link = new ExtensionLink(connection);
+  const data = link.awaitStart();
   const layout = link.call('layout');
 
   const editor = createEngine({

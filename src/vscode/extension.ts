@@ -1,9 +1,13 @@
 import * as vscode from 'vscode';
 import { registerCommands } from './extension/commands';
+import { EngineThread } from './extension/engine-thread';
 import { Supervisor } from './extension/supervisor';
 
+// VS Code loads this module some tenths of a second before it calls `activate`, which is time enough to load the engine.
+const thread = new EngineThread();
+
 export function activate(context: vscode.ExtensionContext): void {
-  const supervisor = new Supervisor(context);
+  const supervisor = new Supervisor(context, thread);
   context.subscriptions.push(...registerCommands(supervisor, context.extension));
   supervisor.setEnabled(!vscode.workspace.getConfiguration('vim').get('disableExtension'));
 }

@@ -1,15 +1,13 @@
 // The extension's end of the channel: sends events, answers calls, and watches over the worker.
-import { startWorker, type WorkerHandle } from '../../platform/start-worker';
-import type { CallMessage, Calls, EventMessage, Events, ReplyMessage } from '../protocol/messages';
+import type { CallMessage, Calls, Events } from '../protocol/messages';
 import { Activity, type WorkerData } from '../protocol/setup';
+import { EngineThread, type EngineWorker } from './engine-thread';
 
 const TICK_MS = 10;
 /** Ctrl-C stops an engine that has taken no key for this long, or for this many calls; else it is an ordinary key. */
 const STUCK_MS = 40;
 const STUCK_CALLS = 12;
 const BUSY_MS = 1000;
-/** Electron gives all the threads of a process 4 GB between them, and the other extensions need theirs. */
-const HEAP_MEGABYTES = 2048;
 
 type Answer<Call> = Call extends (...args: infer Args) => infer Result
   ? (...args: Args) => Result | PromiseLike<Result>
@@ -23,7 +21,7 @@ export interface LinkListener {
 }
 
 export class EngineLink {
-  private worker: WorkerHandle<EventMessage | ReplyMessage> | undefined;
+  private worker: EngineWorker | undefined;
   private readonly answers: Answers = {};
   private activity = new Int32Array(2) as Int32Array;
   private keysSent = 0;
@@ -32,8 +30,9 @@ export class EngineLink {
   private stuckWatch: ReturnType<typeof setInterval> | undefined;
   private busyWatch: ReturnType<typeof setInterval> | undefined;
 
+  /** `spare` is a thread that has had a head start. */
   constructor(
-    private readonly script: string,
+    private spare: EngineThread | undefined,
     private readonly listener: LinkListener,
   ) {}
 
@@ -42,17 +41,16 @@ export class EngineLink {
   }
 
   start(data: Omit<WorkerData, 'activity'>): void {
+    const thread = this.spare && !this.spare.hasDied ? this.spare : new EngineThread();
+    this.spare = undefined;
     this.dispose();
     const activity = (this.activity = new Int32Array(new SharedArrayBuffer(8)));
     this.keysSent = 0;
-    const worker: WorkerHandle<EventMessage | ReplyMessage> = startWorker(
-      this.script,
-      { ...data, activity } satisfies WorkerData,
-      (message: CallMessage) => void this.answer(worker, message),
-      (error) => this.listener.died(error),
-      HEAP_MEGABYTES,
+    const worker = (this.worker = thread.worker);
+    thread.begin(
+      { ...data, activity },
+      { called: (message) => void this.answer(worker, message), died: (error) => this.listener.died(error) },
     );
-    this.worker = worker;
   }
 
   emit<Name extends keyof Events>(event: Name, ...args: Parameters<Events[Name]>): void {
@@ -86,7 +84,8 @@ export class EngineLink {
     this.busyWatch = undefined;
     this.isAnswering = false;
     this.worker?.terminate();
-    this.worker = undefined;
+    this.spare?.worker.terminate();
+    this.worker = this.spare = undefined;
   }
 
   private watchBusy(): void {
@@ -102,7 +101,7 @@ export class EngineLink {
     }, BUSY_MS / 5);
   }
 
-  private async answer(worker: WorkerHandle<ReplyMessage>, { call, args, waits }: CallMessage): Promise<void> {
+  private async answer(worker: EngineWorker, { call, args, waits }: CallMessage): Promise<void> {
     const handler = this.answers[call] as (...args: unknown[]) => unknown;
     if (waits) this.callCount++;
     this.isAnswering ||= waits;

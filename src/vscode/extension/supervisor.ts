@@ -6,6 +6,7 @@ import { Decorations } from './decorations';
 import { Documents } from './documents';
 import { Editors, setCursorStyle } from './editors';
 import { EngineLink } from './engine-link';
+import type { EngineThread } from './engine-thread';
 import { Keyboard } from './keyboard';
 import { languageRules } from './languages';
 import { serveSaving } from './saving';
@@ -40,8 +41,11 @@ export class Supervisor {
   private readonly decorations: Decorations;
   private deaths: number[] = [];
 
-  constructor(private readonly context: vscode.ExtensionContext) {
-    const link = (this.link = new EngineLink(context.asAbsolutePath('dist/extension-worker.js'), {
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    thread: EngineThread,
+  ) {
+    const link = (this.link = new EngineLink(thread, {
       busy: (isBusy) => this.statusBar.showBusy(isBusy),
       died: (error) => this.restart(error),
     }));

@@ -4,6 +4,7 @@ import type { Connection } from '../../platform/channel';
 import { toBytes } from '../../text/bytes';
 import { VimError } from '../../text/errors';
 import type { CallMessage, Calls, EventMessage, Events, ReplyMessage } from '../protocol/messages';
+import type { WorkerData } from '../protocol/setup';
 
 /** An event with its arguments typed by its name. */
 export type QueuedEvent = { [Name in keyof Events]: { event: Name; args: Parameters<Events[Name]> } }[keyof Events];
@@ -18,6 +19,11 @@ export class ExtensionLink {
   readonly immediate: Partial<Events> = {};
 
   constructor(private readonly connection: Connection<EventMessage | ReplyMessage, CallMessage>) {}
+
+  /** The first message is a reply to no call. */
+  awaitStart(): WorkerData {
+    return this.connection.receiveMatching(isReply).value as WorkerData;
+  }
 
   /** Blocks until VS Code has done it. A failure there is a Vim error here. */
   call<Name extends keyof Calls>(call: Name, ...args: Parameters<Calls[Name]>): ReturnType<Calls[Name]> {
