@@ -7,6 +7,7 @@ import type { LineRange } from '../text/position';
 
 const LEAF_SIZE = LINES_PER_PACK;
 const BRANCH_SIZE = 32;
+const LONGEST_JOINED = 2 ** 20;
 
 const NO_LINES: Bytes[] = [];
 
@@ -128,11 +129,11 @@ export class LineTree {
     return { first: this.before + 1, last: this.before + this.leaf.count };
   }
 
-  /** Undefined if one of its lines has a NUL. */
+  /** Undefined if one of its lines has a NUL, or they are too long to be worth joining. */
   packAt(line: number): Pack | undefined {
     this.seek(line);
     const { packed, unpacked, count, anchors } = this.leaf;
-    if (!packed && unpacked.some((text) => text.includes('\n'))) return undefined;
+    if (!packed && (this.leaf.size > LONGEST_JOINED || unpacked.some((text) => text.includes('\n')))) return undefined;
     const text = packed?.text ?? unpacked.join('\n');
     return { text, count, first: this.before + 1, hasAnchors: Boolean(anchors?.length) };
   }
