@@ -243,7 +243,13 @@ export class Folds implements TextObserver {
     const { lineCount } = this.window.buffer;
     if (this.knownLength !== lineCount) computed.invalidate();
     this.knownLength = lineCount;
-    const range = computed.update((line) => this.depthAt(line));
+    const range = computed.update({
+      levelAt: (line) => this.depthAt(line),
+      outermostStart: (line) => {
+        const index = this.tree.indexAt(line);
+        return index < 0 ? line : this.tree.startOf(index);
+      },
+    });
     if (!range) return;
     const spans = buildSpans(computed.rules, range);
     const reach = range.last === lineCount ? { first: range.first, last: Infinity } : range;

@@ -8,7 +8,23 @@ import { counterpartOf, differenceLevels } from '../differences';
 import type { Editor } from '../editor';
 import { evaluateSetting, lookingAt, quietly } from '../option-expression';
 import type { Window } from '../window';
-import { expressionRule, indentRule, isBoundary, levelOf, type LevelRule, markerRule, splitMarkers } from './levels';
+import {
+  expressionRule,
+  indentRule,
+  isBoundary,
+  levelOf,
+  type LevelRule,
+  markerRule,
+  splitMarkers,
+  UNDEFINED,
+} from './levels';
+
+/** The folds from before an update, which have followed the edits. */
+interface OldFolds {
+  levelAt(line: number): number;
+  /** The first line of the outermost fold that holds a line, or else the line itself. */
+  outermostStart(line: number): number;
+}
 
 export class ComputedLevels {
   rules: LevelRule[] = [];
@@ -52,14 +68,14 @@ export class ComputedLevels {
     this.hasChanged = true;
   }
 
-  /** Returns the lines whose folds must be rebuilt, if any. `levelAt` reads the folds as they are. */
-  update(levelAt: (line: number) => number): LineRange | undefined {
+  /** Returns the lines whose folds must be rebuilt, if any. `folds` reads the folds as they are. */
+  update(folds: OldFolds): LineRange | undefined {
     const { lineCount } = this.window.buffer;
     const old = this.rules;
     const growth = lineCount - old.length;
     // A line's rule may depend on its neighbours.
     const first = Math.max(this.cleanHead, 1);
-    const fresh = this.evaluate(first, lineCount - this.cleanTail + 1, growth, levelAt(first - 1));
+    const fresh = this.evaluate(first, lineCount - this.cleanTail + 1, growth, folds.levelAt(first - 1));
     this.cleanHead = this.cleanTail = Infinity;
     this.hasChanged = false;
     if (growth === 0 && fresh.every((rule, index) => rule === old[first - 1 + index]) && !this.hasShifted)
@@ -67,9 +83,20 @@ export class ComputedLevels {
     this.hasShifted = false;
     if (fresh.length < 1000) old.splice(first - 1, fresh.length - growth, ...fresh);
     else this.rules = old.slice(0, first - 1).concat(fresh, old.slice(first - 1 + fresh.length - growth));
-    let [start, end] = [Math.max(first - 1, 1), first + fresh.length];
-    while (start > 1 && !isBoundary(this.rules[start - 1])) start--;
-    while (end <= lineCount && !isBoundary(this.rules[end - 1])) end++;
+    return this.reach({ first: Math.max(first - 1, 1), last: first + fresh.length - 1 }, folds);
+  }
+
+  /** Widens a range to lines that no fold crosses into, either before or after the change. */
+  private reach({ first, last }: LineRange, folds: OldFolds): LineRange {
+    const { rules } = this;
+    const isFree = (line: number): boolean => rules[line - 1] !== UNDEFINED && folds.outermostStart(line) === line;
+    let start = first;
+    while (start > 1 && !isBoundary(rules[start - 1]) && !isFree(start))
+      start = Math.min(folds.outermostStart(start), start - 1);
+    let end = start;
+    for (let before = 0; end <= rules.length; before = levelOf(rules[end++ - 1], before).next) {
+      if (end > last && (isBoundary(rules[end - 1]) || (before === 0 && isFree(end)))) break;
+    }
     return { first: start, last: end - 1 };
   }
 

@@ -12,7 +12,7 @@ import type { FoldSpan } from './fold-list';
  */
 export type LevelRule = number | string;
 
-const UNDEFINED = -1;
+export const UNDEFINED = -1;
 const DEEPEST = 20;
 
 interface LineLevel {
@@ -59,7 +59,9 @@ export function expressionRule(result: Bytes): LevelRule {
 
 function markerLevel(rule: string, before: number): LineLevel {
   let [level, starts, next] = [before, 0, before];
-  for (const [, brace, digits] of rule.matchAll(/([{}])(\d*)/g)) {
+  for (let at = 0; at < rule.length;) {
+    const brace = rule[at];
+    const digits = rule.slice(++at, (at = skipDigits(rule, at)));
     const number = Number(digits);
     if (digits === '' && brace === '{') [level, starts, next] = [level + 1, starts + 1, next + 1];
     else if (digits === '') next--;
@@ -72,10 +74,9 @@ function markerLevel(rule: string, before: number): LineLevel {
 /** `before` is the `next` of the line above. */
 export function levelOf(rule: LevelRule, before: number): LineLevel {
   if (typeof rule === 'number') return { level: rule, starts: 0, next: rule < 0 ? before : rule };
+  if (rule === '=') return { level: before, starts: 0, next: before };
   const number = Math.max(Number(rule.slice(1)), 0);
   switch (rule[0]) {
-    case '=':
-      return { level: before, starts: 0, next: before };
     case 'a':
       return { level: before + number, starts: number, next: before + number };
     case 's':
