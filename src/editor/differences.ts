@@ -1,12 +1,12 @@
 // The differences between a window's buffer and the one that it is compared with.
 import { diffArrays } from 'diff';
-import { asciiLower, trimBlanksEnd } from '../text/ascii';
+import { asciiLower, isBlankLine, trimBlanksEnd } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
 import type { TextBuffer } from './buffer';
 import type { Window } from './window';
 
 /** `count` lines from `first`; with none, the place above `first`. */
-interface Side {
+export interface Side {
   readonly first: number;
   count: number;
 }
@@ -15,6 +15,9 @@ export interface Hunk {
   readonly here: Side;
   readonly there: Side;
 }
+
+export const linesAt = (lines: readonly Bytes[], { first, count }: Side): Bytes[] =>
+  lines.slice(first - 1, first - 1 + count);
 
 /** Texts that take longer than this to compare count as one difference. */
 const PATIENCE_MS = 2000;
@@ -25,18 +28,23 @@ export function counterpartOf({ tab, buffer, options }: Window): Window | undefi
 }
 
 /** The lines without what 'diffopt' says to ignore. */
-function comparedLines(buffer: TextBuffer, diffopt: Bytes): readonly Bytes[] {
+function comparedLines(given: readonly Bytes[], diffopt: Bytes): readonly Bytes[] {
   const items = diffopt.split(',');
-  let lines: readonly Bytes[] = buffer.isEmpty ? [] : buffer.lines();
+  let lines = given;
   if (items.includes('icase')) lines = lines.map(asciiLower);
   if (diffopt.includes('iwhite')) lines = lines.map(trimBlanksEnd);
   if (items.includes('iwhiteall')) return lines.map((line) => line.replace(/[ \t]+/g, ''));
   return items.includes('iwhite') ? lines.map((line) => line.replace(/[ \t]+/g, ' ')) : lines;
 }
 
+const linesOf = (buffer: TextBuffer): readonly Bytes[] => (buffer.isEmpty ? [] : buffer.lines());
+
 export function hunksIn(window: Window, diffopt: Bytes, other = counterpartOf(window)?.buffer): Hunk[] {
-  if (!other) return [];
-  const [ours, theirs] = [comparedLines(window.buffer, diffopt), comparedLines(other, diffopt)];
+  return other ? hunksBetween(linesOf(window.buffer), linesOf(other), diffopt) : [];
+}
+
+export function hunksBetween(from: readonly Bytes[], to: readonly Bytes[], diffopt: Bytes): Hunk[] {
+  const [ours, theirs] = [comparedLines(from, diffopt), comparedLines(to, diffopt)];
   const changes = diffArrays([...ours], [...theirs], { timeout: PATIENCE_MS });
   if (!changes) return [{ here: { first: 1, count: ours.length }, there: { first: 1, count: theirs.length } }];
   const hunks: Hunk[] = [];
@@ -49,7 +57,8 @@ export function hunksIn(window: Window, diffopt: Bytes, other = counterpartOf(wi
     if (!added) here += count;
     if (!removed) there += count;
   }
-  return hunks;
+  if (!diffopt.includes('iblank')) return hunks;
+  return hunks.filter(({ here, there }) => ![...linesAt(from, here), ...linesAt(to, there)].every(isBlankLine));
 }
 
 /** The fold level of each line, counted from 0, with 'foldmethod' diff: 1 far from any difference. */

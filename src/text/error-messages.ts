@@ -75,6 +75,7 @@ export const ERROR_MESSAGES = {
   E102: 'Can\'t find buffer "%s"',
   E103: 'Buffer "%s" is not in diff mode',
   E104: 'Escape not allowed in digraph',
+  E106: 'Unsupported diff output format: %s',
   E107: 'Missing parentheses: %s',
   E108: 'No such variable: "%s"',
   E109: "Missing ':' after '?'",

@@ -222,4 +222,23 @@ describeCases(__filename, [
     keys: 'yG:@"<CR>',
     eval: ['maparg("Q")', 'g:n'],
   },
+  { name: 'cursor() takes column 0 for the first', text: ['abˇc', 'def'], keys: ':call cursor(2, 0)<CR>' },
+  { name: 'a backwards range under :global is invalid', text: ['a', 'b'], keys: ':g/b/.,1d<CR>' },
+  { name: 'execute() gets the line of a shell command', keys: ':let g:said = execute("!true")<CR>', eval: ['g:said'] },
+  {
+    name: ':append takes its lines from an executed String',
+    text: ['a'],
+    keys: ':call execute(\'exe "append\\nb\\nc\\n."\')<CR>',
+  },
+  {
+    name: '<lt> keeps a code of a user command from being replaced',
+    vimrc: ["command -range Show let g:shown = '<lt>line1> <line1>'"],
+    keys: ':Show<CR>',
+    eval: ['g:shown'],
+  },
+  {
+    name: "has('syntax_items') follows the buffer, and :mode redraws",
+    keys: ":let g:before = has('syntax_items') | syn keyword A a<CR>:mode<CR>",
+    eval: ['g:before', "has('syntax_items')"],
+  },
 ]);

@@ -203,7 +203,7 @@ function cursorArguments(editor: Editor, first: Value, column: Value | undefined
 const cursorSetter = (name: string, inChars: boolean) =>
   builtin({
     name,
-    summary: `Put the cursor in line {lnum} at ${inChars ? 'character' : 'byte'} {col}; 0 keeps either as it is.`,
+    summary: `Put the cursor in line {lnum} at ${inChars ? 'character' : 'byte'} {col}; line 0 is the current one.`,
     params: [any('lnum'), optional(any('col')), optional(any('off'))],
     returns: 'number',
     failure: -1,
@@ -212,7 +212,8 @@ const cursorSetter = (name: string, inChars: boolean) =>
       const [givenLine, column, offset = 0, wanted = -1] = cursorArguments(editor, first, second, third);
       if (column < 0 || offset < 0) return -1;
       const line = Math.min(givenLine || window.cursor.line, buffer.lineCount);
-      let col = column === 0 ? window.cursor.col : column >= MAX_COL ? MAX_COL : column - 1;
+      // Column 0 is the first, as in the program, although its help says that the column stays.
+      let col = column >= MAX_COL ? MAX_COL : Math.max(column - 1, 0);
       if (inChars) col = byteIndexOfChar(buffer.line(line), column - 1);
       window.moveTo(offset > 0 ? { line, col, offset } : { line, col });
       if (wanted >= 0) window.wantedColumn = wantedFromScript(wanted);

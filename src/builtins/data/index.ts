@@ -1,5 +1,6 @@
 export * from './characters';
 export * from './containers';
+export * from './diff';
 export * from './encodings';
 export * from './fuzzy';
 export * from './iteration';

@@ -35,6 +35,8 @@ export function runShellCommand(editor: Editor, command: Bytes): void {
   ) {
     messages.line('[No write since last change]');
   }
+  // A terminal would show the command. Only `:redir` and `execute()` get it here.
+  messages.withSilence(() => messages.line(`:!${command}\r\n`));
   showShell(editor, command);
   fire(editor, 'ShellCmdPost');
   checkShownTimestamps(editor);

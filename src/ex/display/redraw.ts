@@ -20,6 +20,11 @@ export const redrawCommands = [
     run: (editor) => redraw(editor),
   }),
   exCommand({
+    names: ['mod[e]'],
+    summary: 'Bring the screen up to date now.',
+    run: (editor) => redraw(editor),
+  }),
+  exCommand({
     names: ['sync[bind]'],
     summary: "Scroll the windows that have 'scrollbind' to the same line.",
     run(editor) {

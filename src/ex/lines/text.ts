@@ -7,10 +7,10 @@ import { trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { markLines } from './edit';
 
-/** The command's lines. Text after a `|` is all of them. Typed lines start from the indent that is offered. */
+/** The command's lines. Text after a `|` or a line feed is all of them. Typed lines start from the indent that is offered. */
 function readText(editor: Editor, { argument, bang, nextLine }: Invocation, firstIndent: number): Bytes[] {
   const { buffer, mode } = editor;
-  if (argument.startsWith('|')) {
+  if (/^[|\n]/.test(argument)) {
     const given = argument.slice(1).split('\n');
     return given.includes('.') ? given.slice(0, given.indexOf('.')) : given;
   }

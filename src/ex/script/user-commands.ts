@@ -122,10 +122,11 @@ function list(editor: Editor, prefix: Bytes): void {
   }
 }
 
+/** `<lt>` waits until the command runs, so that `<lt>args>` is not taken for `<args>`. */
 function expandKeys(editor: Editor, text: Bytes): Bytes {
   if (!text.includes('<')) return text;
   const withScript = text.replace(/<[sS][iI][dD]>/g, () => editor.script.expandSpecial('SID'));
-  return withScript.replace(/<[^<> ]+>/g, (name) => (name.startsWith('<SNR') ? name : parseKeys(name)));
+  return withScript.replace(/<[^<> ]+>/g, (name) => (/^<(SNR|[lL][tT]>)/.test(name) ? name : parseKeys(name)));
 }
 
 function define(editor: Editor, name: Bytes, text: Bytes, attributes: Attributes, replaces: boolean): void {

@@ -153,7 +153,8 @@ export class CommandCall {
     let { first, last } = given;
     if (first > last) {
       const mayAsk = this.source.isTyped && editor.messages.silence === 0 && !editor.mode.ex;
-      if (editor.search.global || (!mayAsk && editor.messages.silence === 0)) throw this.refusal(vimError('E493'));
+      if (editor.search.global) throw this.refusal(vimError('E16'));
+      if (!mayAsk && editor.messages.silence === 0) throw this.refusal(vimError('E493'));
       if (mayAsk && !askYesOrNo(editor, 'Backwards range given, OK to swap')) throw new AlreadyReported('');
       [first, last] = [last, first];
     }

@@ -21,4 +21,20 @@ describeCases(__filename, [
     `map([[1, 1], [2, 1], [4, 1]], 'synIDattr(diff_hlID(v:val[0], v:val[1]), "name")')[2]`,
     'diff_filler(6)',
   ),
+  {
+    name: 'diff() gives unified text or indices',
+    vimrc: ["let from = split('a b c d e f g h')", "let to = split('x a b C d e f h i')"],
+    eval: [
+      ...['{}', "{'context': 1}", "{'context': 2}", "{'icase': 1}"].flatMap((options) => [
+        `diff(g:from, g:to, ${options})`,
+        `diff(g:from, g:to, extend(${options}, {'output': 'indices'}))`,
+      ]),
+      "diff(['a'], ['a'])",
+      "diff([], ['a'])",
+      "diff(['a', 'b'], ['a', '', 'b'], {'iblank': 1})",
+      "diff(['a  b'], ['a b '], {'iwhite': 1})",
+      "diff([], [], {'output': 'other'})",
+      "has('diff')",
+    ],
+  },
 ]);
