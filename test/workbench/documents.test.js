@@ -33,6 +33,17 @@ describe('documents', () => {
     await becomes(contents(file), '\xef\xbb\xbfa\r\nc\r\nbd');
   });
 
+  for (const [encoding, bytes, edited] of [
+    ['utf16le', '\xff\xfea\0\xe9\0\n\0', '\xff\xfe\xf1\0\xe9\0\n\0'],
+    ['iso88591', 'a\xe9\n', '\xf1\xe9\n'],
+  ]) {
+    it(`keep their encoding, ${encoding}`, async () => {
+      const file = await start({ text: Buffer.from(bytes, 'latin1'), settings: { 'files.encoding': encoding } });
+      await press('rñ:w<CR>');
+      await becomes(contents(file), edited);
+    });
+  }
+
   it('are clean again after undoing back to the saved text', async () => {
     await start({ text: ['one two'] });
     await press('dw');
@@ -128,6 +139,11 @@ describe('the vimrc', () => {
     );
     await press('Abjk0x');
     await becomes(lines, ['b']);
+  });
+
+  it("can't put a link into its notice", async () => {
+    await start({ vimrc: ['echoerr "[a](command:vim.editVimrc)"'] });
+    await becomes(notices, /\[a\] ?\(command:vim\.editVimrc\)/);
   });
 
   it('is sourced again when it is saved, and has its own language', async () => {

@@ -19,7 +19,7 @@ const {
   write,
 } = require('./support/workbench');
 
-const { commands, window, Position } = vscode;
+const { commands, languages, window, Position } = vscode;
 const SOAK_KEYS = Number(process.env.SOAK_KEYS ?? 400);
 
 /** An edit that meets one of the engine's is refused, and tried again. */
@@ -83,6 +83,51 @@ describe('faults', () => {
     await becomes(lines, ['xne two']);
   });
 
+  it('an engine that runs out of memory restarts, and says so once', async () => {
+    await start({ text: ['one'] });
+    await press('A two<Esc>');
+    await becomes(lines, ['one two']);
+    // Searching a String makes it take its full size.
+    await burst(":let l = [] | while 1 | let l += [repeat('x', 4000000)] | call stridx(l[-1], 'y') | endwhile<CR>");
+    await becomes(notices, /^Vimwright stopped .*memory.* has restarted[^\n]*$/, { patience: 90_000 });
+    await press('0x');
+    await becomes(lines, ['ne two']);
+  });
+
+  it('a change on disk lands in the middle of a prompt, an insert and a macro', async () => {
+    const file = await start({ text: ['a', 'b'] });
+    async function changeOnDisk(text) {
+      write(file, text);
+      await commands.executeCommand('workbench.action.files.revert');
+      await becomes(lines, text);
+    }
+    await press("j:call setline('.', getline('.') .. input('?'))<CR>1");
+    await becomes(() => status('line'), /^\?1/);
+    await changeOnDisk(['prompt', 'a', 'b']);
+    await press('<CR>:w<CR>A');
+    await becomes(() => fs.readFileSync(file, 'utf8'), 'prompt\na\nb1\n');
+    await becomes(() => status('mode'), /INSERT/);
+    await changeOnDisk(['insert', 'prompt', 'a', 'b1']);
+    await press('2<Esc>:w<CR>');
+    await becomes(() => fs.readFileSync(file, 'utf8'), 'insert\nprompt\na\nb12\n');
+    await press(':let @a = ":call getchar()\\rA3\\e"<CR>@a');
+    await changeOnDisk(['macro', 'insert', 'prompt', 'a', 'b12']);
+    await press('x');
+    await becomes(lines, ['macro', 'insert', 'prompt', 'a', 'b123']);
+  });
+
+  it('a formatter runs in the middle of an insert', async () => {
+    await start({ text: ['a   b', 'c'] });
+    const edits = () => [vscode.TextEdit.replace(new vscode.Range(0, 1, 0, 4), '\n')];
+    untilEnd(languages.registerDocumentFormattingEditProvider('plaintext', { provideDocumentFormattingEdits: edits }));
+    await press('A1');
+    await becomes(lines, ['a   b1', 'c']);
+    await commands.executeCommand('editor.action.formatDocument');
+    await becomes(lines, ['a', 'b1', 'c']);
+    await press('2<Esc>jx');
+    await becomes(lines, ['a', 'b12', '']);
+  });
+
   it('an edit from outside lands in the middle of a macro, an insert and a prompt', async () => {
     await start({ text: ['a', 'b'] });
     await press(':let @a = "A1\\e:sleep 600m\\rjA2\\e"<CR>@a');
@@ -122,6 +167,21 @@ describe('faults', () => {
     await press(':wq<CR>');
     await becomes(() => status('line'), /E212/);
     assert.deepEqual([lines(), window.activeTextEditor.document.isDirty], [['ne'], true]);
+  });
+
+  it("a read-only file is an error, and :wq doesn't close", async () => {
+    const file = await start({ text: ['one'] });
+    fs.chmodSync(file, 0o444);
+    await press('x:wq<CR>');
+    await becomes(() => status('line'), /^E(45|505)/);
+    assert.deepEqual([lines(), fs.readFileSync(file, 'utf8')], [['ne'], 'one\n']);
+  });
+
+  it('a missing shell is an error, and the lines stay', async () => {
+    await start({ text: ['b', 'a'], vimrc: ['set shell=./no-shell'] });
+    await press(':%!sort<CR>');
+    await becomes(() => echo('v:errmsg[:3]'), 'E485');
+    assert.deepEqual(lines(), ['b', 'a']);
   });
 
   it('a file that VS Code withholds gets plain typing, with a notice', async () => {
@@ -171,7 +231,10 @@ describe('faults', () => {
     const { document } = window.activeTextEditor;
     for (let sent = 0; sent < SOAK_KEYS;) {
       const keys = Array.from({ length: 1 + pick(6) }, () => commandsToMix[pick(commandsToMix.length)]).join('');
-      sent += keys.replace(/<.*?>/g, '.').length;
+      const count = keys.replace(/<.*?>/g, '.').length;
+      sent += count;
+      // The launcher gives up on a window that says nothing.
+      if (sent % 1000 < count) console.log(`|       ${sent} keys`);
       await Promise.all([
         burst(keys),
         pick(3) === 0 && insertAt(pick(document.lineCount), 0, pick(2) ? 'foreign\n' : '#'),
