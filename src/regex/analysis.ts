@@ -7,6 +7,9 @@ import { type ClassNode, type PatternNode, someNode, UNLIMITED } from './tree';
 export const canCrossLines = (root: PatternNode): boolean =>
   someNode(root, (node) => node.kind === 'newline' || (node.kind === 'class' && node.withNewline));
 
+export const namesLineBreak = (root: PatternNode): boolean =>
+  someNode(root, (node) => node.kind === 'newline' || (node.kind === 'class' && node.withNewline && !node.isCollection));
+
 export const looksBack = (root: PatternNode): boolean =>
   someNode(root, (node) =>
     node.kind === 'look'

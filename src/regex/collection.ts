@@ -155,6 +155,7 @@ export function parseCollection(scanner: Scanner, withNewline: boolean): Pattern
     ranges,
     names,
     withNewline: withNewline || (reader.withNewline && !negated),
+    isCollection: true,
   };
   if (marked.length === 0) return plain;
   if (!negated) return { kind: 'choice', branches: [...marked, plain] };

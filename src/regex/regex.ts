@@ -1,6 +1,6 @@
 // Vim's patterns (:help pattern), on strings and on lines.
 import type { Bytes } from '../text/bytes';
-import { canCrossLines, looksBack } from './analysis';
+import { canCrossLines, looksBack, namesLineBreak } from './analysis';
 import { dependsOnOptions, type OptionSets } from './char-test';
 import { Finder } from './finder';
 import { LineMatch, matchOverLines, TextMatch } from './match';
@@ -24,6 +24,8 @@ const sameSets = (a: OptionSets, b: OptionSets): boolean =>
 export class Regex {
   /** Whether a match can take in, or look at, a line break. */
   readonly isMultiline: boolean;
+  /** The same, leaving out collections. Only then does `:s` look for a further match at the end of a line. */
+  readonly namesLineBreak: boolean;
   /** Whether a match depends on the text before it, or on where it is. */
   readonly looksBack: boolean;
   private readonly usesOptions: boolean;
@@ -35,6 +37,7 @@ export class Regex {
     readonly ignoreCase: boolean,
   ) {
     this.isMultiline = canCrossLines(pattern.root);
+    this.namesLineBreak = namesLineBreak(pattern.root);
     this.looksBack = looksBack(pattern.root);
     this.usesOptions = someNode(pattern.root, (node) => node.kind === 'class' && node.names.some(dependsOnOptions));
   }

@@ -37,6 +37,8 @@ export interface ClassNode {
   readonly names: readonly ClassName[];
   readonly withoutDigits?: boolean;
   readonly withNewline: boolean;
+  /** It was written in square brackets. */
+  readonly isCollection?: boolean;
 }
 
 export type Relation = 'at' | 'before' | 'after';

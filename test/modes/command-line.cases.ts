@@ -328,4 +328,5 @@ describeCases(__filename, [
     keys: ":set vfile=log<CR>:echomsg 'a' | echo 'b' | set vfile=<CR>:set vfile=.<CR>",
     eval: ["filter(readfile('log'), 'len(v:val)')", '&vfile'],
   },
+  { name: 'a modifier at the end is completed as a name', keys: ':sil tab<Tab><Tab><C-b>"<CR>', eval: ['@:'] },
 ]);

@@ -96,6 +96,9 @@ export function commandContext(editor: Editor, line: Bytes, offset = 0): Context
   if (/^[: \t]*("|filt(er?)?!?[ \t]+[^ \t]*$)/.test(text)) return undefined;
   const outline = fromEditedWindow(editor, () => editor.commands.outline(text));
   const rest = text.slice(outline.nameStart);
+  // A modifier with nothing after it may be the start of a longer name.
+  const modifier = rest === '' ? /^[ \t:a-z!\d]*?([a-z]+)$/.exec(text)?.[1] : undefined;
+  if (modifier) return { kind: 'command', start: line.length - modifier.length };
   if (/^[A-Za-z*][A-Za-z0-9*]*$|^$/.test(rest)) return { kind: 'command', start: offset + outline.nameStart };
   return outline.name === undefined
     ? undefined

@@ -93,14 +93,18 @@ export class Rewriter implements Lines {
     const { batch } = this;
     if (batch.length === 0) return;
     this.batch = [];
-    this.store(this.batchLine, batch.length, batch);
+    this.store(this.batchLine, batch.length, batch, { isBatch: true });
   }
 
   /** Leaves the cursor at the start of the last new line. Undo brings it back to the start of the first. */
-  private store(line: number, count: number, lines: readonly Bytes[]): void {
+  private store(line: number, count: number, lines: readonly Bytes[], { isBatch = false } = {}): void {
     if (!this.buffer.undo.isOpen) this.window.cursor = { line, col: 0 };
-    if (count === 1 && lines.length > 1) this.buffer.splitLine(line, lines);
-    else this.buffer.replaceLines(line, count, lines);
+    if (isBatch || lines.length === 1) this.buffer.replaceLines(line, count, lines);
+    else {
+      // The lines that the match joined go, with their marks, even if as many new ones come.
+      this.buffer.splitLine(line, lines);
+      if (count > 1) this.buffer.deleteLines({ first: line + lines.length, last: line + lines.length + count - 2 });
+    }
     this.window.cursor = { line: line + lines.length - 1, col: 0 };
   }
 

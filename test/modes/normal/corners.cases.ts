@@ -60,5 +60,6 @@ describeCases(
     { name: 'a stray parenthesis is continued', text: ['ˇ{', ')', 'a'], keys: '=G' },
     { name: 'a lone comma is continued', text: ['ˇ{', ',', 'a'], keys: '=G' },
     { name: 'deleting all lines says so', text: ['ˇa', 'b', 'c'], keys: 'dG', eval: ['v:statusmsg'] },
+    { name: ':s drops the marks of a joined line', text: ['a', 'ˇb'], keys: 'mx:1s/\\n/&/<CR>', eval: ['line("\'x")'] },
   ].map((testCase) => ({ ...testCase, eval: [...STATE, ...(testCase.eval ?? [])] })),
 );
