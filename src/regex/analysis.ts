@@ -8,7 +8,10 @@ export const canCrossLines = (root: PatternNode): boolean =>
   someNode(root, (node) => node.kind === 'newline' || (node.kind === 'class' && node.withNewline));
 
 export const namesLineBreak = (root: PatternNode): boolean =>
-  someNode(root, (node) => node.kind === 'newline' || (node.kind === 'class' && node.withNewline && !node.isCollection));
+  someNode(
+    root,
+    (node) => node.kind === 'newline' || (node.kind === 'class' && node.withNewline && !node.isCollection),
+  );
 
 export const looksBack = (root: PatternNode): boolean =>
   someNode(root, (node) =>

@@ -79,6 +79,7 @@ export function reindent(editor: Editor, range: LineRange): void {
   const count = countLines(range);
   const method = indentMethod(editor);
   const { wantedColumn } = window;
+  const { savedLine } = buffer.undo;
   buffer.saveForUndo(range);
   // Lisp takes the first of several lines as the one that the others go by.
   const keepsFirst = count > 1 && buffer.options.lisp && buffer.options.lispoptions !== 'expr:1';
@@ -90,6 +91,8 @@ export function reindent(editor: Editor, range: LineRange): void {
     setIndent(editor, line, isBlankLine(text) ? 0 : (languageIndent(editor, line) ?? method()));
     if (buffer.line(line) !== text) firstChanged ??= line;
   }
+  // `U` takes no notice of this change.
+  buffer.undo.savedLine = savedLine;
   if (firstChanged) buffer.noteChange({ line: firstChanged, col: 0 });
   window.wantedColumn = wantedColumn;
   moveToLine(editor, range.first);

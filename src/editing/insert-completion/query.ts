@@ -100,9 +100,16 @@ export class Query {
     if (!this.fuzzy && !this.fold(text).includes(this.folded)) return [];
     if (this.request.extends) return this.continuations(text, next);
     const goesOn = (col: number): boolean => classAt(text, col + charLength(text, col), this.keywords) >= WORD_CLASS;
-    return keywordsIn(text, this.keywords)
-      .filter(([col, word]) => (this.fuzzy || goesOn(col)) && this.accepts(word))
-      .map(([col, word]) => [col, this.item(word)]);
+    const words = keywordsIn(text, this.keywords).filter(
+      ([col, word]) => (this.fuzzy || goesOn(col)) && this.accepts(word),
+    );
+    // Going back with nothing typed, such a word hides the one that follows it.
+    const isHidden = (index: number): boolean => {
+      if (index === 0 || this.request.direction > 0 || this.request.text !== '') return false;
+      const [before] = words[index - 1];
+      return before + charLength(text, before) === words[index][0] && !isHidden(index - 1);
+    };
+    return words.filter((_, index) => !isHidden(index)).map(([col, word]) => [col, this.item(word)]);
   };
 
   readonly scanLines: LineScanner = (text, next) => {

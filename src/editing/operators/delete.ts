@@ -14,7 +14,7 @@ import { joinLines } from './join';
 import { announceYank, yankedText } from './yank';
 
 /** A `d` over several lines that leaves only blanks on either side takes the lines whole (:help d-special). */
-function widened({ buffer, options }: Editor, region: Region): Region {
+export function widenedForDelete({ buffer, options }: Editor, region: Region): Region {
   const { kind, start, end, isVisual, isForced } = region;
   if (kind !== 'char' || isVisual || isForced || start.line === end.line || !options.cpoptions.includes('z'))
     return region;
@@ -121,7 +121,7 @@ export function deleteRegion(editor: Editor, asked: Region, name?: Bytes, { forC
     return true;
   }
   if (!buffer.options.modifiable) throw vimError('E21');
-  let region = forChange ? asked : widened(editor, asked);
+  let region = forChange ? asked : widenedForDelete(editor, asked);
   const { kind, start, end } = region;
   if (kind !== 'line' && !forChange && start.line === end.line && buffer.line(start.line) === '') {
     if (region.isVirtual) markChange(editor, start, start);

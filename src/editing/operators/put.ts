@@ -150,7 +150,7 @@ export function putRegister(editor: Editor, register: Register | undefined, name
   else putChars(editor, register.lines, options);
   reportLineCount(editor, buffer.lineCount - lineCount);
   window.wantedColumn = undefined;
-  stepOffLineEnd(editor);
+  if (options.cursor !== 'after' || window.options.virtualedit !== 'all') stepOffLineEnd(editor);
 }
 
 /** The `.` register holds keys, so it is put by typing them in Insert mode. */

@@ -87,7 +87,7 @@ export function replaceRegion(editor: Editor, region: Region, char: Bytes, break
       else if (old !== '') buffer.replaceText(line, covered.start, covered.end, replacement);
       if (line !== end.line) continue;
       // The end moves by what the line gains. A tab puts it back on the first byte of its char beforehand.
-      const lost = char.length === 1 && old.includes('\t') && end.col < covered.end;
+      const lost = char.length === 1 && old.includes('\t');
       const col = lost ? covered.start + lastCharStart(old) : end.col;
       end = { line, col: Math.max(col + replacement.length - old.length, 0) };
     }

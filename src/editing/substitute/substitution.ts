@@ -138,7 +138,7 @@ export class Substitution {
         previousEnd = col = regex.looksBack || !this.replacement ? rewriter.restart(end.col) : end.col;
       }
       if (!goesOn || this.hasQuit || rewriter.sourceLine > rewriter.last) break;
-      if (col >= rewriter.source.length && !regex.isMultiline) break;
+      if (col >= rewriter.source.length && !regex.namesLineBreak) break;
       checkInterrupt(this.scope.interrupt);
       skippedLines = 0;
       match = regex.matchLine(rewriter, rewriter.sourceLine, col, this.scope);

@@ -1,12 +1,13 @@
 // Running an operator over a motion or over the Visual area, and recording it for the dot command.
 import { lineAway, moveToColumn, moveToFirstNonBlank, moveToLine, wantedColumn } from '../../editing/cursor';
 import { noteModeChange } from '../../editing/idle-events';
+import { widenedForDelete } from '../../editing/operators/delete';
 import type { Region } from '../../editing/region';
 import { startVisual, VISUAL_KEYS } from '../../editing/visual';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { parseKeys } from '../../text/keys';
-import { samePosition } from '../../text/position';
+import { MAX_COL, samePosition } from '../../text/position';
 import { takeArea } from './area-region';
 import { CANCELLED, FAILED, type Motion, MOVED, motion, type Operator, type TextObject, type Typed } from './command';
 import { motionRegion, withEndAdjusted } from './motion-region';
@@ -45,6 +46,7 @@ function apply(operator: Operator, typed: Typed, region: Region, oldColumn: numb
   const aimsAtOldColumn = !editor.options.startofline && operator.wholeLines && operator.keys[0] !== ':';
   editor.window.wantedColumn = aimsAtOldColumn ? (editor.window.wantedColumn ?? oldColumn) : undefined;
   editor.window.cursor = region.start;
+  const { kind } = operator.keys[0] === 'd' ? widenedForDelete(editor, region) : region;
   normal.operatorIsVirtual = region.isVirtual;
   normal.hasOperator = false;
   mode.current = 'normal';
@@ -54,9 +56,9 @@ function apply(operator: Operator, typed: Typed, region: Region, oldColumn: numb
     normal.operatorIsVirtual = operatorIsVirtual;
   }
   if (aimsAtOldColumn) editor.window.wantedColumn = undefined;
-  if (!editor.options.startofline && region.kind === 'line' && !region.endAdjusted && keepsColumn(operator)) {
-    editor.window.wantedColumn = oldColumn;
+  if (!editor.options.startofline && kind === 'line' && !region.endAdjusted && keepsColumn(operator)) {
     moveToColumn(editor, oldColumn);
+    editor.window.wantedColumn = undefined;
   }
 }
 
@@ -89,6 +91,7 @@ export function operateOverMotion(
   const origin = editor.window.cursor;
   const oldColumn = editor.options.startofline ? 0 : wantedColumn(editor);
   const { buffer } = editor;
+  const aimedAtLineEnd = editor.window.wantedColumn === MAX_COL || typed.keys === 'g_';
   const moved = entry.type === 'motion' ? runMotion(entry, typed) : runTextObject(entry, typed);
   if (moved === FAILED) return FAILED;
   if (moved === CANCELLED) return;
@@ -100,7 +103,11 @@ export function operateOverMotion(
   }
   const from = moved.from ?? origin;
   const ownCount = mode.visual ? count : 0;
-  if (forcedKind === 'block') (mode.visual ?? startVisual(editor, 'block', from)).kind = 'block';
+  if (forcedKind === 'block') {
+    (mode.visual ?? startVisual(editor, 'block', from)).kind = 'block';
+    // A `$` before the operator still counts, unless the motion names a column of its own.
+    if (aimedAtLineEnd) editor.window.wantedColumn ??= MAX_COL;
+  }
   let region: Region;
   const isMotion = entry.type === 'motion';
   const span = moved.span ?? (isMotion ? entry.span : 'exclusive');

@@ -67,6 +67,7 @@ const leavesBuffer = ({ binding }: { binding?: Binding }): boolean =>
 
 function readBinding(editor: Editor, tree: KeyTree, first: Bytes): Binding | typeof FAILED | typeof CANCELLED {
   let found = tree.get(first) ?? tree.get(withoutModifiers(first));
+  if (first === 'Z' && editor.normal.hasOperator) return FAILED;
   if (first === '~' && editor.options.tildeop && !editor.mode.visual) found = tree.get('g')?.following?.get('~');
   while (found?.following) {
     if (editor.commandLine.window && [...found.following.values()].every(leavesBuffer)) throw vimError('E11');

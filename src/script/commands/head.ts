@@ -102,12 +102,12 @@ export function readHead(table: CommandTable, text: Bytes, start: number, magic:
   for (const cursor = { text, index: start }; ;) {
     const rangeStart = (cursor.index = skipColons(text, cursor.index));
     let range = isLetter(text.charCodeAt(cursor.index)) ? undefined : readRange(cursor, magic);
-    const hasExtraRange = range !== undefined && skipExtraRanges(cursor, magic);
+    let hasExtraRange = range !== undefined && skipExtraRanges(cursor, magic);
     const nameStart = range ? skipColons(text, cursor.index) : cursor.index;
     const nameEnd = endOfName(text, nameStart);
     const found = table.fullName(text.slice(nameStart, nameEnd));
-    // Only Vim9 script has a `:final` of its own. After an extra range, as in `:'<,'>%s`, Vim reads no pattern.
-    const name = found === 'final' ? 'finally' : found === 'substitute' && hasExtraRange ? '&' : found;
+    // Only Vim9 script has a `:final` of its own.
+    let name = found === 'final' ? 'finally' : found;
     const bang = nameEnd > nameStart && nameEnd < text.length && text.charCodeAt(nameEnd) === 33 && !takesNoBang(name);
     const afterBang = bang ? nameEnd + 1 : nameEnd;
     const argumentStart = name === '!' ? afterBang : skipBlanks(text, afterBang);
@@ -117,8 +117,13 @@ export function readHead(table: CommandTable, text: Bytes, start: number, magic:
       range = undefined;
     }
     if (name === undefined || !isModifier(name, range, text, argumentStart)) {
-      if (carriesVisualRange)
-        range = readRange({ text: VISUAL_RANGE + text.slice(rangeStart, nameStart), index: 0 }, magic);
+      if (carriesVisualRange) {
+        const joined = { text: VISUAL_RANGE + text.slice(rangeStart, nameStart), index: 0 };
+        range = readRange(joined, magic);
+        hasExtraRange = skipExtraRanges(joined, magic);
+      }
+      // After an extra range, as in `:'<,'>%s`, Vim reads no pattern.
+      if (hasExtraRange && name === 'substitute') name = '&';
       return { start, modifiers, range, nameStart, nameEnd, name, bang, argumentStart };
     }
     cursor.index = argumentStart;

@@ -3,6 +3,7 @@ import { describeCases } from '../../support/case';
 
 const STATE = [...[..."[].<>^'"].map((name) => `getpos("'${name}")`), 'strtrans(@.)'];
 const VIRTUAL = ['set virtualedit=all'];
+const NO_START = ['set nostartofline'];
 
 describeCases(
   __filename,
@@ -61,5 +62,22 @@ describeCases(
     { name: 'a lone comma is continued', text: ['ˇ{', ',', 'a'], keys: '=G' },
     { name: 'deleting all lines says so', text: ['ˇa', 'b', 'c'], keys: 'dG', eval: ['v:statusmsg'] },
     { name: ':s drops the marks of a joined line', text: ['a', 'ˇb'], keys: 'mx:1s/\\n/&/<CR>', eval: ['line("\'x")'] },
+    { name: 'a collection finds no line break after a match', text: ['ˇa ', 'b'], keys: ':%s/[ \\n]/_/g<CR>' },
+    { name: 'a delete that takes lines keeps the column', text: ['b.', '.ˇa', ')'], vimrc: NO_START, keys: 'das' },
+    { name: 'dd forgets the column that a short line lacks', text: ['abˇc', 'd', 'efg'], vimrc: NO_START, keys: 'ddj' },
+    { name: 'a block forced after $ reaches the line ends', text: ['ab cd ef', 'ˇab cd'], keys: '$d<C-v>gg' },
+    { name: 'a block forced over g_ reaches the line ends', text: 'ˇab  ', keys: 'd<C-v>g_' },
+    { name: 'a repeat leaves the size for 1v', text: ['ˇa', 'b'], keys: 'vjsxyz<Esc>.1vx' },
+    { name: 'U takes no notice of =', text: 'ˇ  ab', keys: '==U' },
+    {
+      name: 'an extra range after a modifier makes :s a repeat',
+      text: 'ˇab',
+      keys: ':s/b/c<CR>V:silent $,1s/a/b/<CR>',
+    },
+    { name: 'r over a tab up to the line break', text: ['ˇ\t', ''], keys: 'v$rt' },
+    { name: 'Z after an operator fails at once', text: 'ˇab', keys: 'dZx' },
+    { name: 'a line that starts with a brace is not continued', text: ['ˇ{', '{b} a', 'c'], keys: '=G' },
+    { name: 'gp with virtualedit ends behind the line', text: 'ˇab', vimrc: VIRTUAL, keys: 'yl$gpx' },
+    { name: 'a word of one char hides the next from CTRL-P', text: ['日ab', 'ˇ'], keys: 'i<C-p><Esc>' },
   ].map((testCase) => ({ ...testCase, eval: [...STATE, ...(testCase.eval ?? [])] })),
 );

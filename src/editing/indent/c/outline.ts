@@ -133,6 +133,10 @@ export class Outline {
       if (length > 0) labelEnd = index + length;
       else this.readToken(token, index, startsLine);
     }
+    // A line that starts with a brace is continued only after a comma.
+    const block = this.innermost;
+    const isBraced = /^[{}](?![ \t]*else)/.test(trimBlanks(code)) && !trimBlanks(code).endsWith(',');
+    if (isBraced && block.closer === '}' && block.statement?.line === line) this.endStatement(block);
     this.recent = [{ line, code: trimBlanks(code), startLine: this.startLine }, ...this.recent.slice(0, 1)];
   }
 
