@@ -39,8 +39,8 @@ class Writer {
     return items.map((item) => this.write(item)).join(', ');
   }
 
-  private entries({ entries }: Dict): Bytes {
-    return Array.from(entries, ([key, item]) => `${quote(key)}: ${this.write(item)}`).join(', ');
+  private entries(dict: Dict): Bytes {
+    return Array.from(dict.listed(), ([key, item]) => `${quote(key)}: ${this.write(item)}`).join(', ');
   }
 
   private funcref(funcref: Funcref): Bytes {

@@ -33,13 +33,22 @@ export class Tuple {
   constructor(readonly items: readonly Value[] = []) {}
 }
 
-/** Keeps its keys in insertion order, where Vim's order is arbitrary. */
 export class Dict {
   lock: Lock = 'unlocked';
   entryLocks: Map<Bytes, EntryLock> | undefined;
   /** Set when the keys are variables' names. In a 'default' scope, g: or l:, a Funcref's name needs a capital. */
   scope: 'default' | 'prefixed' | undefined;
   constructor(readonly entries: Map<Bytes, Value> = new Map()) {}
+
+  /**
+   * The entries in the order that a script sees, which is that of insertion. Vim's is arbitrary, except that digits
+   * always rise, and scripts that collect buffers or windows by number lean on that.
+   */
+  listed(): ReadonlyMap<Bytes, Value> {
+    const { entries } = this;
+    for (const key of entries.keys()) if (key.length !== 1 || key < '0' || key > '9') return entries;
+    return new Map([...entries].sort(([a], [b]) => Number(a) - Number(b)));
+  }
 }
 
 export class Blob {

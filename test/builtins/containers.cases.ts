@@ -17,6 +17,10 @@ describeCases(__filename, [
     keys([])
     has_key([], 'a')
     items(1)`),
+  expressions('keys that are digits rise', raw`
+    [keys({3: 'c', 1: 'a', 9: 'i', 0: 'o'}), values({2: 'b', 1: 'a'}), items({8: 0, 7: 1})]
+    [string({2: 'b', 1: 'a'}), json_encode({2: 'b', 1: 'a'})]
+    {seen -> [map({5: 0, 4: 0}, 'len(add(seen, v:key))'), foreach({7: 0, 6: 0}, 'call add(seen, v:key)'), seen]}([])`),
   expressions('emptiness', raw`
     map([0, 1, '', '0', [], [0], {}, 0.0, 0z, v:null, v:false, v:true, (), function('len')], 'empty(v:val)')`),
   expressions('finding items', raw`

@@ -115,7 +115,7 @@ export const keys = builtin({
   summary: 'The keys of {dict}.',
   params: [dict('dict')],
   returns: 'list',
-  run: (_editor, { entries }) => new List([...entries.keys()]),
+  run: (_editor, from) => new List([...from.listed().keys()]),
 });
 
 export const values = builtin({
@@ -123,7 +123,7 @@ export const values = builtin({
   summary: 'The values of {dict}.',
   params: [dict('dict')],
   returns: 'list',
-  run: (_editor, { entries }) => new List([...entries.values()]),
+  run: (_editor, from) => new List([...from.listed().values()]),
 });
 
 export const items = builtin({
@@ -132,7 +132,7 @@ export const items = builtin({
   params: [any('expr')],
   returns: 'list',
   run(_editor, from) {
-    if (from instanceof Dict) return new List(Array.from(from.entries, (pair) => new List(pair)));
+    if (from instanceof Dict) return new List(Array.from(from.listed(), (pair) => new List(pair)));
     if (typeof from !== 'string' && !isSequence(from)) throw vimError('E1251', 1);
     const all: readonly Value[] = typeof from === 'string' ? splitChars(from) : itemsOf(from);
     return new List(all.map((item, index) => new List([index, item])));

@@ -56,7 +56,7 @@ function mapItems(source: List | Blob, target: List | Blob, visit: Visit): void 
 }
 
 function mapEntries(source: Dict, target: Dict, visit: Visit): void {
-  for (const [key, value] of source.entries) {
+  for (const [key, value] of source.listed()) {
     checkEntryUnlocked(target, key, 'map() argument');
     const result = visit(key, value);
     if (result === undefined) return;
@@ -179,7 +179,7 @@ export const filter = builtin({
 });
 
 function pairsOf(container: Collection): Iterable<[Value, Value]> {
-  if (container instanceof Dict) return container.entries;
+  if (container instanceof Dict) return container.listed();
   return (typeof container === 'string' ? splitChars(container) : itemsOf(container)).entries();
 }
 

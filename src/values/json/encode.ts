@@ -43,9 +43,9 @@ function encodeItems(items: readonly Value[], dialect: Dialect, open: Value[]): 
   return `[${pieces.join(',')}${isOmitted(items.at(-1)) ? ',' : ''}]`;
 }
 
-function encodeEntries({ entries }: Dict, dialect: Dialect, open: Value[]): Bytes {
+function encodeEntries(dict: Dict, dialect: Dialect, open: Value[]): Bytes {
   let text = '';
-  for (const [key, value] of entries) {
+  for (const [key, value] of dict.listed()) {
     const name = dialect === 'js' && /^[A-Za-z]\w*$/.test(key) ? key : quote(key);
     text += `${text === '' ? '' : ','}${name}:${encodeJson(value, dialect, open)}`;
   }
