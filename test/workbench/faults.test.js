@@ -110,7 +110,7 @@ describe('faults', () => {
     await changeOnDisk(['insert', 'prompt', 'a', 'b1']);
     await press('2<Esc>:w<CR>');
     await becomes(() => fs.readFileSync(file, 'utf8'), 'insert\nprompt\na\nb12\n');
-    await press(':let @a = ":call getchar()\\rA3\\e"<CR>@a');
+    await press(':let @a = ":echo inputsave() getchar() inputrestore()\\rA3\\e"<CR>@a');
     await changeOnDisk(['macro', 'insert', 'prompt', 'a', 'b12']);
     await press('x');
     await becomes(lines, ['macro', 'insert', 'prompt', 'a', 'b123']);

@@ -155,6 +155,7 @@ describe('several cursors', () => {
   it('change the matches that VS Code has selected', async () => {
     await start({ text: ['cat dog cat', 'cat'], settings: NO_LIST });
     await press(':VSCode editor.action.addSelectionToNextFindMatch<CR>');
+    await becomes(() => status('mode'), /VISUAL/);
     for (const count of [2, 3]) {
       await commands.executeCommand('editor.action.addSelectionToNextFindMatch');
       await becomes(cursorCount, count);

@@ -129,8 +129,10 @@ export class Supervisor {
     const givesUp = this.deaths.length > MOST_RESTARTS;
     const reason = error ? ` (${plainNotice(error.message)})` : '';
     this.setEnabled(!givesUp);
-    if (givesUp) void window.showErrorMessage(`Vimwright keeps stopping${reason}, so the keys are VS Code's again.`);
-    else if (this.deaths.length === 1)
+    if (givesUp) {
+      this.deaths = [];
+      void window.showErrorMessage(`Vimwright keeps stopping${reason}, so the keys are VS Code's again.`);
+    } else if (this.deaths.length === 1)
       void window.showWarningMessage(`Vimwright stopped${reason} and has restarted. Your text is whole.`);
   }
 }

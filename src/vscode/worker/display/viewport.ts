@@ -14,7 +14,6 @@ import { stickyLinesOver } from './sticky';
 export class Viewport {
   /** The top line on which both sides last agreed. */
   private topLine: number;
-  private cursorLine: number;
   private readonly follower: Follower;
   private putOff: Reveal | undefined;
 
@@ -24,9 +23,8 @@ export class Viewport {
     private readonly link: ExtensionLink,
     private readonly settings: ViewSettings,
   ) {
-    const { view, cursor } = pane.window;
+    const { view } = pane.window;
     this.topLine = view.topLine;
-    this.cursorLine = cursor.line;
     this.follower = new Follower(pane, rows, settings);
     view.followedBy = 0;
   }
@@ -49,7 +47,6 @@ export class Viewport {
   show(): void {
     if (this.isDeliberate) this.scroll();
     this.putOff = undefined;
-    this.cursorLine = this.pane.window.cursor.line;
     this.adopt();
   }
 
@@ -68,7 +65,7 @@ export class Viewport {
   private uncoveredTop(): number {
     const { window } = this.pane;
     const { topLine } = window.view;
-    if (topLine !== window.cursor.line || topLine !== this.cursorLine) return topLine;
+    if (topLine !== window.cursor.line) return topLine;
     return stepLines(window, topLine, -stickyLinesOver(window, topLine, this.settings.stickyLines));
   }
 
