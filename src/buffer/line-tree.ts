@@ -89,6 +89,8 @@ function pieces<Item>(items: Item[], size: number): Item[][] {
   return result;
 }
 
+const withNuls = (line: Bytes): Bytes => (line.includes('\n') ? line.replaceAll('\n', '\0') : line);
+
 function attach(anchor: Anchor, leaf: Leaf, index: number): void {
   anchor.leaf = leaf;
   anchor.index = index;
@@ -159,6 +161,19 @@ export class LineTree {
     const result = new Array<Bytes>(Math.max(count, 0));
     for (let index = 0; index < count; index++) result[index] = this.get(first + index);
     return result;
+  }
+
+  /** Lines as a Unix file has them: line feeds part them, and a NUL is itself again. It unpacks no whole pack. */
+  joined({ first, last }: LineRange): Bytes {
+    const parts: Bytes[] = [];
+    for (let line = first; line <= last; line = this.before + this.leaf.count + 1) {
+      const index = this.seek(line);
+      const { leaf } = this;
+      const end = last - this.before;
+      if (leaf.packed && index === 0 && end >= leaf.count) parts.push(leaf.packed.text);
+      else parts.push(leaf.lines.slice(index, end).map(withNuls).join('\n'));
+    }
+    return parts.join('\n');
   }
 
   /** The bytes in the lines before `line`, without their line breaks. */

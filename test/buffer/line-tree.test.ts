@@ -52,6 +52,9 @@ describe('buffer/line-tree', () => {
         assert.equal(tree.get(line), model[line - 1]?.text ?? '');
       }
       assert.equal(tree.slice(1, tree.count).join(), model.map(({ text }) => text).join());
+      const part = { first: Math.ceil(tree.count / 3), last: Math.ceil((2 * tree.count) / 3) };
+      if (tree.count > 0)
+        assert.equal(tree.joined(part), tree.slice(part.first, part.last - part.first + 1).join('\n'));
       const lines = new Map(
         model.flatMap(({ anchors }, index) => anchors.map((anchor) => [anchor, index + 1] as const)),
       );

@@ -17,7 +17,6 @@ const BYTE_ORDER_MARKS: readonly (readonly [Bytes, Bytes])[] = [
   ['ucs-2', '\xfe\xff'],
 ];
 
-const LINE_ENDS: Readonly<Record<Bytes, Bytes>> = { unix: '\n', dos: '\r\n', mac: '\r' };
 const DOS_END_OF_FILE = '\x1a';
 
 type Converter = Pick<FileSystem, 'convert'>;
@@ -180,18 +179,18 @@ function fromUtf8(converter: Converter, text: Bytes, encoding: Bytes): Bytes | u
   return /[^\x00-\xff]/.test(unicode) ? undefined : unicode;
 }
 
+/** A file's text before any conversion, from its lines joined by line feeds. Undefined stands for no lines. */
+export function withLineEnds(joined: Bytes | undefined, { fileformat, endofline }: FileForm): Bytes {
+  const text = joined === undefined ? '' : endofline ? `${joined}\n` : joined;
+  if (fileformat === 'mac') return text.replace(/[\r\n]/g, (end) => (end === '\n' ? '\r' : '\n'));
+  return fileformat === 'dos' ? text.replaceAll('\n', '\r\n') : text;
+}
+
 /** The bytes of a file, or undefined if they can't be converted. */
-export function encodeFile(converter: Converter, lines: readonly Bytes[], form: FileForm): Bytes | undefined {
-  const end = LINE_ENDS[form.fileformat] ?? '\n';
-  const written = lines.map((line) => {
-    const plain = line.includes('\n') ? line.replaceAll('\n', '\0') : line;
-    return end === '\r' ? plain.replaceAll('\r', '\n') : plain;
-  });
-  const text =
-    written.join(end) + (form.endofline && lines.length > 0 ? end : '') + (form.endoffile ? DOS_END_OF_FILE : '');
+export function encodeFile(converter: Converter, text: Bytes, form: FileForm): Bytes | undefined {
   const encoding = canonicalEncoding(form.fileencoding);
   const mark = form.bomb ? BYTE_ORDER_MARKS.find(([name]) => name === (encoding || 'utf-8'))?.[1] : undefined;
-  const body = fromUtf8(converter, text, encoding);
+  const body = fromUtf8(converter, form.endoffile ? text + DOS_END_OF_FILE : text, encoding);
   return body === undefined ? undefined : (mark ?? '') + body;
 }
 

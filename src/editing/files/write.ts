@@ -9,13 +9,13 @@ import { askYesOrNo } from '../../editor/input/prompt';
 import type { FileStatus } from '../../host/files';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
-import type { LineRange } from '../../text/position';
+import { countLines, type LineRange } from '../../text/position';
 import { withBuffer } from '../buffers/context';
 import { hasNoFile, isShortened, newFileNote } from '../buffers/names';
 import { markTextSeen } from '../idle-events';
 import { keepUndoHistory } from '../undo-file';
 import { makeBackups } from './backup';
-import { encodeFile, isKnownEncoding } from './codec';
+import { encodeFile, isKnownEncoding, withLineEnds } from './codec';
 import { canonicalEncoding, type FileOptions, withCommandArguments } from './file-options';
 import { absolutePath, fullPath, isSameFile, statusOf } from './paths';
 import { noteFileStatus } from './read';
@@ -74,14 +74,14 @@ function formFor({ buffer, options: given, append, isFilter, range }: Job): File
 const failure = (editor: Editor, name: Bytes, error: VimError): VimError =>
   new VimError(`${quotedName(editor, name)} ${error.message}`);
 
-function encode(editor: Editor, job: Job, lines: Bytes[], form: FileForm): { bytes: Bytes; note: Bytes } {
+function encode(editor: Editor, job: Job, text: Bytes, form: FileForm): { bytes: Bytes; note: Bytes } {
   const { files } = editor.host;
-  const bytes = encodeFile(files, lines, form);
+  const bytes = encodeFile(files, text, form);
   if (bytes !== undefined)
     return { bytes, note: ['', 'utf-8'].includes(canonicalEncoding(form.fileencoding)) ? '' : '[converted]' };
   if (isKnownEncoding(files, form.fileencoding)) throw failure(editor, job.name, vimError('E513'));
   if (!job.force) throw failure(editor, job.name, vimError('E213'));
-  return { bytes: encodeFile(files, lines, { ...form, fileencoding: '' })!, note: '[NOT converted]' };
+  return { bytes: encodeFile(files, text, { ...form, fileencoding: '' })!, note: '[NOT converted]' };
 }
 
 function confirmsOverwriting(editor: Editor, { file }: TextBuffer, status: FileStatus): boolean {
@@ -120,20 +120,14 @@ function store(editor: Editor, job: Job, bytes: Bytes, status: FileStatus | unde
   if (problem) throw failure(editor, name, vimError(problem === 'cannot open' ? 'E212' : 'E514'));
 }
 
-/** The message gives the size before any conversion. */
-function sizeOf(lines: readonly Bytes[], form: FileForm, bytes: Bytes): number {
-  if (['', 'utf-8'].includes(form.fileencoding)) return bytes.length;
-  const end = form.fileformat === 'dos' ? 2 : 1;
-  return lines.reduce((size, line) => size + line.length + end, form.bomb ? 2 : 0) - (form.endofline ? 0 : end);
-}
-
 function writeToDisk(editor: Editor, job: Job): boolean {
   const { buffer, name, range, append } = job;
   const status = statusOf(editor, name);
   if (job.isOwnFile && status && !append && !confirmsOverwriting(editor, buffer, status)) return false;
-  const lines = buffer.isEmpty ? [] : buffer.lines(range);
+  const count = buffer.isEmpty ? 0 : Math.max(countLines(range), 0);
   const form = formFor(job);
-  const { bytes, note } = encode(editor, job, lines, form);
+  const text = withLineEnds(count > 0 ? buffer.tree.joined(range) : undefined, form);
+  const { bytes, note } = encode(editor, job, text, form);
   store(editor, job, bytes, status);
   if (job.isFilter || isShortened(editor, 'W')) return true;
   const notes = [
@@ -143,9 +137,9 @@ function writeToDisk(editor: Editor, job: Job): boolean {
     formatNote(editor, form.fileformat),
   ];
   const verb = isShortened(editor, 'w') ? (append ? '[a]' : '[w]') : append ? 'appended' : 'written';
-  editor.messages.say(
-    `${describeTransfer(editor, name, notes.filter(Boolean).join(''), lines.length, sizeOf(lines, form, bytes))} ${verb}`,
-  );
+  // The size is that before any conversion.
+  const size = ['', 'utf-8'].includes(form.fileencoding) ? bytes.length : text.length + (form.bomb ? 2 : 0);
+  editor.messages.say(`${describeTransfer(editor, name, notes.filter(Boolean).join(''), count, size)} ${verb}`);
   return true;
 }
 
