@@ -1,7 +1,7 @@
 // A window's folds. They follow edits at once; those that the text defines are recomputed when next asked for.
 import type { TextObserver } from '../buffer/editable-text';
 import type { LineSplice } from '../buffer/marks';
-import type { LineRange } from '../text/position';
+import { type LineRange, MAX_LINE } from '../text/position';
 import type { Editor } from './editor';
 import { ComputedLevels } from './folding/computed';
 import { type Fold, FoldList, type FoldSpan } from './folding/fold-list';
@@ -10,7 +10,7 @@ import { addSpan, inheritStates, removeSpan, swapSpans } from './folding/spans';
 import { rowCount } from './screen/rows';
 import type { Window } from './window';
 
-const EVERYTHING: LineRange = { first: 0, last: Infinity };
+const EVERYTHING: LineRange = { first: 0, last: MAX_LINE };
 
 /** One of the folds around a line. */
 export interface FoldAt extends LineRange {
@@ -252,7 +252,7 @@ export class Folds implements TextObserver {
     });
     if (!range) return;
     const spans = buildSpans(computed.rules, range);
-    const reach = range.last === lineCount ? { first: range.first, last: Infinity } : range;
+    const reach = range.last === lineCount ? { first: range.first, last: MAX_LINE } : range;
     const above = this.tree.folds[this.tree.seek(range.first) - 1];
     inheritStates(spans, this.tree.spans(reach), 'level', above?.state);
     this.tree.replace(reach, spans);

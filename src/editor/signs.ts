@@ -3,7 +3,7 @@ import type { TextObserver } from '../buffer/editable-text';
 import { Anchor, type LineTree } from '../buffer/line-tree';
 import { lineAfterSplice, type LineSplice } from '../buffer/marks';
 import type { Bytes } from '../text/bytes';
-import type { LineRange } from '../text/position';
+import { type LineRange, MAX_LINE } from '../text/position';
 
 export const DEFAULT_PRIORITY = 10;
 
@@ -96,7 +96,7 @@ export class BufferSigns implements TextObserver {
   }
 
   /** By line, and then the one that shows first. */
-  within({ first, last }: LineRange = { first: 1, last: Infinity }): PlacedSign[] {
+  within({ first, last }: LineRange = { first: 1, last: MAX_LINE }): PlacedSign[] {
     const placed = this.anchored(first, last - first + 1);
     for (const [sign, line] of this.loose) if (line >= first && line <= last) placed.push({ sign, line });
     return placed.sort(inOrder);

@@ -17,6 +17,12 @@ export interface LineRange {
 /** The column that stands for the end of any line: `v:maxcol`. */
 export const MAX_COL = 0x7fffffff;
 
+/**
+ * A line past the end of any buffer. Infinity won't do: once one range or position has held a float, V8 boxes that
+ * field in all of them.
+ */
+export const MAX_LINE = 2 ** 30 - 1;
+
 export const comparePositions = (a: Position, b: Position): number =>
   a.line - b.line || a.col - b.col || (a.offset ?? 0) - (b.offset ?? 0);
 

@@ -4,7 +4,7 @@ import type { FoldList, FoldSpan } from '../../editor/folding/fold-list';
 import type { FoldAt } from '../../editor/folds';
 import type { Window } from '../../editor/window';
 import { vimError } from '../../text/errors';
-import type { LineRange } from '../../text/position';
+import { type LineRange, MAX_LINE } from '../../text/position';
 import { borrowFolds } from './borrow';
 
 type FoldOpenReason = 'block' | 'hor' | 'insert' | 'jump' | 'mark' | 'percent' | 'quickfix' | 'search' | 'tag' | 'undo';
@@ -82,7 +82,7 @@ export function applyFoldOptions(editor: Editor): void {
   const { window, options, mode } = editor;
   if (!window.folds.areActive) return;
   if (options.foldclose !== '') {
-    const range = { first: window.view.topLine, last: Infinity };
+    const range = { first: window.view.topLine, last: MAX_LINE };
     window.folds.edit(range, (spans) => closeAwayFrom(spans, window.cursor.line, window.options.foldlevel));
   }
   if (options.foldopen.includes('all') || mode.current === 'insert' || mode.current === 'replace')

@@ -1,7 +1,7 @@
 // Sibling folds in order. A fold's start is relative to its parent's, so an edit touches one fold on each level; the
 // shift of the folds below it is kept pending, and costs only the distance from one edit to the next.
 import type { LineSplice } from '../../buffer/marks';
-import type { LineRange } from '../../text/position';
+import { type LineRange, MAX_LINE } from '../../text/position';
 
 /** A 'level' fold, with all that it holds, is closed or open as 'foldlevel' says. */
 export type FoldState = 'open' | 'closed' | 'level';
@@ -49,7 +49,7 @@ export class FoldList {
   }
 
   /** Copies of the folds that touch a range. `base` is the line that offsets count from. */
-  spans({ first, last }: LineRange = { first: 0, last: Infinity }, base = 0): FoldSpan[] {
+  spans({ first, last }: LineRange = { first: 0, last: MAX_LINE }, base = 0): FoldSpan[] {
     const spans: FoldSpan[] = [];
     for (let index = this.seek(first); index < this.folds.length && this.startOf(index) <= last; index++) {
       const { length, state, nested } = this.folds[index];
