@@ -29,6 +29,10 @@ const parsing = (name: string, format: string, output: string[]): Case => ({
 
 // prettier-ignore
 describeCases(__filename, [
+  withErrors('in the list window . is the line of the cursor', 'copen\n3\n.cc'),
+  withErrors('in the list window :cc alone keeps its entry', 'copen\n3\ncc'),
+  withErrors('in the list window an offset counts from the cursor', 'copen\n3\n.+1cc'),
+  withErrors('in another window . is the current entry', 'cc 3\n1\n.cc'),
   parsing('every item', '%f|%o|%l-%e|%c-%k|%t%n|%m', ['a.c|mod|1-2|3-4|W12|text', 'other']),
   parsing('virtual columns and pointers', '%f:%l:%v,%E%f(%l),%Z%p^', ['a.c:2:9', 'b.c(1)', '..-^']),
   parsing('search text', '%f %s', ['a.c int c;']),

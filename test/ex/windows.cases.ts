@@ -19,6 +19,8 @@ const directories = (name: string, ...commands: string[]) =>
 describeCases(__filename, [
   layout(':split', 'sp'),
   layout(':vsplit', 'vs a'),
+  layout('a split at the edge spares a fixed height', 'vs', 'bo 11new', 'setl wfh', 'bo new'),
+  layout('a split at the edge spares a fixed width', 'sp', 'to 20vnew', 'setl wfw', 'to vnew'),
   layout('three splits become equal', 'sp', 'sp', 'sp'),
   layout('three vertical splits become equal', 'vs', 'vs', 'vs'),
   layout('narrow windows keep winwidth for the current one', 'vs', 'vs', 'vs', 'vs', 'vs', 'keys <C-W>l'),

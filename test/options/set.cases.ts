@@ -18,6 +18,13 @@ const modeline = (name: string, line: string, ...read: string[]): Case => ({
 });
 
 describeCases(__filename, [
+  set(
+    'a space from a variable is escaped in some paths',
+    ["let $D = 'a b'", 'set pa=$D tag+=$D dict=$D'],
+    '&pa',
+    '&tag[-4:]',
+    '&dict',
+  ),
   set('booleans', ['set nu noai invlist wrap!'], '[&nu, &ai, &list, &wrap]'),
   set('number arithmetic', ['set sw=3 sw^=4 sw-=2 ts=0x10 tw=010'], '[&sw, &ts, &tw]'),
   set('spaces before the equal sign', ['set sw =5 ts ?'], '&sw'),

@@ -71,7 +71,9 @@ function parseString(editor: Editor, name: OptionName, { rest, operator }: Argum
   if (name === 'whichwrap' && /^\d+$/.test(text)) return WHICH_WRAP_BITS.filter((_, bit) => (+text >> bit) & 1).join();
   if (name === 'backspace' && operator !== '' && /^\d/.test(text)) return BACKSPACE_LEVELS[Number(text)] ?? text;
   if (!expands || (operator !== '' && !commas)) return text;
-  return expandEnvironment(editor, text, { isList: true });
+  // In these two a space parts the items.
+  const escape = name === 'path' || name === 'tags' ? (value: Bytes) => value.replaceAll(' ', '\\ ') : undefined;
+  return expandEnvironment(editor, text, { isList: true, escape });
 }
 
 function assignedValue(editor: Editor, name: OptionName, argument: Argument, scope: Scope): OptionValue | VimError {

@@ -74,7 +74,7 @@ export function insertWindow(editor: Editor, window: Window, placement: Placemen
   const least = leastSize(editor, axis);
   const size = clamp(placement.size || (model.pane[axis] - 1) >> 1, Math.max(least, 1), room);
   const fallsShort = model.pane[axis] - size - 2 < least;
-  if (beside && isFixed(neighbour, axis)) setWindowSize(editor, beside, axis, beside[axis] + size + 1);
+  if (isFixed(model.pane, axis)) setWindowSize(editor, model, axis, model[axis] + size + 1);
   const rest = neighbour[axis] - size - 1;
   const isLarger = (other: Frame) =>
     other !== neighbour && other instanceof Pane && other[axis] > Math.min(size + 1, rest);

@@ -3,7 +3,7 @@ import { mayAbandon } from '../../editing/buffers/abandon';
 import { staysLoaded } from '../../editing/buffers/unload';
 import { noteJump, withoutJumps } from '../../editing/jumps';
 import { jumpToEntry } from '../../editing/quickfix/jump';
-import { requireEntries, requireStack } from '../../editing/quickfix/stacks';
+import { isListWindow, requireEntries, requireStack } from '../../editing/quickfix/stacks';
 import type { Editor } from '../../editor/editor';
 import type { QuickfixEntry, QuickfixList } from '../../editor/quickfix';
 import type { Window } from '../../editor/window';
@@ -88,7 +88,8 @@ const toNumber = twins({
     allowZero: true,
     measure(editor) {
       const list = currentList(editor, isLocation);
-      return { current: list?.index || 1, last: list?.entries.length || 1 };
+      const current = isListWindow(editor.window) ? editor.window.cursor.line : list?.index;
+      return { current: current || 1, last: list?.entries.length || 1 };
     },
   }),
   count: true,
