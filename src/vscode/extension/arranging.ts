@@ -2,6 +2,7 @@
 // `setEditorLayout`, which alone leaves the focus in a text editor throughout, so that no key goes astray.
 import * as vscode from 'vscode';
 import type { Arrangement, GroupTree } from '../protocol/editors';
+import { showDocument } from './addresses';
 import type { Documents } from './documents';
 import { type Editors, groupsInOrder } from './editors';
 import type { EngineLink } from './engine-link';
@@ -27,20 +28,34 @@ function toNative({ children = [] }: GroupTree): NativeLayout[] {
   return children.map((child) => ({ size: child.size / total, ...(child.children && { groups: toNative(child) }) }));
 }
 
+async function closeTabs(tabs: vscode.Tab[]): Promise<void> {
+  if (tabs.length > 0) await window.tabGroups.close(tabs, true).then(undefined, () => false);
+}
+
 export function serveArranging(link: EngineLink, documents: Documents, editors: Editors): void {
-  async function closeTabs(closing: Arrangement['closing']): Promise<void> {
+  /** A document ends with its last tab, so that one waits if the document is yet to be shown. Returns those that wait. */
+  async function vacate({ closing, documents: shown }: Arrangement): Promise<Set<number>> {
     const groups = groupsInOrder();
     const tabs: vscode.Tab[] = [];
+    const moving = new Set<number>();
     for (const { group, document: id } of closing) {
       const document = documents.ids.find(id);
       if (!document) continue;
       if (document.isDirty && kindOf(document.uri) === 'scratch') await document.save();
       const all = tabsOf(document.uri).filter((tab) => !tabs.includes(tab));
+      if (all.length === 1 && shown.includes(id)) moving.add(id);
       // The last tab of a changed file stays, as its buffer does.
-      if (!document.isDirty || all.length > 1)
+      else if (!document.isDirty || all.length > 1)
         tabs.push(...all.filter((tab) => tab.group.viewColumn === groups[group]?.viewColumn));
     }
-    if (tabs.length > 0) await window.tabGroups.close(tabs, true).then(undefined, () => false);
+    await closeTabs(tabs);
+    return moving;
+  }
+
+  function tabsLeftBehind(id: number): vscode.Tab[] {
+    const document = documents.ids.find(id);
+    const tabs = document ? tabsOf(document.uri) : [];
+    return tabs.some(({ isActive }) => isActive) ? tabs.filter(({ isActive }) => !isActive) : [];
   }
 
   async function show(id: number | undefined, group: number, takesFocus: boolean): Promise<void> {
@@ -50,11 +65,12 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
     const columnOf = (editor: vscode.TextEditor) => editor.viewColumn ?? window.tabGroups.activeTabGroup.viewColumn;
     if (!document || candidates.some((editor) => editor?.document === document && columnOf(editor) === viewColumn))
       return;
-    await window.showTextDocument(document, { viewColumn, preserveFocus: !takesFocus, preview: false });
+    await showDocument(document, { viewColumn, preserveFocus: !takesFocus, preview: false });
   }
 
-  async function arrange({ tree, documents: shown, activeGroup, closing }: Arrangement): Promise<void> {
-    await closeTabs(closing);
+  async function arrange(arrangement: Arrangement): Promise<void> {
+    const { tree, documents: shown, activeGroup } = arrangement;
+    const moving = await vacate(arrangement);
     if (tree) {
       const layout = {
         orientation: tree.direction === 'column' ? 1 : 0,
@@ -64,6 +80,7 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
     }
     for (const [group, id] of shown.entries()) if (group !== activeGroup) await show(id, group, false);
     await show(shown[activeGroup], activeGroup, true);
+    await closeTabs([...moving].flatMap(tabsLeftBehind));
   }
 
   link.serve({

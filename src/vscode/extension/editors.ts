@@ -52,6 +52,7 @@ export class Editors {
   private announced = '';
   private timer: ReturnType<typeof setTimeout> | undefined;
   private holdDepth = 0;
+  private snapshots = 0;
 
   constructor(
     private readonly link: EngineLink,
@@ -133,7 +134,7 @@ export class Editors {
         .map((document) => this.documents.ids.idOf(document)),
     };
     this.announced = JSON.stringify({ ...state, groups: state.groups.map((editor) => editor?.id) });
-    return state;
+    return { ...state, serial: ++this.snapshots };
   }
 
   private describe(editor: vscode.TextEditor): EditorState {

@@ -1,5 +1,6 @@
 // Saving, and the dirty mark, which follows VS Code's own undo stack and not the text.
 import * as vscode from 'vscode';
+import { saveDocument } from './addresses';
 import type { Documents } from './documents';
 import type { EngineLink } from './engine-link';
 import type { Selections } from './selections';
@@ -28,7 +29,7 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
       const document = documents.require(id);
       savedByEngine.add(document);
       try {
-        const isSaved = (await selections.quietly(() => document.save())) || !document.isDirty;
+        const isSaved = (await selections.quietly(() => saveDocument(document))) || !document.isDirty;
         return isSaved && !document.isDirty ? document.version : undefined;
       } finally {
         savedByEngine.delete(document);

@@ -1,6 +1,7 @@
 // Shows the vimrc's errors as diagnostics, and sources it again when it is saved.
 import * as vscode from 'vscode';
 import type { Problem } from '../protocol/status';
+import { showDocument } from './addresses';
 import type { EngineLink } from './engine-link';
 
 const { languages, window, workspace } = vscode;
@@ -55,6 +56,6 @@ export class Vimrc {
     const notice = `Vimwright skipped what it could not run. ${named.join('; ')}${more}`;
     if (!(await window.showWarningMessage(plainNotice(notice), ...(placed.length > 0 ? ['Show'] : [])))) return;
     const { start } = rangeOf(placed[0]);
-    await window.showTextDocument(vscode.Uri.file(placed[0].path), { selection: new vscode.Range(start, start) });
+    await showDocument(await workspace.openTextDocument(placed[0].path), { selection: new vscode.Range(start, start) });
   }
 }

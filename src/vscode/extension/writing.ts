@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { DocumentEdit, WriteOutcome } from '../protocol/documents';
 import type { CursorFrame } from '../protocol/editors';
+import { addressOf } from './addresses';
 import type { Change, Documents } from './documents';
 import type { EngineLink } from './engine-link';
 import { toRange } from './points';
@@ -13,14 +14,13 @@ function editorOf(document: vscode.TextDocument): vscode.TextEditor | undefined 
   return [window.activeTextEditor, ...window.visibleTextEditors].find((editor) => editor?.document === document);
 }
 
-function apply(document: vscode.TextDocument, edits: readonly DocumentEdit[]): Thenable<boolean> {
-  const editor = editorOf(document);
-  if (editor)
-    return editor.edit((builder) =>
+function apply(target: vscode.TextEditor | vscode.Uri, edits: readonly DocumentEdit[]): Thenable<boolean> {
+  if (!(target instanceof vscode.Uri))
+    return target.edit((builder) =>
       edits.forEach(({ start, end, text }) => builder.replace(toRange(start, end), text)),
     );
   const change = new vscode.WorkspaceEdit();
-  for (const { start, end, text } of edits) change.replace(document.uri, toRange(start, end), text);
+  for (const { start, end, text } of edits) change.replace(target, toRange(start, end), text);
   return workspace.applyEdit(change);
 }
 
@@ -40,11 +40,12 @@ export function serveWriting(link: EngineLink, documents: Documents, selections:
     cursor?: CursorFrame,
   ): Promise<WriteOutcome> {
     const document = documents.require(id);
+    const target = editorOf(document) ?? (await addressOf(document));
     if (document.version !== baseVersion) return { kind: 'stale' };
     const events: Change[] = [];
     documents.held.set(document, events);
     const applied = await selections.quietly(() => {
-      const applying = apply(document, edits);
+      const applying = apply(target, edits);
       if (cursor) selections.set(cursor, { force: true });
       return applying.then(undefined, () => false);
     });
@@ -59,9 +60,9 @@ export function serveWriting(link: EngineLink, documents: Documents, selections:
   link.serve({
     write,
     async setLineEnds(id, isCrlf) {
-      const document = documents.require(id);
+      const address = await addressOf(documents.require(id));
       const change = new vscode.WorkspaceEdit();
-      change.set(document.uri, [vscode.TextEdit.setEndOfLine(isCrlf ? vscode.EndOfLine.CRLF : vscode.EndOfLine.LF)]);
+      change.set(address, [vscode.TextEdit.setEndOfLine(isCrlf ? vscode.EndOfLine.CRLF : vscode.EndOfLine.LF)]);
       await workspace.applyEdit(change);
     },
   });

@@ -55,6 +55,8 @@ export interface GroupTree {
 }
 
 export interface LayoutState {
+  /** Rises with each look at the layout. */
+  readonly serial: number;
   /** Each group's text editor, if it shows one. */
   readonly groups: readonly (EditorState | undefined)[];
   readonly activeGroup: number;

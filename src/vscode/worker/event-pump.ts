@@ -61,7 +61,7 @@ export class EventPump {
   }
 
   private next(): HostEvent | undefined {
-    const { editor, link, bindings, cursors } = this.session;
+    const { editor, link, bindings, cursors, panes } = this.session;
     if (link.processEvents.length > 0) return link.processEvents.shift();
     const isReady = isBetweenCommands(editor);
     if (cursors.areBehind && isReady && !awaitsMapping(editor)) return this.between(() => cursors.catchUp());
@@ -70,6 +70,10 @@ export class EventPump {
     if (isReady && this.aside.length > 0) return this.between(() => react(this.session, this.aside.shift()!));
     for (let [head] = link.inbox; head; [head] = link.inbox) {
       if (head.event === 'key' || head.event === 'compose') return this.nextKey(head);
+      if (head.event === 'layout' && panes.isOvertaken(head.args[0])) {
+        link.inbox.shift();
+        continue;
+      }
       if (this.endsCommand(head) && (!isReady || awaitsMapping(editor) || this.leavesMode(head))) return this.cancel();
       // A look at the keys in the middle of a command says nothing yet about where it will end.
       if (editor.typeahead.waitDepth === 0 && !isInScript(editor)) return undefined;

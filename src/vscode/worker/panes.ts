@@ -25,6 +25,7 @@ export class Panes {
   all: Pane[] = [];
   private active: Pane | undefined;
   private agreedTree = '';
+  private serial = 0;
   private tabPaths = new Set<string>();
   private tabDocuments = new Set<number>();
 
@@ -45,6 +46,11 @@ export class Panes {
 
   withEditor(id: number): Pane | undefined {
     return this.all.find(({ editor }) => editor?.id === id);
+  }
+
+  /** News of a layout waits its turn among the keys, and the answer to a call may overtake it. */
+  isOvertaken({ serial }: LayoutState): boolean {
+    return serial < this.serial;
   }
 
   /** Whether taking in a layout would change the windows, and so must end the command in progress. */
@@ -185,7 +191,8 @@ export class Panes {
     return pane.show(shown) && shown !== undefined;
   }
 
-  private noteTabs({ tabPaths, tabDocuments }: LayoutState): void {
+  private noteTabs({ serial, tabPaths, tabDocuments }: LayoutState): void {
+    this.serial = serial;
     this.tabPaths = new Set(tabPaths);
     this.tabDocuments = new Set(tabDocuments);
   }

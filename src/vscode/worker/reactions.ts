@@ -46,6 +46,7 @@ type Reactions = { [Name in keyof Events]?: (session: Session, ...args: Paramete
 
 const REACTIONS: Reactions = {
   layout(session, state) {
+    if (session.panes.isOvertaken(state)) return;
     if (session.panes.isDisturbedBy(state)) session.editor.messages.shown = [];
     adoptLayout(session, state);
   },

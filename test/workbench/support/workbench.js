@@ -59,7 +59,15 @@ async function configure(settings) {
  * Starts a new engine on a new file, and returns the file's path. `text` is an array of lines, or the exact contents.
  * With no `vimrc` there is none. `files` go beside the file, or under the home folder if they start with `~/`.
  */
-async function start({ text = [''], name = 'text.txt', vimrc, files = {}, settings = {}, ready = true } = {}) {
+async function start({
+  text = [''],
+  name = 'text.txt',
+  vimrc,
+  files = {},
+  settings = {},
+  ready = true,
+  scheme = 'file',
+} = {}) {
   const folder = path.join(HOME, `case${++state.folders}`);
   await commands.executeCommand('toggleVim');
   await becomes(() => status('mode'), /OFF/);
@@ -68,7 +76,9 @@ async function start({ text = [''], name = 'text.txt', vimrc, files = {}, settin
   for (const [other, lines] of Object.entries(files))
     write(other.startsWith('~/') ? other.slice(2) : path.join(folder, other), lines);
   const file = write(path.join(folder, name), text);
-  await window.showTextDocument(vscode.Uri.file(file), { preview: false });
+  // As when a user opens it, no extension holds on to the document.
+  const uri = vscode.Uri.file(file).with({ scheme });
+  await commands.executeCommand('vscode.open', uri, { preview: false });
   await state.page.waitForSelector(`${EDITOR}.focused`);
   await commands.executeCommand('toggleVim');
   // One round trip, so that the window knows who has the keys.
