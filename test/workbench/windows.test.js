@@ -54,6 +54,22 @@ describe('windows', () => {
     await becomes(tabs, [['b.txt'], ['text.txt']]);
   });
 
+  it('leave the focus in an editor throughout', async () => {
+    await startWithFiles();
+    const watch = await page().evaluateHandle(() => {
+      const seen = { gaps: 0 };
+      seen.timer = setInterval(() => (seen.gaps += Number(!document.activeElement.closest('.monaco-editor'))), 1);
+      return seen;
+    });
+    await press(':split b.txt | vsplit c.txt<CR>');
+    await becomes(tabs, [['c.txt'], ['b.txt'], ['text.txt']]);
+    await press(':2close<CR>:quit<CR>:vimgrep /bee/ *.txt | copen<CR>');
+    await becomes(activeName, 'Quickfix List');
+    await press(':cclose<CR>');
+    await becomes(tabs, [['text.txt', 'b.txt']]);
+    assert.equal(await watch.evaluate(({ gaps, timer }) => clearInterval(timer) ?? gaps), 0);
+  });
+
   it('show a file again after :saveas has left it', async () => {
     await startWithFiles();
     await press('x:saveas d.txt<CR>');

@@ -1,5 +1,5 @@
-// Makes the editor groups show the engine's windows. Groups are matched to windows by their order, and are made with
-// `setEditorLayout`, which alone leaves the focus in a text editor throughout, so that no key goes astray.
+// Makes the editor groups show the engine's windows. Groups are matched to windows by their order. Each step leaves the
+// focus in a text editor, so that no key goes astray: of the ways to make groups, only `setEditorLayout` does.
 import * as vscode from 'vscode';
 import type { Arrangement, GroupTree } from '../protocol/editors';
 import { showDocument } from './addresses';
@@ -28,28 +28,35 @@ function toNative({ children = [] }: GroupTree): NativeLayout[] {
   return children.map((child) => ({ size: child.size / total, ...(child.children && { groups: toNative(child) }) }));
 }
 
+/** Without `preserveFocus` VS Code hands the focus straight on when a group goes. With it, nothing has the focus. */
 async function closeTabs(tabs: vscode.Tab[]): Promise<void> {
-  if (tabs.length > 0) await window.tabGroups.close(tabs, true).then(undefined, () => false);
+  if (tabs.length > 0) await window.tabGroups.close(tabs).then(undefined, () => false);
 }
 
 export function serveArranging(link: EngineLink, documents: Documents, editors: Editors): void {
   /** A document ends with its last tab, so that one waits if the document is yet to be shown. Returns those that wait. */
   async function vacate({ closing, documents: shown }: Arrangement): Promise<Set<number>> {
-    const groups = groupsInOrder();
-    const tabs: vscode.Tab[] = [];
     const moving = new Set<number>();
-    for (const { group, document: id } of closing) {
+    // From the last, since a group that goes renumbers those after it.
+    for (const { group, document: id } of closing.toSorted((a, b) => b.group - a.group)) {
       const document = documents.ids.find(id);
       if (!document) continue;
       if (document.isDirty && kindOf(document.uri) === 'scratch') await document.save();
-      const all = tabsOf(document.uri).filter((tab) => !tabs.includes(tab));
-      if (all.length === 1 && shown.includes(id)) moving.add(id);
+      const isLast = tabsOf(document.uri).length === 1;
+      if (isLast && shown.includes(id)) moving.add(id);
       // The last tab of a changed file stays, as its buffer does.
-      else if (!document.isDirty || all.length > 1)
-        tabs.push(...all.filter((tab) => tab.group.viewColumn === groups[group]?.viewColumn));
+      else if (!isLast || !document.isDirty) await closeIn(group, document);
     }
-    await closeTabs(tabs);
     return moving;
+  }
+
+  async function closeIn(group: number, document: vscode.TextDocument): Promise<void> {
+    const groups = groupsInOrder();
+    const here = () => tabsOf(document.uri).filter((tab) => tab.group.viewColumn === groups[group]?.viewColumn);
+    // When a group of a nested layout goes, VS Code hands the focus on only if that group had it.
+    if (groups.length > 2 && groups[group]?.tabs.length === 1 && here().length === 1)
+      await show(documents.ids.idOf(document), group, true);
+    await closeTabs(here());
   }
 
   function tabsLeftBehind(id: number): vscode.Tab[] {
@@ -78,8 +85,9 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
       };
       await commands.executeCommand('vscode.setEditorLayout', layout);
     }
-    for (const [group, id] of shown.entries()) if (group !== activeGroup) await show(id, group, false);
+    // The focus goes first: an editor that has it loses it by being given another document.
     await show(shown[activeGroup], activeGroup, true);
+    for (const [group, id] of shown.entries()) if (group !== activeGroup) await show(id, group, false);
     await closeTabs([...moving].flatMap(tabsLeftBehind));
   }
 
