@@ -15,6 +15,7 @@ const {
   screenshot,
   start,
   status,
+  untilEnd,
 } = require('./support/workbench');
 
 const { window } = vscode;
@@ -72,6 +73,20 @@ describe('folds', () => {
     await becomes(echo('foldclosed(4)'), '-1');
     await clickFoldControl(2);
     await becomes(echo('foldclosed(4)'), '2');
+  });
+
+  it("don't hold up keys while a language server is slow", async () => {
+    await start({ text: NESTED, vimrc: ['set shiftwidth=2'] });
+    let answer;
+    const ranges = new Promise((resolve) => (answer = resolve));
+    untilEnd(vscode.languages.registerFoldingRangeProvider('plaintext', { provideFoldingRanges: () => ranges }));
+    await press(':set foldmethod=indent<CR>x');
+    await becomes(() => lines()[0], 'ne');
+    answer([]);
+    await becomes(shown, [
+      [1, 2],
+      [6, 9],
+    ]);
   });
 
   it("are VS Code's own where the user has none", async () => {

@@ -1,5 +1,6 @@
 // Vim's folds reach VS Code through a provider. One is registered only for a document that has such folds, because any
 // provider turns off folding by indentation.
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { FoldProjection, FoldRange } from '../../protocol/paint';
 import { addressOf } from '../addresses';
@@ -11,6 +12,8 @@ const { commands, languages, window, workspace } = vscode;
 
 /** An edit's change of the visible ranges can come before the edit itself. */
 const SETTLE_MS = 40;
+/** After a slow answer from a language server, VS Code puts off folding for as long again. Keys don't wait for that. */
+const LONGEST_WAIT_MS = 1000;
 
 class Provider implements vscode.FoldingRangeProvider {
   ranges: readonly FoldRange[] = [];
@@ -43,7 +46,8 @@ export class Folding {
   /** The editors that have had a closed fold. */
   private readonly folded = new WeakSet<vscode.TextEditor>();
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private isSetting = false;
+  private setting = Promise.resolve();
+  private unfinished = 0;
 
   constructor(
     private readonly link: EngineLink,
@@ -82,33 +86,37 @@ export class Folding {
     this.providers.delete(document);
   }
 
-  private async set(editor: vscode.TextEditor | undefined, serial: number, { ranges, opened, closed }: FoldProjection) {
+  private async set(editor: vscode.TextEditor | undefined, serial: number, projection: FoldProjection): Promise<void> {
     if (!editor) return;
     this.serials.set(editor, serial);
     this.folded.add(editor);
+    const isLate = this.unfinished++ > 0;
+    this.setting = this.setting
+      .then(() => this.apply(editor, projection))
+      .catch(() => undefined)
+      .then(() => {
+        this.unfinished--;
+        clearTimeout(this.timer);
+        // Opening one of VS Code's own folds may have uncovered closed ones.
+        if (!projection.ranges) this.reportSoon(editor);
+      });
+    if (!isLate) await this.editors.selections.quietly(() => Promise.race([this.setting, sleep(LONGEST_WAIT_MS)]));
+  }
+
+  private async apply(editor: vscode.TextEditor, { ranges, opened, closed }: FoldProjection): Promise<void> {
     const change = async (command: string, selectionLines: readonly number[]) => {
       if (selectionLines.length === 0 || editor !== window.activeTextEditor) return;
       await commands.executeCommand(command, { selectionLines, levels: 1, direction: 'down' });
     };
-    this.isSetting = true;
-    try {
-      await this.editors.selections.quietly(async () => {
-        // A closed fold that its provider drops would stay closed.
-        await change('editor.unfold', opened);
-        this.offer(editor.document, ranges);
-        await change('editor.fold', closed);
-      });
-    } finally {
-      this.isSetting = false;
-      clearTimeout(this.timer);
-    }
-    // Opening one of VS Code's own folds may have uncovered closed ones.
-    if (!ranges) this.reportSoon(editor);
+    // A closed fold that its provider drops would stay closed.
+    await change('editor.unfold', opened);
+    this.offer(editor.document, ranges);
+    await change('editor.fold', closed);
   }
 
   private reportSoon(editor: vscode.TextEditor): void {
     if (editor.visibleRanges.length > 1) this.folded.add(editor);
-    if (!this.folded.has(editor) || this.isSetting) return;
+    if (!this.folded.has(editor) || this.unfinished > 0) return;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       const id = this.editors.ids.idOf(editor);
