@@ -70,6 +70,26 @@ describe('windows', () => {
     assert.equal(await watch.evaluate(({ gaps, timer }) => clearInterval(timer) ?? gaps), 0);
   });
 
+  it('keep the buffer of a window that closes', async () => {
+    const file = path.join(await startWithFiles(), 'text.txt');
+    await press(':vsplit b.txt<CR>');
+    await becomes(tabs, [['b.txt'], ['text.txt']]);
+    await press(':only<CR>');
+    await becomes(() => vscode.workspace.textDocuments.some(({ fileName }) => fileName === file), false);
+    await press(':buffer text.txt<CR>x');
+    await becomes(lines, ['ne', 'two']);
+  });
+
+  it('show a folder as an empty buffer, and turn back from a binary file', async () => {
+    const folder = await startWithFiles({ files: { 'data.bin': Buffer.alloc(100) } });
+    await press(':edit data.bin<CR>');
+    await becomes(() => status('line'), /binary/);
+    await press('x');
+    await becomes(lines, ['ne', 'two']);
+    await press(':edit .<CR>');
+    await becomes(activeName, path.basename(folder));
+  });
+
   it('show a file again after :saveas has left it', async () => {
     await startWithFiles();
     await press('x:saveas d.txt<CR>');

@@ -6,7 +6,7 @@ import { showDocument } from './addresses';
 import type { Documents } from './documents';
 import { type Editors, groupsInOrder } from './editors';
 import type { EngineLink } from './engine-link';
-import { kindOf, tabsOf } from './uris';
+import { allTabs, kindOf, tabsOf } from './uris';
 
 const { commands, window } = vscode;
 
@@ -34,7 +34,10 @@ async function closeTabs(tabs: vscode.Tab[]): Promise<void> {
 }
 
 export function serveArranging(link: EngineLink, documents: Documents, editors: Editors): void {
-  /** A document ends with its last tab, so that one waits if the document is yet to be shown. Returns those that wait. */
+  /**
+   * A document ends with its last tab, so that one waits if the document is yet to be shown. So does the last tab of all,
+   * which holds the focus. Returns the documents that wait.
+   */
   async function vacate({ closing, documents: shown }: Arrangement): Promise<Set<number>> {
     const moving = new Set<number>();
     // From the last, since a group that goes renumbers those after it.
@@ -43,7 +46,7 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
       if (!document) continue;
       if (document.isDirty && kindOf(document.uri) === 'scratch') await document.save();
       const isLast = tabsOf(document.uri).length === 1;
-      if (isLast && shown.includes(id)) moving.add(id);
+      if (isLast && (shown.includes(id) || allTabs().length === 1)) moving.add(id);
       // The last tab of a changed file stays, as its buffer does.
       else if (!isLast || !document.isDirty) await closeIn(group, document);
     }
@@ -62,7 +65,7 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
   function tabsLeftBehind(id: number): vscode.Tab[] {
     const document = documents.ids.find(id);
     const tabs = document ? tabsOf(document.uri) : [];
-    return tabs.some(({ isActive }) => isActive) ? tabs.filter(({ isActive }) => !isActive) : [];
+    return !document?.isDirty || tabs.some(({ isActive }) => isActive) ? tabs.filter(({ isActive }) => !isActive) : [];
   }
 
   async function show(id: number | undefined, group: number, takesFocus: boolean): Promise<void> {

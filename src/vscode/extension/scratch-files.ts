@@ -10,7 +10,11 @@ export class ScratchFiles implements vscode.FileSystemProvider {
   private last = Date.now() % 1_000_000;
 
   create(name: string, text: string): vscode.Uri {
-    const uri = vscode.Uri.from({ scheme: SCRATCH_SCHEME, path: `/${name}`, query: String(++this.last) });
+    const uri = vscode.Uri.from({
+      scheme: SCRATCH_SCHEME,
+      path: `/${name.replace(/^\.{0,2}$/, 'Scratch')}`,
+      query: String(++this.last),
+    });
     this.writeFile(uri, new TextEncoder().encode(text));
     return uri;
   }

@@ -136,7 +136,10 @@ export class Bindings {
     const isDirectory = path !== '' && this.editor.host.files.status(path)?.kind === 'directory';
     // A buffer that autocommands read and write has a name but no file.
     if (isScratch(buffer) || isDirectory || path.includes('://')) {
-      const title = tailOf(this.editor, name) || BUFFER_TYPE_NAMES[options.buftype] || 'Scratch';
+      const title =
+        tailOf(this.editor, isDirectory ? path.replace(/[\\/]+$/, '') : name) ||
+        BUFFER_TYPE_NAMES[options.buftype] ||
+        'Scratch';
       return { kind: 'scratch', name: toUnicode(title), text: toDocumentText(buffer.lines()) };
     }
     return path === '' ? { kind: 'untitled' } : { kind: 'file', path: toUnicode(path) };

@@ -1,6 +1,6 @@
 // Windows and editor groups follow each other. After the engine's commands the groups are arranged to match the
 // windows; after the user's clicks and VS Code's commands the windows are made to match the groups.
-import { makeCurrent } from '../../editing/buffers/context';
+import { makeCurrent, withWindow } from '../../editing/buffers/context';
 import { addBuffer } from '../../editing/buffers/create';
 import { loadCurrentBuffer } from '../../editing/buffers/load';
 import { replaceBuffer } from '../../editing/buffers/switch';
@@ -73,8 +73,9 @@ export class Panes {
     if (!outdated.length && !isReshaped && this.active?.window === editor.window && windows.every(isAgreed)) return;
 
     this.clearDirtyMarks(outdated);
-    const closing = this.all.flatMap(({ window, editor: shown }, group) => {
-      const hasMoved = !window.exists || (windows.includes(window) && windows[group] !== window);
+    const closing = this.all.flatMap(({ window, buffer, editor: shown }, group) => {
+      const hasMoved =
+        !window.exists || (windows.includes(window) && windows[group] !== window && window.buffer === buffer);
       const isRefilled = windows[group] && bindings.of(windows[group].buffer)?.document.id === shown?.document.id;
       return shown && hasMoved && (!isRefilled || !window.exists) ? [{ group, document: shown.document.id }] : [];
     });
@@ -82,7 +83,7 @@ export class Panes {
     const panes = windows.map((window) => this.all.find((pane) => pane.window === window) ?? new Pane(window));
     const documents = panes.map((pane) => {
       const showsNoText = !pane.editor && this.all.includes(pane) && pane.buffer === pane.window.buffer;
-      return showsNoText ? undefined : this.documentFor(pane.window);
+      return showsNoText ? undefined : this.documentFor(pane);
     });
     this.all = panes;
     this.active = panes[windows.indexOf(editor.window)];
@@ -127,8 +128,17 @@ export class Panes {
     }
   }
 
-  private documentFor({ buffer }: Window): number | undefined {
-    return this.editor.messages.attempt(() => this.bindings.require(buffer))?.document.id;
+  /** A window leaves a buffer that VS Code can't show, such as a binary file, or keys would edit it unseen. */
+  private documentFor({ window, buffer: previous }: Pane): number | undefined {
+    const { editor, bindings } = this;
+    const open = () => editor.messages.attempt(() => bindings.require(window.buffer))?.document.id;
+    const id = open();
+    if (id !== undefined) return id;
+    const fallback = previous.exists && previous !== window.buffer ? previous : editor.buffers.create();
+    const said = [...editor.messages.shown];
+    withWindow(editor, window, () => replaceBuffer(editor, fallback, 'hide'));
+    editor.messages.shown = said;
+    return open();
   }
 
   /** Closes the tabs of documents that their buffers have left. A file that was only unloaded keeps its tab. */
@@ -212,6 +222,14 @@ export class Panes {
         id === undefined ? closedPaths.includes(buffer.path) : documents.has(id) && !this.tabDocuments.has(id);
       if (isClosed) this.forget(buffer);
     }
+  }
+
+  /** VS Code also drops a document whose tab went with its window, or that never had one. Its buffer outlasts that. */
+  noteClosed(binding: Binding): void {
+    const { buffer, document } = binding;
+    const isHidden = buffer.windows.length === 0 && document.kind !== 'other' && !this.tabDocuments.has(document.id);
+    if (isHidden) this.bindings.release(binding);
+    else this.forget(buffer);
   }
 
   /** Deletes a buffer whose document has gone. */

@@ -1,5 +1,6 @@
 // What the engine does about each piece of news from VS Code. All of it runs between commands.
 import { withBuffer } from '../../editing/buffers/context';
+import { isInserting } from '../../editing/cursor';
 import { fire } from '../../editor/autocommands/fire';
 import { noteSaved } from '../../editor/changes';
 import type { MessageChunk } from '../../editor/messages';
@@ -63,6 +64,7 @@ const REACTIONS: Reactions = {
   willSave({ editor, link, bindings, screen }, id) {
     try {
       const buffer = bindings.ofDocument(id)?.buffer;
+      if (!isInserting(editor)) buffer?.undo.close();
       if (buffer) withBuffer(editor, buffer, () => fire(editor, 'BufWritePre'));
       screen.showText();
     } finally {
@@ -86,8 +88,8 @@ const REACTIONS: Reactions = {
     languages.setFileType(buffer, { overrules: true });
   },
   closed({ bindings, panes }, id) {
-    const buffer = bindings.ofDocument(id)?.buffer;
-    if (buffer) panes.forget(buffer);
+    const binding = bindings.ofDocument(id);
+    if (binding) panes.noteClosed(binding);
   },
   command: ({ editor }, commands) => editor.commands.run(toBytes(commands)),
   settings: ({ configuration }, settings) => configuration.change(settings),

@@ -59,7 +59,8 @@ export class Screen {
     panes.arrange();
     // A hidden buffer's changes go to a document too, where VS Code keeps them safe.
     for (const buffer of editor.buffers.all()) {
-      if (buffer.windows.length === 0 && buffer.isChanged && buffer.path !== '') bindings.require(buffer);
+      if (buffer.windows.length === 0 && buffer.isChanged && buffer.path !== '')
+        editor.messages.attempt(() => bindings.require(buffer));
     }
     for (const binding of bindings.all()) {
       const pane = binding.buffer === editor.buffer ? panes.current : undefined;

@@ -60,8 +60,10 @@ function saidLines(chunks: readonly (readonly MessageChunk[])[]): Unicode[] {
   return text === '' ? [] : lines.map((line) => line.split('\t').map(shown).join('\t'));
 }
 
-function searchCount({ search: { count, highlightOff }, window }: Editor): string {
-  if (!count || highlightOff || !samePosition(count.position, window.cursor)) return '';
+/** Without the S flag of 'shortmess', the message has the count. */
+function searchCount({ search: { count, highlightOff }, options, window }: Editor): string {
+  if (!count || highlightOff || !options.shortmess.includes('S') || !samePosition(count.position, window.cursor))
+    return '';
   const number = (value: number) => (count.incomplete === 2 && value > count.limit ? `>${count.limit}` : value);
   return count.incomplete === 1 ? '' : `${number(count.current)} of ${number(count.total)}`;
 }
