@@ -23,6 +23,8 @@ export interface Workbench {
   typeNatively(key: NativeKey): NativeEdit | undefined;
   /** Fills an unloaded buffer from its document. False if VS Code doesn't have the file open. */
   load(buffer: TextBuffer): boolean;
+  /** Takes in a change on disk that VS Code has yet to notice, if the buffer has no changes of its own. */
+  refresh(buffer: TextBuffer): void;
   /** Saves a whole buffer to its own file through VS Code. Undefined if it has no document. */
   save(buffer: TextBuffer): 'saved' | 'failed' | undefined;
   /**

@@ -116,6 +116,35 @@ describe('documents', () => {
     assert.equal(isDirty(), false);
   });
 
+  it('are unchanged once they have followed the disk', async () => {
+    const file = await start({ text: ['one'] });
+    write(file, ['from disk']);
+    await commands.executeCommand('workbench.action.files.revert');
+    await becomes(lines, ['from disk']);
+    await becomes(() => echo('&modified'), '0');
+    assert.equal(
+      await echo(`[writefile(['next'], @%), execute('checktime'), getline(1), &modified][2:]`),
+      "['next', 0]",
+    );
+  });
+
+  it('are written by :w though unchanged', async () => {
+    const file = await start({ text: ['one'] });
+    await press(':call delete(@%) | write | echo "done"<CR>');
+    await becomes(() => status('line'), /done/);
+    await becomes(contents(file), 'one\n');
+  });
+
+  it('that are new and empty close without a question', async () => {
+    await start();
+    await press(':new<CR>');
+    await becomes(() => window.activeTextEditor?.document.isUntitled, true);
+    await press(':quit<CR>:edit %:h/new.txt<CR>');
+    await becomes(() => window.activeTextEditor?.document.fileName, /new\.txt/);
+    await press(':quit<CR>');
+    await becomes(() => window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ label }) => label)), ['text.txt']);
+  });
+
   it('can be untitled, and get a file by :w', async () => {
     const file = (await start()).replace('text.txt', 'new.txt');
     await window.showTextDocument(await workspace.openTextDocument());

@@ -104,10 +104,10 @@ function decide(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
   return undefined;
 }
 
-/** As `:checktime`. In VS Code it is the editor that follows the disk. */
+/** As `:checktime`. In VS Code it is the editor that settles a conflict. */
 export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
-  if (editor.workbench || !buffer.exists || !buffer.isLoaded || buffer.path === '' || buffer.options.buftype !== '')
-    return;
+  if (!buffer.exists || !buffer.isLoaded || buffer.path === '' || buffer.options.buftype !== '') return;
+  if (editor.workbench) return editor.workbench.refresh(buffer);
   const reason = editor.buffers.locks.all > 0 ? undefined : findReason(editor, buffer);
   if (!reason) return;
   const choice = decide(editor, buffer, reason);

@@ -2,6 +2,7 @@
 // URI for it, but VS Code takes that one for another file: using it saves nothing and opens a second copy. So whatever
 // names a document to VS Code goes through here.
 import * as vscode from 'vscode';
+import { tabsOf } from './uris';
 
 const { commands, env, languages, window, workspace } = vscode;
 
@@ -43,8 +44,10 @@ export async function setLanguage(document: vscode.TextDocument, language: strin
   await languages.setTextDocumentLanguage(await addressed(document), language);
 }
 
+/** Writes an unchanged document too, as `:write` does, which only its tab can. */
 export async function saveDocument(document: vscode.TextDocument): Promise<boolean> {
   const address = await addressOf(document);
-  if (address.scheme === document.uri.scheme) return document.save();
-  return !document.isDirty || (await workspace.save(address)) !== undefined;
+  const needsTab = !document.isDirty || address.scheme !== document.uri.scheme;
+  if (!needsTab || tabsOf(document.uri).length === 0) return document.save();
+  return (await workspace.save(address)) !== undefined;
 }

@@ -3,10 +3,10 @@
 import * as vscode from 'vscode';
 import type { Arrangement, GroupTree } from '../protocol/editors';
 import { showDocument } from './addresses';
-import type { Documents } from './documents';
+import { type Documents, hasChanges } from './documents';
 import { type Editors, groupsInOrder } from './editors';
 import type { EngineLink } from './engine-link';
-import { allTabs, kindOf, tabsOf } from './uris';
+import { allTabs, kindOf, pathOf, tabsOf } from './uris';
 
 const { commands, window } = vscode;
 
@@ -28,6 +28,10 @@ function toNative({ children = [] }: GroupTree): NativeLayout[] {
   return children.map((child) => ({ size: child.size / total, ...(child.children && { groups: toNative(child) }) }));
 }
 
+/** VS Code asks about a file that has a name and has yet to be made, even an empty one. */
+const closesQuietly = (document: vscode.TextDocument): boolean =>
+  pathOf(document.uri) === '' ? !hasChanges(document) : !document.isDirty;
+
 /** Without `preserveFocus` VS Code hands the focus straight on when a group goes. With it, nothing has the focus. */
 async function closeTabs(tabs: vscode.Tab[]): Promise<void> {
   if (tabs.length > 0) await window.tabGroups.close(tabs).then(undefined, () => false);
@@ -48,7 +52,7 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
       const isLast = tabsOf(document.uri).length === 1;
       if (isLast && (shown.includes(id) || allTabs().length === 1)) moving.add(id);
       // The last tab of a changed file stays, as its buffer does.
-      else if (!isLast || !document.isDirty) await closeIn(group, document);
+      else if (!isLast || closesQuietly(document)) await closeIn(group, document);
     }
     return moving;
   }
@@ -65,7 +69,9 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
   function tabsLeftBehind(id: number): vscode.Tab[] {
     const document = documents.ids.find(id);
     const tabs = document ? tabsOf(document.uri) : [];
-    return !document?.isDirty || tabs.some(({ isActive }) => isActive) ? tabs.filter(({ isActive }) => !isActive) : [];
+    return (document && closesQuietly(document)) || tabs.some(({ isActive }) => isActive)
+      ? tabs.filter(({ isActive }) => !isActive)
+      : [];
   }
 
   async function show(id: number | undefined, group: number, takesFocus: boolean): Promise<void> {

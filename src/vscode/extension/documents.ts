@@ -10,6 +10,10 @@ import { exists, kindOf, pathOf, tabsOf, uriOf } from './uris';
 
 const { workspace, window, commands } = vscode;
 
+/** VS Code calls an untitled document dirty from the start. */
+export const hasChanges = (document: vscode.TextDocument): boolean =>
+  document.isDirty && !(document.isUntitled && document.getText() === '');
+
 export class Documents {
   readonly ids = new Identities(() => workspace.textDocuments);
   readonly subscriptions: vscode.Disposable[];
@@ -75,19 +79,27 @@ export class Documents {
       const held = this.held.get(document);
       if (held) held.push({ version, contentChanges });
       else this.announce(document, { version, contentChanges });
-    } else if (!document.isDirty) this.link.emit('clean', this.ids.idOf(document), version, false);
+      // A reload leaves the document clean. So does an edit, until the next event.
+      if (!held && !document.isDirty)
+        void commands.executeCommand('noop').then(() => this.tellIfClean(document, version));
+    } else this.tellIfClean(document, version);
+  }
+
+  private tellIfClean(document: vscode.TextDocument, version: number): void {
+    if (!document.isDirty && document.version === version)
+      this.link.emit('clean', this.ids.idOf(document), version, false);
   }
 
   private read(id: number): DocumentContents | undefined {
     const document = this.ids.find(id);
     if (!document) return undefined;
     this.tracked.add(document);
-    const { version, isDirty, eol } = document;
+    const { version, eol } = document;
     return {
       ...this.describe(document),
       text: document.getText(),
       version,
-      isDirty,
+      isDirty: hasChanges(document),
       isCrlf: eol === vscode.EndOfLine.CRLF,
     };
   }

@@ -44,6 +44,12 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
     async revert(id) {
       if (isActive(documents.require(id))) await revertActive();
     },
+    async refresh(id) {
+      const document = documents.require(id);
+      if ((await equalsFile(document).catch(() => true)) || document.isDirty || !isActive(document)) return false;
+      await revertActive();
+      return true;
+    },
     readyToSave: (id) => waiting.get(id)?.(),
   });
 

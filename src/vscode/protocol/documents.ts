@@ -65,6 +65,8 @@ export interface DocumentCalls {
   markClean(document: number, version: number): boolean;
   /** Reads the file again, dropping changes. */
   revert(document: number): void;
+  /** Reads the active editor's file again if the document is unchanged and the file is not. Returns whether it did. */
+  refresh(document: number): boolean;
   /** Closes the document's tabs. Changes are dropped only with `discard`. */
   close(document: number, discard: boolean): void;
   setLineEnds(document: number, isCrlf: boolean): void;

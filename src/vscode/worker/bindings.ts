@@ -95,7 +95,7 @@ export class Bindings {
     const id = old?.document.id ?? this.offered.get(buffer) ?? this.link.call('find', toUnicode(buffer.path));
     this.offered.delete(buffer);
     if (id === undefined || (old && old.document.kind !== 'file')) return false;
-    if (old?.isDirty) this.link.call('revert', id);
+    if (old) this.link.call('revert', id);
     const binding = this.bind(buffer, id);
     // Only the active editor can be reverted. For another, the engine reads the file and the document follows.
     if (!binding || (old && binding.isDirty)) return false;

@@ -48,6 +48,11 @@ export class Panes {
     return this.all.find(({ editor }) => editor?.id === id);
   }
 
+  /** For after VS Code has changed a text, and so moved the cursors in it. */
+  resendCursors(): void {
+    for (const pane of this.all) pane.sentSelections = '';
+  }
+
   /** News of a layout waits its turn among the keys, and the answer to a call may overtake it. */
   isOvertaken({ serial }: LayoutState): boolean {
     return serial < this.serial;

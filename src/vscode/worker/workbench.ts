@@ -1,6 +1,7 @@
 // The engine's requests of VS Code.
 import { noteJump } from '../../editing/jumps';
 import type { TextBuffer } from '../../editor/buffer';
+import { noteSaved } from '../../editor/changes';
 import type { Workbench } from '../../editor/workbench';
 import { noteNativeEdit } from '../../modes/insert/native';
 import { type Bytes, toUnicode } from '../../text/bytes';
@@ -31,8 +32,25 @@ function save(session: Session, buffer: TextBuffer): 'saved' | 'failed' | undefi
   const edit = binding.mirror.hasIncoming && flow.absorb(binding);
   if (edit) noteNativeEdit(session.editor, edit);
   binding.isDirty = version === undefined;
-  for (const pane of session.panes.all) pane.sentSelections = '';
+  session.panes.resendCursors();
   return version === undefined ? 'failed' : 'saved';
+}
+
+function load({ bindings, panes }: Session, buffer: TextBuffer): boolean {
+  if (bindings.of(buffer)) panes.resendCursors();
+  return bindings.load(buffer);
+}
+
+function refresh({ link, bindings, panes, flow }: Session, buffer: TextBuffer): void {
+  const binding = bindings.of(buffer);
+  if (binding?.document.kind !== 'file' || buffer.isChanged || panes.current?.buffer !== buffer) return;
+  if (!link.call('refresh', binding.document.id)) return;
+  link.poll();
+  flow.absorb(binding);
+  binding.isDirty = false;
+  noteSaved(buffer);
+  buffer.markUnchanged();
+  panes.resendCursors();
 }
 
 function quit(session: Session, scope: 'buffer' | 'all', force: boolean): void {
@@ -80,7 +98,8 @@ export function createWorkbench(session: Session): Workbench {
       session.inputMethod.followMode();
     },
     typeNatively: (key) => typeNatively(session, key),
-    load: (buffer) => session.bindings.load(buffer),
+    load: (buffer) => load(session, buffer),
+    refresh: (buffer) => refresh(session, buffer),
     save: (buffer) => save(session, buffer),
     quit: (scope, force) => quit(session, scope, force),
     runCommand: (id, args) => runCommand(session, id, args),
