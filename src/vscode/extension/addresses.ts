@@ -6,27 +6,32 @@ import { tabsOf } from './uris';
 
 const { commands, env, languages, window, workspace } = vscode;
 
-const addresses = new WeakMap<vscode.TextDocument, Promise<vscode.Uri>>();
+const ordinary = new WeakSet<vscode.TextDocument>();
 
-async function findAddress({ uri }: vscode.TextDocument): Promise<vscode.Uri> {
-  if (env.remoteName === undefined || uri.scheme !== 'file') return uri;
-  const hostless = vscode.Uri.from({ scheme: 'vscode-remote', path: uri.path });
-  // Unlike most commands, this one fails for a URI that isn't open, in place of opening it.
-  return commands
+/** Unlike most commands, this one fails for a URI that isn't open, in place of opening it. */
+const isOpen = (uri: vscode.Uri): Thenable<boolean> =>
+  commands
     .executeCommand('vscode.executeColorPresentationProvider', new vscode.Color(0, 0, 0, 1), {
-      uri: hostless,
+      uri,
       range: new vscode.Range(0, 0, 0, 0),
     })
     .then(
-      () => hostless,
-      () => uri,
+      () => true,
+      () => false,
     );
+
+async function hostlessAddressOf(document: vscode.TextDocument): Promise<vscode.Uri | undefined> {
+  if (env.remoteName === undefined || document.uri.scheme !== 'file' || ordinary.has(document)) return undefined;
+  const hostless = document.uri.with({ scheme: 'vscode-remote' });
+  if (await isOpen(hostless)) return hostless;
+  ordinary.add(document);
+  return undefined;
 }
 
-/** The URI under which VS Code holds the document. */
-export function addressOf(document: vscode.TextDocument): Promise<vscode.Uri> {
-  if (!addresses.has(document)) addresses.set(document, findAddress(document));
-  return addresses.get(document)!;
+/** The URI under which VS Code holds the document. Once it has opened a second copy itself, the user is in that one. */
+export async function addressOf(document: vscode.TextDocument): Promise<vscode.Uri> {
+  const hostless = await hostlessAddressOf(document);
+  return hostless && !(await isOpen(document.uri)) ? hostless : document.uri;
 }
 
 async function addressed(document: vscode.TextDocument): Promise<vscode.TextDocument> {
@@ -46,6 +51,10 @@ export async function setLanguage(document: vscode.TextDocument, language: strin
 
 /** Writes an unchanged document too, as `:write` does, which only its tab can. */
 export async function saveDocument(document: vscode.TextDocument): Promise<boolean> {
+  if ((await hostlessAddressOf(document)) && window.activeTextEditor?.document === document) {
+    await commands.executeCommand('workbench.action.files.save');
+    return !document.isDirty;
+  }
   const address = await addressOf(document);
   const needsTab = !document.isDirty || address.scheme !== document.uri.scheme;
   if (!needsTab || tabsOf(document.uri).length === 0) return document.save();
