@@ -23,6 +23,8 @@ export class Registers {
   expressionDepth = 0;
   /** TextYankPost is running, and doesn't fire again. */
   isAnnouncing = false;
+  /** Hears of each yank, with its `getregtype()`. Unlike an autocommand it costs deletes nothing. */
+  onYank: ((type: Bytes) => void) | undefined;
   warnedOfClipboard = false;
   private readonly stored = new Map<Bytes, Register>();
 

@@ -19,6 +19,7 @@ export function announceYank(
   stored: Register,
 ): void {
   const { registers } = editor;
+  if (operator === 'y' && !editor.modifiers.noautocmd) registers.onYank?.(registerType(stored));
   if (!editor.autocommands.has('TextYankPost') || registers.isAnnouncing) return;
   const event = {
     regcontents: stored.lines,

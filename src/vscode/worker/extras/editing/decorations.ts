@@ -5,14 +5,11 @@ import { tabStopsOf } from '../../../../editing/cursor';
 import { charAtColumn, columnOf } from '../../../../text/columns';
 import type { Position } from '../../../../text/position';
 import { charStart, nextCharStart } from '../../../../text/utf8';
-import { asString } from '../../../../values/convert';
-import type { Dict } from '../../../../values/value';
 import type { Canvas } from '../../paint/canvas';
 import { settingColour } from '../../paint/colours';
 import { styleNamed } from '../../paint/styles';
 import type { Extra } from '../extra';
 
-const GROUP = 'vimwright_highlighted_yank';
 const DEFAULT_DURATION = 200;
 const MARK_NAMES = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const MARK_COLOURS = ['#6e7681', '#8b949e'] as const;
@@ -26,11 +23,9 @@ interface Flash {
   readonly type: string;
 }
 
-function yanked({ variables, buffer }: Editor): Flash | undefined {
-  const { entries } = variables.get('event') as Dict;
+function yanked({ buffer }: Editor, type: string): Flash | undefined {
   const { changeStart: start, changeEnd: end } = buffer.marks;
-  if (entries.get('operator') !== 'y' || !start || !end) return undefined;
-  return { buffer, changedTick: buffer.changedTick, start, end, type: asString(entries.get('regtype') ?? '') };
+  return start && end && { buffer, changedTick: buffer.changedTick, start, end, type };
 }
 
 /** The bytes of one line that the yank took. */
@@ -62,8 +57,7 @@ function paintFlash(canvas: Canvas, flash: Flash): void {
   }
 }
 
-export const highlightedYank: Extra = (context) => {
-  const { editor, preferences } = context;
+export const highlightedYank: Extra = ({ editor, preferences }) => {
   const hasPlugin = editor.variables.global.entries.has('loaded_highlightedyank');
   if (!preferences.flag('highlightedyank.enable', true) || hasPlugin) return undefined;
   const given = preferences.settings.written['highlightedyank.duration'];
@@ -78,15 +72,14 @@ export const highlightedYank: Extra = (context) => {
     if (isTiming) editor.timers.add({ delay: left, repeat: 1, run: expire }, editor.host.now());
     else flash = undefined;
   };
-  const onYank = context.functionFor('highlightYank', () => {
-    flash = yanked(editor);
+  editor.registers.onYank = (type) => {
+    flash = yanked(editor, type);
     endsAt = editor.host.now() + delay;
     if (flash && !isTiming) expire();
-  });
-  editor.commands.run(`augroup ${GROUP}\nautocmd TextYankPost * call call(${onYank}, [])\naugroup END`);
+  };
   return {
     layer: (canvas) => flash && paintFlash(canvas, flash),
-    remove: () => void editor.commands.run(`silent! autocmd! ${GROUP}`),
+    remove: () => (editor.registers.onYank = undefined),
   };
 };
 
