@@ -69,16 +69,13 @@ async function measureKeys({ open, row, samples }, label, lineCount) {
   for (const side of sides) await side.close();
 }
 
-async function timeFirstKey({ open, runs }, extensions) {
-  const taken = extensions.map(() => []);
-  for (let run = 0; run < runs; run++) {
-    for (const [index, extension] of extensions.entries()) {
-      const side = await open(extension, numbered(100, proseLine), { waits: false });
-      taken[index].push(await side.time('j', { changes: 'cursor' }, { repeats: true }));
-      await side.close();
-    }
-  }
-  return taken.map(median);
+async function timeFirstKey({ open }, extension) {
+  const side = await open(extension, numbered(100, proseLine), { waits: false });
+  const elapsed = await side.time('j', { changes: 'cursor' }, { repeats: true });
+  await side.close();
+  // The window's extension host takes a while to end.
+  await sleep(2000);
+  return elapsed;
 }
 
 function withPlugins({ home }, work) {
@@ -86,29 +83,31 @@ function withPlugins({ home }, work) {
   return work().finally(() => fs.rmSync(path.join(home, '.vim'), { recursive: true }));
 }
 
+/** The five measures take turns, so that all see the same load. */
 async function measureStart(bench) {
   const { home, runs, row, print } = bench;
-  const vimStart = () =>
-    median(
-      Array.from(
-        { length: runs },
-        () => runScript([findVim()], home, '', { vimrc: path.join(home, '.vimrc') }).elapsed,
-      ),
-    );
-  const [floor, ours] = await timeFirstKey(bench, [FLOOR, ROOT]);
+  const timeVim = async () => runScript([findVim()], home, '', { vimrc: path.join(home, '.vimrc') }).elapsed;
+  const measures = [
+    () => timeFirstKey(bench, FLOOR),
+    () => timeFirstKey(bench, ROOT),
+    () => withPlugins(bench, () => timeFirstKey(bench, ROOT)),
+    timeVim,
+    () => withPlugins(bench, timeVim),
+  ];
+  const taken = measures.map(() => []);
+  for (let run = 0; run < runs; run++) {
+    for (const [index, measure] of measures.entries()) taken[index].push(await measure());
+  }
+  const [floor, ours, oursWithPlugins, vim, vimWithPlugins] = taken.map(median);
   row('first working key', floor, ours, 1.25, true);
-  const vimAlone = vimStart();
-  await withPlugins(bench, async () => {
-    const added = (await timeFirstKey(bench, [ROOT]))[0] - ours;
-    const allowed = vimStart() - vimAlone + 100;
-    print(
-      'what 20 plugins add to the first working key',
-      '',
-      milliseconds(added),
-      '',
-      verdict(`Vim's cost + 100 ms = ${milliseconds(allowed)}`, added <= allowed),
-    );
-  });
+  const [added, allowed] = [oursWithPlugins - ours, vimWithPlugins - vim + 100];
+  print(
+    'what 20 plugins add to the first working key',
+    '',
+    milliseconds(added),
+    '',
+    verdict(`Vim's cost + 100 ms = ${milliseconds(allowed)}`, added <= allowed),
+  );
 }
 
 const BULK = {
