@@ -1,6 +1,5 @@
 // Vim's folds reach VS Code through a provider. One is registered only for a document that has such folds, because any
 // provider turns off folding by indentation.
-import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { FoldProjection, FoldRange } from '../../protocol/paint';
 import { addressOf } from '../addresses';
@@ -14,6 +13,8 @@ const { commands, languages, window, workspace } = vscode;
 const SETTLE_MS = 40;
 /** After a slow answer from a language server, VS Code puts off folding for as long again. Keys don't wait for that. */
 const LONGEST_WAIT_MS = 1000;
+
+const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 class Provider implements vscode.FoldingRangeProvider {
   ranges: readonly FoldRange[] = [];
