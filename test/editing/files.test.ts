@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { decodeFile, encodeFile } from '../../src/editing/files/codec';
+import { LineTree } from '../../src/buffer/line-tree';
+import { decodeFile, encodeFile, withLineEnds } from '../../src/editing/files/codec';
 import { wildcardMatcher } from '../../src/editing/files/glob';
 import { shellRequest } from '../../src/editing/files/shell';
 import { setMachineDefaults } from '../../src/engine/startup';
@@ -32,7 +33,8 @@ describe('editing/files', () => {
     };
     const roundTrips = (pieces: string[]) => {
       const { lines, form } = decodeFile(files, pieces.join(''), rules);
-      assert.equal(encodeFile(files, lines, form), pieces.join(''));
+      const joined = lines.length > 0 ? new LineTree(lines).joined({ first: 1, last: lines.length }) : undefined;
+      assert.equal(encodeFile(files, withLineEnds(joined, form), form), pieces.join(''));
     };
     fc.assert(fc.property(fc.array(piece), roundTrips), { seed: 1, numRuns: 3000 });
   });
