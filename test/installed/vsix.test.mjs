@@ -119,7 +119,8 @@ describe('the extension package', function () {
     await restricted.waitFor({ state: 'hidden' });
     await page.locator('.statusbar-item', { hasText: 'obeyed' }).waitFor();
     // Newer versions show that page as a dialog, and older ones as a tab.
-    await window.press('<Esc>');
+    const dialog = page.locator('.monaco-modal-editor-block');
+    if (await dialog.isVisible()) await dialog.locator('.action-label.codicon-close').first().click();
     await page.locator('.tab', { hasText: 'text.txt' }).click();
     await window.waitUntilFocused();
     await window.press(WRITE_TRACES, 0);
