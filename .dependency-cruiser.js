@@ -8,6 +8,7 @@ const ROWS = [
   ['script'],
   ['modes', 'ex', 'builtins'],
   ['engine'],
+  ['face'],
   ['platform'],
   ['cli', 'vscode'],
 ];

@@ -98,17 +98,6 @@ describe('windows', () => {
     await becomes(lines, ['one', 'wo']);
   });
 
-  it('save, split and change a file that a link with no host has opened', async () => {
-    const file = path.join(await startWithFiles({ scheme: 'vscode-remote' }), 'text.txt');
-    await press('x:write<CR>');
-    await becomes(() => fs.readFileSync(file, 'utf8'), 'ne\ntwo\n');
-    await press('x:rightbelow vsplit<CR>jx');
-    await becomes(drawnLines, ['e', 'wo', '']);
-    await press(":close<CR>:hide edit b.txt<CR>:call setbufline('text.txt', 1, 'hidden')<CR>:wall<CR>");
-    await becomes(() => fs.readFileSync(file, 'utf8'), 'hidden\nwo\n');
-    assert.deepEqual(tabs(), [['text.txt', 'b.txt']]);
-  });
-
   it('split as editor groups, resize and close', async () => {
     await startWithFiles();
     await burst(':rightbelow vsplit b.txt<CR>x<C-w>hjx');

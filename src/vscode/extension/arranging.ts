@@ -2,7 +2,6 @@
 // focus in a text editor, so that no key goes astray: of the ways to make groups, only `setEditorLayout` does.
 import * as vscode from 'vscode';
 import type { Arrangement, GroupTree } from '../protocol/editors';
-import { showDocument } from './addresses';
 import { type Documents, hasChanges } from './documents';
 import { type Editors, groupsInOrder } from './editors';
 import type { EngineLink } from './engine-link';
@@ -81,7 +80,7 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
     const columnOf = (editor: vscode.TextEditor) => editor.viewColumn ?? window.tabGroups.activeTabGroup.viewColumn;
     if (!document || candidates.some((editor) => editor?.document === document && columnOf(editor) === viewColumn))
       return;
-    await showDocument(document, { viewColumn, preserveFocus: !takesFocus, preview: false });
+    await window.showTextDocument(document, { viewColumn, preserveFocus: !takesFocus, preview: false });
   }
 
   async function arrange(arrangement: Arrangement): Promise<void> {

@@ -1,7 +1,6 @@
 // The commands for the palette and for users' own keybindings.
 import * as vscode from 'vscode';
 import type { SetupReport } from '../protocol/setup';
-import { showDocument } from './addresses';
 import { setupReport } from './setup-report';
 import type { Supervisor } from './supervisor';
 import { exists } from './uris';
@@ -14,7 +13,7 @@ const NEW_VIMRC = '" Vimwright sources this at start, and again whenever you sav
 async function openVimrc({ vimrc }: Supervisor): Promise<void> {
   const uri = vscode.Uri.file(vimrc.path ?? vimrc.usualPath);
   if (!(await exists(uri))) await workspace.fs.writeFile(uri, new TextEncoder().encode(NEW_VIMRC));
-  await showDocument(await workspace.openTextDocument(uri));
+  await window.showTextDocument(await workspace.openTextDocument(uri));
 }
 
 /** Those of extensions that have yet to start are only in their manifests. */

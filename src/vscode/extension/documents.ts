@@ -1,7 +1,6 @@
 // Opens, reads and closes documents for the engine, and tells it of their changes.
 import * as vscode from 'vscode';
 import type { DocumentContents, DocumentInfo, DocumentRequest } from '../protocol/documents';
-import { setLanguage, showDocument } from './addresses';
 import type { EngineLink } from './engine-link';
 import { Identities } from './identities';
 import { toPoint } from './points';
@@ -31,7 +30,7 @@ export class Documents {
       breakpoints: (id) => breakpointsOf(this.ids.find(id)),
       setLanguage: async (id, language) => {
         if (!(await vscode.languages.getLanguages()).includes(language)) return;
-        await setLanguage(this.require(id), language);
+        await vscode.languages.setTextDocumentLanguage(this.require(id), language);
       },
     });
     this.subscriptions = [
@@ -126,7 +125,7 @@ export class Documents {
     if (!document) return;
     if (document.isDirty && discard) {
       // Only the active editor can be closed without a question.
-      await showDocument(document, { viewColumn: tabsOf(document.uri)[0]?.group.viewColumn });
+      await window.showTextDocument(document, { viewColumn: tabsOf(document.uri)[0]?.group.viewColumn });
       if (window.activeTextEditor?.document !== document) return;
       await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
     }

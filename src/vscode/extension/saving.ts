@@ -1,10 +1,9 @@
 // Saving, and the dirty mark, which follows VS Code's own undo stack and not the text.
 import * as vscode from 'vscode';
-import { saveDocument } from './addresses';
 import type { Documents } from './documents';
 import type { EngineLink } from './engine-link';
 import type { Selections } from './selections';
-import { kindOf } from './uris';
+import { kindOf, tabsOf } from './uris';
 
 const { commands, window, workspace } = vscode;
 
@@ -15,6 +14,12 @@ const SCRATCH_SAVE_DELAY_MS = 150;
 async function equalsFile(document: vscode.TextDocument): Promise<boolean> {
   const saved = new TextDecoder().decode(await workspace.fs.readFile(document.uri));
   return saved === document.getText();
+}
+
+/** Writes an unchanged document too, as `:write` does, which only its tab can. */
+async function saveDocument(document: vscode.TextDocument): Promise<boolean> {
+  if (document.isDirty || tabsOf(document.uri).length === 0) return document.save();
+  return (await workspace.save(document.uri)) !== undefined;
 }
 
 export function serveSaving(link: EngineLink, documents: Documents, selections: Selections): vscode.Disposable[] {

@@ -1,7 +1,6 @@
 // Shows the vimrc's errors as diagnostics, and sources it again when it is saved.
 import * as vscode from 'vscode';
 import type { Problem } from '../protocol/status';
-import { showDocument } from './addresses';
 import type { EngineLink } from './engine-link';
 
 const { languages, window, workspace } = vscode;
@@ -56,6 +55,8 @@ export class Vimrc {
     const notice = `Vimwright skipped what it could not run. ${named.join('; ')}${more}`;
     if (!(await window.showWarningMessage(plainNotice(notice), ...(placed.length > 0 ? ['Show'] : [])))) return;
     const { start } = rangeOf(placed[0]);
-    await showDocument(await workspace.openTextDocument(placed[0].path), { selection: new vscode.Range(start, start) });
+    await window.showTextDocument(await workspace.openTextDocument(placed[0].path), {
+      selection: new vscode.Range(start, start),
+    });
   }
 }

@@ -2,7 +2,6 @@
 import * as vscode from 'vscode';
 import type { DocumentEdit, WriteOutcome } from '../protocol/documents';
 import type { CursorFrame } from '../protocol/editors';
-import { addressOf } from './addresses';
 import type { Change, Documents } from './documents';
 import type { EngineLink } from './engine-link';
 import { toRange } from './points';
@@ -40,7 +39,7 @@ export function serveWriting(link: EngineLink, documents: Documents, selections:
     cursor?: CursorFrame,
   ): Promise<WriteOutcome> {
     const document = documents.require(id);
-    const target = editorOf(document) ?? (await addressOf(document));
+    const target = editorOf(document) ?? document.uri;
     if (document.version !== baseVersion) return { kind: 'stale' };
     const events: Change[] = [];
     documents.held.set(document, events);
@@ -60,7 +59,7 @@ export function serveWriting(link: EngineLink, documents: Documents, selections:
   link.serve({
     write,
     async setLineEnds(id, isCrlf) {
-      const address = await addressOf(documents.require(id));
+      const address = documents.require(id).uri;
       const change = new vscode.WorkspaceEdit();
       change.set(address, [vscode.TextEdit.setEndOfLine(isCrlf ? vscode.EndOfLine.CRLF : vscode.EndOfLine.LF)]);
       await workspace.applyEdit(change);

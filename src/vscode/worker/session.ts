@@ -1,4 +1,5 @@
 import type { Editor } from '../../editor/editor';
+import type { Vim } from '../../face';
 import { toBytes, toUnicode } from '../../text/bytes';
 import type { WorkerData } from '../protocol/setup';
 import { Bindings } from './bindings';
@@ -18,6 +19,7 @@ import { TextFlow } from './text-flow';
 
 /** The parts that join one engine to one VS Code window. */
 export class Session {
+  readonly editor: Editor;
   readonly preferences: Preferences;
   readonly languages: Languages;
   readonly bindings: Bindings;
@@ -33,10 +35,11 @@ export class Session {
   readonly configuration = new Configuration(this);
 
   constructor(
-    readonly editor: Editor,
+    readonly vim: Vim,
     readonly link: ExtensionLink,
     readonly data: WorkerData,
   ) {
+    const editor = (this.editor = vim.editor);
     this.preferences = new Preferences(data.settings);
     this.inputMethod = new InputMethod(editor, this.preferences);
     this.state = new StateStore(editor, toBytes(data.storagePath), (text) => link.send('notify', toUnicode(text)));

@@ -13,21 +13,18 @@ const report = (...args) => console.log(`| ${format(...args)}`);
 exports.run = async () => {
   Mocha.reporters.Base.consoleLog = report;
   await connect(process.env.TEST_PORT);
-  // A loaded machine can stall the window past any patience, so a test gets a second try, which is reported.
   const mocha = new Mocha({
     timeout: 120_000,
     slow: 10_000,
     color: false,
     forbidOnly: true,
     forbidPending: true,
-    retries: 1,
   });
   if (process.env.TEST_GREP) mocha.grep(new RegExp(process.env.TEST_GREP));
   mocha.rootHooks({ afterEach: reset });
   for (const name of fs.readdirSync(FOLDER)) if (name.endsWith('.test.js')) mocha.addFile(path.join(FOLDER, name));
   const { passes, failures } = await new Promise((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats));
-    runner.on('retry', (test, error) => report(`    trying again: ${test.title}\n${error.message}`));
   });
   report(`workbench: ${passes} passed, ${failures} failed`);
   if (failures > 0 || passes === 0) throw new Error('The tests in VS Code failed.');

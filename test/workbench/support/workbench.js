@@ -59,15 +59,7 @@ async function configure(settings) {
  * Starts a new engine on a new file, and returns the file's path. `text` is an array of lines, or the exact contents.
  * With no `vimrc` there is none. `files` go beside the file, or under the home folder if they start with `~/`.
  */
-async function start({
-  text = [''],
-  name = 'text.txt',
-  vimrc,
-  files = {},
-  settings = {},
-  ready = true,
-  scheme = 'file',
-} = {}) {
+async function start({ text = [''], name = 'text.txt', vimrc, files = {}, settings = {}, ready = true } = {}) {
   const folder = path.join(HOME, `case${++state.folders}`);
   await commands.executeCommand('toggleVim');
   await becomes(() => status('mode'), /OFF/);
@@ -77,7 +69,7 @@ async function start({
     write(other.startsWith('~/') ? other.slice(2) : path.join(folder, other), lines);
   const file = write(path.join(folder, name), text);
   // As when a user opens it, no extension holds on to the document.
-  const uri = vscode.Uri.file(file).with({ scheme });
+  const uri = vscode.Uri.file(file);
   await commands.executeCommand('vscode.open', uri, { preview: false });
   await state.page.waitForSelector(`${EDITOR}.focused`);
   await commands.executeCommand('toggleVim');

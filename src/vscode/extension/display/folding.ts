@@ -2,7 +2,6 @@
 // provider turns off folding by indentation.
 import * as vscode from 'vscode';
 import type { FoldProjection, FoldRange } from '../../protocol/paint';
-import { addressOf } from '../addresses';
 import type { Editors } from '../editors';
 import type { EngineLink } from '../engine-link';
 import { plainRanges } from '../points';
@@ -72,7 +71,7 @@ export class Folding {
   }
 
   private async ownRanges(editor: vscode.TextEditor | undefined): Promise<FoldRange[]> {
-    const uri = editor && (await addressOf(editor.document));
+    const uri = editor && editor.document.uri;
     const ranges =
       uri && (await commands.executeCommand<vscode.FoldingRange[]>('vscode.executeFoldingRangeProvider', uri));
     return (ranges ?? []).map(({ start, end }) => [start, end]);

@@ -2,7 +2,6 @@
 import * as vscode from 'vscode';
 import type { Point } from '../../protocol/documents';
 import type { LineNumbers, ScreenMotion, ViewSettings } from '../../protocol/paint';
-import { addressOf } from '../addresses';
 import type { Editors } from '../editors';
 import type { EngineLink } from '../engine-link';
 import { toPoint, toPosition, toRange } from '../points';
@@ -116,10 +115,10 @@ export function serveViewport(link: EngineLink, editors: Editors): vscode.Dispos
       using(id, (editor) =>
         editor === window.activeTextEditor ? moveOnScreen(editors, editor, from, motion, count) : undefined,
       ),
-    async showDiff(...ids) {
+    showDiff(...ids) {
       const [left, right] = ids.map((id) => editors.ids.find(id));
       if (!left || !right) return;
-      const uris = await Promise.all([left.document, right.document].map(addressOf));
+      const uris = [left.document.uri, right.document.uri];
       void commands.executeCommand('vscode.diff', ...uris, undefined, {
         viewColumn: right.viewColumn,
         selection: right.selection,
