@@ -1,8 +1,9 @@
 import { type OptionName, type OptionStore, settingOf } from '../options/values';
 import type { Bytes } from '../text/bytes';
-import type { Value } from '../values/value';
+import type { Funcref, Value } from '../values/value';
 import type { Editor } from './editor';
 import type { Window } from './window';
+import { storeOf } from './option-scope';
 
 /** Evaluates an option, or an expression within it, in the script that set it, and in the sandbox if it is untrusted. */
 export function evaluateSetting(
@@ -49,4 +50,15 @@ export function quietly<Result>(editor: Editor, work: () => Result): Result | un
     messages.errorSilence--;
     variables.set('errmsg', lastError);
   }
+}
+
+/** The function that an option such as 'operatorfunc' holds. */
+export function optionCallback(editor: Editor, name: OptionName): Funcref | Bytes | undefined {
+  const store = storeOf(editor, name);
+  return store[name] === '' ? undefined : (settingOf(store, name)?.callback ?? String(store[name]));
+}
+
+/** Evaluates an option such as 'indentexpr': in its script's scope, and in the sandbox if a modeline set it. */
+export function evaluateOption(editor: Editor, name: OptionName): Value {
+  return evaluateSetting(editor, storeOf(editor, name), name);
 }

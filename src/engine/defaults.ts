@@ -1,7 +1,7 @@
 // The option values and variables that depend on the machine.
-import { environmentValue } from '../editing/files/environment';
-import { shellKind } from '../editing/files/escape';
-import { homeDirectory, isDirectory, isWindows, joinPath, tailOf } from '../editing/files/paths';
+import { environmentValue } from '../files/environment';
+import { shellKind } from '../files/escape';
+import { homeDirectory, isDirectory, isWindows, joinPath, tailOf } from '../files/paths';
 import type { Editor } from '../editor/editor';
 import { type OptionName, setDefault } from '../options/values';
 import type { OptionValue } from '../options/option';

@@ -1,4 +1,4 @@
-import { modeName } from '../editing/mode-name';
+import { modeName } from '../navigation/cursor/mode-name';
 import { Editor } from '../editor/editor';
 import type { KeyPort, Ports } from '../editor/ports';
 import type { Host } from '../host/host';

@@ -1,13 +1,13 @@
 // The steps of starting up (:help initialization). A program calls them in this order: setMachineDefaults, sourceVimrc,
 // loadPlugins, loadFirstBuffer, finishStarting, and inside runUntilExit the main loop.
-import { initializeOptions, loadCurrentBuffer } from '../editing/buffers/load';
-import { finishEntering } from '../editing/buffers/switch';
-import { expandEnvironment } from '../editing/files/environment';
-import { findInRuntimePath } from '../editing/files/glob';
-import { addStartPackages } from '../editing/files/packages';
-import { fullPath, headOf, isWindows, joinPath, splitPathList, statusOf } from '../editing/files/paths';
-import { noteJump } from '../editing/jumps';
-import { shutDown } from '../editing/windows/quit';
+import { initializeOptions, loadCurrentBuffer } from '../workspace/storage/load';
+import { finishEntering } from '../workspace/switching/switch';
+import { expandEnvironment } from '../files/environment';
+import { findInRuntimePath } from '../files/glob';
+import { addStartPackages } from '../workspace/runtime/packages';
+import { fullPath, headOf, isWindows, joinPath, splitPathList, statusOf } from '../files/paths';
+import { noteJump } from '../navigation/cursor/jumps';
+import { shutDown } from '../workspace/windows/quit';
 import { fire } from '../editor/autocommands/fire';
 import type { Editor } from '../editor/editor';
 import { runNormalLoop } from '../modes/normal/loop';

@@ -1,5 +1,5 @@
 // Running a script file (:help :source).
-import { fullPath, statusOf } from '../editing/files/paths';
+import { fullPath, statusOf } from '../files/paths';
 import { fire } from '../editor/autocommands/fire';
 import type { Editor } from '../editor/editor';
 import { type Bytes, isAscii } from '../text/bytes';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { matchesIn } from '../../src/editing/search/matches';
+import { matchesIn } from '../../src/navigation/search/matches';
 import { previewSubstitute } from '../../src/editing/substitute/preview';
 import { TestEngine } from '../support/engine';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { redo, undo, undoTo } from '../../src/editing/undo';
+import { redo, undo, undoTo } from '../../src/editing/undo/undo';
 import type { TextBuffer } from '../../src/editor/buffer';
 import { TestEngine } from '../support/engine';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { compileErrorFormat } from '../../src/editing/quickfix/error-format';
+import { compileErrorFormat } from '../../src/workspace/quickfix/error-format';
 import { compilePattern } from '../../src/regex/regex';
 import type { MatchScope } from '../../src/regex/scope';
 import { parseCharSet } from '../../src/text/char-set';

@@ -1,8 +1,8 @@
 // What a buffer remembers: its undo tree, its marks and its change list.
 import type { Revision, UndoTree } from '../../buffer/undo-tree';
-import { findBuffer } from '../../editing/buffers/find';
-import { FILE_MARKS, getMark, LOCAL_MARKS, type Place } from '../../editing/marks';
-import { undoFilePath } from '../../editing/undo-file';
+import { findBuffer } from '../../files/find-buffer';
+import { FILE_MARKS, getMark, LOCAL_MARKS, type Place } from '../../navigation/marks/marks';
+import { undoFilePath } from '../../editing/undo/undo-file';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';

@@ -1,7 +1,7 @@
 // Reading and changing the lines of a buffer. The functions that change them give 0, or 1 when they can't.
-import { findBuffer } from '../../editing/buffers/find';
-import { clampCursor } from '../../editing/cursor';
-import { lineArgument, lineArgumentIn } from '../../editing/positions';
+import { findBuffer } from '../../files/find-buffer';
+import { clampCursor } from '../../navigation/cursor/cursor';
+import { lineArgument, lineArgumentIn } from '../../display/view/positions';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';

@@ -1,7 +1,7 @@
 // Callbacks that are told which lines have changed (:help listener_add()).
 import type { TextObserver } from '../../buffer/editable-text';
 import type { LineSplice } from '../../buffer/marks';
-import { findBuffer } from '../../editing/buffers/find';
+import { findBuffer } from '../../files/find-buffer';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { withTextLock } from '../../editor/locks';

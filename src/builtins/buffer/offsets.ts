@@ -1,5 +1,5 @@
 // Lines and byte offsets in the file as it would be written.
-import { lineArgument } from '../../editing/positions';
+import { lineArgument } from '../../display/view/positions';
 import type { TextBuffer } from '../../editor/buffer';
 import { builtin } from '../../script/builtin';
 import { any, number } from '../../script/parameters';

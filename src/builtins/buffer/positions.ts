@@ -1,9 +1,9 @@
 // Getting and setting the cursor and marks, with columns in bytes or in characters.
-import { withWindow } from '../../editing/buffers/context';
-import { clampCursor, columnsAt, cursorColumn, isVirtual, tabStopsOf } from '../../editing/cursor';
-import { isFileMark, setMark } from '../../editing/marks';
-import { byteIndexOfChar, lineArgument, positionArgument, positionList } from '../../editing/positions';
-import { findWindow, windowWithId } from '../../editing/windows/find';
+import { withWindow } from '../../workspace/buffers/context';
+import { clampCursor, columnsAt, cursorColumn, isVirtual, tabStopsOf } from '../../navigation/cursor/cursor';
+import { isFileMark, setMark } from '../../navigation/marks/marks';
+import { byteIndexOfChar, lineArgument, positionArgument, positionList } from '../../display/view/positions';
+import { findWindow, windowWithId } from '../../display/layout/find';
 import type { Editor } from '../../editor/editor';
 import { continuationIndent, rowOf, rowStarts, textWidth } from '../../editor/screen/rows';
 import type { Window } from '../../editor/window';

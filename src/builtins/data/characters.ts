@@ -1,5 +1,5 @@
 // Strings as characters: their codes, counts and widths, and indexes in bytes, chars and UTF-16 units.
-import { tabStopsOf } from '../../editing/cursor';
+import { tabStopsOf } from '../../navigation/cursor/cursor';
 import { builtin } from '../../script/builtin';
 import {
   any,

@@ -1,5 +1,5 @@
 // Between Strings, Blobs and their encoded forms.
-import { canonicalEncoding } from '../../editing/files/file-options';
+import { canonicalEncoding } from '../../files/file-options';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, blob, dict, list, optional, strictString, string } from '../../script/parameters';

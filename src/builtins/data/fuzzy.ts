@@ -1,4 +1,4 @@
-import { byteIndexOfChar } from '../../editing/positions';
+import { byteIndexOfChar } from '../../display/view/positions';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, callback, dict, optional } from '../../script/parameters';

@@ -1,6 +1,6 @@
-import { hunksOf } from '../../editing/diff/hunks';
-import { counterpartOf } from '../../editing/diff/windows';
-import { lineArgument } from '../../editing/positions';
+import { hunksOf } from '../../display/diff/hunks';
+import { counterpartOf } from '../../display/view/diff-windows';
+import { lineArgument } from '../../display/view/positions';
 import { builtin } from '../../script/builtin';
 import { any, number } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';

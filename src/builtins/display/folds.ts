@@ -1,5 +1,5 @@
-import { defaultFoldText, foldText } from '../../editing/folds/text';
-import { lineArgument } from '../../editing/positions';
+import { defaultFoldText, foldText } from '../../display/folds/text';
+import { lineArgument } from '../../display/view/positions';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any } from '../../script/parameters';

@@ -1,4 +1,4 @@
-import { ATTRIBUTES, clearHighlight, linkHighlight, setHighlightKey } from '../../editing/highlight/define';
+import { ATTRIBUTES, clearHighlight, linkHighlight, setHighlightKey } from '../../display/highlight/define';
 import type { Editor } from '../../editor/editor';
 import { HIGHLIGHT_KEYS, type HighlightGroup, type HighlightKey } from '../../editor/highlights';
 import { builtin } from '../../script/builtin';

@@ -1,5 +1,5 @@
-import { DEFAULT_MATCH_PRIORITY, existingGroup, matchPattern } from '../../editing/highlight/matches';
-import { findWindow } from '../../editing/windows/find';
+import { DEFAULT_MATCH_PRIORITY, existingGroup, matchPattern } from '../../display/highlight/matches';
+import { findWindow } from '../../display/layout/find';
 import type { Editor } from '../../editor/editor';
 import type { MatchItem, MatchPosition, Matches } from '../../editor/matches';
 import { builtin } from '../../script/builtin';

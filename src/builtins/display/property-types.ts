@@ -1,4 +1,4 @@
-import { findBuffer } from '../../editing/buffers/find';
+import { findBuffer } from '../../files/find-buffer';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import type { PropertyType } from '../../editor/text-properties';

@@ -1,5 +1,5 @@
-import { findBuffer } from '../../editing/buffers/find';
-import { lineArgument } from '../../editing/positions';
+import { findBuffer } from '../../files/find-buffer';
+import { lineArgument } from '../../display/view/positions';
 import {
   buffersWithSigns,
   defineSign,
@@ -10,7 +10,7 @@ import {
   signsIn,
   undefineSign,
   unplaceSigns,
-} from '../../editing/signs/signs';
+} from '../../workspace/signs/signs';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import type { PlacedSign } from '../../editor/signs';

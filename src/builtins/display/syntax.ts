@@ -1,6 +1,6 @@
-import { lineArgument } from '../../editing/positions';
-import type { Item } from '../../editing/syntax/items';
-import { concealmentOf, stretchAt, syntaxStretches } from '../../editing/syntax/scanner';
+import { lineArgument } from '../../display/view/positions';
+import type { Item } from '../../display/syntax/items';
+import { concealmentOf, stretchAt, syntaxStretches } from '../../display/syntax/scanner';
 import { parseCharFields } from '../../options/formats';
 import { builtin } from '../../script/builtin';
 import { any, boolean, number } from '../../script/parameters';

@@ -1,8 +1,8 @@
-import { clampCursor, columnsAt, cursorColumn, wantedColumn } from '../../editing/cursor';
-import { fullHeightOf } from '../../editing/view/lines';
-import { cellInWindow } from '../../editing/view/screen-position';
-import { updateView } from '../../editing/view/update';
-import { findWindow, screenPosition } from '../../editing/windows/find';
+import { clampCursor, columnsAt, cursorColumn, wantedColumn } from '../../navigation/cursor/cursor';
+import { fullHeightOf } from '../../display/view/lines';
+import { cellInWindow } from '../../display/view/screen-position';
+import { updateView } from '../../display/view/update';
+import { findWindow, screenPosition } from '../../display/layout/find';
 import type { Editor } from '../../editor/editor';
 import { lookingAt } from '../../editor/option-expression';
 import { gutterWidth, shownWidth } from '../../editor/screen/rows';

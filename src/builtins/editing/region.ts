@@ -1,11 +1,11 @@
 // `getregion()` and `getregionpos()`: the text between two positions, as Visual mode would take it.
-import { withBuffer } from '../../editing/buffers/context';
-import { columnsAt, isVirtual } from '../../editing/cursor';
+import { withBuffer } from '../../workspace/buffers/context';
+import { columnsAt, isVirtual } from '../../navigation/cursor/cursor';
 import { sliceBlock } from '../../editing/operators/block';
 import { linePart, regionText } from '../../editing/operators/region-text';
-import { type PositionList, positionList } from '../../editing/positions';
-import type { Region } from '../../editing/region';
-import { blockColumns, exclusiveEndStepped } from '../../editing/visual';
+import { type PositionList, positionList } from '../../display/view/positions';
+import type { Region } from '../../navigation/cursor/region';
+import { blockColumns, exclusiveEndStepped } from '../../navigation/cursor/visual';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';

@@ -6,7 +6,7 @@ import {
   registerText,
   registerType,
   writeRegister,
-} from '../../editing/registers';
+} from '../../editing/registers/registers';
 import type { Editor } from '../../editor/editor';
 import type { Register, RegisterKind } from '../../editor/registers';
 import { builtin } from '../../script/builtin';

@@ -1,8 +1,8 @@
 // What Normal and Visual mode remember.
-import { modeName } from '../../editing/mode-name';
-import { VISUAL_KEYS } from '../../editing/visual';
-import { findTab, findWindow } from '../../editing/windows/find';
-import { countWords } from '../../editing/word-count';
+import { modeName } from '../../navigation/cursor/mode-name';
+import { VISUAL_KEYS } from '../../navigation/cursor/visual';
+import { findTab, findWindow } from '../../display/layout/find';
+import { countWords } from '../../editing/operators/word-count';
 import { builtin } from '../../script/builtin';
 import { any, dict, number, optional } from '../../script/parameters';
 import { charAt } from '../../text/utf8';

@@ -1,9 +1,9 @@
-import { argumentName } from '../../editing/buffers/arguments';
-import { addBuffer } from '../../editing/buffers/create';
-import { rememberedPosition } from '../../editing/buffers/cursors';
-import { findBuffer, findBufferExactly } from '../../editing/buffers/find';
-import { loadBuffer } from '../../editing/buffers/load';
-import { findTab, findWindow, windowNumber, windowOnBuffer } from '../../editing/windows/find';
+import { argumentName } from '../../workspace/arguments/arguments';
+import { addBuffer } from '../../workspace/buffers/create';
+import { rememberedPosition } from '../../workspace/buffers/cursors';
+import { findBuffer, findBufferExactly } from '../../files/find-buffer';
+import { loadBuffer } from '../../workspace/storage/load';
+import { findTab, findWindow, windowNumber, windowOnBuffer } from '../../display/layout/find';
 import type { ArgumentList } from '../../editor/argument-list';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';

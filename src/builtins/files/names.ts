@@ -1,7 +1,7 @@
-import { escapeFileName, escapeForShell, unescapeFileName } from '../../editing/files/escape';
-import { expandEnvironment } from '../../editing/files/environment';
-import { expandFileName, glob } from '../../editing/files/glob';
-import { modifyFileName } from '../../editing/files/modifiers';
+import { escapeFileName, escapeForShell, unescapeFileName } from '../../files/escape';
+import { expandEnvironment } from '../../files/environment';
+import { expandFileName, glob } from '../../files/glob';
+import { modifyFileName } from '../../files/modifiers';
 import {
   absolutePath,
   headOf,
@@ -12,9 +12,9 @@ import {
   simplifyPath,
   splitPath,
   tailStart,
-} from '../../editing/files/paths';
-import { temporaryName } from '../../editing/files/shell';
-import { expandArgument, specialAt } from '../../editing/files/specials';
+} from '../../files/paths';
+import { temporaryName } from '../../files/shell';
+import { expandArgument, specialAt } from '../../workspace/arguments/specials';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, boolean, dict, number, optional, string } from '../../script/parameters';

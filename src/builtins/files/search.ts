@@ -1,7 +1,7 @@
-import { changeDirectory, type DirectoryScope } from '../../editing/files/directory';
-import { findInPath, takeFirst } from '../../editing/files/find';
-import { glob, globInPath } from '../../editing/files/glob';
-import { findTab, findWindow } from '../../editing/windows/find';
+import { changeDirectory, type DirectoryScope } from '../../files/directory';
+import { findInPath, takeFirst } from '../../files/find';
+import { glob, globInPath } from '../../files/glob';
+import { findTab, findWindow } from '../../display/layout/find';
 import type { Editor } from '../../editor/editor';
 import type { TabPage } from '../../editor/layout';
 import type { Window } from '../../editor/window';

@@ -1,8 +1,8 @@
-import { positionList } from '../../editing/positions';
-import { findTags, tagFiles } from '../../editing/tags/find';
-import { checkTagStackUnlocked } from '../../editing/tags/jump';
-import { findWindow } from '../../editing/windows/find';
-import { fullPath } from '../../editing/files/paths';
+import { positionList } from '../../display/view/positions';
+import { findTags, tagFiles } from '../../workspace/tags/find';
+import { checkTagStackUnlocked } from '../../workspace/tags/jump';
+import { findWindow } from '../../display/layout/find';
+import { fullPath } from '../../files/paths';
 import type { Editor } from '../../editor/editor';
 import type { TagJump, TagStack } from '../../editor/tag-stack';
 import { builtin } from '../../script/builtin';

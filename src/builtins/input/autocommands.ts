@@ -4,7 +4,7 @@ import {
   listedEvents,
   removeAutocommands,
   splitPatterns,
-} from '../../editing/autocommands/define';
+} from '../../workspace/autocommands/define';
 import type { Group } from '../../editor/autocommands/autocommands';
 import { type EventName, findEvent, shownName } from '../../editor/autocommands/events';
 import type { Editor } from '../../editor/editor';

@@ -1,7 +1,7 @@
 // The line being typed, and its completion.
-import { commandContext, type Context, contextOfKind, contextOfLine } from '../../editing/completion/context';
-import { checkCompletionKind, COMPLETION_KINDS } from '../../editing/completion/kinds';
-import { findMatches } from '../../editing/completion/matches';
+import { commandContext, type Context, contextOfKind, contextOfLine } from '../../completion/command-line/context';
+import { checkCompletionKind, COMPLETION_KINDS } from '../../completion/command-line/kinds';
+import { findMatches } from '../../completion/command-line/matches';
 import { announceLineChange, type EditedLine, showsPopup } from '../../editor/command-line';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';

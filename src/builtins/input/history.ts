@@ -1,5 +1,5 @@
-import { historyNamed } from '../../editing/history';
-import { matchString } from '../../editing/search/patterns';
+import { historyNamed } from '../../editing/input/history';
+import { matchString } from '../../navigation/search/patterns';
 import type { Editor } from '../../editor/editor';
 import type { HistoryList } from '../../editor/history';
 import { builtin } from '../../script/builtin';

@@ -5,7 +5,7 @@ import {
   removeMapping,
   sharesStart,
   tableFor,
-} from '../../editing/mappings/define';
+} from '../../workspace/mappings/define';
 import {
   modeLetters,
   MODES_BY_LETTER,
@@ -14,7 +14,7 @@ import {
   translateKeys,
   translateLeft,
   translateRight,
-} from '../../editing/mappings/notation';
+} from '../../workspace/mappings/notation';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, boolean, dict, optional, string } from '../../script/parameters';

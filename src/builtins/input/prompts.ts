@@ -10,7 +10,7 @@ import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { asString } from '../../values/convert';
 import { List } from '../../values/value';
-import { checkCompletionKind } from '../../editing/completion/kinds';
+import { checkCompletionKind } from '../../completion/command-line/kinds';
 
 /** Unlike other reads, this one waits for the user when `:normal` has run out of keys. */
 function ask(

@@ -1,7 +1,7 @@
-import { isInserting } from '../../editing/cursor';
-import { describeItem, itemFrom, itemsFrom } from '../../editing/insert-completion/items';
-import { fittingItems, menuGeometry } from '../../editing/insert-completion/menu';
-import { completeWith } from '../../editing/insert-completion/start';
+import { isInserting } from '../../navigation/cursor/cursor';
+import { describeItem, itemFrom, itemsFrom } from '../../completion/insert/items';
+import { fittingItems, menuGeometry } from '../../completion/insert/menu';
+import { completeWith } from '../../completion/insert/start';
 import { showsPopup } from '../../editor/command-line';
 import type { Editor } from '../../editor/editor';
 import { type Builtin, builtin } from '../../script/builtin';

@@ -1,4 +1,4 @@
-import { defineDigraph, digraphFor } from '../../editing/digraphs';
+import { defineDigraph, digraphFor } from '../../editing/input/digraphs';
 import type { Editor } from '../../editor/editor';
 import { type Builtin, builtin } from '../../script/builtin';
 import { any, optional, strictBoolean, string } from '../../script/parameters';

@@ -1,7 +1,7 @@
-import { cIndenter } from '../../editing/indent/c/placement';
+import { cIndenter } from '../../editing/c-indent/placement';
 import { indentOf, shiftWidth } from '../../editing/indent/indent';
-import { lispIndent } from '../../editing/indent/lisp';
-import { lineArgument } from '../../editing/positions';
+import { lispIndent } from '../../editing/auto-indent/lisp';
+import { lineArgument } from '../../display/view/positions';
 import type { Editor } from '../../editor/editor';
 import { type Builtin, builtin } from '../../script/builtin';
 import { any, number, optional } from '../../script/parameters';

@@ -1,8 +1,8 @@
 // The functions that list every match in some lines.
-import { findBuffer } from '../../editing/buffers/find';
-import { lineArgumentIn } from '../../editing/positions';
-import { compileFor } from '../../editing/search/patterns';
-import { EditorScope } from '../../editing/search/scope';
+import { findBuffer } from '../../files/find-buffer';
+import { lineArgumentIn } from '../../display/view/positions';
+import { compileFor } from '../../navigation/search/patterns';
+import { EditorScope } from '../../navigation/search/scope';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { dict, list, optional, strictString } from '../../script/parameters';

@@ -1,10 +1,10 @@
 // The functions that search the current buffer from the cursor.
-import { clampCursor } from '../../editing/cursor';
-import { noteJump } from '../../editing/jumps';
-import { COUNT_TIMEOUT, countMatches } from '../../editing/search/count';
-import { findDeclaration } from '../../editing/search/declaration';
-import { compileStored, resolvePattern } from '../../editing/search/last-pattern';
-import { firstGroup, searchPairs, searchSkipping, type SkippingSearch } from '../../editing/search/pairs';
+import { clampCursor } from '../../navigation/cursor/cursor';
+import { noteJump } from '../../navigation/cursor/jumps';
+import { COUNT_TIMEOUT, countMatches } from '../../navigation/search/count';
+import { findDeclaration } from '../../navigation/search/declaration';
+import { compileStored, resolvePattern } from '../../navigation/search/last-pattern';
+import { firstGroup, searchPairs, searchSkipping, type SkippingSearch } from '../../navigation/search/pairs';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, boolean, dict, number, optional, string } from '../../script/parameters';

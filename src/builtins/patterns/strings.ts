@@ -1,7 +1,7 @@
 // The functions that match a pattern in Strings.
-import { compileFor } from '../../editing/search/patterns';
-import { replaceMatches, substituteString, withSubmatches } from '../../editing/search/replace-text';
-import { EditorScope } from '../../editing/search/scope';
+import { compileFor } from '../../navigation/search/patterns';
+import { replaceMatches, substituteString, withSubmatches } from '../../navigation/search/replace-text';
+import { EditorScope } from '../../navigation/search/scope';
 import type { Editor } from '../../editor/editor';
 import type { TextMatch } from '../../regex/match';
 import { builtin } from '../../script/builtin';

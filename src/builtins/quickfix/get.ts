@@ -1,7 +1,7 @@
 // `getqflist()` and `getloclist()`.
-import { outputReader } from '../../editing/quickfix/parse-output';
-import { isLocationWindow, listWindow, ownerWindow } from '../../editing/quickfix/stacks';
-import { findWindow } from '../../editing/windows/find';
+import { outputReader } from '../../workspace/quickfix/parse-output';
+import { isLocationWindow, listWindow, ownerWindow } from '../../workspace/quickfix/stacks';
+import { findWindow } from '../../display/layout/find';
 import type { Editor } from '../../editor/editor';
 import { QuickfixList, type QuickfixStack } from '../../editor/quickfix';
 import type { Window } from '../../editor/window';

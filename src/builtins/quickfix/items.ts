@@ -1,5 +1,5 @@
 // Entries as scripts see them.
-import { EntryBinder } from '../../editing/quickfix/entries';
+import { EntryBinder } from '../../workspace/quickfix/entries';
 import type { Editor } from '../../editor/editor';
 import { QuickfixEntry, type QuickfixList } from '../../editor/quickfix';
 import { vimError } from '../../text/errors';

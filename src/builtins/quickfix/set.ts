@@ -1,8 +1,8 @@
 // `setqflist()` and `setloclist()`.
-import { showLine, showTitle, updateDisplay } from '../../editing/quickfix/display';
-import { releaseLocationLists } from '../../editing/quickfix/release';
-import { ensureStack, showsStack, startList } from '../../editing/quickfix/stacks';
-import { findWindow } from '../../editing/windows/find';
+import { showLine, showTitle, updateDisplay } from '../../workspace/quickfix/display';
+import { releaseLocationLists } from '../../workspace/buffers/release-quickfix';
+import { ensureStack, showsStack, startList } from '../../workspace/quickfix/stacks';
+import { findWindow } from '../../display/layout/find';
 import type { Editor } from '../../editor/editor';
 import type { QuickfixList, QuickfixStack } from '../../editor/quickfix';
 import type { Window } from '../../editor/window';

@@ -1,6 +1,6 @@
 // The assert_ functions. Each gives 0 if it holds; otherwise it adds a line to `v:errors` and gives 1.
-import { absolutePath } from '../../editing/files/paths';
-import { testString } from '../../editing/search/patterns';
+import { absolutePath } from '../../files/paths';
+import { testString } from '../../navigation/search/patterns';
 import type { Editor } from '../../editor/editor';
 import type { ReportedProblem } from '../../editor/messages';
 import { builtin } from '../../script/builtin';

@@ -1,7 +1,7 @@
 // Asking about values, variables, commands and scripts.
-import { autocommandExists } from '../../editing/autocommands/exists';
-import { optionExists, optionWorks } from '../../editing/options/access';
-import { testString } from '../../editing/search/patterns';
+import { autocommandExists } from '../../workspace/autocommands/exists';
+import { optionExists, optionWorks } from '../../workspace/options/access';
+import { testString } from '../../navigation/search/patterns';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { readHead } from '../../script/commands/head';

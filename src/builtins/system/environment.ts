@@ -1,7 +1,7 @@
 // The process: its environment, and the programs that it can run.
-import { environmentValue } from '../../editing/files/environment';
-import { absolutePath, fullPath, isAbsolute, isWindows, joinPath, tailOf } from '../../editing/files/paths';
-import { runShell } from '../../editing/files/shell';
+import { environmentValue } from '../../files/environment';
+import { absolutePath, fullPath, isAbsolute, isWindows, joinPath, tailOf } from '../../files/paths';
+import { runShell } from '../../files/shell';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, optional, string } from '../../script/parameters';

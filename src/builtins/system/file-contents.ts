@@ -1,5 +1,5 @@
 // Reading and writing whole files, apart from any buffer.
-import { absolutePath } from '../../editing/files/paths';
+import { absolutePath } from '../../files/paths';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, number, optional, string } from '../../script/parameters';

@@ -1,5 +1,5 @@
 // Asking about files and directories, and making, renaming and removing them.
-import { absolutePath, headOf, joinPath, trimSeparators } from '../../editing/files/paths';
+import { absolutePath, headOf, joinPath, trimSeparators } from '../../files/paths';
 import type { Editor } from '../../editor/editor';
 import type { FileStatus } from '../../host/files';
 import { builtin } from '../../script/builtin';

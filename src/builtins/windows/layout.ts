@@ -1,13 +1,13 @@
 // The sizes and places of windows.
-import { checkMayLeave } from '../../editing/buffers/abandon';
-import { isLocationWindow } from '../../editing/quickfix/stacks';
-import { lastVisibleLine, updateView } from '../../editing/view/update';
-import { enterWindow } from '../../editing/windows/enter';
-import { findTab, findWindow, screenPosition, tabNumber, windowNumber } from '../../editing/windows/find';
-import { relocateWindow } from '../../editing/windows/move';
-import { hasLastStatusLine, moveEdge } from '../../editing/windows/sizes';
-import { placementFor } from '../../editing/windows/split';
-import { type WindowTree, windowTree } from '../../editing/windows/tree';
+import { checkMayLeave } from '../../workspace/switching/abandon';
+import { isLocationWindow } from '../../workspace/quickfix/stacks';
+import { lastVisibleLine, updateView } from '../../display/view/update';
+import { enterWindow } from '../../workspace/windows/enter';
+import { findTab, findWindow, screenPosition, tabNumber, windowNumber } from '../../display/layout/find';
+import { relocateWindow } from '../../workspace/windows/move';
+import { hasLastStatusLine, moveEdge } from '../../display/layout/sizes';
+import { placementFor } from '../../workspace/windows/split';
+import { type WindowTree, windowTree } from '../../display/layout/tree';
 import type { Editor } from '../../editor/editor';
 import { type Axis, offsetOf } from '../../editor/frame';
 import { gutterWidth, shownWidth } from '../../editor/screen/rows';

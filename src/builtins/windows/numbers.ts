@@ -1,10 +1,10 @@
 // Window numbers and ids, and going from one to the other.
-import { findBuffer } from '../../editing/buffers/find';
-import { withWindow } from '../../editing/buffers/context';
-import { checkMayLeave } from '../../editing/buffers/abandon';
-import { leaveVisual } from '../../editing/buffers/visual';
-import { enterWindow } from '../../editing/windows/enter';
-import { findTab, findWindow, neighbourOf, tabNumber, windowNumber, windowWithId } from '../../editing/windows/find';
+import { findBuffer } from '../../files/find-buffer';
+import { withWindow } from '../../workspace/buffers/context';
+import { checkMayLeave } from '../../workspace/switching/abandon';
+import { leaveVisual } from '../../workspace/buffers/visual';
+import { enterWindow } from '../../workspace/windows/enter';
+import { findTab, findWindow, neighbourOf, tabNumber, windowNumber, windowWithId } from '../../display/layout/find';
 import type { Editor } from '../../editor/editor';
 import type { TabPage } from '../../editor/layout';
 import { builtin } from '../../script/builtin';

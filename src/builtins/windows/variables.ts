@@ -1,9 +1,9 @@
 // The variables and options of buffers, windows and tab pages other than the current ones.
-import { withBuffer, withWindow } from '../../editing/buffers/context';
-import { findBuffer } from '../../editing/buffers/find';
-import { initializeOptions } from '../../editing/buffers/load';
-import { getOption, optionExists, setOption } from '../../editing/options/access';
-import { findTab, findWindow } from '../../editing/windows/find';
+import { withBuffer, withWindow } from '../../workspace/buffers/context';
+import { findBuffer } from '../../files/find-buffer';
+import { initializeOptions } from '../../workspace/storage/load';
+import { getOption, optionExists, setOption } from '../../workspace/options/access';
+import { findTab, findWindow } from '../../display/layout/find';
 import { withoutAutocommands } from '../../editor/autocommands/autocommands';
 import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/window';

@@ -1,4 +1,4 @@
-import { requireWorkbench } from '../../editing/workbench';
+import { requireWorkbench } from '../../workspace/commands/workbench';
 import { builtin } from '../../script/builtin';
 import { any, list, optional, rest, string } from '../../script/parameters';
 import { vimError } from '../../text/errors';

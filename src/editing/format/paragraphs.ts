@@ -5,12 +5,12 @@ import type { Bytes } from '../../text/bytes';
 import { checkInterrupt } from '../../text/interrupt';
 import type { LineRange, Position } from '../../text/position';
 import { lastCharStart, previousCharStart } from '../../text/utf8';
-import { type Leader, leaderOf, lineCommentStart } from '../comments';
-import { clampCursor, isInserting } from '../cursor';
+import { type Leader, leaderOf, lineCommentStart } from '../../navigation/lexical/comments';
+import { clampCursor, isInserting } from '../../navigation/cursor/cursor';
 import { indentOf } from '../indent/indent';
-import { indentMethod, indentsAsYouType } from '../indent/reindent';
+import { indentMethod, indentsAsYouType } from '../auto-indent/reindent';
 import { joinLines } from '../operators/join';
-import { startsParagraph } from '../motions/paragraphs';
+import { startsParagraph } from '../../navigation/motions/paragraphs';
 import { cursorLine } from '../typing/characters';
 import { formatFlags, indentFormatted, listIndent, textWidth, wrapLine } from './wrap';
 

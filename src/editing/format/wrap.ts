@@ -6,13 +6,13 @@ import type { Bytes } from '../../text/bytes';
 import { charAtColumn, columnOf } from '../../text/columns';
 import { checkInterrupt } from '../../text/interrupt';
 import { countChars, nextCharStart } from '../../text/utf8';
-import { leaderOf } from '../comments';
+import { leaderOf } from '../../navigation/lexical/comments';
 import { setIndent } from '../indent/indent';
 import { findLeader } from '../new-line/leader';
-import { breakLine } from '../open-line';
+import { breakLine } from '../new-line/open-line';
 import { evaluateQuietly } from '../typing/number-option';
-import { matchString } from '../search/patterns';
-import { changeIndent } from '../typing/change-indent';
+import { matchString } from '../../navigation/search/patterns';
+import { changeIndent } from '../indent/change-indent';
 import { cursorLine, eraseBackTo, spliceAtCursor, typeText, typingTabStops } from '../typing/characters';
 import { breakPoint } from './break-point';
 

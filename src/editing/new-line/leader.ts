@@ -4,7 +4,7 @@ import { isBlank, skipBlanks, trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';
 import { splitChars } from '../../text/utf8';
-import { type CommentPart, type Leader, leaderOf, lineCommentStart } from '../comments';
+import { type CommentPart, type Leader, leaderOf, lineCommentStart } from '../../navigation/lexical/comments';
 
 interface NextLeader {
   /** With the white space before it. */

@@ -4,7 +4,7 @@ import type { FreshLine } from '../../editor/insert-state';
 import { trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { indentLike, indentOf, indentText, indentWidth, shiftWidth } from '../indent/indent';
-import { commentStartLine } from '../typing/brackets';
+import { commentStartLine } from '../auto-indent/brackets';
 import { findLeader, nextLeader } from './leader';
 import { type SmartIndent, smartIndentAbove, smartIndentBelow, usesSmartIndent } from './smart-indent';
 

@@ -6,10 +6,10 @@ import { skipBlanks, trimBlanksEnd, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';
 import { codePointAt } from '../../text/utf8';
-import { leaderOf } from '../comments';
+import { leaderOf } from '../../navigation/lexical/comments';
 import { indentOf, indentWidth, setIndent, shiftedIndent } from '../indent/indent';
-import { commentStartLine, headLine, unclosedBefore } from '../typing/brackets';
-import { changeIndent } from '../typing/change-indent';
+import { commentStartLine, headLine, unclosedBefore } from '../auto-indent/brackets';
+import { changeIndent } from '../indent/change-indent';
 import { isInIndent } from '../typing/characters';
 
 export interface SmartIndent {

@@ -3,8 +3,8 @@ import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { charWidth, type TabStops } from '../../text/columns';
 import { charLength } from '../../text/utf8';
-import { tabStopsOf } from '../cursor';
-import type { Region } from '../region';
+import { tabStopsOf } from '../../navigation/cursor/cursor';
+import type { Region } from '../../navigation/cursor/region';
 
 /** A char that an edge of the block cuts: its cells on either side. */
 interface CutChar {

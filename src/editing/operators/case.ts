@@ -5,8 +5,8 @@ import { isLower, lowerCodePoint, upperCodePoint } from '../../text/case';
 import { checkInterrupt } from '../../text/interrupt';
 import { countLines, type Position } from '../../text/position';
 import { charLength, codePointAt, codePointLength, encodeCodePoint, previousCharStart } from '../../text/utf8';
-import { endByte, linesOf, markChange, markedEnd, type Region } from '../region';
-import { reportLines } from '../report';
+import { endByte, linesOf, markChange, markedEnd, type Region } from '../../navigation/cursor/region';
+import { reportLines } from '../../display/reports/report';
 import { sliceBlock } from './block';
 
 export type CaseChange = 'upper' | 'lower' | 'toggle' | 'rot13';

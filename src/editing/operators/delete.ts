@@ -4,11 +4,17 @@ import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
 import { charLength, codePointLength, codePointStart } from '../../text/utf8';
-import { clampCursor, columnsAt, fillToColumn, moveToFirstNonBlank, positionAtColumn } from '../cursor';
-import { clearLineForChange } from '../open-line';
-import { endByte, linesOf, markChange, type Region } from '../region';
-import { isRegisterName, storeDelete } from '../registers';
-import { reportLineCount } from '../report';
+import {
+  clampCursor,
+  columnsAt,
+  fillToColumn,
+  moveToFirstNonBlank,
+  positionAtColumn,
+} from '../../navigation/cursor/cursor';
+import { clearLineForChange } from '../new-line/open-line';
+import { endByte, linesOf, markChange, type Region } from '../../navigation/cursor/region';
+import { isRegisterName, storeDelete } from '../registers/registers';
+import { reportLineCount } from '../../display/reports/report';
 import { sliceBlock, spaces } from './block';
 import { joinLines } from './join';
 import { announceYank, yankedText } from './yank';

@@ -5,8 +5,8 @@ import type { Bytes } from '../../text/bytes';
 import { checkInterrupt } from '../../text/interrupt';
 import { clamp, type Position } from '../../text/position';
 import { nextCharStart } from '../../text/utf8';
-import { linesOf, markChange, type Region } from '../region';
-import { reportLines } from '../report';
+import { linesOf, markChange, type Region } from '../../navigation/cursor/region';
+import { reportLines } from '../../display/reports/report';
 import { bytesCovered } from './case';
 
 const LARGEST = 2n ** 64n - 1n;

@@ -4,9 +4,9 @@ import type { Bytes } from '../../text/bytes';
 import { checkInterrupt } from '../../text/interrupt';
 import { type LineRange, MAX_COL } from '../../text/position';
 import { codePointAt, lastCharStart, previousCharStart } from '../../text/utf8';
-import { endsInComment, joinedLeaderLength } from '../comments';
-import { clampCursor } from '../cursor';
-import { markChange } from '../region';
+import { endsInComment, joinedLeaderLength } from '../../navigation/lexical/comments';
+import { clampCursor } from '../../navigation/cursor/cursor';
+import { markChange } from '../../navigation/cursor/region';
 
 /** Punctuation that has its own white space, so that the "B" flag adds none beside it. */
 const SPACED_PUNCTUATION: readonly (readonly [number, number])[] = [

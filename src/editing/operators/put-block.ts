@@ -3,8 +3,8 @@ import type { Register } from '../../editor/registers';
 import { charAtColumn, charWidth } from '../../text/columns';
 import { checkInterrupt } from '../../text/interrupt';
 import { charLength } from '../../text/utf8';
-import { columnsAt, tabStopsOf } from '../cursor';
-import { markChange } from '../region';
+import { columnsAt, tabStopsOf } from '../../navigation/cursor/cursor';
+import { markChange } from '../../navigation/cursor/region';
 import { spaces } from './block';
 import { repeated, type PutOptions } from './put-options';
 

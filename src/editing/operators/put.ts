@@ -6,11 +6,11 @@ import { vimError } from '../../text/errors';
 import { escapeKeys, Key } from '../../text/keys';
 import { printable } from '../../text/printable';
 import { lastCharStart, nextCharStart, previousCharStart } from '../../text/utf8';
-import { columnsAt, fillToColumn, firstNonBlank, hasVirtualEdit, isInserting, tabStopsOf } from '../cursor';
+import { columnsAt, fillToColumn, firstNonBlank, stepOffLineEnd, tabStopsOf } from '../../navigation/cursor/cursor';
 import { indentOf, setIndent } from '../indent/indent';
-import { markChange } from '../region';
-import { defaultRegister, requireRegister } from '../registers';
-import { reportLineCount } from '../report';
+import { markChange } from '../../navigation/cursor/region';
+import { defaultRegister, requireRegister } from '../registers/registers';
+import { reportLineCount } from '../../display/reports/report';
 import { putBlock } from './put-block';
 import { checkPutSize, type PutOptions, repeated } from './put-options';
 import { keepsHashLeft } from './shift';
@@ -122,19 +122,6 @@ function putChars(editor: Editor, lines: readonly Bytes[], options: PutOptions):
   const at = before ? col : nextCharStart(buffer.line(line), col);
   if (lines.length === 1) putWithinLine(editor, at, lines[0], options);
   else putAcrossLines(editor, at, lines, options);
-}
-
-/** In Normal mode the cursor leaves the line break for the last char; with 'virtualedit' it only seems to stay. */
-export function stepOffLineEnd(editor: Editor): void {
-  const { window } = editor;
-  const { line, col } = window.cursor;
-  const text = window.buffer.line(line);
-  if (col === 0 || col < text.length) return;
-  const mayStay = hasVirtualEdit(editor, 'onemore') || editor.mode.resume || isInserting(editor);
-  window.cursor = { line, col: mayStay ? text.length : lastCharStart(text) };
-  if (mayStay || window.options.virtualedit !== 'all') return;
-  const [first, last] = columnsAt(editor, window.cursor, false);
-  window.cursor = { ...window.cursor, offset: last - first + 1 };
 }
 
 /** Puts text at the cursor. `name` is for the error when there is none. */

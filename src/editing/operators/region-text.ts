@@ -4,8 +4,8 @@ import type { Register } from '../../editor/registers';
 import { trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { nextCharStart } from '../../text/utf8';
-import { columnsAt } from '../cursor';
-import { endByte, linesOf, type Region } from '../region';
+import { columnsAt } from '../../navigation/cursor/cursor';
+import { endByte, linesOf, type Region } from '../../navigation/cursor/region';
 import { sliceBlock, spaces } from './block';
 
 function blockLine(editor: Editor, region: Region, line: number, trimsEnd: boolean): Bytes {

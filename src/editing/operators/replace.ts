@@ -5,8 +5,8 @@ import { displayWidth } from '../../text/columns';
 import { checkInterrupt } from '../../text/interrupt';
 import type { Position } from '../../text/position';
 import { countChars, lastCharStart } from '../../text/utf8';
-import { clampCursor, columnsAt } from '../cursor';
-import { charBefore, linesOf, markChange, markedEnd, type Region } from '../region';
+import { clampCursor, columnsAt } from '../../navigation/cursor/cursor';
+import { charBefore, linesOf, markChange, markedEnd, type Region } from '../../navigation/cursor/region';
 import { sliceBlock, sliceLine, spaces } from './block';
 import { bytesCovered } from './case';
 

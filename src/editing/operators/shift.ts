@@ -5,11 +5,11 @@ import type { Bytes } from '../../text/bytes';
 import { charAtColumn, columnOf } from '../../text/columns';
 import { checkInterrupt } from '../../text/interrupt';
 import { countLines, type LineRange } from '../../text/position';
-import { clampCursor, moveToLine, tabStopsOf } from '../cursor';
-import { openFoldsAtCursor } from '../folds/open';
+import { clampCursor, moveToLine, tabStopsOf } from '../../navigation/cursor/cursor';
+import { openFoldsAtCursor } from '../../display/folds/open';
 import { fillText, indentOf, setIndent, shiftedIndent, shiftWidth } from '../indent/indent';
-import { lineRegion, linesOf, markChange, type Region } from '../region';
-import { countOf, reportLines } from '../report';
+import { lineRegion, linesOf, markChange, type Region } from '../../navigation/cursor/region';
+import { countOf, reportLines } from '../../display/reports/report';
 import { sliceBlock, spaces } from './block';
 
 /** Whether lines that start with `#` belong in column 0. */

@@ -5,9 +5,9 @@ import type { Register } from '../../editor/registers';
 import type { Bytes } from '../../text/bytes';
 import { MAX_COL } from '../../text/position';
 import { FALSE, TRUE } from '../../values/value';
-import { charBefore, markChange, markedEnd, type Region } from '../region';
-import { isRegisterName, registerType, storeYank } from '../registers';
-import { countOf } from '../report';
+import { charBefore, markChange, markedEnd, type Region } from '../../navigation/cursor/region';
+import { isRegisterName, registerType, storeYank } from '../registers/registers';
+import { countOf } from '../../display/reports/report';
 import { regionText } from './region-text';
 
 /** Fires TextYankPost. */

@@ -5,7 +5,7 @@ import type { Bytes } from '../../text/bytes';
 import { columnOf } from '../../text/columns';
 import { control, Key } from '../../text/keys';
 import type { Position } from '../../text/position';
-import { numberMargin, printLine } from '../print-line';
+import { numberMargin, printLine } from '../../display/reports/print-line';
 
 export type Answer = 'yes' | 'no' | 'all' | 'quit' | 'last';
 

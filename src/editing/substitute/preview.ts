@@ -4,8 +4,8 @@ import { expandTilde, LINE_BREAK, Replacement } from '../../regex/replacement';
 import type { Bytes } from '../../text/bytes';
 import { VimError } from '../../text/errors';
 import type { LineRange, Position } from '../../text/position';
-import { compileStored, resolvePattern } from '../search/last-pattern';
-import { matchesIn } from '../search/matches';
+import { compileStored, resolvePattern } from '../../navigation/search/last-pattern';
+import { matchesIn } from '../../navigation/search/matches';
 import { parseSubstitute, resolveFlags } from './syntax';
 
 interface PreviewedReplacement {

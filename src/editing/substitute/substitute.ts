@@ -6,17 +6,17 @@ import { expandTilde } from '../../regex/replacement';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
 import { type LineRange, MAX_COL } from '../../text/position';
-import { clampCursor, moveToColumn, moveToFirstNonBlank } from '../cursor';
+import { clampCursor, moveToColumn, moveToFirstNonBlank } from '../../navigation/cursor/cursor';
 import { joinLines } from '../operators/join';
-import { printLine } from '../print-line';
-import { countOf } from '../report';
+import { printLine } from '../../display/reports/print-line';
+import { countOf } from '../../display/reports/report';
 import {
   addToSearchHistory,
   compileStored,
   type PatternSlot,
   rememberPattern,
   resolvePattern,
-} from '../search/last-pattern';
+} from '../../navigation/search/last-pattern';
 import { Substitution } from './substitution';
 import { parseSubstitute, resolveFlags } from './syntax';
 

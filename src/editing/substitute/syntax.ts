@@ -4,8 +4,8 @@ import type { SubstituteFlags } from '../../editor/search-state';
 import { isLetter, skipBlanks, skipDigits, skipWhile } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';
-import type { PatternSlot } from '../search/last-pattern';
-import { readPattern } from '../search/patterns';
+import type { PatternSlot } from '../../navigation/search/last-pattern';
+import { readPattern } from '../../navigation/search/patterns';
 
 interface DelimitedPattern {
   readonly pattern: Bytes;

@@ -5,7 +5,7 @@ import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { charWidth, columnOf, displayWidth, type TabStops } from '../../text/columns';
 import { charAt, countChars, previousCharStart, splitChars } from '../../text/utf8';
-import { fillToColumn, isVirtual, tabStopsOf } from '../cursor';
+import { fillToColumn, isVirtual, tabStopsOf } from '../../navigation/cursor/cursor';
 
 export const isReplacing = ({ mode }: Editor): boolean =>
   mode.current === 'replace' || mode.current === 'virtual replace';

@@ -1,15 +1,15 @@
 // Two windows with 'diff' are shown in VS Code's diff view.
-import { editFile } from '../../editing/buffers/edit';
-import { copyDifferences } from '../../editing/diff/hunks';
-import { startComparing, stopComparing } from '../../editing/diff/windows';
-import { splitWindow } from '../../editing/windows/split';
-import { requireBufferMatching } from '../../editing/buffers/find';
+import { editFile } from '../../workspace/switching/edit';
+import { copyDifferences } from '../../display/diff/hunks';
+import { startComparing, stopComparing } from '../../display/view/diff-windows';
+import { splitWindow } from '../../workspace/windows/split';
+import { requireBufferMatching } from '../../files/find-buffer';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { exCommand } from '../../script/ex-command';
-import { redraw } from '../../editing/view/redraw';
+import { redraw } from '../../display/screen/redraw';
 
 function bufferNamed(editor: Editor, name: Bytes): TextBuffer {
   const buffer = /^\d+$/.test(name) ? editor.buffers.get(Number(name)) : requireBufferMatching(editor, name);

@@ -1,5 +1,5 @@
-import { createFold } from '../../editing/folds/define';
-import { changeFolds } from '../../editing/folds/open';
+import { createFold } from '../../display/folds/define';
+import { changeFolds } from '../../display/folds/open';
 import { exCommand } from '../../script/ex-command';
 import { countLines } from '../../text/position';
 import { runOnLines } from '../patterns/global';

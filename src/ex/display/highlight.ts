@@ -1,6 +1,6 @@
-import { findInRuntimePath } from '../../editing/files/glob';
-import { clearHighlight, defineHighlight, linkHighlight, resetHighlights } from '../../editing/highlight/define';
-import { showHighlight } from '../../editing/highlight/listing';
+import { findInRuntimePath } from '../../files/glob';
+import { clearHighlight, defineHighlight, linkHighlight, resetHighlights } from '../../display/highlight/define';
+import { showHighlight } from '../../display/highlight/listing';
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/modifiers';

@@ -1,5 +1,5 @@
-import { DEFAULT_MATCH_PRIORITY, existingGroup, matchPattern } from '../../editing/highlight/matches';
-import { skipPattern } from '../../editing/search/patterns';
+import { DEFAULT_MATCH_PRIORITY, existingGroup, matchPattern } from '../../display/highlight/matches';
+import { skipPattern } from '../../navigation/search/patterns';
 import { exCommand } from '../../script/ex-command';
 import { skipBlanks, skipNonBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

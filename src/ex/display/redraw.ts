@@ -1,6 +1,6 @@
-import { noteScrollPosition } from '../../editing/view/bind';
-import { redraw } from '../../editing/view/redraw';
-import { scrollLines } from '../../editing/view/scroll';
+import { noteScrollPosition } from '../../display/view/bind';
+import { redraw } from '../../display/screen/redraw';
+import { scrollLines } from '../../display/view/scroll';
 import { exCommand } from '../../script/ex-command';
 
 export const redrawCommands = [

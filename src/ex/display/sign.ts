@@ -1,5 +1,5 @@
-import { findBuffer } from '../../editing/buffers/find';
-import { isSameFile } from '../../editing/files/paths';
+import { findBuffer } from '../../files/find-buffer';
+import { isSameFile } from '../../files/paths';
 import {
   buffersWithSigns,
   defineSign,
@@ -11,7 +11,7 @@ import {
   signType,
   undefineSign,
   unplaceSigns,
-} from '../../editing/signs/signs';
+} from '../../workspace/signs/signs';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import type { SignType } from '../../editor/signs';

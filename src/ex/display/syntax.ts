@@ -1,19 +1,19 @@
-import { findInRuntimePath } from '../../editing/files/glob';
-import { isAbsolute } from '../../editing/files/paths';
-import { skipPattern } from '../../editing/search/patterns';
-import { clusterNamed } from '../../editing/syntax/arguments';
+import { findInRuntimePath } from '../../files/glob';
+import { isAbsolute } from '../../files/paths';
+import { skipPattern } from '../../navigation/search/patterns';
+import { clusterNamed } from '../../display/syntax/arguments';
 import {
   clearSyntaxGroup,
   defineCluster,
   defineKeywords,
   defineMatch,
   defineRegion,
-} from '../../editing/syntax/define';
-import { listSyntax } from '../../editing/syntax/listing';
-import { noteSyntaxChange } from '../../editing/syntax/scanner';
-import { expandArgument } from '../../editing/files/specials';
-import { setOption } from '../../editing/options/access';
-import { withBuffer } from '../../editing/buffers/context';
+} from '../../display/syntax/define';
+import { listSyntax } from '../../display/syntax/listing';
+import { noteSyntaxChange } from '../../display/syntax/scanner';
+import { expandArgument } from '../../workspace/arguments/specials';
+import { setOption } from '../../workspace/options/access';
+import { withBuffer } from '../../workspace/buffers/context';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
 import { asciiLower, trimBlanksEnd } from '../../text/ascii';

@@ -1,6 +1,6 @@
-import { expandEnvironment } from '../../editing/files/environment';
-import { absolutePath, headOf, joinPath, statusOf, withTilde } from '../../editing/files/paths';
-import { viewScript } from '../../editing/view/saved-view';
+import { expandEnvironment } from '../../files/environment';
+import { absolutePath, headOf, joinPath, statusOf, withTilde } from '../../files/paths';
+import { viewScript } from '../../display/view/saved-view';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';

@@ -1,4 +1,4 @@
-import { describeChar } from '../../editing/describe-char';
+import { describeChar } from '../../display/reports/describe-char';
 import type { Editor } from '../../editor/editor';
 import type { Jump } from '../../editor/jump-list';
 import { passesFilter } from '../../editor/modifiers';

@@ -1,5 +1,11 @@
-import { clampCursor } from '../../editing/cursor';
-import { computedText, isRegisterName, readRegister, registerText, requireRegister } from '../../editing/registers';
+import { clampCursor } from '../../navigation/cursor/cursor';
+import {
+  computedText,
+  isRegisterName,
+  readRegister,
+  registerText,
+  requireRegister,
+} from '../../editing/registers/registers';
 import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/modifiers';
 import type { Register } from '../../editor/registers';

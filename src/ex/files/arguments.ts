@@ -1,4 +1,4 @@
-import { checkMaySwitch, mayAbandon } from '../../editing/buffers/abandon';
+import { checkMaySwitch, mayAbandon } from '../../workspace/switching/abandon';
 import {
   argumentName,
   checkArgumentsUnlocked,
@@ -6,12 +6,12 @@ import {
   insertArguments,
   makeArguments,
   setArguments,
-} from '../../editing/buffers/arguments';
-import { staysLoaded } from '../../editing/buffers/unload';
-import { expandFileNames, splitFileNames } from '../../editing/files/glob';
-import { fullPath } from '../../editing/files/paths';
-import { testString } from '../../editing/search/patterns';
-import { openAllArguments } from '../../editing/windows/open-all';
+} from '../../workspace/arguments/arguments';
+import { staysLoaded } from '../../workspace/buffers/unload';
+import { expandFileNames, splitFileNames } from '../../files/glob';
+import { fullPath } from '../../files/paths';
+import { testString } from '../../navigation/search/patterns';
+import { openAllArguments } from '../../workspace/arguments/open-all';
 import { ArgumentList } from '../../editor/argument-list';
 import type { Editor } from '../../editor/editor';
 import { type ExCommand, exCommand, type Invocation } from '../../script/ex-command';

@@ -1,5 +1,5 @@
 // `:compiler` sources the user's own compiler scripts: Vimwright has none of Vim's.
-import { findInRuntimePath } from '../../editing/files/glob';
+import { findInRuntimePath } from '../../files/glob';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';

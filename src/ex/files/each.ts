@@ -1,12 +1,12 @@
 // Running a command in each buffer, argument, window or tab page.
-import { checkMaySwitch, mayAbandon } from '../../editing/buffers/abandon';
-import { editArgument } from '../../editing/buffers/arguments';
-import { isOnArgument } from '../../editing/buffers/names';
-import { switchBuffer } from '../../editing/buffers/switch';
-import { staysLoaded } from '../../editing/buffers/unload';
-import { noteJump, withoutJumps } from '../../editing/jumps';
-import { goToWindow } from '../../editing/windows/enter';
-import { goToTab } from '../../editing/windows/tabs';
+import { checkMaySwitch, mayAbandon } from '../../workspace/switching/abandon';
+import { editArgument } from '../../workspace/arguments/arguments';
+import { isOnArgument } from '../../files/buffer-names';
+import { switchBuffer } from '../../workspace/switching/switch';
+import { staysLoaded } from '../../workspace/buffers/unload';
+import { noteJump, withoutJumps } from '../../navigation/cursor/jumps';
+import { goToWindow } from '../../workspace/windows/enter';
+import { goToTab } from '../../workspace/windows/tabs';
 import type { Editor } from '../../editor/editor';
 import { exCommand, type Invocation, type RangeRule } from '../../script/ex-command';
 import { checkInterrupt } from '../../text/interrupt';

@@ -1,5 +1,5 @@
-import { findWindow } from '../../editing/windows/find';
-import { exitEditor, quitAll, quitWindow } from '../../editing/windows/quit';
+import { findWindow } from '../../display/layout/find';
+import { exitEditor, quitAll, quitWindow } from '../../workspace/windows/quit';
 import { exCommand } from '../../script/ex-command';
 
 export const quitCommands = [

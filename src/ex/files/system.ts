@@ -1,8 +1,8 @@
-import { changeDirectory, type DirectoryScope } from '../../editing/files/directory';
-import { filterLines, runShellCommand, withPreviousCommand } from '../../editing/files/filter';
-import { isWindows } from '../../editing/files/paths';
-import { autoWriteAll } from '../../editing/files/save';
-import { expandForShell } from '../../editing/files/specials';
+import { changeDirectory, type DirectoryScope } from '../../files/directory';
+import { filterLines, runShellCommand, withPreviousCommand } from '../../workspace/storage/filter';
+import { isWindows } from '../../files/paths';
+import { autoWriteAll } from '../../workspace/storage/save';
+import { expandForShell } from '../../workspace/arguments/specials';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
 import { isBlankLine } from '../../text/ascii';

@@ -1,6 +1,6 @@
-import { displayName } from '../../editing/buffers/names';
-import { goToMatch, jumpToTag, matchesFor, popTag, redoTagJump, type TagCommand } from '../../editing/tags/jump';
-import { inPreviewWindow } from '../../editing/windows/show-buffer';
+import { displayName } from '../../files/buffer-names';
+import { goToMatch, jumpToTag, matchesFor, popTag, redoTagJump, type TagCommand } from '../../workspace/tags/jump';
+import { inPreviewWindow } from '../../workspace/windows/show-buffer';
 import type { Editor } from '../../editor/editor';
 import { type ExCommand, exCommand, type Invocation } from '../../script/ex-command';
 import { trimBlanksStart } from '../../text/ascii';

@@ -1,11 +1,11 @@
 // `:read` and `:write` take a file or a shell command, so they take their argument apart themselves.
-import { setAlternateFile } from '../../editing/buffers/create';
-import { parseFileOptions } from '../../editing/files/file-options';
-import { readCommandOutput, sendLines, withPreviousCommand } from '../../editing/files/filter';
-import { readInto } from '../../editing/files/read';
-import { adoptName, saveAllBuffers, writeCurrentBuffer } from '../../editing/files/save';
-import { expandArgument, expandForShell } from '../../editing/files/specials';
-import { quitAll, quitWindow } from '../../editing/windows/quit';
+import { setAlternateFile } from '../../workspace/buffers/create';
+import { parseFileOptions } from '../../files/file-options';
+import { readCommandOutput, sendLines, withPreviousCommand } from '../../workspace/storage/filter';
+import { readInto } from '../../workspace/storage/read';
+import { adoptName, saveAllBuffers, writeCurrentBuffer } from '../../workspace/storage/save';
+import { expandArgument, expandForShell } from '../../workspace/arguments/specials';
+import { quitAll, quitWindow } from '../../workspace/windows/quit';
 import type { Editor } from '../../editor/editor';
 import { exCommand, type Invocation } from '../../script/ex-command';
 import { trimBlanks, trimBlanksStart } from '../../text/ascii';

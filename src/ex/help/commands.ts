@@ -1,11 +1,11 @@
 // `:help` looks in Vimwright's own reference and in the plugins' `doc` folders. The reference is written to a temporary
 // folder on first use, so that tags, searches and marks work in it as in any file.
-import { editFile } from '../../editing/buffers/edit';
-import { expandFileName } from '../../editing/files/glob';
-import { fullPath, headOf, isDirectory, joinPath, splitPathList } from '../../editing/files/paths';
-import { closeWindowSafely } from '../../editing/windows/close';
-import { enterWindow } from '../../editing/windows/enter';
-import { splitWindow } from '../../editing/windows/split';
+import { editFile } from '../../workspace/switching/edit';
+import { expandFileName } from '../../files/glob';
+import { fullPath, headOf, isDirectory, joinPath, splitPathList } from '../../files/paths';
+import { closeWindowSafely } from '../../workspace/windows/close';
+import { enterWindow } from '../../workspace/windows/enter';
+import { splitWindow } from '../../workspace/windows/split';
 import type { Editor } from '../../editor/editor';
 import { setDefault } from '../../options/values';
 import { exCommand, type ExCommand } from '../../script/ex-command';

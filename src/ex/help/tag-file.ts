@@ -1,5 +1,5 @@
 // The `tags` file of a folder of help files (:help write-local-help).
-import { joinPath } from '../../editing/files/paths';
+import { joinPath } from '../../files/paths';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

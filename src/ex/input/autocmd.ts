@@ -5,13 +5,13 @@ import {
   listedEvents,
   removeAutocommands,
   splitPatterns,
-} from '../../editing/autocommands/define';
-import { withBuffer } from '../../editing/buffers/context';
-import { expandEnvironment } from '../../editing/files/environment';
-import { fullPath } from '../../editing/files/paths';
-import { expandSpecials } from '../../editing/files/specials';
-import { applyModelines } from '../../editing/options/modeline';
-import { showOrigin } from '../../editing/origin';
+} from '../../workspace/autocommands/define';
+import { withBuffer } from '../../workspace/buffers/context';
+import { expandEnvironment } from '../../files/environment';
+import { fullPath } from '../../files/paths';
+import { expandSpecials } from '../../workspace/arguments/specials';
+import { applyModelines } from '../../workspace/options/modeline';
+import { showOrigin } from '../../files/origin';
 import type { Autocommand, Group } from '../../editor/autocommands/autocommands';
 import { concernsFile, type EventName, findEvent, shownName } from '../../editor/autocommands/events';
 import { fire, type FireOptions } from '../../editor/autocommands/fire';

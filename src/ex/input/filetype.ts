@@ -1,5 +1,5 @@
-import { switchFileTypes } from '../../editing/file-types/switches';
-import { applyModelines } from '../../editing/options/modeline';
+import { switchFileTypes } from '../../workspace/file-types/switches';
+import { applyModelines } from '../../workspace/options/modeline';
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';

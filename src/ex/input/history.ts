@@ -1,4 +1,4 @@
-import { historyNamed } from '../../editing/history';
+import { historyNamed } from '../../editing/input/history';
 import type { Editor } from '../../editor/editor';
 import { HISTORY_NAMES, type HistoryName } from '../../editor/history';
 import { passesFilter } from '../../editor/modifiers';

@@ -1,5 +1,5 @@
 // Commands that run keys or wait.
-import { clampCursor } from '../../editing/cursor';
+import { clampCursor } from '../../navigation/cursor/cursor';
 import { sleep as sleepFor } from '../../editor/input/waiting';
 import { exCommand } from '../../script/ex-command';
 import { vimError } from '../../text/errors';

@@ -6,7 +6,7 @@ import {
   removeMapping,
   sharesStart,
   tableFor,
-} from '../../editing/mappings/define';
+} from '../../workspace/mappings/define';
 import {
   isEscape,
   modeLetters,
@@ -15,8 +15,8 @@ import {
   showRight,
   translateLeft,
   translateRight,
-} from '../../editing/mappings/notation';
-import { showOrigin } from '../../editing/origin';
+} from '../../workspace/mappings/notation';
+import { showOrigin } from '../../files/origin';
 import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/modifiers';
 import { type ExCommand, exCommand } from '../../script/ex-command';

@@ -1,5 +1,5 @@
 // Commands whose place a part of VS Code's window takes.
-import { requireWorkbench } from '../../editing/workbench';
+import { requireWorkbench } from '../../workspace/commands/workbench';
 import { exCommand } from '../../script/ex-command';
 import { toDict } from '../../values/data';
 

@@ -1,6 +1,6 @@
-import { fullPath, statusOf } from '../../editing/files/paths';
-import { savesPart, sessionCommands } from '../../editing/sessions/layout';
-import { mappingCommands, optionCommands } from '../../editing/sessions/settings';
+import { fullPath, statusOf } from '../../files/paths';
+import { savesPart, sessionCommands } from '../../workspace/sessions/layout';
+import { mappingCommands, optionCommands } from '../../workspace/sessions/settings';
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import { exCommand, type Invocation } from '../../script/ex-command';

@@ -1,4 +1,4 @@
-import { defineDigraph } from '../../editing/digraphs';
+import { defineDigraph } from '../../editing/input/digraphs';
 import type { Digraph } from '../../editor/digraphs';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';

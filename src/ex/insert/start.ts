@@ -1,4 +1,4 @@
-import { isInserting } from '../../editing/cursor';
+import { isInserting } from '../../navigation/cursor/cursor';
 import type { Mode } from '../../editor/mode';
 import { type ExCommand, exCommand } from '../../script/ex-command';
 import { MAX_COL } from '../../text/position';

@@ -1,4 +1,4 @@
-import { moveToFirstNonBlank } from '../../editing/cursor';
+import { moveToFirstNonBlank } from '../../navigation/cursor/cursor';
 import { indentOf, setIndent } from '../../editing/indent/indent';
 import type { Editor } from '../../editor/editor';
 import { type ExCommand, exCommand } from '../../script/ex-command';

@@ -1,14 +1,20 @@
 // The commands that delete, copy, move, join and shift whole lines.
-import { clampCursor, moveToFirstNonBlank, moveToLine, moveToSameByte, wantedColumn } from '../../editing/cursor';
-import { noteJump } from '../../editing/jumps';
+import {
+  clampCursor,
+  moveToFirstNonBlank,
+  moveToLine,
+  moveToSameByte,
+  wantedColumn,
+} from '../../navigation/cursor/cursor';
+import { noteJump } from '../../navigation/cursor/jumps';
 import { deleteRegion } from '../../editing/operators/delete';
 import { joinLines } from '../../editing/operators/join';
 import { put } from '../../editing/operators/put';
 import { shiftLines } from '../../editing/operators/shift';
 import { yankRegion } from '../../editing/operators/yank';
-import { lineRegion, markChange } from '../../editing/region';
-import { reportLineCount, reportLines } from '../../editing/report';
-import { endVisual } from '../../editing/visual';
+import { lineRegion, markChange } from '../../navigation/cursor/region';
+import { reportLineCount, reportLines } from '../../display/reports/report';
+import { endVisual } from '../../navigation/cursor/visual';
 import type { Editor } from '../../editor/editor';
 import { parseAddress } from '../../script/commands/range';
 import { type ExCommand, exCommand, type Invocation } from '../../script/ex-command';

@@ -1,7 +1,7 @@
 // The commands that show lines, or go to one.
-import { clampCursor, moveToLine } from '../../editing/cursor';
-import { noteJump } from '../../editing/jumps';
-import { printLine } from '../../editing/print-line';
+import { clampCursor, moveToLine } from '../../navigation/cursor/cursor';
+import { noteJump } from '../../navigation/cursor/jumps';
+import { printLine } from '../../display/reports/print-line';
 import type { Editor } from '../../editor/editor';
 import { type ExCommand, exCommand, type Invocation } from '../../script/ex-command';
 import { vimError } from '../../text/errors';

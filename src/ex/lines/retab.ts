@@ -1,6 +1,6 @@
-import { moveToColumn, wantedColumn } from '../../editing/cursor';
+import { moveToColumn, wantedColumn } from '../../navigation/cursor/cursor';
 import { tabsAndSpaces } from '../../editing/indent/indent';
-import { setOption } from '../../editing/options/access';
+import { setOption } from '../../workspace/options/access';
 import type { TextBuffer } from '../../editor/buffer';
 import { exCommand } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';

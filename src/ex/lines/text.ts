@@ -1,5 +1,5 @@
 // `:append`, `:insert` and `:change`, whose text follows them up to a line with only a dot.
-import { moveToLine } from '../../editing/cursor';
+import { moveToLine } from '../../navigation/cursor/cursor';
 import { indentOf, indentText, indentWidth } from '../../editing/indent/indent';
 import type { Editor } from '../../editor/editor';
 import { type ExCommand, exCommand, type Invocation } from '../../script/ex-command';

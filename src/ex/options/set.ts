@@ -1,5 +1,5 @@
-import { type Scope, setOption } from '../../editing/options/access';
-import { runSet } from '../../editing/options/set';
+import { type Scope, setOption } from '../../workspace/options/access';
+import { runSet } from '../../workspace/options/set';
 import { exCommand } from '../../script/ex-command';
 
 const setter = (name: string, scope: Scope, summary: string) =>

@@ -2,11 +2,11 @@
 import type { TextObserver } from '../../buffer/editable-text';
 import { Anchor } from '../../buffer/line-tree';
 import { lineAfterMove } from '../../buffer/marks';
-import { clampCursor, moveToFirstNonBlank } from '../../editing/cursor';
-import { noteJump, withoutJumps } from '../../editing/jumps';
-import { reportLineCount } from '../../editing/report';
-import { linesByMatch } from '../../editing/search/packs';
-import { EditorScope } from '../../editing/search/scope';
+import { clampCursor, moveToFirstNonBlank } from '../../navigation/cursor/cursor';
+import { noteJump, withoutJumps } from '../../navigation/cursor/jumps';
+import { reportLineCount } from '../../display/reports/report';
+import { linesByMatch } from '../../navigation/search/packs';
+import { EditorScope } from '../../navigation/search/scope';
 import { preparePattern, reportSubstitutions } from '../../editing/substitute/substitute';
 import { readDelimited } from '../../editing/substitute/syntax';
 import type { TextBuffer } from '../../editor/buffer';

@@ -1,8 +1,8 @@
 // The commands that look through included files (:help include-search).
-import { withTilde } from '../../editing/files/paths';
-import { type SourceFile, sourceLines } from '../../editing/search/included-files';
-import { type IncludeAction, searchIncludes } from '../../editing/search/includes';
-import { skipPattern } from '../../editing/search/patterns';
+import { withTilde } from '../../files/paths';
+import { type SourceFile, sourceLines } from '../../workspace/lookup/included-files';
+import { type IncludeAction, searchIncludes } from '../../workspace/lookup/includes';
+import { skipPattern } from '../../navigation/search/patterns';
 import { type ExCommand, exCommand } from '../../script/ex-command';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

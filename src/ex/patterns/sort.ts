@@ -1,9 +1,9 @@
 // `:sort` and `:uniq`, which compare lines by the same keys (:help sorting).
-import { moveToFirstNonBlank } from '../../editing/cursor';
-import { reportLineCount } from '../../editing/report';
-import { resolvePattern } from '../../editing/search/last-pattern';
-import { compileTyped, skipPattern } from '../../editing/search/patterns';
-import { EditorScope } from '../../editing/search/scope';
+import { moveToFirstNonBlank } from '../../navigation/cursor/cursor';
+import { reportLineCount } from '../../display/reports/report';
+import { resolvePattern } from '../../navigation/search/last-pattern';
+import { compileTyped, skipPattern } from '../../navigation/search/patterns';
+import { EditorScope } from '../../navigation/search/scope';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
 import { asciiLower, isBlank, isDigit, isHexDigit, isLetter, skipBlanks } from '../../text/ascii';

@@ -1,9 +1,9 @@
 // What every command that makes a list does around that.
-import { updateDisplay } from '../../editing/quickfix/display';
-import { jumpToEntry } from '../../editing/quickfix/jump';
-import { outputReader } from '../../editing/quickfix/parse-output';
-import { isInUse } from '../../editing/quickfix/release';
-import { ensureStack, startList } from '../../editing/quickfix/stacks';
+import { updateDisplay } from '../../workspace/quickfix/display';
+import { jumpToEntry } from '../../workspace/quickfix/jump';
+import { outputReader } from '../../workspace/quickfix/parse-output';
+import { isInUse } from '../../workspace/buffers/release-quickfix';
+import { ensureStack, startList } from '../../workspace/quickfix/stacks';
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import type { QuickfixList } from '../../editor/quickfix';

@@ -1,9 +1,9 @@
 // The commands that go from entry to entry.
-import { mayAbandon } from '../../editing/buffers/abandon';
-import { staysLoaded } from '../../editing/buffers/unload';
-import { noteJump, withoutJumps } from '../../editing/jumps';
-import { jumpToEntry } from '../../editing/quickfix/jump';
-import { isListWindow, requireEntries, requireStack } from '../../editing/quickfix/stacks';
+import { mayAbandon } from '../../workspace/switching/abandon';
+import { staysLoaded } from '../../workspace/buffers/unload';
+import { noteJump, withoutJumps } from '../../navigation/cursor/jumps';
+import { jumpToEntry } from '../../workspace/quickfix/jump';
+import { isListWindow, requireEntries, requireStack } from '../../workspace/quickfix/stacks';
 import type { Editor } from '../../editor/editor';
 import type { QuickfixEntry, QuickfixList } from '../../editor/quickfix';
 import type { Window } from '../../editor/window';

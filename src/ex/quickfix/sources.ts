@@ -1,6 +1,6 @@
 // The commands that make a list from output that is at hand: in a file, a buffer or an expression.
-import { absolutePath } from '../../editing/files/paths';
-import { outputLines } from '../../editing/quickfix/parse-output';
+import { absolutePath } from '../../files/paths';
+import { outputLines } from '../../workspace/quickfix/parse-output';
 import type { Editor } from '../../editor/editor';
 import type { ExCommand, Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';

@@ -1,10 +1,10 @@
 // The commands that show lists: their window, their entries and their history.
-import { flattened, listSummary, nameText, rangeText, typeText } from '../../editing/quickfix/describe';
-import { showLine, updateDisplay } from '../../editing/quickfix/display';
-import { listWindow, requireEntries, requireStack } from '../../editing/quickfix/stacks';
-import { openListWindow } from '../../editing/quickfix/window';
-import { printedText } from '../../editing/print-line';
-import { closeWindow } from '../../editing/windows/close';
+import { flattened, listSummary, nameText, rangeText, typeText } from '../../workspace/quickfix/describe';
+import { showLine, updateDisplay } from '../../workspace/quickfix/display';
+import { listWindow, requireEntries, requireStack } from '../../workspace/quickfix/stacks';
+import { openListWindow } from '../../workspace/quickfix/window';
+import { printedText } from '../../display/reports/print-line';
+import { closeWindow } from '../../workspace/windows/close';
 import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/modifiers';
 import type { QuickfixEntry, QuickfixList, QuickfixStack } from '../../editor/quickfix';

@@ -1,6 +1,6 @@
 // Where messages go, and what is kept of them.
-import { absolutePath, statusOf } from '../../editing/files/paths';
-import { expandArgument } from '../../editing/files/specials';
+import { absolutePath, statusOf } from '../../files/paths';
+import { expandArgument } from '../../workspace/arguments/specials';
 import type { Editor } from '../../editor/editor';
 import type { Messages } from '../../editor/messages';
 import { passesFilter } from '../../editor/modifiers';

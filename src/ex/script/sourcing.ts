@@ -1,15 +1,15 @@
 // Running script files.
-import { escapeFileName } from '../../editing/files/escape';
-import { findInRuntimePath } from '../../editing/files/glob';
+import { escapeFileName } from '../../files/escape';
+import { findInRuntimePath } from '../../files/glob';
 import {
   addStartPackages,
   addToRuntimePath,
   findPackages,
   joinPathList,
   sourcePackage,
-} from '../../editing/files/packages';
-import { absolutePath, withTilde } from '../../editing/files/paths';
-import { standInForScript } from '../../editing/files/standard-scripts';
+} from '../../workspace/runtime/packages';
+import { absolutePath, withTilde } from '../../files/paths';
+import { standInForScript } from '../../files/standard-scripts';
 import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/modifiers';
 import { exCommand, type Invocation } from '../../script/ex-command';

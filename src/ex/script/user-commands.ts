@@ -1,6 +1,6 @@
 // Defining, listing and deleting user commands (:help user-commands).
-import { checkCompletionKind } from '../../editing/completion/kinds';
-import { showOrigin } from '../../editing/origin';
+import { checkCompletionKind } from '../../completion/command-line/kinds';
+import { showOrigin } from '../../files/origin';
 import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/modifiers';
 import type { AddressUnit, UserCommand } from '../../editor/user-commands';

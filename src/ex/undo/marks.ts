@@ -1,6 +1,14 @@
-import { firstNonBlank } from '../../editing/cursor';
-import { withTilde } from '../../editing/files/paths';
-import { deleteFileMark, FILE_MARKS, getMark, isFileMark, LOCAL_MARKS, type Place, setMark } from '../../editing/marks';
+import { firstNonBlank } from '../../navigation/cursor/cursor';
+import { withTilde } from '../../files/paths';
+import {
+  deleteFileMark,
+  FILE_MARKS,
+  getMark,
+  isFileMark,
+  LOCAL_MARKS,
+  type Place,
+  setMark,
+} from '../../navigation/marks/marks';
 import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/modifiers';
 import { exCommand } from '../../script/ex-command';

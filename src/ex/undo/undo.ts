@@ -1,6 +1,6 @@
 import type { Revision } from '../../buffer/undo-tree';
-import { describeTime, redo, travel, type TravelUnit, undo, undoTo } from '../../editing/undo';
-import { readUndoFile, writeUndoFile } from '../../editing/undo-file';
+import { describeTime, redo, travel, type TravelUnit, undo, undoTo } from '../../editing/undo/undo';
+import { readUndoFile, writeUndoFile } from '../../editing/undo/undo-file';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';

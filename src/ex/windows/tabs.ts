@@ -1,10 +1,10 @@
-import { checkMayLeave } from '../../editing/buffers/abandon';
-import { displayName } from '../../editing/buffers/names';
-import { requireFileInPath } from '../../editing/files/find';
-import { closeOtherTabs, closeTab } from '../../editing/windows/close';
-import { tabNumber } from '../../editing/windows/find';
-import { leavesCommandWindow } from '../../editing/windows/quit';
-import { goToTab, goToTabNumber, stepThroughTabs } from '../../editing/windows/tabs';
+import { checkMayLeave } from '../../workspace/switching/abandon';
+import { displayName } from '../../files/buffer-names';
+import { requireFileInPath } from '../../files/find';
+import { closeOtherTabs, closeTab } from '../../workspace/windows/close';
+import { tabNumber } from '../../display/layout/find';
+import { leavesCommandWindow } from '../../workspace/windows/quit';
+import { goToTab, goToTabNumber, stepThroughTabs } from '../../workspace/windows/tabs';
 import type { Editor } from '../../editor/editor';
 import { exCommand, type Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';

@@ -1,5 +1,5 @@
-import { endVisual, startVisual } from '../../editing/visual';
-import { requireWorkbench } from '../../editing/workbench';
+import { endVisual, startVisual } from '../../navigation/cursor/visual';
+import { requireWorkbench } from '../../workspace/commands/workbench';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
 import { inOrder, type LineRange } from '../../text/position';

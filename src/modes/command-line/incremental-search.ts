@@ -1,8 +1,8 @@
 // 'incsearch': the cursor shows the match of the pattern so far, and goes back when the line is done.
-import { compileTyped } from '../../editing/search/patterns';
-import { searchBuffer } from '../../editing/search/search-buffer';
-import { typedPattern, type TypedPattern } from '../../editing/completion/typed-pattern';
-import { updateView } from '../../editing/view/update';
+import { compileTyped } from '../../navigation/search/patterns';
+import { searchBuffer } from '../../navigation/search/search-buffer';
+import { typedPattern, type TypedPattern } from '../../completion/command-line/typed-pattern';
+import { updateView } from '../../display/view/update';
 import type { EditedLine } from '../../editor/command-line';
 import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/window';

@@ -1,6 +1,6 @@
 // The keys of Command-line mode (:help ex-edit-index). Those of completion come before these, in `wildcards.ts`.
-import { readDigraph } from '../../editing/digraphs';
-import { readLiteralKey } from '../../editing/literal-key';
+import { readDigraph } from '../../editing/input/digraphs';
+import { readLiteralKey } from '../../editing/input/literal-key';
 import { expandAbbreviation } from '../../editor/input/abbreviations';
 import { runMappedCommand } from '../../editor/input/mapped-command';
 import { MapMode } from '../../editor/input/mappings';

@@ -1,6 +1,6 @@
 // Command-line mode: reads one line, for `:`, a search, an expression or a prompt.
-import { noteModeChange, noteSafeState } from '../../editing/idle-events';
-import { keyNumber, keyOfNumber } from '../../editing/options/key-value';
+import { noteModeChange, noteSafeState } from '../../display/screen/idle-events';
+import { keyNumber, keyOfNumber } from '../../workspace/options/key-value';
 import { fire } from '../../editor/autocommands/fire';
 import { announceLineChange, type CommandLineRequest, EditedLine } from '../../editor/command-line';
 import type { Editor } from '../../editor/editor';

@@ -1,6 +1,6 @@
 // CTRL-R and CTRL-\ e: text from registers, from the buffer and from expressions.
-import { textAtCursor } from '../../editing/completion/cursor-text';
-import { isRegisterName, registerText, requireRegister } from '../../editing/registers';
+import { textAtCursor } from '../../completion/command-line/cursor-text';
+import { isRegisterName, registerText, requireRegister } from '../../editing/registers/registers';
 import { readKey } from '../../editor/input/read-key';
 import { withTextLock } from '../../editor/locks';
 import type { Bytes } from '../../text/bytes';

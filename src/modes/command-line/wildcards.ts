@@ -1,7 +1,7 @@
 // The keys of completion: 'wildchar' as 'wildmode' directs it, and those of the menu.
-import { contextOfLine } from '../../editing/completion/context';
-import { escapeMatch, findMatches, isFileKind, longestCommonStart } from '../../editing/completion/matches';
-import { keyOfNumber } from '../../editing/options/key-value';
+import { contextOfLine } from '../../completion/command-line/context';
+import { escapeMatch, findMatches, isFileKind, longestCommonStart } from '../../completion/command-line/matches';
+import { keyOfNumber } from '../../workspace/options/key-value';
 import type { EditedLine, LineCompletion } from '../../editor/command-line';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';

@@ -1,14 +1,14 @@
 // The command-line window: the history in a buffer, to edit with any command (:help cmdwin).
-import { editFile } from '../../editing/buffers/edit';
-import { releaseBuffer } from '../../editing/buffers/unload';
-import { fireIdleEvents, noteModeChange } from '../../editing/idle-events';
-import { setOption } from '../../editing/options/access';
-import { afterCommand } from '../../editing/view/update';
-import { endVisual } from '../../editing/visual';
-import { closeWindow } from '../../editing/windows/close';
-import { enterWindow } from '../../editing/windows/enter';
-import { saveSizes } from '../../editing/windows/sizes';
-import { splitWindow } from '../../editing/windows/split';
+import { editFile } from '../../workspace/switching/edit';
+import { releaseBuffer } from '../../workspace/buffers/unload';
+import { fireIdleEvents, noteModeChange } from '../../display/screen/idle-events';
+import { setOption } from '../../workspace/options/access';
+import { afterCommand } from '../../display/view/update';
+import { endVisual } from '../../navigation/cursor/visual';
+import { closeWindow } from '../../workspace/windows/close';
+import { enterWindow } from '../../workspace/windows/enter';
+import { saveSizes } from '../../display/layout/sizes';
+import { splitWindow } from '../../workspace/windows/split';
 import { fire } from '../../editor/autocommands/fire';
 import type { CommandWindow, EditedLine } from '../../editor/command-line';
 import type { Editor } from '../../editor/editor';

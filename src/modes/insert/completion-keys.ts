@@ -1,14 +1,14 @@
 // The keys of Insert mode completion and of CTRL-X mode (:help ins-completion).
-import { optionCharSet } from '../../editing/char-sets';
-import { readPlainKey } from '../../editing/digraphs';
-import { noteModeChange } from '../../editing/idle-events';
-import { finishCompletion } from '../../editing/insert-completion/finish';
-import { fittingItems, menuGeometry, textOf, wantsMenu } from '../../editing/insert-completion/menu';
-import { currentText, insertSelected, step } from '../../editing/insert-completion/selection';
-import { changeLeader, startCompletion } from '../../editing/insert-completion/start';
+import { optionCharSet } from '../../navigation/lexical/char-sets';
+import { readPlainKey } from '../../editing/input/digraphs';
+import { noteModeChange } from '../../display/screen/idle-events';
+import { finishCompletion } from '../../completion/insert/finish';
+import { fittingItems, menuGeometry, textOf, wantsMenu } from '../../completion/insert/menu';
+import { currentText, insertSelected, step } from '../../completion/insert/selection';
+import { changeLeader, startCompletion } from '../../completion/insert/start';
 import { cursorLine } from '../../editing/typing/characters';
-import { scrollLines } from '../../editing/view/scroll';
-import { afterCommand } from '../../editing/view/update';
+import { scrollLines } from '../../display/view/scroll';
+import { afterCommand } from '../../display/view/update';
 import type { CompletionKind, Matches } from '../../editor/completion';
 import type { Editor } from '../../editor/editor';
 import { peekKey, unreadKey } from '../../editor/input/read-key';

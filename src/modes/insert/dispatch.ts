@@ -1,13 +1,13 @@
 // What one key of Insert mode goes through: completion, 'digraph', the keys that indent, and then its own command.
-import { digraphFor } from '../../editing/digraphs';
-import { isIndentKey } from '../../editing/indent/keys';
-import { fixIndent, indentsAsYouType } from '../../editing/indent/reindent';
+import { digraphFor } from '../../editing/input/digraphs';
+import { isIndentKey } from '../../editing/auto-indent/keys';
+import { fixIndent, indentsAsYouType } from '../../editing/auto-indent/reindent';
 import { isInIndent } from '../../editing/typing/characters';
-import { startVisual } from '../../editing/visual';
+import { startVisual } from '../../navigation/cursor/visual';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { control, isSpecialKey, Key, withoutModifiers } from '../../text/keys';
-import { beginEdit } from '../../editing/typing/change';
+import { beginEdit } from '../../editing/insert/change';
 import { isSelectingKey } from '../normal/selection-keys';
 import type { Leaving } from './command';
 import { completeAutomatically, takenByCompletion } from './completion-keys';

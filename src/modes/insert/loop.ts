@@ -1,11 +1,11 @@
 // Insert, Replace and Virtual Replace mode: entering, reading keys, repeating them for a count, and leaving.
-import { clampCursor, cursorColumn, hasVirtualEdit, moveToColumn, wantedColumn } from '../../editing/cursor';
-import { openFoldsAtCursor } from '../../editing/folds/open';
+import { clampCursor, cursorColumn, hasVirtualEdit, moveToColumn, wantedColumn } from '../../navigation/cursor/cursor';
+import { openFoldsAtCursor } from '../../display/folds/open';
 import { formatFlags, textWidth } from '../../editing/format/wrap';
-import { fireIdleEvents, noteModeChange } from '../../editing/idle-events';
+import { fireIdleEvents, noteModeChange } from '../../display/screen/idle-events';
 import { checkPutSize, repeated } from '../../editing/operators/put-options';
 import { cursorLine, typeText } from '../../editing/typing/characters';
-import { afterCommand } from '../../editing/view/update';
+import { afterCommand } from '../../display/view/update';
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import { readKey, type ReadOptions, unreadKey } from '../../editor/input/read-key';
@@ -16,7 +16,7 @@ import { vimError } from '../../text/errors';
 import { Key } from '../../text/keys';
 import { samePosition } from '../../text/position';
 import { nextCharStart, previousCharStart } from '../../text/utf8';
-import { endChange, markStart, noteMove } from '../../editing/typing/change';
+import { endChange, markStart, noteMove } from '../../editing/insert/change';
 import type { Leaving } from './command';
 import { isCompletionKey } from './completion-keys';
 import { dispatchKey } from './dispatch';

@@ -1,7 +1,7 @@
 // Keys that VS Code types, with its pairs, suggestions and indent. What it did is recorded as one pseudo-key with a
 // payload, which a repeat or a macro plays back literally.
 import { formatFlags } from '../../editing/format/wrap';
-import { readPlainKey } from '../../editing/digraphs';
+import { readPlainKey } from '../../editing/input/digraphs';
 import { indentText, indentWidth } from '../../editing/indent/indent';
 import { cursorLine } from '../../editing/typing/characters';
 import type { TextBuffer } from '../../editor/buffer';
@@ -13,7 +13,7 @@ import type { Bytes } from '../../text/bytes';
 import { escapeKeys, Key } from '../../text/keys';
 import type { Position } from '../../text/position';
 import { countChars, nextCharStart, previousCharStart } from '../../text/utf8';
-import { beginEdit, noteMove, record, restartChange } from '../../editing/typing/change';
+import { beginEdit, noteMove, record, restartChange } from '../../editing/insert/change';
 
 /** Five fields follow, each ended by a semicolon: the four texts of the edit, and the indent of its first line. */
 export const NATIVE_EDIT = '\x80\xfd~';

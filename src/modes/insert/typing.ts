@@ -1,13 +1,13 @@
 // A key that inserts its own character.
-import { leaderOf } from '../../editing/comments';
-import { fillToColumn, isVirtual } from '../../editing/cursor';
+import { leaderOf } from '../../navigation/lexical/comments';
+import { fillToColumn, isVirtual } from '../../navigation/cursor/cursor';
 import { autoFormat } from '../../editing/format/paragraphs';
 import { formatFlags, textWidth } from '../../editing/format/wrap';
-import { wrapBefore, wrapWidthFor } from '../../editing/typing/auto-wrap';
-import { isIndentKey } from '../../editing/indent/keys';
-import { indentsAsYouType } from '../../editing/indent/reindent';
+import { wrapBefore, wrapWidthFor } from '../../editing/insert/auto-wrap';
+import { isIndentKey } from '../../editing/auto-indent/keys';
+import { indentsAsYouType } from '../../editing/auto-indent/reindent';
 import { smartIndentFor } from '../../editing/new-line/smart-indent';
-import { breakLine } from '../../editing/open-line';
+import { breakLine } from '../../editing/new-line/open-line';
 import { cursorLine, eraseBackTo, isInIndent, typeText, typingColumn } from '../../editing/typing/characters';
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
@@ -20,7 +20,7 @@ import { isKeyword } from '../../text/char-class';
 import { escapeKeys, isSpecialKey, Key, keyName } from '../../text/keys';
 import { codePointAt } from '../../text/utf8';
 import { asString } from '../../values/convert';
-import { beginEdit, literalKeys, record } from '../../editing/typing/change';
+import { beginEdit, literalKeys, record } from '../../editing/insert/change';
 import { isTypedByHand, offerNatively } from './native';
 
 /** Keys that are already waiting go in together, up to this many. */

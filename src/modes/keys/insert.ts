@@ -1,14 +1,14 @@
 // The Normal mode keys that start Insert mode, and the operators that format and indent.
-import { clampCursor, firstNonBlank, isVirtual, moveToFirstNonBlank } from '../../editing/cursor';
-import { filterLines } from '../../editing/files/filter';
-import { expandSpecials } from '../../editing/files/specials';
+import { clampCursor, firstNonBlank, isVirtual, moveToFirstNonBlank } from '../../navigation/cursor/cursor';
+import { filterLines } from '../../workspace/storage/filter';
+import { expandSpecials } from '../../workspace/arguments/specials';
 import { formatLines, keepingCursor } from '../../editing/format/paragraphs';
 import { formatByExpression } from '../../editing/format/wrap';
-import { reindent } from '../../editing/indent/reindent';
-import { readLiteralKey } from '../../editing/literal-key';
-import { openLine } from '../../editing/open-line';
-import { linesOf, markChange, markedEnd, type Region } from '../../editing/region';
-import { reportLineCount } from '../../editing/report';
+import { reindent } from '../../editing/auto-indent/reindent';
+import { readLiteralKey } from '../../editing/input/literal-key';
+import { openLine } from '../../editing/new-line/open-line';
+import { linesOf, markChange, markedEnd, type Region } from '../../navigation/cursor/region';
+import { reportLineCount } from '../../display/reports/report';
 import { cursorLine } from '../../editing/typing/characters';
 import type { Editor } from '../../editor/editor';
 import { skipBlanks } from '../../text/ascii';

@@ -1,12 +1,12 @@
 // The keys that search.
-import { clampCursor } from '../../editing/cursor';
-import { noteJump } from '../../editing/jumps';
-import { runSearchCommand, type SearchCommand, type SearchResult } from '../../editing/search/command';
-import { wordAtCursor } from '../../editing/search/cursor-word';
-import { findDeclaration } from '../../editing/search/declaration';
-import { type IncludeAction, searchIncludesForWord } from '../../editing/search/includes';
-import { addToSearchHistory } from '../../editing/search/last-pattern';
-import { selectMatch } from '../../editing/search/select-match';
+import { clampCursor } from '../../navigation/cursor/cursor';
+import { noteJump } from '../../navigation/cursor/jumps';
+import { runSearchCommand, type SearchCommand, type SearchResult } from '../../navigation/search/command';
+import { wordAtCursor } from '../../navigation/search/cursor-word';
+import { findDeclaration } from '../../navigation/search/declaration';
+import { type IncludeAction, searchIncludesForWord } from '../../workspace/lookup/includes';
+import { addToSearchHistory } from '../../navigation/search/last-pattern';
+import { selectMatch } from '../../navigation/search/select-match';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';

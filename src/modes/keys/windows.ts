@@ -1,12 +1,12 @@
 // The keys for windows, tab pages, files and tags.
-import { jumpToFile } from '../../editing/buffers/edit';
-import { rememberedPosition } from '../../editing/buffers/cursors';
-import { showFileInfo } from '../../editing/buffers/names';
-import { returnTo } from '../../editing/buffers/switch';
-import { goToFile } from '../../editing/files/go-to-file';
-import { jumpToTagAtCursor, lookUpKeyword } from '../../editing/tags/cursor';
-import { popTag, type TagCommand } from '../../editing/tags/jump';
-import { TAB_COMMANDS, WINDOW_COMMANDS, type WindowCommand } from '../../editing/windows/commands';
+import { jumpToFile } from '../../workspace/switching/edit';
+import { rememberedPosition } from '../../workspace/buffers/cursors';
+import { showFileInfo } from '../../files/buffer-names';
+import { returnTo } from '../../workspace/switching/switch';
+import { goToFile } from '../../workspace/lookup/go-to-file';
+import { jumpToTagAtCursor, lookUpKeyword } from '../../workspace/tags/cursor';
+import { popTag, type TagCommand } from '../../workspace/tags/jump';
+import { TAB_COMMANDS, WINDOW_COMMANDS, type WindowCommand } from '../../workspace/commands/window-commands';
 import { vimError } from '../../text/errors';
 import { FAILED, type NormalCommand, normalCommand } from '../normal/command';
 

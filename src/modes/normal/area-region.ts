@@ -1,7 +1,7 @@
 // From the Visual area to the region that an operator takes.
-import { columnsAt, isVirtual, moveToColumn, positionAtColumn } from '../../editing/cursor';
-import type { Region } from '../../editing/region';
-import { blockColumns, exclusiveEndStepped, rememberVisual, widestLine } from '../../editing/visual';
+import { columnsAt, isVirtual, moveToColumn, positionAtColumn } from '../../navigation/cursor/cursor';
+import type { Region } from '../../navigation/cursor/region';
+import { blockColumns, exclusiveEndStepped, rememberVisual, widestLine } from '../../navigation/cursor/visual';
 import type { Editor } from '../../editor/editor';
 import type { VisualArea } from '../../editor/mode';
 import type { AreaSize } from '../../editor/repeat';

@@ -1,5 +1,5 @@
 // The keys of a command after its first. They are never mapped.
-import { readDigraph } from '../../editing/digraphs';
+import { readDigraph } from '../../editing/input/digraphs';
 import type { Editor } from '../../editor/editor';
 import { applyLangmap } from '../../editor/input/langmap';
 import { peekKey, readKey } from '../../editor/input/read-key';

@@ -1,6 +1,6 @@
 // The keys of Normal, Visual and operator-pending mode are values. The loop reads from them what to ask for, when a
 // key is allowed, and how a motion combines with an operator.
-import type { Region } from '../../editing/region';
+import type { Region } from '../../navigation/cursor/region';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import type { Position } from '../../text/position';

@@ -1,8 +1,8 @@
 // Normal mode: one command after another, with Visual, Select and operator-pending mode inside it.
-import { clampCursor, wantedColumn } from '../../editing/cursor';
-import { fireIdleEvents, noteModeChange } from '../../editing/idle-events';
-import { afterCommand, followCursor } from '../../editing/view/update';
-import { takeInClosedFolds } from '../../editing/visual';
+import { clampCursor, wantedColumn } from '../../navigation/cursor/cursor';
+import { fireIdleEvents, noteModeChange } from '../../display/screen/idle-events';
+import { afterCommand, followCursor } from '../../display/view/update';
+import { takeInClosedFolds } from '../../navigation/cursor/visual';
 import type { Editor } from '../../editor/editor';
 import { withKeys } from '../../editor/input/with-keys';
 import { type Bytes, toBytes } from '../../text/bytes';

@@ -1,6 +1,6 @@
 // From a motion to the region that its operator takes (:help exclusive, :help forced-motion).
-import { isVirtual } from '../../editing/cursor';
-import type { Region } from '../../editing/region';
+import { isVirtual } from '../../navigation/cursor/cursor';
+import type { Region } from '../../navigation/cursor/region';
 import type { Editor } from '../../editor/editor';
 import { skipBlanks } from '../../text/ascii';
 import { isBefore, type Position, samePosition } from '../../text/position';

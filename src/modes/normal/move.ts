@@ -1,7 +1,7 @@
 // Running a motion or a text object.
-import { clampCursor } from '../../editing/cursor';
-import { openFoldsFor } from '../../editing/folds/open';
-import { noteJump } from '../../editing/jumps';
+import { clampCursor } from '../../navigation/cursor/cursor';
+import { openFoldsFor } from '../../display/folds/open';
+import { noteJump } from '../../navigation/cursor/jumps';
 import { CANCELLED, FAILED, type Motion, type Moved, MOVED, type TextObject, type Typed } from './command';
 
 type Outcome = Moved | typeof FAILED | typeof CANCELLED;

@@ -1,9 +1,9 @@
 // Running an operator over a motion or over the Visual area, and recording it for the dot command.
-import { lineAway, moveToColumn, moveToFirstNonBlank, moveToLine, wantedColumn } from '../../editing/cursor';
-import { noteModeChange } from '../../editing/idle-events';
+import { lineAway, moveToColumn, moveToFirstNonBlank, moveToLine, wantedColumn } from '../../navigation/cursor/cursor';
+import { noteModeChange } from '../../display/screen/idle-events';
 import { widenedForDelete } from '../../editing/operators/delete';
-import type { Region } from '../../editing/region';
-import { startVisual, VISUAL_KEYS } from '../../editing/visual';
+import type { Region } from '../../navigation/cursor/region';
+import { startVisual, VISUAL_KEYS } from '../../navigation/cursor/visual';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { parseKeys } from '../../text/keys';

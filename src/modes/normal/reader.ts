@@ -1,6 +1,6 @@
 // Reading one command: its counts, its register, its keys and its argument.
-import { clampCursor } from '../../editing/cursor';
-import { defaultRegister, isRegisterName } from '../../editing/registers';
+import { clampCursor } from '../../navigation/cursor/cursor';
+import { defaultRegister, isRegisterName } from '../../editing/registers/registers';
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import { applyLangmap } from '../../editor/input/langmap';

@@ -1,6 +1,6 @@
 // What Select mode and 'keymodel' make of a key before it is looked up.
-import { noteModeChange } from '../../editing/idle-events';
-import { endVisual, startVisual } from '../../editing/visual';
+import { noteModeChange } from '../../display/screen/idle-events';
+import { endVisual, startVisual } from '../../navigation/cursor/visual';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { control, isSpecialKey, Key, parseKeys } from '../../text/keys';

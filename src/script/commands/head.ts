@@ -1,5 +1,5 @@
 // The start of a command: its modifiers, range, name and bang.
-import { skipPattern } from '../../editing/search/patterns';
+import { skipPattern } from '../../navigation/search/patterns';
 import {
   isAlphanumeric,
   isAsciiUpper,

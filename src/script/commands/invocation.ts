@@ -1,7 +1,7 @@
 // What comes between reading an ex command and running it: the checks, the range, and the parts of the argument that
 // the command's table entry declares.
-import { checkMayLeave } from '../../editing/buffers/abandon';
-import { expandArgument } from '../../editing/files/specials';
+import { checkMayLeave } from '../../workspace/switching/abandon';
+import { expandArgument } from '../../workspace/arguments/specials';
 import { askYesOrNo } from '../../editor/input/prompt';
 import type { Editor } from '../../editor/editor';
 import { AlreadyReported } from '../../editor/messages';

@@ -1,5 +1,5 @@
 // Putting a command's modifiers into effect (:help :command-modifiers).
-import { compileFor, testString } from '../../editing/search/patterns';
+import { compileFor, testString } from '../../navigation/search/patterns';
 import type { Editor } from '../../editor/editor';
 import type { Modifiers } from '../../editor/modifiers';
 import type { Bytes } from '../../text/bytes';

@@ -1,5 +1,5 @@
 // A range as it is written (:help cmdline-ranges). Working it out waits until the command runs.
-import { skipPattern } from '../../editing/search/patterns';
+import { skipPattern } from '../../navigation/search/patterns';
 import { isDigit, skipBlanks, skipDigits } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import type { Cursor } from '../expression/literals';

@@ -1,7 +1,7 @@
 // Working out a range, in lines or in whatever else the command counts.
-import { moveToSameByte } from '../../editing/cursor';
-import { requireMark } from '../../editing/marks';
-import { searchForAddress } from '../../editing/search/command';
+import { moveToSameByte } from '../../navigation/cursor/cursor';
+import { requireMark } from '../../navigation/marks/marks';
+import { searchForAddress } from '../../navigation/search/command';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

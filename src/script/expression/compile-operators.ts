@@ -1,5 +1,5 @@
 // Operators, each with a closure of its own for small Numbers, so that the JavaScript engine can specialize it.
-import { testString } from '../../editing/search/patterns';
+import { testString } from '../../navigation/search/patterns';
 import type { Editor } from '../../editor/editor';
 import { VimError } from '../../text/errors';
 import { compare } from '../../values/compare';

@@ -1,5 +1,5 @@
 // Turns the tree of an expression into closures.
-import { getOption } from '../../editing/options/access';
+import { getOption } from '../../workspace/options/access';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
 import { asBoolean, asString } from '../../values/convert';

@@ -1,5 +1,5 @@
-import { findInRuntimePath } from '../../editing/files/glob';
-import { findPackages, joinPathList } from '../../editing/files/packages';
+import { findInRuntimePath } from '../../files/glob';
+import { findPackages, joinPathList } from '../../workspace/runtime/packages';
 import type { Bytes } from '../../text/bytes';
 import type { Interpreter } from './interpreter';
 

@@ -1,5 +1,5 @@
 // `@r` in expressions and assignments.
-import { readRegister, registerFromText, registerText, writeRegister } from '../../editing/registers';
+import { readRegister, registerFromText, registerText, writeRegister } from '../../editing/registers/registers';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 

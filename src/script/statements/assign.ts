@@ -1,5 +1,5 @@
 // Storing a value in a target, with `=` or with an operator such as `+=`.
-import { getOption, setOption } from '../../editing/options/access';
+import { getOption, setOption } from '../../workspace/options/access';
 import { asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';

@@ -1,6 +1,6 @@
 // Statements for the commands of the table, for user commands, and for a range with no command.
-import { moveToLine } from '../../editing/cursor';
-import { getMark } from '../../editing/marks';
+import { moveToLine } from '../../navigation/cursor/cursor';
+import { getMark } from '../../navigation/marks/marks';
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import type { UserCommand } from '../../editor/user-commands';

@@ -1,6 +1,6 @@
 // What `:function` shows.
-import { showOrigin } from '../../editing/origin';
-import { skipPattern, testString } from '../../editing/search/patterns';
+import { showOrigin } from '../../files/origin';
+import { skipPattern, testString } from '../../navigation/search/patterns';
 import { passesFilter } from '../../editor/modifiers';
 import { Key } from '../../text/keys';
 import type { Head } from '../commands/head';

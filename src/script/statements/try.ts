@@ -1,5 +1,5 @@
 // `:try` and `:throw` (:help exception-handling).
-import { skipPattern, testString } from '../../editing/search/patterns';
+import { skipPattern, testString } from '../../navigation/search/patterns';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { Exit, Interrupt, type VimError, vimError } from '../../text/errors';

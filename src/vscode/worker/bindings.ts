@@ -1,9 +1,9 @@
 // Which buffer mirrors which document. A buffer that a script only visits has none: it gets one when it is shown, or
 // left with changes.
-import { addBuffer, assignName, setListed } from '../../editing/buffers/create';
-import { bufferForFile } from '../../editing/buffers/find';
-import { initializeOptions } from '../../editing/buffers/load';
-import { shortPath, tailOf } from '../../editing/files/paths';
+import { addBuffer, assignName, setListed } from '../../workspace/buffers/create';
+import { bufferForFile } from '../../files/find-buffer';
+import { initializeOptions } from '../../workspace/storage/load';
+import { shortPath, tailOf } from '../../files/paths';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { type Bytes, toBytes, toUnicode } from '../../text/bytes';

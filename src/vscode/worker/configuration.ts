@@ -1,6 +1,6 @@
 // Starts the engine from the vimrc, the plugins and the settings, and takes in changes to them. A setting that the user
 // has written wins over the vimrc; one that is only a default doesn't.
-import { expandEnvironment } from '../../editing/files/environment';
+import { expandEnvironment } from '../../files/environment';
 import { findVimrc, loadPlugins, runStep, setMachineDefaults, sourceVimrc } from '../../engine/startup';
 import { setDefault } from '../../options/values';
 import { type Bytes, toBytes, toUnicode } from '../../text/bytes';

@@ -1,8 +1,8 @@
 // Shows the cursor in VS Code, and follows it when something else moves it.
-import { clampCursor, isInserting } from '../../editing/cursor';
-import { noteJump } from '../../editing/jumps';
-import { revealLine } from '../../editing/folds/open';
-import { endVisual, startVisual } from '../../editing/visual';
+import { clampCursor, isInserting } from '../../navigation/cursor/cursor';
+import { noteJump } from '../../navigation/cursor/jumps';
+import { revealLine } from '../../display/folds/open';
+import { endVisual, startVisual } from '../../navigation/cursor/visual';
 import type { Editor } from '../../editor/editor';
 import { noteCursorJump, noteNativeEdit } from '../../modes/insert/native';
 import { samePosition } from '../../text/position';

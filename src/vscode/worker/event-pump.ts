@@ -1,6 +1,6 @@
 // Decides what the engine gets next. Keys, clicks and changes of editor keep their order; other news waits aside until
 // the engine is between commands.
-import { isInserting } from '../../editing/cursor';
+import { isInserting } from '../../navigation/cursor/cursor';
 import type { HostEvent } from '../../host/host';
 import { Key } from '../../text/keys';
 import { Activity } from '../protocol/setup';

@@ -1,6 +1,6 @@
 // Cursors beyond the first. The engine knows only one: a command runs there as it is typed, and its keys are then
 // played again at each of the others, within the same undo step.
-import { clampCursor, isInserting } from '../../editing/cursor';
+import { clampCursor, isInserting } from '../../navigation/cursor/cursor';
 import { withoutAutocommands } from '../../editor/autocommands/autocommands';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';

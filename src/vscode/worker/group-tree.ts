@@ -1,5 +1,5 @@
 // The engine's frames, to and from the shape of VS Code's groups.
-import { resizeFrame } from '../../editing/windows/sizes';
+import { resizeFrame } from '../../display/layout/sizes';
 import type { Editor } from '../../editor/editor';
 import { type Axis, type Frame, Split } from '../../editor/frame';
 import type { Window } from '../../editor/window';

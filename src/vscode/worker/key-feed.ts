@@ -1,5 +1,5 @@
 // Turns what was pressed into the engine's keys, or into VS Code's own action where a widget has the better claim.
-import { isInserting } from '../../editing/cursor';
+import { isInserting } from '../../navigation/cursor/cursor';
 import type { TextBuffer } from '../../editor/buffer';
 import { noteNativeEdit } from '../../modes/insert/native';
 import { type Bytes, toBytes } from '../../text/bytes';

@@ -1,5 +1,5 @@
 // What a buffer gets from its document's language: 'filetype', the comment options and indent.
-import { setFileTypeFromLanguage } from '../../editing/file-types/detect';
+import { setFileTypeFromLanguage } from '../../workspace/file-types/detect';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import { wasSet } from '../../options/values';

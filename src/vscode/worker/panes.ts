@@ -1,15 +1,15 @@
 // Windows and editor groups follow each other. After the engine's commands the groups are arranged to match the
 // windows; after the user's clicks and VS Code's commands the windows are made to match the groups.
-import { makeCurrent, withWindow } from '../../editing/buffers/context';
-import { addBuffer } from '../../editing/buffers/create';
-import { loadCurrentBuffer } from '../../editing/buffers/load';
-import { replaceBuffer } from '../../editing/buffers/switch';
-import { releaseBuffer } from '../../editing/buffers/unload';
-import { shortPath } from '../../editing/files/paths';
-import { endVisual } from '../../editing/visual';
-import { closeWindow } from '../../editing/windows/close';
-import { enterWindow } from '../../editing/windows/enter';
-import { splitWindow } from '../../editing/windows/split';
+import { makeCurrent, withWindow } from '../../workspace/buffers/context';
+import { addBuffer } from '../../workspace/buffers/create';
+import { loadCurrentBuffer } from '../../workspace/storage/load';
+import { replaceBuffer } from '../../workspace/switching/switch';
+import { releaseBuffer } from '../../workspace/buffers/unload';
+import { shortPath } from '../../files/paths';
+import { endVisual } from '../../navigation/cursor/visual';
+import { closeWindow } from '../../workspace/windows/close';
+import { enterWindow } from '../../workspace/windows/enter';
+import { splitWindow } from '../../workspace/windows/split';
 import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/window';
 import { toBytes } from '../../text/bytes';

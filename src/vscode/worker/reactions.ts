@@ -1,6 +1,6 @@
 // What the engine does about each piece of news from VS Code. All of it runs between commands.
-import { withBuffer } from '../../editing/buffers/context';
-import { isInserting } from '../../editing/cursor';
+import { withBuffer } from '../../workspace/buffers/context';
+import { isInserting } from '../../navigation/cursor/cursor';
 import { fire } from '../../editor/autocommands/fire';
 import { noteSaved } from '../../editor/changes';
 import type { MessageChunk } from '../../editor/messages';

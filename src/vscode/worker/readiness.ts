@@ -1,5 +1,5 @@
 // Commands hold positions while they wait for a key, so VS Code's changes come in only between commands.
-import { isInserting } from '../../editing/cursor';
+import { isInserting } from '../../navigation/cursor/cursor';
 import type { Editor } from '../../editor/editor';
 
 export const isInScript = ({ messages, typeahead, locks }: Editor): boolean =>

@@ -1,6 +1,6 @@
 // The cursor and the Visual area as VS Code's selections, and back.
-import { tabStopsOf } from '../../editing/cursor';
-import { visualRegion } from '../../editing/visual';
+import { tabStopsOf } from '../../navigation/cursor/cursor';
+import { visualRegion } from '../../navigation/cursor/visual';
 import type { TextBuffer } from '../../editor/buffer';
 import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/window';

@@ -9,7 +9,7 @@ import type { Status } from '../protocol/status';
 import type { ExtensionLink } from './extension-link';
 import { modeContext } from './mode-context';
 import type { Preferences } from './preferences';
-import { isInserting } from '../../editing/cursor';
+import { isInserting } from '../../navigation/cursor/cursor';
 import { settingColour } from './paint/colours';
 import { styleNamed } from './paint/styles';
 import { isInScript } from './readiness';

@@ -1,5 +1,5 @@
 // Moves text between buffers and their documents, with the cursor, the undo steps and 'modified' that go with it.
-import { clampCursor, isInserting } from '../../editing/cursor';
+import { clampCursor, isInserting } from '../../navigation/cursor/cursor';
 import type { Editor } from '../../editor/editor';
 import type { NativeEdit } from '../../editor/workbench';
 import { vimError } from '../../text/errors';

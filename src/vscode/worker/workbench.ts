@@ -1,5 +1,5 @@
 // The engine's requests of VS Code.
-import { noteJump } from '../../editing/jumps';
+import { noteJump } from '../../navigation/cursor/jumps';
 import type { TextBuffer } from '../../editor/buffer';
 import { noteSaved } from '../../editor/changes';
 import type { Workbench } from '../../editor/workbench';

@@ -1,5 +1,5 @@
 // Talking to a job. Each of these takes a Channel, or the Job that it belongs to.
-import { absolutePath } from '../../../editing/files/paths';
+import { absolutePath } from '../../../files/paths';
 import type { Editor } from '../../../editor/editor';
 import { builtin, type Parameter } from '../../../script/builtin';
 import { any, dict, optional, string } from '../../../script/parameters';

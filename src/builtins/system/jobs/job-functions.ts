@@ -1,4 +1,4 @@
-import { isWindows } from '../../../editing/files/paths';
+import { isWindows } from '../../../files/paths';
 import type { Editor } from '../../../editor/editor';
 import { builtin, type Parameter } from '../../../script/builtin';
 import { any, dict, optional, string } from '../../../script/parameters';

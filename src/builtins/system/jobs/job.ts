@@ -1,4 +1,4 @@
-import { absolutePath, isDirectory } from '../../../editing/files/paths';
+import { absolutePath, isDirectory } from '../../../files/paths';
 import type { Editor } from '../../../editor/editor';
 import type { RunningJob } from '../../../editor/jobs';
 import type { ProcessEvent } from '../../../host/processes';

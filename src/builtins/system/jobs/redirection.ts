@@ -1,8 +1,8 @@
 // Files and buffers as the input and the output of a job.
-import { addBuffer } from '../../../editing/buffers/create';
-import { findBuffer } from '../../../editing/buffers/find';
-import { loadBuffer } from '../../../editing/buffers/load';
-import { absolutePath } from '../../../editing/files/paths';
+import { addBuffer } from '../../../workspace/buffers/create';
+import { findBuffer } from '../../../files/find-buffer';
+import { loadBuffer } from '../../../workspace/storage/load';
+import { absolutePath } from '../../../files/paths';
 import type { TextBuffer } from '../../../editor/buffer';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';

@@ -1,8 +1,8 @@
 // The keys that delete, and what 'backspace' lets them reach.
-import { tabStopsOf } from '../../../editing/cursor';
+import { tabStopsOf } from '../../../navigation/cursor/cursor';
 import { autoFormat } from '../../../editing/format/paragraphs';
 import { formatFlags } from '../../../editing/format/wrap';
-import { fixIndent, indentsAsYouType } from '../../../editing/indent/reindent';
+import { fixIndent, indentsAsYouType } from '../../../editing/auto-indent/reindent';
 import { joinLines } from '../../../editing/operators/join';
 import {
   cursorLine,
@@ -21,7 +21,7 @@ import { charAtColumn, columnOf, type TabStops } from '../../../text/columns';
 import { control } from '../../../text/keys';
 import type { Position } from '../../../text/position';
 import { charStart, codePointAt, codePointStart, nextCharStart, previousCharStart } from '../../../text/utf8';
-import { beginEdit, record } from '../../../editing/typing/change';
+import { beginEdit, record } from '../../../editing/insert/change';
 import type { InsertKey } from '../command';
 import { isTypedByHand, offerNatively } from '../native';
 import { softStops, stopBefore } from '../soft-tabs';

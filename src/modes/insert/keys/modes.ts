@@ -1,6 +1,6 @@
 // The keys that leave Insert mode, for good or for one command, and those that switch how it works.
-import { hasVirtualEdit, isVirtual } from '../../../editing/cursor';
-import { readPlainKey } from '../../../editing/digraphs';
+import { hasVirtualEdit, isVirtual } from '../../../navigation/cursor/cursor';
+import { readPlainKey } from '../../../editing/input/digraphs';
 import { cursorLine } from '../../../editing/typing/characters';
 import { fire } from '../../../editor/autocommands/fire';
 import type { Editor } from '../../../editor/editor';
@@ -10,7 +10,7 @@ import { KeyFlag } from '../../../editor/input/typeahead';
 import type { Mode } from '../../../editor/mode';
 import type { Bytes } from '../../../text/bytes';
 import { control, Key } from '../../../text/keys';
-import { record } from '../../../editing/typing/change';
+import { record } from '../../../editing/insert/change';
 import type { InsertKey, Leaving } from '../command';
 import { expandsAbbreviation, typeKey } from '../typing';
 

@@ -1,10 +1,10 @@
 // The keys that move the cursor. Each ends the change, unless `CTRL-G U` came before a sideways move.
-import { cursorColumn, isVirtual, lineAway, moveToColumn, wantedColumn } from '../../../editing/cursor';
-import { readPlainKey } from '../../../editing/digraphs';
-import { openFoldsFor } from '../../../editing/folds/open';
-import { WordWalker } from '../../../editing/motions/words';
+import { cursorColumn, isVirtual, lineAway, moveToColumn, wantedColumn } from '../../../navigation/cursor/cursor';
+import { readPlainKey } from '../../../editing/input/digraphs';
+import { openFoldsFor } from '../../../display/folds/open';
+import { WordWalker } from '../../../navigation/motions/words';
 import { cursorLine } from '../../../editing/typing/characters';
-import { scrollPages } from '../../../editing/view/pages';
+import { scrollPages } from '../../../display/view/pages';
 import { closeRevisions } from '../../../editor/changes';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
@@ -12,7 +12,7 @@ import { columnOf } from '../../../text/columns';
 import { control, Key } from '../../../text/keys';
 import { MAX_COL, type Position } from '../../../text/position';
 import { nextCharStart, previousCharStart } from '../../../text/utf8';
-import { noteMove, record } from '../../../editing/typing/change';
+import { noteMove, record } from '../../../editing/insert/change';
 import type { InsertKey } from '../command';
 
 /** Makes a key of a function that moves the cursor, or returns false. */

@@ -1,10 +1,10 @@
 // The keys that insert text from elsewhere: a register, the last insert, a neighbouring line, a digraph or a number.
-import { clampCursor } from '../../../editing/cursor';
-import { readDigraph, readPlainKey } from '../../../editing/digraphs';
+import { clampCursor } from '../../../navigation/cursor/cursor';
+import { readDigraph, readPlainKey } from '../../../editing/input/digraphs';
 import { autoFormat } from '../../../editing/format/paragraphs';
-import { readLiteralKey } from '../../../editing/literal-key';
+import { readLiteralKey } from '../../../editing/input/literal-key';
 import { put } from '../../../editing/operators/put';
-import { computedText, isRegisterName, requireRegister } from '../../../editing/registers';
+import { computedText, isRegisterName, requireRegister } from '../../../editing/registers/registers';
 import { isReplacing, typeText, typingColumn } from '../../../editing/typing/characters';
 import type { Editor } from '../../../editor/editor';
 import { applyLangmap } from '../../../editor/input/langmap';
@@ -15,7 +15,7 @@ import { vimError } from '../../../text/errors';
 import { control, escapeKeys, Key } from '../../../text/keys';
 import { codePointAt, codePointLength, countChars } from '../../../text/utf8';
 import { readCommandLine } from '../../command-line/loop';
-import { beginEdit, record } from '../../../editing/typing/change';
+import { beginEdit, record } from '../../../editing/insert/change';
 import type { InsertKey, Leaving } from '../command';
 import { insertChar, insertLineBreak, insertLiterally, typeKey } from '../typing';
 

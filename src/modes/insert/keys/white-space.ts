@@ -1,11 +1,11 @@
 // Enter, Tab, and the keys that shift the line.
-import { leaderOf } from '../../../editing/comments';
+import { leaderOf } from '../../../navigation/lexical/comments';
 import { autoFormat } from '../../../editing/format/paragraphs';
 import { formatFlags } from '../../../editing/format/wrap';
 import { indentOf, shiftedIndent, tabsAndSpaces } from '../../../editing/indent/indent';
-import { indentsAsYouType, usesLisp } from '../../../editing/indent/reindent';
+import { indentsAsYouType, usesLisp } from '../../../editing/auto-indent/reindent';
 import { usesSmartIndent } from '../../../editing/new-line/smart-indent';
-import { changeIndent } from '../../../editing/typing/change-indent';
+import { changeIndent } from '../../../editing/indent/change-indent';
 import {
   cursorLine,
   eraseBackTo,
@@ -20,7 +20,7 @@ import { isBlankLine, trimBlanksEnd } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
 import { columnOf, tabWidth } from '../../../text/columns';
 import { control, Key } from '../../../text/keys';
-import { beginEdit, record } from '../../../editing/typing/change';
+import { beginEdit, record } from '../../../editing/insert/change';
 import type { InsertKey, Leaving } from '../command';
 import { isTypedByHand, offerNatively } from '../native';
 import { softStops } from '../soft-tabs';

@@ -1,4 +1,4 @@
-import { hunksOf } from '../../../editing/diff/hunks';
+import { hunksOf } from '../../../display/diff/hunks';
 import { FAILED, motion } from '../../normal/command';
 
 const toDifference = (key: string, summary: string, direction: 1 | -1) =>

@@ -1,12 +1,12 @@
 // The `z` commands for folds.
-import { noteJump } from '../../../editing/jumps';
-import { borrowFolds } from '../../../editing/folds/borrow';
-import { checkCanCreate, createFold, deleteFolds, eraseFolds } from '../../../editing/folds/define';
-import { deepestNesting, foldEdge, neighbouringFold } from '../../../editing/folds/navigate';
-import { changeFolds, openFoldsAtCursor } from '../../../editing/folds/open';
-import { linesOf } from '../../../editing/region';
-import { foldEnd, foldStart, stepLines } from '../../../editing/view/lines';
-import { endVisual } from '../../../editing/visual';
+import { noteJump } from '../../../navigation/cursor/jumps';
+import { borrowFolds } from '../../../display/folds/borrow';
+import { checkCanCreate, createFold, deleteFolds, eraseFolds } from '../../../display/folds/define';
+import { deepestNesting, foldEdge, neighbouringFold } from '../../../display/folds/navigate';
+import { changeFolds, openFoldsAtCursor } from '../../../display/folds/open';
+import { linesOf } from '../../../navigation/cursor/region';
+import { foldEnd, foldStart, stepLines } from '../../../display/view/lines';
+import { endVisual } from '../../../navigation/cursor/visual';
 import type { Editor } from '../../../editor/editor';
 import type { Window } from '../../../editor/window';
 import type { LineRange } from '../../../text/position';

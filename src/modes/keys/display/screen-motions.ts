@@ -6,13 +6,13 @@ import {
   moveToLine,
   moveVertically,
   tabStopsOf,
-} from '../../../editing/cursor';
-import { noteJump } from '../../../editing/jumps';
-import { bottomOf, foldStart, heightOf, lineAfter, stepLines } from '../../../editing/view/lines';
-import { moveByRows } from '../../../editing/view/row-motion';
-import { cellInLine, rowColumns } from '../../../editing/view/screen-position';
-import { restingLines } from '../../../editing/view/scroll';
-import { updateView } from '../../../editing/view/update';
+} from '../../../navigation/cursor/cursor';
+import { noteJump } from '../../../navigation/cursor/jumps';
+import { bottomOf, foldStart, heightOf, lineAfter, stepLines } from '../../../display/view/lines';
+import { moveByRows } from '../../../display/view/row-motion';
+import { cellInLine, rowColumns } from '../../../display/view/screen-position';
+import { restingLines } from '../../../display/view/scroll';
+import { updateView } from '../../../display/view/update';
 import type { Editor } from '../../../editor/editor';
 import { textWidth } from '../../../editor/screen/rows';
 import type { RowMotion } from '../../../editor/view';

@@ -1,13 +1,13 @@
 // Keys that scroll the window.
-import { clampCursor, columnsAt, moveToFirstNonBlank } from '../../../editing/cursor';
-import { noteJump } from '../../../editing/jumps';
-import { bottomOf, topEndingAt } from '../../../editing/view/lines';
-import { scrollHalfPage, scrollPages } from '../../../editing/view/pages';
-import { topForBottom, topForMiddle, topForTop } from '../../../editing/view/place';
-import { redraw } from '../../../editing/view/redraw';
-import { scrollLines, scrollToColumn } from '../../../editing/view/scroll';
-import { updateView } from '../../../editing/view/update';
-import { setWindowSize } from '../../../editing/windows/sizes';
+import { clampCursor, columnsAt, moveToFirstNonBlank } from '../../../navigation/cursor/cursor';
+import { noteJump } from '../../../navigation/cursor/jumps';
+import { bottomOf, topEndingAt } from '../../../display/view/lines';
+import { scrollHalfPage, scrollPages } from '../../../display/view/pages';
+import { topForBottom, topForMiddle, topForTop } from '../../../display/view/place';
+import { redraw } from '../../../display/screen/redraw';
+import { scrollLines, scrollToColumn } from '../../../display/view/scroll';
+import { updateView } from '../../../display/view/update';
+import { setWindowSize } from '../../../display/layout/sizes';
 import type { Editor } from '../../../editor/editor';
 import { readKey } from '../../../editor/input/read-key';
 import { textWidth } from '../../../editor/screen/rows';

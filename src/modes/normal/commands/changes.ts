@@ -1,12 +1,12 @@
 // Changes that need no motion: `r`, `~`, `J`, CTRL-A and CTRL-X.
-import { clampCursor, columnsAt, fillToColumn, isVirtual, tabStopsOf } from '../../../editing/cursor';
+import { clampCursor, columnsAt, fillToColumn, isVirtual, tabStopsOf } from '../../../navigation/cursor/cursor';
 import { autoFormat } from '../../../editing/format/paragraphs';
-import { readLiteralKey } from '../../../editing/literal-key';
+import { readLiteralKey } from '../../../editing/input/literal-key';
 import { changeCase } from '../../../editing/operators/case';
 import { addAtCursor, addInRegion } from '../../../editing/operators/increment';
 import { joinLines } from '../../../editing/operators/join';
 import { replaceRegion } from '../../../editing/operators/replace';
-import { markChange } from '../../../editing/region';
+import { markChange } from '../../../navigation/cursor/region';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
 import { charAtColumn, columnOf, displayWidth } from '../../../text/columns';

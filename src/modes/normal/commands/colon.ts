@@ -1,6 +1,6 @@
 // The keys that run an ex command: `:`, `<Cmd>` and the filter operator.
-import { clampCursor, wantedColumn } from '../../../editing/cursor';
-import type { Region } from '../../../editing/region';
+import { clampCursor, wantedColumn } from '../../../navigation/cursor/cursor';
+import type { Region } from '../../../navigation/cursor/region';
 import type { Editor } from '../../../editor/editor';
 import { runMappedCommand } from '../../../editor/input/mapped-command';
 import type { Bytes } from '../../../text/bytes';

@@ -1,4 +1,4 @@
-import { redo, travel, undo, undoLine } from '../../../editing/undo';
+import { redo, travel, undo, undoLine } from '../../../editing/undo/undo';
 import type { Editor } from '../../../editor/editor';
 import { type NormalCommand, normalCommand } from '../command';
 

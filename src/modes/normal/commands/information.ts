@@ -1,7 +1,7 @@
 // Keys that tell about the text.
-import { clampCursor } from '../../../editing/cursor';
-import { describeBytes, describeChar } from '../../../editing/describe-char';
-import { describePosition } from '../../../editing/word-count';
+import { clampCursor } from '../../../navigation/cursor/cursor';
+import { describeBytes, describeChar } from '../../../display/reports/describe-char';
+import { describePosition } from '../../../editing/operators/word-count';
 import type { Editor } from '../../../editor/editor';
 import { codePointAt, codePointLength, encodeCodePoint } from '../../../text/utf8';
 import { FAILED, type NormalCommand, normalCommand } from '../command';

@@ -1,6 +1,6 @@
 // Keys that cancel, wait, or change the mode.
-import { clampCursor } from '../../../editing/cursor';
-import { endVisual } from '../../../editing/visual';
+import { clampCursor } from '../../../navigation/cursor/cursor';
+import { endVisual } from '../../../navigation/cursor/visual';
 import type { Editor } from '../../../editor/editor';
 import { sleep } from '../../../editor/input/waiting';
 import { unsupported } from '../../../text/errors';

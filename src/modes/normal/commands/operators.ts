@@ -1,13 +1,13 @@
 // The operators, and the keys that stand for one with a motion or on the Visual area.
-import { clampCursor } from '../../../editing/cursor';
-import { copyDifferences } from '../../../editing/diff/hunks';
+import { clampCursor } from '../../../navigation/cursor/cursor';
+import { copyDifferences } from '../../../display/diff/hunks';
 import { autoFormat } from '../../../editing/format/paragraphs';
 import { type CaseChange, changeRegionCase } from '../../../editing/operators/case';
 import { deleteRegion } from '../../../editing/operators/delete';
 import { shiftRegion } from '../../../editing/operators/shift';
 import { yankRegion } from '../../../editing/operators/yank';
-import { optionCallback } from '../../../editing/options/access';
-import { charBefore, markedEnd, type Region } from '../../../editing/region';
+import { optionCallback } from '../../../editor/option-expression';
+import { charBefore, markedEnd, type Region } from '../../../navigation/cursor/region';
 import type { Editor } from '../../../editor/editor';
 import { vimError } from '../../../text/errors';
 import { MAX_COL } from '../../../text/position';

@@ -1,9 +1,9 @@
-import { moveToColumn } from '../../../editing/cursor';
+import { moveToColumn } from '../../../navigation/cursor/cursor';
 import { autoFormat } from '../../../editing/format/paragraphs';
-import { Walker } from '../../../editing/motions/walker';
+import { Walker } from '../../../navigation/motions/walker';
 import { put, putRegister } from '../../../editing/operators/put';
 import type { PutOptions } from '../../../editing/operators/put-options';
-import { defaultRegister, requireRegister } from '../../../editing/registers';
+import { defaultRegister, requireRegister } from '../../../editing/registers/registers';
 import type { Editor } from '../../../editor/editor';
 import type { RegisterKind } from '../../../editor/registers';
 import { parseKeys } from '../../../text/keys';

@@ -7,8 +7,8 @@ import {
   registerText,
   requireRegister,
   writeRegister,
-} from '../../../editing/registers';
-import { startVisual } from '../../../editing/visual';
+} from '../../../editing/registers/registers';
+import { startVisual } from '../../../navigation/cursor/visual';
 import type { Editor } from '../../../editor/editor';
 import { asciiLower } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';

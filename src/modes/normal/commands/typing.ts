@@ -1,9 +1,9 @@
 // The operators that start Insert mode: `c`, and `I` and `A` in Visual mode. In a block, what is typed in the first
 // line is then copied to the others.
-import { clampCursor, columnsAt, fillToColumn } from '../../../editing/cursor';
+import { clampCursor, columnsAt, fillToColumn } from '../../../navigation/cursor/cursor';
 import { type BlockSlice, sliceBlock, spaces } from '../../../editing/operators/block';
 import { deleteRegion } from '../../../editing/operators/delete';
-import type { Region } from '../../../editing/region';
+import type { Region } from '../../../navigation/cursor/region';
 import type { Editor } from '../../../editor/editor';
 import { skipBlanks } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';

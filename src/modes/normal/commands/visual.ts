@@ -7,9 +7,15 @@ import {
   moveToColumn,
   positionAtColumn,
   wantedColumn,
-} from '../../../editing/cursor';
-import { isRegisterName } from '../../../editing/registers';
-import { blockColumns, endVisual, rememberVisual, startVisual, takeInClosedFolds } from '../../../editing/visual';
+} from '../../../navigation/cursor/cursor';
+import { isRegisterName } from '../../../editing/registers/registers';
+import {
+  blockColumns,
+  endVisual,
+  rememberVisual,
+  startVisual,
+  takeInClosedFolds,
+} from '../../../navigation/cursor/visual';
 import type { Editor } from '../../../editor/editor';
 import type { RegisterKind } from '../../../editor/registers';
 import type { AreaSize } from '../../../editor/repeat';

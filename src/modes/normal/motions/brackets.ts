@@ -1,14 +1,14 @@
 // `%`, and the `[` and `]` motions to unmatched brackets, comments, conditionals and methods (:help various-motions).
-import { moveToLine } from '../../../editing/cursor';
-import { noteJump } from '../../../editing/jumps';
+import { moveToLine } from '../../../navigation/cursor/cursor';
+import { noteJump } from '../../../navigation/cursor/jumps';
 import {
   findCommentEnd,
   findCommentStart,
   findDirective,
   findMatch,
   findUnmatched,
-} from '../../../editing/motions/brackets';
-import { Walker } from '../../../editing/motions/walker';
+} from '../../../navigation/motions/brackets';
+import { Walker } from '../../../navigation/motions/walker';
 import type { Editor } from '../../../editor/editor';
 import type { Position } from '../../../text/position';
 import { FAILED, type Motion, motion, type Span } from '../command';

@@ -1,5 +1,5 @@
 // `f`, `F`, `t`, `T`, `;` and `,`.
-import { columnsAt, isVirtual } from '../../../editing/cursor';
+import { columnsAt, isVirtual } from '../../../navigation/cursor/cursor';
 import type { CharSearch } from '../../../editor/normal-state';
 import type { Bytes } from '../../../text/bytes';
 import { keyText } from '../../../text/keys';

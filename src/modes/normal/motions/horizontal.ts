@@ -8,7 +8,7 @@ import {
   moveToColumn,
   moveVertically,
   positionAtColumn,
-} from '../../../editing/cursor';
+} from '../../../navigation/cursor/cursor';
 import type { Editor } from '../../../editor/editor';
 import { trimBlanksEnd } from '../../../text/ascii';
 import { isBefore, MAX_COL, samePosition } from '../../../text/position';

@@ -1,9 +1,9 @@
 // Setting marks, and going to them and along the jump and change lists.
-import { jumpToFile } from '../../../editing/buffers/edit';
-import { clampCursor, isVirtual, moveToFirstNonBlank } from '../../../editing/cursor';
-import { openFoldsFor } from '../../../editing/folds/open';
-import { noteJump, withoutJumps } from '../../../editing/jumps';
-import { moveInChangeList, nextMark, type Place, requireMark, setMark } from '../../../editing/marks';
+import { jumpToFile } from '../../../workspace/switching/edit';
+import { clampCursor, isVirtual, moveToFirstNonBlank } from '../../../navigation/cursor/cursor';
+import { openFoldsFor } from '../../../display/folds/open';
+import { noteJump, withoutJumps } from '../../../navigation/cursor/jumps';
+import { moveInChangeList, nextMark, type Place, requireMark, setMark } from '../../../navigation/marks/marks';
 import type { Editor } from '../../../editor/editor';
 import { vimError } from '../../../text/errors';
 import type { Position } from '../../../text/position';

@@ -1,9 +1,9 @@
 // Motions over words, sentences, paragraphs and sections.
-import { firstNonBlank, hasVirtualEdit, isVirtual } from '../../../editing/cursor';
-import { noteJump } from '../../../editing/jumps';
-import { findBoundary, startsParagraph, startsSection } from '../../../editing/motions/paragraphs';
-import { findSentence } from '../../../editing/motions/sentences';
-import { WordWalker } from '../../../editing/motions/words';
+import { firstNonBlank, hasVirtualEdit, isVirtual } from '../../../navigation/cursor/cursor';
+import { noteJump } from '../../../navigation/cursor/jumps';
+import { findBoundary, startsParagraph, startsSection } from '../../../navigation/motions/paragraphs';
+import { findSentence } from '../../../navigation/motions/sentences';
+import { WordWalker } from '../../../navigation/motions/words';
 import type { Editor } from '../../../editor/editor';
 import { isBefore } from '../../../text/position';
 import { lastCharStart } from '../../../text/utf8';

@@ -6,9 +6,9 @@ import {
   moveToFirstNonBlank,
   moveToLine,
   moveVertically,
-} from '../../../editing/cursor';
-import { noteJump } from '../../../editing/jumps';
-import { openEntryAtCursor } from '../../../editing/quickfix/jump';
+} from '../../../navigation/cursor/cursor';
+import { noteJump } from '../../../navigation/cursor/jumps';
+import { openEntryAtCursor } from '../../../workspace/quickfix/jump';
 import type { Editor } from '../../../editor/editor';
 import { MAX_COL } from '../../../text/position';
 import { FAILED, type Motion, motion, type MotionResult, MOVED } from '../command';

@@ -1,5 +1,5 @@
 // What the text objects share: each either sets the Visual area, or gives an operator its start.
-import { Walker } from '../../../editing/motions/walker';
+import { Walker } from '../../../navigation/motions/walker';
 import type { Editor } from '../../../editor/editor';
 import { type Position, samePosition } from '../../../text/position';
 import { type Moved, MOVED } from '../command';

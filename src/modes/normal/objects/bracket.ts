@@ -1,7 +1,7 @@
 // `a(`, `i(` and their kin.
-import { noteJump } from '../../../editing/jumps';
-import { findUnmatched } from '../../../editing/motions/brackets';
-import { Walker } from '../../../editing/motions/walker';
+import { noteJump } from '../../../navigation/cursor/jumps';
+import { findUnmatched } from '../../../navigation/motions/brackets';
+import { Walker } from '../../../navigation/motions/walker';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
 import { inOrder, isBefore, type Position, samePosition } from '../../../text/position';

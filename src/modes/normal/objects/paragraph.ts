@@ -1,5 +1,5 @@
 // `ap` and `ip`. Here a line of blanks is a boundary too. `ip` counts runs of lines, and `ap` pairs of them.
-import { startsParagraph } from '../../../editing/motions/paragraphs';
+import { startsParagraph } from '../../../navigation/motions/paragraphs';
 import type { Editor } from '../../../editor/editor';
 import { isBlankLine } from '../../../text/ascii';
 import { FAILED, type Moved, MOVED } from '../command';

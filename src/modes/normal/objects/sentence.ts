@@ -1,7 +1,7 @@
 // `as` and `is`. A sentence and the blanks after it are two pieces: `is` counts pieces, and `as` pairs of them.
-import { noteJump } from '../../../editing/jumps';
-import { findSentence } from '../../../editing/motions/sentences';
-import { Walker } from '../../../editing/motions/walker';
+import { noteJump } from '../../../navigation/cursor/jumps';
+import { findSentence } from '../../../navigation/motions/sentences';
+import { Walker } from '../../../navigation/motions/walker';
 import type { Editor } from '../../../editor/editor';
 import { checkInterrupt } from '../../../text/interrupt';
 import { isBefore, type Position } from '../../../text/position';

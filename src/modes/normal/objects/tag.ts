@@ -1,6 +1,6 @@
 // `at` and `it` (:help tag-blocks). Names match in any case; a tag that closes itself, or is never closed, is passed over.
-import { noteJump } from '../../../editing/jumps';
-import { Walker } from '../../../editing/motions/walker';
+import { noteJump } from '../../../navigation/cursor/jumps';
+import { Walker } from '../../../navigation/motions/walker';
 import type { TextBuffer } from '../../../editor/buffer';
 import type { Editor } from '../../../editor/editor';
 import { asciiLower } from '../../../text/ascii';

@@ -1,6 +1,6 @@
 // `aw`, `iw`, `aW` and `iW`.
-import { columnsAt, isVirtual } from '../../../editing/cursor';
-import { WordWalker } from '../../../editing/motions/words';
+import { columnsAt, isVirtual } from '../../../navigation/cursor/cursor';
+import { WordWalker } from '../../../navigation/motions/words';
 import type { Editor } from '../../../editor/editor';
 import { isBefore, type Position } from '../../../text/position';
 import { FAILED, type Moved, MOVED } from '../command';

@@ -1,6 +1,6 @@
 // Projects a window's folds onto its editor, and takes in what the user opens and closes there.
-import { borrowFolds, mayBorrowFolds } from '../../../editing/folds/borrow';
-import { openFold } from '../../../editing/folds/open';
+import { borrowFolds, mayBorrowFolds } from '../../../display/folds/borrow';
+import { openFold } from '../../../display/folds/open';
 import type { FoldSpan } from '../../../editor/folding/fold-list';
 import type { Window } from '../../../editor/window';
 import type { LineRange } from '../../../text/position';

@@ -1,6 +1,6 @@
 // How an editor scrolls after its cursor. A reveal needs no answer and may be repeated, which a scroll by some distance
 // may not. But it leaves a margin of VS Code's choosing, so it is aimed that many rows short of the row to be shown.
-import { stepLines } from '../../../editing/view/lines';
+import { stepLines } from '../../../display/view/lines';
 import { charAtColumn, columnOf } from '../../../text/columns';
 import { isBefore, type Position } from '../../../text/position';
 import type { Point } from '../../protocol/documents';

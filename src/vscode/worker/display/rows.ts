@@ -1,5 +1,5 @@
 // An editor's rows: where its lines wrap, and which rows are on screen.
-import { lineAfter, lineBefore } from '../../../editing/view/lines';
+import { lineAfter, lineBefore } from '../../../display/view/lines';
 import { rowOf } from '../../../editor/screen/rows';
 import type { Bytes } from '../../../text/bytes';
 import type { Position } from '../../../text/position';

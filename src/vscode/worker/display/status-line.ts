@@ -1,6 +1,6 @@
 // The user's 'statusline', as status bar items. What follows the first `%=` goes on the right.
-import { statusLineOf } from '../../../editing/status-line/format';
-import { type Piece, sectionsOf, widthOf } from '../../../editing/status-line/pieces';
+import { statusLineOf } from '../../../display/status-line/format';
+import { type Piece, sectionsOf, widthOf } from '../../../display/status-line/pieces';
 import type { Editor } from '../../../editor/editor';
 import { parseCharFields } from '../../../options/formats';
 import { type Bytes, toUnicode } from '../../../text/bytes';

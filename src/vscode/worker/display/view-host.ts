@@ -1,6 +1,6 @@
 // The engine's questions about the real screen. Each is a round trip, so short lines, which can't wrap, never ask.
-import { isInserting } from '../../../editing/cursor';
-import { lineAfter, lineBefore } from '../../../editing/view/lines';
+import { isInserting } from '../../../navigation/cursor/cursor';
+import { lineAfter, lineBefore } from '../../../display/view/lines';
 import type { RowMotion, ViewHost } from '../../../editor/view';
 import type { Window } from '../../../editor/window';
 import type { Bytes } from '../../../text/bytes';

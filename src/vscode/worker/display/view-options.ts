@@ -1,5 +1,5 @@
 // 'wrap', 'scrolloff', 'number' and 'relativenumber'. Until a script sets one, it mirrors the user's editor settings.
-import { isInserting } from '../../../editing/cursor';
+import { isInserting } from '../../../navigation/cursor/cursor';
 import { setDefault, wasSet } from '../../../options/values';
 import type { LineNumbers, ViewSettings } from '../../protocol/paint';
 import type { Pane } from '../pane';

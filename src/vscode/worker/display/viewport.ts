@@ -1,6 +1,6 @@
 // Keeps a window's view and its editor's scroll position in step. VS Code's is the truth, except just after a command
 // that scrolls on purpose.
-import { stepLines } from '../../../editing/view/lines';
+import { stepLines } from '../../../display/view/lines';
 import { isBefore } from '../../../text/position';
 import type { CursorFrame, Reveal } from '../../protocol/editors';
 import type { ViewSettings } from '../../protocol/paint';

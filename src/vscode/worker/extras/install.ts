@@ -1,5 +1,5 @@
-import { defineMapping } from '../../../editing/mappings/define';
-import { MODES_BY_LETTER, translateLeft } from '../../../editing/mappings/notation';
+import { defineMapping } from '../../../workspace/mappings/define';
+import { MODES_BY_LETTER, translateLeft } from '../../../workspace/mappings/notation';
 import type { Editor } from '../../../editor/editor';
 import { Key } from '../../../text/keys';
 import { quote } from '../../../values/show';

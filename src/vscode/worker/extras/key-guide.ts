@@ -1,5 +1,5 @@
 // After a pause on the start of a mapping, a list of the mappings that continue it.
-import { showLeft, showRight } from '../../../editing/mappings/notation';
+import { showLeft, showRight } from '../../../workspace/mappings/notation';
 import type { Editor } from '../../../editor/editor';
 import type { Mapping } from '../../../editor/input/mappings';
 import { currentMapModes, isOverruled } from '../../../editor/input/remapping';

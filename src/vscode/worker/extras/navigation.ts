@@ -1,5 +1,5 @@
 // Keys for VS Code's own features.
-import { requireWorkbench } from '../../../editing/workbench';
+import { requireWorkbench } from '../../../workspace/commands/workbench';
 import { asInteger } from '../../../values/convert';
 import { samePosition } from '../../../text/position';
 import type { Extra, ExtraMapping } from './extra';

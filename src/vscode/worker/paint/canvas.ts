@@ -1,4 +1,4 @@
-import { foldStart, lineAfter } from '../../../editing/view/lines';
+import { foldStart, lineAfter } from '../../../display/view/lines';
 import type { Editor } from '../../../editor/editor';
 import type { Window } from '../../../editor/window';
 import type { LineRange, Position } from '../../../text/position';

@@ -1,5 +1,5 @@
 // The user's 'foldtext' takes the place of a closed fold's first line. By default the line stays, with its colours.
-import { foldText } from '../../../editing/folds/text';
+import { foldText } from '../../../display/folds/text';
 import { OPTIONS } from '../../../options/table';
 import { toUnicode } from '../../../text/bytes';
 import { countLines } from '../../../text/position';

@@ -1,7 +1,7 @@
 // Syntax, text properties and matches, and what they conceal. Decorations have no order, so each line's layers are
 // first flattened into runs that don't overlap.
-import { matchesIn } from '../../../editing/search/matches';
-import { concealmentOf, syntaxStretches } from '../../../editing/syntax/scanner';
+import { matchesIn } from '../../../navigation/search/matches';
+import { concealmentOf, syntaxStretches } from '../../../display/syntax/scanner';
 import type { HighlightGroup } from '../../../editor/highlights';
 import type { MatchItem } from '../../../editor/matches';
 import { parseCharFields } from '../../../options/formats';

@@ -1,5 +1,5 @@
 // The quickfix window: the places in colour, and a band on the current entry.
-import { isListWindow } from '../../../editing/quickfix/stacks';
+import { isListWindow } from '../../../workspace/quickfix/stacks';
 import type { Canvas } from './canvas';
 import { styleNamed } from './styles';
 

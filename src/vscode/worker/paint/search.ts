@@ -1,5 +1,5 @@
 // 'hlsearch', 'incsearch', the match that `:s` asks about, and the preview of a `:s` that is being typed.
-import { highlightedPattern, matchesIn } from '../../../editing/search/matches';
+import { highlightedPattern, matchesIn } from '../../../navigation/search/matches';
 import { previewSubstitute } from '../../../editing/substitute/preview';
 import { toUnicode } from '../../../text/bytes';
 import { isBefore } from '../../../text/position';

@@ -1,6 +1,6 @@
 // Switches the system's input method off outside Insert mode, with the user's own shell commands.
-import { isInserting } from '../../../editing/cursor';
-import { runShell } from '../../../editing/files/shell';
+import { isInserting } from '../../../navigation/cursor/cursor';
+import { runShell } from '../../../files/shell';
 import type { Editor } from '../../../editor/editor';
 import { toBytes, toUnicode } from '../../../text/bytes';
 import type { Preferences } from '../preferences';

@@ -1,6 +1,6 @@
 // The settings that stand for Vim's options.
-import { withWindow, withBuffer } from '../../../editing/buffers/context';
-import { getOption, setOption } from '../../../editing/options/access';
+import { withWindow, withBuffer } from '../../../workspace/buffers/context';
+import { getOption, setOption } from '../../../workspace/options/access';
 import type { Editor } from '../../../editor/editor';
 import { optionNamed, type OptionName, wasSet } from '../../../options/values';
 import { type Bytes, toBytes } from '../../../text/bytes';

@@ -1,7 +1,7 @@
 // The engine's lasting state, out and in.
-import { addBuffer } from '../../../editing/buffers/create';
-import { shortPath } from '../../../editing/files/paths';
-import { getMark, setMark } from '../../../editing/marks';
+import { addBuffer } from '../../../workspace/buffers/create';
+import { shortPath } from '../../../files/paths';
+import { getMark, setMark } from '../../../navigation/marks/marks';
 import { withoutAutocommands } from '../../../editor/autocommands/autocommands';
 import type { TextBuffer } from '../../../editor/buffer';
 import type { Editor } from '../../../editor/editor';

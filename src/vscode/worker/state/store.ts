@@ -1,5 +1,5 @@
 // The file that keeps registers, file marks, jumps and histories across restarts.
-import { joinPath } from '../../../editing/files/paths';
+import { joinPath } from '../../../files/paths';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
 import { captureState, restoreState } from './capture';

@@ -1,10 +1,10 @@
 // Operators and text objects for the built-in plugins. They go through the engine's own operator machinery, with their
 // `<Cmd>` keys as their name, so the dot command repeats them and 'operatorfunc' stays the user's.
-import { clampCursor } from '../../../../editing/cursor';
-import { noteModeChange } from '../../../../editing/idle-events';
-import { Walker } from '../../../../editing/motions/walker';
-import type { Region } from '../../../../editing/region';
-import { startVisual } from '../../../../editing/visual';
+import { clampCursor } from '../../../../navigation/cursor/cursor';
+import { noteModeChange } from '../../../../display/screen/idle-events';
+import { Walker } from '../../../../navigation/motions/walker';
+import type { Region } from '../../../../navigation/cursor/region';
+import { startVisual } from '../../../../navigation/cursor/visual';
 import type { Editor } from '../../../../editor/editor';
 import { FAILED, operator, type Operator, type Typed } from '../../../../modes/normal/command';
 import { operateOnArea, operateOverMotion } from '../../../../modes/normal/operate';

@@ -1,7 +1,7 @@
 // Toggling comments, by 'commentstring' and 'comments'.
-import { commentParts } from '../../../../editing/comments';
-import { commentAround } from '../../../../editing/folds/define';
-import { linesOf, markChange, type Region } from '../../../../editing/region';
+import { commentParts } from '../../../../navigation/lexical/comments';
+import { commentAround } from '../../../../display/folds/define';
+import { linesOf, markChange, type Region } from '../../../../navigation/cursor/region';
 import type { TextBuffer } from '../../../../editor/buffer';
 import type { Editor } from '../../../../editor/editor';
 import { isBlankLine, skipBlanks, trimBlanks, trimBlanksEnd } from '../../../../text/ascii';

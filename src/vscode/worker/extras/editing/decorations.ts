@@ -1,7 +1,7 @@
 // The built-in plugins that only paint: a flash on yanked text, and marks in the gutter.
 import type { TextBuffer } from '../../../../editor/buffer';
 import type { Editor } from '../../../../editor/editor';
-import { tabStopsOf } from '../../../../editing/cursor';
+import { tabStopsOf } from '../../../../navigation/cursor/cursor';
 import { charAtColumn, columnOf } from '../../../../text/columns';
 import type { Position } from '../../../../text/position';
 import { charStart, nextCharStart } from '../../../../text/utf8';

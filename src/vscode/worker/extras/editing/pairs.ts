@@ -1,6 +1,6 @@
 // Finding the brackets, quotes or tags around the cursor.
-import { withoutJumps } from '../../../../editing/jumps';
-import { findUnmatched } from '../../../../editing/motions/brackets';
+import { withoutJumps } from '../../../../navigation/cursor/jumps';
+import { findUnmatched } from '../../../../navigation/motions/brackets';
 import type { Editor } from '../../../../editor/editor';
 import { FAILED } from '../../../../modes/normal/command';
 import { selectTags } from '../../../../modes/normal/objects/tag';

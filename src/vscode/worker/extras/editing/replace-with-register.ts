@@ -1,8 +1,8 @@
 // Replacing text with a register, which keeps what it holds.
-import { moveToFirstNonBlank } from '../../../../editing/cursor';
+import { moveToFirstNonBlank } from '../../../../navigation/cursor/cursor';
 import { bytesCovered } from '../../../../editing/operators/case';
-import { linesOf, markChange, type Region } from '../../../../editing/region';
-import { defaultRegister, requireRegister } from '../../../../editing/registers';
+import { linesOf, markChange, type Region } from '../../../../navigation/cursor/region';
+import { defaultRegister, requireRegister } from '../../../../editing/registers/registers';
 import type { Typed } from '../../../../modes/normal/command';
 import { vimError } from '../../../../text/errors';
 import { countLines } from '../../../../text/position';

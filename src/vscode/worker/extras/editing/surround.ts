@@ -1,9 +1,9 @@
 // Adding, changing and deleting what stands on both sides of some text.
-import { clampCursor } from '../../../../editing/cursor';
-import { readPlainKey } from '../../../../editing/digraphs';
+import { clampCursor } from '../../../../navigation/cursor/cursor';
+import { readPlainKey } from '../../../../editing/input/digraphs';
 import { indentOf, setIndent, shiftWidth } from '../../../../editing/indent/indent';
 import { bytesCovered } from '../../../../editing/operators/case';
-import { linesOf, markChange, type Region } from '../../../../editing/region';
+import { linesOf, markChange, type Region } from '../../../../navigation/cursor/region';
 import type { TextBuffer } from '../../../../editor/buffer';
 import type { Editor } from '../../../../editor/editor';
 import { isBlankLine, isLetter, skipBlanks, trimBlanksEnd } from '../../../../text/ascii';

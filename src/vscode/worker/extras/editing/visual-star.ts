@@ -1,6 +1,6 @@
 import { regionText } from '../../../../editing/operators/region-text';
-import { literalKeys } from '../../../../editing/typing/change';
-import { visualRegion } from '../../../../editing/visual';
+import { literalKeys } from '../../../../editing/insert/change';
+import { visualRegion } from '../../../../navigation/cursor/visual';
 import type { Editor } from '../../../../editor/editor';
 import type { Bytes } from '../../../../text/bytes';
 import { Key } from '../../../../text/keys';

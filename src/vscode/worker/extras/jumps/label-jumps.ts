@@ -1,5 +1,5 @@
 // Two leaders and a motion label every place on screen that the motion could reach.
-import { firstNonBlank } from '../../../../editing/cursor';
+import { firstNonBlank } from '../../../../navigation/cursor/cursor';
 import type { Editor } from '../../../../editor/editor';
 import type { Bytes } from '../../../../text/bytes';
 import { VimError } from '../../../../text/errors';

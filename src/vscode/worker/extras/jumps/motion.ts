@@ -1,6 +1,6 @@
 // What the jumping plugins share: reading the characters to look for, and moving as a motion does.
-import { openFoldsAtCursor } from '../../../../editing/folds/open';
-import { noteJump } from '../../../../editing/jumps';
+import { openFoldsAtCursor } from '../../../../display/folds/open';
+import { noteJump } from '../../../../navigation/cursor/jumps';
 import type { Editor } from '../../../../editor/editor';
 import { readKey } from '../../../../editor/input/read-key';
 import type { Bytes } from '../../../../text/bytes';

@@ -1,6 +1,6 @@
 // `s` and two characters go to their next occurrence, across lines; `;` and `,` repeat it.
-import { compileFor } from '../../../../editing/search/patterns';
-import { searchBuffer } from '../../../../editing/search/search-buffer';
+import { compileFor } from '../../../../navigation/search/patterns';
+import { searchBuffer } from '../../../../navigation/search/search-buffer';
 import type { CharSearch } from '../../../../editor/normal-state';
 import type { Bytes } from '../../../../text/bytes';
 import { vimError } from '../../../../text/errors';

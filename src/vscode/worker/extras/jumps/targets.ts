@@ -1,8 +1,8 @@
 // The places on screen that a label jump offers.
-import { compileFor } from '../../../../editing/search/patterns';
-import { EditorScope } from '../../../../editing/search/scope';
-import { foldStart, lineAfter } from '../../../../editing/view/lines';
-import { lastVisibleLine } from '../../../../editing/view/update';
+import { compileFor } from '../../../../navigation/search/patterns';
+import { EditorScope } from '../../../../navigation/search/scope';
+import { foldStart, lineAfter } from '../../../../display/view/lines';
+import { lastVisibleLine } from '../../../../display/view/update';
 import type { Editor } from '../../../../editor/editor';
 import { type Bytes, toBytes, toUnicode } from '../../../../text/bytes';
 import { comparePositions, type Position } from '../../../../text/position';

@@ -1,0 +1,115 @@
+// The names of each kind, before the pattern picks among them.
+import { EVENT_NAMES } from '../../editor/autocommands/events';
+import type { Editor } from '../../editor/editor';
+import { HISTORY_NAMES } from '../../editor/history';
+import { OPTION_NAMES } from '../../options/table';
+import type { Bytes } from '../../text/bytes';
+import { knownFileTypes } from '../../workspace/file-types/detect';
+import { findInRuntimePath } from '../../files/glob';
+import { absolutePath, tailOf, withTilde } from '../../files/paths';
+import { mappingsInReach } from '../../workspace/mappings/define';
+import { MODES_BY_LETTER, showLeft } from '../../workspace/mappings/notation';
+import { optionNames } from '../../workspace/options/complete';
+import { type Context, groupsInUse } from './arguments';
+import { packageDirectories } from './files';
+
+type Source = (editor: Editor, context: Context, pattern: Bytes) => readonly Bytes[];
+
+const words =
+  (text: string): Source =>
+  () =>
+    text.split(' ');
+
+const scripts = (editor: Editor, patterns: Bytes, list?: Bytes): Bytes[] =>
+  findInRuntimePath(editor, patterns, { list }).map((path) => tailOf(editor, path).replace(/\.vim$/, ''));
+
+const userCommands: Source = (editor) =>
+  [editor.buffer, editor].flatMap(({ userCommands }) => userCommands.startingWith('').map(({ name }) => name));
+const groups: Source = ({ autocommands }) => autocommands.groups.map(({ name }) => name);
+
+/** A global function or variable may be asked for with `g:`. */
+function scoped(names: readonly Bytes[], pattern: Bytes): Bytes[] {
+  const plain = names.map((name) => name.replace(/^g:/, ''));
+  return pattern.startsWith('g:') ? plain.filter((name) => !/^(\w:|<)/.test(name)).map((name) => `g:${name}`) : plain;
+}
+
+const variables: Source = ({ script }, _context, pattern) => scoped(script.names('variables'), pattern);
+const bareFunctions: Source = ({ script }) => script.names('user functions');
+
+const functions: Source = ({ script }, _context, pattern) =>
+  scoped(script.names(pattern.startsWith('g:') ? 'user functions' : 'functions'), pattern).map((name) =>
+    name.includes('(') ? name : `${name}(`,
+  );
+
+const mappings: Source = (editor, { kind, modes = MODES_BY_LETTER[''] }) => [
+  ...'buffer expr nowait script silent special unique'.split(' ').map((name) => `<${name}>`),
+  ...mappingsInReach(editor, kind === 'abbreviation', modes)
+    .filter(({ mapping }) => mapping.aliasOf === undefined)
+    .map(({ mapping }) => showLeft(mapping.lhs)),
+];
+
+const scriptNames: Source = (editor) => {
+  const paths: Bytes[] = [];
+  for (let path = editor.script.scriptPath(1); path; path = editor.script.scriptPath(paths.length + 1))
+    paths.push(withTilde(editor, path));
+  return paths;
+};
+
+const packages: Source = (editor) => packageDirectories(editor, 'opt').map((path) => tailOf(editor, path));
+
+const colourSchemes: Source = (editor) => {
+  const inPackages = [...packageDirectories(editor, 'start'), ...packageDirectories(editor, 'opt')];
+  return scripts(editor, 'colors/*.vim', [editor.options.runtimepath, ...inPackages].join());
+};
+
+/** The subjects of the reference, and the tags of the plugins' help files. */
+const helpSubjects: Source = (editor) => [
+  ...editor.commands.names().map((name) => `:${name}`),
+  ...OPTION_NAMES.map((name) => `'${name}'`),
+  ...editor.script.names('functions').flatMap((name) => /^[a-z]\w*\(/.exec(name)?.[0].concat(')') ?? []),
+  ...findInRuntimePath(editor, 'doc/tags').flatMap(
+    (path) => editor.host.files.read(absolutePath(editor, path))?.match(/^[^\t\n]+(?=\t)/gm) ?? [],
+  ),
+];
+
+export const CANDIDATES: Readonly<Record<string, Source>> = {
+  abbreviation: mappings,
+  arglist: ({ window }) => window.arguments.entries.map(({ name }) => name),
+  augroup: (...args) => [...groups(...args), 'END'],
+  behave: words('mswin xterm'),
+  breakpoint: words('expr file func here'),
+  color: colourSchemes,
+  command: (...args) => [...args[0].commands.names(), ...userCommands(...args)],
+  compiler: (editor) => scripts(editor, 'compiler/*.vim'),
+  diff_buffer: ({ layout, buffer }) =>
+    layout.tab.windows
+      .filter((window) => window.options.diff && window.buffer !== buffer)
+      .map((window) => window.buffer.name),
+  environment: ({ environment }) => [...environment.keys()],
+  event: () => EVENT_NAMES,
+  event_or_group: (...args) => [...groups(...args), ...EVENT_NAMES],
+  expression: (...args) => [...functions(...args), ...variables(...args)],
+  filetype: (editor) => [...knownFileTypes(), ...scripts(editor, 'syntax/*.vim indent/*.vim ftplugin/*.vim')],
+  filetypecmd: words('indent off on plugin'),
+  function: functions,
+  help: helpSubjects,
+  highlight: groupsInUse,
+  history: () => [...HISTORY_NAMES, 'all', ...'/:=>?@'],
+  keymap: (editor) => scripts(editor, 'keymap/*.vim'),
+  locale: words('C POSIX collate ctype messages time'),
+  mapclear: words('<buffer>'),
+  mapping: mappings,
+  messages: words('clear'),
+  option: () => optionNames(),
+  packadd: packages,
+  retab: words('-indentonly'),
+  scriptnames: scriptNames,
+  sign: words('define jump list place undefine unplace'),
+  sign_name: ({ signs }) => [...signs.types.keys()],
+  syntax: (editor) => scripts(editor, 'syntax/*.vim'),
+  syntime: words('clear off on report'),
+  user: ({ environment }) => [environment.get('USER') ?? ''].filter(Boolean),
+  user_command: userCommands,
+  user_function: bareFunctions,
+  var: variables,
+};

@@ -1,0 +1,29 @@
+import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/window';
+import { foldText } from '../folds/text';
+import { statusLineOf } from '../status-line/format';
+import { bottomOf, lineAfter } from '../view/lines';
+import { updateView } from '../view/update';
+
+export const hasStatusLine = ({ options, layout }: Editor): boolean =>
+  options.laststatus >= 2 || (options.laststatus === 1 && layout.tab.windows.length > 1);
+
+/** With no screen, what would be drawn is still worked out, because scripts see its errors and side effects. */
+function rehearse(editor: Editor, window: Window): void {
+  const { below } = bottomOf(window);
+  for (let line = window.view.topLine; line < below; line = lineAfter(window, line)) {
+    const fold = window.folds.closedAt(line);
+    if (fold) foldText(editor, window, fold);
+  }
+  if (hasStatusLine(editor)) statusLineOf(editor, window);
+}
+
+export function redraw(editor: Editor): void {
+  // An expression that is being drawn may not draw.
+  if (editor.highlights.isDrawing) return;
+  for (const window of editor.layout.tab.windows) {
+    updateView(editor, window);
+    if (!editor.workbench) rehearse(editor, window);
+  }
+  editor.workbench?.redraw();
+}

@@ -1,0 +1,132 @@
+// Reading the arguments of `:syntax keyword`, `match`, `region` and `cluster`.
+import type { Editor } from '../../editor/editor';
+import type { HighlightGroup } from '../../editor/highlights';
+import {
+  Cluster,
+  type GroupList,
+  type OffsetName,
+  type RuleOptions,
+  SYNTAX_FLAGS,
+  type SyntaxPattern,
+} from '../../editor/syntax';
+import { asciiLower, asciiUpper, skipBlanks } from '../../text/ascii';
+import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
+import { charAt } from '../../text/utf8';
+import { compileFor, skipPattern, testString } from '../../navigation/search/patterns';
+
+const LISTS = ['contains', 'containedin', 'nextgroup'] as const;
+/** After `:syntax keyword` these are ordinary keywords. */
+const NOT_FOR_KEYWORDS = ['display', 'fold', 'extend'];
+const OFFSET = /(?:(ms|me|hs|he|rs|re)=([seb])([-+]\d+)?|lc=(\d+)),?/y;
+
+export function clusterNamed({ buffer: { syntax } }: Editor, name: Bytes): Cluster {
+  const cluster = syntax.clusters.get(asciiUpper(name)) ?? new Cluster(name);
+  syntax.clusters.set(asciiUpper(name), cluster);
+  return cluster;
+}
+
+export class SyntaxArguments {
+  private at = 0;
+
+  constructor(
+    private readonly editor: Editor,
+    readonly text: Bytes,
+  ) {}
+
+  get rest(): Bytes {
+    return this.text.slice(this.at);
+  }
+
+  /** At the end of the text, or at a comment. */
+  get isDone(): boolean {
+    return this.at >= this.text.length || this.text[this.at] === '"';
+  }
+
+  /** Takes what a sticky pattern matches, and the blanks after it. */
+  take(pattern: RegExp): RegExpExecArray | undefined {
+    pattern.lastIndex = this.at;
+    const match = pattern.exec(this.text) ?? undefined;
+    if (match) this.at = skipBlanks(this.text, pattern.lastIndex);
+    return match;
+  }
+
+  word(): Bytes {
+    return this.take(/[^ \t]*/y)![0];
+  }
+
+  /** Adds to `options` those that come next. */
+  options(options: RuleOptions, forKeywords = false): void {
+    for (;;) {
+      const start = this.at;
+      const [, given = '', equals] = this.take(/([a-zA-Z]+)(?:[ \t]*(=)|(?=[ \t]|$))/y) ?? [];
+      const name = asciiLower(given);
+      const flag = SYNTAX_FLAGS.find((each) => each === name);
+      const list = LISTS.find((each) => each === name);
+      if (flag && !equals && !(forKeywords && NOT_FOR_KEYWORDS.includes(flag))) options[flag] = true;
+      else if (list === 'contains' && forKeywords) throw vimError('E395');
+      else if (list && !equals) throw vimError('E405', this.text.slice(start));
+      else if (list) options[list] = this.groups(start, list !== 'nextgroup');
+      else if (name === 'cchar' && equals) options.cchar = this.concealChar();
+      else return void (this.at = start);
+    }
+  }
+
+  /** A list of groups whose keyword began at `start`. */
+  groups(start = this.at, allowsBase = false): GroupList {
+    const names = this.take(/[^ \t,]+([ \t]*,[ \t]*[^ \t,]*)*/y)?.[0]
+      .split(/[ \t]*,[ \t]*/)
+      .filter(Boolean);
+    if (!names) throw vimError('E406', this.text.slice(start));
+    let base: GroupList['base'];
+    const members = names.flatMap((name, index) => {
+      if (!['ALL', 'ALLBUT', 'TOP', 'CONTAINED'].includes(name)) return this.members(name);
+      if (!allowsBase) throw vimError('E407', name);
+      if (index > 0) throw vimError('E408', name);
+      base = name === 'ALLBUT' ? 'ALL' : (name as GroupList['base']);
+      return [];
+    });
+    return { base, members, inclusion: this.editor.buffer.syntax.inclusion.number };
+  }
+
+  pattern(external: 'define' | 'use', matchGroup?: HighlightGroup): SyntaxPattern {
+    const { editor, text } = this;
+    const start = this.at;
+    const end = skipPattern(text, start + 1, text[start], true);
+    if (end >= text.length) throw vimError('E401', text.slice(start));
+    const source = text.slice(start + 1, end);
+    const regex = compileFor(editor, source, { ignoreCase: editor.buffer.syntax.settings.case === 'ignore', external });
+    const offsets: SyntaxPattern['offsets'] = {};
+    let leading = 0;
+    OFFSET.lastIndex = this.at = end + 1;
+    for (let match = OFFSET.exec(text); match; match = OFFSET.exec(text)) {
+      this.at = OFFSET.lastIndex;
+      if (match[4]) leading = Number(match[4]);
+      else offsets[match[1] as OffsetName] = { from: match[2] === 'e' ? 'e' : 's', chars: Number(match[3] ?? 0) };
+    }
+    if (leading > 0) offsets.ms ??= { from: 's', chars: leading };
+    if (!this.isDone && !this.take(/[ \t]/y)) throw vimError('E402', text.slice(start));
+    return { text: source, regex, offsets, leading, matchGroup };
+  }
+
+  private members(name: Bytes): (HighlightGroup | Cluster)[] {
+    const { editor } = this;
+    if (name === 'NONE') return [];
+    if (name[0] === '@') return [clusterNamed(editor, name.slice(1))];
+    if (!/[\\.*^$~[]/.test(name)) return [editor.highlights.obtain(name)];
+    const groups = editor.highlights.all.filter((group) =>
+      testString(editor, `^${name}$`, group.name, { ignoreCase: true }),
+    );
+    if (groups.length === 0) throw vimError('E409', name);
+    return groups;
+  }
+
+  private concealChar(): Bytes {
+    // The blanks after the `=` have been skipped, and one of them may be the char.
+    if (this.text[this.at - 1] === ' ') return ' ';
+    const char = charAt(this.text, this.at);
+    if (char < ' ') throw vimError('E844');
+    this.at = skipBlanks(this.text, this.at + char.length);
+    return char;
+  }
+}

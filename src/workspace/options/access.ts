@@ -1,0 +1,63 @@
+// Options by name, as scripts read and write them: `&name`, `:let &name`, `getbufvar()`.
+import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/window';
+import type { OptionValue } from '../../options/option';
+import { absentOptionType, optionName } from '../../options/table';
+import { EXTRAS, type OptionName, optionNamed } from '../../options/values';
+import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
+import { asInteger, asString } from '../../values/convert';
+import { show } from '../../values/show';
+import { Funcref, Special, type Value } from '../../values/value';
+import { changeOption, checkPermission } from './change';
+import { readValue, type Scope } from '../../editor/option-scope';
+
+export { optionName, type Scope };
+
+export const isTerminalCode = (name: Bytes): boolean => name.length === 4 && name.startsWith('t_');
+
+/** `exists('+name')`. */
+export const optionWorks = (name: Bytes): boolean => optionName(name) !== undefined || isTerminalCode(name);
+/** `exists('&name')`. */
+export const optionExists = (name: Bytes): boolean => optionWorks(name) || absentOptionType(name) !== undefined;
+
+export function getOption(editor: Editor, name: Bytes, scope?: Scope, window?: Window): number | Bytes {
+  const full = optionName(name);
+  if (full) {
+    const value =
+      full === 'modified' ? (window ?? editor.window).buffer.isChanged : readValue(editor, full, scope, window);
+    return typeof value === 'boolean' ? Number(value) : value;
+  }
+  if (isTerminalCode(name)) return editor.options[EXTRAS].terminalCodes.get(name) ?? '';
+  const type = absentOptionType(name);
+  if (!type) throw vimError('E113', name);
+  return type === 'string' ? '' : 0;
+}
+
+function convert(name: Bytes, full: OptionName, given: Value): OptionValue {
+  const { initial, callback } = optionNamed(full);
+  if (typeof initial === 'string') {
+    if (given instanceof Special) throw vimError('E928');
+    return callback && given instanceof Funcref ? show(given) : asString(given);
+  }
+  const number = asInteger(given);
+  if (typeof given === 'string' && number === 0 && !/^0+$/.test(given)) throw vimError('E521b', name, given);
+  return typeof initial === 'number' ? number : number !== 0;
+}
+
+/** Sets an option as `:let &name` does. */
+export function setOption(editor: Editor, name: Bytes, value: Value | boolean, scope?: Scope): void {
+  const given = typeof value === 'boolean' ? Number(value) : value;
+  const full = optionName(name);
+  if (!full) {
+    if (isTerminalCode(name)) editor.options[EXTRAS].terminalCodes.set(name, asString(given));
+    else if (!absentOptionType(name)) throw vimError('E355', name);
+    return;
+  }
+  const unsets = given === -1 && scope === 'local' && optionNamed(full).scope === 'global-buffer';
+  const callback = given instanceof Funcref ? given : undefined;
+  const error =
+    checkPermission(editor, full) ??
+    changeOption(editor, full, unsets ? -1 : convert(name, full, given), { scope, callback });
+  if (error) throw error;
+}

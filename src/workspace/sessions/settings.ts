@@ -1,0 +1,80 @@
+// Mappings and options as the commands that would set them again.
+import type { Editor } from '../../editor/editor';
+import type { Mapping, Mappings } from '../../editor/input/mappings';
+import { OPTION_NAMES } from '../../options/table';
+import { asStore, defaultOf, type OptionName, optionNamed, type OptionStore, settingOf } from '../../options/values';
+import type { OptionValue } from '../../options/option';
+import type { Bytes } from '../../text/bytes';
+import { isSpecialKey, Key, keyName, splitKeys } from '../../text/keys';
+import { modeLetters } from '../mappings/notation';
+import { getOption } from '../options/access';
+import { storeOf } from '../../editor/option-scope';
+import type { Window } from '../../editor/window';
+
+/** They describe the screen or the state of a file, and are no choice of the user's. */
+const UNSAVED =
+  /^(compatible|lines|columns|window|scroll|term|tty.*|modified|endof.*|fileencoding|fileformat|bomb|key)$/;
+
+function escapeSide(keys: Bytes, isLeft: boolean): Bytes {
+  const escape = (key: Bytes, index: number): Bytes => {
+    if (isSpecialKey(key) || key === Key.NL) return keyName(key);
+    const needsEscape = key < ' ' || '|<\x7f'.includes(key) || (key === ' ' && (isLeft || index === 0));
+    return needsEscape ? Key.CtrlV + key : key;
+  };
+  return splitKeys(keys).map(escape).join('');
+}
+
+function commandsForMapping(mapping: Mapping, name: 'map' | 'abbr', local: boolean): Bytes[] {
+  const { expr, silent, nowait } = mapping;
+  const attributes = Object.entries({ buffer: local, nowait, silent, expr }).flatMap(([word, isSet]) =>
+    isSet ? `<${word}>` : [],
+  );
+  const rest = [...attributes, escapeSide(mapping.lhs, true), escapeSide(mapping.rhs, false) || '<Nop>'].join(' ');
+  const stem = (mapping.remap ? '' : 'nore') + name;
+  const commandFor = (letter: string) =>
+    letter === '!' && name === 'map' ? `${stem}!` : letter.replace(/[ !]/, '') + stem;
+  const letters = [...modeLetters(mapping.modes)].sort((a, b) => Number(a === 'o') - Number(b === 'o'));
+  return letters.map((letter) => `${commandFor(letter)} ${rest}`);
+}
+
+/** Those that depend on a script are left out: its number would be another next time. */
+export function mappingCommands({ keys, abbreviations }: Mappings, local: boolean): Bytes[] {
+  const isPortable = ({ aliasOf, remap, lhs, rhs }: Mapping) =>
+    aliasOf === undefined && remap !== 'script' && !(lhs + rhs).includes(Key.SNR);
+  return [
+    ...keys
+      .all()
+      .filter(isPortable)
+      .flatMap((mapping) => commandsForMapping(mapping, 'map', local)),
+    ...abbreviations
+      .all()
+      .filter(isPortable)
+      .flatMap((mapping) => commandsForMapping(mapping, 'abbr', local)),
+  ];
+}
+
+function assignment(command: string, name: OptionName, value: OptionValue): Bytes {
+  if (typeof optionNamed(name).initial === 'boolean') return `${command} ${value ? '' : 'no'}${name}`;
+  return `${command} ${name}=${String(value).replace(/[ \t\\"|]/g, '\\$&')}`;
+}
+
+/** An expression from a modeline would come back trusted. */
+const isSaved = (store: OptionStore, name: OptionName, value: OptionValue): boolean =>
+  !UNSAVED.test(name) &&
+  !(optionNamed(name).expression && settingOf(store, name)?.insecure) &&
+  !/\n|<(SNR|lambda)>/.test(String(value));
+
+/** The global values that are not the defaults. */
+export const optionCommands = ({ options }: Editor): Bytes[] =>
+  OPTION_NAMES.filter(
+    (name) => options[name] !== defaultOf(options, name) && isSaved(asStore(options), name, options[name]),
+  ).map((name) => assignment('set', name, options[name]));
+
+/** The values of a window and its buffer that are not the global ones. */
+export const localOptionCommands = (editor: Editor, window: Window): Bytes[] =>
+  OPTION_NAMES.flatMap((name) => {
+    const value = getOption(editor, name, undefined, window);
+    return value !== getOption(editor, name, 'global') && isSaved(storeOf(editor, name, undefined, window), name, value)
+      ? assignment('setlocal', name, value)
+      : [];
+  });

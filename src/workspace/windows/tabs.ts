@@ -1,0 +1,30 @@
+// Going from one tab page to another.
+import type { Editor } from '../../editor/editor';
+import type { TabPage } from '../../editor/layout';
+import { checkMayLeave } from '../switching/abandon';
+import { enterTab } from './enter';
+
+/** False if there is no such tab page. */
+export function goToTab(editor: Editor, tab: TabPage | undefined): boolean {
+  checkMayLeave(editor);
+  if (tab?.exists) enterTab(editor, tab);
+  return tab?.exists ?? false;
+}
+
+/** Goes forward, or back if negative, round the ends. With one tab page, VS Code's own tabs stand in for them. */
+export function stepThroughTabs(editor: Editor, steps: number): void {
+  const { layout, workbench } = editor;
+  const { length } = layout.tabs;
+  if (workbench && length === 1) {
+    const command = `workbench.action.${steps > 0 ? 'next' : 'previous'}EditorInGroup`;
+    for (let left = Math.min(Math.abs(steps), 100); left > 0; left--) workbench.runCommand(command);
+  } else goToTab(editor, layout.tabs.at((layout.tabs.indexOf(layout.tab) + steps) % length));
+}
+
+/** Goes to a tab page by its number. False if there is none. */
+export function goToTabNumber(editor: Editor, number: number): boolean {
+  const { layout, workbench } = editor;
+  if (!workbench || layout.tabs.length > 1) return goToTab(editor, layout.tabs[number - 1]);
+  workbench.runCommand('workbench.action.openEditorAtIndex', [number - 1]);
+  return true;
+}
