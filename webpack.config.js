@@ -30,7 +30,7 @@ module.exports = {
     // A bundle of its own, so that it is read only when a file needs converting.
     encodings: require.resolve('iconv-lite'),
   },
-  output: { path: path.join(__dirname, 'dist'), library: { type: 'commonjs2' }, clean: true },
+  output: { path: path.join(__dirname, 'dist'), library: { type: 'commonjs2' }, clean: { keep: /^runtime/ } },
   externals: { vscode: 'commonjs vscode', 'iconv-lite': 'commonjs ./encodings.js' },
   resolve: { extensions: ['.ts', '.js'] },
   // `npm run types` checks the types.

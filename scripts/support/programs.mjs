@@ -8,7 +8,7 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CACHE = path.join(ROOT, '.cache');
 
 const CODE_SERVER_VERSION = '4.114.0';
-const VIM_VERSION = '9.2.0193';
+export const VIM_VERSION = '9.2.0193';
 
 export function onPath(...names) {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
@@ -18,7 +18,7 @@ export function onPath(...names) {
 }
 
 /** Undefined when there is no conda client. */
-function fromCondaForge(name, version) {
+export function fromCondaForge(name, version) {
   const prefix = path.join(CACHE, `${name}-${version ?? 'latest'}`);
   const program = path.join(prefix, 'bin', name);
   if (fs.existsSync(program)) return program;

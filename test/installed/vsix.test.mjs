@@ -78,6 +78,7 @@ describe('the extension package', function () {
         .sort();
     assert.deepEqual(list(''), [
       'LICENSE.txt',
+      'NOTICE.md',
       'changelog.md',
       'dist',
       'media',
@@ -87,7 +88,7 @@ describe('the extension package', function () {
     ]);
     assert.deepEqual(
       list('dist').filter((name) => !name.includes('.cache')),
-      ['encodings.js', 'extension-engine.js', 'extension-worker.js', 'extension.js', 'licences.txt'],
+      ['encodings.js', 'extension-engine.js', 'extension-worker.js', 'extension.js', 'licences.txt', 'runtime'],
     );
     assert.deepEqual(list('media'), ['icon.png', 'walkthrough']);
     const licences = fs.readFileSync(path.join(installed, 'dist/licences.txt'), 'utf8');
