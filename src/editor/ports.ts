@@ -3,7 +3,7 @@
 import type { Bytes } from '../text/bytes';
 import type { LineRange } from '../text/position';
 import type { Dict, Funcref, Value } from '../values/value';
-import type { CommandLineRequest } from './command-line';
+import type { CommandLineRequest } from './modes/command-line';
 
 /** Where something was defined: the script's number (0 for none) and its line. */
 export interface ScriptOrigin {

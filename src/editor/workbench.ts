@@ -1,7 +1,7 @@
 // What the engine asks of VS Code. The headless program has no workbench.
 import type { Bytes } from '../text/bytes';
 import type { Value } from '../values/value';
-import type { TextBuffer } from './buffer';
+import type { TextBuffer } from './buffers/buffer';
 
 /** The net effect of an edit that VS Code made at the cursor. A line feed in it is a line break. */
 export interface NativeEdit {

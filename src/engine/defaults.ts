@@ -4,7 +4,7 @@ import { shellKind } from '../files/escape';
 import { homeDirectory, isDirectory, isWindows, joinPath, tailOf } from '../files/paths';
 import type { Editor } from '../editor/editor';
 import { type OptionName, setDefault } from '../options/values';
-import type { OptionValue } from '../options/option';
+import type { OptionValue } from '../options/definition/option';
 import type { Bytes } from '../text/bytes';
 
 type Defaults = Partial<Record<OptionName, OptionValue>>;

@@ -2,7 +2,7 @@
 import { LINE_KEYS } from '../modes/command-line/keys';
 import { INSERT_KEYS } from '../modes/insert/table';
 import { KEY_ENTRIES, modesOf } from '../modes/normal/table';
-import type { Option } from '../options/option';
+import type { Option } from '../options/definition/option';
 import { OPTIONS } from '../options/table';
 import type { Builtin } from '../script/builtin';
 import type { ExCommand } from '../script/ex-command';

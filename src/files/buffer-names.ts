@@ -1,7 +1,7 @@
 // What a buffer is called, in messages and listings.
-import type { TextBuffer } from '../editor/buffer';
+import type { TextBuffer } from '../editor/buffers/buffer';
 import type { Editor } from '../editor/editor';
-import type { Window } from '../editor/window';
+import type { Window } from '../editor/windows/window';
 import type { Bytes } from '../text/bytes';
 import { columnOf } from '../text/columns';
 import { isSameFile, tailOf, withTilde } from '../files/paths';

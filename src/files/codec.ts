@@ -1,5 +1,5 @@
 // Between a file's bytes and a buffer's lines: encodings, byte order marks, line ends and NULs.
-import type { FileForm } from '../editor/file-state';
+import type { FileForm } from '../editor/buffers/file-state';
 import type { FileSystem } from '../host/files';
 import { type Bytes, isAscii, toBytes, toUnicode } from '../text/bytes';
 import { type PackedLines, packLines } from '../text/packed-lines';

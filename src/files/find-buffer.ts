@@ -1,5 +1,5 @@
 // Finding a buffer: by its file, by part of its name, or as a builtin's {buf} names it.
-import type { TextBuffer } from '../editor/buffer';
+import type { TextBuffer } from '../editor/buffers/buffer';
 import type { Editor } from '../editor/editor';
 import type { Bytes } from '../text/bytes';
 import { vimError } from '../text/errors';

@@ -2,7 +2,7 @@
 // global-local option is an own property only while it has a local value: so reading gives the value in effect.
 import type { Bytes } from '../text/bytes';
 import type { Funcref } from '../values/value';
-import type { Option, OptionScope, OptionValue } from './option';
+import type { Option, OptionScope, OptionValue } from './definition/option';
 import { OPTION_NAMES, type OptionName, OPTIONS } from './table';
 
 export type { OptionName };

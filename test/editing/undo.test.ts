@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { redo, undo, undoTo } from '../../src/editing/undo/undo';
-import type { TextBuffer } from '../../src/editor/buffer';
+import type { TextBuffer } from '../../src/editor/buffers/buffer';
 import { TestEngine } from '../support/engine';
 
 const edit = fc.record({

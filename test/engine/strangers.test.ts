@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import fc from 'fast-check';
-import type { Option } from '../../src/options/option';
+import type { Option } from '../../src/options/definition/option';
 import { OPTIONS } from '../../src/options/table';
 import { TestEngine } from '../support/engine';
 import { confinedEngine, errorsOf } from './confined';

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import fc from 'fast-check';
 import type { Editor } from '../../src/editor/editor';
-import { type Frame, otherAxis, Pane, windowsIn } from '../../src/editor/frame';
+import { type Frame, otherAxis, Pane, windowsIn } from '../../src/editor/windows/frame';
 import { Exit } from '../../src/text/errors';
 import { TestEngine } from '../support/engine';
 

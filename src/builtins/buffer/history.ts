@@ -3,7 +3,7 @@ import type { Revision, UndoTree } from '../../buffer/undo-tree';
 import { findBuffer } from '../../files/find-buffer';
 import { FILE_MARKS, getMark, LOCAL_MARKS, type Place } from '../../navigation/marks/marks';
 import { undoFilePath } from '../../editing/undo/undo-file';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, optional, string } from '../../script/parameters';

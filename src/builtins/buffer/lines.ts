@@ -2,7 +2,7 @@
 import { findBuffer } from '../../files/find-buffer';
 import { clampCursor } from '../../navigation/cursor/cursor';
 import { lineArgument, lineArgumentIn } from '../../display/view/positions';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, optional } from '../../script/parameters';

@@ -2,9 +2,9 @@
 import type { TextObserver } from '../../buffer/editable-text';
 import type { LineSplice } from '../../buffer/marks';
 import { findBuffer } from '../../files/find-buffer';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import { withTextLock } from '../../editor/locks';
+import { withTextLock } from '../../editor/scripting/locks';
 import { builtin } from '../../script/builtin';
 import { any, boolean, callback, number, optional } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';

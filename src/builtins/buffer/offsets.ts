@@ -1,6 +1,6 @@
 // Lines and byte offsets in the file as it would be written.
 import { lineArgument } from '../../display/view/positions';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { builtin } from '../../script/builtin';
 import { any, number } from '../../script/parameters';
 

@@ -6,7 +6,7 @@ import { byteIndexOfChar, lineArgument, positionArgument, positionList } from '.
 import { findWindow, windowWithId } from '../../display/layout/find';
 import type { Editor } from '../../editor/editor';
 import { continuationIndent, rowOf, rowStarts, textWidth } from '../../editor/screen/rows';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { builtin, type Parameter } from '../../script/builtin';
 import { any, boolean, number, optional, strictNumber, string } from '../../script/parameters';
 import { charWidth } from '../../text/columns';

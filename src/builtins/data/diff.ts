@@ -1,5 +1,5 @@
 // `diff()`: the differences between two Lists of Strings.
-import { type Hunk, hunksBetween, linesAt, type Side } from '../../editor/differences';
+import { type Hunk, hunksBetween, linesAt, type Side } from '../../editor/screen/differences';
 import { builtin } from '../../script/builtin';
 import { dict, list, optional } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';

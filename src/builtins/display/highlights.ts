@@ -1,6 +1,6 @@
 import { ATTRIBUTES, clearHighlight, linkHighlight, setHighlightKey } from '../../display/highlight/define';
 import type { Editor } from '../../editor/editor';
-import { HIGHLIGHT_KEYS, type HighlightGroup, type HighlightKey } from '../../editor/highlights';
+import { HIGHLIGHT_KEYS, type HighlightGroup, type HighlightKey } from '../../editor/highlighting/highlights';
 import { builtin } from '../../script/builtin';
 import { boolean, list, number, optional, string } from '../../script/parameters';
 import { asciiLower } from '../../text/ascii';

@@ -1,7 +1,7 @@
 import { DEFAULT_MATCH_PRIORITY, existingGroup, matchPattern } from '../../display/highlight/matches';
 import { findWindow } from '../../display/layout/find';
 import type { Editor } from '../../editor/editor';
-import type { MatchItem, MatchPosition, Matches } from '../../editor/matches';
+import type { MatchItem, MatchPosition, Matches } from '../../editor/highlighting/matches';
 import { builtin } from '../../script/builtin';
 import { any, number, optional, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';

@@ -1,6 +1,6 @@
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { Property, PropertyType } from '../../editor/text-properties';
+import type { Property, PropertyType } from '../../editor/highlighting/text-properties';
 import { builtin } from '../../script/builtin';
 import { dict, list, number, optional, string } from '../../script/parameters';
 import { vimError } from '../../text/errors';

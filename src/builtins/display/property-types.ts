@@ -1,7 +1,7 @@
 import { findBuffer } from '../../files/find-buffer';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { PropertyType } from '../../editor/text-properties';
+import type { PropertyType } from '../../editor/highlighting/text-properties';
 import { builtin } from '../../script/builtin';
 import { dict, optional, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';

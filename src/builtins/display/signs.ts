@@ -11,9 +11,9 @@ import {
   undefineSign,
   unplaceSigns,
 } from '../../workspace/signs/signs';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { PlacedSign } from '../../editor/signs';
+import type { PlacedSign } from '../../editor/highlighting/signs';
 import { builtin } from '../../script/builtin';
 import { any, dict, list, number, optional, strictString, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';

@@ -1,7 +1,7 @@
 import { lineArgument } from '../../display/view/positions';
 import type { Item } from '../../display/syntax/items';
 import { concealmentOf, stretchAt, syntaxStretches } from '../../display/syntax/scanner';
-import { parseCharFields } from '../../options/formats';
+import { parseCharFields } from '../../options/definition/formats';
 import { builtin } from '../../script/builtin';
 import { any, boolean, number } from '../../script/parameters';
 

@@ -4,7 +4,7 @@ import { cellInWindow } from '../../display/view/screen-position';
 import { updateView } from '../../display/view/update';
 import { findWindow, screenPosition } from '../../display/layout/find';
 import type { Editor } from '../../editor/editor';
-import { lookingAt } from '../../editor/option-expression';
+import { lookingAt } from '../../editor/scripting/option-expression';
 import { gutterWidth, shownWidth } from '../../editor/screen/rows';
 import { builtin } from '../../script/builtin';
 import { dict, number } from '../../script/parameters';

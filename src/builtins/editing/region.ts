@@ -6,7 +6,7 @@ import { linePart, regionText } from '../../editing/operators/region-text';
 import { type PositionList, positionList } from '../../display/view/positions';
 import type { Region } from '../../navigation/cursor/region';
 import { blockColumns, exclusiveEndStepped } from '../../navigation/cursor/visual';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { dict, list, optional } from '../../script/parameters';

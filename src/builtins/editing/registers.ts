@@ -8,7 +8,7 @@ import {
   writeRegister,
 } from '../../editing/registers/registers';
 import type { Editor } from '../../editor/editor';
-import type { Register, RegisterKind } from '../../editor/registers';
+import type { Register, RegisterKind } from '../../editor/modes/registers';
 import { builtin } from '../../script/builtin';
 import { any, boolean, optional, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';

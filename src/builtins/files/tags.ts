@@ -4,7 +4,7 @@ import { checkTagStackUnlocked } from '../../workspace/tags/jump';
 import { findWindow } from '../../display/layout/find';
 import { fullPath } from '../../files/paths';
 import type { Editor } from '../../editor/editor';
-import type { TagJump, TagStack } from '../../editor/tag-stack';
+import type { TagJump, TagStack } from '../../editor/history/tag-stack';
 import { builtin } from '../../script/builtin';
 import { dict, number, optional, strictString, string } from '../../script/parameters';
 import { vimError } from '../../text/errors';

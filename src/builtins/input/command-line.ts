@@ -2,7 +2,7 @@
 import { commandContext, type Context, contextOfKind, contextOfLine } from '../../completion/command-line/context';
 import { checkCompletionKind, COMPLETION_KINDS } from '../../completion/command-line/kinds';
 import { findMatches } from '../../completion/command-line/matches';
-import { announceLineChange, type EditedLine, showsPopup } from '../../editor/command-line';
+import { announceLineChange, type EditedLine, showsPopup } from '../../editor/modes/command-line';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { boolean, number, optional, strictNumber, strictString, string } from '../../script/parameters';

@@ -1,7 +1,7 @@
 import { historyNamed } from '../../editing/input/history';
 import { matchString } from '../../navigation/search/patterns';
 import type { Editor } from '../../editor/editor';
-import type { HistoryList } from '../../editor/history';
+import type { HistoryList } from '../../editor/history/history';
 import { builtin } from '../../script/builtin';
 import { any, number, optional, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';

@@ -1,5 +1,5 @@
 // Asking the user.
-import type { CommandLineRequest } from '../../editor/command-line';
+import type { CommandLineRequest } from '../../editor/modes/command-line';
 import type { Editor } from '../../editor/editor';
 import { confirmChoice } from '../../editor/input/confirm';
 import { checkKeyInterrupt, promptNumber } from '../../editor/input/prompt';

@@ -2,7 +2,7 @@ import { isInserting } from '../../navigation/cursor/cursor';
 import { describeItem, itemFrom, itemsFrom } from '../../completion/insert/items';
 import { fittingItems, menuGeometry } from '../../completion/insert/menu';
 import { completeWith } from '../../completion/insert/start';
-import { showsPopup } from '../../editor/command-line';
+import { showsPopup } from '../../editor/modes/command-line';
 import type { Editor } from '../../editor/editor';
 import { type Builtin, builtin } from '../../script/builtin';
 import { any, list, number, optional } from '../../script/parameters';

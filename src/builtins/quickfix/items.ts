@@ -1,7 +1,7 @@
 // Entries as scripts see them.
 import { EntryBinder } from '../../workspace/quickfix/entries';
 import type { Editor } from '../../editor/editor';
-import { QuickfixEntry, type QuickfixList } from '../../editor/quickfix';
+import { QuickfixEntry, type QuickfixList } from '../../editor/windows/quickfix';
 import { vimError } from '../../text/errors';
 import { asBoolean, asInteger, asString } from '../../values/convert';
 import type { DataRecord } from '../../values/data';

@@ -2,7 +2,7 @@
 import { absolutePath } from '../../files/paths';
 import { testString } from '../../navigation/search/patterns';
 import type { Editor } from '../../editor/editor';
-import type { ReportedProblem } from '../../editor/messages';
+import type { ReportedProblem } from '../../editor/scripting/messages';
 import { builtin } from '../../script/builtin';
 import { any, optional, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';

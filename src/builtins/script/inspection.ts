@@ -7,7 +7,7 @@ import { builtin } from '../../script/builtin';
 import { readHead } from '../../script/commands/head';
 import { matchingUserCommands } from '../../script/commands/user-command';
 import { Compiler } from '../../script/expression/compiler';
-import { skipName } from '../../script/expression/names';
+import { skipName } from '../../script/runtime/names';
 import { ExpressionParser } from '../../script/expression/parser';
 import { any, boolean, dict, optional, string } from '../../script/parameters';
 import { interpreterOf } from '../../script/ports';

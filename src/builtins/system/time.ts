@@ -1,6 +1,6 @@
 // Clocks, dates and timers.
 import type { Editor } from '../../editor/editor';
-import type { Timer } from '../../editor/timers';
+import type { Timer } from '../../editor/background/timers';
 import { builtin } from '../../script/builtin';
 import { any, boolean, dict, number, optional, strictNumber, string } from '../../script/parameters';
 import { formatTime } from '../../text/clock';
@@ -10,7 +10,7 @@ import { zoneAt } from '../../text/time-zone';
 import { asInteger } from '../../values/convert';
 import type { DataRecord } from '../../values/data';
 import { Float, List, type Value } from '../../values/value';
-import { resolveCallback } from './callbacks';
+import { resolveCallback } from '../script/callbacks';
 
 const MILLION = 1_000_000;
 /** What a JavaScript date can hold, in seconds. */

@@ -6,7 +6,7 @@ import { leaveVisual } from '../../workspace/buffers/visual';
 import { enterWindow } from '../../workspace/windows/enter';
 import { findTab, findWindow, neighbourOf, tabNumber, windowNumber, windowWithId } from '../../display/layout/find';
 import type { Editor } from '../../editor/editor';
-import type { TabPage } from '../../editor/layout';
+import type { TabPage } from '../../editor/windows/layout';
 import { builtin } from '../../script/builtin';
 import { any, number, optional, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';

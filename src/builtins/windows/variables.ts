@@ -6,7 +6,7 @@ import { getOption, optionExists, setOption } from '../../workspace/options/acce
 import { findTab, findWindow } from '../../display/layout/find';
 import { withoutAutocommands } from '../../editor/autocommands/autocommands';
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import {
   BUFFER_NAMES,
   GLOBAL_BUFFER_NAMES,

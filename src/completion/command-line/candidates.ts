@@ -1,7 +1,7 @@
 // The names of each kind, before the pattern picks among them.
 import { EVENT_NAMES } from '../../editor/autocommands/events';
 import type { Editor } from '../../editor/editor';
-import { HISTORY_NAMES } from '../../editor/history';
+import { HISTORY_NAMES } from '../../editor/history/history';
 import { OPTION_NAMES } from '../../options/table';
 import type { Bytes } from '../../text/bytes';
 import { knownFileTypes } from '../../workspace/file-types/detect';

@@ -1,5 +1,5 @@
 // What the text before the caret calls for: a kind of completion, and where the word to complete starts.
-import type { EditedLine } from '../../editor/command-line';
+import type { EditedLine } from '../../editor/modes/command-line';
 import type { Editor } from '../../editor/editor';
 import type { CommandOutline } from '../../editor/ports';
 import type { Bytes } from '../../text/bytes';

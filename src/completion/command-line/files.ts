@@ -1,6 +1,6 @@
 // Completion of files, directories, programs and buffers.
 import type { Editor } from '../../editor/editor';
-import { withTextLock } from '../../editor/locks';
+import { withTextLock } from '../../editor/scripting/locks';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { asString } from '../../values/convert';
@@ -19,7 +19,7 @@ import {
   withTilde,
 } from '../../files/paths';
 import { expandSpecials } from '../../workspace/arguments/specials';
-import { optionCallback } from '../../editor/option-expression';
+import { optionCallback } from '../../editor/scripting/option-expression';
 
 const RUNTIME_PLACES = ['START', 'OPT', 'PACK', 'ALL'];
 

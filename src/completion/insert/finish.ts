@@ -1,6 +1,6 @@
 // Ending a completion: what is recorded for repeating, the indenting and wrapping that waited, and the events.
 import { fire } from '../../editor/autocommands/fire';
-import type { Matches } from '../../editor/completion';
+import type { Matches } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
 import { Key } from '../../text/keys';
 import { countChars, previousCharStart } from '../../text/utf8';

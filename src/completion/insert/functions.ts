@@ -1,12 +1,12 @@
 // Calling a completion function (:help complete-functions).
-import type { CompletionItem } from '../../editor/completion';
+import type { CompletionItem } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
-import { withTextLock } from '../../editor/locks';
+import { withTextLock } from '../../editor/scripting/locks';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { asInteger } from '../../values/convert';
 import { Dict, type Funcref, List, type Value } from '../../values/value';
-import { optionCallback } from '../../editor/option-expression';
+import { optionCallback } from '../../editor/scripting/option-expression';
 import { itemsFrom } from './items';
 
 export type Completer = Funcref | Bytes;

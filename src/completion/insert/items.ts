@@ -1,5 +1,5 @@
 // Matches as scripts give and see them.
-import type { CompletionItem } from '../../editor/completion';
+import type { CompletionItem } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { isLower, isUpper, toLower, toUpper } from '../../text/case';

@@ -1,8 +1,8 @@
 // Which matches fit what has been typed, and the menu that shows them.
 import { fire } from '../../editor/autocommands/fire';
-import type { CompletionItem, CompletionMenu, Matches } from '../../editor/completion';
+import type { CompletionItem, CompletionMenu, Matches } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
-import { withTextLock } from '../../editor/locks';
+import { withTextLock } from '../../editor/scripting/locks';
 import type { Bytes } from '../../text/bytes';
 import { foldCase, toLower } from '../../text/case';
 import { columnOf, displayWidth } from '../../text/columns';

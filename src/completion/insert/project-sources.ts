@@ -1,5 +1,5 @@
 // The matches that come from beyond plain text: included files, macro definitions, tags and ex commands.
-import type { CompletionItem } from '../../editor/completion';
+import type { CompletionItem } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { commandContext } from '../command-line/context';

@@ -1,6 +1,6 @@
 // What is being completed, and finding it in lines of text.
-import type { TextBuffer } from '../../editor/buffer';
-import type { CompletionItem } from '../../editor/completion';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import type { CompletionItem } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
 import { skipBlanks, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

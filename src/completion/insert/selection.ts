@@ -1,5 +1,5 @@
 // Moving through the matches, and keeping the text in step with the one that is selected.
-import type { CompletionItem, Matches } from '../../editor/completion';
+import type { CompletionItem, Matches } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { charStart, previousCharStart } from '../../text/utf8';

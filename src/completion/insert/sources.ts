@@ -1,13 +1,13 @@
 // Where the matches of each kind of completion come from.
-import type { TextBuffer } from '../../editor/buffer';
-import type { CompletionItem, CompletionKind } from '../../editor/completion';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import type { CompletionItem, CompletionKind } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
 import { trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { escapeFileName } from '../../files/escape';
 import { glob } from '../../files/glob';
 import { absolutePath, isDirectory, separator, splitPathList, tailStart } from '../../files/paths';
-import { optionCallback } from '../../editor/option-expression';
+import { optionCallback } from '../../editor/scripting/option-expression';
 import { readRegister } from '../../editing/registers/registers';
 import { cursorLine } from '../../editing/typing/characters';
 import { type Completer, completerOf, findMatches, findStart } from './functions';

@@ -1,5 +1,5 @@
 // Starting a completion, and starting it again when the typed text changes.
-import { type CompletionItem, type CompletionKind, Matches } from '../../editor/completion';
+import { type CompletionItem, type CompletionKind, Matches } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
 import { skipBlanks, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

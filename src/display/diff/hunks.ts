@@ -1,5 +1,5 @@
-import type { TextBuffer } from '../../editor/buffer';
-import { type Hunk, hunksIn } from '../../editor/differences';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import { type Hunk, hunksIn } from '../../editor/screen/differences';
 import type { Editor } from '../../editor/editor';
 import { vimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';

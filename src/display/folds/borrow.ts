@@ -1,7 +1,7 @@
 // Where the user has defined no folds, the fold commands work on those that the host finds in the text.
 import type { FoldSpan } from '../../editor/folding/fold-list';
 import { holds } from '../../editor/folding/spans';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { wasSet } from '../../options/values';
 import type { LineRange } from '../../text/position';
 import { deepestNesting } from './navigate';

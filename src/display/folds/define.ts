@@ -1,9 +1,9 @@
 // Making and deleting folds by hand: in the fold tree, or as markers in the text.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import type { FoldSpan } from '../../editor/folding/fold-list';
 import { splitMarkers } from '../../editor/folding/levels';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { skipDigits } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

@@ -1,6 +1,6 @@
 // The lines that `[z`, `]z`, `zj` and `zk` go to. What a closed fold holds doesn't count.
 import type { FoldList } from '../../editor/folding/fold-list';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 
 /** The start or the end of the innermost open fold at a line, or of the next one out if it is there already. */
 export function foldEdge({ folds }: Window, line: number, edge: 'first' | 'last'): number | undefined {

@@ -1,8 +1,8 @@
 // Opening and closing folds.
 import type { Editor } from '../../editor/editor';
 import type { FoldList, FoldSpan } from '../../editor/folding/fold-list';
-import type { FoldAt } from '../../editor/folds';
-import type { Window } from '../../editor/window';
+import type { FoldAt } from '../../editor/folding/folds';
+import type { Window } from '../../editor/windows/window';
 import { vimError } from '../../text/errors';
 import { type LineRange, MAX_LINE } from '../../text/position';
 import { borrowFolds } from './borrow';

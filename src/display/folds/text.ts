@@ -1,8 +1,8 @@
 // What a closed fold shows (:help fold-foldtext).
 import type { Editor } from '../../editor/editor';
 import { splitMarkers } from '../../editor/folding/levels';
-import { evaluateSetting, lookingAt, quietly } from '../../editor/option-expression';
-import type { Window } from '../../editor/window';
+import { evaluateSetting, lookingAt, quietly } from '../../editor/scripting/option-expression';
+import type { Window } from '../../editor/windows/window';
 import { asStore } from '../../options/values';
 import { isBlankLine, skipDigits, trimBlanks, trimBlanksEnd, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

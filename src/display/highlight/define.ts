@@ -1,6 +1,6 @@
 // Changing highlight groups (:help :highlight).
 import type { Editor } from '../../editor/editor';
-import { HIGHLIGHT_KEYS, type HighlightGroup, type HighlightKey } from '../../editor/highlights';
+import { HIGHLIGHT_KEYS, type HighlightGroup, type HighlightKey } from '../../editor/highlighting/highlights';
 import { asciiLower, asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

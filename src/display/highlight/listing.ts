@@ -1,6 +1,6 @@
 // The columns in which `:highlight` and `:syntax list` show a group.
 import type { Editor } from '../../editor/editor';
-import { HIGHLIGHT_KEYS, type HighlightGroup } from '../../editor/highlights';
+import { HIGHLIGHT_KEYS, type HighlightGroup } from '../../editor/highlighting/highlights';
 import type { Bytes } from '../../text/bytes';
 import { showOrigin } from '../../files/origin';
 

@@ -1,6 +1,6 @@
 import type { Editor } from '../../editor/editor';
-import type { HighlightGroup } from '../../editor/highlights';
-import type { MatchItem } from '../../editor/matches';
+import type { HighlightGroup } from '../../editor/highlighting/highlights';
+import type { MatchItem } from '../../editor/highlighting/matches';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { compileFor } from '../../navigation/search/patterns';

@@ -1,9 +1,9 @@
 // Finding windows: by number, by id, by buffer and by place.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import { type Axis, type Frame, offsetOf, otherAxis, Pane } from '../../editor/frame';
-import type { TabPage } from '../../editor/layout';
-import type { Window } from '../../editor/window';
+import { type Axis, type Frame, offsetOf, otherAxis, Pane } from '../../editor/windows/frame';
+import type { TabPage } from '../../editor/windows/layout';
+import type { Window } from '../../editor/windows/window';
 import { columnOf } from '../../text/columns';
 import { clamp } from '../../text/position';
 import { tabLineHeight } from './sizes';

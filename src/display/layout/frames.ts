@@ -1,8 +1,8 @@
 // Putting a window into a tab page's tree of frames, and taking one out. No autocommand runs here.
 import type { Editor } from '../../editor/editor';
-import { type Axis, type Frame, otherAxis, Pane, Split, windowsIn } from '../../editor/frame';
-import type { TabPage } from '../../editor/layout';
-import type { Window } from '../../editor/window';
+import { type Axis, type Frame, otherAxis, Pane, Split, windowsIn } from '../../editor/windows/frame';
+import type { TabPage } from '../../editor/windows/layout';
+import type { Window } from '../../editor/windows/window';
 import { clamp } from '../../text/position';
 import {
   equalize,

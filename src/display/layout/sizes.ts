@@ -1,9 +1,9 @@
 // The arithmetic of window sizes. Every rule is written once, for an axis. A window's cell of status line or
 // separator is part of its frame's size, so a frame is one larger than its window.
 import type { Editor } from '../../editor/editor';
-import { type Axis, type Frame, holds, Pane, type Split } from '../../editor/frame';
-import type { TabPage } from '../../editor/layout';
-import type { Window } from '../../editor/window';
+import { type Axis, type Frame, holds, Pane, type Split } from '../../editor/windows/frame';
+import type { TabPage } from '../../editor/windows/layout';
+import type { Window } from '../../editor/windows/window';
 
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 

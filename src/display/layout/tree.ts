@@ -1,7 +1,7 @@
 // A tab page's layout as plain data, for `winlayout()` and for a host that has windows of its own.
 import type { Editor } from '../../editor/editor';
-import { type Axis, type Frame, otherAxis, Pane, Split, windowsIn } from '../../editor/frame';
-import type { Window } from '../../editor/window';
+import { type Axis, type Frame, otherAxis, Pane, Split, windowsIn } from '../../editor/windows/frame';
+import type { Window } from '../../editor/windows/window';
 import { resizeFrame, screenSize } from './sizes';
 
 /** `size` is the part's share of its parent, in any unit. A 'height' split has its children above each other. */

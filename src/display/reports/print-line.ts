@@ -1,7 +1,7 @@
 // A buffer line as a message, as `:print`, `:number` and `:list` show it.
 import type { Editor } from '../../editor/editor';
-import { passesFilter } from '../../editor/modifiers';
-import { parseCharFields } from '../../options/formats';
+import { passesFilter } from '../../editor/scripting/modifiers';
+import { parseCharFields } from '../../options/definition/formats';
 import { skipBlanks, trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { charWidth, type TabStops } from '../../text/columns';

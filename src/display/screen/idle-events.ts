@@ -1,7 +1,7 @@
 // The events that no command fires: they come from comparing how things are with how they were last seen.
 import type { EventName } from '../../editor/autocommands/events';
 import { fire } from '../../editor/autocommands/fire';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { samePosition } from '../../text/position';
 import { checkWindows, noteWindows } from './window-events';

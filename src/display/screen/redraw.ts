@@ -1,5 +1,5 @@
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { foldText } from '../folds/text';
 import { statusLineOf } from '../status-line/format';
 import { bottomOf, lineAfter } from '../view/lines';

@@ -1,7 +1,7 @@
 // WinScrolled and WinResized.
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import type { DataRecord } from '../../values/data';
 import { updateView } from '../view/update';
 

@@ -1,7 +1,7 @@
 // Turns 'statusline' into pieces of coloured text.
 import type { Editor } from '../../editor/editor';
-import { evaluateSetting, lookingAt } from '../../editor/option-expression';
-import type { Window } from '../../editor/window';
+import { evaluateSetting, lookingAt } from '../../editor/scripting/option-expression';
+import type { Window } from '../../editor/windows/window';
 import { asStore, type OptionStore, SETTINGS } from '../../options/values';
 import { asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

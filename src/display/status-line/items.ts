@@ -1,6 +1,6 @@
 // The values of the one-letter items of 'statusline'.
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { codePointAt } from '../../text/utf8';

@@ -1,6 +1,6 @@
 // Reading the arguments of `:syntax keyword`, `match`, `region` and `cluster`.
 import type { Editor } from '../../editor/editor';
-import type { HighlightGroup } from '../../editor/highlights';
+import type { HighlightGroup } from '../../editor/highlighting/highlights';
 import {
   Cluster,
   type GroupList,
@@ -8,7 +8,7 @@ import {
   type RuleOptions,
   SYNTAX_FLAGS,
   type SyntaxPattern,
-} from '../../editor/syntax';
+} from '../../editor/highlighting/syntax';
 import { asciiLower, asciiUpper, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

@@ -1,7 +1,7 @@
 // Adding and removing syntax rules (:help :syn-define).
 import type { Editor } from '../../editor/editor';
-import type { HighlightGroup } from '../../editor/highlights';
-import type { RuleOptions, SyntaxPattern, SyntaxRule } from '../../editor/syntax';
+import type { HighlightGroup } from '../../editor/highlighting/highlights';
+import type { RuleOptions, SyntaxPattern, SyntaxRule } from '../../editor/highlighting/syntax';
 import { asciiLower, asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { foldCase } from '../../text/case';

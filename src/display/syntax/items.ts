@@ -1,7 +1,7 @@
 // A syntax item is one match of a rule. Items never change, and each points to the one around it, so an item is also
 // the whole state of the scan.
-import type { HighlightGroup } from '../../editor/highlights';
-import { Cluster, type GroupList, type Syntax, type SyntaxRule } from '../../editor/syntax';
+import type { HighlightGroup } from '../../editor/highlighting/highlights';
+import { Cluster, type GroupList, type Syntax, type SyntaxRule } from '../../editor/highlighting/syntax';
 import type { Bytes } from '../../text/bytes';
 import type { Position } from '../../text/position';
 

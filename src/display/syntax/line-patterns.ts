@@ -1,6 +1,6 @@
 // Finds, in one line, where keywords and patterns match. Each pattern's last result is kept while it still lies ahead.
-import type { TextBuffer } from '../../editor/buffer';
-import type { OffsetName, SyntaxPattern, SyntaxRule } from '../../editor/syntax';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import type { OffsetName, SyntaxPattern, SyntaxRule } from '../../editor/highlighting/syntax';
 import type { LineMatch } from '../../regex/match';
 import type { Bytes } from '../../text/bytes';
 import { foldCase } from '../../text/case';

@@ -1,6 +1,6 @@
 // Walks one line, opening and closing items (:help :syn-priority, :syn-keepend, :syn-nextgroup).
-import type { HighlightGroup } from '../../editor/highlights';
-import type { RuleOptions } from '../../editor/syntax';
+import type { HighlightGroup } from '../../editor/highlighting/highlights';
+import type { RuleOptions } from '../../editor/highlighting/syntax';
 import { skipBlanks } from '../../text/ascii';
 import { isBefore, type Position, samePosition } from '../../text/position';
 import type { CandidateTable, Item, Stretch } from './items';

@@ -1,6 +1,6 @@
 // `:syntax list`.
 import type { Editor } from '../../editor/editor';
-import type { HighlightGroup } from '../../editor/highlights';
+import type { HighlightGroup } from '../../editor/highlighting/highlights';
 import {
   Cluster,
   type GroupList,
@@ -8,7 +8,7 @@ import {
   SYNTAX_FLAGS,
   type SyntaxPattern,
   type SyntaxRule,
-} from '../../editor/syntax';
+} from '../../editor/highlighting/syntax';
 import { asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

@@ -1,8 +1,8 @@
 // Answers questions about a buffer's syntax. It keeps the state at the start of each line that it has passed, and
 // starts afresh some way above a line that is far from any of those.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { SyntaxCache } from '../../editor/syntax';
+import type { SyntaxCache } from '../../editor/highlighting/syntax';
 import type { Bytes } from '../../text/bytes';
 import { type CharSet, parseCharSet } from '../../text/char-set';
 import { checkInterrupt } from '../../text/interrupt';

@@ -1,8 +1,8 @@
 // 'scrollbind' and 'cursorbind'.
-import { lineBeside } from '../../editor/differences';
+import { lineBeside } from '../../editor/screen/differences';
 import type { Editor } from '../../editor/editor';
-import { lookingAt } from '../../editor/option-expression';
-import type { Window } from '../../editor/window';
+import { lookingAt } from '../../editor/scripting/option-expression';
+import type { Window } from '../../editor/windows/window';
 import { clampCursor } from '../../navigation/cursor/cursor';
 import { scrollLines, scrollToColumn } from './scroll';
 

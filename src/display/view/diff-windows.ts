@@ -1,6 +1,6 @@
-import { counterpartOf } from '../../editor/differences';
+import { counterpartOf } from '../../editor/screen/differences';
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { noteScrollPosition } from '../view/bind';
 
 export { counterpartOf };

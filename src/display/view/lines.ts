@@ -1,6 +1,6 @@
 // Walking the lines that a window shows. A closed fold is one line, which goes by the number of its first.
 import { rowCount } from '../../editor/screen/rows';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 
 export const foldStart = ({ folds }: Window, line: number): number => folds.closedAt(line)?.first ?? line;
 export const foldEnd = ({ folds }: Window, line: number): number => folds.closedAt(line)?.last ?? line;

@@ -1,6 +1,6 @@
 // Scrolling by pages and half pages.
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { clamp } from '../../text/position';
 import { moveToColumn, moveToLine, moveVertically, wantedColumn } from '../../navigation/cursor/cursor';
 import { bottomOf, foldStart, fullHeightOf, heightOf, lineAfter, lineBefore, rowsBetween } from './lines';

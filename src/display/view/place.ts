@@ -1,5 +1,5 @@
 // The top lines that put the cursor at the top, in the middle or at the bottom of its window.
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { foldStart, heightOf, lineAfter, lineBefore, rowsBetween, topEndingAt } from './lines';
 
 /** With `fills`, the rows below the end of the buffer count as lines, so that the cursor is truly in the middle. */

@@ -1,7 +1,7 @@
 // The ways in which builtins are told of a line or a position (:help line(), :help getpos()).
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { MAX_COL, type Position } from '../../text/position';
 import { charLength, countChars } from '../../text/utf8';

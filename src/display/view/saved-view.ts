@@ -1,6 +1,6 @@
 // The script that `:mkview` writes: it brings back a window's options, folds and cursor (:help views-sessions).
 import type { FoldSpan } from '../../editor/folding/fold-list';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { asStore, globalsOf, optionNamed, wasSet, WINDOW_NAMES } from '../../options/values';
 import type { Bytes } from '../../text/bytes';
 import { quote } from '../../values/show';

@@ -1,6 +1,6 @@
 // Where text is in its window's rows and cells, counted from 0.
 import { continuationIndent, gutterWidth, rowOf, rowStarts, textWidth } from '../../editor/screen/rows';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { foldStart, rowsBetween } from './lines';
 
 interface Cell {

@@ -1,8 +1,8 @@
 // Scrolling on request. The cursor stays where it is unless it would leave the window.
 import type { Editor } from '../../editor/editor';
-import { lookingAt } from '../../editor/option-expression';
+import { lookingAt } from '../../editor/scripting/option-expression';
 import { textWidth } from '../../editor/screen/rows';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { columnsAt, moveToColumn, wantedColumn } from '../../navigation/cursor/cursor';
 import { bottomOf, foldStart, heightOf, hiddenRowsOf, lineAfter, lineBefore, rowsBetween, stepLines } from './lines';
 

@@ -1,7 +1,7 @@
 // Scrolling a window so that its cursor shows: by as little as will do when the cursor is near, else to the middle.
 import type { Editor } from '../../editor/editor';
 import { textWidth } from '../../editor/screen/rows';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { charWidth, columnOf } from '../../text/columns';
 import { clamp } from '../../text/position';
 import { tabStopsOf } from '../../navigation/cursor/cursor';

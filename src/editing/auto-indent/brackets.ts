@@ -1,5 +1,5 @@
 // The bracket searches that 'smartindent' and comment leaders need. They look only at the text.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Position } from '../../text/position';
 import { maskLine } from '../c-indent/source';
 

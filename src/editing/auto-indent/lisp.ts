@@ -1,5 +1,5 @@
 // The indent of Lisp code (:help 'lisp').
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { isBlank, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

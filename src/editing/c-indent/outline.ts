@@ -1,6 +1,6 @@
 // Reads C-like code line by line and keeps what is still open: brackets, unbraced `if`s, the statement under way.
 // Every indent that it notes is one that the text really has, so a line follows the lines above however they were set.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { skipBlanks, trimBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { columnOf } from '../../text/columns';

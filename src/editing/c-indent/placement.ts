@@ -1,5 +1,5 @@
 // Where a line of C-like code goes, given the outline of the lines above it (:help C-indenting).
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { isBlankLine, skipBlanks, trimBlanks, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { columnOf } from '../../text/columns';

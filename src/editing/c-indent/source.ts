@@ -1,5 +1,5 @@
 // Lines of C-like code with their comments and strings blanked out, and the phrases that can be told from one line.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { trimBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 

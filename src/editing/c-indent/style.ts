@@ -1,5 +1,5 @@
 // 'cinoptions', by name (:help cinoptions-values).
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { shiftWidth } from '../indent/indent';
 
 /** Each setting's letter and default. */

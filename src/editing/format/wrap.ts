@@ -1,5 +1,5 @@
 // Breaking the cursor's line until the text up to the cursor fits in 'textwidth'.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

@@ -1,5 +1,5 @@
 // Measuring and making the white space at the start of a line.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { isBlank, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

@@ -1,5 +1,5 @@
 import type { Editor } from '../../editor/editor';
-import { HISTORY_NAMES, historyForType, type HistoryName } from '../../editor/history';
+import { HISTORY_NAMES, historyForType, type HistoryName } from '../../editor/history/history';
 import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 

@@ -1,5 +1,5 @@
 // The comment leader that a new line takes from the line that it is opened from.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { isBlank, skipBlanks, trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';

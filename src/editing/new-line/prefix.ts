@@ -1,6 +1,6 @@
 // What a new line starts with: its indent and its comment leader.
 import type { Editor } from '../../editor/editor';
-import type { FreshLine } from '../../editor/insert-state';
+import type { FreshLine } from '../../editor/modes/insert-state';
 import { trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { indentLike, indentOf, indentText, indentWidth, shiftWidth } from '../indent/indent';

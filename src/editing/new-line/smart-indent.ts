@@ -1,7 +1,7 @@
 // 'smartindent': the indent of a new line, and of a line that starts with a brace or a hash.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { FreshLine } from '../../editor/insert-state';
+import type { FreshLine } from '../../editor/modes/insert-state';
 import { skipBlanks, trimBlanksEnd, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';

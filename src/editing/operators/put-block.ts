@@ -1,5 +1,5 @@
 import type { Editor } from '../../editor/editor';
-import type { Register } from '../../editor/registers';
+import type { Register } from '../../editor/modes/registers';
 import { charAtColumn, charWidth } from '../../text/columns';
 import { checkInterrupt } from '../../text/interrupt';
 import { charLength } from '../../text/utf8';

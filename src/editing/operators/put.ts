@@ -1,5 +1,5 @@
 import type { Editor } from '../../editor/editor';
-import type { Register } from '../../editor/registers';
+import type { Register } from '../../editor/modes/registers';
 import type { Bytes } from '../../text/bytes';
 import { charAtColumn, tabWidth } from '../../text/columns';
 import { vimError } from '../../text/errors';

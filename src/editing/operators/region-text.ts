@@ -1,6 +1,6 @@
 // The text that a region covers. Cells of a char that it only partly covers, and virtual cells, become spaces.
 import type { Editor } from '../../editor/editor';
-import type { Register } from '../../editor/registers';
+import type { Register } from '../../editor/modes/registers';
 import { trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { nextCharStart } from '../../text/utf8';

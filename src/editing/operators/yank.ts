@@ -1,7 +1,7 @@
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
-import { withTextLock } from '../../editor/locks';
-import type { Register } from '../../editor/registers';
+import { withTextLock } from '../../editor/scripting/locks';
+import type { Register } from '../../editor/modes/registers';
 import type { Bytes } from '../../text/bytes';
 import { MAX_COL } from '../../text/position';
 import { FALSE, TRUE } from '../../values/value';

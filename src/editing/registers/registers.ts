@@ -1,6 +1,6 @@
 // Registers by name: the read-only ones, appending, the clipboard, and where yanks and deletes go (:help registers).
 import type { Editor } from '../../editor/editor';
-import type { Register, RegisterKind } from '../../editor/registers';
+import type { Register, RegisterKind } from '../../editor/modes/registers';
 import { asciiLower, isAlphanumeric, isAsciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';

@@ -1,7 +1,7 @@
 // Builds the lines that substitutions make. The buffer keeps a line's old text until the line is done, because later
 // matches in it, and `\=`, must still see that.
-import type { TextBuffer } from '../../editor/buffer';
-import type { Window } from '../../editor/window';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import type { Window } from '../../editor/windows/window';
 import { LINE_BREAK } from '../../regex/replacement';
 import type { Lines } from '../../regex/scope';
 import type { Bytes } from '../../text/bytes';

@@ -1,6 +1,6 @@
 // `:substitute` as a whole: what it remembers, where it leaves the cursor, and what it says.
 import type { Editor } from '../../editor/editor';
-import type { StoredPattern, SubstituteFlags } from '../../editor/search-state';
+import type { StoredPattern, SubstituteFlags } from '../../editor/modes/search-state';
 import type { Regex } from '../../regex/regex';
 import { expandTilde } from '../../regex/replacement';
 import type { Bytes } from '../../text/bytes';

@@ -1,8 +1,8 @@
 // Goes through a range, and replaces or counts the matches.
 import type { Pack } from '../../buffer/line-tree';
 import type { Editor } from '../../editor/editor';
-import { withSandbox, withTextLock } from '../../editor/locks';
-import type { SubstituteFlags } from '../../editor/search-state';
+import { withSandbox, withTextLock } from '../../editor/scripting/locks';
+import type { SubstituteFlags } from '../../editor/modes/search-state';
 import type { Groups, LineMatch } from '../../regex/match';
 import type { PackedMatcher } from '../../regex/packed-matcher';
 import type { Regex } from '../../regex/regex';

@@ -1,6 +1,6 @@
 // The argument of `:substitute` and its kin (:help :s_flags).
 import type { Editor } from '../../editor/editor';
-import type { SubstituteFlags } from '../../editor/search-state';
+import type { SubstituteFlags } from '../../editor/modes/search-state';
 import { isLetter, skipBlanks, skipDigits, skipWhile } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';

@@ -1,6 +1,6 @@
 // Putting text in at the cursor and taking it back, in the way of the current mode: Insert, Replace or Virtual Replace.
 import type { Editor } from '../../editor/editor';
-import type { Replaced } from '../../editor/insert-state';
+import type { Replaced } from '../../editor/modes/insert-state';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { charWidth, columnOf, displayWidth, type TabStops } from '../../text/columns';

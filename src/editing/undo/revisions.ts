@@ -1,7 +1,7 @@
 // Swapping one revision's lines with the buffer's, which is both undoing and redoing it.
 import type { Revision, UndoEntry } from '../../buffer/undo-tree';
-import type { TextBuffer } from '../../editor/buffer';
-import { undoStateOf } from '../../editor/changes';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import { undoStateOf } from '../../editor/history/changes';
 import type { Editor } from '../../editor/editor';
 import { vimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';

@@ -1,7 +1,7 @@
 // Undo trees in files, for `:wundo`, `:rundo` and 'undofile'. The format is not Vim's: a line with a signature and a
 // version, a line with the checksum of the rest, and the tree as JSON.
 import { Revision, type UndoEntry, type UndoState, type UndoTree } from '../../buffer/undo-tree';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

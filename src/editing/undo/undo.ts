@@ -1,7 +1,7 @@
 // Moving through the current buffer's undo tree: along a branch, and through time (:help undo-branches).
 import type { Revision, UndoTree } from '../../buffer/undo-tree';
 import type { Editor } from '../../editor/editor';
-import { secondsNow } from '../../editor/timers';
+import { secondsNow } from '../../editor/background/timers';
 import type { Bytes } from '../../text/bytes';
 import { formatTime } from '../../text/clock';
 import { vimError } from '../../text/errors';

@@ -1,8 +1,8 @@
 import type { Bytes } from '../../text/bytes';
 import type { Position } from '../../text/position';
-import type { TextBuffer } from '../buffer';
+import type { TextBuffer } from '../buffers/buffer';
 import type { ScriptOrigin } from '../ports';
-import type { Window } from '../window';
+import type { Window } from '../windows/window';
 import type { EventName } from './events';
 import type { FilePattern } from './file-pattern';
 

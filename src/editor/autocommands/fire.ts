@@ -2,7 +2,7 @@ import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { type DataRecord, toDict } from '../../values/data';
 import type { Dict } from '../../values/value';
-import type { TextBuffer } from '../buffer';
+import type { TextBuffer } from '../buffers/buffer';
 import type { Editor } from '../editor';
 import type { Autocommand, Group, RunningEvent } from './autocommands';
 import { type EventName, isLocalEvent, listsEvent, shownName } from './events';

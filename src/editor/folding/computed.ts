@@ -4,10 +4,10 @@ import type { LineSplice } from '../../buffer/marks';
 import { asStore } from '../../options/values';
 import { checkInterrupt } from '../../text/interrupt';
 import type { LineRange } from '../../text/position';
-import { counterpartOf, differenceLevels } from '../differences';
+import { counterpartOf, differenceLevels } from '../screen/differences';
 import type { Editor } from '../editor';
-import { evaluateSetting, lookingAt, quietly } from '../option-expression';
-import type { Window } from '../window';
+import { evaluateSetting, lookingAt, quietly } from '../scripting/option-expression';
+import type { Window } from '../windows/window';
 import {
   expressionRule,
   indentRule,

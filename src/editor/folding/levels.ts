@@ -3,7 +3,7 @@ import { skipBlanks, skipDigits } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { columnOf } from '../../text/columns';
 import type { LineRange } from '../../text/position';
-import type { Window } from '../window';
+import type { Window } from '../windows/window';
 import type { FoldSpan } from './fold-list';
 
 /**

@@ -3,7 +3,7 @@ import type { Bytes } from '../../text/bytes';
 import { isAltCharacter, Key, modifiersOf, simplifyKey, splitKeys } from '../../text/keys';
 import { clamp } from '../../text/position';
 import { asString } from '../../values/convert';
-import { closeRevisions } from '../changes';
+import { closeRevisions } from '../history/changes';
 import type { Editor } from '../editor';
 import { type Mapping, type MappingTable, MapMode } from './mappings';
 import { flagsFor, KeyFlag } from './typeahead';

@@ -4,7 +4,7 @@ import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { charWidth, columnOf, displayWidth, type TabStops } from '../../text/columns';
 import { charLength } from '../../text/utf8';
-import type { Window } from '../window';
+import type { Window } from '../windows/window';
 
 const NOT_PLAIN = /[^ -~]/;
 const SIGN_COLUMN_WIDTH = 2;

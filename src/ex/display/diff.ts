@@ -4,7 +4,7 @@ import { copyDifferences } from '../../display/diff/hunks';
 import { startComparing, stopComparing } from '../../display/view/diff-windows';
 import { splitWindow } from '../../workspace/windows/split';
 import { requireBufferMatching } from '../../files/find-buffer';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

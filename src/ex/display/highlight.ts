@@ -3,7 +3,7 @@ import { clearHighlight, defineHighlight, linkHighlight, resetHighlights } from 
 import { showHighlight } from '../../display/highlight/listing';
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
-import { passesFilter } from '../../editor/modifiers';
+import { passesFilter } from '../../editor/scripting/modifiers';
 import { exCommand } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

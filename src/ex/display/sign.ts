@@ -12,9 +12,9 @@ import {
   undefineSign,
   unplaceSigns,
 } from '../../workspace/signs/signs';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { SignType } from '../../editor/signs';
+import type { SignType } from '../../editor/highlighting/signs';
 import { exCommand } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

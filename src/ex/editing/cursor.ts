@@ -1,7 +1,7 @@
 import { describeChar } from '../../display/reports/describe-char';
 import type { Editor } from '../../editor/editor';
-import type { Jump } from '../../editor/jump-list';
-import { passesFilter } from '../../editor/modifiers';
+import type { Jump } from '../../editor/history/jump-list';
+import { passesFilter } from '../../editor/scripting/modifiers';
 import { exCommand } from '../../script/ex-command';
 import { trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

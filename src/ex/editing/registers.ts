@@ -7,8 +7,8 @@ import {
   requireRegister,
 } from '../../editing/registers/registers';
 import type { Editor } from '../../editor/editor';
-import { passesFilter } from '../../editor/modifiers';
-import type { Register } from '../../editor/registers';
+import { passesFilter } from '../../editor/scripting/modifiers';
+import type { Register } from '../../editor/modes/registers';
 import { exCommand } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';

@@ -12,7 +12,7 @@ import { expandFileNames, splitFileNames } from '../../files/glob';
 import { fullPath } from '../../files/paths';
 import { testString } from '../../navigation/search/patterns';
 import { openAllArguments } from '../../workspace/arguments/open-all';
-import { ArgumentList } from '../../editor/argument-list';
+import { ArgumentList } from '../../editor/buffers/argument-list';
 import type { Editor } from '../../editor/editor';
 import { type ExCommand, exCommand, type Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';

@@ -1,5 +1,5 @@
 // Commands about what earlier runs have left behind.
-import { passesFilter } from '../../editor/modifiers';
+import { passesFilter } from '../../editor/scripting/modifiers';
 import { exCommand } from '../../script/ex-command';
 import { asString } from '../../values/convert';
 import { List } from '../../values/value';

@@ -1,7 +1,7 @@
 import { historyNamed } from '../../editing/input/history';
 import type { Editor } from '../../editor/editor';
-import { HISTORY_NAMES, type HistoryName } from '../../editor/history';
-import { passesFilter } from '../../editor/modifiers';
+import { HISTORY_NAMES, type HistoryName } from '../../editor/history/history';
+import { passesFilter } from '../../editor/scripting/modifiers';
 import { exCommand } from '../../script/ex-command';
 import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

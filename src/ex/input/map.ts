@@ -18,7 +18,7 @@ import {
 } from '../../workspace/mappings/notation';
 import { showOrigin } from '../../files/origin';
 import type { Editor } from '../../editor/editor';
-import { passesFilter } from '../../editor/modifiers';
+import { passesFilter } from '../../editor/scripting/modifiers';
 import { type ExCommand, exCommand } from '../../script/ex-command';
 import { isBlank, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

@@ -1,5 +1,5 @@
 import { defineDigraph } from '../../editing/input/digraphs';
-import type { Digraph } from '../../editor/digraphs';
+import type { Digraph } from '../../editor/modes/digraphs';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';

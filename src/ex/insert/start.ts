@@ -1,5 +1,5 @@
 import { isInserting } from '../../navigation/cursor/cursor';
-import type { Mode } from '../../editor/mode';
+import type { Mode } from '../../editor/modes/mode';
 import { type ExCommand, exCommand } from '../../script/ex-command';
 import { MAX_COL } from '../../text/position';
 

@@ -1,7 +1,7 @@
 import { moveToColumn, wantedColumn } from '../../navigation/cursor/cursor';
 import { tabsAndSpaces } from '../../editing/indent/indent';
 import { setOption } from '../../workspace/options/access';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { exCommand } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth, type TabStops } from '../../text/columns';

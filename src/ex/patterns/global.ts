@@ -9,7 +9,7 @@ import { linesByMatch } from '../../navigation/search/packs';
 import { EditorScope } from '../../navigation/search/scope';
 import { preparePattern, reportSubstitutions } from '../../editing/substitute/substitute';
 import { readDelimited } from '../../editing/substitute/syntax';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { exCommand, type Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';

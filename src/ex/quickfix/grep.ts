@@ -17,7 +17,7 @@ import { EditorScope } from '../../navigation/search/scope';
 import { closeWindow } from '../../workspace/windows/close';
 import { hasCommandsFor } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
-import { HELP_TYPE, QuickfixEntry, type QuickfixList } from '../../editor/quickfix';
+import { HELP_TYPE, QuickfixEntry, type QuickfixList } from '../../editor/windows/quickfix';
 import type { Regex } from '../../regex/regex';
 import type { Lines } from '../../regex/scope';
 import type { ExCommand, Invocation } from '../../script/ex-command';

@@ -6,7 +6,7 @@ import { isInUse } from '../../workspace/buffers/release-quickfix';
 import { ensureStack, startList } from '../../workspace/quickfix/stacks';
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
-import type { QuickfixList } from '../../editor/quickfix';
+import type { QuickfixList } from '../../editor/windows/quickfix';
 import type { Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import type { VimError } from '../../text/errors';

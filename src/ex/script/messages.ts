@@ -2,8 +2,8 @@
 import { absolutePath, statusOf } from '../../files/paths';
 import { expandArgument } from '../../workspace/arguments/specials';
 import type { Editor } from '../../editor/editor';
-import type { Messages } from '../../editor/messages';
-import { passesFilter } from '../../editor/modifiers';
+import type { Messages } from '../../editor/scripting/messages';
+import { passesFilter } from '../../editor/scripting/modifiers';
 import { readArgument } from '../../script/commands/argument';
 import { exCommand } from '../../script/ex-command';
 import { Compiler } from '../../script/expression/compiler';

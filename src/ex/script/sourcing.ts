@@ -11,7 +11,7 @@ import {
 import { absolutePath, withTilde } from '../../files/paths';
 import { standInForScript } from '../../files/standard-scripts';
 import type { Editor } from '../../editor/editor';
-import { passesFilter } from '../../editor/modifiers';
+import { passesFilter } from '../../editor/scripting/modifiers';
 import { exCommand, type Invocation } from '../../script/ex-command';
 import { interpreterOf } from '../../script/ports';
 import { scriptFor, sourceLines, sourceWithEvents } from '../../script/source';

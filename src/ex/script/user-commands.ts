@@ -2,8 +2,8 @@
 import { checkCompletionKind } from '../../completion/command-line/kinds';
 import { showOrigin } from '../../files/origin';
 import type { Editor } from '../../editor/editor';
-import { passesFilter } from '../../editor/modifiers';
-import type { AddressUnit, UserCommand } from '../../editor/user-commands';
+import { passesFilter } from '../../editor/scripting/modifiers';
+import type { AddressUnit, UserCommand } from '../../editor/scripting/user-commands';
 import { exCommand } from '../../script/ex-command';
 import { asciiLower, isAsciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

@@ -10,7 +10,7 @@ import {
   setMark,
 } from '../../navigation/marks/marks';
 import type { Editor } from '../../editor/editor';
-import { passesFilter } from '../../editor/modifiers';
+import { passesFilter } from '../../editor/scripting/modifiers';
 import { exCommand } from '../../script/ex-command';
 import { trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

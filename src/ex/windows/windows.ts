@@ -10,7 +10,7 @@ import { editInNewWindow, inPreviewWindow } from '../../workspace/windows/show-b
 import { setWindowSize } from '../../display/layout/sizes';
 import { splitWindow } from '../../workspace/windows/split';
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { exCommand, type Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

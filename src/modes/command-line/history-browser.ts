@@ -1,6 +1,6 @@
-import type { EditedLine } from '../../editor/command-line';
+import type { EditedLine } from '../../editor/modes/command-line';
 import type { Editor } from '../../editor/editor';
-import { type HistoryEntry, historyForType } from '../../editor/history';
+import { type HistoryEntry, historyForType } from '../../editor/history/history';
 import type { Bytes } from '../../text/bytes';
 
 /** A search typed after `/` and recalled after `?`, or the reverse, has its delimiters exchanged. */

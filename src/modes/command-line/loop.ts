@@ -2,9 +2,9 @@
 import { noteModeChange, noteSafeState } from '../../display/screen/idle-events';
 import { keyNumber, keyOfNumber } from '../../workspace/options/key-value';
 import { fire } from '../../editor/autocommands/fire';
-import { announceLineChange, type CommandLineRequest, EditedLine } from '../../editor/command-line';
+import { announceLineChange, type CommandLineRequest, EditedLine } from '../../editor/modes/command-line';
 import type { Editor } from '../../editor/editor';
-import { historyForType } from '../../editor/history';
+import { historyForType } from '../../editor/history/history';
 import { readKey } from '../../editor/input/read-key';
 import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';

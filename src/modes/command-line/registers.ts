@@ -2,7 +2,7 @@
 import { textAtCursor } from '../../completion/command-line/cursor-text';
 import { isRegisterName, registerText, requireRegister } from '../../editing/registers/registers';
 import { readKey } from '../../editor/input/read-key';
-import { withTextLock } from '../../editor/locks';
+import { withTextLock } from '../../editor/scripting/locks';
 import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';
 import { foldCase } from '../../text/case';

@@ -1,5 +1,5 @@
 // What the keys of the command line work on.
-import type { EditedLine } from '../../editor/command-line';
+import type { EditedLine } from '../../editor/modes/command-line';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import type { HistoryBrowser } from './history-browser';

@@ -2,7 +2,7 @@
 import { contextOfLine } from '../../completion/command-line/context';
 import { escapeMatch, findMatches, isFileKind, longestCommonStart } from '../../completion/command-line/matches';
 import { keyOfNumber } from '../../workspace/options/key-value';
-import type { EditedLine, LineCompletion } from '../../editor/command-line';
+import type { EditedLine, LineCompletion } from '../../editor/modes/command-line';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';

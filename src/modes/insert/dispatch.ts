@@ -8,11 +8,11 @@ import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { control, isSpecialKey, Key, withoutModifiers } from '../../text/keys';
 import { beginEdit } from '../../editing/insert/change';
-import { isSelectingKey } from '../normal/selection-keys';
-import type { Leaving } from './command';
-import { completeAutomatically, takenByCompletion } from './completion-keys';
+import { isSelectingKey } from '../normal/grammar/selection-keys';
+import type { Leaving } from './typing/command';
+import { completeAutomatically, takenByCompletion } from './keys/completion';
 import { commandFor } from './table';
-import { typeKey } from './typing';
+import { typeKey } from './typing/typing';
 
 /** With 'keymodel' "startsel", a shifted key starts an area and then moves as a Normal command. */
 function startsSelection(editor: Editor, key: Bytes): boolean {

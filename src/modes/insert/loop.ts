@@ -9,7 +9,7 @@ import { afterCommand } from '../../display/view/update';
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import { readKey, type ReadOptions, unreadKey } from '../../editor/input/read-key';
-import { InsertRun } from '../../editor/insert-state';
+import { InsertRun } from '../../editor/modes/insert-state';
 import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
@@ -17,11 +17,11 @@ import { Key } from '../../text/keys';
 import { samePosition } from '../../text/position';
 import { nextCharStart, previousCharStart } from '../../text/utf8';
 import { endChange, markStart, noteMove } from '../../editing/insert/change';
-import type { Leaving } from './command';
-import { isCompletionKey } from './completion-keys';
+import type { Leaving } from './typing/command';
+import { isCompletionKey } from './keys/completion';
 import { dispatchKey } from './dispatch';
 import { type InsertMode, MODE_LETTERS } from './keys/modes';
-import { insertLineBreak, insertsBackwards, typesPlainly } from './typing';
+import { insertLineBreak, insertsBackwards, typesPlainly } from './typing/typing';
 
 /** What a line costs in memory, in bytes, when judging whether a count is too large. */
 const LINE_COST = 16;

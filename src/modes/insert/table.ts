@@ -1,13 +1,13 @@
 import type { Bytes } from '../../text/bytes';
 import { parseKeys, unescapeKeys } from '../../text/keys';
-import type { InsertKey } from './command';
-import { completionKeys } from './completion-keys';
+import type { InsertKey } from './typing/command';
+import { completionKeys } from './keys/completion';
 import { erasingKeys } from './keys/erasing';
 import { modeKeys } from './keys/modes';
 import { movingKeys } from './keys/moving';
 import { sourceKeys } from './keys/sources';
 import { whiteSpaceKeys } from './keys/white-space';
-import { NATIVE_EDIT, replayNativeEdit } from './native';
+import { NATIVE_EDIT, replayNativeEdit } from './typing/native';
 
 export const INSERT_KEYS: readonly InsertKey[] = [
   modeKeys,

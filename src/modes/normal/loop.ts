@@ -9,9 +9,9 @@ import { type Bytes, toBytes } from '../../text/bytes';
 import { Exit, Interrupt, VimError, vimError } from '../../text/errors';
 import { parseKeys } from '../../text/keys';
 import { resumeInsert } from '../insert/loop';
-import { CANCELLED, FAILED, type Operator } from './command';
-import { runMotion, runTextObject } from './move';
-import { operateOnArea, operateOverMotion, overLines } from './operate';
+import { CANCELLED, FAILED, type Operator } from './grammar/command';
+import { runMotion, runTextObject } from './grammar/move';
+import { operateOnArea, operateOverMotion, overLines } from './grammar/operate';
 import { type Command, forgetRegister, readCommand } from './reader';
 
 type Outcome = typeof FAILED | typeof CANCELLED | object | void;

@@ -10,9 +10,9 @@ import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { Key, withoutModifiers } from '../../text/keys';
 import { readCommandLine } from '../command-line/loop';
-import { readCommandKey, readTextKey } from './argument';
-import { CANCELLED, FAILED, type KeyEntry, type Operator, type Typed } from './command';
-import { adaptToSelection } from './selection-keys';
+import { readCommandKey, readTextKey } from './grammar/argument';
+import { CANCELLED, FAILED, type KeyEntry, type Operator, type Typed } from './grammar/command';
+import { adaptToSelection } from './grammar/selection-keys';
 import { type Binding, keyTreeOf, type KeyTree } from './table';
 
 const LARGEST_COUNT = 999_999_999;

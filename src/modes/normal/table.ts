@@ -1,11 +1,14 @@
 // Every key of Normal, Visual and operator-pending mode, as a tree for each mode.
 import type { Bytes } from '../../text/bytes';
 import { parseKeys, splitKeys } from '../../text/keys';
-import { displayKeys } from '../keys/display';
-import { windowKeys } from '../keys/windows';
-import { insertKeys } from '../keys/insert';
-import { searchKeys } from '../keys/search';
-import type { KeyEntry, KeyMode } from './command';
+import { foldKeys } from './commands/folds';
+import { scrollKeys } from './commands/scrolling';
+import { diffKeys } from './motions/diff';
+import { screenMotions } from './motions/screen';
+import { windowKeys } from './commands/windows';
+import { insertKeys } from './commands/insert';
+import { searchKeys } from './commands/search';
+import type { KeyEntry, KeyMode } from './grammar/command';
 import { changeCommands } from './commands/changes';
 import { colonCommands } from './commands/colon';
 import { historyCommands } from './commands/history';
@@ -43,7 +46,10 @@ export const KEY_ENTRIES: readonly KeyEntry[] = [
   ...searchKeys,
   ...insertKeys,
   ...windowKeys,
-  ...displayKeys,
+  ...scrollKeys,
+  ...screenMotions,
+  ...foldKeys,
+  ...diffKeys,
 ];
 
 const DEFAULT_MODES: Readonly<Record<KeyEntry['type'], readonly KeyMode[]>> = {

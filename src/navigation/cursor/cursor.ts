@@ -1,6 +1,6 @@
 // Placing the current window's cursor. Where it may stand depends on the mode, 'selection' and 'virtualedit'.
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { charAtColumn, charWidth, columnOf, displayWidth, type TabStops } from '../../text/columns';

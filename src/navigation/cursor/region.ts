@@ -1,7 +1,7 @@
 // The text that an operator works on.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { RegisterKind } from '../../editor/registers';
+import type { RegisterKind } from '../../editor/modes/registers';
 import type { LineRange, Position } from '../../text/position';
 import { lastCharStart, nextCharStart, previousCharStart } from '../../text/utf8';
 

@@ -1,7 +1,7 @@
 // Starting and ending Visual mode, and what its area covers.
 import type { Editor } from '../../editor/editor';
-import type { VisualArea } from '../../editor/mode';
-import type { RegisterKind } from '../../editor/registers';
+import type { VisualArea } from '../../editor/modes/mode';
+import type { RegisterKind } from '../../editor/modes/registers';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';
 import { inOrder, isBefore, MAX_COL, type Position } from '../../text/position';

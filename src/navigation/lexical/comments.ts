@@ -1,5 +1,5 @@
 // Comment leaders, as 'comments' describes them (:help format-comments).
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { isBlank, skipBlanks, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 

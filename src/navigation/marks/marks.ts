@@ -1,5 +1,5 @@
 // Marks by name (:help mark-motions). A file mark is kept by the buffer that it is in.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { lastCharStart } from '../../text/utf8';

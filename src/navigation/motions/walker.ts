@@ -1,4 +1,4 @@
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { isBlank, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import type { Position } from '../../text/position';

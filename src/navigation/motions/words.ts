@@ -1,6 +1,6 @@
 // Word motions (:help word-motions). An empty line is a word for `w` and `b`, and a closed fold is one char.
 import type { Editor } from '../../editor/editor';
-import type { Folds } from '../../editor/folds';
+import type { Folds } from '../../editor/folding/folds';
 import { BLANK_CLASS, charClass, PUNCTUATION_CLASS } from '../../text/char-class';
 import type { CharSet } from '../../text/char-set';
 import type { Position } from '../../text/position';

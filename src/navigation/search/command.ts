@@ -1,7 +1,7 @@
 // Searching as `/`, `?` and `n` do it: with offsets, `;`, the remembered pattern, and Vim's messages.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import { NO_OFFSET, type SearchOffset, type StoredPattern } from '../../editor/search-state';
+import { NO_OFFSET, type SearchOffset, type StoredPattern } from '../../editor/modes/search-state';
 import type { Regex } from '../../regex/regex';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';

@@ -1,6 +1,6 @@
 // The "[3/12]" of a search (:help search-stat).
 import type { Editor } from '../../editor/editor';
-import type { SearchCount } from '../../editor/search-state';
+import type { SearchCount } from '../../editor/modes/search-state';
 import type { Regex } from '../../regex/regex';
 import { isBefore, type Position } from '../../text/position';
 import { searchBuffer } from './search-buffer';

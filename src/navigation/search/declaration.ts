@@ -1,5 +1,5 @@
 // Where `gd`, `gD` and `searchdecl()` go: the first use of a name in the function, or in the file.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { isBlankLine } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

@@ -1,6 +1,6 @@
 // The patterns that commands remember for each other (:help last-pattern).
 import type { Editor } from '../../editor/editor';
-import type { StoredPattern } from '../../editor/search-state';
+import type { StoredPattern } from '../../editor/modes/search-state';
 import type { Regex } from '../../regex/regex';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

@@ -1,6 +1,6 @@
 // Every match in some lines, for painting and counting.
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import type { LineMatch } from '../../regex/match';
 import type { Regex } from '../../regex/regex';
 import { MatchTimeout } from '../../regex/scope';

@@ -1,6 +1,6 @@
 // Going through many lines a pack at a time, where native matching can take the pack.
 import type { Pack } from '../../buffer/line-tree';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { PackedMatcher } from '../../regex/packed-matcher';
 import type { Regex } from '../../regex/regex';
 import type { MatchScope } from '../../regex/scope';

@@ -1,6 +1,6 @@
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import type { MatchScope } from '../../regex/scope';
 import type { Bytes } from '../../text/bytes';
 import type { CharSet } from '../../text/char-set';

@@ -1,7 +1,7 @@
 // One search through a buffer, with no message and no effect on the editor.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import type { LineMatch } from '../../regex/match';
 import type { Regex } from '../../regex/regex';
 import { MatchTimeout } from '../../regex/scope';

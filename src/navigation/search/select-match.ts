@@ -1,5 +1,5 @@
 // What `gn` and `gN` select.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import type { LineMatch } from '../../regex/match';
 import { isBefore, type Position, samePosition } from '../../text/position';

@@ -1,5 +1,5 @@
 // Options for typing, indenting and formatting.
-import { flagsOf, listOf, oneOf } from '../checks';
+import { flagsOf, listOf, oneOf } from '../definition/checks';
 import {
   checkBackspace,
   checkCharSet,
@@ -8,8 +8,8 @@ import {
   checkComments,
   checkPairs,
   checkTabStops,
-} from '../formats';
-import { defineOption as option } from '../option';
+} from '../definition/formats';
+import { defineOption as option } from '../definition/option';
 
 const VI_FLAGS = 'aAbBcCdDeEfFgHiIjJkKlLmMnoOpPqrRsStuvwWxXyZz$!%*-+<>;';
 

@@ -1,7 +1,7 @@
 // Options for buffers, files and the shell.
-import { listOf, oneOf } from '../checks';
-import { checkEncoding, checkFileNamePart, checkName } from '../formats';
-import { defineOption as option } from '../option';
+import { listOf, oneOf } from '../definition/checks';
+import { checkEncoding, checkFileNamePart, checkName } from '../definition/formats';
+import { defineOption as option } from '../definition/option';
 
 export const FILE_OPTIONS = {
   autochdir: option('acd', 'global', false, "Make the current file's folder the current directory."),

@@ -1,7 +1,7 @@
 // Options for keys, the command line, completion and messages.
-import { flagsOf, listOf } from '../checks';
-import { checkComplete, checkItemOrder, checkMessages, checkName, checkWildMode } from '../formats';
-import { defineOption as option } from '../option';
+import { flagsOf, listOf } from '../definition/checks';
+import { checkComplete, checkItemOrder, checkMessages, checkName, checkWildMode } from '../definition/formats';
+import { defineOption as option } from '../definition/option';
 
 export const INPUT_OPTIONS = {
   autocomplete: option('ac', 'global-buffer', false, 'Offer completions while typing.'),

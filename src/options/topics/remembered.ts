@@ -1,5 +1,5 @@
 // Options that are checked and remembered, so that scripts run, but have no effect here.
-import { flagsOf, listOf, matching, nonEmpty, oneOf } from '../checks';
+import { flagsOf, listOf, matching, nonEmpty, oneOf } from '../definition/checks';
 import {
   checkBackupCopy,
   checkCursorShapes,
@@ -7,8 +7,8 @@ import {
   checkStatusLine,
   checkTerminal,
   checkViminfo,
-} from '../formats';
-import { inertOption as option } from '../option';
+} from '../definition/formats';
+import { inertOption as option } from '../definition/option';
 import { SESSION_PARTS } from './windows';
 
 const POPUP_FIELDS =

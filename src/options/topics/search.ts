@@ -1,7 +1,7 @@
 // Options for patterns, tags and quickfix lists.
-import { listOf, oneOf } from '../checks';
-import {} from '../formats';
-import { defineOption as option } from '../option';
+import { listOf, oneOf } from '../definition/checks';
+import {} from '../definition/formats';
+import { defineOption as option } from '../definition/option';
 
 export const SEARCH_OPTIONS = {
   chistory: option('chi', 'global', 10, 'How many quickfix lists are kept.'),

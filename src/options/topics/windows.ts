@@ -1,5 +1,5 @@
 // Options for windows and what they show.
-import { flagsOf, listOf, oneOf } from '../checks';
+import { flagsOf, listOf, oneOf } from '../definition/checks';
 import {
   checkColorColumn,
   checkFillChars,
@@ -9,8 +9,8 @@ import {
   checkRuler,
   checkShowBreak,
   checkStatusLine,
-} from '../formats';
-import { defineOption as option } from '../option';
+} from '../definition/formats';
+import { defineOption as option } from '../definition/option';
 
 export const SESSION_PARTS =
   'buffers winpos resize winsize localoptions options help blank globals slash unix sesdir curdir folds cursor tabpages terminal skiprtp';

@@ -4,7 +4,7 @@ import { checkMayLeave } from '../../workspace/switching/abandon';
 import { expandArgument } from '../../workspace/arguments/specials';
 import { askYesOrNo } from '../../editor/input/prompt';
 import type { Editor } from '../../editor/editor';
-import { AlreadyReported } from '../../editor/messages';
+import { AlreadyReported } from '../../editor/scripting/messages';
 import { skipBlanks, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';

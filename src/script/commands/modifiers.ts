@@ -1,7 +1,7 @@
 // Putting a command's modifiers into effect (:help :command-modifiers).
 import { compileFor, testString } from '../../navigation/search/patterns';
 import type { Editor } from '../../editor/editor';
-import type { Modifiers } from '../../editor/modifiers';
+import type { Modifiers } from '../../editor/scripting/modifiers';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { recover, reportUncaught, ScriptException } from '../runtime/exceptions';

@@ -1,6 +1,6 @@
 // Finding a user command, and making its replacement text (:help user-commands).
 import type { Editor } from '../../editor/editor';
-import type { UserCommand } from '../../editor/user-commands';
+import type { UserCommand } from '../../editor/scripting/user-commands';
 import { asciiLower, isBlank } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import type { Invocation } from '../ex-command';

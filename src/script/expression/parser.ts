@@ -6,7 +6,14 @@ import { type VimError, vimError } from '../../text/errors';
 import { TYPE_NUMBERS } from '../../values/types';
 import { Float, isNumber } from '../../values/value';
 import { type Cursor, readDoubleQuoted, readInterpolated, readNumber, readSingleQuoted } from './literals';
-import { isNameByte, isScopeLetter, readEnvironmentName, readOptionReference, skipName, skipNameBytes } from './names';
+import {
+  isNameByte,
+  isScopeLetter,
+  readEnvironmentName,
+  readOptionReference,
+  skipName,
+  skipNameBytes,
+} from '../runtime/names';
 import { type ArithmeticOperator, type Call, type Comparing, type Expression, type Name, SyntaxFailure } from './tree';
 
 const MAX_DEPTH = 1000;

@@ -1,5 +1,5 @@
 // Calling user functions and Funcrefs.
-import { withSandbox } from '../../editor/locks';
+import { withSandbox } from '../../editor/scripting/locks';
 import { VimError, vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
 import type { LineRange } from '../../text/position';

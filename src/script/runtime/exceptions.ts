@@ -1,5 +1,5 @@
 // How errors become exceptions, and what happens to exceptions that nothing catches (:help except-errors).
-import { AlreadyReported, type SourceLocation } from '../../editor/messages';
+import { AlreadyReported, type SourceLocation } from '../../editor/scripting/messages';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
 import type { List } from '../../values/value';

@@ -4,7 +4,7 @@ import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { type Dict, Funcref } from '../../values/value';
 import type { Builtin } from '../builtin';
-import { scriptPrefixLength } from '../expression/names';
+import { scriptPrefixLength } from './names';
 import { autoload } from './autoload';
 import { type Script, UserFunction } from './frame';
 import type { Interpreter } from './interpreter';

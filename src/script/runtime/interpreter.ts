@@ -1,6 +1,6 @@
 import type { Editor } from '../../editor/editor';
-import type { Messages } from '../../editor/messages';
-import type { Modifiers } from '../../editor/modifiers';
+import type { Messages } from '../../editor/scripting/messages';
+import type { Modifiers } from '../../editor/scripting/modifiers';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import type { Builtin } from '../builtin';

@@ -1,5 +1,5 @@
 // Variables by name (:help internal-variables). Compiled code has shortcuts for the common cases, and falls back on these.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { asNumber, asString } from '../../values/convert';

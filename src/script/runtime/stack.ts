@@ -1,5 +1,5 @@
 // The chain of running scripts and functions, as scripts and error messages see it.
-import type { SourceLocation } from '../../editor/messages';
+import type { SourceLocation } from '../../editor/scripting/messages';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { toDict } from '../../values/data';

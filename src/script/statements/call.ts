@@ -7,7 +7,7 @@ import { endsCommand, type Head } from '../commands/head';
 import { CommandCall } from '../commands/invocation';
 import { asCallee, compileArguments, compileCallee } from '../expression/compile-calls';
 import type { Compiler } from '../expression/compiler';
-import { skipName } from '../expression/names';
+import { skipName } from '../runtime/names';
 import type { ExpressionParser } from '../expression/parser';
 import { type Call, type Expression, SyntaxFailure } from '../expression/tree';
 import { argumentCountError } from '../runtime/builtin-calls';

@@ -3,7 +3,7 @@ import { moveToLine } from '../../navigation/cursor/cursor';
 import { getMark } from '../../navigation/marks/marks';
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
-import type { UserCommand } from '../../editor/user-commands';
+import type { UserCommand } from '../../editor/scripting/user-commands';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { unsupported, VimError, vimError } from '../../text/errors';

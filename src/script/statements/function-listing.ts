@@ -1,7 +1,7 @@
 // What `:function` shows.
 import { showOrigin } from '../../files/origin';
 import { skipPattern, testString } from '../../navigation/search/patterns';
-import { passesFilter } from '../../editor/modifiers';
+import { passesFilter } from '../../editor/scripting/modifiers';
 import { Key } from '../../text/keys';
 import type { Head } from '../commands/head';
 import { NEXT, type Run, type UserFunction } from '../runtime/frame';

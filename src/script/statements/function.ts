@@ -6,7 +6,7 @@ import { removeEntry, setEntry } from '../../values/mutate';
 import { type Dict, Funcref } from '../../values/value';
 import { endsCommand, type Head } from '../commands/head';
 import type { Compiler } from '../expression/compiler';
-import { skipName } from '../expression/names';
+import { skipName } from '../runtime/names';
 import type { ExpressionParser } from '../expression/parser';
 import { entryOf } from '../expression/subscripts';
 import { type Expression, SyntaxFailure } from '../expression/tree';

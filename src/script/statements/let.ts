@@ -1,5 +1,5 @@
 // `:let` and `:const`.
-import { passesFilter } from '../../editor/modifiers';
+import { passesFilter } from '../../editor/scripting/modifiers';
 import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';
 import { lockEntry, lockValue } from '../../values/mutate';

@@ -7,7 +7,7 @@ import { checkEntryUnlocked } from '../../values/mutate';
 import { typeInMessage } from '../../values/types';
 import { Blob, Dict, List, Tuple, type Value } from '../../values/value';
 import type { Compiler } from '../expression/compiler';
-import { readEnvironmentName, readOptionReference, skipName } from '../expression/names';
+import { readEnvironmentName, readOptionReference, skipName } from '../runtime/names';
 import type { ExpressionParser } from '../expression/parser';
 import { itemOf } from '../expression/subscripts';
 import { type Expression, SyntaxFailure } from '../expression/tree';

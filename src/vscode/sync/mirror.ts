@@ -4,7 +4,7 @@
 import type { TextObserver } from '../../buffer/editable-text';
 import { LineTree } from '../../buffer/line-tree';
 import type { LineSplice } from '../../buffer/marks';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Bytes, Unicode } from '../../text/bytes';
 import { isBefore, type Position } from '../../text/position';
 import type { DocumentEdit, DocumentUpdate, Point, WriteOutcome } from '../protocol/documents';

@@ -4,7 +4,7 @@ import { addBuffer, assignName, setListed } from '../../workspace/buffers/create
 import { bufferForFile } from '../../files/find-buffer';
 import { initializeOptions } from '../../workspace/storage/load';
 import { shortPath, tailOf } from '../../files/paths';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { type Bytes, toBytes, toUnicode } from '../../text/bytes';
 import type { DocumentInfo, DocumentRequest } from '../protocol/documents';

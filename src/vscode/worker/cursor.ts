@@ -4,7 +4,7 @@ import { noteJump } from '../../navigation/cursor/jumps';
 import { revealLine } from '../../display/folds/open';
 import { endVisual, startVisual } from '../../navigation/cursor/visual';
 import type { Editor } from '../../editor/editor';
-import { noteCursorJump, noteNativeEdit } from '../../modes/insert/native';
+import { noteCursorJump, noteNativeEdit } from '../../modes/insert/typing/native';
 import { samePosition } from '../../text/position';
 import type { CursorFrame, CursorStyle, Selection } from '../protocol/editors';
 import type { Mirror } from '../sync/mirror';

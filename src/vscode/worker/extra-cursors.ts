@@ -2,11 +2,11 @@
 // played again at each of the others, within the same undo step.
 import { clampCursor, isInserting } from '../../navigation/cursor/cursor';
 import { withoutAutocommands } from '../../editor/autocommands/autocommands';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { VisualArea } from '../../editor/mode';
-import type { Register } from '../../editor/registers';
-import type { Window } from '../../editor/window';
+import type { VisualArea } from '../../editor/modes/mode';
+import type { Register } from '../../editor/modes/registers';
+import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { Key } from '../../text/keys';
 import { clamp, isBefore, type Position, samePosition } from '../../text/position';

@@ -1,8 +1,8 @@
 // The engine's frames, to and from the shape of VS Code's groups.
 import { resizeFrame } from '../../display/layout/sizes';
 import type { Editor } from '../../editor/editor';
-import { type Axis, type Frame, Split } from '../../editor/frame';
-import type { Window } from '../../editor/window';
+import { type Axis, type Frame, Split } from '../../editor/windows/frame';
+import type { Window } from '../../editor/windows/window';
 import type { GroupTree } from '../protocol/editors';
 
 function describe(frame: Frame): GroupTree {

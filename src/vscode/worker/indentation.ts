@@ -1,6 +1,6 @@
 // 'tabstop', 'shiftwidth' and 'expandtab' start from the editor's own unless a script has set them; from then on a
 // change on either side reaches the other.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { wasSet } from '../../options/values';
 import type { Indentation } from '../protocol/editors';
 import type { Binding } from './bindings';

@@ -1,7 +1,7 @@
 // Turns what was pressed into the engine's keys, or into VS Code's own action where a widget has the better claim.
 import { isInserting } from '../../navigation/cursor/cursor';
-import type { TextBuffer } from '../../editor/buffer';
-import { noteNativeEdit } from '../../modes/insert/native';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import { noteNativeEdit } from '../../modes/insert/typing/native';
 import { type Bytes, toBytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { control, escapeKeys, Key, keyNotation, parseKeys } from '../../text/keys';

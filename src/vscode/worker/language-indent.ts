@@ -1,6 +1,6 @@
 // Indent by a language's configuration, worked out in the engine so that macros and repeats get it too.
 import { indentWidth, shiftWidth } from '../../editing/indent/indent';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { isBlankLine } from '../../text/ascii';
 import { toUnicode } from '../../text/bytes';
 import type { LanguagePattern, LanguageRules } from '../protocol/setup';

@@ -1,6 +1,6 @@
 // What a buffer gets from its document's language: 'filetype', the comment options and indent.
 import { setFileTypeFromLanguage } from '../../workspace/file-types/detect';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { wasSet } from '../../options/values';
 import { toBytes } from '../../text/bytes';

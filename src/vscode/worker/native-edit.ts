@@ -1,4 +1,4 @@
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { NativeEdit } from '../../editor/workbench';
 import type { Bytes } from '../../text/bytes';
 import type { Position } from '../../text/position';

@@ -1,5 +1,5 @@
-import type { TextBuffer } from '../../editor/buffer';
-import type { Window } from '../../editor/window';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import type { Window } from '../../editor/windows/window';
 import type { LineRange } from '../../text/position';
 import type { CursorStyle, EditorState, Indentation, Selection, VisibleRanges } from '../protocol/editors';
 

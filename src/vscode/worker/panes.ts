@@ -11,7 +11,7 @@ import { closeWindow } from '../../workspace/windows/close';
 import { enterWindow } from '../../workspace/windows/enter';
 import { splitWindow } from '../../workspace/windows/split';
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { toBytes } from '../../text/bytes';
 import type { EditorState, LayoutState } from '../protocol/editors';
 import type { Binding, Bindings } from './bindings';

@@ -2,9 +2,9 @@
 import { withBuffer } from '../../workspace/buffers/context';
 import { isInserting } from '../../navigation/cursor/cursor';
 import { fire } from '../../editor/autocommands/fire';
-import { noteSaved } from '../../editor/changes';
-import type { MessageChunk } from '../../editor/messages';
-import { noteNativeEdit } from '../../modes/insert/native';
+import { noteSaved } from '../../editor/history/changes';
+import type { MessageChunk } from '../../editor/scripting/messages';
+import { noteNativeEdit } from '../../modes/insert/typing/native';
 import { toBytes, toUnicode } from '../../text/bytes';
 import type { LayoutState } from '../protocol/editors';
 import type { Events } from '../protocol/messages';

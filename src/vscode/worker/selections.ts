@@ -1,9 +1,9 @@
 // The cursor and the Visual area as VS Code's selections, and back.
 import { tabStopsOf } from '../../navigation/cursor/cursor';
 import { visualRegion } from '../../navigation/cursor/visual';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { charAtColumn } from '../../text/columns';
 import { isBefore, type Position, samePosition } from '../../text/position';
 import { charStart, nextCharStart, previousCharStart } from '../../text/utf8';

@@ -1,6 +1,6 @@
 // What the status bar and the output panel say.
 import type { Editor } from '../../editor/editor';
-import type { MessageChunk } from '../../editor/messages';
+import type { MessageChunk } from '../../editor/scripting/messages';
 import { type Bytes, toUnicode, type Unicode } from '../../text/bytes';
 import { keyNotation } from '../../text/keys';
 import { samePosition } from '../../text/position';

@@ -1,9 +1,9 @@
 // The engine's requests of VS Code.
 import { noteJump } from '../../navigation/cursor/jumps';
-import type { TextBuffer } from '../../editor/buffer';
-import { noteSaved } from '../../editor/changes';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import { noteSaved } from '../../editor/history/changes';
 import type { Workbench } from '../../editor/workbench';
-import { noteNativeEdit } from '../../modes/insert/native';
+import { noteNativeEdit } from '../../modes/insert/typing/native';
 import { type Bytes, toUnicode } from '../../text/bytes';
 import type { Value } from '../../values/value';
 import { fromJson, toJson } from './json';

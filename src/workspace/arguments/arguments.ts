@@ -1,5 +1,5 @@
 // The argument list.
-import type { Argument } from '../../editor/argument-list';
+import type { Argument } from '../../editor/buffers/argument-list';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

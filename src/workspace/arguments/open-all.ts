@@ -1,8 +1,8 @@
 // A window for each of several buffers, as `:all` and `:ball` make them.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { Axis } from '../../editor/frame';
-import type { Window } from '../../editor/window';
+import type { Axis } from '../../editor/windows/frame';
+import type { Window } from '../../editor/windows/window';
 import { vimError } from '../../text/errors';
 import { argumentName, withArgumentsLocked } from './arguments';
 import { addBuffer } from '../buffers/create';

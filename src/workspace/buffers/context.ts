@@ -1,7 +1,7 @@
 // Making another window or buffer the current one for a moment, with no autocommands and no trace.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import { Window } from '../../editor/window';
+import { Window } from '../../editor/windows/window';
 import { clampCursor } from '../../navigation/cursor/cursor';
 import { followWindowDirectory } from '../../files/directory';
 

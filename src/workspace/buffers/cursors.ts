@@ -1,6 +1,6 @@
 // Where the cursor was in a buffer, for when a window comes back to it.
-import type { TextBuffer } from '../../editor/buffer';
-import type { Window } from '../../editor/window';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import type { Window } from '../../editor/windows/window';
 import type { Position } from '../../text/position';
 import { rememberWindowState } from '../options/copy';
 

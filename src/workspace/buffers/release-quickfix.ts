@@ -1,7 +1,7 @@
 // The end of location lists: they last as long as a window has them.
 import type { Editor } from '../../editor/editor';
-import type { QuickfixStack } from '../../editor/quickfix';
-import type { Window } from '../../editor/window';
+import type { QuickfixStack } from '../../editor/windows/quickfix';
+import type { Window } from '../../editor/windows/window';
 import { releaseBuffer } from '../buffers/unload';
 
 /** Takes a window's location lists from it. Their buffer goes with the last window that has them. */

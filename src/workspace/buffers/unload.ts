@@ -2,9 +2,9 @@
 // is whole and still in its window; an exception from one leaves everything as it was.
 import type { EventName } from '../../editor/autocommands/events';
 import { fire } from '../../editor/autocommands/fire';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { vimError } from '../../text/errors';
 import { copyGlobalsToBuffer, rememberWindowState } from '../options/copy';
 import { withLock } from './context';

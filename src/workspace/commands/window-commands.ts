@@ -1,7 +1,7 @@
 // What follows CTRL-W, and `:wincmd`.
 import type { Editor } from '../../editor/editor';
-import type { Axis } from '../../editor/frame';
-import type { Window } from '../../editor/window';
+import type { Axis } from '../../editor/windows/frame';
+import type { Window } from '../../editor/windows/window';
 import { vimError } from '../../text/errors';
 import { checkMayLeave, checkMayRearrange } from '../switching/abandon';
 import { leaveVisual } from '../buffers/visual';

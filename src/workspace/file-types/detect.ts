@@ -1,4 +1,4 @@
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { withBuffer } from '../buffers/context';

@@ -9,7 +9,7 @@ import { jumpToFile } from '../switching/edit';
 import { bufferForFile } from '../../files/find-buffer';
 import { leaveVisual } from '../buffers/visual';
 import { moveToLine } from '../../navigation/cursor/cursor';
-import { evaluateOption } from '../../editor/option-expression';
+import { evaluateOption } from '../../editor/scripting/option-expression';
 import { editInNewWindow, useOpenWindow } from '../windows/show-buffer';
 import { fileNameAtCursor, lineNumberAfter, type NameInText } from '../../files/cursor-name';
 import { findInPath, takeFirst } from '../../files/find';

@@ -1,7 +1,7 @@
 // Options by name, as scripts read and write them: `&name`, `:let &name`, `getbufvar()`.
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
-import type { OptionValue } from '../../options/option';
+import type { Window } from '../../editor/windows/window';
+import type { OptionValue } from '../../options/definition/option';
 import { absentOptionType, optionName } from '../../options/table';
 import { EXTRAS, type OptionName, optionNamed } from '../../options/values';
 import type { Bytes } from '../../text/bytes';
@@ -10,7 +10,7 @@ import { asInteger, asString } from '../../values/convert';
 import { show } from '../../values/show';
 import { Funcref, Special, type Value } from '../../values/value';
 import { changeOption, checkPermission } from './change';
-import { readValue, type Scope } from '../../editor/option-scope';
+import { readValue, type Scope } from '../../editor/scripting/option-scope';
 
 export { optionName, type Scope };
 

@@ -1,7 +1,7 @@
 // The one way in which an option changes: check the value, store it, apply its effects, and tell whoever listens.
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
-import type { OptionValue } from '../../options/option';
+import type { OptionValue } from '../../options/definition/option';
 import { EXTRAS, type OptionName, optionNamed, type Setting, settingOf } from '../../options/values';
 import type { Bytes } from '../../text/bytes';
 import { vimError, VimError } from '../../text/errors';
@@ -9,7 +9,14 @@ import { clamp, MAX_COL } from '../../text/position';
 import { Funcref } from '../../values/value';
 import { EFFECTS } from './effects';
 import { RULES } from './rules';
-import { isGlobalLocal, readValue, type Scope, storeOf, unsetValue, writeValue } from '../../editor/option-scope';
+import {
+  isGlobalLocal,
+  readValue,
+  type Scope,
+  storeOf,
+  unsetValue,
+  writeValue,
+} from '../../editor/scripting/option-scope';
 
 interface ChangeRequest {
   readonly scope: Scope;

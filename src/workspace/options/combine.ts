@@ -1,5 +1,5 @@
 // The `+=`, `^=` and `-=` of `:set`, on strings.
-import type { Option } from '../../options/option';
+import type { Option } from '../../options/definition/option';
 import type { Bytes } from '../../text/bytes';
 
 export type SetOperator = '' | '+' | '^' | '-';

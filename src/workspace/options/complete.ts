@@ -1,12 +1,12 @@
 // Completion for `:set`: names, and after `=` the current value or the words that the option takes.
 import { EVENT_NAMES } from '../../editor/autocommands/events';
 import type { Editor } from '../../editor/editor';
-import { splitItems } from '../../options/checks';
+import { splitItems } from '../../options/definition/checks';
 import { OPTION_NAMES, optionName } from '../../options/table';
 import { type OptionName, optionNamed } from '../../options/values';
 import type { Bytes } from '../../text/bytes';
 import { describeKeyNumber } from './key-value';
-import { readValue, type Scope } from '../../editor/option-scope';
+import { readValue, type Scope } from '../../editor/scripting/option-scope';
 
 interface SetCompletion {
   /** The index in the argument from which a match replaces the text. */

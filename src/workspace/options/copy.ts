@@ -1,7 +1,7 @@
 // What a buffer or a window starts with (:help local-options).
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import {
   asStore,
   BUFFER_NAMES,

@@ -1,17 +1,17 @@
 // What else happens when an option has changed.
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
-import type { OptionValue } from '../../options/option';
+import type { OptionValue } from '../../options/definition/option';
 import { OPTION_NAMES } from '../../options/table';
 import { asStore, defaultOf, EXTRAS, type OptionName, optionNamed, type OptionStore } from '../../options/values';
 import { columnsAt, moveToColumn } from '../../navigation/cursor/cursor';
 import { absolutePath } from '../../files/paths';
 import { noteScrollPosition } from '../../display/view/bind';
 import { equalizeAll, fitToScreen, growCurrentWindow } from '../../display/layout/sizes';
-import { type Scope, writeValue } from '../../editor/option-scope';
+import { type Scope, writeValue } from '../../editor/scripting/option-scope';
 import { isSyntaxOn, loadSyntax } from '../../display/syntax/load';
 import { defaultRegister } from '../../editing/registers/registers';
-import type { QuickfixStack } from '../../editor/quickfix';
+import type { QuickfixStack } from '../../editor/windows/quickfix';
 import { recallUndoHistory } from '../../editing/undo/undo-file';
 
 interface Change {

@@ -1,6 +1,6 @@
 // How `:set` shows values.
 import type { Editor } from '../../editor/editor';
-import { passesFilter } from '../../editor/modifiers';
+import { passesFilter } from '../../editor/scripting/modifiers';
 import { OPTION_NAMES } from '../../options/table';
 import { defaultOf, EXTRAS, type OptionName, optionNamed, settingOf } from '../../options/values';
 import type { Bytes } from '../../text/bytes';
@@ -10,7 +10,7 @@ import { displayWidth } from '../../text/columns';
 import { homeDirectory } from '../../files/paths';
 import { showOrigin } from '../../files/origin';
 import { describeKeyNumber } from './key-value';
-import { readValue, type Scope, storeOf } from '../../editor/option-scope';
+import { readValue, type Scope, storeOf } from '../../editor/scripting/option-scope';
 
 const COLUMN_WIDTH = 20;
 const COLUMN_GAP = 3;

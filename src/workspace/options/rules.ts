@@ -2,7 +2,7 @@
 import { isValidEventList } from '../../editor/autocommands/events';
 import type { Editor } from '../../editor/editor';
 import { parseLangmap } from '../../editor/input/langmap';
-import type { OptionValue } from '../../options/option';
+import type { OptionValue } from '../../options/definition/option';
 import type { GlobalOptions, OptionName } from '../../options/values';
 import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
@@ -10,7 +10,7 @@ import { unsupported, vimError, type VimError } from '../../text/errors';
 import { clamp } from '../../text/position';
 import { absolutePath } from '../../files/paths';
 import { keyNumber } from './key-value';
-import type { Scope } from '../../editor/option-scope';
+import type { Scope } from '../../editor/scripting/option-scope';
 
 /** With an error and no value, the option stays as it was. */
 interface Verdict {

@@ -1,6 +1,6 @@
 // The arguments of `:set`, `:setlocal`, `:setglobal` and modelines (:help set-args).
 import type { Editor } from '../../editor/editor';
-import type { OptionValue } from '../../options/option';
+import type { OptionValue } from '../../options/definition/option';
 import { absentOptionType, OPTION_NAMES, optionName } from '../../options/table';
 import { defaultOf, EXTRAS, type OptionName, optionNamed, SETTINGS } from '../../options/values';
 import { skipBlanks } from '../../text/ascii';
@@ -17,7 +17,14 @@ import { changeOption, checkPermission } from './change';
 import { combine, type SetOperator } from './combine';
 import { keyNumber } from './key-value';
 import { listOptions, listTerminalCodes, showOption } from './listing';
-import { isGlobalLocal, readValue, type Scope, storeOf, unsetValue, writeValue } from '../../editor/option-scope';
+import {
+  isGlobalLocal,
+  readValue,
+  type Scope,
+  storeOf,
+  unsetValue,
+  writeValue,
+} from '../../editor/scripting/option-scope';
 
 interface SetRequest {
   readonly scope: Scope;

@@ -1,6 +1,6 @@
 // Entries and lists as text: in the window, in `:clist`, and in messages.
 import type { Editor } from '../../editor/editor';
-import { HELP_TYPE, type QuickfixEntry, type QuickfixStack } from '../../editor/quickfix';
+import { HELP_TYPE, type QuickfixEntry, type QuickfixStack } from '../../editor/windows/quickfix';
 import { asciiLower, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { shortPath, tailOf } from '../../files/paths';

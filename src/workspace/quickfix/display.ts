@@ -1,9 +1,9 @@
 // Keeps the buffer and the windows of a stack in step with its current list.
 import { fire } from '../../editor/autocommands/fire';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import { withTextLock } from '../../editor/locks';
-import type { QuickfixList, QuickfixStack } from '../../editor/quickfix';
+import { withTextLock } from '../../editor/scripting/locks';
+import type { QuickfixList, QuickfixStack } from '../../editor/windows/quickfix';
 import type { Bytes } from '../../text/bytes';
 import { clamp } from '../../text/position';
 import { asString } from '../../values/convert';
@@ -11,7 +11,7 @@ import { toDict } from '../../values/data';
 import { List } from '../../values/value';
 import { withBuffer, withLock } from '../buffers/context';
 import { setOption } from '../options/access';
-import { optionCallback } from '../../editor/option-expression';
+import { optionCallback } from '../../editor/scripting/option-expression';
 import { updateView } from '../../display/view/update';
 import { windowLine } from './describe';
 import { listWindow, ownerWindow, showsStack } from './stacks';

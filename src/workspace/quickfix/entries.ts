@@ -1,9 +1,9 @@
 // Ties entries to their buffers, so that they follow their lines through edits.
 import type { TextObserver } from '../../buffer/editable-text';
 import { lineAfterMove, lineAfterSplice, type LineSplice } from '../../buffer/marks';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { QuickfixEntry } from '../../editor/quickfix';
+import type { QuickfixEntry } from '../../editor/windows/quickfix';
 import type { Bytes } from '../../text/bytes';
 import type { LineRange } from '../../text/position';
 import { addBuffer } from '../buffers/create';

@@ -1,7 +1,7 @@
 // Going to an entry.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import { HELP_TYPE, type QuickfixEntry, type QuickfixList, type QuickfixStack } from '../../editor/quickfix';
+import { HELP_TYPE, type QuickfixEntry, type QuickfixList, type QuickfixStack } from '../../editor/windows/quickfix';
 import { trimBlanksStart } from '../../text/ascii';
 import { charAtColumn } from '../../text/columns';
 import { vimError } from '../../text/errors';

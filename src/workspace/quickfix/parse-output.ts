@@ -1,6 +1,6 @@
 // Makes entries from a program's output, line by line.
 import type { Editor } from '../../editor/editor';
-import { QuickfixEntry, type QuickfixList } from '../../editor/quickfix';
+import { QuickfixEntry, type QuickfixList } from '../../editor/windows/quickfix';
 import type { Match } from '../../regex/match';
 import { trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

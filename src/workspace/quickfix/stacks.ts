@@ -1,7 +1,7 @@
 // Which stack a command means, and which windows belong to it.
 import type { Editor } from '../../editor/editor';
-import { type QuickfixList, QuickfixStack } from '../../editor/quickfix';
-import type { Window } from '../../editor/window';
+import { type QuickfixList, QuickfixStack } from '../../editor/windows/quickfix';
+import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 

@@ -1,8 +1,8 @@
 // Chooses the window in which an entry's file is shown.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { QuickfixStack } from '../../editor/quickfix';
-import type { Window } from '../../editor/window';
+import type { QuickfixStack } from '../../editor/windows/quickfix';
+import type { Window } from '../../editor/windows/window';
 import { vimError } from '../../text/errors';
 import { enterWindow, goToWindow } from '../windows/enter';
 import { windowOnBuffer } from '../../display/layout/find';

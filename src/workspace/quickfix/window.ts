@@ -1,6 +1,6 @@
 // Opening the window that shows a list (:help quickfix-window).
 import type { Editor } from '../../editor/editor';
-import type { QuickfixStack } from '../../editor/quickfix';
+import type { QuickfixStack } from '../../editor/windows/quickfix';
 import { editFile } from '../switching/edit';
 import { leaveVisual } from '../buffers/visual';
 import { setOption } from '../options/access';

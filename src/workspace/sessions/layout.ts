@@ -1,9 +1,9 @@
 // Buffers, windows and tab pages as the commands that would bring them back, as far as 'sessionoptions' asks.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import { type Frame, Pane } from '../../editor/frame';
-import type { TabPage } from '../../editor/layout';
-import type { Window } from '../../editor/window';
+import { type Frame, Pane } from '../../editor/windows/frame';
+import type { TabPage } from '../../editor/windows/layout';
+import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { quote } from '../../values/show';
 import { rememberedPosition } from '../buffers/cursors';

@@ -3,13 +3,13 @@ import type { Editor } from '../../editor/editor';
 import type { Mapping, Mappings } from '../../editor/input/mappings';
 import { OPTION_NAMES } from '../../options/table';
 import { asStore, defaultOf, type OptionName, optionNamed, type OptionStore, settingOf } from '../../options/values';
-import type { OptionValue } from '../../options/option';
+import type { OptionValue } from '../../options/definition/option';
 import type { Bytes } from '../../text/bytes';
 import { isSpecialKey, Key, keyName, splitKeys } from '../../text/keys';
 import { modeLetters } from '../mappings/notation';
 import { getOption } from '../options/access';
-import { storeOf } from '../../editor/option-scope';
-import type { Window } from '../../editor/window';
+import { storeOf } from '../../editor/scripting/option-scope';
+import type { Window } from '../../editor/windows/window';
 
 /** They describe the screen or the state of a file, and are no choice of the user's. */
 const UNSAVED =

@@ -1,7 +1,7 @@
 // What `:sign` and the sign functions share. A group of `*` stands for every group.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import { DEFAULT_PRIORITY, type PlacedSign, type SignType } from '../../editor/signs';
+import { DEFAULT_PRIORITY, type PlacedSign, type SignType } from '../../editor/highlighting/signs';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';
 import { vimError } from '../../text/errors';

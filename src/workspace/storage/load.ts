@@ -1,6 +1,6 @@
 // Giving a buffer its text.
 import { fire } from '../../editor/autocommands/fire';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { clampCursor } from '../../navigation/cursor/cursor';
 import { applyFileOptions, type Reading, readOwnFile } from './read';

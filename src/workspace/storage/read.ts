@@ -1,7 +1,7 @@
 // Reading a file: as a buffer's whole text, or into it as `:read` and filters do.
 import type { EventName } from '../../editor/autocommands/events';
 import { fire } from '../../editor/autocommands/fire';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { unsupported, vimError } from '../../text/errors';

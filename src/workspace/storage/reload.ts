@@ -1,7 +1,7 @@
 // Reading a buffer's file again, and noticing that it has changed (:help timestamp).
 import { fire, hasCommandsFor } from '../../editor/autocommands/fire';
-import type { TextBuffer } from '../../editor/buffer';
-import { noteSaved, openRevision } from '../../editor/changes';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import { noteSaved, openRevision } from '../../editor/history/changes';
 import type { Editor } from '../../editor/editor';
 import { confirmChoice } from '../../editor/input/confirm';
 import type { Bytes } from '../../text/bytes';

@@ -1,6 +1,6 @@
 // `:write` and its kin: the checks that keep a file from being overwritten by mistake.
 import { fire } from '../../editor/autocommands/fire';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { confirmChoice } from '../../editor/input/confirm';
 import type { Bytes } from '../../text/bytes';

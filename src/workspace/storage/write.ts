@@ -1,10 +1,10 @@
 // Writing lines of a buffer to a file, with the autocommands and the message. The caller has decided that it may.
 import type { EventName } from '../../editor/autocommands/events';
 import { fire } from '../../editor/autocommands/fire';
-import type { TextBuffer } from '../../editor/buffer';
-import { noteSaved } from '../../editor/changes';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import { noteSaved } from '../../editor/history/changes';
 import type { Editor } from '../../editor/editor';
-import type { FileForm } from '../../editor/file-state';
+import type { FileForm } from '../../editor/buffers/file-state';
 import { askYesOrNo } from '../../editor/input/prompt';
 import type { FileStatus } from '../../host/files';
 import type { Bytes } from '../../text/bytes';

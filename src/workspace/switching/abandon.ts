@@ -1,5 +1,5 @@
 // Whether a buffer may be left: the locks against it, and its unsaved changes (:help abandon).
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { confirmChoice } from '../../editor/input/confirm';
 import { vimError } from '../../text/errors';

@@ -1,6 +1,6 @@
 // Starting to edit a file in the current window, as `:edit` does.
 import { fire } from '../../editor/autocommands/fire';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

@@ -1,9 +1,9 @@
 // Showing another buffer in the current window, as `:buffer` does.
 import { fire } from '../../editor/autocommands/fire';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import { secondsNow } from '../../editor/timers';
-import type { Window } from '../../editor/window';
+import { secondsNow } from '../../editor/background/timers';
+import type { Window } from '../../editor/windows/window';
 import { vimError } from '../../text/errors';
 import type { Position } from '../../text/position';
 import { clampCursor, firstNonBlank, isInserting, moveToFirstNonBlank } from '../../navigation/cursor/cursor';

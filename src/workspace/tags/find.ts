@@ -19,7 +19,7 @@ import {
   splitPathList,
   tailOf,
 } from '../../files/paths';
-import { optionCallback } from '../../editor/option-expression';
+import { optionCallback } from '../../editor/scripting/option-expression';
 import { compileFor, testString } from '../../navigation/search/patterns';
 
 export interface Tag {

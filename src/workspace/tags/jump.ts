@@ -2,7 +2,7 @@
 import { hasCommandsFor } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import { promptNumber } from '../../editor/input/prompt';
-import type { TagJump } from '../../editor/tag-stack';
+import type { TagJump } from '../../editor/history/tag-stack';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { checkMaySwitch } from '../switching/abandon';

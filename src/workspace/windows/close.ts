@@ -1,9 +1,9 @@
 // Closing windows and tab pages. Autocommands run at several points, and after each everything is checked again.
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
-import { windowsIn } from '../../editor/frame';
-import type { TabPage } from '../../editor/layout';
-import type { Window } from '../../editor/window';
+import { windowsIn } from '../../editor/windows/frame';
+import type { TabPage } from '../../editor/windows/layout';
+import type { Window } from '../../editor/windows/window';
 import { vimError } from '../../text/errors';
 import { mayAbandon, offerToSave } from '../switching/abandon';
 import { withLock, withWindowLocked } from '../buffers/context';

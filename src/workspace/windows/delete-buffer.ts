@@ -1,5 +1,5 @@
 // `:bunload`, `:bdelete` and `:bwipeout`.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { vimError } from '../../text/errors';
 import { asksFirst } from '../storage/save';

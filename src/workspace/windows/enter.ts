@@ -1,8 +1,8 @@
 // Going to another window or tab page, with the autocommands for it.
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
-import type { TabPage } from '../../editor/layout';
-import type { Window } from '../../editor/window';
+import type { TabPage } from '../../editor/windows/layout';
+import type { Window } from '../../editor/windows/window';
 import { checkMayLeave } from '../switching/abandon';
 import { makeCurrent } from '../buffers/context';
 import { ensureCurrentLoaded } from '../storage/load';

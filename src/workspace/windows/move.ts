@@ -1,7 +1,7 @@
 // Moving windows within a tab page and between them.
 import type { Editor } from '../../editor/editor';
-import { Pane, windowsIn } from '../../editor/frame';
-import type { Window } from '../../editor/window';
+import { Pane, windowsIn } from '../../editor/windows/frame';
+import type { Window } from '../../editor/windows/window';
 import { vimError } from '../../text/errors';
 import { checkMayLeave } from '../switching/abandon';
 import { closeWindow } from './close';

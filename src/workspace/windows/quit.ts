@@ -1,9 +1,9 @@
 // Quitting a window, and leaving the editor.
 import { fire } from '../../editor/autocommands/fire';
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { confirmChoice } from '../../editor/input/confirm';
-import type { Window } from '../../editor/window';
+import type { Window } from '../../editor/windows/window';
 import { Exit, vimError } from '../../text/errors';
 import { checkMayLeave, mayAbandon, offerToSave } from '../switching/abandon';
 import { displayName, plural } from '../../files/buffer-names';

@@ -1,5 +1,5 @@
 // Showing a buffer in a new window, in one that has it already ('switchbuf'), or in the preview window.
-import type { TextBuffer } from '../../editor/buffer';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { editFile, type Editing } from '../switching/edit';
 import { noteJump } from '../../navigation/cursor/jumps';

@@ -1,10 +1,10 @@
 // Making windows and tab pages.
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
-import type { Axis } from '../../editor/frame';
-import { TabPage } from '../../editor/layout';
-import type { Modifiers } from '../../editor/modifiers';
-import { Window } from '../../editor/window';
+import type { Axis } from '../../editor/windows/frame';
+import { TabPage } from '../../editor/windows/layout';
+import type { Modifiers } from '../../editor/scripting/modifiers';
+import { Window } from '../../editor/windows/window';
 import { vimError } from '../../text/errors';
 import { leaveVisual } from '../buffers/visual';
 import { copyWindowState } from '../options/copy';

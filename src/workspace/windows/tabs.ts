@@ -1,6 +1,6 @@
 // Going from one tab page to another.
 import type { Editor } from '../../editor/editor';
-import type { TabPage } from '../../editor/layout';
+import type { TabPage } from '../../editor/windows/layout';
 import { checkMayLeave } from '../switching/abandon';
 import { enterTab } from './enter';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { NativeEdit, NativeKey, Workbench } from '../../../src/editor/workbench';
-import { noteCursorJump, noteNativeEdit } from '../../../src/modes/insert/native';
+import { noteCursorJump, noteNativeEdit } from '../../../src/modes/insert/typing/native';
 import { TestEngine } from '../../support/engine';
 
 const NOTHING: NativeEdit = { removedBefore: '', removedAfter: '', insertedBefore: '', insertedAfter: '' };

@@ -1,5 +1,5 @@
 // The three pipes of a job, and the callbacks that get what comes out of them.
-import type { TextBuffer } from '../../../editor/buffer';
+import type { TextBuffer } from '../../../editor/buffers/buffer';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
 import { vimError } from '../../../text/errors';

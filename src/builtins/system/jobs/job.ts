@@ -1,6 +1,6 @@
 import { absolutePath, isDirectory } from '../../../files/paths';
 import type { Editor } from '../../../editor/editor';
-import type { RunningJob } from '../../../editor/jobs';
+import type { RunningJob } from '../../../editor/background/jobs';
 import type { ProcessEvent } from '../../../host/processes';
 import type { Bytes } from '../../../text/bytes';
 import { unsupported, vimError } from '../../../text/errors';

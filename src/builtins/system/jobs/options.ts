@@ -4,7 +4,7 @@ import type { Bytes } from '../../../text/bytes';
 import { vimError } from '../../../text/errors';
 import { asInteger, asString } from '../../../values/convert';
 import { Dict, type Funcref, type Value } from '../../../values/value';
-import { resolveCallback } from '../callbacks';
+import { resolveCallback } from '../../script/callbacks';
 
 export type Mode = 'nl' | 'raw' | 'json' | 'js' | 'lsp';
 export type Stream = 'in' | 'out' | 'err';

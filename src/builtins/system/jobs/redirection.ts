@@ -3,7 +3,7 @@ import { addBuffer } from '../../../workspace/buffers/create';
 import { findBuffer } from '../../../files/find-buffer';
 import { loadBuffer } from '../../../workspace/storage/load';
 import { absolutePath } from '../../../files/paths';
-import type { TextBuffer } from '../../../editor/buffer';
+import type { TextBuffer } from '../../../editor/buffers/buffer';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
 import { vimError } from '../../../text/errors';

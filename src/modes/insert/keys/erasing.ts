@@ -22,10 +22,10 @@ import { control } from '../../../text/keys';
 import type { Position } from '../../../text/position';
 import { charStart, codePointAt, codePointStart, nextCharStart, previousCharStart } from '../../../text/utf8';
 import { beginEdit, record } from '../../../editing/insert/change';
-import type { InsertKey } from '../command';
-import { isTypedByHand, offerNatively } from '../native';
-import { softStops, stopBefore } from '../soft-tabs';
-import { insertsBackwards } from '../typing';
+import type { InsertKey } from '../typing/command';
+import { isTypedByHand, offerNatively } from '../typing/native';
+import { softStops, stopBefore } from '../typing/soft-tabs';
+import { insertsBackwards } from '../typing/typing';
 
 const NUMBERED_BACKSPACE: Readonly<Record<string, string>> = {
   0: '',

@@ -7,12 +7,12 @@ import type { Editor } from '../../../editor/editor';
 import { runMappedCommand } from '../../../editor/input/mapped-command';
 import { unreadKey } from '../../../editor/input/read-key';
 import { KeyFlag } from '../../../editor/input/typeahead';
-import type { Mode } from '../../../editor/mode';
+import type { Mode } from '../../../editor/modes/mode';
 import type { Bytes } from '../../../text/bytes';
 import { control, Key } from '../../../text/keys';
 import { record } from '../../../editing/insert/change';
-import type { InsertKey, Leaving } from '../command';
-import { expandsAbbreviation, typeKey } from '../typing';
+import type { InsertKey, Leaving } from '../typing/command';
+import { expandsAbbreviation, typeKey } from '../typing/typing';
 
 export type InsertMode = NonNullable<Mode['resume']>;
 

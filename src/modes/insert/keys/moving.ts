@@ -5,7 +5,7 @@ import { openFoldsFor } from '../../../display/folds/open';
 import { WordWalker } from '../../../navigation/motions/words';
 import { cursorLine } from '../../../editing/typing/characters';
 import { scrollPages } from '../../../display/view/pages';
-import { closeRevisions } from '../../../editor/changes';
+import { closeRevisions } from '../../../editor/history/changes';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
 import { columnOf } from '../../../text/columns';
@@ -13,7 +13,7 @@ import { control, Key } from '../../../text/keys';
 import { MAX_COL, type Position } from '../../../text/position';
 import { nextCharStart, previousCharStart } from '../../../text/utf8';
 import { noteMove, record } from '../../../editing/insert/change';
-import type { InsertKey } from '../command';
+import type { InsertKey } from '../typing/command';
 
 /** Makes a key of a function that moves the cursor, or returns false. */
 function moving(

@@ -16,8 +16,8 @@ import { control, escapeKeys, Key } from '../../../text/keys';
 import { codePointAt, codePointLength, countChars } from '../../../text/utf8';
 import { readCommandLine } from '../../command-line/loop';
 import { beginEdit, record } from '../../../editing/insert/change';
-import type { InsertKey, Leaving } from '../command';
-import { insertChar, insertLineBreak, insertLiterally, typeKey } from '../typing';
+import type { InsertKey, Leaving } from '../typing/command';
+import { insertChar, insertLineBreak, insertLiterally, typeKey } from '../typing/typing';
 
 /** The keys that type one char whatever it is. */
 const quoted = (char: Bytes): Bytes => (isAlphanumeric(char.charCodeAt(0)) ? char : Key.CtrlV + escapeKeys(char));

@@ -21,10 +21,10 @@ import type { Bytes } from '../../../text/bytes';
 import { columnOf, tabWidth } from '../../../text/columns';
 import { control, Key } from '../../../text/keys';
 import { beginEdit, record } from '../../../editing/insert/change';
-import type { InsertKey, Leaving } from '../command';
-import { isTypedByHand, offerNatively } from '../native';
-import { softStops } from '../soft-tabs';
-import { expandsAbbreviation, insertLineBreak, noteBlank, typeKey } from '../typing';
+import type { InsertKey, Leaving } from '../typing/command';
+import { isTypedByHand, offerNatively } from '../typing/native';
+import { softStops } from '../typing/soft-tabs';
+import { expandsAbbreviation, insertLineBreak, noteBlank, typeKey } from '../typing/typing';
 
 function breaksPlainly(editor: Editor): boolean {
   if (indentsAsYouType(editor) || usesLisp(editor) || usesSmartIndent(editor)) return false;

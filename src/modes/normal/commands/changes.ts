@@ -13,8 +13,8 @@ import { charAtColumn, columnOf, displayWidth } from '../../../text/columns';
 import { control, Key, keyText } from '../../../text/keys';
 import { charAt, nextCharStart, previousCharStart } from '../../../text/utf8';
 import { breakLineForReplace } from '../../insert/loop';
-import { FAILED, type KeyEntry, normalCommand, operator, type Typed } from '../command';
-import { operateOnArea } from '../operate';
+import { FAILED, type KeyEntry, normalCommand, operator, type Typed } from '../grammar/command';
+import { operateOnArea } from '../grammar/operate';
 
 function remember({ editor, register, count }: Typed, keys: Bytes): void {
   editor.repeat.start({ register, count, keys });

@@ -6,7 +6,7 @@ import { runMappedCommand } from '../../../editor/input/mapped-command';
 import type { Bytes } from '../../../text/bytes';
 import { Key, parseKeys } from '../../../text/keys';
 import { runTypedCommand } from '../../command-line/loop';
-import { CANCELLED, FAILED, type KeyEntry, motion, type MotionResult, operator, type Typed } from '../command';
+import { CANCELLED, FAILED, type KeyEntry, motion, type MotionResult, operator, type Typed } from '../grammar/command';
 
 /** The range that the command line starts with. It is relative where that means the same lines. */
 function rangeOf({ window, buffer }: Editor, { start, end, isVisual }: Region): Bytes {

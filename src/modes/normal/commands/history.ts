@@ -1,6 +1,6 @@
 import { redo, travel, undo, undoLine } from '../../../editing/undo/undo';
 import type { Editor } from '../../../editor/editor';
-import { type NormalCommand, normalCommand } from '../command';
+import { type NormalCommand, normalCommand } from '../grammar/command';
 
 const step = (keys: string[], summary: string, run: (editor: Editor, count: number) => void): NormalCommand =>
   normalCommand({

@@ -4,7 +4,7 @@ import { describeBytes, describeChar } from '../../../display/reports/describe-c
 import { describePosition } from '../../../editing/operators/word-count';
 import type { Editor } from '../../../editor/editor';
 import { codePointAt, codePointLength, encodeCodePoint } from '../../../text/utf8';
-import { FAILED, type NormalCommand, normalCommand } from '../command';
+import { FAILED, type NormalCommand, normalCommand } from '../grammar/command';
 
 function findInvalidByte(editor: Editor): typeof FAILED | void {
   const { buffer, window } = editor;

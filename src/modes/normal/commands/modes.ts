@@ -6,7 +6,7 @@ import { sleep } from '../../../editor/input/waiting';
 import { unsupported } from '../../../text/errors';
 import { Key } from '../../../text/keys';
 import { runExMode } from '../../command-line/ex-mode';
-import { type NormalCommand, normalCommand, type Typed } from '../command';
+import { type NormalCommand, normalCommand, type Typed } from '../grammar/command';
 import { returnToSelect } from './visual';
 
 const EVERY_MODE = ['normal', 'visual', 'operator'] as const;

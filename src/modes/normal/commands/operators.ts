@@ -6,7 +6,7 @@ import { type CaseChange, changeRegionCase } from '../../../editing/operators/ca
 import { deleteRegion } from '../../../editing/operators/delete';
 import { shiftRegion } from '../../../editing/operators/shift';
 import { yankRegion } from '../../../editing/operators/yank';
-import { optionCallback } from '../../../editor/option-expression';
+import { optionCallback } from '../../../editor/scripting/option-expression';
 import { charBefore, markedEnd, type Region } from '../../../navigation/cursor/region';
 import type { Editor } from '../../../editor/editor';
 import { vimError } from '../../../text/errors';
@@ -20,9 +20,9 @@ import {
   type Operator,
   operator,
   type Typed,
-} from '../command';
+} from '../grammar/command';
 import { left, right, toLineEnd } from '../motions/horizontal';
-import { operateAs, operateOnArea, overLines } from '../operate';
+import { operateAs, operateOnArea, overLines } from '../grammar/operate';
 import { appendToRegion, changeRegion, insertBeforeRegion } from './typing';
 
 /** With "E" in 'cpoptions', an operator fails on no text. */

@@ -5,11 +5,11 @@ import { put, putRegister } from '../../../editing/operators/put';
 import type { PutOptions } from '../../../editing/operators/put-options';
 import { defaultRegister, requireRegister } from '../../../editing/registers/registers';
 import type { Editor } from '../../../editor/editor';
-import type { RegisterKind } from '../../../editor/registers';
+import type { RegisterKind } from '../../../editor/modes/registers';
 import { parseKeys } from '../../../text/keys';
 import { MAX_COL } from '../../../text/position';
-import { type NormalCommand, normalCommand, type Typed } from '../command';
-import { operateOnArea } from '../operate';
+import { type NormalCommand, normalCommand, type Typed } from '../grammar/command';
+import { operateOnArea } from '../grammar/operate';
 import { deleteOperator } from './operators';
 
 /** The put text becomes the last Visual area. */

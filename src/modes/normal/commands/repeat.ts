@@ -16,8 +16,8 @@ import { vimError } from '../../../text/errors';
 import { Key, unescapeKeys } from '../../../text/keys';
 import { printable } from '../../../text/printable';
 import { readCommandLine } from '../../command-line/loop';
-import { readCommandKey } from '../argument';
-import { FAILED, type NormalCommand, normalCommand, type Typed } from '../command';
+import { readCommandKey } from '../grammar/argument';
+import { FAILED, type NormalCommand, normalCommand, type Typed } from '../grammar/command';
 
 /** More keys than this are not put in the typeahead at once; the rest of the count follows them as another `@`. */
 const MOST_KEYS = 1 << 18;

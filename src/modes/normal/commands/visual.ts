@@ -17,14 +17,14 @@ import {
   takeInClosedFolds,
 } from '../../../navigation/cursor/visual';
 import type { Editor } from '../../../editor/editor';
-import type { RegisterKind } from '../../../editor/registers';
-import type { AreaSize } from '../../../editor/repeat';
+import type { RegisterKind } from '../../../editor/modes/registers';
+import type { AreaSize } from '../../../editor/history/repeat';
 import { inOrder, MAX_COL, samePosition } from '../../../text/position';
-import { readCommandKey } from '../argument';
-import { FAILED, type KeyEntry, motion, MOVED, normalCommand, type Typed } from '../command';
+import { readCommandKey } from '../grammar/argument';
+import { FAILED, type KeyEntry, motion, MOVED, normalCommand, type Typed } from '../grammar/command';
 import { left, right } from '../motions/horizontal';
 import { down } from '../motions/vertical';
-import { operateOnArea } from '../operate';
+import { operateOnArea } from '../grammar/operate';
 import { deleteOperator } from './operators';
 
 /** "cmd" in 'selectmode' applies to what the user types, and not to mappings. */

@@ -11,7 +11,7 @@ import {
 import { Walker } from '../../../navigation/motions/walker';
 import type { Editor } from '../../../editor/editor';
 import type { Position } from '../../../text/position';
-import { FAILED, type Motion, motion, type Span } from '../command';
+import { FAILED, type Motion, motion, type Span } from '../grammar/command';
 import { coverLastChar } from './horizontal';
 
 type Finder = (editor: Editor, from: Position) => Position | undefined;

@@ -1,10 +1,10 @@
 // `f`, `F`, `t`, `T`, `;` and `,`.
 import { columnsAt, isVirtual } from '../../../navigation/cursor/cursor';
-import type { CharSearch } from '../../../editor/normal-state';
+import type { CharSearch } from '../../../editor/modes/normal-state';
 import type { Bytes } from '../../../text/bytes';
 import { keyText } from '../../../text/keys';
 import { nextCharStart, previousCharStart } from '../../../text/utf8';
-import { FAILED, type Motion, motion, type MotionResult, type Typed } from '../command';
+import { FAILED, type Motion, motion, type MotionResult, type Typed } from '../grammar/command';
 import { coverLastChar, uncoverLastChar } from './horizontal';
 
 /** A char with no composing marks also finds one that has some. With `skipsAdjacent`, the nearest char is no match. */

@@ -13,7 +13,7 @@ import type { Editor } from '../../../editor/editor';
 import { trimBlanksEnd } from '../../../text/ascii';
 import { isBefore, MAX_COL, samePosition } from '../../../text/position';
 import { lastCharStart, nextCharStart, previousCharStart } from '../../../text/utf8';
-import { FAILED, type Motion, motion, MOVED, type MotionResult, type Typed } from '../command';
+import { FAILED, type Motion, motion, MOVED, type MotionResult, type Typed } from '../grammar/command';
 
 /** The flag of 'whichwrap' that lets each key go on to another line. */
 const WRAP_FLAGS: Readonly<Record<string, string>> = {

@@ -7,7 +7,7 @@ import { moveInChangeList, nextMark, type Place, requireMark, setMark } from '..
 import type { Editor } from '../../../editor/editor';
 import { vimError } from '../../../text/errors';
 import type { Position } from '../../../text/position';
-import { FAILED, type KeyEntry, type Motion, motion, MOVED, normalCommand } from '../command';
+import { FAILED, type KeyEntry, type Motion, motion, MOVED, normalCommand } from '../grammar/command';
 
 function placeCursor(editor: Editor, position: Position, exact: boolean): void {
   editor.window.moveTo(isVirtual(editor) ? position : { line: position.line, col: position.col });

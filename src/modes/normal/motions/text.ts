@@ -7,7 +7,7 @@ import { WordWalker } from '../../../navigation/motions/words';
 import type { Editor } from '../../../editor/editor';
 import { isBefore } from '../../../text/position';
 import { lastCharStart } from '../../../text/utf8';
-import { FAILED, type Motion, motion, type MotionResult, MOVED, type Typed } from '../command';
+import { FAILED, type Motion, motion, type MotionResult, MOVED, type Typed } from '../grammar/command';
 import { coverLastChar, uncoverLastChar } from './horizontal';
 
 const INCLUSIVE = { span: 'inclusive' } as const;

@@ -11,8 +11,8 @@ import { noteJump } from '../../../navigation/cursor/jumps';
 import { openEntryAtCursor } from '../../../workspace/quickfix/jump';
 import type { Editor } from '../../../editor/editor';
 import { MAX_COL } from '../../../text/position';
-import { FAILED, type Motion, motion, type MotionResult, MOVED } from '../command';
-import { overLines } from '../operate';
+import { FAILED, type Motion, motion, type MotionResult, MOVED } from '../grammar/command';
+import { overLines } from '../grammar/operate';
 
 function toLineStart(editor: Editor, count: number): MotionResult {
   const line = lineAway(editor, editor.window.cursor.line, count);

@@ -2,7 +2,7 @@
 import { Walker } from '../../../navigation/motions/walker';
 import type { Editor } from '../../../editor/editor';
 import { type Position, samePosition } from '../../../text/position';
-import { type Moved, MOVED } from '../command';
+import { type Moved, MOVED } from '../grammar/command';
 
 export const isSelectionExclusive = ({ options }: Editor): boolean => options.selection === 'exclusive';
 

@@ -5,7 +5,7 @@ import { Walker } from '../../../navigation/motions/walker';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
 import { inOrder, isBefore, type Position, samePosition } from '../../../text/position';
-import { FAILED, type Moved } from '../command';
+import { FAILED, type Moved } from '../grammar/command';
 import { extendedAnchor, operateOn, selectChars } from './area';
 
 /** The `count`th opening bracket around a position, or with none around it, after it. */

@@ -1,5 +1,5 @@
 import type { Editor } from '../../../editor/editor';
-import { type FAILED, type Moved, type TextObject, textObject } from '../command';
+import { type FAILED, type Moved, type TextObject, textObject } from '../grammar/command';
 import { selectBrackets } from './bracket';
 import { selectParagraphs } from './paragraph';
 import { selectQuoted } from './quote';

@@ -2,7 +2,7 @@
 import { startsParagraph } from '../../../navigation/motions/paragraphs';
 import type { Editor } from '../../../editor/editor';
 import { isBlankLine } from '../../../text/ascii';
-import { FAILED, type Moved, MOVED } from '../command';
+import { FAILED, type Moved, MOVED } from '../grammar/command';
 
 const isBlank = ({ buffer }: Editor, line: number): boolean => isBlankLine(buffer.line(line));
 const exists = ({ buffer }: Editor, line: number): boolean => line >= 1 && line <= buffer.lineCount;

@@ -3,7 +3,7 @@ import type { Editor } from '../../../editor/editor';
 import { isBlank } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
 import { nextCharStart, previousCharStart } from '../../../text/utf8';
-import { FAILED, type Moved, MOVED } from '../command';
+import { FAILED, type Moved, MOVED } from '../grammar/command';
 import { isSelectionExclusive, operateOn } from './area';
 
 /** The columns of an opening and a closing quote. */

@@ -5,7 +5,7 @@ import { Walker } from '../../../navigation/motions/walker';
 import type { Editor } from '../../../editor/editor';
 import { checkInterrupt } from '../../../text/interrupt';
 import { isBefore, type Position } from '../../../text/position';
-import { type Moved, MOVED } from '../command';
+import { type Moved, MOVED } from '../grammar/command';
 import { extendedAnchor, isSelectionExclusive, operateOn, selectChars } from './area';
 
 class SentenceWalker extends Walker {

@@ -1,13 +1,13 @@
 // `at` and `it` (:help tag-blocks). Names match in any case; a tag that closes itself, or is never closed, is passed over.
 import { noteJump } from '../../../navigation/cursor/jumps';
 import { Walker } from '../../../navigation/motions/walker';
-import type { TextBuffer } from '../../../editor/buffer';
+import type { TextBuffer } from '../../../editor/buffers/buffer';
 import type { Editor } from '../../../editor/editor';
 import { asciiLower } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
 import { checkInterrupt } from '../../../text/interrupt';
 import { inOrder, isBefore, type Position, samePosition } from '../../../text/position';
-import { FAILED, type Moved, MOVED } from '../command';
+import { FAILED, type Moved, MOVED } from '../grammar/command';
 import { extendedAnchor, isSelectionExclusive, operateOn, selectChars } from './area';
 
 interface Tag {

@@ -3,7 +3,7 @@ import { columnsAt, isVirtual } from '../../../navigation/cursor/cursor';
 import { WordWalker } from '../../../navigation/motions/words';
 import type { Editor } from '../../../editor/editor';
 import { isBefore, type Position } from '../../../text/position';
-import { FAILED, type Moved, MOVED } from '../command';
+import { FAILED, type Moved, MOVED } from '../grammar/command';
 import { isSelectionExclusive, operateOn } from './area';
 
 /** From the start of a word or of blanks to the end of the first object. */

@@ -2,7 +2,7 @@
 import { borrowFolds, mayBorrowFolds } from '../../../display/folds/borrow';
 import { openFold } from '../../../display/folds/open';
 import type { FoldSpan } from '../../../editor/folding/fold-list';
-import type { Window } from '../../../editor/window';
+import type { Window } from '../../../editor/windows/window';
 import type { LineRange } from '../../../text/position';
 import type { VisibleRanges } from '../../protocol/editors';
 import type { FoldRange } from '../../protocol/paint';

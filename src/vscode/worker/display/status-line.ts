@@ -2,7 +2,7 @@
 import { statusLineOf } from '../../../display/status-line/format';
 import { type Piece, sectionsOf, widthOf } from '../../../display/status-line/pieces';
 import type { Editor } from '../../../editor/editor';
-import { parseCharFields } from '../../../options/formats';
+import { parseCharFields } from '../../../options/definition/formats';
 import { type Bytes, toUnicode } from '../../../text/bytes';
 import { clamp } from '../../../text/position';
 import type { StatusPiece } from '../../protocol/paint';

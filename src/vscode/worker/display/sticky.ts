@@ -1,4 +1,4 @@
-import type { Window } from '../../../editor/window';
+import type { Window } from '../../../editor/windows/window';
 import { skipBlanks } from '../../../text/ascii';
 import { columnOf } from '../../../text/columns';
 

@@ -1,8 +1,8 @@
 // The engine's questions about the real screen. Each is a round trip, so short lines, which can't wrap, never ask.
 import { isInserting } from '../../../navigation/cursor/cursor';
 import { lineAfter, lineBefore } from '../../../display/view/lines';
-import type { RowMotion, ViewHost } from '../../../editor/view';
-import type { Window } from '../../../editor/window';
+import type { RowMotion, ViewHost } from '../../../editor/screen/view';
+import type { Window } from '../../../editor/windows/window';
 import type { Bytes } from '../../../text/bytes';
 import { columnOf } from '../../../text/columns';
 import type { LineRange, Position } from '../../../text/position';

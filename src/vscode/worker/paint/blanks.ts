@@ -1,5 +1,5 @@
 // 'list': the characters of 'listchars' are drawn over tabs, spaces and the ends of lines.
-import { parseCharFields } from '../../../options/formats';
+import { parseCharFields } from '../../../options/definition/formats';
 import { skipBlanks, trimBlanksEnd } from '../../../text/ascii';
 import { type Bytes, toUnicode } from '../../../text/bytes';
 import { columnOf, tabWidth } from '../../../text/columns';

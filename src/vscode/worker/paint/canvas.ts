@@ -1,6 +1,6 @@
 import { foldStart, lineAfter } from '../../../display/view/lines';
 import type { Editor } from '../../../editor/editor';
-import type { Window } from '../../../editor/window';
+import type { Window } from '../../../editor/windows/window';
 import type { LineRange, Position } from '../../../text/position';
 import type { Stroke, Style } from '../../protocol/paint';
 import type { Change, Lines } from '../../sync/change';

@@ -2,9 +2,9 @@
 // first flattened into runs that don't overlap.
 import { matchesIn } from '../../../navigation/search/matches';
 import { concealmentOf, syntaxStretches } from '../../../display/syntax/scanner';
-import type { HighlightGroup } from '../../../editor/highlights';
-import type { MatchItem } from '../../../editor/matches';
-import { parseCharFields } from '../../../options/formats';
+import type { HighlightGroup } from '../../../editor/highlighting/highlights';
+import type { MatchItem } from '../../../editor/highlighting/matches';
+import { parseCharFields } from '../../../options/definition/formats';
 import { type Bytes, toUnicode } from '../../../text/bytes';
 import type { Position } from '../../../text/position';
 import { nextCharStart } from '../../../text/utf8';

@@ -1,7 +1,7 @@
 // What marks whole lines and columns: signs, 'cursorline' and 'colorcolumn'.
 import type { Editor } from '../../../editor/editor';
-import type { SignType } from '../../../editor/signs';
-import { splitItems } from '../../../options/checks';
+import type { SignType } from '../../../editor/highlighting/signs';
+import { splitItems } from '../../../options/definition/checks';
 import { toUnicode } from '../../../text/bytes';
 import type { Style } from '../../protocol/paint';
 import type { Canvas } from './canvas';

@@ -1,7 +1,7 @@
 // How a highlight group looks. A standard group follows the theme until a script gives it colours; then its GUI
 // colours count, and failing those its terminal colours.
 import type { Editor } from '../../../editor/editor';
-import type { HighlightGroup, HighlightKey } from '../../../editor/highlights';
+import type { HighlightGroup, HighlightKey } from '../../../editor/highlighting/highlights';
 import type { Bytes } from '../../../text/bytes';
 import type { Colour, Style } from '../../protocol/paint';
 import { guiColour, terminalColour } from './colours';

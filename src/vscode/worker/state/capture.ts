@@ -3,7 +3,7 @@ import { addBuffer } from '../../../workspace/buffers/create';
 import { shortPath } from '../../../files/paths';
 import { getMark, setMark } from '../../../navigation/marks/marks';
 import { withoutAutocommands } from '../../../editor/autocommands/autocommands';
-import type { TextBuffer } from '../../../editor/buffer';
+import type { TextBuffer } from '../../../editor/buffers/buffer';
 import type { Editor } from '../../../editor/editor';
 import type { Position } from '../../../text/position';
 import { List } from '../../../values/value';

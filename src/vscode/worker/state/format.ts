@@ -1,5 +1,5 @@
 // Format 1 of the stored state: JSON in ASCII. Each string holds bytes, one in each unit, so any text survives.
-import type { RegisterKind } from '../../../editor/registers';
+import type { RegisterKind } from '../../../editor/modes/registers';
 import type { Bytes } from '../../../text/bytes';
 
 const FORMAT = 1;

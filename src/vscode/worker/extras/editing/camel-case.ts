@@ -1,5 +1,5 @@
 // Motions and an object for the parts of camelCase and snake_case names.
-import type { TextBuffer } from '../../../../editor/buffer';
+import type { TextBuffer } from '../../../../editor/buffers/buffer';
 import type { Editor } from '../../../../editor/editor';
 import { type Bytes, toBytes, toUnicode } from '../../../../text/bytes';
 import { isBefore, type Position } from '../../../../text/position';

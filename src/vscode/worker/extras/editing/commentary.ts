@@ -2,7 +2,7 @@
 import { commentParts } from '../../../../navigation/lexical/comments';
 import { commentAround } from '../../../../display/folds/define';
 import { linesOf, markChange, type Region } from '../../../../navigation/cursor/region';
-import type { TextBuffer } from '../../../../editor/buffer';
+import type { TextBuffer } from '../../../../editor/buffers/buffer';
 import type { Editor } from '../../../../editor/editor';
 import { isBlankLine, skipBlanks, trimBlanks, trimBlanksEnd } from '../../../../text/ascii';
 import type { Bytes } from '../../../../text/bytes';

@@ -1,5 +1,5 @@
 // The built-in plugins that only paint: a flash on yanked text, and marks in the gutter.
-import type { TextBuffer } from '../../../../editor/buffer';
+import type { TextBuffer } from '../../../../editor/buffers/buffer';
 import type { Editor } from '../../../../editor/editor';
 import { tabStopsOf } from '../../../../navigation/cursor/cursor';
 import { charAtColumn, columnOf } from '../../../../text/columns';

@@ -1,6 +1,6 @@
 // The text objects for a level of indent, an argument and the whole file.
 import { indentOf } from '../../../../editing/indent/indent';
-import type { TextBuffer } from '../../../../editor/buffer';
+import type { TextBuffer } from '../../../../editor/buffers/buffer';
 import { isBlankLine } from '../../../../text/ascii';
 import type { LineRange } from '../../../../text/position';
 import type { Extra, ExtraContext, ExtraMapping } from '../extra';

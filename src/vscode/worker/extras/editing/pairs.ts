@@ -2,7 +2,7 @@
 import { withoutJumps } from '../../../../navigation/cursor/jumps';
 import { findUnmatched } from '../../../../navigation/motions/brackets';
 import type { Editor } from '../../../../editor/editor';
-import { FAILED } from '../../../../modes/normal/command';
+import { FAILED } from '../../../../modes/normal/grammar/command';
 import { selectTags } from '../../../../modes/normal/objects/tag';
 import type { Bytes } from '../../../../text/bytes';
 import type { Position } from '../../../../text/position';

@@ -3,7 +3,7 @@ import { moveToFirstNonBlank } from '../../../../navigation/cursor/cursor';
 import { bytesCovered } from '../../../../editing/operators/case';
 import { linesOf, markChange, type Region } from '../../../../navigation/cursor/region';
 import { defaultRegister, requireRegister } from '../../../../editing/registers/registers';
-import type { Typed } from '../../../../modes/normal/command';
+import type { Typed } from '../../../../modes/normal/grammar/command';
 import { vimError } from '../../../../text/errors';
 import { countLines } from '../../../../text/position';
 import { previousCharStart } from '../../../../text/utf8';

@@ -1,6 +1,6 @@
 // Stretches of text that may cross lines.
 import { endByte, type Region } from '../../../../navigation/cursor/region';
-import type { TextBuffer } from '../../../../editor/buffer';
+import type { TextBuffer } from '../../../../editor/buffers/buffer';
 import type { Bytes } from '../../../../text/bytes';
 import type { Position } from '../../../../text/position';
 

@@ -4,7 +4,7 @@ import { readPlainKey } from '../../../../editing/input/digraphs';
 import { indentOf, setIndent, shiftWidth } from '../../../../editing/indent/indent';
 import { bytesCovered } from '../../../../editing/operators/case';
 import { linesOf, markChange, type Region } from '../../../../navigation/cursor/region';
-import type { TextBuffer } from '../../../../editor/buffer';
+import type { TextBuffer } from '../../../../editor/buffers/buffer';
 import type { Editor } from '../../../../editor/editor';
 import { isBlankLine, isLetter, skipBlanks, trimBlanksEnd } from '../../../../text/ascii';
 import type { Bytes } from '../../../../text/bytes';

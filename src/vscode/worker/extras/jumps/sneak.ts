@@ -1,7 +1,7 @@
 // `s` and two characters go to their next occurrence, across lines; `;` and `,` repeat it.
 import { compileFor } from '../../../../navigation/search/patterns';
 import { searchBuffer } from '../../../../navigation/search/search-buffer';
-import type { CharSearch } from '../../../../editor/normal-state';
+import type { CharSearch } from '../../../../editor/modes/normal-state';
 import type { Bytes } from '../../../../text/bytes';
 import { vimError } from '../../../../text/errors';
 import { escapeKeys, Key } from '../../../../text/keys';

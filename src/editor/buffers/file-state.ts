@@ -1,0 +1,39 @@
+import type { Mark } from '../../buffer/marks';
+import type { FileStatus } from '../../host/files';
+import type { BufferOptions } from '../../options/values';
+import type { Bytes } from '../../text/bytes';
+
+/** The options that decide which bytes a text is written as. */
+export type FileForm = Pick<BufferOptions, 'fileformat' | 'fileencoding' | 'endofline' | 'endoffile' | 'bomb'>;
+
+/** What a buffer knows of its file, beyond its options. */
+export class FileState {
+  /** The file did not exist when editing began. */
+  isNew = false;
+  /** The buffer got its name from `:file`, so writing could overwrite a file that it never read. */
+  isNotEdited = false;
+  hasReadErrors = false;
+  wasNeverLoaded = true;
+  /** Whether the local options have had their values from the global ones. */
+  hasOptions = false;
+  hasWarnedOfReadOnly = false;
+  /** The file as it was when last read or written, and when last checked for changes. */
+  statusWhenRead: FileStatus | undefined;
+  statusWhenChecked: FileStatus | undefined;
+  /** The form that it was read or written in. Another form is a change, though the text is the same. */
+  savedForm: FileForm | undefined;
+  /** What tells its file from all others, when it was last looked at. */
+  identity: string | undefined;
+  /** Its path in the form that ignores case and the kind of separator, where the system does. */
+  comparablePath: Bytes = '';
+  /** The last line that `:read` put in, if it had no line end; with 'binary' it is written without one too. */
+  lineWithoutEnd: number | undefined;
+  /** For a quickfix buffer: it shows a location list. */
+  isLocationList = false;
+  /** In seconds since 1970. */
+  lastUsed = 0;
+  /** Where the cursor was when each window left the buffer, by window id, the most recent last. */
+  readonly lastCursors = new Map<number, Mark>();
+  /** Above 0 while autocommands run that may not delete the buffer; `closing` also keeps new windows off it. */
+  readonly locks = { inUse: 0, closing: 0 };
+}

@@ -1,0 +1,47 @@
+import type { Bytes } from '../../text/bytes';
+
+export type RegisterKind = 'char' | 'line' | 'block';
+
+/** Never changed, so one may be in several registers. Charwise text that ends in a line break has an empty last line. */
+export interface Register {
+  readonly lines: readonly Bytes[];
+  readonly kind: RegisterKind;
+  /** The cells of a block; 0 for the other kinds. */
+  readonly width: number;
+}
+
+/** What the registers hold. `editing/registers.ts` has the rules for names, appending and the special ones. */
+export class Registers {
+  /** The register that the unnamed one stands for. */
+  unnamed: Bytes | undefined;
+  /** The texts of the `:` and `=` registers, which the command line sets. */
+  lastCommandLine: Bytes | undefined;
+  expression: Bytes | undefined;
+  /** The register that `@@` runs. */
+  lastExecuted: Bytes | undefined;
+  /** How many evaluations of the `=` register are running. */
+  expressionDepth = 0;
+  /** TextYankPost is running, and doesn't fire again. */
+  isAnnouncing = false;
+  /** Hears of each yank, with its `getregtype()`. Unlike an autocommand it costs deletes nothing. */
+  onYank: ((type: Bytes) => void) | undefined;
+  warnedOfClipboard = false;
+  private readonly stored = new Map<Bytes, Register>();
+
+  /** A digit, a small letter, `-`, `"`, or what was last sent to the clipboard as `+`. */
+  get(name: Bytes): Register | undefined {
+    return this.stored.get(name === '"' ? (this.unnamed ?? '0') : name);
+  }
+
+  /** Leaves the unnamed register pointing where it did. */
+  set(name: Bytes, register: Register | undefined): void {
+    if (register) this.stored.set(name, register);
+    else this.stored.delete(name);
+  }
+
+  /** Puts a delete in register 1, and moves the older ones up. */
+  pushDeleted(register: Register): void {
+    for (let number = 9; number > 1; number--) this.set(String(number), this.stored.get(String(number - 1)));
+    this.stored.set('1', register);
+  }
+}
