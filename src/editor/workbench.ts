@@ -16,6 +16,8 @@ export type NativeKey = { readonly text: Bytes } | 'enter' | 'backspace' | 'tab'
 export interface Workbench {
   /** Brings the screen up to date. The engine calls it before it waits, and for `:redraw`. */
   redraw(): void;
+  /** Gives the buffers what others have done to their documents while a command line was being typed. */
+  takeEdits(): void;
   /**
    * Lets VS Code handle a key that was typed by hand in Insert mode, with its pairs, suggestions and indent. The
    * buffer and the cursor show the outcome on return. Undefined means that the engine must handle the key.

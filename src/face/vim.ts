@@ -1,12 +1,18 @@
 import type { Editor } from '../editor/editor';
 import { createEngine } from '../engine/engine';
 import type { Host } from '../host/host';
+import { Input } from './input';
+import { Messages } from './messages';
 
 /** One running Vim, as its host sees it. */
 export class Vim {
   readonly editor: Editor;
+  readonly input: Input;
+  readonly messages: Messages;
 
   constructor(host: Host) {
     this.editor = createEngine(host);
+    this.input = new Input(this.editor);
+    this.messages = new Messages(this.editor);
   }
 }

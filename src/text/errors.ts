@@ -12,6 +12,19 @@ export class VimError {
 /** Ctrl-C. It unwinds to a `:try`, or else to the mode that reads keys. */
 export class Interrupt {}
 
+/**
+ * The user has turned to something else in the middle of a command. Scripts see Ctrl-C. With `endsMode`, Insert mode and
+ * the command-line window end too.
+ */
+export class Cancellation extends Interrupt {
+  constructor(readonly endsMode: boolean) {
+    super();
+  }
+}
+
+/** For a script that goes on asking after it has been cancelled: `:finally` runs, but no `:catch` takes it. */
+export class Abandonment {}
+
 /** Ends the engine. Nothing but the program's entry catches it. */
 export class Exit {
   constructor(readonly code: number) {}

@@ -8,7 +8,7 @@ import { fire } from '../autocommands/fire';
 import type { Editor } from '../editor';
 import { MapMode } from './mappings';
 import { consumeKeys, currentMapModes, expandMapping, findFallback, findMapping, startsWithPrefix } from './remapping';
-import { KeyFlag } from './typeahead';
+import { type AwaitedKey, KeyFlag } from './typeahead';
 import { pollKeys, waitForKeys } from './waiting';
 
 export interface ReadOptions {
@@ -18,6 +18,8 @@ export interface ReadOptions {
   readonly unmapped?: (key: Bytes) => boolean;
   /** Between commands: `CursorHold` or `CursorHoldI` may fire, and then the result is `Key.Ignore`. */
   readonly idle?: boolean;
+  /** The command has yet to look at the text, so the host may change it meanwhile. */
+  readonly early?: boolean;
   /** Keeps the modifiers of a character, as in `<S-Space>`. Otherwise only special keys and Tab keep theirs. */
   readonly modifiers?: boolean;
   /** Doesn't turn `<*C-a>` into 0x01, nor a key of the keypad into its character. */
@@ -35,6 +37,8 @@ const KEYPAD = new Map(
 
 const ENDS_LINE: readonly Bytes[] = [Key.CR, Key.NL, Key.Esc, Key.CtrlC];
 
+const awaitedKey = ({ idle, early }: ReadOptions): AwaitedKey => (idle ? 'first' : early ? 'following' : 'other');
+
 /** Moves a key that the user has typed to where mappings see it. */
 function admitKey({ typeahead, messages, mode }: Editor): boolean {
   const { arrived, queue } = typeahead.pending;
@@ -51,14 +55,14 @@ function admitKey({ typeahead, messages, mode }: Editor): boolean {
 }
 
 /** Waits for the next key of a mapping. False if none comes in time. */
-function awaitRestOfMapping(editor: Editor, isPatient: boolean): boolean {
+function awaitRestOfMapping(editor: Editor, key: AwaitedKey, isPatient: boolean): boolean {
   const { typeahead, options, host } = editor;
   if (typeahead.normalDepth > 0) return false;
   if (admitKey(editor)) return true;
   typeahead.awaitsMapping = true;
   try {
-    let outcome = waitForKeys(editor, options.timeout && !isPatient ? host.now() + options.timeoutlen : Infinity);
-    if (outcome === 'timed out' && typeahead.holdsMapping) outcome = waitForKeys(editor, Infinity);
+    let outcome = waitForKeys(editor, options.timeout && !isPatient ? host.now() + options.timeoutlen : Infinity, key);
+    if (outcome === 'timed out' && typeahead.holdsMapping) outcome = waitForKeys(editor, Infinity, key);
     return outcome === 'typed' && admitKey(editor);
   } finally {
     typeahead.awaitsMapping = typeahead.holdsMapping = false;
@@ -77,7 +81,8 @@ function togglesPaste(editor: Editor): boolean {
 }
 
 /** Expands mappings until the queue starts with a key to use, which gives true, or is empty. */
-function resolveMappings(editor: Editor, { map = true, unmapped }: ReadOptions, blocks: boolean): boolean {
+function resolveMappings(editor: Editor, reading: ReadOptions, blocks: boolean): boolean {
+  const { map = true, unmapped } = reading;
   const { typeahead, options } = editor;
   let mayWait = true;
   let mayWaitForFallback = true;
@@ -96,8 +101,8 @@ function resolveMappings(editor: Editor, { map = true, unmapped }: ReadOptions, 
     } else if (found === 'incomplete') {
       if (!blocks && typeahead.normalDepth === 0 && typeahead.pending.arrived.length === 0) return false;
       isPastOwn ||= !mayWait;
-      if (isPatient) mayWaitForFallback = awaitRestOfMapping(editor, true);
-      else mayWait = awaitRestOfMapping(editor, false);
+      if (isPatient) mayWaitForFallback = awaitRestOfMapping(editor, awaitedKey(reading), true);
+      else mayWait = awaitRestOfMapping(editor, awaitedKey(reading), false);
     } else if (++depth >= options.maxmapdepth) {
       typeahead.discardMapped();
       consumeKeys(editor, Math.min(found.lhsKeys.length, typeahead.pending.queue.length));
@@ -121,14 +126,14 @@ function fillerKey({ mode, options, commandLine, typeahead }: Editor): Bytes {
   return needsCancel || isStuckInWindow ? Key.CtrlC : Key.Esc;
 }
 
-/** Waits for the user, or fires `CursorHold` and returns false. */
-function awaitKey(editor: Editor, idle: boolean): boolean {
+/** Waits for the user. False after `CursorHold`, or when the host wants the mode to look at things afresh. */
+function awaitKey(editor: Editor, key: AwaitedKey): boolean {
   const { typeahead, mode } = editor;
   const event = mode.current === 'normal' ? 'CursorHold' : 'CursorHoldI';
-  const mayHold = idle && !typeahead.hasHeld && !mode.visual && typeahead.recordingRegister === '';
+  const mayHold = key === 'first' && !typeahead.hasHeld && !mode.visual && typeahead.recordingRegister === '';
   const holds = mayHold && editor.autocommands.has(event);
-  if (waitForKeys(editor, holds ? editor.host.now() + editor.options.updatetime : Infinity) !== 'timed out')
-    return true;
+  const outcome = waitForKeys(editor, holds ? editor.host.now() + editor.options.updatetime : Infinity, key);
+  if (outcome !== 'timed out') return outcome !== 'roused';
   typeahead.hasHeld = true;
   fire(editor, event);
   return false;
@@ -163,7 +168,7 @@ function takeKey(editor: Editor, options: ReadOptions): Bytes {
     if (typeahead.hasStuffed) continue;
     typeahead.checkExecution(true);
     if (typeahead.normalDepth > 0) return fillerKey(editor);
-    if (!admitKey(editor) && !awaitKey(editor, options.idle === true)) {
+    if (!admitKey(editor) && !awaitKey(editor, awaitedKey(options))) {
       typeahead.lastFlags = 0;
       return Key.Ignore;
     }

@@ -22,6 +22,12 @@ export const KeyFlag = {
   Abbreviated: 256,
 } as const;
 
+/**
+ * 'first' starts a command, or is the next one of an insert. 'following' goes on with a command that has yet to look at
+ * the text. 'peeked' is not waited for.
+ */
+export type AwaitedKey = 'first' | 'following' | 'other' | 'peeked';
+
 const TYPED_TEXT_LIMIT = 50;
 
 export interface InsertOptions {
@@ -74,8 +80,10 @@ export class Typeahead {
   undoHold = 0;
   /** Above 0 while the engine waits, and while callbacks run in the meantime. */
   waitDepth = 0;
-  /** The host is being asked for a key, as opposed to a sleep or the wait for a job. */
-  awaitsKey = false;
+  /** What the key is for that the host is being asked for. Undefined in a sleep, or in the wait for a job. */
+  awaitedKey: AwaitedKey | undefined;
+  /** The host has asked that the wait for a key end as a time-out does. */
+  isRoused = false;
   /** True while the keys in the queue are the start of a mapping, and the rest is awaited. */
   awaitsMapping = false;
   /** A host that shows the user how to go on sets this, and then the mapping doesn't time out. */

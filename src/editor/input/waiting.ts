@@ -5,7 +5,7 @@ import { checkInterrupt } from '../../text/interrupt';
 import { Key } from '../../text/keys';
 import { fire } from '../autocommands/fire';
 import type { Editor } from '../editor';
-import { KeyFlag } from './typeahead';
+import { type AwaitedKey, KeyFlag } from './typeahead';
 
 function handle(editor: Editor, event: HostEvent): void {
   const { typeahead } = editor;
@@ -29,10 +29,10 @@ export function takeEvent(editor: Editor, deadline: number): boolean {
 }
 
 /** Runs callbacks until `isDone` says so, which gives true, or until `deadline` or Ctrl-C. */
-function runUntil(editor: Editor, deadline: number, wantsKey: boolean, isDone: () => boolean): boolean {
+function runUntil(editor: Editor, deadline: number, key: AwaitedKey | undefined, isDone: () => boolean): boolean {
   const { host, timers, typeahead } = editor;
-  const { awaitsKey } = typeahead;
-  typeahead.awaitsKey = wantsKey;
+  const { awaitedKey } = typeahead;
+  typeahead.awaitedKey = key;
   typeahead.waitDepth++;
   // As in Vim, a millisecond passes between two rounds of timers, and none but the first starts after the deadline.
   let nextRound = 0;
@@ -58,13 +58,13 @@ function runUntil(editor: Editor, deadline: number, wantsKey: boolean, isDone: (
     return false;
   } finally {
     typeahead.waitDepth--;
-    typeahead.awaitsKey = awaitsKey;
+    typeahead.awaitedKey = awaitedKey;
   }
 }
 
 /** Waits for a condition that a callback brings about. False at the deadline; throws on Ctrl-C. */
 export function waitUntil(editor: Editor, deadline: number, isDone: () => boolean): boolean {
-  const done = runUntil(editor, deadline, false, isDone);
+  const done = runUntil(editor, deadline, undefined, isDone);
   checkInterrupt(editor.host.interrupt);
   return done;
 }
@@ -76,20 +76,24 @@ export function sleep(editor: Editor, milliseconds: number): void {
 /** Takes the keys that the user has already typed, and runs no timer. */
 export function pollKeys(editor: Editor): void {
   const { typeahead } = editor;
-  const { awaitsKey } = typeahead;
-  typeahead.awaitsKey = true;
+  const { awaitedKey } = typeahead;
+  typeahead.awaitedKey = 'peeked';
   try {
     while (typeahead.pending.arrived.length === 0 && takeEvent(editor, 0));
   } finally {
-    typeahead.awaitsKey = awaitsKey;
+    typeahead.awaitedKey = awaitedKey;
   }
 }
+
+/** Whether the keys are being read by a script or by `:normal`, and not by a mode that the user is in. */
+export const isInScript = ({ messages, typeahead, locks }: Editor): boolean =>
+  messages.locate() !== undefined || typeahead.normalDepth > 0 || typeahead.expressionDepth > 0 || locks.text > 0;
 
 /** Waits until there is a key to read. False when none will ever come. */
 export function awaitInput(editor: Editor): boolean {
   const { typeahead } = editor;
   const hasKey = () => !typeahead.isEmpty || typeahead.pending.arrived.length > 0;
-  runUntil(editor, Infinity, true, () => hasKey() || typeahead.inputHasEnded);
+  runUntil(editor, Infinity, 'other', () => hasKey() || typeahead.inputHasEnded);
   return hasKey() || !typeahead.inputHasEnded;
 }
 
@@ -97,11 +101,18 @@ export function awaitInput(editor: Editor): boolean {
  * Waits until the user types or a callback feeds keys. Ctrl-C drops all that is pending and becomes a key. With no
  * deadline, the end of the input ends the program.
  */
-export function waitForKeys(editor: Editor, deadline: number): 'typed' | 'fed' | 'timed out' {
+export function waitForKeys(
+  editor: Editor,
+  deadline: number,
+  key: AwaitedKey = 'other',
+): 'typed' | 'fed' | 'roused' | 'timed out' {
   const { typeahead, host } = editor;
   const queued = typeahead.pending.queue.length;
   const wasFed = () => typeahead.pending.queue.length !== queued || typeahead.hasStuffed;
-  runUntil(editor, deadline, true, () => typeahead.pending.arrived.length > 0 || wasFed() || typeahead.inputHasEnded);
+  const hasNews = () => typeahead.pending.arrived.length > 0 || wasFed() || typeahead.isRoused;
+  runUntil(editor, deadline, key, () => hasNews() || typeahead.inputHasEnded);
+  const { isRoused } = typeahead;
+  typeahead.isRoused = false;
   if (host.interrupt[0] !== 0) {
     host.interrupt[0] = 0;
     typeahead.discardAll();
@@ -109,6 +120,7 @@ export function waitForKeys(editor: Editor, deadline: number): 'typed' | 'fed' |
   }
   if (typeahead.pending.arrived.length > 0) return 'typed';
   if (wasFed()) return 'fed';
+  if (isRoused) return 'roused';
   if (typeahead.inputHasEnded && deadline === Infinity) throw new Exit(1);
   return 'timed out';
 }

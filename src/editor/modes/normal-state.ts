@@ -15,8 +15,6 @@ export interface CharSearch {
 export class NormalState {
   /** The keys of the command that is being typed, as the typeahead held them ('showcmd'). */
   pendingKeys: Bytes = '';
-  /** Waiting for the first key of a command, with no count, register or operator. */
-  isIdle = false;
   /** What `v:count` and `v:prevcount` hold, and whether `v:register` holds a name that was typed. */
   count = 0;
   previousCount = 0;

@@ -6,9 +6,10 @@ import { announceLineChange, type CommandLineRequest, EditedLine } from '../../e
 import type { Editor } from '../../editor/editor';
 import { historyForType } from '../../editor/history/history';
 import { readKey } from '../../editor/input/read-key';
+import { isInScript } from '../../editor/input/waiting';
 import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';
-import { vimError } from '../../text/errors';
+import { Cancellation, vimError } from '../../text/errors';
 import { Key, keyName, keyText, parseKeys, withoutModifiers } from '../../text/keys';
 import { codePointAt } from '../../text/utf8';
 import { HistoryBrowser } from './history-browser';
@@ -101,6 +102,13 @@ function startLine(editor: Editor, request: CommandLineRequest): Session {
   return { editor, line, history, search, wildcards: new Wildcards(editor, line), wasTyped: false };
 }
 
+function finishLine(session: Session, key: Bytes, isAccepted: boolean): void {
+  session.editor.commandLine.searchStart = undefined;
+  session.search.finish(isAccepted);
+  announceLeaving(session.editor, session.line, key);
+  remember(session);
+}
+
 function readLine(editor: Editor, request: CommandLineRequest): { text: Bytes | undefined; wasTyped: boolean } {
   const { mode, commandLine } = editor;
   const { current } = mode;
@@ -114,10 +122,10 @@ function readLine(editor: Editor, request: CommandLineRequest): { text: Bytes | 
     noteModeChange(editor);
     const ending = edit(session);
     ({ isAccepted } = ending);
-    commandLine.searchStart = undefined;
-    session.search.finish(isAccepted);
-    announceLeaving(editor, line, ending.key);
-    remember(session);
+    finishLine(session, ending.key, isAccepted);
+  } catch (error) {
+    if (error instanceof Cancellation) finishLine(session, Key.CtrlC, false);
+    throw error;
   } finally {
     session.search.finish(false);
     commandLine.current = line.outer;
@@ -142,6 +150,7 @@ export function runTypedCommand(editor: Editor): Bytes | undefined {
   };
   const text = read(':');
   if (text === undefined) return undefined;
+  if (lastTyped && !editor.normal.hasOperator && !isInScript(editor)) editor.workbench?.takeEdits();
   // The line break that ends the line on a terminal reaches `:redir` too.
   if (messages.silence === 0 && !messages.isCapturing) messages.redirection?.write('\n');
   try {

@@ -6,8 +6,10 @@ import { fireIdleEvents, noteModeChange } from '../../display/screen/idle-events
 import { checkPutSize, repeated } from '../../editing/operators/put-options';
 import { cursorLine, typeText } from '../../editing/typing/characters';
 import { afterCommand } from '../../display/view/update';
+import { finishCompletion } from '../../completion/insert/finish';
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
+import { takesCancellation } from '../../editor/input/cancelling';
 import { readKey, type ReadOptions, unreadKey } from '../../editor/input/read-key';
 import { InsertRun } from '../../editor/modes/insert-state';
 import { asciiLower } from '../../text/ascii';
@@ -173,11 +175,22 @@ function step(editor: Editor, options: ReadOptions): Leaving | void {
   if (!isIdle) return editor.messages.attempt(() => dispatchKey(editor, key));
 }
 
+function cancellableStep(editor: Editor, options: ReadOptions): Leaving | void {
+  try {
+    return step(editor, options);
+  } catch (error) {
+    if (!takesCancellation(editor, error)) throw error;
+    if (!error.endsMode) return;
+    if (editor.completion.isActive) editor.messages.attempt(() => finishCompletion(editor, 'keep'));
+    return { dropsCount: true };
+  }
+}
+
 function readKeys(editor: Editor, isOneChar: boolean): void {
   const { insert, repeat } = editor;
   const options = { idle: true, unmapped: (key: Bytes) => isCompletionKey(editor, key) };
   for (;;) {
-    const leaving = step(editor, options);
+    const leaving = cancellableStep(editor, options);
     if (!leaving) {
       noteModeChange(editor);
       continue;

@@ -4,9 +4,10 @@ import { fireIdleEvents, noteModeChange } from '../../display/screen/idle-events
 import { afterCommand, followCursor } from '../../display/view/update';
 import { takeInClosedFolds } from '../../navigation/cursor/visual';
 import type { Editor } from '../../editor/editor';
+import { takesCancellation } from '../../editor/input/cancelling';
 import { withKeys } from '../../editor/input/with-keys';
 import { type Bytes, toBytes } from '../../text/bytes';
-import { Exit, Interrupt, VimError, vimError } from '../../text/errors';
+import { Abandonment, type Cancellation, Exit, Interrupt, VimError, vimError } from '../../text/errors';
 import { parseKeys } from '../../text/keys';
 import { resumeInsert } from '../insert/loop';
 import { CANCELLED, FAILED, type Operator } from './grammar/command';
@@ -70,10 +71,16 @@ function resumeMode(editor: Editor): void {
   }
 }
 
+function followCancellation({ mode, commandLine }: Editor, { endsMode }: Cancellation): void {
+  if (!endsMode) return;
+  mode.resume = undefined;
+  if (commandLine.window) commandLine.window.result = 'abandon';
+}
+
 /** Reads and runs one whole command, with its count, register and motion. Its error is reported. */
 export function runNormalCommand(editor: Editor): void {
   const { normal, mode, messages } = editor;
-  const { hasOperator, forcedKind, pendingKeys, isIdle, operatorIsVirtual } = normal;
+  const { hasOperator, forcedKind, pendingKeys, operatorIsVirtual } = normal;
   const { current } = mode;
   mode.current = 'normal';
   normal.hasOperator = normal.awaitsCommand = false;
@@ -83,8 +90,9 @@ export function runNormalCommand(editor: Editor): void {
     try {
       if (dispatch(editor) === FAILED) messages.fail();
     } catch (error) {
-      if (!(error instanceof VimError)) throw error;
-      messages.report(error);
+      if (error instanceof VimError) messages.report(error);
+      else if (takesCancellation(editor, error)) followCancellation(editor, error);
+      else throw error;
     }
     mode.current = 'normal';
     normal.hasOperator = false;
@@ -99,7 +107,6 @@ export function runNormalCommand(editor: Editor): void {
     normal.forcedKind = forcedKind;
     normal.operatorIsVirtual = operatorIsVirtual;
     normal.pendingKeys = pendingKeys;
-    normal.isIdle = isIdle;
   }
 }
 
@@ -153,7 +160,7 @@ function recover(editor: Editor, error: unknown): void {
   editor.typeahead.discardAll();
   editor.repeat.replayedArea = undefined;
   editor.mode.resume = undefined;
-  if (error instanceof Interrupt) return editor.messages.say('Interrupted');
+  if (error instanceof Interrupt || error instanceof Abandonment) return editor.messages.say('Interrupted');
   const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
   editor.messages.report(isTooDeep ? vimError('E169') : vimError('E685', toBytes(String(error))));
 }

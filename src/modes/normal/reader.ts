@@ -17,7 +17,8 @@ import { type Binding, keyTreeOf, type KeyTree } from './table';
 
 const LARGEST_COUNT = 999_999_999;
 const IDLE = { idle: true } as const;
-const IN_COUNT = { unmapped: (key: Bytes) => key === '0' } as const;
+const EARLY = { early: true } as const;
+const IN_COUNT = { early: true, unmapped: (key: Bytes) => key === '0' } as const;
 
 /** Operators whose last key alone doubles them, as in `gUU`. In `gww` the last key is the word motion. */
 const DOUBLED_BY_LAST_KEY = ['g~', 'gu', 'gU', 'g?', 'gq'];
@@ -54,12 +55,7 @@ function readFirstKey(editor: Editor): Bytes {
   const { normal } = editor;
   if (normal.count !== normal.previousCount) editor.variables.set('prevcount', (normal.previousCount = normal.count));
   if (normal.count !== 0) publishCount(editor, 0);
-  normal.isIdle = true;
-  try {
-    return readKey(editor, IDLE);
-  } finally {
-    normal.isIdle = false;
-  }
+  return readKey(editor, IDLE);
 }
 
 const leavesBuffer = ({ binding }: { binding?: Binding }): boolean =>
@@ -84,9 +80,9 @@ export function readCommand(editor: Editor, waiting?: Command): Command | typeof
   let register = waiting?.register;
   let product = waiting?.count ?? 0;
   let digits = 0;
-  let key = waiting ? readKey(editor) : readFirstKey(editor);
+  let key = waiting ? readKey(editor, EARLY) : readFirstKey(editor);
   if (!waiting) clampCursor(editor);
-  for (; ; key = readKey(editor, digits > 0 ? IN_COUNT : undefined)) {
+  for (; ; key = readKey(editor, digits > 0 ? IN_COUNT : EARLY)) {
     if (mode.visual || editor.options.keymodel !== '') key = adaptToSelection(editor, key);
     key = applyLangmap(editor, key);
     if (key === Key.CursorHold) fire(editor, 'CursorHold');

@@ -8,7 +8,6 @@ import { control, escapeKeys, Key, keyNotation, parseKeys } from '../../text/key
 import { asString } from '../../values/convert';
 import { BOUND_KEYS } from '../protocol/bound-keys';
 import type { CompositionStep, KeyPress } from '../protocol/input';
-import { isBetweenCommands } from './readiness';
 import type { Session } from './session';
 import { keysForAction, SettingError } from './settings/remap-keys';
 import { runTypingCommand } from './typing';
@@ -45,7 +44,12 @@ export class KeyFeed {
     if ('action' in press) return this.act(press.action);
     const { notation, aid } = { notation: '', aid: undefined, ...press };
     if (notation === '<Undo>' || notation === '<Redo>') return this.travel(notation === '<Undo>' ? 'u' : control('r'));
-    if (aid && editor.mode.current === 'insert' && isBetweenCommands(editor) && !editor.completion.isActive) {
+    if (
+      aid &&
+      editor.mode.current === 'insert' &&
+      this.session.vim.input.isBetweenCommands &&
+      !editor.completion.isActive
+    ) {
       const edit = runTypingCommand(this.session, aid);
       if (edit) noteNativeEdit(editor, edit);
       // An accepted suggestion that changes nothing was either closed already or typed in full: the key does its own work.
@@ -60,7 +64,7 @@ export class KeyFeed {
    */
   compose({ command, args }: CompositionStep): void {
     const { editor } = this.session;
-    const inserts = editor.mode.current === 'insert' && isBetweenCommands(editor);
+    const inserts = editor.mode.current === 'insert' && this.session.vim.input.isBetweenCommands;
     if (command === 'compositionStart') this.composition = { text: '', isNative: inserts };
     const composition = this.composition ?? { text: '', isNative: inserts };
     // Holding a key on macOS offers accents, which replace the letter that it typed.
@@ -111,9 +115,13 @@ export class KeyFeed {
   /** Ctrl+Z and its redo go through the engine's own undo tree. */
   private travel(key: Bytes): void {
     const { editor } = this.session;
-    const { mode, normal, typeahead } = editor;
+    const { mode, typeahead } = editor;
     if (mode.current === 'command line' || mode.current === 'prompt') return;
-    const prefix = isInserting(editor) ? control('\\') + control('o') : mode.visual || !normal.isIdle ? Key.Esc : '';
+    const prefix = isInserting(editor)
+      ? control('\\') + control('o')
+      : mode.visual || !this.session.vim.input.isBetweenCommands
+        ? Key.Esc
+        : '';
     typeahead.insert(prefix + key, { remap: false, typed: true });
   }
 }

@@ -32,7 +32,7 @@ export function runSession(
   });
   const { editor } = vim;
   const session: Session = new Session(vim, link, data);
-  const pump: EventPump = new EventPump(session, data.activity, onPause);
+  const pump: EventPump = new EventPump(session, connection.host.now, onPause);
   editor.workbench = createWorkbench(session);
 
   const first = layout.groups[layout.activeGroup];

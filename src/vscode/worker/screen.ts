@@ -6,7 +6,6 @@ import { showIndentation, startIndentation } from './indentation';
 import { Canvas } from './paint/canvas';
 import { LAYERS } from './paint/layers';
 import type { Pane } from './pane';
-import { isBetweenCommands, isInScript } from './readiness';
 import type { Session } from './session';
 
 /** Lines above and below the screen that are painted, so that scrolling shows no bare ones. */
@@ -36,13 +35,13 @@ export class Screen {
       keys.announceMappedKeys();
       editor.messages.attempt(() => {
         const held = this.heldChanges();
-        this.show(isBetweenCommands(editor), held.length > 0);
-        this.display.show(isBetweenCommands(editor));
+        this.show(this.session.vim.input.isBetweenCommands, held.length > 0);
+        this.display.show(this.session.vim.input.isBetweenCommands);
         for (const pane of panes.all) this.paint(pane, pane.buffer === editor.buffer ? held : []);
       });
       status.show();
       const binding = bindings.of(editor.buffer);
-      if (binding && isBetweenCommands(editor)) this.session.flow.cleanIfUnchanged(binding);
+      if (binding && this.session.vim.input.isBetweenCommands) this.session.flow.cleanIfUnchanged(binding);
     } finally {
       this.isDrawing = false;
     }
@@ -85,7 +84,7 @@ export class Screen {
   /** What a waiting script has written within lines stays out of the document: it will most likely take it back. */
   private heldChanges(): Change[] {
     const { editor, bindings, panes } = this.session;
-    if (!isInScript(editor) || !panes.current) return [];
+    if (!this.session.vim.input.isInScript || !panes.current) return [];
     const changes = bindings.of(editor.buffer)?.mirror.outgoing() ?? [];
     return changes.length <= MOST_HELD_LINES && changes.every(keepsLines) ? changes : [];
   }

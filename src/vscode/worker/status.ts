@@ -12,7 +12,7 @@ import type { Preferences } from './preferences';
 import { isInserting } from '../../navigation/cursor/cursor';
 import { settingColour } from './paint/colours';
 import { styleNamed } from './paint/styles';
-import { isInScript } from './readiness';
+import { isInScript } from '../../editor/input/waiting';
 
 const CARET = '\u258f';
 /** VS Code cuts an item off at 40% of the window's width. */

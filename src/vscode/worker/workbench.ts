@@ -97,6 +97,7 @@ export function createWorkbench(session: Session): Workbench {
       session.screen.redraw();
       session.inputMethod.followMode();
     },
+    takeEdits: () => absorbAll(session),
     typeNatively: (key) => typeNatively(session, key),
     load: (buffer) => load(session, buffer),
     refresh: (buffer) => refresh(session, buffer),

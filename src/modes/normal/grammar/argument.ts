@@ -8,8 +8,8 @@ import { control, isSpecialKey, Key } from '../../../text/keys';
 import { codePointAt } from '../../../text/utf8';
 import { isComposing } from '../../../text/width';
 
-const UNMAPPED = { map: false } as const;
-const LANGUAGE = { map: 'language' } as const;
+const UNMAPPED = { map: false, early: true } as const;
+const LANGUAGE = { map: 'language', early: true } as const;
 
 /** Undefined if the key cancels the command: Esc, an interrupt, or CTRL-\ CTRL-N. */
 function readPlain(editor: Editor, options: typeof UNMAPPED | typeof LANGUAGE): Bytes | undefined {

@@ -34,7 +34,11 @@ export const navigation: Extra = ({ editor, preferences, hasVimrc, keysFor }) =>
 
   const inCell = (keys: string, id: string, summary: string, isAtEdge: () => boolean): ExtraMapping => ({
     ...command('n', keys, id, summary),
-    when: () => editor.buffer.path.startsWith(CELL_SCHEME) && editor.normal.isIdle && !editor.mode.resume && isAtEdge(),
+    when: () =>
+      editor.buffer.path.startsWith(CELL_SCHEME) &&
+      editor.normal.pendingKeys === '' &&
+      !editor.mode.resume &&
+      isAtEdge(),
   });
 
   const copy = { modes: 'x', keys: '<C-c>', summary: 'Copy to the clipboard.', does: '"+y' };

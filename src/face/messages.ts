@@ -1,0 +1,34 @@
+// Errors and messages of work that a host does with the engine.
+import type { Editor } from '../editor/editor';
+import type { MessageChunk } from '../editor/scripting/messages';
+import type { VimError } from '../text/errors';
+
+const isError = (line: MessageChunk[]): boolean => line.some(({ group }) => group === 'ErrorMsg');
+
+export class Messages {
+  constructor(private readonly editor: Editor) {}
+
+  /** Runs `work`, and shows the Vim error that it throws. Returns undefined after one. */
+  attempt<Result>(work: () => Result): Result | undefined {
+    return this.editor.messages.attempt(work);
+  }
+
+  report(error: VimError): void {
+    this.editor.messages.report(error);
+  }
+
+  clear(): void {
+    this.editor.messages.shown = [];
+  }
+
+  /** What had been said stays. Of what `work` says, only the errors are shown. */
+  quietly<Result>(work: () => Result): Result {
+    const { messages } = this.editor;
+    const said = [...messages.shown];
+    try {
+      return work();
+    } finally {
+      messages.shown = [...said, ...messages.shown.filter((line) => isError(line) && !said.includes(line))];
+    }
+  }
+}
