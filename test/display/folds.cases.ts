@@ -97,4 +97,16 @@ describeCases(__filename, [
     keys: 'jzf2j',
     eval: ['foldtextresult(2)', 'foldtextresult(1)'],
   },
+  ...['start', 'minimum'].flatMap((level) =>
+    ['', ':set fdn=1<CR>', 'dd', 'zRjoc {<CR>}<Esc>'].map(
+      on(
+        `syntax, ${level}`,
+        ['f {', 'a', '}', 'g { {', 'b', '} }', 'h { {', 'if {', '} else {', '} } x {', '}', '}', 'one { }', 'z {'],
+        `autocmd BufRead * syntax foldlevel ${level}`,
+        `autocmd BufRead * syntax region B start=/{/ end=/}/ transparent fold`,
+        'set foldmethod=syntax',
+      ),
+    ),
+  ),
+  on('undo opens', PLAIN)('2Gzf5jzojddzcudd'),
 ]);

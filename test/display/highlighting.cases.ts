@@ -248,4 +248,10 @@ describeCases(__filename, [
     'synconcealed(1, 5)[:1]',
     'synconcealed(1, 1)',
   ),
+  {
+    name: 'a blank at the end of the line is a cchar',
+    text: 'x(y',
+    vimrc: ['set conceallevel=2', "autocmd BufRead * execute 'syntax match Paren /(/ conceal cchar= '"],
+    eval: ['synconcealed(1, 2)[:1]'],
+  },
 ]);

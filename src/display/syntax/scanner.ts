@@ -44,10 +44,20 @@ class SyntaxScanner implements SyntaxCache {
     if (line === 0) this.candidates = undefined;
   }
 
-  /** The folds that are open at its start, or that start in it and go on. */
+  /** The folds that are open at a line's start, or with "minimum" the fewest that a rise follows (:help :syn-foldlevel). */
   foldLevel(line: number): number {
-    this.scan(line);
-    return Math.max(foldDepth(this.states[line]?.item), foldDepth(this.states[line + 1]?.item));
+    const { stretches } = this.scan(line);
+    let level = foldDepth(this.states[line]?.item);
+    if (this.buffer.syntax.settings.foldlevel !== 'minimum') return level;
+    let [lowest, col] = [level, 0];
+    for (const { start, end, item } of stretches) {
+      // Text between two stretches is in no item.
+      if (start > col) lowest = 0;
+      const depth = foldDepth(item);
+      if (depth > lowest) level = lowest;
+      [lowest, col] = [Math.min(lowest, depth), end];
+    }
+    return level;
   }
 
   scan(line: number): LineScan {

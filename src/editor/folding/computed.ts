@@ -16,6 +16,7 @@ import {
   type LevelRule,
   markerRule,
   splitMarkers,
+  syntaxRule,
   UNDEFINED,
 } from './levels';
 
@@ -141,7 +142,7 @@ export class ComputedLevels {
       case 'expr':
         return (line) => this.evaluateExpression(line);
       case 'syntax':
-        return (line) => Math.min(buffer.syntax.foldLevel(line), Math.max(options.foldnestmax, 0));
+        return (line) => syntaxRule(window, line);
       case 'diff': {
         const levels = differenceLevels(window, this.editor.options.diffopt);
         return (line) => levels[line - 1];

@@ -8,7 +8,7 @@ import type { FoldSpan } from './fold-list';
 
 /**
  * A level, or UNDEFINED; otherwise the notation of :help fold-expr (`=`, `a1`, `s1`, `>1`, `<1`), or the markers of the
- * line, each a brace and any number.
+ * line, each a brace and any number. `>3 2` starts two folds, the inner one at level 3.
  */
 export type LevelRule = number | string;
 
@@ -31,6 +31,14 @@ export function indentRule({ buffer, options }: Window, line: number): LevelRule
   }
   const step = buffer.options.shiftwidth || buffer.options.tabstop;
   return Math.min(Math.floor(columnOf(text, end, buffer.tabStops) / step), Math.max(options.foldnestmax, 0));
+}
+
+/** The folds by which the next line is deeper start in this one, and so end any of their levels that came before. */
+export function syntaxRule({ buffer, options }: Window, line: number): LevelRule {
+  const levelAt = (at: number) => Math.min(buffer.syntax.foldLevel(at), Math.max(options.foldnestmax, 0));
+  const level = levelAt(line);
+  const next = line < buffer.lineCount ? levelAt(line + 1) : 0;
+  return next <= level ? level : next === level + 1 ? `>${next}` : `>${next} ${next - level}`;
 }
 
 export function splitMarkers(foldmarker: Bytes): [start: Bytes, end: Bytes] {
@@ -75,14 +83,14 @@ function markerLevel(rule: string, before: number): LineLevel {
 export function levelOf(rule: LevelRule, before: number): LineLevel {
   if (typeof rule === 'number') return { level: rule, starts: 0, next: rule < 0 ? before : rule };
   if (rule === '=') return { level: before, starts: 0, next: before };
-  const number = Math.max(Number(rule.slice(1)), 0);
+  const number = Math.max(parseInt(rule.slice(1)), 0);
   switch (rule[0]) {
     case 'a':
       return { level: before + number, starts: number, next: before + number };
     case 's':
       return { level: before, starts: 0, next: Math.max(before - number, 0) };
     case '>':
-      return { level: number, starts: 1, next: number };
+      return { level: number, starts: Number(rule.split(' ')[1] ?? 1), next: number };
     case '<':
       return { level: before, starts: 0, next: Math.max(Math.min(before, number - 1), 0) };
     default:

@@ -169,7 +169,9 @@ export const syntax = exCommand({
     const action = ACTIONS.get(word);
     if (!action) throw vimError('E410', word);
     try {
-      action(editor, trimBlanksEnd(argument.slice(whole.length)));
+      const text = argument.slice(whole.length);
+      // A blank after `cchar=` is the char.
+      action(editor, /cchar= [ \t]*$/.test(text) ? text : trimBlanksEnd(text));
     } finally {
       noteSyntaxChange(editor);
     }
