@@ -37,4 +37,12 @@ describeCases(__filename, [
       "has('diff')",
     ],
   },
+  ...['', 'x', ':diffupdate<CR>', 'j'].map((keys) => ({
+    name: `DiffUpdated after "${keys}"`,
+    text: ['one', 'two'],
+    files: { other: ['one', 'too'] },
+    vimrc: ['let seen = 0', 'autocmd DiffUpdated * let seen = 1'],
+    keys: `:diffsplit other<CR>${keys && `:let seen = 0<CR>${keys}`}`,
+    eval: ['g:seen'],
+  })),
 ]);

@@ -64,6 +64,16 @@ function checkText(editor: Editor, event: TextEvent): void {
   if (event === 'TextChangedI') ticks.TextChanged = buffer.changedTick;
 }
 
+/** Fires `DiffUpdated` if the buffers that are compared, their text or the rules have changed, or with `force`. */
+export function checkComparison(editor: Editor, { force = false } = {}): void {
+  const { seen } = editor.autocommands;
+  const compared = editor.layout.tab.windows.filter(({ options }) => options.diff);
+  const state = compared.map(({ buffer }) => `${buffer.number} ${buffer.changedTick} ${editor.options.diffopt}`).join();
+  if (state === seen.comparison && !force) return;
+  seen.comparison = state;
+  fire(editor, 'DiffUpdated');
+}
+
 /** Fires `SafeState` if no key is waiting. The caller knows that no command is half done. */
 export function noteSafeState(editor: Editor): void {
   const { typeahead } = editor;
@@ -85,6 +95,7 @@ export function fireIdleEvents(editor: Editor, { menuIsShown = false } = {}): vo
     if (!menuIsShown) checkCursor(editor, 'CursorMovedI');
     checkText(editor, menuIsShown ? 'TextChangedP' : 'TextChangedI');
   }
+  if (autocommands.has('DiffUpdated')) checkComparison(editor);
   checkWindows(editor);
   if (!menuIsShown && !mode.resume) noteSafeState(editor);
 }

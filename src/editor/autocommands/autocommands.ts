@@ -60,6 +60,7 @@ export class Autocommands {
   readonly seen = {
     cursor: { line: 0, col: 0 } as Position,
     mode: 'n' as Bytes,
+    comparison: '',
     windows: new WeakMap<Window, readonly number[]>(),
     watched: new WeakSet<TextBuffer>(),
     ticks: new WeakMap<TextBuffer, Record<'TextChanged' | 'TextChangedI' | 'TextChangedP', number>>(),

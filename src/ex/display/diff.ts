@@ -9,6 +9,7 @@ import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { exCommand } from '../../script/ex-command';
+import { checkComparison } from '../../display/screen/idle-events';
 import { redraw } from '../../display/screen/redraw';
 
 function bufferNamed(editor: Editor, name: Bytes): TextBuffer {
@@ -62,9 +63,12 @@ export const diffCommands = [
   }),
   exCommand({
     names: ['dif[fupdate]'],
-    summary: 'Accepted: a comparison is always up to date.',
+    summary: 'Fire DiffUpdated: a comparison is always up to date.',
     bang: true,
-    run: (editor) => redraw(editor),
+    run(editor) {
+      checkComparison(editor, { force: true });
+      redraw(editor);
+    },
   }),
   copier('diffg[et]', "Take the other window's text for the difference at the cursor, or those in [range].", 'get'),
   copier('diffpu[t]', 'Give the other window this text for the difference at the cursor, or those in [range].', 'put'),
