@@ -92,4 +92,10 @@ describeCases(__filename, [
   ].map(on(WIDE, 'wide')),
   { name: 'screenpos()', text: WIDE, eval: ['screenpos(0, 2, 100)', 'screenpos(0, 3, 2)', 'screenpos(0, 9, 1)'] },
   { name: 'winsaveview()', text: WIDE, keys: 'j$', eval: ['winsaveview()'] },
+  ...['gj', 'gjgj', 'gjgk', 'gjgjgkgk'].map((keys) => ({
+    name: `with 'linebreak', ${keys} through a short row keeps the column`,
+    text: 'one two three four5 six seven eightyeighty nine 10 eleven',
+    vimrc: ['set linebreak'],
+    keys: `:20vsplit<CR>17l${keys}`,
+  })),
 ]);

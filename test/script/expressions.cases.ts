@@ -90,4 +90,9 @@ describeCases(__filename, [
     "exists('$HOME')",
   ]),
   values('fullcommand()', ["fullcommand('3,4del')", "fullcommand(':en')", "fullcommand('sg')", "fullcommand('zz')"]),
+  {
+    name: 'what the braces of a name give is expanded again',
+    vimrc: ["let [a_b_c, inner] = [7, 'c']", `let outer = "a_{'b'}_{inner}"`, 'let {outer} += 1'],
+    eval: ['g:a_b_c', `g:{"a_b_{g:inner}"}`],
+  },
 ]);

@@ -309,4 +309,10 @@ describeCases(__filename, [
   script('assertions', [
     "Note [assert_equal(1, 1), assert_true(0), assert_fails('nope', 'E492'), assert_match('a', 'b'), len(v:errors)]",
   ]),
+  {
+    name: "a user's command goes before :Explore and :Print",
+    vimrc: ['command -nargs=1 -bar Explore let g:place = <q-args>', 'command Print let g:printed = 1'],
+    keys: ':Ex there | Print<CR>',
+    eval: ['g:place', 'g:printed'],
+  },
 ]);

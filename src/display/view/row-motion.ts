@@ -5,7 +5,19 @@ import { MAX_COL } from '../../text/position';
 import { nextCharStart } from '../../text/utf8';
 import { cursorColumn, moveToColumn, wantedColumn } from '../../navigation/cursor/cursor';
 import { foldStart, lineAfter, lineBefore } from './lines';
-import { cellInLine, rowColumns } from './screen-position';
+import { type Cell, cellInLine, rowColumns } from './screen-position';
+
+/** With 'linebreak' a row ends in a gap that has no columns, so one that is wanted there stays in the cursor's row. */
+function wantedCell(editor: Editor, wanted: number): Cell {
+  const { window } = editor;
+  const { line } = window.cursor;
+  const column = cursorColumn(editor);
+  const own = cellInLine(window, line, column);
+  if (wanted >= MAX_COL) return own;
+  const cell = own.column + wanted - column;
+  const isInOwnRow = wanted > column && cell < textWidth(window) && !window.folds.closedAt(line);
+  return isInOwnRow ? { row: own.row, column: cell } : cellInLine(window, line, wanted);
+}
 
 /** Moves down `count` rows, or up for a negative count. Returns false if the buffer ends first. */
 export function moveByRows(editor: Editor, count: number): boolean {
@@ -14,7 +26,7 @@ export function moveByRows(editor: Editor, count: number): boolean {
   const width = textWidth(window);
   const wanted = wantedColumn(editor);
   let { line } = window.cursor;
-  const start = cellInLine(window, line, wanted >= MAX_COL ? cursorColumn(editor) : wanted);
+  const start = wantedCell(editor, wanted);
   const cell =
     wanted >= MAX_COL || start.row >= rowsOf(line)
       ? width - 1

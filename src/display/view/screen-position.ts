@@ -3,7 +3,7 @@ import { continuationIndent, gutterWidth, rowOf, rowStarts, textWidth } from '..
 import type { Window } from '../../editor/windows/window';
 import { foldStart, rowsBetween } from './lines';
 
-interface Cell {
+export interface Cell {
   readonly row: number;
   readonly column: number;
 }

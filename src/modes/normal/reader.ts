@@ -104,6 +104,8 @@ export function readCommand(editor: Editor, waiting?: Command): Command | typeof
       normal.hasNamedRegister = true;
       product = times(product, digits);
       digits = 0;
+      // The name is whole by itself, so `:normal` that ends here has nothing to cancel.
+      if (editor.typeahead.normalDepth > 0 && editor.typeahead.isEmpty) return CANCELLED;
     } else break;
     publishCount(editor, times(product, digits));
   }

@@ -96,7 +96,16 @@ export class Compiler {
   }
 
   name(name: Name): (frame: Frame) => Bytes {
-    return typeof name === 'string' ? () => name : this.joined(name, asString);
+    if (typeof name === 'string') return () => name;
+    const joined = this.joined(name, asString);
+    return (frame) => {
+      const text = joined(frame);
+      if (!text.includes('{')) return text;
+      // What the braces gave may have braces of its own.
+      const parser = new ExpressionParser(text, 0, this.interpreter.version);
+      const tree = parser.guarded(() => parser.variable());
+      return tree.kind === 'variable' ? this.name(tree.name)(frame) + parser.rest : text;
+    };
   }
 
   /** Whether its value can be an `OpenConcatenation`. */

@@ -113,9 +113,10 @@ function runReplacement(interpreter: Interpreter, frame: Frame, command: UserCom
 
 /**
  * Whether a `|` ends a user command depends on its definition when it runs, so the statement keeps the rest of the line
- * and divides it then. Only a `|` before a part of a block has to be settled at once.
+ * and divides it then. Only a `|` before a part of a block has to be settled at once. `builtIn` runs if the
+ * user has no command of that name, as for `:Print` and `:Explore`.
  */
-export function compileUserCommand(parser: StatementParser, head: Head): Run {
+export function compileUserCommand(parser: StatementParser, head: Head, builtIn?: ExCommand): Run {
   const { interpreter } = parser;
   const { editor } = interpreter;
   const typed = parser.text.slice(head.nameStart, head.nameEnd);
@@ -130,8 +131,10 @@ export function compileUserCommand(parser: StatementParser, head: Head): Run {
     const { found, length } = findUserCommand(editor, typed);
     if (found.length > 1) throw ambiguous;
     if (found.length === 0) {
-      if (head.name !== 'Print') throw new VimError(`${vimError('E492').message}: ${text.slice(head.start)}`);
-      return interpreter.runText(`${text.slice(head.start, head.nameStart)}print${text.slice(head.nameEnd)}`);
+      if (!builtIn) throw new VimError(`${vimError('E492').message}: ${text.slice(head.start)}`);
+      const argument = readArgument(editor, text, head.argumentStart, builtIn.argument ?? {});
+      builtIn.run(editor, new CommandCall(head.name!, builtIn, head, argument.text, source).invocation(editor));
+      return text[argument.end] === '|' ? interpreter.runText(text.slice(argument.end + 1)) : NEXT;
     }
     const [command] = found;
     const start = length < typed.length ? skipBlanks(text, head.nameStart + length) : head.argumentStart;

@@ -205,8 +205,8 @@ export class StatementParser {
     const { interpreter, text } = this;
     const { name, nameStart, nameEnd } = head;
     const command = name === undefined ? undefined : interpreter.commands.ex.get(name);
-    const mayBeUsers = isAsciiUpper(text.charCodeAt(nameStart)) && (!command || name === 'Print');
-    if (mayBeUsers) return compileUserCommand(this, head);
+    const mayBeUsers = isAsciiUpper(text.charCodeAt(nameStart)) && (!command || name !== 'Next');
+    if (mayBeUsers) return compileUserCommand(this, head, command);
     if (command) return compileExCommand(this, head, command);
     if (nameStart === nameEnd && endsCommand(text, nameStart)) {
       const run = compileLoneRange(this, head);

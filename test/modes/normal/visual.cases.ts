@@ -66,4 +66,5 @@ describeCases(__filename, [
     text: GRID,
     eval: ['getregion([0, 9, 1, 0], getpos("."))', 'getregion([0, 1, 20, 0], getpos("."))', 'getregion(1, 2)'],
   },
+  { name: 'a register name at the end of :normal leaves Visual mode on', text: ['a', 'b'], keys: ':normal! Vj"a<CR>d' },
 ]);
