@@ -1,8 +1,5 @@
 // What the engine does about each piece of news from VS Code. All of it runs between commands.
-import { withBuffer } from '../../workspace/buffers/context';
-import { isInserting } from '../../navigation/cursor/cursor';
 import { fire } from '../../editor/autocommands/fire';
-import { noteSaved } from '../../editor/history/changes';
 import type { MessageChunk } from '../../editor/scripting/messages';
 import { noteNativeEdit } from '../../modes/insert/typing/native';
 import { toBytes, toUnicode } from '../../text/bytes';
@@ -10,6 +7,7 @@ import type { LayoutState } from '../protocol/editors';
 import type { Events } from '../protocol/messages';
 import type { QueuedEvent } from './extension-link';
 import { followIndentation, startIndentation } from './indentation';
+import { DOCUMENT_REACTIONS } from './document-reactions';
 import type { Session } from './session';
 
 export function absorbAll({ editor, bindings, flow }: Session): void {
@@ -43,7 +41,7 @@ export function adoptLayout(
   editor.messages.shown = [...said, ...editor.messages.shown.slice(said.length).filter(isError)];
 }
 
-type Reactions = { [Name in keyof Events]?: (session: Session, ...args: Parameters<Events[Name]>) => void };
+export type Reactions = { [Name in keyof Events]?: (session: Session, ...args: Parameters<Events[Name]>) => void };
 
 const REACTIONS: Reactions = {
   layout(session, state) {
@@ -61,27 +59,7 @@ const REACTIONS: Reactions = {
     if (pane) followIndentation(pane, indentation);
   },
   focus: ({ editor }, hasFocus) => fire(editor, hasFocus ? 'FocusGained' : 'FocusLost'),
-  willSave({ editor, link, bindings, screen }, id) {
-    try {
-      const buffer = bindings.ofDocument(id)?.buffer;
-      if (!isInserting(editor)) buffer?.undo.close();
-      if (buffer) withBuffer(editor, buffer, () => fire(editor, 'BufWritePre'));
-      screen.showText();
-    } finally {
-      link.send('readyToSave', id);
-    }
-  },
-  clean({ editor, bindings }, id, version, wasSaved) {
-    const binding = bindings.ofDocument(id);
-    if (!binding || binding.document.kind === 'scratch') return;
-    const { buffer, mirror } = binding;
-    if (mirror.version === version) binding.isDirty = false;
-    if (mirror.version === version && buffer.isChanged && mirror.outgoing().length === 0) {
-      noteSaved(buffer);
-      buffer.markUnchanged();
-    }
-    if (wasSaved) withBuffer(editor, buffer, () => fire(editor, 'BufWritePost'));
-  },
+  ...DOCUMENT_REACTIONS,
   language({ bindings, languages }, id, languageId) {
     const buffer = bindings.ofDocument(id)?.buffer;
     if (!buffer || !languages.describe(buffer, languageId)) return;
