@@ -9,7 +9,7 @@ const ROWS = [
   ['display'],
   ['editing'],
   ['workspace'],
-  ['completion'],
+  ['completion', 'drawing'],
   ['script'],
   ['modes', 'ex', 'builtins'],
   ['engine'],

@@ -3,3 +3,6 @@ export type { TextBuffer } from '../editor/buffers/buffer';
 export type { Window } from '../editor/windows/window';
 export type { Workbench } from '../editor/workbench';
 export { Vim } from './vim';
+export type { Layer } from '../drawing/canvas';
+export { settingColour } from '../drawing/colours';
+export type { Box, Colour, Sign, Style, TextStyle, Theme } from '../drawing/look';

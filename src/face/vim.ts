@@ -3,16 +3,19 @@ import { createEngine } from '../engine/engine';
 import type { Host } from '../host/host';
 import { Input } from './input';
 import { Messages } from './messages';
+import { View } from './view/view';
 
 /** One running Vim, as its host sees it. */
 export class Vim {
   readonly editor: Editor;
   readonly input: Input;
   readonly messages: Messages;
+  readonly view: View;
 
   constructor(host: Host) {
     this.editor = createEngine(host);
     this.input = new Input(this.editor);
     this.messages = new Messages(this.editor);
+    this.view = new View(this.editor);
   }
 }

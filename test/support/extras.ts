@@ -1,5 +1,6 @@
 // An engine in this process with some of the extension's built-in plugins.
-import { Canvas } from '../../src/vscode/worker/paint/canvas';
+import { Canvas } from '../../src/drawing/canvas';
+import { themeFor } from '../../src/vscode/worker/paint/theme';
 import type { Extra } from '../../src/vscode/worker/extras/extra';
 import { installExtras } from '../../src/vscode/worker/extras/install';
 import { Preferences } from '../../src/vscode/worker/preferences';
@@ -63,15 +64,16 @@ export class ExtrasEngine extends TestEngine {
   strokes() {
     const { editor } = this;
     const { buffer } = editor;
-    const canvas = new Canvas(
-      editor,
-      editor.window,
-      { first: 1, last: buffer.lineCount },
-      buffer.tree,
-      [],
-      this.preferences,
-    );
+    const canvas = new Canvas(editor, editor.window, {
+      lines: { first: 1, last: buffer.lineCount },
+      text: buffer.tree,
+      held: [],
+      theme: themeFor(this.preferences),
+    });
     for (const layer of this.installed.layers) layer(canvas);
-    return canvas.strokes();
+    return canvas.strokes().map(({ style, spans }) => ({
+      style,
+      ranges: spans.map((span) => span.flatMap(({ line, col }) => [line - 1, col])),
+    }));
   }
 }

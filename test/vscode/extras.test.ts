@@ -237,7 +237,7 @@ describe('the key guide', () => {
       vimrc,
       settings: { 'keyGuide.enable': true, ...settings },
     });
-    return engine.type(keys, { wait, then: () => engine.strokes()[0]?.style.menu.rows ?? engine.text });
+    return engine.type(keys, { wait, then: () => engine.strokes()[0]?.style.box.rows ?? engine.text });
   };
 
   it('lists what may follow after a pause, and outlasts the time-out', () => {

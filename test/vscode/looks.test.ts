@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { EXTRAS } from '../../src/vscode/worker/extras/table';
-import { Canvas } from '../../src/vscode/worker/paint/canvas';
-import { paintSearch } from '../../src/vscode/worker/paint/search';
+import { Canvas } from '../../src/drawing/canvas';
+import { paintSearch } from '../../src/drawing/layers/search';
+import { themeFor } from '../../src/vscode/worker/paint/theme';
 import { Preferences } from '../../src/vscode/worker/preferences';
 import { StatusView } from '../../src/vscode/worker/status';
 import { ExtrasEngine } from '../support/extras';
@@ -43,7 +44,12 @@ describe('settings for looks', () => {
   })) {
     it(`vim.${name} is a background`, () => {
       const styles = seen({ [name]: COLOUR }, keys, ({ editor }, preferences) => {
-        const canvas = new Canvas(editor, editor.window, { first: 1, last: 1 }, editor.buffer.tree, [], preferences);
+        const canvas = new Canvas(editor, editor.window, {
+          lines: { first: 1, last: 1 },
+          text: editor.buffer.tree,
+          held: [],
+          theme: themeFor(preferences),
+        });
         paintSearch(canvas);
         return canvas.strokes().map(({ style }) => style.inserted ?? style);
       });

@@ -1,9 +1,16 @@
 // Walking the lines that a window shows. A closed fold is one line, which goes by the number of its first.
 import { rowCount } from '../../editor/screen/rows';
 import type { Window } from '../../editor/windows/window';
+import type { Position } from '../../text/position';
 
 export const foldStart = ({ folds }: Window, line: number): number => folds.closedAt(line)?.first ?? line;
 export const foldEnd = ({ folds }: Window, line: number): number => folds.closedAt(line)?.last ?? line;
+
+/** A cursor in a closed fold is drawn on the fold's first line. */
+export function shownCursor({ cursor, folds }: Window): Position {
+  const fold = folds.closedAt(cursor.line);
+  return fold && fold.first !== cursor.line ? { line: fold.first, col: 0 } : cursor;
+}
 
 /** One past the last line at the end, and 0 at the start. */
 export const lineAfter = (window: Window, line: number): number => foldEnd(window, line) + 1;

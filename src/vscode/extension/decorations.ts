@@ -1,7 +1,8 @@
 // Turns the engine's strokes into decorations. Floating and hidden text need CSS that the API has no property for; it
 // rides in `textDecoration`, so everything that reaches it is checked or escaped.
 import * as vscode from 'vscode';
-import { type Colour, PLAIN_COLOUR, type Stroke, type Style, type TextStyle } from '../protocol/paint';
+import type { Colour, Style, TextStyle } from '../../face';
+import { PLAIN_COLOUR, type Stroke } from '../protocol/paint';
 import { Folding } from './display/folding';
 import { StatusLine } from './display/status-line';
 import { serveViewport } from './display/viewport';
@@ -36,18 +37,19 @@ function insertedOptions(inserted: NonNullable<Style['inserted']>): vscode.Thema
   return { ...options, contentText: ' ', margin: `0 0 0 ${inserted.gap ?? 0}ch`, textDecoration: css };
 }
 
-function menuOptions({
+function boxOptions({
   rows,
-  selected,
-  above,
-}: NonNullable<Style['menu']>): vscode.ThemableDecorationAttachmentRenderOptions {
+  row,
+  column,
+  selected = -1,
+}: NonNullable<Style['box']>): vscode.ThemableDecorationAttachmentRenderOptions {
   const colour = (name: string) => `var(--vscode-editorSuggestWidget-${name})`;
   const [top, bottom] = [`${selected}lh`, `${selected + 1}lh`];
   const chosen = `color-mix(in srgb, ${colour('selectedBackground')} 45%, ${colour('background')})`;
   const css = [
     'none',
     `content: ${cssString(rows.join('\n'))} !important`,
-    `position: absolute; ${above ? 'bottom' : 'top'}: 100%; z-index: 10; white-space: pre; padding: 0 1ch; margin-left: -1ch`,
+    `position: absolute; top: ${row}lh; z-index: 10; white-space: pre; padding: 0 1ch; margin-left: ${column}ch`,
     `color: ${colour('foreground')}; outline: 1px solid ${colour('border')}; font-style: normal; font-weight: normal`,
     `background: linear-gradient(transparent ${top}, ${chosen} ${top}, ${chosen} ${bottom}, transparent ${bottom}), ${colour('background')}`,
   ];
@@ -85,7 +87,7 @@ function renderOptions(style: Style): vscode.DecorationRenderOptions {
     ...textOptions(style),
     ...(style.border && { outline: '1px solid', outlineColor: colourOf(style.border) }),
     ...(style.hidden && { textDecoration: 'none; display: none' }),
-    before: style.menu ? menuOptions(style.menu) : style.inserted && insertedOptions(style.inserted),
+    before: style.box ? boxOptions(style.box) : style.inserted && insertedOptions(style.inserted),
     isWholeLine: style.wholeLine,
     rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
   };

@@ -1,42 +1,10 @@
+import type { Colour, Style } from '../../face';
 import type { Unicode } from '../../text/bytes';
 import type { Point } from './documents';
 import type { Reveal, VisibleRanges } from './editors';
 
-/** One that PLAIN_COLOUR matches, or the id of a theme colour. */
-export type Colour = string;
-
+/** Any other colour is the id of one of the theme's. */
 export const PLAIN_COLOUR = /^(#[\da-fA-F]{3,8}|(rgb|hsl)a?\([\d.,%/ ]*\))$/;
-
-export interface TextStyle {
-  readonly foreground?: Colour;
-  readonly background?: Colour;
-  readonly bold?: boolean;
-  readonly italic?: boolean;
-  readonly underline?: boolean;
-  readonly strikethrough?: boolean;
-}
-
-export interface Style extends TextStyle {
-  /** High-contrast themes mark things with a border in place of a background. */
-  readonly border?: Colour;
-  /** The text takes no room. */
-  readonly hidden?: boolean;
-  /** Text that is drawn before the range, `gap` cells after what precedes it. */
-  readonly inserted?: TextStyle & {
-    readonly text: Unicode;
-    readonly gap?: number;
-    /** It covers the text and takes no room. */
-    readonly overlays?: boolean;
-  };
-  /** The background runs across the window. */
-  readonly wholeLine?: boolean;
-  /** A band of the background in this cell of the line, counted from 0. */
-  readonly column?: number;
-  /** Text in the gutter. It is an image, so its colours are `#rrggbb`: one for light themes and one for dark. */
-  readonly sign?: { readonly text: Unicode; readonly colours: readonly [Colour, Colour]; readonly background?: Colour };
-  /** A list that floats below the start of the range, or above it. */
-  readonly menu?: { readonly rows: readonly Unicode[]; readonly selected: number; readonly above: boolean };
-}
 
 /** Start line, start character, end line and end character, as VS Code counts them. */
 type PaintedRange = readonly [number, number, number, number];

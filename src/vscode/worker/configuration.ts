@@ -10,7 +10,7 @@ import type { Settings } from '../protocol/setup';
 import type { Problem } from '../protocol/status';
 import { installExtras } from './extras/install';
 import { EXTRAS } from './extras/table';
-import type { Layer } from './paint/canvas';
+import type { Layer } from '../../face';
 import type { Session } from './session';
 import { applyDigraphs, applyOptions, FRIENDLY_DEFAULTS } from './settings/options';
 import { applyRemaps, mapCommandIds } from './settings/remaps';

@@ -10,8 +10,9 @@ import type { ExtensionLink } from './extension-link';
 import { modeContext } from './mode-context';
 import type { Preferences } from './preferences';
 import { isInserting } from '../../navigation/cursor/cursor';
-import { settingColour } from './paint/colours';
-import { styleNamed } from './paint/styles';
+import { settingColour } from '../../face';
+import { styleNamed } from '../../drawing/styles';
+import { themeFor } from './paint/theme';
 import { isInScript } from '../../editor/input/waiting';
 
 const CARET = '\u258f';
@@ -103,7 +104,7 @@ export class StatusView {
       mode: (this.preferences.flag('showmodename', true) ? `-- ${modeLabel(editor)} --` : '') + recording,
       line: fits ? joined : lines.at(-1)!,
       severity: typed ? undefined : group === 'ErrorMsg' ? 'error' : group === 'WarningMsg' ? 'warning' : undefined,
-      colour: typed || isAlert || !fits ? undefined : styleNamed(editor, group).foreground,
+      colour: typed || isAlert || !fits ? undefined : styleNamed(editor, group, themeFor(this.preferences)).foreground,
       choices: searchCount(editor) || shown(editor.completion.notice),
       pendingKeys: editor.options.showcmd
         ? toUnicode(

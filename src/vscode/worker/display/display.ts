@@ -1,6 +1,7 @@
 // All that is shown besides text, cursors and decorations: scrolling, folds, view options, the status line and diffs.
 import { setDefault, wasSet } from '../../../options/values';
 import type { CursorFrame, VisibleRanges } from '../../protocol/editors';
+import { themeFor } from '../paint/theme';
 import type { Pane } from '../pane';
 import type { Session } from '../session';
 import { FoldProjector } from './folding';
@@ -49,7 +50,7 @@ export class Display {
       if (pane === panes.current) this.showFolds(pane, display, isBetweenCommands);
       display.viewport.show();
     }
-    const pieces = statusPieces(editor);
+    const pieces = statusPieces(editor, themeFor(this.session.preferences));
     const statusKey = JSON.stringify(pieces);
     if (statusKey !== this.statusKey) link.send('statusLine', pieces);
     this.statusKey = statusKey;

@@ -7,7 +7,8 @@ import { type Bytes, toUnicode } from '../../../text/bytes';
 import { clamp } from '../../../text/position';
 import type { StatusPiece } from '../../protocol/paint';
 import { isNeutral, legible } from '../paint/colours';
-import { styleNamed } from '../paint/styles';
+import { styleNamed } from '../../../drawing/styles';
+import type { Theme } from '../../../face';
 
 /** About what a status bar has room for. */
 const WIDTH = 120;
@@ -15,11 +16,11 @@ const WIDTH = 120;
 const LONGEST_FILL = 40;
 
 /** An item can have no background but the theme's for errors and warnings, so any other goes to its text. */
-function lookOf(editor: Editor, group: Bytes | undefined): Pick<StatusPiece, 'colour' | 'severity'> {
+function lookOf(editor: Editor, group: Bytes | undefined, theme: Theme): Pick<StatusPiece, 'colour' | 'severity'> {
   const name = group === undefined ? '' : editor.highlights.find(group)?.resolved.name;
   if (name === 'Error' || name === 'ErrorMsg') return { severity: 'error' };
   if (name === 'WarningMsg' || name === 'Todo') return { severity: 'warning' };
-  const { foreground, background } = styleNamed(editor, group);
+  const { foreground, background } = styleNamed(editor, group, theme);
   const colour = background ? [background, foreground].find((each) => each && !isNeutral(each)) : foreground;
   return { colour: colour && legible(colour, editor.options.background === 'dark') };
 }
@@ -30,7 +31,7 @@ function fillOf({ window }: Editor, line: readonly Piece[]): Bytes {
   return fill.repeat(clamp(window.width - widthOf(line), 0, LONGEST_FILL));
 }
 
-export function statusPieces(editor: Editor): StatusPiece[] {
+export function statusPieces(editor: Editor, theme: Theme): StatusPiece[] {
   if (editor.options.laststatus === 0) return [];
   const pieces: StatusPiece[] = [];
   const line = statusLineOf(editor, editor.window, WIDTH);
@@ -39,7 +40,7 @@ export function statusPieces(editor: Editor): StatusPiece[] {
   sections.forEach((section, index) => {
     const side = index === 0 ? 'left' : 'right';
     section.forEach(({ text, group }, position) => {
-      const piece = { text: toUnicode(text), side, ...lookOf(editor, group) } as const;
+      const piece = { text: toUnicode(text), side, ...lookOf(editor, group, theme) } as const;
       const last = position > 0 ? pieces.at(-1)! : undefined;
       const joins = last && last.colour === piece.colour && last.severity === piece.severity;
       if (joins) pieces[pieces.length - 1] = { ...last, text: last.text + piece.text };

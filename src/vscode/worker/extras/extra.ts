@@ -3,7 +3,7 @@
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
 import type { Value } from '../../../values/value';
-import type { Layer } from '../paint/canvas';
+import type { Layer } from '../../../drawing/canvas';
 import type { Preferences } from '../preferences';
 
 export interface ExtraContext {

@@ -3,7 +3,7 @@ import { MODES_BY_LETTER, translateLeft } from '../../../workspace/mappings/nota
 import type { Editor } from '../../../editor/editor';
 import { Key } from '../../../text/keys';
 import { quote } from '../../../values/show';
-import type { Layer } from '../paint/canvas';
+import type { Layer } from '../../../drawing/canvas';
 import type { Extra, ExtraContext, ExtraMapping } from './extra';
 
 type Surroundings = Pick<ExtraContext, 'editor' | 'preferences' | 'hasVimrc'>;

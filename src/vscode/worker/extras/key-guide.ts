@@ -91,11 +91,7 @@ export const keyGuide: Extra = ({ editor, preferences }) => {
       if (!timePause(typed)) return;
       // Keys that are a whole mapping by themselves must still time out into it.
       typeahead.holdsMapping = entries.every(({ mapping }) => mapping.lhs !== typed);
-      const rows = rowsFor(entries, typed);
-      const { cursor, view, height } = canvas.window;
-      const rowsAbove = cursor.line - view.topLine;
-      const above = rowsAbove + rows.length >= height && rowsAbove >= rows.length;
-      if (rows.length > 0) canvas.paint({ menu: { rows, selected: -1, above } }, cursor);
+      canvas.paintList(rowsFor(entries, typed), canvas.window.cursor);
     },
   };
 };

@@ -5,10 +5,9 @@ import { tabStopsOf } from '../../../../navigation/cursor/cursor';
 import { charAtColumn, columnOf } from '../../../../text/columns';
 import type { Position } from '../../../../text/position';
 import { charStart, nextCharStart } from '../../../../text/utf8';
-import type { Canvas } from '../../paint/canvas';
-import { settingColour } from '../../paint/colours';
-import { styleNamed } from '../../paint/styles';
-import type { Extra } from '../extra';
+import type { Canvas } from '../../../../drawing/canvas';
+import { settingColour } from '../../../../drawing/colours';
+import type { Extra, ExtraContext } from '../extra';
 
 const DEFAULT_DURATION = 200;
 const MARK_NAMES = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
@@ -41,14 +40,14 @@ function flashedBytes({ window }: Canvas, { buffer, start, end, type }: Flash, l
   return [charAtColumn(text, left, tabs).col, charAtColumn(text, left + Number(type.slice(1)), tabs).col];
 }
 
-function paintFlash(canvas: Canvas, flash: Flash): void {
-  const { editor, window, preferences, lines } = canvas;
+function paintFlash(canvas: Canvas, flash: Flash, preferences: ExtraContext['preferences']): void {
+  const { window, lines } = canvas;
   if (window.buffer !== flash.buffer || window.buffer.changedTick !== flash.changedTick) return;
   const [background, foreground] = ['color', 'textColor'].map((name) =>
     settingColour(preferences.text(`highlightedyank.${name}`)),
   );
   const style = {
-    ...(background ? { background } : styleNamed(editor, 'IncSearch')),
+    ...(background ? { background } : canvas.look('IncSearch')),
     ...(foreground && { foreground }),
   };
   for (let line = Math.max(flash.start.line, lines.first); line <= Math.min(flash.end.line, lines.last); line++) {
@@ -78,7 +77,7 @@ export const highlightedYank: Extra = ({ editor, preferences }) => {
     if (flash && !isTiming) expire();
   };
   return {
-    layer: (canvas) => flash && paintFlash(canvas, flash),
+    layer: (canvas) => flash && paintFlash(canvas, flash, preferences),
     remove: () => (editor.registers.onYank = undefined),
   };
 };

@@ -5,7 +5,7 @@ import type { Bytes } from '../../../../text/bytes';
 import { VimError } from '../../../../text/errors';
 import { isBefore, type Position } from '../../../../text/position';
 import { nextCharStart, previousCharStart } from '../../../../text/utf8';
-import type { Layer } from '../../paint/canvas';
+import type { Layer } from '../../../../drawing/canvas';
 import type { Extra, ExtraMapping } from '../extra';
 import { LabelPicker } from './label-picker';
 import { cancelKeys, literalPattern, moveAsMotion, readChars, type Span } from './motion';
@@ -81,7 +81,7 @@ function paintTypedText(picker: LabelPicker): Layer {
     const line = editor.commandLine.current;
     if (line?.prompt !== SEARCH_PROMPT || line.text === '') return;
     const find = patternFinder(editor, literalPattern(line.text));
-    const style = { foreground: picker.colour('IncSearchForegroundColor', 'editorError.foreground'), bold: true };
+    const style = { foreground: picker.colour('IncSearchForegroundColor', canvas.theme.colours.error), bold: true };
     for (const start of findTargets(editor, linesOnScreen(editor), find, 'both')) {
       canvas.paint(style, start, { line: start.line, col: start.col + line.text.length });
     }

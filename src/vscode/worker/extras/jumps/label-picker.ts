@@ -3,9 +3,9 @@ import type { Editor } from '../../../../editor/editor';
 import { type Bytes, toBytes, toUnicode } from '../../../../text/bytes';
 import type { Position } from '../../../../text/position';
 import { splitCodePoints } from '../../../../text/utf8';
-import type { Colour } from '../../../protocol/paint';
-import type { Canvas } from '../../paint/canvas';
-import { settingColour } from '../../paint/colours';
+import type { Colour } from '../../../../drawing/look';
+import type { Canvas } from '../../../../drawing/canvas';
+import { settingColour } from '../../../../drawing/colours';
 import type { Preferences } from '../../preferences';
 import { readChars } from './motion';
 import { makeLabels } from './targets';
@@ -53,16 +53,17 @@ export class LabelPicker {
   paint(canvas: Canvas): void {
     if (this.labels.length === 0) return;
     const { first, last } = canvas.lines;
+    const { colours } = canvas.theme;
     if (this.preferences.flag('easymotionDimBackground', true)) {
       const end = { line: last, col: canvas.text.get(last).length };
-      canvas.paint({ foreground: this.colour('DimColor', 'disabledForeground') }, { line: first, col: 0 }, end);
+      canvas.paint({ foreground: this.colour('DimColor', colours.faint) }, { line: first, col: 0 }, end);
     }
-    const background = this.colour('MarkerBackgroundColor', 'editor.background');
+    const background = this.colour('MarkerBackgroundColor', colours.background);
     const bold = /^(bold(er)?|[6-9]00)$/.test(this.preferences.text('easymotionMarkerFontWeight') ?? 'bold');
-    const single = this.colour('MarkerForegroundColorOneChar', 'editorError.foreground');
+    const single = this.colour('MarkerForegroundColorOneChar', colours.error);
     const pair = [
-      this.colour('MarkerForegroundColorTwoCharFirst', 'editorWarning.foreground'),
-      this.colour('MarkerForegroundColorTwoCharSecond', 'editorInfo.foreground'),
+      this.colour('MarkerForegroundColorTwoCharFirst', colours.warning),
+      this.colour('MarkerForegroundColorTwoCharSecond', colours.info),
     ];
     for (const { position, keys } of this.labels) {
       keys.forEach((key, gap) => {

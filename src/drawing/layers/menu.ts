@@ -1,9 +1,9 @@
 // The menu of Insert mode completion.
-import { type Bytes, toUnicode } from '../../../text/bytes';
-import { displayWidth } from '../../../text/columns';
-import { clamp } from '../../../text/position';
-import { printable } from '../../../text/printable';
-import type { Canvas } from './canvas';
+import { type Bytes, toUnicode } from '../../text/bytes';
+import { displayWidth } from '../../text/columns';
+import { clamp } from '../../text/position';
+import { printable } from '../../text/printable';
+import type { Canvas } from '../canvas';
 
 const DEFAULT_HEIGHT = 10;
 const LONGEST_CELL = 60;
@@ -11,7 +11,7 @@ const LONGEST_CELL = 60;
 const cell = (text: Bytes = ''): Bytes => printable(text.slice(0, LONGEST_CELL));
 
 export function paintMenu(canvas: Canvas): void {
-  const { editor, window, isCurrent } = canvas;
+  const { editor, isCurrent } = canvas;
   const { menu } = editor.completion;
   if (!menu || !isCurrent || menu.items.length === 0) return;
   const height = Math.min(editor.options.pumheight || DEFAULT_HEIGHT, menu.items.length);
@@ -27,7 +27,5 @@ export function paintMenu(canvas: Canvas): void {
         .join('  '),
     ),
   );
-  const rowsAbove = menu.start.line - window.view.topLine;
-  const above = rowsAbove + height >= window.height && rowsAbove >= height;
-  canvas.paint({ menu: { rows, selected: menu.selected < 0 ? -1 : menu.selected - first, above } }, menu.start);
+  canvas.paintList(rows, menu.start, menu.selected < 0 ? undefined : menu.selected - first);
 }

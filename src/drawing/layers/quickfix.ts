@@ -1,7 +1,6 @@
 // The quickfix window: the places in colour, and a band on the current entry.
-import { isListWindow } from '../../../workspace/quickfix/stacks';
-import type { Canvas } from './canvas';
-import { styleNamed } from './styles';
+import { isListWindow } from '../../workspace/quickfix/stacks';
+import type { Canvas } from '../canvas';
 
 export function paintQuickfix(canvas: Canvas): void {
   const { editor, window } = canvas;
@@ -15,12 +14,11 @@ export function paintQuickfix(canvas: Canvas): void {
         { line, col: from },
         { line, col: to },
       ] as const;
-    if (line === current)
-      canvas.paint({ ...styleNamed(editor, 'QuickFixLine'), wholeLine: true }, ...span(0, text.length));
+    if (line === current) canvas.paint({ ...canvas.look('QuickFixLine'), wholeLine: true }, ...span(0, text.length));
     const [place, name] = /^([^|]*)\|[^|]*\|/.exec(text) ?? [];
     // A script's own rules take the place of these colours.
     if (place === undefined || !buffer.syntax.isEmpty) continue;
-    canvas.paint(styleNamed(editor, 'Directory'), ...span(0, name.length));
-    canvas.paint(styleNamed(editor, 'LineNr'), ...span(name.length, place.length));
+    canvas.paint(canvas.look('Directory'), ...span(0, name.length));
+    canvas.paint(canvas.look('LineNr'), ...span(name.length, place.length));
   }
 }

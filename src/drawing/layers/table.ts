@@ -1,4 +1,4 @@
-import type { Layer } from './canvas';
+import type { Layer } from '../canvas';
 import { paintCursor } from './cursor';
 import { paintHeld } from './held';
 import { paintSearch } from './search';

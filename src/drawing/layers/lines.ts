@@ -1,11 +1,10 @@
 // What marks whole lines and columns: signs, 'cursorline' and 'colorcolumn'.
-import type { Editor } from '../../../editor/editor';
-import type { SignType } from '../../../editor/highlighting/signs';
-import { splitItems } from '../../../options/definition/checks';
-import { toUnicode } from '../../../text/bytes';
-import type { Style } from '../../protocol/paint';
-import type { Canvas } from './canvas';
-import { colourOf, followsTheme, styleNamed } from './styles';
+import type { SignType } from '../../editor/highlighting/signs';
+import { splitItems } from '../../options/definition/checks';
+import { toUnicode } from '../../text/bytes';
+import type { Colour, Sign } from '../look';
+import type { Canvas } from '../canvas';
+import { colourOf, followsTheme } from '../styles';
 
 /** For light themes and for dark ones. An image can't use the theme's colours. */
 const SIGN_COLOURS: [names: RegExp, colours: [string, string]][] = [
@@ -16,32 +15,38 @@ const SIGN_COLOURS: [names: RegExp, colours: [string, string]][] = [
 ];
 const PLAIN_SIGN: [string, string] = ['#0969da', '#58a6ff'];
 
-function signStyle({ highlights }: Editor, { text = '', texthl = 'SignColumn' }: SignType): Style {
-  const group = highlights.find(texthl)?.resolved;
+/** Scripts give a sign the background of the column that it stands in, so that it has none of its own. */
+function isGutterColour({ editor: { highlights } }: Canvas, colour: Colour | undefined): boolean {
+  return ['SignColumn', 'LineNr', 'Normal'].some((name) => colourOf(highlights.obtain(name).resolved, 'bg') === colour);
+}
+
+function signOf(canvas: Canvas, { text = '', texthl = 'SignColumn' }: SignType): Sign {
+  const group = canvas.editor.highlights.find(texthl)?.resolved;
   const shown = toUnicode(text).trim();
-  if (!group || followsTheme(group)) {
-    return {
-      sign: { text: shown, colours: SIGN_COLOURS.find(([names]) => names.test(group?.name ?? ''))?.[1] ?? PLAIN_SIGN },
-    };
-  }
-  const [colour, background] = [colourOf(group, 'fg', true), colourOf(group, 'bg', true)];
-  return { sign: { text: shown, colours: colour?.startsWith('#') ? [colour, colour] : PLAIN_SIGN, background } };
+  if (!group || followsTheme(group, canvas.theme))
+    return { text: shown, colours: SIGN_COLOURS.find(([names]) => names.test(group?.name ?? ''))?.[1] ?? PLAIN_SIGN };
+  const [colour, background] = [colourOf(group, 'fg'), colourOf(group, 'bg')];
+  return {
+    text: shown,
+    colours: colour ? [colour, colour] : PLAIN_SIGN,
+    background: isGutterColour(canvas, background) ? undefined : background,
+  };
 }
 
 function paintSigns(canvas: Canvas): void {
-  const { editor, window, lines } = canvas;
+  const { window, lines } = canvas;
   const done = { text: 0, line: 0 };
   for (const { line, sign } of window.buffer.signs.within(lines)) {
     const { type } = sign;
     if (!type.isDefined) continue;
     if (type.text !== undefined && done.text !== line && window.options.signcolumn !== 'no') {
       done.text = line;
-      canvas.paint(signStyle(editor, type), { line, col: 0 });
+      canvas.paint({ sign: signOf(canvas, type) }, { line, col: 0 });
     }
     if (type.linehl !== undefined && done.line !== line) {
       done.line = line;
       canvas.paint(
-        { ...styleNamed(editor, type.linehl), wholeLine: true },
+        { ...canvas.look(type.linehl), wholeLine: true },
         { line, col: 0 },
         { line, col: window.buffer.line(line).length },
       );
@@ -56,7 +61,7 @@ function paintColumns(canvas: Canvas): void {
     const isRelative = item[0] === '+' || item[0] === '-';
     const column = Number(item) + (isRelative ? textwidth : 0) - 1;
     if (column < 0 || (isRelative && textwidth === 0)) continue;
-    const { background } = styleNamed(canvas.editor, 'ColorColumn');
+    const { background } = canvas.look('ColorColumn');
     // The band lies over the text, so a script's own colour is made translucent.
     const style = { column, background: background?.replace(/^#\w{6}$/, '$&60') };
     for (const line of canvas.unfoldedLines()) canvas.paint(style, { line, col: 0 });
@@ -70,6 +75,6 @@ export function paintLines(canvas: Canvas): void {
   // VS Code marks the cursor's line itself, so only colours of the user's own are painted.
   const group =
     window.options.cursorline && !editor.mode.visual ? editor.highlights.obtain('CursorLine').resolved : undefined;
-  const background = group && !followsTheme(group) ? colourOf(group, 'bg') : undefined;
+  const background = group && !followsTheme(group, canvas.theme) ? colourOf(group, 'bg') : undefined;
   if (background) canvas.paint({ background, wholeLine: true }, { line: window.cursor.line, col: 0 });
 }

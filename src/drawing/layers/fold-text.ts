@@ -1,15 +1,14 @@
 // The user's 'foldtext' takes the place of a closed fold's first line. By default the line stays, with its colours.
-import { foldText } from '../../../display/folds/text';
-import { OPTIONS } from '../../../options/table';
-import { toUnicode } from '../../../text/bytes';
-import { countLines } from '../../../text/position';
-import type { Canvas } from './canvas';
-import { styleNamed } from './styles';
+import { foldText } from '../../display/folds/text';
+import { OPTIONS } from '../../options/table';
+import { toUnicode } from '../../text/bytes';
+import { countLines } from '../../text/position';
+import type { Canvas } from '../canvas';
 
 export function paintFoldText(canvas: Canvas): void {
   const { editor, window } = canvas;
   if (!window.folds.areActive || window.folds.borrowedAt !== undefined) return;
-  const style = styleNamed(editor, 'Folded');
+  const style = canvas.look('Folded');
   for (const line of canvas.unfoldedLines()) {
     const fold = window.folds.closedAt(line);
     if (!fold) continue;

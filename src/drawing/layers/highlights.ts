@@ -1,16 +1,16 @@
 // Syntax, text properties and matches, and what they conceal. Decorations have no order, so each line's layers are
 // first flattened into runs that don't overlap.
-import { matchesIn } from '../../../navigation/search/matches';
-import { concealmentOf, syntaxStretches } from '../../../display/syntax/scanner';
-import type { HighlightGroup } from '../../../editor/highlighting/highlights';
-import type { MatchItem } from '../../../editor/highlighting/matches';
-import { parseCharFields } from '../../../options/definition/formats';
-import { type Bytes, toUnicode } from '../../../text/bytes';
-import type { Position } from '../../../text/position';
-import { nextCharStart } from '../../../text/utf8';
-import type { Style } from '../../protocol/paint';
-import type { Canvas } from './canvas';
-import { styleNamed, styleOf } from './styles';
+import { matchesIn } from '../../navigation/search/matches';
+import { concealmentOf, syntaxStretches } from '../../display/syntax/scanner';
+import type { HighlightGroup } from '../../editor/highlighting/highlights';
+import type { MatchItem } from '../../editor/highlighting/matches';
+import { parseCharFields } from '../../options/definition/formats';
+import { type Bytes, toUnicode } from '../../text/bytes';
+import type { Position } from '../../text/position';
+import { nextCharStart } from '../../text/utf8';
+import type { Style } from '../look';
+import type { Canvas } from '../canvas';
+import { styleOf } from '../styles';
 
 export interface Run {
   readonly line: number;
@@ -38,16 +38,16 @@ function syntaxRuns(canvas: Canvas, look: (group: HighlightGroup) => Style): Run
   );
 }
 
-function propertyRuns({ editor, window, lines }: Canvas): Run[] {
-  return window.buffer.properties
-    .within(lines)
+function propertyRuns(canvas: Canvas): Run[] {
+  return canvas.window.buffer.properties
+    .within(canvas.lines)
     .filter(({ property }) => !property.virtual)
     .sort((a, b) => a.property.type.priority - b.property.type.priority)
     .map(({ line, property: { col, length, type } }) => ({
       line,
       start: col,
       end: col + length,
-      style: styleNamed(editor, type.highlight),
+      style: canvas.look(type.highlight),
     }));
 }
 
@@ -112,7 +112,8 @@ function flatten(runs: Run[], length: number): Run[] {
 export function runsOf(canvas: Canvas): Run[] {
   const { window } = canvas;
   const styles = new Map<HighlightGroup, Style>();
-  const look = (group: HighlightGroup): Style => styles.get(group) ?? styles.set(group, styleOf(group)).get(group)!;
+  const look = (group: HighlightGroup): Style =>
+    styles.get(group) ?? styles.set(group, styleOf(group, canvas.theme)).get(group)!;
   const layered = [
     ...syntaxRuns(canvas, look),
     ...propertyRuns(canvas),
@@ -144,12 +145,12 @@ function standIn({ window: { options } }: Canvas, char: Bytes | undefined): Byte
 }
 
 function paintVirtualText(canvas: Canvas): void {
-  const { editor, window, lines } = canvas;
+  const { window, lines } = canvas;
   for (const { line, property } of window.buffer.properties.within(lines)) {
     const { virtual, col, type } = property;
     if (!virtual) continue;
     const gap = col < 0 ? (virtual.padding ?? 1) : 0;
-    const inserted = { ...styleNamed(editor, type.highlight), text: toUnicode(virtual.text), gap, overlays: col < 0 };
+    const inserted = { ...canvas.look(type.highlight), text: toUnicode(virtual.text), gap, overlays: col < 0 };
     canvas.paint({ inserted }, { line, col: col < 0 ? window.buffer.line(line).length : col });
   }
 }
@@ -163,8 +164,7 @@ export function paintHighlights(canvas: Canvas): void {
       const text =
         previous?.concealment === concealment && previous.line === line ? '' : standIn(canvas, concealment.char);
       canvas.paint({ hidden: true }, start, end);
-      if (text !== '')
-        canvas.paint({ inserted: { ...styleNamed(canvas.editor, 'Conceal'), text: toUnicode(text) } }, start);
+      if (text !== '') canvas.paint({ inserted: { ...canvas.look('Conceal'), text: toUnicode(text) } }, start);
     } else if (Object.keys(style).length > 0) canvas.paint(style, start, end);
     previous = run;
   }

@@ -1,14 +1,12 @@
 // Text that a script has put in the buffer while it waits for a key, such as jump labels. It is drawn over the document.
-import { splitChars } from '../../../text/utf8';
-import { toDocumentLine } from '../../sync/document-text';
-import type { Canvas } from './canvas';
-import type { TextStyle } from '../../protocol/paint';
+import { splitChars } from '../../text/utf8';
+import { toUnicode } from '../../text/bytes';
+import type { Canvas } from '../canvas';
 import { runsOf } from './highlights';
-
-const LABEL: TextStyle = { foreground: 'editorError.foreground', bold: true };
 
 export function paintHeld(canvas: Canvas): void {
   const runs = canvas.held.length > 0 ? runsOf(canvas) : [];
+  const label = { foreground: canvas.theme.colours.error, bold: true };
   for (const { start, end, lines } of canvas.held) {
     const shift = canvas.held
       .filter((other) => other.start.line === start.line && other.start.col < start.col)
@@ -23,7 +21,7 @@ export function paintHeld(canvas: Canvas): void {
       if (piece === now[index]) return;
       canvas.paint({ hidden: true }, from, to);
       const style = runs.find((run) => run.line === start.line && run.start <= newCol && newCol < run.end)?.style;
-      canvas.paint({ inserted: { ...(style ?? LABEL), text: toDocumentLine(now[index]) } }, from);
+      canvas.paint({ inserted: { ...(style ?? label), text: toUnicode(now[index]) } }, from);
     });
   }
 }

@@ -1,10 +1,9 @@
 // 'list': the characters of 'listchars' are drawn over tabs, spaces and the ends of lines.
-import { parseCharFields } from '../../../options/definition/formats';
-import { skipBlanks, trimBlanksEnd } from '../../../text/ascii';
-import { type Bytes, toUnicode } from '../../../text/bytes';
-import { columnOf, tabWidth } from '../../../text/columns';
-import type { Canvas } from './canvas';
-import { styleNamed } from './styles';
+import { parseCharFields } from '../../options/definition/formats';
+import { skipBlanks, trimBlanksEnd } from '../../text/ascii';
+import { type Bytes, toUnicode } from '../../text/bytes';
+import { columnOf, tabWidth } from '../../text/columns';
+import type { Canvas } from '../canvas';
 
 const LONGEST_MARKED = 500;
 
@@ -17,7 +16,7 @@ export function paintBlanks(canvas: Canvas): void {
   const { options, buffer } = canvas.window;
   const fields = options.list ? parseCharFields(options.listchars) : undefined;
   if (!fields) return;
-  const style = styleNamed(canvas.editor, 'SpecialKey');
+  const style = canvas.look('SpecialKey');
   const tabs = buffer.tabStops;
   for (const line of canvas.unfoldedLines()) {
     const text = buffer.line(line);

@@ -1,0 +1,57 @@
+// Sends each editor what its window shows besides the text, as the engine paints it.
+import type { Theme } from '../../../face';
+import { clamp, type LineRange, type Position } from '../../../text/position';
+import type { Stroke } from '../../protocol/paint';
+import type { Change } from '../../sync/change';
+import { toCharacter } from '../../sync/document-text';
+import type { Pane } from '../pane';
+import type { Session } from '../session';
+import { themeFor } from './theme';
+
+/** Lines above and below the screen that are painted, so that scrolling shows no bare ones. */
+const PAINT_MARGIN = 40;
+const MOST_HELD_LINES = 300;
+
+const keepsLines = ({ start, end, lines }: Change): boolean => start.line === end.line && lines.length === 1;
+
+/** What a waiting script has written within lines stays out of the document: it will most likely take it back. */
+export function heldChanges({ vim, bindings, panes: { current } }: Session): Change[] {
+  if (!vim.input.isInScript || !current) return [];
+  const changes = bindings.of(current.buffer)?.mirror.outgoing() ?? [];
+  return changes.length <= MOST_HELD_LINES && changes.every(keepsLines) ? changes : [];
+}
+
+function linesToPaint({ window, buffer, shownLines, isScrolling }: Pane): LineRange {
+  const { line } = window.cursor;
+  // A cursor that is off screen is about to be scrolled to.
+  const isNear = line >= shownLines.first - 1 && line <= shownLines.last + 1;
+  const { first, last } = isNear || !isScrolling ? shownLines : { first: line, last: line };
+  return {
+    first: clamp(first - PAINT_MARGIN, 1, buffer.lineCount),
+    last: clamp(last + PAINT_MARGIN, 1, buffer.lineCount),
+  };
+}
+
+function paintPane(session: Session, pane: Pane, held: readonly Change[], theme: Theme): void {
+  const { vim, link, bindings, configuration } = session;
+  const mirror = bindings.of(pane.buffer)?.mirror;
+  if (!pane.editor || !mirror) return;
+  const surface = { lines: linesToPaint(pane), text: mirror.shadow, held, theme };
+  const pointOf = ({ line, col }: Position) => [line - 1, toCharacter(mirror.shadow.get(line), col)] as const;
+  const strokes = vim.view
+    .paint(pane.window, surface, configuration.layers)
+    .map(({ style, spans }): Stroke => ({
+      style,
+      ranges: spans.map(([from, to]) => [...pointOf(from), ...pointOf(to)]),
+    }));
+  const key = JSON.stringify(strokes) + (strokes.length > 0 ? mirror.version : '');
+  if (key !== pane.paintedKey) link.send('paint', pane.editor.id, strokes);
+  pane.paintedKey = key;
+}
+
+/** `held` is of the current buffer. */
+export function paint(session: Session, held: readonly Change[]): void {
+  const { panes, preferences } = session;
+  const theme = themeFor(preferences);
+  for (const pane of panes.all) paintPane(session, pane, pane.buffer === panes.current?.buffer ? held : [], theme);
+}
