@@ -1,4 +1,5 @@
 // Vim's colour names and terminal numbers, as `#rrggbb`.
+import { asciiLower } from '../text/ascii';
 import type { Colour } from './look';
 
 const ANSI_VALUES =
@@ -24,7 +25,7 @@ const hex = (...parts: number[]): Colour => `#${parts.map((part) => part.toStrin
 
 /** Undefined for a name that isn't known. The numbered shades of X11, such as "Red3", get the plain colour. */
 export function guiColour(value: string): Colour | undefined {
-  const name = value.toLowerCase().replaceAll(' ', '').replace('grey', 'gray');
+  const name = asciiLower(value).replaceAll(' ', '').replace('grey', 'gray');
   if (/^#[\da-f]{6}$/.test(name)) return name;
   const grey = Math.round(Math.min(Number(/^gray(\d+)$/.exec(name)?.[1]), 100) * 2.55);
   const known = NAMED.get(name.replace(/\d$/, ''));

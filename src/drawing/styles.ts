@@ -2,6 +2,7 @@
 // colours count, and failing those its terminal colours.
 import type { Editor } from '../editor/editor';
 import type { HighlightGroup, HighlightKey } from '../editor/highlighting/highlights';
+import { asciiLower } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
 import type { Colour, Style, Theme } from './look';
 import { guiColour, terminalColour } from './colours';
@@ -22,8 +23,8 @@ export function colourOf(group: HighlightGroup, part: 'fg' | 'bg', theme?: Theme
   const value = group.settings[key];
   if (value === undefined) return undefined;
   if (!key.startsWith('gui')) return theme?.terminal[Number(value)] ?? terminalColour(Number(value));
-  if (/^(fg|foreground)$/i.test(value)) return theme?.colours.foreground;
-  return /^(bg|background)$/i.test(value) ? theme?.colours.background : guiColour(value);
+  if (/^(fg|foreground)$/.test(asciiLower(value))) return theme?.colours.foreground;
+  return /^(bg|background)$/.test(asciiLower(value)) ? theme?.colours.background : guiColour(value);
 }
 
 function shapeOf(attributes: Bytes): Style {

@@ -5,6 +5,7 @@ import type { Extra } from '../../src/vscode/worker/extras/extra';
 import { installExtras } from '../../src/vscode/worker/extras/install';
 import { Preferences } from '../../src/vscode/worker/preferences';
 import type { Settings } from '../../src/vscode/protocol/setup';
+import { toCharacter } from '../../src/vscode/sync/document-text';
 import { toBytes, toUnicode } from '../../src/text/bytes';
 import { TestEngine } from './engine';
 
@@ -73,7 +74,7 @@ export class ExtrasEngine extends TestEngine {
     for (const layer of this.installed.layers) layer(canvas);
     return canvas.strokes().map(({ style, spans }) => ({
       style,
-      ranges: spans.map((span) => span.flatMap(({ line, col }) => [line - 1, col])),
+      ranges: spans.map((span) => span.flatMap(({ line, col }) => [line - 1, toCharacter(buffer.line(line), col)])),
     }));
   }
 }

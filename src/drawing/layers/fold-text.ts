@@ -1,6 +1,7 @@
 // The user's 'foldtext' takes the place of a closed fold's first line. By default the line stays, with its colours.
 import { foldText } from '../../display/folds/text';
 import { OPTIONS } from '../../options/table';
+import { trimBlanksEnd } from '../../text/ascii';
 import { toUnicode } from '../../text/bytes';
 import { countLines } from '../../text/position';
 import type { Canvas } from '../canvas';
@@ -18,7 +19,7 @@ export function paintFoldText(canvas: Canvas): void {
       canvas.paint({ inserted: { ...style, text, gap: 3, overlays: true } }, end);
     } else {
       canvas.paint({ hidden: true }, start, end);
-      canvas.paint({ inserted: { ...style, text: toUnicode(foldText(editor, window, fold)).trimEnd() } }, start);
+      canvas.paint({ inserted: { ...style, text: toUnicode(trimBlanksEnd(foldText(editor, window, fold))) } }, start);
     }
   }
 }

@@ -1,6 +1,7 @@
 // What marks whole lines and columns: signs, 'cursorline' and 'colorcolumn'.
 import type { SignType } from '../../editor/highlighting/signs';
 import { splitItems } from '../../options/definition/checks';
+import { trimBlanks } from '../../text/ascii';
 import { toUnicode } from '../../text/bytes';
 import type { Colour, Sign } from '../look';
 import type { Canvas } from '../canvas';
@@ -22,7 +23,7 @@ function isGutterColour({ editor: { highlights } }: Canvas, colour: Colour | und
 
 function signOf(canvas: Canvas, { text = '', texthl = 'SignColumn' }: SignType): Sign {
   const group = canvas.editor.highlights.find(texthl)?.resolved;
-  const shown = toUnicode(text).trim();
+  const shown = toUnicode(trimBlanks(text));
   if (!group || followsTheme(group, canvas.theme))
     return { text: shown, colours: SIGN_COLOURS.find(([names]) => names.test(group?.name ?? ''))?.[1] ?? PLAIN_SIGN };
   const [colour, background] = [colourOf(group, 'fg'), colourOf(group, 'bg')];
