@@ -12,6 +12,7 @@ const ROWS = [
   ['completion', 'drawing'],
   ['script'],
   ['modes', 'ex', 'builtins'],
+  ['plugins', 'cursors'],
   ['engine'],
   ['face'],
   ['platform'],

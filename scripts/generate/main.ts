@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { keybindings } from './keybindings';
 import { referenceFiles } from './reference';
+import { configuration, restrictedConfigurations } from './settings';
 
 const ROOT = path.join(__dirname, '../..');
 const read = (file: string) =>
@@ -10,6 +11,8 @@ const read = (file: string) =>
 
 const manifest = JSON.parse(read('package.json'));
 manifest.contributes.keybindings = keybindings();
+manifest.contributes.configuration = configuration();
+manifest.capabilities.untrustedWorkspaces.restrictedConfigurations = restrictedConfigurations();
 
 const files: Record<string, string> = {
   'package.json': `${JSON.stringify(manifest, null, 2)}\n`,

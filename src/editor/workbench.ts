@@ -2,6 +2,7 @@
 import type { Bytes } from '../text/bytes';
 import type { Value } from '../values/value';
 import type { TextBuffer } from './buffers/buffer';
+import type { Intent, Intents } from './intents';
 
 /** The net effect of an edit that VS Code made at the cursor. A line feed in it is a line break. */
 export interface NativeEdit {
@@ -34,7 +35,9 @@ export interface Workbench {
    * saved, or with `force`, which drops their changes. Other hidden buffers with changes don't stop `:quit`.
    */
   quit(scope: 'buffer' | 'all', force: boolean): void;
-  /** Runs one of VS Code's commands on the cursor or the Visual area, waits for it, and takes in what it did. */
+  /** Has one of VS Code's features act on the cursors or the Visual areas, waits for it, and takes in what it did. */
+  perform<Name extends Intent>(intent: Name, ...args: Intents[Name]): void;
+  /** As `perform`, for a command whose id the user has given. */
   runCommand(id: Bytes, args?: readonly Value[]): Value;
   /**
    * The indent, in cells, that the buffer's language gives a line, judging by the lines above it. Undefined when the

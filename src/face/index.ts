@@ -1,5 +1,6 @@
 // The engine's one face: all that a host may import of it.
 export type { TextBuffer } from '../editor/buffers/buffer';
+export type { Intent, Intents } from '../editor/intents';
 export type { Window } from '../editor/windows/window';
 export type { Workbench } from '../editor/workbench';
 export { Vim } from './vim';

@@ -5,6 +5,7 @@ import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { Script } from 'node:vm';
+import { crc32 } from 'node:zlib';
 import { attempt, succeeds } from './native-text';
 
 interface Bundle<Exports> {
@@ -28,11 +29,13 @@ function wrappedSource(path: string, size: number): string {
 
 export function loadBundle<Exports>(path: string): Bundle<Exports> {
   const cachePath = `${path}.cache`;
-  // V8 checks its own version and flags, but of the source only the length.
   const { mtimeMs, size } = fs.statSync(path);
-  const stamp = Buffer.from(`${mtimeMs} ${size} ${process.version}\n`);
-  const stored = attempt(() => fs.readFileSync(cachePath));
-  const cachedData = stored?.subarray(0, stamp.length).equals(stamp) ? stored.subarray(stamp.length) : undefined;
+  // V8 checks its own version and flags, but of the source only the length. It trusts the code, and crashes on damage.
+  const stampOf = (code: Buffer) => `${mtimeMs} ${size} ${process.version} ${crc32(code)}\n`;
+  const stored = attempt(() => fs.readFileSync(cachePath)) ?? Buffer.alloc(0);
+  const codeStart = stored.indexOf('\n') + 1;
+  const storedCode = stored.subarray(codeStart);
+  const cachedData = stored.toString('latin1', 0, codeStart) === stampOf(storedCode) ? storedCode : undefined;
   const script = new Script(wrappedSource(path, size), { filename: path, cachedData });
   const loaded = { exports: {} as Exports };
   script.runInThisContext()(loaded.exports, createRequire(path), loaded);
@@ -46,7 +49,8 @@ export function loadBundle<Exports>(path: string): Bundle<Exports> {
       prepare?.();
       const draft = `${cachePath}.${process.pid}`;
       const isSaved = succeeds(() => {
-        fs.writeFileSync(draft, Buffer.concat([stamp, script.createCachedData()]));
+        const code = script.createCachedData();
+        fs.writeFileSync(draft, Buffer.concat([Buffer.from(stampOf(code)), code]));
         fs.renameSync(draft, cachePath);
       });
       if (!isSaved) attempt(() => fs.unlinkSync(draft));

@@ -1,18 +1,18 @@
 import assert from 'node:assert/strict';
-import { EXTRAS } from '../../src/vscode/worker/extras/table';
+import { PLUGINS } from '../../src/plugins/table';
 import { Canvas } from '../../src/drawing/canvas';
 import { paintSearch } from '../../src/drawing/layers/search';
 import { themeFor } from '../../src/vscode/worker/paint/theme';
 import { Preferences } from '../../src/vscode/worker/preferences';
 import { StatusView } from '../../src/vscode/worker/status';
-import { ExtrasEngine } from '../support/extras';
+import { PluginEngine } from '../support/plugins';
 
 const COLOUR = '#123456';
 const MODE_KEYS = { normal: '', insert: 'i', replace: 'R', visual: 'v', visualline: 'V', visualblock: '<C-v>' };
 
 /** What `look` gives after some keys, while the engine is still in their mode. */
 function seen(settings, keys, look) {
-  const engine = new ExtrasEngine(EXTRAS, { text: 'one two '.repeat(40), settings, vimrc: 'set hlsearch' });
+  const engine = new PluginEngine(PLUGINS, { text: 'one two '.repeat(40), settings, vimrc: 'set hlsearch' });
   return engine.type(keys, { then: () => look(engine, new Preferences({ written: settings })) });
 }
 

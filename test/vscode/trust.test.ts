@@ -4,6 +4,9 @@ import { trustedSettings } from '../../src/vscode/extension/trusted-settings';
 const WORKSPACE = {
   'vim.vimrc.path': 'theirs.vim',
   'vim.vimrc.workspace': true,
+  'vim.timeout': 5,
+  'vim.leader': 'j',
+  'vim.langmap': 'j:,k!',
   'vim.shell': './theirs.sh',
   'vim.autoSwitchInputMethod.obtainIMCmd': './theirs.sh',
   'vim.normalModeKeyBindings': [{ before: ['j'], commands: [':!./theirs.sh'] }],
@@ -11,7 +14,6 @@ const WORKSPACE = {
 
 const settingsOf = (isTrusted, user = {}) =>
   trustedSettings({
-    names: Object.keys(WORKSPACE),
     inspect: (name) => ({ globalValue: user[name], workspaceValue: WORKSPACE[name] }),
     isTrusted,
     localVimrc: '/project/.vimrc',
@@ -20,11 +22,8 @@ const settingsOf = (isTrusted, user = {}) =>
 describe("a workspace's settings", () => {
   it('name no vimrc, shell, command or mapping while it is untrusted', () => {
     const settings = settingsOf(false, { 'vim.vimrc.workspace': true, 'vim.shell': 'mine' });
-    assert.deepEqual(settings, {
-      written: { 'vimrc.workspace': true, shell: 'mine' },
-      vimrcPath: undefined,
-      workspaceVimrc: undefined,
-    });
+    assert.deepEqual(settings.written, { 'vimrc.workspace': true, shell: 'mine' });
+    assert.deepEqual([settings.vimrcPath, settings.workspaceVimrc], [undefined, undefined]);
   });
 
   it("aren't reached by a relative path in the user's own", () => {
@@ -33,9 +32,18 @@ describe("a workspace's settings", () => {
     for (const placed of ['/rc', '~/rc', '$HOME/rc', 'C:\\rc', '\\\\server\\rc']) assert.equal(pathFor(placed), placed);
   });
 
-  it("get its vimrc sourced only with both trust and the user's own opt-in", () => {
-    const { vimrcPath, workspaceVimrc, written } = settingsOf(true);
-    assert.deepEqual([vimrcPath, workspaceVimrc, written.shell], [undefined, undefined, './theirs.sh']);
-    assert.equal(settingsOf(true, { 'vim.vimrc.workspace': true }).workspaceVimrc, '/project/.vimrc');
+  it("run nothing once it is trusted, without the user's own opt-in, and those left out are named", () => {
+    assert.deepEqual(settingsOf(true, { 'vim.leader': 'j' }), {
+      written: { leader: 'j', timeout: 5 },
+      withheld: ['vimrc.path', 'normalModeKeyBindings', 'langmap', 'shell', 'autoSwitchInputMethod.obtainIMCmd'].map((name) => `vim.${name}`),
+      vimrcPath: undefined,
+      workspaceVimrc: undefined,
+    });
+  });
+
+  it('count, with its vimrc, given both trust and the opt-in', () => {
+    const { written, withheld, vimrcPath, workspaceVimrc } = settingsOf(true, { 'vim.vimrc.workspace': true });
+    assert.deepEqual(Object.keys(written).length, Object.keys(WORKSPACE).length);
+    assert.deepEqual([withheld, vimrcPath, workspaceVimrc], [[], 'theirs.vim', '/project/.vimrc']);
   });
 });

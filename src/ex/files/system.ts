@@ -51,7 +51,7 @@ export const systemCommands = [
     summary: "Open VS Code's terminal.",
     run({ workbench }) {
       if (!workbench) throw unsupported('an interactive shell');
-      workbench.runCommand('workbench.action.terminal.focus');
+      workbench.perform('goToTerminal');
     },
   }),
   exCommand({

@@ -1,13 +1,12 @@
 // Commands whose place a part of VS Code's window takes.
 import { requireWorkbench } from '../../workspace/commands/workbench';
 import { exCommand } from '../../script/ex-command';
-import { toDict } from '../../values/data';
 
 export const explore = exCommand({
   names: ['Ex[plore]'],
   summary: "Show the current file in VS Code's Explorer.",
   bang: true,
-  run: (editor) => void requireWorkbench(editor).runCommand('workbench.files.action.showActiveFileInExplorer'),
+  run: (editor) => requireWorkbench(editor).perform('revealFile'),
 });
 
 export const terminal = exCommand({
@@ -18,8 +17,8 @@ export const terminal = exCommand({
   run(editor, { argument }) {
     const workbench = requireWorkbench(editor);
     const command = argument.replace(/^(\+\+[^ \t]*[ \t]*)*/, '');
-    workbench.runCommand('workbench.action.terminal.new');
+    workbench.perform('openTerminal');
     if (command !== '')
-      workbench.runCommand('workbench.action.terminal.sendSequence', [toDict({ text: `${command}\r` })]);
+      workbench.perform('runInTerminal', command);
   },
 });

@@ -160,7 +160,7 @@ export const tabCommands = [
     summary: 'Go to the last tab page.',
     run(editor) {
       const { workbench, layout } = editor;
-      if (workbench && layout.tabs.length === 1) workbench.runCommand('workbench.action.lastEditorInGroup');
+      if (workbench && layout.tabs.length === 1) workbench.perform('goToLastTab');
       else goToTab(editor, layout.tabs.at(-1));
     },
   }),

@@ -70,7 +70,7 @@ export class Supervisor {
       ...parts.flatMap(({ subscriptions }) => subscriptions),
       ...serveSaving(link, documents, editors.selections),
       workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('vim') && this.settingsChanged(event)),
-      workspace.onDidGrantWorkspaceTrust(() => link.emit('settings', readSettings(context.extension))),
+      workspace.onDidGrantWorkspaceTrust(() => link.emit('settings', readSettings())),
       { dispose: () => this.keyboard.subscriptions.forEach((subscription) => subscription.dispose()) },
     );
   }
@@ -107,10 +107,10 @@ export class Supervisor {
   }
 
   private startEngine(): void {
-    const { extension, extensionPath, globalStorageUri } = this.context;
+    const { extensionPath, globalStorageUri } = this.context;
     const folder = workspace.workspaceFolders?.[0]?.uri;
     this.link.start({
-      settings: readSettings(extension),
+      settings: readSettings(),
       directory: folder && pathOf(folder),
       extensionPath,
       storagePath: globalStorageUri.fsPath,
@@ -120,7 +120,7 @@ export class Supervisor {
   private settingsChanged(event: vscode.ConfigurationChangeEvent): void {
     if (event.affectsConfiguration('vim.disableExtension')) {
       this.setEnabled(!workspace.getConfiguration('vim').get('disableExtension'));
-    } else this.link.emit('settings', readSettings(this.context.extension));
+    } else this.link.emit('settings', readSettings());
   }
 
   private restart(error: Error | undefined): void {

@@ -1,7 +1,8 @@
+import type { Setting } from '../protocol/settings/setting';
+import { SETTINGS } from '../protocol/settings/table';
 import type { Settings } from '../protocol/setup';
 
 interface SettingSources {
-  readonly names: readonly string[];
   inspect(name: string): { readonly globalValue?: unknown; readonly workspaceValue?: unknown } | undefined;
   readonly isTrusted: boolean;
   /** Where the workspace would have a vimrc. */
@@ -11,21 +12,28 @@ interface SettingSources {
 /** A relative path would lead into the workspace, which is the engine's directory. */
 const fromHome = (path: string): string => (/^([~$/\\]|[a-z]:[/\\])/i.test(path) ? path : `~/${path}`);
 
-/** In an untrusted workspace only the user's own settings count, and only they can ask for a workspace's vimrc. */
-export function trustedSettings({ names, inspect, isTrusted, localVimrc }: SettingSources): Settings {
+/**
+ * In an untrusted workspace only the user's own settings count. In a trusted one, its vimrc and its settings that can
+ * run something count only if the user's own ask for that.
+ */
+export function trustedSettings({ inspect, isTrusted, localVimrc }: SettingSources): Settings {
+  const mayRun = isTrusted && inspect('vim.vimrc.workspace')?.globalValue === true;
   const written: Record<string, unknown> = {};
-  for (const name of names) {
-    const { globalValue, workspaceValue } = inspect(name) ?? {};
-    const value = (isTrusted ? workspaceValue : undefined) ?? globalValue;
+  const withheld: string[] = [];
+  for (const [name, { scope, runs }] of Object.entries<Setting>(SETTINGS)) {
+    const { globalValue, workspaceValue } = inspect(`vim.${name}`) ?? {};
+    const isHeeded = isTrusted && scope !== 'application' && (mayRun || !runs);
+    const value = (isHeeded ? workspaceValue : undefined) ?? globalValue;
     // The API gives proxies, which can't be sent to a worker.
-    if (value !== undefined) written[name.slice('vim.'.length)] = JSON.parse(JSON.stringify(value));
+    if (value !== undefined) written[name] = JSON.parse(JSON.stringify(value));
+    const differs = workspaceValue !== undefined && JSON.stringify(workspaceValue) !== JSON.stringify(value);
+    if (runs && !isHeeded && differs) withheld.push(`vim.${name}`);
   }
-  const allowsLocal = isTrusted && inspect('vim.vimrc.workspace')?.globalValue === true;
-  // Otherwise a workspace could have its own vimrc sourced just by naming it.
-  const path = allowsLocal ? written['vimrc.path'] : inspect('vim.vimrc.path')?.globalValue;
+  const path = written['vimrc.path'];
   return {
     written,
-    vimrcPath: typeof path !== 'string' || path === '' ? undefined : allowsLocal ? path : fromHome(path),
-    workspaceVimrc: allowsLocal ? localVimrc : undefined,
+    withheld,
+    vimrcPath: typeof path !== 'string' || path === '' ? undefined : mayRun ? path : fromHome(path),
+    workspaceVimrc: mayRun ? localVimrc : undefined,
   };
 }

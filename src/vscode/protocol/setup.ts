@@ -19,6 +19,8 @@ export type LanguagePattern = readonly [source: string, flags: string];
 export interface Settings {
   /** The `vim.*` settings that the user has written, by their names without the prefix. They are unchecked. */
   readonly written: Readonly<Record<string, unknown>>;
+  /** The workspace's settings that are left out because they can run something, by their full names. */
+  readonly withheld: readonly string[];
   /** The vimrc that `vim.vimrc.path` names, if it does. */
   readonly vimrcPath: Unicode | undefined;
   /** The workspace's own vimrc, if it is trusted and asked for. */

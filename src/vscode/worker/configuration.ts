@@ -8,18 +8,20 @@ import { parseKeys } from '../../text/keys';
 import { notationOf } from '../protocol/key-names';
 import type { Settings } from '../protocol/setup';
 import type { Problem } from '../protocol/status';
-import { installExtras } from './extras/install';
-import { EXTRAS } from './extras/table';
+import { installPlugins } from '../../plugins/install';
+import { PLUGINS } from '../../plugins/table';
 import type { Layer } from '../../face';
 import type { Session } from './session';
-import { applyDigraphs, applyOptions, FRIENDLY_DEFAULTS } from './settings/options';
+import { applyDigraphs, applyOptions } from './settings/options';
 import { applyRemaps, mapCommandIds } from './settings/remaps';
 
 export class Configuration {
-  /** What the extras that are switched on paint. */
+  /** What the plugins that are switched on paint. */
   layers: readonly Layer[] = [];
   /** The user's vimrc, if there is one. */
   private vimrc: Bytes | undefined;
+  /** The workspace's settings that the user has been told are ignored. */
+  private withheld = '';
   private undoers: (() => void)[] = [];
   private scriptProblems: Problem[] = [];
   private settingProblems: Problem[] = [];
@@ -57,7 +59,7 @@ export class Configuration {
     const sources = ({ vimrcPath, workspaceVimrc, written }: Settings) =>
       [vimrcPath, workspaceVimrc, written['vimrc.enable']].join();
     const hasNewSources = sources(settings) !== sources(preferences.settings);
-    preferences.settings = settings;
+    preferences.change(settings);
     languages.forget();
     if (hasNewSources) return this.reload();
     this.withdrawSettings();
@@ -67,7 +69,7 @@ export class Configuration {
   private sourceVimrcs(): void {
     const { editor, link, preferences } = this.session;
     const { vimrcPath, workspaceVimrc } = preferences.settings;
-    const isWanted = preferences.flag('vimrc.enable', true);
+    const isWanted = preferences.values['vimrc.enable'];
     this.vimrc = !isWanted ? undefined : vimrcPath === undefined ? findVimrc(editor) : toBytes(vimrcPath);
     this.applyLeader();
     if (this.vimrc !== undefined) sourceVimrc(editor, this.vimrc);
@@ -98,10 +100,11 @@ export class Configuration {
   /** Returns false for a setting that names no key. */
   private applyLeader(): boolean {
     const { editor, preferences } = this.session;
-    const written = preferences.text('leader');
-    const notation = written && notationOf(written);
+    const written = preferences.settings.written.leader;
+    if (typeof written !== 'string' || written === '') return true;
+    const notation = notationOf(written);
     if (notation) editor.variables.global.entries.set('mapleader', parseKeys(toBytes(notation)));
-    return written === undefined || notation !== undefined;
+    return notation !== undefined;
   }
 
   private withdrawSettings(): void {
@@ -117,13 +120,27 @@ export class Configuration {
       if (!this.applyLeader()) complain('vim.leader must be one key');
       applyDigraphs(editor, written.digraphs, complain);
       this.undoers.unshift(
-        ...applyOptions(editor, this.hasVimrc ? written : { ...FRIENDLY_DEFAULTS, ...written }, complain),
+        ...applyOptions(editor, preferences.inForce(this.hasVimrc), complain),
       );
       this.undoers.unshift(...applyRemaps(editor, written, complain));
-      const extras = installExtras(EXTRAS, { editor, preferences, hasVimrc: this.hasVimrc });
-      this.layers = extras.layers;
-      this.undoers.unshift(extras.remove);
+      const plugins = installPlugins(PLUGINS, { editor, settings: preferences.forPlugins(this.hasVimrc) });
+      this.layers = plugins.layers;
+      this.undoers.unshift(plugins.remove);
     });
     link.send('problems', [...this.scriptProblems, ...this.settingProblems]);
+    this.tellOfWithheld();
+  }
+
+  private tellOfWithheld(): void {
+    const { link, preferences } = this.session;
+    const names = preferences.settings.withheld.join(', ');
+    if (names !== '' && names !== this.withheld) {
+      link.send(
+        'notify',
+        `Vimwright ignores this workspace's ${names}: such settings can run commands. ` +
+          'To let trusted workspaces do that, turn on vim.vimrc.workspace in your own settings.',
+      );
+    }
+    this.withheld = names;
   }
 }

@@ -110,7 +110,7 @@ export class Cursor {
     const { window } = editor;
     const { cursor, anchor } = caretOf(editor, span);
     const selects =
-      anchor !== undefined && (cause !== 'mouse' || this.preferences.flag('mouseSelectionGoesIntoVisualMode', true));
+      anchor !== undefined && (cause !== 'mouse' || this.preferences.values.mouseSelectionGoesIntoVisualMode);
     if (cause === 'command' && !selects && Math.abs(cursor.line - window.cursor.line) > 1) noteJump(editor);
     if (!selects) endVisual(editor);
     window.moveTo(cursor);

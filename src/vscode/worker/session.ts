@@ -58,6 +58,6 @@ export class Session {
 
   /** Undefined when the user has switched it off. */
   get store(): StateStore | undefined {
-    return this.preferences.flag('state.enable', true) ? this.state : undefined;
+    return this.preferences.values['state.enable'] ? this.state : undefined;
   }
 }

@@ -82,7 +82,7 @@ export class StatusView {
   /** An item has no background of its own choosing, so of `[background, foreground]` the first colours the text. */
   private modeLook(): { modeColour?: string } {
     const { editor, preferences } = this;
-    if (!preferences.flag('statusBarColorControl', false)) return {};
+    if (!preferences.values.statusBarColorControl) return {};
     const chosen = preferences.settings.written[`statusBarColors.${modeContext(editor).toLowerCase()}`];
     return { modeColour: settingColour([chosen].flat()[0]) };
   }
@@ -101,7 +101,7 @@ export class StatusView {
     const status: Status = {
       context: modeContext(editor),
       ...this.modeLook(),
-      mode: (this.preferences.flag('showmodename', true) ? `-- ${modeLabel(editor)} --` : '') + recording,
+      mode: (this.preferences.values.showmodename ? `-- ${modeLabel(editor)} --` : '') + recording,
       line: fits ? joined : lines.at(-1)!,
       severity: typed ? undefined : group === 'ErrorMsg' ? 'error' : group === 'WarningMsg' ? 'warning' : undefined,
       colour: typed || isAlert || !fits ? undefined : styleNamed(editor, group, themeFor(this.preferences)).foreground,

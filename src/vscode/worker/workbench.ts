@@ -1,8 +1,8 @@
 // The engine's requests of VS Code.
 import { noteJump } from '../../navigation/cursor/jumps';
 import type { Workbench } from '../../editor/workbench';
-import { type Bytes, toUnicode } from '../../text/bytes';
-import type { Value } from '../../values/value';
+import { toUnicode } from '../../text/bytes';
+import { commandFor } from './intents';
 import { fromJson, toJson } from './json';
 import { absorbAll, adoptLayout } from './reactions';
 import { load, refresh, save } from './saving';
@@ -24,12 +24,12 @@ function quit(session: Session, scope: 'buffer' | 'all', force: boolean): void {
   );
 }
 
-function runCommand(session: Session, id: Bytes, args: readonly Value[] = []): Value {
+function runCommand(session: Session, id: string, args: unknown[]): unknown {
   const { link, panes, bindings, cursor, screen } = session;
   const before = screen.showText();
   const { window, buffer } = session.editor;
   const from = window.cursor;
-  const { result, layout } = link.call('execute', toUnicode(id), args.map(toJson));
+  const { result, layout } = link.call('execute', id, args);
   link.poll();
   const version = before && bindings.of(before.buffer)?.mirror.version;
   absorbAll(session);
@@ -44,7 +44,7 @@ function runCommand(session: Session, id: Bytes, args: readonly Value[] = []): V
   const isNewEditor = pane?.editor!.id !== editorBefore;
   if (isNewEditor && window.buffer === buffer && window === session.editor.window && window.cursor.line !== from.line)
     noteJump(session.editor, from);
-  return fromJson(result);
+  return result;
 }
 
 export function createWorkbench(session: Session): Workbench {
@@ -59,7 +59,11 @@ export function createWorkbench(session: Session): Workbench {
     refresh: (buffer) => refresh(session, buffer),
     save: (buffer) => save(session, buffer),
     quit: (scope, force) => quit(session, scope, force),
-    runCommand: (id, args) => runCommand(session, id, args),
+    perform(intent, ...given) {
+      const [id, ...args] = commandFor(intent, ...given);
+      runCommand(session, id, args);
+    },
+    runCommand: (id, args = []) => fromJson(runCommand(session, toUnicode(id), args.map(toJson))),
     languageIndent: (buffer, line) => session.languages.indentOf(buffer, line),
   };
 }

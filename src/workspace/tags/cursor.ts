@@ -23,8 +23,8 @@ export function jumpToTagAtCursor(editor: Editor, count: number, command: TagCom
   const { workbench, buffer } = editor;
   if (workbench && buffer.options.tagfunc === '' && tagFiles(editor).length === 0) {
     if (command.where === 'split') splitWindow(editor);
-    workbench.runCommand(
-      command.where === 'preview' ? 'editor.action.peekDefinition' : 'editor.action.revealDefinition',
+    workbench.perform(
+      command.where === 'preview' ? 'peekDefinition' : 'goToDefinition',
     );
     return true;
   }
@@ -40,7 +40,7 @@ export function lookUpKeyword(editor: Editor, count: number): boolean {
   const program = (!isAboutVim && keywordprg) || ':help';
   const isManual = program === 'man' || program === 'man -s';
   if (editor.workbench && isManual) {
-    editor.workbench.runCommand('editor.action.showHover');
+    editor.workbench.perform('showHover');
     return true;
   }
   const word = subject(editor);

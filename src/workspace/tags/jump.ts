@@ -172,7 +172,7 @@ export function popTag(editor: Editor, count: number, force = false): void {
   const { tags } = editor.window;
   if (tags.jumps.length === 0) {
     if (!editor.workbench) throw vimError('E73');
-    return void editor.workbench.runCommand('workbench.action.navigateBack');
+    return editor.workbench.perform('goBack');
   }
   if (tags.index === 0) throw vimError('E555');
   if (tags.index - count >= tags.jumps.length) throw vimError('E556');

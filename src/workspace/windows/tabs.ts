@@ -16,8 +16,8 @@ export function stepThroughTabs(editor: Editor, steps: number): void {
   const { layout, workbench } = editor;
   const { length } = layout.tabs;
   if (workbench && length === 1) {
-    const command = `workbench.action.${steps > 0 ? 'next' : 'previous'}EditorInGroup`;
-    for (let left = Math.min(Math.abs(steps), 100); left > 0; left--) workbench.runCommand(command);
+    const intent = steps > 0 ? 'goToNextTab' : 'goToPreviousTab';
+    for (let left = Math.min(Math.abs(steps), 100); left > 0; left--) workbench.perform(intent);
   } else goToTab(editor, layout.tabs.at((layout.tabs.indexOf(layout.tab) + steps) % length));
 }
 
@@ -25,6 +25,6 @@ export function stepThroughTabs(editor: Editor, steps: number): void {
 export function goToTabNumber(editor: Editor, number: number): boolean {
   const { layout, workbench } = editor;
   if (!workbench || layout.tabs.length > 1) return goToTab(editor, layout.tabs[number - 1]);
-  workbench.runCommand('workbench.action.openEditorAtIndex', [number - 1]);
+  workbench.perform('goToTab', number);
   return true;
 }

@@ -30,7 +30,7 @@ export class ViewOptions {
     if (!wasSet(options, 'number')) options.number = settings.lineNumbers !== 'off';
     if (!wasSet(options, 'relativenumber'))
       options.relativenumber = settings.lineNumbers === 'relative' && options.number;
-    const isSmart = session.preferences.flag('smartRelativeLine', false);
+    const isSmart = session.preferences.values.smartRelativeLine;
     const isRelative = isSmart ? isCurrent && !isInserting(session.editor) : options.relativenumber;
     const wanted = isRelative ? 'relative' : options.number ? 'on' : 'off';
     if (wanted !== this.lineNumbers) session.link.send('setLineNumbers', pane.editor!.id, (this.lineNumbers = wanted));

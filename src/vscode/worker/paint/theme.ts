@@ -66,11 +66,11 @@ const TERMINAL = ['', 'Bright'].flatMap((shade) =>
 
 export function themeFor(preferences: Preferences): Theme {
   /** The colours of the settings `vim.{name}Color` and `vim.{name}TextColor`. */
-  const chosen = (name: string): TextStyle => {
-    const [background, foreground] = ['Color', 'TextColor'].map((end) => settingColour(preferences.text(name + end)));
+  const chosen = (name: 'searchHighlight' | 'searchMatch' | 'substitution'): TextStyle => {
+    const [background, foreground] = (['Color', 'TextColor'] as const).map((end) => settingColour(preferences.values[`${name}${end}`]));
     return { ...(background && { background }), ...(foreground && { foreground }) };
   };
-  const { inccommand } = preferences.settings.written;
+  const { inccommand } = preferences.values;
   const substitution = {
     keepsOld: inccommand === 'append',
     old: { background: 'diffEditor.removedTextBackground', strikethrough: true },

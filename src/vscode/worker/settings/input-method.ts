@@ -18,10 +18,8 @@ export class InputMethod {
     const inserts = isInserting(this.editor);
     if (inserts === this.wasInserting) return;
     this.wasInserting = inserts;
-    const [normal, obtain, choose] = ['defaultIM', 'obtainIMCmd', 'switchIMCmd'].map((name) =>
-      this.preferences.text(`autoSwitchInputMethod.${name}`),
-    );
-    if (!this.preferences.flag('autoSwitchInputMethod.enable', false) || !normal || !obtain || !choose) return;
+    const [normal, obtain, choose] = (['defaultIM', 'obtainIMCmd', 'switchIMCmd'] as const).map((name) => this.preferences.values[`autoSwitchInputMethod.${name}`]);
+    if (!this.preferences.values['autoSwitchInputMethod.enable'] || !normal || !obtain || !choose) return;
     if (!inserts) this.saved = this.run(obtain);
     // The name goes into a shell command, so anything but a plain name is refused.
     if (!this.saved || this.saved === normal || !/^[\w.:@+ -]+$/.test(this.saved)) return;

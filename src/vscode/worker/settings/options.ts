@@ -31,15 +31,6 @@ const SAME_NAME = [
   'shell',
 ] as const;
 
-/** What applies when there is no vimrc. */
-export const FRIENDLY_DEFAULTS = {
-  ignorecase: true,
-  smartcase: true,
-  incsearch: true,
-  autoindent: true,
-  textwidth: 80,
-};
-
 /** Every printable character but the separators. */
 const keywordsWithout = (separators: string): Bytes =>
   [

@@ -1,0 +1,34 @@
+import type { Bytes } from '../text/bytes';
+
+/** The requests that need no more than the cursor or the Visual area. */
+export type PlainIntent =
+  | 'goToDefinition'
+  | 'goToDeclaration'
+  | 'peekDefinition'
+  | 'goBack'
+  | 'goToNextProblem'
+  | 'goToPreviousProblem'
+  | 'showHover'
+  | 'openLink'
+  | 'selectNextMatch'
+  | 'growSelection'
+  | 'goToOutline'
+  | 'pickFile'
+  | 'revealFile'
+  | 'goToNextTab'
+  | 'goToPreviousTab'
+  | 'goToLastTab'
+  | 'goToNextCell'
+  | 'goToPreviousCell'
+  | 'leaveCell'
+  | 'goToTerminal'
+  | 'openTerminal';
+
+/** What the engine may ask of the workbench's own features, with the arguments of each. */
+export interface Intents extends Record<PlainIntent, []> {
+  /** Counted from 1. */
+  goToTab: [number: number];
+  runInTerminal: [command: Bytes];
+}
+
+export type Intent = keyof Intents;
