@@ -10,7 +10,13 @@ const MOST_REPEATS = 100;
 
 export const navigation: Plugin = ({ editor, settings, keysFor }) => {
   const count = () => asInteger(editor.variables.get('count'));
-  const command = (modes: string, keys: string, intent: PlainIntent, summary: string, counts = false): PluginMapping => ({
+  const command = (
+    modes: string,
+    keys: string,
+    intent: PlainIntent,
+    summary: string,
+    counts = false,
+  ): PluginMapping => ({
     modes,
     keys,
     summary,
@@ -55,12 +61,7 @@ export const navigation: Plugin = ({ editor, settings, keysFor }) => {
       command('n', '[d', 'goToPreviousProblem', 'Go to the previous problem.', true),
       command('x', 'af', 'growSelection', 'Select the enclosing piece of syntax.', true),
       command('n', '<C-p>', 'pickFile', 'Open a file by its name.'),
-      inCell(
-        'j',
-        'goToNextCell',
-        'Go to the next cell.',
-        () => editor.window.cursor.line === editor.buffer.lineCount,
-      ),
+      inCell('j', 'goToNextCell', 'Go to the next cell.', () => editor.window.cursor.line === editor.buffer.lineCount),
       inCell('k', 'goToPreviousCell', 'Go to the previous cell.', () => editor.window.cursor.line === 1),
       inCell('<Esc>', 'leaveCell', 'Leave the cell.', () => true),
       ...(settings.overrideCopy ? [copy] : []),

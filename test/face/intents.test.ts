@@ -11,7 +11,9 @@ const engineFilesWith = (pattern: RegExp) =>
     .readdirSync(SOURCE, { recursive: true })
     .map((name) => name.replaceAll('\\', '/'))
     .filter((name) => name.endsWith('.ts') && !name.startsWith('vscode/'))
-    .filter((name) => pattern.test(fs.readFileSync(path.join(SOURCE, name), 'utf8').replace(/^\s*(\/\/|\/?\*).*/gm, '')))
+    .filter((name) =>
+      pattern.test(fs.readFileSync(path.join(SOURCE, name), 'utf8').replace(/^\s*(\/\/|\/?\*).*/gm, '')),
+    )
     .sort();
 
 describe('the engine', () => {

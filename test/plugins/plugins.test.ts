@@ -18,8 +18,13 @@ function withWorkbench(plugins: Plugin[], furnishing: Furnishing, onCommand = (_
   engine.editor.workbench = {
     redraw: () => void engine.strokes(),
     typeNatively: () => undefined,
+    takeEdits() {},
     perform(intent, ...args) {
-      commands.push(commandFor(intent, ...args).map((part) => part.text ?? part).join(' '));
+      commands.push(
+        commandFor(intent, ...args)
+          .map((part) => part.text ?? part)
+          .join(' '),
+      );
       onCommand(engine);
     },
   } as Partial<Workbench> as Workbench;
@@ -85,11 +90,7 @@ describe("keys for VS Code's features", () => {
     ['vaf', 'editor.action.smartSelect.expand'],
     ['<C-p>', 'workbench.action.quickOpen'],
     [':Ex<CR>', 'workbench.files.action.showActiveFileInExplorer'],
-    [
-      ':terminal ++close ls<CR>',
-      'workbench.action.terminal.new',
-      'workbench.action.terminal.sendSequence ls\r',
-    ],
+    [':terminal ++close ls<CR>', 'workbench.action.terminal.new', 'workbench.action.terminal.sendSequence ls\r'],
     ['jk<Esc>'],
   ]) {
     it(`${keys} runs ${expected[0] ?? 'nothing'}`, () => {

@@ -18,7 +18,6 @@ export const terminal = exCommand({
     const workbench = requireWorkbench(editor);
     const command = argument.replace(/^(\+\+[^ \t]*[ \t]*)*/, '');
     workbench.perform('openTerminal');
-    if (command !== '')
-      workbench.perform('runInTerminal', command);
+    if (command !== '') workbench.perform('runInTerminal', command);
   },
 });

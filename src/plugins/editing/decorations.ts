@@ -92,5 +92,4 @@ function paintMarks(canvas: Canvas): void {
     canvas.paint({ sign: { text: names.slice(0, 2), colours: MARK_COLOURS } }, { line, col: 0 });
 }
 
-export const gutterMarks: Plugin = ({ settings }) =>
-  settings.showMarksInGutter ? { layer: paintMarks } : undefined;
+export const gutterMarks: Plugin = ({ settings }) => (settings.showMarksInGutter ? { layer: paintMarks } : undefined);

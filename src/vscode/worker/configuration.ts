@@ -119,9 +119,7 @@ export class Configuration {
     runStep(editor, () => {
       if (!this.applyLeader()) complain('vim.leader must be one key');
       applyDigraphs(editor, written.digraphs, complain);
-      this.undoers.unshift(
-        ...applyOptions(editor, preferences.inForce(this.hasVimrc), complain),
-      );
+      this.undoers.unshift(...applyOptions(editor, preferences.inForce(this.hasVimrc), complain));
       this.undoers.unshift(...applyRemaps(editor, written, complain));
       const plugins = installPlugins(PLUGINS, { editor, settings: preferences.forPlugins(this.hasVimrc) });
       this.layers = plugins.layers;

@@ -23,9 +23,7 @@ export function jumpToTagAtCursor(editor: Editor, count: number, command: TagCom
   const { workbench, buffer } = editor;
   if (workbench && buffer.options.tagfunc === '' && tagFiles(editor).length === 0) {
     if (command.where === 'split') splitWindow(editor);
-    workbench.perform(
-      command.where === 'preview' ? 'peekDefinition' : 'goToDefinition',
-    );
+    workbench.perform(command.where === 'preview' ? 'peekDefinition' : 'goToDefinition');
     return true;
   }
   const name = subject(editor);

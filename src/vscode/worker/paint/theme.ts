@@ -67,7 +67,9 @@ const TERMINAL = ['', 'Bright'].flatMap((shade) =>
 export function themeFor(preferences: Preferences): Theme {
   /** The colours of the settings `vim.{name}Color` and `vim.{name}TextColor`. */
   const chosen = (name: 'searchHighlight' | 'searchMatch' | 'substitution'): TextStyle => {
-    const [background, foreground] = (['Color', 'TextColor'] as const).map((end) => settingColour(preferences.values[`${name}${end}`]));
+    const [background, foreground] = (['Color', 'TextColor'] as const).map((end) =>
+      settingColour(preferences.values[`${name}${end}`]),
+    );
     return { ...(background && { background }), ...(foreground && { foreground }) };
   };
   const { inccommand } = preferences.values;

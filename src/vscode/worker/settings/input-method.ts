@@ -18,7 +18,9 @@ export class InputMethod {
     const inserts = isInserting(this.editor);
     if (inserts === this.wasInserting) return;
     this.wasInserting = inserts;
-    const [normal, obtain, choose] = (['defaultIM', 'obtainIMCmd', 'switchIMCmd'] as const).map((name) => this.preferences.values[`autoSwitchInputMethod.${name}`]);
+    const [normal, obtain, choose] = (['defaultIM', 'obtainIMCmd', 'switchIMCmd'] as const).map(
+      (name) => this.preferences.values[`autoSwitchInputMethod.${name}`],
+    );
     if (!this.preferences.values['autoSwitchInputMethod.enable'] || !normal || !obtain || !choose) return;
     if (!inserts) this.saved = this.run(obtain);
     // The name goes into a shell command, so anything but a plain name is refused.
