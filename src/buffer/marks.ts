@@ -1,13 +1,9 @@
 // A buffer's marks, as numbers that Vim's rules adjust when lines come, go and move.
+import type { LineSplice } from '../text/change';
 import type { LineRange, Position } from '../text/position';
 import { ChangeList } from './change-list';
 
-/** Lines `first` up to `first + removed` are gone, and `added` new ones stand there. */
-export interface LineSplice {
-  readonly first: number;
-  readonly removed: number;
-  readonly added: number;
-}
+export type { LineSplice };
 
 /** Where a line is after a splice, or undefined if it was removed. */
 export function lineAfterSplice(line: number, { first, removed, added }: LineSplice): number | undefined {

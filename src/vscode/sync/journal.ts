@@ -1,4 +1,4 @@
-import type { LineSplice } from '../../buffer/marks';
+import type { LineSplice } from '../../text/change';
 
 /** Edits that jump about make each note cost more. Past this much work, one range covers them all. */
 const MOST_MOVES = 2_000_000;

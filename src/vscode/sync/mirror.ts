@@ -8,8 +8,8 @@ import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Bytes, Unicode } from '../../text/bytes';
 import { isBefore, type Position } from '../../text/position';
 import type { DocumentEdit, DocumentUpdate, Point, WriteOutcome } from '../protocol/documents';
-import { type Change, coalesce, type Lines, linesAfter, linesOf, rebase } from './change';
-import { changesBetween, differingLines, shrink } from './difference';
+import { type Change, coalesce, type Lines, linesAfter, linesOf, rebase } from '../../text/change';
+import { changesBetween, differingLines, shrink } from '../../text/difference';
 import { fromDocumentText, toCharacter, toColumn, toDocumentText } from './document-text';
 import { Journal } from './journal';
 

@@ -10,7 +10,7 @@ import type { CursorFrame, CursorStyle, Selection } from '../protocol/editors';
 import type { Mirror } from '../sync/mirror';
 import type { ExtensionLink } from './extension-link';
 import type { ExtraCursors } from './extra-cursors';
-import { EditAtCursor } from './native-edit';
+import { EditAtCursor } from '../../face/edit-at-cursor';
 import type { Pane } from './pane';
 import type { Preferences } from './preferences';
 import { caretOf, insideBuffer, shownCursor, type Span, spanOf, spansOf } from './selections';

@@ -5,11 +5,11 @@ import type { NativeEdit } from '../../editor/workbench';
 import { vimError } from '../../text/errors';
 import type { Position } from '../../text/position';
 import type { CursorFrame } from '../protocol/editors';
-import { type Change, positionAfter } from '../sync/change';
+import { type Change, positionAfter } from '../../text/change';
 import type { DocumentWriter } from '../sync/mirror';
 import type { Binding } from './bindings';
 import type { ExtensionLink } from './extension-link';
-import { EditAtCursor } from './native-edit';
+import { EditAtCursor } from '../../face/edit-at-cursor';
 
 /** A document that changes under every attempt is left until the next redraw. */
 const MOST_ATTEMPTS = 8;

@@ -2,7 +2,7 @@
 import type { Theme } from '../../../face';
 import { clamp, type LineRange, type Position } from '../../../text/position';
 import type { Stroke } from '../../protocol/paint';
-import type { Change } from '../../sync/change';
+import type { Change } from '../../../text/change';
 import { toCharacter } from '../../sync/document-text';
 import type { Pane } from '../pane';
 import type { Session } from '../session';

@@ -1,9 +1,8 @@
 // Finds small changes between two versions of some lines, so that marks, folds and breakpoints around them stay put.
 import { diffArrays } from 'diff';
-import type { LineSplice } from '../../buffer/marks';
-import type { Bytes } from '../../text/bytes';
-import { codePointStart } from '../../text/utf8';
-import { type Change, type Lines, linesOf, textBetween } from './change';
+import type { Bytes } from './bytes';
+import { codePointStart } from './utf8';
+import { type Change, type Lines, type LineSplice, linesOf, textBetween } from './change';
 
 /** The diff takes time in the square of this. Past it, the lines in between are replaced whole. */
 const MOST_DIFFERING_LINES = 400;

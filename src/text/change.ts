@@ -1,7 +1,7 @@
 // A change to lines, exact to the byte. A list of changes is in order, does not overlap, and counts every position in
 // the text as it was before any of them.
-import type { Bytes } from '../../text/bytes';
-import { comparePositions, isBefore, type Position } from '../../text/position';
+import type { Bytes } from './bytes';
+import { comparePositions, isBefore, type Position } from './position';
 
 export interface Change {
   readonly start: Position;
@@ -9,6 +9,13 @@ export interface Change {
   readonly end: Position;
   /** What stands there afterwards, split at its line breaks: `['']` is nothing. */
   readonly lines: readonly Bytes[];
+}
+
+/** Lines `first` up to `first + removed` are gone, and `added` new ones stand there. */
+export interface LineSplice {
+  readonly first: number;
+  readonly removed: number;
+  readonly added: number;
 }
 
 export interface Lines {

@@ -1,9 +1,9 @@
-import type { TextBuffer } from '../../editor/buffers/buffer';
-import type { NativeEdit } from '../../editor/workbench';
-import type { Bytes } from '../../text/bytes';
-import type { Position } from '../../text/position';
-import type { Change } from '../sync/change';
-import { commonEnd, commonStart } from '../sync/difference';
+import type { TextBuffer } from '../editor/buffers/buffer';
+import type { NativeEdit } from '../editor/workbench';
+import type { Bytes } from '../text/bytes';
+import type { Position } from '../text/position';
+import type { Change } from '../text/change';
+import { commonEnd, commonStart } from '../text/difference';
 
 /** Works out the net effect, around the cursor, of the changes that touch its line. */
 export class EditAtCursor {
