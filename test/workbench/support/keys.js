@@ -6,6 +6,7 @@ const NAMED = {
   tab: ['Tab', 9],
   bs: ['Backspace', 8],
   del: ['Delete', 46],
+  insert: ['Insert', 45],
   left: ['ArrowLeft', 37],
   up: ['ArrowUp', 38],
   right: ['ArrowRight', 39],

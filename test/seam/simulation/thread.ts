@@ -1,0 +1,53 @@
+// Runs the real session in place of a worker. It is at the bottom of the stack: while it waits, the rest of the world runs.
+import { createFileSystem } from '../../../src/platform/files';
+import { Exit } from '../../../src/text/errors';
+import { runSession } from '../../../src/vscode/worker/run';
+import { HOME } from './disk';
+import type { Thread, World } from './world';
+
+function noProcesses(): never {
+  throw new Error('The simulation has no processes.');
+}
+
+export function runThread(world: World, thread: Thread): void {
+  const { clock } = world;
+  const { inbox, interrupt } = thread;
+
+  function waitFor(isThere: () => boolean, deadline: number): boolean {
+    for (;;) {
+      if (thread.hasEnded || world.isOver) throw new Exit(0);
+      if (isThere()) return true;
+      if (!clock.step(deadline)) return false;
+    }
+  }
+
+  const connection = {
+    data: undefined,
+    post: (message) => thread.fromWorker(structuredClone(message)),
+    receive(deadline) {
+      waitFor(() => interrupt[0] !== 0 || inbox.length > 0, Math.max(deadline, clock.now + 0.01));
+      return interrupt[0] === 0 && inbox.length > 0 ? { kind: 'message', message: inbox.shift() } : undefined;
+    },
+    receiveMatching(accepts, isInterruptible = false) {
+      waitFor(() => inbox.some(accepts) || (isInterruptible && interrupt[0] !== 0), Infinity);
+      return inbox.some(accepts) ? inbox.splice(inbox.findIndex(accepts), 1)[0] : undefined;
+    },
+    host: {
+      system: 'linux',
+      interrupt,
+      files: world.disk.fileSystem(createFileSystem()),
+      processes: { run: noProcesses, start: noProcesses },
+      environment: new Map([['HOME', HOME]]),
+      directory: HOME,
+      processId: 1,
+      hostName: 'simulated',
+      now: () => (clock.now += 0.001),
+    },
+  };
+  try {
+    runSession(connection, () => undefined);
+  } catch (error) {
+    if (!(error instanceof Exit)) thread.die(error);
+  }
+  if (!thread.hasEnded && !world.isOver) thread.die(undefined);
+}

@@ -1,0 +1,128 @@
+// The commands that type, move and fold in an editor.
+import { type Edit, offsetAfter } from './model';
+import { type Fold, Kind, type View } from './view';
+import type { Window } from './window';
+
+const PAIRS = { '(': ')', '[': ']', '{': '}' };
+
+/** Makes an edit at each selection. The cursor goes to the end of the edit's text, less `back`. */
+function editEach(view: View, editAt: (start: number, end: number, text: string) => Edit & { back?: number }): void {
+  const { model } = view;
+  if (view.isReadOnly) return;
+  const edits = view.selections.map((span) => editAt(Math.min(...span), Math.max(...span), model.lines.text));
+  const descending = edits.toSorted((a, b) => b.start - a.start);
+  const ends = edits.map(({ end, back = 0 }) => offsetAfter(end, descending) - back);
+  const spans = ends.map((offset) => [offset, offset]);
+  model.edit(edits, () => view.select(spans, Kind.Keyboard));
+  view.reveal(view.cursor.line);
+}
+
+function typeCharacter(view: View, char: string): void {
+  let closes = false;
+  editEach(view, (start, end, text) => {
+    if (char === '\n') return { start, end, text: `\n${/^[ \t]*/.exec(text.slice(0, start).split('\n').pop())[0]}` };
+    if (start === end && text[start] === char && view.autoClosed.includes(start)) return { start, end: end + 1, text: char };
+    closes = start === end && char in PAIRS && /^[\s)\]};:.,=>]?$/.test(text.charAt(end));
+    return closes ? { start, end, text: char + PAIRS[char], back: 1 } : { start, end, text: char };
+  });
+  if (closes) view.autoClosed.push(...view.selections.map(([, active]) => active));
+}
+
+function deleteAround(view: View, reach: (before: string, after: string, offset: number) => [number, number]): void {
+  editEach(view, (start, end, text) => {
+    const [left, right] = start < end ? [0, 0] : reach(text.slice(0, start), text.slice(end), start);
+    return { start: start - left, end: end + right, text: '' };
+  });
+}
+
+function move(view: View, extend: boolean, target: (active: number, start: number, end: number) => number): void {
+  const { length } = view.model.lines.text;
+  const moved = view.selections.map(([anchor, active]) => {
+    const ends = extend ? [active, active] : [Math.min(anchor, active), Math.max(anchor, active)];
+    const offset = Math.max(Math.min(target(active, ...ends), length), 0);
+    return [extend ? anchor : offset, offset];
+  });
+  view.select(moved, Kind.Keyboard);
+}
+
+const edgeOfLine = ({ model: { lines } }: View, offset: number, character: number) =>
+  lines.offsetAt({ line: lines.pointAt(offset).line, character });
+
+const MOVES = {
+  cursorLeft: () => (_active, start, end) => (start < end ? start : start - 1),
+  cursorRight: () => (_active, start, end) => (start < end ? end : end + 1),
+  cursorHome: (view) => (active) => edgeOfLine(view, active, 0),
+  cursorEnd: (view) => (active) => edgeOfLine(view, active, Infinity),
+};
+
+function foldsByIndent(lines: string[]): Fold[] {
+  const indents = lines.map((line) => line.search(/\S/));
+  return indents.flatMap((indent, first) => {
+    let last = first;
+    for (let line = first + 1; line < lines.length && (indents[line] < 0 || indents[line] > indent); line++) last = line;
+    while (last > first && indents[last] < 0) last--;
+    return indent >= 0 && last > first ? [[first, last]] : [];
+  });
+}
+
+/** A provider turns off folding by indentation. */
+export async function foldsOf(window: Window, model): Promise<Fold[]> {
+  const provided = await window.ask((host) => host.provideFolds(model));
+  const folds = provided ?? foldsByIndent(model.lines.all);
+  return folds.filter(([first, last]) => first < last && last < model.lines.all.length);
+}
+
+async function setFolds(view: View, window: Window, { selectionLines = [view.cursor.line] } = {}, closes: boolean) {
+  const provided = await foldsOf(window, view.model);
+  const folds = [...provided, ...view.closed.filter(([first]) => !provided.some(([other]) => other === first))];
+  const starts = new Set(view.closed.map(([first]) => first));
+  for (const line of selectionLines) {
+    const [inner] = folds.filter(([first, last]) => first <= line && line <= last).sort((a, b) => b[0] - a[0]);
+    if (inner) starts[closes ? 'add' : 'delete'](inner[0]);
+  }
+  view.setClosed(folds.filter(([first]) => starts.has(first)));
+}
+
+const IN_EDITOR = {
+  type: (view, _window, { text }) => [...text].forEach((char) => typeCharacter(view, char)),
+  paste: (view, _window, { text }) => editEach(view, (start, end) => ({ start, end, text })),
+  'editor.action.clipboardPasteAction': (view, window) => IN_EDITOR.paste(view, window, { text: window.clipboard }),
+  deleteLeft: (view) =>
+    deleteAround(view, (before, after, offset) => [
+      [...before.slice(-2)].at(-1)?.length ?? 0,
+      Number(after !== '' && PAIRS[before.at(-1)] === after[0] && view.autoClosed.includes(offset)),
+    ]),
+  deleteRight: (view) => deleteAround(view, (_before, after) => [0, [...after.slice(0, 2)][0]?.length ?? 0]),
+  deleteWordLeft: (view) => deleteAround(view, (before) => [/(\w+ ?|[^\w\s]+ ?| +|\n|)$/.exec(before)[0].length, 0]),
+  undo: (view) => view.model.travel(-1),
+  redo: (view) => view.model.travel(1),
+  cancelSelection: (view) => move(view, false, (active) => active),
+  ...Object.fromEntries(
+    Object.entries(MOVES).flatMap(([id, target]) => [
+      [id, (view) => move(view, false, target(view))],
+      [`${id}Select`, (view) => move(view, true, target(view))],
+    ]),
+  ),
+  cursorMove(view, _window, { to, value = 1 }) {
+    const { rows, cursor } = view;
+    const row = rows.indexOf(cursor.line) + ({ down: value, up: -value }[to] ?? 0);
+    const character = { wrappedLineStart: 0, wrappedLineEnd: Infinity }[to] ?? cursor.character;
+    view.moveTo({ line: rows[Math.max(Math.min(row, rows.length - 1), 0)], character }, Kind.Keyboard);
+  },
+  editorScroll: (view, _window, { to, value }) => view.scrollBy({ down: value, up: -value }[to] ?? 0),
+  'editor.fold': (view, window, args) => setFolds(view, window, args, true),
+  'editor.unfold': (view, window, args) => setFolds(view, window, args, false),
+  'editor.foldAll': async (view, window) => view.setClosed(await foldsOf(window, view.model)),
+  'editor.unfoldAll': (view) => view.setClosed([]),
+};
+
+/** Typing needs the focus. The others fall back on the active group's editor. */
+export const EDITING = Object.fromEntries(
+  Object.entries(IN_EDITOR).map(([id, run]) => [
+    id,
+    (window: Window, args) => {
+      const view = id === 'type' || id === 'paste' ? window.focus : window.activeView;
+      return view && run(view, window, args);
+    },
+  ]),
+);

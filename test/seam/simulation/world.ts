@@ -1,0 +1,102 @@
+// One simulated VS Code: a window, an extension host with the real extension in it, a disk, and the engine's threads.
+import manifest from '../../../package.json';
+import { Random } from '../random';
+import { Clock } from './clock';
+import { Disk } from './disk';
+import { Host } from './host/host';
+import { Uri } from './host/values';
+import { createStage } from './stage';
+import { Window } from './window/window';
+
+export { CONTRACT } from '../contract';
+export { playMonkey, STEP_NAMES } from '../monkey/monkey';
+
+/** Both ends of the channel to a worker. */
+export class Thread {
+  readonly inbox = [];
+  readonly interrupt = new Int32Array(2);
+  hasEnded = false;
+  readonly post: (message: unknown) => void;
+  readonly fromWorker: (message: unknown) => void;
+  readonly die: (error: Error | undefined) => void;
+
+  constructor({ clock, faults }: World, onMessage, onExit) {
+    const [inward, outward] = [clock.channel(0.1), clock.channel(0.1)];
+    let isTerminated = false;
+    this.post = (message) => {
+      const copy = structuredClone(message);
+      inward(() => this.inbox.push(copy));
+    };
+    this.fromWorker = (message) => outward(() => isTerminated || onMessage(message));
+    this.die = (error) => {
+      this.hasEnded = true;
+      faults.push(`The engine stopped: ${error?.stack}`);
+      outward(() => onExit(error));
+    };
+    this.handle = {
+      post: this.post,
+      interrupt: () => inward(() => (this.interrupt[0] = 1)),
+      terminate: () => (isTerminated = this.hasEnded = true),
+    };
+  }
+}
+
+export class World {
+  readonly random: Random;
+  readonly clock: Clock;
+  readonly disk: Disk;
+  readonly window: Window;
+  readonly host: Host;
+  readonly threads: Thread[] = [];
+  /** Crashes, and uses of the API that the simulation lacks. */
+  readonly faults: string[] = [];
+  outcome: { value: unknown } | { error: unknown } | undefined;
+
+  constructor(
+    seed: number,
+    private readonly outside,
+  ) {
+    this.random = new Random(seed);
+    this.clock = new Clock(this.random, outside.runMicrotasks);
+    this.disk = new Disk(this.clock);
+    this.window = new Window(this, manifest);
+    this.host = new Host(this, manifest);
+  }
+
+  get isOver(): boolean {
+    return this.outcome !== undefined;
+  }
+
+  play(scene): void {
+    scene(createStage(this)).then(
+      (value) => (this.outcome = { value }),
+      (error) => (this.outcome = { error }),
+    );
+    this.outside.runMicrotasks();
+  }
+
+  lacks(what: string): never {
+    this.faults.push(`The simulation lacks ${what}`);
+    throw new Error(this.faults.at(-1));
+  }
+
+  activate(): void {
+    const { clock, host, outside } = this;
+    const startWorker = (_script, _data, onMessage, onExit) => {
+      this.threads.push(new Thread(this, onMessage, onExit));
+      return this.threads.at(-1).handle;
+    };
+    const error = (...args) => this.host.logged.push(args.map((each) => each?.stack ?? each).join(' '));
+    const globals = { ...clock, Date: { now: () => Math.floor(clock.now) }, console: { ...console, error } };
+    const stored = new Map();
+    const memento = { get: (key, absent) => stored.get(key) ?? absent, update: async (...pair) => stored.set(...pair) };
+    outside.loadExtension({ vscode: host.api, 'start-worker': { startWorker } }, globals).activate({
+      subscriptions: [],
+      extension: { id: 'vimwright.vimwright', packageJSON: manifest },
+      extensionPath: outside.root,
+      globalStorageUri: Uri.file('/simulated/storage'),
+      globalState: memento,
+      workspaceState: memento,
+    });
+  }
+}
