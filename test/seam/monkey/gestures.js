@@ -52,7 +52,9 @@ const GESTURES = [
     make(monkey) {
       const right = monkey.random.pick(WRITABLE);
       const left = monkey.random.pick(Object.keys(FORMS).filter((name) => name !== right));
-      return monkey.move(`diff ${left} ${right}`, () => monkey.run('vscode.diff', monkey.uriOf(left), monkey.uriOf(right)));
+      return monkey.move(`diff ${left} ${right}`, () =>
+        monkey.run('vscode.diff', monkey.uriOf(left), monkey.uriOf(right)),
+      );
     },
   },
   {
@@ -63,7 +65,9 @@ const GESTURES = [
       const name = random.pick(WRITABLE.filter((other) => other !== focus.name));
       const target = new stage.vscode.Location(monkey.uriOf(name), new stage.vscode.Range(0, 0, 0, 0));
       const from = [monkey.uriOf(focus.name), focus.selection.active];
-      return monkey.move(`peek into ${name}`, () => monkey.run('editor.action.peekLocations', ...from, [target], 'peek'));
+      return monkey.move(`peek into ${name}`, () =>
+        monkey.run('editor.action.peekLocations', ...from, [target], 'peek'),
+      );
     },
   },
   {
@@ -76,7 +80,8 @@ const GESTURES = [
   },
   {
     weight: 4,
-    when: ({ view }) => view.tabs.length > 1 && ![...view.dirty].some((name) => view.activeTab?.includes(name.split('#')[0])),
+    when: ({ view }) =>
+      view.tabs.length > 1 && ![...view.dirty].some((name) => view.activeTab?.includes(name.split('#')[0])),
     make: (monkey) => monkey.move('close the tab', () => monkey.run('workbench.action.closeActiveEditor')),
   },
 ];

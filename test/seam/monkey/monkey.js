@@ -71,7 +71,7 @@ class Monkey {
   /** Lets things come to rest, and then holds them to the rules. Returns the new view. */
   async expect(outcome = {}) {
     const { stage, view: before } = this;
-    for (const isPatient = stage.patience(); ; ) {
+    for (const isPatient = stage.patience(); ;) {
       await stage.settle();
       const after = await takeView(stage);
       try {
@@ -103,7 +103,7 @@ class Monkey {
   async begin() {
     const { stage, autoSaves } = this;
     const settings = { 'files.readonlyInclude': { '**/locked.txt': true }, ...(autoSaves && AUTO_SAVE) };
-    await stage.begin({ files: FILES, settings, isBare: true });
+    await stage.begin({ files: FILES, settings });
     this.rehearsals = await rehearse(this);
     await stage.startVim();
     await stage.press(`:cd ${stage.pathOf('')}<CR>`);

@@ -40,6 +40,7 @@ exports.takeView = async (stage) => {
   const tabs = window.tabGroups.all.flatMap((group) => group.tabs);
   const view = { ...status, bytes: {}, saved: {}, texts: {}, shown: new Set(), dirty: new Set() };
   const names = new Map();
+  const dirtyTabs = tabs.filter(({ isDirty }) => isDirty).map((tab) => nameOfTab(tab).split('↔').pop());
   const note = (name, saved, document, isDirty) => {
     if (document) names.set(document, name);
     const hasTab = tabs.some((tab) => nameOfTab(tab) === name.split('#')[0] && tab.isActive);
@@ -52,7 +53,7 @@ exports.takeView = async (stage) => {
   for (const [name, { decode }] of Object.entries(FORMS)) {
     const path = stage.pathOf(name);
     const document = workspace.textDocuments.find(({ uri }) => uri.scheme === 'file' && uri.fsPath === path);
-    note(name, decode((view.bytes[name] = stage.read(name))), document, document?.isDirty);
+    note(name, decode((view.bytes[name] = stage.read(name))), document, document?.isDirty || dirtyTabs.includes(name));
   }
   const notebook = workspace.notebookDocuments.find(({ uri }) => uri.fsPath === stage.pathOf(NOTEBOOK));
   cellsOf(stage.read(NOTEBOOK)).forEach((saved, index) =>

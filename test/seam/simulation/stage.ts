@@ -29,13 +29,12 @@ export function createStage(world: World) {
     read: (name: string) => disk.read(pathOf(name)),
     write: (name: string, bytes: string) => disk.write(pathOf(name), bytes),
 
-    /** Starts VS Code on the first file, and the extension unless `isBare`. */
-    async begin({ files, settings = {}, isBare = false }) {
+    /** Starts VS Code on the first file, with the extension off. */
+    async begin({ files, settings = {} }) {
       for (const [name, bytes] of Object.entries(files)) this.write(name, bytes);
       window.settings = { 'vim.state.enable': false, ...settings };
       const uri = host.api.Uri.file(pathOf(Object.keys(files)[0]));
       await host.api.commands.executeCommand('vscode.open', uri, { preview: false });
-      if (!isBare) await this.startVim();
     },
 
     async startVim() {
@@ -47,14 +46,21 @@ export function createStage(world: World) {
     click: (place) => act(() => pressMouse(place)?.text),
     async drag(place, to) {
       const { view } = (await act(() => pressMouse(place))) ?? {};
-      const extend = () => view.moveTo({ line: nth(view.rowsOnScreen, to.row), character: to.column }, Kind.Mouse, true);
+      const extend = () =>
+        view.moveTo({ line: nth(view.rowsOnScreen, to.row), character: to.column }, Kind.Mouse, true);
       await act(() => window.views.includes(view) && extend());
     },
     clickTab: (index: number) =>
       act(() => {
         const { groups } = window;
         const tab = nth(groups.tabs, index);
-        return tab && groups.open(tab, groups.all.find(({ tabs }) => tabs.includes(tab)));
+        return (
+          tab &&
+          groups.open(
+            tab,
+            groups.all.find(({ tabs }) => tabs.includes(tab)),
+          )
+        );
       }),
 
     /** Until no message is on its way. Timers may still be running. */

@@ -59,7 +59,7 @@ export class World {
     this.random = new Random(seed);
     this.clock = new Clock(this.random, outside.runMicrotasks);
     this.disk = new Disk(this.clock);
-    this.window = new Window(this, manifest);
+    this.window = new Window(this);
     this.host = new Host(this, manifest);
   }
 
@@ -88,6 +88,7 @@ export class World {
     };
     const error = (...args) => this.host.logged.push(args.map((each) => each?.stack ?? each).join(' '));
     const globals = { ...clock, Date: { now: () => Math.floor(clock.now) }, console: { ...console, error } };
+    this.window.keyboard.bind(manifest.contributes.keybindings);
     const stored = new Map();
     const memento = { get: (key, absent) => stored.get(key) ?? absent, update: async (...pair) => stored.set(...pair) };
     outside.loadExtension({ vscode: host.api, 'start-worker': { startWorker } }, globals).activate({

@@ -212,6 +212,7 @@ async function screenshot(name) {
 module.exports = {
   EDITOR,
   HOME,
+  PATIENCE_MS,
   becomes,
   burst,
   configure,

@@ -21,7 +21,8 @@ exports.cutOff = {
     // A gesture that leaves everything as it was, such as a click on the cursor, is none that an extension hears of.
     const isElsewhere = after.focus ? placeOf(after) !== placeOf(before) : after.activeTab !== before.activeTab;
     if (isElsewhere) return monkey.expect({ rule: 'Consent' });
-    if (!after.focus) await monkey.move('focus the editor', () => monkey.run('workbench.action.focusActiveEditorGroup'));
+    if (!after.focus)
+      await monkey.move('focus the editor', () => monkey.run('workbench.action.focusActiveEditorGroup'));
     await monkey.type('<Esc><Esc>', { rule: 'Consent' });
   },
 };
@@ -30,7 +31,9 @@ exports.giveUp = {
   weight: 2,
   when: hasFocus,
   async play(monkey) {
-    await monkey.type(`${monkey.random.word(HALF_TYPED)}${monkey.random.word('<Esc><Esc> <C-c><C-c>')}`, { rule: 'Consent' });
+    await monkey.type(`${monkey.random.word(HALF_TYPED)}${monkey.random.word('<Esc><Esc> <C-c><C-c>')}`, {
+      rule: 'Consent',
+    });
   },
 };
 

@@ -66,7 +66,12 @@ exports.editLine = {
     const { lines, focus, random } = monkey;
     const { line, character } = focus.selection.active;
     const [under = '', ...after] = lines[line].slice(character);
-    const [keys, wanted] = random.pick(LINE_EDITS)(lines[line].slice(0, character), under, after.join(''), monkey.token());
+    const [keys, wanted] = random.pick(LINE_EDITS)(
+      lines[line].slice(0, character),
+      under,
+      after.join(''),
+      monkey.token(),
+    );
     return edit(monkey, keys, textOf(monkey, lines.with(line, wanted)));
   },
 };
@@ -126,7 +131,11 @@ exports.foldByCommand = {
 exports.undo = {
   weight: 2,
   when: inText,
-  play: (monkey) => monkey.type(monkey.random.word('u u <C-r>'), monkey.becomes((text) => text.trim() !== '')),
+  play: (monkey) =>
+    monkey.type(
+      monkey.random.word('u u <C-r>'),
+      monkey.becomes((text) => text.trim() !== ''),
+    ),
 };
 
 /** The one question to the engine: whether its text and its cursor are those that are drawn. */

@@ -2,7 +2,8 @@
 const { WRITABLE } = require('../files');
 const { demand } = require('../rules');
 
-const FALLIBLE = /^(edit|applyEdit|save|open|show|close|stat|readFile|\w+Clipboard|default:type|.*(revert|EditorLayout))$/;
+const FALLIBLE =
+  /^(edit|applyEdit|save|open|show|close|stat|readFile|\w+Clipboard|default:type|.*(revert|EditorLayout))$/;
 
 const canHaveMishap = ({ stage, focus, ledger }) =>
   stage.mishaps && focus?.isOwnTab && focus.isWritable && !ledger.unseen.has(focus.name);
@@ -16,7 +17,9 @@ async function suffer(monkey, outcome, escape) {
   const edit = `:exe 'normal! zvA${token}'<CR>`;
   const isEditAtRisk = outcome === 'fails';
   if (!isEditAtRisk) await monkey.type(edit, typed);
-  monkey.move(`request ${spared} ${outcome}`, () => stage.mishaps.arm(outcome, FALLIBLE, isEditAtRisk ? spared : spared % 3));
+  monkey.move(`request ${spared} ${outcome}`, () =>
+    stage.mishaps.arm(outcome, FALLIBLE, isEditAtRisk ? spared : spared % 3),
+  );
   await monkey.press((isEditAtRisk ? random.pick([edit, `A${token}<Esc>`]) : '') + command);
   await stage.settle();
   stage.mishaps.disarm();
@@ -39,7 +42,9 @@ exports.closeHiddenDocuments = {
   weight: 1,
   when: ({ stage }) => stage.mishaps,
   async play(monkey) {
-    await monkey.move('VS Code closes the documents that have no tab', () => monkey.stage.mishaps.closeHiddenDocuments());
+    await monkey.move('VS Code closes the documents that have no tab', () =>
+      monkey.stage.mishaps.closeHiddenDocuments(),
+    );
     await monkey.expect();
   },
 };

@@ -10,7 +10,8 @@ const inWritableText = ({ focus }) => focus?.name !== undefined && focus.isWrita
 const inWritableTab = (monkey) => inWritableText(monkey) && monkey.focus.isOwnTab;
 
 /** Saving one cell saves the others. */
-const savedWith = ({ view }, name) => Object.keys(view.texts).filter((other) => other[0] === name[0] && other[1] === name[1]);
+const savedWith = ({ view }, name) =>
+  Object.keys(view.texts).filter((other) => other[0] === name[0] && other[1] === name[1]);
 
 const isOnDisk = (name) => (view) =>
   demand(view.saved[name] === view.texts[name], 'Bytes', () => `${name} is not on the disk: ${view.line}`);
@@ -110,7 +111,8 @@ exports.writeOverSecondWriter = {
     const token = monkey.token();
     pull(monkey, name);
     const typed = monkey.becomes((text) => text.includes(token), 'Liveness');
-    const isDecided = ({ line }) => demand(QUESTION.test(line) || /written/.test(line), 'Writers', () => `it says ${line}`);
+    const isDecided = ({ line }) =>
+      demand(QUESTION.test(line) || /written/.test(line), 'Writers', () => `it says ${line}`);
     await monkey.type(`A${token}<Esc>:w<CR>`, { ...typed, ...ASKS_OR_RESTS, saves: [name], also: isDecided });
     await decline(monkey, {});
   },
@@ -144,7 +146,9 @@ exports.awkwardFile = {
     const name = `${monkey.token()}.txt`;
     const hexOf = () => Buffer.from(stage.read(name), 'latin1').toString('hex');
     const wanted = VIM_WRITES[`${file}: ${edit}`].values[0].slice(2).replaceAll('.', '').toLowerCase();
-    monkey.move(`${name} has ${file}`, () => stage.write(name, Buffer.from(AWKWARD_FILES[file], 'hex').toString('latin1')));
+    monkey.move(`${name} has ${file}`, () =>
+      stage.write(name, Buffer.from(AWKWARD_FILES[file], 'hex').toString('latin1')),
+    );
     const commands = AWKWARD_EDITS[edit](name);
     for (const keys of commands.slice(0, -1)) await monkey.type(keys);
     const also = ({ line }) => {

@@ -21,7 +21,7 @@ exports.rehearse = async ({ stage, random }) => {
       if (before.trim().length < 2 && keys.includes('BS')) continue;
       await stage.press(keys);
       await stage.settle();
-      for (const isPatient = stage.patience(); keys === '<S-Insert>' && lineNow() === before && (await isPatient()); );
+      for (const isPatient = stage.patience(); keys === '<S-Insert>' && lineNow() === before && (await isPatient()););
       row.push([keys, lineNow()]);
     }
     rehearsals.push(row);
@@ -34,13 +34,17 @@ exports.rehearse = async ({ stage, random }) => {
 
 exports.insertGestures = {
   weight: 2,
-  when: (monkey) => monkey.focus?.name && monkey.focus.isWritable && /^\w/.test(monkey.text) && monkey.lines.length < 20,
+  when: (monkey) =>
+    monkey.focus?.name && monkey.focus.isWritable && /^\w/.test(monkey.text) && monkey.lines.length < 20,
   async play(monkey) {
     const { text, stage, random, rehearsals } = monkey;
     const leaves = (line) => ({ ...monkey.becomes(`${line}\n${text}`, 'Transparency'), mode: /INSERT/ });
     await stage.vscode.env.clipboard.writeText(CLIPBOARD);
     await monkey.type('ggzvO', leaves(''));
     for (const [keys, line] of random.pick(rehearsals)) await monkey.type(keys, leaves(line));
-    await monkey.type('<Esc>', monkey.becomes((now) => now.trimStart() === monkey.text.trimStart(), 'Transparency'));
+    await monkey.type(
+      '<Esc>',
+      monkey.becomes((now) => now.trimStart() === monkey.text.trimStart(), 'Transparency'),
+    );
   },
 };

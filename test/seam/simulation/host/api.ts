@@ -93,7 +93,9 @@ const createEnvironment = (host: Host) => ({
 
 export function createApi(host: Host, manifest) {
   const strict = (name: string, members: object) =>
-    new Proxy(members, { get: (_, key) => (key in members ? members[key] : host.world.lacks(`${name}.${String(key)}`)) });
+    new Proxy(members, {
+      get: (_, key) => (key in members ? members[key] : host.world.lacks(`${name}.${String(key)}`)),
+    });
   const namespaces = {
     window: createWindow(host),
     workspace: createWorkspace(host, manifest),

@@ -127,7 +127,9 @@ export class Documents {
       await Promise.race([Promise.allSettled(awaited), this.host.clock.sleep(LONGEST_PARTICIPANT_MS)]);
   }
 
+  /** The copy is then called clean, even if the document was edited while it was being written. */
   saved(model: Model): void {
+    if (this.byModel.has(model)) this.setDirty(model, false);
     if (this.byModel.has(model)) this.didSave.fire(this.byModel.get(model));
     else if (this.notebooks.has(model)) this.notebookSaved.fire(this.notebooks.get(model));
   }

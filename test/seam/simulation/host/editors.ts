@@ -40,7 +40,9 @@ export class TextEditor {
   set selections(selections) {
     this.knownSelections = selections;
     this.inWindow((view) => {
-      const offsets = selections.map(({ anchor, active }) => [anchor, active].map((at) => view.model.lines.offsetAt(at)));
+      const offsets = selections.map(({ anchor, active }) =>
+        [anchor, active].map((at) => view.model.lines.offsetAt(at)),
+      );
       view.select(offsets, Kind.Command);
     });
   }

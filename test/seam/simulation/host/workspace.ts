@@ -14,7 +14,8 @@ function fileSystemOf(host: Host) {
   const onDisk = (name: string, uri: Uri, work) =>
     host.ask(name, async ({ disk, clock }) => {
       await clock.work(2);
-      if (uri.scheme !== 'file' || (name !== 'writeFile' && !disk.entry(uri.path))) throw FileSystemError.FileNotFound(uri);
+      if (uri.scheme !== 'file' || (name !== 'writeFile' && !disk.entry(uri.path)))
+        throw FileSystemError.FileNotFound(uri);
       return work(disk, disk.entry(uri.path));
     });
   return {
@@ -93,7 +94,11 @@ export function createWorkspace(host: Host, manifest) {
       const known = uri instanceof Uri && documents.find(uri);
       if (known && (encoding ?? known.encoding) === known.encoding) return known;
       const model = await host.ask('open', async ({ files }) =>
-        files.hold(uri instanceof Uri ? await files.resolve(uri, encoding) : files.create(uri.content ?? '', new Uri('untitled', ''))),
+        files.hold(
+          uri instanceof Uri
+            ? await files.resolve(uri, encoding)
+            : files.create(uri.content ?? '', new Uri('untitled', '')),
+        ),
       );
       return documents.byModel.get(model);
     },
@@ -103,7 +108,8 @@ export function createWorkspace(host: Host, manifest) {
         const hasTab = groups.tabs.some((tab) => String(tab.uri) === String(uri));
         return hasTab && (await files.save(await files.resolve(uri), { force: true })) ? uri : undefined;
       }),
-    decode: (bytes, { encoding = undefined } = {}) => host.ask('decode', () => decode(fromBuffer(bytes), encoding).text),
+    decode: (bytes, { encoding = undefined } = {}) =>
+      host.ask('decode', () => decode(fromBuffer(bytes), encoding).text),
     encode: (text, { encoding = undefined } = {}) => host.ask('encode', () => toBuffer(encode(text, encoding))),
     getConfiguration: configurationOf(host, manifest, configurationChanges),
     registerFileSystemProvider: register(host.fileSystems),

@@ -1,5 +1,5 @@
 // VS Code's own commands. Those about "the active editor" act on the active tab, whichever editor has the focus.
-import { EDITING, foldsOf } from './editing';
+import { EDITING } from './editing';
 import { inputOf } from './groups';
 import { inPixels } from './layout';
 import { View } from './view';
@@ -52,6 +52,8 @@ export const COMMANDS: Record<string, (window: Window, ...args) => unknown> = {
     window.focus = undefined;
     window.publish();
   },
+  'workbench.action.compareEditor.focusSecondarySide': ({ groups }) =>
+    groups.focus(groups.active, groups.active.views[0]),
   closeReferenceSearch({ groups }) {
     if (!groups.active.peek) return;
     groups.active.peek = undefined;
@@ -64,7 +66,8 @@ export const COMMANDS: Record<string, (window: Window, ...args) => unknown> = {
     window.publish();
   },
 
-  'workbench.action.files.save': (window) => activeModel(window) && window.files.save(activeModel(window), { force: true }),
+  'workbench.action.files.save': (window) =>
+    activeModel(window) && window.files.save(activeModel(window), { force: true }),
   'workbench.action.files.saveWithoutFormatting': (window) =>
     activeModel(window) && window.files.save(activeModel(window), { force: true, participates: false }),
   'workbench.action.files.revert': (window) => activeModel(window) && window.files.revert(activeModel(window)),
@@ -96,7 +99,7 @@ export const COMMANDS: Record<string, (window: Window, ...args) => unknown> = {
   'vscode.setEditorLayout': ({ groups }, layout) => groups.setLayout(inPixels(layout)),
 
   async 'vscode.executeFoldingRangeProvider'(window, uri) {
-    const folds = await foldsOf(window, await window.files.resolve(uri));
+    const folds = await window.foldsOf(await window.files.resolve(uri));
     return folds.map(([start, end]) => ({ start, end }));
   },
 };

@@ -1,27 +1,28 @@
 // The commands that type, move and fold in an editor.
 import { type Edit, offsetAfter } from './model';
-import { type Fold, Kind, type View } from './view';
+import { Kind, type View } from './view';
 import type { Window } from './window';
 
 const PAIRS = { '(': ')', '[': ']', '{': '}' };
 
 /** Makes an edit at each selection. The cursor goes to the end of the edit's text, less `back`. */
-function editEach(view: View, editAt: (start: number, end: number, text: string) => Edit & { back?: number }): void {
+function editEach(view: View, kind: number | undefined, editAt: (start, end, text) => Edit & { back?: number }): void {
   const { model } = view;
   if (view.isReadOnly) return;
   const edits = view.selections.map((span) => editAt(Math.min(...span), Math.max(...span), model.lines.text));
   const descending = edits.toSorted((a, b) => b.start - a.start);
   const ends = edits.map(({ end, back = 0 }) => offsetAfter(end, descending) - back);
   const spans = ends.map((offset) => [offset, offset]);
-  model.edit(edits, () => view.select(spans, Kind.Keyboard));
+  model.edit(edits, () => view.select(spans, kind));
   view.reveal(view.cursor.line);
 }
 
 function typeCharacter(view: View, char: string): void {
   let closes = false;
-  editEach(view, (start, end, text) => {
+  editEach(view, Kind.Keyboard, (start, end, text) => {
     if (char === '\n') return { start, end, text: `\n${/^[ \t]*/.exec(text.slice(0, start).split('\n').pop())[0]}` };
-    if (start === end && text[start] === char && view.autoClosed.includes(start)) return { start, end: end + 1, text: char };
+    if (start === end && text[start] === char && view.autoClosed.includes(start))
+      return { start, end: end + 1, text: char };
     closes = start === end && char in PAIRS && /^[\s)\]};:.,=>]?$/.test(text.charAt(end));
     return closes ? { start, end, text: char + PAIRS[char], back: 1 } : { start, end, text: char };
   });
@@ -29,7 +30,7 @@ function typeCharacter(view: View, char: string): void {
 }
 
 function deleteAround(view: View, reach: (before: string, after: string, offset: number) => [number, number]): void {
-  editEach(view, (start, end, text) => {
+  editEach(view, undefined, (start, end, text) => {
     const [left, right] = start < end ? [0, 0] : reach(text.slice(0, start), text.slice(end), start);
     return { start: start - left, end: end + right, text: '' };
   });
@@ -55,25 +56,8 @@ const MOVES = {
   cursorEnd: (view) => (active) => edgeOfLine(view, active, Infinity),
 };
 
-function foldsByIndent(lines: string[]): Fold[] {
-  const indents = lines.map((line) => line.search(/\S/));
-  return indents.flatMap((indent, first) => {
-    let last = first;
-    for (let line = first + 1; line < lines.length && (indents[line] < 0 || indents[line] > indent); line++) last = line;
-    while (last > first && indents[last] < 0) last--;
-    return indent >= 0 && last > first ? [[first, last]] : [];
-  });
-}
-
-/** A provider turns off folding by indentation. */
-export async function foldsOf(window: Window, model): Promise<Fold[]> {
-  const provided = await window.ask((host) => host.provideFolds(model));
-  const folds = provided ?? foldsByIndent(model.lines.all);
-  return folds.filter(([first, last]) => first < last && last < model.lines.all.length);
-}
-
 async function setFolds(view: View, window: Window, { selectionLines = [view.cursor.line] } = {}, closes: boolean) {
-  const provided = await foldsOf(window, view.model);
+  const provided = await window.foldsOf(view.model);
   const folds = [...provided, ...view.closed.filter(([first]) => !provided.some(([other]) => other === first))];
   const starts = new Set(view.closed.map(([first]) => first));
   for (const line of selectionLines) {
@@ -85,7 +69,7 @@ async function setFolds(view: View, window: Window, { selectionLines = [view.cur
 
 const IN_EDITOR = {
   type: (view, _window, { text }) => [...text].forEach((char) => typeCharacter(view, char)),
-  paste: (view, _window, { text }) => editEach(view, (start, end) => ({ start, end, text })),
+  paste: (view, _window, { text }) => editEach(view, Kind.Keyboard, (start, end) => ({ start, end, text })),
   'editor.action.clipboardPasteAction': (view, window) => IN_EDITOR.paste(view, window, { text: window.clipboard }),
   deleteLeft: (view) =>
     deleteAround(view, (before, after, offset) => [
@@ -112,7 +96,7 @@ const IN_EDITOR = {
   editorScroll: (view, _window, { to, value }) => view.scrollBy({ down: value, up: -value }[to] ?? 0),
   'editor.fold': (view, window, args) => setFolds(view, window, args, true),
   'editor.unfold': (view, window, args) => setFolds(view, window, args, false),
-  'editor.foldAll': async (view, window) => view.setClosed(await foldsOf(window, view.model)),
+  'editor.foldAll': async (view, window) => view.setClosed(await window.foldsOf(view.model)),
   'editor.unfoldAll': (view) => view.setClosed([]),
 };
 

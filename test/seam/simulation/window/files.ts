@@ -40,7 +40,9 @@ export class Files {
   }
 
   create(text: string, uri: Uri): Model {
-    const model = this.add(new Model(this.window, uri.path ? uri : uri.with({ path: `Untitled-${++this.untitled}` }), text));
+    const model = this.add(
+      new Model(this.window, uri.path ? uri : uri.with({ path: `Untitled-${++this.untitled}` }), text),
+    );
     if (text !== '' || uri.path !== '') model.setDirty(true);
     return model;
   }
@@ -61,7 +63,11 @@ export class Files {
     Object.assign(model, { stamp, isReadOnly, encoding: decoded.encoding });
     if (!uri.path.endsWith('.ipynb')) return this.add(model);
     model.cells = JSON.parse(decoded.text).cells.map(({ source }, index) => {
-      const cell = new Model(this.window, uri.with({ scheme: 'vscode-notebook-cell', fragment: `c${index}` }), source.join(''));
+      const cell = new Model(
+        this.window,
+        uri.with({ scheme: 'vscode-notebook-cell', fragment: `c${index}` }),
+        source.join(''),
+      );
       return this.add(Object.assign(cell, { notebook: model }));
     });
     return this.add(model);

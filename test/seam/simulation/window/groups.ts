@@ -2,7 +2,7 @@
 import type { Uri } from '../host/values';
 import { addLeaf, countLeaves, type Layout, removeLeaf } from './layout';
 import type { Model } from './model';
-import { View } from './view';
+import { View, type ViewState } from './view';
 import type { Window } from './window';
 
 export interface Input {
@@ -16,7 +16,7 @@ export interface Tab extends Input {
   isPreview: boolean;
   models: Model[];
   /** Its editors as they were last shown. */
-  left?: View[];
+  left?: ViewState[];
 }
 
 export const inputOf = (uri: Uri): Input => ({
@@ -141,7 +141,10 @@ export class Groups {
     for (const group of this.all.slice(count)) {
       for (const tab of group.recent.toReversed()) {
         const moved = this.addTab(tab, last, false);
-        Object.assign(moved, { models: tab.models, left: tab === group.shown ? group.views : tab.left });
+        Object.assign(moved, {
+          models: tab.models,
+          left: tab === group.shown ? group.views.map((view) => view.save()) : tab.left,
+        });
         last.recent = [moved, ...last.recent.filter((other) => other !== moved)];
       }
       this.remove(group);
@@ -178,7 +181,7 @@ export class Groups {
     const { window } = this;
     const tab = group.activeTab;
     if (tab !== group.shown) {
-      if (group.shown) group.shown.left = group.views;
+      if (group.shown) group.shown.left = group.views.map((view) => view.save());
       Object.assign(group, { views: [], main: undefined, peek: undefined, shown: undefined });
       window.publish();
       const uris = !tab || tab.kind === 'picture' ? [] : tab.original ? [tab.original, tab.uri] : [tab.uri];
@@ -198,11 +201,6 @@ export class Groups {
     group.views = models.map((model, index) => new View(this.window, model, group, roleOf(index)));
     group.main = tab.kind === 'notebook' ? group.views[0] : group.views.at(-1);
     group.shown = tab;
-    group.views.forEach((view, index) => {
-      const { selections = view.selections, top = 0 } = tab.left?.[index] ?? {};
-      const { text, all } = view.model.lines;
-      view.selections = selections.map((span) => span.map((offset) => Math.min(offset, text.length)));
-      view.top = Math.min(top, all.length - 1);
-    });
+    tab.left?.forEach((state, index) => void group.views[index]?.restore(state));
   }
 }

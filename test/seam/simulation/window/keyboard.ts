@@ -41,10 +41,9 @@ function nameOf({ key, modifiers }): string {
 export class Keyboard {
   private readonly bindings = new Map<string, { when; command; args }[]>();
 
-  constructor(
-    private readonly window: Window,
-    bindings,
-  ) {
+  constructor(private readonly window: Window) {}
+
+  bind(bindings): void {
     for (const binding of bindings) {
       const key = binding.linux ?? binding.key;
       this.bindings.set(key, [binding, ...(this.bindings.get(key) ?? [])]);

@@ -14,7 +14,9 @@ function replaceLeaf(root: Layout, index: number, replace: (leaf: Layout, orient
     groups.flatMap((node) => {
       if (!node.groups) return index-- === 0 ? replace(node, orientation) : node;
       const inner = visit(node.groups, 1 - orientation);
-      return inner.length > 1 ? { ...node, groups: inner } : (inner[0]?.groups ?? inner.map(() => ({ size: node.size })));
+      return inner.length > 1
+        ? { ...node, groups: inner }
+        : (inner[0]?.groups ?? inner.map(() => ({ size: node.size })));
     });
   const groups = visit(root.groups, root.orientation);
   const isTurned = groups.length === 1 && groups[0].groups;

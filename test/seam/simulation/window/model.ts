@@ -132,7 +132,10 @@ export class Model {
     if (edits.length === 0) return false;
     if (edits.some((edit, index) => index > 0 && edit.end > edits[index - 1].start))
       throw new Error('Overlapping ranges are not allowed');
-    const joined = edits.reduce((all, { start, end, text }) => all.slice(0, start) + text + all.slice(end), before.text);
+    const joined = edits.reduce(
+      (all, { start, end, text }) => all.slice(0, start) + text + all.slice(end),
+      before.text,
+    );
     this.lines = new Lines(joined);
     this.version++;
     const views = window.views.filter(({ model }) => model === this);

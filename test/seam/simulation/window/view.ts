@@ -13,6 +13,8 @@ export type Span = readonly [anchor: number, active: number];
 /** Lines from 0. */
 export type Fold = readonly [first: number, last: number];
 
+export type ViewState = ReturnType<View['save']>;
+
 export const Kind = { Keyboard: 1, Mouse: 2, Command: 3 };
 
 export class View {
@@ -60,6 +62,24 @@ export class View {
     const state = { selections: this.points(), visible: this.visible(), options: this.options, column: this.column };
     [this.toldSelections, this.toldVisible] = [JSON.stringify(state.selections), state.visible.join()];
     return state;
+  }
+
+  save() {
+    const { model, top, closed } = this;
+    return { lines: model.lines, points: this.points(), top, closed };
+  }
+
+  /** The folds come back later, once they have been worked out, and only where their first lines are the same. */
+  async restore({ lines: old, points, top, closed }: ViewState): Promise<void> {
+    const { lines } = this.model;
+    const offsetAt = (line: number, character: number) => lines.offsetAt({ line, character });
+    this.selections = points.map(([a, b, c, d]) => [offsetAt(a, b), offsetAt(c, d)]);
+    this.top = Math.min(top, lines.all.length - 1);
+    if (closed.length === 0) return;
+    const wasClosed = ([line]: Fold) => closed.some(([first]) => first === line) && old.all[line] === lines.all[line];
+    const { line } = this.cursor;
+    const folds = (await this.window.foldsOf(this.model)).filter(wasClosed);
+    this.setClosed([...this.closed, ...folds.filter(([first, last]) => line <= first || line > last)]);
   }
 
   select(selections: Span[], kind?: number): void {
@@ -110,7 +130,9 @@ export class View {
       lines.pointAt(offsetAfter(before.offsetAt({ line, character: Infinity }), edits, true)).line;
     const isCut = ([first, last]: Fold) => lineAfter(last) <= lineAfter(first);
     const losesHead = ([line]: Fold) =>
-      edits.some(({ start, end }) => start <= before.offsetAt({ line, character: 0 }) && before.pointAt(end).line > line);
+      edits.some(
+        ({ start, end }) => start <= before.offsetAt({ line, character: 0 }) && before.pointAt(end).line > line,
+      );
     this.closed = this.closed.filter((fold) => !isCut(fold) && !losesHead(fold)).map((fold) => fold.map(lineAfter));
     this.autoClosed = this.autoClosed.map((offset) => offsetAfter(offset, edits));
     this.top = Math.min(this.top, lines.all.length - 1);

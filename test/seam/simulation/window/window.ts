@@ -6,7 +6,19 @@ import { COMMANDS } from './commands';
 import { Files } from './files';
 import { Groups } from './groups';
 import { Keyboard } from './keyboard';
-import type { View } from './view';
+import type { Model } from './model';
+import type { Fold, View } from './view';
+
+function foldsByIndent(lines: string[]): Fold[] {
+  const indents = lines.map((line) => line.search(/\S/));
+  return indents.flatMap((indent, first) => {
+    let last = first;
+    for (let line = first + 1; line < lines.length && (indents[line] < 0 || indents[line] > indent); line++)
+      last = line;
+    while (last > first && indents[last] < 0) last--;
+    return indent >= 0 && last > first ? [[first, last]] : [];
+  });
+}
 
 export class Window {
   readonly clock;
@@ -27,14 +39,11 @@ export class Window {
   private readonly toHost;
   private told = { views: new Map<View, number>(), active: undefined };
 
-  constructor(
-    readonly world: World,
-    manifest,
-  ) {
+  constructor(readonly world: World) {
     ({ clock: this.clock, disk: this.disk, random: this.random } = world);
     this.toHost = this.clock.channel(2);
     this.files = new Files(this);
-    this.keyboard = new Keyboard(this, manifest.contributes.keybindings);
+    this.keyboard = new Keyboard(this);
   }
 
   get views(): View[] {
@@ -48,6 +57,13 @@ export class Window {
 
   isReadOnly({ path }: Uri): boolean {
     return Object.keys(this.settings['files.readonlyInclude'] ?? {}).some((glob) => path.endsWith(glob.slice(2)));
+  }
+
+  /** A provider turns off folding by indentation. */
+  async foldsOf(model: Model): Promise<Fold[]> {
+    const provided = await this.ask((host) => host.provideFolds(model));
+    const folds = provided ?? foldsByIndent(model.lines.all);
+    return folds.filter(([first, last]) => first < last && last < model.lines.all.length);
   }
 
   tell(news: (host: Host) => void): void {

@@ -1,0 +1,21 @@
+// The seven rules of docs/safety.md, held in real VS Code. docs/contributing.md has the longer runs.
+const assert = require('node:assert/strict');
+const { playMonkey } = require('../seam/monkey/monkey');
+const { createStage } = require('./support/stage');
+
+const { SEAM_MOVES = 200, SEAM_SEED = 1, SEAM_STEPS } = process.env;
+const SCENE_MOVES = Math.min(SEAM_MOVES / 2, 250);
+
+describe('a monkey breaks no rule', () => {
+  const only = SEAM_STEPS?.split(',').map(Number);
+  let total = 0;
+  for (let scene = 0; scene < (only ? 1 : SEAM_MOVES / SCENE_MOVES); scene++) {
+    const seed = Number(SEAM_SEED) + scene;
+    it(`with seed ${seed}, and auto save ${seed % 2 === 0 ? 'on' : 'off'}`, async function () {
+      this.timeout(280_000);
+      const { moves, failure } = await playMonkey(createStage(), { seed, moves: SCENE_MOVES, only });
+      console.log(`|       ${(total += moves)} moves`);
+      if (failure) assert.fail(failure.report);
+    });
+  }
+});
