@@ -3,6 +3,7 @@ import type { Bytes } from '../text/bytes';
 import type { Value } from '../values/value';
 import type { TextBuffer } from './buffers/buffer';
 import type { Intent, Intents } from './intents';
+import type { Window } from './windows/window';
 
 /** The net effect of an edit that VS Code made at the cursor. A line feed in it is a line break. */
 export interface NativeEdit {
@@ -30,6 +31,8 @@ export interface Workbench {
   refresh(buffer: TextBuffer): void;
   /** Saves a whole buffer to its own file through VS Code. Undefined if it has no document. */
   save(buffer: TextBuffer): 'saved' | 'failed' | undefined;
+  /** Takes the place of `:quit` where a window shows something only in passing, such as a peek. False elsewhere. */
+  dismiss(window: Window): boolean;
   /**
    * Takes the place of exiting: closes the current buffer's tab, or every tab. Call it once the buffers concerned are
    * saved, or with `force`, which drops their changes. Other hidden buffers with changes don't stop `:quit`.

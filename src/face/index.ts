@@ -7,3 +7,4 @@ export { Vim } from './vim';
 export type { Layer } from '../drawing/canvas';
 export { settingColour } from '../drawing/colours';
 export type { Box, Colour, Sign, Style, TextStyle, Theme } from '../drawing/look';
+export type { WindowShape } from './window-shape';

@@ -1,7 +1,8 @@
 // Errors and messages of work that a host does with the engine.
 import type { Editor } from '../editor/editor';
 import type { MessageChunk } from '../editor/scripting/messages';
-import type { VimError } from '../text/errors';
+import { toBytes } from '../text/bytes';
+import { type VimError, vimError } from '../text/errors';
 
 const isError = (line: MessageChunk[]): boolean => line.some(({ group }) => group === 'ErrorMsg');
 
@@ -11,6 +12,16 @@ export class Messages {
   /** Runs `work`, and shows the Vim error that it throws. Returns undefined after one. */
   attempt<Result>(work: () => Result): Result | undefined {
     return this.editor.messages.attempt(work);
+  }
+
+  /** As `attempt`, for work that comes before every wait: a fault in the program itself must not keep the keys out. */
+  survive(work: () => void): void {
+    try {
+      this.attempt(work);
+    } catch (error) {
+      if (!(error instanceof Error)) throw error;
+      this.report(vimError('E685', toBytes(String(error))));
+    }
   }
 
   report(error: VimError): void {

@@ -17,6 +17,7 @@ function withWorkbench(plugins: Plugin[], furnishing: Furnishing, onCommand = (_
   const commands: string[] = [];
   engine.editor.workbench = {
     redraw: () => void engine.strokes(),
+    takeEdits: () => undefined,
     typeNatively: () => undefined,
     takeEdits() {},
     perform(intent, ...args) {

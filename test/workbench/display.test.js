@@ -257,19 +257,3 @@ describe("'statusline'", () => {
     await becomes(() => statusLine('left'), ['.'.repeat(25)]);
   });
 });
-
-describe(':diffsplit', () => {
-  it("opens VS Code's diff view", async () => {
-    await start({ text: ['one', 'two'], files: { 'b.txt': ['one', 'too'] } });
-    await press(':diffsplit %:h/b.txt<CR>');
-    await eventually(() =>
-      assert.ok(window.tabGroups.activeTabGroup.activeTab.input instanceof vscode.TabInputTextDiff),
-    );
-    await page().waitForSelector('.monaco-diff-editor .modified .monaco-editor.focused .cursor-block-style', {
-      state: 'attached',
-    });
-    await screenshot('diff');
-    await press('Gx');
-    await becomes(lines, ['one', 'oo']);
-  });
-});

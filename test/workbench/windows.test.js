@@ -2,6 +2,7 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const vscode = require('vscode');
+const { activeName, tabs } = require('./support/layout');
 const {
   becomes,
   burst,
@@ -20,11 +21,6 @@ const {
 
 const { commands, window } = vscode;
 const FILES = { 'b.txt': ['bee'], 'c.txt': ['sea', 'bee'] };
-const tabs = () =>
-  window.tabGroups.all
-    .toSorted((a, b) => a.viewColumn - b.viewColumn)
-    .map((group) => group.tabs.map(({ label }) => label));
-const activeName = () => path.basename(window.activeTextEditor?.document.fileName ?? '');
 
 async function startWithFiles(options) {
   const folder = path.dirname(await start({ text: ['one', 'two'], files: FILES, ...options }));

@@ -1,109 +1,106 @@
 // Makes the editor groups show the engine's windows. Groups are matched to windows by their order. Each step leaves the
-// focus in a text editor, so that no key goes astray: of the ways to make groups, only `setEditorLayout` does.
+// focus in an editor, so that no key goes astray: of the ways to make groups, only `setEditorLayout` does.
 import * as vscode from 'vscode';
-import type { Arrangement, GroupTree } from '../protocol/editors';
-import { type Documents, hasChanges } from './documents';
-import { type Editors, groupsInOrder } from './editors';
+import type { Arrangement, Content, TabAddress } from '../protocol/editors';
+import type { Documents } from './documents';
+import type { Editors } from './editors';
 import type { EngineLink } from './engine-link';
-import { allTabs, kindOf, pathOf, tabsOf } from './uris';
+import { GroupGrid } from './group-grid';
+import { closeTabs, focusGroup, groupsInOrder, isDiff, isSpare, keyOf, keyOfDiff, keyOfText, tabAt, tabsWith } from './tabs';
+import { allTabs, kindOf, uriOfTab } from './uris';
 
-const { commands, window } = vscode;
+const { commands, window, workspace } = vscode;
 
-/** VS Code's own form, in which directions alternate from the root's: 0 is a row. */
-interface NativeLayout {
-  readonly orientation?: 0 | 1;
-  readonly size?: number;
-  readonly groups?: readonly NativeLayout[];
+const isActive = (group: number): boolean => window.tabGroups.activeTabGroup.viewColumn === group + 1;
+
+async function focus(group: number): Promise<void> {
+  if (!isActive(group) && group < window.tabGroups.all.length) await focusGroup(group);
 }
 
-function fromNative({ size = 1, groups }: NativeLayout, isRow: boolean): GroupTree {
-  if (!groups) return { size };
-  if (groups.length === 1) return { ...fromNative(groups[0], !isRow), size };
-  return { size, direction: isRow ? 'row' : 'column', children: groups.map((group) => fromNative(group, !isRow)) };
+/** A buffer with no file has nothing to ask about. */
+async function saveIfScratch(tab: vscode.Tab): Promise<void> {
+  const uri = uriOfTab(tab);
+  if (tab.isDirty && uri && kindOf(uri) === 'scratch') await workspace.save(uri);
 }
 
-function toNative({ children = [] }: GroupTree): NativeLayout[] {
-  const total = children.reduce((sum, { size }) => sum + size, 0);
-  return children.map((child) => ({ size: child.size / total, ...(child.children && { groups: toNative(child) }) }));
+/**
+ * A document ends with its last tab, so that one waits if it is yet to be shown. So does the last tab of all, which holds
+ * the focus. Returns the keys of those that wait.
+ */
+async function vacate(closing: readonly TabAddress[], wanted: readonly (string | undefined)[]): Promise<string[]> {
+  const moving: string[] = [];
+  // From the last, since a group that goes renumbers those after it.
+  for (const address of closing.toSorted((a, b) => b.group - a.group)) {
+    const tab = tabAt(address);
+    if (!tab) continue;
+    await saveIfScratch(tab);
+    if (tabsWith(address.key).length === 1 && (wanted.includes(address.key) || allTabs().length === 1)) moving.push(address.key);
+    else if (isSpare(tab)) {
+      // When a group of a nested layout goes, VS Code hands the focus on only if that group had it.
+      if (window.tabGroups.all.length > 2 && tab.group.tabs.length === 1) await focus(address.group);
+      await closeTabs([tabAt(address) ?? []].flat());
+    }
+  }
+  return moving;
 }
 
-/** VS Code asks about a file that has a name and has yet to be made, even an empty one. */
-const closesQuietly = (document: vscode.TextDocument): boolean =>
-  pathOf(document.uri) === '' ? !hasChanges(document) : !document.isDirty;
-
-/** Without `preserveFocus` VS Code hands the focus straight on when a group goes. With it, nothing has the focus. */
-async function closeTabs(tabs: vscode.Tab[]): Promise<void> {
-  if (tabs.length > 0) await window.tabGroups.close(tabs).then(undefined, () => false);
+async function closeHidden(keys: ReadonlySet<string | undefined>): Promise<void> {
+  const hidden = () => allTabs().filter((tab) => !tab.isActive && keys.has(keyOf(tab)));
+  for (const tab of hidden()) await saveIfScratch(tab);
+  const isShown = (tab: vscode.Tab) => tabsWith(keyOf(tab)).some((other) => other.isActive);
+  await closeTabs(hidden().filter((tab) => isSpare(tab) && (!tab.isDirty || isShown(tab) || tabsWith(keyOf(tab)).length === 1)));
 }
 
 export function serveArranging(link: EngineLink, documents: Documents, editors: Editors): void {
-  /**
-   * A document ends with its last tab, so that one waits if the document is yet to be shown. So does the last tab of all,
-   * which holds the focus. Returns the documents that wait.
-   */
-  async function vacate({ closing, documents: shown }: Arrangement): Promise<Set<number>> {
-    const moving = new Set<number>();
-    // From the last, since a group that goes renumbers those after it.
-    for (const { group, document: id } of closing.toSorted((a, b) => b.group - a.group)) {
-      const document = documents.ids.find(id);
-      if (!document) continue;
-      if (document.isDirty && kindOf(document.uri) === 'scratch') await document.save();
-      const isLast = tabsOf(document.uri).length === 1;
-      if (isLast && (shown.includes(id) || allTabs().length === 1)) moving.add(id);
-      // The last tab of a changed file stays, as its buffer does.
-      else if (!isLast || closesQuietly(document)) await closeIn(group, document);
+  const grid = new GroupGrid();
+
+  function keyFor(content: Content): string {
+    if ('key' in content) return content.key;
+    const { uri } = documents.require(content.document);
+    return content.against === undefined ? keyOfText(uri) : keyOfDiff(documents.require(content.against).uri, uri);
+  }
+
+  /** No editor in its group takes keys while the diff view opens, so the focus waits in another group's. */
+  async function showDiff(group: number, open: () => Thenable<unknown>): Promise<void> {
+    const other = window.visibleTextEditors.find(({ viewColumn }) => viewColumn !== undefined && viewColumn !== group + 1);
+    if (other && isActive(group)) await focusGroup(other.viewColumn! - 1);
+    await open();
+  }
+
+  async function show(content: Content, group: number, takesFocus: boolean): Promise<void> {
+    const key = keyFor(content);
+    const { activeTab } = groupsInOrder()[group] ?? {};
+    if (activeTab && keyOf(activeTab) === key) {
+      // The focus may be in a peek editor, or on the other side of a diff.
+      const isAstray = takesFocus && 'document' in content && isActive(group);
+      if (isAstray && window.activeTextEditor?.document !== documents.require(content.document)) await focusGroup(group);
+      return takesFocus ? focus(group) : undefined;
     }
-    return moving;
-  }
-
-  async function closeIn(group: number, document: vscode.TextDocument): Promise<void> {
-    const groups = groupsInOrder();
-    const here = () => tabsOf(document.uri).filter((tab) => tab.group.viewColumn === groups[group]?.viewColumn);
-    // When a group of a nested layout goes, VS Code hands the focus on only if that group had it.
-    if (groups.length > 2 && groups[group]?.tabs.length === 1 && here().length === 1)
-      await show(documents.ids.idOf(document), group, true);
-    await closeTabs(here());
-  }
-
-  function tabsLeftBehind(id: number): vscode.Tab[] {
-    const document = documents.ids.find(id);
-    const tabs = document ? tabsOf(document.uri) : [];
-    return (document && closesQuietly(document)) || tabs.some(({ isActive }) => isActive)
-      ? tabs.filter(({ isActive }) => !isActive)
-      : [];
-  }
-
-  async function show(id: number | undefined, group: number, takesFocus: boolean): Promise<void> {
-    const document = id === undefined ? undefined : documents.ids.find(id);
-    const viewColumn = group + 1;
-    const candidates = takesFocus ? [window.activeTextEditor] : window.visibleTextEditors;
-    const columnOf = (editor: vscode.TextEditor) => editor.viewColumn ?? window.tabGroups.activeTabGroup.viewColumn;
-    if (!document || candidates.some((editor) => editor?.document === document && columnOf(editor) === viewColumn))
-      return;
-    await window.showTextDocument(document, { viewColumn, preserveFocus: !takesFocus, preview: false });
-  }
-
-  async function arrange(arrangement: Arrangement): Promise<void> {
-    const { tree, documents: shown, activeGroup } = arrangement;
-    const moving = await vacate(arrangement);
-    if (tree) {
-      const layout = {
-        orientation: tree.direction === 'column' ? 1 : 0,
-        groups: tree.children ? toNative(tree) : [{}],
-      };
-      await commands.executeCommand('vscode.setEditorLayout', layout);
+    if ('key' in content) {
+      const open = (focuses: boolean) => editors.tabs.show({ group, key }, focuses);
+      return isDiff(key) ? showDiff(group, () => open(false)) : open(takesFocus);
     }
-    // The focus goes first: an editor that has it loses it by being given another document.
-    await show(shown[activeGroup], activeGroup, true);
-    for (const [group, id] of shown.entries()) if (group !== activeGroup) await show(id, group, false);
-    await closeTabs([...moving].flatMap(tabsLeftBehind));
+    const document = documents.require(content.document);
+    const options = { viewColumn: group + 1, preserveFocus: true, preview: false };
+    if (content.against === undefined) return void (await window.showTextDocument(document, { ...options, preserveFocus: !takesFocus }));
+    const { uri } = documents.require(content.against);
+    await showDiff(group, () => commands.executeCommand('vscode.diff', uri, document.uri, undefined, options));
+  }
+
+  async function arrange({ tree, contents, activeGroup, closing, leaving, gathers }: Arrangement): Promise<void> {
+    const wanted = contents.map((content) => content && keyFor(content));
+    const moving = await vacate(closing, wanted);
+    if (tree) await grid.write(tree);
+    // The focus goes first, since an editor that has it loses it by being given another document. Diffs go last.
+    const rank = (group: number) => (isDiff(wanted[group]) ? 2 : group === activeGroup ? 0 : 1);
+    for (const group of [...contents.keys()].sort((a, b) => rank(a) - rank(b)))
+      if (contents[group]) await show(contents[group], group, group === activeGroup);
+    await focus(activeGroup);
+    await closeHidden(new Set([...moving, ...leaving, ...(gathers ? wanted : [])]));
   }
 
   link.serve({
     arrange: (arrangement) => editors.rearranging(() => arrange(arrangement)),
-    async groupTree() {
-      const layout = await commands.executeCommand<NativeLayout>('vscode.getEditorLayout');
-      return fromNative(layout, layout.orientation !== 1);
-    },
+    groupTree: () => grid.read(),
   });
 }

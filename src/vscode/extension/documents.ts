@@ -1,4 +1,4 @@
-// Opens, reads and closes documents for the engine, and tells it of their changes.
+// Opens and reads documents for the engine, and tells it of their changes.
 import * as vscode from 'vscode';
 import type { DocumentContents, DocumentInfo, DocumentRequest } from '../protocol/documents';
 import type { EngineLink } from './engine-link';
@@ -7,7 +7,7 @@ import { toPoint } from './points';
 import { SCRATCH_SCHEME, ScratchFiles } from './scratch-files';
 import { exists, kindOf, pathOf, tabsOf, uriOf } from './uris';
 
-const { workspace, window, commands } = vscode;
+const { workspace, commands } = vscode;
 
 /** VS Code calls an untitled document dirty from the start. */
 export const hasChanges = (document: vscode.TextDocument): boolean =>
@@ -26,7 +26,6 @@ export class Documents {
       read: (id) => this.read(id),
       find: (path) => this.find(path),
       open: async (request) => this.ids.idOf(await this.open(request)),
-      close: (id, discard) => this.close(this.ids.find(id), discard),
       breakpoints: (id) => breakpointsOf(this.ids.find(id)),
       setLanguage: async (id, language) => {
         if (!(await vscode.languages.getLanguages()).includes(language)) return;
@@ -119,19 +118,6 @@ export class Documents {
     if (request.kind === 'scratch') return workspace.openTextDocument(this.scratch.create(request.name, request.text));
     const uri = uriOf(request.path);
     return workspace.openTextDocument((await exists(uri)) ? uri : uri.with({ scheme: 'untitled' }));
-  }
-
-  private async close(document: vscode.TextDocument | undefined, discard: boolean): Promise<void> {
-    if (!document) return;
-    if (document.isDirty && discard) {
-      // Only the active editor can be closed without a question.
-      await window.showTextDocument(document, { viewColumn: tabsOf(document.uri)[0]?.group.viewColumn });
-      if (window.activeTextEditor?.document !== document) return;
-      await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
-    }
-    const tabs = tabsOf(document.uri);
-    if (tabs.length > 0 && (discard || !document.isDirty))
-      await window.tabGroups.close(tabs).then(undefined, () => false);
   }
 }
 

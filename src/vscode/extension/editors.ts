@@ -6,12 +6,10 @@ import type { EngineLink } from './engine-link';
 import { Identities } from './identities';
 import { plainRanges, plainSelections } from './points';
 import { Selections } from './selections';
+import { groupsInOrder, Tabs } from './tabs';
 import { allTabs, kindOf, pathOf, uriOfTab } from './uris';
 
 const { commands, window, workspace, TextEditorCursorStyle: Style } = vscode;
-
-/** Editors and tabs change in several events, which are told as one. */
-const LAYOUT_DELAY_MS = 15;
 
 const CURSOR_STYLES: Record<CursorStyle, vscode.TextEditorCursorStyle> = {
   block: Style.Block,
@@ -42,15 +40,37 @@ function asJson(value: unknown): unknown {
   }
 }
 
-export const groupsInOrder = (): vscode.TabGroup[] =>
-  window.tabGroups.all.toSorted((a, b) => a.viewColumn - b.viewColumn);
+const shows = (editor: vscode.TextEditor, uri: vscode.Uri): boolean => String(editor.document.uri) === String(uri);
+
+/** The editors of a diff and of a notebook have no column, and nor have those of a peek, a comment or a panel. */
+function isPartOf(editor: vscode.TextEditor, { viewColumn, activeTab }: vscode.TabGroup): boolean {
+  const input = activeTab?.input;
+  if (editor.viewColumn !== undefined) return editor.viewColumn === viewColumn;
+  if (input instanceof vscode.TabInputTextDiff) return shows(editor, input.original) || shows(editor, input.modified);
+  if (input instanceof vscode.TabInputNotebook) return editor.document.uri.path === input.uri.path;
+  return activeTab !== undefined && input === undefined && editor.document.uri.scheme !== 'output';
+}
+
+/** For a group that doesn't have the focus. */
+function editorOf(group: vscode.TabGroup): vscode.TextEditor | undefined {
+  const uri = group.activeTab && uriOfTab(group.activeTab);
+  return uri && window.visibleTextEditors.find((editor) => isPartOf(editor, group) && shows(editor, uri));
+}
+
+/** VS Code puts a tab in front before it has the tab's editor. One that it keeps from extensions sends no keys. */
+function awaitsEditor(): boolean {
+  const { activeTab } = window.tabGroups.activeTabGroup;
+  return activeTab !== undefined && uriOfTab(activeTab) !== undefined && !window.activeTextEditor;
+}
 
 export class Editors {
   readonly ids = new Identities(() => window.visibleTextEditors);
+  readonly tabs = new Tabs();
   readonly selections: Selections;
   readonly subscriptions: vscode.Disposable[];
   private announced = '';
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private hasChanged = false;
+  private isLooking = false;
   private holdDepth = 0;
   private snapshots = 0;
 
@@ -68,16 +88,18 @@ export class Editors {
         if (editor) editor.options = { ...indentation };
       },
       typeInto: (id, version, command, args) => this.typeInto(id, version, command, args),
-      execute: (command, args) => this.execute(command, args),
+      execute: (id, command, args) => this.execute(id, command, args),
     });
-    const soon = () => (this.timer ??= setTimeout(() => this.catchUp(), LAYOUT_DELAY_MS));
+    const soon = () => void this.noteChange();
     this.subscriptions = [
       ...this.selections.subscriptions,
       window.onDidChangeActiveTextEditor(soon),
       window.onDidChangeVisibleTextEditors(soon),
       window.onDidChangeTextEditorViewColumn(soon),
       window.tabGroups.onDidChangeTabGroups(soon),
-      window.tabGroups.onDidChangeTabs(({ opened, closed }) => opened.length + closed.length > 0 && soon()),
+      window.tabGroups.onDidChangeTabs(({ opened, closed, changed }) => {
+        if (opened.length + closed.length > 0 || changed.some((tab) => tab.isActive && !uriOfTab(tab))) soon();
+      }),
       window.onDidChangeTextEditorVisibleRanges(({ textEditor, visibleRanges }) =>
         link.emit('scrolled', this.ids.idOf(textEditor), plainRanges(visibleRanges)),
       ),
@@ -85,13 +107,12 @@ export class Editors {
         link.emit('indentation', this.ids.idOf(textEditor), indentationOf(textEditor)),
       ),
       window.onDidChangeWindowState(({ focused }) => link.emit('focus', focused)),
-      { dispose: () => clearTimeout(this.timer) },
     ];
   }
 
   /** Tells the engine now of a change that is waiting, so that it comes before whatever is sent next. */
   catchUp(): void {
-    if (this.timer === undefined || this.holdDepth > 0) return;
+    if (!this.hasChanged || this.holdDepth > 0 || awaitsEditor()) return;
     const before = this.announced;
     const state = this.snapshot();
     if (this.announced !== before) this.link.emit('layout', state);
@@ -101,29 +122,35 @@ export class Editors {
   async rearranging(work: () => Thenable<unknown>): Promise<LayoutState> {
     this.holdDepth++;
     try {
-      await this.selections.quietly(work);
+      await this.selections.quietly(() => this.link.unlessInterrupted(work()));
     } finally {
       this.holdDepth--;
     }
     return this.snapshot();
   }
 
+  /** One action changes editors and tabs in several events, which have all come by the end of a round trip. */
+  private async noteChange(): Promise<void> {
+    this.hasChanged = true;
+    if (this.isLooking || this.holdDepth > 0) return;
+    this.isLooking = true;
+    await commands.executeCommand('noop').then(undefined, () => undefined);
+    this.isLooking = false;
+    this.catchUp();
+  }
+
   private snapshot(): LayoutState {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.hasChanged = false;
     const groups = groupsInOrder();
     const active = window.activeTextEditor;
-    // An editor in a diff, a notebook or a panel has no column: while it is active it stands in for the active group's.
+    // While an editor with no column is active, it takes the place of the active group's.
     const column = active?.viewColumn ?? window.tabGroups.activeTabGroup.viewColumn;
-    const editors = groups.map(({ viewColumn }) =>
-      viewColumn === column && active
-        ? active
-        : window.visibleTextEditors.find((editor) => editor.viewColumn === viewColumn),
-    );
+    const editors = groups.map((group) => (group.viewColumn === column && active ? active : editorOf(group)));
     const uris = allTabs().flatMap((tab) => uriOfTab(tab) ?? []);
     const names = new Set(uris.map(String));
     const state = {
-      groups: editors.map((editor) => editor && this.describe(editor)),
+      groups: editors.map((editor, index) => editor && this.describe(editor, groups[index])),
+      tabs: groups.map(({ activeTab }) => activeTab && this.tabs.describe(activeTab)),
       activeGroup: Math.max(
         0,
         groups.findIndex(({ viewColumn }) => viewColumn === column),
@@ -137,10 +164,11 @@ export class Editors {
     return { ...state, serial: ++this.snapshots };
   }
 
-  private describe(editor: vscode.TextEditor): EditorState {
+  private describe(editor: vscode.TextEditor, group: vscode.TabGroup): EditorState {
     return {
       id: this.ids.idOf(editor),
       document: this.documents.describe(editor.document),
+      isGuest: !isPartOf(editor, group),
       selections: plainSelections(editor.selections),
       visible: plainRanges(editor.visibleRanges),
       ...indentationOf(editor),
@@ -155,7 +183,8 @@ export class Editors {
     return plainSelections(editor.selections);
   }
 
-  private async execute(command: string, args: readonly unknown[]): Promise<CommandOutcome> {
+  private async execute(id: number | undefined, command: string, args: readonly unknown[]): Promise<CommandOutcome> {
+    if (id !== undefined && this.ids.find(id) !== window.activeTextEditor) throw new Error('The focus has moved to another editor');
     let result: unknown;
     const layout = await this.rearranging(async () => {
       result = await commands.executeCommand(command, ...args);

@@ -8,6 +8,25 @@ const TICK_MS = 10;
 const STUCK_MS = 40;
 const STUCK_CALLS = 12;
 const BUSY_MS = 1000;
+/** Ctrl-C ends the wait for a call that has taken this long. */
+const OVERDUE_MS = 1000;
+/** The window that sends Ctrl-C answers these at once, and the engine has to know whether they changed the text. */
+const NEVER_GIVEN_UP: readonly (keyof Calls)[] = ['write', 'typeInto'];
+
+class GivenUp extends Error {}
+
+/** A call that the engine is waiting for. */
+class AwaitedCall {
+  giveUp!: () => void;
+  readonly givenUp = new Promise<never>((_resolve, reject) => (this.giveUp = () => reject(new GivenUp())));
+  private readonly since = Date.now();
+
+  constructor(private readonly name: keyof Calls) {}
+
+  get isOverdue(): boolean {
+    return Date.now() - this.since >= OVERDUE_MS && !NEVER_GIVEN_UP.includes(this.name);
+  }
+}
 
 type Answer<Call> = Call extends (...args: infer Args) => infer Result
   ? (...args: Args) => Result | PromiseLike<Result>
@@ -26,7 +45,7 @@ export class EngineLink {
   private activity = new Int32Array(2) as Int32Array;
   private keysSent = 0;
   private callCount = 0;
-  private isAnswering = false;
+  private awaited: AwaitedCall | undefined;
   private stuckWatch: ReturnType<typeof setInterval> | undefined;
   private busyWatch: ReturnType<typeof setInterval> | undefined;
 
@@ -68,21 +87,28 @@ export class EngineLink {
     this.stuckWatch = setInterval(() => {
       if (this.activity[Activity.KeysTaken] !== taken)
         [taken, calls, stuckFor] = [this.activity[Activity.KeysTaken], this.callCount, 0];
-      else if (!this.isAnswering) stuckFor += TICK_MS;
-      const isStuck = stuckFor >= STUCK_MS || this.callCount - calls >= STUCK_CALLS;
+      else if (!this.awaited) stuckFor += TICK_MS;
+      const isStuck = this.awaited?.isOverdue || stuckFor >= STUCK_MS || this.callCount - calls >= STUCK_CALLS;
       if (taken < sent && !isStuck) return;
       clearInterval(this.stuckWatch);
       if (taken >= sent) return;
-      this.emit('interrupted');
-      this.worker?.interrupt();
+      this.emit('interrupted', sent);
+      if (this.awaited?.isOverdue) this.awaited.giveUp();
+      else this.worker?.interrupt();
     }, TICK_MS);
+  }
+
+  /** For the answer to a call: it fails once Ctrl-C has ended the engine's wait, so that the answer can tidy up. */
+  unlessInterrupted<Result>(work: Result | PromiseLike<Result>): Promise<Result> {
+    return Promise.race([work, ...(this.awaited ? [this.awaited.givenUp] : [])]);
   }
 
   dispose(): void {
     clearInterval(this.stuckWatch);
     clearInterval(this.busyWatch);
     this.busyWatch = undefined;
-    this.isAnswering = false;
+    this.awaited?.giveUp();
+    this.awaited = undefined;
     this.worker?.terminate();
     this.spare?.worker.terminate();
     this.worker = this.spare = undefined;
@@ -103,16 +129,15 @@ export class EngineLink {
 
   private async answer(worker: EngineWorker, { call, args, waits }: CallMessage): Promise<void> {
     const handler = this.answers[call] as (...args: unknown[]) => unknown;
-    if (waits) this.callCount++;
-    this.isAnswering ||= waits;
-    try {
-      const value = await handler(...args);
-      if (waits) worker.post({ event: 'reply', value });
-    } catch (error) {
-      if (waits) worker.post({ event: 'reply', error: error instanceof Error ? error.message : String(error) });
-      else console.error(`Vimwright: ${call} failed`, error);
-    } finally {
-      if (waits) this.isAnswering = false;
-    }
+    const run = async () => handler(...args);
+    if (!waits) return void run().catch((error) => console.error(`Vimwright: ${call} failed`, error));
+    this.callCount++;
+    const awaited = (this.awaited = new AwaitedCall(call));
+    const reply = await this.unlessInterrupted(run()).then(
+      (value) => ({ value }),
+      (error) => (error instanceof GivenUp ? { isInterrupted: true } : { error: error instanceof Error ? error.message : String(error) }),
+    );
+    if (this.awaited === awaited) this.awaited = undefined;
+    worker.post({ event: 'reply', ...reply });
   }
 }

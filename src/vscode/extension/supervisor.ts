@@ -1,6 +1,8 @@
 // Starts the engine and connects it to VS Code; restarts it if it dies, and gives the keys back if it can't.
 import * as vscode from 'vscode';
 import { serveArranging } from './arranging';
+import { serveClipboard } from './clipboard';
+import { closeScratchTabs, serveClosing } from './closing';
 import { Contexts } from './contexts';
 import { Decorations } from './decorations';
 import { Documents } from './documents';
@@ -16,7 +18,7 @@ import { pathOf } from './uris';
 import { plainNotice, Vimrc } from './vimrc';
 import { serveWriting } from './writing';
 
-const { env, extensions, window, workspace } = vscode;
+const { extensions, window, workspace } = vscode;
 
 const MOST_RESTARTS = 3;
 const RESTART_PERIOD_MS = 60_000;
@@ -58,11 +60,9 @@ export class Supervisor {
     this.vimrc = new Vimrc(link);
     serveWriting(link, documents, editors.selections);
     serveArranging(link, documents, editors);
-    link.serve({
-      languageRules,
-      readClipboard: () => env.clipboard.readText(),
-      writeClipboard: (text) => env.clipboard.writeText(text).then(() => true as const),
-    });
+    serveClosing(link, documents, editors);
+    serveClipboard(link);
+    link.serve({ languageRules });
     const parts = [documents, editors, contexts, this.statusBar, this.vimrc, this.decorations];
     context.subscriptions.push(
       link,
@@ -109,6 +109,7 @@ export class Supervisor {
   private startEngine(): void {
     const { extensionPath, globalStorageUri } = this.context;
     const folder = workspace.workspaceFolders?.[0]?.uri;
+    void closeScratchTabs();
     this.link.start({
       settings: readSettings(),
       directory: folder && pathOf(folder),

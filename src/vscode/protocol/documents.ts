@@ -67,8 +67,6 @@ export interface DocumentCalls {
   revert(document: number): void;
   /** Reads the active editor's file again if the document is unchanged and the file is not. Returns whether it did. */
   refresh(document: number): boolean;
-  /** Closes the document's tabs. Changes are dropped only with `discard`. */
-  close(document: number, discard: boolean): void;
   setLineEnds(document: number, isCrlf: boolean): void;
   setLanguage(document: number, languageId: string): void;
   /** Answers `willSave`. */

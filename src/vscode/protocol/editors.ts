@@ -43,6 +43,8 @@ export interface EditorState extends Indentation {
   /** VS Code makes a new editor each time that a tab is shown. */
   readonly id: number;
   readonly document: DocumentInfo;
+  /** It is no part of its group's tab, but has the focus: a peek editor, a comment, the Output panel. */
+  readonly isGuest: boolean;
   readonly selections: readonly Selection[];
   readonly visible: VisibleRanges;
 }
@@ -54,11 +56,25 @@ export interface GroupTree {
   readonly children?: readonly GroupTree[];
 }
 
+export interface TabState {
+  /** Tabs that show the same thing have the same key. */
+  readonly key: string;
+  readonly label: Unicode;
+  readonly kind: 'text' | 'diff' | 'notebook' | 'other';
+}
+
+export interface TabAddress {
+  readonly group: number;
+  readonly key: string;
+}
+
 export interface LayoutState {
   /** Rises with each look at the layout. */
   readonly serial: number;
   /** Each group's text editor, if it shows one. */
   readonly groups: readonly (EditorState | undefined)[];
+  /** Each group's active tab, if it has any. */
+  readonly tabs: readonly (TabState | undefined)[];
   readonly activeGroup: number;
   /** The files that have a tab, shown or not. */
   readonly tabPaths: readonly Unicode[];
@@ -66,14 +82,21 @@ export interface LayoutState {
   readonly tabDocuments: readonly number[];
 }
 
+/** A document, by itself or in the diff view beside another; or what the tab with a key shows or has shown. */
+export type Content = { readonly document: number; readonly against?: number } | { readonly key: string };
+
 export interface Arrangement {
   /** Missing when the shape and the sizes stay. */
   readonly tree?: GroupTree;
-  /** The document to show in each group; undefined leaves the group alone. */
-  readonly documents: readonly (number | undefined)[];
+  /** What to show in each group; undefined leaves the group alone. */
+  readonly contents: readonly (Content | undefined)[];
   readonly activeGroup: number;
-  /** Tabs to close first, by the groups as they are. */
-  readonly closing: readonly { readonly group: number; readonly document: number }[];
+  /** Tabs to close first, by the groups as they are. The last one of something that has changes stays. */
+  readonly closing: readonly TabAddress[];
+  /** The keys of tabs to close last, wherever they are then behind another. */
+  readonly leaving: readonly string[];
+  /** What is shown loses the tabs that it has behind others. */
+  readonly gathers: boolean;
 }
 
 export interface CommandOutcome {
@@ -86,13 +109,23 @@ export interface EditorCalls {
   setCursorStyle(editor: number, style: CursorStyle | undefined): void;
   setIndentation(editor: number, indentation: Indentation): void;
   arrange(arrangement: Arrangement): LayoutState;
+  /** With `discard` its changes are dropped; otherwise VS Code asks about them. */
+  closeTab(tab: TabAddress, discard: boolean): LayoutState;
+  /** Undefined, with nothing done, if it is the last tab of something that has changes. */
+  closeSpareTab(tab: TabAddress): LayoutState | undefined;
+  closeAllTabs(): LayoutState;
+  /** Closes the tabs of a document. Changes are dropped only with `discard`. */
+  close(document: number, discard: boolean): void;
+  /** Closes a peek editor, and gives the focus back to the active group's own. */
+  leaveGuest(): LayoutState;
   groupTree(): GroupTree;
   layout(): LayoutState;
   /** Returns once every key that has been pressed so far has been sent. */
   awaitKeys(): void;
   /** Runs a typing command. Returns the selections, or undefined if the editor is not the active one or has moved on. */
   typeInto(editor: number, version: number, command: string, args?: unknown): readonly Selection[] | undefined;
-  execute(command: string, args: readonly unknown[]): CommandOutcome;
+  /** Commands act on whichever editor has the focus, so it fails unless that is still `editor`. */
+  execute(editor: number | undefined, command: string, args: readonly unknown[]): CommandOutcome;
 }
 
 export interface EditorEvents {

@@ -25,8 +25,8 @@ export interface InputCalls {
 export interface InputEvents {
   key(press: KeyPress): void;
   compose(step: CompositionStep): void;
-  /** Ctrl-C has stopped the engine: the keys that were waiting are dropped, as in Vim. */
-  interrupted(): void;
+  /** Ctrl-C, which was key number `sent`, has stopped the engine: the keys up to it are dropped, as in Vim. */
+  interrupted(sent: number): void;
   /** Runs ex commands between keys. */
   command(commands: Unicode): void;
 }

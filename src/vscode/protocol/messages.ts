@@ -25,4 +25,6 @@ export interface ReplyMessage {
   readonly event: 'reply';
   readonly value?: unknown;
   readonly error?: string;
+  /** Ctrl-C has ended the wait. The call may yet have its effect. */
+  readonly isInterrupted?: boolean;
 }

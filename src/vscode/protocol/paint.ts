@@ -75,7 +75,6 @@ export interface PaintCalls {
   /** Changes the ranges, and opens and closes nothing. */
   offerFolds(editor: number, ranges: FoldProjection['ranges']): void;
   setFolds(editor: number, serial: number, projection: FoldProjection): void;
-  showDiff(left: number, right: number): void;
   /** All that an editor shows. What was painted before and is not here goes. */
   paint(editor: number, strokes: Stroke[]): void;
 }

@@ -27,9 +27,10 @@ export class EventPump {
     private readonly onPause: () => void,
   ) {
     const { link, data } = session;
-    link.immediate.interrupted = () => {
-      data.activity[Activity.KeysTaken] += link.inbox.filter(({ event }) => event === 'key').length;
-      link.inbox = link.inbox.filter(({ event }) => event !== 'key');
+    link.immediate.interrupted = (sent) => {
+      const dropped = new Set(link.inbox.filter(({ event }) => event === 'key').slice(0, Math.max(sent - data.activity[Activity.KeysTaken], 0)));
+      data.activity[Activity.KeysTaken] += dropped.size;
+      link.inbox = link.inbox.filter((event) => !dropped.has(event));
     };
   }
 
@@ -97,8 +98,8 @@ export class EventPump {
     if (waitingFor === 'nothing') return undefined;
     const isPlain = head.event === 'key' && !dependsOnMode(head.args[0]);
     if (waitingFor === 'glance' && (!isPlain || cursors.carets.length > 0)) return undefined;
-    // The start of a mapping is typed as it is before a suggestion is accepted.
-    if (!isPlain && waitingFor === 'text' && input.awaitsMapping) return input.endMapping();
+    // The start of a mapping is typed as it is before a suggestion is accepted, or text is pasted.
+    if (!isPlain && input.awaitsMapping) return input.endMapping();
     link.inbox.shift();
     if (head.event === 'compose') return { kind: 'task', run: () => keys.compose(head.args[0]) };
     const [press] = head.args;
@@ -116,7 +117,7 @@ export class EventPump {
     if (event === 'layout') return panes.isDisturbedBy(args[0]);
     if (event !== 'selections') return event === 'command';
     const [id, selections, cause] = args;
-    if (cause !== 'command') return cause === 'mouse';
+    if (cause === 'mouse' || cause === 'edit') return cause === 'mouse';
     const pane = panes.current;
     return pane?.editor?.id === id && JSON.stringify(selections) !== pane.sentSelections;
   }

@@ -2,7 +2,7 @@
 import type { ProcessEvent } from '../../host/processes';
 import type { Connection } from '../../platform/channel';
 import { toBytes } from '../../text/bytes';
-import { VimError } from '../../text/errors';
+import { Interrupt, VimError } from '../../text/errors';
 import type { CallMessage, Calls, EventMessage, Events, ReplyMessage } from '../protocol/messages';
 import type { WorkerData } from '../protocol/setup';
 
@@ -25,10 +25,11 @@ export class ExtensionLink {
     return this.connection.receiveMatching(isReply).value as WorkerData;
   }
 
-  /** Blocks until VS Code has done it. A failure there is a Vim error here. */
+  /** Blocks until VS Code has done it. A failure there is a Vim error here, and Ctrl-C an interrupt. */
   call<Name extends keyof Calls>(call: Name, ...args: Parameters<Calls[Name]>): ReturnType<Calls[Name]> {
     this.connection.post({ call, args, waits: true });
-    const { value, error } = this.connection.receiveMatching(isReply);
+    const { value, error, isInterrupted } = this.connection.receiveMatching(isReply);
+    if (isInterrupted) throw new Interrupt();
     if (error !== undefined) throw new VimError(`E5000: VS Code: ${toBytes(error)}`);
     return value as ReturnType<Calls[Name]>;
   }
@@ -46,6 +47,11 @@ export class ExtensionLink {
       else if (!isReply(item.message)) this.file(item.message);
     }
     return hasAny;
+  }
+
+  hasNews(name: keyof Events): boolean {
+    this.poll();
+    return this.inbox.some(({ event }) => event === name);
   }
 
   private file(message: EventMessage): void {

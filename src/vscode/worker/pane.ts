@@ -1,7 +1,6 @@
-import type { TextBuffer } from '../../editor/buffers/buffer';
-import type { Window } from '../../editor/windows/window';
+import type { TextBuffer, Window } from '../../face';
 import type { LineRange } from '../../text/position';
-import type { CursorStyle, EditorState, Indentation, Selection, VisibleRanges } from '../protocol/editors';
+import type { CursorStyle, EditorState, Indentation, Selection, TabState, VisibleRanges } from '../protocol/editors';
 
 /** One editor group and the window that it shows, with what VS Code last had of it. */
 export class Pane {
@@ -9,6 +8,10 @@ export class Pane {
   buffer: TextBuffer;
   /** Undefined while the group shows no text editor. */
   editor: EditorState | undefined;
+  /** The group's active tab. Undefined while it has none. */
+  tab: TabState | undefined;
+  /** The buffer that 'diff' has put beside its own, in the diff view. */
+  against: TextBuffer | undefined;
   visible: VisibleRanges = [];
   /** The selections and the cursor style that were last sent. */
   sentSelections = '';
@@ -27,10 +30,11 @@ export class Pane {
   }
 
   /** Returns whether the editor is a new one. */
-  show(editor: EditorState | undefined): boolean {
+  show(editor: EditorState | undefined, tab: TabState | undefined): boolean {
     const isNew = editor?.id !== this.editor?.id;
     this.buffer = this.window.buffer;
     this.editor = editor;
+    this.tab = tab;
     this.visible = editor?.visible ?? [];
     if (!isNew) return false;
     this.sentSelections = '';

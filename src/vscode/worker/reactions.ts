@@ -1,6 +1,5 @@
 // What the engine does about each piece of news from VS Code. All of it runs between commands.
 import { fire } from '../../editor/autocommands/fire';
-import type { MessageChunk } from '../../editor/scripting/messages';
 import { noteNativeEdit } from '../../modes/insert/typing/native';
 import { toBytes, toUnicode } from '../../text/bytes';
 import type { LayoutState } from '../protocol/editors';
@@ -8,6 +7,8 @@ import type { Events } from '../protocol/messages';
 import type { QueuedEvent } from './extension-link';
 import { followIndentation, startIndentation } from './indentation';
 import { DOCUMENT_REACTIONS } from './document-reactions';
+import { adoptGroups } from './layout/adopt';
+import type { Pane } from './pane';
 import type { Session } from './session';
 
 export function absorbAll({ editor, bindings, flow }: Session): void {
@@ -18,35 +19,34 @@ export function absorbAll({ editor, bindings, flow }: Session): void {
   }
 }
 
-export function adoptLayout(
-  { editor, panes, bindings, cursor, languages, preferences }: Session,
-  state: LayoutState,
-): void {
-  const said = [...editor.messages.shown];
-  for (const pane of panes.adopt(state)) {
-    const binding = bindings.of(pane.buffer);
-    if (!binding) continue;
-    const isFirstLook = !binding.hasIndentation;
-    if (isFirstLook && pane.window === editor.window && preferences.startsInserting(binding.document))
-      editor.mode.resume = 'insert';
-    startIndentation(pane, binding);
-    languages.setFileType(binding.buffer, { overrules: false });
-    // A new editor starts at the top, which need not undo what autocommands have done with the cursor.
-    const [{ active, anchor }] = pane.editor!.selections;
-    const isAtTop = active.line + active.character + anchor.line + anchor.character === 0;
-    if (!isAtTop) cursor.follow(pane, binding.mirror, pane.editor!.selections, 'new editor');
-  }
+function greet({ editor, vim, bindings, cursor, languages, preferences }: Session, pane: Pane): void {
+  const binding = bindings.of(pane.buffer);
+  if (!binding) return;
+  const isFirstLook = !binding.hasIndentation;
+  if (isFirstLook && pane.window === vim.windows.current && preferences.startsInserting(binding.document))
+    editor.mode.resume = 'insert';
+  startIndentation(pane, binding);
+  languages.setFileType(binding.buffer, { overrules: false });
+  // A new editor starts at the top, which need not undo what autocommands have done with the cursor.
+  const [{ active, anchor }] = pane.editor!.selections;
+  const isAtTop = active.line + active.character + anchor.line + anchor.character === 0;
+  if (!isAtTop) cursor.follow(pane, binding.mirror, pane.editor!.selections, 'new editor');
+}
+
+export function adoptLayout(session: Session, state: LayoutState): void {
   // VS Code's tab already says which file this is.
-  const isError = (line: MessageChunk[]) => line.some(({ group }) => group === 'ErrorMsg');
-  editor.messages.shown = [...said, ...editor.messages.shown.slice(said.length).filter(isError)];
+  session.vim.messages.quietly(() => adoptGroups(session, state).forEach((pane) => greet(session, pane)));
 }
 
 export type Reactions = { [Name in keyof Events]?: (session: Session, ...args: Parameters<Events[Name]>) => void };
 
 const REACTIONS: Reactions = {
   layout(session, state) {
-    if (session.panes.isOvertaken(state)) return;
-    if (session.panes.isDisturbedBy(state)) session.editor.messages.shown = [];
+    const { vim, panes, arranger } = session;
+    if (panes.isOvertaken(state)) return;
+    if (panes.isDisturbedBy(state)) vim.messages.clear();
+    // What the keys before it have done to the windows must not be taken back for news of something else.
+    else if (!arranger.isAgreed) return arranger.arrange();
     adoptLayout(session, state);
   },
   selections({ panes, bindings, cursor }, id, selections, cause) {
@@ -65,9 +65,9 @@ const REACTIONS: Reactions = {
     if (!buffer || !languages.describe(buffer, languageId)) return;
     languages.setFileType(buffer, { overrules: true });
   },
-  closed({ bindings, panes }, id) {
+  closed({ bindings, tabBuffers }, id) {
     const binding = bindings.ofDocument(id);
-    if (binding) panes.noteClosed(binding);
+    if (binding) tabBuffers.noteClosed(binding);
   },
   command: ({ editor }, commands) => editor.commands.run(toBytes(commands)),
   settings: ({ configuration }, settings) => configuration.change(settings),

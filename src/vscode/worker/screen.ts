@@ -20,19 +20,20 @@ export class Screen {
   redraw(): void {
     if (this.isDrawing) return;
     const { editor, bindings, status, keys } = this.session;
+    const { messages } = this.session.vim;
     this.isDrawing = true;
     try {
       // First, so that a mapped function key is ours by the time that the cursor shows that Vim is ready.
-      keys.announceMappedKeys();
-      editor.messages.attempt(() => {
+      messages.survive(() => keys.announceMappedKeys());
+      messages.survive(() => {
         const held = heldChanges(this.session);
         this.show(this.session.vim.input.isBetweenCommands, held.length > 0);
         this.display.show(this.session.vim.input.isBetweenCommands);
         paint(this.session, held);
       });
-      status.show();
+      messages.survive(() => status.show());
       const binding = bindings.of(editor.buffer);
-      if (binding && this.session.vim.input.isBetweenCommands) this.session.flow.cleanIfUnchanged(binding);
+      if (binding && this.session.vim.input.isBetweenCommands) messages.survive(() => this.session.flow.cleanIfUnchanged(binding));
     } finally {
       this.isDrawing = false;
     }
@@ -46,7 +47,7 @@ export class Screen {
 
   private show(mayAbsorb: boolean, holdsText: boolean): void {
     const { editor, link, panes, bindings, flow, cursor } = this.session;
-    panes.arrange();
+    this.session.arranger.arrange();
     // A hidden buffer's changes go to a document too, where VS Code keeps them safe.
     for (const buffer of editor.buffers.all()) {
       if (buffer.windows.length === 0 && buffer.isChanged && buffer.path !== '')

@@ -9,6 +9,8 @@ import type { ExtensionLink } from './extension-link';
 import { ExtraCursors } from './extra-cursors';
 import { KeyFeed } from './key-feed';
 import { Languages } from './languages';
+import { Arranger } from './layout/arranger';
+import { TabBuffers } from './layout/tab-buffers';
 import { Panes } from './panes';
 import { Preferences } from './preferences';
 import { Screen } from './screen';
@@ -31,6 +33,8 @@ export class Session {
   private readonly state: StateStore;
   readonly inputMethod: InputMethod;
   readonly keys = new KeyFeed(this);
+  readonly tabBuffers = new TabBuffers(this);
+  readonly arranger = new Arranger(this);
   readonly screen = new Screen(this);
   readonly configuration = new Configuration(this);
 
@@ -46,7 +50,7 @@ export class Session {
     this.languages = new Languages(editor, link);
     this.bindings = new Bindings(editor, link, this.languages);
     this.flow = new TextFlow(editor, link);
-    this.panes = new Panes(editor, link, this.bindings, this.flow);
+    this.panes = new Panes(vim);
     this.cursors = new ExtraCursors(editor);
     this.cursor = new Cursor(editor, link, this.preferences, this.cursors);
     this.status = new StatusView(editor, link, this.preferences);

@@ -108,6 +108,7 @@ export function quitWindow(editor: Editor, window: Window, force: boolean, write
   if (leavesCommandWindow(editor)) return;
   checkMayLeave(editor);
   if ((write && !write()) || !announceQuitting(editor, window, false)) return;
+  if (editor.workbench?.dismiss(window)) return;
   const { buffer } = window;
   const isLast = isLastWindow(editor, window) && window.kind !== 'autocmd';
   const hides = staysLoaded(editor, buffer) && !(isLast && editor.workbench);

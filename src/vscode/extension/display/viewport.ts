@@ -1,4 +1,4 @@
-// Scrolling, motions over wrapped rows, line numbers, wrapping and the diff view.
+// Scrolling, motions over wrapped rows, line numbers and wrapping.
 import * as vscode from 'vscode';
 import type { Point } from '../../protocol/documents';
 import type { LineNumbers, ScreenMotion, ViewSettings } from '../../protocol/paint';
@@ -115,15 +115,6 @@ export function serveViewport(link: EngineLink, editors: Editors): vscode.Dispos
       using(id, (editor) =>
         editor === window.activeTextEditor ? moveOnScreen(editors, editor, from, motion, count) : undefined,
       ),
-    showDiff(...ids) {
-      const [left, right] = ids.map((id) => editors.ids.find(id));
-      if (!left || !right) return;
-      const uris = [left.document.uri, right.document.uri];
-      void commands.executeCommand('vscode.diff', ...uris, undefined, {
-        viewColumn: right.viewColumn,
-        selection: right.selection,
-      });
-    },
   });
   return [window.onDidChangeActiveColorTheme(() => link.emit('theme', isDark()))];
 }

@@ -1,4 +1,4 @@
-// All that is shown besides text, cursors and decorations: scrolling, folds, view options, the status line and diffs.
+// All that is shown besides text, cursors and decorations: scrolling, folds, view options and the status line.
 import { setDefault, wasSet } from '../../../options/values';
 import type { CursorFrame, VisibleRanges } from '../../protocol/editors';
 import { themeFor } from '../paint/theme';
@@ -24,7 +24,6 @@ export class Display {
   private readonly foldReports = new Map<number, { version: number; serial: number; visible: VisibleRanges }>();
   private newBackground: string | undefined;
   private statusKey = '[]';
-  private diffKey = '';
 
   constructor(private readonly session: Session) {
     const { link, editor } = session;
@@ -54,7 +53,6 @@ export class Display {
     const statusKey = JSON.stringify(pieces);
     if (statusKey !== this.statusKey) link.send('statusLine', pieces);
     this.statusKey = statusKey;
-    if (isBetweenCommands) this.showDiff();
   }
 
   private of(pane: Pane): EditorDisplay | undefined {
@@ -98,17 +96,5 @@ export class Display {
     if (background === undefined || background === options.background || wasSet(options, 'background')) return;
     setDefault(options, 'background', background);
     editor.highlights.applyDefaults(background);
-  }
-
-  /** The current window's buffer goes on the right, where the cursor then is. */
-  private showDiff(): void {
-    const { panes, link } = this.session;
-    const compared = panes.all.filter(({ window, editor }) => editor && window.options.diff).slice(0, 2);
-    const diffKey = compared.length === 2 ? compared.map(({ buffer }) => buffer.number).join() : '';
-    if (diffKey !== this.diffKey && diffKey !== '') {
-      const [left, right] = compared[0] === panes.current ? compared.reverse() : compared;
-      link.send('showDiff', left.editor!.id, right.editor!.id);
-    }
-    this.diffKey = diffKey;
   }
 }

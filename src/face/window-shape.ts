@@ -1,25 +1,31 @@
-// The engine's frames, to and from the shape of VS Code's groups.
-import { resizeFrame } from '../../display/layout/sizes';
-import type { Editor } from '../../editor/editor';
-import { type Axis, type Frame, Split } from '../../editor/windows/frame';
-import type { Window } from '../../editor/windows/window';
-import type { GroupTree } from '../protocol/editors';
+// The engine's frames, to and from a plain tree of sizes.
+import { resizeFrame } from '../display/layout/sizes';
+import type { Editor } from '../editor/editor';
+import { type Axis, type Frame, Split } from '../editor/windows/frame';
+import type { Window } from '../editor/windows/window';
 
-function describe(frame: Frame): GroupTree {
+/** Its leaves are the windows, in order. Sizes count within their parent. */
+export interface WindowShape {
+  readonly size: number;
+  readonly direction?: 'row' | 'column';
+  readonly children?: readonly WindowShape[];
+}
+
+function describe(frame: Frame): WindowShape {
   const size = frame.parent ? frame[frame.parent.axis] : 1;
   if (!(frame instanceof Split)) return { size };
   return { size, direction: frame.axis === 'width' ? 'row' : 'column', children: frame.children.map(describe) };
 }
 
-export const treeOf = ({ layout }: Editor): GroupTree => describe(layout.tab.root);
+export const shapeOf = ({ layout }: Editor): WindowShape => describe(layout.tab.root);
 
-const leafCount = ({ children }: GroupTree): number => children?.reduce((sum, child) => sum + leafCount(child), 0) ?? 1;
+export const leafCount = ({ children }: WindowShape): number => children?.reduce((sum, child) => sum + leafCount(child), 0) ?? 1;
 
-/** Lays out the current tab page's windows as `tree` has its groups. */
-export function installTree(editor: Editor, tree: GroupTree, windows: Window[]): void {
+/** Lays out the current tab page's windows as `tree` has its leaves. */
+export function installShape(editor: Editor, tree: WindowShape, windows: Window[]): void {
   const { tab } = editor.layout;
   const waiting = [...windows];
-  function build({ direction, children }: GroupTree, size: Record<Axis, number>): Frame {
+  function build({ direction, children }: WindowShape, size: Record<Axis, number>): Frame {
     if (!children) {
       const { pane } = waiting.shift()!;
       for (const axis of ['height', 'width'] as const) resizeFrame(editor, pane, axis, Math.max(size[axis], 2));
@@ -39,8 +45,8 @@ export function installTree(editor: Editor, tree: GroupTree, windows: Window[]):
     for (const frame of split.children) frame.parent = split;
     return Object.assign(split, size);
   }
-  // Groups in floating windows are not in VS Code's tree.
-  const row: GroupTree = { size: 1, direction: 'row', children: windows.map(() => ({ size: 1 })) };
+  // The host's layout may have changed again since it told of the windows.
+  const row: WindowShape = { size: 1, direction: 'row', children: windows.map(() => ({ size: 1 })) };
   tab.root = build(leafCount(tree) === windows.length ? tree : row, { height: tab.root.height, width: tab.root.width });
   tab.root.parent = undefined;
   tab.windows = [...windows];

@@ -1,0 +1,57 @@
+// Closes tabs for the engine. Each is named; where VS Code can act only on the active one, that is checked first.
+import * as vscode from 'vscode';
+import type { TabAddress } from '../protocol/editors';
+import type { Documents } from './documents';
+import type { Editors } from './editors';
+import type { EngineLink } from './engine-link';
+import { SCRATCH_SCHEME } from './scratch-files';
+import { closeTabs, isSpare, keyOf, keyOfText, tabAt } from './tabs';
+import { allTabs, tabsOf, uriOfTab } from './uris';
+
+const { commands, window } = vscode;
+
+const PEEK_CLOSERS = ['closeReferenceSearch', 'editor.closeCallHierarchy', 'editor.closeTypeHierarchy'];
+
+/** Only the active tab can be closed without a question. */
+async function discardIfActive(key: string): Promise<void> {
+  const { activeTab } = window.tabGroups.activeTabGroup;
+  if (activeTab && keyOf(activeTab) === key) await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+}
+
+async function closeTab(address: TabAddress, discard: boolean): Promise<void> {
+  const tab = tabAt(address);
+  if (tab) await (discard && tab.isDirty && tab.group.isActive ? discardIfActive(address.key) : closeTabs([tab]));
+}
+
+async function closeDocument(document: vscode.TextDocument, discard: boolean): Promise<void> {
+  if (document.isDirty && discard) {
+    await window.showTextDocument(document, { viewColumn: tabsOf(document.uri)[0]?.group.viewColumn });
+    await discardIfActive(keyOfText(document.uri));
+  }
+  await closeTabs(tabsOf(document.uri).filter(({ isDirty }) => !isDirty));
+}
+
+async function leaveGuest(): Promise<void> {
+  await Promise.all(PEEK_CLOSERS.map((command) => commands.executeCommand(command)));
+  await commands.executeCommand('workbench.action.focusActiveEditorGroup');
+}
+
+/** Their buffers were those of an engine that has ended. */
+export const closeScratchTabs = (): Promise<void> =>
+  closeTabs(allTabs().filter((tab) => uriOfTab(tab)?.scheme === SCRATCH_SCHEME && !tab.isDirty));
+
+export function serveClosing(link: EngineLink, documents: Documents, editors: Editors): void {
+  link.serve({
+    closeTab: (address, discard) => editors.rearranging(() => closeTab(address, discard)),
+    closeSpareTab(address) {
+      const tab = tabAt(address);
+      return tab && isSpare(tab) ? editors.rearranging(() => closeTabs([tab])) : undefined;
+    },
+    closeAllTabs: () => editors.rearranging(() => commands.executeCommand('workbench.action.closeAllEditors')),
+    async close(id, discard) {
+      const document = documents.ids.find(id);
+      if (document) await editors.rearranging(() => closeDocument(document, discard));
+    },
+    leaveGuest: () => editors.rearranging(leaveGuest),
+  });
+}
