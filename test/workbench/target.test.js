@@ -162,8 +162,10 @@ describe('tabs do not pile up', () => {
     await press(':help zzz<CR>');
     await becomes(tabs, [['z.txt'], ['text.txt']]);
     await becomes(() => window.tabGroups.activeTabGroup.activeTab.isDirty, false);
-    await commands.executeCommand('toggleVim');
-    await commands.executeCommand('toggleVim');
+    for (const mode of [/OFF/, /NORMAL/]) {
+      await commands.executeCommand('toggleVim');
+      await becomes(() => status('mode'), mode);
+    }
     await becomes(tabs, [['text.txt']]);
   });
 });
