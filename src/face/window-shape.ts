@@ -19,7 +19,8 @@ function describe(frame: Frame): WindowShape {
 
 export const shapeOf = ({ layout }: Editor): WindowShape => describe(layout.tab.root);
 
-export const leafCount = ({ children }: WindowShape): number => children?.reduce((sum, child) => sum + leafCount(child), 0) ?? 1;
+export const leafCount = ({ children }: WindowShape): number =>
+  children?.reduce((sum, child) => sum + leafCount(child), 0) ?? 1;
 
 /** Lays out the current tab page's windows as `tree` has its leaves. */
 export function installShape(editor: Editor, tree: WindowShape, windows: Window[]): void {

@@ -3,7 +3,13 @@ const { startInFolder, activeName } = require('./support/layout');
 const { becomes, cursor, echo, lines, page, pointAt, press, start, status } = require('./support/workbench');
 
 const TEXT = ['one two', 'two three', 'four two'];
-const click = async (line, character) => page().mouse.click(...(await pointAt(line, character)));
+
+/** Returns a way to click on a line's first or second character. They are measured while the text is at rest. */
+async function startWithMouse(options) {
+  await start({ text: TEXT, ...options });
+  const points = await Promise.all(TEXT.map((_, row) => Promise.all([1, 2].map((column) => pointAt(row + 1, column)))));
+  return (line, character) => page().mouse.click(...points[line - 1][character - 1]);
+}
 
 describe('a command that is cut off', () => {
   const VIMRC = [
@@ -13,12 +19,25 @@ describe('a command that is cut off', () => {
     '  while 1 | try | call getchar() | catch | endtry | endwhile',
     'endfunction',
   ];
-  const CUT_OFF = [':%s/two/', 'd/two', 'V:d', '"a2d', 'dt', '<F2>', '<F3>', ':%s/two//gc<CR>', 'gQ%d', ':call Nag()<CR>'];
+  const CUT_OFF = [
+    ':%s/two/',
+    'd/two',
+    'V:d',
+    '"a2d',
+    'dt',
+    '<F2>',
+    '<F3>',
+    ':%s/two//gc<CR>',
+    'gQ%d',
+    ':call Nag()<CR>',
+  ];
 
   it('by a click does not run, and the next key starts afresh', async () => {
-    await start({ text: TEXT, vimrc: VIMRC });
+    const click = await startWithMouse({ vimrc: VIMRC });
     for (const keys of CUT_OFF) {
-      await press(`gg0${keys}`);
+      // Two clicks on one spot in quick succession would select a word.
+      await click(1, 1);
+      await press(keys);
       await click(3, 2);
       await press('rX');
       await becomes(() => [keys, lines()], [keys, ['one two', 'two three', 'fXur two']]);
@@ -28,7 +47,7 @@ describe('a command that is cut off', () => {
   });
 
   it('by a click takes its question away, and keeps what was answered', async () => {
-    await start({ text: TEXT });
+    const click = await startWithMouse();
     await press(':%s/two/2/c<CR>y');
     await becomes(() => status('line'), /^replace with/);
     await click(3, 2);
@@ -42,7 +61,10 @@ describe('a command that is cut off', () => {
     await becomes(() => status('line'), /two/);
     await window.showTextDocument(uri('b.txt'), { preview: false });
     await press('A!<Esc>');
-    await becomes(() => [activeName(), textOf('b.txt'), textOf('text.txt')], ['b.txt', 'two!\n', `${TEXT.join('\n')}\n`]);
+    await becomes(
+      () => [activeName(), textOf('b.txt'), textOf('text.txt')],
+      ['b.txt', 'two!\n', `${TEXT.join('\n')}\n`],
+    );
   });
 
   it("by one of VS Code's jumps does not run", async () => {
@@ -55,19 +77,26 @@ describe('a command that is cut off', () => {
   });
 
   it('in Insert mode leaves that mode on, and the command line tells its autocommands', async () => {
-    await start({ text: TEXT, vimrc: ['let g:left = 0', 'autocmd CmdlineLeave / let g:left += 1'] });
+    const click = await startWithMouse({ vimrc: ['let g:left = 0', 'autocmd CmdlineLeave / let g:left += 1'] });
     await press('yiwi<C-r>');
     await click(2, 1);
     await press('0<C-o>/tw');
     await click(3, 1);
     await press('1<Esc>');
-    await becomes(() => [lines(), cursor()], [['one two', '0two three', '1four two'], [3, 1]]);
+    await becomes(
+      () => [lines(), cursor()],
+      [
+        ['one two', '0two three', '1four two'],
+        [3, 1],
+      ],
+    );
     await becomes(() => echo('g:left'), '1');
   });
 
   it("by nothing but another's edit goes on, in the text as it then is", async () => {
     await start({ text: TEXT });
-    const prepend = (text) => window.activeTextEditor.edit((edit) => edit.insert(window.activeTextEditor.document.positionAt(0), text));
+    const prepend = (text) =>
+      window.activeTextEditor.edit((edit) => edit.insert(window.activeTextEditor.document.positionAt(0), text));
     await press(':%s/two/2/');
     await becomes(() => status('line'), /2\//);
     await prepend('two\n');

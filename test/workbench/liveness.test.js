@@ -16,7 +16,8 @@ describe('a wait on VS Code', () => {
   it('for a clipboard that the browser withholds fails, and the keys go on', async () => {
     await start({ text: ['one', 'two'] });
     const denial = await page().evaluateHandle(() => {
-      navigator.clipboard.readText = () => Promise.reject(new DOMException('Read permission denied.', 'NotAllowedError'));
+      navigator.clipboard.readText = () =>
+        Promise.reject(new DOMException('Read permission denied.', 'NotAllowedError'));
       return { end: () => delete navigator.clipboard.readText };
     });
     try {

@@ -1,7 +1,18 @@
 const assert = require('node:assert/strict');
 const vscode = require('vscode');
 const { PIXEL, activeLabel, activeName, focusIsIn, peekInto, startInFolder, tabs } = require('./support/layout');
-const { becomes, burst, cursor, echo, lines, page, press, screenshot, status, untilEnd } = require('./support/workbench');
+const {
+  becomes,
+  burst,
+  cursor,
+  echo,
+  lines,
+  page,
+  press,
+  screenshot,
+  status,
+  untilEnd,
+} = require('./support/workbench');
 
 const { commands, window, workspace } = vscode;
 const FILES = { 'b.txt': ['bee'], 'c.txt': ['sea'], 'dot.png': PIXEL, 'note.md': ['# Note'] };
@@ -109,7 +120,9 @@ describe('the diff view', () => {
 
   it('between three windows keeps the focus in the file, and marks no side as changed', async () => {
     const side = (name) => `leftabove vsplit side://${name} | diffthis | wincmd p`;
-    await begin({ vimrc: ["autocmd BufReadCmd side://* call setline(1, ['one', expand('<amatch>')]) | setlocal nomodified"] });
+    await begin({
+      vimrc: ["autocmd BufReadCmd side://* call setline(1, ['one', expand('<amatch>')]) | setlocal nomodified"],
+    });
     await press(`:${side('ours')} | ${side('theirs').replace('leftabove', 'rightbelow')} | diffthis<CR>`);
     await page().waitForSelector(IN_DIFF);
     await press('x');
@@ -132,7 +145,11 @@ describe('the way back', () => {
 
   it("CTRL-O leads to a provider's document after its tab has closed", async () => {
     const { uri } = await begin();
-    untilEnd(workspace.registerTextDocumentContentProvider('past', { provideTextDocumentContent: ({ query }) => `at\n${query}` }));
+    untilEnd(
+      workspace.registerTextDocumentContentProvider('past', {
+        provideTextDocumentContent: ({ query }) => `at\n${query}`,
+      }),
+    );
     await commands.executeCommand('vscode.open', vscode.Uri.parse('past:/old.txt?then'), { preview: true });
     await becomes(activeName, 'old.txt');
     await press('j');
@@ -140,7 +157,10 @@ describe('the way back', () => {
     await commands.executeCommand('vscode.open', uri('b.txt'), { preview: true });
     await becomes(() => echo('@%'), 'b.txt');
     await press('<C-o>');
-    await becomes(() => [window.activeTextEditor?.document.uri.scheme, lines(), cursor()], ['past', ['at', 'then'], [2, 1]]);
+    await becomes(
+      () => [window.activeTextEditor?.document.uri.scheme, lines(), cursor()],
+      ['past', ['at', 'then'], [2, 1]],
+    );
   });
 });
 

@@ -6,7 +6,18 @@ import type { Documents } from './documents';
 import type { Editors } from './editors';
 import type { EngineLink } from './engine-link';
 import { GroupGrid } from './group-grid';
-import { closeTabs, focusGroup, groupsInOrder, isDiff, isSpare, keyOf, keyOfDiff, keyOfText, tabAt, tabsWith } from './tabs';
+import {
+  closeTabs,
+  focusGroup,
+  groupsInOrder,
+  isDiff,
+  isSpare,
+  keyOf,
+  keyOfDiff,
+  keyOfText,
+  tabAt,
+  tabsWith,
+} from './tabs';
 import { allTabs, kindOf, uriOfTab } from './uris';
 
 const { commands, window, workspace } = vscode;
@@ -36,7 +47,8 @@ async function vacate(closing: readonly TabAddress[], wanted: readonly (string |
     const tab = tabAt(address);
     if (!tab) continue;
     await saveIfScratch(tab);
-    if (tabsWith(address.key).length === 1 && (wanted.includes(address.key) || allTabs().length === 1)) moving.push(address.key);
+    if (tabsWith(address.key).length === 1 && (wanted.includes(address.key) || allTabs().length === 1))
+      moving.push(address.key);
     else if (isSpare(tab)) {
       // When a group of a nested layout goes, VS Code hands the focus on only if that group had it.
       if (window.tabGroups.all.length > 2 && tab.group.tabs.length === 1) await focus(address.group);
@@ -50,7 +62,9 @@ async function closeHidden(keys: ReadonlySet<string | undefined>): Promise<void>
   const hidden = () => allTabs().filter((tab) => !tab.isActive && keys.has(keyOf(tab)));
   for (const tab of hidden()) await saveIfScratch(tab);
   const isShown = (tab: vscode.Tab) => tabsWith(keyOf(tab)).some((other) => other.isActive);
-  await closeTabs(hidden().filter((tab) => isSpare(tab) && (!tab.isDirty || isShown(tab) || tabsWith(keyOf(tab)).length === 1)));
+  await closeTabs(
+    hidden().filter((tab) => isSpare(tab) && (!tab.isDirty || isShown(tab) || tabsWith(keyOf(tab)).length === 1)),
+  );
 }
 
 export function serveArranging(link: EngineLink, documents: Documents, editors: Editors): void {
@@ -64,7 +78,9 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
 
   /** No editor in its group takes keys while the diff view opens, so the focus waits in another group's. */
   async function showDiff(group: number, open: () => Thenable<unknown>): Promise<void> {
-    const other = window.visibleTextEditors.find(({ viewColumn }) => viewColumn !== undefined && viewColumn !== group + 1);
+    const other = window.visibleTextEditors.find(
+      ({ viewColumn }) => viewColumn !== undefined && viewColumn !== group + 1,
+    );
     if (other && isActive(group)) await focusGroup(other.viewColumn! - 1);
     await open();
   }
@@ -75,7 +91,8 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
     if (activeTab && keyOf(activeTab) === key) {
       // The focus may be in a peek editor, or on the other side of a diff.
       const isAstray = takesFocus && 'document' in content && isActive(group);
-      if (isAstray && window.activeTextEditor?.document !== documents.require(content.document)) await focusGroup(group);
+      if (isAstray && window.activeTextEditor?.document !== documents.require(content.document))
+        await focusGroup(group);
       return takesFocus ? focus(group) : undefined;
     }
     if ('key' in content) {
@@ -84,7 +101,8 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
     }
     const document = documents.require(content.document);
     const options = { viewColumn: group + 1, preserveFocus: true, preview: false };
-    if (content.against === undefined) return void (await window.showTextDocument(document, { ...options, preserveFocus: !takesFocus }));
+    if (content.against === undefined)
+      return void (await window.showTextDocument(document, { ...options, preserveFocus: !takesFocus }));
     const { uri } = documents.require(content.against);
     await showDiff(group, () => commands.executeCommand('vscode.diff', uri, document.uri, undefined, options));
   }

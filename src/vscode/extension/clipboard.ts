@@ -26,7 +26,10 @@ export function serveClipboard(link: EngineLink): void {
       if (text !== undefined) return text;
       openReads++;
       void Promise.resolve(reading)
-        .then((text) => (late = text === '' ? late : { text, at: Date.now() }), () => undefined)
+        .then(
+          (text) => (late = text === '' ? late : { text, at: Date.now() }),
+          () => undefined,
+        )
         .finally(() => openReads--);
       if (late && Date.now() - late.at < LATE_TEXT_LASTS_MS) return late.text;
       throw new Error('The browser has not allowed reading the clipboard');

@@ -15,7 +15,8 @@ const PEEK_CLOSERS = ['closeReferenceSearch', 'editor.closeCallHierarchy', 'edit
 /** Only the active tab can be closed without a question. */
 async function discardIfActive(key: string): Promise<void> {
   const { activeTab } = window.tabGroups.activeTabGroup;
-  if (activeTab && keyOf(activeTab) === key) await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+  if (activeTab && keyOf(activeTab) === key)
+    await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
 }
 
 async function closeTab(address: TabAddress, discard: boolean): Promise<void> {

@@ -19,6 +19,8 @@ export class Documents {
   /** The change events that have come since a write of the engine's began. */
   readonly held = new Map<vscode.TextDocument, Change[]>();
   private readonly tracked = new WeakSet<vscode.TextDocument>();
+  /** The names of documents that are not files leave out parts of their URIs, which a jump back to one needs. */
+  private readonly provided = new Map<string, vscode.Uri>();
   readonly scratch = new ScratchFiles();
 
   constructor(private readonly link: EngineLink) {
@@ -92,6 +94,7 @@ export class Documents {
     const document = this.ids.find(id);
     if (!document) return undefined;
     this.tracked.add(document);
+    if (kindOf(document.uri) === 'other') this.provided.set(pathOf(document.uri), document.uri);
     const { version, eol } = document;
     return {
       ...this.describe(document),
@@ -107,6 +110,8 @@ export class Documents {
     // VS Code keeps a document for a while after its tab has closed, without following the file.
     if (open && (open.isDirty || kindOf(open.uri) === 'other' || tabsOf(open.uri).length > 0))
       return this.ids.idOf(open);
+    const provided = this.provided.get(path);
+    if (provided) return this.ids.idOf(await workspace.openTextDocument(provided));
     const uri = uriOf(path);
     return uri.scheme !== 'file' && (await exists(uri))
       ? this.ids.idOf(await workspace.openTextDocument(uri))

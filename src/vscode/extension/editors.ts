@@ -184,7 +184,8 @@ export class Editors {
   }
 
   private async execute(id: number | undefined, command: string, args: readonly unknown[]): Promise<CommandOutcome> {
-    if (id !== undefined && this.ids.find(id) !== window.activeTextEditor) throw new Error('The focus has moved to another editor');
+    if (id !== undefined && this.ids.find(id) !== window.activeTextEditor)
+      throw new Error('The focus has moved to another editor');
     let result: unknown;
     const layout = await this.rearranging(async () => {
       result = await commands.executeCommand(command, ...args);

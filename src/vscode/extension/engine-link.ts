@@ -135,7 +135,10 @@ export class EngineLink {
     const awaited = (this.awaited = new AwaitedCall(call));
     const reply = await this.unlessInterrupted(run()).then(
       (value) => ({ value }),
-      (error) => (error instanceof GivenUp ? { isInterrupted: true } : { error: error instanceof Error ? error.message : String(error) }),
+      (error) =>
+        error instanceof GivenUp
+          ? { isInterrupted: true }
+          : { error: error instanceof Error ? error.message : String(error) },
     );
     if (this.awaited === awaited) this.awaited = undefined;
     worker.post({ event: 'reply', ...reply });

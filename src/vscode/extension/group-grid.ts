@@ -49,7 +49,11 @@ export class GroupGrid {
     const { tree, before, after } = await this.activeWindow();
     const others = (count: number) => Array.from({ length: count }, () => ({ size: 1 }));
     if (before + after === 0) return tree;
-    return { size: 1, direction: 'row', children: [...others(before), { ...tree, size: leafCount(tree) }, ...others(after)] };
+    return {
+      size: 1,
+      direction: 'row',
+      children: [...others(before), { ...tree, size: leafCount(tree) }, ...others(after)],
+    };
   }
 
   /** Groups come and go in the active window. */
@@ -58,7 +62,10 @@ export class GroupGrid {
     const tree = pruned(whole, before, leafCount(whole) - after);
     if (!tree) return;
     const groups = tree.children ? toNative(tree) : [{}];
-    await commands.executeCommand('vscode.setEditorLayout', { orientation: tree.direction === 'column' ? 1 : 0, groups });
+    await commands.executeCommand('vscode.setEditorLayout', {
+      orientation: tree.direction === 'column' ? 1 : 0,
+      groups,
+    });
   }
 
   /** Groups are numbered window by window. The API doesn't say where one's numbers start, only how many it has. */

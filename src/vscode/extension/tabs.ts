@@ -82,6 +82,7 @@ export class Tabs {
     const [from, index] = [tab.group.viewColumn - 1, tab.group.tabs.indexOf(tab)];
     await focusGroup(from);
     await commands.executeCommand('workbench.action.openEditorAtIndex', index);
-    if (from !== group) await commands.executeCommand('moveActiveEditor', { to: 'position', by: 'group', value: group + 1 });
+    if (from !== group)
+      await commands.executeCommand('moveActiveEditor', { to: 'position', by: 'group', value: group + 1 });
   }
 }

@@ -28,7 +28,11 @@ export class EventPump {
   ) {
     const { link, data } = session;
     link.immediate.interrupted = (sent) => {
-      const dropped = new Set(link.inbox.filter(({ event }) => event === 'key').slice(0, Math.max(sent - data.activity[Activity.KeysTaken], 0)));
+      const dropped = new Set(
+        link.inbox
+          .filter(({ event }) => event === 'key')
+          .slice(0, Math.max(sent - data.activity[Activity.KeysTaken], 0)),
+      );
       data.activity[Activity.KeysTaken] += dropped.size;
       link.inbox = link.inbox.filter((event) => !dropped.has(event));
     };

@@ -55,6 +55,8 @@ export class Panes {
   /** Whether taking in a layout would change the windows, and so must end the command in progress. */
   isDisturbedBy({ groups, activeGroup }: LayoutState): boolean {
     const { all, active } = this;
-    return groups.length !== all.length || all[activeGroup] !== active || groups[activeGroup]?.id !== active?.editor?.id;
+    return (
+      groups.length !== all.length || all[activeGroup] !== active || groups[activeGroup]?.id !== active?.editor?.id
+    );
   }
 }

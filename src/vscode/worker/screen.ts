@@ -33,7 +33,8 @@ export class Screen {
       });
       messages.survive(() => status.show());
       const binding = bindings.of(editor.buffer);
-      if (binding && this.session.vim.input.isBetweenCommands) messages.survive(() => this.session.flow.cleanIfUnchanged(binding));
+      if (binding && this.session.vim.input.isBetweenCommands)
+        messages.survive(() => this.session.flow.cleanIfUnchanged(binding));
     } finally {
       this.isDrawing = false;
     }

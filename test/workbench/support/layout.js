@@ -39,7 +39,10 @@ async function peekInto(uri) {
   const { document, selection } = window.activeTextEditor;
   const places = [new vscode.Location(uri, new vscode.Position(0, 0))];
   await vscode.commands.executeCommand('editor.action.peekLocations', document.uri, selection.active, places, 'peek');
-  await page().locator('.peekview-widget .preview .view-line').first().click({ position: { x: 1, y: 5 } });
+  await page()
+    .locator('.peekview-widget .preview .view-line')
+    .first()
+    .click({ position: { x: 1, y: 5 } });
   await becomes(activeName, path.basename(uri.path));
 }
 

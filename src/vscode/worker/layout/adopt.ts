@@ -24,7 +24,11 @@ function matchWindows({ vim: { windows }, panes, link }: Session, { groups, tabs
   const all = matched.map((pane) => pane ?? new Pane(windows.open()));
   for (const { window } of spare) windows.close(window);
   const isSame = all.length === panes.all.length && all.every(({ window }, index) => window === windows.all[index]);
-  if (!isSame && all.length > 1) windows.reshape(link.call('groupTree'), all.map(({ window }) => window));
+  if (!isSame && all.length > 1)
+    windows.reshape(
+      link.call('groupTree'),
+      all.map(({ window }) => window),
+    );
   return all;
 }
 

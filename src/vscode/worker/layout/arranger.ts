@@ -15,7 +15,8 @@ export class Arranger {
   get isAgreed(): boolean {
     const { vim, panes } = this.session;
     this.pairWindows();
-    const isShown = (window: Window, group: number) => panes.all[group]?.window === window && this.isKept(panes.all[group]);
+    const isShown = (window: Window, group: number) =>
+      panes.all[group]?.window === window && this.isKept(panes.all[group]);
     return panes.active?.window === vim.windows.current && vim.windows.all.every(isShown) && !panes.areReshaped;
   }
 
@@ -138,7 +139,13 @@ export class Arranger {
       const binding = pane?.editor && bindings.of(pane.buffer);
       if (!binding || outdated.includes(binding) || !flow.flush(binding, true)) continue;
       if (pane !== active && binding.isDirty && !binding.buffer.isChanged)
-        link.call('arrange', { contents: [], activeGroup: all.indexOf(pane), closing: [], leaving: [], gathers: false });
+        link.call('arrange', {
+          contents: [],
+          activeGroup: all.indexOf(pane),
+          closing: [],
+          leaving: [],
+          gathers: false,
+        });
       flow.cleanIfUnchanged(binding);
     }
   }

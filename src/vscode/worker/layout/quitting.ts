@@ -28,7 +28,8 @@ export function quitTab(session: Session, force: boolean): void {
   if (binding && !force) flow.cleanIfUnchanged(binding);
   if (!pane?.tab) return;
   // These have nothing to save to, and VS Code would ask all the same.
-  const isThrowaway = binding?.document.kind === 'scratch' || (binding?.document.kind === 'untitled' && !buffer.isChanged);
+  const isThrowaway =
+    binding?.document.kind === 'scratch' || (binding?.document.kind === 'untitled' && !buffer.isChanged);
   const state = link.call('closeTab', { group: panes.all.indexOf(pane), key: pane.tab.key }, force || isThrowaway);
   if (force && binding) {
     vim.bufferList.abandonChanges(buffer);

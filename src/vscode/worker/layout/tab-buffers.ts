@@ -37,7 +37,8 @@ export class TabBuffers {
   show(window: Window, buffer: TextBuffer): void {
     const old = window.buffer;
     const isPassing = (this.tabOf(old)?.kind ?? 'other') !== 'other';
-    if (buffer !== old) this.session.vim.windows.show(window, buffer, this.isBlank(old) ? 'wipe' : isPassing ? 'pass over' : 'hide');
+    if (buffer !== old)
+      this.session.vim.windows.show(window, buffer, this.isBlank(old) ? 'wipe' : isPassing ? 'pass over' : 'hide');
   }
 
   /** For tabs that the engine's own commands have opened and closed. */
