@@ -1,4 +1,3 @@
-const assert = require('node:assert/strict');
 const vscode = require('vscode');
 const {
   EDITOR,
@@ -6,7 +5,6 @@ const {
   configure,
   cursor,
   drawnLines,
-  eventually,
   highlighted,
   insertedTexts,
   lines,
