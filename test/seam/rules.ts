@@ -32,6 +32,6 @@ describe('the simulated workbench', () => {
       for (const kind of Object.keys(scene.kinds)) kinds.add(kind);
       if (moves % PROGRESS_MOVES < scene.moves) console.log(`${moves} moves, up to seed ${seed}`);
     }
-    assert.deepEqual([...kinds].sort(), [...scenes().STEP_NAMES].sort());
+    assert.deepEqual([...kinds].sort(), Array.from(scenes().STEPS, ({ name }) => name).sort());
   });
 });

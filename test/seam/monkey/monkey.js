@@ -56,6 +56,7 @@ class Monkey {
   /** Makes a move, and doesn't wait for what comes of it. */
   move(description, make) {
     this.moves++;
+    this.stage.log?.(`MOVE ${description}`);
     this.trace.push(`  ${description}`);
     return make();
   }
@@ -146,4 +147,4 @@ exports.playMonkey = async (stage, { seed, moves, only }) => {
   }
 };
 
-exports.STEP_NAMES = STEPS.map(({ name }) => name);
+exports.STEPS = STEPS;

@@ -72,13 +72,16 @@ function checkDisk(before, after, { saves = [] }, ledger, autoSaves) {
   }
 }
 
-function checkKeys({ mode, line, pendingKeys, dialog, focus }, outcome) {
+function checkKeys({ mode, line, pendingKeys, dialog, focus, texts }, outcome) {
   demand(!dialog, 'Liveness', () => `a dialog has the keys: ${dialog}`);
   demand(outcome.mayFail || !/^E5000/.test(line), 'Liveness', () => line);
   if (outcome.mode) return demand(outcome.mode.test(mode), outcome.rule ?? 'Sight', () => `the mode is ${mode}`);
   demand(/- NORMAL/.test(mode) && !pendingKeys, outcome.rule ?? 'Liveness', () => `it waits: ${mode} ${pendingKeys}`);
   if (!focus) return;
   demand(focus.selection.isEmpty && focus.selectionCount === 1, 'Sight', () => 'Normal mode shows a selection');
+  const { line: row, character } = focus.selection.active;
+  const isPastEnd = character > 0 && character >= texts[focus.name]?.split('\n')[row]?.length;
+  demand(!isPastEnd, 'Sight', () => 'the cursor is past the end of its line');
 }
 
 /** Throws the first rule that is broken between two views. */

@@ -26,6 +26,7 @@ export function createStage(world: World) {
   return {
     vscode: host.api,
     pathOf,
+    log: world.log,
     read: (name: string) => disk.read(pathOf(name)),
     write: (name: string, bytes: string) => disk.write(pathOf(name), bytes),
 

@@ -9,7 +9,7 @@ import { createStage } from './stage';
 import { Window } from './window/window';
 
 export { CONTRACT } from '../contract';
-export { playMonkey, STEP_NAMES } from '../monkey/monkey';
+export { playMonkey, STEPS } from '../monkey/monkey';
 
 /** Both ends of the channel to a worker. */
 export class Thread {
@@ -20,14 +20,16 @@ export class Thread {
   readonly fromWorker: (message: unknown) => void;
   readonly die: (error: Error | undefined) => void;
 
-  constructor({ clock, faults }: World, onMessage, onExit) {
+  constructor({ clock, faults, log }: World, onMessage, onExit) {
     const [inward, outward] = [clock.channel(0.1), clock.channel(0.1)];
     let isTerminated = false;
     this.post = (message) => {
       const copy = structuredClone(message);
+      log?.('to the engine', copy);
       inward(() => this.inbox.push(copy));
     };
-    this.fromWorker = (message) => outward(() => isTerminated || onMessage(message));
+    this.fromWorker = (message) =>
+      outward(() => isTerminated || (log?.('from the engine', message), onMessage(message)));
     this.die = (error) => {
       this.hasEnded = true;
       faults.push(`The engine stopped: ${error?.stack}`);
@@ -50,6 +52,11 @@ export class World {
   readonly threads: Thread[] = [];
   /** Crashes, and uses of the API that the simulation lacks. */
   readonly faults: string[] = [];
+  /** With `SEAM_LOG`, prints what goes between the window, the extension and the engine. */
+  readonly log = process.env.SEAM_LOG
+    ? (what: string, details?) =>
+        console.log((this.clock.now % 100_000).toFixed(1), what, JSON.stringify(details)?.slice(0, 300) ?? '')
+    : undefined;
   outcome: { value: unknown } | { error: unknown } | undefined;
 
   constructor(

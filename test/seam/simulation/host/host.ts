@@ -41,6 +41,7 @@ export class Host {
     const mishap = this.mishap?.(name);
     return new Promise((resolve, reject) =>
       this.send(async (window) => {
+        this.world.log?.(`the window ${mishap ?? 'does'}: ${name}`);
         if (mishap === 'hangs') return;
         try {
           if (mishap === 'fails') throw new Error(`${name} failed`);
