@@ -197,6 +197,11 @@ describe('a floating window', () => {
     const opening = page().context().waitForEvent('page');
     await commands.executeCommand('workbench.action.moveEditorToNewWindow');
     const floating = await opening;
+    // The browser's driver gives every page the focus at once, where a desktop takes it from the main one.
+    await page().evaluate(() => {
+      document.hasFocus = () => false;
+      document.activeElement.blur();
+    });
     try {
       await floating.locator('.view-line').first().click();
       await becomes(() => [tabs(), activeName()], [[['text.txt'], ['b.txt']], 'b.txt']);
@@ -207,6 +212,7 @@ describe('a floating window', () => {
       await floating.keyboard.type(':qa!\n');
       await becomes(tabs, [[]]);
     } finally {
+      await page().evaluate(() => delete document.hasFocus);
       await floating.close();
     }
   });

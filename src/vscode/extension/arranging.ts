@@ -24,10 +24,8 @@ const { commands, window, workspace } = vscode;
 
 const isActive = (group: number): boolean => window.tabGroups.activeTabGroup.viewColumn === group + 1;
 
-/** Opening a diff without the focus makes its group the active one all the same. */
 async function focus(group: number): Promise<void> {
-  const hasFocus = isActive(group) && (window.activeTextEditor?.viewColumn ?? group + 1) === group + 1;
-  if (!hasFocus && group < window.tabGroups.all.length) await focusGroup(group);
+  if (!isActive(group) && group < window.tabGroups.all.length) await focusGroup(group);
 }
 
 /** A buffer with no file has nothing to ask about. */
@@ -67,6 +65,19 @@ async function closeHidden(keys: ReadonlySet<string | undefined>): Promise<void>
   );
 }
 
+/**
+ * No editor in its group takes keys while the diff view opens, so the focus waits in another group's. The diff's group
+ * then counts as active, though it lacks the focus.
+ */
+async function showDiff(group: number, takesFocus: boolean, open: () => Thenable<unknown>): Promise<void> {
+  const other = window.visibleTextEditors.find(
+    ({ viewColumn }) => viewColumn !== undefined && viewColumn !== group + 1,
+  );
+  if (other && isActive(group)) await focusGroup(other.viewColumn! - 1);
+  await open();
+  if (takesFocus) await focusGroup(group);
+}
+
 export function serveArranging(link: EngineLink, documents: Documents, editors: Editors): void {
   const grid = new GroupGrid();
 
@@ -74,15 +85,6 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
     if ('key' in content) return content.key;
     const { uri } = documents.require(content.document);
     return content.against === undefined ? keyOfText(uri) : keyOfDiff(documents.require(content.against).uri, uri);
-  }
-
-  /** No editor in its group takes keys while the diff view opens, so the focus waits in another group's. */
-  async function showDiff(group: number, open: () => Thenable<unknown>): Promise<void> {
-    const other = window.visibleTextEditors.find(
-      ({ viewColumn }) => viewColumn !== undefined && viewColumn !== group + 1,
-    );
-    if (other && isActive(group)) await focusGroup(other.viewColumn! - 1);
-    await open();
   }
 
   async function show(content: Content, group: number, takesFocus: boolean): Promise<void> {
@@ -97,14 +99,16 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
     }
     if ('key' in content) {
       const open = (focuses: boolean) => editors.tabs.show({ group, key }, focuses);
-      return isDiff(key) ? showDiff(group, () => open(false)) : open(takesFocus);
+      return isDiff(key) ? showDiff(group, takesFocus, () => open(false)) : open(takesFocus);
     }
     const document = documents.require(content.document);
     const options = { viewColumn: group + 1, preserveFocus: true, preview: false };
     if (content.against === undefined)
       return void (await window.showTextDocument(document, { ...options, preserveFocus: !takesFocus }));
     const { uri } = documents.require(content.against);
-    await showDiff(group, () => commands.executeCommand('vscode.diff', uri, document.uri, undefined, options));
+    await showDiff(group, takesFocus, () =>
+      commands.executeCommand('vscode.diff', uri, document.uri, undefined, options),
+    );
   }
 
   async function arrange({ tree, contents, activeGroup, closing, leaving, gathers }: Arrangement): Promise<void> {
