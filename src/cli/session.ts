@@ -42,7 +42,7 @@ function applyArguments(editor: Editor, { words, files, settings, isReadOnly, ex
   editor.variables.set('argv', new List([...words]));
   editor.variables.set('progpath', words[0]);
   editor.mode.ex = ex;
-  editor.buffers.opensReadOnly = isReadOnly ?? false;
+  if (isReadOnly) editor.buffers.openAllReadOnly();
   if (skipsPlugins) editor.options.loadplugins = false;
   for (const setting of [...settings, ...(isReadOnly ? ['readonly'] : [])]) editor.commands.run(`set ${setting}`);
   if (files.length === 0) return;

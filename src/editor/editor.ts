@@ -32,6 +32,8 @@ import type { TextBuffer } from './buffers/buffer';
 import type { Modifiers } from './scripting/modifiers';
 import type { CommandPort, KeyPort, Ports, ScriptPort } from './ports';
 import type { Workbench } from './workbench';
+import { Clock } from './background/clock';
+import { Shell } from './background/shell';
 
 const FIRST_WINDOW_ID = 1000;
 
@@ -45,7 +47,7 @@ export class Editor {
   modifiers: Modifiers = {};
 
   readonly mode = new Mode();
-  readonly normal = new NormalState();
+  readonly normal = new NormalState(this.variables);
   readonly insert = new InsertState();
   readonly completion = new Completion();
   readonly commandLine = new CommandLine();
@@ -60,6 +62,8 @@ export class Editor {
   readonly digraphs = new Digraphs();
   readonly timers = new Timers();
   readonly jobs = new Jobs();
+  readonly shell = new Shell();
+  readonly clock: Clock;
 
   readonly highlights = new Highlights();
   readonly signs = new Signs();
@@ -86,6 +90,7 @@ export class Editor {
     readonly host: Host,
     wire: (editor: Editor) => Ports,
   ) {
+    this.clock = new Clock(host);
     this.environment = new Map(host.environment);
     this.directory = host.directory;
     this.window = new Window(this, FIRST_WINDOW_ID, this.buffers.create());

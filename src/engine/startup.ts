@@ -25,7 +25,7 @@ export function runStep(editor: Editor, step: () => void): void {
     if (!(error instanceof Interrupt)) throw error;
     editor.messages.say('Interrupted', 'ErrorMsg');
   }
-  editor.messages.failed = false;
+  editor.messages.forgetFailure();
 }
 
 /** The first of the usual places that has a vimrc. */

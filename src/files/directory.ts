@@ -48,7 +48,7 @@ function findDirectory(editor: Editor, name: Bytes): Bytes | undefined {
 /** As `:cd`, `:tcd` and `:lcd`. `-` is the scope's previous directory, and an empty name the home directory. */
 export function changeDirectory(editor: Editor, given: Bytes, scope: DirectoryScope): void {
   const { window, layout } = editor;
-  if (editor.buffers.locks.all > 0) throw vimError('E811');
+  if (editor.locks.allBuffers.isHeld) throw vimError('E811');
   const holder = scope === 'window' ? window : scope === 'tabpage' ? layout.tab : layout;
   const name = given === '-' ? holder.previousDirectory : given === '' || given === '~' ? homeDirectory(editor) : given;
   if (name === undefined) throw given === '-' ? vimError('E186') : vimError('E472');

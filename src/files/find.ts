@@ -5,7 +5,6 @@ import { vimError } from '../text/errors';
 import { checkInterrupt } from '../text/interrupt';
 import { asString } from '../values/convert';
 import { FALSE, List } from '../values/value';
-import { withTextLock } from '../editor/scripting/locks';
 import { optionCallback } from '../editor/scripting/option-expression';
 import { expandEnvironment } from './environment';
 import { escapeFileName } from './escape';
@@ -128,7 +127,7 @@ export function takeFirst<Item>(items: Iterable<Item>, count: number): Item[] {
 function askFindFunction(editor: Editor, name: Bytes): Bytes[] | undefined {
   const callback = optionCallback(editor, 'findfunc');
   if (!callback) return undefined;
-  const names = withTextLock(editor, () => editor.script.call(callback, [name, FALSE]));
+  const names = editor.locks.text.during(() => editor.script.call(callback, [name, FALSE]));
   if (!(names instanceof List)) throw vimError('E1514');
   return names.items.map(asString);
 }

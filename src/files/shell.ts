@@ -9,7 +9,7 @@ import { isWindows, joinPath } from './paths';
 
 /** A new name in the private temporary directory, as `tempname()` gives. */
 export function temporaryName(editor: Editor): Bytes {
-  return joinPath(editor, editor.host.files.temporaryDirectory(), String(editor.buffers.temporaryFileCount++));
+  return joinPath(editor, editor.host.files.temporaryDirectory(), editor.shell.newTemporaryName());
 }
 
 /** Gives `work` a name for a file, which is removed afterwards. */
@@ -37,7 +37,7 @@ function withOuterQuotes({ options: { shellxquote, shellxescape } }: Editor, com
 /** The process that runs a command in the shell. */
 export function shellRequest(editor: Editor, command: Bytes): ProcessRequest {
   const { options, directory, environment, locks } = editor;
-  if (locks.sandbox > 0) throw vimError('E48');
+  if (locks.sandbox.isHeld) throw vimError('E48');
   if (options.shell === '') throw vimError('E91');
   const shell = [...splitWords(editor, options.shell), ...splitWords(editor, options.shellcmdflag)];
   const verbatim = shellKind(editor) === 'cmd';

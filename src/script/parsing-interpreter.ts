@@ -44,7 +44,7 @@ export class ParsingInterpreter extends Interpreter {
     return this.nested((frame) => {
       for (;;) {
         // An error ends its line and the blocks around it, and then the script goes on.
-        if (parser.isAtLineEnd) messages.failed = false;
+        if (parser.isAtLineEnd) messages.forgetFailure();
         const statement = parser.statement();
         if (!statement) return NEXT;
         if (messages.failed) continue;
@@ -59,16 +59,15 @@ export class ParsingInterpreter extends Interpreter {
     this.checkNesting();
     checkInterrupt(editor.host.interrupt);
     const { modifiers } = editor;
-    const { failed } = messages;
     editor.modifiers = inheritedModifiers(modifiers);
-    messages.failed = false;
+    const failed = messages.setFailureAside();
     this.commandDepth++;
     try {
       return run(this.frame);
     } finally {
       this.commandDepth--;
       editor.modifiers = modifiers;
-      if (failed) messages.failed = true;
+      messages.bringFailureBack(failed);
     }
   }
 }

@@ -31,14 +31,13 @@ export class Commands implements CommandPort {
   run(commands: Bytes, origin?: ScriptOrigin, { label, typed, nextLine }: RunOptions = {}): boolean {
     const { interpreter } = this;
     const { messages } = interpreter;
-    const { failed } = messages;
     const work = () => interpreter.runText(commands, typedLines(nextLine), typed);
     const script = origin && interpreter.scripts[origin.script - 1];
     const scoped = origin || label ? () => interpreter.inScript(script, { label, origin }, work) : work;
     const enter = messages.tryDepth > 0 ? entering : asOutermost;
-    const outcome = messages.attempt(() => enter(interpreter, scoped));
+    const attempt = () => messages.attempt(() => enter(interpreter, scoped));
     // An autocommand that fails doesn't end the script that set it off.
-    if (label) messages.failed = failed;
+    const outcome = label ? messages.containFailure(attempt) : attempt();
     return outcome !== undefined && outcome !== FAILED;
   }
 
@@ -126,10 +125,10 @@ export class Scripting implements ScriptPort {
     const { interpreter } = this;
     const { editor, messages, frame } = interpreter;
     const [keyVariable, itemVariable] = [editor.variables.variable('key'), editor.variables.variable('val')];
-    const [outerKey, outerItem, { failed }] = [keyVariable.value, itemVariable.value, messages];
+    const [outerKey, outerItem] = [keyVariable.value, itemVariable.value];
     const call = callback instanceof Funcref ? this.callable(callback) : undefined;
     const evaluate = call ? undefined : compileText(interpreter, asString(callback));
-    messages.failed = false;
+    const failed = messages.setFailureAside();
     try {
       return work((key, item) => {
         keyVariable.value = key;
@@ -139,21 +138,13 @@ export class Scripting implements ScriptPort {
     } finally {
       keyVariable.value = outerKey;
       itemVariable.value = outerItem;
-      if (failed) messages.failed = true;
+      messages.bringFailureBack(failed);
     }
   }
 
   isolated(work: () => void): boolean {
     const { interpreter } = this;
-    const { messages } = interpreter;
-    const { tryDepth, silence, errorSilence, failed, errorCount } = messages;
-    Object.assign(messages, { tryDepth: 0, silence: 0, errorSilence: 0, failed: false });
-    try {
-      messages.attempt(() => asOutermost(interpreter, work));
-      return messages.errorCount === errorCount;
-    } finally {
-      Object.assign(messages, { tryDepth, silence, errorSilence, failed, errorCount });
-    }
+    return interpreter.messages.apart(() => asOutermost(interpreter, work));
   }
 
   defer(work: () => void): void {

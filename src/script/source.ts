@@ -44,14 +44,14 @@ export function scriptFor(interpreter: Interpreter, identity: Bytes, path: Bytes
 export function sourceLines(interpreter: Interpreter, script: Script, lines: readonly Bytes[], firstNumber = 1): void {
   const { editor, messages } = interpreter;
   const source = new ScriptLines(editor, lines, firstNumber);
-  const { failed } = messages;
   const [start, { loadTime }] = [editor.host.now(), interpreter];
   script.version = 1;
   script.sourcing++;
   try {
-    interpreter.inScript(script, { label: script.path, lines: source }, () => interpreter.runLines(source));
+    messages.containFailure(() =>
+      interpreter.inScript(script, { label: script.path, lines: source }, () => interpreter.runLines(source)),
+    );
   } finally {
-    messages.failed = failed;
     const elapsed = editor.host.now() - start;
     script.loadTime += elapsed - (interpreter.loadTime - loadTime);
     interpreter.loadTime = loadTime + elapsed;

@@ -4,7 +4,6 @@ import type { LineSplice } from '../../buffer/marks';
 import { findBuffer } from '../../files/find-buffer';
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import { withTextLock } from '../../editor/scripting/locks';
 import { builtin } from '../../script/builtin';
 import { any, boolean, callback, number, optional } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';
@@ -53,7 +52,7 @@ class Listener implements TextObserver {
     const added = changes.reduce((sum, change) => sum + change.added, 0);
     const args = [buffer.number, start, end, added, toValue(changes)];
     // An error must not unwind through the edit that is being made.
-    editor.script.isolated(() => withTextLock(editor, () => editor.script.call(this.callee, args)));
+    editor.script.isolated(() => editor.locks.text.during(() => editor.script.call(this.callee, args)));
   }
 }
 
@@ -74,7 +73,7 @@ export const listenerAdd = builtin({
   returns: 'number',
   run(editor, callee, name, isImmediate = false) {
     const buffer = bufferNamed(editor, name);
-    const id = ++editor.timers.lastListenerId;
+    const id = editor.buffers.newListenerId();
     const funcref = typeof callee === 'string' ? editor.script.funcref(callee) : callee;
     buffer.observers.push(new Listener(editor, buffer, id, funcref, isImmediate));
     return id;

@@ -25,9 +25,9 @@ export const stateBuiltins = [
     summary: 'The key of the Visual mode last used in this buffer; a non-zero {clear} forgets it.',
     params: [optional(any('clear'))],
     returns: 'string',
-    run({ normal: { visualModes }, buffer }, clear) {
-      const kind = visualModes.get(buffer);
-      if (isGiven(clear)) visualModes.delete(buffer);
+    run({ buffer }, clear) {
+      const kind = buffer.lastVisualMode;
+      if (isGiven(clear)) buffer.lastVisualMode = undefined;
       return kind ? VISUAL_KEYS[kind] : '';
     },
   }),
@@ -50,16 +50,16 @@ export const stateBuiltins = [
     summary: 'A Dict with the "char", "forward" and "until" of the last `f`, `F`, `t` or `T`.',
     params: [],
     returns: 'dict',
-    run: ({ normal }) => ({ ...normal.charSearch }),
+    run: ({ search }) => ({ ...search.char }),
   }),
   builtin({
     name: 'setcharsearch',
     summary: 'Set what `;` and `,` repeat, from the items that a Dict has.',
     params: [dict('search')],
     returns: 'number',
-    run({ normal }, { entries }) {
-      const { char, forward, until } = normal.charSearch;
-      normal.charSearch = {
+    run({ search }, { entries }) {
+      const { char, forward, until } = search.char;
+      search.char = {
         char: charAt(asString(entries.get('char') ?? char), 0),
         forward: asBoolean(entries.get('forward') ?? Number(forward)),
         until: asBoolean(entries.get('until') ?? Number(until)),

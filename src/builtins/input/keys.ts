@@ -14,8 +14,7 @@ import type { Dict } from '../../values/value';
 
 /** Runs Normal commands until no key is left. Unless it may wait, an incomplete command is ended as in `:normal`. */
 function runTypeahead(editor: Editor, mayWait: boolean, takesTyped: boolean): void {
-  const { typeahead, mode } = editor;
-  const { current } = mode;
+  const { typeahead } = editor;
   if (!mayWait) typeahead.normalDepth++;
   try {
     while (!typeahead.isEmpty || (takesTyped && peekKey(editor, { map: false }) !== undefined))
@@ -26,7 +25,6 @@ function runTypeahead(editor: Editor, mayWait: boolean, takesTyped: boolean): vo
     throw error;
   } finally {
     if (!mayWait) typeahead.normalDepth--;
-    mode.current = current;
   }
 }
 

@@ -43,7 +43,7 @@ export const completionBuiltins: readonly Builtin[] = [
     methodBase: 2,
     run(editor, startcol, matches) {
       if (!isInserting(editor)) throw vimError('E785');
-      if (editor.locks.text > 0) throw vimError('E565');
+      if (editor.locks.text.isHeld) throw vimError('E565');
       if (!(matches instanceof List)) throw vimError('E1211', 2);
       if (startcol > 0) completeWith(editor, startcol - 1, itemsFrom(matches.items));
     },

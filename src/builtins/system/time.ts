@@ -31,8 +31,8 @@ export const testSetTime = builtin({
   summary: 'Make {expr} the time of day for undo and the buffer list, or with 0 go back to the clock.',
   params: [number('expr')],
   returns: 'number',
-  run({ timers }, seconds) {
-    timers.fixedTime = seconds;
+  run({ clock }, seconds) {
+    clock.fix(seconds);
   },
 });
 

@@ -1,6 +1,5 @@
 // Completion of files, directories, programs and buffers.
 import type { Editor } from '../../editor/editor';
-import { withTextLock } from '../../editor/scripting/locks';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { asString } from '../../values/convert';
@@ -64,7 +63,7 @@ export function matchBelow(
 export function matchInPath(editor: Editor, pattern: Bytes): Bytes[] {
   const callback = optionCallback(editor, 'findfunc');
   if (callback) {
-    const names = withTextLock(editor, () => editor.script.call(callback, [pattern, TRUE]));
+    const names = editor.locks.text.during(() => editor.script.call(callback, [pattern, TRUE]));
     if (!(names instanceof List)) throw vimError('E1514');
     return names.items.map(asString);
   }

@@ -1,7 +1,6 @@
 // Calling a completion function (:help complete-functions).
 import type { CompletionItem } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
-import { withTextLock } from '../../editor/scripting/locks';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { asInteger } from '../../values/convert';
@@ -19,14 +18,12 @@ export function completerOf(editor: Editor, option: 'completefunc' | 'omnifunc' 
 
 /** The function may move the cursor, which is put back, but not change the text. */
 function call(editor: Editor, completer: Completer, args: Value[]): Value {
-  const { window, mode } = editor;
+  const { window } = editor;
   const { cursor } = window;
-  const { current } = mode;
   try {
-    return withTextLock(editor, () => editor.script.call(completer, args));
+    return editor.locks.text.during(() => editor.script.call(completer, args));
   } finally {
     window.cursor = cursor;
-    mode.current = current;
   }
 }
 

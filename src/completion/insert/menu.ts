@@ -2,7 +2,6 @@
 import { fire } from '../../editor/autocommands/fire';
 import type { CompletionItem, CompletionMenu, Matches } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
-import { withTextLock } from '../../editor/scripting/locks';
 import type { Bytes } from '../../text/bytes';
 import { foldCase, toLower } from '../../text/case';
 import { columnOf, displayWidth } from '../../text/columns';
@@ -94,7 +93,7 @@ function announceChange(editor: Editor, menu: CompletionMenu): void {
   const event = { completed_item: item ? describeItem(item) : {}, ...menuGeometry(editor, menu) };
   completion.isAnnouncing = true;
   try {
-    withTextLock(editor, () => fire(editor, 'CompleteChanged', { event }));
+    editor.locks.text.during(() => fire(editor, 'CompleteChanged', { event }));
   } finally {
     completion.isAnnouncing = false;
   }

@@ -20,7 +20,7 @@ function rehearse(editor: Editor, window: Window): void {
 
 export function redraw(editor: Editor): void {
   // An expression that is being drawn may not draw.
-  if (editor.highlights.isDrawing) return;
+  if (editor.locks.drawing.isHeld) return;
   for (const window of editor.layout.tab.windows) {
     updateView(editor, window);
     if (!editor.workbench) rehearse(editor, window);

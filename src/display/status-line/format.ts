@@ -130,20 +130,20 @@ function disable(store: OptionStore, name: 'statusline' | 'rulerformat'): void {
  * every redraw would repeat it.
  */
 export function statusLineOf(editor: Editor, window: Window, width = window.width): Piece[] {
-  const { messages, options, highlights } = editor;
+  const { messages, options, locks } = editor;
   const name = window.options.statusline === '' && options.ruler ? 'rulerformat' : 'statusline';
   const format = name === 'statusline' ? window.options.statusline : options.rulerformat.replace(/^(?=.)(?!%!)/, '%=');
-  if (format === '' || highlights.isDrawing) return [];
+  if (format === '' || locks.drawing.isHeld) return [];
   const { errorCount } = messages;
   const { cursor, wantedColumn } = window;
   let hasFailed = true;
-  highlights.isDrawing = true;
   try {
-    const pieces = formatStatusLine(editor, window, name, format);
-    hasFailed = messages.errorCount !== errorCount;
-    return truncate(pieces, Math.max(width, 1));
+    return locks.drawing.during(() => {
+      const pieces = formatStatusLine(editor, window, name, format);
+      hasFailed = messages.errorCount !== errorCount;
+      return truncate(pieces, Math.max(width, 1));
+    });
   } finally {
-    highlights.isDrawing = false;
     Object.assign(window, { cursor, wantedColumn });
     if (hasFailed) disable(asStore(window.options), name);
   }

@@ -23,12 +23,12 @@ function expressionIndent(editor: Editor): number {
   const { window, locks, variables } = editor;
   const { cursor, wantedColumn } = window;
   variables.set('lnum', cursor.line);
-  locks.text++;
   try {
-    const indent = evaluateQuietly(editor, 'indentexpr');
-    return indent < 0 ? indentOf(window.buffer, cursor.line) : indent;
+    return locks.text.during(() => {
+      const indent = evaluateQuietly(editor, 'indentexpr');
+      return indent < 0 ? indentOf(window.buffer, cursor.line) : indent;
+    });
   } finally {
-    locks.text--;
     window.cursor = cursor;
     window.wantedColumn = wantedColumn;
   }

@@ -79,14 +79,10 @@ function pullUpNextLine(editor: Editor, dropsIndent: boolean): void {
 
 function wrapWholeLine(editor: Editor, width: number, hangingIndent: number | undefined): void {
   const { window, mode } = editor;
-  const { current } = mode;
   window.cursor = { line: window.cursor.line, col: lastCharStart(trimBlanksEnd(cursorLine(editor))) };
-  mode.current = 'insert';
-  try {
+  mode.during('insert', () => {
     wrapLine(editor, { width, hangingIndent });
-  } finally {
-    mode.current = current;
-  }
+  });
 }
 
 function tidyIndent(editor: Editor, isFirst: boolean): void {

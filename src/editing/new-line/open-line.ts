@@ -68,12 +68,7 @@ function overtypeNextLine(editor: Editor, line: number, prefix: Prefix, reindent
   if (line > insert.lastOwnLine) buffer.replaceLines(line - 1, 1, [buffer.line(line - 1), '']);
   const old = buffer.line(line);
   buffer.setLine(line, prefix.indent + (prefix.leader ?? ''));
-  mode.current = 'insert';
-  try {
-    enterNewLine(editor, line, prefix, reindents);
-  } finally {
-    mode.current = 'virtual replace';
-  }
+  mode.during('insert', () => enterNewLine(editor, line, prefix, reindents));
   const typed = buffer.line(line);
   buffer.setLine(line, old);
   window.moveTo({ line, col: 0 });

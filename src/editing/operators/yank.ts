@@ -1,6 +1,5 @@
 import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
-import { withTextLock } from '../../editor/scripting/locks';
 import type { Register } from '../../editor/modes/registers';
 import type { Bytes } from '../../text/bytes';
 import { MAX_COL } from '../../text/position';
@@ -31,7 +30,7 @@ export function announceYank(
   };
   registers.isAnnouncing = true;
   try {
-    withTextLock(editor, () => fire(editor, 'TextYankPost', { event }));
+    editor.locks.text.during(() => fire(editor, 'TextYankPost', { event }));
   } finally {
     registers.isAnnouncing = false;
   }

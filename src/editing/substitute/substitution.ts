@@ -1,7 +1,6 @@
 // Goes through a range, and replaces or counts the matches.
 import type { Pack } from '../../buffer/line-tree';
 import type { Editor } from '../../editor/editor';
-import { withSandbox, withTextLock } from '../../editor/scripting/locks';
 import type { SubstituteFlags } from '../../editor/modes/search-state';
 import type { Groups, LineMatch } from '../../regex/match';
 import type { PackedMatcher } from '../../regex/packed-matcher';
@@ -173,7 +172,7 @@ export class Substitution {
     if (!replacement) editor.window.cursor = match.start;
     this.hasChangedLine = true;
     if (this.flags.countOnly) {
-      if (!replacement) withSandbox(editor, () => this.evaluate(match));
+      if (!replacement) editor.locks.sandbox.during(() => this.evaluate(match));
       this.count++;
       return false;
     }
@@ -186,7 +185,7 @@ export class Substitution {
 
   private evaluate(match: Groups): Bytes {
     const { editor } = this;
-    return withLineBreaks(withTextLock(editor, () => evaluateReplacement(editor, this.expression, match)));
+    return withLineBreaks(editor.locks.text.during(() => evaluateReplacement(editor, this.expression, match)));
   }
 
   private isConfirmed({ start, end }: LineMatch): boolean {

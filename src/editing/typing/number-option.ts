@@ -4,13 +4,5 @@ import { evaluateOption } from '../../editor/scripting/option-expression';
 
 /** The number that the option's expression gives, or -1. Its errors are not shown, since it runs for each key. */
 export function evaluateQuietly(editor: Editor, option: 'indentexpr' | 'formatexpr'): number {
-  const { messages, variables } = editor;
-  const lastError = variables.get('errmsg');
-  messages.errorSilence++;
-  try {
-    return messages.attempt(() => asInteger(evaluateOption(editor, option))) ?? -1;
-  } finally {
-    messages.errorSilence--;
-    variables.set('errmsg', lastError);
-  }
+  return editor.messages.hidingErrors(() => asInteger(evaluateOption(editor, option))) ?? -1;
 }

@@ -1,7 +1,6 @@
 // Moving through the current buffer's undo tree: along a branch, and through time (:help undo-branches).
 import type { Revision, UndoTree } from '../../buffer/undo-tree';
 import type { Editor } from '../../editor/editor';
-import { secondsNow } from '../../editor/background/timers';
 import type { Bytes } from '../../text/bytes';
 import { formatTime } from '../../text/clock';
 import { vimError } from '../../text/errors';
@@ -16,7 +15,7 @@ const HALF_A_DAY = 12 * 60 * 60;
 
 /** When a revision was made, as undo's messages and `:undolist` put it. */
 export function describeTime(editor: Editor, time: number): Bytes {
-  const age = secondsNow(editor) - time;
+  const age = editor.clock.seconds - time;
   if (age < 100) return `${age} second${age === 1 ? '' : 's'} ago`;
   return formatTime(age < HALF_A_DAY ? '%H:%M:%S' : '%Y/%m/%d %H:%M:%S', time);
 }
@@ -40,8 +39,8 @@ function finish(editor: Editor, tally: LineTally, side: 'before' | 'after'): voi
 
 function begin({ buffer, locks }: Editor): LineTally {
   if (!buffer.options.modifiable) throw vimError('E21');
-  if (locks.sandbox > 0) throw vimError('E48');
-  if (locks.text > 0) throw vimError('E565');
+  if (locks.sandbox.isHeld) throw vimError('E48');
+  if (locks.text.isHeld) throw vimError('E565');
   buffer.undo.close();
   return { added: 0, removed: buffer.isEmpty ? -1 : 0 };
 }
@@ -132,7 +131,7 @@ interface Aim {
 
 function aimOf(editor: Editor, step: number, unit: TravelUnit): Aim {
   const { reached, current, lastNumber, lastWrite } = editor.buffer.undo;
-  if (unit === 'seconds') return { measure: 'time', value: Math.min(reached.time + step, secondsNow(editor)) };
+  if (unit === 'seconds') return { measure: 'time', value: Math.min(reached.time + step, editor.clock.seconds) };
   if (unit === 'changes') return { measure: 'number', value: Math.min(reached.number + step, lastNumber + 1) };
   // Going back, the changes since the last write count as one step.
   const value = reached.write + step + (step < 0 && current.write === 0 ? 1 : 0);

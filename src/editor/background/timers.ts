@@ -24,16 +24,11 @@ export interface Timer {
   isRunning: boolean;
 }
 
-/** The time of day in whole seconds since 1970, unless `test_settime()` has fixed it. */
-export const secondsNow = ({ host, timers }: Editor): number => timers.fixedTime || Math.floor(host.now() / 1000);
-
 /** Deadlines with callbacks. Times are those of `host.now()`. */
 export class Timers {
   readonly byId = new Map<number, Timer>();
   /** Above 0 while a callback runs. */
   depth = 0;
-  lastListenerId = 0;
-  fixedTime = 0;
   private lastId = 0;
   private readonly soon: (() => void)[] = [];
 

@@ -6,18 +6,52 @@ export class BufferList {
   private readonly byNumber = new Map<number, TextBuffer>();
   private readonly byPath = new Map<Bytes, TextBuffer>();
   lastNumber = 0;
-  /** The buffer that `:edit` is on its way to, while BufLeave runs. */
-  entering: TextBuffer | undefined;
-  /** What a `!` stands for in a shell command. */
-  lastShellCommand: Bytes | undefined;
-  /** `-R`: every file is opened with 'readonly'. */
-  opensReadOnly = false;
-  /** The number in the next temporary file name. */
-  temporaryFileCount = 0;
-  /** Above 0 while autocommands may not leave the current buffer (E788), or rename and change directory (E811). */
-  readonly locks = { current: 0, all: 0 };
+  private lastListenerId = 0;
+  private destination: TextBuffer | undefined;
+  private isViewing = false;
 
   constructor(private readonly editor: Editor) {}
+
+  /** The buffer that `:edit` is on its way to, while BufLeave runs. */
+  get entering(): TextBuffer | undefined {
+    return this.destination;
+  }
+
+  whileEntering(buffer: TextBuffer, work: () => void): void {
+    const { destination } = this;
+    this.destination = buffer;
+    try {
+      work();
+    } finally {
+      this.destination = destination;
+    }
+  }
+
+  /** Whether a file that is loaded now gets 'readonly'. */
+  get opensReadOnly(): boolean {
+    return this.isViewing;
+  }
+
+  /** As `-R` asks. */
+  openAllReadOnly(): void {
+    this.isViewing = true;
+  }
+
+  /** As `:view` asks. */
+  whileOpeningReadOnly(work: () => void): void {
+    const { isViewing } = this;
+    this.isViewing = true;
+    try {
+      work();
+    } finally {
+      this.isViewing = isViewing;
+    }
+  }
+
+  /** Listeners are numbered across all buffers. */
+  newListenerId(): number {
+    return ++this.lastListenerId;
+  }
 
   /** In the order of their numbers, unlisted ones too. */
   all(): TextBuffer[] {

@@ -42,6 +42,8 @@ export class TextBuffer extends EditableText {
   readonly properties = new BufferProperties(this);
   /** With the marks `<` and `>`, which hold its anchor and its cursor, the last Visual area. */
   lastVisual: { kind: VisualArea['kind']; wantedColumn: number } | undefined;
+  /** What `visualmode()` gives. */
+  lastVisualMode: VisualArea['kind'] | undefined;
   private parsedKeywords: { value: Bytes; set: CharSet } | undefined;
   private isBeingFilled = false;
 
@@ -116,12 +118,9 @@ export class TextBuffer extends EditableText {
   warnOfReadOnly(): void {
     const { editor, options, file } = this;
     if (!options.readonly || options.modified || file.hasWarnedOfReadOnly || editor.autocommands.running) return;
-    editor.buffers.locks.current++;
-    try {
+    editor.locks.currentBuffer.during(() => {
       fire(editor, 'FileChangedRO', { buffer: this });
-    } finally {
-      editor.buffers.locks.current--;
-    }
+    });
     if (!options.readonly) return;
     file.hasWarnedOfReadOnly = true;
     editor.messages.warn('W10: Warning: Changing a readonly file');
@@ -135,8 +134,8 @@ export class TextBuffer extends EditableText {
   protected prepareChange(): void {
     const { locks } = this.editor;
     if (!this.options.modifiable) throw vimError('E21');
-    if (locks.sandbox > 0) throw vimError('E48');
-    if (locks.text > 0) throw vimError('E565');
+    if (locks.sandbox.isHeld) throw vimError('E48');
+    if (locks.text.isHeld) throw vimError('E565');
     if (this.options.readonly) this.warnOfReadOnly();
     if (!this.undo.isOpen) openRevision(this.editor, this);
   }

@@ -2,6 +2,7 @@ import type { Mark } from '../../buffer/marks';
 import type { FileStatus } from '../../host/files';
 import type { BufferOptions } from '../../options/values';
 import type { Bytes } from '../../text/bytes';
+import { Lock } from '../scripting/locks';
 
 /** The options that decide which bytes a text is written as. */
 export type FileForm = Pick<BufferOptions, 'fileformat' | 'fileencoding' | 'endofline' | 'endoffile' | 'bomb'>;
@@ -34,6 +35,6 @@ export class FileState {
   lastUsed = 0;
   /** Where the cursor was when each window left the buffer, by window id, the most recent last. */
   readonly lastCursors = new Map<number, Mark>();
-  /** Above 0 while autocommands run that may not delete the buffer; `closing` also keeps new windows off it. */
-  readonly locks = { inUse: 0, closing: 0 };
+  /** Held while autocommands run that may not delete the buffer; `closing` also keeps new windows off it. */
+  readonly locks = { inUse: new Lock(), closing: new Lock() };
 }

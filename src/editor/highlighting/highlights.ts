@@ -71,9 +71,6 @@ export class HighlightGroup {
 export class Highlights {
   /** Changes whenever a group does. */
   version = 0;
-  isLoadingScheme = false;
-  /** A status line is being evaluated. */
-  isDrawing = false;
   private background = 'light';
   private readonly byName = new Map<Bytes, HighlightGroup>();
   private readonly byId: HighlightGroup[] = [];

@@ -3,7 +3,6 @@ import type { UndoState } from '../../buffer/undo-tree';
 import type { Position } from '../../text/position';
 import type { TextBuffer } from '../buffers/buffer';
 import type { Editor } from '../editor';
-import { secondsNow } from '../background/timers';
 
 /** Changes in one line share an entry of the change list when they are this close, unless 'textwidth' is set. */
 const NEARBY_COLUMNS = 79;
@@ -19,7 +18,7 @@ export function openRevision(editor: Editor, buffer: TextBuffer): void {
   const cursor = window.buffer === buffer ? window.cursor : { line: 0, col: 0 };
   buffer.marks.changes.beginStep();
   if (options.undolevels < 0) undo.keepAtMost(0);
-  else undo.open(undoStateOf(buffer), cursor, secondsNow(editor), options.undolevels);
+  else undo.open(undoStateOf(buffer), cursor, editor.clock.seconds, options.undolevels);
 }
 
 export function noteChangedPosition({ marks, options }: TextBuffer, at: Position): void {

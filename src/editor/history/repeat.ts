@@ -27,6 +27,8 @@ export class Repeat {
   isHeld = false;
   /** The area to take while the dot command repeats a Visual change. */
   replayedArea: AreaSize | undefined;
+  /** The area that the last Visual operator took, for `1v`. */
+  lastAreaSize: AreaSize | undefined;
 
   start(change: Change): void {
     if (this.isHeld) return;

@@ -11,35 +11,30 @@ import { waitForKeys } from './waiting';
 /** Shows `prompt`, if there is one, and reads a key without mappings. */
 export function promptKey(editor: Editor, prompt?: Bytes): Bytes {
   const { mode, messages } = editor;
-  const { current } = mode;
   if (prompt !== undefined) messages.line(prompt, 'Question');
-  mode.current = 'prompt';
-  try {
+  return mode.during('prompt', () => {
     let key = readKey(editor, { map: false });
     while (key === Key.Ignore) key = readKey(editor, { map: false });
     return key;
-  } finally {
-    mode.current = current;
-  }
+  });
 }
 
 /** As `promptKey`, but only the user can answer: the keys of a mapping, a macro or `:normal` stay where they are. */
 export function promptUser(editor: Editor, prompt: Bytes): Bytes {
   const { typeahead, mode, messages } = editor;
-  const { current } = mode;
   const { silence } = messages;
-  mode.current = 'prompt';
   messages.silence = 0;
   try {
-    for (const line of prompt.split('\n')) messages.line(line, 'Question');
-    while (waitForKeys(editor, Infinity) !== 'typed');
-    const { arrived } = typeahead.pending;
-    const key = simplifyKey(arrived.keyAt(0));
-    arrived.drop(1);
-    messages.shown = [];
-    return key;
+    return mode.during('prompt', () => {
+      for (const line of prompt.split('\n')) messages.line(line, 'Question');
+      while (waitForKeys(editor, Infinity) !== 'typed');
+      const { arrived } = typeahead.pending;
+      const key = simplifyKey(arrived.keyAt(0));
+      arrived.drop(1);
+      messages.shown = [];
+      return key;
+    });
   } finally {
-    mode.current = current;
     messages.silence = silence;
   }
 }

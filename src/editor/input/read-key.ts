@@ -190,13 +190,13 @@ function announce(editor: Editor, key: Bytes, typedchar: Bytes): Bytes {
   const { lastFlags } = typeahead;
   const typed = typeahead.lastWasTyped;
   variables.set('char', key);
-  locks.text++;
   try {
-    const event = { typed: typed ? TRUE : FALSE, typedchar };
-    fire(editor, 'KeyInputPre', { match: editor.keys.modeName(), event });
-    return splitKeys(asString(variables.get('char')))[0] ?? key;
+    return locks.text.during(() => {
+      const event = { typed: typed ? TRUE : FALSE, typedchar };
+      fire(editor, 'KeyInputPre', { match: editor.keys.modeName(), event });
+      return splitKeys(asString(variables.get('char')))[0] ?? key;
+    });
   } finally {
-    locks.text--;
     variables.set('char', '');
     typeahead.lastFlags = lastFlags;
   }

@@ -135,14 +135,12 @@ export function evaluateMapping(editor: Editor, { rhs, origin, evaluate }: Mappi
   const { cursor, wantedColumn } = window;
   const expression = splitKeys(rhs).join('');
   variables.set('char', char);
-  locks.text++;
   typeahead.expressionDepth++;
   try {
-    return editor.messages.attempt(() =>
-      splitKeys(evaluate?.() ?? asString(editor.script.evaluate(expression, origin))),
+    return locks.text.during(() =>
+      editor.messages.attempt(() => splitKeys(evaluate?.() ?? asString(editor.script.evaluate(expression, origin)))),
     );
   } finally {
-    locks.text--;
     typeahead.expressionDepth--;
     window.cursor = { ...cursor, line: clamp(cursor.line, 1, window.buffer.lineCount) };
     window.wantedColumn = wantedColumn;

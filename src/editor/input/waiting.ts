@@ -87,7 +87,7 @@ export function pollKeys(editor: Editor): void {
 
 /** Whether the keys are being read by a script or by `:normal`, and not by a mode that the user is in. */
 export const isInScript = ({ messages, typeahead, locks }: Editor): boolean =>
-  messages.locate() !== undefined || typeahead.normalDepth > 0 || typeahead.expressionDepth > 0 || locks.text > 0;
+  messages.locate() !== undefined || typeahead.normalDepth > 0 || typeahead.expressionDepth > 0 || locks.text.isHeld;
 
 /** Waits until there is a key to read. False when none will ever come. */
 export function awaitInput(editor: Editor): boolean {

@@ -1,51 +1,122 @@
 import type { Bytes } from '../../text/bytes';
-import type { Position } from '../../text/position';
-import type { TextBuffer } from '../buffers/buffer';
+import type { Variables } from '../scripting/variables';
 import type { RegisterKind } from './registers';
-import type { AreaSize } from '../history/repeat';
 
-/** The last `f`, `F`, `t` or `T`. */
-export interface CharSearch {
-  readonly char: Bytes;
-  readonly forward: boolean;
-  readonly until: boolean;
+/** One Normal command, from its first key to its end. A command that runs others, as `:normal` does, gives each its own. */
+class Progress {
+  keys: Bytes = '';
+  hasOperator = false;
+  forcedKind: RegisterKind | undefined = undefined;
+  isVirtual: boolean | undefined = undefined;
 }
 
-/** What Normal mode remembers between commands. */
+/**
+ * What `mode()`, 'showcmd' and `v:count` tell of the Normal command that is under way. The command's own code gets its
+ * count, register and operator as a value: see `Typed`.
+ */
 export class NormalState {
-  /** The keys of the command that is being typed, as the typeahead held them ('showcmd'). */
-  pendingKeys: Bytes = '';
-  /** What `v:count` and `v:prevcount` hold, and whether `v:register` holds a name that was typed. */
-  count = 0;
-  previousCount = 0;
-  hasNamedRegister = false;
+  private progress = new Progress();
+  // These mirror variables, which are written only when they change.
+  private count = 0;
+  private previousCount = 0;
+  private isRegisterNamed = false;
+
+  constructor(private readonly variables: Variables) {}
+
+  /** Runs one command, apart from any that is under way. */
+  asCommand(work: () => void): void {
+    const outer = this.progress;
+    this.progress = new Progress();
+    try {
+      work();
+    } finally {
+      this.progress = outer;
+    }
+  }
+
+  /** The keys of the command so far, as the typeahead held them. */
+  get pendingKeys(): Bytes {
+    return this.progress.keys;
+  }
+
   /** An operator is waiting for its motion, or the motion is running. */
-  hasOperator = false;
+  get hasOperator(): boolean {
+    return this.progress.hasOperator;
+  }
+
   /** The `v`, `V` or CTRL-V that was typed after the operator. */
-  forcedKind: RegisterKind | undefined;
-  charSearch: CharSearch = { char: '', forward: true, until: true };
-  /** The area that the last Visual operator took, for `1v`. */
-  lastAreaSize: AreaSize | undefined;
-  /** What `visualmode()` gives in each buffer. */
-  readonly visualModes = new WeakMap<TextBuffer, RegisterKind>();
+  get forcedKind(): RegisterKind | undefined {
+    return this.progress.forcedKind;
+  }
+
   /** While an operator runs: whether 'virtualedit' applied when it was typed. */
-  operatorIsVirtual: boolean | undefined;
-  /** Above 0 while one command, such as `:global` or `:bufdo`, counts as a single jump. */
-  jumpsHeld = 0;
-  /** Select mode comes back after this many commands have ended: after `v_CTRL-O`, or a Visual mapping. */
-  selectResumesIn = 0;
-  /** The register that takes the text which typing replaces in Select mode. */
-  selectRegister: Bytes | undefined;
-  /** Where an inclusive motion left the cursor, having stepped one further for 'selection' "exclusive". */
-  steppedTo: Position | undefined;
-  /** After a Visual mapping that was used in Select mode, its area is selected again. */
-  reselects = false;
-  /** The kind that `gv` gives back for an area that a key such as `D` has made linewise. */
-  kindBeforeWidening: RegisterKind | undefined;
-  /** Insert mode has just been left for one command, which is still to come. */
-  awaitsCommand = false;
-  /** A Visual mapping is running during `i_CTRL-O`: Insert mode goes on only after all its keys. */
-  finishesMapping = false;
-  /** With 'insertmode', Normal mode was asked for and lasts until Esc. */
-  leftInsertMode = false;
+  get operatorIsVirtual(): boolean | undefined {
+    return this.progress.isVirtual;
+  }
+
+  /** Whether `v:register` holds a name that was typed. */
+  get hasNamedRegister(): boolean {
+    return this.isRegisterNamed;
+  }
+
+  showKeys(keys: Bytes): void {
+    this.progress.keys = keys;
+  }
+
+  addKey(key: Bytes): void {
+    this.progress.keys += key;
+  }
+
+  startOperator(): void {
+    this.progress.hasOperator = true;
+  }
+
+  endOperator(): void {
+    this.progress.hasOperator = false;
+  }
+
+  force(kind: RegisterKind): void {
+    this.progress.forcedKind = kind;
+  }
+
+  /** Runs an operator that has its text, under the 'virtualedit' with which that was chosen. */
+  applyOperator(isVirtual: boolean | undefined, work: () => void): void {
+    const { progress } = this;
+    const outer = progress.isVirtual;
+    progress.hasOperator = false;
+    progress.isVirtual = isVirtual;
+    try {
+      work();
+    } finally {
+      progress.isVirtual = outer;
+    }
+  }
+
+  /** For an operator that hands over to Insert mode or to a script, where the option itself counts again. */
+  releaseVirtualEdit(): void {
+    this.progress.isVirtual = undefined;
+  }
+
+  /** Sets `v:count`, which mappings read. */
+  publishCount(count: number): void {
+    this.count = count;
+    this.variables.set('count', count);
+    this.variables.set('count1', count || 1);
+  }
+
+  /** Before a new command, the last count becomes `v:prevcount`. */
+  retireCount(): void {
+    if (this.count !== this.previousCount) this.variables.set('prevcount', (this.previousCount = this.count));
+    if (this.count !== 0) this.publishCount(0);
+  }
+
+  publishRegister(name: Bytes): void {
+    this.isRegisterNamed = true;
+    this.variables.set('register', name);
+  }
+
+  retireRegister(defaultName: Bytes): void {
+    this.isRegisterNamed = false;
+    this.variables.set('register', defaultName);
+  }
 }

@@ -56,8 +56,16 @@ interface CompiledPattern {
   readonly cpoptions: Bytes;
 }
 
+/** The last `f`, `F`, `t` or `T`. */
+export interface CharSearch {
+  readonly char: Bytes;
+  readonly forward: boolean;
+  readonly until: boolean;
+}
+
 /** The last patterns, offset and replacement. */
 export class SearchState {
+  char: CharSearch = { char: '', forward: true, until: true };
   memory: SearchMemory = {
     search: undefined,
     substitute: undefined,

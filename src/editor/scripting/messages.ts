@@ -51,8 +51,6 @@ export class Messages {
   /** How many exceptions nothing has caught. */
   uncaughtCount = 0;
   beepCount = 0;
-  /** An error is ending the commands that are running. Whoever goes on in spite of it clears this. */
-  failed = false;
   /** The group that `:echohl` chose. */
   echoGroup: Bytes | undefined;
   /** The target of `:redir`. */
@@ -70,6 +68,7 @@ export class Messages {
 
   private capturing: { text: Bytes; readonly hidesSilentErrors: boolean } | undefined;
   private expectedErrors: ReportedProblem[] | undefined;
+  private hasFailed = false;
   private isResult = false;
   private isStale = false;
   private currentLine: Bytes = '';
@@ -94,7 +93,7 @@ export class Messages {
 
   /** What the next command of a mapping or a macro says takes the place of what has been said, errors apart. */
   startCommand(): void {
-    this.failed = false;
+    this.hasFailed = false;
     this.isStale = true;
   }
 
@@ -142,7 +141,7 @@ export class Messages {
       return;
     }
     this.errorCount++;
-    this.failed = true;
+    this.hasFailed = true;
     this.typeahead.discardMapped();
     if (!this.expectedErrors) this.showError({ message: error.message, location: location ?? this.locate() });
   }
@@ -155,6 +154,65 @@ export class Messages {
       if (!(error instanceof VimError)) throw error;
       this.report(error);
       return undefined;
+    }
+  }
+
+  /** An error is ending the commands that are running. */
+  get failed(): boolean {
+    return this.hasFailed;
+  }
+
+  /** For whoever goes on in spite of an error. */
+  forgetFailure(): void {
+    this.hasFailed = false;
+  }
+
+  /** Runs `work`, whose errors don't end the commands around it. */
+  containFailure<Result>(work: () => Result): Result {
+    const { hasFailed } = this;
+    try {
+      return work();
+    } finally {
+      this.hasFailed = hasFailed;
+    }
+  }
+
+  /**
+   * Lets nested commands start with no failure. Give the result to `bringFailureBack` when they end. These are a pair and
+   * take no callback, because every call of a user function passes through them.
+   */
+  setFailureAside(): boolean {
+    const { hasFailed } = this;
+    this.hasFailed = false;
+    return hasFailed;
+  }
+
+  bringFailureBack(hadFailed: boolean): void {
+    this.hasFailed ||= hadFailed;
+  }
+
+  /** Runs `work` apart from any `:try`, `:silent` or failure around it. Returns whether it reported no error. */
+  apart(work: () => void): boolean {
+    const { tryDepth, silence, errorSilence, hasFailed, errorCount } = this;
+    this.tryDepth = this.silence = this.errorSilence = 0;
+    this.hasFailed = false;
+    try {
+      this.attempt(work);
+      return this.errorCount === errorCount;
+    } finally {
+      Object.assign(this, { tryDepth, silence, errorSilence, hasFailed, errorCount });
+    }
+  }
+
+  /** Runs `work` so that an error in it is neither shown, caught by a script nor left in `v:errmsg`. */
+  hidingErrors<Result>(work: () => Result): Result | undefined {
+    const lastError = this.variables.get('errmsg');
+    this.errorSilence++;
+    try {
+      return this.attempt(work);
+    } finally {
+      this.errorSilence--;
+      this.variables.set('errmsg', lastError);
     }
   }
 
@@ -213,14 +271,14 @@ export class Messages {
 
   /** The errors that `work` reports. They are not shown, and the caller goes on as if there had been none. */
   collectErrors(work: () => void): ReportedProblem[] {
-    const { expectedErrors, tryDepth, failed, errorCount } = this;
+    const { expectedErrors, tryDepth, hasFailed, errorCount } = this;
     const problems = (this.expectedErrors = []);
     this.tryDepth = 0;
     try {
       work();
       return problems;
     } finally {
-      Object.assign(this, { expectedErrors, tryDepth, failed, errorCount });
+      Object.assign(this, { expectedErrors, tryDepth, hasFailed, errorCount });
     }
   }
 

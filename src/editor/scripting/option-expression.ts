@@ -13,13 +13,8 @@ export function evaluateSetting(
   expression: Bytes = String(store[name]),
 ): Value {
   const setting = settingOf(store, name);
-  const depth = setting?.insecure ? 1 : 0;
-  editor.locks.sandbox += depth;
-  try {
-    return editor.script.evaluate(expression, setting?.origin);
-  } finally {
-    editor.locks.sandbox -= depth;
-  }
+  const evaluate = (): Value => editor.script.evaluate(expression, setting?.origin);
+  return setting?.insecure ? editor.locks.sandbox.during(evaluate) : evaluate();
 }
 
 /** Runs `work` with a window as the current one, with no autocommands and with text and windows locked. */
@@ -28,28 +23,17 @@ export function lookingAt<Result>(editor: Editor, window: Window, work: () => Re
   const { visual } = editor.mode;
   editor.window = window;
   if (window !== current) editor.mode.visual = undefined;
-  editor.locks.text++;
   try {
-    return work();
+    return editor.locks.text.during(work);
   } finally {
-    editor.locks.text--;
     editor.window = current;
     if (window !== current) editor.mode.visual = visual;
   }
 }
 
 /** Runs `work` so that an error in it is neither shown nor caught by a script, unless 'debug' asks. */
-export function quietly<Result>(editor: Editor, work: () => Result): Result | undefined {
-  const { messages, variables } = editor;
-  if (editor.options.debug !== '') return messages.attempt(work);
-  const lastError = variables.get('errmsg');
-  messages.errorSilence++;
-  try {
-    return messages.attempt(work);
-  } finally {
-    messages.errorSilence--;
-    variables.set('errmsg', lastError);
-  }
+export function quietly<Result>({ messages, options }: Editor, work: () => Result): Result | undefined {
+  return options.debug === '' ? messages.hidingErrors(work) : messages.attempt(work);
 }
 
 /** The function that an option such as 'operatorfunc' holds. */

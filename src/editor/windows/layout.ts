@@ -44,8 +44,6 @@ export class Layout {
   /** The directory of `:cd` while a window's or a tab page's own is in effect, and the one that `:cd -` goes to. */
   globalDirectory: Bytes | undefined;
   previousDirectory: Bytes | undefined;
-  /** Above 0 while autocommands may not split windows (E242), close them (E1312) or change a tag stack. */
-  readonly locks = { split: 0, close: 0, tagStack: 0 };
 
   constructor(first: Window) {
     this.tab = new TabPage(first);

@@ -74,17 +74,14 @@ export const colorScheme = exCommand({
   summary: "Load a colour scheme from 'runtimepath', or show the current one's name.",
   argument: { completes: 'color' },
   run(editor, { argument }) {
-    const { highlights, messages, variables } = editor;
+    const { locks, messages, variables } = editor;
     if (argument === '') return messages.say(asString(variables.global.entries.get('colors_name') ?? 'default'));
     // A scheme that sets 'background' would load itself again.
-    if (highlights.isLoadingScheme) return;
-    highlights.isLoadingScheme = true;
-    try {
+    if (locks.colorScheme.isHeld) return;
+    locks.colorScheme.during(() => {
       fire(editor, 'ColorSchemePre', { match: argument });
       loadScheme(editor, argument);
       fire(editor, 'ColorScheme', { match: argument });
-    } finally {
-      highlights.isLoadingScheme = false;
-    }
+    });
   },
 });

@@ -4,7 +4,7 @@ import { editArgument } from '../../workspace/arguments/arguments';
 import { isOnArgument } from '../../files/buffer-names';
 import { switchBuffer } from '../../workspace/switching/switch';
 import { staysLoaded } from '../../workspace/buffers/unload';
-import { noteJump, withoutJumps } from '../../navigation/cursor/jumps';
+import { noteJump } from '../../navigation/cursor/jumps';
 import { goToWindow } from '../../workspace/windows/enter';
 import { goToTab } from '../../workspace/windows/tabs';
 import type { Editor } from '../../editor/editor';
@@ -67,7 +67,7 @@ const inEach = (name: string, place: string, unit: RangeRule['unit'], tour: Tour
     argument: { required: true, ends: 'line', completes: 'command' },
     run(editor, invocation) {
       noteJump(editor);
-      withoutJumps(editor, () => {
+      editor.locks.jumps.during(() => {
         const stops = tour(editor, invocation);
         while (!stops.next().done) {
           checkInterrupt(editor.host.interrupt);

@@ -32,14 +32,9 @@ export function editingOf({ bang, plusCommand, fileOptions, source = '' }: Invoc
 
 /** Runs `work` so that a file that it loads gets 'readonly', as for `:view`. */
 export function viewing(editor: Editor, work: () => boolean): void {
-  const { buffers } = editor;
-  const { opensReadOnly } = buffers;
-  buffers.opensReadOnly = true;
-  try {
+  editor.buffers.whileOpeningReadOnly(() => {
     if (work() && editor.buffer.windows.length === 1) editor.buffer.options.readonly = true;
-  } finally {
-    buffers.opensReadOnly = opensReadOnly;
-  }
+  });
 }
 
 function edit(editor: Editor, invocation: Invocation, name = invocation.argument || undefined): boolean {
@@ -136,8 +131,8 @@ export const editCommands = [
     run(editor, { argument, addressCount, range }) {
       if (addressCount > 0 && (argument !== '' || range.last > 0 || addressCount > 1)) throw vimError('E474');
       if (argument !== '' || addressCount > 0) {
-        if (editor.buffers.locks.current > 0) throw vimError('E788');
-        if (editor.buffers.locks.all > 0) throw vimError('E811');
+        if (editor.locks.currentBuffer.isHeld) throw vimError('E788');
+        if (editor.locks.allBuffers.isHeld) throw vimError('E811');
         renameCurrentBuffer(editor, argument);
         followBufferDirectory(editor);
       }

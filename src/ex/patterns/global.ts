@@ -3,7 +3,7 @@ import type { TextObserver } from '../../buffer/editable-text';
 import { Anchor } from '../../buffer/line-tree';
 import { lineAfterMove } from '../../buffer/marks';
 import { clampCursor, moveToFirstNonBlank } from '../../navigation/cursor/cursor';
-import { noteJump, withoutJumps } from '../../navigation/cursor/jumps';
+import { noteJump } from '../../navigation/cursor/jumps';
 import { reportLineCount } from '../../display/reports/report';
 import { linesByMatch } from '../../navigation/search/packs';
 import { EditorScope } from '../../navigation/search/scope';
@@ -71,7 +71,8 @@ const deletesInBulk = ({ autocommands, buffer, locks }: Editor, lines: readonly 
   PLAIN_DELETE.test(command) &&
   buffer.options.modifiable &&
   !buffer.options.readonly &&
-  locks.text + locks.sandbox === 0 &&
+  !locks.text.isHeld &&
+  !locks.sandbox.isHeld &&
   !autocommands.has('TextYankPost');
 
 /** The first delete, which starts the undo step, and the last few run as commands. The rest leave no other trace. */
@@ -106,7 +107,7 @@ export function runOnLines(editor: Editor, lines: readonly number[], command: By
   const totals = (search.global = { substitutions: 0, lines: 0, needsFirstNonBlank: false });
   noteJump(editor);
   try {
-    withoutJumps(editor, () => editor.window.folds.whilePaused(run));
+    editor.locks.jumps.during(() => editor.window.folds.whilePaused(run));
   } finally {
     search.global = outer;
     clampCursor(editor);

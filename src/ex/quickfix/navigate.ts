@@ -1,7 +1,7 @@
 // The commands that go from entry to entry.
 import { mayAbandon } from '../../workspace/switching/abandon';
 import { staysLoaded } from '../../workspace/buffers/unload';
-import { noteJump, withoutJumps } from '../../navigation/cursor/jumps';
+import { noteJump } from '../../navigation/cursor/jumps';
 import { jumpToEntry } from '../../workspace/quickfix/jump';
 import { isListWindow, requireEntries, requireStack } from '../../workspace/quickfix/stacks';
 import type { Editor } from '../../editor/editor';
@@ -141,7 +141,7 @@ const repeating = (names: Names, summary: string, byFile: boolean): ExCommand[] 
         return;
       const { errorCount } = messages;
       noteJump(editor);
-      withoutJumps(editor, () => {
+      editor.locks.jumps.during(() => {
         for (const number of stops(list, byFile).slice(range.first - 1, range.last)) {
           checkInterrupt(editor.host.interrupt);
           if (stack.current !== list || !messages.attempt(() => jumpToEntry(editor, stack, number, { force: bang })))

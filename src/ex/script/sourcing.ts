@@ -39,7 +39,7 @@ function sourceBuffer(editor: Editor, { range }: Invocation, clears: boolean): v
 }
 
 function typeFile(editor: Editor, name: Bytes): void {
-  if (editor.locks.sandbox > 0) throw vimError('E48');
+  if (editor.locks.sandbox.isHeld) throw vimError('E48');
   const keys = editor.host.files.read(absolutePath(editor, name));
   if (keys === undefined) throw vimError('E484', name);
   editor.keys.runNormal(keys, { remap: true });

@@ -55,19 +55,18 @@ function runExLine(editor: Editor, text: Bytes): void {
 /** Returns when `:visual` clears `mode.ex`, or when no key will come: see `typeahead.inputHasEnded`. */
 export function runExMode(editor: Editor, kind: 'plain' | 'improved'): void {
   const { mode, messages } = editor;
-  const { current } = mode;
   if (editor.commandLine.window) throw vimError('E11');
   mode.ex = kind;
   messages.say('Entering Ex mode.  Type "visual" to go to Normal mode.');
   try {
-    while (mode.ex) {
-      mode.current = 'normal';
-      const text = readExLine(editor, ':');
-      if (text === undefined) break;
-      runExLine(editor, text);
-    }
+    mode.during('normal', () => {
+      while (mode.ex) {
+        const text = readExLine(editor, ':');
+        if (text === undefined) break;
+        runExLine(editor, text);
+      }
+    });
   } finally {
     mode.ex = undefined;
-    mode.current = current;
   }
 }

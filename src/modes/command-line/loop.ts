@@ -59,7 +59,7 @@ function edit(session: Session): { key: Bytes; isAccepted: boolean } {
   const { typeahead } = editor;
   for (;;) {
     // An error while the line is being typed is no reason not to run it.
-    editor.messages.failed = false;
+    editor.messages.forgetFailure();
     if (!line.completion) noteSafeState(editor);
     const { caret } = line;
     const key = readKey(editor);
@@ -111,26 +111,25 @@ function finishLine(session: Session, key: Bytes, isAccepted: boolean): void {
 
 function readLine(editor: Editor, request: CommandLineRequest): { text: Bytes | undefined; wasTyped: boolean } {
   const { mode, commandLine } = editor;
-  const { current } = mode;
   const session = startLine(editor, request);
   const { line } = session;
   let isAccepted = false;
   commandLine.current = line;
-  mode.current = 'command line';
-  try {
-    fire(editor, 'CmdlineEnter', { match: line.type });
-    noteModeChange(editor);
-    const ending = edit(session);
-    ({ isAccepted } = ending);
-    finishLine(session, ending.key, isAccepted);
-  } catch (error) {
-    if (error instanceof Cancellation) finishLine(session, Key.CtrlC, false);
-    throw error;
-  } finally {
-    session.search.finish(false);
-    commandLine.current = line.outer;
-    mode.current = current;
-  }
+  mode.during('command line', () => {
+    try {
+      fire(editor, 'CmdlineEnter', { match: line.type });
+      noteModeChange(editor);
+      const ending = edit(session);
+      ({ isAccepted } = ending);
+      finishLine(session, ending.key, isAccepted);
+    } catch (error) {
+      if (error instanceof Cancellation) finishLine(session, Key.CtrlC, false);
+      throw error;
+    } finally {
+      session.search.finish(false);
+      commandLine.current = line.outer;
+    }
+  });
   noteModeChange(editor);
   return { text: isAccepted ? line.text : undefined, wasTyped: session.wasTyped };
 }

@@ -2,7 +2,6 @@
 import { textAtCursor } from '../../completion/command-line/cursor-text';
 import { isRegisterName, registerText, requireRegister } from '../../editing/registers/registers';
 import { readKey } from '../../editor/input/read-key';
-import { withTextLock } from '../../editor/scripting/locks';
 import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';
 import { foldCase } from '../../text/case';
@@ -49,7 +48,7 @@ function fromBuffer(session: Session, name: Bytes): Bytes | undefined {
 
 function textOf(session: Session, name: Bytes): Bytes | undefined {
   if (!isRegisterName(name)) return fromBuffer(session, name);
-  const register = withTextLock(session.editor, () => requireRegister(session.editor, name));
+  const register = session.editor.locks.text.during(() => requireRegister(session.editor, name));
   if (!register || name === '=') return register && registerText(register);
   return register.lines.join('\r') + (register.kind === 'line' ? '\r' : '');
 }

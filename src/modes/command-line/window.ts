@@ -57,13 +57,13 @@ function fill(editor: Editor, { window, buffer }: CommandWindow, line: EditedLin
 /** Runs Normal mode until a key or a command gives the window its result. */
 function runWindow(editor: Editor, opened: CommandWindow): void {
   const { mode } = editor;
-  mode.current = 'normal';
+  mode.switchTo('normal');
   fire(editor, 'CmdwinEnter', { match: opened.type });
   // After `:startinsert`, a key that does nothing lets Insert mode begin.
   if (mode.resume) editor.typeahead.stuff(Key.Nop);
   noteModeChange(editor);
   while (opened.result === undefined && opened.window.exists) {
-    editor.messages.failed = false;
+    editor.messages.forgetFailure();
     if (!editor.typeahead.hasStuffed) afterCommand(editor);
     fireIdleEvents(editor);
     editor.keys.runCommand();
@@ -81,7 +81,7 @@ function close(editor: Editor, { window, buffer, origin }: CommandWindow): void 
 
 export function editInWindow({ editor, line, search }: Session): Outcome {
   const { commandLine, mode, modifiers } = editor;
-  if (commandLine.window || line.request.secret || editor.locks.text > 0) return editor.messages.fail();
+  if (commandLine.window || line.request.secret || editor.locks.text.isHeld) return editor.messages.fail();
   search.finish(false);
   const { resume, ex, visual } = mode;
   const restoreSizes = saveSizes(editor);
@@ -104,6 +104,7 @@ export function editInWindow({ editor, line, search }: Session): Outcome {
     restoreSizes();
     commandLine.current = line;
     editor.modifiers = modifiers;
-    Object.assign(mode, { current: 'command line', resume, ex, visual });
+    mode.switchTo('command line');
+    Object.assign(mode, { resume, ex, visual });
   }
 }

@@ -65,7 +65,7 @@ function enter(editor: Editor, request: InsertRequest, isResumed: boolean): void
   const { mode = 'insert', count = 1, command, opensLines = false } = request;
   const { insert } = editor;
   if (!request.isOneChar) announceEntry(editor, mode);
-  editor.mode.current = mode;
+  editor.mode.switchTo(mode);
   editor.mode.resume = undefined;
   clampCursor(editor);
   const { cursor } = editor.window;
@@ -101,7 +101,7 @@ function repeatForCount(editor: Editor): void {
   const { insert, mode } = editor;
   const { run } = insert;
   checkPutSize(run.repeats * (run.keys.length + (run.opensLines ? LINE_COST : 0)));
-  if (editor.options.cpoptions.includes('X')) mode.current = 'insert';
+  if (editor.options.cpoptions.includes('X')) mode.switchTo('insert');
   const isPlain =
     /^[ -~]*$/.test(run.keys) && typesPlainly(editor) && textWidth(editor) === 0 && !formatFlags(editor).includes('a');
   const lead = keysBeforeRepeat(editor);
@@ -137,7 +137,7 @@ function leave(editor: Editor, { keepsCursor, isInterrupt }: Leaving, isOneChar:
   if (window.cursor.col === col && !mode.resume) window.wantedColumn = undefined;
   if (!editor.modifiers.keepjumps) window.buffer.marks.set('^', window.cursor);
   if (!keepsCursor && !insertsBackwards(editor)) stepBack(editor);
-  mode.current = 'normal';
+  mode.switchTo('normal');
   noteModeChange(editor);
   if (!isOneChar && !isInterrupt) fire(editor, 'InsertLeave');
   // Normal mode has an idle event of its own to come.
@@ -203,9 +203,9 @@ function readKeys(editor: Editor, isOneChar: boolean): void {
 
 function stay(editor: Editor, request: InsertRequest, isResumed: boolean): void {
   const { insert, mode, locks, completion } = editor;
-  if (locks.sandbox > 0 || locks.text > 0 || completion.isActive) {
+  if (locks.sandbox.isHeld || locks.text.isHeld || completion.isActive) {
     mode.resume = undefined;
-    throw vimError(locks.sandbox > 0 ? 'E48' : 'E565');
+    throw vimError(locks.sandbox.isHeld ? 'E48' : 'E565');
   }
   const { run } = insert;
   const isNested = insert.depth > 0;
@@ -213,13 +213,13 @@ function stay(editor: Editor, request: InsertRequest, isResumed: boolean): void 
   try {
     enter(editor, request, isResumed);
     readKeys(editor, request.isOneChar === true);
-    if (mode.resume) editor.normal.awaitsCommand = true;
+    if (mode.resume) editor.mode.toInsert.awaitCommand();
   } finally {
     insert.depth--;
     if (isNested) insert.run = run;
     // An exception or an interrupt has cut the insert short; its repeat must still end.
     if (mode.current !== 'normal' && !insert.hasMoved) editor.repeat.append(Key.Esc);
-    mode.current = 'normal';
+    mode.switchTo('normal');
     editor.repeat.isHeld = false;
     insert.fresh = {};
     completion.reset();
@@ -249,14 +249,11 @@ export function resumeInsert(editor: Editor): boolean {
 /** For `r<CR>`, once its chars are deleted: breaks the line at the cursor as Enter and Esc would, and records nothing. */
 export function breakLineForReplace(editor: Editor): void {
   const { mode, insert } = editor;
-  editor.repeat.preserve(() => {
-    mode.current = 'insert';
-    try {
+  editor.repeat.preserve(() =>
+    mode.during('insert', () => {
       Object.assign(insert, { run: new InsertRun(), hasMoved: false, start: editor.window.cursor });
       insertLineBreak(editor);
       leave(editor, {}, true);
-    } finally {
-      mode.current = 'normal';
-    }
-  });
+    }),
+  );
 }

@@ -22,9 +22,9 @@ function awaitMotion(operator: Operator, first: Command): Outcome {
   const { editor, keys } = first;
   const { normal, mode } = editor;
   editor.variables.set('operator', keys[0] === '<' ? parseKeys(keys) : keys);
-  normal.hasOperator = true;
+  normal.startOperator();
   for (let waiting = first; ;) {
-    mode.current = 'operator';
+    mode.switchTo('operator');
     noteModeChange(editor);
     const command = readCommand(editor, waiting);
     if (typeof command === 'string') return command;
@@ -38,12 +38,12 @@ function awaitMotion(operator: Operator, first: Command): Outcome {
 }
 
 function dispatch(editor: Editor): Outcome {
-  const { normal, typeahead, mode } = editor;
+  const { typeahead, mode } = editor;
   const hadMapped = typeahead.hasMapped;
   const command = readCommand(editor);
   if (typeof command === 'string') return command;
   if (mode.resume && mode.visual && !hadMapped && typeahead.hasMapped && !mode.visual.select)
-    normal.finishesMapping = true;
+    mode.toInsert.awaitMapping();
   const { entry } = command;
   if (entry.type === 'motion') return runMotion(entry, command);
   if (entry.type === 'object') return runTextObject(entry, command);
@@ -53,20 +53,21 @@ function dispatch(editor: Editor): Outcome {
   }
   wantedColumn(editor);
   if (entry.leavesBuffer && editor.commandLine.window) throw vimError('E11');
-  if (entry.leavesBuffer && editor.locks.text > 0) throw vimError('E565');
+  if (entry.leavesBuffer && editor.locks.text.isHeld) throw vimError('E565');
   return entry.run(command);
 }
 
 /** Goes back to the Insert or Select mode that was left for one command. */
 function resumeMode(editor: Editor): void {
-  const { normal, mode, typeahead } = editor;
-  normal.finishesMapping &&= mode.resume !== undefined && typeahead.hasMapped;
-  if (normal.awaitsCommand) normal.selectResumesIn = 0;
-  if (normal.awaitsCommand || typeahead.hasStuffed) return;
-  if (mode.resume && !mode.visual && !normal.finishesMapping) editor.messages.attempt(() => resumeInsert(editor));
-  if (normal.selectResumesIn > 0 && --normal.selectResumesIn === 0 && mode.visual) {
+  const { mode, typeahead } = editor;
+  const { toInsert, toSelect } = mode;
+  if (!mode.resume || !typeahead.hasMapped) toInsert.awaitMapping(false);
+  if (toInsert.awaitsCommand) toSelect.cancel();
+  if (toInsert.awaitsCommand || typeahead.hasStuffed) return;
+  if (mode.resume && !mode.visual && !toInsert.awaitsMapping) editor.messages.attempt(() => resumeInsert(editor));
+  if (toSelect.countCommand() && mode.visual) {
     mode.visual.select = true;
-    normal.selectRegister = undefined;
+    mode.visual.selectRegister = undefined;
     noteModeChange(editor);
   }
 }
@@ -77,44 +78,35 @@ function followCancellation({ mode, commandLine }: Editor, { endsMode }: Cancell
   if (commandLine.window) commandLine.window.result = 'abandon';
 }
 
+function completeCommand(editor: Editor): void {
+  const { normal, mode, messages } = editor;
+  mode.toInsert.awaitCommand(false);
+  try {
+    if (dispatch(editor) === FAILED) messages.fail();
+  } catch (error) {
+    if (error instanceof VimError) messages.report(error);
+    else if (takesCancellation(editor, error)) followCancellation(editor, error);
+    else throw error;
+  }
+  mode.switchTo('normal');
+  normal.endOperator();
+  normal.showKeys('');
+  if (!mode.toInsert.awaitsCommand) forgetRegister(editor);
+  editor.window.jumps.settle(editor.window.cursor);
+  noteModeChange(editor);
+  resumeMode(editor);
+}
+
 /** Reads and runs one whole command, with its count, register and motion. Its error is reported. */
 export function runNormalCommand(editor: Editor): void {
-  const { normal, mode, messages } = editor;
-  const { hasOperator, forcedKind, pendingKeys, operatorIsVirtual } = normal;
-  const { current } = mode;
-  mode.current = 'normal';
-  normal.hasOperator = normal.awaitsCommand = false;
-  normal.forcedKind = normal.operatorIsVirtual = undefined;
-  normal.pendingKeys = '';
-  try {
-    try {
-      if (dispatch(editor) === FAILED) messages.fail();
-    } catch (error) {
-      if (error instanceof VimError) messages.report(error);
-      else if (takesCancellation(editor, error)) followCancellation(editor, error);
-      else throw error;
-    }
-    mode.current = 'normal';
-    normal.hasOperator = false;
-    normal.pendingKeys = '';
-    if (!normal.awaitsCommand) forgetRegister(editor);
-    editor.window.jumps.settle(editor.window.cursor);
-    noteModeChange(editor);
-    resumeMode(editor);
-  } finally {
-    mode.current = current;
-    normal.hasOperator = hasOperator;
-    normal.forcedKind = forcedKind;
-    normal.operatorIsVirtual = operatorIsVirtual;
-    normal.pendingKeys = pendingKeys;
-  }
+  editor.mode.during('normal', () => editor.normal.asCommand(() => completeCommand(editor)));
 }
 
 /** Runs keys as `:normal` does: apart from the typeahead, and from any Insert mode that is waiting to go on. */
 export function runNormalKeys(editor: Editor, keys: Bytes, { remap }: { remap: boolean }): void {
-  const { mode, normal, typeahead, options } = editor;
+  const { mode, typeahead, options } = editor;
   const { resume } = mode;
-  const { awaitsCommand } = normal;
+  const { awaitsCommand } = mode.toInsert;
   const { insertmode } = options;
   mode.resume = undefined;
   options.insertmode = false;
@@ -127,7 +119,7 @@ export function runNormalKeys(editor: Editor, keys: Bytes, { remap }: { remap: b
     });
   } finally {
     mode.resume = resume;
-    normal.awaitsCommand = awaitsCommand;
+    mode.toInsert.awaitCommand(awaitsCommand);
     options.insertmode = insertmode;
   }
   clampCursor(editor);
@@ -137,10 +129,10 @@ export function runNormalKeys(editor: Editor, keys: Bytes, { remap }: { remap: b
 
 /** Starts the Insert mode that 'insertmode', or a `:startinsert` outside any command, asks for. */
 function startRequestedInsert(editor: Editor): void {
-  const { typeahead, mode, normal, options } = editor;
-  if (normal.awaitsCommand || mode.visual) return;
-  if (options.insertmode && typeahead.isEmpty && !normal.leftInsertMode) mode.resume ??= 'insert';
-  if (mode.resume && !normal.finishesMapping) resumeMode(editor);
+  const { typeahead, mode, options } = editor;
+  if (mode.toInsert.awaitsCommand || mode.visual) return;
+  if (options.insertmode && typeahead.isEmpty && !mode.toInsert.awaitsEscape) mode.resume ??= 'insert';
+  if (mode.resume && !mode.toInsert.awaitsMapping) resumeMode(editor);
 }
 
 function runTopCommand(editor: Editor): void {

@@ -30,16 +30,8 @@ export interface Command extends Typed {
 const times = (a: number, b: number): number =>
   !a || !b ? a || b : b >= Math.floor(LARGEST_COUNT / a) ? LARGEST_COUNT : a * b;
 
-/** Sets `v:count`, which mappings read. */
-function publishCount({ variables, normal }: Editor, count: number): void {
-  normal.count = count;
-  variables.set('count', count);
-  variables.set('count1', count || 1);
-}
-
 export function forgetRegister(editor: Editor): void {
-  if (editor.normal.hasNamedRegister) editor.variables.set('register', defaultRegister(editor));
-  editor.normal.hasNamedRegister = false;
+  if (editor.normal.hasNamedRegister) editor.normal.retireRegister(defaultRegister(editor));
 }
 
 /** The name after `"`. For `=` the expression is read too, and with none there is no name. */
@@ -52,9 +44,7 @@ function readRegisterName(editor: Editor): Bytes | undefined {
 }
 
 function readFirstKey(editor: Editor): Bytes {
-  const { normal } = editor;
-  if (normal.count !== normal.previousCount) editor.variables.set('prevcount', (normal.previousCount = normal.count));
-  if (normal.count !== 0) publishCount(editor, 0);
+  editor.normal.retireCount();
   return readKey(editor, IDLE);
 }
 
@@ -90,24 +80,23 @@ export function readCommand(editor: Editor, waiting?: Command): Command | typeof
       if (normal.pendingKeys === '') return CANCELLED;
       continue;
     }
-    normal.pendingKeys += key;
+    normal.addKey(key);
     if (isDigit(key.charCodeAt(0)) && (digits > 0 || key !== '0'))
       digits = Math.min(digits * 10 + Number(key), LARGEST_COUNT);
     else if (key === Key.Del && digits > 0) {
       digits = Math.floor(digits / 10);
-      normal.pendingKeys = normal.pendingKeys.slice(0, -key.length - 1);
+      normal.showKeys(normal.pendingKeys.slice(0, -key.length - 1));
     } else if (key === '"') {
       const name = waiting ? '' : readRegisterName(editor);
       if (name === undefined) return CANCELLED;
       if (!isRegisterName(name)) return FAILED;
-      editor.variables.set('register', (register = name));
-      normal.hasNamedRegister = true;
+      normal.publishRegister((register = name));
       product = times(product, digits);
       digits = 0;
       // The name is whole by itself, so `:normal` that ends here has nothing to cancel.
       if (editor.typeahead.normalDepth > 0 && editor.typeahead.isEmpty) return CANCELLED;
     } else break;
-    publishCount(editor, times(product, digits));
+    normal.publishCount(times(product, digits));
   }
   const count = times(product, digits);
   const operator = waiting?.entry as Operator | undefined;

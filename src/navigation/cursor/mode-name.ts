@@ -16,7 +16,7 @@ export function modeName({ mode, normal, commandLine, completion }: Editor): Byt
     const kind = ex === 'plain' ? 'e' : ex === 'improved' ? 'v' : '';
     return `c${kind}${commandLine.current?.overstrikes && kind !== 'e' ? 'r' : ''}`;
   }
-  if (visual) return areaLetter(visual) + (normal.selectResumesIn > 0 && !visual.select ? 's' : '');
+  if (visual) return areaLetter(visual) + (mode.toSelect.isPending && !visual.select ? 's' : '');
   if (normal.hasOperator) return `no${normal.forcedKind ? VISUAL_KEYS[normal.forcedKind] : ''}`;
   return resume ? `ni${RESUME_LETTERS[resume]}` : 'n';
 }

@@ -19,19 +19,17 @@ export function startVisual(
   anchor = editor.window.cursor,
   select = false,
 ): VisualArea {
-  editor.normal.steppedTo = editor.normal.selectRegister = undefined;
-  editor.normal.reselects = true;
+  editor.mode.toSelect.noteNewArea();
   return (editor.mode.visual = { kind, anchor, select });
 }
 
 /** Keeps the area for `gv` and the `'<` and `'>` marks. */
-export function rememberVisual(editor: Editor, { kind, anchor }: VisualArea): void {
+export function rememberVisual(editor: Editor, { kind, anchor, widenedFrom }: VisualArea): void {
   const { buffer, window } = editor;
   buffer.marks.set('<', anchor);
   buffer.marks.set('>', window.cursor);
-  buffer.lastVisual = { kind: editor.normal.kindBeforeWidening ?? kind, wantedColumn: wantedColumn(editor) };
-  editor.normal.kindBeforeWidening = undefined;
-  editor.normal.visualModes.set(buffer, kind);
+  buffer.lastVisual = { kind: widenedFrom ?? kind, wantedColumn: wantedColumn(editor) };
+  buffer.lastVisualMode = kind;
 }
 
 /** Ends Visual or Select mode, if it is on. */

@@ -26,8 +26,8 @@ export function requireModifiable({ buffer }: Editor): void {
 function operateOverTypedMotion(entry: Operator, first: Command): void {
   const { editor } = first;
   const { mode, normal } = editor;
-  normal.hasOperator = true;
-  mode.current = 'operator';
+  normal.startOperator();
+  mode.switchTo('operator');
   noteModeChange(editor);
   try {
     for (let waiting = first; ;) {
@@ -42,8 +42,8 @@ function operateOverTypedMotion(entry: Operator, first: Command): void {
       waiting = { ...first, count: command.count };
     }
   } finally {
-    normal.hasOperator = false;
-    mode.current = 'normal';
+    normal.endOperator();
+    mode.switchTo('normal');
   }
 }
 

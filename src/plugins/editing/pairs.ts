@@ -1,5 +1,4 @@
 // Finding the brackets, quotes or tags around the cursor.
-import { withoutJumps } from '../../navigation/cursor/jumps';
 import { findUnmatched } from '../../navigation/motions/brackets';
 import type { Editor } from '../../editor/editor';
 import { FAILED } from '../../modes/normal/grammar/command';
@@ -72,7 +71,7 @@ export function quotesAround(editor: Editor, quote: Bytes): Pair | undefined {
 export function tagsAround(editor: Editor, count: number): Pair | undefined {
   const { window, buffer } = editor;
   const { cursor } = window;
-  const element = withoutJumps(editor, () => selectTags(editor, count, true));
+  const element = editor.locks.jumps.during(() => selectTags(editor, count, true));
   const { end } = charAt(window.cursor);
   window.cursor = cursor;
   if (element === FAILED || !element.from) return undefined;

@@ -25,7 +25,7 @@ interface Surrounding {
 /** Undefined for a key that cancels. */
 function readChar(editor: Editor): Bytes | undefined {
   const key = readPlainKey(editor);
-  editor.normal.pendingKeys += key;
+  editor.normal.addKey(key);
   return key < ' ' || isSpecialKey(key) ? undefined : key;
 }
 
@@ -33,7 +33,7 @@ function readChar(editor: Editor): Bytes | undefined {
 function readName(editor: Editor, ending: Bytes): Bytes | undefined {
   const { normal } = editor;
   const shown = normal.pendingKeys;
-  for (let name = ''; ; normal.pendingKeys = shown + name) {
+  for (let name = ''; ; normal.showKeys(shown + name)) {
     const key = readPlainKey(editor);
     if (key === Key.CR || key === ending) return name === '' ? undefined : name + key;
     if (key === Key.BS) name = name.slice(0, lastCharStart(name));

@@ -33,7 +33,7 @@ export function moveAsMotion(editor: Editor, to: Position, span: Span, isJump: b
   const { normal, mode } = editor;
   if (mode.current !== 'operator') {
     if (isJump) noteJump(editor);
-  } else if (span !== 'exclusive') normal.forcedKind ??= span === 'linewise' ? 'line' : 'char';
+  } else if (span !== 'exclusive' && !normal.forcedKind) normal.force(span === 'linewise' ? 'line' : 'char');
   editor.window.moveTo(to);
   openFoldsAtCursor(editor);
 }

@@ -1,7 +1,7 @@
 // `s` and two characters go to their next occurrence, across lines; `;` and `,` repeat it.
 import { compileFor } from '../../navigation/search/patterns';
 import { searchBuffer } from '../../navigation/search/search-buffer';
-import type { CharSearch } from '../../editor/modes/normal-state';
+import type { CharSearch } from '../../editor/modes/search-state';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { escapeKeys, Key } from '../../text/keys';
@@ -47,7 +47,7 @@ export const sneak: Plugin = ({ editor, settings, functionFor }) => {
       const typed = readChars(editor, length);
       const text = typed === '' ? last?.text : typed;
       if (text === undefined) return cancelKeys(editor);
-      last = { text, forward, isInclusive: length === 1, before: editor.normal.charSearch };
+      last = { text, forward, isInclusive: length === 1, before: editor.search.char };
       return keysTo(last, true);
     },
   });
@@ -56,7 +56,7 @@ export const sneak: Plugin = ({ editor, settings, functionFor }) => {
     modes: 'nxo',
     keys,
     summary: `Repeat the last sneak${reverses ? ' the other way' : ''}.`,
-    when: () => last?.before === editor.normal.charSearch,
+    when: () => last?.before === editor.search.char,
     does: () => keysTo({ ...last!, forward: last!.forward !== reverses }, false),
   });
 

@@ -135,7 +135,7 @@ export class CommandCall {
   private checkPermitted(editor: Editor): void {
     const { locks, buffer } = editor;
     const { rules } = this;
-    if (locks.sandbox > 0 && !rules.allowedInSandbox) throw this.refusal(vimError('E48'));
+    if (locks.sandbox.isHeld && !rules.allowedInSandbox) throw this.refusal(vimError('E48'));
     if (rules.modifies && !buffer.options.modifiable) throw this.refusal(vimError('E21'));
     if (rules.leavesBuffer) checkMayLeave(editor);
   }

@@ -75,10 +75,9 @@ export function compileModifiers(
     if (own.silent) messages.silence++;
     if (own.silent === 'errors') messages.errorSilence++;
     if (own.unsilent) messages.silence = 0;
-    if (own.sandbox) locks.sandbox++;
     options.verbose = own.verbose ?? verbose;
     try {
-      return work();
+      return own.sandbox ? locks.sandbox.during(work) : work();
     } catch (thrown) {
       const isHidden = thrown instanceof ScriptException && messages.tryDepth === 0 && messages.errorSilence > 0;
       if (isHidden) reportUncaught(interpreter, thrown);
@@ -88,7 +87,6 @@ export function compileModifiers(
       editor.modifiers = modifiers;
       messages.silence = silence;
       messages.errorSilence = errorSilence;
-      if (own.sandbox) locks.sandbox--;
       if (own.verbose !== undefined) options.verbose = verbose;
     }
   };

@@ -188,7 +188,7 @@ export class Compiler {
     return (frame) => {
       const name = `<lambda>${++interpreter.lambdaCount}`;
       const outer = frame.callee && frame;
-      const isSandboxed = editor.locks.sandbox > 0;
+      const isSandboxed = editor.locks.sandbox.isHeld;
       const lambda = new UserFunction(
         name,
         definition,

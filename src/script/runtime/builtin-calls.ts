@@ -52,7 +52,7 @@ export function callBuiltin(interpreter: Interpreter, builtin: Builtin, args: re
   const error = argumentCountError(builtin, args.length);
   if (error) throw error;
   try {
-    if (builtin.unsafe && editor.locks.sandbox > 0) throw vimError('E48');
+    if (builtin.unsafe && editor.locks.sandbox.isHeld) throw vimError('E48');
     return resultOf(builtin, builtin.run(editor, ...convertArguments(builtin, args)));
   } catch (thrown) {
     return resultAfterError(interpreter, builtin, thrown);

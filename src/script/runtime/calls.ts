@@ -1,5 +1,4 @@
 // Calling user functions and Funcrefs.
-import { withSandbox } from '../../editor/scripting/locks';
 import { VimError, vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
 import type { LineRange } from '../../text/position';
@@ -28,21 +27,21 @@ function fillDefaults(interpreter: Interpreter, frame: Frame): void {
   } catch (thrown) {
     if (!(thrown instanceof VimError)) throw thrown;
     interpreter.messages.report(thrown);
-    interpreter.messages.failed &&= frame.aborts;
+    if (!frame.aborts) interpreter.messages.forgetFailure();
   }
 }
 
 /** Last first. They run even if the function has thrown, and no `:try` around the function sees their errors. */
 export function runDeferred(interpreter: Interpreter, frame: Frame): void {
   const { messages } = interpreter;
-  const { tryDepth, failed } = messages;
+  const { tryDepth } = messages;
   const deferred = frame.details?.deferred ?? [];
   messages.tryDepth = 0;
   try {
-    while (deferred.length > 0) messages.attempt(() => asOutermost(interpreter, deferred.pop()!));
+    while (deferred.length > 0)
+      messages.containFailure(() => messages.attempt(() => asOutermost(interpreter, deferred.pop()!)));
   } finally {
     messages.tryDepth = tryDepth;
-    messages.failed = failed;
   }
 }
 
@@ -52,9 +51,8 @@ function enter(interpreter: Interpreter, frame: Frame): Value {
   const { definition } = callee;
   const { modifiers, repeat } = editor;
   const { last, previous } = repeat;
-  const failedBefore = messages.failed;
+  const failedBefore = messages.setFailureAside();
   if (modifiers !== NO_MODIFIERS) editor.modifiers = inheritedModifiers(modifiers);
-  messages.failed = false;
   interpreter.frame = frame;
   interpreter.callDepth++;
   callee.running++;
@@ -73,7 +71,7 @@ function enter(interpreter: Interpreter, frame: Frame): Value {
       if (modifiers !== NO_MODIFIERS) editor.modifiers = modifiers;
       // The dot command doesn't see what a function changes.
       if (repeat.last !== last) Object.assign(repeat, { last, previous });
-      if (failedBefore) messages.failed = true;
+      messages.bringFailureBack(failedBefore);
     }
   }
 }
@@ -90,7 +88,7 @@ function enterOutermost(interpreter: Interpreter, frame: Frame): Value {
 }
 
 const enterSandbox = (interpreter: Interpreter, frame: Frame): Value =>
-  withSandbox(interpreter.editor, () => enter(interpreter, frame));
+  interpreter.editor.locks.sandbox.during(() => enter(interpreter, frame));
 
 /** The function keeps `args`. */
 export function callFunction(

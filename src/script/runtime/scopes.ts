@@ -183,7 +183,7 @@ function setVimVariable({ editor }: Interpreter, name: Bytes, key: Bytes, value:
   const variable = editor.variables.vim.get(key);
   if (!variable) throw vimError('E461', name);
   if (!variable.isWritable || variable.value === undefined) throw vimError('E46b', name);
-  if (key === 'lnum' && editor.locks.sandbox > 0) throw vimError('E794b', name);
+  if (key === 'lnum' && editor.locks.sandbox.isHeld) throw vimError('E794b', name);
   if (typeof variable.value === 'string') variable.value = asString(value);
   else if (isNumber(variable.value)) variable.value = asNumber(value);
   else if (typeOf(variable.value) === typeOf(value)) variable.value = value;

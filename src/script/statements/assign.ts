@@ -144,7 +144,7 @@ function compileOutsideTarget(
     const text = asString(value);
     if (tree.kind === 'register')
       return writeRegisterText(editor, name, operator === '.' ? readRegisterText(editor, name) + text : text);
-    if (editor.locks.sandbox > 0) throw vimError('E48');
+    if (editor.locks.sandbox.isHeld) throw vimError('E48');
     editor.environment.set(name, operator === '.' ? (editor.environment.get(name) ?? '') + text : text);
   };
 }

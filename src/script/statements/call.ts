@@ -62,7 +62,7 @@ function compileRangeCall({ compiler, interpreter }: StatementParser, call: Call
       const target = targetOf(interpreter, funcref);
       callFuncref(interpreter, funcref, args(frame), { range });
       if (target instanceof UserFunction && target.definition.flags.includes('range')) break;
-      messages.failed &&= frame.aborts;
+      if (!frame.aborts) messages.forgetFailure();
     }
     return NEXT;
   };

@@ -79,9 +79,7 @@ export const echoErrorCommand = languageCommand({
     return (frame) => {
       const error = new VimError(text(frame));
       // Unlike other errors, it doesn't end the commands around it.
-      const { failed } = messages;
-      messages.report(error);
-      messages.failed = failed;
+      messages.containFailure(() => messages.report(error));
       return NEXT;
     };
   },

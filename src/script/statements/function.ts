@@ -139,7 +139,7 @@ function define(interpreter: Interpreter, home: Home, definition: Definition, li
     frame.script,
     line,
     outer,
-    editor.locks.sandbox > 0,
+    editor.locks.sandbox.isHeld,
     anonymousFunctions,
   );
   if (typeof home === 'string') {

@@ -48,9 +48,7 @@ const vim9ScriptCommand = languageCommand({
     const { interpreter } = parser;
     parser.endAt(parser.text.length);
     return (frame) => {
-      const { failed } = interpreter.messages;
-      recover(interpreter, unsupported('Vim9 script'), 'vim9script');
-      interpreter.messages.failed = failed;
+      interpreter.messages.containFailure(() => recover(interpreter, unsupported('Vim9 script'), 'vim9script'));
       return frame.details?.lines ? FINISH : NEXT;
     };
   },

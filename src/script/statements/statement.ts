@@ -44,7 +44,7 @@ export function failing(interpreter: Interpreter, ...errors: VimError[]): () => 
 export function isAborted({ messages }: Interpreter, frame: Frame): boolean {
   if (!messages.failed) return false;
   if (frame.aborts) return true;
-  messages.failed = false;
+  messages.forgetFailure();
   return false;
 }
 

@@ -61,7 +61,7 @@ function withHandlers(interpreter: Interpreter, body: Run, handlers: readonly Ha
       if (!(exception instanceof ScriptException)) throw thrown;
       const handler = handlers.find((candidate) => catches(interpreter, candidate, exception));
       if (!handler) throw thrown;
-      interpreter.messages.failed = false;
+      interpreter.messages.forgetFailure();
       return handling(interpreter, exception, handler.body, frame);
     }
   };

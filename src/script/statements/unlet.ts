@@ -90,7 +90,7 @@ export const unletCommand = languageCommand({
         if (!head.bang || place.kind !== 'entry' || place.dict.entries.has(place.key)) removePlace(place, text);
       },
       environment(name) {
-        if (interpreter.editor.locks.sandbox > 0) throw vimError('E48');
+        if (interpreter.editor.locks.sandbox.isHeld) throw vimError('E48');
         interpreter.editor.environment.delete(name);
       },
     });

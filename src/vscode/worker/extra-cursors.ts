@@ -148,7 +148,8 @@ export class ExtraCursors {
       Object.assign(insert, inserting, {
         start: endsInserting && start.prefix === '' ? first.cursor : inserting.start,
       });
-      Object.assign(mode, { current, visual: visual && { ...visual, anchor: first.anchor ?? first.cursor } });
+      mode.switchTo(current);
+      mode.visual = visual && { ...visual, anchor: first.anchor ?? first.cursor };
       Object.assign(window, { cursor: first.cursor, wantedColumn: first.wantedColumn });
       registers.set(unnamed, first.register);
       registers.unnamed = unnamed;

@@ -63,17 +63,3 @@ export function withWindowLocked<Result>(window: Window, work: () => Result): Re
     window.isLocked = isLocked;
   }
 }
-
-/** Raises a counter while `work` runs. */
-export function withLock<Name extends string, Result>(
-  locks: Record<Name, number>,
-  name: Name,
-  work: () => Result,
-): Result {
-  locks[name]++;
-  try {
-    return work();
-  } finally {
-    locks[name]--;
-  }
-}

@@ -33,7 +33,7 @@ function isReusable({ buffer }: Editor): boolean {
 
 function recycleCurrent(editor: Editor): TextBuffer | undefined {
   const { buffer } = editor;
-  if (!isReusable(editor) || buffer.file.locks.inUse > 0) return undefined;
+  if (!isReusable(editor) || buffer.file.locks.inUse.isHeld) return undefined;
   announceDisposal(editor, buffer, 'wipe');
   if (buffer !== editor.buffer) return undefined;
   dropText(buffer);

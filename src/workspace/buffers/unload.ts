@@ -7,7 +7,6 @@ import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/windows/window';
 import { vimError } from '../../text/errors';
 import { copyGlobalsToBuffer, rememberWindowState } from '../options/copy';
-import { withLock } from './context';
 import { forgetPositions, rememberPosition, rememberWindow } from './cursors';
 
 export type Disposal = 'hide' | 'unload' | 'delete' | 'wipe';
@@ -24,13 +23,13 @@ export function staysLoaded({ options, modifiers }: Editor, { options: { bufhidd
 
 /** Throws E937 for a buffer that autocommands are running for. */
 export function checkNotInUse(buffer: TextBuffer): void {
-  if (buffer.file.locks.inUse > 0) throw vimError('E937', buffer.name || '[No Name]');
+  if (buffer.file.locks.inUse.isHeld) throw vimError('E937', buffer.name || '[No Name]');
 }
 
 function fireWhileLocked(editor: Editor, event: EventName, buffer: TextBuffer): void {
   if (!editor.autocommands.has(event)) return;
   const { locks } = buffer.file;
-  withLock(locks, 'inUse', () => withLock(locks, 'closing', () => fire(editor, event, { buffer })));
+  locks.inUse.during(() => locks.closing.during(() => fire(editor, event, { buffer })));
 }
 
 /** Fires BufUnload, BufDelete and BufWipeout, as far as `disposal` goes. */

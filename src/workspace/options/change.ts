@@ -32,7 +32,7 @@ export function checkPermission(editor: Editor, name: OptionName, modeline = fal
   const { secure, expression } = optionNamed(name);
   if (modeline && secure) return vimError('E520');
   if (modeline && expression && !editor.options.modelineexpr) return vimError('E992');
-  return secure === true && editor.locks.sandbox > 0 ? vimError('E48') : undefined;
+  return secure === true && editor.locks.sandbox.isHeld ? vimError('E48') : undefined;
 }
 
 /** Whether using this value would run a command in backticks, or a function that 'complete' names. */
@@ -128,7 +128,7 @@ export function changeOption(
   const option = optionNamed(name);
   const { scope } = request;
   const modeline = request.modeline !== undefined;
-  const isUntrusted = modeline || editor.locks.sandbox > 0;
+  const isUntrusted = modeline || editor.locks.sandbox.isHeld;
   if (isUntrusted && runsCode(name, String(given))) return vimError(modeline ? 'E520' : 'E48');
   let value = given;
   let { callback } = request;

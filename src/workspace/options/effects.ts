@@ -113,7 +113,7 @@ export const EFFECTS: { readonly [Name in OptionName]?: Effect } = {
   background(editor, { old }) {
     if (editor.options.background === old) return;
     const scheme = editor.variables.global.entries.get('colors_name');
-    if (typeof scheme === 'string' && !editor.highlights.isLoadingScheme)
+    if (typeof scheme === 'string' && !editor.locks.colorScheme.isHeld)
       editor.commands.run(`silent! colorscheme ${scheme}`);
     else editor.highlights.applyDefaults(editor.options.background);
   },

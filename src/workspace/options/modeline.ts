@@ -37,7 +37,7 @@ export function applyModelines(editor: Editor): void {
   const count = editor.options.modelines;
   for (let line = 1; line <= buffer.lineCount; line++) {
     if (line > count) line = Math.max(line, buffer.lineCount - count + 1);
-    if (!buffer.options.modeline || editor.buffer !== buffer || locks.sandbox > 0) return;
+    if (!buffer.options.modeline || editor.buffer !== buffer || locks.sandbox.isHeld) return;
     const succeeded = editor.messages.attempt(() => {
       for (const text of settingsIn(buffer.line(line))) runSet(editor, text, { scope: 'local', modeline: line });
       return true;

@@ -167,7 +167,7 @@ export function runSet(editor: Editor, text: Bytes, request: SetRequest): void {
     at = skipBlanks(text, at + Math.max(whole.length, 1));
     if (name === 'all' && !modeline) {
       if (action !== '&') listOptions(editor, scope, { all: true, oneColumn });
-      else if (editor.locks.sandbox > 0) throw vimError('E48');
+      else if (editor.locks.sandbox.isHeld) throw vimError('E48');
       else resetAll(editor, scope);
     } else if (name === 'termcap' && !modeline) listTerminalCodes(editor);
     else {

@@ -2,14 +2,13 @@
 import { fire } from '../../editor/autocommands/fire';
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import { withTextLock } from '../../editor/scripting/locks';
 import type { QuickfixList, QuickfixStack } from '../../editor/windows/quickfix';
 import type { Bytes } from '../../text/bytes';
 import { clamp } from '../../text/position';
 import { asString } from '../../values/convert';
 import { toDict } from '../../values/data';
 import { List } from '../../values/value';
-import { withBuffer, withLock } from '../buffers/context';
+import { withBuffer } from '../buffers/context';
 import { setOption } from '../options/access';
 import { optionCallback } from '../../editor/scripting/option-expression';
 import { updateView } from '../../display/view/update';
@@ -33,7 +32,7 @@ function customLines(editor: Editor, stack: QuickfixStack, list: QuickfixList, f
   shared.isFormatting = true;
   try {
     editor.messages.attempt(() => {
-      const result = withTextLock(editor, () => editor.script.call(callee, [request]));
+      const result = editor.locks.text.during(() => editor.script.call(callee, [request]));
       for (const item of result instanceof List ? result.items : []) lines.push(asString(item));
     });
   } finally {
@@ -55,7 +54,7 @@ export function fillListBuffer(editor: Editor, stack: QuickfixStack, buffer: Tex
   buffer.undo.clear();
   for (const window of buffer.windows) window.moveTo({ line: Math.min(window.cursor.line, buffer.lineCount), col: 0 });
   withBuffer(editor, buffer, () =>
-    withLock(editor.buffers.locks, 'current', () => {
+    editor.locks.currentBuffer.during(() => {
       setOption(editor, 'filetype', 'qf', 'local');
       buffer.options.modifiable = false;
       fire(editor, 'BufReadPost', { file: 'quickfix' });

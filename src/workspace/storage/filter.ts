@@ -13,13 +13,13 @@ import { callShell, redirected, showShell, withTemporaryFile } from '../../files
 import { writeBuffer } from './write';
 
 /** Puts the previous command in place of each `!`, and remembers the result as the previous one. */
-export function withPreviousCommand({ buffers }: Editor, command: Bytes): Bytes {
+export function withPreviousCommand({ shell }: Editor, command: Bytes): Bytes {
   const expanded = command.replace(/\\?!/g, (bang) => {
     if (bang !== '!') return '!';
-    if (buffers.lastShellCommand === undefined) throw vimError('E34');
-    return buffers.lastShellCommand;
+    if (shell.lastCommand === undefined) throw vimError('E34');
+    return shell.lastCommand;
   });
-  if (expanded !== '') buffers.lastShellCommand = expanded;
+  if (expanded !== '') shell.lastCommand = expanded;
   return expanded;
 }
 

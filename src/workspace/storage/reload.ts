@@ -10,7 +10,7 @@ import { clampCursor } from '../../navigation/cursor/cursor';
 import { statusOf } from '../../files/paths';
 import { readOwnFile } from './read';
 import { hasChangedOnDisk } from './write';
-import { withBuffer, withLock } from '../buffers/context';
+import { withBuffer } from '../buffers/context';
 
 /** Call it before the text is replaced. The result, called after, makes that an undo step if 'undoreload' allows. */
 export function prepareReload(editor: Editor, buffer: TextBuffer): () => void {
@@ -79,12 +79,12 @@ function warningFor(reason: Reason, name: Bytes): Bytes {
 }
 
 function decide(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
-  const { variables, messages, buffers } = editor;
+  const { variables, messages } = editor;
   if (reason !== 'created') {
     if (buffer.options.autoread && !buffer.isChanged && reason !== 'deleted') return 'reload';
     variables.set('fcs_reason', reason);
     variables.set('fcs_choice', '');
-    if (withLock(buffers.locks, 'all', () => fire(editor, 'FileChangedShell', { buffer }))) {
+    if (editor.locks.allBuffers.during(() => fire(editor, 'FileChangedShell', { buffer }))) {
       if (!buffer.exists) throw vimError('E246');
       const choice = variables.get('fcs_choice');
       if (choice === 'edit') return 'edit';
@@ -108,7 +108,7 @@ function decide(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
 export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
   if (!buffer.exists || !buffer.isLoaded || buffer.path === '' || buffer.options.buftype !== '') return;
   if (editor.workbench) return editor.workbench.refresh(buffer);
-  const reason = editor.buffers.locks.all > 0 ? undefined : findReason(editor, buffer);
+  const reason = editor.locks.allBuffers.isHeld ? undefined : findReason(editor, buffer);
   if (!reason) return;
   const choice = decide(editor, buffer, reason);
   if (choice) reload(editor, buffer, choice === 'edit');

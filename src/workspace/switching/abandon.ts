@@ -10,15 +10,14 @@ import { staysLoaded } from '../buffers/unload';
 /** Throws if the current window can't even be moved at this moment. */
 export function checkMayRearrange({ locks, commandLine }: Editor): void {
   if (commandLine.window) throw vimError('E11');
-  if (locks.text > 0) throw vimError('E565');
+  if (locks.text.isHeld) throw vimError('E565');
 }
 
 /** Throws if the current window or buffer can't be left at this moment. */
 export function checkMayLeave(editor: Editor): void {
-  const { buffers } = editor;
   checkMayRearrange(editor);
-  if (buffers.locks.current > 0) throw vimError('E788');
-  if (buffers.locks.all > 0) throw vimError('E811');
+  if (editor.locks.currentBuffer.isHeld) throw vimError('E788');
+  if (editor.locks.allBuffers.isHeld) throw vimError('E811');
 }
 
 /** 'winfixbuf'. */

@@ -10,7 +10,7 @@ import type { FileOptions } from '../../files/file-options';
 import { isOwnFile } from '../storage/write';
 import { noteJump } from '../../navigation/cursor/jumps';
 import { checkMayLeave, checkMaySwitch, mayAbandon, mayJumpAway } from './abandon';
-import { makeCurrent, withLock, withWindowLocked } from '../buffers/context';
+import { makeCurrent, withWindowLocked } from '../buffers/context';
 import { addBuffer, setAlternateFile, setListed } from '../buffers/create';
 import { forgetPositions, rememberedPosition, rememberWindow } from '../buffers/cursors';
 import { ensureCurrentLoaded, initializeOptions, loadCurrentBuffer } from '../storage/load';
@@ -49,21 +49,15 @@ export interface Editing {
 function moveWindowTo(editor: Editor, buffer: TextBuffer, hide: boolean, remembers: boolean): boolean {
   const { buffer: old, buffers } = editor;
   const { name } = buffer;
-  const { entering } = buffers;
   checkNotClosing(buffer);
-  buffers.entering = buffer;
-  try {
-    fire(editor, 'BufLeave');
-  } finally {
-    buffers.entering = entering;
-  }
+  buffers.whileEntering(buffer, () => fire(editor, 'BufLeave'));
   if (!buffer.exists) throw vimError('E143', name);
   const { window } = editor;
   if (window.buffer === buffer) return true;
   window.buffer.undo.close();
   const disposal = hide || window.buffer !== old ? 'hide' : 'unload';
   const release = () => releaseBuffer(editor, window.buffer, window, disposal, { remembers });
-  if (!withWindowLocked(window, () => withLock(buffer.file.locks, 'inUse', release))) return false;
+  if (!withWindowLocked(window, () => buffer.file.locks.inUse.during(release))) return false;
   makeCurrent(editor, window);
   attachBuffer(editor, window, buffer.exists ? buffer : fallbackBuffer(editor));
   return true;

@@ -2,7 +2,6 @@
 import { fire } from '../../editor/autocommands/fire';
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import { secondsNow } from '../../editor/background/timers';
 import type { Window } from '../../editor/windows/window';
 import { vimError } from '../../text/errors';
 import type { Position } from '../../text/position';
@@ -20,7 +19,7 @@ import { type Disposal, releaseBuffer, staysLoaded } from '../buffers/unload';
 import { leaveVisual } from '../buffers/visual';
 
 export function checkNotClosing(buffer: TextBuffer): void {
-  if (buffer.file.locks.closing > 0) throw vimError('E1546');
+  if (buffer.file.locks.closing.isHeld) throw vimError('E1546');
 }
 
 /** Points a window at a buffer, at its start. Nothing is loaded and no autocommand runs. */
@@ -49,7 +48,7 @@ export function finishEntering(editor: Editor): void {
   const { window, buffer } = editor;
   const list = window.arguments;
   if (window.argumentIndex === list.entries.length - 1 && isOnArgument(editor, window)) list.hasReachedEnd = true;
-  buffer.file.lastUsed = secondsNow(editor);
+  buffer.file.lastUsed = editor.clock.seconds;
   if (window.view.topLine === 1 && window.cursor.line > window.height) {
     const lowest = Math.max(buffer.lineCount - window.height + 1, 1);
     window.view.topLine = Math.min(window.cursor.line - ((window.height - 1) >> 1), lowest);

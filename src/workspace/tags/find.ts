@@ -6,7 +6,6 @@ import { vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
 import { toDict } from '../../values/data';
 import { Dict, List, NULL, type Value } from '../../values/value';
-import { withLock } from '../buffers/context';
 import { expandEnvironment } from '../../files/environment';
 import { findInPath } from '../../files/find';
 import {
@@ -134,14 +133,14 @@ function askTagFunction(
   editor: Editor,
   { name, flags = '', path = editor.buffer.path, userData }: TagQuery,
 ): Tag[] | undefined {
-  const { window, layout } = editor;
-  const callback = layout.locks.tagStack > 0 ? undefined : optionCallback(editor, 'tagfunc');
+  const { window } = editor;
+  const callback = editor.locks.tagStack.isHeld ? undefined : optionCallback(editor, 'tagfunc');
   if (!callback) return undefined;
   const isPattern = name[0] === '/';
   const info = toDict({ user_data: userData, buf_ffname: path || undefined });
   const { cursor } = window;
   const args = [isPattern ? name.slice(1) : name, flags + (isPattern ? 'r' : ''), info];
-  const result = withLock(layout.locks, 'tagStack', () => editor.script.call(callback, args));
+  const result = editor.locks.tagStack.during(() => editor.script.call(callback, args));
   if (!window.exists) throw vimError('E1299');
   window.cursor = { ...cursor, line: Math.min(cursor.line, window.buffer.lineCount) };
   if (result === NULL) return undefined;

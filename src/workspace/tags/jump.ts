@@ -27,8 +27,8 @@ export interface TagCommand {
   readonly fromCursor?: boolean;
 }
 
-export function checkTagStackUnlocked({ layout }: Editor): void {
-  if (layout.locks.tagStack > 0) throw vimError('E986');
+export function checkTagStackUnlocked({ locks }: Editor): void {
+  if (locks.tagStack.isHeld) throw vimError('E986');
 }
 
 export function matchesFor(editor: Editor, { name, from, userData }: TagJump, flags = ''): Tag[] {

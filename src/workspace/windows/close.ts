@@ -6,7 +6,7 @@ import type { TabPage } from '../../editor/windows/layout';
 import type { Window } from '../../editor/windows/window';
 import { vimError } from '../../text/errors';
 import { mayAbandon, offerToSave } from '../switching/abandon';
-import { withLock, withWindowLocked } from '../buffers/context';
+import { withWindowLocked } from '../buffers/context';
 import { releaseBuffer, staysLoaded } from '../buffers/unload';
 import { leaveVisual } from '../buffers/visual';
 import { asksFirst, autoWrite } from '../storage/save';
@@ -109,7 +109,7 @@ function remove(editor: Editor, window: Window): void {
   releaseLocationLists(editor, window);
   if (!wasCurrent) return;
   const entering = { otherBuffer: buffer !== editor.buffer, otherTab: !parent };
-  withLock(editor.layout.locks, 'split', () => announceEntering(editor, entering));
+  editor.locks.split.during(() => announceEntering(editor, entering));
   growCurrentWindow(editor);
 }
 
@@ -124,10 +124,10 @@ function closeLastInCurrentTab(editor: Editor, window: Window, unload: boolean):
   return isClosed;
 }
 
-function checkMayClose({ layout }: Editor, window: Window): void {
+function checkMayClose({ layout, locks }: Editor, window: Window): void {
   if (window.kind === 'autocmd') throw vimError('E813');
   if (layout.hasOneWindow) throw vimError(layout.hiddenWindows.length > 0 ? 'E814' : 'E444');
-  if (layout.locks.close > 0 || layout.locks.split > 0) throw vimError('E1312');
+  if (locks.close.isHeld || locks.split.isHeld) throw vimError('E1312');
 }
 
 /** Closes a window of any tab page, whatever changes its buffer has. Returns false if autocommands prevented it. */
@@ -178,7 +178,7 @@ export function closeOtherWindows(editor: Editor, force = false): void {
 export function closeTab(editor: Editor, tab: TabPage, force = false): void {
   const { layout } = editor;
   if (layout.tabs.length === 1) throw vimError('E784');
-  if (layout.locks.close > 0) throw vimError('E1312');
+  if (editor.locks.close.isHeld) throw vimError('E1312');
   announceTabClosing(editor, tab);
   try {
     if (tab === layout.tab && tab.windows.length > 1) closeOtherWindows(editor, force);

@@ -26,7 +26,7 @@ function findSuccessor({ buffers, window, buffer: current }: Editor): TextBuffer
     buffer.exists &&
     buffer.options.buflisted &&
     buffer.options.buftype !== 'quickfix' &&
-    buffer.file.locks.closing === 0;
+    !buffer.file.locks.closing.isHeld;
   if (buffers.entering && isCandidate(buffers.entering)) return buffers.entering;
   const { entries, index } = window.jumps;
   const jumped = [...entries.slice(index), ...entries.slice(0, index)].reverse().map(({ buffer }) => buffer);

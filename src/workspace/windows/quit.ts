@@ -90,7 +90,7 @@ function mayLeaveArguments(editor: Editor): boolean {
 
 /** Fires QuitPre, and ExitPre if the program is to end. False if they have closed the window. */
 function announceQuitting(editor: Editor, window: Window, quitsAll: boolean): boolean {
-  const mayGoOn = () => window.exists && !(window.buffer.windows.length === 1 && window.buffer.file.locks.inUse > 0);
+  const mayGoOn = () => window.exists && !(window.buffer.windows.length === 1 && window.buffer.file.locks.inUse.isHeld);
   fire(editor, 'QuitPre', { buffer: window.buffer });
   if (mayGoOn() && !editor.workbench && (quitsAll || isLastWindow(editor, window))) fire(editor, 'ExitPre');
   return mayGoOn();

@@ -20,9 +20,9 @@ export interface Splitting {
   readonly size?: number;
 }
 
-export function checkMaySplit({ layout, commandLine }: Editor, window: Window): void {
-  if (layout.locks.split > 0) throw vimError('E242');
-  if (window.buffer.file.locks.closing > 0) throw vimError('E1159');
+export function checkMaySplit({ locks, commandLine }: Editor, window: Window): void {
+  if (locks.split.isHeld) throw vimError('E242');
+  if (window.buffer.file.locks.closing.isHeld) throw vimError('E1159');
   if (commandLine.window) throw vimError('E11');
 }
 
@@ -88,24 +88,16 @@ export function splitWindow(editor: Editor, splitting: Splitting = {}): Window {
 }
 
 /** Runs autocommands that may not open, close or move windows. */
-export function withLayoutLocked(editor: Editor, work: () => void): void {
-  const { locks } = editor.layout;
-  locks.split++;
-  locks.close++;
-  try {
-    work();
-  } finally {
-    locks.split--;
-    locks.close--;
-  }
+export function withLayoutLocked({ locks }: Editor, work: () => void): void {
+  locks.split.during(() => locks.close.during(work));
 }
 
 /** Opens a tab page on the current buffer, after `after` others or else after the current one, and enters it. */
 export function openTab(editor: Editor, after?: number): Window {
   const { layout } = editor;
   if (editor.commandLine.window) throw vimError('E11');
-  if (layout.locks.close > 0) throw vimError('E1312');
-  if (editor.buffer.file.locks.closing > 0) throw vimError('E1159');
+  if (editor.locks.close.isHeld) throw vimError('E1312');
+  if (editor.buffer.file.locks.closing.isHeld) throw vimError('E1159');
   leaveVisual(editor);
   announceLeaving(editor, undefined);
   const window = cloneWindow(editor);

@@ -61,7 +61,7 @@ function toggleReplace(editor: Editor): void {
   const next = mode.current === 'insert' ? insert.run.replaceMode : 'insert';
   editor.variables.set('insertmode', MODE_LETTERS[next]);
   fire(editor, 'InsertChange');
-  mode.current = next;
+  mode.switchTo(next);
   record(editor, Key.Insert);
 }
 

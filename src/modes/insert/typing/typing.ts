@@ -13,7 +13,6 @@ import { fire } from '../../../editor/autocommands/fire';
 import type { Editor } from '../../../editor/editor';
 import { expandAbbreviation } from '../../../editor/input/abbreviations';
 import { peekKey, readKey } from '../../../editor/input/read-key';
-import { withTextLock } from '../../../editor/scripting/locks';
 import { trimBlanksEnd } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
 import { isKeyword } from '../../../text/char-class';
@@ -40,17 +39,15 @@ export function expandsAbbreviation(editor: Editor, key: Bytes): boolean {
 
 /** What `InsertCharPre` wants in place of a char, if it wants something else. */
 export function substituteFor(editor: Editor, char: Bytes): Bytes | undefined {
-  const { variables, mode } = editor;
+  const { variables } = editor;
   if (!editor.autocommands.has('InsertCharPre') || editor.options.paste) return undefined;
-  const { current } = mode;
   variables.set('char', char);
   try {
-    withTextLock(editor, () => fire(editor, 'InsertCharPre'));
+    editor.locks.text.during(() => fire(editor, 'InsertCharPre'));
     const text = asString(variables.get('char'));
     return text === char ? undefined : text;
   } finally {
     variables.set('char', '');
-    mode.current = current;
   }
 }
 

@@ -99,7 +99,7 @@ function replaceArea(typed: Typed): typeof FAILED | void {
     summary: '',
     apply: ({ editor }, region) => replaceRegion(editor, region, char, breaksLines),
   });
-  typed.editor.normal.reselects = false;
+  typed.editor.mode.toSelect.dropArea();
   operateOnArea(replace, typed, keys);
 }
 
@@ -169,7 +169,7 @@ function counters(keys: string, verb: string, sign: number): KeyEntry[] {
       summary,
       modes: ['visual'],
       apply({ editor, count1 }, region) {
-        editor.normal.reselects = false;
+        editor.mode.toSelect.dropArea();
         addInRegion(editor, region, sign * count1, prefix === 'g');
         clampCursor(editor);
       },

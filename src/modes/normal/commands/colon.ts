@@ -64,7 +64,7 @@ export const colonCommands: readonly KeyEntry[] = [
     repeats: false,
     wholeLines: true,
     apply({ editor }, region) {
-      editor.normal.operatorIsVirtual = undefined;
+      editor.normal.releaseVirtualEdit();
       clampCursor(editor);
       editor.typeahead.stuff(rangeOf(editor, region));
       runTypedCommand(editor);

@@ -43,12 +43,12 @@ function escape(typed: Typed): void {
   if (commandLine.window && typeahead.lastWasFiller) commandLine.window.result = 'edit';
   else if (hasNothingToCancel(typed)) editor.messages.beep();
   leaveVisual(editor);
-  editor.normal.leftInsertMode = false;
+  editor.mode.toInsert.awaitEscape(false);
 }
 
 function toNormal({ editor, keys }: Typed): void {
   editor.mode.resume = undefined;
-  editor.normal.leftInsertMode = keys.endsWith('<C-N>');
+  editor.mode.toInsert.awaitEscape(keys.endsWith('<C-N>'));
   if (editor.commandLine.window) editor.commandLine.window.result = 'edit';
   endVisual(editor);
 }

@@ -37,7 +37,7 @@ export const deleteOperator = operator({
   keys: ['d'],
   summary: 'Delete the text into a register.',
   apply({ editor, register }, region) {
-    editor.normal.reselects = false;
+    editor.mode.toSelect.dropArea();
     if (!refusesEmpty(editor, region.isEmpty) && deleteRegion(editor, region, register)) autoFormat(editor);
   },
 });
@@ -47,7 +47,7 @@ const changeOperator = operator({
   summary:
     'Delete the text into a register, and start Insert mode; what is typed in a block goes in each of its lines.',
   apply({ editor, register }, region) {
-    editor.normal.reselects = false;
+    editor.mode.toSelect.dropArea();
     if (!refusesEmpty(editor, region.isEmpty)) changeRegion(editor, region, register);
   },
 });
@@ -98,7 +98,7 @@ function callOperatorFunction({ editor }: Typed, region: Region): void {
   marks.changeStart = region.start;
   marks.changeEnd =
     region.kind === 'char' && !region.inclusive ? charBefore(buffer, region.end) : markedEnd(buffer, region);
-  normal.operatorIsVirtual = undefined;
+  normal.releaseVirtualEdit();
   editor.repeat.preserve(() => editor.script.call(callback, [region.kind]));
   if (modifiers.lockmarks) Object.assign(marks, { changeStart, changeEnd });
 }
@@ -129,10 +129,10 @@ const onArea = (keys: string[], summary: string, applied: Operator, widening: Wi
     summary,
     modes: ['visual'],
     run(typed) {
-      const { mode, window, normal } = typed.editor;
+      const { mode, window } = typed.editor;
       const area = mode.visual!;
       if (widening === 'always lines' || (widening !== 'none' && area.kind !== 'block')) {
-        normal.kindBeforeWidening = area.kind;
+        area.widenedFrom = area.kind;
         area.kind = 'line';
       } else if (widening === 'line ends') window.wantedColumn = MAX_COL;
       operateOnArea(applied, { ...typed, keys: applied.keys[0] });

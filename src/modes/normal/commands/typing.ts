@@ -13,7 +13,7 @@ import { nextCharStart } from '../../../text/utf8';
 import { runInsert } from '../../insert/loop';
 
 function insert(editor: Editor, count: number): void {
-  editor.normal.operatorIsVirtual = undefined;
+  editor.normal.releaseVirtualEdit();
   runInsert(editor, { count });
 }
 
@@ -125,7 +125,7 @@ function finishAtTypedColumn(editor: Editor, region: Region, typing: Typing): vo
 }
 
 export function insertBeforeRegion(editor: Editor, region: Region, count: number): void {
-  editor.normal.reselects = false;
+  editor.mode.toSelect.dropArea();
   if (region.kind !== 'block') return insert(editor, count);
   if (region.start.offset) fillToColumn(editor);
   const typing = typeInFirstLine(editor, count);
@@ -154,7 +154,7 @@ function moveBehindArea(editor: Editor, { start, end, toLineEnds, isVirtual }: R
 
 export function appendToRegion(editor: Editor, region: Region, count: number): void {
   const { buffer, window } = editor;
-  editor.normal.reselects = false;
+  editor.mode.toSelect.dropArea();
   if (region.kind !== 'block') {
     moveBehindArea(editor, region);
     return insert(editor, count);

@@ -78,7 +78,7 @@ function visualKey(keys: string[], kind: RegisterKind, noun: string): KeyEntry[]
       run(typed) {
         const { editor, count } = typed;
         const { visual } = editor.mode;
-        const size = editor.normal.lastAreaSize;
+        const size = editor.repeat.lastAreaSize;
         if (visual?.kind === kind) endVisual(editor);
         else if (visual) visual.kind = kind;
         else if (count > 0 && size) selectSameSize(editor, size, count);
@@ -90,7 +90,7 @@ function visualKey(keys: string[], kind: RegisterKind, noun: string): KeyEntry[]
       summary: `Make the operator work by ${noun}.`,
       modes: ['operator'],
       keepsOperator: true,
-      run: ({ editor }) => void (editor.normal.forcedKind = kind),
+      run: ({ editor }) => editor.normal.force(kind),
     }),
   ];
 }
@@ -162,7 +162,7 @@ export const visualCommands: readonly KeyEntry[] = [
   normalCommand({
     keys: ['gV'],
     summary: 'Keep a Visual mapping that was used in Select mode from selecting its area again.',
-    run: ({ editor }) => void (editor.normal.reselects = false),
+    run: ({ editor }) => editor.mode.toSelect.dropArea(),
   }),
   normalCommand({
     keys: ['o'],
@@ -189,7 +189,7 @@ export const visualCommands: readonly KeyEntry[] = [
     run({ editor }) {
       if (!editor.mode.visual!.select) return FAILED;
       const name = readCommandKey(editor) ?? '';
-      editor.normal.selectRegister = name !== '"' && isRegisterName(name, 'write') ? name : undefined;
+      editor.mode.visual!.selectRegister = name !== '"' && isRegisterName(name, 'write') ? name : undefined;
     },
   }),
   motion({
@@ -207,9 +207,8 @@ export const visualCommands: readonly KeyEntry[] = [
 
 /** What follows a Visual mapping that was used in Select mode. */
 export function returnToSelect(editor: Editor): void {
-  const { mode, normal } = editor;
-  if (mode.visual) mode.visual.select = true;
-  else if (normal.reselects) reselect(editor, true);
-  normal.selectRegister = undefined;
+  const { mode } = editor;
+  if (mode.visual) Object.assign(mode.visual, { select: true, selectRegister: undefined });
+  else if (mode.toSelect.reselects) reselect(editor, true);
   wantedColumn(editor);
 }

@@ -112,7 +112,7 @@ export function takeArea(editor: Editor, operator: Operator, isDelete: boolean):
   };
   if (kind === 'block') region = blockRegion(editor, region, replayed);
   const size = sizeOf(editor, region);
-  if (!replayed) editor.normal.lastAreaSize = size;
+  if (!replayed) editor.repeat.lastAreaSize = size;
   if (kind === 'char' && end.col >= buffer.line(end.line).length && (endsOnBreak || !region.isVirtual)) {
     region = withLineBreak(editor, region, operator);
   }

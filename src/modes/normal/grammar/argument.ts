@@ -21,7 +21,7 @@ function readPlain(editor: Editor, options: typeof UNMAPPED | typeof LANGUAGE): 
     editor.mode.resume = undefined;
     return undefined;
   }
-  editor.normal.pendingKeys += key;
+  editor.normal.addKey(key);
   return key;
 }
 

@@ -47,20 +47,13 @@ export const overLines = motion({
 function apply(operator: Operator, typed: Typed, region: Region, oldColumn: number): void {
   const { editor } = typed;
   const { normal, mode } = editor;
-  const { operatorIsVirtual } = normal;
   // With 'nostartofline', an operator on lines ends in the column from before its motion.
   const aimsAtOldColumn = !editor.options.startofline && operator.wholeLines && operator.keys[0] !== ':';
   editor.window.wantedColumn = aimsAtOldColumn ? (editor.window.wantedColumn ?? oldColumn) : undefined;
   editor.window.cursor = region.start;
   const { kind } = operator.keys[0] === 'd' ? widenedForDelete(editor, region) : region;
-  normal.operatorIsVirtual = region.isVirtual;
-  normal.hasOperator = false;
-  mode.current = 'normal';
-  try {
-    operator.apply(typed, region);
-  } finally {
-    normal.operatorIsVirtual = operatorIsVirtual;
-  }
+  mode.switchTo('normal');
+  normal.applyOperator(region.isVirtual, () => operator.apply(typed, region));
   if (aimsAtOldColumn) editor.window.wantedColumn = undefined;
   if (!editor.options.startofline && kind === 'line' && !region.endAdjusted && keepsColumn(operator)) {
     moveToColumn(editor, oldColumn);
@@ -77,7 +70,7 @@ export function operateOnArea(
   const { editor, register, count } = typed;
   const oldColumn = wantedColumn(editor);
   editor.variables.set('operator', keysOf(operator.keys[0]));
-  const selectRegister = editor.mode.visual!.select ? editor.normal.selectRegister : undefined;
+  const selectRegister = editor.mode.visual!.select ? editor.mode.visual!.selectRegister : undefined;
   const { region, size } = takeArea(editor, operator, operator.keys[0] === 'd');
   if (isRepeated(editor, operator)) editor.repeat.start({ register, count, keys: repeatKeys, area: size });
   noteModeChange(editor);
@@ -146,7 +139,7 @@ export function operateAs(
 ): typeof FAILED | void {
   const [operatorKeys] = operator.keys;
   editor.variables.set('operator', operatorKeys);
-  editor.normal.hasOperator = true;
+  editor.normal.startOperator();
   noteModeChange(editor);
   return operateOverMotion(operator, operatorKeys, over, {
     editor,

@@ -27,7 +27,7 @@ export function adaptToSelection(editor: Editor, key: Bytes): Bytes {
     const typed = typeahead.lastWasTyped && typeahead.recordingRegister === '';
     if (typeahead.lastWasStuffed) typeahead.stuff(key);
     else typeahead.insert(key, { typed });
-    editor.normal.finishesMapping = false;
+    editor.mode.toInsert.awaitMapping(false);
     return mode.resume ? 'd' : 'c';
   }
   if (mode.visual && options.keymodel.includes('stopsel') && PLAIN_KEYS.has(key)) endVisual(editor);

@@ -1,6 +1,6 @@
 // `f`, `F`, `t`, `T`, `;` and `,`.
 import { columnsAt, isVirtual } from '../../../navigation/cursor/cursor';
-import type { CharSearch } from '../../../editor/modes/normal-state';
+import type { CharSearch } from '../../../editor/modes/search-state';
 import type { Bytes } from '../../../text/bytes';
 import { keyText } from '../../../text/keys';
 import { nextCharStart, previousCharStart } from '../../../text/utf8';
@@ -52,11 +52,11 @@ const finder = (keys: string, forward: boolean, until: boolean, summary: string)
     span: forward ? 'inclusive' : 'exclusive',
     opensFolds: 'hor',
     move(typed) {
-      const { normal, typeahead } = typed.editor;
+      const { typeahead } = typed.editor;
       const char = keyText(typed.argument);
       if (char === undefined) return FAILED;
       const search = { char, forward, until };
-      if (!typeahead.lastWasStuffed) normal.charSearch = search;
+      if (!typeahead.lastWasStuffed) typed.editor.search.char = search;
       return find(typed, search, false);
     },
   });
@@ -68,7 +68,7 @@ const repeater = (keys: string, reverses: boolean, summary: string): Motion =>
     span: 'inclusive',
     opensFolds: 'hor',
     move(typed) {
-      const { char, forward, until } = typed.editor.normal.charSearch;
+      const { char, forward, until } = typed.editor.search.char;
       // A repeated `t` would find the char that it stopped before.
       const skipsAdjacent = until && typed.count1 === 1 && !typed.editor.options.cpoptions.includes(';');
       return char === '' ? FAILED : find(typed, { char, forward: forward !== reverses, until }, skipsAdjacent);

@@ -56,17 +56,18 @@ function stepRight(editor: Editor): boolean {
 
 /** With 'selection' "exclusive", an inclusive motion goes one further, so that the area has the char it found. */
 export function coverLastChar(editor: Editor): void {
-  const { window, mode, normal } = editor;
+  const { window, mode } = editor;
   const { cursor } = window;
   if (!mode.visual || editor.options.selection !== 'exclusive' || !isBefore(mode.visual.anchor, cursor)) return;
   const col = nextCharStart(window.buffer.line(cursor.line), cursor.col);
-  if (col > cursor.col) normal.steppedTo = window.cursor = { line: cursor.line, col };
+  if (col > cursor.col) mode.visual.steppedTo = window.cursor = { line: cursor.line, col };
 }
 
 /** Takes back the step of `coverLastChar`, for the next inclusive motion. */
-export function uncoverLastChar({ window, normal, mode }: Editor): void {
+export function uncoverLastChar({ window, mode }: Editor): void {
   const { line, col } = window.cursor;
-  const hasStepped = mode.visual?.kind === 'char' && normal.steppedTo && samePosition(normal.steppedTo, window.cursor);
+  const hasStepped =
+    mode.visual?.kind === 'char' && mode.visual.steppedTo && samePosition(mode.visual.steppedTo, window.cursor);
   if (hasStepped) window.cursor = { line, col: previousCharStart(window.buffer.line(line), col) };
 }
 

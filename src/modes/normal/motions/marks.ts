@@ -2,7 +2,7 @@
 import { jumpToFile } from '../../../workspace/switching/edit';
 import { clampCursor, isVirtual, moveToFirstNonBlank } from '../../../navigation/cursor/cursor';
 import { openFoldsFor } from '../../../display/folds/open';
-import { noteJump, withoutJumps } from '../../../navigation/cursor/jumps';
+import { noteJump } from '../../../navigation/cursor/jumps';
 import { moveInChangeList, nextMark, type Place, requireMark, setMark } from '../../../navigation/marks/marks';
 import type { Editor } from '../../../editor/editor';
 import { vimError } from '../../../text/errors';
@@ -69,7 +69,7 @@ function moveInJumpList(editor: Editor, count: number): typeof FAILED | void {
   const index = (jumps.index += count);
   const { buffer, position } = jumps.entries[index];
   if (buffer === editor.buffer && position!.line > buffer.lineCount) throw vimError('E19');
-  withoutJumps(editor, () => goTo(editor, { buffer, position: position! }, true));
+  editor.locks.jumps.during(() => goTo(editor, { buffer, position: position! }, true));
   openFoldsFor(editor, 'mark');
 }
 
@@ -102,7 +102,7 @@ export const markMotions: readonly KeyEntry[] = [
       const { visual } = editor.mode;
       if (!visual?.select) return visual ? FAILED : moveInJumpList(editor, -count1);
       visual.select = false;
-      editor.normal.selectResumesIn = 2;
+      editor.mode.toSelect.afterNextCommand();
     },
   }),
   normalCommand({

@@ -1,0 +1,12 @@
+import type { Bytes } from '../../text/bytes';
+
+/** What one shell command leaves for the next. */
+export class Shell {
+  /** What a `!` stands for in a shell command. */
+  lastCommand: Bytes | undefined;
+  private temporaryFiles = 0;
+
+  newTemporaryName(): Bytes {
+    return String(this.temporaryFiles++);
+  }
+}
