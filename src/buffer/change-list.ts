@@ -42,6 +42,12 @@ export class ChangeList {
     entries.push(this.marks.track(at));
   }
 
+  /** Puts the changes of an earlier run before those of this one. */
+  restore(positions: readonly Position[]): void {
+    const room = MOST_ENTRIES - this.entries.length;
+    this.entries.unshift(...positions.slice(Math.max(positions.length - room, 0)).map((at) => this.marks.track(at)));
+  }
+
   positions(): Position[] {
     return this.entries.map((mark) => mark.position!);
   }

@@ -1,26 +1,8 @@
 // Vim's command line (:help vim-arguments).
+import type { Launch } from '../face';
 import type { Bytes } from '../text/bytes';
 
-export interface Invocation {
-  /** All of it, for `v:argv`. */
-  readonly words: readonly Bytes[];
-  readonly files: Bytes[];
-  /** From `--cmd`, to run before the vimrc; from flags that stand for options; and from `-c`, `+` and `-S`. */
-  readonly earlyCommands: Bytes[];
-  readonly settings: Bytes[];
-  readonly commands: Bytes[];
-  /** A file, or NONE, NORC or DEFAULTS. */
-  vimrc?: Bytes;
-  keysFile?: Bytes;
-  tag?: Bytes;
-  errorFile?: Bytes;
-  windows?: { readonly kind: 'above' | 'beside' | 'tabs'; readonly count: number };
-  ex?: 'plain' | 'improved';
-  isSilent?: boolean;
-  isClean?: boolean;
-  isReadOnly?: boolean;
-  skipsPlugins?: boolean;
-  readsInput?: boolean;
+export interface Invocation extends Launch {
   shows?: 'help' | 'version';
 }
 

@@ -1,15 +1,13 @@
 // The headless program's engine thread.
-import { createEngine } from '../engine/engine';
-import { runUntilExit } from '../engine/startup';
+import { Vim } from '../face';
 import type { HostEvent } from '../host/host';
 import { connect } from '../platform/channel';
+import { readAllInput } from '../platform/program';
 import type { Bytes } from '../text/bytes';
 import { sequenceLength } from '../text/utf8';
 import type { Invocation } from './arguments';
 import { MessageStream } from './output';
 import type { FromEngine, ToEngine } from './protocol';
-import { rehearse } from './rehearsal';
-import { runSession } from './session';
 
 /** The length of a text without the incomplete character that it may end in. */
 function completeLength(text: Bytes): number {
@@ -25,7 +23,6 @@ export function runEngine(saveCache: (prepare: () => void) => void): void {
   const errors = new MessageStream('errors');
   let isReadingInput = false;
   let incomplete = '';
-  let hasFailed = false;
 
   function wait(deadline: number): HostEvent | undefined {
     if (deadline > channel.host.now()) {
@@ -42,19 +39,12 @@ export function runEngine(saveCache: (prepare: () => void) => void): void {
     return { kind: 'keys', keys: text.slice(0, completeLength(text)) };
   }
 
-  const editor = createEngine({ ...channel.host, clipboard: undefined, wait });
-  editor.messages.onProblem = () => (hasFailed = true);
-  editor.messages.onOutput = (text, isResult) => {
-    if (!invocation.isSilent || isResult) output.add(text);
-    else if (editor.options.verbose > 0) errors.add(text);
-  };
-  let code = runUntilExit(editor, () => runSession(editor, invocation));
-  const ranOutOfInput = editor.typeahead.inputHasEnded && !editor.layout.wasAskedToExit;
-  if (ranOutOfInput && invocation.isSilent) code = 0;
-  else if (ranOutOfInput) errors.add('\nVim: Error reading input, exiting...');
-  if (code === 0 && hasFailed && (editor.mode.ex || invocation.isSilent)) code = 1;
+  const code = new Vim({ ...channel.host, clipboard: undefined, wait }).program.runHeadless(invocation, {
+    show: (stream, text) => (stream === 'output' ? output : errors).add(text),
+    readAll: readAllInput,
+  });
   for (const stream of [output, errors]) stream.flush({ endsLine: true });
   const spareHost = { ...channel.host, interrupt: new Int32Array(1), clipboard: undefined, wait: () => undefined };
-  saveCache(() => rehearse(createEngine(spareHost)));
+  saveCache(() => new Vim(spareHost).program.rehearse());
   channel.post({ kind: 'exit', code });
 }

@@ -1,6 +1,5 @@
 // What the engine asks of VS Code. The headless program has no workbench.
 import type { Bytes } from '../text/bytes';
-import type { Value } from '../values/value';
 import type { TextBuffer } from './buffers/buffer';
 import type { Intent, Intents } from './intents';
 import type { Window } from './windows/window';
@@ -40,8 +39,8 @@ export interface Workbench {
   quit(scope: 'buffer' | 'all', force: boolean): void;
   /** Has one of VS Code's features act on the cursors or the Visual areas, waits for it, and takes in what it did. */
   perform<Name extends Intent>(intent: Name, ...args: Intents[Name]): void;
-  /** As `perform`, for a command whose id the user has given. */
-  runCommand(id: Bytes, args?: readonly Value[]): Value;
+  /** As `perform`, for a command whose id the user has given. Its arguments and its result are as JSON has them. */
+  runCommand(id: Bytes, args?: unknown[]): unknown;
   /**
    * The indent, in cells, that the buffer's language gives a line, judging by the lines above it. Undefined when the
    * language has no rules or VS Code's auto-indent is off.

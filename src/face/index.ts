@@ -2,6 +2,12 @@
 export type { TextBuffer } from '../editor/buffers/buffer';
 export type { Intent, Intents } from '../editor/intents';
 export type { Window } from '../editor/windows/window';
+export type { Launch } from '../engine/launch';
+export type { OptionName } from '../options/values';
+export type { IndentedText } from './languages';
+export type { ModeName } from './mode';
+export type { Remembered } from './remembered';
+export type { OptionSetting, Setup, Undo } from './setup';
 export type { Workbench } from '../editor/workbench';
 export { Vim } from './vim';
 export type { Layer } from '../drawing/canvas';

@@ -1,7 +1,7 @@
 // Errors and messages of work that a host does with the engine.
 import type { Editor } from '../editor/editor';
 import type { MessageChunk } from '../editor/scripting/messages';
-import { toBytes } from '../text/bytes';
+import { type Bytes, toBytes } from '../text/bytes';
 import { type VimError, vimError } from '../text/errors';
 
 const isError = (line: MessageChunk[]): boolean => line.some(({ group }) => group === 'ErrorMsg');
@@ -26,6 +26,10 @@ export class Messages {
 
   report(error: VimError): void {
     this.editor.messages.report(error);
+  }
+
+  warn(text: Bytes): void {
+    this.editor.messages.warn(text);
   }
 
   clear(): void {

@@ -3,13 +3,22 @@ import { createEngine } from '../engine/engine';
 import type { Host } from '../host/host';
 import { BufferList } from './buffer-list';
 import { Input } from './input';
+import { Languages } from './languages';
+import { Memory } from './memory';
 import { Messages } from './messages';
+import { type ModeName, modeOf } from './mode';
+import { Program } from './program';
+import { Setup } from './setup';
 import { View } from './view/view';
 import { Windows } from './windows';
 
 /** One running Vim, as its host sees it. */
 export class Vim {
   readonly editor: Editor;
+  readonly program: Program;
+  readonly setup: Setup;
+  readonly memory: Memory;
+  readonly languages: Languages;
   readonly input: Input;
   readonly messages: Messages;
   readonly view: View;
@@ -18,10 +27,18 @@ export class Vim {
 
   constructor(host: Host) {
     this.editor = createEngine(host);
+    this.program = new Program(this.editor);
+    this.setup = new Setup(this.editor);
+    this.memory = new Memory(this.editor);
+    this.languages = new Languages(this.editor);
     this.input = new Input(this.editor);
     this.messages = new Messages(this.editor);
     this.view = new View(this.editor);
     this.windows = new Windows(this.editor);
     this.bufferList = new BufferList(this.editor);
+  }
+
+  get mode(): ModeName {
+    return modeOf(this.editor);
   }
 }

@@ -5,9 +5,12 @@ import { Supervisor } from './extension/supervisor';
 
 // VS Code loads this module some tenths of a second before it calls `activate`, which is time enough to load the engine.
 const thread = new EngineThread();
+let supervisor: Supervisor | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
-  const supervisor = new Supervisor(context, thread);
+  supervisor = new Supervisor(context, thread);
   context.subscriptions.push(...registerCommands(supervisor, context.extension));
   supervisor.setEnabled(!vscode.workspace.getConfiguration('vim').get('disableExtension'));
 }
+
+export const deactivate = (): Promise<void> | undefined => supervisor?.end();

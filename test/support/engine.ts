@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import os from 'node:os';
 import type { Editor } from '../../src/editor/editor';
-import { createEngine } from '../../src/engine/engine';
 import { finishStarting, loadFirstBuffer, setMachineDefaults } from '../../src/engine/startup';
+import { Vim } from '../../src/face';
 import type { Host, HostEvent } from '../../src/host/host';
 import type { Processes } from '../../src/host/processes';
 import { runNormalLoop } from '../../src/modes/normal/loop';
@@ -32,6 +32,7 @@ const PROCESSES: Processes = {
 };
 
 export class TestEngine {
+  readonly vim: Vim;
   readonly editor: Editor;
   clipboard = '';
   private time = Date.now();
@@ -39,7 +40,7 @@ export class TestEngine {
   private script: (HostEvent | number)[] = [];
 
   constructor({ directory = os.tmpdir(), environment = { PATH: process.env.PATH }, system = 'linux' } = {}) {
-    this.editor = createEngine({
+    this.vim = new Vim({
       system,
       interrupt: new Int32Array(1),
       files: createFileSystem(),
@@ -52,6 +53,7 @@ export class TestEngine {
       now: () => (this.time += 0.001),
       wait: (deadline) => this.wait(deadline),
     } as Host);
+    this.editor = this.vim.editor;
     setMachineDefaults(this.editor);
     loadFirstBuffer(this.editor);
     finishStarting(this.editor);

@@ -56,7 +56,7 @@ describe('settings', () => {
   ]) {
     it(`vim.${name} sets '${option}' until it is withdrawn`, () => {
       const before = engine.evaluate(`&g:${option}`);
-      const undoers = applyOptions(engine.editor, { [name]: value }, complain);
+      const undoers = applyOptions(engine.vim.setup, { [name]: value }, complain);
       assert.deepEqual([engine.evaluate(`&${option}`), complaints], [shown, []]);
       undoers.forEach((undo) => undo());
       assert.equal(engine.evaluate(`&g:${option}`), before);
@@ -64,19 +64,19 @@ describe('settings', () => {
   }
 
   it('vim.iskeyword lists separators, and vim.changeWordIncludesWhitespace makes cw take blanks', () => {
-    applyOptions(engine.editor, { iskeyword: '.', changeWordIncludesWhitespace: true }, complain);
+    applyOptions(engine.vim.setup, { iskeyword: '.', changeWordIncludesWhitespace: true }, complain);
     engine.type('ia-b.c d e<Esc>0dwwcwx<Esc>');
     assert.equal(engine.evaluate('getline(1)'), '.xd e');
   });
 
   it('vim.digraphs adds digraphs', () => {
-    applyDigraphs(engine.editor, { 'R!': ['🚀', [55357, 56960]], long: ['x'] }, complain);
+    applyDigraphs(engine.vim.setup, { 'R!': ['🚀', [55357, 56960]], long: ['x'] }, complain);
     engine.type('i<C-k>R!<Esc>');
     assert.deepEqual([engine.evaluate('getline(1)'), complaints.length], ['🚀', 1]);
   });
 
   it('names a bad value and applies the rest', () => {
-    applyOptions(engine.editor, { timeout: '5', whichwrap: 'q', hlsearch: true }, complain);
+    applyOptions(engine.vim.setup, { timeout: '5', whichwrap: 'q', hlsearch: true }, complain);
     assert.match(complaints.join('\n'), /^vim\.timeout must be a whole number\nvim\.whichwrap: E539/);
     assert.equal(engine.evaluate('&hlsearch'), '1');
   });
@@ -92,7 +92,7 @@ describe('settings', () => {
       it(`vim.${prefix}ModeKeyBindings${suffix} maps, and gives the vimrc's mapping back`, () => {
         engine.run(`${mode}map <C-l> old`);
         const undoers = applyRemaps(
-          engine.editor,
+          engine.vim.setup,
           { [`${prefix}ModeKeyBindings${suffix}`]: [{ before: ['ctrl+l'], after: ['a'] }] },
           complain,
         );

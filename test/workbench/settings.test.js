@@ -1,7 +1,6 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
-const { setTimeout: sleep } = require('node:timers/promises');
 const vscode = require('vscode');
 const {
   EDITOR,
@@ -71,7 +70,6 @@ describe('settings', () => {
     await start({ text: ['one', 'two'], settings: { 'vim.state.enable': true } });
     await press('j"ayymB:let kept = 1<CR>');
     await echo('1');
-    await sleep(2000);
     await start();
     await becomes(() => echo('string([@a[:2], histget(":", -3)])'), "['two', 'let kept = 1']");
     await press("'B");

@@ -2,6 +2,7 @@ import { requireWorkbench } from '../../workspace/commands/workbench';
 import { builtin } from '../../script/builtin';
 import { any, list, optional, rest, string } from '../../script/parameters';
 import { vimError } from '../../text/errors';
+import { fromJson, toJson } from './json';
 
 export const vscodeFunction = builtin({
   name: 'vscode',
@@ -9,7 +10,7 @@ export const vscodeFunction = builtin({
   params: [string('id'), optional(list('args'))],
   returns: 'any',
   unsafe: true,
-  run: (editor, id, args) => requireWorkbench(editor).runCommand(id, args?.items),
+  run: (editor, id, args) => fromJson(requireWorkbench(editor).runCommand(id, args?.items.map(toJson))),
 });
 
 export const vscodeAction = builtin({

@@ -6,6 +6,8 @@ export class BufferList {
   private readonly byNumber = new Map<number, TextBuffer>();
   private readonly byPath = new Map<Bytes, TextBuffer>();
   lastNumber = 0;
+  /** Hears of a buffer just before its file is read, for a host that remembers marks. */
+  onLoad: ((buffer: TextBuffer) => void) | undefined;
   private lastListenerId = 0;
   private destination: TextBuffer | undefined;
   private isViewing = false;

@@ -37,7 +37,7 @@ export function registerCommands(supervisor: Supervisor, self: vscode.Extension<
     notify: (warning) => void window.showWarningMessage(plainNotice(warning)),
   });
   const handlers: Record<string, (args: unknown) => unknown> = {
-    toggleVim: () => supervisor.setEnabled(!supervisor.isEnabled),
+    toggleVim: () => supervisor.switchTo('the other'),
     'vim.remap': (action) => keyboard.press({ action }),
     'vim.editVimrc': () => openVimrc(supervisor),
     'vim.checkSetup': () => (supervisor.isEnabled ? link.emit('checkSetup') : showReport(undefined)),

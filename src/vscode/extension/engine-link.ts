@@ -8,6 +8,8 @@ const TICK_MS = 10;
 const STUCK_MS = 40;
 const STUCK_CALLS = 12;
 const BUSY_MS = 1000;
+/** VS Code gives an extension five seconds to end. */
+const SHUT_DOWN_MS = 3000;
 /** Ctrl-C ends the wait for a call that has taken this long. */
 const OVERDUE_MS = 1000;
 /** The window that sends Ctrl-C answers these at once, and the engine has to know whether they changed the text. */
@@ -101,6 +103,21 @@ export class EngineLink {
   /** For the answer to a call: it fails once Ctrl-C has ended the engine's wait, so that the answer can tidy up. */
   unlessInterrupted<Result>(work: Result | PromiseLike<Result>): Promise<Result> {
     return Promise.race([work, ...(this.awaited ? [this.awaited.givenUp] : [])]);
+  }
+
+  /** The engine is waiting for something that VS Code does. */
+  get isInCall(): boolean {
+    return this.awaited !== undefined;
+  }
+
+  /** Lets the engine store its state and fire the events of leaving, for as long as that may take. */
+  shutDown(): Promise<void> {
+    if (!this.worker) return Promise.resolve();
+    return new Promise((resolve) => {
+      const patience = setTimeout(resolve, SHUT_DOWN_MS);
+      this.serve({ hasShutDown: () => resolve(clearTimeout(patience)) });
+      this.emit('shutDown');
+    });
   }
 
   dispose(): void {

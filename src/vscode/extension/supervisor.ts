@@ -41,6 +41,7 @@ export class Supervisor {
   readonly vimrc: Vimrc;
   private readonly statusBar: StatusBar;
   private readonly decorations: Decorations;
+  private leaving: Promise<void> | undefined;
   private deaths: number[] = [];
 
   constructor(
@@ -65,7 +66,6 @@ export class Supervisor {
     link.serve({ languageRules });
     const parts = [documents, editors, contexts, this.statusBar, this.vimrc, this.decorations];
     context.subscriptions.push(
-      link,
       this.decorations,
       ...parts.flatMap(({ subscriptions }) => subscriptions),
       ...serveSaving(link, documents, editors.selections),
@@ -91,6 +91,24 @@ export class Supervisor {
       for (const editor of window.visibleTextEditors) setCursorStyle(editor, undefined);
     }
     this.contexts.setEnabled(isEnabled);
+  }
+
+  /** Off, the engine first shuts down. That isn't waited for if it is the engine that waits for this. */
+  async switchTo(wanted: boolean | 'the other'): Promise<void> {
+    if (this.leaving) await this.leaving;
+    if (wanted === this.isEnabled) return;
+    if (!this.isEnabled) return this.setEnabled(true);
+    this.leaving = this.link.shutDown().then(() => {
+      this.leaving = undefined;
+      this.setEnabled(false);
+    });
+    if (!this.link.isInCall) await this.leaving;
+  }
+
+  /** For when the window closes. */
+  async end(): Promise<void> {
+    await (this.leaving ?? this.link.shutDown());
+    this.link.dispose();
   }
 
   private takeTyping(): boolean {
@@ -120,7 +138,7 @@ export class Supervisor {
 
   private settingsChanged(event: vscode.ConfigurationChangeEvent): void {
     if (event.affectsConfiguration('vim.disableExtension')) {
-      this.setEnabled(!workspace.getConfiguration('vim').get('disableExtension'));
+      void this.switchTo(!workspace.getConfiguration('vim').get('disableExtension'));
     } else this.link.emit('settings', readSettings());
   }
 

@@ -51,6 +51,7 @@ export interface SetupCalls {
   knownCommands(ids: string[]): string[];
   setupReport(report: SetupReport): void;
   notify(warning: Unicode): void;
+  hasShutDown(): void;
 }
 
 export interface SetupEvents {
@@ -58,6 +59,8 @@ export interface SetupEvents {
   reloadVimrc(): void;
   /** Asks for `setupReport`. */
   checkSetup(): void;
+  /** The thread is about to be ended. Asks for `hasShutDown`. */
+  shutDown(): void;
 }
 
 /** How many keys the engine has taken, and whether it is waiting for more. */

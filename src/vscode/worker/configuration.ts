@@ -1,16 +1,10 @@
 // Starts the engine from the vimrc, the plugins and the settings, and takes in changes to them. A setting that the user
 // has written wins over the vimrc; one that is only a default doesn't.
-import { expandEnvironment } from '../../files/environment';
-import { findVimrc, loadPlugins, runStep, setMachineDefaults, sourceVimrc } from '../../engine/startup';
-import { setDefault } from '../../options/values';
+import type { Layer, Undo } from '../../face';
 import { type Bytes, toBytes, toUnicode } from '../../text/bytes';
-import { parseKeys } from '../../text/keys';
 import { notationOf } from '../protocol/key-names';
 import type { Settings } from '../protocol/setup';
 import type { Problem } from '../protocol/status';
-import { installPlugins } from '../../plugins/install';
-import { PLUGINS } from '../../plugins/table';
-import type { Layer } from '../../face';
 import type { Session } from './session';
 import { applyDigraphs, applyOptions } from './settings/options';
 import { applyRemaps, mapCommandIds } from './settings/remaps';
@@ -22,7 +16,7 @@ export class Configuration {
   private vimrc: Bytes | undefined;
   /** The workspace's settings that the user has been told are ignored. */
   private withheld = '';
-  private undoers: (() => void)[] = [];
+  private undoers: Undo[] = [];
   private scriptProblems: Problem[] = [];
   private settingProblems: Problem[] = [];
 
@@ -33,17 +27,13 @@ export class Configuration {
   }
 
   start(): void {
-    const { editor, screen } = this.session;
-    setMachineDefaults(editor);
-    // VS Code keeps a changed file open behind other tabs.
-    setDefault(editor.options, 'hidden', true);
-    editor.variables.global.entries.set('vscode', 1);
+    const { vim, screen } = this.session;
     // Making the display sets 'background', which colour schemes read.
     void screen.display;
     this.runScripts(() => {
-      editor.commands.run('filetype on');
+      vim.setup.runCommands('filetype on');
       this.sourceVimrcs();
-      loadPlugins(editor);
+      vim.setup.loadPlugins();
     });
     this.applySettings();
   }
@@ -67,61 +57,54 @@ export class Configuration {
   }
 
   private sourceVimrcs(): void {
-    const { editor, link, preferences } = this.session;
+    const { link, preferences } = this.session;
+    const { setup } = this.session.vim;
     const { vimrcPath, workspaceVimrc } = preferences.settings;
     const isWanted = preferences.values['vimrc.enable'];
-    this.vimrc = !isWanted ? undefined : vimrcPath === undefined ? findVimrc(editor) : toBytes(vimrcPath);
+    this.vimrc = !isWanted ? undefined : vimrcPath === undefined ? setup.findVimrc() : toBytes(vimrcPath);
     this.applyLeader();
-    if (this.vimrc !== undefined) sourceVimrc(editor, this.vimrc);
-    const inUse = this.vimrc && editor.environment.get('MYVIMRC');
-    link.send('vimrcInUse', inUse && toUnicode(inUse), toUnicode(expandEnvironment(editor, '~/.vimwrightrc')));
+    if (this.vimrc !== undefined) setup.sourceVimrc(this.vimrc);
+    const inUse = this.vimrc && setup.vimrc;
+    link.send('vimrcInUse', inUse && toUnicode(inUse), toUnicode(setup.expand('~/.vimwrightrc')));
     const local = workspaceVimrc && toBytes(workspaceVimrc);
-    if (local && local !== inUse && editor.host.files.status(local)) sourceVimrc(editor, local, { isUsers: false });
+    if (local && local !== inUse) setup.sourceLocalVimrc(local);
     this.applyLeader();
-    mapCommandIds(editor, link);
+    mapCommandIds(setup, link);
   }
 
   /** Their errors go to one notice and to diagnostics, in place of the message area. */
   private runScripts(work: () => void): void {
-    const { editor } = this.session;
-    const problems: Problem[] = (this.scriptProblems = []);
-    editor.messages.onProblem = ({ message, location }) => {
-      problems.push({
-        path: toUnicode(location?.path ?? ''),
-        line: location?.fileLine ?? 0,
-        message: toUnicode(message),
-      });
-    };
-    runStep(editor, work);
-    editor.messages.onProblem = undefined;
-    if (problems.length > 0) editor.messages.shown = [];
+    this.scriptProblems = this.session.vim.setup
+      .problemsOf(work)
+      .map(({ path = '', line = 0, message }) => ({ path: toUnicode(path), line, message: toUnicode(message) }));
   }
 
   /** Returns false for a setting that names no key. */
   private applyLeader(): boolean {
-    const { editor, preferences } = this.session;
+    const { vim, preferences } = this.session;
     const written = preferences.settings.written.leader;
     if (typeof written !== 'string' || written === '') return true;
     const notation = notationOf(written);
-    if (notation) editor.variables.global.entries.set('mapleader', parseKeys(toBytes(notation)));
+    if (notation) vim.setup.setLeader(toBytes(notation));
     return notation !== undefined;
   }
 
   private withdrawSettings(): void {
-    for (const undo of this.undoers.splice(0)) runStep(this.session.editor, undo);
+    for (const undo of this.undoers.splice(0)) this.session.vim.setup.step(undo);
   }
 
   private applySettings(): void {
-    const { editor, link, preferences } = this.session;
+    const { link, preferences } = this.session;
+    const { setup } = this.session.vim;
     const { written } = preferences.settings;
     const complain = (message: string) => void this.settingProblems.push({ path: '', line: 0, message });
     this.settingProblems = [];
-    runStep(editor, () => {
+    setup.step(() => {
       if (!this.applyLeader()) complain('vim.leader must be one key');
-      applyDigraphs(editor, written.digraphs, complain);
-      this.undoers.unshift(...applyOptions(editor, preferences.inForce(this.hasVimrc), complain));
-      this.undoers.unshift(...applyRemaps(editor, written, complain));
-      const plugins = installPlugins(PLUGINS, { editor, settings: preferences.forPlugins(this.hasVimrc) });
+      applyDigraphs(setup, written.digraphs, complain);
+      this.undoers.unshift(...applyOptions(setup, preferences.inForce(this.hasVimrc), complain));
+      this.undoers.unshift(...applyRemaps(setup, written, complain));
+      const plugins = setup.installBuiltInPlugins(preferences.forPlugins(this.hasVimrc));
       this.layers = plugins.layers;
       this.undoers.unshift(plugins.remove);
     });

@@ -4,6 +4,7 @@ import { noteJump } from '../../navigation/cursor/jumps';
 import { revealLine } from '../../display/folds/open';
 import { endVisual, startVisual } from '../../navigation/cursor/visual';
 import type { Editor } from '../../editor/editor';
+import { modeOf } from '../../face/mode';
 import { noteCursorJump, noteNativeEdit } from '../../modes/insert/typing/native';
 import { samePosition } from '../../text/position';
 import type { CursorFrame, CursorStyle, Selection } from '../protocol/editors';
@@ -53,7 +54,7 @@ export class Cursor {
 
   showStyle(pane: Pane): void {
     const style: CursorStyle = this.preferences.cursorStyle(
-      pane.window === this.editor.window ? this.editor : undefined,
+      pane.window === this.editor.window ? modeOf(this.editor) : 'normal',
     );
     if (style !== pane.sentStyle) this.link.send('setCursorStyle', pane.editor!.id, (pane.sentStyle = style));
   }

@@ -48,7 +48,7 @@ export class EventPump {
     data.activity[Activity.IsWaiting] = 0;
     if (!hasNews && this.now() >= this.storeAt) {
       this.storeAt = Infinity;
-      this.session.store?.save();
+      this.session.state.save();
       this.onPause();
     }
     return hasNews ? (this.next() ?? NO_WORK) : undefined;
@@ -119,7 +119,7 @@ export class EventPump {
   private endsCommand({ event, args }: QueuedEvent): boolean {
     const { panes } = this.session;
     if (event === 'layout') return panes.isDisturbedBy(args[0]);
-    if (event !== 'selections') return event === 'command';
+    if (event !== 'selections') return event === 'command' || event === 'shutDown';
     const [id, selections, cause] = args;
     if (cause === 'mouse' || cause === 'edit') return cause === 'mouse';
     const pane = panes.current;

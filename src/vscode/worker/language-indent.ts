@@ -1,6 +1,5 @@
-// Indent by a language's configuration, worked out in the engine so that macros and repeats get it too.
-import { indentWidth, shiftWidth } from '../../editing/indent/indent';
-import type { TextBuffer } from '../../editor/buffers/buffer';
+// Indent by a language's configuration, worked out in the worker so that macros and repeats get it too.
+import type { IndentedText } from '../../face';
 import { isBlankLine } from '../../text/ascii';
 import { toUnicode } from '../../text/bytes';
 import type { LanguagePattern, LanguageRules } from '../protocol/setup';
@@ -16,16 +15,16 @@ function matches(pattern: LanguagePattern | undefined, text: string): boolean {
   }
 }
 
-function nonBlankAbove(buffer: TextBuffer, line: number): number {
+function nonBlankAbove(source: IndentedText, line: number): number {
   let above = line - 1;
-  while (above > 0 && isBlankLine(buffer.line(above))) above--;
+  while (above > 0 && isBlankLine(source.line(above))) above--;
   return above;
 }
 
-export function languageIndent(buffer: TextBuffer, line: number, rules: LanguageRules): number {
-  const textOf = (number: number) => toUnicode(buffer.line(number));
-  const indentOf = (number: number) => indentWidth(buffer.line(number), buffer.tabStops);
-  const above = nonBlankAbove(buffer, line);
+export function languageIndent(source: IndentedText, line: number, rules: LanguageRules): number {
+  const textOf = (number: number) => toUnicode(source.line(number));
+  const { indentOf, step } = source;
+  const above = nonBlankAbove(source, line);
   if (above === 0) return 0;
   const [previous, own] = [textOf(above), textOf(line)];
   const opens = (text: string) =>
@@ -34,8 +33,7 @@ export function languageIndent(buffer: TextBuffer, line: number, rules: Language
     rules.indentAfter.some((pattern) => matches(pattern, text));
   const closes =
     matches(rules.decreaseIndent, own) || rules.brackets.some(([, close]) => own.trimStart().startsWith(close));
-  const step = shiftWidth(buffer);
-  const earlier = nonBlankAbove(buffer, above);
+  const earlier = nonBlankAbove(source, above);
   let indent = indentOf(above);
   if (opens(previous) || (matches(rules.indentNextLine, previous) && !own.trimStart().startsWith('{'))) indent += step;
   else if (earlier > 0 && matches(rules.indentNextLine, textOf(earlier)) && !opens(textOf(earlier)))

@@ -1,12 +1,14 @@
-import type { Editor } from '../../editor/editor';
+import type { ModeName } from '../../face';
 import type { ModeContext } from '../protocol/status';
 
-const VISUAL_CONTEXTS = { char: 'Visual', line: 'VisualLine', block: 'VisualBlock' } as const;
-
-export function modeContext({ mode, commandLine }: Editor): ModeContext {
-  if (mode.current === 'command line' || mode.current === 'prompt') {
-    return /[/?]/.test(commandLine.current?.type ?? '') ? 'SearchInProgressMode' : 'CommandlineInProgress';
-  }
-  if (mode.visual) return VISUAL_CONTEXTS[mode.visual.kind];
-  return mode.current === 'insert' ? 'Insert' : mode.current.endsWith('replace') ? 'Replace' : 'Normal';
-}
+export const MODE_CONTEXTS: Readonly<Record<ModeName, ModeContext>> = {
+  normal: 'Normal',
+  operator: 'Normal',
+  insert: 'Insert',
+  replace: 'Replace',
+  'visual char': 'Visual',
+  'visual line': 'VisualLine',
+  'visual block': 'VisualBlock',
+  search: 'SearchInProgressMode',
+  'command line': 'CommandlineInProgress',
+};

@@ -1,20 +1,23 @@
-import type { Editor } from '../../editor/editor';
+import type { ModeName } from '../../face';
 import type { DocumentInfo } from '../protocol/documents';
 import type { CursorStyle } from '../protocol/editors';
 import type { Setting } from '../protocol/settings/setting';
 import { type SettingName, SETTINGS, type SettingValues } from '../protocol/settings/table';
 import type { Settings } from '../protocol/setup';
-import type { ModeContext } from '../protocol/status';
-import { modeContext } from './mode-context';
 
-type StyledMode = 'insert' | 'replace' | 'visual' | 'visualline' | 'visualblock';
+type StyledMode = 'normal' | 'insert' | 'replace' | 'visual' | 'visualline' | 'visualblock';
 
-const STYLED_MODES: Partial<Record<ModeContext, StyledMode>> = {
-  Insert: 'insert',
-  Replace: 'replace',
-  Visual: 'visual',
-  VisualLine: 'visualline',
-  VisualBlock: 'visualblock',
+/** The setting for each mode's cursor, and its shape otherwise. In Visual mode the block is painted. */
+const CURSORS: Readonly<Record<ModeName, readonly [StyledMode, CursorStyle]>> = {
+  normal: ['normal', 'block'],
+  operator: ['normal', 'underline'],
+  insert: ['insert', 'line'],
+  replace: ['replace', 'underline'],
+  'visual char': ['visual', 'line-thin'],
+  'visual line': ['visualline', 'line-thin'],
+  'visual block': ['visualblock', 'line-thin'],
+  search: ['normal', 'block'],
+  'command line': ['normal', 'block'],
 };
 
 const ROWS = Object.entries<Setting>(SETTINGS);
@@ -54,16 +57,8 @@ export class Preferences {
     return !isReadOnly && (startInInsertMode || startInInsertModeSchemes.some((name) => path.startsWith(`${name}://`)));
   }
 
-  /** The shape for the engine's mode; with no engine, the one of a window that isn't current. */
-  cursorStyle(editor: Editor | undefined): CursorStyle {
-    const context = editor ? modeContext(editor) : 'Normal';
-    const chosen = this.values[`cursorStylePerMode.${STYLED_MODES[context] ?? 'normal'}`];
-    if (chosen !== '') return chosen;
-    // In Visual mode VS Code's cursor lies past the selection, so the block is painted.
-    if (editor?.mode.visual) return 'line-thin';
-    if (context === 'Insert') return 'line';
-    return context === 'Replace' || (context === 'Normal' && editor?.mode.current === 'operator')
-      ? 'underline'
-      : 'block';
+  cursorStyle(mode: ModeName): CursorStyle {
+    const [setting, otherwise] = CURSORS[mode];
+    return this.values[`cursorStylePerMode.${setting}`] || otherwise;
   }
 }

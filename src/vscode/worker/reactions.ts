@@ -25,7 +25,7 @@ function greet({ editor, vim, bindings, cursor, languages, preferences }: Sessio
   const isFirstLook = !binding.hasIndentation;
   if (isFirstLook && pane.window === vim.windows.current && preferences.startsInserting(binding.document))
     editor.mode.resume = 'insert';
-  startIndentation(pane, binding);
+  startIndentation(vim, pane, binding);
   languages.setFileType(binding.buffer, { overrules: false });
   // A new editor starts at the top, which need not undo what autocommands have done with the cursor.
   const [{ active, anchor }] = pane.editor!.selections;
@@ -54,9 +54,9 @@ const REACTIONS: Reactions = {
     const binding = pane?.buffer === pane?.window.buffer ? pane && bindings.of(pane.buffer) : undefined;
     if (binding) cursor.follow(pane!, binding.mirror, selections, cause);
   },
-  indentation({ panes }, id, indentation) {
+  indentation({ vim, panes }, id, indentation) {
     const pane = panes.withEditor(id);
-    if (pane) followIndentation(pane, indentation);
+    if (pane) followIndentation(vim, pane, indentation);
   },
   focus: ({ editor }, hasFocus) => fire(editor, hasFocus ? 'FocusGained' : 'FocusLost'),
   ...DOCUMENT_REACTIONS,
@@ -69,11 +69,11 @@ const REACTIONS: Reactions = {
     const binding = bindings.ofDocument(id);
     if (binding) tabBuffers.noteClosed(binding);
   },
-  command: ({ editor }, commands) => editor.commands.run(toBytes(commands)),
+  command: ({ vim }, commands) => vim.setup.runCommands(toBytes(commands)),
   settings: ({ configuration }, settings) => configuration.change(settings),
-  checkSetup({ editor, link }) {
+  checkSetup({ vim, link }) {
     const times = new Map<string, number>();
-    for (const { path, milliseconds } of editor.script.loadTimes()) {
+    for (const { path, milliseconds } of vim.setup.loadTimes()) {
       const name = toUnicode(path).replace(
         /[\\/](after[\\/])?(plugin|autoload|ftplugin|ftdetect|indent|syntax|colors)[\\/].*$/,
         '',
@@ -81,7 +81,14 @@ const REACTIONS: Reactions = {
       times.set(name, (times.get(name) ?? 0) + milliseconds);
     }
     const plugins = [...times].map(([name, milliseconds]) => ({ name, milliseconds }));
-    link.send('setupReport', { isMac: editor.host.system === 'mac', plugins });
+    link.send('setupReport', { isMac: vim.setup.system === 'mac', plugins });
+  },
+  shutDown({ vim, link, state }) {
+    // An autocommand may never end.
+    state.save();
+    vim.program.shutDown();
+    state.save();
+    link.send('hasShutDown');
   },
   reloadVimrc: ({ configuration }) => configuration.reload(),
 };

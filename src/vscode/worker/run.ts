@@ -1,5 +1,4 @@
 // Joins an engine to the window at the other end of a connection, and runs it.
-import { finishStarting, loadFirstBuffer, runMainLoop, runStep } from '../../engine/startup';
 import { Vim } from '../../face';
 import type { Connection } from '../../platform/channel';
 import { toBytes, toUnicode } from '../../text/bytes';
@@ -25,22 +24,21 @@ export function runSession(
       ? toBytes(data.directory)
       : (connection.host.environment.get('HOME') ?? connection.host.directory),
     clipboard: {
-      read: () => editor.messages.attempt(() => toBytes(link.call('readClipboard').replaceAll('\r\n', '\n'))),
-      write: (text) => editor.messages.attempt(() => link.call('writeClipboard', toUnicode(text))) ?? false,
+      read: () => vim.messages.attempt(() => toBytes(link.call('readClipboard').replaceAll('\r\n', '\n'))),
+      write: (text) => vim.messages.attempt(() => link.call('writeClipboard', toUnicode(text))) ?? false,
     },
     wait: (deadline) => pump.wait(deadline),
   });
-  const { editor } = vim;
-  const session: Session = new Session(vim, link, data);
+  const session: Session = new Session(vim, link, data, connection.host);
   const pump: EventPump = new EventPump(session, connection.host.now, onPause);
-  editor.workbench = createWorkbench(session);
 
   const first = layout.groups[layout.activeGroup];
-  if (first) session.bindings.nameFirstBuffer(first.document);
-  session.configuration.start();
-  runStep(editor, () => session.store?.load());
-  editor.messages.withSilence(() => loadFirstBuffer(editor));
-  runStep(editor, () => adoptLayout(session, layout));
-  finishStarting(editor);
-  runMainLoop(editor);
+  vim.program.runIn(createWorkbench(session), {
+    configure() {
+      if (first) session.bindings.nameFirstBuffer(first.document);
+      session.configuration.start();
+    },
+    restore: () => session.state.load(),
+    arrange: () => adoptLayout(session, layout),
+  });
 }

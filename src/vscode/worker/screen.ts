@@ -69,8 +69,8 @@ export class Screen {
       const frame = this.display.framed(pane, cursor.frameFor(pane, binding.mirror));
       if (frame) link.send('select', frame);
       cursor.showStyle(pane);
-      startIndentation(pane, binding);
-      showIndentation(link, pane);
+      startIndentation(this.session.vim, pane, binding);
+      showIndentation(this.session.vim, link, pane);
     }
   }
 }

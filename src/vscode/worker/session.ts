@@ -1,5 +1,6 @@
 import type { Editor } from '../../editor/editor';
 import type { Vim } from '../../face';
+import type { Host } from '../../host/host';
 import { toBytes, toUnicode } from '../../text/bytes';
 import type { WorkerData } from '../protocol/setup';
 import { Bindings } from './bindings';
@@ -30,7 +31,7 @@ export class Session {
   readonly cursors: ExtraCursors;
   readonly cursor: Cursor;
   readonly status: StatusView;
-  private readonly state: StateStore;
+  readonly state: StateStore;
   readonly inputMethod: InputMethod;
   readonly keys = new KeyFeed(this);
   readonly tabBuffers = new TabBuffers(this);
@@ -42,12 +43,17 @@ export class Session {
     readonly vim: Vim,
     readonly link: ExtensionLink,
     readonly data: WorkerData,
+    host: Pick<Host, 'files' | 'now' | 'system'>,
   ) {
     const editor = (this.editor = vim.editor);
     this.preferences = new Preferences(data.settings);
-    this.inputMethod = new InputMethod(editor, this.preferences);
-    this.state = new StateStore(editor, toBytes(data.storagePath), (text) => link.send('notify', toUnicode(text)));
-    this.languages = new Languages(editor, link);
+    this.inputMethod = new InputMethod(vim, this.preferences);
+    this.state = new StateStore(vim.memory, host, {
+      folder: toBytes(data.storagePath),
+      isEnabled: () => this.preferences.values['state.enable'],
+      notify: (text) => link.send('notify', toUnicode(text)),
+    });
+    this.languages = new Languages(vim, link);
     this.bindings = new Bindings(editor, link, this.languages);
     this.flow = new TextFlow(editor, link);
     this.panes = new Panes(vim);
@@ -58,10 +64,5 @@ export class Session {
       const pane = this.panes.withEditor(id);
       if (pane) Object.assign(pane, { visible, isScrolling: false });
     };
-  }
-
-  /** Undefined when the user has switched it off. */
-  get store(): StateStore | undefined {
-    return this.preferences.values['state.enable'] ? this.state : undefined;
   }
 }

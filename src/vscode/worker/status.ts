@@ -7,7 +7,8 @@ import { samePosition } from '../../text/position';
 import { printable } from '../../text/printable';
 import type { Status } from '../protocol/status';
 import type { ExtensionLink } from './extension-link';
-import { modeContext } from './mode-context';
+import { modeOf } from '../../face/mode';
+import { MODE_CONTEXTS } from './mode-context';
 import type { Preferences } from './preferences';
 import { isInserting } from '../../navigation/cursor/cursor';
 import { settingColour } from '../../face';
@@ -83,7 +84,7 @@ export class StatusView {
   private modeLook(): { modeColour?: string } {
     const { editor, preferences } = this;
     if (!preferences.values.statusBarColorControl) return {};
-    const chosen = preferences.settings.written[`statusBarColors.${modeContext(editor).toLowerCase()}`];
+    const chosen = preferences.settings.written[`statusBarColors.${MODE_CONTEXTS[modeOf(editor)].toLowerCase()}`];
     return { modeColour: settingColour([chosen].flat()[0]) };
   }
 
@@ -99,7 +100,7 @@ export class StatusView {
     const isAlert = group === 'ErrorMsg' || group === 'WarningMsg';
     const recording = typeahead.recordingRegister && ` recording @${typeahead.recordingRegister}`;
     const status: Status = {
-      context: modeContext(editor),
+      context: MODE_CONTEXTS[modeOf(editor)],
       ...this.modeLook(),
       mode: (this.preferences.values.showmodename ? `-- ${modeLabel(editor)} --` : '') + recording,
       line: fits ? joined : lines.at(-1)!,

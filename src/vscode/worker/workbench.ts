@@ -2,7 +2,6 @@
 import type { Workbench } from '../../editor/workbench';
 import { toUnicode } from '../../text/bytes';
 import { commandFor } from './intents';
-import { fromJson, toJson } from './json';
 import { dismiss, quitAll, quitTab } from './layout/quitting';
 import { absorbAll, adoptLayout } from './reactions';
 import { load, refresh, save } from './saving';
@@ -50,7 +49,7 @@ export function createWorkbench(session: Session): Workbench {
       const [id, ...args] = commandFor(intent, ...given);
       runCommand(session, id, args);
     },
-    runCommand: (id, args = []) => fromJson(runCommand(session, toUnicode(id), args.map(toJson))),
+    runCommand: (id, args = []) => runCommand(session, toUnicode(id), args),
     languageIndent: (buffer, line) => session.languages.indentOf(buffer, line),
   };
 }

@@ -41,6 +41,7 @@ export function loadCurrentBuffer(editor: Editor, loading: Loading = {}): void {
   });
   buffer.isLoaded = true;
   buffer.options.modified = false;
+  editor.buffers.onLoad?.(buffer);
   if (!buffer.marks.get('"')) buffer.marks.set('"', { line: 1, col: 0 });
   const onFilled = (): void => {
     clampCursor(editor);

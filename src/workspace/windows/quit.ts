@@ -88,11 +88,11 @@ function mayLeaveArguments(editor: Editor): boolean {
   throw vimError(left === 1 ? 'E173' : 'E173b', left);
 }
 
-/** Fires QuitPre, and ExitPre if the program is to end. False if they have closed the window. */
+/** Fires QuitPre, and ExitPre if the program is to end, or in a workbench every editor is to close. False if they have closed the window. */
 function announceQuitting(editor: Editor, window: Window, quitsAll: boolean): boolean {
   const mayGoOn = () => window.exists && !(window.buffer.windows.length === 1 && window.buffer.file.locks.inUse.isHeld);
   fire(editor, 'QuitPre', { buffer: window.buffer });
-  if (mayGoOn() && !editor.workbench && (quitsAll || isLastWindow(editor, window))) fire(editor, 'ExitPre');
+  if (mayGoOn() && (quitsAll || (!editor.workbench && isLastWindow(editor, window)))) fire(editor, 'ExitPre');
   return mayGoOn();
 }
 

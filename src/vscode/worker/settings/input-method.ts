@@ -1,7 +1,5 @@
 // Switches the system's input method off outside Insert mode, with the user's own shell commands.
-import { isInserting } from '../../../navigation/cursor/cursor';
-import { runShell } from '../../../files/shell';
-import type { Editor } from '../../../editor/editor';
+import type { Vim } from '../../../face';
 import { toBytes, toUnicode } from '../../../text/bytes';
 import type { Preferences } from '../preferences';
 
@@ -10,12 +8,12 @@ export class InputMethod {
   private saved: string | undefined;
 
   constructor(
-    private readonly editor: Editor,
+    private readonly vim: Vim,
     private readonly preferences: Preferences,
   ) {}
 
   followMode(): void {
-    const inserts = isInserting(this.editor);
+    const inserts = this.vim.mode === 'insert' || this.vim.mode === 'replace';
     if (inserts === this.wasInserting) return;
     this.wasInserting = inserts;
     const [normal, obtain, choose] = (['defaultIM', 'obtainIMCmd', 'switchIMCmd'] as const).map(
@@ -29,8 +27,8 @@ export class InputMethod {
   }
 
   private run(command: string): string | undefined {
-    const { output, code } = runShell(this.editor, toBytes(command));
-    if (code !== 0) this.editor.messages.warn(`The input method's command failed: ${toBytes(command)}`);
+    const { output, code } = this.vim.setup.runShell(toBytes(command));
+    if (code !== 0) this.vim.messages.warn(`The input method's command failed: ${toBytes(command)}`);
     return code === 0 ? toUnicode(output).trim() : undefined;
   }
 }

@@ -1,38 +1,11 @@
-// Format 1 of the stored state: JSON in ASCII. Each string holds bytes, one in each unit, so any text survives.
-import type { RegisterKind } from '../../../editor/modes/registers';
+// The stored state: JSON in ASCII. Each string holds bytes, one in each unit, so any text survives.
+// Format 1 is format 2 without `files`.
+import type { Remembered } from '../../../face';
 import type { Bytes } from '../../../text/bytes';
 
-const FORMAT = 1;
+const FORMAT = 2;
 
-export interface StoredPlace {
-  readonly path: Bytes;
-  /** From 1, and a byte index from 0. */
-  readonly line: number;
-  readonly col: number;
-}
-
-interface StoredRegister {
-  readonly lines: readonly Bytes[];
-  readonly kind: RegisterKind;
-  readonly width: number;
-}
-
-interface StoredEntry {
-  readonly text: Bytes;
-  readonly delimiter: Bytes;
-}
-
-export interface State {
-  readonly registers: Readonly<Record<string, StoredRegister>>;
-  readonly marks: Readonly<Record<string, StoredPlace>>;
-  /** Like each history, oldest first. */
-  readonly jumps: readonly StoredPlace[];
-  readonly histories: Readonly<Record<string, readonly StoredEntry[]>>;
-  /** The register that the unnamed one stands for, and the last search pattern. */
-  readonly last: Readonly<Record<string, Bytes>>;
-}
-
-export const EMPTY_STATE: State = { registers: {}, marks: {}, jumps: [], histories: {}, last: {} };
+export const EMPTY_STATE: Remembered = { registers: {}, marks: {}, jumps: [], histories: {}, last: {}, files: {} };
 
 type Check = (value: unknown) => boolean;
 
@@ -57,6 +30,8 @@ const shaped =
     isObject(value) && Object.entries(fields).every(([name, check]) => check(value[name]));
 
 const place = shaped({ path: bytes, line: atLeast(1), col: atLeast(0) });
+const lineAndCol: Check = (value) => Array.isArray(value) && atLeast(1)(value[0]) && atLeast(0)(value[1]);
+const isFiles = recordOf(shaped({ marks: recordOf(lineAndCol), changes: listOf(lineAndCol) }));
 const isState = shaped({
   registers: recordOf(
     shaped({
@@ -69,17 +44,19 @@ const isState = shaped({
   jumps: listOf(place),
   histories: recordOf(listOf(shaped({ text: bytes, delimiter: bytes }))),
   last: recordOf(bytes),
+  files: (files) => isFiles(files) && Object.keys(files as object).every(bytes),
 });
 
-export function parseState(text: Bytes): State | 'damaged' | 'newer' {
+export function parseState(text: Bytes): Remembered | 'damaged' | 'newer' {
   try {
-    const { format, ...state } = JSON.parse(text);
+    const { format, ...stored } = JSON.parse(text);
     if (format > FORMAT) return 'newer';
-    return format === FORMAT && isState(state) ? state : 'damaged';
+    const state = format === 1 ? { ...stored, files: {} } : stored;
+    return (format === 1 || format === FORMAT) && isState(state) ? state : 'damaged';
   } catch {
     return 'damaged';
   }
 }
 
-export const serializeState = (state: State): Bytes =>
+export const serializeState = (state: Remembered): Bytes =>
   `${JSON.stringify({ format: FORMAT, ...state }).replace(/[\x7f-\xff]/g, (byte) => `\\u00${byte.charCodeAt(0).toString(16)}`)}\n`;

@@ -1,7 +1,10 @@
 // Several windows share one file. Each writes only what it has changed since it last looked, over what the others have.
-import type { State } from './format';
+import type { Remembered } from '../../../face';
 
 const MOST_JUMPS = 100;
+const MOST_FILES = 100;
+
+const UNTOUCHED: Files[string] = { marks: { '"': [1, 0] }, changes: [] };
 
 const keyOf = (value: unknown): string | undefined => JSON.stringify(value);
 
@@ -34,7 +37,24 @@ function mergeLists<Item>(
   return [...theirs.filter((item) => !superseded.has(keyOf(item))), ...ours.slice(kept)].slice(-Math.max(most, 1));
 }
 
-export function mergeStates(base: State, ours: State, theirs: State, historySize: number): State {
+type Files = Remembered['files'];
+
+/** Those of our files that differ from how we last had them. One that was only passed through is not worth a place. */
+function changedFiles(base: Files, ours: Files): Files {
+  const isNews = ([path, file]: [string, Files[string]]) => keyOf(file) !== keyOf(base[path] ?? UNTOUCHED);
+  return Object.fromEntries(Object.entries(ours).filter(isNews));
+}
+
+function mergeFiles(base: Files, ours: Files, theirs: Files): Files {
+  const changed = changedFiles(base, ours);
+  const others = Object.entries(theirs).filter(([path]) => !(path in changed));
+  return Object.fromEntries([...others, ...Object.entries(changed)].slice(-MOST_FILES));
+}
+
+export const hasNews = (base: Remembered, ours: Remembered): boolean =>
+  keyOf({ ...ours, files: changedFiles(base.files, ours.files) }) !== keyOf({ ...base, files: {} });
+
+export function mergeStates(base: Remembered, ours: Remembered, theirs: Remembered, historySize: number): Remembered {
   const historyOf = (name: string) => [
     name,
     mergeLists(base.histories[name], ours.histories[name], theirs.histories[name], historySize),
@@ -45,5 +65,6 @@ export function mergeStates(base: State, ours: State, theirs: State, historySize
     jumps: mergeLists(base.jumps, ours.jumps, theirs.jumps, MOST_JUMPS),
     histories: Object.fromEntries(Object.keys(ours.histories).map(historyOf)),
     last: mergeRecords(base.last, ours.last, theirs.last),
+    files: mergeFiles(base.files, ours.files, theirs.files),
   };
 }

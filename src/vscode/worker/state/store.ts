@@ -1,14 +1,19 @@
-// The file that keeps registers, file marks, jumps and histories across restarts.
-import { joinPath } from '../../../files/paths';
-import type { Editor } from '../../../editor/editor';
+// The file that keeps registers, marks, jumps and histories across restarts.
+import type { Remembered, Vim } from '../../../face';
+import type { Host } from '../../../host/host';
 import type { Bytes } from '../../../text/bytes';
-import { captureState, restoreState } from './capture';
-import { EMPTY_STATE, parseState, serializeState, type State } from './format';
-import { mergeStates } from './merge';
+import { EMPTY_STATE, parseState, serializeState } from './format';
+import { hasNews, mergeStates } from './merge';
 
 /** A lock this old was left by a window that died. */
 const STALE_LOCK_MS = 10_000;
 const LOCK_ATTEMPTS = 2000;
+
+interface StoreOptions {
+  readonly folder: Bytes;
+  isEnabled(): boolean;
+  notify(text: Bytes): void;
+}
 
 export class StateStore {
   /** What the engine had when the file was last read or written. */
@@ -16,56 +21,58 @@ export class StateStore {
   private hasWarned = false;
 
   constructor(
-    private readonly editor: Editor,
-    private readonly folder: Bytes,
-    private readonly notify: (text: Bytes) => void,
+    private readonly memory: Vim['memory'],
+    private readonly host: Pick<Host, 'files' | 'now' | 'system'>,
+    private readonly options: StoreOptions,
   ) {}
 
   private get path(): Bytes {
-    return joinPath(this.editor, this.folder, 'state.json');
+    return `${this.options.folder}${this.host.system === 'windows' ? '\\' : '/'}state.json`;
   }
 
   load(): void {
-    const state = this.read();
+    const { memory } = this;
+    memory.recallFiles((path) => this.base.files[path]);
+    const state = this.options.isEnabled() && this.read();
     if (!state || state === EMPTY_STATE) return;
-    restoreState(this.editor, state);
-    this.base = captureState(this.editor);
+    memory.restore(state);
+    this.base = { ...memory.capture(), files: state.files };
   }
 
   save(): void {
-    const { editor, folder } = this;
-    const { files } = editor.host;
-    const ours = captureState(editor);
-    if (JSON.stringify(ours) === JSON.stringify(this.base)) return;
-    this.makeFolder(folder);
+    const { memory, options } = this;
+    if (!options.isEnabled()) return;
+    const { files } = this.host;
+    const ours = memory.capture();
+    if (!hasNews(this.base, ours)) return;
+    this.makeFolder(options.folder);
     const isSaved = this.whileLocked(() => {
       const theirs = this.read();
       return (
-        !!theirs &&
-        !files.write(this.path, serializeState(mergeStates(this.base, ours, theirs, editor.options.history)))
+        !!theirs && !files.write(this.path, serializeState(mergeStates(this.base, ours, theirs, memory.historySize)))
       );
     });
-    if (isSaved) this.base = ours;
+    if (isSaved) this.base = { ...ours, files: { ...this.base.files, ...ours.files } };
     else if (isSaved === false && !this.hasWarned)
-      this.notify(`Vimwright can't store its registers and history in ${this.path}.`);
+      this.options.notify(`Vimwright can't store its registers and history in ${this.path}.`);
     this.hasWarned ||= isSaved === false;
   }
 
   /** Undefined for a file that must not be overwritten, and could not be set aside. */
-  private read(): State | undefined {
-    const { files, now } = this.editor.host;
+  private read(): Remembered | undefined {
+    const { files, now } = this.host;
     if (!files.status(this.path)) return EMPTY_STATE;
     const state = parseState(files.read(this.path) ?? '');
     if (typeof state === 'object') return state;
     const aside = `${this.path}.${state}-${Math.floor(now())}`;
     if (!files.rename(this.path, aside)) return undefined;
     const why = state === 'newer' ? 'come from a newer Vimwright' : 'are damaged';
-    this.notify(`Vimwright's stored registers and history ${why}. The file is now ${aside}.`);
+    this.options.notify(`Vimwright's stored registers and history ${why}. The file is now ${aside}.`);
     return EMPTY_STATE;
   }
 
   private makeFolder(folder: Bytes): void {
-    const { files } = this.editor.host;
+    const { files } = this.host;
     const parent = folder.replace(/[\\/]+[^\\/]*$/, '');
     if (files.status(folder)) return;
     if (parent !== folder && parent !== '') this.makeFolder(parent);
@@ -74,7 +81,7 @@ export class StateStore {
 
   /** Undefined while another window holds the lock: the next pause tries again. */
   private whileLocked(work: () => boolean): boolean | undefined {
-    const { files, now } = this.editor.host;
+    const { files, now } = this.host;
     const lock = `${this.path}.lock`;
     for (let attempt = 0; !files.makeDirectory(lock); attempt++) {
       const held = files.status(lock);

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { rehearse } from '../../src/cli/rehearsal';
+import { rehearse } from '../../src/engine/rehearsal';
 import { TestEngine } from '../support/engine';
 
-describe('cli/rehearsal', () => {
+describe('engine/rehearsal', () => {
   it('gets to its end with no error', () => {
     const engine = new TestEngine();
     rehearse(engine.editor);

@@ -1,7 +1,7 @@
 // V8's code cache holds only the functions that have run. So before it is saved, a spare editor goes through what most
 // runs do. It touches no file and shows nothing.
 import type { Editor } from '../editor/editor';
-import { finishStarting, loadFirstBuffer } from '../engine/startup';
+import { finishStarting, loadFirstBuffer } from './startup';
 import { packLines } from '../text/packed-lines';
 
 const FUNCTION = String.raw`

@@ -24,21 +24,49 @@ import {
   runStep,
   setMachineDefaults,
   sourceVimrc,
-} from '../engine/startup';
+} from './startup';
 import { runExMode } from '../modes/command-line/ex-mode';
-import { readAllInput, writeStream } from '../platform/program';
 import type { Bytes } from '../text/bytes';
 import { Exit } from '../text/errors';
 import { List } from '../values/value';
-import type { Invocation } from './arguments';
 
 const UNREADABLE_KEYS_CODE = 2;
+
+/** What Vim's command line asks for. */
+export interface Launch {
+  /** All of it, for `v:argv`. */
+  readonly words: readonly Bytes[];
+  readonly files: Bytes[];
+  /** From `--cmd`, to run before the vimrc; from flags that stand for options; and from `-c`, `+` and `-S`. */
+  readonly earlyCommands: Bytes[];
+  readonly settings: Bytes[];
+  readonly commands: Bytes[];
+  /** A file, or NONE, NORC or DEFAULTS. */
+  vimrc?: Bytes;
+  keysFile?: Bytes;
+  tag?: Bytes;
+  errorFile?: Bytes;
+  windows?: { readonly kind: 'above' | 'beside' | 'tabs'; readonly count: number };
+  ex?: 'plain' | 'improved';
+  isSilent?: boolean;
+  isClean?: boolean;
+  isReadOnly?: boolean;
+  skipsPlugins?: boolean;
+  readsInput?: boolean;
+}
+
+/** The standard streams. */
+export interface Terminal {
+  /** A line feed comes before each line, as in `:redir`. */
+  show(stream: 'output' | 'errors', text: Bytes): void;
+  readAll(): Bytes;
+}
 
 function runAll(editor: Editor, commands: readonly Bytes[], label: Bytes): void {
   for (const command of commands) runStep(editor, () => editor.commands.run(command, undefined, { label }));
 }
 
-function applyArguments(editor: Editor, { words, files, settings, isReadOnly, ex, skipsPlugins }: Invocation): void {
+function applyArguments(editor: Editor, { words, files, settings, isReadOnly, ex, skipsPlugins }: Launch): void {
   editor.variables.set('argv', new List([...words]));
   editor.variables.set('progpath', words[0]);
   editor.mode.ex = ex;
@@ -50,7 +78,7 @@ function applyArguments(editor: Editor, { words, files, settings, isReadOnly, ex
   setArguments(editor, files);
 }
 
-function configure(editor: Editor, { vimrc, isClean, isSilent }: Invocation): void {
+function configure(editor: Editor, { vimrc, isClean, isSilent }: Launch): void {
   if (vimrc === 'NONE' || vimrc === 'DEFAULTS') editor.options.loadplugins = false;
   if (vimrc === 'NONE' || vimrc === 'NORC' || (isSilent && vimrc === undefined)) return;
   if (vimrc !== undefined && vimrc !== 'DEFAULTS') return sourceVimrc(editor, vimrc, { isUsers: false });
@@ -62,17 +90,17 @@ function configure(editor: Editor, { vimrc, isClean, isSilent }: Invocation): vo
   else runStep(editor, () => applyDefaults(editor));
 }
 
-function readStandardInput(editor: Editor): void {
+function readStandardInput(editor: Editor, terminal: Terminal): void {
   const { buffer } = editor;
   buffer.isLoaded = true;
   fire(editor, 'StdinReadPre');
-  fillBuffer(buffer, decodeFor(editor, readAllInput()));
+  fillBuffer(buffer, decodeFor(editor, terminal.readAll()));
   buffer.options.modified = !buffer.isEmpty && !editor.buffers.opensReadOnly;
   fire(editor, 'StdinReadPost');
 }
 
 /** For `-o`, `-O` and `-p`. */
-function openWindows(editor: Editor, { kind, count }: NonNullable<Invocation['windows']>, files: Bytes[]): void {
+function openWindows(editor: Editor, { kind, count }: NonNullable<Launch['windows']>, files: Bytes[]): void {
   const first = editor.window;
   const wanted = Math.min(count || files.length, kind === 'tabs' ? editor.options.tabpagemax : Infinity);
   const vertical = kind === 'beside';
@@ -89,29 +117,29 @@ function openWindows(editor: Editor, { kind, count }: NonNullable<Invocation['wi
   equalizeAll(editor);
 }
 
-function typeKeysFile(editor: Editor, name: Bytes): void {
+function typeKeysFile(editor: Editor, name: Bytes, terminal: Terminal): void {
   const keys = editor.host.files.read(absolutePath(editor, name));
   if (keys !== undefined) return editor.typeahead.type(keys);
-  writeStream('errors', `Cannot open for reading: "${name}"\n`);
+  terminal.show('errors', `\nCannot open for reading: "${name}"`);
   throw new Exit(UNREADABLE_KEYS_CODE);
 }
 
 /** Ends by throwing Exit. */
-export function runSession(editor: Editor, invocation: Invocation): void {
-  const { files, windows, keysFile, tag, errorFile, ex } = invocation;
-  setMachineDefaults(editor, { clean: invocation.isClean });
-  applyArguments(editor, invocation);
-  if (keysFile !== undefined) typeKeysFile(editor, keysFile);
-  runAll(editor, invocation.earlyCommands, 'pre-vimrc command line');
-  configure(editor, invocation);
+export function runLaunch(editor: Editor, launch: Launch, terminal: Terminal): void {
+  const { files, windows, keysFile, tag, errorFile, ex } = launch;
+  setMachineDefaults(editor, { clean: launch.isClean });
+  applyArguments(editor, launch);
+  if (keysFile !== undefined) typeKeysFile(editor, keysFile, terminal);
+  runAll(editor, launch.earlyCommands, 'pre-vimrc command line');
+  configure(editor, launch);
   loadPlugins(editor);
-  if (invocation.readsInput) runStep(editor, () => readStandardInput(editor));
+  if (launch.readsInput) runStep(editor, () => readStandardInput(editor, terminal));
   loadFirstBuffer(editor);
   moveToFirstNonBlank(editor, ex ? editor.buffer.lineCount : editor.window.cursor.line);
   if (windows) runStep(editor, () => openWindows(editor, windows, files));
   shortenBufferNames(editor, false);
   if (errorFile !== undefined) runAll(editor, [`cfile ${escapeFileName(editor, errorFile)}`], 'command line');
-  runAll(editor, [...(tag === undefined ? [] : [`tag ${tag}`]), ...invocation.commands], 'command line');
+  runAll(editor, [...(tag === undefined ? [] : [`tag ${tag}`]), ...launch.commands], 'command line');
   finishStarting(editor);
   if (editor.mode.ex) runExMode(editor, editor.mode.ex);
   if (editor.mode.ex && editor.typeahead.inputHasEnded) throw new Exit(1);
