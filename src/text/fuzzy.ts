@@ -1,4 +1,5 @@
 // Fuzzy matching (:help fuzzy-matching): the best alignment of a pattern's characters in a text, by dynamic programming.
+// The algorithm and its weights are those of fzy, by John Hawthorn (https://github.com/jhawthorn/fzy, MIT licence).
 import type { Bytes } from './bytes';
 import { isLower, isUpper, lowerCodePoint, upperCodePoint } from './case';
 import { charLength, codePointAt, encodeCodePoint } from './utf8';

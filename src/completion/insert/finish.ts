@@ -4,7 +4,7 @@ import type { Matches } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
 import { Key } from '../../text/keys';
 import { countChars, previousCharStart } from '../../text/utf8';
-import { autoFormat } from '../../editing/format/paragraphs';
+import { autoFormat } from '../../editing/format/auto-format';
 import { noteModeChange } from '../../display/screen/idle-events';
 import { isIndentKey } from '../../editing/auto-indent/keys';
 import { fixIndent, indentsAsYouType } from '../../editing/auto-indent/reindent';

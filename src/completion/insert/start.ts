@@ -4,7 +4,6 @@ import type { Editor } from '../../editor/editor';
 import { skipBlanks, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import type { CharSet } from '../../text/char-set';
-import { Key } from '../../text/keys';
 import { codePointAt, previousCharStart } from '../../text/utf8';
 import { optionCharSet } from '../../navigation/lexical/char-sets';
 import { noteModeChange } from '../../display/screen/idle-events';
@@ -67,10 +66,6 @@ function continuation(editor: Editor, kind: CompletionKind, direction: 1 | -1): 
   return request.text === '' ? undefined : { ...request, extends: true, startsLine: isSameLine && previous.startsLine };
 }
 
-/** Waiting keys that will end the completion leave no time to rank the matches: they are taken as they were found. */
-const isCutShort = ({ typeahead }: Editor): boolean =>
-  typeahead.normalDepth === 0 && typeahead.pending.queue.toArray().includes(Key.Esc);
-
 /** A function of 'complete' may start further left than the keyword does; the completion then starts there. */
 function takeItems(editor: Editor, matches: Matches, items: CompletionItem[]): void {
   const { line, col } = matches.start;
@@ -80,7 +75,7 @@ function takeItems(editor: Editor, matches: Matches, items: CompletionItem[]): v
   matches.start = { line, col: first };
   matches.original = extra + matches.original;
   matches.recorded = extra + matches.recorded;
-  if (!isCutShort(editor)) sortByScore(editor, matches);
+  sortByScore(editor, matches);
 }
 
 /** Finds the start and the matches. False if a function doesn't want to complete. */

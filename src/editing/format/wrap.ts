@@ -1,62 +1,18 @@
-// Breaking the cursor's line until the text up to the cursor fits in 'textwidth'.
-import type { TextBuffer } from '../../editor/buffers/buffer';
+// Breaking the cursor's line until the text up to the cursor fits in 'textwidth'. Each round plans one break from the text
+// alone, and then makes it in the way of the mode.
 import type { Editor } from '../../editor/editor';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
-import { charAtColumn, columnOf } from '../../text/columns';
+import { charAtColumn } from '../../text/columns';
 import { checkInterrupt } from '../../text/interrupt';
 import { countChars, nextCharStart } from '../../text/utf8';
-import { leaderOf } from '../../navigation/lexical/comments';
+import { changeIndent } from '../indent/change-indent';
 import { setIndent } from '../indent/indent';
 import { findLeader } from '../new-line/leader';
 import { breakLine } from '../new-line/open-line';
-import { evaluateQuietly } from '../typing/number-option';
-import { matchString } from '../../navigation/search/patterns';
-import { changeIndent } from '../indent/change-indent';
-import { cursorLine, eraseBackTo, spliceAtCursor, typeText, typingTabStops } from '../typing/characters';
+import { cursorLine, eraseBackTo, typeText, typingTabStops } from '../typing/characters';
 import { breakPoint } from './break-point';
-
-const WIDEST_DEFAULT = 79;
-const NUMBER_COLUMN = 8;
-
-/** 'formatoptions', of which 'paste' leaves none. */
-export const formatFlags = ({ options, buffer }: Editor): string => (options.paste ? '' : buffer.options.formatoptions);
-
-/** From 'textwidth' or 'wrapmargin'. Without them it is 0, unless formatting was asked for. */
-export function textWidth({ buffer, window }: Editor, isAskedFor = false): number {
-  const { textwidth, wrapmargin } = buffer.options;
-  const { foldcolumn, number, relativenumber } = window.options;
-  let width = textwidth;
-  const gutter = foldcolumn + (number || relativenumber ? NUMBER_COLUMN : 0) + (window.kind === 'command' ? 1 : 0);
-  if (width === 0 && wrapmargin > 0) width = window.width - wrapmargin - gutter;
-  return width > 0 ? width : isAskedFor ? Math.min(window.width - 1, WIDEST_DEFAULT) : 0;
-}
-
-/** The column of the text after a list item's number ('formatlistpat'). */
-export function listIndent(
-  editor: Editor,
-  line: number,
-  seesComments = formatFlags(editor).includes('q'),
-): number | undefined {
-  const { buffer } = editor;
-  const text = buffer.line(line);
-  const start = (seesComments ? leaderOf(buffer, text)?.length : 0) ?? 0;
-  const match = matchString(editor, `\\m${buffer.options.formatlistpat}`, text.slice(start), { ignoreCase: false });
-  return match && start + match.end < text.length ? columnOf(text, start + match.end, buffer.tabStops) : undefined;
-}
-
-/** Lets 'formatexpr' format lines. Returns false if it leaves them to the editor. */
-export function formatByExpression(editor: Editor, line: number, count: number, typed: Bytes = ''): boolean {
-  const { variables } = editor;
-  variables.set('lnum', line);
-  variables.set('count', count);
-  variables.set('char', typed);
-  try {
-    return evaluateQuietly(editor, 'formatexpr') === 0;
-  } finally {
-    variables.set('char', '');
-  }
-}
+import { formatFlags, listIndent } from './options';
 
 export interface Wrapping {
   readonly width: number;
@@ -66,44 +22,15 @@ export interface Wrapping {
   readonly hangingIndent?: number;
 }
 
-function leaderLengthFor(buffer: TextBuffer, text: Bytes, seesComments: boolean): number {
-  return (seesComments ? findLeader(buffer, text, buffer.options.cindent)?.length : 0) ?? 0;
-}
-
-/** Moves the text from `end` on to a new line, with the cursor keeping its place in it. */
-function wrapAt(
-  editor: Editor,
-  end: number,
-  leaderLength: number,
-  hangingIndent: number | undefined,
-  keepsBlanks: boolean,
-): void {
-  const { window, insert, mode } = editor;
-  const { line, col } = window.cursor;
-  const text = cursorLine(editor);
-  const next = Math.min(skipBlanks(text, end), col);
-  const moved = text.slice(next, col);
-  const request = {
-    continuesComment: leaderLength > 0,
-    wraps: true,
-    keepsTrailing: keepsBlanks,
-    leaderLength: hangingIndent,
-  };
-  const overtypes = mode.current === 'virtual replace';
-  const { replaced } = insert;
-  const carried = mode.current === 'replace' ? replaced.splice(Math.max(replaced.length - countChars(moved), 0)) : [];
-  if (overtypes) eraseBackTo(editor, keepsBlanks ? next : end);
-  else window.cursor = { line, col: keepsBlanks ? next : end };
-  const hasLeader = breakLine(editor, request);
-  if (hangingIndent !== undefined && !hasLeader) {
-    if (overtypes) changeIndent(editor, hangingIndent);
-    else indentFormatted(editor, hangingIndent);
-  }
-  if (overtypes) typeText(editor, moved);
-  else window.cursor = { line: line + 1, col: Math.min(window.cursor.col + moved.length, cursorLine(editor).length) };
-  for (const entry of carried) replaced.push(entry);
-  insert.fresh = {};
-  insert.mayReindent = true;
+interface Break {
+  /** The column at which the line is parted. */
+  readonly at: number;
+  /** The words between the break and the cursor, which start the next line. */
+  readonly carried: Bytes;
+  readonly inComment: boolean;
+  readonly hangingIndent: number | undefined;
+  /** How many blanks may go at the break, if not all. */
+  readonly mostDropped: number | undefined;
 }
 
 /** Indents the cursor's line while formatting, and goes to its text. */
@@ -118,35 +45,92 @@ export function indentFormatted(editor: Editor, width: number): void {
   window.cursor = { line, col: end };
 }
 
-export function wrapLine(editor: Editor, { width, typed, hangingIndent }: Wrapping): void {
-  const { buffer, window, insert } = editor;
-  const flags = formatFlags(editor);
-  const isTyping = typed !== undefined;
-  let seesComments = flags.includes(isTyping ? 'c' : 'q');
-  for (let isFirst = true; ; isFirst = false) {
-    checkInterrupt(editor.host.interrupt);
-    const { line, col } = window.cursor;
-    const whole = buffer.line(line);
-    const text = isTyping ? whole.slice(0, col) + typed : whole.slice(0, nextCharStart(whole, col));
-    const overflow = charAtColumn(text, width, typingTabStops(editor));
-    if (overflow.width === 0 || col === 0) return;
-    const leaderLength = leaderLengthFor(buffer, whole, seesComments);
-    if (leaderLength === 0) seesComments = false;
-    if (isTyping && leaderLength === 0 && !flags.includes('t')) return;
-    const earliest = isTyping && /[vb]/.test(flags) && line === insert.start.line ? insert.start.col : 0;
-    const end = breakPoint(text, col, { flags, overflow: overflow.col, leaderLength, earliest });
-    if (end === undefined) return;
+/** With "v" or "b", only blanks that this insert has typed can become breaks. */
+function firstOwnColumn({ insert: { start }, window }: Editor, flags: string): number {
+  return /[vb]/.test(flags) && start.line === window.cursor.line ? start.col : 0;
+}
 
-    const listed = isFirst && flags.includes('n') ? listIndent(editor, line, true) : undefined;
-    const hanging = isFirst || leaderLength > 0 ? (hangingIndent ?? listed) : undefined;
-    // A blank after the cursor isn't one of those at the break.
-    const guards =
-      isTyping &&
-      !buffer.options.autoindent &&
-      editor.mode.current !== 'virtual replace' &&
-      skipBlanks(whole, col) > col;
-    if (guards) buffer.replaceText(line, col, col, 'x');
-    wrapAt(editor, end, leaderLength, hanging, flags.includes('w'));
-    if (guards) spliceAtCursor(editor, window.cursor.col, window.cursor.col + 1, '');
+/** The break that the cursor's line needs, if it needs one and has a place for it. `previous` made this line. */
+function planBreak(editor: Editor, wrapping: Wrapping, flags: string, previous: Break | undefined): Break | undefined {
+  const { buffer, window } = editor;
+  const { line, col } = window.cursor;
+  const { typed, width } = wrapping;
+  const isTyping = typed !== undefined;
+  const text = buffer.line(line);
+  const measured = text.slice(0, col) + (typed ?? text.slice(col, nextCharStart(text, col)));
+  const overflow = charAtColumn(measured, width, typingTabStops(editor));
+  if (col === 0 || overflow.width === 0) return undefined;
+
+  // A word that has come to the start of a line doesn't make a comment of it.
+  const mayBeComment = previous?.inComment ?? flags.includes(isTyping ? 'c' : 'q');
+  const leaderLength = (mayBeComment && findLeader(buffer, text, buffer.options.cindent)?.length) || 0;
+  const inComment = leaderLength > 0;
+  if (isTyping && !inComment && !flags.includes('t')) return undefined;
+  const earliest = isTyping ? firstOwnColumn(editor, flags) : 0;
+  const end = breakPoint(measured, col, { flags, overflow: overflow.col, leaderLength, earliest });
+  if (end === undefined) return undefined;
+
+  const nextWord = Math.min(skipBlanks(text, end), col);
+  const at = flags.includes('w') ? nextWord : end;
+  const listed = !previous && flags.includes('n') ? listIndent(editor, line, true) : undefined;
+  return {
+    at,
+    carried: text.slice(nextWord, col),
+    inComment,
+    // Plain lines take it from the one above; a leader has to be padded each time.
+    hangingIndent: !previous || inComment ? (wrapping.hangingIndent ?? listed) : undefined,
+    // Blanks after the cursor are not at the break, but 'autoindent' drops them as it does for Enter.
+    mostDropped: isTyping && !buffer.options.autoindent ? col - at : undefined,
+  };
+}
+
+/** Parts the line at the cursor. `indent` is used for a hanging indent where no comment leader has made one. */
+function part(editor: Editor, plan: Break, indent: (editor: Editor, width: number) => void): void {
+  const { inComment, hangingIndent, mostDropped } = plan;
+  const hasLeader = breakLine(editor, {
+    wraps: true,
+    continuesComment: inComment,
+    keepsTrailing: formatFlags(editor).includes('w'),
+    leaderLength: hangingIndent,
+    mostDropped,
+  });
+  if (!hasLeader && hangingIndent !== undefined) indent(editor, hangingIndent);
+}
+
+function breakByInserting(editor: Editor, plan: Break): void {
+  const { window } = editor;
+  const { line } = window.cursor;
+  window.cursor = { line, col: plan.at };
+  part(editor, plan, indentFormatted);
+  window.cursor = { line: line + 1, col: Math.min(window.cursor.col + plan.carried.length, cursorLine(editor).length) };
+}
+
+/** What the carried words have replaced stays last in line for Backspace, behind what the break adds. */
+function breakInReplace(editor: Editor, plan: Break): void {
+  const { replaced } = editor.insert;
+  const underWords = replaced.splice(Math.max(replaced.length - countChars(plan.carried), 0));
+  breakByInserting(editor, plan);
+  for (const entry of underWords) replaced.push(entry);
+}
+
+/** No text moves: the words are taken back, and typed again over the next line. */
+function breakInVirtualReplace(editor: Editor, plan: Break): void {
+  eraseBackTo(editor, plan.at);
+  part(editor, plan, changeIndent);
+  typeText(editor, plan.carried);
+}
+
+export function wrapLine(editor: Editor, wrapping: Wrapping): void {
+  const { insert, mode } = editor;
+  const flags = formatFlags(editor);
+  let plan = planBreak(editor, wrapping, flags, undefined);
+  while (plan) {
+    checkInterrupt(editor.host.interrupt);
+    if (mode.current === 'virtual replace') breakInVirtualReplace(editor, plan);
+    else if (mode.current === 'replace') breakInReplace(editor, plan);
+    else breakByInserting(editor, plan);
+    insert.fresh = {};
+    insert.mayReindent = true;
+    plan = planBreak(editor, wrapping, flags, plan);
   }
 }

@@ -3,7 +3,8 @@ import type { Editor } from '../../editor/editor';
 import { isBlank } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';
-import { formatByExpression, formatFlags, textWidth, wrapLine } from '../format/wrap';
+import { wrapLine } from '../format/wrap';
+import { formatByExpression, formatFlags, textWidth } from '../format/options';
 import { cursorLine, typingColumn } from '../typing/characters';
 
 /** The width at which typing `char` wraps the line, or 0 if it doesn't. */

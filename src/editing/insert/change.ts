@@ -2,8 +2,8 @@
 // the next key that edits begins another.
 import { hasVirtualEdit } from '../../navigation/cursor/cursor';
 import { openFoldsAtCursor } from '../../display/folds/open';
-import { autoFormat, settleAddedSpace } from '../format/paragraphs';
-import { formatFlags } from '../format/wrap';
+import { autoFormat, settleAddedSpace } from '../format/auto-format';
+import { formatFlags } from '../format/options';
 import { cursorLine } from '../typing/characters';
 import type { Editor } from '../../editor/editor';
 import { isBlank, skipBlanks, trimBlanksEnd } from '../../text/ascii';

@@ -16,6 +16,8 @@ interface LineBreak {
   /** Blanks at the end of the old line stay, even if nothing was typed on it. */
   readonly keepsTrailing?: boolean;
   readonly leaderLength?: number;
+  /** No more than this many of the blanks after the break go. */
+  readonly mostDropped?: number;
 }
 
 function reindentsNewLine(editor: Editor, key: 'o' | 'O'): boolean {
@@ -78,7 +80,7 @@ function overtypeNextLine(editor: Editor, line: number, prefix: Prefix, reindent
 /** Breaks the line at the cursor. Returns whether the new line got a comment leader. */
 export function breakLine(
   editor: Editor,
-  { continuesComment, wraps, keepsTrailing, leaderLength }: LineBreak,
+  { continuesComment, wraps, keepsTrailing, leaderLength, mostDropped = Infinity }: LineBreak,
 ): boolean {
   const { buffer, insert } = editor;
   const { line, col } = editor.window.cursor;
@@ -90,7 +92,7 @@ export function breakLine(
   const afterCode = continuesAfterCode(editor, reindents, wraps);
   const prefix = newLinePrefix(editor, { head, tail, above: false, continuesComment, afterCode, leaderLength });
   const kept = insert.fresh.isIndented && !keepsTrailing ? trimBlanksEnd(head) : head;
-  const dropped = buffer.options.autoindent || wraps ? leadingBlanks(tail) : 0;
+  const dropped = buffer.options.autoindent || wraps ? Math.min(leadingBlanks(tail), mostDropped) : 0;
   const start = prefix.indent + (prefix.leader ?? '');
   if (isReplacing(editor)) insert.replaced.push({ text: overtypes ? text.slice(col) : tail.slice(0, dropped) });
 

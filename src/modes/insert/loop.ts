@@ -1,7 +1,7 @@
 // Insert, Replace and Virtual Replace mode: entering, reading keys, repeating them for a count, and leaving.
 import { clampCursor, cursorColumn, hasVirtualEdit, moveToColumn, wantedColumn } from '../../navigation/cursor/cursor';
 import { openFoldsAtCursor } from '../../display/folds/open';
-import { formatFlags, textWidth } from '../../editing/format/wrap';
+import { formatFlags, textWidth } from '../../editing/format/options';
 import { fireIdleEvents, noteModeChange } from '../../display/screen/idle-events';
 import { checkPutSize, repeated } from '../../editing/operators/put-options';
 import { cursorLine, typeText } from '../../editing/typing/characters';

@@ -1,7 +1,8 @@
-// Turns 'errorformat' into patterns (:help errorformat).
+// Turns 'errorformat' into patterns (:help errorformat). A format is a prefix and then tokens, each of which stands for
+// one piece of a pattern.
 import { compilePattern, type Regex } from '../../regex/regex';
 import type { Bytes } from '../../text/bytes';
-import { vimError } from '../../text/errors';
+import { type VimError, vimError } from '../../text/errors';
 
 const NUMBER = '\\d\\+';
 const TEXT = '.\\+';
@@ -27,6 +28,18 @@ const ITEMS = {
 export type FormatItem = keyof typeof ITEMS;
 
 const PREFIX = /^%([-+]?)([DXAEWINCZGOPQ])/;
+/** One format of the option, up to a comma that has no backslash. */
+const FORMAT = /(?!$)((?:\\[^]?|[^,\\])*)(?:, *|$)/g;
+/** `%*` with its class, `%` or a backslash with the char after it, or one char. */
+const TOKEN = /%\*(?:\[\^?[^][^\]]*\]|\\[^]?)|[%\\][^]|[^]/g;
+
+/** The tokens that always give the same piece. Chars that a pattern treats specially do so only after `%`. */
+const FIXED_PIECES: ReadonlyMap<Bytes, Bytes> = new Map([
+  ...[...'.*^$~['].map((char) => [char, `\\${char}`] as const),
+  ...[...'.^$~[%\\'].map((char) => [`%${char}`, char] as const),
+  ['%#', '*'],
+  ['%>', ''],
+]);
 
 export interface LineFormat {
   readonly regex: Regex;
@@ -41,65 +54,61 @@ export interface LineFormat {
 
 export const isFilePrefix = (prefix: string): boolean => prefix === 'O' || prefix === 'P' || prefix === 'Q';
 
-function checkItem(item: FormatItem, earlier: readonly FormatItem[], prefix: string): void {
-  if (earlier.includes(item)) throw vimError('E372', item);
-  const takesOnlyName = isFilePrefix(prefix) || prefix === 'D' || prefix === 'X';
-  if (item === 'r' ? !isFilePrefix(prefix) : item !== 'f' && takesOnlyName) throw vimError('E373', item);
+const itemOf = (token: Bytes): FormatItem | undefined =>
+  token[0] === '%' && Object.hasOwn(ITEMS, token.slice(1)) ? (token[1] as FormatItem) : undefined;
+
+/** Lines about a file hold its name and a rest, and those about a directory only a name. */
+function allowsItem(prefix: string, item: FormatItem): boolean {
+  if (isFilePrefix(prefix)) return item === 'f' || item === 'r';
+  return prefix === 'D' || prefix === 'X' ? item === 'f' : item !== 'r';
 }
 
 /** Before plain text, `%f` takes as little as it can, so that a name may have blanks. */
-function fileNamePattern(following: Bytes | undefined, hasDrives: boolean): Bytes {
-  const name = following === undefined ? TEXT : following === '\\' || following === '%' ? '\\f\\+' : '.\\{-1,}';
-  return hasDrives ? `\\%(\\a:\\)\\=${name}` : name;
+function fileNamePattern(next: Bytes | undefined, hasDrives: boolean): Bytes {
+  const drive = hasDrives ? '\\%(\\a:\\)\\=' : '';
+  if (next === undefined) return drive + TEXT;
+  return drive + (/^[%\\]/.test(next) ? '\\f\\+' : '.\\{-1,}');
 }
 
-/** The `[...]` or `\x` that follows `%*`. */
-function skippedClass(text: Bytes): Bytes {
-  const [item] = /^(?:\[\^?[^][^\]]*\]|\\[^]?)/.exec(text) ?? [];
-  if (item !== undefined) return item;
-  throw text[0] === '[' ? vimError('E374') : vimError('E375', `*${text.slice(0, 1)}`);
+/** For a token that is no item. Undefined if it means nothing. */
+function pieceOf(token: Bytes): Bytes | undefined {
+  if (token.startsWith('%*') && token !== '%*') return `${token.slice(2)}\\+`;
+  return FIXED_PIECES.get(token) ?? (token[0] === '%' ? undefined : token.at(-1));
+}
+
+/** The error for a token that means nothing. One that opens the format is taken for a misspelt prefix. */
+function complaint(token: Bytes, next: Bytes, opensFormat: boolean): VimError {
+  const letter = token.slice(1);
+  if (letter === '*') return next === '[' ? vimError('E374') : vimError('E375', `*${next.slice(0, 1)}`);
+  if (!opensFormat) return vimError('E377', letter);
+  return vimError('E376', letter === '-' || letter === '+' ? next.slice(0, 1) : letter);
 }
 
 function compileFormat(format: Bytes, hasDrives: boolean): LineFormat {
   const [head = '', sign = '', prefix = ''] = PREFIX.exec(format) ?? [];
-  const items: FormatItem[] = [];
-  let resumesHere = false;
-  let pattern = '^';
-  for (let at = head.length; at < format.length; at++) {
-    const char = format[at];
-    if (char !== '%') {
-      pattern += char === '\\' && at + 1 < format.length ? format[++at] : '.*^$~['.includes(char) ? `\\${char}` : char;
-      continue;
+  const tokens: Bytes[] = format.slice(head.length).match(TOKEN) ?? [];
+  const pieces = tokens.map((token, index) => {
+    const item = itemOf(token);
+    if (!item) {
+      const piece = pieceOf(token);
+      if (piece === undefined) throw complaint(token, tokens[index + 1] ?? '', head === '' && index === 0);
+      return piece;
     }
-    const letter = format[++at] ?? '';
-    if (letter in ITEMS) {
-      const item = letter as FormatItem;
-      checkItem(item, items, prefix);
-      items.push(item);
-      pattern += `\\(${item === 'f' ? fileNamePattern(format[at + 1], hasDrives) : ITEMS[item]}\\)`;
-    } else if (letter === '*') {
-      const skipped = skippedClass(format.slice(at + 1));
-      pattern += `${skipped}\\+`;
-      at += skipped.length;
-    } else if (letter === '>') resumesHere = true;
-    else if (letter === '#') pattern += '*';
-    else if (letter !== '' && '%\\.^$~['.includes(letter)) pattern += letter;
-    else
-      throw at === 1 ? vimError('E376', '-+'.includes(letter) ? format.slice(2, 3) : letter) : vimError('E377', letter);
-  }
-  const regex = compilePattern(`${pattern}$`, { magic: true, ignoreCase: true });
-  return { regex, items, prefix, sign, resumesHere };
+    if (tokens.indexOf(token) < index) throw vimError('E372', item);
+    if (!allowsItem(prefix, item)) throw vimError('E373', item);
+    return `\\(${item === 'f' ? fileNamePattern(tokens[index + 1], hasDrives) : ITEMS[item]}\\)`;
+  });
+  return {
+    regex: compilePattern(`^${pieces.join('')}$`, { magic: true, ignoreCase: true }),
+    items: tokens.flatMap((token) => itemOf(token) ?? []),
+    prefix,
+    sign,
+    resumesHere: tokens.includes('%>'),
+  };
 }
 
 /** Throws Vim's error for a malformed value. With `hasDrives`, a file name may start with `C:`. */
 export function compileErrorFormat(value: Bytes, hasDrives = false): LineFormat[] {
   if (value === '') throw vimError('E378');
-  const formats: LineFormat[] = [];
-  for (let start = 0; start < value.length;) {
-    let end = start;
-    while (end < value.length && value[end] !== ',') end += value[end] === '\\' ? 2 : 1;
-    formats.push(compileFormat(value.slice(start, end), hasDrives));
-    for (start = end + 1; value[start] === ' ';) start++;
-  }
-  return formats;
+  return [...value.matchAll(FORMAT)].map(([, format]) => compileFormat(format, hasDrives));
 }

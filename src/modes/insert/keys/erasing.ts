@@ -1,7 +1,7 @@
 // The keys that delete, and what 'backspace' lets them reach.
 import { tabStopsOf } from '../../../navigation/cursor/cursor';
-import { autoFormat } from '../../../editing/format/paragraphs';
-import { formatFlags } from '../../../editing/format/wrap';
+import { autoFormat } from '../../../editing/format/auto-format';
+import { formatFlags } from '../../../editing/format/options';
 import { fixIndent, indentsAsYouType } from '../../../editing/auto-indent/reindent';
 import { joinLines } from '../../../editing/operators/join';
 import {

@@ -1,7 +1,7 @@
 // The keys that insert text from elsewhere: a register, the last insert, a neighbouring line, a digraph or a number.
 import { clampCursor } from '../../../navigation/cursor/cursor';
 import { readDigraph, readPlainKey } from '../../../editing/input/digraphs';
-import { autoFormat } from '../../../editing/format/paragraphs';
+import { autoFormat } from '../../../editing/format/auto-format';
 import { readLiteralKey } from '../../../editing/input/literal-key';
 import { put } from '../../../editing/operators/put';
 import { computedText, isRegisterName, requireRegister } from '../../../editing/registers/registers';

@@ -1,7 +1,7 @@
 // Enter, Tab, and the keys that shift the line.
 import { leaderOf } from '../../../navigation/lexical/comments';
-import { autoFormat } from '../../../editing/format/paragraphs';
-import { formatFlags } from '../../../editing/format/wrap';
+import { autoFormat } from '../../../editing/format/auto-format';
+import { formatFlags } from '../../../editing/format/options';
 import { indentOf, shiftedIndent, tabsAndSpaces } from '../../../editing/indent/indent';
 import { indentsAsYouType, usesLisp } from '../../../editing/auto-indent/reindent';
 import { usesSmartIndent } from '../../../editing/new-line/smart-indent';

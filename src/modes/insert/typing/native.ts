@@ -1,6 +1,6 @@
 // Keys that VS Code types, with its pairs, suggestions and indent. What it did is recorded as one pseudo-key with a
 // payload, which a repeat or a macro plays back literally.
-import { formatFlags } from '../../../editing/format/wrap';
+import { formatFlags } from '../../../editing/format/options';
 import { readPlainKey } from '../../../editing/input/digraphs';
 import { indentText, indentWidth } from '../../../editing/indent/indent';
 import { cursorLine } from '../../../editing/typing/characters';

@@ -1,8 +1,8 @@
 // A key that inserts its own character.
 import { leaderOf } from '../../../navigation/lexical/comments';
 import { fillToColumn, isVirtual } from '../../../navigation/cursor/cursor';
-import { autoFormat } from '../../../editing/format/paragraphs';
-import { formatFlags, textWidth } from '../../../editing/format/wrap';
+import { autoFormat } from '../../../editing/format/auto-format';
+import { formatFlags, textWidth } from '../../../editing/format/options';
 import { wrapBefore, wrapWidthFor } from '../../../editing/insert/auto-wrap';
 import { isIndentKey } from '../../../editing/auto-indent/keys';
 import { indentsAsYouType } from '../../../editing/auto-indent/reindent';

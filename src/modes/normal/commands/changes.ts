@@ -1,6 +1,6 @@
 // Changes that need no motion: `r`, `~`, `J`, CTRL-A and CTRL-X.
 import { clampCursor, columnsAt, fillToColumn, isVirtual, tabStopsOf } from '../../../navigation/cursor/cursor';
-import { autoFormat } from '../../../editing/format/paragraphs';
+import { autoFormat } from '../../../editing/format/auto-format';
 import { readLiteralKey } from '../../../editing/input/literal-key';
 import { changeCase } from '../../../editing/operators/case';
 import { addAtCursor, addInRegion } from '../../../editing/operators/increment';

@@ -2,8 +2,8 @@
 import { clampCursor, firstNonBlank, isVirtual, moveToFirstNonBlank } from '../../../navigation/cursor/cursor';
 import { filterLines } from '../../../workspace/storage/filter';
 import { expandSpecials } from '../../../workspace/arguments/specials';
-import { formatLines, keepingCursor } from '../../../editing/format/paragraphs';
-import { formatByExpression } from '../../../editing/format/wrap';
+import { formatLines, keepingCursor } from '../../../editing/format/reflow';
+import { formatByExpression } from '../../../editing/format/options';
 import { reindent } from '../../../editing/auto-indent/reindent';
 import { readLiteralKey } from '../../../editing/input/literal-key';
 import { openLine } from '../../../editing/new-line/open-line';

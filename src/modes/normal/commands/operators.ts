@@ -1,7 +1,7 @@
 // The operators, and the keys that stand for one with a motion or on the Visual area.
 import { clampCursor } from '../../../navigation/cursor/cursor';
 import { copyDifferences } from '../../../display/diff/hunks';
-import { autoFormat } from '../../../editing/format/paragraphs';
+import { autoFormat } from '../../../editing/format/auto-format';
 import { type CaseChange, changeRegionCase } from '../../../editing/operators/case';
 import { deleteRegion } from '../../../editing/operators/delete';
 import { shiftRegion } from '../../../editing/operators/shift';

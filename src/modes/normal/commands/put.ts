@@ -1,5 +1,5 @@
 import { moveToColumn } from '../../../navigation/cursor/cursor';
-import { autoFormat } from '../../../editing/format/paragraphs';
+import { autoFormat } from '../../../editing/format/auto-format';
 import { Walker } from '../../../navigation/motions/walker';
 import { put, putRegister } from '../../../editing/operators/put';
 import type { PutOptions } from '../../../editing/operators/put-options';
