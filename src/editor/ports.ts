@@ -11,6 +11,8 @@ export interface ScriptOrigin {
   readonly line: number;
   /** How many times the script had been sourced. */
   readonly sourcing?: number;
+  /** Whether it is written in Vim9 script. The default is the dialect of the script. */
+  readonly isVim9?: boolean;
 }
 
 export interface RunOptions {
@@ -55,6 +57,10 @@ export interface CommandPort {
 export type Callable = (args: Value[], self?: Dict) => Value;
 
 export interface ScriptPort {
+  /** Whether the running code is Vim9 script. */
+  readonly isVim9: boolean;
+  /** The name by which any script can call the function that the running one calls `name`. */
+  qualify(name: Bytes): Bytes;
   /** The script and line that are running. */
   origin(): ScriptOrigin;
   /** The full path of a script, by its number. */

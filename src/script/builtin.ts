@@ -24,6 +24,8 @@ export interface Builtin<Parameters extends readonly Parameter<unknown>[] = read
   readonly failure?: Data;
   /** Which argument the base of `base->name()` becomes, from 1. The default is 1. */
   readonly methodBase?: number;
+  /** Which argument, from 1, is an expression that a `:def` compiles along if it is a constant. */
+  readonly evaluates?: number;
   /** E48 in the sandbox. */
   readonly unsafe?: boolean;
   run(editor: Editor, ...args: Arguments<Parameters>): Data | void;

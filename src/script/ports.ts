@@ -9,8 +9,8 @@ import { outline } from './commands/outline';
 import { compileText } from './expression/compiler';
 import { callFuncref, callFunction, runDeferred, targetOf } from './runtime/calls';
 import { asOutermost } from './runtime/exceptions';
-import { FAILED, type Frame, UserFunction } from './runtime/frame';
-import { funcrefByName, functionOf } from './runtime/functions';
+import { FAILED, type Frame, TypedFunction, UserFunction } from './runtime/frame';
+import { funcrefByName, functionNameOf, functionOf } from './runtime/functions';
 import type { Interpreter } from './runtime/interpreter';
 import { findVariable, scopeOf } from './runtime/scopes';
 import { expandSpecial, type SpecialName } from './runtime/stack';
@@ -58,9 +58,18 @@ export class Commands implements CommandPort {
 export class Scripting implements ScriptPort {
   constructor(readonly interpreter: Interpreter) {}
 
+  get isVim9(): boolean {
+    return this.interpreter.isVim9;
+  }
+
+  qualify(name: Bytes): Bytes {
+    const { interpreter } = this;
+    return interpreter.frame.script && !name.startsWith('g:') ? functionNameOf(interpreter, name) : name;
+  }
+
   origin(): ScriptOrigin {
     const { script, fileLine } = this.interpreter.frame;
-    return { script: script?.number ?? 0, line: fileLine, sourcing: script?.sourcing };
+    return { script: script?.number ?? 0, line: fileLine, sourcing: script?.sourcing, isVim9: this.isVim9 };
   }
 
   scriptPath(script: number): Bytes | undefined {
@@ -126,7 +135,7 @@ export class Scripting implements ScriptPort {
     const { editor, messages, frame } = interpreter;
     const [keyVariable, itemVariable] = [editor.variables.variable('key'), editor.variables.variable('val')];
     const [outerKey, outerItem] = [keyVariable.value, itemVariable.value];
-    const call = callback instanceof Funcref ? this.callable(callback) : undefined;
+    const call = callback instanceof Funcref ? this.itemCallable(callback) : undefined;
     const evaluate = call ? undefined : compileText(interpreter, asString(callback));
     const failed = messages.setFailureAside();
     try {
@@ -178,6 +187,12 @@ export class Scripting implements ScriptPort {
         letter === 'g' ? key : `${letter}:${key}`,
       ),
     );
+  }
+
+  private itemCallable(funcref: Funcref): Callable {
+    const { body } = funcref;
+    if (!(body instanceof TypedFunction) || !this.interpreter.isActive) return this.callable(funcref);
+    return (args) => body.call(funcref.args.length === 0 ? args : funcref.args.concat(args), true);
   }
 
   /** A name can be that of a variable that holds a Funcref. */

@@ -3,8 +3,9 @@ import { fullPath, statusOf } from '../files/paths';
 import { fire } from '../editor/autocommands/fire';
 import type { Editor } from '../editor/editor';
 import { type Bytes, isAscii } from '../text/bytes';
-import type { Script } from './runtime/frame';
+import type { FrameDetails, Script } from './runtime/frame';
 import type { Interpreter } from './runtime/interpreter';
+import { restoreCompatibility, scriptFor } from './runtime/scripts';
 import { ScriptLines } from './statements/lines';
 
 const BYTE_ORDER_MARKS = [
@@ -34,24 +35,27 @@ function linesOf({ host }: Editor, contents: Bytes): Bytes[] {
   return lines[0]?.endsWith('\r') ? lines.map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line)) : lines;
 }
 
-/** The same file is the same script, with the same `s:` variables, under any name. */
-export function scriptFor(interpreter: Interpreter, identity: Bytes, path: Bytes): Script {
-  const script = interpreter.scriptsByIdentity.get(identity) ?? interpreter.addScript(path);
-  interpreter.scriptsByIdentity.set(identity, script);
-  return script;
-}
-
-export function sourceLines(interpreter: Interpreter, script: Script, lines: readonly Bytes[], firstNumber = 1): void {
+export function sourceLines(
+  interpreter: Interpreter,
+  script: Script,
+  lines: readonly Bytes[],
+  firstNumber = 1,
+  keepsDeclarations = false,
+): void {
   const { editor, messages } = interpreter;
   const source = new ScriptLines(editor, lines, firstNumber);
   const [start, { loadTime }] = [editor.host.now(), interpreter];
+  const details: FrameDetails = { label: script.path, lines: source, keepsDeclarations };
+  const { block } = script;
+  script.block = script.top;
+  script.isPending = false;
   script.version = 1;
   script.sourcing++;
   try {
-    messages.containFailure(() =>
-      interpreter.inScript(script, { label: script.path, lines: source }, () => interpreter.runLines(source)),
-    );
+    messages.containFailure(() => interpreter.inScript(script, details, () => interpreter.runLines(source)));
   } finally {
+    script.block = block;
+    if (details.cpoptions !== undefined) restoreCompatibility(editor, details.cpoptions);
     const elapsed = editor.host.now() - start;
     script.loadTime += elapsed - (interpreter.loadTime - loadTime);
     interpreter.loadTime = loadTime + elapsed;

@@ -2,8 +2,9 @@
 import type { Bytes } from '../text/bytes';
 import { foldCase } from '../text/case';
 import { vimError } from '../text/errors';
+import { VimObject } from './classes';
 import { asFloat, asNumber, asString } from './convert';
-import { isNull, typeOf } from './types';
+import { isNull, isNullContainer, typeOf } from './types';
 import { Blob, Dict, Float, Funcref, Handle, isNumber, List, NULL, Special, Tuple, type Value } from './value';
 
 export type Comparison = '==' | '!=' | '>' | '>=' | '<' | '<=' | 'is' | 'isnot';
@@ -47,6 +48,7 @@ class Equality {
     if (a instanceof Dict) return b instanceof Dict && this.entries(a, b);
     if (a instanceof Tuple) return b instanceof Tuple && this.items(a.items, b.items);
     if (a instanceof Blob) return b instanceof Blob && this.items(a.bytes, b.bytes);
+    if (a instanceof VimObject) return b instanceof VimObject && a.of === b.of && this.items(a.fields, b.fields);
     if (!(a instanceof Funcref && b instanceof Funcref) || a.name !== b.name) return false;
     return (a.self && b.self ? this.holds(a.self, b.self) : a.self === b.self) && this.items(a.args, b.args);
   }
@@ -76,10 +78,12 @@ const CONTAINERS = [
   { kind: List, mixed: 'E691', unordered: 'E692' },
   { kind: Tuple, mixed: 'E1517', unordered: 'E1518' },
   { kind: Dict, mixed: 'E735', unordered: 'E736' },
+  { kind: VimObject, mixed: 'E1437', unordered: 'E1153b' },
 ] as const;
 
 function isSame(a: Value, b: Value, ignoreCase: boolean): boolean {
   if (a instanceof Funcref && b instanceof Funcref && !a.isPartial && !b.isPartial) return a.name === b.name;
+  if (isNullContainer(a)) return isNullContainer(b) && typeOf(a) === typeOf(b);
   return typeof a === 'object' && !(a instanceof Float) ? a === b : equals(a, b, ignoreCase);
 }
 

@@ -1,7 +1,9 @@
 // The conversions that Vimscript makes by itself. Each throws Vim's error for a value that has none.
 import type { Bytes } from '../text/bytes';
 import { type VimError, vimError } from '../text/errors';
+import { TypeAlias, VimClass, VimObject } from './classes';
 import { formatFloat, parseNumber } from './numbers';
+import { notAValue } from './type-checks';
 import { type TypeName, typeOf } from './types';
 import { Float, Handle, Special, type Value, type VimNumber } from './value';
 
@@ -13,6 +15,7 @@ const NOT_A_STRING: ErrorTable = {
   dict: () => vimError('E731'),
   blob: () => vimError('E976'),
   tuple: () => vimError('E1522'),
+  object: () => vimError('E1324'),
 };
 
 const NOT_A_NUMBER: ErrorTable = {
@@ -22,6 +25,7 @@ const NOT_A_NUMBER: ErrorTable = {
   float: () => vimError('E805'),
   blob: () => vimError('E974'),
   tuple: () => vimError('E1520'),
+  object: () => vimError('E1320'),
   job: () => vimError('E910'),
   channel: () => vimError('E913'),
 };
@@ -35,11 +39,18 @@ const NOT_A_FLOAT: ErrorTable = {
   none: () => vimError('E907'),
   blob: () => vimError('E975'),
   tuple: () => vimError('E1521'),
+  object: () => vimError('E1322'),
+  enumvalue: () => vimError('E1322'),
   job: () => vimError('E911'),
   channel: () => vimError('E914'),
 };
 
-const refuse = (errors: ErrorTable, value: Value): VimError => errors[typeOf(value)]?.() ?? vimError('E474');
+function refuse(errors: ErrorTable, value: Value): VimError {
+  if (value instanceof VimClass || value instanceof TypeAlias) return notAValue(value);
+  const error = errors[typeOf(value)]?.();
+  if (error || !(value instanceof VimObject)) return error ?? vimError('E474');
+  return vimError(errors === NOT_A_STRING ? 'E1425' : 'E1424', value.of.name);
+}
 
 export function asString(value: Value): Bytes {
   if (typeof value === 'string') return value;

@@ -2,6 +2,7 @@
 import { isDigit, isWordByte } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
 import { vimError } from '../text/errors';
+import { asItemOf } from './type-checks';
 import { Blob, Dict, type EntryLock, Funcref, List, type Lock, Tuple, type Value } from './value';
 
 const MAX_DEPTH = 100;
@@ -61,7 +62,7 @@ export function setEntry(dict: Dict, key: Bytes, value: Value, what: Bytes): voi
   }
   if (dict.entryLocks) checkEntryUnlocked(dict, key, what);
   if (dict.lock !== 'unlocked' && !dict.entries.has(key)) checkUnlocked(dict, what);
-  dict.entries.set(key, value);
+  dict.entries.set(key, asItemOf(dict, value));
 }
 
 /** Removes an entry, with the checks for locks. */

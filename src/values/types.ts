@@ -1,4 +1,23 @@
-import { Blob, Dict, FALSE, Float, Funcref, List, NULL, NullHandle, Special, TRUE, Tuple, type Value } from './value';
+import { NULL_CLASS, NULL_OBJECT, VimObject } from './classes';
+import {
+  Blob,
+  Dict,
+  FALSE,
+  Float,
+  Funcref,
+  List,
+  NULL,
+  NULL_STRING,
+  NullBlob,
+  NullDict,
+  NullHandle,
+  NullList,
+  NullTuple,
+  Special,
+  TRUE,
+  Tuple,
+  type Value,
+} from './value';
 
 /** What `type()` gives for each type, and so the `v:t_` variables. */
 export const TYPE_NUMBERS = {
@@ -47,9 +66,16 @@ export function isEmpty(value: Value): boolean {
   if (value instanceof Blob) return value.bytes.length === 0;
   if (value instanceof Float) return value.value === 0;
   if (value instanceof Funcref) return value.name === '';
-  return value instanceof NullHandle || (value instanceof Special && value !== TRUE);
+  if (value instanceof VimObject) return value === NULL_OBJECT || value.ask('empty') === TRUE;
+  return value instanceof NullHandle || value === NULL_CLASS || (value instanceof Special && value !== TRUE);
 }
 
+export const isNullContainer = (value: Value): boolean =>
+  (value instanceof NullList || value instanceof NullDict || value instanceof NullBlob || value instanceof NullTuple) &&
+  isEmpty(value);
+
 /** Whether it equals `v:null`. */
-export const isNull = (value: Value): boolean =>
-  value === NULL || value instanceof NullHandle || (value instanceof Funcref && value.name === '');
+export function isNull(value: Value): boolean {
+  if (value === NULL || value === NULL_STRING || value === NULL_OBJECT || value === NULL_CLASS) return true;
+  return value instanceof NullHandle || (value instanceof Funcref && value.name === '') || isNullContainer(value);
+}

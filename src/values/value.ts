@@ -1,5 +1,7 @@
 // Vimscript's values. A String is Bytes. A Number is a JS number while it is a safe integer, and a bigint beyond that.
 import type { Bytes } from '../text/bytes';
+import type { TypeAlias, VimClass, VimObject } from './classes';
+import type { Type } from './declared-types';
 
 export type VimNumber = number | bigint;
 
@@ -25,11 +27,14 @@ export class List {
   /** True at the index of each locked item. */
   itemLocks: boolean[] | undefined;
   cursors: ListCursor[] | undefined;
+  /** What Vim9 script has declared it as. Whatever adds an item checks it with `asItemOf()`. */
+  type: Type | undefined;
   constructor(public items: Value[] = []) {}
 }
 
 export class Tuple {
   lock: Lock = 'unlocked';
+  type: Type | undefined;
   constructor(readonly items: readonly Value[] = []) {}
 }
 
@@ -38,6 +43,7 @@ export class Dict {
   entryLocks: Map<Bytes, EntryLock> | undefined;
   /** Set when the keys are variables' names. In a 'default' scope, g: or l:, a Funcref's name needs a capital. */
   scope: 'default' | 'prefixed' | undefined;
+  type: Type | undefined;
   constructor(readonly entries: Map<Bytes, Value> = new Map()) {}
 
   /**
@@ -56,8 +62,15 @@ export class Blob {
   constructor(public bytes: number[] = []) {}
 }
 
+// `null_list` and its like are empty containers that also equal `null`.
+export class NullList extends List {}
+export class NullTuple extends Tuple {}
+export class NullDict extends Dict {}
+export class NullBlob extends Blob {}
+
 /** A function itself, as opposed to its name. */
 export interface FunctionBody {
+  readonly type: Type;
   /** Makes a lambda or a numbered function callable by its name, which a script is about to learn. */
   publish(): void;
 }
@@ -71,6 +84,8 @@ export class Funcref {
     readonly body?: FunctionBody,
     /** `self` came from `dict.name`, so reading it from another Dict binds it again. */
     readonly isAutoBound = false,
+    /** What the name meant when the reference was made, for its type. */
+    readonly named?: { readonly type: Type },
   ) {}
 
   get isPartial(): boolean {
@@ -97,6 +112,15 @@ export const FALSE = new Special('v:false', 0);
 export const NULL = new Special('v:null', 0);
 export const NONE = new Special('v:none', 0);
 
+/**
+ * Two values that stay within Vim9 code: `null_string`, which variables, arguments and results hold, and what a function
+ * gives that returns nothing. Everything else gets '' and 0 for them, through `plainValue()`.
+ */
+export const NULL_STRING = new Special('', 0);
+export const VOID = new Special('', 0);
+
+export const plainValue = (value: Value): Value => (value === NULL_STRING ? '' : value === VOID ? 0 : value);
+
 /** A job or a channel: a value that stands for something that the editor owns. */
 export abstract class Handle {
   abstract readonly type: 'job' | 'channel';
@@ -115,6 +139,19 @@ export class NullHandle extends Handle {
   }
 }
 
-export type Value = VimNumber | Bytes | Float | List | Tuple | Dict | Blob | Funcref | Special | Handle;
+export type Value =
+  | VimNumber
+  | Bytes
+  | Float
+  | List
+  | Tuple
+  | Dict
+  | Blob
+  | Funcref
+  | Special
+  | Handle
+  | VimObject
+  | VimClass
+  | TypeAlias;
 
 export const isNumber = (value: Value): value is VimNumber => typeof value === 'number' || typeof value === 'bigint';

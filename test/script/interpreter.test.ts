@@ -39,17 +39,15 @@ describe('script/interpreter', () => {
     assert.deepEqual(source('\nfunc F()\n  nope\nendfunc\ncall F()\n').problems, ['a.vim:3 E492']);
   });
 
-  for (const block of ['def F()\n  nope\nenddef', 'python3 << EOF\nnope\nEOF', 'command C {\n  nope\n}']) {
-    it(`skips ${block.split('\n')[0]} with one message`, () => {
-      const { engine, problems } = source(`${block}\nlet after = 1\n`);
-      assert.deepEqual([engine.evaluate('after'), problems], ['1', ['a.vim:1 E319']]);
-    });
-  }
+  it('skips a block of another language with one message', () => {
+    const { engine, problems } = source('python3 << EOF\nnope\nEOF\nlet after = 1\n');
+    assert.deepEqual([engine.evaluate('after'), problems], ['1', ['a.vim:1 E319']]);
+  });
 
-  it('skips a Vim9 script, and denies the commands that it lacks', () => {
-    const { engine, problems } = source('vim9script\nnope\n');
-    assert.deepEqual(problems, ['a.vim:1 E319']);
-    assert.equal(engine.evaluate("[exists(':def'), exists(':lua'), exists(':hardcopy')]"), '[0, 0, 0]');
+  it('ends a Vim9 script at its first error, and denies the commands that it lacks', () => {
+    const { engine, problems } = source('vim9script\nnope\nnever\n');
+    assert.deepEqual(problems, ['a.vim:2 E492']);
+    assert.equal(engine.evaluate("[exists(':def'), exists(':lua'), exists(':hardcopy')]"), '[2, 0, 0]');
   });
 
   it('turns a full stack into an error that a script can catch', () => {

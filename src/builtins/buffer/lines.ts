@@ -22,7 +22,8 @@ function loadedBuffer(editor: Editor, name: Value): TextBuffer | undefined {
 const linesBetween = (buffer: TextBuffer, first: number, last: number): List =>
   new List(first < 0 ? [] : buffer.lines({ first: Math.max(first, 1), last: Math.min(last, buffer.lineCount) }));
 
-const linesOf = (text: Value): Bytes[] => (text instanceof List ? text.items.map(display) : [display(text)]);
+const linesOf = (text: Value): Bytes[] =>
+  text instanceof List ? text.items.map((item) => display(item)) : [display(text)];
 
 export const getline = builtin({
   name: 'getline',

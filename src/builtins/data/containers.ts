@@ -58,7 +58,7 @@ export const stringOf = builtin({
   summary: '{expr} as text that eval() can read back.',
   params: [any('expr')],
   returns: 'string',
-  run: (_editor, value) => show(value),
+  run: ({ script }, value) => show(value, script.isVim9),
 });
 
 export const copy = builtin({
@@ -208,9 +208,9 @@ export const join = builtin({
   summary: 'The items of a List or a Tuple as one String, with {sep} or a space between them.',
   params: [any('expr'), optional(strictString('sep'))],
   returns: 'string',
-  run(_editor, within, separator = ' ') {
+  run({ script }, within, separator = ' ') {
     if (!(within instanceof List || within instanceof Tuple)) throw vimError('E1529', 1);
-    return within.items.map((item) => (typeof item === 'string' ? item : display(item))).join(separator);
+    return within.items.map((item) => (typeof item === 'string' ? item : display(item, script.isVim9))).join(separator);
   },
 });
 

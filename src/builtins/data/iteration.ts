@@ -9,6 +9,7 @@ import { checkInterrupt } from '../../text/interrupt';
 import { splitChars } from '../../text/utf8';
 import { asBoolean, asInteger, asString } from '../../values/convert';
 import { checkEntryUnlocked, checkItemUnlocked, checkUnlocked, spliceList } from '../../values/mutate';
+import { asItemOf } from '../../values/type-checks';
 import { typeOf } from '../../values/types';
 import { Blob, Dict, Funcref, isNumber, List, Tuple, type Value } from '../../values/value';
 import { fromEnd, isSequence, itemsOf, type Sequence, whileLocked } from './sequences';
@@ -19,6 +20,8 @@ type Collection = Sequence | Dict | Bytes;
 
 /** In a List of up to this many items, filter()'s callback sees the earlier removals. In a longer one they wait. */
 const MOST_ITEMS_REMOVED_AT_ONCE = 4096;
+
+const IN_MAP = { within: 'map()' };
 
 const isCollection = (value: Value): value is Collection =>
   typeof value === 'string' || value instanceof Dict || isSequence(value);
@@ -50,7 +53,7 @@ function mapItems(source: List | Blob, target: List | Blob, visit: Visit): void 
     if (target instanceof List && target.itemLocks) checkItemUnlocked(target, index, 'map() argument');
     const result = visit(index, items[index]);
     if (result === undefined) return;
-    if (target instanceof List) target.items[index] = result;
+    if (target instanceof List) target.items[index] = asItemOf(target, result, IN_MAP);
     else target.bytes[index] = asByte(result);
   }
 }
@@ -60,7 +63,7 @@ function mapEntries(source: Dict, target: Dict, visit: Visit): void {
     checkEntryUnlocked(target, key, 'map() argument');
     const result = visit(key, value);
     if (result === undefined) return;
-    target.entries.set(key, result);
+    target.entries.set(key, asItemOf(target, result, IN_MAP));
   }
 }
 

@@ -1,4 +1,5 @@
 // Adding to containers, removing from them and rearranging them.
+import type { ScriptPort } from '../../editor/ports';
 import { builtin } from '../../script/builtin';
 import { any, number, optional } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';
@@ -8,9 +9,17 @@ import { splitChars } from '../../text/utf8';
 import { asInteger, asString } from '../../values/convert';
 import { copy } from '../../values/copy';
 import { checkUnlocked, removeEntry, setEntry, spliceList } from '../../values/mutate';
-import { Blob, Dict, List, Tuple, type Value } from '../../values/value';
+import { typeOf } from '../../values/types';
+import { asItemOf, conform } from '../../values/type-checks';
+import { Blob, Dict, List, NullBlob, NullDict, NullList, Tuple, type Value } from '../../values/value';
 import { checkItemCount } from '../../values/limits';
 import { fromEnd, itemsOf, listOperand } from './sequences';
+
+/** Legacy script gets no error. */
+function refuseNull({ isVim9 }: ScriptPort, code: 'E1130' | 'E1131'): number {
+  if (isVim9) throw vimError(code);
+  return 1;
+}
 
 export const add = builtin({
   name: 'add',
@@ -18,11 +27,13 @@ export const add = builtin({
   params: [any('object'), any('expr')],
   returns: 'any',
   failure: 1,
-  run(_editor, target, item) {
+  run({ script }, target, item) {
     if (!(target instanceof List || target instanceof Blob)) throw vimError('E897');
+    if (target instanceof NullList || target instanceof NullBlob)
+      return refuseNull(script, target instanceof List ? 'E1130' : 'E1131');
     checkUnlocked(target, 'add() argument');
     checkItemCount(itemsOf(target).length + 1);
-    if (target instanceof List) target.items.push(item);
+    if (target instanceof List) target.items.push(asItemOf(target, item));
     else target.bytes.push(asInteger(item) & 0xff);
     return target;
   },
@@ -44,7 +55,7 @@ export const insert = builtin({
     if (!(target instanceof List || target instanceof Blob)) throw vimError('E899', 'insert()');
     checkUnlocked(target, 'insert() argument');
     if (target instanceof List) {
-      spliceList(target, insertionPoint(target, index), 0, [item]);
+      spliceList(target, insertionPoint(target, index), 0, [asItemOf(target, item)]);
       return target;
     }
     if (index < 0 || index > target.bytes.length) throw vimError('E475', index);
@@ -108,7 +119,12 @@ function mergeEntries(target: Dict, source: Dict, onClash: Bytes): void {
   }
 }
 
-function extendWith(name: Bytes, target: Value, source: Value, how: Value | undefined): Value {
+function extendWith(name: Bytes, target: Value, source: Value, how: Value | undefined, isVim9: boolean): Value {
+  if (target instanceof NullDict || target instanceof NullList)
+    throw vimError(target instanceof List ? 'E1134' : 'E1133');
+  const type = target instanceof List || target instanceof Dict ? target.type : undefined;
+  if (type && typeOf(source) === type.kind && (isVim9 || type.kind === 'list'))
+    conform(source, type, { argument: 2, within: name });
   if (target instanceof Dict && source instanceof Dict) {
     checkUnlocked(target, 'extend() argument');
     mergeEntries(target, source, asString(how ?? 'force'));
@@ -128,7 +144,7 @@ export const extend = builtin({
     'Add the items of {expr2} to the List or Dict {expr1}; {expr3} is an index, or says what a clash of keys does.',
   params: [any('expr1'), any('expr2'), optional(any('expr3'))],
   returns: 'any',
-  run: (_editor, target, source, how) => extendWith('extend()', target, source, how),
+  run: ({ script }, target, source, how) => extendWith('extend()', target, source, how, script.isVim9),
 });
 
 export const extendnew = builtin({
@@ -136,7 +152,7 @@ export const extendnew = builtin({
   summary: 'As extend(), on a copy of {expr1}.',
   params: [any('expr1'), any('expr2'), optional(any('expr3'))],
   returns: 'any',
-  run: (_editor, target, source, how) => extendWith('extendnew()', copy(target), source, how),
+  run: (_editor, target, source, how) => extendWith('extendnew()', copy(target), source, how, false),
 });
 
 export const reverse = builtin({

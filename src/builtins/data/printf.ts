@@ -69,14 +69,14 @@ function floatField(given: Value, { conversion, flags }: Directive, precision: n
   };
 }
 
-function fieldFor(directive: Directive, precision: number | undefined, take: () => Value): Field {
+function fieldFor(directive: Directive, precision: number | undefined, take: () => Value, isVim9: boolean): Field {
   const { conversion } = directive;
-  if (conversion === 's') return { text: display(take()).slice(0, precision) };
+  if (conversion === 's') return { text: display(take(), isVim9).slice(0, precision) };
   if (RADIXES.has(conversion)) return integerField(asNumber(take()), directive, precision);
   if (conversion === 'c') return { text: String.fromCharCode(asInteger(take()) & 0xff) };
   if (conversion === 'p') throw unsupported('%p in printf()');
   if (conversion === 'S') {
-    const whole = display(take());
+    const whole = display(take(), isVim9);
     const text = precision === undefined ? whole : whole.slice(0, charAtColumn(whole, precision, 1).col);
     return { text, cells: displayWidth(text, 1) };
   }
@@ -92,7 +92,7 @@ function pad({ prefix = '', text, cells = text.length, refusesZeros }: Field, wi
   return flags.includes('0') && !refusesZeros ? prefix + '0'.repeat(room) + text : ' '.repeat(room) + prefix + text;
 }
 
-function formatValues(format: Bytes, values: readonly Value[]): Bytes {
+function formatValues(format: Bytes, values: readonly Value[], isVim9: boolean): Bytes {
   if (format.includes('$')) checkNumberedArguments(format, values.length);
   let used = 0;
   const take = (argument: number): Value => {
@@ -112,7 +112,7 @@ function formatValues(format: Bytes, values: readonly Value[]): Bytes {
     const directive = parseDirective(format, at);
     const width = amountOf(directive.width);
     const precision = directive.precision === undefined ? -1 : amountOf(directive.precision);
-    const field = fieldFor(directive, precision < 0 ? undefined : precision, () => take(directive.argument));
+    const field = fieldFor(directive, precision < 0 ? undefined : precision, () => take(directive.argument), isVim9);
     result += format.slice(copied, at) + pad(field, width, directive.flags);
     copied = directive.end;
   }
@@ -129,5 +129,5 @@ export const printf = builtin({
   variadic: true,
   methodBase: 2,
   returns: 'string',
-  run: (_editor, format, values) => formatValues(format, values),
+  run: ({ script }, format, values) => formatValues(format, values, script.isVim9),
 });

@@ -3,6 +3,7 @@ import type { Editor } from '../../editor/editor';
 import { checkKeyInterrupt } from '../../editor/input/prompt';
 import { peekKey, readKey, type ReadOptions } from '../../editor/input/read-key';
 import { builtin } from '../../script/builtin';
+import { interpreterOf } from '../../script/ports';
 import { dict, number, optional, strictNumber, strictString, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
@@ -129,15 +130,19 @@ export const state = builtin({
 export const testOverride = builtin({
   name: 'test_override',
   summary:
-    'For tests: with "char_avail", act as if no key were waiting; with "starting", as if start-up were over; "ALL" ends both.',
+    'For tests: with "char_avail", act as if no key were waiting; with "starting", as if start-up were over; with "unreachable", allow such code in a `:def`; with "autoload", load imports at once; "ALL" ends them.',
   params: [strictString('name'), strictNumber('val')],
   returns: 'number',
-  run({ typeahead, autocommands }, name, value) {
+  run(editor, name, value) {
+    const { typeahead, autocommands } = editor;
+    const { overrides } = interpreterOf(editor);
     // No message is ever followed by a pause, so there is none to shorten.
     if (name === 'ui_delay') return;
     if (name === 'starting') autocommands.feignsStarted = value !== 0;
     else if (name === 'char_avail') typeahead.feignsIdleness = value !== 0;
-    else if (name === 'ALL') typeahead.feignsIdleness = autocommands.feignsStarted = false;
+    else if (name === 'unreachable' || name === 'autoload') overrides[name as keyof typeof overrides] = value !== 0;
+    else if (name === 'ALL')
+      typeahead.feignsIdleness = autocommands.feignsStarted = overrides.unreachable = overrides.autoload = false;
     else throw vimError('E475', name);
   },
 });

@@ -7,5 +7,5 @@ import { Funcref, type Value } from '../../values/value';
 export function resolveCallback({ script }: Editor, value: Value): Funcref {
   if (value instanceof Funcref) return value;
   if (typeof value !== 'string' || value === '' || isDigit(value.charCodeAt(0))) throw vimError('E921');
-  return new Funcref(value.replace(/^(s:|<SID>)/, () => script.expandSpecial('SID')));
+  return new Funcref(script.qualify(value).replace(/^(s:|<SID>)/, () => script.expandSpecial('SID')));
 }

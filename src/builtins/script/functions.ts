@@ -5,7 +5,7 @@ import { any, dict, list, optional } from '../../script/parameters';
 import { interpreterOf } from '../../script/ports';
 import { MAX_ARGUMENTS } from '../../script/runtime/builtin-calls';
 import { UserFunction } from '../../script/runtime/frame';
-import { fullFunctionName, loadFunction } from '../../script/runtime/functions';
+import { functionNameOf, loadFunction } from '../../script/runtime/functions';
 import { findVariable } from '../../script/runtime/scopes';
 import { vimError } from '../../text/errors';
 import { asString } from '../../values/convert';
@@ -29,7 +29,7 @@ function partial(base: Funcref, second: Value | undefined, third: Value | undefi
   if (args !== undefined && !(args instanceof List)) throw vimError('E923');
   if (args && args.items.length > MAX_ARGUMENTS) throw vimError('E118', base.name);
   const all = base.args.concat(args?.items ?? []);
-  return new Funcref(base.name, all, self ?? base.self, base.body, !self && base.isAutoBound);
+  return new Funcref(base.name, all, self ?? base.self, base.body, !self && base.isAutoBound, base.named);
 }
 
 const params = [any('name'), optional(any('arglist')), optional(any('dict'))] as const;
@@ -50,7 +50,7 @@ export const byReference = builtin({
   run(editor, name, second, third) {
     const interpreter = interpreterOf(editor);
     const base = named(editor, name);
-    const body = base.body ?? loadFunction(interpreter, fullFunctionName(base.name, interpreter.frame.script));
+    const body = base.body ?? loadFunction(interpreter, functionNameOf(interpreter, base.name));
     if (!(body instanceof UserFunction)) throw vimError('E700', base.name);
     return partial(new Funcref(base.name, base.args, base.self, body, base.isAutoBound), second, third);
   },

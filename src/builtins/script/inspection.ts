@@ -9,20 +9,23 @@ import { matchingUserCommands } from '../../script/commands/user-command';
 import { Compiler } from '../../script/expression/compiler';
 import { skipName } from '../../script/runtime/names';
 import { ExpressionParser } from '../../script/expression/parser';
-import { any, boolean, dict, optional, string } from '../../script/parameters';
+import { any, boolean, dict, optional, rest, string } from '../../script/parameters';
 import { interpreterOf } from '../../script/ports';
-import { definedFunction, fullFunctionName, functionOf } from '../../script/runtime/functions';
+import { definedFunction, functionNameOf, functionOf } from '../../script/runtime/functions';
 import type { Interpreter } from '../../script/runtime/interpreter';
-import { findVariable, homeOf } from '../../script/runtime/scopes';
+import { findVariable, homeOf, scriptScope } from '../../script/runtime/scopes';
 import { traceStack } from '../../script/runtime/stack';
 import { compilePlace, readTarget } from '../../script/statements/targets';
 import { trimBlanks, trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
+import { NULL_OBJECT, VimClass, VimObject } from '../../values/classes';
 import { asInteger, asString } from '../../values/convert';
+import { typeName } from '../../values/declared-types';
 import { isContainer } from '../../values/mutate';
-import { TYPE_NUMBERS, typeInMessage, typeOf } from '../../values/types';
-import { Dict, FALSE, Funcref, Handle, List, Tuple, type Value } from '../../values/value';
+import { typeOfValue } from '../../values/type-checks';
+import { TYPE_NUMBERS, typeOf } from '../../values/types';
+import { Dict, FALSE, Funcref, Handle, List, TRUE, type Value } from '../../values/value';
 
 /** Works out the curly braces in the name that a text starts with. */
 function withPlainName(interpreter: Interpreter, text: Bytes): Bytes {
@@ -55,7 +58,7 @@ function functionExists(interpreter: Interpreter, text: Bytes): boolean {
   const value = lookUp(interpreter, name);
   if (value instanceof Funcref) return builtins.has(value.name) || functionOf(interpreter, value) !== undefined;
   if (!frame.script && /^(s:|<[sS][iI])/.test(name)) return false;
-  return builtins.has(name) || definedFunction(interpreter, fullFunctionName(name, frame.script)) !== undefined;
+  return builtins.has(name) || definedFunction(interpreter, functionNameOf(interpreter, name)) !== undefined;
 }
 
 /** The full names that a command's name can stand for. */
@@ -105,6 +108,31 @@ export const exists = builtin({
   run: existence,
 });
 
+export const existsCompiled = builtin({
+  name: 'exists_compiled',
+  summary: 'As exists(), answered when a `:def` is compiled, so that code which it rules out is skipped.',
+  params: [string('name')],
+  returns: 'number',
+  run() {
+    throw vimError('E1233');
+  },
+});
+
+export const instanceOf = builtin({
+  name: 'instanceof',
+  summary: 'Whether {object} is of one of the classes, or of one that extends or implements it.',
+  params: [any('object'), any('class'), rest(any('classes'))],
+  variadic: true,
+  returns: 'any',
+  run(_editor, object, first, others) {
+    if (!(object instanceof VimObject)) throw vimError('E616', 1);
+    const classes = [first, ...others];
+    const wrong = classes.findIndex((each) => !(each instanceof VimClass));
+    if (wrong >= 0) throw vimError('E693', wrong + 2);
+    return object !== NULL_OBJECT && classes.some((each) => object.of.isA(each as VimClass)) ? TRUE : FALSE;
+  },
+});
+
 export const fullCommand = builtin({
   name: 'fullcommand',
   summary: 'The full name of the command that {name} abbreviates, or an empty String.',
@@ -126,30 +154,12 @@ export const type = builtin({
   run: (_editor, value) => TYPE_NUMBERS[typeOf(value)],
 });
 
-/** Containers of different things have just their kind in common. */
-function commonType(a: Bytes, b: Bytes): Bytes {
-  const [first, second] = [a, b].map((name) => /^(list|dict)<(.*)>$/.exec(name));
-  if (a === b || a === 'unknown' || b === 'unknown') return a === 'unknown' ? b : a;
-  if (first && second && first[1] === second[1]) return `${first[1]}<${commonType(first[2], second[2])}>`;
-  return a.startsWith('func') && b.startsWith('func') ? 'func' : 'any';
-}
-
-function typeName(value: Value, outer: readonly Value[]): Bytes {
-  if (value instanceof Funcref) return 'func(...): any';
-  if (!(value instanceof List || value instanceof Dict || value instanceof Tuple)) return typeInMessage(value);
-  if (outer.includes(value) || outer.length > 100) return `${typeOf(value)}<any>`;
-  const names = (value instanceof Dict ? [...value.entries.values()] : value.items).map((item) =>
-    typeName(item, [...outer, value]),
-  );
-  return `${typeOf(value)}<${value instanceof Tuple ? names.join(', ') || 'unknown' : names.reduce(commonType, 'unknown')}>`;
-}
-
 export const typename = builtin({
   name: 'typename',
   summary: 'The type of {value} as Vim9 script writes it, such as `list<number>`.',
   params: [any('value')],
   returns: 'string',
-  run: (_editor, value) => typeName(value, []).replaceAll('unknown', 'any'),
+  run: (_editor, value) => typeName(typeOfValue(value)),
 });
 
 export const id = builtin({
@@ -220,9 +230,9 @@ export const getScriptInfo = builtin({
         name: script.path,
         sid: script.number,
         sourced: 0,
-        version: script.version,
-        autoload: FALSE,
-        variables: number ? new Dict(new Map(script.variables.entries)) : undefined,
+        version: script.isVim9 ? 999_999 : script.version,
+        autoload: script.isPending ? TRUE : FALSE,
+        variables: number ? new Dict(new Map(scriptScope(script).entries)) : undefined,
         functions: number
           ? [...functions.values()].filter((defined) => defined.script === script).map(({ name }) => name)
           : undefined,

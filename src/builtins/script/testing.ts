@@ -1,23 +1,20 @@
-// Functions that test scripts use. Vimwright has no null containers, so each null is the empty value of its type.
+// Functions that test scripts use.
 import { builtin } from '../../script/builtin';
+import { NULL_VALUES } from '../../script/vim9/names';
 import { vimError } from '../../text/errors';
-import { Blob, Dict, Funcref, List, NullHandle, Tuple, type Value } from '../../values/value';
+import { plainValue } from '../../values/value';
 
-const EMPTY_VALUES: Record<string, () => Value> = {
-  blob: () => new Blob(),
-  channel: () => new NullHandle('channel'),
-  job: () => new NullHandle('job'),
-  dict: () => new Dict(),
-  function: () => new Funcref(''),
-  list: () => new List(),
-  partial: () => new Funcref(''),
-  string: () => '',
-  tuple: () => new Tuple(),
-};
-
-export const nullValues = Object.entries(EMPTY_VALUES).map(([type, create]) =>
-  builtin({ name: `test_null_${type}`, summary: `An empty ${type}.`, params: [], returns: 'any', run: create }),
-);
+export const nullValues = 'blob channel job dict function list partial string tuple'
+  .split(' ')
+  .map((type) =>
+    builtin({
+      name: `test_null_${type}`,
+      summary: `A null ${type}.`,
+      params: [],
+      returns: 'any',
+      run: () => plainValue(NULL_VALUES.get(`null_${type}`)!()),
+    }),
+  );
 
 export const collectNow = builtin({
   name: 'test_garbagecollect_now',

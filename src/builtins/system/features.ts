@@ -12,7 +12,7 @@ const PRESENT = words(`autochdir autocmd byte_offset channel cindent cmdline_com
   comments conceal cursorbind dialog_con diff digraphs eval ex_extra extra_search file_in_path find_in_path float folding
   iconv insert_expand job jumplist lambda langmap linebreak lispindent listcmds localmap mksession modify_fname multi_byte
   multi_byte_encoding num64 packages path_extra persistent_undo quickfix reltime scrollbind showcmd signs smartindent
-  statusline syntax tag_binary termguicolors textobjects textprop timers user_commands vartabs vertsplit vimscript-1 vimscript-2
+  statusline syntax tag_binary termguicolors textobjects textprop timers user_commands vartabs vertsplit vim9script vimscript-1 vimscript-2
   vimscript-3 vimscript-4 vimwright virtualedit visual visualextra vreplace wildignore wildmenu windows`);
 
 /** Features that some build of Vim has, which `has(name, 1)` tells from misspelt ones. */
@@ -26,7 +26,7 @@ const ABSENT = words(`acl all_builtin_terms amiga android arabic arp autoservern
   postscript printer prof_nsec profile python python3 python3_compiled python3_dynamic python3_stable python_compiled
   python_dynamic pythonx qnx rightleft ruby socketserver sodium sound spell startuptime sun sun_workshop
   system tabpanel tag_any_white tag_old_static tcl terminal terminfo termresponse termux tgetent title
-  toolbar ttyin ttyout vcon vim9script viminfo vms vtp wayland wayland_clipboard wayland_focus_steal win16 win32unix win95
+  toolbar ttyin ttyout vcon viminfo vms vtp wayland wayland_clipboard wayland_focus_steal win16 win32unix win95
   winaltkeys writebackup wsl x11 xattr xfontset xim xpm xpm_w32 xsmp xsmp_interact xterm_clipboard xterm_save`);
 
 const onSystem =

@@ -7,7 +7,6 @@ import { passesFilter } from '../../editor/scripting/modifiers';
 import { readArgument } from '../../script/commands/argument';
 import { exCommand } from '../../script/ex-command';
 import { Compiler } from '../../script/expression/compiler';
-import { ExpressionParser } from '../../script/expression/parser';
 import { interpreterOf } from '../../script/ports';
 import { readRegisterText, writeRegisterText } from '../../script/runtime/registers';
 import { compileTarget } from '../../script/statements/assign';
@@ -54,7 +53,7 @@ function toRegister(editor: Editor, argument: Bytes): Redirection {
 /** The variable gets the text when the redirection ends, in the scope that is current then. */
 function toVariable(editor: Editor, text: Bytes, append: boolean): Redirection {
   const interpreter = interpreterOf(editor);
-  const parser = new ExpressionParser(text, 0, interpreter.version);
+  const parser = interpreter.legacy.expressionParser(text, 0);
   const target = readTarget(parser);
   if (target.tree.kind === 'invalid' || /^[$&@]/.test(text)) throw vimError('E474');
   if (parser.rest !== '') throw vimError('E488b', parser.rest);

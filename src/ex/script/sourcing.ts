@@ -14,8 +14,10 @@ import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/scripting/modifiers';
 import { exCommand, type Invocation } from '../../script/ex-command';
 import { interpreterOf } from '../../script/ports';
-import { scriptFor, sourceLines, sourceWithEvents } from '../../script/source';
+import { scriptFor } from '../../script/runtime/scripts';
+import { sourceLines, sourceWithEvents } from '../../script/source';
 import { ScriptLines } from '../../script/statements/lines';
+import { clearScript } from '../../script/vim9/modules';
 import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
@@ -26,14 +28,9 @@ function sourceBuffer(editor: Editor, { range }: Invocation, clears: boolean): v
   const { buffer } = editor;
   const path = buffer.path || `:source buffer=${buffer.number}`;
   const script = scriptFor(interpreter, (buffer.path && editor.host.files.realPath(path)) || path, path);
-  if (clears) {
-    script.variables.entries.clear();
-    for (const [name, defined] of interpreter.functions)
-      if (name.startsWith(`<SNR>${script.number}_`) && !defined.running) interpreter.functions.delete(name);
-    interpreter.functionsVersion++;
-  }
+  if (clears) clearScript(interpreter, script);
   sourceWithEvents(editor, path, () => {
-    sourceLines(interpreter, script, buffer.lines(range), range.first);
+    sourceLines(interpreter, script, buffer.lines(range), range.first, true);
     return true;
   });
 }

@@ -48,7 +48,7 @@ function defaultCount({ defaultCount: earlier }: Attributes, value: Bytes): numb
 
 function completion(editor: Editor, value: Bytes): Bytes {
   checkCompletionKind(value);
-  return value.replace(/,(s:|<[sS][iI][dD]>)/, () => `,${editor.script.expandSpecial('SID')}`);
+  return value.replace(/(?<=,).*/, (name) => editor.script.qualify(name));
 }
 
 function readAttribute(editor: Editor, earlier: Attributes, text: Bytes): Attributes {

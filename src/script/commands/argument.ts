@@ -6,7 +6,8 @@ import type { ArgumentRule } from '../ex-command';
 import { endOfExpression, ExpressionParser } from '../expression/parser';
 
 const CONTROL_V = '\x16';
-const SPECIAL = /[|"\n\x16`]/g;
+const LEGACY_SPECIAL = /[|"\n\x16`]/g;
+const VIM9_SPECIAL = /[|\n\x16`]|(?<=[ \t])#/g;
 
 export interface Argument {
   /** Without the backslashes that escaped a separator. */
@@ -28,13 +29,19 @@ function endOfBacktickExpression(line: Bytes, index: number): number {
   return parser.index;
 }
 
-function upToBar(editor: Editor, line: Bytes, start: number, { ends = 'bar', files }: ArgumentRule): Argument {
+function upToBar(
+  editor: Editor,
+  line: Bytes,
+  start: number,
+  { ends = 'bar', files }: ArgumentRule,
+  special: RegExp,
+): Argument {
   let text = '';
   let copied = start;
   let index = start;
   for (; ; index++) {
-    SPECIAL.lastIndex = index;
-    index = SPECIAL.test(line) ? SPECIAL.lastIndex - 1 : line.length;
+    special.lastIndex = index;
+    index = special.test(line) ? special.lastIndex - 1 : line.length;
     const char = line[index] as string | undefined;
     if (char === undefined) break;
     if (char === CONTROL_V) {
@@ -42,7 +49,7 @@ function upToBar(editor: Editor, line: Bytes, start: number, { ends = 'bar', fil
       index++;
     } else if (char === '`') {
       if (files && line[index + 1] === '=') index = endOfBacktickExpression(line, index);
-    } else if (char !== '"' || ends === 'bar') {
+    } else if ((char !== '"' && char !== '#') || ends === 'bar') {
       const isEscaped = index > start && line[index - 1] === '\\';
       if (!isEscaped || (ends === 'keys' && editor.options.cpoptions.includes('b'))) break;
       [text, copied] = [text + line.slice(copied, index - 1), index];
@@ -65,11 +72,13 @@ export function readArgument(
   start: number,
   rule: ArgumentRule = {},
   bang = false,
+  isVim9 = false,
 ): Argument {
   const { ends } = rule;
   if (ends === 'line') return { text: line.slice(start), end: line.length };
   if (ends === 'newline') return upToNewline(line, start);
-  if (typeof ends !== 'function' && ends !== 'expression') return upToBar(editor, line, start, rule);
+  if (typeof ends !== 'function' && ends !== 'expression')
+    return upToBar(editor, line, start, rule, isVim9 ? VIM9_SPECIAL : LEGACY_SPECIAL);
   const end = ends === 'expression' ? endOfExpression(line, start) : start + ends(line.slice(start), editor, bang);
   return { text: line.slice(start, end), end };
 }

@@ -10,6 +10,7 @@ import {
   skipWhile,
 } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
+import type { VimError } from '../../text/errors';
 import type { Cursor } from '../expression/literals';
 import { MODIFIER_NAMES } from './modifier-table';
 import { type RangeSyntax, readRange } from './range-syntax';
@@ -35,6 +36,10 @@ export interface Head {
   readonly name: Bytes | undefined;
   readonly bang: boolean;
   readonly argumentStart: number;
+  /** Vim9 script refuses the way that it is written. */
+  readonly error?: VimError;
+  /** It stands after `:export`. */
+  readonly isExported?: boolean;
 }
 
 const SUBSTITUTE_WITH_FLAGS = /s(?:c(?![sr])|g|i(?![mlg])|I|r(?!e))/y;
@@ -96,10 +101,15 @@ function skipExtraRanges(cursor: Cursor, magic: boolean): boolean {
   return cursor.index > start;
 }
 
-export function readHead(table: CommandTable, text: Bytes, start: number, magic: boolean): Head {
+/** A dialect's own reading of what starts at `index`, which comes before that as a modifier or a command. */
+export type Intercept = (index: number, modifiers: Head['modifiers']) => Head | undefined;
+
+export function readHead(table: CommandTable, text: Bytes, start: number, magic: boolean, intercept?: Intercept): Head {
   let modifiers: ModifierUse[] | undefined;
   let carriesVisualRange = false;
   for (const cursor = { text, index: start }; ;) {
+    const own = intercept?.(skipBlanks(text, cursor.index), modifiers);
+    if (own) return own;
     const rangeStart = (cursor.index = skipColons(text, cursor.index));
     let range = isLetter(text.charCodeAt(cursor.index)) ? undefined : readRange(cursor, magic);
     let hasExtraRange = range !== undefined && skipExtraRanges(cursor, magic);
@@ -107,7 +117,7 @@ export function readHead(table: CommandTable, text: Bytes, start: number, magic:
     const nameEnd = endOfName(text, nameStart);
     const found = table.fullName(text.slice(nameStart, nameEnd));
     // Only Vim9 script has a `:final` of its own.
-    let name = found === 'final' ? 'finally' : found;
+    let name = found === 'final' && !intercept ? 'finally' : found;
     const bang = nameEnd > nameStart && nameEnd < text.length && text.charCodeAt(nameEnd) === 33 && !takesNoBang(name);
     const afterBang = bang ? nameEnd + 1 : nameEnd;
     const argumentStart = name === '!' ? afterBang : skipBlanks(text, afterBang);

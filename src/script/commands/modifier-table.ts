@@ -26,7 +26,7 @@ export const MODIFIERS: readonly { readonly names: readonly string[]; readonly s
   { names: ['vert[ical]'], summary: 'Split side by side, or act on widths.' },
   { names: ['ho[rizontal]'], summary: 'Make `:wincmd =` act on widths only.' },
   { names: ['tab'], summary: 'Open a new tab page, after page [count], where the command would split.' },
-  { names: ['bro[wse]', 'leg[acy]', 'nos[wapfile]'], summary: 'Accepted, and change nothing.' },
+  { names: ['bro[wse]', 'nos[wapfile]'], summary: 'Accepted, and change nothing.' },
 ];
 
 export const MODIFIER_NAMES: ReadonlySet<string> = new Set(

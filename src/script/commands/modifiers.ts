@@ -44,8 +44,6 @@ function effectOf(editor: Editor, use: ModifierUse, earlier: Modifiers): Modifie
       return { verbose: use.count ? evaluateRange(editor, use.count, { unit: 'other' }).last : 1 };
     case 'filter':
       return { filter: filterOf(editor, use) };
-    case 'legacy':
-      return {};
     default:
       return { [use.name]: true };
   }

@@ -9,6 +9,7 @@ import { argumentFailure, callFuncref, callFunction, callTarget } from '../runti
 import { type Evaluate, type Frame, type Script, UserFunction } from '../runtime/frame';
 import { requireFunction } from '../runtime/functions';
 import type { Interpreter } from '../runtime/interpreter';
+import { calleeOf, classOfCode, hasMembers } from '../runtime/members';
 import { findLocal, findVariable } from '../runtime/scopes';
 import type { Compiler } from './compiler';
 import { OpenConcatenation } from './operators';
@@ -88,7 +89,8 @@ function compileBuiltinCall(
 /** A variable that holds a Funcref hides a function of its name. */
 function compileShadow(interpreter: Interpreter, name: Bytes): (frame: Frame) => Value | undefined {
   const key = name.slice(2);
-  if (name.startsWith('s:')) return (frame) => frame.script?.variables.entries.get(key);
+  if (name.startsWith('s:'))
+    return ({ script }) => script?.variables.entries.get(key) ?? script?.block.find(key)?.value;
   if (/^[A-Z]\w*$/.test(name)) return (frame) => findLocal(frame, name);
   return (frame) => findVariable(interpreter, frame, name, false);
 }
@@ -124,8 +126,9 @@ function compileMemberCall(compiler: Compiler, member: Member, args: EvaluateAll
   const { key } = member;
   return (frame) => {
     const self = owner(frame);
-    if (!(self instanceof Dict)) return otherwise(frame, self);
-    return callFuncref(interpreter, asCallee(entryOf(self, key)), args(frame), { self });
+    if (self instanceof Dict) return callFuncref(interpreter, asCallee(entryOf(self, key)), args(frame), { self });
+    if (!hasMembers(self)) return otherwise(frame, self);
+    return callFuncref(interpreter, asCallee(calleeOf(self, key, classOfCode(frame))), args(frame));
   };
 }
 

@@ -22,7 +22,7 @@ export function subtract(a: Value, b: Value): Value {
   return typeof a === 'number' && typeof b === 'number' && isExact(a - b) ? a - b : calculate('-', a, b);
 }
 
-function multiply(a: Value, b: Value): Value {
+export function multiply(a: Value, b: Value): Value {
   return typeof a === 'number' && typeof b === 'number' && isExact(a * b) ? a * b + 0 : calculate('*', a, b);
 }
 
@@ -59,7 +59,7 @@ const hasNoOrder = (value: Value): boolean =>
   typeof value === 'object' && [List, Tuple, Dict, Funcref].some((kind) => value instanceof kind);
 
 /** A bad pattern is reported, and matches nothing. */
-function matches(editor: Editor, text: Value, pattern: Value, ignoreCase: boolean): boolean {
+export function matches(editor: Editor, text: Value, pattern: Value, ignoreCase: boolean): boolean {
   // What has no order can't be matched either, and the same errors say so.
   if (hasNoOrder(text) || hasNoOrder(pattern)) compare('<', text, pattern);
   try {

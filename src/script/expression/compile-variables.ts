@@ -38,7 +38,7 @@ function readArgument(interpreter: Interpreter, name: Bytes, key: Bytes): Evalua
 }
 
 export function compileRead(interpreter: Interpreter, name: Bytes): Evaluate {
-  const { letter, key } = splitName(name, interpreter.version);
+  const { letter, key } = splitName(name, interpreter.legacyVersion);
   const byName: Evaluate = (frame) => readVariable(interpreter, frame, name);
   if (key === '') return byName;
   const { variables } = interpreter.editor;
@@ -88,11 +88,12 @@ function writeInScope(
 }
 
 export function compileWrite(interpreter: Interpreter, name: Bytes): Assign {
-  const { letter, key } = splitName(name, interpreter.version);
+  const { letter, key } = splitName(name, interpreter.legacyVersion);
   if (isVariableName(key) && key !== 'self') {
     const { global } = interpreter.editor.variables;
     if (letter === 'g') return writeInScope(interpreter, name, key, () => global);
-    if (letter === 's') return writeInScope(interpreter, name, key, (frame) => frame.script?.variables);
+    if (letter === 's')
+      return writeInScope(interpreter, name, key, ({ script }) => (script?.isVim9 ? undefined : script?.variables));
     if ((letter === '' || letter === 'l') && !key.includes('#')) return writeLocal(interpreter, name, key);
   }
   return (frame, value) => setVariable(interpreter, frame, name, value);

@@ -5,11 +5,12 @@ import { VimError, vimError } from '../../text/errors';
 import { asBoolean, asString } from '../../values/convert';
 import { show } from '../../values/show';
 import { isEmpty } from '../../values/types';
-import { Blob, Dict, Funcref, List, Tuple, type Value } from '../../values/value';
+import { Blob, Dict, Funcref, List, plainValue, Tuple, type Value } from '../../values/value';
 import { raise } from '../runtime/exceptions';
 import { Definition, type Evaluate, FAILED, type Frame, RETURN, type Run, UserFunction } from '../runtime/frame';
 import { bindToDict } from '../runtime/functions';
 import type { Interpreter } from '../runtime/interpreter';
+import { classOfCode, hasMembers, memberOf } from '../runtime/members';
 import { readRegisterText } from '../runtime/registers';
 import { readVariable } from '../runtime/scopes';
 import { compileCall, evaluateAll } from './compile-calls';
@@ -25,6 +26,11 @@ const interpolated = (value: Value): Bytes =>
 
 export class Compiler {
   constructor(readonly interpreter: Interpreter) {}
+
+  /** For what runs it only for its effect. */
+  effect(node: Expression): Evaluate {
+    return this.value(node);
+  }
 
   all(nodes: readonly Expression[]): Evaluate[] {
     return nodes.map((node) => this.value(node));
@@ -79,7 +85,20 @@ export class Compiler {
         return () => readRegisterText(editor, node.name);
       case 'invalid':
         return () => raise(interpreter, node.errors);
+      default:
+        return interpreter.vim9.compiler.value(node);
     }
+  }
+
+  /** As a String. */
+  text(node: Expression): (frame: Frame) => Bytes {
+    const evaluate = this.value(node);
+    return (frame) => asString(evaluate(frame));
+  }
+
+  /** As what `:echo` and its like show. */
+  shown(node: Expression): Evaluate {
+    return this.value(node);
   }
 
   /** As a condition. */
@@ -120,6 +139,7 @@ export class Compiler {
     let operand: Evaluate | undefined;
     return (frame, base) => {
       if (base instanceof OpenConcatenation) return base;
+      if (hasMembers(base)) return plainValue(memberOf(base, key, classOfCode(frame)));
       if (!asOperand) throw vimError('E15', `.${key}`);
       asString(base);
       return new OpenConcatenation(base, (operand ??= this.value(asOperand()))(frame));
@@ -183,7 +203,7 @@ export class Compiler {
     const { interpreter } = this;
     const source = { lines: [`return ${text}`], numbers: [1] };
     const names = parameters.map((name) => ({ name }));
-    const definition = new Definition(names, true, [], source, () => this.lambdaBody(body), interpreter.version);
+    const definition = new Definition(names, true, [], source, () => this.lambdaBody(body), interpreter.legacyVersion);
     const { anonymousFunctions, editor } = interpreter;
     return (frame) => {
       const name = `<lambda>${++interpreter.lambdaCount}`;
@@ -270,14 +290,14 @@ function dict(pairs: readonly (readonly [Evaluate, Evaluate])[]): Evaluate {
 /** The code of a text that must be one whole expression. */
 export function compileText(interpreter: Interpreter, text: Bytes): Evaluate {
   const { expressions, version } = interpreter;
-  let code = expressions.get(text, version);
+  let code = interpreter.frame.details?.expressions?.get(text) ?? expressions.get(text, version);
   if (!code) {
-    const parser = new ExpressionParser(text, 0, version);
+    const { dialect } = interpreter;
+    const parser = dialect.expressionParser(text, 0);
     const tree = parser.parse();
-    const isWhole = tree.kind === 'invalid' || /^[ \t\n]*($|")/.test(parser.rest);
-    code = new Compiler(interpreter).value(
-      isWhole ? tree : { kind: 'invalid', errors: [vimError('E488b', parser.rest)] },
-    );
+    const isWhole =
+      tree.kind === 'invalid' || /^[ \t\n]*$/.test(parser.rest) || dialect.startsComment(parser.text, parser.index);
+    code = dialect.compiler.value(isWhole ? tree : { kind: 'invalid', errors: [vimError('E488b', parser.rest)] });
     expressions.offer(text, version, code);
   }
   return code;

@@ -16,7 +16,7 @@ import {
 } from '../runtime/names';
 import { type ArithmeticOperator, type Call, type Comparing, type Expression, type Name, SyntaxFailure } from './tree';
 
-const MAX_DEPTH = 1000;
+export const MAX_DEPTH = 1000;
 const COMPARISON = /(?:[=!][=~]|[<>]=?|is(?:not)?(?!\w))[#?]?/y;
 const LAMBDA_HEAD = /\{[ \t]*((?:[A-Za-z_]\w*[ \t]*,[ \t]*)*(?:[A-Za-z_]\w*|\.\.\.)?)[ \t]*->/y;
 
@@ -25,8 +25,8 @@ function fail(error: VimError): never {
 }
 
 export class ExpressionParser implements Cursor {
-  private start: number;
-  private depth = 0;
+  protected start: number;
+  protected depth = 0;
   /** Inside a List or a Dict a line feed is a blank, where elsewhere it ends the command. */
   private openBrackets = 0;
   /** How many dots of the current sum may be either an index or a concatenation. */
@@ -39,7 +39,7 @@ export class ExpressionParser implements Cursor {
 
   /** `version` is that of `:scriptversion`. */
   constructor(
-    readonly text: Bytes,
+    public text: Bytes,
     public index: number,
     readonly version: number,
   ) {
@@ -478,7 +478,7 @@ function isDict(operand: Expression): Expression {
   };
 }
 
-function signed(operator: '!' | '+' | '-', operand: Expression): Expression {
+export function signed(operator: '!' | '+' | '-', operand: Expression): Expression {
   if (operator === '-' && operand.kind === 'constant') {
     const { value } = operand;
     if (isNumber(value)) return { kind: 'constant', value: value === 0 ? 0 : -value };
@@ -488,8 +488,7 @@ function signed(operator: '!' | '+' | '-', operand: Expression): Expression {
 }
 
 /** For a command whose argument is an expression: the index of the `|` that ends it, or the length. */
-export function endOfExpression(text: Bytes, from = 0): number {
-  const parser = new ExpressionParser(text, from, 1);
+export function endOfExpression(text: Bytes, from = 0, parser = new ExpressionParser(text, from, 1)): number {
   parser.parse();
   return parser.peek() === 124 || parser.peek() === 10 ? parser.index : text.length;
 }

@@ -3,6 +3,8 @@ import type { Bytes } from '../../text/bytes';
 import type { VimError } from '../../text/errors';
 import type { Comparison } from '../../values/compare';
 import type { Value } from '../../values/value';
+import type { FunctionSyntax } from '../vim9/signature';
+import type { TypeSyntax } from '../vim9/type-syntax';
 
 /** A name as written, or the pieces of one with curly braces. */
 export type Name = Bytes | readonly (Bytes | Expression)[];
@@ -21,6 +23,8 @@ export interface Member {
   readonly key: Bytes;
   /** The operand after the dot, for when `base` is no Dict and the dot concatenates. Absent where it never does. */
   readonly asOperand: (() => Expression) | undefined;
+  /** For a generic method. */
+  readonly typeArguments?: readonly TypeSyntax[];
 }
 
 export interface Comparing {
@@ -61,6 +65,8 @@ export interface Variable {
   readonly name: Name;
   /** It is a parameter of a lambda around it, and so hides a builtin function. */
   readonly isParameter?: boolean;
+  /** For a generic function. */
+  readonly typeArguments?: readonly TypeSyntax[];
 }
 
 export interface Slice {
@@ -70,7 +76,12 @@ export interface Slice {
   readonly to: Expression | undefined;
 }
 
-export type Expression =
+/** In Vim9 script an expression can span lines. `line` is set on what is not on the first. */
+export type Expression = Node & { readonly line?: number };
+
+type Node =
+  | { readonly kind: 'cast'; readonly type: TypeSyntax; readonly operand: Expression }
+  | { readonly kind: 'closure'; readonly syntax: FunctionSyntax }
   | { readonly kind: 'constant'; readonly value: Value }
   | { readonly kind: 'blob'; readonly bytes: readonly number[] }
   | { readonly kind: 'list' | 'tuple'; readonly items: readonly Expression[] }

@@ -35,7 +35,7 @@ export function resultAfterError({ messages }: Interpreter, builtin: Builtin, th
   return resultOf(builtin, builtin.failure);
 }
 
-function convertArguments({ name, params, variadic }: Builtin, args: readonly Value[]): unknown[] {
+export function convertArguments({ name, params, variadic }: Builtin, args: readonly Value[]): unknown[] {
   const single = variadic ? params.length - 1 : args.length;
   const converted: unknown[] = [];
   const rest: unknown[] = [];

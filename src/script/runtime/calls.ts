@@ -6,7 +6,7 @@ import { type Dict, type Funcref, NONE, type Value } from '../../values/value';
 import type { Builtin } from '../builtin';
 import { callBuiltin, MAX_ARGUMENTS, methodPosition } from './builtin-calls';
 import { asOutermost } from './exceptions';
-import { FAILED, Frame, SELF_SLOT, UserFunction } from './frame';
+import { FAILED, Frame, SELF_SLOT, type TypedFunction, UserFunction, VIM9 } from './frame';
 import { requireFunction } from './functions';
 import { inheritedModifiers, type Interpreter, NO_MODIFIERS } from './interpreter';
 
@@ -22,7 +22,7 @@ export function checkCall(callee: UserFunction, count: number, self: Dict | unde
 function fillDefaults(interpreter: Interpreter, frame: Frame): void {
   try {
     frame.callee!.definition.parameters.forEach(({ initial }, index) => {
-      if (initial && (frame.args[index] ?? NONE) === NONE) frame.args[index] = initial.evaluate(frame);
+      if (initial && (frame.args[index] ?? NONE) === NONE) frame.args[index] = initial.evaluate!(frame);
     });
   } catch (thrown) {
     if (!(thrown instanceof VimError)) throw thrown;
@@ -100,6 +100,7 @@ export function callFunction(
 ): Value {
   const { editor } = interpreter;
   const { definition } = callee;
+  if (definition.version === VIM9) return (callee as TypedFunction).call(args);
   const { layout, parameters } = definition;
   if (args.length !== parameters.length || definition.isDict || callee.isDeleted) checkCall(callee, args.length, self);
   if (interpreter.callDepth >= editor.options.maxfuncdepth) throw vimError('E132');
@@ -147,8 +148,10 @@ export function callTarget(
   return isUsers ? callFunction(interpreter, target, args, self, range) : callBuiltin(interpreter, target, args);
 }
 
-export const targetOf = (interpreter: Interpreter, { body, name }: Funcref): UserFunction | Builtin =>
-  body instanceof UserFunction ? body : requireFunction(interpreter, name);
+export const targetOf = (interpreter: Interpreter, { body, name, named }: Funcref): UserFunction | Builtin =>
+  body instanceof UserFunction
+    ? body
+    : ((named && interpreter.functions.get(name)) ?? requireFunction(interpreter, name));
 
 export function callFuncref(interpreter: Interpreter, funcref: Funcref, args: Value[], context?: CallContext): Value {
   const target = targetOf(interpreter, funcref);

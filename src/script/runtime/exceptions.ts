@@ -16,10 +16,12 @@ export function traceException({ editor, messages }: Interpreter, event: string,
 export class ScriptException {
   readonly location: SourceLocation | undefined;
   readonly trace: () => List;
+  /** An error that leaves a `:def` takes the name of the command that called it. */
+  awaitsCommand = false;
 
   constructor(
     interpreter: Interpreter,
-    readonly value: Bytes,
+    public value: Bytes,
     /** The error that it stands for, unless `:throw` made it. */
     readonly error?: VimError,
   ) {
@@ -46,10 +48,29 @@ function asVimError(thrown: unknown): VimError | undefined {
 /** Deals with what a command threw: reports an error, or inside `:try` throws it on as an exception. */
 export function recover(interpreter: Interpreter, thrown: unknown, command: Bytes | undefined): void {
   const error = asVimError(thrown);
+  if (thrown instanceof ScriptException && thrown.awaitsCommand && command) {
+    thrown.value = `Vim(${command}):${thrown.error!.message}`;
+    thrown.awaitsCommand = false;
+  }
   if (!error) throw thrown;
   const { messages } = interpreter;
   if (messages.tryDepth === 0 || messages.errorSilence > 0 || error instanceof AlreadyReported) messages.report(error);
   else throw new ScriptException(interpreter, `Vim${command ? `(${command})` : ''}:${error.message}`, error);
+}
+
+/** Ends the functions that are running, after an error that has been given. */
+export const ABORTED = new AlreadyReported('');
+
+/** What to throw on when a `:def` can't go on. An error is reported first, or made an exception, while its line is known. */
+export function abortion(interpreter: Interpreter, thrown: unknown): unknown {
+  if (thrown instanceof ScriptException || thrown instanceof AlreadyReported) return thrown;
+  try {
+    recover(interpreter, thrown, undefined);
+    return ABORTED;
+  } catch (exception) {
+    if (exception instanceof ScriptException) exception.awaitsCommand = true;
+    return exception;
+  }
 }
 
 export function reportUncaught({ messages }: Interpreter, exception: ScriptException): void {

@@ -1,8 +1,14 @@
 // What is running: scripts, functions, and one frame for each that has been entered.
 import type { ScriptOrigin } from '../../editor/ports';
 import type { Bytes } from '../../text/bytes';
+import type { VimClass } from '../../values/classes';
+import { returning, type Type, Types } from '../../values/declared-types';
 import { Dict, type FunctionBody, type Value } from '../../values/value';
 import type { LineSource } from '../statements/lines';
+import { type Import, ScriptBlock } from './declarations';
+
+/** Where a `:scriptversion` is kept, this stands for Vim9 script. */
+export const VIM9 = 9;
 
 /** How a statement ended. */
 export const NEXT = 0;
@@ -30,11 +36,25 @@ export class Script {
   sourcing = 0;
   /** In milliseconds, without the scripts that it has sourced. */
   loadTime = 0;
+  /** What it has declared in Vim9 syntax: at its top level, and as far in as the block that is running. */
+  readonly top = new ScriptBlock();
+  block = this.top;
+  readonly imports = new Map<Bytes, Import>();
+  /** Its exported functions, by the names that it gave them. */
+  readonly exportedFunctions = new Set<Bytes>();
+  /** For a Vim9 script under `autoload/`, what stands before the names that it exports: `dir#file#`. */
+  autoloadPrefix: Bytes | undefined;
+  /** `:import autoload` has named it, and nothing has needed it yet. */
+  isPending = false;
 
   constructor(
     readonly number: number,
     readonly path: Bytes,
   ) {}
+
+  get isVim9(): boolean {
+    return this.version === VIM9;
+  }
 }
 
 /** Gives each local variable of a function a slot. It grows, since `:execute` can name new ones at any time. */
@@ -57,7 +77,7 @@ export const SELF_SLOT = 0;
 
 export interface Parameter {
   readonly name: Bytes;
-  readonly initial?: { readonly text: Bytes; readonly evaluate: Evaluate };
+  readonly initial?: { readonly text: Bytes; readonly evaluate?: Evaluate };
 }
 
 export type FunctionFlag = 'range' | 'dict' | 'abort' | 'closure';
@@ -93,6 +113,8 @@ export class Definition {
   }
 }
 
+const LEGACY_FUNCTION = returning(Types.any);
+
 export class UserFunction implements FunctionBody {
   /** How many calls of it are running. */
   running = 0;
@@ -113,6 +135,10 @@ export class UserFunction implements FunctionBody {
     private readonly anonymous: Map<Bytes, UserFunction>,
   ) {}
 
+  get type(): Type {
+    return LEGACY_FUNCTION;
+  }
+
   get isAnonymous(): boolean {
     return /^(\d|<lambda>)/.test(this.name);
   }
@@ -120,6 +146,16 @@ export class UserFunction implements FunctionBody {
   publish(): void {
     if (this.isAnonymous && !this.isDeleted) this.anonymous.set(this.name, this);
   }
+}
+
+/** One whose definition's version is `VIM9`. It checks its own arguments, and makes its own frame. */
+export abstract class TypedFunction extends UserFunction {
+  /** The class whose protected parts it may use. */
+  abstract readonly owner: VimClass | undefined;
+  /** A builtin that calls back gives other errors for the wrong count of arguments. */
+  abstract call(args: readonly Value[], isCallback?: boolean): Value;
+  /** As `:function` lists it. */
+  abstract heading(): Bytes;
 }
 
 /** What few frames need. */
@@ -132,6 +168,26 @@ export interface FrameDetails {
   origin?: ScriptOrigin;
   argumentScope?: Dict;
   deferred?: (() => void)[];
+  /** The version of the command that is running, where `:vim9cmd`, `:legacy` or its origin makes that another. */
+  version?: number;
+  /** Expressions in the argument of the running command that were compiled with its function, by their text. */
+  expressions?: ReadonlyMap<Bytes, Evaluate>;
+  /** The variables of the running loops that closures share, by slot. */
+  shared?: Map<number, Capture>;
+  /** A command of the file that is being sourced has run, so it is too late for `:vim9script`. */
+  hasBegun?: boolean;
+  /** Lines of a buffer are being sourced, which add to what it has declared. */
+  keepsDeclarations?: boolean;
+  /** The class whose own variables are getting their values. */
+  owner?: VimClass;
+  /** 'cpoptions' as it was before `:vim9script`. */
+  cpoptions?: Bytes;
+}
+
+/** Where a closure finds a variable of a function around it. */
+export interface Capture {
+  slots: (Value | undefined)[];
+  index: number;
 }
 
 export class Frame {

@@ -5,7 +5,7 @@ import { vimError } from '../../text/errors';
 import { type Dict, Funcref } from '../../values/value';
 import type { Builtin } from '../builtin';
 import { scriptPrefixLength } from './names';
-import { autoload } from './autoload';
+import { autoload, loadImport } from './autoload';
 import { type Script, UserFunction } from './frame';
 import type { Interpreter } from './interpreter';
 
@@ -19,6 +19,27 @@ export function fullFunctionName(name: Bytes, script: Script | undefined): Bytes
   return `<SNR>${script.number}_${name.slice(prefix)}`;
 }
 
+/** The full name of a function that a script has defined as its own. */
+export function ownFunctionName(script: Script, name: Bytes): Bytes {
+  const isAutoloaded = script.autoloadPrefix !== undefined && script.exportedFunctions.has(name);
+  return isAutoloaded ? script.autoloadPrefix + name : `<SNR>${script.number}_${name}`;
+}
+
+/** As `fullFunctionName()` for the running code. In Vim9 script a bare name can be the script's own, or `import.Name`. */
+export function functionNameOf(interpreter: Interpreter, name: Bytes): Bytes {
+  const { script } = interpreter.frame;
+  if (!script || (script.imports.size === 0 && !script.isVim9 && !interpreter.isVim9))
+    return fullFunctionName(name, script);
+  const [, prefix, first, second] = /^(s:|<[sS][iI][dD]>)?(\w+)(?:\.(\w+))?$/.exec(name) ?? [];
+  const imported = second && script.imports.get(first)?.script;
+  if (imported)
+    return imported.isPending && imported.autoloadPrefix
+      ? imported.autoloadPrefix + second
+      : ownFunctionName(imported, second);
+  const own = first && !second && (prefix || interpreter.isVim9) ? ownFunctionName(script, first) : undefined;
+  return own && interpreter.functions.has(own) ? own : fullFunctionName(name, script);
+}
+
 /** By its full name, without loading anything. */
 export const definedFunction = (interpreter: Interpreter, name: Bytes): UserFunction | undefined =>
   interpreter.functions.get(name) ?? interpreter.anonymousFunctions.get(name);
@@ -27,6 +48,8 @@ export const definedFunction = (interpreter: Interpreter, name: Bytes): UserFunc
 export function loadFunction(interpreter: Interpreter, name: Bytes): UserFunction | Builtin | undefined {
   const known = interpreter.builtins.get(name) ?? definedFunction(interpreter, name);
   if (known || /^[a-z][^#]*$/.test(name)) return known;
+  const pending = interpreter.scripts[Number(/^<SNR>(\d+)_/.exec(name)?.[1]) - 1] as Script | undefined;
+  if (pending?.isPending) return (loadImport(interpreter, pending), interpreter.functions.get(name));
   fire(interpreter.editor, 'FuncUndefined', { match: name, file: name });
   if (name.includes('#') && !interpreter.functions.has(name)) autoload(interpreter, name);
   return interpreter.functions.get(name);
@@ -34,7 +57,7 @@ export function loadFunction(interpreter: Interpreter, name: Bytes): UserFunctio
 
 export function requireFunction(interpreter: Interpreter, name: Bytes): UserFunction | Builtin {
   if (name === '') throw vimError('E1192');
-  const found = loadFunction(interpreter, fullFunctionName(name, interpreter.frame.script));
+  const found = loadFunction(interpreter, functionNameOf(interpreter, name));
   if (!found) throw vimError('E117', name);
   return found;
 }
@@ -51,8 +74,8 @@ export function bindToDict(interpreter: Interpreter, funcref: Funcref, dict: Dic
 
 /** What `function()` makes of a name. An autoload function need not exist yet. */
 export function funcrefByName(interpreter: Interpreter, name: Bytes): Funcref {
-  const full = fullFunctionName(name, interpreter.frame.script);
+  const full = functionNameOf(interpreter, name);
   const found = definedFunction(interpreter, full);
   if (!found && !interpreter.builtins.has(full) && !full.includes('#')) throw vimError('E700', name);
-  return new Funcref(full, [], undefined, found?.isAnonymous ? found : undefined);
+  return new Funcref(full, [], undefined, found?.isAnonymous ? found : undefined, false, found);
 }

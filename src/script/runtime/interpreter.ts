@@ -16,7 +16,10 @@ import {
   type Run,
   Script,
   type UserFunction,
+  VIM9,
 } from './frame';
+import type { Def } from '../vim9/def';
+import type { Dialect } from '../statements/dialect';
 
 const CACHE_SIZE = 2000;
 const MAX_NESTING = 200;
@@ -56,7 +59,11 @@ export abstract class Interpreter {
   readonly scriptsByIdentity = new Map<Bytes, Script>();
   /** The autoload files that have been looked for. */
   readonly autoloaded = new Set<Bytes>();
+  /** The Vim9 scripts under `autoload/`, by their prefixes. */
+  readonly autoloadScripts = new Map<Bytes, Script>();
 
+  /** What `test_override()` has asked for. */
+  readonly overrides = { unreachable: false, autoload: false };
   hasLoadedPackages = false;
   /** The sum of the scripts' load times. */
   loadTime = 0;
@@ -94,6 +101,13 @@ export abstract class Interpreter {
     this.frame = this.globalFrame(undefined, undefined, {});
   }
 
+  abstract readonly legacy: Dialect;
+  /** Vim9 script outside a `:def`. */
+  abstract readonly vim9: Dialect;
+
+  /** Gives a `:def` its code, or reports why it has none and throws. */
+  abstract compileDef(def: Def, callee: UserFunction): void;
+
   abstract compileFunction(source: Definition['source']): Run;
 
   /** Runs a string of commands in the current frame. `more` has the lines that an unfinished block may need. */
@@ -110,8 +124,36 @@ export abstract class Interpreter {
 
   /** The `:scriptversion` of the running code. */
   get version(): number {
-    const { callee, script } = this.frame;
-    return callee?.definition.version ?? script?.version ?? 1;
+    const { callee, script, details } = this.frame;
+    return details?.version ?? callee?.definition.version ?? script?.version ?? 1;
+  }
+
+  /** That of legacy code within the running code. */
+  get legacyVersion(): number {
+    const { version } = this;
+    return version === VIM9 ? 1 : version;
+  }
+
+  get isVim9(): boolean {
+    return this.version === VIM9;
+  }
+
+  /** The dialect of the running code. */
+  get dialect(): Dialect {
+    return this.isVim9 ? this.vim9 : this.legacy;
+  }
+
+  /** Runs `work` as Vim9 script or as legacy script, whichever the running code is. */
+  inDialect<Result>(isVim9: boolean, work: () => Result): Result {
+    if (isVim9 === this.isVim9) return work();
+    const details = (this.frame.details ??= {});
+    const { version } = details;
+    details.version = isVim9 ? VIM9 : 1;
+    try {
+      return work();
+    } finally {
+      details.version = version;
+    }
   }
 
   /** Functions and command lines count alike. */
@@ -141,6 +183,8 @@ export abstract class Interpreter {
     const frame = new Frame(caller, script, undefined, undefined, [], [], 0, 0);
     frame.scope = this.editor.variables.global;
     frame.details = details;
+    const isVim9 = details.origin?.isVim9;
+    if (isVim9 !== undefined && isVim9 !== (script?.isVim9 ?? false)) details.version = isVim9 ? VIM9 : 1;
     return frame;
   }
 }

@@ -5,9 +5,11 @@ import { vimError } from '../../text/errors';
 import { asNumber, asString } from '../../values/convert';
 import { checkEntryUnlocked, checkUnlocked, isVariableName, removeEntry } from '../../values/mutate';
 import { typeOf } from '../../values/types';
-import { Dict, Funcref, isNumber, List, type Value } from '../../values/value';
+import { Dict, Funcref, isNumber, List, plainValue, type Value } from '../../values/value';
 import { autoload } from './autoload';
-import { createScope, type Frame } from './frame';
+import type { Declaration } from './declarations';
+import { exportsAsDict } from './exports';
+import { createScope, type Frame, type Script, VIM9 } from './frame';
 import type { Interpreter } from './interpreter';
 
 const OLD_VIM_NAMES = new Set(['count', 'errmsg', 'shell_error', 'this_session', 'version']);
@@ -80,6 +82,12 @@ function vimScope({ editor }: Interpreter): Dict {
   return readOnlyScope(defined.map(([name, { value }]) => [name, value!]));
 }
 
+/** The Dict of a Vim9 script is a copy. */
+export function scriptScope({ isVim9, variables, top }: Script): Dict {
+  if (!isVim9) return variables;
+  return readOnlyScope(Array.from(top.declarations, ([name, { value }]) => [name, plainValue(value ?? 0)]));
+}
+
 /** A scope as a Dict, by its letter; the empty letter is that of names with no prefix. */
 export function scopeOf(interpreter: Interpreter, frame: Frame, letter: string): Dict | undefined {
   const { editor } = interpreter;
@@ -89,7 +97,7 @@ export function scopeOf(interpreter: Interpreter, frame: Frame, letter: string):
     case 'g':
       return editor.variables.global;
     case 's':
-      return frame.script?.variables;
+      return frame.script && scriptScope(frame.script);
     case 'b':
       return bufferScope(editor.buffer);
     case 'w':
@@ -148,14 +156,34 @@ export function findArgument(innermost: Frame, key: Bytes): Value | undefined {
 
 const isAutoloaded = (letter: string, key: Bytes): boolean => (letter === '' || letter === 'g') && key.includes('#');
 
+/** What Vim9 syntax has declared under a name: in the running script, or as an export of an autoload script. */
+export function declarationOf(interpreter: Interpreter, frame: Frame, name: Bytes): Declaration | undefined {
+  const { version, autoloadScripts } = interpreter;
+  const { letter, key } = splitName(name, version);
+  if (!isAutoloaded(letter, key))
+    return letter === 's' || (letter === '' && version === VIM9) ? frame.script?.block.find(key) : undefined;
+  const end = key.lastIndexOf('#') + 1;
+  const declaration = autoloadScripts.get(key.slice(0, end))?.top.find(key.slice(end));
+  return declaration?.isExported ? declaration : undefined;
+}
+
+function declaredValue(interpreter: Interpreter, frame: Frame, name: Bytes): Value | undefined {
+  const value = declarationOf(interpreter, frame, name)?.value;
+  return value && plainValue(value);
+}
+
 /** With `loads`, a name with a `#` sources its autoload file when it is missing. */
 export function findVariable(interpreter: Interpreter, frame: Frame, name: Bytes, loads = true): Value | undefined {
-  const { letter, key } = splitName(name, interpreter.version);
+  const { version } = interpreter;
+  const { letter, key } = splitName(name, version);
   const { variables } = interpreter.editor;
   if (key === '') return letter === '' ? undefined : scopeOf(interpreter, frame, letter);
   if (isAutoloaded(letter, key)) {
     if (loads && !variables.global.entries.has(key)) autoload(interpreter, key);
-    return variables.global.entries.get(key);
+    return variables.global.entries.get(key) ?? declaredValue(interpreter, frame, name);
+  }
+  if (letter === 's' || (letter === '' && version === VIM9)) {
+    return frame.script?.variables.entries.get(key) ?? declaredValue(interpreter, frame, name);
   }
   if (letter === '' || (letter === 'l' && frame.callee)) return findLocal(frame, key);
   if (letter === 'a') return findArgument(frame, key);
@@ -164,8 +192,10 @@ export function findVariable(interpreter: Interpreter, frame: Frame, name: Bytes
 
 export function readVariable(interpreter: Interpreter, frame: Frame, name: Bytes): Value {
   const value = findVariable(interpreter, frame, name);
-  if (value === undefined) throw vimError('E121', name);
-  return value;
+  if (value !== undefined) return value;
+  const imported = frame.script?.imports.get(name.replace(/^s:/, ''));
+  if (!imported) throw vimError('E121', name);
+  return exportsAsDict(interpreter, imported.script);
 }
 
 /** The Dict that holds a variable, or would, and its key there. */
@@ -209,6 +239,9 @@ function slottedFrame(frame: Frame, letter: string, key: Bytes): Frame | undefin
 export function setVariable(interpreter: Interpreter, frame: Frame, name: Bytes, value: Value): void {
   const { letter, key } = splitName(name, interpreter.version);
   if (letter === 'v') return setVimVariable(interpreter, name, key, value);
+  const declaration = declarationOf(interpreter, frame, name);
+  if (declaration) return declaration.assign(value);
+  if (letter === 's' && frame.script?.isVim9) throw vimError('E1269', name);
   if (value instanceof Funcref) checkFuncrefName(interpreter, frame, name);
   const holder = slottedFrame(frame, letter, key);
   if (holder && isVariableName(key)) {
@@ -224,6 +257,7 @@ export function setVariable(interpreter: Interpreter, frame: Frame, name: Bytes,
 
 /** Returns false if there is no such variable. */
 export function removeVariable(interpreter: Interpreter, frame: Frame, name: Bytes): boolean {
+  if (name.startsWith('s:') && frame.script?.isVim9) throw vimError('E1081', name);
   const { letter, key } = splitName(name, interpreter.version);
   const holder = slottedFrame(frame, letter, key);
   if (holder) {

@@ -6,6 +6,7 @@ import { VimError, vimError } from '../../text/errors';
 import { asInteger, asString } from '../../values/convert';
 import { checkItemCount } from '../../values/limits';
 import { checkItemUnlocked, checkUnlocked, setEntry } from '../../values/mutate';
+import { asItemOf, conform } from '../../values/type-checks';
 import { Blob, Float, isNumber, List, Special, Tuple, type Value } from '../../values/value';
 import { add, subtract } from '../expression/compile-operators';
 import { type Assign, compileWrite } from '../expression/compile-variables';
@@ -24,7 +25,7 @@ export type AssignmentOperator = '=' | '+' | '-' | '*' | '/' | '%' | '.';
 const isScalar = (value: Value): boolean => typeof value !== 'object' || value instanceof Float;
 
 /** `+=` extends a List or a Blob in place. */
-function combine(operator: Exclude<AssignmentOperator, '='>, old: Value, value: Value, what: Bytes): Value {
+export function combine(operator: Exclude<AssignmentOperator, '='>, old: Value, value: Value, what: Bytes): Value {
   if (typeof old !== 'object' && typeof value !== 'object') {
     if (operator === '.') return asString(old) + asString(value);
     return operator === '+'
@@ -41,6 +42,7 @@ function combine(operator: Exclude<AssignmentOperator, '='>, old: Value, value: 
     const items: Value[] = old instanceof List ? old.items : old.bytes;
     const added = (value instanceof List ? value.items : value.bytes).slice();
     checkItemCount(items.length + added.length);
+    if (old instanceof List && old.type) conform(value, old.type);
     for (const item of added) items.push(item);
     return old;
   }
@@ -58,6 +60,7 @@ function storeInList(
   what: Bytes,
 ): void {
   if (!(value instanceof List)) throw vimError('E709');
+  if (list.type) conform(value, list.type);
   const items = value.items.slice();
   const count = Math.min(items.length, (last ?? Infinity) - first + 1);
   for (let offset = 0; offset < count; offset++) checkItemUnlocked(list, first + offset, what);
@@ -86,7 +89,7 @@ function storeInBlob(blob: Blob, place: Place & { index: number }, value: Value,
   blob.bytes[place.index] = byte;
 }
 
-function store(place: Place, value: Value, operator: AssignmentOperator, what: Bytes): void {
+export function store(place: Place, value: Value, operator: AssignmentOperator, what: Bytes): void {
   if (place.kind === 'entry') {
     const { dict, key } = place;
     if (dict.scope && dict.lock === 'fixed' && !dict.entries.has(key)) throw vimError('E461', key);
@@ -99,7 +102,10 @@ function store(place: Place, value: Value, operator: AssignmentOperator, what: B
   }
   if (place.kind === 'range') return storeInList(sequence, index, place.last, value, operator, what);
   checkItemUnlocked(sequence, index, what);
-  sequence.items[index] = operator === '=' ? value : combine(operator, sequence.items[index], value, what);
+  sequence.items[index] = asItemOf(
+    sequence,
+    operator === '=' ? value : combine(operator, sequence.items[index], value, what),
+  );
 }
 
 function compileVariableTarget(compiler: Compiler, tree: Variable, operator: AssignmentOperator): Assign {

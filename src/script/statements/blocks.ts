@@ -10,8 +10,8 @@ import { compileBlock, failing, isAborted, type Statement } from './statement';
 
 const MAX_NESTING = 50;
 
-const TOO_DEEP = { if: 'E579', while: 'E585', for: 'E585', try: 'E601' } as const;
-const UNCLOSED = { if: 'E171', while: 'E170b', for: 'E170', try: 'E600' } as const;
+const TOO_DEEP = { if: 'E579', while: 'E585', for: 'E585', try: 'E601', '{': 'E579b' } as const;
+const UNCLOSED = { if: 'E171', while: 'E170b', for: 'E170', try: 'E600', '{': 'E1026' } as const;
 
 /** The command that an exception names when the lines run out. */
 const endOfLines = ({ source }: StatementParser) => (source instanceof StoredLines ? 'endfunction' : undefined);

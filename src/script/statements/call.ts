@@ -3,7 +3,7 @@ import { isDigit } from '../../text/ascii';
 import { vimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';
 import { Funcref } from '../../values/value';
-import { endsCommand, type Head } from '../commands/head';
+import type { Head } from '../commands/head';
 import { CommandCall } from '../commands/invocation';
 import { asCallee, compileArguments, compileCallee } from '../expression/compile-calls';
 import type { Compiler } from '../expression/compiler';
@@ -14,7 +14,7 @@ import { argumentCountError } from '../runtime/builtin-calls';
 import { callFuncref, checkCall, targetOf } from '../runtime/calls';
 import { recover } from '../runtime/exceptions';
 import { type Frame, NEXT, RETURN, type Run, UserFunction } from '../runtime/frame';
-import { fullFunctionName, functionOf } from '../runtime/functions';
+import { functionNameOf, functionOf } from '../runtime/functions';
 import type { StatementParser } from './parser';
 import { failing, languageCommand } from './statement';
 
@@ -44,7 +44,7 @@ function compileFuncref(compiler: Compiler, call: Call): (frame: Frame) => Funcr
   const callee = compileCallee(compiler, call);
   return (frame) => {
     const found = callee(frame);
-    return typeof found === 'string' ? new Funcref(fullFunctionName(found, frame.script)) : asCallee(found);
+    return typeof found === 'string' ? new Funcref(functionNameOf(compiler.interpreter, found)) : asCallee(found);
   };
 }
 
@@ -68,8 +68,8 @@ function compileRangeCall({ compiler, interpreter }: StatementParser, call: Call
   };
 }
 
-function discarding(compiler: Compiler, tree: Expression): Run {
-  const evaluate = compiler.value(tree);
+export function discarding(compiler: Compiler, tree: Expression): Run {
+  const evaluate = compiler.effect(tree);
   return (frame) => {
     evaluate(frame);
     return NEXT;
@@ -130,7 +130,7 @@ export const returnCommand = languageCommand({
   completes: 'expression',
   compile(parser, head) {
     const { interpreter, text } = parser;
-    const isBare = endsCommand(text, head.argumentStart) && text[head.argumentStart] !== '"';
+    const isBare = parser.endsAt(head.argumentStart) && text[head.argumentStart] !== '"';
     if (isBare) parser.endAt(head.argumentStart);
     const evaluate = parser.compiler.value(
       isBare ? { kind: 'constant', value: 0 } : parser.lastExpression(head.argumentStart),

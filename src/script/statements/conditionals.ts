@@ -20,8 +20,6 @@ type Condition = (frame: Frame) => boolean | undefined;
 const readCondition = (parser: StatementParser, head: Head): Condition =>
   compileHeading(parser, head, parser.compiler.test(parser.lastExpression(head.argumentStart)));
 
-const readBody = (parser: StatementParser): Run => compileBlock(parser.interpreter, parser.block());
-
 function branch(condition: Condition, body: Run, otherwise: Run | undefined): Run {
   if (!otherwise) return (frame) => (condition(frame) === true ? body(frame) : NEXT);
   return (frame) => {
@@ -33,7 +31,7 @@ function branch(condition: Condition, body: Run, otherwise: Run | undefined): Ru
 function readBranches(parser: StatementParser, head: Head, mistakes: Statement[]): Run {
   const isElse = head.name === 'else';
   const condition = isElse ? void endDivider(parser, head, mistakes) : readCondition(parser, head);
-  const body = readBody(parser);
+  const body = parser.body();
   const next = takeDivider(parser, ['elseif', 'else', 'endif'], mistakes);
   if (next?.name === 'endif') endDivider(parser, next, mistakes);
   else if (next && isElse) {
@@ -52,8 +50,8 @@ export const ifCommand = languageCommand({
 });
 
 /** A loop whose end is missing stops when it gets there, and one whose end is wrong gives its error each time round. */
-function readLoopBody(parser: StatementParser, head: Head, mistakes: Statement[]): Run {
-  const body = readBody(parser);
+export function readLoopBody(parser: StatementParser, head: Head, mistakes: Statement[]): Run {
+  const body = parser.body();
   const end = takeDivider(parser, ['endwhile', 'endfor'], mistakes);
   if (end && end.name !== `end${head.name}`) {
     mistakes.push(errorStatement(parser, end, parser.refusal(end, vimError(head.name === 'for' ? 'E733' : 'E732'))));
@@ -91,7 +89,7 @@ export const whileCommand = languageCommand({
     }),
 });
 
-function asIterable(value: Value): List {
+export function asIterable(value: Value): List {
   if (value instanceof List) return value;
   if (typeof value === 'string') return new List(splitChars(value));
   if (value instanceof Tuple) return new List(value.items.slice());
@@ -100,7 +98,7 @@ function asIterable(value: Value): List {
 }
 
 /** The item after the current one is settled before the body runs, so the body may remove the current one. */
-function forEach(
+export function forEach(
   interpreter: Interpreter,
   line: number,
   items: (frame: Frame) => List | undefined,

@@ -2,37 +2,43 @@
 import type { Bytes } from '../../text/bytes';
 import { VimError } from '../../text/errors';
 import { printable } from '../../text/printable';
-import { asString } from '../../values/convert';
 import { display, show } from '../../values/show';
 import type { Value } from '../../values/value';
 import type { Head } from '../commands/head';
-import { type Evaluate, type Frame, NEXT } from '../runtime/frame';
+import type { Expression } from '../expression/tree';
+import { type Frame, NEXT } from '../runtime/frame';
 import type { StatementParser } from './parser';
 import { languageCommand } from './statement';
 
 /** A double quote starts a String here, not a comment. */
-function readExpressions(parser: StatementParser, head: Head): Evaluate[] {
+function readExpressions(parser: StatementParser, head: Head): Expression[] {
   const reader = parser.expressionParser(head.argumentStart);
-  const items: Evaluate[] = [];
-  while (reader.peek() !== 0 && reader.peek() !== 124 && reader.peek() !== 10) {
-    const tree = reader.parse();
-    items.push(parser.compiler.value(tree));
-    if (tree.kind === 'invalid') break;
+  const trees: Expression[] = [];
+  while (reader.peek() === 34 || !parser.endsAt(reader.index)) {
+    trees.push(reader.parse());
+    if (trees.at(-1)!.kind === 'invalid') break;
   }
   parser.endAt(reader.index);
-  return items;
+  return trees;
 }
 
-function readJoined(parser: StatementParser, head: Head, toText: (value: Value) => Bytes): (frame: Frame) => Bytes {
-  const items = readExpressions(parser, head);
+type Text = (frame: Frame) => Bytes;
+
+function joined(items: readonly Text[]): Text {
+  if (items.length === 1) return items[0];
   return (frame) => {
     let text = '';
-    for (const item of items) text += (text === '' ? '' : ' ') + toText(item(frame));
+    for (const item of items) text += (text === '' ? '' : ' ') + item(frame);
     return text;
   };
 }
 
-const asMessage = (value: Value): Bytes => (typeof value === 'string' ? value : show(value));
+function readMessage(parser: StatementParser, head: Head): Text {
+  const { compiler, isVim9 } = parser.dialect;
+  const asMessage = (value: Value): Bytes => (typeof value === 'string' ? value : show(value, isVim9));
+  const items = readExpressions(parser, head).map((tree) => compiler.shown(tree));
+  return joined(items.map((item) => (frame) => asMessage(item(frame))));
+}
 
 export const echoCommand = languageCommand({
   names: ['ec[ho]', 'echon'],
@@ -40,10 +46,11 @@ export const echoCommand = languageCommand({
   completes: 'expression',
   compile(parser, head) {
     const { messages } = parser.interpreter;
-    const items = readExpressions(parser, head);
+    const { compiler, isVim9 } = parser.dialect;
+    const items = readExpressions(parser, head).map((tree) => compiler.shown(tree));
     return (frame) => {
       items.forEach((item, index) => {
-        const text = display(item(frame));
+        const text = display(item(frame), isVim9);
         if (head.name === 'echon') messages.write(text, messages.echoGroup);
         else if (index === 0) messages.line(text, messages.echoGroup);
         else messages.write(` ${text}`, messages.echoGroup);
@@ -61,7 +68,7 @@ export const echoMessageCommand = languageCommand({
   compile(parser, head) {
     const { messages } = parser.interpreter;
     const isEmpty = head.argumentStart === parser.text.length;
-    const text = readJoined(parser, head, asMessage);
+    const text = readMessage(parser, head);
     return (frame) => {
       if (!isEmpty) messages.say(printable(text(frame)), messages.echoGroup);
       return NEXT;
@@ -75,7 +82,7 @@ export const echoErrorCommand = languageCommand({
   completes: 'expression',
   compile(parser, head) {
     const { messages } = parser.interpreter;
-    const text = readJoined(parser, head, asMessage);
+    const text = readMessage(parser, head);
     return (frame) => {
       const error = new VimError(text(frame));
       // Unlike other errors, it doesn't end the commands around it.
@@ -91,7 +98,7 @@ export const executeCommand = languageCommand({
   completes: 'expression',
   compile(parser, head) {
     const { interpreter } = parser;
-    const text = readJoined(parser, head, asString);
+    const text = joined(readExpressions(parser, head).map((tree) => parser.compiler.text(tree)));
     // At the top of a script, a `:function` that is begun in the string takes its body from the lines that follow.
     const more =
       parser.open.length === 0 && parser.source === interpreter.frame.details?.lines ? parser.source : undefined;

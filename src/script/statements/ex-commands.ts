@@ -6,7 +6,7 @@ import type { Editor } from '../../editor/editor';
 import type { UserCommand } from '../../editor/scripting/user-commands';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
-import { unsupported, VimError, vimError } from '../../text/errors';
+import { VimError, vimError } from '../../text/errors';
 import { readArgument } from '../commands/argument';
 import type { Head } from '../commands/head';
 import { CommandCall } from '../commands/invocation';
@@ -39,25 +39,30 @@ function compileTextLines(parser: StatementParser, end: number): () => (indent?:
 
 /** `:command` and `:autocmd` can take a `{` for their command, and then lines of Vim9 script up to a `}`. */
 function opensVim9Block({ name }: Head, argument: Bytes): boolean {
-  if (!argument.endsWith('{')) return false;
-  if (name === 'command') return /^(-[^ \t]*[ \t]+)*\w+[ \t]+\{$/.test(argument);
-  return name === 'autocmd' && /^(?!.*[ \t:]norm)([^ \t]+[ \t]+){2,3}((\+\+\w+|nested)[ \t]+)*\{$/.test(argument);
+  if ((name !== 'command' && name !== 'autocmd') || !/\{([ \t]+#.*|[ \t]*)$/.test(argument)) return false;
+  const before = argument.replace(/\{([ \t]+#.*|[ \t]*)$/, '');
+  if (name === 'command') return /^(-[^ \t]*[ \t]+)*\w+[ \t]+$/.test(before);
+  return /^(?!.*[ \t:]norm)([^ \t]+[ \t]+){2,3}((\+\+\w+|nested)[ \t]+)*$/.test(before);
 }
 
-function skipVim9Block(parser: StatementParser, end: number): Run {
-  parser.endAt(end);
-  for (let depth = 1, line; depth > 0 && (line = parser.bodyLine(true)) !== undefined;) {
-    depth += Number(/\{[ \t]*$/.test(line)) - Number(/^[ \t]*\}/.test(line));
+/** The lines of such a block, each after a line feed. Undefined if its end is missing. */
+function readVim9Block(parser: StatementParser): Bytes | undefined {
+  let text = '';
+  for (let line; (line = parser.bodyLine(false, true)) !== undefined;) {
+    text += `\n${line}`;
+    if (line[skipBlanks(line)] === '}') return text;
   }
-  return failing(parser.interpreter, unsupported('Vim9 script'));
+  return undefined;
 }
 
 export function compileExCommand(parser: StatementParser, head: Head, command: ExCommand): Run {
   const { editor } = parser.interpreter;
-  const { text, end } = readArgument(editor, parser.text, head.argumentStart, command.argument, head.bang);
-  const call = new CommandCall(head.name!, command, head, text, parser.sourceOf(head, end));
-  if (opensVim9Block(head, text)) return skipVim9Block(parser, end);
+  const { text, end } = parser.readArgument(head, command.argument);
+  const source = parser.sourceOf(head, end);
   const startLines = command.takesLines ? compileTextLines(parser, end) : void parser.endAt(end);
+  const block = opensVim9Block(head, text) ? readVim9Block(parser) : '';
+  if (block === undefined) return failing(parser.interpreter, vimError('E1026'));
+  const call = new CommandCall(head.name!, command, head, text + block, source);
   return () => {
     command.run(editor, call.invocation(editor, startLines?.()));
     return NEXT;
@@ -105,7 +110,7 @@ function runReplacement(interpreter: Interpreter, frame: Frame, command: UserCom
   const { script } = frame;
   if (!command.keepsScript) frame.script = interpreter.scripts[command.origin.script - 1];
   try {
-    return interpreter.runText(replacement);
+    return interpreter.inDialect(command.origin.isVim9 ?? false, () => interpreter.runText(replacement));
   } finally {
     frame.script = script;
   }
@@ -124,6 +129,7 @@ export function compileUserCommand(parser: StatementParser, head: Head, builtIn?
   const { end } = readArgument(editor, parser.text, head.argumentStart, { ends: endsAtBar ? 'bar only' : 'newline' });
   const text = parser.text.slice(0, end);
   const source = parser.sourceOf(head, end);
+  const { isVim9 } = parser.dialect;
   const ambiguous = parser.refusal(head, vimError('E464'), end);
   parser.endAt(end);
   return (frame) => {
@@ -138,7 +144,7 @@ export function compileUserCommand(parser: StatementParser, head: Head, builtIn?
     }
     const [command] = found;
     const start = length < typed.length ? skipBlanks(text, head.nameStart + length) : head.argumentStart;
-    const argument = readArgument(editor, text, start, { ends: command.bar ? 'bar' : 'line' });
+    const argument = readArgument(editor, text, start, { ends: command.bar ? 'bar' : 'line' }, false, isVim9);
     const invocation = new CommandCall(command.name, rulesOf(command), head, argument.text, source).invocation(editor);
     const outcome = runReplacement(interpreter, frame, command, expandReplacement(editor, command, invocation));
     return outcome === NEXT && text[argument.end] === '|' ? interpreter.runText(text.slice(argument.end + 1)) : outcome;

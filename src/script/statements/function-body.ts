@@ -4,7 +4,7 @@ import type { Bytes } from '../../text/bytes';
 import { endsHeredoc, type HeredocHeader, readHeredocHeader } from './heredoc';
 import type { StatementParser } from './parser';
 
-const END = /(?:endf(?:u(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)?|enddef)(?![A-Za-z])!?[ \t]*/y;
+export const FUNCTION_END = /(?:endf(?:u(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)?|enddef)(?![A-Za-z])!?[ \t]*/y;
 const START =
   /(?:fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?|def)(?![A-Za-z])!?[ \t]*(?![ \t("/|])(?:[^ \t({]*\{.*\})?[^ \t({]*[ \t]*\(/y;
 const HEREDOC = /(?:let|const?|var|final)(?![a-z])(?:@.|[^='"@]|'[^']*'|"(?:[^"\\]|\\.)*")*=<</y;
@@ -12,13 +12,13 @@ const FOREIGN = /(?:py[3x]?|python[3x]?|pe(?:rl?)?|tcl|lua|ruby?|mz(?:scheme)?)[
 const TEXT =
   /[\d.$%,;+\- ]*(?:a(?:p(?:p(?:e(?:nd?)?)?)?)?|i(?:n(?:s(?:e(?:rt?)?)?)?)?|c(?:h(?:a(?:n(?:ge?)?)?)?)?)!?[ \t]*(?:$|\|)/y;
 
-function endOf(pattern: RegExp, line: Bytes, start: number): number {
+export function endOf(pattern: RegExp, line: Bytes, start: number): number {
   pattern.lastIndex = start;
   return pattern.test(line) ? pattern.lastIndex : -1;
 }
 
 /** For a line that is followed by text which holds no commands, what ends that text. */
-function verbatimAfter(line: Bytes, start: number): HeredocHeader | undefined {
+export function verbatimAfter(line: Bytes, start: number): HeredocHeader | undefined {
   const first = line.charCodeAt(start);
   const mayTakeText = first < 98 || first === 99 || first === 105;
   if (mayTakeText && endOf(TEXT, line, start) >= 0) return readHeredocHeader('', 0);
@@ -26,15 +26,15 @@ function verbatimAfter(line: Bytes, start: number): HeredocHeader | undefined {
   return from < 0 ? undefined : readHeredocHeader(line, from);
 }
 
-interface FunctionLines {
+export interface FunctionLines {
   readonly lines: Bytes[];
   readonly numbers: number[];
   /** What was still being looked for when the lines ran out. */
   readonly missing?: { readonly marker: Bytes | undefined };
 }
 
-/** Reads up to the `:endfunction` or `:enddef` of a function whose first line has just been read. */
-export function readFunctionLines(parser: StatementParser, { isVim9 = false } = {}): FunctionLines {
+/** Reads up to the `:endfunction` of a function whose first line has just been read. */
+export function readFunctionLines(parser: StatementParser): FunctionLines {
   const lines: Bytes[] = [];
   const numbers: number[] = [];
   const firstLine = parser.line;
@@ -48,9 +48,9 @@ export function readFunctionLines(parser: StatementParser, { isVim9 = false } = 
     if (verbatim) {
       if (endsHeredoc(verbatim, line)) verbatim = undefined;
     } else if (first !== 34) {
-      // Only inside a `:def` do `:def` and `:enddef` count: in a legacy function they may be lines of Python.
-      const counts = isVim9 || (first !== 100 && !line.startsWith('endd', start));
-      const end = first === 101 && counts ? endOf(END, line, start) : -1;
+      // `:def` and `:enddef` don't count: they may be lines of Python.
+      const counts = first !== 100 && !line.startsWith('endd', start);
+      const end = first === 101 && counts ? endOf(FUNCTION_END, line, start) : -1;
       if (end >= 0 && --depth === 0) {
         if (line[end] === '|') parser.pushBack(line.slice(end + 1));
         // Copies have no spare room, which thousands of functions would keep.

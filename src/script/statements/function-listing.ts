@@ -4,7 +4,7 @@ import { skipPattern, testString } from '../../navigation/search/patterns';
 import { passesFilter } from '../../editor/scripting/modifiers';
 import { Key } from '../../text/keys';
 import type { Head } from '../commands/head';
-import { NEXT, type Run, type UserFunction } from '../runtime/frame';
+import { NEXT, type Run, TypedFunction, type UserFunction } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
 import type { StatementParser } from './parser';
 
@@ -15,7 +15,12 @@ function showHeading({ editor, messages }: Interpreter, listed: UserFunction, in
   const names = parameters.map(({ name, initial }) => (initial ? `${name} = ${initial.text}` : name));
   if (isVariadic) names.push('...');
   const words = FLAG_ORDER.filter((flag) => flags.includes(flag)).map((flag) => ` ${flag}`);
-  messages.line(`${indent}function ${listed.name}(${names.join(', ')})${words.join('')}`);
+  messages.line(
+    indent +
+      (listed instanceof TypedFunction
+        ? listed.heading()
+        : `function ${listed.name}(${names.join(', ')})${words.join('')}`),
+  );
   if (editor.options.verbose > 0) showOrigin(editor, { script: listed.script?.number ?? 0, line: listed.line });
 }
 
@@ -24,7 +29,7 @@ export function listFunction(interpreter: Interpreter, listed: UserFunction): vo
   const { lines, numbers } = listed.definition.source;
   showHeading(interpreter, listed, '   ');
   lines.forEach((line, index) => messages.line(String(numbers[index]).padEnd(3) + line));
-  messages.line('   endfunction');
+  messages.line(listed instanceof TypedFunction ? '   enddef' : '   endfunction');
 }
 
 /** All functions, or those whose names match `/pattern`, which sees `<SNR>` as the key of that name. */

@@ -20,15 +20,17 @@ import {
   type Run,
   UserFunction,
 } from '../runtime/frame';
-import { definedFunction, fullFunctionName, functionOf } from '../runtime/functions';
+import { definedFunction, functionNameOf, functionOf } from '../runtime/functions';
 import type { Interpreter } from '../runtime/interpreter';
 import { findVariable } from '../runtime/scopes';
 import { readFunctionLines } from './function-body';
 import { compileFunctionList, listFunction } from './function-listing';
+import { startsVim9Comment } from './lines';
 import type { StatementParser } from './parser';
 import { failing, languageCommand } from './statement';
 import { compilePlace } from './targets';
 
+const NOTHING: Expression = { kind: 'constant', value: 0 };
 const FLAG = /range|dict|abort|closure/y;
 
 interface Signature {
@@ -72,7 +74,8 @@ function readSignature(reader: ExpressionParser, compiler: Compiler, signature: 
   ) {
     signature.flags.push(flag as FunctionFlag);
   }
-  if (!endsCommand(reader.text, reader.index) || reader.peek() === 124) fail(vimError('E488b', reader.rest));
+  const isEnd = endsCommand(reader.text, reader.index) || startsVim9Comment(reader.text, reader.index);
+  if (!isEnd || reader.peek() === 124) fail(vimError('E488b', reader.rest));
 }
 
 /** A function's full name, or the entry of a Dict that holds it. */
@@ -89,7 +92,7 @@ function compileHome(compiler: Compiler, tree: Expression, text: Bytes): (frame:
     };
   }
   const nameIn = compiler.name(tree.name);
-  return (frame) => fullFunctionName(nameIn(frame), frame.script);
+  return (frame) => functionNameOf(compiler.interpreter, nameIn(frame));
 }
 
 function readName(reader: ExpressionParser): Expression {
@@ -97,7 +100,7 @@ function readName(reader: ExpressionParser): Expression {
   return reader.guarded(() => (isName ? reader.path() : fail(vimError('E129'))));
 }
 
-function checkName(interpreter: Interpreter, name: Bytes, text: Bytes): void {
+export function checkName(interpreter: Interpreter, name: Bytes, text: Bytes): void {
   const { frame } = interpreter;
   const prefix = name.startsWith('<SNR>') ? (/^<SNR>\d+_/.exec(name)?.[0].length ?? 0) : 0;
   if (name.length === prefix) throw vimError('E129');
@@ -117,7 +120,7 @@ function checkEntry({ editor }: Interpreter, { dict, key }: Exclude<Home, Bytes>
 }
 
 /** A script that is sourced again may replace its own functions without a bang. */
-function checkReplaceable(interpreter: Interpreter, name: Bytes, bang: boolean): void {
+export function checkReplaceable(interpreter: Interpreter, name: Bytes, bang: boolean): void {
   const old = interpreter.functions.get(name);
   const { script } = interpreter.frame;
   const isReloaded = old?.script === script && old?.sourcing !== script?.sourcing;
@@ -153,26 +156,36 @@ function define(interpreter: Interpreter, home: Home, definition: Definition, li
   interpreter.numberedCount++;
 }
 
-function compileDefinition(parser: StatementParser, head: Head, reader: ExpressionParser, name: Expression): Run {
-  const { interpreter, compiler } = parser;
-  const text = parser.text.slice(head.argumentStart);
-  const homeIn = compileHome(compiler, name, text);
+/** Reads from after the opening parenthesis to the `:endfunction`. `missing` is the error if that never comes. */
+export function readLegacyDefinition(
+  parser: StatementParser,
+  reader: ExpressionParser,
+  isEntry: boolean,
+): { definition: Definition; error?: VimError; missing?: VimError } {
+  const { interpreter } = parser;
   const signature: Signature = { parameters: [], isVariadic: false, flags: [] };
-  const header = reader.guarded(() => (readSignature(reader, compiler, signature), name));
+  const header = reader.guarded(() => (readSignature(reader, interpreter.legacy.compiler, signature), NOTHING));
   parser.endAt(parser.text.indexOf('\n', reader.index));
   const body = readFunctionLines(parser);
   const missing = body.missing && (body.missing.marker ? vimError('E1145', body.missing.marker) : vimError('E126'));
-  const error = header.kind === 'invalid' ? header.errors[0] : missing;
   const { parameters, isVariadic, flags } = signature;
-  if (name.kind !== 'variable' && !flags.includes('dict')) flags.push('dict');
+  if (isEntry && !flags.includes('dict')) flags.push('dict');
   const definition = new Definition(
     parameters.slice(),
     isVariadic,
     flags.slice(),
     body,
     undefined,
-    interpreter.version,
+    interpreter.legacyVersion,
   );
+  return { definition, error: header.kind === 'invalid' ? header.errors[0] : missing, missing };
+}
+
+function compileDefinition(parser: StatementParser, head: Head, reader: ExpressionParser, name: Expression): Run {
+  const { interpreter, compiler } = parser;
+  const text = parser.text.slice(head.argumentStart);
+  const homeIn = compileHome(compiler, name, text);
+  const { definition, error, missing } = readLegacyDefinition(parser, reader, name.kind !== 'variable');
   return (frame) => {
     const home = homeIn(frame);
     if (typeof home === 'string') checkName(interpreter, home, text);
@@ -200,8 +213,7 @@ export const functionCommand = languageCommand({
   completes: 'user_func',
   compile(parser, head) {
     const { interpreter, text } = parser;
-    if (endsCommand(text, head.argumentStart) || text[head.argumentStart] === '/')
-      return compileFunctionList(parser, head);
+    if (parser.endsAt(head.argumentStart) || text[head.argumentStart] === '/') return compileFunctionList(parser, head);
     const reader = parser.expressionParser(head.argumentStart);
     const name = readName(reader);
     reader.skipBlanks();
@@ -247,6 +259,7 @@ export const deleteFunctionCommand = languageCommand({
       const found = functionAt(interpreter, home);
       if (!found && typeof home === 'string' && /^[a-z][^#]*$/.test(home)) throw vimError('E128', source);
       if (!found && !head.bang) throw vimError('E117', source);
+      if (found?.script?.isVim9 && found.name.startsWith('<SNR>')) throw vimError('E1084', source);
       if (found?.running) throw vimError('E131', source);
       if (typeof home !== 'string') removeEntry(home.dict, home.key, source);
       else if (found) {

@@ -3,8 +3,8 @@ import { isAsciiLower, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';
 import { readInterpolated } from '../expression/literals';
-import { ExpressionParser } from '../expression/parser';
 import type { Expression } from '../expression/tree';
+import type { Dialect } from './dialect';
 import { NO_LINES } from './lines';
 import type { StatementParser } from './parser';
 
@@ -29,7 +29,7 @@ export function readHeredocHeader(line: Bytes, from: number): HeredocHeader {
     evaluates: words.includes('eval'),
     marker,
     indent,
-    trailing: trailing.startsWith('"') ? '' : trailing,
+    trailing: /^["#]/.test(trailing) ? '' : trailing,
   };
 }
 
@@ -57,8 +57,8 @@ function withoutIndent(lines: readonly Bytes[]): Bytes[] {
   });
 }
 
-function interpolate(line: Bytes, version: number): Expression {
-  const parser = new ExpressionParser(line, 0, version);
+function interpolate(line: Bytes, dialect: Dialect): Expression {
+  const parser = dialect.expressionParser(line, 0);
   return parser.guarded(() => {
     parser.index = 0;
     return readInterpolated(parser, undefined, () => parser.expression());
@@ -80,7 +80,7 @@ export function readHeredoc(parser: StatementParser, commandStart: number, from:
   const lines = readHeredocLines(parser, header);
   if (!lines) return invalid(vimError('E990', header.marker));
   const items = (header.trims ? withoutIndent(lines) : lines).map((value): Expression =>
-    header.evaluates ? interpolate(value, parser.interpreter.version) : { kind: 'constant', value },
+    header.evaluates ? interpolate(value, parser.dialect) : { kind: 'constant', value },
   );
   return { kind: 'list', items };
 }

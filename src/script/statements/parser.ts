@@ -2,23 +2,25 @@
 // nonsense in a branch that isn't taken stays silent.
 import { isAsciiUpper, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
-import { unsupported, type VimError, vimError } from '../../text/errors';
-import { readArgument } from '../commands/argument';
-import { endsCommand, type Head, readHead } from '../commands/head';
+import { type VimError, vimError } from '../../text/errors';
+import { type Argument, readArgument } from '../commands/argument';
+import type { Head } from '../commands/head';
 import { type CommandSource, withSource } from '../commands/invocation';
 import { MODIFIER_NAMES } from '../commands/modifier-table';
 import { compileModifiers } from '../commands/modifiers';
 import { evaluateRange, LINES } from '../commands/range';
-import { Compiler } from '../expression/compiler';
-import { ExpressionParser } from '../expression/parser';
+import type { ArgumentRule } from '../ex-command';
+import type { Compiler } from '../expression/compiler';
+import type { ExpressionParser } from '../expression/parser';
 import type { Expression } from '../expression/tree';
 import { NEXT, type Run } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
+import type { Dialect } from './dialect';
 import { compileExCommand, compileLoneRange, compileUserCommand } from './ex-commands';
-import { type LineSource, NO_LINES } from './lines';
-import { compileBlock, failing, type LanguageCommand, type Statement } from './statement';
+import { hasVim9Code, type LineSource, NO_LINES } from './lines';
+import { compileBlock, failing, type LanguageCommand, type Statement, unavailable } from './statement';
 
-export type BlockKind = 'if' | 'while' | 'for' | 'try';
+export type BlockKind = 'if' | 'while' | 'for' | 'try' | '{';
 
 interface OpenBlock {
   readonly kind: BlockKind;
@@ -36,10 +38,13 @@ const DIVIDERS: ReadonlyMap<Bytes | undefined, readonly BlockKind[]> = new Map<B
   ['catch', ['try']],
   ['finally', ['try']],
   ['endtry', ['try']],
+  ['}', ['{']],
 ]);
 
 export class StatementParser {
-  readonly compiler: Compiler;
+  /** That of the lines, and that of the command being read, which `:vim9cmd` and `:legacy` change. */
+  base: Dialect;
+  dialect: Dialect;
   /** The line that is being read, and its number. */
   text: Bytes = '';
   line = 0;
@@ -48,6 +53,8 @@ export class StatementParser {
   /** Where the next command of the line starts; -1 if there is none. */
   private nextStart = -1;
   private pending: Head | undefined;
+  /** The Vim9 variables that the statement being read declares, which don't exist until it runs. */
+  declared: Set<Bytes> | undefined;
 
   constructor(
     readonly interpreter: Interpreter,
@@ -55,8 +62,12 @@ export class StatementParser {
     firstLine?: Bytes,
     readonly isTyped = false,
   ) {
-    this.compiler = new Compiler(interpreter);
+    this.base = this.dialect = interpreter.dialect;
     if (firstLine !== undefined) [this.text, this.nextStart] = [firstLine, 0];
+  }
+
+  get compiler(): Compiler {
+    return this.dialect.compiler;
   }
 
   get isAtLineEnd(): boolean {
@@ -65,6 +76,7 @@ export class StatementParser {
 
   /** The next command with any block that it starts. Undefined after the last. */
   statement(): Statement | undefined {
+    this.declared = undefined;
     const head = this.head();
     return head && this.compile(head);
   }
@@ -89,6 +101,11 @@ export class StatementParser {
     return statements;
   }
 
+  /** Reads and compiles a block's commands. */
+  body(): Run {
+    return this.base.body(this);
+  }
+
   /** The open block that a command ends or divides. `:endif` and `:else` reach only the innermost. */
   ownerOf({ name }: Head): OpenBlock | undefined {
     const kinds = DIVIDERS.get(name);
@@ -107,27 +124,41 @@ export class StatementParser {
   endAt(index: number): void {
     const { text } = this;
     const char = index >= 0 && index < text.length ? text[index] : '';
-    if (char === '"') this.endAt(text.indexOf('\n', index));
+    if (char === '"' || char === '#') this.endAt(text.indexOf('\n', index));
     else this.nextStart = char === '|' || char === '\n' ? index + 1 : -1;
+  }
+
+  /** Whether a separator, a comment or the end of the line is at `index`. */
+  endsAt(index: number): boolean {
+    const { text } = this;
+    return (
+      index >= text.length || text[index] === '|' || text[index] === '\n' || this.dialect.startsComment(text, index)
+    );
+  }
+
+  readArgument(head: Head, rule?: ArgumentRule): Argument {
+    return readArgument(this.interpreter.editor, this.text, head.argumentStart, rule, head.bang, this.dialect.isVim9);
   }
 
   /** Ends a command that takes no argument, and gives the error for one. */
   endBare(head: Head): VimError | undefined {
-    const { text, end } = readArgument(this.interpreter.editor, this.text, head.argumentStart);
+    const { text, end } = this.readArgument(head);
     this.endAt(end);
-    return text === '' ? undefined : this.refusal(head, vimError('E488b', text), end);
+    return head.error ?? (text === '' ? undefined : this.refusal(head, vimError('E488b', text), end));
   }
 
   expressionParser(from: number): ExpressionParser {
-    return new ExpressionParser(this.text, from, this.interpreter.version);
+    return this.dialect.expressionParser(this.text, from, this);
   }
 
   /** Ends the command after an expression that has just been read. Anything more makes the expression invalid. */
   endAfter(parser: ExpressionParser, tree: Expression): Expression {
     const end = parser.skipBlanks();
-    const isEnd = endsCommand(this.text, end) && !this.text.startsWith('||', end);
+    const isEnd = this.endsAt(end) && !this.text.startsWith('||', end);
     this.endAt(isEnd ? end : this.text.length);
-    return isEnd || tree.kind === 'invalid' ? tree : { kind: 'invalid', errors: [vimError('E488b', parser.rest)] };
+    return isEnd || tree.kind === 'invalid'
+      ? tree
+      : { kind: 'invalid', errors: [vimError('E488b', parser.rest)], line: this.line };
   }
 
   /** Reads the one expression that is the rest of a command. */
@@ -137,12 +168,36 @@ export class StatementParser {
   }
 
   /** The next line of a body that is not made of commands. In a string of commands, line feeds separate them. */
-  bodyLine(verbatim: boolean): Bytes | undefined {
+  bodyLine(verbatim: boolean, isVim9 = false): Bytes | undefined {
     const start = this.nextStart;
-    if (start <= 0 || this.text[start - 1] !== '\n') return this.source.next(this.open.length + 1, verbatim);
+    if (start <= 0 || this.text[start - 1] !== '\n') return this.source.next(this.open.length + 1, verbatim, isVim9);
     const end = this.text.indexOf('\n', start);
     this.nextStart = end < 0 ? -1 : end + 1;
     return this.text.slice(start, end < 0 ? undefined : end);
+  }
+
+  /** The next line of Vim9 code after the one that has index `from`. It stays unread. */
+  peekLine(from: number): Bytes | undefined {
+    const end = this.text.indexOf('\n', from);
+    return (
+      (end < 0
+        ? undefined
+        : this.text
+            .slice(end + 1)
+            .split('\n')
+            .find(hasVim9Code)) ?? this.source.peek?.()
+    );
+  }
+
+  /** Makes that line the current one, for a command that goes on in it. Returns false if there is none. */
+  continueLine(from: number): boolean {
+    this.endAt(this.text.indexOf('\n', from));
+    for (let line; (line = this.bodyLine(false, true)) !== undefined;) {
+      this.line = this.source.line;
+      if (hasVim9Code(line)) return (this.pushBack(line), true);
+    }
+    this.line = this.source.line;
+    return false;
   }
 
   /** Puts commands before what is left of the line. */
@@ -163,7 +218,7 @@ export class StatementParser {
     for (;;) {
       const head = this.headInLine();
       if (head) return head;
-      const text = this.source.next(this.open.length, false);
+      const text = this.source.next(this.open.length, false, this.base.isVim9);
       this.line = this.source.line;
       if (text === undefined) return undefined;
       this.text = text;
@@ -172,26 +227,32 @@ export class StatementParser {
   }
 
   private headInLine(): Head | undefined {
+    this.dialect = this.base;
     if (this.pending) return this.divider({ take: true });
-    const { text, interpreter } = this;
+    const { text } = this;
     while (this.nextStart >= 0) {
       const start = this.nextStart;
       const first = skipBlanks(text, start);
       if (first === text.length || text.startsWith('#!', first)) this.nextStart = -1;
-      else if (endsCommand(text, first) && text[first] !== '|') this.endAt(first);
-      else return readHead(interpreter.commands, text, start, interpreter.editor.options.magic);
+      else if (this.endsAt(first) && text[first] !== '|') this.endAt(first);
+      else return this.dialect.readHead(this, start);
     }
     return undefined;
   }
 
-  private compile(head: Head): Statement {
+  compile(head: Head): Statement {
     const { interpreter, line } = this;
     const { name, modifiers } = head;
-    const language = name === undefined ? undefined : interpreter.commands.language.get(name);
-    const run = language ? this.compileLanguage(language, head) : this.compileOther(head);
-    if (!modifiers || language?.opensBlock) return { line, name, run };
+    const run = this.dialect.compile(this, head);
+    if (!modifiers || interpreter.commands.language.get(name!)?.opensBlock) return { line, name, run };
     const modified = compileModifiers(interpreter, modifiers, name);
-    return { line, name, run: (frame) => modified(() => run(frame)) ?? NEXT };
+    return { line, name, run: (frame) => modified(() => run(frame)) ?? NEXT, isModified: true };
+  }
+
+  /** Compiles a command as every dialect does. */
+  compileShared(head: Head): Run {
+    const language = head.name === undefined ? undefined : this.interpreter.commands.language.get(head.name);
+    return language ? this.compileLanguage(language, head) : this.compileOther(head);
   }
 
   private compileLanguage(command: LanguageCommand, head: Head): Run {
@@ -208,7 +269,7 @@ export class StatementParser {
     const mayBeUsers = isAsciiUpper(text.charCodeAt(nameStart)) && (!command || name !== 'Next');
     if (mayBeUsers) return compileUserCommand(this, head, command);
     if (command) return compileExCommand(this, head, command);
-    if (nameStart === nameEnd && endsCommand(text, nameStart)) {
+    if (nameStart === nameEnd && this.endsAt(nameStart)) {
       const run = compileLoneRange(this, head);
       return head.modifiers?.at(-1)?.name === 'filter'
         ? failing(interpreter, this.refusal(head, vimError('E476')))
@@ -222,8 +283,8 @@ export class StatementParser {
         throw error;
       };
     }
-    this.endAt(readArgument(interpreter.editor, text, head.argumentStart).end);
-    if (!MODIFIER_NAMES.has(name)) return failing(interpreter, unsupported(`:${name}`));
+    this.endAt(this.readArgument(head).end);
+    if (!MODIFIER_NAMES.has(name)) return unavailable(name);
     return failing(interpreter, this.refusal(head, vimError(head.range ? 'E481' : 'E471')));
   }
 }

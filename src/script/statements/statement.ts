@@ -1,6 +1,6 @@
 // Statements, and running them one after another.
 import type { Bytes } from '../../text/bytes';
-import type { VimError } from '../../text/errors';
+import { unsupported, type VimError } from '../../text/errors';
 import type { Head } from '../commands/head';
 import { raise, recover } from '../runtime/exceptions';
 import { FAILED, type Frame, NEXT, type Outcome, type Run } from '../runtime/frame';
@@ -13,6 +13,8 @@ export interface Statement {
   /** The command's name, as exceptions give it. */
   readonly name: Bytes | undefined;
   readonly run: Run;
+  /** It has modifiers, under which its errors are reported and not thrown. */
+  readonly isModified?: boolean;
 }
 
 /** A command of the language itself. It reads its own argument, and any block after it, and compiles them. */
@@ -35,10 +37,20 @@ export interface LanguageCommand {
 
 export const languageCommand = (command: LanguageCommand): LanguageCommand => command;
 
+/** A `:def` gives the errors when it is compiled. */
+export type Failure = (() => never) & { readonly errors: readonly VimError[] };
+
 /** Code that gives these errors when it is reached. */
-export function failing(interpreter: Interpreter, ...errors: VimError[]): () => never {
-  return () => raise(interpreter, errors);
+export function failing(interpreter: Interpreter, ...errors: VimError[]): Failure {
+  return Object.assign(() => raise(interpreter, errors), { errors });
 }
+
+/** A command that Vim has and Vimwright lacks. A `:def` may hold it, as long as it is not reached. */
+export const unavailable =
+  (name: Bytes): Run =>
+  () => {
+    throw unsupported(`:${name}`);
+  };
 
 /** After a command: whether an error ends the commands around it. If not, the error is forgotten. */
 export function isAborted({ messages }: Interpreter, frame: Frame): boolean {

@@ -3,7 +3,7 @@ import { dividers, forCommand, ifCommand, loopJumps, whileCommand } from './cond
 import { echoCommand, echoErrorCommand, echoMessageCommand, executeCommand } from './echo';
 import { deleteFunctionCommand, endFunctionCommand, functionCommand } from './function';
 import { letCommand } from './let';
-import { finishCommand, scriptVersionCommand, UNAVAILABLE_COMMANDS } from './script-file';
+import { finishCommand, foreignCommand, scriptVersionCommand } from './script-file';
 import type { LanguageCommand } from './statement';
 import { throwCommand, tryCommand } from './try';
 import { lockCommand, unletCommand } from './unlet';
@@ -33,5 +33,5 @@ export const LANGUAGE_COMMANDS: readonly LanguageCommand[] = [
   executeCommand,
   finishCommand,
   scriptVersionCommand,
-  ...UNAVAILABLE_COMMANDS,
+  foreignCommand,
 ];

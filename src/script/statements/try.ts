@@ -3,31 +3,30 @@ import { skipPattern, testString } from '../../navigation/search/patterns';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { Exit, Interrupt, type VimError, vimError } from '../../text/errors';
-import { asString } from '../../values/convert';
-import { endsCommand, type Head } from '../commands/head';
+import type { Head } from '../commands/head';
 import { recover, ScriptException, traceException } from '../runtime/exceptions';
 import { type Frame, NEXT, type Outcome, type Run } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
 import { endDivider, errorStatement, takeDivider, withinBlock } from './blocks';
 import type { StatementParser } from './parser';
-import { compileBlock, failing, languageCommand, type Statement } from './statement';
+import { failing, languageCommand, type Statement } from './statement';
 
-interface Handler {
+export interface Handler {
   /** Undefined catches everything. */
   readonly pattern: Bytes | undefined;
   readonly error: VimError | undefined;
   readonly body: Run;
 }
 
-function readHandler(parser: StatementParser, { argumentStart: start }: Head): Handler {
-  const { text, interpreter } = parser;
-  const close = endsCommand(text, start) ? undefined : skipPattern(text, start + 1, text[start], true);
+export function readCatch(parser: StatementParser, { argumentStart: start }: Head): Omit<Handler, 'body'> {
+  const { text } = parser;
+  const close = parser.endsAt(start) ? undefined : skipPattern(text, start + 1, text[start], true);
   const end = close === undefined ? start : skipBlanks(text, close + 1);
   const pattern = close === undefined ? undefined : text.slice(start + 1, close);
-  const trailing = endsCommand(text, end) ? undefined : vimError('E488b', text.slice(close));
+  const trailing = parser.endsAt(end) ? undefined : vimError('E488b', text.slice(close));
   const error = close === text.length ? vimError('E654', pattern!) : trailing;
   parser.endAt(trailing ? text.indexOf('|', end) : end);
-  return { pattern, error, body: compileBlock(interpreter, parser.block()) };
+  return { pattern, error };
 }
 
 function catches(interpreter: Interpreter, { pattern, error }: Handler, { value }: ScriptException): boolean {
@@ -52,7 +51,7 @@ function handling(interpreter: Interpreter, exception: ScriptException, handler:
   }
 }
 
-function withHandlers(interpreter: Interpreter, body: Run, handlers: readonly Handler[]): Run {
+export function withHandlers(interpreter: Interpreter, body: Run, handlers: readonly Handler[]): Run {
   return (frame) => {
     try {
       return body(frame);
@@ -68,7 +67,7 @@ function withHandlers(interpreter: Interpreter, body: Run, handlers: readonly Ha
 }
 
 /** What the `:finally` clause does itself, be it `:return` or `:throw`, replaces what was under way. */
-function withCleanup(body: Run, cleanup: Run): Run {
+export function withCleanup(body: Run, cleanup: Run): Run {
   return (frame) => {
     let outcome: Outcome;
     try {
@@ -89,7 +88,7 @@ function withCleanup(body: Run, cleanup: Run): Run {
 }
 
 /** Errors become exceptions in all three parts, even under an outer `:silent!`. */
-function guarded({ messages }: Interpreter, run: Run): Run {
+export function guarded({ messages }: Interpreter, run: Run): Run {
   return (frame: Frame) => {
     const { errorSilence } = messages;
     messages.errorSilence = 0;
@@ -105,7 +104,7 @@ function guarded({ messages }: Interpreter, run: Run): Run {
 
 function readClauses(parser: StatementParser, mistakes: Statement[]): Run {
   const { interpreter } = parser;
-  const body = compileBlock(interpreter, parser.block());
+  const body = parser.body();
   const handlers: Handler[] = [];
   let cleanup: Run | undefined;
   for (let head; (head = takeDivider(parser, ['catch', 'finally', 'endtry'], mistakes));) {
@@ -114,11 +113,11 @@ function readClauses(parser: StatementParser, mistakes: Statement[]): Run {
         errorStatement(parser, head, parser.refusal(head, vimError(head.name === 'catch' ? 'E604' : 'E607'))),
       );
     }
-    if (head.name === 'catch') handlers.push(readHandler(parser, head));
+    if (head.name === 'catch') handlers.push({ ...readCatch(parser, head), body: parser.body() });
     else endDivider(parser, head, mistakes);
     if (head.name === 'endtry') break;
     if (head.name !== 'finally') continue;
-    const clause = compileBlock(interpreter, parser.block());
+    const clause = parser.body();
     cleanup ??= clause;
   }
   const handled =
@@ -146,11 +145,13 @@ export const throwCommand = languageCommand({
   completes: 'expression',
   compile(parser, head) {
     const { interpreter, text } = parser;
-    const isMissing = endsCommand(text, head.argumentStart) && text[head.argumentStart] !== '"';
-    const evaluate = parser.compiler.value(parser.lastExpression(head.argumentStart));
+    const isMissing = parser.endsAt(head.argumentStart) && text[head.argumentStart] !== '"';
+    const { isVim9 } = parser.dialect;
+    const evaluate = parser.compiler.text(parser.lastExpression(head.argumentStart));
     if (isMissing) return failing(interpreter, parser.refusal(head, vimError('E471')));
     return (frame) => {
-      const value = asString(evaluate(frame));
+      const value = evaluate(frame);
+      if (isVim9 && value === '' && frame.callee) throw vimError('E1129');
       throw /^Vim($|[:(])/.test(value) ? vimError('E608') : new ScriptException(interpreter, value);
     };
   },

@@ -59,6 +59,9 @@ function nameAt(editor: Editor, text: Bytes, at: number, how: Translation): { ke
   if (name === 'sid') {
     const script = how.script ?? editor.script.origin().script;
     if (script <= 0) throw vimError('E81');
+    const imported = /^\w+\.\w+/.exec(text.slice(end))?.[0];
+    const full = imported && editor.script.qualify(imported);
+    if (full && full !== imported) return { key: full.replace('<SNR>', Key.SNR), end: end + imported.length };
     return { key: `${Key.SNR}${script}_`, end };
   }
   if (name !== 'leader' && name !== 'localleader') return specialKeyAt(text, at, how);

@@ -40,13 +40,14 @@ const runsCode = (name: OptionName, value: Bytes): boolean =>
   name === 'complete' ? /`|(^|,) *F[^,^]/.test(value) : !!optionNamed(name).expands && value.includes('`');
 
 /** `s:Name` and `<SID>Name` must still mean this script's function when another script uses the option. */
-function bindToScript(editor: Editor, value: Bytes): Bytes {
+function bindToScript(editor: Editor, value: Bytes, isCallback: boolean): Bytes {
+  if (isCallback && /^[\w:.<>]+$/.test(value)) return editor.script.qualify(value);
   const { script } = editor.script.origin();
   return script > 0 ? value.replace(/^(s:|<SID>)/, `<SNR>${script}_`) : value;
 }
 
 function evaluateCallback(editor: Editor, value: Bytes): Funcref | VimError | undefined {
-  if (!/^(\{|function\(|funcref\()/.test(value)) return undefined;
+  if (!/^([{(]|function\(|funcref\()/.test(value)) return undefined;
   const result = editor.messages.attempt(() => editor.script.evaluate(value));
   return result instanceof Funcref ? result : vimError('E474');
 }
@@ -137,7 +138,7 @@ export function changeOption(
   if (typeof value === 'string' && !unsets) {
     error = option.check?.(value);
     if (error) return error;
-    if (option.expression || option.callback) value = bindToScript(editor, value);
+    if (option.expression || option.callback) value = bindToScript(editor, value, option.callback === true);
     const evaluated = option.callback && !callback ? evaluateCallback(editor, value) : callback;
     if (evaluated instanceof VimError) return evaluated;
     callback = evaluated;

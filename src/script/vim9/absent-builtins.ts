@@ -1,0 +1,18 @@
+/** The builtins that some Vim has and Vimwright may lack, between spaces. A `:def` that calls one compiles, and fails if it gets there. */
+export const ABSENT_BUILTINS = `
+ balloon_gettext balloon_show balloon_split bindtextdomain browse browsedir ch_listen ch_open cscope_connection
+ debugbreak echoraw foreground getimstatus getmousepos getmouseshape libcall libcallnr luaeval menu_info mzeval
+ perleval popup_atcursor popup_beval popup_clear popup_close popup_create popup_dialog popup_filter_menu
+ popup_filter_yesno popup_findecho popup_findinfo popup_findpreview popup_getoptions popup_getpos popup_hide
+ popup_list popup_locate popup_menu popup_move popup_notification popup_setbuf popup_setoptions popup_settext
+ popup_show prompt_getprompt prompt_setcallback prompt_setinterrupt prompt_setprompt py3eval pyeval pyxeval
+ redraw_listener_add redraw_listener_remove remote_expr remote_foreground remote_peek remote_read remote_send
+ remote_startserver rubyeval screenattr screenchar screenchars screenstring server2client setcellwidths sound_clear
+ sound_playevent sound_playfile sound_stop soundfold spellbadword spellsuggest swapinfo term_dumpdiff term_dumpload
+ term_dumpwrite term_getaltscreen term_getansicolors term_getattr term_getcursor term_getjob term_getline
+ term_getscrolled term_getsize term_getstatus term_gettitle term_gettty term_list term_scrape term_sendkeys
+ term_setansicolors term_setapi term_setkill term_setrestore term_setsize term_start term_wait terminalprops
+ test_alloc_fail test_autochdir test_garbagecollect_soon test_getvalue test_gui_event test_ignore_error
+ test_mswin_event test_option_not_set test_refcount test_setmouse test_srand_seed test_unknown test_void
+ windowsversion
+`.replaceAll(/ *\n */g, ' ');

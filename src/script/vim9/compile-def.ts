@@ -1,0 +1,120 @@
+// Compiling a `:def` or a lambda. It happens in a frame of the function's own, so that an error names it and its line.
+import { vimError } from '../../text/errors';
+import { VimObject } from '../../values/classes';
+import { inferred, listOf, Types } from '../../values/declared-types';
+import { NONE } from '../../values/value';
+import { SyntaxFailure } from '../expression/tree';
+import { abortion } from '../runtime/exceptions';
+import { Frame, NEXT, type Run, type UserFunction } from '../runtime/frame';
+import type { Interpreter } from '../runtime/interpreter';
+import { storeMember } from '../runtime/members';
+import { StoredLines } from '../statements/lines';
+import { StatementParser } from '../statements/parser';
+import type { ScriptClass } from './classes';
+import { checkParameters } from './closures';
+import { Vim9Compiler } from './compiler';
+import { defaultValue, locking } from './declarations';
+import type { Def } from './def';
+import { FunctionDialect } from './dialects';
+import { returning } from './flow';
+import { FunctionScope } from './function-scope';
+import { expect } from './typed';
+
+/** Makes the object, unless it is an enum's value, and gives each of its variables its first value. */
+function compileConstruction(scope: FunctionScope, compiler: Vim9Compiler, owner: ScriptClass): Run {
+  const steps = [...owner.fields.values()].flatMap((member) => {
+    const declared = (member.owner as ScriptClass).initialValues.get(member);
+    if (!declared)
+      return owner.kind === 'enum' && member.index < 2 ? [] : [{ member, evaluate: () => defaultValue(member.type) }];
+    const value = locking(
+      { name: member.constancy },
+      declared.tree,
+      scope.def.within((member.owner as ScriptClass).surroundings, () => compiler.typed(declared.tree)),
+    );
+    if (!declared.hasType && value.type.kind !== 'special') member.type = inferred(value.type);
+    return [{ member, evaluate: expect(value, member.type) }];
+  });
+  return (frame) => {
+    const object = (frame.slots[0] ??= new VimObject(owner, [])) as VimObject;
+    frame.result = object;
+    for (const { member, evaluate } of steps) storeMember(object.fields, member, evaluate(frame));
+    return NEXT;
+  };
+}
+
+/** Declares the parameters, and gives the code that runs before the body. */
+function compilePrelude(compiler: Vim9Compiler, scope: FunctionScope): Run[] {
+  const { def } = scope;
+  const {
+    syntax,
+    parameterTypes,
+    surroundings: { owner },
+  } = def;
+  const steps: Run[] = [];
+  if (def.firstSlot > 0) scope.declare('this', owner!.instanceType, 'argument');
+  const firstFree = def.firstSlot + parameterTypes.length + (def.restType ? 1 : 0);
+  scope.slotCount = firstFree;
+  if (def.role === 'constructor') steps.push(compileConstruction(scope, compiler, owner as ScriptClass));
+  syntax.parameters.forEach(({ name, initial, isField }, index) => {
+    const slot = def.firstSlot + index;
+    if (isField) {
+      const member = owner!.fields.get(name);
+      if (!member) throw vimError('E1326', name, owner!.name);
+      parameterTypes[index] = member.type;
+      steps.push(({ slots }) => {
+        if ((slots[slot] ?? NONE) !== NONE) storeMember((slots[0] as VimObject).fields, member, slots[slot]!);
+        return NEXT;
+      });
+      return;
+    }
+    const value = initial && compiler.typed(initial.tree);
+    if (value && parameterTypes[index] === Types.unknown)
+      parameterTypes[index] = value.type.kind === 'special' ? Types.any : inferred(value.type);
+    const evaluate = value && expect(value, parameterTypes[index], { argument: index + 1 });
+    if (evaluate)
+      steps.push((frame) => ((frame.slots[slot] ?? NONE) === NONE && (frame.slots[slot] = evaluate(frame)), NEXT));
+    if (parameterTypes[index].kind === 'func' && !/^_$|^_?[A-Z]/.test(name)) throw vimError('E704', name);
+    scope.declareAt(slot, name, parameterTypes[index]);
+  });
+  if (def.restType) scope.declareAt(firstFree - 1, syntax.rest!.name, listOf(def.restType));
+  return steps;
+}
+
+function compileBody(interpreter: Interpreter, compiler: Vim9Compiler, scope: FunctionScope): Run {
+  const { def } = scope;
+  const { expression, source } = def.syntax;
+  if (expression) {
+    interpreter.frame.line = 1;
+    const run = returning(scope, compiler.typed(expression));
+    return (frame) => ((frame.line = 1), run(frame));
+  }
+  const parser = new StatementParser(interpreter, new StoredLines(source));
+  parser.base = new FunctionDialect(interpreter, compiler);
+  const body = parser.body();
+  interpreter.frame.line = parser.line;
+  if (def.result === Types.unknown) def.result = Types.void;
+  if (!scope.ending && def.result.kind !== 'void' && def.role !== 'constructor') throw vimError('E1027');
+  return body;
+}
+
+export function compileDef(interpreter: Interpreter, def: Def, callee: UserFunction): void {
+  const caller = interpreter.frame;
+  const scope = new FunctionScope(def);
+  const compiler = new Vim9Compiler(interpreter, scope);
+  interpreter.frame = new Frame(caller, callee.script, callee, undefined, [], [], 0, 0);
+  interpreter.frame.scope = interpreter.editor.variables.global;
+  def.status = 'compiling';
+  try {
+    if (!def.surroundings.enclosure && def.role !== 'lambda') checkParameters(def);
+    const steps = compilePrelude(compiler, scope);
+    const body = compileBody(interpreter, compiler, scope);
+    def.body = steps.length === 0 ? body : (frame) => (steps.forEach((step) => step(frame)), body(frame));
+    def.slotCount = scope.slotCount;
+    def.status = 'ready';
+  } catch (thrown) {
+    def.status = 'failed';
+    throw abortion(interpreter, thrown instanceof SyntaxFailure ? thrown.errors[0] : thrown);
+  } finally {
+    interpreter.frame = caller;
+  }
+}

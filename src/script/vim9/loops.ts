@@ -1,0 +1,170 @@
+// `:for` in Vim9 script, and `:while` in a `:def`.
+import { isBlank } from '../../text/ascii';
+import { vimError } from '../../text/errors';
+import { checkInterrupt } from '../../text/interrupt';
+import { splitChars } from '../../text/utf8';
+import { isOpen, type Type, Types } from '../../values/declared-types';
+import { typeOfValue } from '../../values/type-checks';
+import { Blob, List, Tuple, type Value } from '../../values/value';
+import type { Head } from '../commands/head';
+import type { Assign } from '../expression/compile-variables';
+import type { Expression } from '../expression/tree';
+import { ScriptBlock } from '../runtime/declarations';
+import { BREAK, CONTINUE, type Frame, NEXT, type Run } from '../runtime/frame';
+import { compileHeading, withinBlock } from '../statements/blocks';
+import { asIterable, forEach, readLoopBody } from '../statements/conditionals';
+import type { StatementParser } from '../statements/parser';
+import { compileStore, compileUnpacking, reading, readTypedTargets, type TypedTargets } from './assignments';
+import type { Vim9Compiler } from './compiler';
+import { declare } from './declarations';
+import type { Vim9Parser } from './expression-parser';
+import { endBlock, inBlock, readCondition, skipBlock } from './flow';
+import { releaseCaptures } from './function-scope';
+import { itemType, nameOf } from './subscripts';
+import { fail } from './type-syntax';
+import type { Typed } from './typed';
+
+const MAX_LOOP_DEPTH = 10;
+
+function readHeading(parser: StatementParser, head: Head): { targets: TypedTargets; tree: Expression } {
+  const reader = parser.expressionParser(head.argumentStart) as Vim9Parser;
+  const targets = readTypedTargets(reader, true);
+  reader.skipLines();
+  if (!reader.accept('in') || !(isBlank(reader.peek()) || reader.peek() === 0)) fail(vimError('E690'));
+  if (!reader.skipLines() && reader.inFunction) fail(vimError('E1097'));
+  return { targets, tree: parser.endAfter(reader, reader.parse()) };
+}
+
+/** The variables of a loop are new, unless they have a scope. */
+function compileLoopVariables(parser: StatementParser, targets: TypedTargets, type: Type): Assign {
+  const compiler = parser.compiler as Vim9Compiler;
+  return compileUnpacking(
+    compiler,
+    targets,
+    type,
+    (target, item, position) => {
+      const name = nameOf(target.tree);
+      if (name?.startsWith('s:')) fail(compiler.inFunction ? vimError('E1254') : vimError('E1268', name));
+      if (name === undefined || name[1] === ':') return compileStore(compiler, target, undefined, () => item, position);
+      return declare(parser, { name: 'final' }, target, () => item, position);
+    },
+    'E1140',
+  );
+}
+
+/** The rounds share the loop's variables. Each has a block of its own for those of the body. */
+export function compileScriptFor(parser: StatementParser, head: Head): Run {
+  const { interpreter, line } = parser;
+  return withinBlock(parser, head, (mistakes) => {
+    let items: ((frame: Frame) => List | undefined) | undefined;
+    let assign: Assign | undefined;
+    const failure = reading(parser, () => {
+      const { targets, tree } = readHeading(parser, head);
+      const evaluate = parser.compiler.value(tree);
+      assign = compileLoopVariables(parser, targets, Types.any);
+      items = compileHeading(parser, head, (frame) => asIterable(evaluate(frame)));
+      return () => NEXT;
+    });
+    const body = readLoopBody(parser, head, mistakes);
+    if (!items) return failure;
+    const redeclare: Assign = (frame, value) => {
+      for (const declaration of frame.script?.block.declarations.values() ?? []) declaration.sourcing = -1;
+      assign!(frame, value);
+    };
+    return inScriptBlock(forEach(interpreter, line, items, redeclare, body));
+  });
+}
+
+/** Runs code with a block of its own for what it declares. */
+export function inScriptBlock(run: Run): Run {
+  return (frame) => {
+    const { script } = frame;
+    if (!script) return run(frame);
+    const { block } = script;
+    script.block = new ScriptBlock(block);
+    try {
+      return run(frame);
+    } finally {
+      script.block = block;
+    }
+  };
+}
+
+function readFunctionLoopBody(parser: StatementParser, head: Head): Run {
+  const scope = (parser.compiler as Vim9Compiler).scope!;
+  const { slotCount } = scope;
+  if (++scope.loopDepth > MAX_LOOP_DEPTH) throw vimError('E1306');
+  const body = parser.body();
+  scope.loopDepth--;
+  scope.ending = undefined;
+  endBlock(parser, head);
+  if (!scope.sharesLoopVariables) return body;
+  return (frame) => {
+    try {
+      return body(frame);
+    } finally {
+      releaseCaptures(frame, slotCount);
+    }
+  };
+}
+
+export function compileWhile(parser: StatementParser, head: Head): Run {
+  const { interrupt } = parser.interpreter.editor.host;
+  const { line } = parser;
+  return inBlock(parser, head, () => {
+    const condition = readCondition(parser, head);
+    if (condition === false) return (skipBlock(parser), endBlock(parser, head), () => NEXT);
+    const test = condition === true ? () => true : condition;
+    const body = readFunctionLoopBody(parser, head);
+    return (frame) => {
+      while (((frame.line = line), test(frame))) {
+        const outcome = body(frame);
+        if (outcome !== NEXT && outcome !== CONTINUE) return outcome === BREAK ? NEXT : outcome;
+        checkInterrupt(interrupt);
+      }
+      return NEXT;
+    };
+  });
+}
+
+function typeOfItems({ type }: Typed): Type {
+  if (type.kind === 'string') return type;
+  if (type.kind === 'blob') return Types.number;
+  if (type.kind === 'tuple') return type.items && type.items.length === 0 ? (type.rest ?? Types.any) : Types.any;
+  if (type.kind !== 'list' && !isOpen(type)) throw vimError('E1177', type.kind);
+  return itemType(type);
+}
+
+function itemsOf(value: Value): readonly Value[] {
+  if (value instanceof List || value instanceof Tuple) return value.items;
+  if (typeof value === 'string') return splitChars(value);
+  if (value instanceof Blob) return value.bytes.slice();
+  throw vimError('E1177', typeOfValue(value).kind);
+}
+
+/** It goes by index, so it sees what the body does to the List. */
+export function compileFunctionFor(parser: StatementParser, head: Head): Run {
+  const compiler = parser.compiler as Vim9Compiler;
+  const { interrupt } = parser.interpreter.editor.host;
+  const { line } = parser;
+  return inBlock(parser, head, () =>
+    compiler.scope!.inBlock(() => {
+      const { targets, tree } = readHeading(parser, head);
+      const iterable = compiler.typed(tree);
+      const assign = compileLoopVariables(parser, targets, typeOfItems(iterable));
+      const body = readFunctionLoopBody(parser, head);
+      const evaluate = iterable.run;
+      return (frame) => {
+        const items = itemsOf(evaluate(frame));
+        for (let index = 0; index < items.length; index++) {
+          frame.line = line;
+          assign(frame, items[index]);
+          const outcome = body(frame);
+          if (outcome !== NEXT && outcome !== CONTINUE) return outcome === BREAK ? NEXT : outcome;
+          checkInterrupt(interrupt);
+        }
+        return NEXT;
+      };
+    }),
+  );
+}

@@ -1,0 +1,247 @@
+// Compiling operators. Each has a closure of its own for small Numbers, and another for a constant on its right, so that
+// the JavaScript engine can specialize them. A declared type only rules out errors: the closures still look at the values.
+import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
+import { commonType, isOpen, listOf, tupleOf, type Type, Types } from '../../values/declared-types';
+import { isEmpty } from '../../values/types';
+import { FALSE, Float, NONE, NULL, TRUE, type Value } from '../../values/value';
+import type { Test } from '../expression/compile-operators';
+import { applySign } from '../expression/operators';
+import type { ArithmeticOperator, Comparing, Expression } from '../expression/tree';
+import type { Evaluate, Frame } from '../runtime/frame';
+import type { Vim9Compiler } from './compiler';
+import { arithmetic, asCondition, asOperand, asText, checkComparable, comparison } from './operations';
+import { checkIsValueType, constant, expect, fromTest, type Typed } from './typed';
+
+type NumericOperator = Exclude<ArithmeticOperator, '..'>;
+
+const LIMIT = Number.MAX_SAFE_INTEGER;
+const isExact = (result: number): boolean => result <= LIMIT && result >= -LIMIT;
+
+export const add = (a: Value, b: Value): Value =>
+  typeof a === 'number' && typeof b === 'number' && isExact(a + b) ? a + b : arithmetic('+', a, b);
+const subtract = (a: Value, b: Value): Value =>
+  typeof a === 'number' && typeof b === 'number' && isExact(a - b) ? a - b : arithmetic('-', a, b);
+const multiply = (a: Value, b: Value): Value =>
+  typeof a === 'number' && typeof b === 'number' && isExact(a * b) ? a * b + 0 : arithmetic('*', a, b);
+const divide = (a: Value, b: Value): Value =>
+  typeof a === 'number' && typeof b === 'number' && b !== 0 ? Math.trunc(a / b) + 0 : arithmetic('/', a, b);
+const remainder = (a: Value, b: Value): Value =>
+  typeof a === 'number' && typeof b === 'number' && a >= 0 && b > 0 ? a % b : arithmetic('%', a, b);
+
+function withConstant(operator: NumericOperator, { run: left, slot }: Typed, b: number): Evaluate | undefined {
+  if (operator === '+' || operator === '-') {
+    const step = operator === '+' ? b : 0 - b;
+    if (slot !== undefined) return (frame) => add(frame.slots[slot]!, step);
+    return (frame) => add(left(frame), step);
+  }
+  if (operator === '*') return (frame) => multiply(left(frame), b);
+  if (operator === '/') return (frame) => divide(left(frame), b);
+  return operator === '%' ? (frame) => remainder(left(frame), b) : undefined;
+}
+
+function onFloats(operator: NumericOperator, left: Evaluate, right: Evaluate): Evaluate {
+  return (frame) => {
+    const a = left(frame);
+    const b = right(frame);
+    if (!(a instanceof Float && b instanceof Float)) return arithmetic(operator, a, b);
+    const x = a.value;
+    const y = b.value;
+    return new Float(operator === '*' ? x * y : operator === '+' ? x + y : operator === '-' ? x - y : x / y);
+  };
+}
+
+function arithmeticCode(operator: NumericOperator, a: Typed, b: Typed): Evaluate {
+  const [left, right] = [a.run, b.run];
+  if (a.type.kind === 'float' && b.type.kind === 'float') return onFloats(operator, left, right);
+  const special =
+    typeof b.constant === 'number' && a.type.kind === 'number' ? withConstant(operator, a, b.constant) : undefined;
+  if (special) return special;
+  switch (operator) {
+    case '+':
+      return (frame) => add(left(frame), right(frame));
+    case '-':
+      return (frame) => subtract(left(frame), right(frame));
+    case '*':
+      return (frame) => multiply(left(frame), right(frame));
+    case '/':
+      return (frame) => divide(left(frame), right(frame));
+    case '%':
+      return (frame) => remainder(left(frame), right(frame));
+    default:
+      return (frame) => arithmetic(operator, left(frame), right(frame));
+  }
+}
+
+function joinedTuples(a: Type, b: Type): Type {
+  if (a.rest) throw vimError('E1540');
+  return a.items && b.items ? tupleOf([...a.items, ...b.items], b.rest) : Types.tuple;
+}
+
+function arithmeticType(operator: NumericOperator, a: Type, b: Type): Type {
+  [a, b].forEach(checkIsValueType);
+  const are = (...kinds: string[]) => [a, b].every((type) => isOpen(type) || kinds.includes(type.kind));
+  if (operator === '<<' || operator === '>>' || operator === '%') {
+    if (!are('number')) throw vimError(operator === '%' ? 'E1035' : 'E1282');
+    return Types.number;
+  }
+  if (operator === '+' && a.kind === b.kind) {
+    if (a.kind === 'list') return listOf(commonType(a.item!, b.item!));
+    if (a.kind === 'tuple') return joinedTuples(a, b);
+    if (a.kind === 'blob') return a;
+  }
+  const isUncertain = isOpen(a) || isOpen(b);
+  if (!are('number', 'float') && !(operator === '+' && isUncertain))
+    throw operator === '+' ? vimError('E1051') : vimError('E1036', operator);
+  return isUncertain ? Types.any : a.kind === 'float' || b.kind === 'float' ? Types.float : Types.number;
+}
+
+export function compileText({ inFunction }: Vim9Compiler, { type, run }: Typed): (frame: Frame) => Bytes {
+  if (!/^(any|unknown|string|number|float|bool|special)$/.test(type.kind)) throw vimError('E1105', type.kind);
+  return (frame) => {
+    const value = run(frame);
+    return typeof value === 'string' ? value : asText(value, inFunction);
+  };
+}
+
+export function compileOperation(compiler: Vim9Compiler, operator: ArithmeticOperator, a: Typed, b: Typed): Typed {
+  const isConstant = (type: string) => typeof a.constant === type && typeof b.constant === type;
+  if (operator === '..') {
+    if (isConstant('string')) return constant(`${a.constant as Bytes}${b.constant as Bytes}`);
+    const [left, right] = [compileText(compiler, a), compileText(compiler, b)];
+    return { type: Types.string, run: (frame) => left(frame) + right(frame) };
+  }
+  const type = arithmeticType(operator, a.type, b.type);
+  if (isConstant('number')) return { ...constant(arithmetic(operator, a.constant!, b.constant!)), type };
+  return { type, run: arithmeticCode(operator, a, b), isFresh: true };
+}
+
+function orderTest(
+  operator: string,
+  { run: left }: Typed,
+  { run: right, constant: limit }: Typed,
+  general: (a: Value, b: Value) => boolean,
+): Test {
+  const [ifLess, ifEqual, ifGreater] = [operator[0] === '<', operator.length === 2, operator[0] === '>'];
+  if (typeof limit === 'number') {
+    return (frame) => {
+      const a = left(frame);
+      return typeof a !== 'number' ? general(a, limit) : a < limit ? ifLess : a > limit ? ifGreater : ifEqual;
+    };
+  }
+  return (frame) => {
+    const a = left(frame);
+    const b = right(frame);
+    if (typeof a !== 'number' || typeof b !== 'number') return general(a, b);
+    return a < b ? ifLess : a > b ? ifGreater : ifEqual;
+  };
+}
+
+function equalityTest(
+  wanted: boolean,
+  { run: left }: Typed,
+  { run: right, constant: other }: Typed,
+  general: (a: Value, b: Value) => boolean,
+): Test {
+  if (typeof other === 'number') {
+    return (frame) => {
+      const a = left(frame);
+      return typeof a === 'number' ? (a === other) === wanted : general(a, other);
+    };
+  }
+  return (frame) => {
+    const a = left(frame);
+    const b = right(frame);
+    const isPlain = typeof a === 'string' ? typeof b === 'string' : typeof a === 'number' && typeof b === 'number';
+    return isPlain ? (a === b) === wanted : general(a, b);
+  };
+}
+
+export function compileComparison(compiler: Vim9Compiler, node: Comparing): Typed {
+  const {
+    inFunction,
+    interpreter: { editor },
+  } = compiler;
+  const { operator } = node;
+  const [a, b] = [compiler.typed(node.left), compiler.typed(node.right)];
+  [a.type, b.type].forEach(checkIsValueType);
+  if (inFunction) checkComparable(operator, a.type, b.type, a.constant === NONE || b.constant === NONE);
+  const general = (left: Value, right: Value): boolean => comparison(editor, node, left, right, inFunction);
+  const isMatch = operator === '=~' || operator === '!~';
+  if (a.constant !== undefined && b.constant !== undefined && !isMatch)
+    return constant(general(a.constant, b.constant) ? TRUE : FALSE);
+  if (/^[<>]/.test(operator)) return fromTest(orderTest(operator, a, b, general));
+  const mayBeNull =
+    [node.left, node.right].some((side) => side.kind === 'constant' && side.value === NULL) ||
+    a.constant === NULL ||
+    b.constant === NULL;
+  if ((operator === '==' || operator === '!=') && !node.ignoreCase && !mayBeNull)
+    return fromTest(equalityTest(operator === '==', a, b, general));
+  const [left, right] = [a.held ?? a.run, b.held ?? b.run];
+  return fromTest((frame) => general(left(frame), right(frame)));
+}
+
+export function compileCondition(typed: Typed): Test {
+  const { test, type, run } = typed;
+  if (test) return test;
+  if (type.kind !== 'number') expect(typed, Types.bool);
+  return (frame) => {
+    const value = run(frame);
+    return value === TRUE || (value !== FALSE && asCondition(value));
+  };
+}
+
+/** What a constant decides is not compiled, so it may use what this Vim lacks. */
+export function compileLogic(compiler: Vim9Compiler, kind: 'and' | 'or', first: Expression, second: Expression): Typed {
+  const decided = (typed: Typed): boolean | undefined =>
+    typed.constant === undefined ? undefined : (expect(typed, Types.bool), asCondition(typed.constant));
+  const a = compiler.typed(first);
+  const known = decided(a);
+  if (known === (kind === 'or')) return constant(known ? TRUE : FALSE);
+  const left = compileCondition(a);
+  const b = compiler.typed(second);
+  if (decided(b) !== undefined && known !== undefined) return constant(decided(b) ? TRUE : FALSE);
+  const right = compileCondition(b);
+  return fromTest(kind === 'and' ? (frame) => left(frame) && right(frame) : (frame) => left(frame) || right(frame));
+}
+
+export function compileChoice(compiler: Vim9Compiler, node: Expression & { kind: 'choice' }): Typed {
+  const condition = compiler.typed(node.test);
+  if (condition.constant !== undefined) return compiler.typed(asCondition(condition.constant) ? node.yes : node.no);
+  const { run: other } = condition;
+  const test = condition.test ?? ((frame: Frame) => asCondition(other(frame)));
+  const [yes, no] = [compiler.typed(node.yes), compiler.typed(node.no)];
+  const either =
+    (a: Evaluate, b: Evaluate): Evaluate =>
+    (frame) =>
+      test(frame) ? a(frame) : b(frame);
+  return {
+    type: commonType(yes.type, no.type),
+    run: either(yes.run, no.run),
+    held: either(yes.held ?? yes.run, no.held ?? no.run),
+    raw: either(yes.raw ?? yes.held ?? yes.run, no.raw ?? no.held ?? no.run),
+  };
+}
+
+export function compileDefault(compiler: Vim9Compiler, first: Expression, second: Expression): Typed {
+  const a = compiler.typed(first);
+  if (a.constant !== undefined) return isEmpty(a.constant) ? compiler.typed(second) : a;
+  const b = compiler.typed(second);
+  const run: Evaluate = (frame) => {
+    const value = a.run(frame);
+    return isEmpty(value) ? b.run(frame) : value;
+  };
+  return { type: commonType(a.type, b.type), run };
+}
+
+export function compileUnary(operator: '!' | '-' | '+', operand: Typed): Typed {
+  const { run, test, type } = operand;
+  checkIsValueType(type);
+  if (operator === '!') {
+    if (operand.constant !== undefined) return constant(isEmpty(operand.constant) ? TRUE : FALSE);
+    return fromTest(test ? (frame) => !test(frame) : (frame) => isEmpty(run(frame)));
+  }
+  if (operand.constant !== undefined) return constant(applySign(operator, asOperand(operand.constant)));
+  if (type.kind !== 'float') expect(operand, Types.number);
+  return { type: type === Types.bit ? Types.number : type, run: (frame) => applySign(operator, asOperand(run(frame))) };
+}
