@@ -23,6 +23,8 @@ const PUNCTUATION = {
   '[': ['BracketLeft', 219],
   ']': ['BracketRight', 221],
   '\\': ['Backslash', 220],
+  '=': ['Equal', 187],
+  '/': ['Slash', 191],
 };
 
 function characterKey(char, modifiers) {
