@@ -1,20 +1,31 @@
-import { BOUND_KEYS, type BoundKey, commandOf } from '../../src/vscode/protocol/bound-keys';
+import { BOUND_KEYS, type BoundKey, commandOf, contextOf } from '../../src/vscode/protocol/bound-keys';
 
 const IN_EDITOR = 'editorTextFocus && !vim.inactive && !inDebugRepl';
 const IN_LIST = 'listFocus && !inputFocus && !vim.inactive';
 
+const all = (...clauses: (string | undefined)[]): string => clauses.filter(Boolean).join(' && ');
+
+/** A leading `^` leaves the key's default action to the browser. */
 function bindingsOf(bound: BoundKey) {
-  const { binding: key, notation, taken, unless, aids = {} } = bound;
-  const exceptions = unless?.split(' || ').map((context) => `!${context}`) ?? [];
-  const when = [IN_EDITOR, taken === 'always' ? `!vim.pass${notation}` : `vim.use${notation}`, ...exceptions].join(
-    ' && ',
-  );
+  const { binding: key, taken, unless, aids } = bound;
   const command = commandOf(bound);
-  return [
-    { key, command, when },
-    ...Object.entries(aids).map(([aid, state]) => ({ key, command, when: `${when} && ${state}`, args: { aid } })),
-  ];
+  const inEditor = all(IN_EDITOR, unless && `!(${unless})`);
+  const [isUsed, isKept] = [contextOf('use', bound), `!${contextOf('pass', bound)}`];
+  const plain = { key, command, when: all(inEditor, taken === 'always' ? isKept : isUsed) };
+  const aided = aids.map((aid) => ({
+    key,
+    command: aid.role === 'character' ? `^${command}` : command,
+    when: all(inEditor, taken === 'mapped' ? isUsed : isKept, aid.when),
+    args: { aid: aid.command },
+  }));
+  return aids[0]?.when === '' ? aided : [plain, ...aided];
 }
+
+/** In a browser only the page's own paste has images and files, so there the key goes on to make one. */
+const pasteBindings = (key: string, when: string) => [
+  { key, command: 'vim.paste', when: all(IN_EDITOR, when, '!isWeb') },
+  { key, command: '^vim.notePaste', when: all(IN_EDITOR, when, 'isWeb') },
+];
 
 const LIST_KEYS = {
   j: 'list.focusDown',
@@ -60,6 +71,10 @@ const windowBindings = () =>
 export const keybindings = () => [
   { key: 'ctrl+z', mac: 'cmd+z', command: 'vim.undo', when: IN_EDITOR },
   { key: 'ctrl+shift+z', mac: 'cmd+shift+z', command: 'vim.redo', when: IN_EDITOR },
+  ...pasteBindings('shift+insert', '!isMac'),
+  ...pasteBindings('cmd+v', 'isMac'),
+  // Markdown's preview has this key.
+  pasteBindings('ctrl+shift+v', '!isMac && !(editorLangId =~ /^(markdown|prompt|instructions|chatagent|skill)$/)')[1],
   ...BOUND_KEYS.flatMap(bindingsOf),
   ...windowBindings(),
   ...Object.entries(LIST_KEYS).map(([key, command]) => ({ key, command, when: IN_LIST })),

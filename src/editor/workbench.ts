@@ -14,6 +14,11 @@ export interface NativeEdit {
 
 export type NativeKey = { readonly text: Bytes } | 'enter' | 'backspace' | 'tab';
 
+/** What a key of Insert mode asks of a selection. 'clear' erases selected text, and does nothing where there is none. */
+export type SelectionAction =
+  | 'clear' | 'erase' | 'erase forwards' | 'break line' | 'tab' | 'indent' | 'unindent' | 'copy' | 'cut'
+  | 'left' | 'right' | 'up' | 'down' | 'word left' | 'word right' | 'line start' | 'line end' | 'page up' | 'page down' | 'top' | 'bottom';
+
 export interface Workbench {
   /** Brings the screen up to date. The engine calls it before it waits, and for `:redraw`. */
   redraw(): void;
@@ -24,6 +29,8 @@ export interface Workbench {
    * buffer and the cursor show the outcome on return. Undefined means that the engine must handle the key.
    */
   typeNatively(key: NativeKey): NativeEdit | undefined;
+  /** As `typeNatively`, for the selection that VS Code has in Insert mode. 'done' means that the text is as it was. */
+  actOnSelection(action: SelectionAction): NativeEdit | 'done' | undefined;
   /** Fills an unloaded buffer from its document. False if VS Code doesn't have the file open. */
   load(buffer: TextBuffer): boolean;
   /** Takes in a change on disk that VS Code has yet to notice, if the buffer has no changes of its own. */

@@ -11,6 +11,11 @@ import { Program } from './program';
 import { Setup } from './setup';
 import { View } from './view/view';
 import { Windows } from './windows';
+import { Cursor } from './cursor';
+import { Input } from './input';
+import { Messages } from './messages';
+import { View } from './view/view';
+import { Typing } from './typing';
 
 /** One running Vim, as its host sees it. */
 export class Vim {
@@ -20,6 +25,8 @@ export class Vim {
   readonly memory: Memory;
   readonly languages: Languages;
   readonly input: Input;
+  readonly cursor: Cursor;
+  readonly typing: Typing;
   readonly messages: Messages;
   readonly view: View;
   readonly windows: Windows;
@@ -32,6 +39,8 @@ export class Vim {
     this.memory = new Memory(this.editor);
     this.languages = new Languages(this.editor);
     this.input = new Input(this.editor);
+    this.cursor = new Cursor(this.editor);
+    this.typing = new Typing(this.editor, this.input);
     this.messages = new Messages(this.editor);
     this.view = new View(this.editor);
     this.windows = new Windows(this.editor);

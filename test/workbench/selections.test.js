@@ -82,7 +82,9 @@ describe('selections', () => {
   });
 
   it("a jump is one however soon it follows another document's change", async () => {
-    await start({ text: ['one', '', '', 'two'] });
+    await start({ text: ['', 'one', '', 'two'] });
+    await press('j');
+    await becomes(cursor, [2, 1]);
     const other = await workspace.openTextDocument({ content: 'log' });
     const change = new vscode.WorkspaceEdit();
     change.insert(other.uri, new vscode.Position(0, 0), 'x');
@@ -92,12 +94,14 @@ describe('selections', () => {
     await workspace.applyEdit(change);
     await commands.executeCommand('noop');
     await press('x``x');
-    await becomes(lines, ['ne', '', '', 'wo']);
+    await becomes(lines, ['', 'ne', '', 'wo']);
   });
 
   it('a Visual area moves with its lines', async () => {
     await start({ text: ['one', 'two', 'three'] });
-    await press('Vj<A-Down>d');
+    await press('Vj');
+    await becomes(selected, 'one\ntwo');
+    await press('<A-Down>d');
     await becomes(lines, ['three']);
   });
 });

@@ -27,7 +27,7 @@ describe('transparency', () => {
   });
 
   it("VS Code's own keys keep their place in a burst", async () => {
-    const keys = ['one two', '<S-Left><S-Left>', '<Del>', 'x y', '<C-BS>', '<S-Home>', 'z', '<A-Down>', '!'];
+    const keys = ['one two', '<S-Left><S-Left>', '<Del>', 'x y', '<C-BS>', '<S-Home>', 'z', '<C-l>', '<Left>', '!'];
     await compareWithBare(await startComparing(), { moves: keys.map((keys) => ({ keys })), inBursts: true });
   });
 

@@ -50,7 +50,7 @@ export const feedkeys = builtin({
 function parseOptions(options: Dict | undefined): ReadOptions {
   const cursor = asString(options?.entries.get('cursor') ?? 'msg');
   if (!['hide', 'keep', 'msg'].includes(cursor)) throw vimError('E475c', 'cursor', cursor);
-  return { map: false, modifiers: true, exact: !asBoolean(options?.entries.get('simplify') ?? 1) };
+  return { map: false, takes: 'character', modifiers: true, exact: !asBoolean(options?.entries.get('simplify') ?? 1) };
 }
 
 /** `how` is -1 to wait, 0 to take a key that is there, and 1 only to look. Empty when there is none. */

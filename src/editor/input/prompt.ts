@@ -5,16 +5,16 @@ import { Interrupt } from '../../text/errors';
 import { Key, simplifyKey } from '../../text/keys';
 import type { Editor } from '../editor';
 import { readKey } from './read-key';
-import { KeyFlag } from './typeahead';
+import { KeyFlag, type PasteUse } from './typeahead';
 import { waitForKeys } from './waiting';
 
 /** Shows `prompt`, if there is one, and reads a key without mappings. */
-export function promptKey(editor: Editor, prompt?: Bytes): Bytes {
+export function promptKey(editor: Editor, prompt?: Bytes, takes?: PasteUse): Bytes {
   const { mode, messages } = editor;
   if (prompt !== undefined) messages.line(prompt, 'Question');
   return mode.during('prompt', () => {
-    let key = readKey(editor, { map: false });
-    while (key === Key.Ignore) key = readKey(editor, { map: false });
+    let key = readKey(editor, { map: false, takes });
+    while (key === Key.Ignore) key = readKey(editor, { map: false, takes });
     return key;
   });
 }
@@ -57,7 +57,7 @@ export function promptNumber(editor: Editor): number {
   const { shown } = messages;
   let digits = '';
   for (;;) {
-    const key = promptKey(editor);
+    const key = promptKey(editor, undefined, 'line');
     messages.shown = shown;
     if (key === Key.CR || key === Key.NL) return Number(digits) > 0x7fffffff ? 0 : Number(digits);
     if (key === ':' && Number(digits) === 0) typeahead.stuff(':');

@@ -8,7 +8,7 @@ import { fire } from '../autocommands/fire';
 import type { Editor } from '../editor';
 import { MapMode } from './mappings';
 import { consumeKeys, currentMapModes, expandMapping, findFallback, findMapping, startsWithPrefix } from './remapping';
-import { type AwaitedKey, KeyFlag } from './typeahead';
+import { type AwaitedKey, KeyFlag, type PasteUse } from './typeahead';
 import { pollKeys, waitForKeys } from './waiting';
 
 export interface ReadOptions {
@@ -20,6 +20,8 @@ export interface ReadOptions {
   readonly idle?: boolean;
   /** The command has yet to look at the text, so the host may change it meanwhile. */
   readonly early?: boolean;
+  /** The key is text, so a paste may stand for it. */
+  readonly takes?: PasteUse;
   /** Keeps the modifiers of a character, as in `<S-Space>`. Otherwise only special keys and Tab keep theirs. */
   readonly modifiers?: boolean;
   /** Doesn't turn `<*C-a>` into 0x01, nor a key of the keypad into its character. */
@@ -127,12 +129,14 @@ function fillerKey({ mode, options, commandLine, typeahead }: Editor): Bytes {
 }
 
 /** Waits for the user. False after `CursorHold`, or when the host wants the mode to look at things afresh. */
-function awaitKey(editor: Editor, key: AwaitedKey): boolean {
+function awaitKey(editor: Editor, options: ReadOptions): boolean {
+  const key = awaitedKey(options);
   const { typeahead, mode } = editor;
   const event = mode.current === 'normal' ? 'CursorHold' : 'CursorHoldI';
   const mayHold = key === 'first' && !typeahead.hasHeld && !mode.visual && typeahead.recordingRegister === '';
   const holds = mayHold && editor.autocommands.has(event);
-  const outcome = waitForKeys(editor, holds ? editor.host.now() + editor.options.updatetime : Infinity, key);
+  const deadline = holds ? editor.host.now() + editor.options.updatetime : Infinity;
+  const outcome = waitForKeys(editor, deadline, key, options.takes);
   if (outcome !== 'timed out') return outcome !== 'roused';
   typeahead.hasHeld = true;
   fire(editor, event);
@@ -168,7 +172,7 @@ function takeKey(editor: Editor, options: ReadOptions): Bytes {
     if (typeahead.hasStuffed) continue;
     typeahead.checkExecution(true);
     if (typeahead.normalDepth > 0) return fillerKey(editor);
-    if (!admitKey(editor) && !awaitKey(editor, awaitedKey(options))) {
+    if (!admitKey(editor) && !awaitKey(editor, options)) {
       typeahead.lastFlags = 0;
       return Key.Ignore;
     }

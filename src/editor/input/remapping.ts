@@ -103,6 +103,19 @@ export function findMapping(editor: Editor, modes: number, mayWait: boolean): Se
   return simplified;
 }
 
+/** Whether a typed key would start a mapping of the current mode, or go on with the one that is awaited. */
+export function isMapped(editor: Editor, key: Bytes): boolean {
+  const { buffer, mappings, typeahead } = editor;
+  const modes = currentMapModes(editor);
+  const keys = [...(typeahead.awaitsMapping ? typeahead.pending.queue.toArray() : []), key];
+  const isAlike = (typed: Bytes, mapped: Bytes | undefined) => typed === mapped || simplifyKey(typed) === mapped;
+  const fits = (mapping: Mapping) =>
+    (mapping.modes & modes) !== 0 && keys.every((typed, index) => isAlike(typed, mapping.lhsKeys[index]));
+  return [buffer.mappings.keys, mappings.keys, mappings.fallbacks].some((table) =>
+    [keys[0], simplifyKey(keys[0])].some((first) => table.startingWith(first).some(fits)),
+  );
+}
+
 /** Whether a mapping of the user's has the same keys as one of the host's, or more or fewer of them. */
 export function isOverruled({ buffer, mappings }: Editor, { lhs, lhsKeys }: Mapping, modes: number): boolean {
   const isAlike = (own: Mapping) => (own.modes & modes) !== 0 && (own.lhs.startsWith(lhs) || lhs.startsWith(own.lhs));

@@ -28,6 +28,9 @@ export const KeyFlag = {
  */
 export type AwaitedKey = 'first' | 'following' | 'other' | 'peeked';
 
+/** What a reader of keys can use of pasted text: all of it between the marks of a paste, its first line, or one character. */
+export type PasteUse = 'text' | 'line' | 'character';
+
 const TYPED_TEXT_LIMIT = 50;
 
 export interface InsertOptions {
@@ -82,6 +85,8 @@ export class Typeahead {
   waitDepth = 0;
   /** What the key is for that the host is being asked for. Undefined in a sleep, or in the wait for a job. */
   awaitedKey: AwaitedKey | undefined;
+  /** Undefined unless the key that is awaited is text. */
+  takes: PasteUse | undefined;
   /** The host has asked that the wait for a key end as a time-out does. */
   isRoused = false;
   /** True while the keys in the queue are the start of a mapping, and the rest is awaited. */

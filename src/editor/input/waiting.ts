@@ -5,7 +5,7 @@ import { checkInterrupt } from '../../text/interrupt';
 import { Key } from '../../text/keys';
 import { fire } from '../autocommands/fire';
 import type { Editor } from '../editor';
-import { type AwaitedKey, KeyFlag } from './typeahead';
+import { type AwaitedKey, KeyFlag, type PasteUse } from './typeahead';
 
 function handle(editor: Editor, event: HostEvent): void {
   const { typeahead } = editor;
@@ -105,12 +105,19 @@ export function waitForKeys(
   editor: Editor,
   deadline: number,
   key: AwaitedKey = 'other',
+  takes?: PasteUse,
 ): 'typed' | 'fed' | 'roused' | 'timed out' {
   const { typeahead, host } = editor;
   const queued = typeahead.pending.queue.length;
   const wasFed = () => typeahead.pending.queue.length !== queued || typeahead.hasStuffed;
   const hasNews = () => typeahead.pending.arrived.length > 0 || wasFed() || typeahead.isRoused;
-  runUntil(editor, deadline, key, () => hasNews() || typeahead.inputHasEnded);
+  const outer = typeahead.takes;
+  typeahead.takes = takes;
+  try {
+    runUntil(editor, deadline, key, () => hasNews() || typeahead.inputHasEnded);
+  } finally {
+    typeahead.takes = outer;
+  }
   const { isRoused } = typeahead;
   typeahead.isRoused = false;
   if (host.interrupt[0] !== 0) {

@@ -21,6 +21,7 @@ import { editInWindow } from './window';
 
 const DEEPEST_NESTING = 50;
 const BY_KEY = new Map(LINE_KEYS.flatMap((entry) => entry.keys.map((name) => [parseKeys(name), entry] as const)));
+const TEXT = { takes: 'text' } as const;
 const IGNORED = /Mouse|Drag|Release|Scroll|Focus|CursorHold/;
 
 /** A special key that has no meaning here goes in as its name, which is handy after `:map`. */
@@ -62,7 +63,7 @@ function edit(session: Session): { key: Bytes; isAccepted: boolean } {
     editor.messages.forgetFailure();
     if (!line.completion) noteSafeState(editor);
     const { caret } = line;
-    const key = readKey(editor);
+    const key = readKey(editor, TEXT);
     if (key === Key.Ignore || key === Key.Nop) continue;
     session.wasTyped ||= typeahead.lastWasTyped;
     line.isSilent &&= !typeahead.lastWasTyped;

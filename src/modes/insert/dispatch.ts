@@ -12,6 +12,7 @@ import { isSelectingKey } from '../normal/grammar/selection-keys';
 import type { Leaving } from './typing/command';
 import { completeAutomatically, takenByCompletion } from './keys/completion';
 import { commandFor } from './table';
+import { actsOnSelection } from './typing/selection';
 import { typeKey } from './typing/typing';
 
 /** With 'keymodel' "startsel", a shifted key starts an area and then moves as a Normal command. */
@@ -67,6 +68,7 @@ export function dispatchKey(editor: Editor, typed: Bytes): Leaving | void {
   const { run } = insert;
   const joinedMove = run.joinsMove;
   if (completion.isEngaged && takenByCompletion(editor, typed)) return;
+  if (actsOnSelection(editor, typed)) return;
   const key = editor.options.digraph ? combined(editor, typed) : typed;
   if (isSpecialKey(key) && startsSelection(editor, key)) return;
   try {

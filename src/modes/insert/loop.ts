@@ -188,7 +188,7 @@ function cancellableStep(editor: Editor, options: ReadOptions): Leaving | void {
 
 function readKeys(editor: Editor, isOneChar: boolean): void {
   const { insert, repeat } = editor;
-  const options = { idle: true, unmapped: (key: Bytes) => isCompletionKey(editor, key) };
+  const options = { idle: true, takes: 'text' as const, unmapped: (key: Bytes) => isCompletionKey(editor, key) };
   for (;;) {
     const leaving = cancellableStep(editor, options);
     if (!leaving) {

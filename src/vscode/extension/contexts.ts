@@ -1,6 +1,6 @@
 // The `when` contexts: which keys are ours, and what users' own keybindings can ask about.
 import * as vscode from 'vscode';
-import { BOUND_KEYS, type BoundKey } from '../protocol/bound-keys';
+import { BOUND_KEYS, type BoundKey, contextOf } from '../protocol/bound-keys';
 import { boundKeysNamed } from '../protocol/key-names';
 import type { EngineLink } from './engine-link';
 import { uriOfTab } from './uris';
@@ -14,6 +14,7 @@ export class Contexts {
   onWithheld: ((isWithheld: boolean) => void) | undefined;
   private readonly values = new Map<string, unknown>();
   private mapped = new Set<string>();
+  private handled = new Map<BoundKey, unknown>();
   private isEnabled = true;
   private isWithheld = false;
 
@@ -70,22 +71,29 @@ export class Contexts {
     this.set('vim.active', this.isEnabled && !isWithheld);
   }
 
-  isTaken({ notation }: BoundKey): boolean {
-    return this.values.get(`vim.use${notation}`) === true;
+  isTaken(key: BoundKey): boolean {
+    return this.values.get(contextOf('use', key)) === true;
+  }
+
+  /** Whether a key is VS Code's wherever no mapping has it. */
+  isBorrowed(key: BoundKey): boolean {
+    return key.taken !== 'always' && this.handled.get(key) !== true;
   }
 
   private refresh(): void {
     const settings = workspace.getConfiguration('vim');
     const written = Object.entries(settings.get<object | null>('handleKeys') ?? {});
     const handled = new Map(written.flatMap(([name, value]) => boundKeysNamed(name).map((key) => [key, value])));
+    this.handled = handled;
     const isWanted = (key: BoundKey): boolean => {
       if (typeof handled.get(key) === 'boolean') return handled.get(key);
       if (this.mapped.has(key.notation)) return true;
       return key.taken === 'always' && (settings.get('useCtrlKeys') !== false || !key.binding.startsWith('ctrl+'));
     };
     for (const key of BOUND_KEYS) {
-      if (key.taken === 'always') this.set(`vim.pass${key.notation}`, !isWanted(key));
-      this.set(`vim.use${key.notation}`, isWanted(key));
+      const isPassed = key.taken === 'always' ? !isWanted(key) : handled.get(key) === false;
+      if (key.taken !== 'mapped') this.set(contextOf('pass', key), isPassed);
+      this.set(contextOf('use', key), isWanted(key));
     }
     this.setWithheld(this.isWithheld);
     this.set('vim.overrideCopy', settings.get('overrideCopy') !== false);

@@ -1,10 +1,12 @@
 // Takes the keys. Each handler only passes its key on, at once, which is what keeps them in order.
 import * as vscode from 'vscode';
 import type { CompositionStep, KeyPress } from '../protocol/input';
-import { BOUND_KEYS, commandOf, DISMISSALS } from '../protocol/bound-keys';
+import { DISMISSALS } from '../protocol/aids';
+import { BOUND_KEYS, type BoundKey, commandOf } from '../protocol/bound-keys';
 import type { Contexts } from './contexts';
 import type { Editors } from './editors';
 import type { EngineLink } from './engine-link';
+import { Pastes } from './pastes';
 
 const { commands, window } = vscode;
 
@@ -17,6 +19,7 @@ export class Keyboard {
   private isComposing = false;
   private hasWarmedUp = false;
   private readonly typing: vscode.Disposable[] = [];
+  private readonly pastes: Pastes;
 
   constructor(
     private readonly link: EngineLink,
@@ -24,7 +27,7 @@ export class Keyboard {
     private readonly contexts: Contexts,
   ) {
     for (const bound of BOUND_KEYS) {
-      this.register(commandOf(bound), (args?: { aid?: string }) => this.pressSpecial(bound.notation, args?.aid));
+      this.register(commandOf(bound), (args?: { aid?: string }) => this.pressSpecial(bound, args?.aid));
     }
     // Not as Esc is pressed: a Tab before it may still be on its way to accept a suggestion.
     link.serve({
@@ -32,7 +35,11 @@ export class Keyboard {
         for (const command of Object.keys(DISMISSALS))
           commands.executeCommand(command).then(undefined, () => undefined);
       },
+      startCommand: (command) => commands.executeCommand<void>(command),
     });
+    this.pastes = new Pastes(link, editors.selections, (paste) => this.press({ paste }));
+    this.register('vim.paste', () => this.pastes.request());
+    this.register('vim.notePaste', () => this.pastes.expect());
     contexts.onWithheld = (isWithheld) => (isWithheld ? this.releaseTyping() : this.isEnabled && this.takeTyping());
     this.subscriptions.push({ dispose: () => this.releaseTyping() });
     this.register('vim.undo', () => this.press({ notation: '<Undo>' }));
@@ -50,6 +57,7 @@ export class Keyboard {
       return args.text === '' ? undefined : this.press({ text: args.text });
     };
     this.typing.push(commands.registerCommand('type', type));
+    this.typing.push(...this.pastes.intercept());
     for (const command of COMPOSITION_COMMANDS) {
       this.typing.push(
         commands.registerCommand(command, (args: CompositionStep['args']) => this.compose({ command, args })),
@@ -76,9 +84,13 @@ export class Keyboard {
     this.subscriptions.push(commands.registerCommand(command, handler));
   }
 
-  private pressSpecial(notation: string, aid: string | undefined): void {
+  private pressSpecial(key: BoundKey, aid: string | undefined): void {
     if (!this.hasEditor) return this.contexts.noteWithheldEditor();
-    this.press({ notation, aid });
+    const { notation } = key;
+    // A key that `vim.handleKeys` asks for is Vim's in every mode.
+    const isBorrowed = this.contexts.isBorrowed(key);
+    const isClaimed = key.taken !== 'always' && !isBorrowed && aid !== 'character';
+    this.press({ notation, aid: isClaimed ? undefined : aid, isBorrowed });
     if (notation === '<C-c>') this.link.interruptIfStuck();
   }
 

@@ -1,16 +1,14 @@
 // Sets selections for the engine, and tells it of the others. Nothing in a selection event says who caused it, so ours
 // are known by their values: each one that we set is expected back, in order.
+//
+// The window sends the events of one action together, and answers a call only after them. So a selection belongs to an
+// edit, or to the closing of a peek, if it comes before the answer to a call that was made on hearing of that.
 import * as vscode from 'vscode';
-import type { CursorFrame } from '../protocol/editors';
+import type { CursorFrame, SelectionSource as Cause } from '../protocol/editors';
 import { reveal } from './display/reveal';
 import type { EngineLink } from './engine-link';
 import type { Identities } from './identities';
 import { plainSelections, toPosition } from './points';
-
-/** A selection event that comes this soon after a change to the text belongs to it. */
-const SAME_ACTION_MS = 40;
-
-type Cause = 'mouse' | 'edit' | 'command';
 
 interface Expectations {
   /** What the editor will have once all that was sent has arrived. */
@@ -27,19 +25,26 @@ export class Selections {
   readonly subscriptions: vscode.Disposable[];
   private readonly expectations = new WeakMap<vscode.TextEditor, Expectations>();
   private quietDepth = 0;
-  private lastEditAt = 0;
+  /** The actions whose events may still be coming: edits by their document, and changes of editors. */
+  private readonly unsettled = new Map<vscode.TextDocument | 'editors', object>();
+  /** What the engine made of an edit before it could know where that leaves the selections. */
+  private deferred: CursorFrame | undefined;
+  /** One of the engine's edits is on its way. */
+  private isWriting = false;
 
   constructor(
     private readonly link: EngineLink,
     private readonly editors: Identities<vscode.TextEditor>,
     private readonly beforeAnnouncing: () => void,
   ) {
-    link.serve({ select: (frame) => this.set(frame) });
+    link.serve({ select: (frame) => this.select(frame) });
     this.subscriptions = [
       vscode.window.onDidChangeTextEditorSelection((event) => this.changed(event)),
-      vscode.workspace.onDidChangeTextDocument(({ contentChanges }) => {
-        if (contentChanges.length > 0 && this.quietDepth === 0) this.lastEditAt = Date.now();
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        const isShown = vscode.window.visibleTextEditors.some((editor) => editor.document === document);
+        if (contentChanges.length > 0 && isShown) void this.awaitEventsOf(document);
       }),
+      vscode.window.onDidChangeVisibleTextEditors(() => void this.awaitEventsOf('editors')),
     ];
   }
 
@@ -47,6 +52,8 @@ export class Selections {
   set({ editor: id, selections, reveal: request }: CursorFrame, { force = false } = {}): void {
     const editor = this.editors.find(id);
     if (!editor) return;
+    if (this.deferred?.editor === id) this.deferred = undefined;
+    this.isWriting ||= force && this.quietDepth > 0;
     const wanted = selections.map(({ anchor, active }) => new vscode.Selection(toPosition(anchor), toPosition(active)));
     const expected = this.expectationsOf(editor);
     const key = keyOf(wanted);
@@ -60,11 +67,13 @@ export class Selections {
 
   /** Runs something that moves the cursor on the engine's behalf. Only the mouse is reported meanwhile. */
   async quietly<Result>(work: () => Thenable<Result>): Promise<Result> {
+    if (this.deferred) this.set(this.deferred);
     this.quietDepth++;
     try {
       return await work();
     } finally {
       this.quietDepth--;
+      this.isWriting = false;
       // Setting what the editor already has gives no echo.
       const expected = vscode.window.activeTextEditor && this.expectationsOf(vscode.window.activeTextEditor);
       if (expected?.echoes.length === 1 && expected.reported === expected.latest) expected.echoes = [];
@@ -77,24 +86,48 @@ export class Selections {
     this.expectations.set(editor, { latest: key, reported: key, echoes: [] });
   }
 
+  private select(frame: CursorFrame): void {
+    const editor = this.editors.find(frame.editor);
+    if (editor && editor === vscode.window.activeTextEditor && this.unsettled.has(editor.document)) this.deferred = frame;
+    else this.set(frame);
+  }
+
+  private async awaitEventsOf(subject: vscode.TextDocument | 'editors'): Promise<void> {
+    if (this.quietDepth > 0) return;
+    const action = {};
+    this.unsettled.set(subject, action);
+    await vscode.commands.executeCommand('noop');
+    if (this.unsettled.get(subject) === action) this.unsettled.delete(subject);
+    if (this.deferred && subject !== 'editors') this.set(this.deferred);
+  }
+
+  private causeOf({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): Cause {
+    if (kind === vscode.TextEditorSelectionChangeKind.Mouse) return 'mouse';
+    if (this.unsettled.has(textEditor.document)) return 'edit';
+    return kind === vscode.TextEditorSelectionChangeKind.Command && this.unsettled.has('editors') ? 'jump' : 'command';
+  }
+
   private expectationsOf(editor: vscode.TextEditor): Expectations {
     if (!this.expectations.has(editor)) this.settle(editor);
     return this.expectations.get(editor)!;
   }
 
-  private changed({ textEditor: editor, selections, kind }: vscode.TextEditorSelectionChangeEvent): void {
+  private changed(event: vscode.TextEditorSelectionChangeEvent): void {
+    const { textEditor: editor, selections, kind } = event;
     const expected = this.expectationsOf(editor);
     const key = (expected.reported = keyOf(selections));
-    const isMouse = kind === vscode.TextEditorSelectionChangeKind.Mouse;
-    const cause = isMouse ? 'mouse' : Date.now() - this.lastEditAt < SAME_ACTION_MS ? 'edit' : 'command';
+    const cause = this.causeOf(event);
+    const isMouse = cause === 'mouse';
+    // What an edit does to the selections has no kind, so one that has is another's work.
+    const isForeign = this.quietDepth === 0 || (this.isWriting && kind !== undefined);
     if (!isMouse && expected.echoes.length > 0) {
       const echoed = expected.echoes.splice(0, expected.echoes.findIndex((echo) => echo.key === key) + 1);
-      if (echoed.length === 0 && this.quietDepth === 0) void this.announceIfItStands(editor, cause);
+      if (echoed.length === 0 && isForeign) void this.announceIfItStands(editor, cause);
       return;
     }
     // After a click, what we had sent may still land; an empty key makes the next setting go out.
     expected.latest = expected.echoes.length > 0 ? '' : key;
-    if (this.quietDepth === 0 || isMouse) this.announce(editor, selections, cause);
+    if (isForeign || isMouse) this.announce(editor, selections, cause);
   }
 
   /** What we have sent will overrule the selection, unless its echo is never to come. A round trip tells which. */
@@ -110,6 +143,8 @@ export class Selections {
   }
 
   private announce(editor: vscode.TextEditor, selections: readonly vscode.Selection[], cause: Cause): void {
+    // The engine will follow these, and then say what it wants.
+    if (this.deferred?.editor === this.editors.idOf(editor)) this.deferred = undefined;
     this.beforeAnnouncing();
     this.link.emit('selections', this.editors.idOf(editor), plainSelections(selections), cause);
   }

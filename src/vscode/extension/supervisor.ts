@@ -11,6 +11,7 @@ import { EngineLink } from './engine-link';
 import type { EngineThread } from './engine-thread';
 import { Keyboard } from './keyboard';
 import { languageRules } from './languages';
+import { tellOfRival } from './rivals';
 import { serveSaving } from './saving';
 import { readSettings } from './settings';
 import { StatusBar } from './status-bar';
@@ -18,19 +19,10 @@ import { pathOf } from './uris';
 import { plainNotice, Vimrc } from './vimrc';
 import { serveWriting } from './writing';
 
-const { extensions, window, workspace } = vscode;
+const { window, workspace } = vscode;
 
 const MOST_RESTARTS = 3;
 const RESTART_PERIOD_MS = 60_000;
-
-function rivalNames(self: vscode.Extension<unknown>): string {
-  const takesTyping = ({ packageJSON, id }: vscode.Extension<unknown>) =>
-    id !== self.id && (packageJSON.activationEvents?.includes('onCommand:type') || /vim/i.test(id.split('.')[1]));
-  const names = extensions.all
-    .filter(takesTyping)
-    .map(({ packageJSON, id }) => `${packageJSON.displayName ?? id} (${id})`);
-  return names.join(' or ') || 'Another extension';
-}
 
 export class Supervisor {
   readonly link: EngineLink;
@@ -116,10 +108,7 @@ export class Supervisor {
       this.keyboard.takeTyping();
       return true;
     } catch {
-      const rival = rivalNames(this.context.extension);
-      void window.showErrorMessage(
-        `${rival} already handles typing, so Vimwright is off. Disable one of them and reload.`,
-      );
+      tellOfRival(this.context.extension);
       return false;
     }
   }

@@ -2,35 +2,26 @@
 //
 // No `when` clause names the Vim mode: contexts reach the window late, and a key that slipped past us would overtake
 // the ones that we hold. For the same reason the usual keys hang on contexts that are off until they are set.
+import { type Aid, AIDS_OF_KEYS, OPTION_CHARACTER } from './aids';
 
 export interface BoundKey {
   /** In Vim's notation. */
   readonly notation: string;
   /** In VS Code's. */
   readonly binding: string;
-  /** 'mapped' keys stay VS Code's until a mapping or `vim.handleKeys` asks for them. */
-  readonly taken: 'always' | 'mapped';
+  /**
+   * 'mapped' keys stay VS Code's until a mapping or `vim.handleKeys` asks for them. So do 'ordered' ones, but they pass
+   * through the worker to their aid, so that they wait their turn.
+   */
+  readonly taken: 'always' | 'ordered' | 'mapped';
   /** When VS Code keeps the key all the same. */
   readonly unless?: string;
-  /** What VS Code would run for the key in Insert mode, by the state of its widgets. Later ones win. */
-  readonly aids?: Readonly<Record<string, string>>;
+  readonly aids: readonly Aid[];
 }
 
-const SUGGESTING = 'suggestWidgetVisible';
-const SUGGESTION_CHOSEN = `${SUGGESTING} && suggestWidgetHasFocusedSuggestion`;
-const SIGNATURES = 'parameterHintsVisible && parameterHintsMultipleSignatures';
-
-/** Esc closes these as well as doing its own work. */
-export const DISMISSALS = {
-  hideSuggestWidget: SUGGESTING,
-  closeParameterHints: 'parameterHintsVisible',
-  'editor.action.inlineSuggest.hide': 'inlineSuggestionVisible',
-  leaveSnippet: 'inSnippetMode',
-  closeFindWidget: 'findWidgetVisible',
-  closeMarkersNavigation: 'markersNavigationVisible',
-  closeReferenceSearch: 'referenceSearchVisible',
-  'editor.action.hideHover': 'editorHoverVisible',
-};
+/** Another's suggestion that Tab accepts in any mode: VS Code's next edit, or Cursor's. */
+const TAB_IS_WANTED =
+  'cpp.shouldAcceptTab || inlineEditIsVisible && (tabShouldAcceptInlineEdit || tabShouldJumpToInlineEdit) && !suggestWidgetVisible';
 
 const NAMES: Record<string, string> = {
   escape: 'Esc',
@@ -56,7 +47,8 @@ function key(binding: string, taken: BoundKey['taken'], rest: Partial<BoundKey> 
   const parts = binding.split('+');
   const name = parts.pop()!;
   const modifiers = parts.map((part) => MODIFIERS[part]).join('');
-  return { notation: `<${modifiers}${NAMES[name] ?? name.replace(/^f(?=\d)/, 'F')}>`, binding, taken, ...rest };
+  const aids = AIDS_OF_KEYS[binding] ?? (parts.includes('alt') && name.length === 1 ? OPTION_CHARACTER : []);
+  return { notation: `<${modifiers}${NAMES[name] ?? name.replace(/^f(?=\d)/, 'F')}>`, binding, taken, aids, ...rest };
 }
 
 const each = (prefix: string, names: string, taken: BoundKey['taken']): BoundKey[] =>
@@ -67,42 +59,18 @@ const FUNCTION_KEYS = Array.from({ length: 12 }, (_, index) => `f${index + 1}`).
 const ARROWS = 'left right up down';
 
 export const BOUND_KEYS: readonly BoundKey[] = [
-  key('escape', 'always', {
-    unless: 'inlineEditIsVisible',
-    aids: { dismiss: `(${Object.values(DISMISSALS).join(' || ')})` },
-  }),
-  key('enter', 'always', {
-    aids: { acceptSelectedSuggestion: `${SUGGESTION_CHOSEN} && acceptSuggestionOnEnter && suggestionMakesTextEdit` },
-  }),
-  key('tab', 'always', {
-    unless: 'inlineEditIsVisible || editorTabMovesFocus',
-    aids: {
-      'editor.emmet.action.expandAbbreviation': 'config.emmet.triggerExpansionOnTab',
-      jumpToNextSnippetPlaceholder: 'inSnippetMode && hasNextTabstop',
-      'editor.action.inlineSuggest.commit': 'inlineSuggestionVisible && inlineSuggestionHasIndentationLessThanTabSize',
-      acceptSelectedSuggestion: SUGGESTION_CHOSEN,
-    },
-  }),
-  key('shift+tab', 'always', {
-    unless: 'editorTabMovesFocus',
-    aids: { jumpToPrevSnippetPlaceholder: 'inSnippetMode && hasPrevTabstop' },
-  }),
-  key('down', 'always', { aids: { showNextParameterHint: SIGNATURES, selectNextSuggestion: SUGGESTING } }),
-  key('up', 'always', { aids: { showPrevParameterHint: SIGNATURES, selectPrevSuggestion: SUGGESTING } }),
-  key('pagedown', 'always', { aids: { selectNextPageSuggestion: SUGGESTING } }),
-  key('pageup', 'always', { aids: { selectPrevPageSuggestion: SUGGESTING } }),
-  key('ctrl+n', 'always', { aids: { selectNextSuggestion: SUGGESTING } }),
-  key('ctrl+p', 'always', { aids: { selectPrevSuggestion: SUGGESTING } }),
-  key('ctrl+y', 'always', { aids: { acceptSelectedSuggestion: SUGGESTION_CHOSEN } }),
-  key('ctrl+e', 'always', { aids: { hideSuggestWidget: SUGGESTING } }),
+  key('tab', 'always', { unless: `editorTabMovesFocus || ${TAB_IS_WANTED}` }),
+  key('shift+tab', 'always', { unless: 'editorTabMovesFocus' }),
   key('ctrl+6', 'always', { notation: '<C-^>' }),
   key('shift+backspace', 'always', { notation: '<BS>' }),
-  ...each('', 'backspace delete insert home end left right', 'always'),
-  ...each('ctrl+', 'a b c d f g h i j k l m o q r t u v w x [ ] \\ left right home end', 'always'),
-  ...each('ctrl+', 's z space enter tab backspace delete up down pageup pagedown / - = , . ;', 'mapped'),
-  ...each('shift+', `${ARROWS} home end enter space insert delete ${FUNCTION_KEYS}`, 'mapped'),
+  ...each('', `escape enter backspace delete insert home end pageup pagedown ${ARROWS}`, 'always'),
+  ...each('ctrl+', 'a b c d e f g h i j k l m n o p q r t u v w x y [ ] \\ left right home end', 'always'),
+  ...each('shift+', `${ARROWS} home end`, 'ordered'),
+  ...each('ctrl+', 'backspace delete shift+left shift+right', 'ordered'),
+  ...each('ctrl+', 's z space enter tab up down pageup pagedown / - = , . ;', 'mapped'),
+  ...each('shift+', `enter space insert delete ${FUNCTION_KEYS}`, 'mapped'),
   ...each('alt+', `${LETTERS} 0 1 2 3 4 5 6 7 8 9 ${ARROWS} enter backspace , . / - = [ ]`, 'mapped'),
-  ...each('ctrl+shift+', `${LETTERS} ${ARROWS} tab`, 'mapped'),
+  ...each('ctrl+shift+', `${LETTERS} up down tab`, 'mapped'),
   ...each('shift+alt+', LETTERS, 'mapped'),
   ...each('cmd+', `${LETTERS} /`, 'mapped'),
   ...each('', FUNCTION_KEYS, 'mapped'),
@@ -114,3 +82,7 @@ export function commandOf({ binding }: BoundKey): string {
   const odd: Record<string, string> = { 'ctrl+l': 'navigateCtrlL', 'ctrl+q': 'winCtrlQ' };
   return `extension.vim_${odd[binding] ?? binding}`;
 }
+
+/** `vim.use<C-x>` says that a key is ours, and `vim.pass<C-x>` that it isn't. A context's name can't have a `=` in it. */
+export const contextOf = (kind: 'use' | 'pass', { notation }: BoundKey): string =>
+  `vim.${kind}${notation.replace('=', 'Equal')}`;

@@ -6,6 +6,9 @@ export interface Selection {
   readonly active: Point;
 }
 
+/** 'edit' came with a change to the text, and 'jump' with the closing of a peek or another change of editors. */
+export type SelectionSource = 'mouse' | 'edit' | 'jump' | 'command';
+
 export type CursorStyle = 'block' | 'block-outline' | 'line' | 'line-thin' | 'underline' | 'underline-thin';
 
 export interface CursorFrame {
@@ -130,8 +133,8 @@ export interface EditorCalls {
 
 export interface EditorEvents {
   layout(state: LayoutState): void;
-  /** Selections that the engine didn't set. `cause` is 'edit' when they came with a change to the text. */
-  selections(editor: number, selections: readonly Selection[], cause: 'mouse' | 'edit' | 'command'): void;
+  /** Selections that the engine didn't set. */
+  selections(editor: number, selections: readonly Selection[], cause: SelectionSource): void;
   scrolled(editor: number, visible: VisibleRanges): void;
   indentation(editor: number, indentation: Indentation): void;
   focus(hasFocus: boolean): void;

@@ -3,7 +3,7 @@
 import type { Host, HostEvent } from '../../host/host';
 import { Activity } from '../protocol/setup';
 import type { QueuedEvent } from './extension-link';
-import { dependsOnMode, keysOf } from './key-feed';
+import { keysOf } from './key-feed';
 import { absorbAll, react } from './reactions';
 import type { Session } from './session';
 
@@ -100,16 +100,15 @@ export class EventPump {
     const { waitingFor } = input;
     // Keys stay here during `:sleep`, so that the extension sees that Ctrl-C must stop it.
     if (waitingFor === 'nothing') return undefined;
-    const isPlain = head.event === 'key' && !dependsOnMode(head.args[0]);
+    const isPlain = head.event === 'key' && !keys.dependsOnMode(head.args[0]);
     if (waitingFor === 'glance' && (!isPlain || cursors.carets.length > 0)) return undefined;
-    // The start of a mapping is typed as it is before a suggestion is accepted, or text is pasted.
-    if (!isPlain && input.awaitsMapping) return input.endMapping();
+    if (!isPlain && input.awaitsMapping && (head.event === 'key' ? keys.endsMapping(head.args[0]) : waitingFor === 'text'))
+      return input.endMapping();
     link.inbox.shift();
     if (head.event === 'compose') return { kind: 'task', run: () => keys.compose(head.args[0]) };
     const [press] = head.args;
     data.activity[Activity.KeysTaken]++;
     this.storeAt = this.now() + STORE_DELAY_MS;
-    if ('aid' in press && press.aid === 'dismiss') link.send('dismissWidgets');
     if (!isPlain) return { kind: 'task', run: () => keys.press(press) };
     cursors.noteKeys(keysOf(press));
     return input.keys(keysOf(press));

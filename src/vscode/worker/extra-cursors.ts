@@ -10,7 +10,7 @@ import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { Key } from '../../text/keys';
 import { clamp, isBefore, type Position, samePosition } from '../../text/position';
-import { type Caret, insideBuffer } from './selections';
+import { type Caret, insideBuffer } from '../../face';
 
 /** Commands that are about the buffer, the window or the editor, and not about a place. */
 const RUNS_ONCE = /^[1-9]?\d*(?:[:uUqmzZ\x12\x17\x05\x19\x0f\t]|g[-+bdhtT])/;

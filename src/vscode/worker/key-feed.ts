@@ -1,21 +1,19 @@
-// Turns what was pressed into the engine's keys, or into VS Code's own action where a widget has the better claim.
-import { isInserting } from '../../navigation/cursor/cursor';
-import type { TextBuffer } from '../../editor/buffers/buffer';
-import { noteNativeEdit } from '../../modes/insert/typing/native';
+// Turns what was pressed into the engine's keys, or into VS Code's own action where that has the better claim. Only here,
+// at the key's turn, is the mode known.
+import type { TextBuffer } from '../../face';
 import { type Bytes, toBytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
-import { control, escapeKeys, Key, keyNotation, parseKeys } from '../../text/keys';
-import { asString } from '../../values/convert';
+import { parseKeys } from '../../text/keys';
+import { type Aid, AIDS } from '../protocol/aids';
 import { BOUND_KEYS } from '../protocol/bound-keys';
-import type { CompositionStep, KeyPress } from '../protocol/input';
+import type { CompositionStep, KeyPress, SpecialPress } from '../protocol/input';
+import { Composition, keysOfText } from './composition';
 import type { Session } from './session';
 import { keysForAction, SettingError } from './settings/remap-keys';
-import { runTypingCommand } from './typing';
+import { pasteAtCursor, runAtCursor } from './typing';
+import { runCommand } from './workbench';
 
-/** These have done their work even when the text and the cursor stay as they were. */
-const NAVIGATING_AIDS = /^(select|show|hide|jumpTo)/;
-
-const keysOfText = (text: string): Bytes => escapeKeys(toBytes(text.replace(/\r?\n/g, '\r')));
+const TRAVELS: Readonly<Record<string, 'undo' | 'redo'>> = { '<Undo>': 'undo', '<Redo>': 'redo' };
 
 /** Alt with a letter stays a modifier and a letter: the short form is an accented letter. */
 const keysOfNotation = (notation: string): Bytes =>
@@ -24,82 +22,147 @@ const keysOfNotation = (notation: string): Bytes =>
 export const keysOf = (press: KeyPress): Bytes =>
   'text' in press ? keysOfText(press.text) : 'notation' in press ? keysOfNotation(press.notation) : '';
 
-/** Whether a key's meaning depends on the mode, so that every key before it must have been read. */
-export const dependsOnMode = (press: KeyPress): boolean =>
-  'action' in press ||
-  ('notation' in press &&
-    (press.notation === '<Undo>' || press.notation === '<Redo>' || (press.aid ?? 'dismiss') !== 'dismiss'));
+const aidOf = ({ aid }: SpecialPress): Aid | undefined => (aid === undefined ? undefined : AIDS.get(aid));
 
 export class KeyFeed {
-  /** Outside Insert mode, an input method's composition becomes keys once it is finished. */
-  private composition: { text: string; isNative: boolean } | undefined;
+  private readonly composition: Composition;
   private announced: { buffer: TextBuffer; version: number; keys: string } | undefined;
+  private takesPastes = false;
+  /** A mapping has taken an Option key, whose character comes next. */
+  private dropsText = false;
   private readonly notations = new Map<Bytes, string[]>();
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session) {
+    this.composition = new Composition(session);
+  }
+
+  /** Whether a press must go to `press`, once every key before it has been read. */
+  dependsOnMode(press: KeyPress): boolean {
+    if (this.dropsText || 'text' in press) return this.dropsText;
+    return !('notation' in press) || press.notation in TRAVELS || press.aid !== undefined || press.isBorrowed === true;
+  }
+
+  /** Whether the start of a mapping must be taken as it is before such a press. */
+  endsMapping(press: KeyPress): boolean {
+    if (!('notation' in press)) return !('text' in press);
+    const { typing } = this.session.vim;
+    const role = aidOf(press)?.role;
+    return ((role === 'accept' || role === 'choose') && typing.isOpenToHost) || !typing.isMapped(keysOf(press));
+  }
 
   press(press: KeyPress): void {
-    const { editor } = this.session;
-    editor.messages.shown = [];
+    const { vim, cursors } = this.session;
+    const { dropsText } = this;
+    this.dropsText = false;
     if ('action' in press) return this.act(press.action);
-    const { notation, aid } = { notation: '', aid: undefined, ...press };
-    if (notation === '<Undo>' || notation === '<Redo>') return this.travel(notation === '<Undo>' ? 'u' : control('r'));
-    if (
-      aid &&
-      editor.mode.current === 'insert' &&
-      this.session.vim.input.isBetweenCommands &&
-      !editor.completion.isActive
-    ) {
-      const edit = runTypingCommand(this.session, aid);
-      if (edit) noteNativeEdit(editor, edit);
-      // An accepted suggestion that changes nothing was either closed already or typed in full: the key does its own work.
-      if (edit || NAVIGATING_AIDS.test(aid)) return;
-    }
-    editor.typeahead.type(keysOf(press));
+    if ('paste' in press) return this.paste(press.paste);
+    if ('notation' in press && press.notation in TRAVELS) return vim.typing.travel(TRAVELS[press.notation]);
+    if ('text' in press ? dropsText && !/^[a-z\d]$/i.test(press.text) : this.isVsCodes(press)) return;
+    cursors.noteKeys(keysOf(press));
+    vim.typing.type(keysOf(press));
   }
 
-  /**
-   * Each step gives the whole composition so far. VS Code's counts of what it replaces go wrong when the engine moves
-   * the cursor as it starts, so the length of the last step is used in their place.
-   */
-  compose({ command, args }: CompositionStep): void {
-    const { editor } = this.session;
-    const inserts = editor.mode.current === 'insert' && this.session.vim.input.isBetweenCommands;
-    if (command === 'compositionStart') this.composition = { text: '', isNative: inserts };
-    const composition = this.composition ?? { text: '', isNative: inserts };
-    // Holding a key on macOS offers accents, which replace the letter that it typed.
-    const replaceCharCnt =
-      composition.text.length || Math.min(args?.replaceCharCnt ?? args?.replacePrevCharCnt ?? 0, 1);
-    const hasText = command !== 'compositionStart' && command !== 'compositionEnd';
-    if (hasText) composition.text = args?.text ?? '';
-    if (command === 'compositionEnd') this.composition = undefined;
-    if (composition.isNative) {
-      const step = hasText ? (replaceCharCnt > 0 ? 'replacePreviousChar' : 'type') : command;
-      const edit = runTypingCommand(this.session, `default:${step}`, { text: composition.text, replaceCharCnt });
-      if (edit) noteNativeEdit(editor, edit);
-      // Where VS Code takes none of it, the finished text still comes as keys.
-      else if (step === 'type' && composition.text !== '') composition.isNative = false;
-    } else if (!this.composition) editor.typeahead.type(keysOfText(composition.text));
+  compose(step: CompositionStep): void {
+    this.dropsText = false;
+    this.composition.take(step);
   }
 
-  /** Tells the extension which of the bindable keys the mappings use. */
-  announceMappedKeys(): void {
-    const { editor, link } = this.session;
-    const { buffer, mappings } = editor;
-    const version = mappings.version + buffer.mappings.version;
+  /** Tells the extension which of the bindable keys the mappings use, and where a paste would go. */
+  announce(): void {
+    const { vim, link } = this.session;
+    this.announcePastes();
+    const { buffer, version } = vim.typing.mappingsStamp;
     if (this.announced?.buffer === buffer && this.announced.version === version) return;
     if (this.notations.size === 0) this.learnNotations();
-    const used = [mappings, buffer.mappings].flatMap((table) => table.leftHandSides()).flatMap(({ keys }) => keys);
-    const mapped = [...new Set(used.flatMap((key) => this.notations.get(key) ?? []))].sort();
+    const mapped = [...new Set(vim.typing.mappedKeys.flatMap((key) => this.notations.get(key) ?? []))].sort();
     if (mapped.join() !== (this.announced?.keys ?? '')) link.send('mappedKeys', mapped);
     this.announced = { buffer, version, keys: mapped.join() };
   }
 
+  private announcePastes(): void {
+    const { vim, link } = this.session;
+    const takes = vim.typing.takesPaste && vim.input.waitingFor !== 'nothing';
+    if (takes !== this.takesPastes) link.send('takesPastes', (this.takesPastes = takes));
+  }
+
+  /** Does what VS Code would for a key, where that applies. Returns whether the key is used up. */
+  private isVsCodes(press: SpecialPress): boolean {
+    const { vim, link, configuration } = this.session;
+    const { typing, input } = vim;
+    const aid = aidOf(press);
+    const key = keysOf(press);
+    const isIdle = input.waitingFor === 'command' && !vim.cursor.isVisual;
+    const isUnmapped = !typing.isMapped(key);
+    switch (aid?.role) {
+      case 'accept':
+      case 'choose':
+        // A suggestion that changes nothing was either closed already or typed in full: the key does its own work.
+        return typing.isOpenToHost && (this.run(aid, { joinsMove: true }) || aid.role === 'choose');
+      case 'dismiss':
+        link.send('dismissWidgets');
+        return false;
+      case 'close':
+        if (isIdle && !input.holdsWindow) this.run(aid);
+        return false;
+      case 'submit':
+        if (!isUnmapped || !(isIdle || typing.isOpenToHost)) return false;
+        this.run(aid);
+        return true;
+      case 'paste': {
+        const isPasteKey = press.isBorrowed || (!configuration.hasVimrc && (typing.isInserting || input.waitingFor === 'line'));
+        const isQuoted = !press.isBorrowed && input.waitingFor === 'answer';
+        if (!isUnmapped || !isPasteKey || isQuoted) return false;
+        this.paste(undefined);
+        return true;
+      }
+      case 'character':
+        this.dropsText = !isUnmapped;
+        return isUnmapped;
+      case 'text':
+        return false;
+      case 'own': {
+        const isFree = press.isBorrowed ? input.isBetweenCommands : typing.isOpenToHost && !typing.hasInsertCommand(key);
+        if (isUnmapped && isFree) this.run(aid);
+        return isUnmapped && isFree;
+      }
+      case undefined:
+        // Vim would insert the key's name, or for Alt an accented letter.
+        return press.isBorrowed === true && isUnmapped && input.waitingFor === 'text' && !typing.hasInsertCommand(key);
+    }
+  }
+
+  /** Returns whether the command has changed an insert. */
+  private run({ command, reach }: Aid, manner?: { joinsMove: boolean }): boolean {
+    const { session } = this;
+    const { vim, link, screen } = session;
+    vim.messages.clear();
+    if (reach === 'cursor') {
+      const outcome = runAtCursor(session, command, undefined, manner);
+      if (typeof outcome === 'object') vim.typing.noteEdit(outcome);
+      return typeof outcome === 'object';
+    }
+    if (reach === 'editors') runCommand(session, command);
+    else {
+      screen.showText();
+      link.send('startCommand', command);
+    }
+    return false;
+  }
+
+  private paste(paste: number | undefined): void {
+    const { vim, link } = this.session;
+    this.announcePastes();
+    if (!vim.typing.takesPaste && vim.typing.mayEdit) return pasteAtCursor(this.session, paste);
+    const text = toBytes(link.call('takePaste', paste).replace(/\r\n?/g, '\n'));
+    if (!vim.typing.takesPaste) throw vimError('E21');
+    vim.typing.paste(text);
+  }
+
   private act(action: unknown): void {
-    const { editor } = this.session;
-    const leader = keyNotation(asString(editor.variables.global.entries.get('mapleader') ?? '\\'));
+    const { vim } = this.session;
+    vim.messages.clear();
     try {
-      editor.typeahead.insert(parseKeys(toBytes(keysForAction(action)).replaceAll('<Leader>', leader)));
+      vim.typing.runAsMapping(toBytes(keysForAction(action)));
     } catch (error) {
       throw error instanceof SettingError ? vimError('E475', toBytes(`vim.remap: ${error.message}`)) : error;
     }
@@ -110,18 +173,5 @@ export class KeyFeed {
       const key = keysOfNotation(notation);
       this.notations.set(key, [...(this.notations.get(key) ?? []), notation]);
     }
-  }
-
-  /** Ctrl+Z and its redo go through the engine's own undo tree. */
-  private travel(key: Bytes): void {
-    const { editor } = this.session;
-    const { mode, typeahead } = editor;
-    if (mode.current === 'command line' || mode.current === 'prompt') return;
-    const prefix = isInserting(editor)
-      ? control('\\') + control('o')
-      : mode.visual || !this.session.vim.input.isBetweenCommands
-        ? Key.Esc
-        : '';
-    typeahead.insert(prefix + key, { remap: false, typed: true });
   }
 }

@@ -17,7 +17,7 @@ export class Pane {
   sentSelections = '';
   sentStyle: CursorStyle | undefined;
   /** Selections of VS Code's that the engine has no form for, which stand until its own cursor or text changes. */
-  nativeSelections: { readonly selections: readonly Selection[]; readonly state: string } | undefined;
+  nativeSelections: { readonly selections: readonly Selection[]; readonly stamp: string } | undefined;
   /** What the editor last reported, and what it has been asked for since. */
   indentation: Indentation | undefined;
   askedIndentation: string[] = [];

@@ -24,7 +24,7 @@ export class Screen {
     this.isDrawing = true;
     try {
       // First, so that a mapped function key is ours by the time that the cursor shows that Vim is ready.
-      messages.survive(() => keys.announceMappedKeys());
+      messages.survive(() => keys.announce());
       messages.survive(() => {
         const held = heldChanges(this.session);
         this.show(this.session.vim.input.isBetweenCommands, held.length > 0);

@@ -58,7 +58,7 @@ export class Session {
     this.flow = new TextFlow(editor, link);
     this.panes = new Panes(vim);
     this.cursors = new ExtraCursors(editor);
-    this.cursor = new Cursor(editor, link, this.preferences, this.cursors);
+    this.cursor = new Cursor(vim, link, this.preferences, this.cursors);
     this.status = new StatusView(editor, link, this.preferences);
     link.immediate.scrolled = (id, visible) => {
       const pane = this.panes.withEditor(id);

@@ -6,9 +6,9 @@ import { dismiss, quitAll, quitTab } from './layout/quitting';
 import { absorbAll, adoptLayout } from './reactions';
 import { load, refresh, save } from './saving';
 import type { Session } from './session';
-import { typeNatively } from './typing';
+import { actOnSelection, typeNatively } from './typing';
 
-function runCommand(session: Session, id: string, args: unknown[]): unknown {
+export function runCommand(session: Session, id: string, args: unknown[]): unknown {
   const { link, panes, bindings, cursor, screen } = session;
   const before = screen.showText();
   const { windows } = session.vim;
@@ -40,6 +40,7 @@ export function createWorkbench(session: Session): Workbench {
     },
     takeEdits: () => absorbAll(session),
     typeNatively: (key) => typeNatively(session, key),
+    actOnSelection: (action) => actOnSelection(session, action),
     load: (buffer) => load(session, buffer),
     refresh: (buffer) => refresh(session, buffer),
     save: (buffer) => save(session, buffer),

@@ -17,6 +17,7 @@ import { codePointAt, codePointLength, countChars } from '../../../text/utf8';
 import { readCommandLine } from '../../command-line/loop';
 import { beginEdit, record } from '../../../editing/insert/change';
 import type { InsertKey, Leaving } from '../typing/command';
+import { clearSelection } from '../typing/selection';
 import { insertChar, insertLineBreak, insertLiterally, typeKey } from '../typing/typing';
 
 /** The keys that type one char whatever it is. */
@@ -53,6 +54,7 @@ function evaluateExpression(editor: Editor): Bytes | undefined {
 
 /** Puts a register with no key of it interpreted, and records the register rather than its text. */
 function putRegister(editor: Editor, keys: Bytes, name: Bytes): void {
+  clearSelection(editor);
   beginEdit(editor);
   record(editor, control('r') + keys + name);
   if (keys === '' && isReplacing(editor)) typeText(editor, requireRegister(editor, name)!.lines[0]);

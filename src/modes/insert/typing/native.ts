@@ -78,17 +78,22 @@ export function offerNatively(editor: Editor, key: NativeKey, plain: Partial<Nat
   return true;
 }
 
-/** Records an edit that VS Code made by itself while Insert mode waited. The buffer and the cursor show it already. */
-export function noteNativeEdit(editor: Editor, edit: NativeEdit): void {
-  const { insert, typeahead } = editor;
+/** Makes an edit of VS Code's part of the insert, and returns its keys. The buffer and the cursor show it already. */
+export function recordNativeEdit(editor: Editor, edit: NativeEdit): Bytes {
+  const { insert } = editor;
   if (insert.hasMoved) restartChange(editor, startOf(editor, edit));
   insert.run.isUntouched = false;
   const keys = keysFor(editor, edit);
   record(editor, keys);
-  typeahead.record(keys);
-  typeahead.endRead();
   editor.completion.reset();
   settle(editor, edit);
+  return keys;
+}
+
+/** For an edit that VS Code made by itself while Insert mode waited, so that a macro has no key for it. */
+export function noteNativeEdit(editor: Editor, edit: NativeEdit): void {
+  editor.typeahead.record(recordNativeEdit(editor, edit));
+  editor.typeahead.endRead();
 }
 
 /** Moves the cursor for a click or a snippet's jump, which end the change as an arrow key does. */

@@ -21,6 +21,7 @@ import { codePointAt } from '../../../text/utf8';
 import { asString } from '../../../values/convert';
 import { beginEdit, literalKeys, record } from '../../../editing/insert/change';
 import { isTypedByHand, offerNatively } from './native';
+import { clearSelection, hasSelection } from './selection';
 
 /** Keys that are already waiting go in together, up to this many. */
 const LONGEST_BATCH = 100;
@@ -28,7 +29,7 @@ const LONGEST_BATCH = 100;
 /** If an abbreviation ends at the cursor, its keys and then `key` are queued, and the caller drops the key. */
 export function expandsAbbreviation(editor: Editor, key: Bytes): boolean {
   const { insert, window } = editor;
-  if (insert.hasMoved) return false;
+  if (insert.hasMoved || hasSelection(editor)) return false;
   const { line, col } = window.cursor;
   return expandAbbreviation(
     editor,
@@ -73,6 +74,7 @@ const keysToRecord = ({ insert }: Editor, char: Bytes, keys: Bytes): Bytes =>
 /** Inserts one char, for which `keys` are recorded, and the plain keys that wait behind it. */
 export function insertChar(editor: Editor, char: Bytes, keys: Bytes, wraps = true): void {
   const { insert } = editor;
+  clearSelection(editor);
   const recorded = keysToRecord(editor, char, keys);
   beginEdit(editor);
   if (wraps) wrapBefore(editor, char);
@@ -87,6 +89,7 @@ export function insertChar(editor: Editor, char: Bytes, keys: Bytes, wraps = tru
 
 /** Inserts text with no meaning given to any of it. */
 export function insertLiterally(editor: Editor, text: Bytes): void {
+  clearSelection(editor);
   beginEdit(editor);
   editor.insert.fresh = {};
   typeText(editor, text);
@@ -166,7 +169,7 @@ export function typeKey(editor: Editor, key: Bytes, keys?: Bytes): void {
     noteBlank(editor);
   }
   if (!isKeyword(codePointAt(key, 0), editor.buffer.keywords) && expandsAbbreviation(editor, key)) return;
-  const isPlain = keys === undefined && isTypedByHand(editor) && isPlainInsertion(editor, key);
+  const isPlain = keys === undefined && isTypedByHand(editor) && (hasSelection(editor) || isPlainInsertion(editor, key));
   if (isPlain && offerNatively(editor, { text: key }, { insertedBefore: key }, escapeKeys(key))) return;
 
   const recorded = keysToRecord(editor, key, keys ?? escapeKeys(key));

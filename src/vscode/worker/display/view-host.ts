@@ -9,7 +9,7 @@ import type { LineRange, Position } from '../../../text/position';
 import { previousCharStart } from '../../../text/utf8';
 import type { ViewSettings } from '../../protocol/paint';
 import type { Pane } from '../pane';
-import { insideBuffer } from '../selections';
+import { insideBuffer } from '../../../face';
 import type { Session } from '../session';
 import { indentOf } from './line-breaks';
 import type { Rows } from './rows';

@@ -1,12 +1,12 @@
-// The cursor and the Visual area as VS Code's selections, and back.
-import { tabStopsOf } from '../../navigation/cursor/cursor';
-import { visualRegion } from '../../navigation/cursor/visual';
-import type { TextBuffer } from '../../editor/buffers/buffer';
-import type { Editor } from '../../editor/editor';
-import type { Window } from '../../editor/windows/window';
-import { charAtColumn } from '../../text/columns';
-import { isBefore, type Position, samePosition } from '../../text/position';
-import { charStart, nextCharStart, previousCharStart } from '../../text/utf8';
+// The cursor and the Visual area as a host's selections, and back.
+import { shownCursor } from '../display/view/lines';
+import { tabStopsOf } from '../navigation/cursor/cursor';
+import { visualRegion } from '../navigation/cursor/visual';
+import type { TextBuffer } from '../editor/buffers/buffer';
+import type { Editor } from '../editor/editor';
+import { charAtColumn } from '../text/columns';
+import { isBefore, type Position, samePosition } from '../text/position';
+import { charStart, nextCharStart, previousCharStart } from '../text/utf8';
 
 /** A selection in the engine's positions: `anchor` and `active` lie between characters. */
 export interface Span {
@@ -22,12 +22,6 @@ export interface Caret {
 
 /** VS Code keeps at most this many selections. */
 const MOST_BLOCK_LINES = 10_000;
-
-/** Putting the cursor on a hidden line would open its fold. */
-export function shownCursor({ cursor, folds }: Window): Position {
-  const fold = folds.closedAt(cursor.line);
-  return fold && fold.first !== cursor.line ? { line: fold.first, col: 0 } : cursor;
-}
 
 function pastChar(buffer: TextBuffer, { line, col }: Position): Position {
   const text = buffer.line(line);
