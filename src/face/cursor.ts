@@ -125,14 +125,14 @@ export class Cursor {
     return isSame(span, spansOf(this.editor)[0]) || (visual.kind === 'block' && !isEmpty(span));
   }
 
-  /** A command that selects does so around the cursor. What it picks out elsewhere, it has only found. */
+  /** A command that selects does so around the cursor or the area. What it picks out elsewhere, it has only found. */
   private marksJump(span: Span, cause: SelectionCause): boolean {
     if (cause !== 'command') return cause === 'jump' || cause === 'new editor';
     if (isEmpty(span)) return true;
-    const { window, mode } = this.editor;
-    const [start, end] = inOrder(span.anchor, span.active);
-    const isElsewhere = isBefore(window.cursor, start) || isBefore(end, window.cursor);
-    return !mode.visual && start.line === end.line && (isElsewhere || this.markStamp === this.stamp);
+    const [{ anchor, active }] = spansOf(this.editor);
+    const [[start, end], [first, last]] = [inOrder(span.anchor, span.active), inOrder(anchor, active)];
+    const isElsewhere = isBefore(last, start) || isBefore(end, first);
+    return start.line === end.line && (isElsewhere || this.markStamp === this.stamp);
   }
 
   private jumpTo(span: Span, cause: SelectionCause): Span[] | undefined {

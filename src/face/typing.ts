@@ -3,7 +3,7 @@ import type { TextBuffer } from '../editor/buffers/buffer';
 import type { Editor } from '../editor/editor';
 import { isMapped } from '../editor/input/remapping';
 import type { NativeEdit } from '../editor/workbench';
-import { indentsAsYouType } from '../editing/indent/reindent';
+import { indentsAsYouType } from '../editing/auto-indent/reindent';
 import { commandFor } from '../modes/insert/table';
 import { noteNativeEdit } from '../modes/insert/typing/native';
 import { isInserting } from '../navigation/cursor/cursor';

@@ -73,6 +73,8 @@ describe('selections', () => {
 
   it("VS Code's search goes from match to match in Normal mode", async () => {
     await start({ text: ['cat', '', 'a cat', '', 'the cat'] });
+    await commands.executeCommand('editor.action.nextSelectionMatchFindAction');
+    await becomes(selected, 'cat');
     for (const place of [[3, 3], [5, 5]]) {
       await commands.executeCommand('editor.action.nextSelectionMatchFindAction');
       await becomes(async () => [cursor(), await mode()], [place, '-- NORMAL --']);

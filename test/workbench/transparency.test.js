@@ -124,6 +124,7 @@ describe('transparency', () => {
   it('an accent that is picked for a held key replaces its letter on the command line', async () => {
     await start();
     await press('/cafe');
+    await becomes(() => status('line'), '/cafe\u258f');
     await commands.executeCommand('replacePreviousChar', { text: 'é', replaceCharCnt: 1 });
     await becomes(() => status('line'), '/café\u258f');
   });

@@ -141,7 +141,7 @@ export class KeyFeed {
       if (typeof outcome === 'object') vim.typing.noteEdit(outcome);
       return typeof outcome === 'object';
     }
-    if (reach === 'editors') runCommand(session, command);
+    if (reach === 'editors') runCommand(session, command, []);
     else {
       screen.showText();
       link.send('startCommand', command);

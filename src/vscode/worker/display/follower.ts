@@ -8,7 +8,7 @@ import type { Reveal } from '../../protocol/editors';
 import type { ViewSettings } from '../../protocol/paint';
 import { toCharacter } from '../../sync/document-text';
 import type { Pane } from '../pane';
-import { shownCursor } from '../selections';
+import { shownCursor } from '../../../display/view/lines';
 import type { Rows } from './rows';
 import { stickyLinesOver } from './sticky';
 

@@ -6,7 +6,7 @@ import type { CursorFrame, Reveal } from '../../protocol/editors';
 import type { ViewSettings } from '../../protocol/paint';
 import type { ExtensionLink } from '../extension-link';
 import type { Pane } from '../pane';
-import { shownCursor } from '../selections';
+import { shownCursor } from '../../../display/view/lines';
 import { Follower } from './follower';
 import type { Rows } from './rows';
 import { stickyLinesOver } from './sticky';
