@@ -1,9 +1,10 @@
 // A paste by any of VS Code's keys or menus goes where Vim is taking text.
 const assert = require('node:assert/strict');
 const vscode = require('vscode');
+const { fillClipboard } = require('./support/clipboard');
 const { becomes, burst, cursor, echo, lines, press, start, status, untilEnd } = require('./support/workbench');
 
-const { commands, env, languages, window, DocumentDropOrPasteEditKind, DocumentPasteEdit } = vscode;
+const { commands, languages, window, DocumentDropOrPasteEditKind, DocumentPasteEdit } = vscode;
 
 const WAYS = {
   'Shift+Insert': () => press('<S-Insert>'),
@@ -15,7 +16,7 @@ const WAYS = {
 
 async function startWith(clipboard, options) {
   await start({ text: ['one two', 'three'], ...options });
-  await env.clipboard.writeText(clipboard);
+  await fillClipboard(clipboard);
 }
 
 const assertUntouched = () => assert.equal(window.activeTextEditor.document.version, 1);

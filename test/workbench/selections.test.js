@@ -20,10 +20,10 @@ async function pressPastEnd() {
 }
 
 async function peekAtReference() {
-  await start({ text: ['cat one', '', '', 'two cat'] });
+  await start({ text: ['cat one', '', '', 'two cat', 'cat'] });
   const { uri } = window.activeTextEditor.document;
-  const places = [new Location(uri, new Range(3, 4, 3, 7))];
-  await commands.executeCommand('editor.action.peekLocations', uri, new vscode.Position(0, 0), places, 'peek');
+  const places = [new Range(3, 4, 3, 7), new Range(4, 0, 4, 3)].map((range) => new Location(uri, range));
+  await commands.executeCommand('editor.action.goToLocations', uri, new vscode.Position(0, 0), places, 'peek');
   await page().waitForSelector('.peekview-widget .monaco-list-row.focused');
 }
 
@@ -60,7 +60,7 @@ describe('selections', () => {
     await press('<CR>');
     await becomes(async () => [cursor(), selected(), await mode()], [[4, 5], '', '-- NORMAL --']);
     await press('x<C-o>x');
-    await becomes(lines, ['at one', '', '', 'two at']);
+    await becomes(lines, ['at one', '', '', 'two at', 'cat']);
   });
 
   it('a range that a file is opened at is a jump', async () => {
@@ -103,7 +103,10 @@ describe('selections', () => {
     await start({ text: ['one', 'two', 'three'] });
     await press('Vj');
     await becomes(selected, 'one\ntwo');
-    await press('<A-Down>d');
+    await press('<A-Down>');
+    await becomes(lines, ['three', 'one', 'two']);
+    await becomes(async () => [selected(), await mode()], ['one\ntwo', '-- VISUAL LINE --']);
+    await press('d');
     await becomes(lines, ['three']);
   });
 });
@@ -177,7 +180,7 @@ describe("keys that aren't ours", () => {
       require.cache[main] = running;
     }
     await becomes(notices, /already handles typing, so Vimwright is off/);
-    await press('<CR>');
-    await becomes(lines, ['', 'one']);
+    await press('<Tab>');
+    await becomes(lines, ['    one']);
   });
 });

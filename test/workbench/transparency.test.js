@@ -3,9 +3,10 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const vscode = require('vscode');
 const { compareWithBare, startComparing } = require('./support/bare');
+const { copied, fillClipboard } = require('./support/clipboard');
 const { EDITOR, becomes, burst, lines, page, pointAt, press, start, status, untilEnd } = require('./support/workbench');
 
-const { commands, env, languages, window, SnippetString } = vscode;
+const { commands, languages, window, SnippetString } = vscode;
 const FIRST_SEED = Number(process.env.BARE_SEED ?? 1);
 const SEEDS = Number(process.env.BARE_SEEDS ?? 4);
 const NO_LIST = { 'editor.quickSuggestions': { other: 'off' } };
@@ -39,9 +40,9 @@ describe('transparency', () => {
 
   it('Ctrl+C copies a selection, and Insert mode goes on', async () => {
     await selectBeta();
-    await env.clipboard.writeText('');
+    await fillClipboard('');
     await press('<C-c>');
-    await becomes(() => env.clipboard.readText(), 'beta');
+    await becomes(copied, 'beta');
     await press('x');
     await becomes(lines, ['alpha x gamma']);
   });

@@ -15,9 +15,11 @@ import { runCommand } from './workbench';
 
 const TRAVELS: Readonly<Record<string, 'undo' | 'redo'>> = { '<Undo>': 'undo', '<Redo>': 'redo' };
 
-/** Alt with a letter stays a modifier and a letter: the short form is an accented letter. */
+const withModifiers = (notation: string): Bytes => parseKeys(`<*${notation.slice(1)}`);
+
+/** A terminal's form would make an accented letter of Alt with a letter, and drop the Shift of Ctrl+Shift. */
 const keysOfNotation = (notation: string): Bytes =>
-  parseKeys(notation.includes('M-') ? `<*${notation.slice(1)}` : notation);
+  /M-|C-S-/.test(notation) ? withModifiers(notation) : parseKeys(notation);
 
 export const keysOf = (press: KeyPress): Bytes =>
   'text' in press ? keysOfText(press.text) : 'notation' in press ? keysOfNotation(press.notation) : '';
@@ -170,8 +172,8 @@ export class KeyFeed {
 
   private learnNotations(): void {
     for (const { notation } of BOUND_KEYS) {
-      const key = keysOfNotation(notation);
-      this.notations.set(key, [...(this.notations.get(key) ?? []), notation]);
+      for (const key of new Set([keysOfNotation(notation), withModifiers(notation)]))
+        this.notations.set(key, [...(this.notations.get(key) ?? []), notation]);
     }
   }
 }

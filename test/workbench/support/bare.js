@@ -1,9 +1,10 @@
 // Bare VS Code as the oracle for Insert mode. Moves are made with Vimwright off, and what each leaves is noted. The
 // same moves in Insert mode must then leave the same text and selections.
 const vscode = require('vscode');
+const { fillClipboard } = require('./clipboard');
 const { becomes, burst, page, pointAt, press, start, status } = require('./workbench');
 
-const { commands, env, window, Position, Range, Selection, SnippetString } = vscode;
+const { commands, window, Position, Range, Selection, SnippetString } = vscode;
 
 const TEXT = ['alpha beta gamma', '    delta (epsilon) zeta', 'eta theta', '', 'iota kappa lambda'];
 const SNIPPET = 'for ${1:i} in ${2:all}: use($1)';
@@ -69,7 +70,7 @@ async function makeMove({ keys, paste, click, times, drag, snippet }, { origin, 
   if (paste) {
     const { document } = window.activeTextEditor;
     const { version } = document;
-    await env.clipboard.writeText(PASTED);
+    await fillClipboard(PASTED);
     await press(paste);
     await becomes(() => document.version > version, true);
   }
