@@ -12,9 +12,6 @@ import { Setup } from './setup';
 import { View } from './view/view';
 import { Windows } from './windows';
 import { Cursor } from './cursor';
-import { Input } from './input';
-import { Messages } from './messages';
-import { View } from './view/view';
 import { Typing } from './typing';
 
 /** One running Vim, as its host sees it. */

@@ -122,7 +122,7 @@ export class Editors {
   async rearranging(work: () => Thenable<unknown>): Promise<LayoutState> {
     this.holdDepth++;
     try {
-      await this.selections.quietly(() => this.link.unlessInterrupted(work()));
+      await this.selections.quietly(work);
     } finally {
       this.holdDepth--;
     }

@@ -13,7 +13,7 @@ const { commands, env, languages, window, workspace } = vscode;
 
 const PASTE = 'editor.action.clipboardPasteAction';
 
-/** For a paste of which nothing more is ever heard, as with an empty clipboard. */
+/** For a paste of which nothing more is heard: the clipboard is empty, or the browser is asking whether it may be read. */
 const PATIENCE_MS = 1500;
 
 interface Paste {
@@ -22,6 +22,12 @@ interface Paste {
   text?: string;
   /** Lets it go on from where it is held. */
   release?: () => unknown;
+}
+
+async function patiently(work: PromiseLike<unknown>): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  await Promise.race([work, new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS)))]);
+  clearTimeout(timer);
 }
 
 export class Pastes {
@@ -138,12 +144,7 @@ export class Pastes {
 
   private async passes(paste: Paste, stage: Paste['stage']): Promise<void> {
     if (paste.stage !== stage) return;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    await new Promise<void>((resolve) => {
-      timer = setTimeout(resolve, PATIENCE_MS);
-      this.onProgress = () => paste.stage !== stage && resolve();
-    });
-    clearTimeout(timer);
+    await patiently(new Promise<void>((resolve) => (this.onProgress = () => paste.stage !== stage && resolve())));
     this.onProgress = undefined;
   }
 
@@ -153,10 +154,10 @@ export class Pastes {
     if (paste === this.native) this.end('dropped');
   }
 
-  private async take(paste: Paste): Promise<string> {
+  private async take(paste: Paste): Promise<string | undefined> {
     await this.passes(paste, 'expected');
     await this.cancel(paste);
-    return paste.text ?? env.clipboard.readText();
+    return paste.text;
   }
 
   private async let(paste: Paste): Promise<Selection[] | undefined> {
@@ -185,7 +186,7 @@ export class Pastes {
     await this.cancel(paste);
     this.isPasting = true;
     try {
-      await commands.executeCommand(PASTE);
+      await patiently(commands.executeCommand(PASTE));
     } finally {
       this.isPasting = false;
     }

@@ -70,7 +70,7 @@ export class Selections {
     if (this.deferred) this.set(this.deferred);
     this.quietDepth++;
     try {
-      return await work();
+      return await this.link.unlessInterrupted(work());
     } finally {
       this.quietDepth--;
       this.isWriting = false;

@@ -37,8 +37,8 @@ export interface InputCalls {
   startCommand(command: string): void;
   /** Whether Vim is taking text, so that the menus must hand their pastes over too. */
   takesPastes(takes: boolean): void;
-  /** Keeps a paste out of the document, and returns its text. With no number, it is the clipboard's. */
-  takePaste(paste: number | undefined): Unicode;
+  /** Keeps a paste out of the document, and returns its text if VS Code has read that. */
+  takePaste(paste: number | undefined): Unicode | undefined;
   /** Lets VS Code paste at its selections, and returns them as that leaves them. */
   letPaste(paste: number | undefined): readonly Selection[] | undefined;
   readClipboard(): Unicode;

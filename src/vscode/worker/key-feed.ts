@@ -155,9 +155,9 @@ export class KeyFeed {
     const { vim, link } = this.session;
     this.announcePastes();
     if (!vim.typing.takesPaste && vim.typing.mayEdit) return pasteAtCursor(this.session, paste);
-    const text = toBytes(link.call('takePaste', paste).replace(/\r\n?/g, '\n'));
+    const text = link.call('takePaste', paste);
     if (!vim.typing.takesPaste) throw vimError('E21');
-    vim.typing.paste(text);
+    vim.typing.paste(toBytes((text ?? link.call('readClipboard')).replace(/\r\n?/g, '\n')));
   }
 
   private act(action: unknown): void {

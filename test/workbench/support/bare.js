@@ -125,6 +125,8 @@ async function compareWithBare(stage, { moves: given, seed, length = given.lengt
       error.message += `\nseed ${seed}, from ${scenes[index - 1]}\nafter ${JSON.stringify(moves.slice(0, index + 1))}`;
       throw error;
     });
+    // An extension sees a selection that it has set before the window has it.
+    await commands.executeCommand('noop');
   }
   await becomes(() => status('mode'), '-- INSERT --');
 }
