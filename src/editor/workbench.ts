@@ -16,8 +16,27 @@ export type NativeKey = { readonly text: Bytes } | 'enter' | 'backspace' | 'tab'
 
 /** What a key of Insert mode asks of a selection. 'clear' erases selected text, and does nothing where there is none. */
 export type SelectionAction =
-  | 'clear' | 'erase' | 'erase forwards' | 'break line' | 'tab' | 'indent' | 'unindent' | 'copy' | 'cut'
-  | 'left' | 'right' | 'up' | 'down' | 'word left' | 'word right' | 'line start' | 'line end' | 'page up' | 'page down' | 'top' | 'bottom';
+  | 'clear'
+  | 'erase'
+  | 'erase forwards'
+  | 'break line'
+  | 'tab'
+  | 'indent'
+  | 'unindent'
+  | 'copy'
+  | 'cut'
+  | 'left'
+  | 'right'
+  | 'up'
+  | 'down'
+  | 'word left'
+  | 'word right'
+  | 'line start'
+  | 'line end'
+  | 'page up'
+  | 'page down'
+  | 'top'
+  | 'bottom';
 
 export interface Workbench {
   /** Brings the screen up to date. The engine calls it before it waits, and for `:redraw`. */

@@ -152,7 +152,8 @@ export class Cursor {
     const { editor, clickPastEnd } = this;
     const { window, buffer, mode, options } = editor;
     // A click past a line's end puts the cursor on its last character, and the host then drags from there.
-    const isFromEnd = clickPastEnd?.stamp === this.stamp && !isEmpty(given) && samePosition(given.anchor, window.cursor);
+    const isFromEnd =
+      clickPastEnd?.stamp === this.stamp && !isEmpty(given) && samePosition(given.anchor, window.cursor);
     const span = isFromEnd ? { ...given, anchor: clickPastEnd.at } : given;
     const [start, end] = inOrder(span.anchor, span.active);
     const hasLines = start.col === 0 && ((end.col === 0 && end.line > start.line) || this.widensToLastLine(span));

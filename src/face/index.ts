@@ -8,7 +8,6 @@ export type { IndentedText } from './languages';
 export type { ModeName } from './mode';
 export type { Remembered } from './remembered';
 export type { OptionSetting, Setup, Undo } from './setup';
-export type { Workbench } from '../editor/workbench';
 export type { NativeEdit, NativeKey, SelectionAction, Workbench } from '../editor/workbench';
 export type { SelectionCause } from './cursor';
 export { type Caret, insideBuffer, type Span } from './spans';

@@ -1,6 +1,4 @@
 import assert from 'node:assert/strict';
-import { Input } from '../../src/face/input';
-import { Typing } from '../../src/face/typing';
 import { toBytes, toUnicode } from '../../src/text/bytes';
 import { parseKeys } from '../../src/text/keys';
 import { TestEngine } from '../support/engine';
@@ -8,7 +6,7 @@ import { TestEngine } from '../support/engine';
 function start(commands = '') {
   const engine = new TestEngine();
   engine.run(`call setline(1, ['one twö', 'three'])\n${commands}`);
-  return { engine, typing: new Typing(engine.editor, new Input(engine.editor)) };
+  return { engine, typing: engine.vim.typing };
 }
 
 describe('a paste', () => {

@@ -11,8 +11,8 @@ const commandsOn = (system: 'mac' | 'windows', isKey: RegExp) =>
     .map(({ command }) => command);
 
 describe('key bindings', () => {
-  it('leave Cmd to macOS, but for undo and redo', () => {
-    assert.deepEqual(commandsOn('mac', /cmd\+/), ['vim.undo', 'vim.redo']);
+  it('leave Cmd to macOS, but for undo, redo and paste', () => {
+    assert.deepEqual(commandsOn('mac', /cmd\+/), ['vim.undo', 'vim.redo', 'vim.paste', '^vim.notePaste']);
   });
 
   it('leave Option to type characters on macOS, and Alt to open menus on Windows', () => {

@@ -2,7 +2,18 @@
 const assert = require('node:assert/strict');
 const path = require('node:path');
 const vscode = require('vscode');
-const { becomes, cursor, lines, notices, page, pointAt, press, start, status, untilEnd } = require('./support/workbench');
+const {
+  becomes,
+  cursor,
+  lines,
+  notices,
+  page,
+  pointAt,
+  press,
+  start,
+  status,
+  untilEnd,
+} = require('./support/workbench');
 
 const { commands, extensions, languages, window, workspace, Location, Range, Selection } = vscode;
 const mode = () => status('mode');
@@ -75,7 +86,10 @@ describe('selections', () => {
     await start({ text: ['cat', '', 'a cat', '', 'the cat'] });
     await commands.executeCommand('editor.action.nextSelectionMatchFindAction');
     await becomes(selected, 'cat');
-    for (const place of [[3, 3], [5, 5]]) {
+    for (const place of [
+      [3, 3],
+      [5, 5],
+    ]) {
       await commands.executeCommand('editor.action.nextSelectionMatchFindAction');
       await becomes(async () => [cursor(), await mode()], [place, '-- NORMAL --']);
     }
@@ -90,9 +104,7 @@ describe('selections', () => {
     const other = await workspace.openTextDocument({ content: 'log' });
     const change = new vscode.WorkspaceEdit();
     change.insert(other.uri, new vscode.Position(0, 0), 'x');
-    untilEnd(
-      workspace.onDidChangeTextDocument(() => (window.activeTextEditor.selection = new Selection(3, 0, 3, 0))),
-    );
+    untilEnd(workspace.onDidChangeTextDocument(() => (window.activeTextEditor.selection = new Selection(3, 0, 3, 0))));
     await workspace.applyEdit(change);
     await commands.executeCommand('noop');
     await press('x``x');
@@ -118,7 +130,10 @@ describe("keys that aren't ours", () => {
     // VS Code lists a binding whose clause it can't read as one that has none.
     const listed = window.activeTextEditor.document.getText().split('{ "key"');
     const ours = listed.filter((entry) => /"command": "\^?(extension\.vim_|vim\.)/.test(entry));
-    assert.deepEqual(ours.filter((entry) => !entry.includes('"when"')), []);
+    assert.deepEqual(
+      ours.filter((entry) => !entry.includes('"when"')),
+      [],
+    );
     const { keybindings } = extensions.getExtension('vimwright.vimwright').packageJSON.contributes;
     const isOurs = ({ command }) => !command.startsWith('list.');
     assert.equal(ours.length, keybindings.filter(isOurs).length);
@@ -126,7 +141,9 @@ describe("keys that aren't ours", () => {
 
   it('Esc in a peek editor leaves Insert mode first, and then closes it', async () => {
     await peekAtReference();
-    await page().locator('.peekview-widget .view-line', { hasText: 'two' }).click({ position: { x: 2, y: 5 } });
+    await page()
+      .locator('.peekview-widget .view-line', { hasText: 'two' })
+      .click({ position: { x: 2, y: 5 } });
     await press('i-<Esc>x');
     await becomes(() => window.activeTextEditor.document.version, 3);
     assert.equal(await count('.peekview-widget'), 1);
@@ -138,7 +155,11 @@ describe("keys that aren't ours", () => {
     await start({ text: ['one'] });
     const { uri } = window.activeTextEditor.document;
     const item = new vscode.CallHierarchyItem(0, 'one', '', uri, new Range(0, 0, 0, 3), new Range(0, 0, 0, 3));
-    const provider = { prepareCallHierarchy: () => item, provideCallHierarchyIncomingCalls: () => [], provideCallHierarchyOutgoingCalls: () => [] };
+    const provider = {
+      prepareCallHierarchy: () => item,
+      provideCallHierarchyIncomingCalls: () => [],
+      provideCallHierarchyOutgoingCalls: () => [],
+    };
     untilEnd(languages.registerCallHierarchyProvider('plaintext', provider));
     await commands.executeCommand('editor.showCallHierarchy');
     await becomes(() => count('.peekview-widget'), 1);

@@ -56,7 +56,10 @@ describe('transparency', () => {
   });
 
   it('a key that is mapped only in Normal mode stays with VS Code in Insert mode', async () => {
-    const file = await start({ text: ['one'], vimrc: ['nnoremap <C-s> A!<Esc>', 'nnoremap <F9> x', 'nnoremap <A-l> x'] });
+    const file = await start({
+      text: ['one'],
+      vimrc: ['nnoremap <C-s> A!<Esc>', 'nnoremap <F9> x', 'nnoremap <A-l> x'],
+    });
     await burst('<C-s>A?<F9><A-l><C-s>');
     await becomes(() => fs.readFileSync(file, 'utf8'), 'one!?\n');
   });
@@ -94,7 +97,9 @@ describe('transparency', () => {
     await press('i');
     await becomes(() => status('mode'), '-- INSERT --');
     const range = new vscode.Range(1, 0, 1, 3);
-    const provideInlineCompletionItems = () => [{ insertText: 'three', range, showRange: new vscode.Range(0, 0, 1, 3), isInlineEdit: true }];
+    const provideInlineCompletionItems = () => [
+      { insertText: 'three', range, showRange: new vscode.Range(0, 0, 1, 3), isInlineEdit: true },
+    ];
     untilEnd(languages.registerInlineCompletionItemProvider('plaintext', { provideInlineCompletionItems }));
     await commands.executeCommand('editor.action.inlineSuggest.trigger');
     await page().waitForSelector(`${EDITOR} .inline-edits-view-gutter-indicator .icon`);

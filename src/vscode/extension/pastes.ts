@@ -194,7 +194,11 @@ export class Pastes {
 
   /** Paste As asks every provider at once, and a browser's menus write straight into the document. */
   private overrideMenus(overrides: boolean): void {
-    const ids = ['editor.action.pasteAs', 'editor.action.pasteAsText', ...(env.uiKind === vscode.UIKind.Web ? [PASTE] : [])];
+    const ids = [
+      'editor.action.pasteAs',
+      'editor.action.pasteAsText',
+      ...(env.uiKind === vscode.UIKind.Web ? [PASTE] : []),
+    ];
     for (const registration of this.menuCommands) registration.dispose();
     this.menuCommands = overrides ? ids.map((id) => commands.registerCommand(id, () => this.request())) : [];
   }

@@ -88,7 +88,8 @@ export class Selections {
 
   private select(frame: CursorFrame): void {
     const editor = this.editors.find(frame.editor);
-    if (editor && editor === vscode.window.activeTextEditor && this.unsettled.has(editor.document)) this.deferred = frame;
+    if (editor && editor === vscode.window.activeTextEditor && this.unsettled.has(editor.document))
+      this.deferred = frame;
     else this.set(frame);
   }
 

@@ -101,7 +101,9 @@ export const AIDS_OF_KEYS: Readonly<Record<string, readonly Aid[]>> = {
       'repl.execute': `${ENTER_RUNS} && activeEditor == 'workbench.editor.repl'`,
       'breakpointWidget.action.acceptInput': 'inBreakpointWidget',
     }),
-    ...accept({ acceptSelectedSuggestion: `${SUGGESTION_CHOSEN} && acceptSuggestionOnEnter && suggestionMakesTextEdit` }),
+    ...accept({
+      acceptSelectedSuggestion: `${SUGGESTION_CHOSEN} && acceptSuggestionOnEnter && suggestionMakesTextEdit`,
+    }),
   ],
   tab: [
     ...accept({

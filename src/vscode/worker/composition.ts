@@ -24,7 +24,9 @@ export class Composition {
     if (command === 'compositionStart' || isAlone) this.current = { text: '', isNative: typing.isOpenToHost };
     const composition = this.current!;
     const isFirst = composition.text === '';
-    const replacePrevCharCnt = isFirst ? (args?.replaceCharCnt ?? args?.replacePrevCharCnt ?? 0) : composition.text.length;
+    const replacePrevCharCnt = isFirst
+      ? (args?.replaceCharCnt ?? args?.replacePrevCharCnt ?? 0)
+      : composition.text.length;
     const replaceNextCharCnt = isFirst ? (args?.replaceNextCharCnt ?? 0) : 0;
     const hasText = command !== 'compositionStart' && command !== 'compositionEnd';
     if (hasText) composition.text = args?.text ?? '';

@@ -78,6 +78,8 @@ export class Cursor {
     }
     // A block's rows are one area.
     const carets = cursor.spansIn(window).length > 1 ? [] : spans.map((span) => cursor.caretOf(span));
-    this.cursors.set(carets.map(({ cursor: at, anchor }) => ({ cursor: at, anchor: cursor.isVisual ? (anchor ?? at) : undefined })));
+    this.cursors.set(
+      carets.map(({ cursor: at, anchor }) => ({ cursor: at, anchor: cursor.isVisual ? (anchor ?? at) : undefined })),
+    );
   }
 }

@@ -102,7 +102,11 @@ export class EventPump {
     if (waitingFor === 'nothing') return undefined;
     const isPlain = head.event === 'key' && !keys.dependsOnMode(head.args[0]);
     if (waitingFor === 'glance' && (!isPlain || cursors.carets.length > 0)) return undefined;
-    if (!isPlain && input.awaitsMapping && (head.event === 'key' ? keys.endsMapping(head.args[0]) : waitingFor === 'text'))
+    if (
+      !isPlain &&
+      input.awaitsMapping &&
+      (head.event === 'key' ? keys.endsMapping(head.args[0]) : waitingFor === 'text')
+    )
       return input.endMapping();
     link.inbox.shift();
     if (head.event === 'compose') return { kind: 'task', run: () => keys.compose(head.args[0]) };

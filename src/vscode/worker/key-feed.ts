@@ -111,7 +111,8 @@ export class KeyFeed {
         this.run(aid);
         return true;
       case 'paste': {
-        const isPasteKey = press.isBorrowed || (!configuration.hasVimrc && (typing.isInserting || input.waitingFor === 'line'));
+        const isPasteKey =
+          press.isBorrowed || (!configuration.hasVimrc && (typing.isInserting || input.waitingFor === 'line'));
         const isQuoted = !press.isBorrowed && input.waitingFor === 'answer';
         if (!isUnmapped || !isPasteKey || isQuoted) return false;
         this.paste(undefined);
@@ -123,7 +124,9 @@ export class KeyFeed {
       case 'text':
         return false;
       case 'own': {
-        const isFree = press.isBorrowed ? input.isBetweenCommands : typing.isOpenToHost && !typing.hasInsertCommand(key);
+        const isFree = press.isBorrowed
+          ? input.isBetweenCommands
+          : typing.isOpenToHost && !typing.hasInsertCommand(key);
         if (isUnmapped && isFree) this.run(aid);
         return isUnmapped && isFree;
       }

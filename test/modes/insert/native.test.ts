@@ -16,6 +16,7 @@ class FakeEditor {
     editor.buffer.overwrite(1, 1, lines);
     editor.workbench = {
       redraw() {},
+      takeEdits() {},
       typeNatively: (key) => (this.offered.push(key), this.declines ? undefined : this.apply(this.editFor(key))),
       languageIndent: () => languageIndent,
     } as Workbench;

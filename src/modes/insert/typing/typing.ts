@@ -169,7 +169,8 @@ export function typeKey(editor: Editor, key: Bytes, keys?: Bytes): void {
     noteBlank(editor);
   }
   if (!isKeyword(codePointAt(key, 0), editor.buffer.keywords) && expandsAbbreviation(editor, key)) return;
-  const isPlain = keys === undefined && isTypedByHand(editor) && (hasSelection(editor) || isPlainInsertion(editor, key));
+  const isPlain =
+    keys === undefined && isTypedByHand(editor) && (hasSelection(editor) || isPlainInsertion(editor, key));
   if (isPlain && offerNatively(editor, { text: key }, { insertedBefore: key }, escapeKeys(key))) return;
 
   const recorded = keysToRecord(editor, key, keys ?? escapeKeys(key));
