@@ -15,6 +15,11 @@ const KINDS = {
   Variables: ["getcompletion('v:', 'var')", 'exists(v:val)'],
 };
 
+const OTHERS = {
+  Options: 'These are only remembered',
+  Events: 'These never fire by themselves',
+};
+
 function namesInVim(): Record<string, string[]> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-'));
   const entries = Object.entries(KINDS).map(([kind, [all, test]]) => `'${kind}': ${all}->filter({-> ${test}})`);
@@ -37,7 +42,10 @@ const sections = Object.entries(KINDS).map(([kind, [, test]]) => {
   const missing: string[] = JSON.parse(
     engine.evaluate(`json_encode(filter(${JSON.stringify(names)}, {-> !(${test})}))`),
   );
-  const list = missing.length > 0 ? ` These are missing:\n\n${missing.map((name) => `\`${name}\``).join(' ')}` : '';
+  const list =
+    missing.length > 0
+      ? ` ${OTHERS[kind] ?? 'These are missing'}:\n\n${missing.map((name) => `\`${name}\``).join(' ')}`
+      : '';
   return `## ${kind}\n\nVimwright has ${names.length - missing.length} of Vim's ${names.length}.${list}`;
 });
 

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { keybindings } from './keybindings';
-import { referenceFiles } from './reference';
 import { configuration, restrictedConfigurations } from './settings';
+import { unusedNames } from './usage';
 
 const ROOT = path.join(__dirname, '../..');
 const read = (file: string) =>
@@ -14,16 +14,22 @@ manifest.contributes.keybindings = keybindings();
 manifest.contributes.configuration = configuration();
 manifest.capabilities.untrustedWorkspaces.restrictedConfigurations = restrictedConfigurations();
 
-const files: Record<string, string> = {
-  'package.json': `${JSON.stringify(manifest, null, 2)}\n`,
-  ...referenceFiles(manifest),
-};
-
-for (const [file, contents] of Object.entries(files)) {
-  if (read(file) === contents) continue;
-  if (!process.argv.includes('--check')) fs.writeFileSync(path.join(ROOT, file), contents);
-  else {
-    console.error(`${file} is out of date: run \`npm run generate\`.`);
-    process.exitCode = 1;
+function update(files: Record<string, string>): void {
+  for (const [file, contents] of Object.entries(files)) {
+    if (read(file) === contents) continue;
+    if (!process.argv.includes('--check')) fs.writeFileSync(path.join(ROOT, file), contents);
+    else {
+      console.error(`${file} is out of date: run \`npm run generate\`.`);
+      process.exitCode = 1;
+    }
   }
 }
+
+update(unusedNames(ROOT));
+// The reference says which options are unread, so it is loaded once their list is up to date.
+void import('./reference').then(({ referenceFiles }) =>
+  update({
+    'package.json': `${JSON.stringify(manifest, null, 2)}\n`,
+    ...referenceFiles(manifest),
+  }),
+);

@@ -9,6 +9,7 @@ import type { ExCommand } from '../script/ex-command';
 import { LANGUAGE_COMMANDS } from '../script/statements/table';
 import { asciiUpper } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
+import { UNREAD_OPTIONS } from '../options/unread';
 
 interface ReferenceEntry {
   /** How it is written. */
@@ -87,8 +88,8 @@ const sorted = (entries: ReferenceEntry[]): ReferenceEntry[] =>
 
 export function referencePages(commands: readonly ExCommand[], builtins: readonly Builtin[]): ReferencePage[] {
   const options = Object.entries<Option>(OPTIONS);
-  const optionsWhere = (inert: boolean) =>
-    sorted(options.filter(([, option]) => !!option.inert === inert).map(optionEntry));
+  const optionsWhere = (isUnread: boolean) =>
+    sorted(options.filter(([name]) => UNREAD_OPTIONS.has(name) === isUnread).map(optionEntry));
   return [
     { name: 'keys', title: 'Keys', sections: keySections() },
     {

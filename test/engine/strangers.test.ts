@@ -8,6 +8,7 @@ import type { Option } from '../../src/options/definition/option';
 import { OPTIONS } from '../../src/options/table';
 import { TestEngine } from '../support/engine';
 import { confinedEngine, errorsOf } from './confined';
+import { UNREAD_OPTIONS } from '../../src/options/unread';
 
 const quoted = (text: string) => `'${text.replaceAll("'", "''")}'`;
 
@@ -43,9 +44,9 @@ describe("a stranger's modeline", () => {
     return engine.traces();
   }
 
-  function running(settings: string, isWanted: (option: Option) => boolean) {
+  function running(settings: string, isWanted: (option: Option, name: string) => boolean) {
     return Object.entries<Option>(OPTIONS)
-      .filter(([, option]) => typeof option.initial === 'string' && isWanted(option))
+      .filter(([name, option]) => typeof option.initial === 'string' && isWanted(option, name))
       .flatMap(([name]) => VALUES.map((value) => `${name}=${value}`))
       .filter((setting) => tracesOf(settings, `# vim: ${setting}`).length > 0);
   }
@@ -57,7 +58,7 @@ describe("a stranger's modeline", () => {
 
   it('runs nothing through any option', () =>
     assert.deepEqual(
-      running('', ({ inert }) => !inert),
+      running('', (_option, name) => !UNREAD_OPTIONS.has(name)),
       [],
     ));
 

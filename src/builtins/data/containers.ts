@@ -128,7 +128,7 @@ export const values = builtin({
 
 export const items = builtin({
   name: 'items',
-  summary: 'A [key, value] pair for each entry of a Dict, or [index, item] for a List, a Tuple, a Blob or a String.',
+  summary: 'A [key, value] pair for each entry of a Dict, or [index, item] for each item of any other sequence.',
   params: [any('expr')],
   returns: 'list',
   run(_editor, from) {

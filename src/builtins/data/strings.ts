@@ -152,7 +152,7 @@ export const ngettext = builtin({
 
 export const errTeapot = builtin({
   name: 'err_teapot',
-  summary: 'Give the error E418, or E503 if {expr} is true.',
+  summary: 'Fail with E418; a true {expr} makes it E503.',
   params: [optional(boolean('expr'))],
   returns: 'number',
   run(_editor, lacksCoffee) {

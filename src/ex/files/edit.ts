@@ -87,7 +87,7 @@ export const editCommands = [
   }),
   exCommand({
     names: ['bad[d]', 'balt'],
-    summary: 'Add {file} to the buffer list without loading it; :balt makes it the alternate file too.',
+    summary: 'Add {file} to the listed buffers, unread; :balt makes it the alternate file too.',
     plusCommand: true,
     argument: { ...ONE_FILE, required: true },
     run(editor, { name, argument, plusCommand }) {

@@ -31,7 +31,7 @@ const directoryCommand = (names: string[], scope: DirectoryScope, summary: strin
 
 export const systemCommands = [
   directoryCommand(['cd', 'chd[ir]'], 'global', 'Change the current directory; - goes back to the previous one.'),
-  directoryCommand(['tc[d]', 'tch[dir]'], 'tabpage', 'Change the directory of the current tab page.'),
+  directoryCommand(['tc[d]', 'tch[dir]'], 'tabpage', 'Give this tab page a directory of its own.'),
   directoryCommand(['lc[d]', 'lch[dir]'], 'window', 'Change the directory of the current window.'),
   exCommand({ names: ['pw[d]'], summary: 'Show the current directory.', run: showDirectory }),
   exCommand({

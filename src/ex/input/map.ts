@@ -131,7 +131,7 @@ function family(abbreviations: boolean, letter: string, where: string, names: st
     [`Make ${noun} for ${where}, or list those that start with {lhs}.`, (...args) => defineOrList(...args, true)],
     [`Make ${noun} for ${where} whose result is not mapped again.`, (...args) => defineOrList(...args, false)],
     [`Remove ${noun} for ${where}.`, remove],
-    [`Remove all ${plural} for ${where}.`, clear],
+    [`Leave ${where} with no ${plural}.`, clear],
   ];
   return names.split(' ').map((name, index) => {
     const [summary, action] = actions[index];

@@ -152,12 +152,12 @@ export const tabCommands = [
   }),
   exCommand({
     names: ['tabfir[st]', 'tabr[ewind]'],
-    summary: 'Go to the first tab page.',
+    summary: 'Show the leftmost tab page.',
     run: (editor) => goToTabNumber(editor, 1),
   }),
   exCommand({
     names: ['tabl[ast]'],
-    summary: 'Go to the last tab page.',
+    summary: 'Show the rightmost tab page.',
     run(editor) {
       const { workbench, layout } = editor;
       if (workbench && layout.tabs.length === 1) workbench.perform('goToLastTab');
@@ -166,7 +166,7 @@ export const tabCommands = [
   }),
   exCommand({
     names: ['tabm[ove]'],
-    summary: 'Move the tab page to after tab page N, by +N or -N, or to the end.',
+    summary: 'Place this tab page behind number N, move it by +N or -N, or place it last.',
     ...BY_NUMBER,
     run: moveTab,
   }),

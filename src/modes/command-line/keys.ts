@@ -116,14 +116,14 @@ export const LINE_KEYS: readonly LineKey[] = [
   },
   moveCaret(['<Left>'], 'One character left.', previousCharStart),
   moveCaret(['<Right>'], 'One character right.', nextCharStart),
-  moveCaret(['<S-Left>', '<C-Left>'], 'To the start of the WORD.', (text, caret) =>
+  moveCaret(['<S-Left>', '<C-Left>'], 'Back by one WORD.', (text, caret) =>
     caret < 2 ? 0 : text.lastIndexOf(' ', caret - 2) + 1,
   ),
-  moveCaret(['<S-Right>', '<C-Right>'], 'To the end of the WORD.', (text, caret) =>
+  moveCaret(['<S-Right>', '<C-Right>'], 'On to where the WORD ends.', (text, caret) =>
     Math.min(`${text}  `.indexOf(' ', caret + 1), text.length),
   ),
-  moveCaret(['<C-B>', '<Home>', '<S-Home>', '<C-Home>'], 'To the start of the line.', () => 0),
-  moveCaret(['<C-E>', '<End>', '<S-End>', '<C-End>'], 'To the end of the line.', (text) => text.length),
+  moveCaret(['<C-B>', '<Home>', '<S-Home>', '<C-Home>'], 'To where the line begins.', () => 0),
+  moveCaret(['<C-E>', '<End>', '<S-End>', '<C-End>'], 'To where the line ends.', (text) => text.length),
   {
     keys: ['<BS>', '<C-H>'],
     summary: 'Delete the character before the caret; on an empty line, drop it.',

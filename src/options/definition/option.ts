@@ -33,8 +33,6 @@ interface OptionTraits {
   readonly vi?: OptionValue;
   /** Setting 'compatible' gives it its default. */
   readonly resets?: boolean;
-  /** It is only remembered. */
-  readonly inert?: boolean;
 }
 
 export interface Option<Scope extends OptionScope = OptionScope, Value = OptionValue> extends OptionTraits {
@@ -55,6 +53,3 @@ export function defineOption<Scope extends OptionScope, Value extends OptionValu
 ): Option<Scope, Widened<Value>> {
   return { short, scope, initial: initial as unknown as Widened<Value>, summary, ...traits };
 }
-
-export const inertOption: typeof defineOption = (short, scope, initial, summary, traits) =>
-  defineOption(short, scope, initial, summary, { ...traits, inert: true });

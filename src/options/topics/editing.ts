@@ -16,7 +16,6 @@ const VI_FLAGS = 'aAbBcCdDeEfFgHiIjJkKlLmMnoOpPqrRsStuvwWxXyZz$!%*-+<>;';
 export const EDITING_OPTIONS = {
   allowrevins: option('ari', 'global', false, "Let CTRL-_ switch 'revins' in Insert mode.", {
     resets: true,
-    inert: true,
   }),
   autoindent: option('ai', 'buffer', false, 'Start a new line with the indent of the one before.'),
   backspace: option(
@@ -28,7 +27,6 @@ export const EDITING_OPTIONS = {
   ),
   casemap: option('cmp', 'global', 'internal,keepascii', 'How the case of letters outside ASCII is changed.', {
     commas: 'unique',
-    inert: true,
     check: listOf('internal keepascii'),
   }),
   cindent: option('cin', 'buffer', false, 'Indent by the rules of C.', { resets: true }),

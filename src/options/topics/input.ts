@@ -5,16 +5,13 @@ import { defineOption as option } from '../definition/option';
 
 export const INPUT_OPTIONS = {
   autocomplete: option('ac', 'global-buffer', false, 'Offer completions while typing.'),
-  autocompletedelay: option('acl', 'global', 0, "Milliseconds before 'autocomplete' offers its menu.", { inert: true }),
-  autocompletetimeout: option('act', 'global', 80, "Milliseconds that 'autocomplete' gives each source.", {
-    inert: true,
-  }),
+  autocompletedelay: option('acl', 'global', 0, "Milliseconds before 'autocomplete' offers its menu."),
+  autocompletetimeout: option('act', 'global', 80, "Milliseconds that 'autocomplete' gives each source."),
   belloff: option('bo', 'global', '', 'The events that ring no bell.', {
     commas: 'unique',
     check: listOf(
       'all backspace cursor complete copy ctrlg error esc ex hangul insertmode lang mess showmatch operator register shell spell term wildmode',
     ),
-    inert: true,
   }),
   cedit: option('', 'global', '\u0006', 'The key that opens the command-line window.', { vi: '' }),
   cmdwinheight: option('cwh', 'global', 7, 'The height of the command-line window.', { range: [1] }),
@@ -25,23 +22,21 @@ export const INPUT_OPTIONS = {
   completefunc: option('cfu', 'buffer', '', 'The function for CTRL-X CTRL-U.', { secure: true, callback: true }),
   completefuzzycollect: option('cfc', 'global', '', 'The sources that collect matches fuzzily.', {
     commas: 'unique',
-    inert: true,
     check: listOf('keyword files whole_line'),
   }),
   completeitemalign: option('cia', 'global', 'abbr,kind,menu', "The order of a completion menu's columns.", {
     commas: 'unique',
-    inert: true,
     check: checkItemOrder,
   }),
   completeopt: option('cot', 'global-buffer', 'menu,preview', 'How Insert completion shows and picks its matches.', {
     commas: 'unique',
     check: listOf('menu menuone longest preview popup popuphidden noinsert noselect fuzzy nosort preinsert nearest'),
   }),
-  completetimeout: option('cto', 'global', 0, 'Milliseconds that CTRL-N gives each source.', { inert: true }),
+  completetimeout: option('cto', 'global', 0, 'Milliseconds that CTRL-N gives each source.'),
   confirm: option('cf', 'global', false, 'Ask, in place of failing, when a command would lose changes.'),
   debug: option('', 'global', '', 'Show errors that are normally hidden.', { check: listOf('msg throw beep') }),
   dictionary: option('dict', 'global-buffer', '', 'Word lists for CTRL-X CTRL-K.', { commas: 'unique', expands: true }),
-  errorbells: option('eb', 'global', false, 'Ring the bell for error messages.', { inert: true }),
+  errorbells: option('eb', 'global', false, 'Whether an error beeps.'),
   eventignore: option('ei', 'global', '', "The autocommand events that don't fire.", { commas: 'unique' }),
   eventignorewin: option('eiw', 'window', '', "The autocommand events that don't fire in this window.", {
     commas: 'unique',
@@ -91,7 +86,7 @@ export const INPUT_OPTIONS = {
   }),
   showcmd: option('sc', 'global', true, 'Show the keys of an unfinished command.', { vi: false }),
   showfulltag: option('sft', 'global', false, 'Complete a tag with the rest of its line.'),
-  showmode: option('smd', 'global', true, 'Show the current mode.', { vi: false, inert: true }),
+  showmode: option('smd', 'global', true, 'Show the current mode.', { vi: false }),
   terse: option('', 'global', false, "Add the s flag to 'shortmess'."),
   thesaurus: option('tsr', 'global-buffer', '', 'Synonym lists for CTRL-X CTRL-T.', {
     commas: 'unique',
@@ -112,7 +107,7 @@ export const INPUT_OPTIONS = {
   wildchar: option('wc', 'global', 9, 'The key that completes on the command line.', { vi: 5 }),
   wildcharm: option('wcm', 'global', 0, 'The key that completes inside a mapping.'),
   wildignore: option('wig', 'global', '', 'File patterns that expansion leaves out.', { commas: 'unique' }),
-  wildignorecase: option('wic', 'global', false, 'Ignore case when completing file names.'),
+  wildignorecase: option('wic', 'global', false, 'Whether completion of paths disregards case.'),
   wildmenu: option('wmnu', 'global', true, 'Show the matches of command-line completion.', { vi: false }),
   wildmode: option('wim', 'global', 'full', "What each press of 'wildchar' does.", {
     commas: 'repeats',

@@ -1,4 +1,4 @@
-// Options that are checked and remembered, so that scripts run, but have no effect here.
+// Options for terminals, printers, other languages and the like. Most are only remembered: `unread.ts` says which.
 import { flagsOf, listOf, matching, nonEmpty, oneOf } from '../definition/checks';
 import {
   checkBackupCopy,
@@ -8,7 +8,7 @@ import {
   checkTerminal,
   checkViminfo,
 } from '../definition/formats';
-import { inertOption as option } from '../definition/option';
+import { defineOption as option } from '../definition/option';
 import { SESSION_PARTS } from './windows';
 
 const POPUP_FIELDS =
@@ -43,7 +43,7 @@ export const REMEMBERED_OPTIONS = {
     check: matching(/^([sgdctefia][-+0](,|$))*$/),
   }),
   cscoperelative: option('csre', 'global', false, "Read cscope's paths from its database's folder.", { resets: true }),
-  cscopetag: option('cst', 'global', false, 'Use cscope for tag commands.', { resets: true }),
+  cscopetag: option('cst', 'global', false, 'Whether tag jumps ask cscope.', { resets: true }),
   cscopetagorder: option('csto', 'global', 0, 'Whether cscope comes before tags files.', { resets: true }),
   cscopeverbose: option('csverb', 'global', false, 'Report on cscope databases.', { resets: true }),
   cursorcolumn: option('cuc', 'window', false, "Highlight the cursor's column."),
@@ -210,7 +210,7 @@ export const REMEMBERED_OPTIONS = {
     commas: 'unique',
     check: listOf('align:left/right columns:# vert'),
   }),
-  term: option('', 'global', 'dumb', 'The name of the terminal.', {
+  term: option('', 'global', 'dumb', 'Which terminal is in use.', {
     expands: true,
     secure: 'modeline',
     check: checkTerminal,

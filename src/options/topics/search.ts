@@ -40,7 +40,7 @@ export const SEARCH_OPTIONS = {
   makeef: option('mef', 'global', '', 'The file that holds the output of :make.', { secure: true, expands: true }),
   makeencoding: option('menc', 'global-buffer', '', 'The encoding of the output of :make and :grep.'),
   makeprg: option('mp', 'global-buffer', 'make', 'The program for :make.', { secure: true, expands: true }),
-  maxmempattern: option('mmp', 'global', 1000, 'Kilobytes that matching a pattern may use.', { inert: true }),
+  maxmempattern: option('mmp', 'global', 1000, 'Kilobytes that matching a pattern may use.'),
   maxsearchcount: option('msc', 'global', 99, 'The most matches that the search count counts.', {
     range: [1, 9999],
     fallback: 99,
@@ -51,7 +51,6 @@ export const SEARCH_OPTIONS = {
   }),
   redrawtime: option('rdt', 'global', 2000, 'Milliseconds that highlighting may take in one redraw.'),
   regexpengine: option('re', 'global', 0, "Which of Vim's pattern engines to use.", {
-    inert: true,
     range: [0, 2],
     fallback: 0,
   }),
@@ -60,7 +59,7 @@ export const SEARCH_OPTIONS = {
     commas: 'unique',
     check: listOf('useopen usetab split newtab vsplit uselast'),
   }),
-  tagbsearch: option('tbs', 'global', true, 'Search tags files by halving.', { inert: true }),
+  tagbsearch: option('tbs', 'global', true, 'Search tags files by halving.'),
   tagcase: option('tc', 'global-buffer', 'followic', 'Whether case matters in tag names.', {
     check: oneOf('followic ignore match followscs smart'),
     vi: 'followic',

@@ -18,7 +18,6 @@ export const SESSION_PARTS =
 export const WINDOW_OPTIONS = {
   ambiwidth: option('ambw', 'global', 'single', 'The width of characters whose width is ambiguous.', {
     check: oneOf('single double'),
-    inert: true,
   }),
   background: option('bg', 'global', 'light', 'Whether the background is light or dark, for default colours.', {
     check: oneOf('light dark'),
@@ -31,7 +30,7 @@ export const WINDOW_OPTIONS = {
   }),
   cmdheight: option('ch', 'global', 1, 'The rows of the command line.', { range: [1] }),
   colorcolumn: option('cc', 'window', '', 'Columns to highlight.', { commas: 'unique', check: checkColorColumn }),
-  columns: option('co', 'global', 80, 'The width of the screen.'),
+  columns: option('co', 'global', 80, 'How many cells a screen row has.'),
   concealcursor: option('cocu', 'window', '', "The modes in which the cursor's line stays concealed.", {
     flags: true,
     check: flagsOf('nvic'),
@@ -47,14 +46,14 @@ export const WINDOW_OPTIONS = {
   eadirection: option('ead', 'global', 'both', "The direction in which 'equalalways' works.", {
     check: oneOf('both ver hor'),
   }),
-  emoji: option('emo', 'global', true, 'Count emoji as two cells wide.', { inert: true }),
+  emoji: option('emo', 'global', true, 'Count emoji as two cells wide.'),
   equalalways: option('ea', 'global', true, 'Give windows equal sizes after a split or a close.'),
   fillchars: option(
     'fcs',
     'global-window',
     'vert:|,fold:-,eob:~,lastline:@',
     'The characters that fill status lines and folds.',
-    { commas: 'unique', check: checkFillChars, inert: true },
+    { commas: 'unique', check: checkFillChars },
   ),
   foldclose: option('fcl', 'global', '', 'With "all", close folds that the cursor has left.', {
     commas: 'unique',
@@ -83,7 +82,7 @@ export const WINDOW_OPTIONS = {
     { commas: 'unique', check: listOf('all block hor mark percent quickfix search tag insert undo jump') },
   ),
   foldtext: option('fdt', 'window', 'foldtext()', 'The expression that a closed fold shows.', { expression: true }),
-  helpheight: option('hh', 'global', 20, 'The least height of a new help window.', { range: [0], inert: true }),
+  helpheight: option('hh', 'global', 20, 'The least height of a new help window.', { range: [0] }),
   laststatus: option('ls', 'global', 1, 'When the last window has a status line.'),
   linebreak: option('lbr', 'window', false, 'Wrap long lines between words.'),
   lines: option('', 'global', 24, 'The height of the screen.'),
@@ -92,11 +91,11 @@ export const WINDOW_OPTIONS = {
     commas: 'unique',
     check: checkListChars,
   }),
-  matchtime: option('mat', 'global', 5, "Tenths of a second that 'showmatch' lasts.", { inert: true }),
-  maxcombine: option('mco', 'global', 2, 'How many composing marks are drawn.', { inert: true }),
+  matchtime: option('mat', 'global', 5, "Tenths of a second that 'showmatch' lasts."),
+  maxcombine: option('mco', 'global', 2, 'How many composing marks are drawn.'),
   number: option('nu', 'window', false, 'Show line numbers.'),
   numberwidth: option('nuw', 'window', 4, 'The least width of the line numbers.', { range: [1, 20], vi: 8 }),
-  previewheight: option('pvh', 'global', 12, 'The height of the preview window.'),
+  previewheight: option('pvh', 'global', 12, 'How many lines a preview gets.'),
   previewwindow: option('pvw', 'window', false, 'This is the preview window.', { own: true }),
   relativenumber: option('rnu', 'window', false, "Show each line's distance from the cursor."),
   ruler: option('ru', 'global', true, "Show the cursor's position.", { vi: false }),
@@ -114,7 +113,7 @@ export const WINDOW_OPTIONS = {
   showbreak: option('sbr', 'global-window', '', 'The text before the continuation of a wrapped line.', {
     check: checkShowBreak,
   }),
-  showmatch: option('sm', 'global', false, 'Briefly show the bracket that a typed one closes.', { inert: true }),
+  showmatch: option('sm', 'global', false, 'Briefly show the bracket that a typed one closes.'),
   showtabline: option('stal', 'global', 1, 'When there is a line of tab pages.'),
   sidescroll: option('ss', 'global', 0, 'The fewest columns to scroll sideways; 0 centres the cursor.', { range: [0] }),
   sidescrolloff: option('siso', 'global-window', 0, 'The columns kept in view beside the cursor.', { resets: true }),

@@ -120,7 +120,7 @@ export const TAB_COMMANDS: readonly WindowCommand[] = [
   },
   {
     keys: ['gT'],
-    summary: 'Go [count] tab pages back.',
+    summary: 'Show the tab page that is [count] to the left.',
     run: (editor, count) => stepThroughTabs(editor, -(count || 1)),
   },
   {
@@ -143,7 +143,7 @@ export const WINDOW_COMMANDS: readonly WindowCommand[] = [
   },
   {
     keys: either('n'),
-    summary: 'Open a window on a new, empty buffer.',
+    summary: 'Split, with a blank buffer in the new half.',
     run(editor, size) {
       checkMayLeave(editor);
       editInNewWindow(editor, { name: '' }, { size });

@@ -11,15 +11,21 @@ import { show } from '../../values/show';
 import { Funcref, Special, type Value } from '../../values/value';
 import { changeOption, checkPermission } from './change';
 import { readValue, type Scope } from '../../editor/scripting/option-scope';
+import { UNREAD_OPTIONS } from '../../options/unread';
 
 export { optionName, type Scope };
 
 export const isTerminalCode = (name: Bytes): boolean => name.length === 4 && name.startsWith('t_');
 
-/** `exists('+name')`. */
-export const optionWorks = (name: Bytes): boolean => optionName(name) !== undefined || isTerminalCode(name);
+/** `exists('+name')`: setting it has an effect. */
+export function optionWorks(name: Bytes): boolean {
+  const full = optionName(name);
+  return full !== undefined && !UNREAD_OPTIONS.has(full);
+}
+
 /** `exists('&name')`. */
-export const optionExists = (name: Bytes): boolean => optionWorks(name) || absentOptionType(name) !== undefined;
+export const optionExists = (name: Bytes): boolean =>
+  optionName(name) !== undefined || isTerminalCode(name) || absentOptionType(name) !== undefined;
 
 export function getOption(editor: Editor, name: Bytes, scope?: Scope, window?: Window): number | Bytes {
   const full = optionName(name);

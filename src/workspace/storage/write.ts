@@ -44,11 +44,19 @@ export const isOwnFile = (editor: Editor, buffer: TextBuffer, name: Bytes): bool
 export const hasChangedOnDisk = (before: FileStatus, now: FileStatus): boolean =>
   before.modified !== now.modified || before.size !== now.size;
 
-function announce(editor: Editor, job: Job, stage: 'Cmd' | 'Pre' | 'Post'): boolean {
+type Stage = 'Cmd' | 'Pre' | 'Post';
+
+const WRITE_EVENTS: Record<'append' | 'filter' | 'whole' | 'part', Partial<Record<Stage, EventName>>> = {
+  append: { Cmd: 'FileAppendCmd', Pre: 'FileAppendPre', Post: 'FileAppendPost' },
+  filter: { Pre: 'FilterWritePre', Post: 'FilterWritePost' },
+  whole: { Cmd: 'BufWriteCmd', Pre: 'BufWritePre', Post: 'BufWritePost' },
+  part: { Cmd: 'FileWriteCmd', Pre: 'FileWritePre', Post: 'FileWritePost' },
+};
+
+function announce(editor: Editor, job: Job, stage: Stage): boolean {
   const { buffer, name, isFilter, append, isWhole, isOwnFile } = job;
-  const event =
-    `${append ? 'FileAppend' : isFilter ? 'FilterWrite' : isWhole ? 'BufWrite' : 'FileWrite'}${stage}` as EventName;
-  if (!editor.autocommands.has(event)) return false;
+  const event = WRITE_EVENTS[append ? 'append' : isFilter ? 'filter' : isWhole ? 'whole' : 'part'][stage];
+  if (!event || !editor.autocommands.has(event)) return false;
   const file = isOwnFile && name === buffer.name ? undefined : name;
   const match = isFilter ? buffer.path : undefined;
   return withBuffer(editor, buffer, () =>

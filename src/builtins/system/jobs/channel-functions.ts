@@ -204,7 +204,7 @@ export const chCloseIn = builtin({
 
 export const chGetJob = builtin({
   name: 'ch_getjob',
-  summary: 'The Job of a channel.',
+  summary: 'The Job at the other end of {handle}.',
   params: [handle],
   returns: 'any',
   run: (_editor, { job }) => job,

@@ -208,7 +208,7 @@ export const erasingKeys: readonly InsertKey[] = [
   },
   {
     keys: ['<C-W>'],
-    summary: 'Delete the word before the cursor.',
+    summary: 'Erase one word backwards.',
     run: (editor, key) => eraseBackwards(editor, key, eraseWord),
   },
   {

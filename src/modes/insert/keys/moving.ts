@@ -131,22 +131,22 @@ export const movingKeys: readonly InsertKey[] = [
   { keys: ['<Down>'], summary: 'One line down.', run: moving((editor) => vertically(editor, 1)) },
   {
     keys: ['<Home>', '<kHome>', '<S-Home>'],
-    summary: 'To the start of the line.',
+    summary: 'To where the line begins.',
     run: moving((editor) => goTo(editor, { line: editor.window.cursor.line, col: 0 })),
   },
   {
     keys: ['<End>', '<kEnd>', '<S-End>'],
-    summary: 'To the end of the line.',
+    summary: 'To where the line ends.',
     run: moving((editor) => toLineEnd(editor, editor.window.cursor.line)),
   },
   {
     keys: ['<C-Home>'],
-    summary: 'To the start of the buffer.',
+    summary: 'To line 1, column 1.',
     run: moving((editor) => goTo(editor, { line: 1, col: 0 })),
   },
   {
     keys: ['<C-End>'],
-    summary: 'To the end of the buffer.',
+    summary: 'To the very last character.',
     run: moving((editor) => toLineEnd(editor, editor.buffer.lineCount)),
   },
   {
@@ -159,8 +159,8 @@ export const movingKeys: readonly InsertKey[] = [
     summary: 'One page down.',
     run: moving((editor) => scrollPages(editor, 1)),
   },
-  { keys: ['<C-PageUp>'], summary: 'To the previous tab page.', run: (editor) => switchTab(editor, 'tabprevious') },
-  { keys: ['<C-PageDown>'], summary: 'To the next tab page.', run: (editor) => switchTab(editor, 'tabnext') },
+  { keys: ['<C-PageUp>'], summary: 'One tab page to the left.', run: (editor) => switchTab(editor, 'tabprevious') },
+  { keys: ['<C-PageDown>'], summary: 'One tab page to the right.', run: (editor) => switchTab(editor, 'tabnext') },
   {
     keys: ['<C-G>'],
     summary:

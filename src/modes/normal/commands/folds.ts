@@ -113,7 +113,7 @@ export const foldKeys = [
   foldCommand('zO', 'Open the folds at the cursor and all in them.', (editor) => change(editor, true, Infinity)),
   foldCommand('zc', 'Close [count] levels of folds at the cursor.', (editor, count) => change(editor, false, count)),
   foldCommand('zC', 'Close all the folds at the cursor.', (editor) => change(editor, false, Infinity)),
-  foldCommand('za', 'Open a closed fold, or close an open one.', toggle),
+  foldCommand('za', 'Toggle the fold at the cursor.', toggle),
   foldCommand('zA', 'Open or close all the folds at the cursor.', (editor) => toggle(editor, Infinity)),
   foldCommand('zv', "Open enough folds to show the cursor's line.", openFoldsAtCursor),
   foldCommand('zX', "Recompute the folds, and apply 'foldlevel' again.", recompute),
@@ -141,6 +141,6 @@ export const foldKeys = [
     foldEdge(window, line, 'first'),
   ),
   foldMotion(']z', 'To the end of the open fold around the cursor.', (window, line) => foldEdge(window, line, 'last')),
-  foldMotion('zj', 'To the start of the next fold.', (window, line) => neighbouringFold(window, line, 1)),
-  foldMotion('zk', 'To the end of the previous fold.', (window, line) => neighbouringFold(window, line, -1)),
+  foldMotion('zj', 'Down to where a fold begins.', (window, line) => neighbouringFold(window, line, 1)),
+  foldMotion('zk', 'Up to where a fold ends.', (window, line) => neighbouringFold(window, line, -1)),
 ];

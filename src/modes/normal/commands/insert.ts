@@ -131,12 +131,12 @@ function indent({ editor }: Typed, region: Region): void {
 }
 
 export const insertKeys: readonly KeyEntry[] = [
-  entrance({ keys: ['i', '<Insert>', '<kInsert>'], summary: 'Insert text before the cursor.' }),
-  entrance({ keys: ['a'], summary: 'Insert text after the cursor.', place: afterCursor }),
-  entrance({ keys: ['I'], summary: 'Insert text before the first non-blank of the line.', place: afterIndent }),
+  entrance({ keys: ['i', '<Insert>', '<kInsert>'], summary: 'Start typing to the left of the cursor.' }),
+  entrance({ keys: ['a'], summary: 'Start typing to the right of the cursor.', place: afterCursor }),
+  entrance({ keys: ['I'], summary: 'Start typing where the indent ends.', place: afterIndent }),
   entrance({
     keys: ['A'],
-    summary: 'Insert text at the end of the line.',
+    summary: 'Start typing after all that the line holds.',
     place: (editor) => ({ line: editor.window.cursor.line, col: cursorLine(editor).length }),
   }),
   entrance({

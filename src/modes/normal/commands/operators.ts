@@ -165,10 +165,10 @@ export const operators: readonly KeyEntry[] = [
       copyDifferences(editor, undefined, keys === 'o' ? 'get' : 'put');
     },
   }),
-  shorthand(['X'], 'Delete [count] characters before the cursor.', deleteOperator, left),
+  shorthand(['X'], 'Remove what is left of the cursor, [count] characters of it.', deleteOperator, left),
   normalCommand({
     keys: ['D'],
-    summary: 'Delete to the end of the line, and [count] - 1 more lines.',
+    summary: 'Remove the rest of this line, and with a [count] of the lines down to that many.',
     modes: ['normal'],
     run: (typed) =>
       operateAs(
@@ -177,7 +177,12 @@ export const operators: readonly KeyEntry[] = [
         typed.editor.options.cpoptions.includes('#') ? { ...typed, count: 0, count1: 1 } : typed,
       ),
   }),
-  shorthand(['C'], 'Change to the end of the line, and [count] - 1 more lines.', changeOperator, toLineEnd),
+  shorthand(
+    ['C'],
+    'Type over the rest of this line, and with a [count] of the lines down to that many.',
+    changeOperator,
+    toLineEnd,
+  ),
   shorthand(['s'], 'Change [count] characters.', changeOperator, right),
   shorthand(['S'], 'Change [count] lines.', changeOperator, overLines),
   shorthand(['Y'], 'Copy [count] lines into a register.', yankOperator, overLines),

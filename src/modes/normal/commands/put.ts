@@ -76,9 +76,13 @@ const putter = (keys: string[], summary: string, options: PutOptions): NormalCom
 
 export const putCommands: readonly NormalCommand[] = [
   putter(['p'], 'Put a register after the cursor, [count] times, or in place of the area.', {}),
-  putter(['P'], 'Put a register before the cursor, [count] times, or in place of the area, which no register takes.', {
-    before: true,
-  }),
+  putter(
+    ['P'],
+    'Paste [count] copies of a register ahead of the cursor, or in place of the area, which no register takes.',
+    {
+      before: true,
+    },
+  ),
   putter(['gp'], 'As `p`, and leave the cursor after the new text.', { cursor: 'after' }),
   putter(['gP'], 'As `P`, and leave the cursor after the new text.', { before: true, cursor: 'after' }),
   putter([']p'], "As `p`, with the indent of the cursor's line.", { fixesIndent: true }),

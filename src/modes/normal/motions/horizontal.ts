@@ -73,7 +73,7 @@ export function uncoverLastChar({ window, mode }: Editor): void {
 
 export const left = motion({
   keys: ['h', '<Left>', '<BS>', '<C-H>'],
-  summary: '[count] characters to the left.',
+  summary: 'Left, by [count] characters.',
   span: 'exclusive',
   opensFolds: 'hor',
   move(typed) {
@@ -99,7 +99,7 @@ export const left = motion({
 
 export const right = motion({
   keys: ['l', '<Right>', '<Space>'],
-  summary: '[count] characters to the right.',
+  summary: 'Right, by [count] characters.',
   span: 'exclusive',
   opensFolds: 'hor',
   move(typed) {
@@ -148,7 +148,7 @@ export const horizontalMotions: readonly Motion[] = [
   toLineEnd,
   motion({
     keys: ['0'],
-    summary: 'To the first character of the line.',
+    summary: 'To column 1.',
     span: 'exclusive',
     opensFolds: 'hor',
     move: ({ editor }) => ({ line: editor.window.cursor.line, col: 0 }),
@@ -161,7 +161,7 @@ export const horizontalMotions: readonly Motion[] = [
   }),
   motion({
     keys: ['^'],
-    summary: 'To the first non-blank character of the line.',
+    summary: 'To where the indent ends.',
     span: 'exclusive',
     opensFolds: 'hor',
     move: ({ editor: { window, buffer } }) => ({
@@ -171,7 +171,7 @@ export const horizontalMotions: readonly Motion[] = [
   }),
   motion({
     keys: ['g_'],
-    summary: 'To the last non-blank character of the line, [count] - 1 lines down.',
+    summary: 'To where the text ends, short of trailing blanks, [count] - 1 lines down.',
     span: 'inclusive',
     move({ editor, count1 }) {
       const { window } = editor;

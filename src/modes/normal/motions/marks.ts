@@ -88,7 +88,7 @@ export const markMotions: readonly KeyEntry[] = [
     run: ({ editor, argument }) => (setMark(editor, argument) ? undefined : FAILED),
   }),
   toMark('`', 'To mark {char}.'),
-  toMark("'", 'To the first non-blank in the line of mark {char}.'),
+  toMark("'", 'To the line of mark {char}, past its indent.'),
   toMark('g`', 'To mark {char}, without a jump.'),
   toMark("g'", 'To the line of mark {char}, without a jump.'),
   toNearMark(']`', 'To the [count]th next lowercase mark.'),

@@ -124,13 +124,13 @@ export const screenMotions = [
   byRows(['gk', 'g<Up>'], '[count] screen rows up.', -1),
   motion({
     keys: ['g0', 'g<Home>'],
-    summary: 'To the first character of the screen row.',
+    summary: 'To the left edge of this screen row.',
     span: 'exclusive',
     move: ({ editor }) => onScreen(editor, 'start') ?? toColumn(editor, cursorRow(editor)[0]),
   }),
   motion({
     keys: ['g^'],
-    summary: 'To the first non-blank character of the screen row.',
+    summary: 'To where the text of this screen row begins, past any blanks.',
     span: 'exclusive',
     move({ editor }) {
       if (!onScreen(editor, 'start')) moveToColumn(editor, cursorRow(editor)[0]);
@@ -159,7 +159,7 @@ export const screenMotions = [
   }),
   motion({
     keys: ['g$', 'g<End>'],
-    summary: 'To the last character of the screen row, [count] - 1 rows down; g<End> stops at the last non-blank.',
+    summary: 'To the right edge of this screen row, [count] - 1 rows down; g<End> stops at the last non-blank.',
     span: 'inclusive',
     move: (typed) => onScreen(typed.editor, 'end', typed.count1) ?? toRowEnd(typed),
   }),

@@ -37,7 +37,7 @@ const quotes = (quote: string): TextObject[] =>
   forms(
     [quote],
     `A string in ${quote} quotes, with the blanks beside it.`,
-    `The text between ${quote} quotes; with a count of 2, the quotes too.`,
+    `The text between ${quote} quotes; a count of 2 takes in the quote marks.`,
     (editor, count, around) => selectQuoted(editor, count, around, quote),
   );
 
