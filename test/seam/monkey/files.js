@@ -2,9 +2,18 @@
 const bytesOf = (text, encoding) => Buffer.from(text, encoding).toString('latin1');
 const textOf = (bytes, encoding) => Buffer.from(bytes, 'latin1').toString(encoding);
 
+/** The monkey reads every file after every move, and few have changed. */
+function remembering(convert) {
+  const known = new Map();
+  return (input) => {
+    if (known.size > 100) known.clear();
+    return known.get(input) ?? known.set(input, convert(input)).get(input);
+  };
+}
+
 const form = (encoding, mark = '', eol = '\n') => ({
-  encode: (text) => bytesOf(mark + text.replaceAll('\n', eol), encoding),
-  decode: (bytes) => textOf(bytes, encoding).slice(mark.length).replaceAll(eol, '\n'),
+  encode: remembering((text) => bytesOf(mark + text.replaceAll('\n', eol), encoding)),
+  decode: remembering((bytes) => textOf(bytes, encoding).slice(mark.length).replaceAll(eol, '\n')),
 });
 
 /** How each text file is kept on disk. No save may change that. */
@@ -29,7 +38,7 @@ const cell = (name) => ({
   metadata: {},
   source: [`${name} one\n`, `${name} two\n`, `${name} three`],
 });
-const cellsOf = (bytes) => JSON.parse(textOf(bytes, 'utf8')).cells.map(({ source }) => [source].flat().join(''));
+const cellsOf = remembering((bytes) => JSON.parse(textOf(bytes, 'utf8')).cells.map(({ source }) => [source].flat().join('')));
 
 const FILES = {
   ...Object.fromEntries(Object.entries(FORMS).map(([name, { encode }]) => [name, encode(firstText(name))])),

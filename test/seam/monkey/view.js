@@ -1,7 +1,7 @@
 // All that a user could see at one moment, and what is on the disk. Nothing here asks the engine.
 const { cellsOf, FORMS, NOTEBOOK } = require('./files');
 
-const fileNameOf = (uri) => uri.path.split('/').pop();
+const fileNameOf = (uri) => uri.path.slice(uri.path.lastIndexOf('/') + 1);
 
 function nameOfTab({ input = {} }) {
   if (input.modified) return `${fileNameOf(input.original)}↔${fileNameOf(input.modified)}`;
@@ -41,10 +41,12 @@ exports.takeView = async (stage) => {
   const view = { ...status, bytes: {}, saved: {}, texts: {}, shown: new Set(), dirty: new Set() };
   const names = new Map();
   const dirtyTabs = tabs.filter(({ isDirty }) => isDirty).map((tab) => nameOfTab(tab).split('↔').pop());
+  const frontTabs = tabs.filter(({ isActive }) => isActive).map(nameOfTab);
+  const drawn = window.visibleTextEditors.map(({ document }) => document);
+  const { textDocuments } = workspace;
   const note = (name, saved, document, isDirty) => {
     if (document) names.set(document, name);
-    const hasTab = tabs.some((tab) => nameOfTab(tab) === name.split('#')[0] && tab.isActive);
-    const isShown = document && (isDirty || hasTab || window.visibleTextEditors.some((e) => e.document === document));
+    const isShown = document && (isDirty || drawn.includes(document) || frontTabs.includes(name.split('#')[0]));
     view.saved[name] = saved;
     view.texts[name] = isShown ? document.getText().replaceAll('\r\n', '\n') : saved;
     if (isShown) view.shown.add(name);
@@ -52,7 +54,7 @@ exports.takeView = async (stage) => {
   };
   for (const [name, { decode }] of Object.entries(FORMS)) {
     const path = stage.pathOf(name);
-    const document = workspace.textDocuments.find(({ uri }) => uri.scheme === 'file' && uri.fsPath === path);
+    const document = textDocuments.find(({ uri }) => uri.scheme === 'file' && uri.fsPath === path);
     note(name, decode((view.bytes[name] = stage.read(name))), document, document?.isDirty || dirtyTabs.includes(name));
   }
   const notebook = workspace.notebookDocuments.find(({ uri }) => uri.fsPath === stage.pathOf(NOTEBOOK));

@@ -55,9 +55,13 @@ export class Clock {
   /** Work that takes a while, during which other things happen. */
   work = (usual: number) => new Promise<void>((resolve) => this.at(this.now + this.delay(usual), resolve));
 
+  /** As on a socket, a message mostly travels with those that are still on their way. */
   channel(usual: number): (deliver: () => void) => void {
     let last = 0;
-    return (deliver) => void this.at((last = Math.max(last, this.now + this.delay(usual))), deliver);
+    return (deliver) => {
+      if (last <= this.now || this.random.percent(15)) last = Math.max(last, this.now + this.delay(usual));
+      this.at(last, deliver);
+    };
   }
 
   /** Runs the next task if it is due by `deadline`. Otherwise that time comes, and it returns false. */

@@ -44,6 +44,7 @@ export function createStage(world: World) {
     },
 
     press: (keys: string) => Promise.all(keyEvents(keys).map((event) => act(() => window.keyboard.press(event)))),
+    copy: (text: string) => act(() => (window.clipboard = text)),
     click: (place) => act(() => pressMouse(place)?.text),
     async drag(place, to) {
       const { view } = (await act(() => pressMouse(place))) ?? {};

@@ -23,7 +23,7 @@ export function runThread(world: World, thread: Thread): void {
 
   const connection = {
     data: undefined,
-    post: (message) => thread.fromWorker(structuredClone(message)),
+    post: thread.fromWorker,
     receive(deadline) {
       waitFor(() => interrupt[0] !== 0 || inbox.length > 0, Math.max(deadline, clock.now + 0.01));
       return interrupt[0] === 0 && inbox.length > 0 ? { kind: 'message', message: inbox.shift() } : undefined;

@@ -11,6 +11,16 @@ import { Window } from './window/window';
 export { CONTRACT } from '../contract';
 export { playMonkey, STEPS } from '../monkey/monkey';
 
+/** What crosses to another thread. It is many times quicker than `structuredClone`. */
+function copyOf(value) {
+  if (typeof value === 'function') throw new Error('A function could not be cloned.');
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value;
+  if (Array.isArray(value)) return value.map(copyOf);
+  const copy = {};
+  for (const key of Object.keys(value)) copy[key] = copyOf(value[key]);
+  return copy;
+}
+
 /** Both ends of the channel to a worker. */
 export class Thread {
   readonly inbox = [];
@@ -24,7 +34,7 @@ export class Thread {
     const [inward, outward] = [clock.channel(0.1), clock.channel(0.1)];
     let isTerminated = false;
     this.post = (message) => {
-      const copy = structuredClone(message);
+      const copy = copyOf(message);
       log?.('to the engine', copy);
       inward(() => this.inbox.push(copy));
     };

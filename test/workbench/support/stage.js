@@ -3,6 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
 const vscode = require('vscode');
+const { fillClipboard } = require('./clipboard');
 const { engineAtRest } = require('./engine-watch');
 const { becomes, burst, configure, devtools, EDITOR, HOME, page, PATIENCE_MS, status } = require('./workbench');
 
@@ -95,6 +96,7 @@ exports.createStage = () => {
     },
 
     press: burst,
+    copy: fillClipboard,
 
     async click(place) {
       const [point] = await inPage(pointsInText, [place]);

@@ -43,7 +43,7 @@ exports.pasteInCommandLine = {
   async play(monkey) {
     const { random, stage } = monkey;
     const token = monkey.token();
-    await stage.vscode.env.clipboard.writeText(token);
+    await stage.copy(token);
     await monkey.type(random.word('/ :%s/ d?'), { rule: 'Consent', mode: /COMMAND/ });
     const also = ({ line }) => demand(line.includes(token), 'Consent', () => `the command line is ${line}`);
     await monkey.type(random.word('<S-Insert> <C-S-v>'), { rule: 'Consent', mode: /COMMAND/, also });

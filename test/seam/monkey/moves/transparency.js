@@ -5,12 +5,12 @@ const REHEARSALS = 2;
 
 /** Returns rows of gestures, each with the line that it left in bare VS Code. The file ends as it began. */
 exports.rehearse = async ({ stage, random }) => {
-  const { commands, env, window, Position, Selection } = stage.vscode;
+  const { commands, window, Position, Selection } = stage.vscode;
   const editor = window.activeTextEditor;
   const lineNow = () => editor.document.lineAt(0).text;
   const start = new Position(0, 0);
   const rehearsals = [];
-  await env.clipboard.writeText(CLIPBOARD);
+  await stage.copy(CLIPBOARD);
   await editor.edit((builder) => builder.insert(start, '\n'));
   while (rehearsals.length < REHEARSALS) {
     editor.selection = new Selection(start, start);
@@ -39,7 +39,7 @@ exports.insertGestures = {
   async play(monkey) {
     const { text, stage, random, rehearsals } = monkey;
     const leaves = (line) => ({ ...monkey.becomes(`${line}\n${text}`, 'Transparency'), mode: /INSERT/ });
-    await stage.vscode.env.clipboard.writeText(CLIPBOARD);
+    await stage.copy(CLIPBOARD);
     await monkey.type('ggzvO', leaves(''));
     for (const [keys, line] of random.pick(rehearsals)) await monkey.type(keys, leaves(line));
     await monkey.type(

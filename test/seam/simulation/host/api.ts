@@ -73,18 +73,22 @@ const createCommands = (host: Host) => ({
   getCommands: () => host.ask('getCommands', () => [...Object.keys(COMMANDS), ...host.commands.keys()]),
 });
 
+const registerIn = (providers: Set<unknown>) => (selector, provider) => {
+  const registration = { selector, provider };
+  providers.add(registration);
+  return new Disposable(() => providers.delete(registration));
+};
+
 const createLanguages = (host: Host) => ({
   getLanguages: () => host.ask('getLanguages', () => ['plaintext']),
   createDiagnosticCollection: () => ({ clear: nothing, set: nothing, dispose: nothing }),
-  registerFoldingRangeProvider(selector, provider) {
-    const registration = { selector, provider };
-    host.foldingProviders.add(registration);
-    return new Disposable(() => host.foldingProviders.delete(registration));
-  },
+  registerFoldingRangeProvider: registerIn(host.foldingProviders),
+  registerDocumentPasteEditProvider: registerIn(host.pasteProviders),
 });
 
 const createEnvironment = (host: Host) => ({
   remoteName: undefined,
+  uiKind: values.UIKind.Web,
   clipboard: {
     readText: () => host.ask('readClipboard', ({ clipboard }) => clipboard),
     writeText: (text) => host.ask('writeClipboard', (window) => void (window.clipboard = text)),

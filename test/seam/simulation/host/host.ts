@@ -18,6 +18,7 @@ export class Host {
   readonly fileSystems = new Map();
   readonly contentProviders = new Map();
   readonly foldingProviders = new Set();
+  readonly pasteProviders = new Set();
   /** What the extension has written to the console as errors. */
   readonly logged: string[] = [];
   /** Decides, by a request's name, whether it fails or is never answered. */
@@ -63,6 +64,13 @@ export class Host {
 
   writeProvided(uri: Uri, bytes: string) {
     return this.fileSystems.get(uri.scheme).writeFile(uri, Buffer.from(bytes, 'latin1'), {});
+  }
+
+  async providePaste(model: Model, text: string, token): Promise<void> {
+    const data = new Map([['text/plain', { asString: () => this.ask('readPaste', () => text) }]]);
+    const document = this.documents.byModel.get(model);
+    for (const { provider } of document ? this.pasteProviders : [])
+      await provider.provideDocumentPasteEdits(document, [], data, { triggerKind: 0 }, token);
   }
 
   async provideFolds(model: Model) {

@@ -70,7 +70,8 @@ async function setFolds(view: View, window: Window, { selectionLines = [view.cur
 const IN_EDITOR = {
   type: (view, _window, { text }) => [...text].forEach((char) => typeCharacter(view, char)),
   paste: (view, _window, { text }) => editEach(view, Kind.Keyboard, (start, end) => ({ start, end, text })),
-  'editor.action.clipboardPasteAction': (view, window) => IN_EDITOR.paste(view, window, { text: window.clipboard }),
+  'editor.action.clipboardPasteAction': (_view, window) => window.pasting.paste(),
+  'editor.cancelOperation': (_view, window) => window.pasting.cancel(),
   deleteLeft: (view) =>
     deleteAround(view, (before, after, offset) => [
       [...before.slice(-2)].at(-1)?.length ?? 0,

@@ -16,19 +16,19 @@ const DEFAULTS = {
   'shift+home': ['cursorHomeSelect'],
   'shift+end': ['cursorEndSelect'],
   'ctrl+backspace': ['deleteWordLeft'],
-  'shift+insert': ['editor.action.clipboardPasteAction'],
-  'ctrl+shift+v': ['editor.action.clipboardPasteAction'],
   'ctrl+z': ['undo'],
 };
+
+const PASTE_KEYS = ['shift+insert', 'ctrl+shift+v'];
 
 const tests = new Map<string, (lookUp: (name: string) => unknown) => boolean>();
 
 /** A `when` clause is JavaScript, but for its names. */
 function holds(when = 'true', lookUp: (name: string) => unknown): boolean {
   if (!tests.has(when)) {
-    const names = /'[^']*'|[a-z][\w.]*(<\S+?>(?=[\s)]|$))?/gi;
-    const code = when.replace(names, (word) => (/^('|true$)/.test(word) ? word : `lookUp(${JSON.stringify(word)})`));
-    tests.set(when, new Function('lookUp', `return ${code}`));
+    const names = /'[^']*'|=~ \/\S*\/|[a-z][\w.]*(<\S+?>(?=[\s)]|$))?/gi;
+    const code = when.replace(names, (word) => (/^('|=~|true$)/.test(word) ? word : `lookUp(${JSON.stringify(word)})`));
+    tests.set(when, new Function('lookUp', `return ${code.replace(/(\S+) =~ (\/\S*\/)/g, (_, left, pattern) => left.replace(/lookUp.*/, (value) => `${pattern}.test(${value})`))}`));
   }
   return tests.get(when)(lookUp);
 }
@@ -56,7 +56,10 @@ export class Keyboard {
     const name = nameOf(event);
     const run = (id, args?) => void window.execute(id, args).catch((error) => window.notices.push(error.message));
     const bound = this.bindings.get(name)?.find(({ when }) => holds(when, (context) => this.lookUp(context)));
-    if (bound) run(bound.command, bound.args);
+    // After a `^` the browser gets the key as well.
+    if (bound) run(bound.command.replace(/^\^/, ''), bound.args);
+    if (bound && !bound.command.startsWith('^')) return;
+    if (PASTE_KEYS.includes(name)) void window.pasting.paste();
     else if (name === 'ctrl+s') run('workbench.action.files.save');
     else if (window.focus && DEFAULTS[name]) run(...DEFAULTS[name]);
     else if (window.focus && event.text) run('type', { text: event.text });
@@ -81,6 +84,8 @@ export class Keyboard {
         return focus?.role === 'peek';
       case 'notebookEditorFocused':
         return groups.active.activeTab?.kind === 'notebook';
+      case 'editorLangId':
+        return focus?.model.languageId;
       case 'isLinux':
       case 'isWeb':
         return true;

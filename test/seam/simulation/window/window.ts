@@ -6,6 +6,7 @@ import { COMMANDS } from './commands';
 import { Files } from './files';
 import { Groups } from './groups';
 import { Keyboard } from './keyboard';
+import { Pasting } from './pasting';
 import type { Model } from './model';
 import type { Fold, View } from './view';
 
@@ -26,7 +27,8 @@ export class Window {
   readonly random;
   readonly files: Files;
   readonly groups = new Groups(this);
-  readonly keyboard: Keyboard;
+  readonly keyboard = new Keyboard(this);
+  readonly pasting = new Pasting(this);
   settings = {};
   /** The text editor that keys go to. */
   focus: View | undefined;
@@ -43,7 +45,6 @@ export class Window {
     ({ clock: this.clock, disk: this.disk, random: this.random } = world);
     this.toHost = this.clock.channel(2);
     this.files = new Files(this);
-    this.keyboard = new Keyboard(this);
   }
 
   get views(): View[] {
