@@ -38,8 +38,11 @@ export class Thread {
       log?.('to the engine', copy);
       inward(() => this.inbox.push(copy));
     };
-    this.fromWorker = (message) =>
-      outward(() => isTerminated || (log?.('from the engine', message), onMessage(message)));
+    this.fromWorker = (message) => {
+      const copy = copyOf(message);
+      log?.('from the engine', copy);
+      outward(() => isTerminated || onMessage(copy));
+    };
     this.die = (error) => {
       this.hasEnded = true;
       faults.push(`The engine stopped: ${error?.stack}`);
