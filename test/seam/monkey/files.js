@@ -38,7 +38,9 @@ const cell = (name) => ({
   metadata: {},
   source: [`${name} one\n`, `${name} two\n`, `${name} three`],
 });
-const cellsOf = remembering((bytes) => JSON.parse(textOf(bytes, 'utf8')).cells.map(({ source }) => [source].flat().join('')));
+const cellsOf = remembering((bytes) =>
+  JSON.parse(textOf(bytes, 'utf8')).cells.map(({ source }) => [source].flat().join('')),
+);
 
 const FILES = {
   ...Object.fromEntries(Object.entries(FORMS).map(([name, { encode }]) => [name, encode(firstText(name))])),

@@ -28,9 +28,9 @@ export function runThread(world: World, thread: Thread): void {
       waitFor(() => interrupt[0] !== 0 || inbox.length > 0, Math.max(deadline, clock.now + 0.01));
       return interrupt[0] === 0 && inbox.length > 0 ? { kind: 'message', message: inbox.shift() } : undefined;
     },
-    receiveMatching(accepts, isInterruptible = false) {
-      waitFor(() => inbox.some(accepts) || (isInterruptible && interrupt[0] !== 0), Infinity);
-      return inbox.some(accepts) ? inbox.splice(inbox.findIndex(accepts), 1)[0] : undefined;
+    receiveMatching(accepts) {
+      waitFor(() => inbox.some(accepts), Infinity);
+      return inbox.splice(inbox.findIndex(accepts), 1)[0];
     },
     host: {
       system: 'linux',

@@ -28,7 +28,13 @@ function holds(when = 'true', lookUp: (name: string) => unknown): boolean {
   if (!tests.has(when)) {
     const names = /'[^']*'|=~ \/\S*\/|[a-z][\w.]*(<\S+?>(?=[\s)]|$))?/gi;
     const code = when.replace(names, (word) => (/^('|=~|true$)/.test(word) ? word : `lookUp(${JSON.stringify(word)})`));
-    tests.set(when, new Function('lookUp', `return ${code.replace(/(\S+) =~ (\/\S*\/)/g, (_, left, pattern) => left.replace(/lookUp.*/, (value) => `${pattern}.test(${value})`))}`));
+    tests.set(
+      when,
+      new Function(
+        'lookUp',
+        `return ${code.replace(/(\S+) =~ (\/\S*\/)/g, (_, left, pattern) => left.replace(/lookUp.*/, (value) => `${pattern}.test(${value})`))}`,
+      ),
+    );
   }
   return tests.get(when)(lookUp);
 }
