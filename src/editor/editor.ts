@@ -31,6 +31,7 @@ import { Window } from './windows/window';
 import type { TextBuffer } from './buffers/buffer';
 import type { Modifiers } from './scripting/modifiers';
 import type { CommandPort, KeyPort, Ports, ScriptPort } from './ports';
+import type { CursorsPort } from './cursors';
 import type { Workbench } from './workbench';
 import { Clock } from './background/clock';
 import { Shell } from './background/shell';
@@ -46,13 +47,14 @@ export class Editor {
   readonly locks = new Locks();
   modifiers: Modifiers = {};
 
-  readonly mode = new Mode();
+  // With several cursors each has its own of the parts that aren't read-only, and they change as the cursors take turns.
+  mode = new Mode();
   readonly normal = new NormalState(this.variables);
-  readonly insert = new InsertState();
-  readonly completion = new Completion();
+  insert = new InsertState();
+  completion = new Completion();
   readonly commandLine = new CommandLine();
-  readonly registers = new Registers();
-  readonly repeat = new Repeat();
+  registers = new Registers();
+  repeat = new Repeat();
   readonly search = new SearchState();
   readonly history = new History();
 
@@ -83,6 +85,7 @@ export class Editor {
   readonly commands: CommandPort;
   readonly script: ScriptPort;
   readonly keys: KeyPort;
+  readonly cursors: CursorsPort;
   /** Undefined in the headless program. */
   workbench: Workbench | undefined;
 
@@ -95,7 +98,7 @@ export class Editor {
     this.directory = host.directory;
     this.window = new Window(this, FIRST_WINDOW_ID, this.buffers.create());
     this.layout = new Layout(this.window);
-    ({ commands: this.commands, script: this.script, keys: this.keys } = wire(this));
+    ({ commands: this.commands, script: this.script, keys: this.keys, cursors: this.cursors } = wire(this));
   }
 
   /** The current window's buffer. */

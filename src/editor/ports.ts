@@ -3,6 +3,7 @@
 import type { Bytes } from '../text/bytes';
 import type { LineRange } from '../text/position';
 import type { Dict, Funcref, Value } from '../values/value';
+import type { CursorsPort } from './cursors';
 import type { CommandLineRequest } from './modes/command-line';
 
 /** Where something was defined: the script's number (0 for none) and its line. */
@@ -24,6 +25,9 @@ export interface RunOptions {
   readonly nextLine?: (depth: number) => Bytes | undefined;
 }
 
+/** The text that ex commands work on: lines that they name, lines at the cursor, any that a script likes, or none. */
+export type Reach = 'named lines' | 'cursor' | 'unknown' | 'none';
+
 /** One command of a command line, taken apart for completion and previews. Nothing in it has run. */
 export interface CommandOutline {
   /** Where its name starts and ends, past any modifiers and range. */
@@ -35,6 +39,8 @@ export interface CommandOutline {
   readonly argumentStart: number;
   /** A type of `getcompletion()`, or `custom,Func` or `customlist,Func`. */
   readonly completes: string | undefined;
+  /** That of the whole line. */
+  readonly reach: Reach;
   /** Works out the range with no side effect. Undefined if it is invalid. */
   range(): LineRange | undefined;
 }
@@ -111,4 +117,5 @@ export interface Ports {
   readonly commands: CommandPort;
   readonly script: ScriptPort;
   readonly keys: KeyPort;
+  readonly cursors: CursorsPort;
 }

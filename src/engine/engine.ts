@@ -1,4 +1,5 @@
 import { modeName } from '../navigation/cursor/mode-name';
+import { Cursors } from '../cursors/cursors';
 import { Editor } from '../editor/editor';
 import type { KeyPort, Ports } from '../editor/ports';
 import type { Host } from '../host/host';
@@ -52,7 +53,12 @@ function wire(editor: Editor): Ports {
   editor.messages.historySize = () => Number(/history:(\d+)/.exec(editor.options.messagesopt)?.[1] ?? 0);
   bindSearchVariables(editor);
   const interpreter = new ParsingInterpreter(editor, EX_COMMANDS, BUILTINS);
-  return { commands: new Commands(interpreter), script: new Scripting(interpreter), keys: keyPort(editor) };
+  return {
+    commands: new Commands(interpreter),
+    script: new Scripting(interpreter),
+    keys: keyPort(editor),
+    cursors: new Cursors(editor),
+  };
 }
 
 /** An editor with one empty buffer, which has read no vimrc yet. */

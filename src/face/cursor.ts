@@ -1,6 +1,7 @@
 // The cursor and the Visual area as a host draws them, and what becomes of them when the host selects something.
 import { revealLine } from '../display/folds/open';
 import { shownCursor } from '../display/view/lines';
+import type { Caret } from '../editor/cursors';
 import type { Editor } from '../editor/editor';
 import type { Window } from '../editor/windows/window';
 import { noteCursorJump, noteNativeEdit } from '../modes/insert/typing/native';
@@ -11,7 +12,7 @@ import { endVisual, startVisual } from '../navigation/cursor/visual';
 import { inOrder, isBefore, type Position, samePosition } from '../text/position';
 import { previousCharStart } from '../text/utf8';
 import { EditAtCursor } from './edit-at-cursor';
-import { type Caret, caretOf, insideBuffer, type Span, spanOf, spansOf } from './spans';
+import { caretOf, insideBuffer, type Span, spanOf, spansOf } from './spans';
 
 export type SelectionCause =
   | 'mouse'

@@ -3,6 +3,7 @@ import { shownCursor } from '../display/view/lines';
 import { tabStopsOf } from '../navigation/cursor/cursor';
 import { visualRegion } from '../navigation/cursor/visual';
 import type { TextBuffer } from '../editor/buffers/buffer';
+import type { Caret } from '../editor/cursors';
 import type { Editor } from '../editor/editor';
 import { charAtColumn } from '../text/columns';
 import { isBefore, type Position, samePosition } from '../text/position';
@@ -12,12 +13,6 @@ import { charStart, nextCharStart, previousCharStart } from '../text/utf8';
 export interface Span {
   readonly anchor: Position;
   readonly active: Position;
-}
-
-/** A cursor, with the other end of its Visual area if it has one. */
-export interface Caret {
-  readonly cursor: Position;
-  readonly anchor?: Position;
 }
 
 /** VS Code keeps at most this many selections. */

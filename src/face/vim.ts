@@ -2,6 +2,7 @@ import type { Editor } from '../editor/editor';
 import { createEngine } from '../engine/engine';
 import type { Host } from '../host/host';
 import { BufferList } from './buffer-list';
+import { Cursors } from './cursors';
 import { Input } from './input';
 import { Languages } from './languages';
 import { Memory } from './memory';
@@ -24,6 +25,7 @@ export class Vim {
   readonly input: Input;
   readonly cursor: Cursor;
   readonly typing: Typing;
+  readonly cursors: Cursors;
   readonly messages: Messages;
   readonly view: View;
   readonly windows: Windows;
@@ -38,6 +40,7 @@ export class Vim {
     this.input = new Input(this.editor);
     this.cursor = new Cursor(this.editor);
     this.typing = new Typing(this.editor, this.input);
+    this.cursors = new Cursors(this.editor);
     this.messages = new Messages(this.editor);
     this.view = new View(this.editor);
     this.windows = new Windows(this.editor);

@@ -86,7 +86,7 @@ const INSERT_EVENTS = ['CursorMovedI', 'TextChangedI', 'TextChangedP'] as const;
 /** Call it before each command of the main loop, and before each key of Insert mode. */
 export function fireIdleEvents(editor: Editor, { menuIsShown = false } = {}): void {
   const { autocommands, typeahead, mode } = editor;
-  if (typeahead.hasStuffed) return;
+  if (typeahead.hasStuffed || editor.cursors.isFollowing) return;
   if (mode.current === 'normal') {
     checkCursor(editor, 'CursorMoved');
     checkText(editor, 'TextChanged');
@@ -103,7 +103,7 @@ export function fireIdleEvents(editor: Editor, { menuIsShown = false } = {}): vo
 /** Fires `ModeChanged` if `mode(1)` is not what it was. */
 export function noteModeChange(editor: Editor): void {
   const { autocommands } = editor;
-  if (!autocommands.has('ModeChanged')) return;
+  if (!autocommands.has('ModeChanged') || editor.cursors.isFollowing) return;
   const [old_mode, new_mode] = [autocommands.seen.mode, editor.keys.modeName()];
   if (old_mode === new_mode) return;
   autocommands.seen.mode = new_mode;

@@ -137,6 +137,7 @@ export function lastVisibleLine(editor: Editor, window: Window = editor.window):
 
 /** What follows every command that the user, a mapping or a macro gives. */
 export function afterCommand(editor: Editor): void {
+  if (editor.cursors.isFollowing) return;
   applyFoldOptions(editor);
   if (editor.window.view.comparedWith?.exists === false) stopComparing(editor.window);
   followCursor(editor);

@@ -91,10 +91,12 @@ function evaluateRegister({ registers, script }: Editor, expression: Bytes): Byt
 }
 
 /** Text that we put on the clipboard keeps its kind; other text is linewise if it ends in a line break. */
-function readClipboard({ host, registers }: Editor): Register | undefined {
+function readClipboard({ host, registers, cursors }: Editor): Register | undefined {
+  if (registers.isClipboardDue) return registers.get('+');
   const text = host.clipboard?.read()?.replaceAll('\r\n', '\n');
   const sent = registers.get('+');
   if (text === undefined || (sent && registerText(sent) === text)) return sent;
+  if (cursors.areSeveral && text === registers.sharedClipboard) return sent;
   return text === '' ? undefined : registerFromText(text);
 }
 
@@ -135,9 +137,11 @@ export function requireRegister(editor: Editor, name: Bytes): Register | undefin
   return undefined;
 }
 
-function store({ registers, host }: Editor, stored: Bytes, register: Register | undefined): void {
+function store({ registers, host, cursors }: Editor, stored: Bytes, register: Register | undefined): void {
   registers.set(stored, register);
-  if (stored === '+') host.clipboard?.write(register ? registerText(register) : '');
+  if (stored !== '+') return;
+  if (cursors.holdsClipboard) registers.isClipboardDue = true;
+  else host.clipboard?.write(register ? registerText(register) : '');
 }
 
 function joined(old: Register, added: Register, continuesLine: boolean): Bytes[] {

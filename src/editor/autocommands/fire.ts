@@ -9,6 +9,8 @@ import { type EventName, isLocalEvent, listsEvent, shownName } from './events';
 
 const DEEPEST_NESTING = 10;
 /** What their commands do to the text doesn't count as a change. */
+/** With several cursors, the other events fire only for the first. */
+const AT_EACH_CURSOR = new Set<EventName>(['InsertCharPre', 'TextYankPost', 'FuncUndefined', 'User']);
 const KEEPS_MODIFIED = new Set<EventName>(['BufReadPost', 'BufWritePost', 'FileAppendPost', 'VimLeavePre', 'VimLeave']);
 
 export interface FireOptions {
@@ -30,6 +32,7 @@ export interface FireOptions {
 function mayFire(editor: Editor, event: EventName, { buffer = editor.buffer, force }: FireOptions = {}): boolean {
   const { autocommands, options } = editor;
   if (!autocommands.has(event) || autocommands.blocked > 0 || editor.modifiers.noautocmd) return false;
+  if (editor.cursors.isFollowing && !AT_EACH_CURSOR.has(event)) return false;
   if (autocommands.running && !autocommands.running.allowsNesting && !force) return false;
   if (options.eventignore !== '' && listsEvent(options.eventignore, event)) return false;
   const isCurrent = buffer === editor.buffer;

@@ -27,7 +27,8 @@ export function noteChangedPosition({ marks, options }: TextBuffer, at: Position
 }
 
 /** Ends the undo step of every buffer, as a typed key does outside Insert mode. */
-export function closeRevisions({ buffers }: Pick<Editor, 'buffers'>): void {
+export function closeRevisions({ buffers, cursors }: Pick<Editor, 'buffers' | 'cursors'>): void {
+  if (cursors.isFollowing) return;
   for (const buffer of buffers.all()) buffer.undo.close();
 }
 

@@ -24,6 +24,8 @@ function readMappedCommand(editor: Editor): Bytes | undefined {
 export function runMappedCommand(editor: Editor, key: Bytes): Bytes | undefined {
   const script = editor.typeahead.lastMappingScript;
   const command = editor.messages.attempt(() => readMappedCommand(editor));
-  if (command !== undefined) editor.commands.run(command, key === Key.ScriptCmd ? { script, line: 0 } : undefined);
+  if (command === undefined) return undefined;
+  const origin = key === Key.ScriptCmd ? { script, line: 0 } : undefined;
+  editor.cursors.runLine(command, false, () => editor.commands.run(command, origin));
   return command;
 }

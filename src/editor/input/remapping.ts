@@ -31,6 +31,11 @@ export function consumeKeys(editor: Editor, count: number): void {
   const { typeahead } = editor;
   const { queue } = typeahead.pending;
   const before = typeahead.typedCount;
+  if (editor.cursors.areSeveral) {
+    editor.cursors.willTakeKeys(count);
+    // They were recorded, and began their undo step, at the first cursor.
+    if (editor.cursors.isFollowing) return queue.drop(count);
+  }
   for (let index = 0; index < count; index++) {
     if (!(queue.flagsAt(index) & KeyFlag.Typed)) continue;
     typeahead.record(queue.keyAt(index));

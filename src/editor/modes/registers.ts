@@ -26,7 +26,28 @@ export class Registers {
   /** Hears of each yank, with its `getregtype()`. Unlike an autocommand it costs deletes nothing. */
   onYank: ((type: Bytes) => void) | undefined;
   warnedOfClipboard = false;
-  private readonly stored = new Map<Bytes, Register>();
+  /** With several cursors: `+` has yet to go to the clipboard, and the text of them all that it last went as part of. */
+  isClipboardDue = false;
+  sharedClipboard: Bytes | undefined;
+  private stored = new Map<Bytes, Register>();
+
+  /** For another cursor. */
+  copy(): Registers {
+    const copy = new Registers();
+    copy.stored = new Map(this.stored);
+    copy.unnamed = this.unnamed;
+    copy.lastCommandLine = this.lastCommandLine;
+    copy.expression = this.expression;
+    copy.lastExecuted = this.lastExecuted;
+    copy.onYank = this.onYank;
+    return copy;
+  }
+
+  namesChangedSince(copy: Registers): Bytes[] {
+    return [...new Set([...this.stored.keys(), ...copy.stored.keys()])].filter(
+      (name) => this.stored.get(name) !== copy.stored.get(name),
+    );
+  }
 
   /** A digit, a small letter, `-`, `"`, or what was last sent to the clipboard as `+`. */
   get(name: Bytes): Register | undefined {

@@ -30,7 +30,7 @@ export class Window implements TextObserver {
   readonly view: View;
   readonly folds: Folds;
   readonly matches = new Matches();
-  readonly jumps = new JumpList();
+  jumps = new JumpList();
   readonly tags = new TagStack();
   locationLists: QuickfixStack | undefined;
   /** Set by the tab page that takes it in. */

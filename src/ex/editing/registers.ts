@@ -87,6 +87,7 @@ export const registerCommands = [
     names: ['@'],
     summary: 'Run a register as ex commands, with the cursor on line [range]; `:@@` runs the last one again.',
     range: { unit: 'lines', default: 'current' },
+    ignoresCursor: true,
     argument: { ends: 'bar only' },
     run(editor, { range, argument }) {
       const { registers, window } = editor;

@@ -38,6 +38,7 @@ export const systemCommands = [
     names: ['!'],
     summary: 'Run a shell command, or filter [range] through it; a further ! stands for the previous command.',
     range: { unit: 'lines', default: 'current' },
+    ignoresCursor: true,
     bang: true,
     argument: { ends: 'newline', completes: 'shellcmd' },
     run(editor, { argument, bang, range, addressCount }) {

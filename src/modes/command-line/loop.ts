@@ -65,6 +65,7 @@ function edit(session: Session): { key: Bytes; isAccepted: boolean } {
     const { caret } = line;
     const key = readKey(editor, TEXT);
     if (key === Key.Ignore || key === Key.Nop) continue;
+    if (typeahead.lastWasTyped) session.supplied ??= line.text;
     session.wasTyped ||= typeahead.lastWasTyped;
     line.isSilent &&= !typeahead.lastWasTyped;
     const outcome = handleKey(session, key);
@@ -132,7 +133,8 @@ function readLine(editor: Editor, request: CommandLineRequest): { text: Bytes | 
     }
   });
   noteModeChange(editor);
-  return { text: isAccepted ? line.text : undefined, wasTyped: session.wasTyped };
+  const text = editor.cursors.agreeOn({ text: isAccepted ? line.text : undefined, supplied: session.supplied });
+  return { text, wasTyped: session.wasTyped };
 }
 
 /** Reads a line in Command-line mode. Undefined if the user cancels. */
@@ -154,7 +156,8 @@ export function runTypedCommand(editor: Editor): Bytes | undefined {
   // The line break that ends the line on a terminal reaches `:redir` too.
   if (messages.silence === 0 && !messages.isCapturing) messages.redirection?.write('\n');
   try {
-    editor.commands.run(text, undefined, { typed: true, nextLine: (depth) => read(depth > 0 ? ':' : '-') });
+    const options = { typed: true, nextLine: (depth: number) => read(depth > 0 ? ':' : '-') };
+    editor.cursors.runLine(text, lastTyped !== undefined, () => editor.commands.run(text, undefined, options));
   } finally {
     // A line that was typed while this one ran is the later of the two.
     if (lastTyped?.serial === commandLine.typedCount) registers.lastCommandLine = lastTyped.text;

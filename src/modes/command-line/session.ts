@@ -14,6 +14,8 @@ export interface Session {
   readonly wildcards: Wildcards;
   /** Whether the user typed any key of the line. One that a mapping typed whole stays out of the history. */
   wasTyped: boolean;
+  /** What the line held when the user first typed. */
+  supplied?: Bytes;
 }
 
 /** 'insert' has the key go in as text after all. Undefined goes on editing. */

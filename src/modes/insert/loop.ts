@@ -22,6 +22,7 @@ import { endChange, markStart, noteMove } from '../../editing/insert/change';
 import type { Leaving } from './typing/command';
 import { isCompletionKey } from './keys/completion';
 import { dispatchKey } from './dispatch';
+import { atCursorsFor } from './table';
 import { type InsertMode, MODE_LETTERS } from './keys/modes';
 import { insertLineBreak, insertsBackwards, typesPlainly } from './typing/typing';
 
@@ -37,6 +38,11 @@ interface InsertRequest {
   readonly opensLines?: boolean;
   /** For `gr`, whose keys are already queued: no events fire, and the repeat has no Esc of its own. */
   readonly isOneChar?: boolean;
+}
+
+/** Thrown between two keys, it gets out of Insert mode with the insert as it stands, for `continueInsert`. */
+export class Pause {
+  constructor(readonly mode: Editor['mode']['current']) {}
 }
 
 /** The cursor goes back unless an autocommand sets `v:char`. */
@@ -172,7 +178,9 @@ function step(editor: Editor, options: ReadOptions): Leaving | void {
     // After `CursorHoldI` the mode ends as with Esc; after a timer the cursor stays.
     return { dropsCount: true, keepsCursor: !editor.typeahead.hasHeld };
   }
-  if (!isIdle) return editor.messages.attempt(() => dispatchKey(editor, key));
+  if (isIdle) return;
+  const run = () => editor.messages.attempt(() => dispatchKey(editor, key));
+  return editor.cursors.areSeveral ? editor.cursors.runKey(atCursorsFor(key), run) : run();
 }
 
 function cancellableStep(editor: Editor, options: ReadOptions): Leaving | void {
@@ -190,6 +198,7 @@ function readKeys(editor: Editor, isOneChar: boolean): void {
   const { insert, repeat } = editor;
   const options = { idle: true, takes: 'text' as const, unmapped: (key: Bytes) => isCompletionKey(editor, key) };
   for (;;) {
+    editor.cursors.betweenCommands();
     const leaving = cancellableStep(editor, options);
     if (!leaving) {
       noteModeChange(editor);
@@ -201,30 +210,45 @@ function readKeys(editor: Editor, isOneChar: boolean): void {
   }
 }
 
+/** Reads keys to the end of an insert, which `begin` starts. */
+function holdMode(editor: Editor, isOneChar: boolean, begin?: () => void): void {
+  const { insert, mode, completion } = editor;
+  const { run } = insert;
+  const isNested = insert.depth > 0;
+  let isPaused = false;
+  insert.depth++;
+  try {
+    begin?.();
+    readKeys(editor, isOneChar);
+    if (mode.resume) editor.mode.toInsert.awaitCommand();
+  } catch (error) {
+    isPaused = error instanceof Pause;
+    throw error;
+  } finally {
+    insert.depth--;
+    if (isNested) insert.run = run;
+    if (!isPaused) {
+      // An exception or an interrupt has cut the insert short; its repeat must still end.
+      if (mode.current !== 'normal' && !insert.hasMoved) editor.repeat.append(Key.Esc);
+      mode.switchTo('normal');
+      editor.repeat.isHeld = false;
+      insert.fresh = {};
+      completion.reset();
+    }
+  }
+}
+
 function stay(editor: Editor, request: InsertRequest, isResumed: boolean): void {
-  const { insert, mode, locks, completion } = editor;
+  const { mode, locks, completion } = editor;
   if (locks.sandbox.isHeld || locks.text.isHeld || completion.isActive) {
     mode.resume = undefined;
     throw vimError(locks.sandbox.isHeld ? 'E48' : 'E565');
   }
-  const { run } = insert;
-  const isNested = insert.depth > 0;
-  insert.depth++;
-  try {
-    enter(editor, request, isResumed);
-    readKeys(editor, request.isOneChar === true);
-    if (mode.resume) editor.mode.toInsert.awaitCommand();
-  } finally {
-    insert.depth--;
-    if (isNested) insert.run = run;
-    // An exception or an interrupt has cut the insert short; its repeat must still end.
-    if (mode.current !== 'normal' && !insert.hasMoved) editor.repeat.append(Key.Esc);
-    mode.switchTo('normal');
-    editor.repeat.isHeld = false;
-    insert.fresh = {};
-    completion.reset();
-  }
+  holdMode(editor, request.isOneChar === true, () => enter(editor, request, isResumed));
 }
+
+/** Goes on with an insert that a `Pause` has left. */
+export const continueInsert = (editor: Editor): void => holdMode(editor, false);
 
 /** Runs Insert mode at the cursor. Returns true if it was left for one Normal command, with `mode.resume` set. */
 export function runInsert(editor: Editor, request: InsertRequest = {}): boolean {

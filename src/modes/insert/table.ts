@@ -24,3 +24,6 @@ const BY_KEY: ReadonlyMap<Bytes, InsertKey['run']> = new Map([
 ]);
 
 export const commandFor = (key: Bytes): InsertKey['run'] | undefined => BY_KEY.get(key);
+
+export const atCursorsFor = (key: Bytes): InsertKey['atCursors'] =>
+  INSERT_KEYS.find(({ atCursors, run }) => atCursors && run === commandFor(key))?.atCursors;

@@ -38,13 +38,18 @@ function awaitMotion(operator: Operator, first: Command): Outcome {
 }
 
 function dispatch(editor: Editor): Outcome {
-  const { typeahead, mode } = editor;
+  const { typeahead, mode, cursors } = editor;
   const hadMapped = typeahead.hasMapped;
   const command = readCommand(editor);
   if (typeof command === 'string') return command;
   if (mode.resume && mode.visual && !hadMapped && typeahead.hasMapped && !mode.visual.select)
     mode.toInsert.awaitMapping();
-  const { entry } = command;
+  return cursors.areSeveral ? cursors.runKey(command.entry.atCursors, () => runEntry(command)) : runEntry(command);
+}
+
+function runEntry(command: Command): Outcome {
+  const { editor, entry } = command;
+  const { mode } = editor;
   if (entry.type === 'motion') return runMotion(entry, command);
   if (entry.type === 'object') return runTextObject(entry, command);
   if (entry.type === 'operator') {
@@ -136,6 +141,7 @@ function startRequestedInsert(editor: Editor): void {
 }
 
 function runTopCommand(editor: Editor): void {
+  editor.cursors.betweenCommands();
   editor.messages.startCommand();
   if (!editor.typeahead.hasStuffed) {
     startRequestedInsert(editor);
@@ -150,6 +156,7 @@ function runTopCommand(editor: Editor): void {
 /** What is left of a command that Ctrl-C, or a fault in the editor itself, has cut short. */
 function recover(editor: Editor, error: unknown): void {
   editor.typeahead.discardAll();
+  editor.cursors.keepToFirst();
   editor.repeat.replayedArea = undefined;
   editor.mode.resume = undefined;
   if (error instanceof Interrupt || error instanceof Abandonment) return editor.messages.say('Interrupted');

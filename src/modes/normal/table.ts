@@ -8,7 +8,7 @@ import { screenMotions } from './motions/screen';
 import { windowKeys } from './commands/windows';
 import { insertKeys } from './commands/insert';
 import { searchKeys } from './commands/search';
-import type { KeyEntry, KeyMode } from './grammar/command';
+import { atFirstCursor, type KeyEntry, type KeyMode } from './grammar/command';
 import { changeCommands } from './commands/changes';
 import { colonCommands } from './commands/colon';
 import { historyCommands } from './commands/history';
@@ -39,14 +39,14 @@ export const KEY_ENTRIES: readonly KeyEntry[] = [
   ...putCommands,
   ...visualCommands,
   ...repeatCommands,
-  ...historyCommands,
+  ...historyCommands.map(atFirstCursor),
   ...colonCommands,
   ...modeCommands,
-  ...informationCommands,
+  ...informationCommands.map(atFirstCursor),
   ...searchKeys,
   ...insertKeys,
-  ...windowKeys,
-  ...scrollKeys,
+  ...windowKeys.map(atFirstCursor),
+  ...scrollKeys.map(atFirstCursor),
   ...screenMotions,
   ...foldKeys,
   ...diffKeys,

@@ -1,5 +1,5 @@
 // Taking apart a command line that is still being typed.
-import type { CommandOutline } from '../../editor/ports';
+import type { CommandOutline, Reach } from '../../editor/ports';
 import type { Bytes } from '../../text/bytes';
 import { VimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';
@@ -8,6 +8,7 @@ import type { Interpreter } from '../runtime/interpreter';
 import { readArgument } from './argument';
 import { type Head, readHead } from './head';
 import { CommandCall, type CommandRules } from './invocation';
+import { jointReach, reachOf } from './reach';
 import { matchingUserCommands, rulesOf } from './user-command';
 
 /** The first `|` that is neither in a String nor half of `||`. */
@@ -58,10 +59,13 @@ function quietRange({ editor, messages }: Interpreter, head: Head, { range }: Co
 
 export function outline(interpreter: Interpreter, line: Bytes): CommandOutline {
   const { editor, commands } = interpreter;
+  let reach: Reach = 'none';
   for (let start = 0; ;) {
     const head = readHead(commands, line, start, editor.options.magic);
     const { name, rules, argument } = describe(interpreter, line, head);
     const { end } = readArgument(editor, line, head.argumentStart, argument, head.bang);
+    const isScript = head.name === undefined || commands.language.get(head.name) !== undefined;
+    reach = jointReach(reach, reachOf(head, rules, isScript));
     start = end + 1;
     if (line[end] === '|' || line[end] === '\n') continue;
     const { nameStart, nameEnd, bang, argumentStart } = head;
@@ -73,6 +77,7 @@ export function outline(interpreter: Interpreter, line: Bytes): CommandOutline {
       bang,
       argumentStart,
       completes,
+      reach,
       range: () => quietRange(interpreter, head, rules),
     };
   }

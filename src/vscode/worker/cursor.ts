@@ -3,7 +3,6 @@ import { insideBuffer, type SelectionCause, type Span, type Vim } from '../../fa
 import type { CursorFrame, CursorStyle, Selection } from '../protocol/editors';
 import type { Mirror } from '../sync/mirror';
 import type { ExtensionLink } from './extension-link';
-import type { ExtraCursors } from './extra-cursors';
 import type { Pane } from './pane';
 import type { Preferences } from './preferences';
 
@@ -20,7 +19,6 @@ export class Cursor {
     private readonly vim: Vim,
     private readonly link: ExtensionLink,
     private readonly preferences: Preferences,
-    private readonly cursors: ExtraCursors,
   ) {}
 
   /** What to send for a pane, or undefined if it has that already. After an edit it is always sent. */
@@ -28,7 +26,7 @@ export class Cursor {
     const { cursor } = this.vim;
     const isCurrent = cursor.isIn(pane.window);
     if (!isCurrent || pane.nativeSelections?.stamp !== cursor.stamp) pane.nativeSelections = undefined;
-    const extras = isCurrent ? this.cursors.carets.map((caret) => cursor.spanOf(caret)) : [];
+    const extras = isCurrent ? this.vim.cursors.others.map((caret) => cursor.spanOf(caret)) : [];
     const selections =
       pane.nativeSelections?.selections ?? toSelections(mirror, [...cursor.spansIn(pane.window), ...extras]);
     const key = JSON.stringify(selections);
@@ -74,12 +72,10 @@ export class Cursor {
     const { cursor, typing } = this.vim;
     if (typing.isInserting) {
       const carets = spans.map(({ active }) => ({ cursor: insideBuffer(buffer, active) }));
-      return this.cursors.set(carets, { isTransient: cause === 'edit' });
+      return this.vim.cursors.place(carets, { isTransient: cause === 'edit' });
     }
     // A block's rows are one area.
     const carets = cursor.spansIn(window).length > 1 ? [] : spans.map((span) => cursor.caretOf(span));
-    this.cursors.set(
-      carets.map(({ cursor: at, anchor }) => ({ cursor: at, anchor: cursor.isVisual ? (anchor ?? at) : undefined })),
-    );
+    this.vim.cursors.place(carets);
   }
 }

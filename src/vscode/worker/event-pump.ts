@@ -64,11 +64,10 @@ export class EventPump {
 
   private next(): HostEvent | undefined {
     const { session } = this;
-    const { link, bindings, cursors, panes } = session;
+    const { link, bindings, panes } = session;
     const { input } = session.vim;
     if (link.processEvents.length > 0) return link.processEvents.shift();
     const isReady = input.isBetweenCommands;
-    if (cursors.areBehind && isReady && !input.awaitsMapping) return input.run(() => cursors.catchUp());
     if (input.takesEdits && bindings.all().some(({ mirror }) => mirror.hasIncoming))
       return input.run(() => absorbAll(session));
     if (isReady && this.aside.length > 0) return input.run(() => react(session, this.aside.shift()!));
@@ -95,13 +94,13 @@ export class EventPump {
   }
 
   private nextKey(head: Extract<QueuedEvent, { event: 'key' | 'compose' }>): HostEvent | undefined {
-    const { link, keys, cursors, data } = this.session;
+    const { link, keys, data } = this.session;
     const { input } = this.session.vim;
     const { waitingFor } = input;
     // Keys stay here during `:sleep`, so that the extension sees that Ctrl-C must stop it.
     if (waitingFor === 'nothing') return undefined;
     const isPlain = head.event === 'key' && !keys.dependsOnMode(head.args[0]);
-    if (waitingFor === 'glance' && (!isPlain || cursors.carets.length > 0)) return undefined;
+    if (waitingFor === 'glance' && !isPlain) return undefined;
     if (
       !isPlain &&
       input.awaitsMapping &&
@@ -114,7 +113,6 @@ export class EventPump {
     data.activity[Activity.KeysTaken]++;
     this.storeAt = this.now() + STORE_DELAY_MS;
     if (!isPlain) return { kind: 'task', run: () => keys.press(press) };
-    cursors.noteKeys(keysOf(press));
     return input.keys(keysOf(press));
   }
 

@@ -53,14 +53,13 @@ export class KeyFeed {
   }
 
   press(press: KeyPress): void {
-    const { vim, cursors } = this.session;
+    const { vim } = this.session;
     const { dropsText } = this;
     this.dropsText = false;
     if ('action' in press) return this.act(press.action);
     if ('paste' in press) return this.paste(press.paste);
     if ('notation' in press && press.notation in TRAVELS) return vim.typing.travel(TRAVELS[press.notation]);
     if ('text' in press ? dropsText && !/^[a-z\d]$/i.test(press.text) : this.isVsCodes(press)) return;
-    cursors.noteKeys(keysOf(press));
     vim.typing.type(keysOf(press));
   }
 

@@ -7,7 +7,6 @@ import { Bindings } from './bindings';
 import { Configuration } from './configuration';
 import { Cursor } from './cursor';
 import type { ExtensionLink } from './extension-link';
-import { ExtraCursors } from './extra-cursors';
 import { KeyFeed } from './key-feed';
 import { Languages } from './languages';
 import { Arranger } from './layout/arranger';
@@ -28,7 +27,6 @@ export class Session {
   readonly bindings: Bindings;
   readonly flow: TextFlow;
   readonly panes: Panes;
-  readonly cursors: ExtraCursors;
   readonly cursor: Cursor;
   readonly status: StatusView;
   readonly state: StateStore;
@@ -57,8 +55,7 @@ export class Session {
     this.bindings = new Bindings(editor, link, this.languages);
     this.flow = new TextFlow(editor, link);
     this.panes = new Panes(vim);
-    this.cursors = new ExtraCursors(editor);
-    this.cursor = new Cursor(vim, link, this.preferences, this.cursors);
+    this.cursor = new Cursor(vim, link, this.preferences);
     this.status = new StatusView(editor, link, this.preferences);
     link.immediate.scrolled = (id, visible) => {
       const pane = this.panes.withEditor(id);

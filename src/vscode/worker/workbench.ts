@@ -10,6 +10,7 @@ import { actOnSelection, typeNatively } from './typing';
 
 export function runCommand(session: Session, id: string, args: unknown[]): unknown {
   const { link, panes, bindings, cursor, screen } = session;
+  session.vim.cursors.noteHostCommand();
   const before = screen.showText();
   const { windows } = session.vim;
   const window = windows.current;

@@ -111,9 +111,10 @@ export const modeKeys: readonly InsertKey[] = [
     run: (editor, key) => void expandsAbbreviation(editor, key),
   },
   { keys: ['<Insert>', '<kInsert>'], summary: 'Switch between Insert and Replace mode.', run: toggleReplace },
-  { keys: ['<C-^>'], summary: 'Switch language mappings on or off.', run: toggleLanguage },
+  { keys: ['<C-^>'], summary: 'Switch language mappings on or off.', atCursors: 'first', run: toggleLanguage },
   {
     keys: ['<Cmd>', '<ScriptCmd>'],
+    atCursors: 'by its line',
     summary: 'In a mapping: run an ex command without leaving the mode.',
     run: runCommand,
   },

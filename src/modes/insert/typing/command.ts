@@ -1,4 +1,5 @@
 // The keys of Insert and Replace mode are values, as those of Normal mode are.
+import type { AtCursors } from '../../../editor/cursors';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
 
@@ -16,5 +17,6 @@ export interface InsertKey {
   /** In key notation. */
   readonly keys: readonly string[];
   readonly summary: string;
+  readonly atCursors?: AtCursors;
   run(editor: Editor, key: Bytes): Leaving | void;
 }

@@ -36,6 +36,7 @@ function asMotion({ editor, operator }: Typed, run: () => Bytes | undefined): Mo
 export const colonCommands: readonly KeyEntry[] = [
   motion({
     keys: [':'],
+    atCursors: 'by its line',
     summary:
       'Type an ex command, over [count] lines; after an operator, its motion is where the command leaves the cursor.',
     span: 'exclusive',
@@ -49,6 +50,7 @@ export const colonCommands: readonly KeyEntry[] = [
   }),
   motion({
     keys: ['<Cmd>', '<ScriptCmd>'],
+    atCursors: 'by its line',
     summary: 'In a mapping, run the ex command up to `<CR>` without leaving the mode.',
     span: 'exclusive',
     move: (typed) =>
@@ -59,6 +61,7 @@ export const colonCommands: readonly KeyEntry[] = [
   }),
   operator({
     keys: [':'],
+    atCursors: 'by its line',
     summary: 'Type an ex command over the lines of the area.',
     modes: ['visual'],
     repeats: false,

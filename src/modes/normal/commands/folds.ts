@@ -26,10 +26,14 @@ function takeLines(editor: Editor): LineRange {
 /** These look at the folds before they change any. */
 const BORROWING_KEYS = ['za', 'zA', 'zm', 'zM', 'zr', 'zR'];
 
+/** These toggle, or are about the whole window, so several cursors must not each run them. */
+const SINGLE_KEYS = [...BORROWING_KEYS, 'zi', 'zx', 'zX'];
+
 const foldCommand = (key: string, summary: string, run: (editor: Editor, count: number) => void) =>
   normalCommand({
     keys: [key],
     summary,
+    atCursors: SINGLE_KEYS.includes(key) ? 'first' : undefined,
     run({ editor, count1 }) {
       if (BORROWING_KEYS.includes(key)) borrowFolds(editor.window);
       run(editor, count1);

@@ -81,12 +81,14 @@ export const modeCommands: readonly NormalCommand[] = [
   }),
   normalCommand({
     keys: ['Q'],
+    atCursors: 'first',
     summary: 'Start Ex mode.',
     modes: ['normal'],
     run: ({ editor }) => runExMode(editor, 'plain'),
   }),
   normalCommand({
     keys: ['Q'],
+    atCursors: 'first',
     summary: 'Ring the bell.',
     modes: ['visual'],
     isInternal: true,
@@ -94,6 +96,7 @@ export const modeCommands: readonly NormalCommand[] = [
   }),
   normalCommand({
     keys: ['gQ'],
+    atCursors: 'first',
     summary: 'Start Ex mode with command-line editing.',
     modes: ['normal'],
     leavesBuffer: true,
@@ -101,11 +104,13 @@ export const modeCommands: readonly NormalCommand[] = [
   }),
   normalCommand({
     keys: ['gs'],
+    atCursors: 'first',
     summary: 'Wait for [count] seconds.',
     run: ({ editor, count1 }) => sleep(editor, count1 * 1000),
   }),
   normalCommand({
     keys: ['<C-Z>'],
+    atCursors: 'first',
     summary: 'Not available: there is no terminal to suspend.',
     run({ editor }) {
       endVisual(editor);

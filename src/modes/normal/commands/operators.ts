@@ -120,8 +120,8 @@ const appendOperator = operator({
 const shorthand = (keys: string[], summary: string, applied: Operator, over: Motion): NormalCommand =>
   normalCommand({ keys, summary, modes: ['normal'], run: (typed) => operateAs(applied, over, typed) });
 
-/** What a key makes of the area first. A block stays a block, except with 'always lines'. */
-type Widening = 'none' | 'lines' | 'line ends' | 'always lines';
+/** What a key makes of the area first. A block stays a block, except with 'always lines'. 'lines if one' leaves the areas of several cursors. */
+type Widening = 'none' | 'lines' | 'lines if one' | 'line ends' | 'always lines';
 
 const onArea = (keys: string[], summary: string, applied: Operator, widening: Widening = 'none'): NormalCommand =>
   normalCommand({
@@ -129,9 +129,10 @@ const onArea = (keys: string[], summary: string, applied: Operator, widening: Wi
     summary,
     modes: ['visual'],
     run(typed) {
-      const { mode, window } = typed.editor;
+      const { mode, window, cursors } = typed.editor;
       const area = mode.visual!;
-      if (widening === 'always lines' || (widening !== 'none' && area.kind !== 'block')) {
+      const stays = widening === 'none' || (widening === 'lines if one' && cursors.areSeveral);
+      if (widening === 'always lines' || (!stays && area.kind !== 'block')) {
         area.widenedFrom = area.kind;
         area.kind = 'line';
       } else if (widening === 'line ends') window.wantedColumn = MAX_COL;
@@ -206,6 +207,6 @@ export const operators: readonly KeyEntry[] = [
   onArea(['~'], 'Switch the case of the area.', toggleOperator),
   onArea(['u'], 'Make the area lowercase.', lowerOperator),
   onArea(['U'], 'Make the area uppercase.', upperOperator),
-  onArea(['I'], insertOperator.summary, insertOperator, 'lines'),
-  onArea(['A'], appendOperator.summary, appendOperator, 'lines'),
+  onArea(['I'], insertOperator.summary, insertOperator, 'lines if one'),
+  onArea(['A'], appendOperator.summary, appendOperator, 'lines if one'),
 ];

@@ -114,6 +114,7 @@ export const repeatCommands: readonly NormalCommand[] = [
   }),
   normalCommand({
     keys: ['q'],
+    atCursors: 'first',
     summary:
       'Record the typed keys into register {char}, or stop recording; `q:`, `q/` and `q?` open the command-line window.',
     run: record,

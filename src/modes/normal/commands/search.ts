@@ -116,6 +116,7 @@ const declaration = (key: string, summary: string, isLocal: boolean): KeyEntry =
 const includeSearch = (key: string, action: IncludeAction, definitions: boolean, summary: string): KeyEntry =>
   normalCommand({
     keys: [`[${key}`, `]${key}`],
+    atCursors: 'first',
     summary: `${summary} the word under the cursor, included files too; with ] from below the cursor.`,
     run: ({ editor, keys, count }) => searchIncludesForWord(editor, action, definitions, count, keys[0] === '['),
   });
@@ -154,6 +155,7 @@ export const searchKeys: readonly KeyEntry[] = [
   }),
   normalCommand({
     keys: ['g&'],
+    atCursors: 'first',
     summary: 'Repeat the last :substitute on every line, with its flags and the pattern that was used last.',
     run: ({ editor }) => void editor.commands.run('%s//~/&'),
   }),

@@ -139,9 +139,13 @@ export function insertBeforeRegion(editor: Editor, region: Region, count: number
 }
 
 /** Where `A` types for an area that is no block. From virtual space the step forwards leads to the next line. */
-function moveBehindArea(editor: Editor, { start, end, toLineEnds, isVirtual }: Region): void {
+function moveBehindArea(editor: Editor, { kind, inclusive, start, end, toLineEnds, isVirtual }: Region): void {
   const { buffer, window } = editor;
   window.cursor = end;
+  if (kind === 'char' && editor.cursors.areSeveral) {
+    if (inclusive) window.cursor = { line: end.line, col: nextCharStart(buffer.line(end.line), end.col) };
+    return;
+  }
   clampCursor(editor);
   const { line, col } = window.cursor;
   const text = buffer.line(line);

@@ -1,6 +1,7 @@
 // The keys of Normal, Visual and operator-pending mode are values. The loop reads from them what to ask for, when a
 // key is allowed, and how a motion combines with an operator.
 import type { Region } from '../../../navigation/cursor/region';
+import type { AtCursors } from '../../../editor/cursors';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
 import type { Position } from '../../../text/position';
@@ -33,6 +34,7 @@ interface Entry {
   readonly modes?: readonly KeyMode[];
   /** One more key is read, and Esc there cancels. 'text' allows digraphs, composing marks and language mappings. */
   readonly argument?: 'key' | 'text';
+  readonly atCursors?: AtCursors;
 }
 
 /** How an operator takes the text up to where a motion ends (:help exclusive). */
@@ -110,7 +112,7 @@ export type KeyEntry = Motion | NormalCommand | Operator | TextObject;
 
 /** Every entry gets every property, in one order: the loop reads them for each key, and one shape is quickest. */
 const BLANK_ENTRY = Object.fromEntries(
-  'type keys summary isInternal modes argument span jump usesRegisterOne opensFolds move leavesBuffer keepsOperator run repeats wholeLines check apply select'
+  'type keys summary isInternal modes argument atCursors span jump usesRegisterOne opensFolds move leavesBuffer keepsOperator run repeats wholeLines check apply select'
     .split(' ')
     .map((name) => [name, undefined]),
 );
@@ -124,3 +126,6 @@ export const motion = define<Motion>('motion');
 export const normalCommand = define<NormalCommand>('command');
 export const operator = define<Operator>('operator');
 export const textObject = define<TextObject>('object');
+
+/** Makes an entry one that runs once, however many cursors there are. */
+export const atFirstCursor = <Kind extends KeyEntry>(entry: Kind): Kind => ({ ...entry, atCursors: 'first' });

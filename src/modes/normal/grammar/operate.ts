@@ -8,7 +8,7 @@ import {
 } from '../../../navigation/cursor/cursor';
 import { noteModeChange } from '../../../display/screen/idle-events';
 import { widenedForDelete } from '../../../editing/operators/delete';
-import type { Region } from '../../../navigation/cursor/region';
+import { linesOf, type Region } from '../../../navigation/cursor/region';
 import { startVisual, VISUAL_KEYS } from '../../../navigation/cursor/visual';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
@@ -52,6 +52,8 @@ function apply(operator: Operator, typed: Typed, region: Region, oldColumn: numb
   editor.window.wantedColumn = aimsAtOldColumn ? (editor.window.wantedColumn ?? oldColumn) : undefined;
   editor.window.cursor = region.start;
   const { kind } = operator.keys[0] === 'd' ? widenedForDelete(editor, region) : region;
+  if (editor.cursors.areSeveral && (kind === 'line' || operator.wholeLines) && isRepeated(editor, operator))
+    editor.cursors.claimLines(linesOf(region));
   mode.switchTo('normal');
   normal.applyOperator(region.isVirtual, () => operator.apply(typed, region));
   if (aimsAtOldColumn) editor.window.wantedColumn = undefined;

@@ -85,7 +85,10 @@ export const markMotions: readonly KeyEntry[] = [
     keys: ['m'],
     summary: 'Set mark {char} at the cursor.',
     argument: 'key',
-    run: ({ editor, argument }) => (setMark(editor, argument) ? undefined : FAILED),
+    run({ editor, argument }) {
+      editor.cursors.splitMark(argument);
+      return setMark(editor, argument) ? undefined : FAILED;
+    },
   }),
   toMark('`', 'To mark {char}.'),
   toMark("'", 'To the line of mark {char}, past its indent.'),
@@ -113,12 +116,14 @@ export const markMotions: readonly KeyEntry[] = [
   }),
   normalCommand({
     keys: ['g;'],
+    atCursors: 'first',
     summary: 'Go to the place of the [count]th older change.',
     modes: ['normal'],
     run: ({ editor, count1 }) => moveAlongChanges(editor, -count1),
   }),
   normalCommand({
     keys: ['g,'],
+    atCursors: 'first',
     summary: 'Go to the place of the [count]th newer change.',
     modes: ['normal'],
     run: ({ editor, count1 }) => moveAlongChanges(editor, count1),
