@@ -2,10 +2,13 @@
 import type { Editor } from '../editor/editor';
 import type { Data } from '../values/data';
 import type { Value } from '../values/value';
+import type { Accepted, ArgumentTypes, ResultType, TypeText } from './signatures';
 
 export interface Parameter<Argument> {
   readonly name: string;
   readonly optional?: boolean;
+  /** What Vim9 script may give it. The default is anything. */
+  readonly accepts?: Accepted;
   /** Throws Vim's error for a value that won't do. `position` counts from 1. */
   convert(value: Value, position: number, builtin: string): Argument;
 }
@@ -19,7 +22,13 @@ export interface Builtin<Parameters extends readonly Parameter<unknown>[] = read
   /** The last parameter takes any number of arguments, and `run` gets them as an array. */
   readonly variadic?: boolean;
   /** Its empty value is the result when `run` throws an error outside `:try`, or returns nothing. */
-  readonly returns: 'number' | 'string' | 'float' | 'list' | 'dict' | 'blob' | 'any';
+  readonly returns: TypeText;
+  /** For Vim9 script, where `returns` is only the usual type. */
+  readonly resultType?: ResultType;
+  /** The types of the further arguments, where they follow from that of the first and from what that is declared as. */
+  readonly argumentTypes?: ArgumentTypes;
+  /** It changes its first argument, which therefore can't be a `:const`. */
+  readonly changes?: boolean;
   /** The result after an error, where that is not the empty value. */
   readonly failure?: Data;
   /** Which argument the base of `base->name()` becomes, from 1. The default is 1. */

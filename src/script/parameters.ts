@@ -1,25 +1,26 @@
-// The kinds of parameter that builtins declare.
+// The kinds of parameter that builtins declare. Each converts for legacy script, and has a usual type in Vim9 script.
 import type { Bytes } from '../text/bytes';
 import { vimError } from '../text/errors';
 import { asBoolean, asInteger, asNumber, asString } from '../values/convert';
 import { Blob, Dict, FALSE, Float, Funcref, isNumber, List, TRUE, type Value } from '../values/value';
 import type { Parameter } from './builtin';
+import type { Accepted } from './signatures';
 
 const kind =
-  <Argument>(convert: Parameter<Argument>['convert']) =>
-  (name: string): Parameter<Argument> => ({ name, convert });
+  <Argument>(usual: Accepted, convert: Parameter<Argument>['convert']) =>
+  (name: string, accepts = usual): Parameter<Argument> => ({ name, accepts, convert });
 
-export const any = kind((value): Value => value);
-export const string = kind(asString);
-export const number = kind(asInteger);
-export const boolean = kind(asBoolean);
+export const any = kind('any', (value): Value => value);
+export const string = kind('string', asString);
+export const number = kind('number', asInteger);
+export const boolean = kind('bool', asBoolean);
 
-export const list = kind((value, position) => {
+export const list = kind('list', (value, position) => {
   if (value instanceof List) return value;
   throw vimError('E1211', position);
 });
 
-export const dict = kind((value, position) => {
+export const dict = kind('dict', (value, position) => {
   if (value instanceof Dict) return value;
   throw vimError('E1206', position);
 });
@@ -29,48 +30,48 @@ export const optional = <Argument>(parameter: Parameter<Argument>): Parameter<Ar
   optional: true,
 });
 
-export const blob = kind((value, position) => {
+export const blob = kind('blob', (value, position) => {
   if (value instanceof Blob) return value;
   throw vimError('E1238', position);
 });
 
 /** A Float, or a Number taken as one. */
-export const float = kind((value) => {
+export const float = kind('number|float', (value) => {
   if (value instanceof Float) return value.value;
   if (isNumber(value)) return Number(value);
   throw vimError('E808');
 });
 
 /** All 64 bits, where `number` may round. */
-export const wideNumber = kind(asNumber);
+export const wideNumber = kind('number', asNumber);
 
 // The strict kinds refuse what the plain ones would convert.
 
-export const strictString = kind((value, position): Bytes => {
+export const strictString = kind('string', (value, position): Bytes => {
   if (typeof value === 'string') return value;
   throw vimError('E1174', position);
 });
 
-export const strictNumber = kind((value, position) => {
+export const strictNumber = kind('number', (value, position) => {
   if (isNumber(value)) return Number(value);
   throw vimError('E1210', position);
 });
 
-export const strictBoolean = kind((value, position) => {
+export const strictBoolean = kind('bool', (value, position) => {
   if (value === 1 || value === TRUE) return true;
   if (value === 0 || value === FALSE) return false;
   throw vimError('E1212', position);
 });
 
 /** Converts as `boolean` does, but only from 0 and 1. */
-export const zeroOrOne = kind((value) => {
+export const zeroOrOne = kind('bool', (value) => {
   const flag = asNumber(value);
   if (flag !== 0 && flag !== 1) throw vimError('E1023', flag);
   return flag === 1;
 });
 
 /** A Funcref, or the name of a function. */
-export const callback = kind((value): Funcref | Bytes => {
+export const callback = kind('any', (value): Funcref | Bytes => {
   if (value instanceof Funcref || typeof value === 'string') return value;
   throw vimError('E921');
 });

@@ -46,7 +46,7 @@ function describeBranch(undo: UndoTree, siblings: readonly Revision[]): DataReco
 export const undotree = builtin({
   name: 'undotree',
   summary: 'The undo tree of the current buffer or of {buf}, and where the text is in it.',
-  params: [optional(any('buf'))],
+  params: [optional(any('buf', 'string|number'))],
   returns: 'dict',
   run(editor, name) {
     const undo = bufferOrCurrent(editor, name)?.undo;
@@ -79,8 +79,8 @@ function describeMark(name: string, { buffer, position: { line, col, offset = 0 
 export const getmarklist = builtin({
   name: 'getmarklist',
   summary: 'The file marks that are set, or the marks of buffer {buf}.',
-  params: [optional(any('buf'))],
-  returns: 'list',
+  params: [optional(any('buf', 'string|number'))],
+  returns: 'list<dict>',
   run(editor, bufferName) {
     const buffer = bufferOrCurrent(editor, bufferName);
     if (!buffer) return [];
@@ -96,7 +96,7 @@ export const getmarklist = builtin({
 export const getchangelist = builtin({
   name: 'getchangelist',
   summary: 'The change list of the current buffer or of {buf}, and the index that `g;` has reached in it.',
-  params: [optional(any('buf'))],
+  params: [optional(any('buf', 'string|number'))],
   returns: 'list',
   run(editor, name) {
     const changes = bufferOrCurrent(editor, name)?.marks.changes;

@@ -6,6 +6,7 @@ import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, optional } from '../../script/parameters';
+import { byCount } from '../../script/signatures';
 import { isBlankLine } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { display } from '../../values/show';
@@ -28,8 +29,9 @@ const linesOf = (text: Value): Bytes[] =>
 export const getline = builtin({
   name: 'getline',
   summary: 'The text of line {lnum}, or a List of the lines from there to {end}.',
-  params: [any('lnum'), optional(any('end'))],
+  params: [any('lnum', 'string|number'), optional(any('end', 'string|number'))],
   returns: 'string',
+  resultType: byCount(1, 'string', 'list<string>'),
   run(editor, first, last) {
     const line = lineArgument(editor, first);
     return last === undefined
@@ -41,8 +43,8 @@ export const getline = builtin({
 export const getbufline = builtin({
   name: 'getbufline',
   summary: 'A List of the lines of buffer {buf} from {lnum} to {end}.',
-  params: [any('buf'), any('lnum'), optional(any('end'))],
-  returns: 'list',
+  params: [any('buf', 'string|number'), any('lnum', 'string|number'), optional(any('end', 'string|number'))],
+  returns: 'list<string>',
   run(editor, name, first, last = first) {
     const buffer = loadedBuffer(editor, name);
     return buffer ? linesBetween(buffer, lineArgumentIn(buffer, first), lineArgumentIn(buffer, last)) : [];
@@ -52,7 +54,7 @@ export const getbufline = builtin({
 export const getbufoneline = builtin({
   name: 'getbufoneline',
   summary: 'The text of line {lnum} of buffer {buf}.',
-  params: [any('buf'), any('lnum')],
+  params: [any('buf', 'string|number'), any('lnum', 'string|number')],
   returns: 'string',
   run(editor, name, line) {
     const buffer = loadedBuffer(editor, name);
@@ -92,9 +94,9 @@ function setLines(editor: Editor, buffer: TextBuffer, first: number, lines: read
 export const setline = builtin({
   name: 'setline',
   summary: 'Replace line {lnum} by {text}, or that line and the next ones by a List of lines.',
-  params: [any('lnum'), any('text')],
+  params: [any('lnum', 'string|number'), any('text')],
   methodBase: 2,
-  returns: 'number',
+  returns: 'flag',
   failure: FAILED,
   run: (editor, line, text) => setLines(editor, editor.buffer, lineArgument(editor, line), linesOf(text)),
 });
@@ -102,9 +104,9 @@ export const setline = builtin({
 export const append = builtin({
   name: 'append',
   summary: 'Put a line, or a List of lines, below line {lnum}.',
-  params: [any('lnum'), any('text')],
+  params: [any('lnum', 'string|number'), any('text')],
   methodBase: 2,
-  returns: 'number',
+  returns: 'flag',
   failure: FAILED,
   run: (editor, line, text) => appendLines(editor, editor.buffer, lineArgument(editor, line), linesOf(text)),
 });
@@ -113,9 +115,9 @@ const inBuffer = (name: string, summary: string, change: typeof setLines) =>
   builtin({
     name,
     summary,
-    params: [any('buf'), any('lnum'), any('text')],
+    params: [any('buf', 'string|number'), any('lnum', 'string|number'), any('text', 'string|number|list')],
     methodBase: 3,
-    returns: 'number',
+    returns: 'flag',
     failure: FAILED,
     run(editor, bufferName, line, text) {
       const buffer = loadedBuffer(editor, bufferName);
@@ -131,8 +133,8 @@ export const bufferChanges = [
 export const deletebufline = builtin({
   name: 'deletebufline',
   summary: 'Delete the lines from {first} to {last} of buffer {buf}.',
-  params: [any('buf'), any('first'), optional(any('last'))],
-  returns: 'number',
+  params: [any('buf', 'string|number'), any('first', 'string|number'), optional(any('last', 'string|number'))],
+  returns: 'flag',
   failure: FAILED,
   run(editor, name, from, to = from) {
     const buffer = loadedBuffer(editor, name);
@@ -155,7 +157,7 @@ const nonBlankSearch = (name: string, direction: string, step: number) =>
   builtin({
     name,
     summary: `The first line from {lnum} ${direction} that is not blank, or 0.`,
-    params: [any('lnum')],
+    params: [any('lnum', 'string|number')],
     returns: 'number',
     run(editor, start) {
       const { buffer } = editor;

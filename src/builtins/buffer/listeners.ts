@@ -68,7 +68,7 @@ function bufferNamed(editor: Editor, name: Value | undefined): TextBuffer {
 export const listenerAdd = builtin({
   name: 'listener_add',
   summary: 'Have {callback} told of the changes to a buffer, when the editor next waits or with {unbuffered} at once.',
-  params: [callback('callback'), optional(any('buf')), optional(boolean('unbuffered'))],
+  params: [callback('callback'), optional(any('buf', 'string|number')), optional(boolean('unbuffered'))],
   methodBase: 2,
   returns: 'number',
   run(editor, callee, name, isImmediate = false) {
@@ -83,8 +83,8 @@ export const listenerAdd = builtin({
 export const listenerFlush = builtin({
   name: 'listener_flush',
   summary: "Tell a buffer's listeners of its changes now.",
-  params: [optional(any('buf'))],
-  returns: 'number',
+  params: [optional(any('buf', 'string|number'))],
+  returns: 'void',
   run(editor, name) {
     for (const listener of listenersOf(bufferNamed(editor, name))) listener.flush();
   },
@@ -94,7 +94,7 @@ export const listenerRemove = builtin({
   name: 'listener_remove',
   summary: 'Remove the listener {id}; false if there is none.',
   params: [number('id')],
-  returns: 'number',
+  returns: 'flag',
   run({ buffers }, id) {
     return buffers.all().some(({ observers }) => {
       const index = observers.findIndex((observer) => observer instanceof Listener && observer.id === id);

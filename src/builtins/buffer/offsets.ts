@@ -15,7 +15,7 @@ const offsetOf = (buffer: TextBuffer, line: number): number =>
 export const line2byte = builtin({
   name: 'line2byte',
   summary: 'The number, from 1, of the first byte of line {lnum}, which may be one past the last; -1 for another.',
-  params: [any('lnum')],
+  params: [any('lnum', 'string|number')],
   returns: 'number',
   failure: -1,
   run(editor, given) {

@@ -9,6 +9,7 @@ import { continuationIndent, rowOf, rowStarts, textWidth } from '../../editor/sc
 import type { Window } from '../../editor/windows/window';
 import { builtin, type Parameter } from '../../script/builtin';
 import { any, boolean, number, optional, strictNumber, string } from '../../script/parameters';
+import { byCount } from '../../script/signatures';
 import { charWidth } from '../../text/columns';
 import { vimError } from '../../text/errors';
 import { MAX_COL, type Position } from '../../text/position';
@@ -18,6 +19,7 @@ import { isNumber, List, type Value } from '../../values/value';
 
 const columnPlace: Parameter<Value> = {
   name: 'expr',
+  accepts: 'string|list',
   convert(value, position) {
     if (typeof value === 'string' || value instanceof List) return value;
     throw vimError('E1222', position);
@@ -32,7 +34,7 @@ const fromOne = (column: number): number => (column >= MAX_COL ? MAX_COL : colum
 export const line = builtin({
   name: 'line',
   summary: "The line of a position such as '.', '$', 'v', 'w0' or a mark, in window {winid}; 0 if it has none.",
-  params: [any('expr'), optional(number('winid'))],
+  params: [any('expr', 'string'), optional(number('winid'))],
   returns: 'number',
   run(editor, name, id) {
     const window = windowOrCurrent(editor, id);
@@ -99,8 +101,9 @@ function screenColumns(editor: Editor, name: Value): [number, number] {
 export const virtcol = builtin({
   name: 'virtcol',
   summary: 'The last screen column of the character at a position, from 1; with {list}, its first and its last.',
-  params: [any('expr'), optional(boolean('list')), optional(number('winid'))],
+  params: [any('expr', 'string|list'), optional(boolean('list')), optional(number('winid'))],
   returns: 'number',
+  resultType: byCount(1, 'number', 'any'),
   run(editor, name, asList, id) {
     const window = windowOrCurrent(editor, id);
     const cells = window ? withWindow(editor, window, () => screenColumns(editor, name)) : [0, 0];
@@ -135,8 +138,8 @@ const positionGetter = (name: string, inChars: boolean) =>
   builtin({
     name,
     summary: `A position as [bufnum, lnum, col, off], with the column in ${inChars ? 'characters' : 'bytes'}.`,
-    params: [any('expr')],
-    returns: 'list',
+    params: [any('expr', 'string')],
+    returns: 'list<number>',
     failure: [0, 0, 0, 0],
     run(editor, which) {
       const place = positionArgument(editor, which, { inChars });
@@ -151,7 +154,7 @@ const cursorGetter = (name: string, inChars: boolean) =>
     name,
     summary: `The cursor as [0, lnum, col, off, curswant], with the column in ${inChars ? 'characters' : 'bytes'}.`,
     params: [optional(number('winid'))],
-    returns: 'list',
+    returns: 'list<number>',
     run(editor, id = 0) {
       const window = findWindow(editor, id);
       if (!window) return [0, 0, 0, 0, 0];
@@ -165,9 +168,9 @@ const positionSetter = (name: string, inChars: boolean) =>
   builtin({
     name,
     summary: `Put the cursor or a mark at a position as ${name.replace('set', 'get')}() gives it; -1 if that can't be done.`,
-    params: [string('expr'), any('list')],
+    params: [string('expr'), any('list', 'list<number>')],
     methodBase: 2,
-    returns: 'number',
+    returns: 'flag',
     failure: -1,
     run(editor, which, list) {
       const given = positionList(editor, list, inChars);
@@ -204,8 +207,8 @@ const cursorSetter = (name: string, inChars: boolean) =>
   builtin({
     name,
     summary: `Put the cursor in line {lnum} at ${inChars ? 'character' : 'byte'} {col}; line 0 is the current one.`,
-    params: [any('lnum'), optional(any('col')), optional(any('off'))],
-    returns: 'number',
+    params: [any('lnum', 'number|string|list'), optional(any('col', 'number')), optional(any('off', 'number'))],
+    returns: inChars ? 'flag' : 'number',
     failure: -1,
     run(editor, first, second, third) {
       const { window, buffer } = editor;

@@ -73,7 +73,7 @@ export const str2list = builtin({
   name: 'str2list',
   summary: 'The codes of the characters of {string}, composing ones too.',
   params: [string('string'), optional(boolean('utf8'))],
-  returns: 'list',
+  returns: 'list<number>',
   run(_editor, text) {
     const codes: number[] = [];
     for (let index = 0; index < text.length; index += codePointLength(text, index))
@@ -85,7 +85,7 @@ export const str2list = builtin({
 export const list2str = builtin({
   name: 'list2str',
   summary: 'The String of the characters whose codes are in {list}.',
-  params: [any('list'), optional(boolean('utf8'))],
+  params: [any('list', 'list<number>'), optional(boolean('utf8'))],
   returns: 'string',
   run(_editor, codes) {
     if (!(codes instanceof List)) throw vimError('E1211', 1);
@@ -104,7 +104,7 @@ export const strchars = builtin({
 export const strcharlen = builtin({
   name: 'strcharlen',
   summary: 'The number of characters in {string}, without composing ones.',
-  params: [string('string')],
+  params: [string('string', 'string|number')],
   returns: 'number',
   run: (_editor, text) => measure(text, charLength, 'characters'),
 });

@@ -12,6 +12,7 @@ import {
   strictString,
   string,
 } from '../../script/parameters';
+import { itemOf, kindOfFirst, likeFirst, varies } from '../../script/signatures';
 import type { Bytes } from '../../text/bytes';
 import { foldCase } from '../../text/case';
 import { vimError } from '../../text/errors';
@@ -20,6 +21,7 @@ import { compare, equals } from '../../values/compare';
 import { asInteger, asString } from '../../values/convert';
 import { copy as shallowCopy, deepCopy } from '../../values/copy';
 import { toDict } from '../../values/data';
+import { listOf, Types } from '../../values/declared-types';
 import { display, show } from '../../values/show';
 import { isEmpty } from '../../values/types';
 import { Blob, Dict, FALSE, Funcref, isNumber, List, TRUE, Tuple, type Value } from '../../values/value';
@@ -31,7 +33,7 @@ import { fromEnd, isSequence, itemsOf, sameKind } from './sequences';
 export const len = builtin({
   name: 'len',
   summary: 'The number of bytes in a String, a Number or a Blob, or of items in a List, a Tuple or a Dict.',
-  params: [any('expr')],
+  params: [any('expr', 'list|tuple|dict|blob|string|number|object')],
   returns: 'number',
   run(_editor, value) {
     if (typeof value === 'string') return value.length;
@@ -49,7 +51,7 @@ export const empty = builtin({
   name: 'empty',
   summary: 'Whether {expr} is zero, false, null, has nothing in it, or is a job that has ended.',
   params: [any('expr')],
-  returns: 'number',
+  returns: 'flag',
   run: (_editor, value) => (isEmpty(value) || hasEnded(value) ? 1 : 0),
 });
 
@@ -66,6 +68,7 @@ export const copy = builtin({
   summary: 'A copy of {expr} that shares its items.',
   params: [any('expr')],
   returns: 'any',
+  resultType: likeFirst,
   run: (_editor, value) => shallowCopy(value),
 });
 
@@ -74,6 +77,7 @@ export const deepcopy = builtin({
   summary: 'A copy of {expr} and of all that it holds; with {noref}, what occurs twice is copied twice.',
   params: [any('expr'), optional(strictBoolean('noref'))],
   returns: 'any',
+  resultType: likeFirst,
   run: (_editor, value, separately) => deepCopy(value, separately),
 });
 
@@ -92,7 +96,7 @@ function partOfFuncref({ script }: Editor, funcref: Funcref, what: Bytes): Value
 export const get = builtin({
   name: 'get',
   summary: 'An item of a List, a Tuple, a Dict or a Blob, or a part of a Funcref; {default} if there is none.',
-  params: [any('expr'), any('key'), optional(any('default'))],
+  params: [any('expr', 'list|tuple|dict|blob|func'), any('key', 'string|number'), optional(any('default'))],
   returns: 'any',
   run(editor, from, key, fallback) {
     if (from instanceof Dict) return from.entries.get(asString(key)) ?? fallback ?? 0;
@@ -105,8 +109,8 @@ export const get = builtin({
 export const hasKey = builtin({
   name: 'has_key',
   summary: 'Whether {dict} has an entry for {key}.',
-  params: [dict('dict'), string('key')],
-  returns: 'number',
+  params: [dict('dict'), string('key', 'string|number')],
+  returns: 'flag',
   run: (_editor, { entries }, key) => (entries.has(key) ? 1 : 0),
 });
 
@@ -114,7 +118,7 @@ export const keys = builtin({
   name: 'keys',
   summary: 'The keys of {dict}.',
   params: [dict('dict')],
-  returns: 'list',
+  returns: 'list<string>',
   run: (_editor, from) => new List([...from.listed().keys()]),
 });
 
@@ -123,14 +127,15 @@ export const values = builtin({
   summary: 'The values of {dict}.',
   params: [dict('dict')],
   returns: 'list',
+  resultType: ([first]) => listOf(itemOf(first)),
   run: (_editor, from) => new List([...from.listed().values()]),
 });
 
 export const items = builtin({
   name: 'items',
   summary: 'A [key, value] pair for each entry of a Dict, or [index, item] for each item of any other sequence.',
-  params: [any('expr')],
-  returns: 'list',
+  params: [any('expr', 'list|tuple|dict|blob|string')],
+  returns: 'list<list>',
   run(_editor, from) {
     if (from instanceof Dict) return new List(Array.from(from.listed(), (pair) => new List(pair)));
     if (typeof from !== 'string' && !isSequence(from)) throw vimError('E1251', 1);
@@ -142,8 +147,9 @@ export const items = builtin({
 export const index = builtin({
   name: 'index',
   summary: 'The index of the first item from {start} that equals {expr}, or -1.',
-  params: [any('object'), any('expr'), optional(number('start')), optional(boolean('ic'))],
+  params: [any('object', 'list|tuple|blob'), any('expr'), optional(number('start')), optional(boolean('ic'))],
   returns: 'number',
+  argumentTypes: (first) => [first.kind === 'tuple' ? undefined : itemOf(first)],
   failure: -1,
   run(_editor, within, wanted, start = 0, ignoreCase) {
     if (!isSequence(within)) throw vimError('E897');
@@ -175,7 +181,7 @@ function itemsFrom(within: Value, start: number | undefined): readonly Value[] {
 export const count = builtin({
   name: 'count',
   summary: 'How often {expr} occurs in a String, a List, a Tuple or a Dict.',
-  params: [any('comp'), any('expr'), optional(boolean('ic')), optional(number('start'))],
+  params: [any('comp', 'string|list|tuple|dict'), any('expr'), optional(boolean('ic')), optional(number('start'))],
   returns: 'number',
   run(_editor, within, wanted, ignoreCase, start) {
     if (typeof within !== 'string') {
@@ -190,7 +196,8 @@ const extreme = (name: 'max' | 'min', operator: '>' | '<') =>
   builtin({
     name,
     summary: `The ${name === 'max' ? 'greatest' : 'least'} item of a List, a Tuple or a Dict, or 0 if it has none.`,
-    params: [any('expr')],
+    resultType: varies,
+    params: [any('expr', 'list|tuple|dict')],
     returns: 'number',
     run(_editor, within) {
       if (!(within instanceof List || within instanceof Tuple || within instanceof Dict)) {
@@ -206,7 +213,7 @@ export const extremes = [extreme('max', '>'), extreme('min', '<')];
 export const join = builtin({
   name: 'join',
   summary: 'The items of a List or a Tuple as one String, with {sep} or a space between them.',
-  params: [any('expr'), optional(strictString('sep'))],
+  params: [any('expr', 'list|tuple'), optional(strictString('sep'))],
   returns: 'string',
   run({ script }, within, separator = ' ') {
     if (!(within instanceof List || within instanceof Tuple)) throw vimError('E1529', 1);
@@ -218,7 +225,7 @@ export const range = builtin({
   name: 'range',
   summary: 'The Numbers from 0 to below {expr}, or from {expr} to {max} in steps of {stride}.',
   params: [number('expr'), optional(number('max')), optional(number('stride'))],
-  returns: 'list',
+  returns: 'list<number>',
   run(_editor, start, end, stride = 1) {
     const first = end === undefined ? 0 : start;
     const last = end ?? start - 1;
@@ -236,8 +243,9 @@ export const range = builtin({
 export const repeat = builtin({
   name: 'repeat',
   summary: 'A String, a List, a Tuple or a Blob {count} times over.',
-  params: [any('expr'), number('count')],
+  params: [any('expr', 'string|number|list|tuple|blob'), number('count')],
   returns: 'string',
+  resultType: ([first]) => (first.kind === 'number' ? Types.string : first),
   run(_editor, unit, times) {
     if (!isSequence(unit)) {
       const text = asString(unit);
@@ -255,8 +263,9 @@ export const repeat = builtin({
 export const slice = builtin({
   name: 'slice',
   summary: 'The items or characters of {expr} from {start} up to, but without, {end}.',
-  params: [any('expr'), number('start'), optional(number('end'))],
+  params: [any('expr', 'list|tuple|blob|string'), number('start'), optional(number('end'))],
   returns: 'any',
+  resultType: kindOfFirst,
   run(_editor, whole, start, end) {
     if (typeof whole === 'string' || isNumber(whole)) return splitChars(asString(whole)).slice(start, end).join('');
     if (!isSequence(whole)) return whole instanceof Dict ? whole : 0;
@@ -269,14 +278,14 @@ export const list2tuple = builtin({
   name: 'list2tuple',
   summary: 'A Tuple with the items of {list}.',
   params: [list('list')],
-  returns: 'any',
+  returns: 'tuple',
   run: (_editor, from) => new Tuple([...from.items]),
 });
 
 export const tuple2list = builtin({
   name: 'tuple2list',
   summary: 'A List with the items of {tuple}.',
-  params: [any('tuple')],
+  params: [any('tuple', 'tuple')],
   returns: 'list',
   run(_editor, from) {
     if (!(from instanceof Tuple)) throw vimError('E1534', 1);

@@ -49,7 +49,7 @@ function unified(from: readonly Bytes[], to: readonly Bytes[], group: readonly H
 export const diff = builtin({
   name: 'diff',
   summary: 'The differences between two Lists of Strings, as unified text or, with "output" in {options}, as indices.',
-  params: [list('fromlist'), list('tolist'), optional(dict('options'))],
+  params: [list('fromlist', 'list<string>'), list('tolist', 'list<string>'), optional(dict('options'))],
   returns: 'any',
   run(_editor, fromList, toList, options) {
     const [from, to] = [fromList, toList].map(({ items }) => items.map(asString));

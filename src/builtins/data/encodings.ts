@@ -15,7 +15,7 @@ import { Blob, type Dict, List } from '../../values/value';
 export const sha256 = builtin({
   name: 'sha256',
   summary: 'The SHA-256 checksum of a String or a Blob, in hexadecimal.',
-  params: [any('expr')],
+  params: [any('expr', 'string|blob')],
   returns: 'string',
   run: (_editor, value) => digest(value instanceof Blob ? bytesOf(value) : asString(value)),
 });
@@ -65,7 +65,7 @@ export const blob2list = builtin({
   name: 'blob2list',
   summary: 'The bytes of {blob} as a List of Numbers.',
   params: [blob('blob')],
-  returns: 'list',
+  returns: 'list<number>',
   run: (_editor, { bytes }) => new List([...bytes]),
 });
 
@@ -77,7 +77,7 @@ function checkByte(byte: number): number {
 export const list2blob = builtin({
   name: 'list2blob',
   summary: 'The Blob whose bytes are the Numbers in {list}.',
-  params: [list('list')],
+  params: [list('list', 'list<number>')],
   returns: 'blob',
   run: (_editor, { items }) => new Blob(items.map((item) => checkByte(asInteger(item)))),
 });
@@ -103,7 +103,7 @@ export const blob2str = builtin({
   name: 'blob2str',
   summary: 'The lines of text in {blob}, decoded from the "encoding" in {options}.',
   params: [blob('blob'), optional(dict('options'))],
-  returns: 'list',
+  returns: 'list<string>',
   run: (editor, data, options) =>
     new List(data.bytes.length === 0 ? [] : toLines(decode(editor, bytesOf(data), encodingIn(options)))),
 });
@@ -111,7 +111,7 @@ export const blob2str = builtin({
 export const str2blob = builtin({
   name: 'str2blob',
   summary: 'The lines in {list} as a Blob, in the "encoding" in {options}.',
-  params: [list('list'), optional(dict('options'))],
+  params: [list('list', 'list<string>'), optional(dict('options'))],
   returns: 'blob',
   run({ host }, { items }, options) {
     const text = fromLines(items.filter((item) => typeof item === 'string'));

@@ -2,12 +2,14 @@
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, dict, optional } from '../../script/parameters';
+import { itemOf, kindOfFirst, likeFirst, visitor } from '../../script/signatures';
 import { asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
 import { splitChars } from '../../text/utf8';
 import { asBoolean, asInteger, asString } from '../../values/convert';
+import { Types } from '../../values/declared-types';
 import { checkEntryUnlocked, checkItemUnlocked, checkUnlocked, spliceList } from '../../values/mutate';
 import { asItemOf } from '../../values/type-checks';
 import { typeOf } from '../../values/types';
@@ -109,16 +111,21 @@ function mapValue(editor: Editor, source: Value, callback: Value, inPlace: boole
 export const map = builtin({
   name: 'map',
   summary: 'Replace each item of a List, a Dict, a Blob or a String by what {expr2} gives for it.',
-  params: [any('expr1'), any('expr2')],
+  params: [any('expr1', 'list|dict|blob|string'), any('expr2', 'string|func')],
   returns: 'any',
+  argumentTypes: visitor(itemOf),
+  resultType: kindOfFirst,
+  changes: true,
   run: (editor, source, callback) => mapValue(editor, source, callback, true),
 });
 
 export const mapnew = builtin({
   name: 'mapnew',
   summary: 'As map(), giving a new container.',
-  params: [any('expr1'), any('expr2')],
+  params: [any('expr1', 'list|dict|blob|string'), any('expr2')],
   returns: 'any',
+  argumentTypes: visitor(() => Types.any),
+  resultType: kindOfFirst,
   run: (editor, source, callback) => mapValue(editor, source, callback, false),
 });
 
@@ -168,8 +175,11 @@ function filterContainer(target: List | Dict | Blob, visit: Visit): void {
 export const filter = builtin({
   name: 'filter',
   summary: 'Remove from a List, a Dict, a Blob or a String each item for which {expr2} is false.',
-  params: [any('expr1'), any('expr2')],
+  params: [any('expr1', 'list|dict|blob|string'), any('expr2', 'string|func')],
   returns: 'any',
+  argumentTypes: visitor(() => Types.bool),
+  resultType: likeFirst,
+  changes: true,
   run(editor, target, callback) {
     if (typeof target === 'string') {
       return rebuildString(editor, target, callback, (result, char) => (asBoolean(result) ? char : ''));
@@ -189,8 +199,10 @@ function pairsOf(container: Collection): Iterable<[Value, Value]> {
 export const foreach = builtin({
   name: 'foreach',
   summary: 'Call a Funcref, or run a String as a command, for each item of {expr1}.',
-  params: [any('expr1'), any('expr2')],
+  params: [any('expr1', 'list|tuple|dict|blob|string'), any('expr2', 'string|func')],
   returns: 'any',
+  argumentTypes: visitor(() => Types.any),
+  resultType: likeFirst,
   run(editor, container, callback) {
     if (!isCollection(container)) throw vimError('E1525', 'foreach()');
     const runCommand: Visit = (key, val) =>
@@ -206,8 +218,9 @@ export const foreach = builtin({
 export const indexof = builtin({
   name: 'indexof',
   summary: 'The index of the first item of a List, a Tuple or a Blob for which {expr} is true, or -1.',
-  params: [any('object'), any('expr'), optional(dict('opts'))],
+  params: [any('object', 'list|tuple|blob'), any('expr', 'string|func'), optional(dict('opts'))],
   returns: 'number',
+  argumentTypes: visitor(() => Types.bool),
   failure: -1,
   run(editor, sequence, callback, options) {
     if (!isSequence(sequence)) throw vimError('E1528', 1);
@@ -231,7 +244,7 @@ export const reduce = builtin({
   name: 'reduce',
   summary:
     'Combine the items of a String, a List, a Tuple or a Blob by calling {func} with the result so far and each.',
-  params: [any('object'), any('func'), optional(any('initial'))],
+  params: [any('object', 'list|tuple|blob|string'), any('func'), optional(any('initial'))],
   returns: 'any',
   run({ script, messages, host }, source, callee, initial) {
     if (typeof source !== 'string' && !isSequence(source)) throw vimError('E1253', 1);

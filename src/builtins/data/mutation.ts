@@ -2,12 +2,14 @@
 import type { ScriptPort } from '../../editor/ports';
 import { builtin } from '../../script/builtin';
 import { any, number, optional } from '../../script/parameters';
+import { itemOf, kindOfFirst, likeFirst } from '../../script/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { checkInterrupt, type InterruptFlag } from '../../text/interrupt';
 import { splitChars } from '../../text/utf8';
 import { asInteger, asString } from '../../values/convert';
 import { copy } from '../../values/copy';
+import { sameType, Types } from '../../values/declared-types';
 import { checkUnlocked, removeEntry, setEntry, spliceList } from '../../values/mutate';
 import { typeOf } from '../../values/types';
 import { asItemOf, conform } from '../../values/type-checks';
@@ -24,8 +26,11 @@ function refuseNull({ isVim9 }: ScriptPort, code: 'E1130' | 'E1131'): number {
 export const add = builtin({
   name: 'add',
   summary: 'Append {expr} to a List or a Blob, and give that back.',
-  params: [any('object'), any('expr')],
+  params: [any('object', 'list|blob'), any('expr')],
   returns: 'any',
+  argumentTypes: (_first, declared) => [itemOf(declared)],
+  resultType: likeFirst,
+  changes: true,
   failure: 1,
   run({ script }, target, item) {
     if (!(target instanceof List || target instanceof Blob)) throw vimError('E897');
@@ -49,8 +54,11 @@ function insertionPoint({ items }: List, index: number): number {
 export const insert = builtin({
   name: 'insert',
   summary: 'Put {item} at the start of a List or a Blob, or before index {idx}, and give that back.',
-  params: [any('object'), any('item'), optional(number('idx'))],
+  params: [any('object', 'list|blob'), any('item'), optional(number('idx'))],
   returns: 'any',
+  argumentTypes: (_first, declared) => [itemOf(declared)],
+  resultType: likeFirst,
+  changes: true,
   run(_editor, target, item, index = 0) {
     if (!(target instanceof List || target instanceof Blob)) throw vimError('E899', 'insert()');
     checkUnlocked(target, 'insert() argument');
@@ -89,8 +97,11 @@ function removeBytes({ bytes }: Blob, start: number, end: number | undefined): V
 export const remove = builtin({
   name: 'remove',
   summary: 'Take an entry out of a Dict, or the items from {idx} to {end} out of a List or a Blob, and give it back.',
-  params: [any('object'), any('idx'), optional(any('end'))],
+  params: [any('object', 'list|dict|blob'), any('idx'), optional(any('end', 'number'))],
   returns: 'any',
+  resultType: (args) => (args.length > 2 ? args[0] : itemOf(args[0])),
+  argumentTypes: (first) => [first.kind === 'dict' ? undefined : Types.number],
+  changes: true,
   run(_editor, target, start, end) {
     if (!(target instanceof List || target instanceof Dict || target instanceof Blob)) {
       throw vimError('E896', 'remove()');
@@ -142,24 +153,31 @@ export const extend = builtin({
   name: 'extend',
   summary:
     'Add the items of {expr2} to the List or Dict {expr1}; {expr3} is an index, or says what a clash of keys does.',
-  params: [any('expr1'), any('expr2'), optional(any('expr3'))],
+  params: [any('expr1', 'list|dict'), any('expr2'), optional(any('expr3'))],
   returns: 'any',
+  resultType: (args) => (sameType(args[0], args[1]) ? args[0] : kindOfFirst(args)),
+  argumentTypes: (first, declared) => [declared, first.kind === 'list' ? Types.number : Types.string],
+  changes: true,
   run: ({ script }, target, source, how) => extendWith('extend()', target, source, how, script.isVim9),
 });
 
 export const extendnew = builtin({
   name: 'extendnew',
   summary: 'As extend(), on a copy of {expr1}.',
-  params: [any('expr1'), any('expr2'), optional(any('expr3'))],
+  params: [any('expr1', 'list|dict'), any('expr2'), optional(any('expr3'))],
   returns: 'any',
+  argumentTypes: (first) => [kindOfFirst([first]), first.kind === 'list' ? Types.number : Types.string],
+  resultType: kindOfFirst,
   run: (_editor, target, source, how) => extendWith('extendnew()', copy(target), source, how, false),
 });
 
 export const reverse = builtin({
   name: 'reverse',
   summary: 'Turn a List or a Blob around in place, or give a String or a Tuple backwards.',
-  params: [any('object')],
+  params: [any('object', 'list|tuple|blob|string')],
   returns: 'any',
+  resultType: likeFirst,
+  changes: true,
   run(_editor, target) {
     if (typeof target === 'string') return splitChars(target).reverse().join('');
     if (target instanceof Tuple) return new Tuple(target.items.toReversed());
@@ -204,6 +222,6 @@ export const flattennew = builtin({
   name: 'flattennew',
   summary: 'As flatten(), giving a new List.',
   params: [listOperand('list'), optional(number('maxdepth'))],
-  returns: 'any',
+  returns: 'list',
   run: ({ host }, source, depth = USUAL_DEPTH) => new List(flattened(source, depth, host.interrupt)),
 });

@@ -48,7 +48,7 @@ export const floatFunctions = [
 export const abs = builtin({
   name: 'abs',
   summary: '{expr} without its sign.',
-  params: [any('expr')],
+  params: [any('expr', 'number|float')],
   returns: 'any',
   failure: -1,
   run(_editor, value) {
@@ -74,15 +74,15 @@ export const float2nr = builtin({
 export const isnan = builtin({
   name: 'isnan',
   summary: 'Whether {expr} is a Float that is not a number.',
-  params: [any('expr')],
-  returns: 'number',
+  params: [any('expr', 'number|float')],
+  returns: 'flag',
   run: (_editor, value) => value instanceof Float && Number.isNaN(value.value),
 });
 
 export const isinf = builtin({
   name: 'isinf',
   summary: '1 or -1 if {expr} is an infinite Float, by its sign, and otherwise 0.',
-  params: [any('expr')],
+  params: [any('expr', 'number|float')],
   returns: 'number',
   run: (_editor, value) => (value instanceof Float && Math.abs(value.value) === Infinity ? Math.sign(value.value) : 0),
 });
@@ -169,7 +169,7 @@ export const srand = builtin({
   name: 'srand',
   summary: 'A seed for rand(), made from {expr} or at random.',
   params: [optional(wideNumber('expr'))],
-  returns: 'list',
+  returns: 'list<number>',
   run(_editor, seed = randomWord()) {
     return [1, 2, 3, 4].map((step) => splitMix(Number(BigInt.asUintN(32, BigInt(seed))), step));
   },
@@ -181,7 +181,7 @@ const isSeed = (value: Value): value is List & { items: number[] } =>
 export const rand = builtin({
   name: 'rand',
   summary: 'A random Number of 32 bits; with a seed from srand(), the next of its xoshiro128** sequence.',
-  params: [optional(any('expr'))],
+  params: [optional(any('expr', 'list<number>'))],
   returns: 'number',
   failure: -1,
   run(_editor, seed) {

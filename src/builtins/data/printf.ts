@@ -125,7 +125,7 @@ function formatValues(format: Bytes, values: readonly Value[], isVim9: boolean):
 export const printf = builtin({
   name: 'printf',
   summary: '{fmt} with each of its % items replaced by a formatted argument.',
-  params: [string('fmt'), rest(any('expr'))],
+  params: [string('fmt', 'string|number'), rest(any('expr'))],
   variadic: true,
   methodBase: 2,
   returns: 'string',

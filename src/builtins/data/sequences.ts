@@ -34,6 +34,7 @@ export function whileLocked<Result>(container: { lock: Lock }, work: () => Resul
 /** A List parameter with the older error, which names the builtin. */
 export const listOperand = (name: string): Parameter<List> => ({
   name,
+  accepts: 'list',
   convert(value, _position, builtin) {
     if (value instanceof List) return value;
     throw vimError('E686', `${builtin}()`);

@@ -1,12 +1,14 @@
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, dict, optional } from '../../script/parameters';
+import { callbackType, itemOf, likeFirst } from '../../script/signatures';
 import { asciiLower } from '../../text/ascii';
 import { byteOrder } from '../../text/byte-order';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
 import { asFloat, asInteger, asNumber, asString } from '../../values/convert';
+import { Types } from '../../values/declared-types';
 import { checkUnlocked, spliceList } from '../../values/mutate';
 import { show } from '../../values/show';
 import { type Dict, Float, Funcref, isNumber, type List, type Value, type VimNumber } from '../../values/value';
@@ -88,8 +90,11 @@ function rearrange({ messages }: Editor, list: List, name: Bytes, arranged: (ite
 export const sort = builtin({
   name: 'sort',
   summary: 'Put {list} in order, keeping equal items as they were: by text, or as {how} says.',
-  params: [listOperand('list'), optional(any('how')), optional(dict('dict'))],
+  params: [listOperand('list'), optional(any('how', 'string|func')), optional(dict('dict'))],
   returns: 'any',
+  argumentTypes: (first) => [callbackType([itemOf(first), itemOf(first)], Types.number)],
+  resultType: likeFirst,
+  changes: true,
   run: (editor, list, how = '', self) =>
     rearrange(editor, list, 'sort', (items) => {
       const ordering = orderingOf(how);
@@ -101,8 +106,11 @@ export const sort = builtin({
 export const uniq = builtin({
   name: 'uniq',
   summary: 'Remove from {list} each item that equals the one before it, compared as sort() does.',
-  params: [listOperand('list'), optional(any('how')), optional(dict('dict'))],
+  params: [listOperand('list'), optional(any('how', 'string|func')), optional(dict('dict'))],
   returns: 'any',
+  argumentTypes: (first) => [callbackType([itemOf(first), itemOf(first)], Types.number)],
+  resultType: likeFirst,
+  changes: true,
   run: (editor, list, how = '', self) =>
     rearrange(editor, list, 'uniq', (items) => {
       const ordering = orderingOf(how);

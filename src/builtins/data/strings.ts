@@ -10,7 +10,7 @@ import { charLength, codePointAt, previousCharStart, splitChars, splitCodePoints
 export const strlen = builtin({
   name: 'strlen',
   summary: 'The length of {string} in bytes.',
-  params: [string('string')],
+  params: [string('string', 'string|number')],
   returns: 'number',
   run: (_editor, text) => text.length,
 });
@@ -153,8 +153,8 @@ export const ngettext = builtin({
 export const errTeapot = builtin({
   name: 'err_teapot',
   summary: 'Fail with E418; a true {expr} makes it E503.',
-  params: [optional(boolean('expr'))],
-  returns: 'number',
+  params: [optional(boolean('expr', 'any'))],
+  returns: 'flag',
   run(_editor, lacksCoffee) {
     throw vimError(lacksCoffee ? 'E503b' : 'E418');
   },

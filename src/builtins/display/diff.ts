@@ -14,7 +14,7 @@ export const diffBuiltins = [
   builtin({
     name: 'diff_hlID',
     summary: 'The id of DiffAdd, DiffChange or DiffText for a position that differs from the other window, or 0.',
-    params: [any('lnum'), number('col')],
+    params: [any('lnum', 'string|number'), number('col')],
     returns: 'number',
     run(editor, lnum, col) {
       const line = lineArgument(editor, lnum);
@@ -34,7 +34,7 @@ export const diffBuiltins = [
   builtin({
     name: 'diff_filler',
     summary: 'How many lines the other window has, and this one lacks, just above {lnum}.',
-    params: [any('lnum')],
+    params: [any('lnum', 'string|number')],
     returns: 'number',
     run(editor, lnum) {
       const line = lineArgument(editor, lnum);

@@ -14,21 +14,21 @@ export const foldBuiltins = [
   builtin({
     name: 'foldclosed',
     summary: 'The first line of the closed fold at {lnum}, or -1.',
-    params: [any('lnum')],
+    params: [any('lnum', 'string|number')],
     returns: 'number',
     run: (editor, lnum) => closedFold(editor, lnum)?.first ?? -1,
   }),
   builtin({
     name: 'foldclosedend',
     summary: 'The last line of the closed fold at {lnum}, or -1.',
-    params: [any('lnum')],
+    params: [any('lnum', 'string|number')],
     returns: 'number',
     run: (editor, lnum) => closedFold(editor, lnum)?.last ?? -1,
   }),
   builtin({
     name: 'foldlevel',
     summary: 'How many folds hold line {lnum}.',
-    params: [any('lnum')],
+    params: [any('lnum', 'string|number')],
     returns: 'number',
     run(editor, lnum) {
       const line = lineArgument(editor, lnum);
@@ -47,7 +47,7 @@ export const foldBuiltins = [
   builtin({
     name: 'foldtextresult',
     summary: 'What the closed fold at {lnum} shows.',
-    params: [any('lnum')],
+    params: [any('lnum', 'string|number')],
     returns: 'string',
     run(editor, lnum) {
       const fold = closedFold(editor, lnum);

@@ -65,7 +65,7 @@ const lookUp = (name: string, summary: string, result: (group: HighlightGroup | 
     name,
     summary,
     params: [string('name')],
-    returns: 'number',
+    returns: name.endsWith('exists') ? 'flag' : 'number',
     run: (editor, group) => result(editor.highlights.find(group)),
   });
 
@@ -78,7 +78,7 @@ export const highlightBuiltins = [
     name: 'hlget',
     summary: 'The settings of one highlight group or of all, as a List of Dicts.',
     params: [optional(string('name')), optional(boolean('resolve'))],
-    returns: 'list',
+    returns: 'list<dict>',
     run({ highlights }, name, resolves = false) {
       const groups = name === undefined ? highlights.all : [highlights.find(name) ?? []].flat();
       return groups.map((group) => describe(group, resolves));
@@ -88,7 +88,7 @@ export const highlightBuiltins = [
     name: 'hlset',
     summary: 'Define highlight groups from a List such as hlget() gives.',
     params: [list('list')],
-    returns: 'number',
+    returns: 'flag',
     failure: -1,
     run(editor, { items }) {
       for (const item of items) {

@@ -74,7 +74,7 @@ const isDescription = (item: Value): item is Dict =>
   item instanceof Dict &&
   ['group', 'priority', 'id', item.entries.has('pos1') ? 'pos1' : 'pattern'].every((key) => item.entries.has(key));
 
-const PLACEMENT = [optional(number('priority')), optional(number('id')), optional(any('dict'))] as const;
+const PLACEMENT = [optional(number('priority')), optional(number('id')), optional(any('dict', 'dict'))] as const;
 
 export const matchBuiltins = [
   builtin({
@@ -93,7 +93,7 @@ export const matchBuiltins = [
   builtin({
     name: 'matchaddpos',
     summary: 'Highlight lines or positions in a window, and return the id of the match.',
-    params: [string('group'), any('pos'), ...PLACEMENT],
+    params: [string('group'), any('pos', 'list'), ...PLACEMENT],
     returns: 'number',
     failure: -1,
     run(editor, group, positions, priority, id, options) {
@@ -107,7 +107,7 @@ export const matchBuiltins = [
     name: 'matchdelete',
     summary: 'Remove a match by its id.',
     params: [number('id'), optional(number('win'))],
-    returns: 'number',
+    returns: 'flag',
     failure: -1,
     run(editor, id, window) {
       const matches = matchesOf(editor, window);
@@ -119,21 +119,21 @@ export const matchBuiltins = [
     name: 'clearmatches',
     summary: "Remove all of a window's matches.",
     params: [optional(number('win'))],
-    returns: 'number',
+    returns: 'void',
     run: (editor, window) => matchesOf(editor, window).clear(),
   }),
   builtin({
     name: 'getmatches',
     summary: "A window's matches, as a List of Dicts.",
     params: [optional(number('win'))],
-    returns: 'list',
+    returns: 'list<dict>',
     run: (editor, window) => matchesOf(editor, window).items.map(describe),
   }),
   builtin({
     name: 'setmatches',
     summary: "Replace a window's matches with a List such as getmatches() gives.",
-    params: [any('list'), optional(number('win'))],
-    returns: 'number',
+    params: [any('list', 'list'), optional(number('win'))],
+    returns: 'flag',
     failure: -1,
     run(editor, descriptions, window) {
       const matches = matchesOf(editor, window);
@@ -147,7 +147,7 @@ export const matchBuiltins = [
     name: 'matcharg',
     summary: 'The group and the pattern of :match, :2match or :3match.',
     params: [number('nr')],
-    returns: 'list',
+    returns: 'list<string>',
     run({ window }, id) {
       const item = window.matches.find(id);
       return id < 1 || id > 3 ? [] : [item?.group.name ?? '', item?.pattern?.text ?? ''];

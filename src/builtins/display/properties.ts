@@ -127,7 +127,7 @@ export const propertyBuiltins = [
     name: 'prop_add_list',
     summary: 'Attach properties of one type to several stretches of text.',
     params: [dict('props'), list('items')],
-    returns: 'number',
+    returns: 'void',
     run(editor, given, { items }) {
       const buffer = bufferFor(editor, given);
       const type = requiredType(editor, buffer, given);
@@ -142,7 +142,7 @@ export const propertyBuiltins = [
     name: 'prop_clear',
     summary: 'Remove every property from some lines.',
     params: [number('lnum'), optional(number('lnum_end')), optional(dict('props'))],
-    returns: 'number',
+    returns: 'void',
     run(editor, first, last = first, given) {
       if (first < 1 || last < 1) throw vimError('E16');
       bufferFor(editor, given).properties.remove({ first, last }, () => true);
@@ -170,7 +170,7 @@ export const propertyBuiltins = [
     name: 'prop_list',
     summary: 'The properties in a line, or up to "end_lnum".',
     params: [number('lnum'), optional(dict('props'))],
-    returns: 'list',
+    returns: 'list<dict>',
     run(editor, first, given = new Dict()) {
       const buffer = bufferFor(editor, given);
       const end = read(given, 'end_lnum', asInteger);

@@ -50,7 +50,7 @@ export const propertyTypeBuiltins = [
     name: 'prop_type_add',
     summary: 'Define a type of text property.',
     params: [string('name'), dict('props')],
-    returns: 'number',
+    returns: 'void',
     run(editor, name, given) {
       checkName(name);
       const types = typesFor(editor, given);
@@ -71,7 +71,7 @@ export const propertyTypeBuiltins = [
     name: 'prop_type_change',
     summary: 'Change a type of text property.',
     params: [string('name'), dict('props')],
-    returns: 'number',
+    returns: 'void',
     run(editor, name, given) {
       checkName(name);
       const type = typesFor(editor, given).get(name);
@@ -83,7 +83,7 @@ export const propertyTypeBuiltins = [
     name: 'prop_type_delete',
     summary: 'Forget a type of text property; its properties stop showing.',
     params: [string('name'), optional(dict('props'))],
-    returns: 'number',
+    returns: 'void',
     run(editor, name, given) {
       checkName(name);
       const types = typesFor(editor, given);
@@ -116,7 +116,7 @@ export const propertyTypeBuiltins = [
     name: 'prop_type_list',
     summary: "The names of the global types of text property, or of a buffer's.",
     params: [optional(dict('props'))],
-    returns: 'list',
+    returns: 'list<string>',
     run: (editor, given) => [...typesFor(editor, given).keys()],
   }),
 ];

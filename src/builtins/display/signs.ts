@@ -16,6 +16,7 @@ import type { Editor } from '../../editor/editor';
 import type { PlacedSign } from '../../editor/highlighting/signs';
 import { builtin } from '../../script/builtin';
 import { any, dict, list, number, optional, strictString, string } from '../../script/parameters';
+import { varies } from '../../script/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { asInteger, asString } from '../../values/convert';
@@ -81,8 +82,9 @@ export const signBuiltins = [
   builtin({
     name: 'sign_define',
     summary: 'Define or change a sign, or each of a List.',
-    params: [any('name'), optional(dict('dict'))],
+    params: [any('name', 'string|list'), optional(dict('dict'))],
     returns: 'number',
+    resultType: varies,
     failure: -1,
     run: (editor, name, given) =>
       name instanceof List && !given
@@ -92,8 +94,8 @@ export const signBuiltins = [
   builtin({
     name: 'sign_undefine',
     summary: 'Forget a sign, a List of them, or all.',
-    params: [optional(any('name'))],
-    returns: 'number',
+    params: [optional(any('name', 'string|list<string>'))],
+    returns: 'flag',
     failure: -1,
     run(editor, name) {
       if (name instanceof List)
@@ -106,7 +108,7 @@ export const signBuiltins = [
     name: 'sign_getdefined',
     summary: 'The attributes of one sign or of all.',
     params: [optional(string('name'))],
-    returns: 'list',
+    returns: 'list<dict>',
     run: ({ signs }, name) =>
       [...signs.types.values()]
         .filter((type) => name === undefined || type.name === name)
@@ -115,7 +117,7 @@ export const signBuiltins = [
   builtin({
     name: 'sign_place',
     summary: 'Place a sign, and return its id.',
-    params: [number('id'), string('group'), string('name'), any('buf'), optional(dict('dict'))],
+    params: [number('id'), string('group'), string('name'), any('buf', 'string|number'), optional(dict('dict'))],
     returns: 'number',
     failure: -1,
     run: (editor, id, group, name, buffer, given = new Dict()) => place(editor, id, group, name, buffer, given),
@@ -124,7 +126,7 @@ export const signBuiltins = [
     name: 'sign_placelist',
     summary: 'Place each sign of a List, and return their ids.',
     params: [list('list')],
-    returns: 'list',
+    returns: 'list<number>',
     run: (editor, signs) =>
       forEachDict(editor, signs, (item) => {
         const [name, buffer] = [read(item, 'name', asString), item.entries.get('buffer')];
@@ -136,7 +138,7 @@ export const signBuiltins = [
     name: 'sign_unplace',
     summary: "Remove a group's signs, or those that {dict} picks.",
     params: [strictString('group'), optional(dict('dict'))],
-    returns: 'number',
+    returns: 'flag',
     failure: -1,
     run: (editor, group, given = new Dict()) => unplace(editor, group, given),
   }),
@@ -144,15 +146,15 @@ export const signBuiltins = [
     name: 'sign_unplacelist',
     summary: 'Remove each sign of a List.',
     params: [list('list')],
-    returns: 'list',
+    returns: 'list<number>',
     run: (editor, signs) =>
       forEachDict(editor, signs, (item) => unplace(editor, read(item, 'group', asString) ?? '', item)),
   }),
   builtin({
     name: 'sign_getplaced',
     summary: 'The signs that are placed in one buffer or in all.',
-    params: [optional(any('buf')), optional(dict('dict'))],
-    returns: 'list',
+    params: [optional(any('buf', 'string|number')), optional(dict('dict'))],
+    returns: 'list<dict>',
     run(editor, buffer, given = new Dict()) {
       const buffers = buffer === undefined ? buffersWithSigns(editor) : [bufferOf(editor, buffer)];
       const line = read(given, 'lnum', (value) => lineArgument(editor, value));
@@ -163,7 +165,7 @@ export const signBuiltins = [
   builtin({
     name: 'sign_jump',
     summary: 'Go to a sign, and return its line.',
-    params: [number('id'), string('group'), any('buf')],
+    params: [number('id'), string('group'), any('buf', 'string|number')],
     returns: 'number',
     failure: -1,
     run(editor, id, group, buffer) {

@@ -9,7 +9,7 @@ export const syntaxBuiltins = [
   builtin({
     name: 'synID',
     summary: 'The id of the syntax group at a position; with {trans}, of the one that shows through transparent items.',
-    params: [any('lnum'), number('col'), boolean('trans')],
+    params: [any('lnum', 'string|number'), number('col'), boolean('trans')],
     returns: 'number',
     run(editor, lnum, col, seesThrough) {
       const stretch = stretchAt(editor.buffer, lineArgument(editor, lnum), col - 1);
@@ -19,8 +19,8 @@ export const syntaxBuiltins = [
   builtin({
     name: 'synstack',
     summary: 'The ids of the syntax items at a position, from the outermost in.',
-    params: [any('lnum'), number('col')],
-    returns: 'list',
+    params: [any('lnum', 'string|number'), number('col')],
+    returns: 'list<number>',
     run(editor, lnum, col) {
       const ids: number[] = [];
       let item: Item | undefined = stretchAt(editor.buffer, lineArgument(editor, lnum), col - 1)?.item;
@@ -32,7 +32,7 @@ export const syntaxBuiltins = [
     name: 'synconcealed',
     summary:
       'Whether a position is concealed, the text in its place, and a number that its neighbours in the item share.',
-    params: [any('lnum'), number('col')],
+    params: [any('lnum', 'string|number'), number('col')],
     returns: 'list',
     run(editor, lnum, col) {
       const { conceallevel, listchars } = editor.window.options;

@@ -61,7 +61,7 @@ export const viewBuiltins = [
     name: 'screenpos',
     summary: 'The row and the columns on the screen of a character in a window; zeros if it is out of view.',
     params: [number('winid'), number('lnum'), number('col')],
-    returns: 'dict',
+    returns: 'dict<number>',
     run(editor, id, line, col) {
       const window = findWindow(editor, id);
       if (!window) return undefined;
@@ -86,7 +86,7 @@ export const viewBuiltins = [
     name: 'winsaveview',
     summary: 'The cursor and the scroll position of the window, for winrestview().',
     params: [],
-    returns: 'dict',
+    returns: 'dict<number>',
     run(editor) {
       const { cursor, view } = editor.window;
       const position = {
@@ -102,7 +102,7 @@ export const viewBuiltins = [
     name: 'winrestview',
     summary: 'Restore those parts of a winsaveview() result that {dict} has.',
     params: [dict('dict')],
-    returns: 'number',
+    returns: 'void',
     run(editor, { entries }) {
       const { window, buffer } = editor;
       const { cursor, view } = window;

@@ -122,7 +122,7 @@ export const regionBuiltins = [
     name: 'getregion',
     summary: 'The lines of text between two positions; {opts} may give a "type" of Visual mode, and "exclusive".',
     params: [list('pos1'), list('pos2'), optional(dict('opts'))],
-    returns: 'list',
+    returns: 'list<string>',
     run: (editor, from, to, options) =>
       withRegion(editor, from, to, options, (region) => regionText(editor, region).lines),
   }),
@@ -130,7 +130,7 @@ export const regionBuiltins = [
     name: 'getregionpos',
     summary: 'For each line of what `getregion()` takes, the positions of its first and last byte.',
     params: [list('pos1'), list('pos2'), optional(dict('opts'))],
-    returns: 'list',
+    returns: 'list<list<list<number>>>',
     run: (editor, from, to, options) =>
       withRegion(editor, from, to, options, (region) => {
         const allowsEol = asBoolean(options?.entries.get('eol') ?? 0);

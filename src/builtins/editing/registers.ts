@@ -11,6 +11,7 @@ import type { Editor } from '../../editor/editor';
 import type { Register, RegisterKind } from '../../editor/modes/registers';
 import { builtin } from '../../script/builtin';
 import { any, boolean, optional, string } from '../../script/parameters';
+import { byCount } from '../../script/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { asBoolean, asString } from '../../values/convert';
@@ -71,6 +72,7 @@ export const registerBuiltins = [
     summary: 'The text of a register, or with {list} its lines. With {source}, `=` gives its expression.',
     params: [optional(string('regname')), optional(boolean('source')), optional(boolean('list'))],
     returns: 'string',
+    resultType: byCount(2, 'string', 'any'),
     run(editor, given, source, asList) {
       const register = (source ? readUnevaluated : readRegister)(editor, nameOf(editor, given));
       return asList ? (register?.lines ?? []) : register ? registerText(register) : '';
@@ -107,7 +109,7 @@ export const registerBuiltins = [
     summary:
       'Set a register to a String, a List of lines or a Dict; {options} gives its kind, or appends. Returns 0 on success.',
     params: [string('regname'), any('value'), optional(string('options'))],
-    returns: 'number',
+    returns: 'flag',
     failure: 1,
     methodBase: 2,
     run(editor, given, value, letters) {

@@ -16,14 +16,14 @@ export const stateBuiltins = [
   builtin({
     name: 'mode',
     summary: 'The letter of the current mode; with a non-zero {full}, all its letters.',
-    params: [optional(any('full'))],
+    params: [optional(any('full', 'bool'))],
     returns: 'string',
     run: (editor, full) => (isGiven(full) ? modeName(editor) : modeName(editor)[0]),
   }),
   builtin({
     name: 'visualmode',
     summary: 'The key of the Visual mode last used in this buffer; a non-zero {clear} forgets it.',
-    params: [optional(any('clear'))],
+    params: [optional(any('clear', 'bool'))],
     returns: 'string',
     run({ buffer }, clear) {
       const kind = buffer.lastVisualMode;
@@ -56,7 +56,7 @@ export const stateBuiltins = [
     name: 'setcharsearch',
     summary: 'Set what `;` and `,` repeat, from the items that a Dict has.',
     params: [dict('search')],
-    returns: 'number',
+    returns: 'void',
     run({ search }, { entries }) {
       const { char, forward, until } = search.char;
       search.char = {
@@ -90,7 +90,7 @@ export const stateBuiltins = [
     summary:
       'A Dict with the bytes, characters and words of the buffer, and of the text up to the cursor or in the Visual area.',
     params: [],
-    returns: 'dict',
+    returns: 'dict<number>',
     run(editor) {
       const { total, part, markBytes } = countWords(editor);
       const prefix = editor.mode.visual ? 'visual' : 'cursor';

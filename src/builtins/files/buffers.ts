@@ -10,6 +10,7 @@ import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, boolean, number, optional, string } from '../../script/parameters';
 import { bufferScope } from '../../script/runtime/scopes';
+import { varies } from '../../script/signatures';
 import { vimError } from '../../text/errors';
 import { asBoolean, asString } from '../../values/convert';
 import type { DataRecord } from '../../values/data';
@@ -19,8 +20,8 @@ const exactly = (name: string, summary: string, test: (buffer: TextBuffer) => bo
   builtin({
     name,
     summary,
-    params: [any('buf')],
-    returns: 'number',
+    params: [any('buf', 'string|number')],
+    returns: 'flag',
     run(editor, value) {
       const buffer = findBufferExactly(editor, value);
       return buffer !== undefined && test(buffer);
@@ -88,7 +89,7 @@ export const bufferBuiltins = [
     builtin({
       name,
       summary: 'The name of a buffer, as :ls shows it.',
-      params: [optional(any('buf'))],
+      params: [optional(any('buf', 'string|number'))],
       returns: 'string',
       run: (editor, value = '') => findBuffer(editor, value)?.name,
     }),
@@ -97,7 +98,7 @@ export const bufferBuiltins = [
     builtin({
       name,
       summary: 'The number of a buffer, or -1; with {create}, a buffer is made for a name that has none.',
-      params: [optional(any('buf')), optional(boolean('create'))],
+      params: [optional(any('buf', 'string|number')), optional(boolean('create'))],
       returns: 'number',
       failure: -1,
       run: (editor, value = '', creates) =>
@@ -122,8 +123,8 @@ export const bufferBuiltins = [
   builtin({
     name: 'bufload',
     summary: 'Load a buffer without showing it.',
-    params: [any('buf')],
-    returns: 'number',
+    params: [any('buf', 'string|number')],
+    returns: 'void',
     run(editor, value) {
       const buffer = findBuffer(editor, value);
       if (!buffer) throw vimError('E158', asString(value));
@@ -133,7 +134,7 @@ export const bufferBuiltins = [
   builtin({
     name: 'bufwinid',
     summary: 'The id of the first window on a buffer in the current tab page, or -1.',
-    params: [any('buf')],
+    params: [any('buf', 'string|number')],
     returns: 'number',
     failure: -1,
     run: (editor, value) => firstWindow(editor, value)?.id ?? -1,
@@ -141,7 +142,7 @@ export const bufferBuiltins = [
   builtin({
     name: 'bufwinnr',
     summary: 'The number of the first window on a buffer in the current tab page, or -1.',
-    params: [any('buf')],
+    params: [any('buf', 'string|number')],
     returns: 'number',
     failure: -1,
     run(editor, value) {
@@ -152,8 +153,8 @@ export const bufferBuiltins = [
   builtin({
     name: 'getbufinfo',
     summary: 'A Dict about each buffer: all of them, one, or those that a Dict of conditions picks.',
-    params: [optional(any('buf'))],
-    returns: 'list',
+    params: [optional(any('buf', 'string|number|dict'))],
+    returns: 'list<dict>',
     run: (editor, which) => pickBuffers(editor, which).map((buffer) => describeBuffer(editor, buffer)),
   }),
   builtin({
@@ -185,6 +186,7 @@ export const bufferBuiltins = [
     summary: 'The argument with index {nr}, or the whole list.',
     params: [optional(number('nr')), optional(number('winid'))],
     returns: 'string',
+    resultType: varies,
     run(editor, index = -1, window) {
       const entries = listOf(editor, window)?.entries ?? [];
       if (index === -1) return entries.map((entry) => argumentName(editor, entry));

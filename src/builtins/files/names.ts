@@ -18,6 +18,7 @@ import { expandArgument, specialAt } from '../../workspace/arguments/specials';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, boolean, dict, number, optional, string } from '../../script/parameters';
+import { varies } from '../../script/signatures';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
 import { globToPattern } from '../../text/glob-pattern';
@@ -90,6 +91,7 @@ export const nameBuiltins = [
     summary: 'What %, #, <cword> and their like stand for, or the names that wildcards match.',
     params: [string('string'), optional(boolean('nosuf')), optional(boolean('list'))],
     returns: 'string',
+    resultType: varies,
     run(editor, text, keepIgnored = false, asList) {
       const names = expand(editor, text, keepIgnored);
       return asList ? names : names.join('\n');
@@ -122,7 +124,7 @@ export const nameBuiltins = [
   builtin({
     name: 'shellescape',
     summary: '{string} quoted as one word for the shell; with {special}, for :! too.',
-    params: [string('string'), optional(any('special'))],
+    params: [string('string'), optional(any('special', 'bool'))],
     returns: 'string',
     run: (editor, text, special) => escapeForShell(editor, text, special !== undefined && !isEmpty(special)),
   }),
@@ -151,7 +153,7 @@ export const nameBuiltins = [
     name: 'isabsolutepath',
     summary: 'Whether a path names the same file from any directory.',
     params: [string('path')],
-    returns: 'number',
+    returns: 'flag',
     run: (editor, path) => isAbsolute(editor, path) || path[0] === '~',
   }),
   builtin({

@@ -7,6 +7,7 @@ import type { TabPage } from '../../editor/windows/layout';
 import type { Window } from '../../editor/windows/window';
 import { builtin } from '../../script/builtin';
 import { any, boolean, number, optional, string } from '../../script/parameters';
+import { varies } from '../../script/signatures';
 import { vimError } from '../../text/errors';
 
 const GLOB_FLAGS = [optional(boolean('nosuf')), optional(boolean('list')), optional(boolean('alllinks'))] as const;
@@ -19,6 +20,7 @@ const finding = (name: string, what: string, only: 'files' | 'directories') =>
     summary: `The first, or {count}th, ${what} of that name in {path} or 'path'; with a negative count, all of them.`,
     params: [string('name'), optional(string('path')), optional(number('count'))],
     returns: 'string',
+    resultType: varies,
     run(editor, wanted, list, count = 1) {
       const search = { list: list || undefined, only, suffixes: only === 'files' ? undefined : '' };
       const found = wanted === '' ? [] : takeFirst(findInPath(editor, wanted, search), count < 0 ? Infinity : count);
@@ -40,6 +42,7 @@ export const searchBuiltins = [
     summary: 'The files that match a pattern, a line each or as a List.',
     params: [string('expr'), ...GLOB_FLAGS],
     returns: 'string',
+    resultType: varies,
     run(editor, pattern, keepIgnored, asList, allLinks) {
       const names = glob(editor, pattern, { keepIgnored, allLinks, ignoreCase: editor.options.wildignorecase });
       return asList ? names : names.join('\n');
@@ -50,6 +53,7 @@ export const searchBuiltins = [
     summary: 'The files that match a pattern in each directory of {path}.',
     params: [string('path'), string('expr'), ...GLOB_FLAGS],
     returns: 'string',
+    resultType: varies,
     methodBase: 2,
     run(editor, list, pattern, keepIgnored, asList, allLinks) {
       const names = globInPath(editor, list, pattern, { keepIgnored, allLinks });
@@ -84,7 +88,7 @@ export const searchBuiltins = [
   builtin({
     name: 'chdir',
     summary: 'Change the directory that is in effect, or that of {scope}. Returns the previous one.',
-    params: [any('dir'), optional(string('scope'))],
+    params: [any('dir', 'string'), optional(string('scope'))],
     returns: 'string',
     unsafe: true,
     run(editor, name, scope) {

@@ -40,12 +40,18 @@ function changeStack(editor: Editor, tags: TagStack, { entries }: Dict, action: 
 }
 
 export const tagBuiltins = [
-  builtin({ name: 'tagfiles', summary: "The files of 'tags' that exist.", params: [], returns: 'list', run: tagFiles }),
+  builtin({
+    name: 'tagfiles',
+    summary: "The files of 'tags' that exist.",
+    params: [],
+    returns: 'list<string>',
+    run: tagFiles,
+  }),
   builtin({
     name: 'taglist',
     summary: 'A Dict for each tag whose name matches a pattern; those in {filename} come first.',
     params: [string('expr'), optional(string('filename'))],
-    returns: 'list',
+    returns: 'list<dict>',
     run(editor, pattern, file) {
       if (pattern === '') return 0;
       const tags = findTags(editor, { name: `/${pattern}`, path: file ? fullPath(editor, file) : '' }) ?? [];
@@ -80,7 +86,7 @@ export const tagBuiltins = [
     name: 'settagstack',
     summary: "Replace a window's tag stack, append to it, or cut it at the current entry and append.",
     params: [number('nr'), dict('dict'), optional(strictString('action'))],
-    returns: 'number',
+    returns: 'flag',
     failure: -1,
     methodBase: 2,
     run(editor, window, changes, action = 'r') {

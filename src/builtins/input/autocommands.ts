@@ -54,7 +54,7 @@ export const autocmdAdd = builtin({
   name: 'autocmd_add',
   summary: 'Add the autocommands that a List of Dicts describes.',
   params: [list('acmds')],
-  returns: 'any',
+  returns: 'flag',
   failure: FALSE,
   unsafe: true,
   run(editor, descriptions) {
@@ -77,7 +77,7 @@ export const autocmdDelete = builtin({
   name: 'autocmd_delete',
   summary: 'Remove the autocommands, or the whole groups, that a List of Dicts describes.',
   params: [list('acmds')],
-  returns: 'any',
+  returns: 'flag',
   failure: FALSE,
   unsafe: true,
   run(editor, descriptions) {
@@ -108,7 +108,7 @@ export const autocmdGet = builtin({
   name: 'autocmd_get',
   summary: 'The autocommands as Dicts: all, or those of a group, an event or a pattern.',
   params: [optional(dict('opts'))],
-  returns: 'list',
+  returns: 'list<dict>',
   run(editor, options) {
     const [groupName, eventName = '*', text] = ['group', 'event', 'pattern'].map((key) =>
       options?.entries.has(key) ? asString(options.entries.get(key)!) : undefined,
@@ -135,7 +135,7 @@ export const didFiletype = builtin({
   name: 'did_filetype',
   summary: 'Whether the file type has been set since the running autocommands began.',
   params: [],
-  returns: 'number',
+  returns: 'flag',
   run: ({ autocommands, buffer }) => autocommands.typedBuffers.has(buffer.number),
 });
 
@@ -143,6 +143,6 @@ export const eventhandler = builtin({
   name: 'eventhandler',
   summary: 'Whether a script has been started while the editor was waiting for a key.',
   params: [],
-  returns: 'number',
+  returns: 'flag',
   run: ({ typeahead, timers }) => typeahead.waitDepth > timers.depth,
 });

@@ -71,7 +71,7 @@ export const setcmdline = builtin({
   name: 'setcmdline',
   summary: 'Replace the command line being typed, and put the caret at {pos} or at the end; 1 if there is none.',
   params: [strictString('str'), optional(strictNumber('pos'))],
-  returns: 'number',
+  returns: 'flag',
   run(editor, text, position = Infinity) {
     if (position < 1) throw vimError('E487');
     const line = editor.commandLine.current;
@@ -88,7 +88,7 @@ export const setcmdpos = builtin({
   name: 'setcmdpos',
   summary: 'Say where the caret goes once the expression of CTRL-R = or CTRL-\\ e is done; 1 outside a command line.',
   params: [number('pos')],
-  returns: 'number',
+  returns: 'flag',
   run({ commandLine: { current } }, position) {
     if (current && position > 0) current.requestedCaret = position - 1;
     return current === undefined;
@@ -111,7 +111,7 @@ export const getcompletion = builtin({
   name: 'getcompletion',
   summary: 'The completions of {pat} for a kind of :command-complete, or as a whole command with "cmdline".',
   params: [string('pat'), strictString('type'), optional(boolean('filtered'))],
-  returns: 'list',
+  returns: 'list<string>',
   run(editor, pattern, type, filtered) {
     const context = contextFor(editor, pattern, type);
     return context
@@ -145,7 +145,7 @@ export const wildtrigger = builtin({
   name: 'wildtrigger',
   summary: "Start completion in the command line as 'wildchar' does, but with no bell when nothing matches.",
   params: [],
-  returns: 'number',
+  returns: 'void',
   run({ commandLine: { current }, typeahead }) {
     if (current && !current.completion?.showsMenu && !typeahead.seemsBusy)
       typeahead.insert(Key.Wildcard, { remap: false });

@@ -16,7 +16,7 @@ export const histadd = builtin({
   name: 'histadd',
   summary: 'Add {item} to a history.',
   params: [string('history'), string('item')],
-  returns: 'number',
+  returns: 'flag',
   methodBase: 2,
   unsafe: true,
   run(editor, name, item) {
@@ -29,8 +29,8 @@ export const histadd = builtin({
 export const histdel = builtin({
   name: 'histdel',
   summary: 'Remove from a history everything, the entries that match a pattern, or one by its index.',
-  params: [string('history'), optional(any('item'))],
-  returns: 'number',
+  params: [string('history'), optional(any('item', 'string|number'))],
+  returns: 'flag',
   run(editor, name, item) {
     const list = listNamed(editor, name);
     if (!list) return false;

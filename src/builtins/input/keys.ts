@@ -33,7 +33,7 @@ export const feedkeys = builtin({
   name: 'feedkeys',
   summary: 'Queue keys as if a mapping or the user gave them; with "x" in {mode}, run them now.',
   params: [string('string'), optional(string('mode'))],
-  returns: 'number',
+  returns: 'void',
   unsafe: true,
   run(editor, keys, mode = '') {
     const { typeahead } = editor;
@@ -70,7 +70,7 @@ function takeKey(editor: Editor, how: number, options: ReadOptions): Bytes {
 export const getchar = builtin({
   name: 'getchar',
   summary: 'Wait for a key (0: take one if it is there; 1: only look). A character comes as its number.',
-  params: [optional(number('expr')), optional(dict('opts'))],
+  params: [optional(number('expr', 'number|bool')), optional(dict('opts'))],
   returns: 'any',
   run(editor, how = -1, options) {
     const key = getKey(editor, how, parseOptions(options));
@@ -83,7 +83,7 @@ export const getchar = builtin({
 export const getcharstr = builtin({
   name: 'getcharstr',
   summary: 'As getchar(), but the result is always a String.',
-  params: [optional(number('expr')), optional(dict('opts'))],
+  params: [optional(number('expr', 'number|bool')), optional(dict('opts'))],
   returns: 'string',
   run(editor, how = -1, options) {
     if (options?.entries.has('number')) throw vimError('E475', 'number');
@@ -132,7 +132,7 @@ export const testOverride = builtin({
   summary:
     'For tests: with "char_avail", act as if no key were waiting; with "starting", as if start-up were over; with "unreachable", allow such code in a `:def`; with "autoload", load imports at once; "ALL" ends them.',
   params: [strictString('name'), strictNumber('val')],
-  returns: 'number',
+  returns: 'void',
   run(editor, name, value) {
     const { typeahead, autocommands } = editor;
     const { overrides } = interpreterOf(editor);
@@ -159,7 +159,7 @@ export const testFeedinput = builtin({
   name: 'test_feedinput',
   summary: 'For tests: add keys as if they came from the keyboard.',
   params: [string('string')],
-  returns: 'number',
+  returns: 'void',
   unsafe: true,
   run: ({ typeahead }, keys) => typeahead.type(keys),
 });

@@ -18,6 +18,7 @@ import {
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, boolean, dict, optional, string } from '../../script/parameters';
+import { byCount } from '../../script/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { escapeKeys, simplifyKey, splitKeys } from '../../text/keys';
@@ -55,6 +56,7 @@ export const maparg = builtin({
   summary: 'The right-hand side of the mapping or abbreviation {name}, or with {dict} all about it.',
   params: [string('name'), optional(string('mode')), optional(boolean('abbr')), optional(boolean('dict'))],
   returns: 'string',
+  resultType: byCount(3, 'string', 'any'),
   run(editor, name, mode, abbreviations = false, asDict) {
     const { exact } = translateLeft(editor, name);
     for (const local of name === '' ? [] : [true, false]) {
@@ -84,7 +86,7 @@ export const maplist = builtin({
   name: 'maplist',
   summary: 'All mappings, or all abbreviations, as maparg() describes them.',
   params: [optional(boolean('abbr'))],
-  returns: 'list',
+  returns: 'list<dict>',
   run: (editor, abbreviations = false) =>
     mappingsInReach(editor, abbreviations)
       .filter(({ mapping }) => mapping.aliasOf === undefined)
@@ -96,7 +98,7 @@ export const hasmapto = builtin({
   name: 'hasmapto',
   summary: 'Whether the right-hand side of some mapping contains {what}.',
   params: [string('what'), optional(string('mode')), optional(boolean('abbr'))],
-  returns: 'number',
+  returns: 'flag',
   run(editor, what, mode = 'nvo', abbreviations = false) {
     const keys = translateKeys(editor, what);
     const modes = [...mode].reduce((bits, letter) => bits | (MODES_BY_LETTER[letter] ?? 0), 0);
@@ -142,8 +144,8 @@ function restore(editor: Editor, mode: Bytes, abbreviations: boolean, { entries 
 export const mapset = builtin({
   name: 'mapset',
   summary: 'Restore a mapping from what maparg() or maplist() gave; {dict} may be the only argument.',
-  params: [any('mode'), optional(boolean('abbr')), optional(dict('dict'))],
-  returns: 'number',
+  params: [any('mode', 'string|dict'), optional(boolean('abbr')), optional(dict('dict'))],
+  returns: 'void',
   unsafe: true,
   run(editor, first, abbreviations = false, description) {
     if (!(first instanceof Dict)) {

@@ -66,7 +66,7 @@ export const inputsecret = builtin({
 export const inputlist = builtin({
   name: 'inputlist',
   summary: 'Show lines and ask for a number; 0 if the user cancels.',
-  params: [any('textlist')],
+  params: [any('textlist', 'list<string>')],
   returns: 'number',
   run(editor, lines) {
     if (!(lines instanceof List)) throw vimError('E686', 'inputlist()');
@@ -79,7 +79,7 @@ export const inputsave = builtin({
   name: 'inputsave',
   summary: 'Put the typeahead aside, so that a prompt reads from the user.',
   params: [],
-  returns: 'number',
+  returns: 'flag',
   run({ typeahead }) {
     typeahead.saved.push(typeahead.pending);
     typeahead.pending = new PendingKeys();
@@ -90,7 +90,7 @@ export const inputrestore = builtin({
   name: 'inputrestore',
   summary: 'Bring back the typeahead that inputsave() put aside.',
   params: [],
-  returns: 'number',
+  returns: 'flag',
   run({ typeahead, options }) {
     const saved = typeahead.saved.pop();
     if (saved) typeahead.restore(saved);

@@ -38,8 +38,8 @@ export const completionBuiltins: readonly Builtin[] = [
   builtin({
     name: 'complete',
     summary: 'In Insert mode, offer {matches} for the text from column {startcol} up to the cursor.',
-    params: [number('startcol'), any('matches')],
-    returns: 'number',
+    params: [number('startcol'), any('matches', 'list')],
+    returns: 'void',
     methodBase: 2,
     run(editor, startcol, matches) {
       if (!isInserting(editor)) throw vimError('E785');
@@ -51,7 +51,7 @@ export const completionBuiltins: readonly Builtin[] = [
   builtin({
     name: 'complete_add',
     summary: 'In a completion function, add a match: 1 if it is new, 2 if it was there already, 0 if it is empty.',
-    params: [any('expr')],
+    params: [any('expr', 'string|dict')],
     returns: 'number',
     run({ completion: { added } }, expr) {
       const item = itemFrom(expr);
@@ -65,13 +65,13 @@ export const completionBuiltins: readonly Builtin[] = [
     name: 'complete_check',
     summary: 'In a completion function, whether to stop searching because the user has pressed CTRL-C.',
     params: [],
-    returns: 'number',
+    returns: 'flag',
     run: ({ host }) => host.interrupt[0] !== 0,
   }),
   builtin({
     name: 'complete_info',
     summary: 'The state of Insert mode completion, or the parts of it that {what} names.',
-    params: [optional(list('what'))],
+    params: [optional(list('what', 'list<string>'))],
     returns: 'dict',
     run: (editor, what) => completeInfo(editor, what?.items.map(asString) ?? USUAL_INFO),
   }),
@@ -79,21 +79,21 @@ export const completionBuiltins: readonly Builtin[] = [
     name: 'preinserted',
     summary: 'Whether the rest of a match is being shown after the cursor.',
     params: [],
-    returns: 'number',
+    returns: 'flag',
     run: ({ completion }) => Boolean(completion.matches?.preview),
   }),
   builtin({
     name: 'pumvisible',
     summary: 'Whether the completion menu is showing.',
     params: [],
-    returns: 'number',
+    returns: 'flag',
     run: (editor) => editor.completion.menu !== undefined || showsPopup(editor),
   }),
   builtin({
     name: 'pum_getpos',
     summary: 'The place and size of the completion menu, or an empty Dict if there is none.',
     params: [],
-    returns: 'dict',
+    returns: 'dict<number>',
     run: (editor) => (editor.completion.menu ? menuGeometry(editor, editor.completion.menu) : {}),
   }),
 ];

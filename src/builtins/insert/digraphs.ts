@@ -35,7 +35,7 @@ export const digraphBuiltins: readonly Builtin[] = [
     name: 'digraph_getlist',
     summary: "The user's digraphs as pairs, and with {listall} the built-in ones too.",
     params: [optional(strictBoolean('listall'))],
-    returns: 'list',
+    returns: 'list<list<string>>',
     run({ digraphs }, listsAll) {
       const builtIn = listsAll ? digraphs.builtIn.filter(({ mnemonic }) => !digraphs.custom.has(mnemonic)) : [];
       return [...builtIn, ...digraphs.defined].map(({ mnemonic, code }) => [mnemonic, encodeCodePoint(code)]);
@@ -45,7 +45,7 @@ export const digraphBuiltins: readonly Builtin[] = [
     name: 'digraph_set',
     summary: 'Make the two characters {chars} a digraph for the character {digraph}.',
     params: [string('chars'), string('digraph')],
-    returns: 'any',
+    returns: 'bool',
     failure: FALSE,
     run(editor, chars, digraph) {
       define(editor, chars, digraph);
@@ -55,8 +55,8 @@ export const digraphBuiltins: readonly Builtin[] = [
   builtin({
     name: 'digraph_setlist',
     summary: 'Define a digraph for each pair in {digraphlist}.',
-    params: [any('digraphlist')],
-    returns: 'any',
+    params: [any('digraphlist', 'list<string>')],
+    returns: 'bool',
     failure: FALSE,
     run(editor, pairs) {
       if (!(pairs instanceof List)) throw vimError('E1216');

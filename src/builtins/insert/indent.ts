@@ -10,7 +10,7 @@ const ofLine = (name: string, summary: string, measure: (editor: Editor, line: n
   builtin({
     name,
     summary,
-    params: [any('lnum')],
+    params: [any('lnum', 'string|number')],
     returns: 'number',
     failure: -1,
     run(editor, lnum) {

@@ -48,13 +48,14 @@ function allMatches(
 export const matchstrlist = builtin({
   name: 'matchstrlist',
   summary: 'A List with a Dict for each match of {pat} in the Strings of {list}.',
-  params: [list('list'), strictString('pat'), optional(dict('dict'))],
+  params: [list('list', 'list<string>'), strictString('pat'), optional(dict('dict'))],
   returns: 'list',
   run: (editor, { items }, pattern, options) => allMatches(editor, items, pattern, options, (idx) => ({ idx })),
 });
 
 const stringOrNumber = (name: string) => ({
   name,
+  accepts: 'string|number' as const,
   convert(value: Value, position: number): Value {
     if (typeof value === 'object') throw vimError('E1220', position);
     return value;

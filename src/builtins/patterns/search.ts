@@ -79,7 +79,7 @@ const SEARCH_PARAMETERS = [
   string('pattern'),
   optional(string('flags')),
   ...LIMIT_PARAMETERS,
-  optional(any('skip')),
+  optional(any('skip', 'func|string|number|bool')),
 ] as const;
 
 export const search = builtin({
@@ -97,7 +97,7 @@ export const searchpos = builtin({
   name: 'searchpos',
   summary: 'As search(), but gives the line and the column.',
   params: SEARCH_PARAMETERS,
-  returns: 'list',
+  returns: 'list<number>',
   failure: [0, 0],
   run(editor, pattern, flags, stopLine, timeout, skip) {
     const hit = find(editor, pattern, { flags, stopLine, timeout, skip });
@@ -119,7 +119,7 @@ const PAIR_PARAMETERS = [
   string('middle'),
   string('end'),
   optional(string('flags')),
-  optional(any('skip')),
+  optional(any('skip', 'func|string|number|bool')),
   ...LIMIT_PARAMETERS,
 ] as const;
 
@@ -128,6 +128,7 @@ export const searchpair = builtin({
   summary: 'Moves the cursor to the other end, or the middle, of a nested pair, and gives its line, or 0.',
   params: PAIR_PARAMETERS,
   returns: 'number',
+  evaluates: 5,
   run(editor, start, middle, end, flags, skip, stopLine, timeout) {
     const found = findPairs(editor, start, middle, end, { flags, stopLine, timeout, skip });
     return flags?.includes('m') ? found.length : found.at(-1)?.line;
@@ -138,7 +139,8 @@ export const searchpairpos = builtin({
   name: 'searchpairpos',
   summary: 'As searchpair(), but gives the line and the column.',
   params: PAIR_PARAMETERS,
-  returns: 'list',
+  returns: 'list<number>',
+  evaluates: 5,
   failure: [0, 0],
   run(editor, start, middle, end, flags, skip, stopLine, timeout) {
     const position = findPairs(editor, start, middle, end, { flags, stopLine, timeout, skip }).at(-1);
@@ -150,7 +152,7 @@ export const searchdecl = builtin({
   name: 'searchdecl',
   summary: 'Moves the cursor to the declaration of {name}, as gd does or with {global} gD; gives 1 if there is none.',
   params: [string('name'), optional(boolean('global')), optional(boolean('thisblock'))],
-  returns: 'number',
+  returns: 'flag',
   failure: 1,
   run(editor, name, isGlobal, inOpenBlock = false) {
     const position = findDeclaration(editor, name, { isLocal: !isGlobal, inOpenBlock, keepsPattern: true });

@@ -6,6 +6,7 @@ import type { Editor } from '../../editor/editor';
 import type { TextMatch } from '../../regex/match';
 import { builtin } from '../../script/builtin';
 import { any, boolean, number, optional, string } from '../../script/parameters';
+import { varies } from '../../script/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
@@ -14,7 +15,12 @@ import { asString } from '../../values/convert';
 import { display } from '../../values/show';
 import { Funcref, List, type Value } from '../../values/value';
 
-const MATCH_PARAMETERS = [any('expr'), string('pat'), optional(number('start')), optional(number('count'))] as const;
+const MATCH_PARAMETERS = [
+  any('expr', 'string|list'),
+  string('pat'),
+  optional(number('start')),
+  optional(number('count')),
+] as const;
 
 interface Found {
   readonly match: TextMatch;
@@ -57,6 +63,7 @@ export const match = builtin({
   summary: 'The byte index where {pat} matches in a String, or the index of the item of a List that matches; else -1.',
   params: MATCH_PARAMETERS,
   returns: 'number',
+  resultType: varies,
   failure: -1,
   run(editor, subject, pattern, start, count) {
     const found = find(editor, subject, pattern, start, count);
@@ -91,7 +98,7 @@ export const matchlist = builtin({
   name: 'matchlist',
   summary: 'A List of the match and its nine groups; empty if {pat} does not match.',
   params: MATCH_PARAMETERS,
-  returns: 'list',
+  returns: 'list<string>',
   run: (editor, subject, pattern, start, count) =>
     new List(find(editor, subject, pattern, start, count)?.match.groups()),
 });
@@ -134,6 +141,7 @@ export const submatch = builtin({
   summary: 'Inside a replacement expression, the text of group {nr}; with {list}, as a List of lines.',
   params: [number('nr'), optional(boolean('list'))],
   returns: 'number',
+  resultType: varies,
   run({ search }, group, asList) {
     if (group < 0 || group > 9) throw vimError('E935', group);
     const current = search.submatches.at(-1);
@@ -145,7 +153,7 @@ export const split = builtin({
   name: 'split',
   summary: 'Cuts {string} into a List at each match of {pattern}, by default at white space.',
   params: [string('string'), optional(string('pattern')), optional(boolean('keepempty'))],
-  returns: 'list',
+  returns: 'list<string>',
   run(editor, whole, pattern, keepsEmpty) {
     const regex = compileFor(editor, pattern || '[\\x01- ]\\+', { ignoreCase: false });
     const scope = new EditorScope(editor);

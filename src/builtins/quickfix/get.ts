@@ -7,6 +7,7 @@ import { QuickfixList, type QuickfixStack } from '../../editor/windows/quickfix'
 import type { Window } from '../../editor/windows/window';
 import { builtin } from '../../script/builtin';
 import { any, number, optional } from '../../script/parameters';
+import { byCount } from '../../script/signatures';
 import { vimError } from '../../text/errors';
 import type { Data, DataRecord } from '../../values/data';
 import { Dict, List, type Value } from '../../values/value';
@@ -73,16 +74,18 @@ function describe(editor: Editor, stack: QuickfixStack | undefined, what: Value 
 export const getqflist = builtin({
   name: 'getqflist',
   summary: 'The entries of the quickfix list, or the properties of a list that {what} asks for.',
-  params: [optional(any('what'))],
+  params: [optional(any('what', 'dict'))],
   returns: 'dict',
+  resultType: byCount(0, 'list<dict>', 'dict'),
   run: (editor, what) => describe(editor, editor.quickfix, what),
 });
 
 export const getloclist = builtin({
   name: 'getloclist',
   summary: 'As getqflist(), for the location list of window {nr}.',
-  params: [number('nr'), optional(any('what'))],
+  params: [number('nr'), optional(any('what', 'dict'))],
   returns: 'dict',
+  resultType: byCount(1, 'list<dict>', 'dict'),
   run(editor, nr, what) {
     const window = findWindow(editor, nr);
     return window ? describe(editor, window.locationLists, what, window) : what === undefined ? [] : {};

@@ -145,13 +145,13 @@ function setList(editor: Editor, window: Window | undefined, items: Value, actio
   }
 }
 
-const PARAMETERS = [any('list'), optional(any('action')), optional(any('what'))] as const;
+const PARAMETERS = [any('list', 'list'), optional(any('action', 'string')), optional(any('what', 'dict'))] as const;
 
 export const setqflist = builtin({
   name: 'setqflist',
   summary: 'Makes, replaces or adds to a quickfix list, or sets the properties in {what}; gives -1 on failure.',
   params: PARAMETERS,
-  returns: 'number',
+  returns: 'flag',
   failure: FAILURE,
   run: (editor, items, action, what) => setList(editor, undefined, items, action, what),
 });
@@ -160,7 +160,7 @@ export const setloclist = builtin({
   name: 'setloclist',
   summary: 'As setqflist(), for the location list of window {nr}.',
   params: [number('nr'), ...PARAMETERS],
-  returns: 'number',
+  returns: 'flag',
   failure: FAILURE,
   methodBase: 2,
   run(editor, nr, items, action, what) {

@@ -69,13 +69,14 @@ function difference(expected: Value, actual: Value): Bytes {
 }
 
 const message = optional(any('msg'));
+const textMessage = optional(any('msg', 'string'));
 
 export const equality = [
   builtin({
     name: 'assert_equal',
     summary: 'Asserts that two values are equal, with no conversion.',
     params: [any('expected'), any('actual'), message],
-    returns: 'number',
+    returns: 'flag',
     methodBase: 2,
     run: (editor, expected, actual, note) =>
       equals(expected, actual) ? 0 : record(editor, difference(expected, actual), note),
@@ -84,7 +85,7 @@ export const equality = [
     name: 'assert_notequal',
     summary: 'Asserts that two values differ.',
     params: [any('expected'), any('actual'), message],
-    returns: 'number',
+    returns: 'flag',
     methodBase: 2,
     run: (editor, expected, actual, note) =>
       equals(expected, actual) ? record(editor, `Expected not equal to ${readable(expected)}`, note) : 0,
@@ -96,7 +97,7 @@ export const truth = [true, false].map((wanted) =>
     name: `assert_${wanted}`,
     summary: `Asserts that {actual} is v:${wanted} or ${wanted ? 'a Number other than 0' : 'the Number 0'}.`,
     params: [any('actual'), message],
-    returns: 'number',
+    returns: 'flag',
     run(editor, actual, note) {
       if (isNumber(actual) ? (actual !== 0) === wanted : actual === (wanted ? TRUE : FALSE)) return 0;
       return record(editor, `Expected ${wanted ? 'True' : 'False'} but got ${readable(actual)}`, note);
@@ -111,8 +112,8 @@ export const matching = [true, false].map((wanted) =>
   builtin({
     name: wanted ? 'assert_match' : 'assert_notmatch',
     summary: `Asserts that {pattern} ${wanted ? 'matches' : "doesn't match"} {actual}.`,
-    params: [any('pattern'), any('actual'), message],
-    returns: 'number',
+    params: [any('pattern', 'string'), any('actual', 'string'), textMessage],
+    returns: 'flag',
     methodBase: 2,
     run(editor, pattern, actual, note) {
       if (matches(editor, pattern, asString(actual)) === wanted) return 0;
@@ -124,8 +125,8 @@ export const matching = [true, false].map((wanted) =>
 export const inRange = builtin({
   name: 'assert_inrange',
   summary: 'Asserts that {actual} lies from {lower} to {upper}.',
-  params: [any('lower'), any('upper'), any('actual'), message],
-  returns: 'number',
+  params: [any('lower', 'number|float'), any('upper', 'number|float'), any('actual', 'number|float'), textMessage],
+  returns: 'flag',
   methodBase: 3,
   run(editor, lower, upper, actual, note) {
     const values = [lower, upper, actual];
@@ -143,15 +144,15 @@ export const report = builtin({
   name: 'assert_report',
   summary: 'Adds {msg} to `v:errors`.',
   params: [string('msg')],
-  returns: 'number',
+  returns: 'flag',
   run: (editor, text) => record(editor, text),
 });
 
 export const exception = builtin({
   name: 'assert_exception',
   summary: 'Asserts that `v:exception` contains {error}.',
-  params: [string('error'), message],
-  returns: 'number',
+  params: [string('error'), textMessage],
+  returns: 'flag',
   run(editor, error, note) {
     const caught = asString(editor.variables.get('exception'));
     if (caught === '') return record(editor, 'v:exception is not set');
@@ -164,7 +165,7 @@ export const beeping = [true, false].map((wanted) =>
     name: wanted ? 'assert_beeps' : 'assert_nobeep',
     summary: `Asserts that running {cmd} ${wanted ? 'rings' : "doesn't ring"} the bell.`,
     params: [string('cmd')],
-    returns: 'number',
+    returns: 'flag',
     run(editor, command) {
       const { messages } = editor;
       const { beepCount, errorSilence } = messages;
@@ -213,8 +214,14 @@ function runCatchingInterrupt({ commands, messages }: Editor, command: Bytes): v
 export const fails = builtin({
   name: 'assert_fails',
   summary: 'Asserts that running {cmd} gives an error, which can be checked by its text, line and context.',
-  params: [string('cmd'), optional(any('error')), message, optional(any('lnum')), optional(any('context'))],
-  returns: 'number',
+  params: [
+    string('cmd', 'string|number'),
+    optional(any('error', 'string|list')),
+    message,
+    optional(any('lnum', 'number')),
+    optional(any('context', 'string')),
+  ],
+  returns: 'flag',
   run(editor, command, expected, note, line, context) {
     const { messages, variables } = editor;
     const problems = messages.collectErrors(() => runCatchingInterrupt(editor, command));
@@ -241,8 +248,8 @@ function fileDifference(first: Bytes, second: Bytes): Bytes {
 export const equalFiles = builtin({
   name: 'assert_equalfile',
   summary: 'Asserts that two files hold the same bytes.',
-  params: [string('fname-one'), string('fname-two'), message],
-  returns: 'number',
+  params: [string('fname-one'), string('fname-two'), textMessage],
+  returns: 'flag',
   run(editor, firstName, secondName, note) {
     const [first, second] = [firstName, secondName].map((name) => editor.host.files.read(absolutePath(editor, name)));
     if (first === undefined || second === undefined) {

@@ -28,7 +28,7 @@ export const evaluate = builtin({
 export const execute = builtin({
   name: 'execute',
   summary: 'Run a command or a List of them, and give their output; {silent} is "", "silent" or "silent!".',
-  params: [any('command'), optional(string('silent'))],
+  params: [any('command', 'string|list<string>'), optional(string('silent'))],
   returns: 'string',
   unsafe: true,
   run(editor, command, silent = 'silent') {
@@ -49,7 +49,7 @@ export const interrupt = builtin({
   name: 'interrupt',
   summary: 'Stop the script as CTRL-C does.',
   params: [],
-  returns: 'number',
+  returns: 'void',
   run() {
     throw new Interrupt();
   },
@@ -59,6 +59,6 @@ export const garbageCollect = builtin({
   name: 'garbagecollect',
   summary: 'Nothing needs doing: unused values, cycles included, are freed as a matter of course.',
   params: [optional(boolean('atexit'))],
-  returns: 'number',
+  returns: 'void',
   run: () => 0,
 });

@@ -32,13 +32,13 @@ function partial(base: Funcref, second: Value | undefined, third: Value | undefi
   return new Funcref(base.name, all, self ?? base.self, base.body, !self && base.isAutoBound, base.named);
 }
 
-const params = [any('name'), optional(any('arglist')), optional(any('dict'))] as const;
+const params = [any('name'), optional(any('arglist', 'list')), optional(any('dict', 'dict'))] as const;
 
 export const byName = builtin({
   name: 'function',
   summary: 'A Funcref that finds the function {name} at each call, with any arguments and Dict bound to it.',
   params,
-  returns: 'any',
+  returns: 'func',
   run: (editor, name, second, third) => partial(named(editor, name), second, third),
 });
 
@@ -46,7 +46,7 @@ export const byReference = builtin({
   name: 'funcref',
   summary: 'As function(), but it keeps to the user function that {name} means now.',
   params,
-  returns: 'any',
+  returns: 'func',
   run(editor, name, second, third) {
     const interpreter = interpreterOf(editor);
     const base = named(editor, name);

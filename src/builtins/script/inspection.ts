@@ -104,7 +104,7 @@ export const exists = builtin({
   name: 'exists',
   summary: 'Whether there is such a variable, &option, +option, $variable, *function, :command or #autocommand.',
   params: [string('name')],
-  returns: 'number',
+  returns: 'flag',
   run: existence,
 });
 
@@ -121,9 +121,9 @@ export const existsCompiled = builtin({
 export const instanceOf = builtin({
   name: 'instanceof',
   summary: 'Whether {object} is of one of the classes, or of one that extends or implements it.',
-  params: [any('object'), any('class'), rest(any('classes'))],
+  params: [any('object', 'object'), any('class'), rest(any('classes'))],
   variadic: true,
-  returns: 'any',
+  returns: 'bool',
   run(_editor, object, first, others) {
     if (!(object instanceof VimObject)) throw vimError('E616', 1);
     const classes = [first, ...others];
@@ -182,7 +182,7 @@ export const isLocked = builtin({
   name: 'islocked',
   summary: 'Whether the variable, item or entry that {name} names is locked; -1 if there is no such variable.',
   params: [string('name')],
-  returns: 'number',
+  returns: 'flag',
   failure: -1,
   run(editor, text) {
     const interpreter = interpreterOf(editor);
@@ -216,7 +216,7 @@ export const getScriptInfo = builtin({
   summary:
     'A Dict for each sourced script; {opts} picks by "name" pattern, or by "sid" to add its functions and variables.',
   params: [optional(dict('opts'))],
-  returns: 'list',
+  returns: 'list<dict>',
   run(editor, opts) {
     const { scripts, functions } = interpreterOf(editor);
     const [sid, pattern] = [opts?.entries.get('sid'), opts?.entries.get('name')];
@@ -244,6 +244,6 @@ export const getStackTrace = builtin({
   name: 'getstacktrace',
   summary: 'A Dict for each script, function and autocommand that is running, outermost first.',
   params: [],
-  returns: 'list',
+  returns: 'list<dict>',
   run: (editor) => traceStack(interpreterOf(editor).frame)(),
 });

@@ -13,10 +13,10 @@ const never = (name: string, summary: string, answer: Bytes | number | [], ...pa
   });
 
 export const absences = [
-  never('swapname', 'Empty, since there are no swap files.', '', any('buf')),
+  never('swapname', 'Empty, since there are no swap files.', '', any('buf', 'string|number')),
   never('swapfilelist', 'Empty, since there are no swap files.', []),
   never('serverlist', 'Empty, since there are no Vim servers to reach.', ''),
-  never('getfontname', 'Empty, as in a Vim with no GUI.', '', optional(any('name'))),
+  never('getfontname', 'Empty, as in a Vim with no GUI.', '', optional(any('name', 'string'))),
   never('getcellpixels', 'Empty, since the size of a cell is not known.', []),
   never('getcellwidths', "Empty, since characters' widths can't be changed.", []),
 ];

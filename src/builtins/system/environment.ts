@@ -16,7 +16,7 @@ export const environ = builtin({
   name: 'environ',
   summary: 'All environment variables, as a Dict.',
   params: [],
-  returns: 'dict',
+  returns: 'dict<string>',
   run: ({ environment }) => new Dict(new Map(environment)),
 });
 
@@ -34,7 +34,7 @@ export const setenv = builtin({
   params: [string('name'), any('val')],
   methodBase: 2,
   unsafe: true,
-  returns: 'number',
+  returns: 'void',
   run({ environment }, name, value) {
     if (value === NULL) environment.delete(name);
     else if (name !== '' && !name.includes('=')) environment.set(name, asString(value));
@@ -110,7 +110,7 @@ const outputOf = (editor: Editor, command: Bytes, input: Value | undefined): Byt
 export const system = builtin({
   name: 'system',
   summary: 'What the shell command {expr} prints, when it reads a String, a List of lines or a buffer.',
-  params: [string('expr'), optional(any('input'))],
+  params: [string('expr'), optional(any('input', 'string|number|list'))],
   unsafe: true,
   returns: 'string',
   run(editor, command, input) {
@@ -123,9 +123,9 @@ export const system = builtin({
 export const systemlist = builtin({
   name: 'systemlist',
   summary: 'As system(), giving a List of lines.',
-  params: [string('expr'), optional(any('input'))],
+  params: [string('expr'), optional(any('input', 'string|number|list'))],
   unsafe: true,
-  returns: 'list',
+  returns: 'list<string>',
   run(editor, command, input) {
     const lines = toLines(outputOf(editor, command, input));
     if (lines.at(-1) === '') lines.pop();

@@ -66,7 +66,7 @@ export const has = builtin({
   name: 'has',
   summary: 'Whether {feature} is available; with {check}, whether it is the name of one at all.',
   params: [string('feature'), optional(boolean('check'))],
-  returns: 'number',
+  returns: 'flag',
   run(editor, given, onlyName) {
     const name = asciiLower(given);
     if (PRESENT.has(name)) return true;

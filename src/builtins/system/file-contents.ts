@@ -39,7 +39,7 @@ export const readfile = builtin({
   name: 'readfile',
   summary: 'The lines of a file: untouched if {type} is "b", and only the first {max}, or the last for a negative one.',
   params: [string('fname'), optional(string('type')), optional(number('max'))],
-  returns: 'list',
+  returns: 'list<string>',
   run(editor, name, type, most = Infinity) {
     const contents = contentsOf(editor, name);
     if (type === 'B') return sizedBlob(contents);
@@ -68,9 +68,9 @@ function bytesToWrite(data: Value, isBinary: boolean): Bytes {
 export const writefile = builtin({
   name: 'writefile',
   summary: 'Write lines or a Blob to a file. Flags: "b" no last line feed, "a" append, "D" delete on return, "s" sync.',
-  params: [any('object'), string('fname'), optional(string('flags'))],
+  params: [any('object', 'list|blob'), string('fname'), optional(string('flags'))],
   unsafe: true,
-  returns: 'number',
+  returns: 'flag',
   failure: -1,
   run(editor, data, name, flags = '') {
     const { files } = editor.host;
@@ -90,7 +90,7 @@ export const filecopy = builtin({
   summary: 'Copy the file {from} to {to}, which must not exist; true if it worked.',
   params: [string('from'), string('to')],
   unsafe: true,
-  returns: 'number',
+  returns: 'flag',
   run(editor, from, to) {
     const { files } = editor.host;
     const [source, target] = [from, to].map((name) => absolutePath(editor, name));

@@ -46,7 +46,7 @@ const query = <Answer extends number | Bytes>(
     name,
     summary,
     params: [string('fname')],
-    returns: typeof missing === 'number' ? 'number' : 'string',
+    returns: missing === 0 ? 'flag' : typeof missing === 'number' ? 'number' : 'string',
     run(editor, file) {
       const status = statusOf(editor, file);
       return status ? answer(status, editor, file) : missing;
@@ -90,7 +90,7 @@ export const setfperm = builtin({
   summary: 'Set the permissions of a file from nine characters, as getfperm() gives them; true if it worked.',
   params: [string('fname'), string('mode')],
   unsafe: true,
-  returns: 'number',
+  returns: 'flag',
   run(editor, name, mode) {
     if (mode.length !== PERMISSION_LETTERS.length) throw vimError('E475', mode);
     const permissions = parseInt(mode.replace(/[^-]/g, '1').replaceAll('-', '0'), 2);
@@ -103,7 +103,7 @@ export const deleteFile = builtin({
   summary: 'Remove a file, with "d" an empty directory, or with "rf" a whole tree; -1 if that fails.',
   params: [string('fname'), optional(string('flags'))],
   unsafe: true,
-  returns: 'number',
+  returns: 'flag',
   failure: -1,
   run(editor, name, flags = '') {
     const { files } = editor.host;
@@ -120,7 +120,7 @@ export const rename = builtin({
   summary: 'Give the file {from} the name {to}, in place of any file of that name; -1 if that fails.',
   params: [string('from'), string('to')],
   unsafe: true,
-  returns: 'number',
+  returns: 'flag',
   failure: -1,
   run(editor, from, to) {
     if (from === '' || to === '') return -1;
@@ -141,9 +141,9 @@ function missingDirectories(editor: Editor, name: Bytes): Bytes[] {
 export const mkdir = builtin({
   name: 'mkdir',
   summary: 'Make a directory. Flags: "p" with those above it, "D" remove it on return, "R" the same with its contents.',
-  params: [string('name'), optional(any('flags')), optional(number('prot'))],
+  params: [string('name'), optional(any('flags', 'string')), optional(number('prot'))],
   unsafe: true,
-  returns: 'number',
+  returns: 'flag',
   run(editor, given, givenFlags = '', permissions = 0o755) {
     const flags = asString(givenFlags);
     const { files } = editor.host;
@@ -209,7 +209,7 @@ const directoryReader = (name: string, summary: string, describe: typeof describ
     name,
     summary,
     params: [string('directory'), optional(any('expr')), optional(dict('dict'))],
-    returns: 'list',
+    returns: name === 'readdir' ? 'list<string>' : 'list<dict>',
     run(editor, directory, callback, options) {
       const entries = sortedNames(editor, directory, options).map((entry) => describe(editor, directory, entry));
       return chosenEntries(editor, entries, callback);

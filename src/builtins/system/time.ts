@@ -30,7 +30,7 @@ export const testSetTime = builtin({
   name: 'test_settime',
   summary: 'Make {expr} the time of day for undo and the buffer list, or with 0 go back to the clock.',
   params: [number('expr')],
-  returns: 'number',
+  returns: 'void',
   run({ clock }, seconds) {
     clock.fix(seconds);
   },
@@ -65,7 +65,7 @@ function microsecondsOf(time: Value): number | undefined {
 export const reltime = builtin({
   name: 'reltime',
   summary: 'The time now, the time since {start}, or the time from {start} to {end}, for the other reltime functions.',
-  params: [optional(any('start')), optional(any('end'))],
+  params: [optional(any('start', 'list<number>')), optional(any('end', 'list<number>'))],
   returns: 'list',
   run({ host }, start, end) {
     const from = start === undefined ? 0 : microsecondsOf(start);
@@ -79,7 +79,7 @@ export const reltime = builtin({
 export const reltimefloat = builtin({
   name: 'reltimefloat',
   summary: 'A value of reltime() in seconds, as a Float.',
-  params: [any('time')],
+  params: [any('time', 'list<number>')],
   returns: 'float',
   run: (_editor, time) => new Float((microsecondsOf(time) ?? 0) / MILLION),
 });
@@ -87,7 +87,7 @@ export const reltimefloat = builtin({
 export const reltimestr = builtin({
   name: 'reltimestr',
   summary: 'A value of reltime() in seconds, as text with six decimals.',
-  params: [any('time')],
+  params: [any('time', 'list<number>')],
   returns: 'string',
   run(_editor, time) {
     const microseconds = microsecondsOf(time);
@@ -118,7 +118,7 @@ export const timerStop = builtin({
   name: 'timer_stop',
   summary: 'Stop the timer {timer}, if it exists.',
   params: [strictNumber('timer')],
-  returns: 'number',
+  returns: 'void',
   run: ({ timers }, id) => void timers.byId.delete(id),
 });
 
@@ -126,15 +126,15 @@ export const timerStopAll = builtin({
   name: 'timer_stopall',
   summary: 'Stop every timer.',
   params: [],
-  returns: 'number',
+  returns: 'void',
   run: ({ timers }) => timers.byId.clear(),
 });
 
 export const timerPause = builtin({
   name: 'timer_pause',
   summary: 'Keep a timer from running, or let it run again.',
-  params: [any('timer'), boolean('paused')],
-  returns: 'number',
+  params: [any('timer', 'number'), boolean('paused')],
+  returns: 'void',
   run({ timers }, id, isPaused) {
     if (typeof id !== 'number') throw vimError('E39');
     const timer = timers.byId.get(id);
@@ -155,7 +155,7 @@ export const timerInfo = builtin({
   name: 'timer_info',
   summary: 'A List with the state of the timer {id}, or of every timer.',
   params: [optional(strictNumber('id'))],
-  returns: 'list',
+  returns: 'list<dict>',
   run: ({ timers, host }, id) =>
     [...timers.byId.values()]
       .filter((timer) => id === undefined || timer.id === id)

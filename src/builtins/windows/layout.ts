@@ -73,7 +73,7 @@ const dragging = (name: string, edge: string, axis: Axis) =>
     name,
     summary: `Move a window's ${edge} by {offset} cells, as dragging it would.`,
     params: [number('nr'), number('offset')],
-    returns: 'number',
+    returns: 'flag',
     run(editor, which, offset) {
       const window = findWindow(editor, which);
       if (window && window.tab !== editor.layout.tab) throw vimError('E1308');
@@ -91,7 +91,7 @@ export const layoutBuiltins = [
     name: 'win_screenpos',
     summary: "The screen row and column of a window's top left corner, from 1.",
     params: [number('nr')],
-    returns: 'list',
+    returns: 'list<number>',
     run(editor, which) {
       const window = findWindow(editor, which);
       const position = window && screenPosition(editor, window);
@@ -130,7 +130,7 @@ export const layoutBuiltins = [
     name: 'win_splitmove',
     summary: 'Move a window to a new split of {target}.',
     params: [number('nr'), number('target'), optional(dict('options'))],
-    returns: 'number',
+    returns: 'flag',
     failure: -1,
     run(editor, which, targetNumber, options) {
       const [window, target] = [which, targetNumber].map((each) => findWindow(editor, each));
@@ -154,7 +154,7 @@ export const layoutBuiltins = [
     name: 'getwininfo',
     summary: 'A Dict about each window, or about the one with an id.',
     params: [optional(number('winid'))],
-    returns: 'list',
+    returns: 'list<dict>',
     run: (editor, id) =>
       editor.layout
         .allWindows()
@@ -165,7 +165,7 @@ export const layoutBuiltins = [
     name: 'gettabinfo',
     summary: 'A Dict about each tab page, or about one.',
     params: [optional(number('tabnr'))],
-    returns: 'list',
+    returns: 'list<dict>',
     run: (editor, which) =>
       (which === undefined ? editor.layout.tabs : [findTab(editor, which)].filter((tab) => !!tab)).map((tab) => ({
         tabnr: tabNumber(editor, tab),
@@ -186,7 +186,7 @@ export const layoutBuiltins = [
     name: 'getwinpos',
     summary: 'Always [-1, -1]: the place of the program on the screen is not known.',
     params: [optional(number('timeout'))],
-    returns: 'list',
+    returns: 'list<number>',
     run: () => [-1, -1],
   }),
 ];

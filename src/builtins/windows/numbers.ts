@@ -9,6 +9,7 @@ import type { Editor } from '../../editor/editor';
 import type { TabPage } from '../../editor/windows/layout';
 import { builtin } from '../../script/builtin';
 import { any, number, optional, string } from '../../script/parameters';
+import { varies } from '../../script/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { toValue } from '../../values/data';
@@ -65,6 +66,7 @@ export const numberBuiltins = [
     summary: 'The buffer of each window in a tab page.',
     params: [optional(number('arg'))],
     returns: 'number',
+    resultType: varies,
     run: (editor, tab = 0) => findTab(editor, tab)?.windows.map(({ buffer }) => buffer.number),
   }),
   builtin({
@@ -96,7 +98,7 @@ export const numberBuiltins = [
     name: 'win_id2tabwin',
     summary: 'The numbers of the tab page and the window with an id, or [0, 0].',
     params: [number('expr')],
-    returns: 'list',
+    returns: 'list<number>',
     run(editor, id) {
       const window = windowWithId(editor, id);
       return window ? [tabNumber(editor, window.tab), windowNumber(window)] : [0, 0];
@@ -106,7 +108,7 @@ export const numberBuiltins = [
     name: 'win_findbuf',
     summary: 'The ids of all windows on a buffer.',
     params: [number('bufnr')],
-    returns: 'list',
+    returns: 'list<number>',
     run(editor, bufferNumber) {
       const buffer = bufferNumber > 0 ? findBuffer(editor, bufferNumber) : undefined;
       return editor.layout
@@ -119,7 +121,7 @@ export const numberBuiltins = [
     name: 'win_gotoid',
     summary: 'Go to the window with an id, in whichever tab page. Returns whether there is one.',
     params: [number('expr')],
-    returns: 'number',
+    returns: 'flag',
     run(editor, id) {
       if (id === editor.window.id) return true;
       checkMayLeave(editor);
@@ -133,7 +135,7 @@ export const numberBuiltins = [
   builtin({
     name: 'win_execute',
     summary: 'As execute(), in the window with an id, and with no autocommands for going there.',
-    params: [number('id'), any('command'), optional(string('silent'))],
+    params: [number('id'), any('command', 'string|list<string>'), optional(string('silent'))],
     returns: 'string',
     methodBase: 2,
     run(editor, id, command, silence = 'silent') {

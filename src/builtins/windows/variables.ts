@@ -17,6 +17,7 @@ import {
 import { builtin } from '../../script/builtin';
 import { any, number, optional, string } from '../../script/parameters';
 import { bufferScope } from '../../script/runtime/scopes';
+import { varies } from '../../script/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { toDict } from '../../values/data';
@@ -66,8 +67,9 @@ export const variableBuiltins = [
   builtin({
     name: 'getbufvar',
     summary: "A buffer's variable, or with & its option; {def} if there is none.",
-    params: [any('buf'), ...NAME_AND_DEFAULT],
+    params: [any('buf', 'string|number'), ...NAME_AND_DEFAULT],
     returns: 'string',
+    resultType: varies,
     run(editor, which, name, fallback) {
       const buffer = findBuffer(editor, which);
       if (!buffer) return fallback;
@@ -82,8 +84,8 @@ export const variableBuiltins = [
   builtin({
     name: 'setbufvar',
     summary: "Set a buffer's variable, or with & its option.",
-    params: [any('buf'), ...NAME_AND_VALUE],
-    returns: 'number',
+    params: [any('buf', 'string|number'), ...NAME_AND_VALUE],
+    returns: 'void',
     methodBase: 3,
     unsafe: true,
     run(editor, which, name, value) {
@@ -102,6 +104,7 @@ export const variableBuiltins = [
     summary: "A window's variable, or with & its option; {def} if there is none.",
     params: [number('winnr'), ...NAME_AND_DEFAULT],
     returns: 'string',
+    resultType: varies,
     run: (editor, window, name, fallback) => readInWindow(editor, findWindow(editor, window), name) ?? fallback,
   }),
   builtin({
@@ -109,6 +112,7 @@ export const variableBuiltins = [
     summary: 'As getwinvar(), in another tab page.',
     params: [number('tabnr'), number('winnr'), ...NAME_AND_DEFAULT],
     returns: 'string',
+    resultType: varies,
     run: (editor, tab, window, name, fallback) =>
       readInWindow(editor, windowInTab(editor, tab, window), name) ?? fallback,
   }),
@@ -116,7 +120,7 @@ export const variableBuiltins = [
     name: 'setwinvar',
     summary: "Set a window's variable, or with & its option.",
     params: [number('winnr'), ...NAME_AND_VALUE],
-    returns: 'number',
+    returns: 'void',
     methodBase: 3,
     unsafe: true,
     run: (editor, window, name, value) => writeInWindow(editor, findWindow(editor, window), name, value),
@@ -125,7 +129,7 @@ export const variableBuiltins = [
     name: 'settabwinvar',
     summary: 'As setwinvar(), in another tab page.',
     params: [number('tabnr'), number('winnr'), ...NAME_AND_VALUE],
-    returns: 'number',
+    returns: 'void',
     methodBase: 4,
     unsafe: true,
     run: (editor, tab, window, name, value) => writeInWindow(editor, windowInTab(editor, tab, window), name, value),
@@ -135,6 +139,7 @@ export const variableBuiltins = [
     summary: "A tab page's variable; {def} if there is none.",
     params: [number('tabnr'), ...NAME_AND_DEFAULT],
     returns: 'string',
+    resultType: varies,
     run(editor, which, name, fallback) {
       const tab = findTab(editor, which);
       return (tab && lookUp(tab.variables, name)) ?? fallback;
@@ -144,7 +149,7 @@ export const variableBuiltins = [
     name: 'settabvar',
     summary: "Set a tab page's variable.",
     params: [number('tabnr'), ...NAME_AND_VALUE],
-    returns: 'number',
+    returns: 'void',
     methodBase: 3,
     unsafe: true,
     run(editor, which, name, value) {

@@ -3,13 +3,12 @@ import { VimError, vimError } from '../../text/errors';
 import { type Data, toValue } from '../../values/data';
 import { Blob, Dict, Float, List, type Value } from '../../values/value';
 import type { Builtin } from '../builtin';
+import { argumentCheck } from '../signatures';
 import type { Interpreter } from './interpreter';
 
 export const MAX_ARGUMENTS = 20;
 
-const EMPTY_RESULTS: Record<Builtin['returns'], () => Value> = {
-  any: () => 0,
-  number: () => 0,
+const EMPTY_RESULTS: Record<string, (() => Value) | undefined> = {
   string: () => '',
   float: () => new Float(0),
   list: () => new List(),
@@ -25,7 +24,8 @@ export function argumentCountError({ name, params, variadic }: Builtin, count: n
 
 export function resultOf(builtin: Builtin, data: Data | void): Value {
   if (typeof data === 'number' || typeof data === 'string') return data;
-  return data === undefined ? EMPTY_RESULTS[builtin.returns]() : toValue(data);
+  if (data === undefined && builtin.returns === 'void') return 0;
+  return data === undefined ? (EMPTY_RESULTS[builtin.returns.replace(/<.*/, '')]?.() ?? 0) : toValue(data);
 }
 
 /** Outside `:try`, a builtin that fails gives its error and then a result, and the expression goes on. */
@@ -47,11 +47,19 @@ export function convertArguments({ name, params, variadic }: Builtin, args: read
   return converted;
 }
 
+function checkStrictly({ params }: Builtin, args: readonly Value[]): void {
+  args.forEach((value, index) => {
+    const error = argumentCheck(params[index]?.accepts ?? 'any')?.(value, index + 1);
+    if (error) throw error;
+  });
+}
+
 export function callBuiltin(interpreter: Interpreter, builtin: Builtin, args: readonly Value[]): Value {
   const { editor } = interpreter;
   const error = argumentCountError(builtin, args.length);
   if (error) throw error;
   try {
+    if (interpreter.isVim9) checkStrictly(builtin, args);
     if (builtin.unsafe && editor.locks.sandbox.isHeld) throw vimError('E48');
     return resultOf(builtin, builtin.run(editor, ...convertArguments(builtin, args)));
   } catch (thrown) {

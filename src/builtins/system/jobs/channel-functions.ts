@@ -3,6 +3,7 @@ import { absolutePath } from '../../../files/paths';
 import type { Editor } from '../../../editor/editor';
 import { builtin, type Parameter } from '../../../script/builtin';
 import { any, dict, optional, string } from '../../../script/parameters';
+import { varies } from '../../../script/signatures';
 import { asciiUpper } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
 import { vimError } from '../../../text/errors';
@@ -19,6 +20,7 @@ import { awaitOutput } from './waiting';
 
 const handle: Parameter<Channel> = {
   name: 'handle',
+  accepts: 'channel|job',
   convert(value) {
     if (value instanceof Job) return value.channel;
     if (value instanceof Channel) return value;
@@ -104,8 +106,9 @@ const sending = (kind: 'raw' | 'expr', what: string, send: Sender) => [
   builtin({
     name: `ch_send${kind}`,
     summary: `Send ${what} over a channel; the "callback" in {options} gets the answer.`,
-    params: [handle, any('expr'), optionsParameter],
+    params: [handle, any('expr', kind === 'raw' ? 'string|blob' : 'any'), optionsParameter],
     returns: 'string',
+    resultType: varies,
     run(editor, channel, value, given) {
       checkOpen(channel);
       const { callback } = parseJobOptions(editor, given);
@@ -117,8 +120,9 @@ const sending = (kind: 'raw' | 'expr', what: string, send: Sender) => [
   builtin({
     name: `ch_eval${kind}`,
     summary: `Send ${what} over a channel, and wait for the answer.`,
-    params: [handle, any('expr'), optionsParameter],
+    params: [handle, any('expr', kind === 'raw' ? 'string|blob' : 'any'), optionsParameter],
     returns: 'string',
+    resultType: varies,
     run(editor, channel, value, given) {
       checkOpen(channel);
       const options = parseJobOptions(editor, given);
@@ -140,7 +144,7 @@ export const chCanRead = builtin({
   name: 'ch_canread',
   summary: 'Whether a channel has something to read.',
   params: [handle],
-  returns: 'number',
+  returns: 'flag',
   run: (editor, channel) => awaitOutput(editor, 0, () => channel.hasUnread || undefined) ?? false,
 });
 
@@ -184,7 +188,7 @@ export const chClose = builtin({
   name: 'ch_close',
   summary: 'Close a channel; no callback of it runs after that.',
   params: [handle],
-  returns: 'number',
+  returns: 'void',
   run(_editor, channel) {
     checkOpen(channel);
     channel.close();
@@ -195,7 +199,7 @@ export const chCloseIn = builtin({
   name: 'ch_close_in',
   summary: 'End the input of the job of a channel.',
   params: [handle],
-  returns: 'number',
+  returns: 'void',
   run(_editor, channel) {
     checkOpen(channel);
     channel.closeInput();
@@ -206,7 +210,7 @@ export const chGetJob = builtin({
   name: 'ch_getjob',
   summary: 'The Job at the other end of {handle}.',
   params: [handle],
-  returns: 'any',
+  returns: 'job',
   run: (_editor, { job }) => job,
 });
 
@@ -223,7 +227,7 @@ export const chSetOptions = builtin({
   name: 'ch_setoptions',
   summary: 'Change the callbacks, the modes or the time-outs of a channel.',
   params: [handle, dict('options')],
-  returns: 'number',
+  returns: 'void',
   run: (editor, channel, options) => channel.configure(parseJobOptions(editor, options)),
 });
 
@@ -232,7 +236,7 @@ export const chLogFile = builtin({
   summary: 'Have ch_log() write to {fname}, which {mode} "w" empties first; an empty name stops that.',
   params: [string('fname'), optional(string('mode'))],
   unsafe: true,
-  returns: 'number',
+  returns: 'void',
   run(editor, name, mode = 'a') {
     const path = name && absolutePath(editor, name);
     if (path && editor.host.files.write(path, '', { append: mode[0] !== 'w' })) throw vimError('E484', name);
@@ -244,7 +248,7 @@ export const chLog = builtin({
   name: 'ch_log',
   summary: 'Add {msg} to the file that ch_logfile() named, if any.',
   params: [string('msg'), optional(handle)],
-  returns: 'number',
+  returns: 'void',
   run({ host, jobs }, message, channel) {
     const line = `${channel ? `on ${channel.id}` : ''}: ch_log(): ${message}\n`;
     if (jobs.logPath !== '') host.files.write(jobs.logPath, line, { append: true });

@@ -2,6 +2,7 @@ import { isWindows } from '../../../files/paths';
 import type { Editor } from '../../../editor/editor';
 import { builtin, type Parameter } from '../../../script/builtin';
 import { any, dict, optional, string } from '../../../script/parameters';
+import { byCount } from '../../../script/signatures';
 import type { Bytes } from '../../../text/bytes';
 import { vimError } from '../../../text/errors';
 import { asString } from '../../../values/convert';
@@ -14,6 +15,7 @@ const SIGNAL = /^(term|hup|quit|int|kill|winch|\d+)$/;
 
 const job: Parameter<Job> = {
   name: 'job',
+  accepts: 'job',
   convert(value) {
     if (value instanceof Job) return value;
     throw value instanceof NullHandle ? vimError('E916') : vimError('E475', asString(value));
@@ -29,9 +31,9 @@ function splitWords(editor: Editor, command: Bytes): Bytes[] {
 export const jobStart = builtin({
   name: 'job_start',
   summary: 'Start a program, given as a List or as words with no shell, and give a Job that runs beside the editor.',
-  params: [any('command'), optional(dict('options'))],
+  params: [any('command', 'string|list'), optional(dict('options'))],
   unsafe: true,
-  returns: 'any',
+  returns: 'job',
   run(editor, command, options) {
     if (typeof command !== 'string' && !(command instanceof List)) throw vimError('E474');
     const words = command instanceof List ? command.items.map(asString) : splitWords(editor, command);
@@ -43,7 +45,7 @@ export const jobStart = builtin({
 export const jobStatus = builtin({
   name: 'job_status',
   summary: '"run", "dead" or "fail". For a job that has ended, the callbacks that are left run first.',
-  params: [any('job')],
+  params: [any('job', 'job')],
   returns: 'string',
   run(editor, value) {
     if (value instanceof NullHandle) return 'fail';
@@ -57,8 +59,8 @@ export const jobStatus = builtin({
 export const jobStop = builtin({
   name: 'job_stop',
   summary: 'Send a job the signal {how}: "term" (the default), "hup", "quit", "int", "kill", "winch" or a number.',
-  params: [job, optional(string('how'))],
-  returns: 'number',
+  params: [job, optional(string('how', 'string|number'))],
+  returns: 'flag',
   run(_editor, target, signal = 'term') {
     if (signal === '') throw vimError('E474');
     if (!SIGNAL.test(signal) || target.status !== 'run') return false;
@@ -72,6 +74,7 @@ export const jobInfo = builtin({
   summary: 'The state of {job} as a Dict, or a List of the jobs that are running.',
   params: [optional(job)],
   returns: 'dict',
+  resultType: byCount(0, 'list<job>', 'dict'),
   run({ jobs }, asked) {
     if (!asked) return [...jobs.byProcess.values()];
     return {
@@ -93,7 +96,7 @@ export const jobGetChannel = builtin({
   name: 'job_getchannel',
   summary: 'The Channel to the input and the output of {job}.',
   params: [job],
-  returns: 'any',
+  returns: 'channel',
   run: (_editor, { channel }) => channel,
 });
 
@@ -101,6 +104,6 @@ export const jobSetOptions = builtin({
   name: 'job_setoptions',
   summary: 'Change the "exit_cb" or the "stoponexit" of {job}.',
   params: [job, dict('options')],
-  returns: 'number',
+  returns: 'void',
   run: (editor, target, options) => target.configure(parseJobOptions(editor, options)),
 });
