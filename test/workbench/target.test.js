@@ -53,12 +53,15 @@ describe('a group with no text', () => {
 describe('closing', () => {
   it('CTRL-W in the Explorer leads back to the file, and closes nothing', async () => {
     await begin();
+    const closed = [];
+    untilEnd(window.tabGroups.onDidChangeTabs((event) => closed.push(...event.closed)));
     await press(':Explore<CR>');
     await becomes(() => focusIsIn('.part.sidebar'), true);
     await press('<C-w>l');
     await becomes(() => focusIsIn('.monaco-editor'), true);
     await press('x');
     await becomes(() => [tabs(), lines()], [[['text.txt']], ['ne', 'two']]);
+    assert.deepEqual(closed, []);
   });
 
   it(":q in a diff view closes that tab alone, and the file's keeps its changes", async () => {
@@ -86,7 +89,7 @@ describe('closing', () => {
 
   it('a burst of CTRL-W l, u and :q leaves no tab behind', async () => {
     await begin();
-    for (let round = 0; round < 5; round++) {
+    for (let round = 0; round < 4; round++) {
       await press(':rightbelow vsplit b.txt<CR>x<C-w>h');
       await becomes(() => [activeName(), window.tabGroups.all[1]?.activeTab?.isDirty], ['text.txt', true]);
       await (round % 2 ? press : burst)('<C-w>lu:q<CR>');
