@@ -28,6 +28,8 @@ export class Revision {
   children: Revision[] = [];
   /** Which write of the file saved its result, from 1; 0 for none. */
   write = 0;
+  /** In how many files its change was made at once, as a rename is. */
+  fileCount = 1;
   constructor(
     readonly number: number,
     public parent: Revision | undefined,
@@ -89,6 +91,11 @@ export class UndoTree {
   /** Ends the revision: the next change starts a new one. */
   close(): void {
     this.isOpen = false;
+  }
+
+  /** The next change joins the last one, unless something has been undone since. */
+  reopen(): void {
+    this.isOpen = this.current !== this.root && this.current.children.length === 0;
   }
 
   /** Comes before a builtin changes lines. */

@@ -3,6 +3,7 @@ import type { Bytes } from '../text/bytes';
 import type { TextBuffer } from './buffers/buffer';
 import type { Intent, Intents } from './intents';
 import type { Window } from './windows/window';
+import type { Documents } from './buffers/documents';
 
 /** The net effect of an edit that VS Code made at the cursor. A line feed in it is a line break. */
 export interface NativeEdit {
@@ -50,12 +51,7 @@ export interface Workbench {
   typeNatively(key: NativeKey): NativeEdit | undefined;
   /** As `typeNatively`, for the selection that VS Code has in Insert mode. 'done' means that the text is as it was. */
   actOnSelection(action: SelectionAction): NativeEdit | 'done' | undefined;
-  /** Fills an unloaded buffer from its document. False if VS Code doesn't have the file open. */
-  load(buffer: TextBuffer): boolean;
-  /** Takes in a change on disk that VS Code has yet to notice, if the buffer has no changes of its own. */
-  refresh(buffer: TextBuffer): void;
-  /** Saves a whole buffer to its own file through VS Code. Undefined if it has no document. */
-  save(buffer: TextBuffer): 'saved' | 'failed' | undefined;
+  readonly documents: Documents;
   /** Takes the place of `:quit` where a window shows something only in passing, such as a peek. False elsewhere. */
   dismiss(window: Window): boolean;
   /**

@@ -44,9 +44,4 @@ export class BufferList {
   abandonChanges(buffer: TextBuffer): void {
     buffer.options.modified = false;
   }
-
-  /** The host holds changes to its file that have not been saved. */
-  noteUnsaved(buffer: TextBuffer): void {
-    buffer.options.modified = true;
-  }
 }

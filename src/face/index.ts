@@ -1,4 +1,10 @@
 // The engine's one face: all that a host may import of it.
+export type { TextObserver } from '../buffer/editable-text';
+export { LineTree } from '../buffer/line-tree';
+export type { Revision } from '../buffer/undo-tree';
+export type { Documents, SaveOutcome } from '../editor/buffers/documents';
+export type { FileForm } from '../editor/buffers/file-state';
+export type { UnsavedChanges } from './files';
 export type { TextBuffer } from '../editor/buffers/buffer';
 export type { Caret } from '../editor/cursors';
 export type { Intent, Intents } from '../editor/intents';

@@ -3,6 +3,8 @@ import { createEngine } from '../engine/engine';
 import type { Host } from '../host/host';
 import { BufferList } from './buffer-list';
 import { Cursors } from './cursors';
+import { Buffers } from './buffers';
+import { Files } from './files';
 import { Input } from './input';
 import { Languages } from './languages';
 import { Memory } from './memory';
@@ -22,6 +24,8 @@ export class Vim {
   readonly setup: Setup;
   readonly memory: Memory;
   readonly languages: Languages;
+  readonly buffers: Buffers;
+  readonly files: Files;
   readonly input: Input;
   readonly cursor: Cursor;
   readonly typing: Typing;
@@ -37,6 +41,8 @@ export class Vim {
     this.setup = new Setup(this.editor);
     this.memory = new Memory(this.editor);
     this.languages = new Languages(this.editor);
+    this.buffers = new Buffers(this.editor);
+    this.files = new Files(this.editor);
     this.input = new Input(this.editor);
     this.cursor = new Cursor(this.editor);
     this.typing = new Typing(this.editor, this.input);

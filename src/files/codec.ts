@@ -128,6 +128,12 @@ function convertForReading(converter: Converter, bytes: Bytes, rules: DecodeRule
   return convertDamaged(converter, bytes, rules);
 }
 
+/** For text that is no buffer's, such as a script. Bytes that fit none of the encodings stay as they are. */
+export function decodeText(converter: Converter, bytes: Bytes, encodings: readonly Bytes[]): Bytes {
+  const body = withoutMark(bytes, 'utf-8')?.body ?? bytes;
+  return convertForReading(converter, body, { encodings, isForced: false, formats: [], binary: false }).text;
+}
+
 const countOf = (text: Bytes, char: Bytes): number => text.split(char).length - 1;
 
 function detectFormat(text: Bytes, formats: readonly Bytes[]): Bytes {

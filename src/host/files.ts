@@ -16,6 +16,8 @@ export interface WriteOptions {
   readonly append?: boolean;
   /** Waits until the contents are on the disk. */
   readonly sync?: boolean;
+  /** The file is rewritten, where otherwise a new one would take its name. */
+  readonly inPlace?: boolean;
   /** The path gets a file of its own, and what it was linked to keeps the old contents. */
   readonly breaksLinks?: boolean;
 }

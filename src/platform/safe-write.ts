@@ -93,6 +93,7 @@ export function writeSafely(path: Bytes, text: Bytes, options: WriteOptions = {}
   if (!old.isFile() || OPEN_STREAM.test(path)) return writeDirectly();
   if (!succeeds(() => fs.accessSync(nativePath(path), fs.constants.W_OK))) return 'cannot open';
   if (options.breaksLinks) return replace(path, contents, old, sync);
+  if (options.inPlace) return rewriteInPlace(path, contents, sync);
   const target = attempt(() => fromBuffer(fs.realpathSync.native(nativePath(path), 'buffer')));
   const failure = target === undefined || old.nlink > 1 ? 'cannot open' : replace(target, contents, old, sync);
   return failure === 'cannot open' ? rewriteInPlace(path, contents, sync) : failure;

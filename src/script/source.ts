@@ -2,33 +2,24 @@
 import { fullPath, statusOf } from '../files/paths';
 import { fire } from '../editor/autocommands/fire';
 import type { Editor } from '../editor/editor';
-import { type Bytes, isAscii } from '../text/bytes';
+import type { Bytes } from '../text/bytes';
 import type { FrameDetails, Script } from './runtime/frame';
 import type { Interpreter } from './runtime/interpreter';
 import { restoreCompatibility, scriptFor } from './runtime/scripts';
 import { ScriptLines } from './statements/lines';
+import { decodeText } from '../files/codec';
 
-const BYTE_ORDER_MARKS = [
-  ['\xef\xbb\xbf', undefined],
-  ['\xff\xfe', 'utf-16le'],
-  ['\xfe\xff', 'utf-16'],
-] as const;
-
-/** It has letters past ASCII, none of them UTF-8, nor the bytes of special keys, nor a word on its encoding. */
-const isLatin1 = (text: Bytes): boolean =>
-  !isAscii(text) && !/[\x80-\x9f]|[\xc2-\xf4][\x80-\xbf]|^[ \t:]*scripte/m.test(text);
+/** A script's bytes are its own if it has any UTF-8 or the codes of special keys, or names its encoding. */
+const VERBATIM = /\x80|[\xc2-\xf4][\x80-\xbf]|^[ \t:]*scripte/m;
 
 /** After an odd number of CTRL-V, a line feed is part of the line. */
 const splitLines = (text: Bytes): Bytes[] =>
   text.split(text.includes('\x16\n') ? /(?<!(?:^|[^\x16])(?:\x16\x16)*\x16)\n/ : '\n');
 
 /** Editors on Windows save with a byte order mark, as UTF-16 or with CR LF. Such a script is read as a clean one is. */
-function linesOf({ host }: Editor, contents: Bytes): Bytes[] {
-  const [mark = '', encoding] = BYTE_ORDER_MARKS.find(([start]) => contents.startsWith(start)) ?? [];
-  const body = contents.slice(mark.length);
-  const text =
-    (encoding && host.files.convert(body, encoding, 'utf-8')) ??
-    (isLatin1(body) ? host.files.convert(body, 'latin1', 'utf-8')! : body);
+function linesOf({ host, options }: Editor, contents: Bytes): Bytes[] {
+  const encodings = ['ucs-bom', ...(VERBATIM.test(contents) ? [] : options.fileencodings.split(','))];
+  const text = decodeText(host.files, contents, encodings);
   const lines = text.includes('\n') ? splitLines(text) : text.split('\r');
   if (lines.at(-1) === '') lines.pop();
   // In a file whose first line ends in LF alone, a CR can be the last key of a mapping.

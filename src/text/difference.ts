@@ -37,6 +37,19 @@ export function differingLines(old: readonly Bytes[], lines: readonly Bytes[], f
   return splices.filter((splice) => splice.removed + splice.added > 0);
 }
 
+/** For each of `lines`, the index of the one in `old` that it is or has replaced. Replacements pair up from their ends. */
+export function pairLines(old: readonly Bytes[], lines: readonly Bytes[]): (number | undefined)[] {
+  const pairs: (number | undefined)[] = [];
+  let next = 0;
+  for (const { first, removed, added } of differingLines(old, lines, 0)) {
+    while (pairs.length < first) pairs.push(next++);
+    next += removed;
+    for (let left = added; left > 0; left--) pairs.push(left <= removed ? next - left : undefined);
+  }
+  while (pairs.length < lines.length) pairs.push(next++);
+  return pairs;
+}
+
 /** The bytes that two texts share at their start, in whole code points. */
 export function commonStart(a: Bytes, b: Bytes): number {
   let length = 0;

@@ -36,3 +36,13 @@ export function paintBlanks(canvas: Canvas): void {
     mark(text.length, fields.get('eol')?.[0]);
   }
 }
+
+/** A document has no character for the carriage return that ends a line, as some do in a file with mixed line ends. */
+export function paintReturns(canvas: Canvas): void {
+  const { buffer } = canvas.window;
+  for (const line of canvas.unfoldedLines()) {
+    const text = buffer.line(line);
+    if (text.endsWith('\r'))
+      canvas.paint({ inserted: { ...canvas.look('SpecialKey'), text: '^M' } }, { line, col: text.length });
+  }
+}

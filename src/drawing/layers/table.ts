@@ -2,7 +2,7 @@ import type { Layer } from '../canvas';
 import { paintCursor } from './cursor';
 import { paintHeld } from './held';
 import { paintSearch } from './search';
-import { paintBlanks } from './blanks';
+import { paintBlanks, paintReturns } from './blanks';
 import { paintFoldText } from './fold-text';
 import { paintHighlights } from './highlights';
 import { paintLines } from './lines';
@@ -16,6 +16,7 @@ export const LAYERS: readonly Layer[] = [
   paintSearch,
   paintHeld,
   paintFoldText,
+  paintReturns,
   paintBlanks,
   paintMenu,
   paintCursor,

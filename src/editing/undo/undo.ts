@@ -8,6 +8,7 @@ import { checkInterrupt } from '../../text/interrupt';
 import { clampCursor } from '../../navigation/cursor/cursor';
 import { openFoldsFor } from '../../display/folds/open';
 import { type LineTally, stepBack, stepForward } from './revisions';
+import { askYesOrNo } from '../../editor/input/prompt';
 
 export type TravelUnit = 'changes' | 'seconds' | 'writes';
 
@@ -49,10 +50,24 @@ function sayAtEnd({ messages }: Editor, isBack: boolean): void {
   messages.say(`Already at ${isBack ? 'oldest' : 'newest'} change`);
 }
 
+/** Asks before a change that was made in several files at once is taken back in one. */
+function maySplit(editor: Editor, { fileCount }: Revision): boolean {
+  return fileCount === 1 || askYesOrNo(editor, `This change was made in ${fileCount} files. Undo it in this file only`);
+}
+
+/** Whether the next step is not the buffer's to take alone: the workbench has taken it, or the user has declined. */
+function isLeftToOthers(editor: Editor, isBack: boolean): boolean {
+  const { buffer, workbench } = editor;
+  const revision = isBack ? buffer.undo.current : buffer.undo.current.children.at(0);
+  if (!revision || revision.fileCount === 1) return false;
+  return workbench?.documents.undoInAllFiles(buffer, isBack) || (isBack && !maySplit(editor, revision));
+}
+
 function walk(editor: Editor, isBack: boolean, count: number): void {
   const { undo, options } = editor.buffer;
   const tally = begin(editor);
   for (let done = 0; done < count; done++) {
+    if (isLeftToOthers(editor, isBack)) return;
     // With no levels of undo, `u` takes itself back, and CTRL-R has nothing to do.
     const hasRedo = undo.current.children.length > 0;
     if (isBack && undo.current !== undo.root) stepBack(editor, tally);
@@ -101,6 +116,7 @@ function goTo(editor: Editor, goal: Revision, tally: LineTally): boolean {
   const onPath = new Set(path);
   while (!onPath.has(undo.current)) {
     checkInterrupt(editor.host.interrupt);
+    if (!maySplit(editor, undo.current)) return false;
     stepBack(editor, tally);
   }
   const descent = path.slice(0, path.indexOf(undo.current)).reverse();

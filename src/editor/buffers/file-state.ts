@@ -21,6 +21,16 @@ export class FileState {
   /** The file as it was when last read or written, and when last checked for changes. */
   statusWhenRead: FileStatus | undefined;
   statusWhenChecked: FileStatus | undefined;
+  /** In a workbench, its bytes when last read or written: a file that was only touched is then no conflict. */
+  contents: Bytes | undefined;
+  /** The user is being asked, or is about to be, about another program's write. */
+  isInQuestion = false;
+  /** `++enc` chose the encoding that it was read in. */
+  isEncodingGiven = false;
+  /** Its text came from a document that had unsaved changes. */
+  wasLoadedWithChanges = false;
+  /** The lines as they were when some were broken at carriage returns, and which of them end in one. */
+  brokenLines: { readonly lines: readonly Bytes[]; readonly continues: readonly boolean[] } | undefined;
   /** The form that it was read or written in. Another form is a change, though the text is the same. */
   savedForm: FileForm | undefined;
   /** What tells its file from all others, when it was last looked at. */

@@ -23,7 +23,7 @@ class AwaitedCall {
   readonly givenUp = new Promise<never>((_resolve, reject) => (this.giveUp = () => reject(new GivenUp())));
   private readonly since = Date.now();
 
-  constructor(private readonly name: keyof Calls) {}
+  constructor(readonly name: keyof Calls) {}
 
   get isOverdue(): boolean {
     return Date.now() - this.since >= OVERDUE_MS && !NEVER_GIVEN_UP.includes(this.name);
@@ -56,6 +56,14 @@ export class EngineLink {
     private spare: EngineThread | undefined,
     private readonly listener: LinkListener,
   ) {}
+
+  get isRunning(): boolean {
+    return this.worker !== undefined;
+  }
+
+  isAnswering(call: keyof Calls): boolean {
+    return this.awaited?.name === call;
+  }
 
   serve(answers: Answers): void {
     Object.assign(this.answers, answers);

@@ -1,61 +1,92 @@
-// Saving, and the dirty mark, which follows VS Code's own undo stack and not the text.
+// Saves documents for the engine, and tells it of the saves that others ask for.
 import * as vscode from 'vscode';
 import type { Documents } from './documents';
 import type { EngineLink } from './engine-link';
 import type { Selections } from './selections';
-import { kindOf, tabsOf } from './uris';
+import { kindOf, tabsOf, uriOf } from './uris';
 
-const { commands, window, workspace } = vscode;
+const { commands, window, workspace, TextDocumentSaveReason } = vscode;
 
 /** VS Code stops calling a save participant that takes 1.5 seconds. */
 const LONGEST_SAVE_DELAY_MS = 1200;
+/** No event tells of a save that has failed. */
+const LONGEST_SAVE_MS = 4000;
 const SCRATCH_SAVE_DELAY_MS = 150;
 
-async function equalsFile(document: vscode.TextDocument): Promise<boolean> {
-  const saved = new TextDecoder().decode(await workspace.fs.readFile(document.uri));
-  return saved === document.getText();
+/** The settings that have VS Code change a document as it saves it. */
+const SAVE_ACTIONS = [
+  'editor.formatOnSave',
+  'editor.codeActionsOnSave',
+  'files.trimTrailingWhitespace',
+  'files.insertFinalNewline',
+  'files.trimFinalNewlines',
+];
+
+/** In any language, since only a document knows its own. */
+function hasSaveActions(uri: vscode.Uri): boolean {
+  const isOn = (value: unknown) => value === true || Object.keys(value ?? {}).length > 0;
+  return SAVE_ACTIONS.some((name) =>
+    [undefined, ...(workspace.getConfiguration(undefined, uri).inspect(name)?.languageIds ?? [])].some((languageId) =>
+      isOn(workspace.getConfiguration(undefined, languageId ? { uri, languageId } : uri).get(name)),
+    ),
+  );
 }
 
+/** Something that happens, or is given up on after a time. */
+class Moment {
+  readonly passed: Promise<void>;
+  pass!: () => void;
+
+  constructor(patience: number) {
+    this.passed = new Promise((resolve) => {
+      const timer = setTimeout(resolve, patience);
+      this.pass = () => resolve(clearTimeout(timer));
+    });
+  }
+}
+
+const notebookOf = (document: vscode.TextDocument): vscode.NotebookDocument | undefined =>
+  workspace.notebookDocuments.find((notebook) => notebook.getCells().some((cell) => cell.document === document));
+
 /** Writes an unchanged document too, as `:write` does, which only its tab can. */
-async function saveDocument(document: vscode.TextDocument): Promise<boolean> {
-  if (document.isDirty || tabsOf(document.uri).length === 0) return document.save();
-  return (await workspace.save(document.uri)) !== undefined;
+async function saveDocument(document: vscode.TextDocument): Promise<'saved' | 'skipped' | 'failed'> {
+  const notebook = notebookOf(document);
+  if (notebook) return (await notebook.save()) && !notebook.isDirty ? 'saved' : 'failed';
+  if (!workspace.fs.isWritableFileSystem(document.uri.scheme)) return 'failed';
+  if (!document.isDirty && tabsOf(document.uri).length === 0) return 'skipped';
+  const isSaved = await (document.isDirty ? document.save() : workspace.save(document.uri));
+  return isSaved && !document.isDirty ? 'saved' : 'failed';
 }
 
 export function serveSaving(link: EngineLink, documents: Documents, selections: Selections): vscode.Disposable[] {
   const savedByEngine = new Set<vscode.TextDocument>();
-  const waiting = new Map<number, () => void>();
+  /** The saves that others have begun. */
+  const underWay = new Map<number, { readonly ready: Moment; readonly end: Moment }>();
   const scratchTimers = new Map<vscode.TextDocument, ReturnType<typeof setTimeout>>();
-  const isActive = (document: vscode.TextDocument) => window.activeTextEditor?.document === document;
-  const revertActive = () => selections.quietly(() => commands.executeCommand('workbench.action.files.revert'));
+
+  async function awaitSave(id: number): Promise<void> {
+    underWay.get(id)?.ready.pass();
+    await underWay.get(id)?.end.passed;
+  }
 
   link.serve({
     async save(id) {
-      const document = documents.require(id);
+      const document = documents.ids.find(id);
+      if (!document) return 'failed';
+      const attempt = () =>
+        link.unlessInterrupted(selections.quietly(() => awaitSave(id).then(() => saveDocument(document))));
       savedByEngine.add(document);
       try {
-        const isSaved = (await selections.quietly(() => saveDocument(document))) || !document.isDirty;
-        return isSaved && !document.isDirty ? document.version : undefined;
+        // VS Code turns a save down while another is in its participants, and the news of that may have been on its way.
+        const outcome = await attempt();
+        return outcome === 'failed' && underWay.has(id) ? await attempt() : outcome;
       } finally {
         savedByEngine.delete(document);
       }
     },
-    async markClean(id, version) {
-      const document = documents.require(id);
-      const isCurrent = () => document.isDirty && document.version === version && isActive(document);
-      if (isCurrent() && (await equalsFile(document).catch(() => false)) && isCurrent()) await revertActive();
-      return !document.isDirty;
-    },
-    async revert(id) {
-      if (isActive(documents.require(id))) await revertActive();
-    },
-    async refresh(id) {
-      const document = documents.require(id);
-      if ((await equalsFile(document).catch(() => true)) || document.isDirty || !isActive(document)) return false;
-      await revertActive();
-      return true;
-    },
-    readyToSave: (id) => waiting.get(id)?.(),
+    awaitSave,
+    readyToSave: (id) => underWay.get(id)?.ready.pass(),
+    hasSaveActions: (path) => hasSaveActions(uriOf(path)),
   });
 
   function saveScratchSoon(document: vscode.TextDocument): void {
@@ -63,9 +94,10 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
     const save = () => {
       scratchTimers.delete(document);
       if (document.isClosed || !document.isDirty) return;
-      void (isActive(document)
-        ? commands.executeCommand('workbench.action.files.saveWithoutFormatting')
-        : document.save());
+      // The command saves the tab in front, or the editor inside it that has the focus.
+      const isInFront =
+        window.activeTextEditor?.document === document && window.activeTextEditor.viewColumn !== undefined;
+      void (isInFront ? commands.executeCommand('workbench.action.files.saveWithoutFormatting') : document.save());
     };
     scratchTimers.set(document, setTimeout(save, SCRATCH_SAVE_DELAY_MS));
   }
@@ -73,21 +105,32 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
   const concernsEngine = (document: vscode.TextDocument) =>
     documents.isTracked(document) && !savedByEngine.has(document) && kindOf(document.uri) !== 'scratch';
 
+  function announceSaved(document: vscode.TextDocument): void {
+    const id = documents.ids.idOf(document);
+    documents.noteKnownClean(document);
+    if (concernsEngine(document)) link.emit('saved', id, document.version);
+    underWay.get(id)?.end.pass();
+    underWay.delete(id);
+  }
+
   return [
     // The round trip also lets the keys that were typed before Ctrl+S finish.
     workspace.onWillSaveTextDocument((event) => {
-      if (!concernsEngine(event.document) || event.reason !== vscode.TextDocumentSaveReason.Manual) return;
-      const id = documents.ids.idOf(event.document);
-      const ready = new Promise<void>((resolve) => {
-        waiting.set(id, resolve);
-        setTimeout(resolve, LONGEST_SAVE_DELAY_MS);
-      });
-      event.waitUntil(ready.then(() => void waiting.delete(id)));
-      link.emit('willSave', id);
+      const { document } = event;
+      const isAutomatic = event.reason !== TextDocumentSaveReason.Manual;
+      if (!concernsEngine(document) && !(isAutomatic && savedByEngine.has(document))) return;
+      const id = documents.ids.idOf(document);
+      const save = { ready: new Moment(LONGEST_SAVE_DELAY_MS), end: new Moment(LONGEST_SAVE_MS) };
+      underWay.set(id, save);
+      void save.end.passed.then(() => underWay.get(id) === save && underWay.delete(id));
+      if (!concernsEngine(document) || !link.isRunning) return;
+      event.waitUntil(save.ready.passed);
+      link.emit('willSave', id, isAutomatic);
     }),
-    workspace.onDidSaveTextDocument((document) => {
-      if (concernsEngine(document)) link.emit('clean', documents.ids.idOf(document), document.version, true);
-    }),
+    workspace.onDidSaveTextDocument(announceSaved),
+    workspace.onDidSaveNotebookDocument((notebook) =>
+      notebook.getCells().forEach(({ document }) => announceSaved(document)),
+    ),
     workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (contentChanges.length > 0 && kindOf(document.uri) === 'scratch') saveScratchSoon(document);
     }),

@@ -12,7 +12,9 @@ import type { EngineThread } from './engine-thread';
 import { Keyboard } from './keyboard';
 import { languageRules } from './languages';
 import { tellOfRival } from './rivals';
+import { serveReloading } from './reloading';
 import { serveSaving } from './saving';
+import { serveSharedEdits } from './shared-edits';
 import { readSettings } from './settings';
 import { StatusBar } from './status-bar';
 import { pathOf } from './uris';
@@ -52,6 +54,7 @@ export class Supervisor {
     this.decorations = new Decorations(link, editors);
     this.vimrc = new Vimrc(link);
     serveWriting(link, documents, editors.selections);
+    serveReloading(link, documents, editors.selections);
     serveArranging(link, documents, editors);
     serveClosing(link, documents, editors);
     serveClipboard(link);
@@ -61,6 +64,7 @@ export class Supervisor {
       this.decorations,
       ...parts.flatMap(({ subscriptions }) => subscriptions),
       ...serveSaving(link, documents, editors.selections),
+      ...serveSharedEdits(link, documents, editors.selections),
       workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('vim') && this.settingsChanged(event)),
       workspace.onDidGrantWorkspaceTrust(() => link.emit('settings', readSettings())),
       { dispose: () => this.keyboard.subscriptions.forEach((subscription) => subscription.dispose()) },

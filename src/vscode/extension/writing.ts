@@ -38,7 +38,8 @@ export function serveWriting(link: EngineLink, documents: Documents, selections:
     edits: DocumentEdit[],
     cursor?: CursorFrame,
   ): Promise<WriteOutcome> {
-    const document = documents.require(id);
+    const document = documents.ids.find(id);
+    if (!document) return { kind: 'closed' };
     const target = editorOf(document) ?? document.uri;
     if (document.version !== baseVersion) return { kind: 'stale' };
     const events: Change[] = [];
@@ -49,6 +50,7 @@ export function serveWriting(link: EngineLink, documents: Documents, selections:
       return applying.then(undefined, () => false);
     });
     documents.held.delete(document);
+    if (document.isClosed) return { kind: 'closed' };
     if (applied && events.length === 0) return { kind: 'read-only' };
     if (applied && !isEcho(events[0], edits))
       return { kind: 'written', version: document.version, text: document.getText() };

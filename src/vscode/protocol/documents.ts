@@ -17,6 +17,8 @@ export interface DocumentEdit {
 export interface DocumentUpdate {
   readonly version: number;
   readonly edits: readonly DocumentEdit[];
+  /** They come from VS Code's own undo stack. */
+  readonly reason?: 'undo' | 'redo';
 }
 
 export type WriteOutcome =
@@ -24,7 +26,8 @@ export type WriteOutcome =
   | { readonly kind: 'written'; readonly version: number; readonly text?: Unicode }
   /** The document had changed, so nothing was written. */
   | { readonly kind: 'stale' }
-  | { readonly kind: 'read-only' };
+  | { readonly kind: 'read-only' }
+  | { readonly kind: 'closed' };
 
 export interface DocumentInfo {
   readonly id: number;
@@ -34,13 +37,21 @@ export interface DocumentInfo {
   readonly path: Unicode;
   readonly languageId: string;
   readonly isReadOnly: boolean;
+  /** Its path leads the engine to the same file. */
+  readonly isOnDisk: boolean;
+}
+
+export interface DocumentForm {
+  /** By VS Code's name for it. */
+  readonly encoding: string;
+  readonly isCrlf: boolean;
 }
 
 export interface DocumentContents extends DocumentInfo {
   readonly text: Unicode;
   readonly version: number;
   readonly isDirty: boolean;
-  readonly isCrlf: boolean;
+  readonly form: DocumentForm;
 }
 
 export type DocumentRequest =
@@ -59,26 +70,44 @@ export interface DocumentCalls {
   write(document: number, baseVersion: number, edits: DocumentEdit[], cursor?: CursorFrame): WriteOutcome;
   /** The lines, from 1, that have a breakpoint. */
   breakpoints(document: number): number[];
-  /** The version that was saved, or undefined if saving failed. */
-  save(document: number): number | undefined;
-  /** Clears the dirty mark, if the document is still at `version` and equals its file. Returns whether it is clean. */
-  markClean(document: number, version: number): boolean;
-  /** Reads the file again, dropping changes. */
-  revert(document: number): void;
-  /** Reads the active editor's file again if the document is unchanged and the file is not. Returns whether it did. */
-  refresh(document: number): boolean;
+  /** The encoding that VS Code would read a file in, by its own choice or the user's. */
+  encodingFor(path: Unicode): string;
+  /** An unchanged document that has no tab is 'skipped'. A cell is saved with its notebook. */
+  save(document: number): 'saved' | 'skipped' | 'failed';
+  /** Whether any setting has VS Code change a file as it saves it. */
+  hasSaveActions(path: Unicode): boolean;
+  /** Clears the dirty mark of a document that is still at `version` and equals its file, once its tab is in front. */
+  markClean(document: number, version: number): 'clean' | 'differs' | 'later';
+  /**
+   * Reads the file again. Changes are dropped only from the version `discardsAt`, and only in the tab that is in front:
+   * otherwise nothing happens, and the result is undefined.
+   */
+  reload(document: number, encoding: string | undefined, discardsAt: number | undefined): DocumentContents | undefined;
+  /** Runs VS Code's own undo, or its redo, if the document is in front and still at `version`. Returns whether it did. */
+  undo(document: number, version: number, isBack: boolean): boolean;
   setLineEnds(document: number, isCrlf: boolean): void;
   setLanguage(document: number, languageId: string): void;
   /** Answers `willSave`. */
   readyToSave(document: number): void;
+  /** Answers `willSave`, and waits for that save to end. */
+  awaitSave(document: number): void;
 }
 
 export interface DocumentEvents {
   update(document: number, update: DocumentUpdate): void;
   /** VS Code waits a moment for `readyToSave`. */
-  willSave(document: number): void;
-  /** At `version` the document equals its file: because it was saved, or else reverted. */
-  clean(document: number, version: number, wasSaved: boolean): void;
+  willSave(document: number, isAutomatic: boolean): void;
+  saved(document: number, version: number): void;
+  /** At `version` the document equals its file, for another reason than a save. */
+  clean(document: number, version: number): void;
+  form(document: number, version: number, form: DocumentForm): void;
+  /** The edit that gave the document `version` changed other files too. */
+  sharedEdit(document: number, version: number, fileCount: number): void;
+  /** Of a file or a folder. */
+  willMove(from: Unicode, to: Unicode): void;
+  moved(from: Unicode, to: Unicode): void;
+  /** From the worker to itself: another program has written the file of a changed buffer. */
+  checkFile(buffer: number): void;
   language(document: number, languageId: string): void;
   closed(document: number): void;
 }

@@ -1,21 +1,27 @@
-// Lines and columns as VS Code has them. A document can't hold a carriage return or an invalid byte inside a line, so
-// those show as one stand-in character each, while the engine's copy keeps the real bytes.
+// Lines and columns as VS Code has them. The engine's copy keeps bytes that a document can't hold, and they show as they
+// do when VS Code reads them: invalid ones as U+FFFD, and a carriage return at a line's end not at all. One inside a line
+// has a stand-in.
 import { type Bytes, isAscii, toBytes, toUnicode, type Unicode } from '../../text/bytes';
-import { codePointAt, codePointLength, splitCodePoints } from '../../text/utf8';
+import type { Lines } from '../../text/change';
 
-const REPLACEMENT = '\ufffd';
 const PLAIN = /^[\t -~]*$/;
 
-function decode(line: Bytes): Unicode {
-  const text = toUnicode(line);
-  if (!text.includes(REPLACEMENT)) return text;
-  const decodeOne = (piece: Bytes) => (toUnicode(piece).includes(REPLACEMENT) ? REPLACEMENT : toUnicode(piece));
-  return splitCodePoints(line).map(decodeOne).join('');
+/** Whether a document holds these very bytes. */
+export const fitsDocument = (text: Bytes): boolean =>
+  !text.includes('\r') && (isAscii(text) || toBytes(toUnicode(text)) === text);
+
+const shownLength = (line: Bytes): number => line.length - Number(line.endsWith('\r'));
+
+/** The line that comes back from a document. */
+export function shownLine(line: Bytes): Bytes {
+  if (fitsDocument(line)) return line;
+  return toBytes(toUnicode(line.slice(0, shownLength(line))).replaceAll('\r', '\u240d'));
 }
 
-export function toDocumentLine(line: Bytes): Unicode {
-  return PLAIN.test(line) ? (line as string) : decode(line).replaceAll('\n', '\0').replaceAll('\r', '\u240d');
-}
+export const shownLines = (text: Lines): Lines => ({ count: text.count, get: (line) => shownLine(text.get(line)) });
+
+const toDocumentLine = (line: Bytes): Unicode =>
+  PLAIN.test(line) ? (line as string) : toUnicode(shownLine(line)).replaceAll('\n', '\0');
 
 export function toDocumentText(lines: readonly Bytes[]): Unicode {
   // No line holds a zero byte, and in most nothing needs converting.
@@ -29,23 +35,23 @@ export function fromDocumentText(text: Unicode): Bytes[] {
   return bytes.includes('\0') ? lines.map((line) => line.replaceAll('\0', '\n')) : lines;
 }
 
-const unitsAt = (line: Bytes, col: number): number =>
-  codePointLength(line, col) === 4 && codePointAt(line, col) > 0xffff && codePointAt(line, col) <= 0x10ffff ? 2 : 1;
-
 /** The UTF-16 index of a byte column. */
 export function toCharacter(line: Bytes, col: number): number {
-  if (isAscii(line)) return Math.min(col, line.length);
-  let character = 0;
-  for (let at = 0; at < col && at < line.length; at += codePointLength(line, at)) character += unitsAt(line, at);
-  return character;
+  return toUnicode(line.slice(0, Math.min(col, shownLength(line)))).length;
 }
 
-/** The byte column of a UTF-16 index. */
+/** The byte column of a UTF-16 index. One inside a character goes to its end. */
 export function toColumn(line: Bytes, character: number): number {
-  if (isAscii(line)) return Math.min(character, line.length);
-  let col = 0;
-  for (let left = character; left > 0 && col < line.length; col += codePointLength(line, col)) {
-    left -= unitsAt(line, col);
+  let [low, high] = [0, shownLength(line)];
+  if (isAscii(line)) return Math.min(character, high);
+  const text = toUnicode(line.slice(0, high));
+  const end = Math.min(character, text.length) + Number((text.codePointAt(character - 1) ?? 0) > 0xffff);
+  if (!text.includes('\ufffd')) return toBytes(text.slice(0, end)).length;
+  // Only the decoder knows how many bytes each U+FFFD stands for.
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (toCharacter(line, middle) <= end) low = middle;
+    else high = middle - 1;
   }
-  return col;
+  return low;
 }

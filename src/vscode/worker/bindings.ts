@@ -1,48 +1,38 @@
 // Which buffer mirrors which document. A buffer that a script only visits has none: it gets one when it is shown, or
 // left with changes.
-import { addBuffer, assignName, setListed } from '../../workspace/buffers/create';
-import { bufferForFile } from '../../files/find-buffer';
-import { initializeOptions } from '../../workspace/storage/load';
-import { shortPath, tailOf } from '../../files/paths';
-import type { TextBuffer } from '../../editor/buffers/buffer';
-import type { Editor } from '../../editor/editor';
-import { type Bytes, toBytes, toUnicode } from '../../text/bytes';
-import type { DocumentInfo, DocumentRequest } from '../protocol/documents';
+import type { TextBuffer, Vim } from '../../face';
+import { toBytes, toUnicode } from '../../text/bytes';
+import { VimError } from '../../text/errors';
+import type { DocumentContents, DocumentInfo, DocumentRequest } from '../protocol/documents';
 import { toDocumentText } from '../sync/document-text';
-import { Mirror } from '../sync/mirror';
 import type { ExtensionLink } from './extension-link';
+import { Alignment } from './files/alignment';
+import { Binding } from './files/binding';
 import type { Languages } from './languages';
 
-export interface Binding {
-  readonly document: DocumentInfo;
-  readonly buffer: TextBuffer;
-  readonly mirror: Mirror;
-  /** The buffer's path when they were joined. Another one calls for another document. */
-  readonly path: Bytes;
-  isDirty: boolean;
-  isCrlf: boolean;
-  /** Whether the buffer has had its tab and indent sizes from an editor. */
-  hasIndentation: boolean;
-}
+export type { Binding };
 
 const BUFFER_TYPE_NAMES: Readonly<Record<string, string>> = { quickfix: 'Quickfix List' };
 
 const isScratch = ({ options: { buftype } }: TextBuffer): boolean => buftype !== '';
 
 export class Bindings {
+  readonly alignment: Alignment;
   private readonly byBuffer = new Map<TextBuffer, Binding>();
   /** The document that VS Code has just shown, whose buffer is about to be loaded. */
   private readonly offered = new WeakMap<TextBuffer, number>();
 
   constructor(
-    private readonly editor: Editor,
+    private readonly vim: Vim,
     private readonly link: ExtensionLink,
     private readonly languages: Languages,
   ) {
+    this.alignment = new Alignment(vim, link);
     link.immediate.update = (id, update) => {
       const binding = this.ofDocument(id);
-      binding?.mirror.receive(update);
-      if (binding) binding.isDirty = true;
+      if (!binding || update.version <= binding.since) return;
+      binding.mirror.receive(update);
+      binding.isDirty = true;
     };
   }
 
@@ -59,47 +49,57 @@ export class Bindings {
     return undefined;
   }
 
-  /**
-   * Makes the first buffer that of the first file, as starting Vim on a file does, so that the vimrc's `<buffer>`
-   * mappings and local options are that file's. Returns whether it did; the buffer has yet to be loaded.
-   */
+  /** Gives the engine's first buffer to a document, if nothing has used it. It has yet to be loaded. */
   nameFirstBuffer({ id, kind, path }: DocumentInfo): boolean {
-    const { editor } = this;
-    const { buffer } = editor;
-    const isUnused = buffer.number === 1 && buffer.path === '' && buffer.isEmpty && !this.of(buffer);
-    if (!isUnused || kind !== 'file' || bufferForFile(editor, toBytes(path))) return false;
-    assignName(editor, buffer, shortPath(editor, toBytes(path)));
-    if (editor.arguments.entries.length === 0)
-      editor.arguments.entries.push({ name: buffer.name, buffer: buffer.number });
-    this.offered.set(buffer, id);
+    const { buffers } = this.vim;
+    if (kind !== 'file' || this.of(buffers.current) || !buffers.nameFirst(toBytes(path))) return false;
+    this.offered.set(buffers.current, id);
     return true;
   }
 
   /** The buffer for a document that VS Code shows. Entering it loads it. */
   bufferFor(document: DocumentInfo): TextBuffer {
-    const { editor } = this;
-    const known = this.ofDocument(document.id)?.buffer;
-    if (known) return known;
-    if (document.path === '') return this.namelessBufferFor(document);
-    let buffer = addBuffer(editor, shortPath(editor, toBytes(document.path)), { listed: document.kind !== 'other' });
+    const { id, kind } = document;
+    const { buffers } = this.vim;
+    if (document.path === '' && !this.ofDocument(id)) {
+      const traits = { isScratch: kind === 'scratch', listed: kind === 'untitled' };
+      return buffers.createNameless(traits, (buffer) => this.join(buffer, id));
+    }
+    let buffer = this.ofDocument(id)?.buffer ?? buffers.forFile(toBytes(document.path), { listed: kind !== 'other' });
     // Two versions of one file, as in a diff, differ only in a part of their URIs that the name leaves out.
-    if (document.kind === 'other' && this.of(buffer)) buffer = addBuffer(editor, `${buffer.path}#${document.id}`);
-    if (buffer.isLoaded) this.join(buffer, document.id);
-    else this.offered.set(buffer, document.id);
+    if (kind === 'other' && (this.of(buffer)?.document.id ?? id) !== id)
+      buffer = buffers.forFile(`${buffer.path}#${id}`, { listed: false });
+    if (!buffer.isLoaded) this.offered.set(buffer, id);
+    else if (buffer.windows.length === 0) this.checkFile(buffer);
+    if (buffer.isLoaded && this.of(buffer)?.document.id !== id) this.join(buffer, id);
     return buffer;
   }
 
-  /** Fills a buffer from its document, if it has one. Reading it again drops the document's changes. */
-  load(buffer: TextBuffer): boolean {
+  /** A question about another program's write waits until the windows have followed VS Code's editors. */
+  checkFile(buffer: TextBuffer): void {
+    const { files } = this.vim;
+    if (buffer.file.isInQuestion || !files.hasOtherWriter(buffer)) return;
+    if (!buffer.isChanged) return files.check(buffer);
+    buffer.file.isInQuestion = true;
+    this.link.inbox.push({ event: 'checkFile', args: [buffer.number] });
+  }
+
+  /** Brings a buffer that has just read its file in step with the file's document, if there is one. */
+  load(buffer: TextBuffer, wasRead: boolean): boolean {
     const old = this.of(buffer);
     const id = old?.document.id ?? this.offered.get(buffer) ?? this.link.call('find', toUnicode(buffer.path));
     this.offered.delete(buffer);
-    if (id === undefined || (old && old.document.kind !== 'file')) return false;
-    if (old) this.link.call('revert', id);
-    const binding = this.bind(buffer, id);
-    // Only the active editor can be reverted. For another, the engine reads the file and the document follows.
-    if (!binding || (old && binding.isDirty)) return false;
-    this.takeText(binding);
+    if (id === undefined || (old && (old.document.kind !== 'file' || old.path !== buffer.path))) return false;
+    const known = old?.mirror.version;
+    if (old && (old.isDirty || !old.sharesFile)) this.alignment.reload(old, buffer.file.savedForm, { discards: true });
+    const contents = this.link.call('read', id);
+    if (!contents) return false;
+    old?.restart(contents);
+    // Only the tab in front can be reverted. Another's document takes the file's text as an edit.
+    if (old?.sharesFile && wasRead && contents.isDirty && contents.version === known) return true;
+    const binding = old ?? this.bind(buffer, contents);
+    if (wasRead) this.alignment.followFile(binding, { isLoading: true });
+    else this.alignment.takeText(binding, { withForm: true });
     return true;
   }
 
@@ -108,81 +108,70 @@ export class Bindings {
     return this.of(buffer) ?? this.join(buffer, this.link.call('open', this.requestFor(buffer)));
   }
 
+  /** `require` for a buffer that can do without: VS Code opens no binary file, for one. */
+  tryToRequire(buffer: TextBuffer): Binding | undefined {
+    try {
+      return this.require(buffer);
+    } catch (error) {
+      if (error instanceof VimError) return undefined;
+      throw error;
+    }
+  }
+
   /** Whether the buffer has been unloaded, renamed or given another 'buftype', or has got a file at last. */
   isOutdated({ buffer, document, path }: Binding): boolean {
     if (!buffer.exists || !buffer.isLoaded || buffer.path !== path) return true;
-    if (document.kind === 'untitled')
-      return isScratch(buffer) || (path !== '' && !!this.editor.host.files.status(path));
+    if (document.kind === 'untitled') return isScratch(buffer) || (path !== '' && !!this.vim.files.system.status(path));
     return document.kind === 'scratch' && !isScratch(buffer) && buffer.options.modified;
   }
 
   release(binding: Binding): void {
+    if (this.of(binding.buffer) !== binding) return;
     binding.mirror.detach();
     this.byBuffer.delete(binding.buffer);
   }
 
-  private namelessBufferFor(document: DocumentInfo): TextBuffer {
-    const buffer = this.editor.buffers.create();
-    initializeOptions(this.editor, buffer);
-    if (document.kind === 'scratch') buffer.options.buftype = 'nofile';
-    buffer.isLoaded = true;
-    this.join(buffer, document.id);
-    setListed(this.editor, buffer, document.kind === 'untitled');
-    return buffer;
-  }
-
   private requestFor(buffer: TextBuffer): DocumentRequest {
-    const { options, path, name } = buffer;
-    const isDirectory = path !== '' && this.editor.host.files.status(path)?.kind === 'directory';
+    const { options, path } = buffer;
+    const isDirectory = path !== '' && this.vim.files.system.status(path)?.kind === 'directory';
     // A buffer that autocommands read and write has a name but no file.
     if (isScratch(buffer) || isDirectory || path.includes('://')) {
-      const title =
-        tailOf(this.editor, isDirectory ? path.replace(/[\\/]+$/, '') : name) ||
-        BUFFER_TYPE_NAMES[options.buftype] ||
-        'Scratch';
+      const title = this.vim.buffers.title(buffer) || BUFFER_TYPE_NAMES[options.buftype] || 'Scratch';
       return { kind: 'scratch', name: toUnicode(title), text: toDocumentText(buffer.lines()) };
     }
     return path === '' ? { kind: 'untitled' } : { kind: 'file', path: toUnicode(path) };
   }
 
-  /** Joins a buffer that has text to a document. The document's text wins unless the buffer has text of its own. */
+  /** Joins a buffer that has text to a document. */
   private join(buffer: TextBuffer, id: number): Binding | undefined {
-    const binding = this.bind(buffer, id);
-    if (!binding) return undefined;
-    const { kind } = binding.document;
-    const hasOwnText = buffer.options.modified || (kind !== 'file' && kind !== 'other' && !buffer.isEmpty);
-    if (kind === 'scratch' || (kind === 'untitled' && buffer.path === '')) buffer.options.endofline = false;
-    if (!hasOwnText && this.takeText(binding)) buffer.undo.clear();
-    return binding;
-  }
-
-  private bind(buffer: TextBuffer, id: number): Binding | undefined {
-    const old = this.of(buffer);
-    if (old) this.release(old);
     const contents = this.link.call('read', id);
     if (!contents) return undefined;
-    const { text, version, isDirty, isCrlf, ...document } = contents;
-    const mirror = new Mirror(buffer, text, version);
-    const binding = {
-      document,
-      buffer,
-      mirror,
-      path: buffer.path,
-      isDirty,
-      isCrlf,
-      hasIndentation: !!old?.hasIndentation,
-    };
-    this.byBuffer.set(buffer, binding);
-    this.languages.describe(buffer, document.languageId);
-    if (document.isReadOnly) buffer.options.modifiable = false;
+    const { kind, form } = contents;
+    const hasOwnText = buffer.isChanged || (kind !== 'file' && kind !== 'other' && !buffer.isEmpty);
+    if (kind === 'scratch' || (kind === 'untitled' && buffer.path === '')) buffer.options.endofline = false;
+    const binding = this.bind(buffer, contents);
+    if (hasOwnText) {
+      this.alignment.mergeChanges(binding, contents.text);
+      return binding;
+    }
+    // Only a document knows what VS Code guesses a file's encoding to be, or its language asks for.
+    const { savedForm, isEncodingGiven } = buffer.file;
+    const isOtherEncoding =
+      savedForm && form.encoding !== 'utf8' && form.encoding !== this.alignment.encodingOf(savedForm);
+    if (binding.sharesFile && isOtherEncoding && !isEncodingGiven && buffer.undo.size === 0)
+      this.vim.files.refill(buffer);
+    if (this.alignment.followFile(binding)) buffer.undo.clear();
     return binding;
   }
 
-  private takeText({ buffer, mirror, isCrlf, isDirty }: Binding): boolean {
-    const differs = mirror.reset();
-    buffer.options.fileformat = isCrlf ? 'dos' : 'unix';
-    buffer.markUnchanged();
-    buffer.options.modified = isDirty;
-    return differs;
+  private bind(buffer: TextBuffer, contents: DocumentContents): Binding {
+    const old = this.of(buffer);
+    if (old) this.release(old);
+    const binding = new Binding(buffer, contents);
+    binding.hasIndentation = !!old?.hasIndentation;
+    this.byBuffer.set(buffer, binding);
+    this.languages.describe(buffer, contents.languageId);
+    if (contents.isReadOnly) buffer.options.modifiable = false;
+    return binding;
   }
 }

@@ -1,20 +1,18 @@
 // What the engine does about each piece of news from VS Code. All of it runs between commands.
 import { fire } from '../../editor/autocommands/fire';
-import { noteNativeEdit } from '../../modes/insert/typing/native';
 import { toBytes, toUnicode } from '../../text/bytes';
 import type { LayoutState } from '../protocol/editors';
 import type { Events } from '../protocol/messages';
 import type { QueuedEvent } from './extension-link';
 import { followIndentation, startIndentation } from './indentation';
-import { DOCUMENT_REACTIONS } from './document-reactions';
+import { FILE_REACTIONS } from './files/reactions';
 import { adoptGroups } from './layout/adopt';
 import type { Pane } from './pane';
 import type { Session } from './session';
 
-export function absorbAll({ editor, bindings, flow }: Session): void {
+export function absorbAll({ vim, bindings, flow }: Session): void {
   for (const binding of bindings.all()) {
-    const edit = binding.mirror.hasIncoming && binding.buffer.isLoaded ? flow.absorb(binding) : undefined;
-    if (edit) noteNativeEdit(editor, edit);
+    if (binding.mirror.hasIncoming && binding.buffer.isLoaded) vim.buffers.noteTyped(flow.absorb(binding));
     if (!binding.buffer.isLoaded) bindings.release(binding);
   }
 }
@@ -34,6 +32,7 @@ function greet({ editor, vim, bindings, cursor, languages, preferences }: Sessio
 }
 
 export function adoptLayout(session: Session, state: LayoutState): void {
+  session.moves.settle(state);
   // VS Code's tab already says which file this is.
   session.vim.messages.quietly(() => adoptGroups(session, state).forEach((pane) => greet(session, pane)));
 }
@@ -59,7 +58,7 @@ const REACTIONS: Reactions = {
     if (pane) followIndentation(vim, pane, indentation);
   },
   focus: ({ editor }, hasFocus) => fire(editor, hasFocus ? 'FocusGained' : 'FocusLost'),
-  ...DOCUMENT_REACTIONS,
+  ...FILE_REACTIONS,
   language({ bindings, languages }, id, languageId) {
     const buffer = bindings.ofDocument(id)?.buffer;
     if (!buffer || !languages.describe(buffer, languageId)) return;
@@ -67,7 +66,7 @@ const REACTIONS: Reactions = {
   },
   closed({ bindings, tabBuffers }, id) {
     const binding = bindings.ofDocument(id);
-    if (binding) tabBuffers.noteClosed(binding);
+    if (binding && binding.movedAt === undefined) tabBuffers.noteClosed(binding);
   },
   command: ({ vim }, commands) => vim.setup.runCommands(toBytes(commands)),
   settings: ({ configuration }, settings) => configuration.change(settings),

@@ -39,6 +39,9 @@ export function runSession(
       session.configuration.start();
     },
     restore: () => session.state.load(),
-    arrange: () => adoptLayout(session, layout),
+    arrange() {
+      adoptLayout(session, layout);
+      vim.messages.quietly(() => session.hiddenChanges.restore());
+    },
   });
 }

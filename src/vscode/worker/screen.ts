@@ -22,6 +22,7 @@ export class Screen {
     const { editor, bindings, status, keys } = this.session;
     const { messages } = this.session.vim;
     this.isDrawing = true;
+    this.session.saves.rest();
     try {
       // First, so that a mapped function key is ours by the time that the cursor shows that Vim is ready.
       messages.survive(() => keys.announce());
@@ -49,11 +50,6 @@ export class Screen {
   private show(mayAbsorb: boolean, holdsText: boolean): void {
     const { editor, link, panes, bindings, flow, cursor } = this.session;
     this.session.arranger.arrange();
-    // A hidden buffer's changes go to a document too, where VS Code keeps them safe.
-    for (const buffer of editor.buffers.all()) {
-      if (buffer.windows.length === 0 && buffer.isChanged && buffer.path !== '')
-        editor.messages.attempt(() => bindings.require(buffer));
-    }
     for (const binding of bindings.all()) {
       const pane = binding.buffer === editor.buffer ? panes.current : undefined;
       if (!(pane && holdsText))
@@ -63,6 +59,7 @@ export class Screen {
           () => pane && this.display.framed(pane, cursor.frameFor(pane, binding.mirror, true)),
         );
     }
+    this.session.hiddenChanges.keep();
     for (const pane of panes.all) {
       const binding = pane.editor && bindings.of(pane.buffer);
       if (!binding) continue;

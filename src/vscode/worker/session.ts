@@ -7,6 +7,9 @@ import { Bindings } from './bindings';
 import { Configuration } from './configuration';
 import { Cursor } from './cursor';
 import type { ExtensionLink } from './extension-link';
+import { HiddenChanges } from './files/hidden-changes';
+import { Moves } from './files/moves';
+import { Saves } from './files/saving';
 import { KeyFeed } from './key-feed';
 import { Languages } from './languages';
 import { Arranger } from './layout/arranger';
@@ -26,6 +29,9 @@ export class Session {
   readonly languages: Languages;
   readonly bindings: Bindings;
   readonly flow: TextFlow;
+  readonly hiddenChanges: HiddenChanges;
+  readonly saves = new Saves(this);
+  readonly moves = new Moves(this);
   readonly panes: Panes;
   readonly cursor: Cursor;
   readonly status: StatusView;
@@ -52,8 +58,9 @@ export class Session {
       notify: (text) => link.send('notify', toUnicode(text)),
     });
     this.languages = new Languages(vim, link);
-    this.bindings = new Bindings(editor, link, this.languages);
-    this.flow = new TextFlow(editor, link);
+    this.bindings = new Bindings(vim, link, this.languages);
+    this.flow = new TextFlow(vim, link, this.bindings);
+    this.hiddenChanges = new HiddenChanges(this);
     this.panes = new Panes(vim);
     this.cursor = new Cursor(vim, link, this.preferences);
     this.status = new StatusView(editor, link, this.preferences);

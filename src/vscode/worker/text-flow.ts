@@ -1,23 +1,21 @@
 // Moves text between buffers and their documents, with the cursor, the undo steps and 'modified' that go with it.
-import { clampCursor, isInserting } from '../../navigation/cursor/cursor';
-import type { Editor } from '../../editor/editor';
-import type { NativeEdit } from '../../editor/workbench';
+import type { NativeEdit, Vim } from '../../face';
 import { vimError } from '../../text/errors';
 import type { Position } from '../../text/position';
 import type { CursorFrame } from '../protocol/editors';
-import { type Change, positionAfter } from '../../text/change';
 import type { DocumentWriter } from '../sync/mirror';
-import type { Binding } from './bindings';
+import type { Binding, Bindings } from './bindings';
 import type { ExtensionLink } from './extension-link';
-import { EditAtCursor } from '../../face/edit-at-cursor';
+import { followSharedUndo, noteForeignStep } from './files/shared-edits';
 
 /** A document that changes under every attempt is left until the next redraw. */
 const MOST_ATTEMPTS = 8;
 
 export class TextFlow {
   constructor(
-    private readonly editor: Editor,
+    private readonly vim: Vim,
     private readonly link: ExtensionLink,
+    private readonly bindings: Bindings,
   ) {}
 
   /**
@@ -25,42 +23,36 @@ export class TextFlow {
    * line is part of the insert, and is returned. `cursorAfter` says where VS Code has put the cursor.
    */
   absorb(binding: Binding, cursorAfter?: () => Position): NativeEdit | undefined {
-    const { editor } = this;
     const { buffer, mirror } = binding;
-    const isCurrent = buffer === editor.buffer;
-    const typing = isCurrent && isInserting(editor) ? new EditAtCursor(buffer, editor.window.cursor) : undefined;
-    let cursors = buffer.windows.map(({ cursor }) => cursor);
-    let anchor = isCurrent ? editor.mode.visual?.anchor : undefined;
-    let isFirst = !cursorAfter;
-    const follow = (change: Change): void => {
-      const isTyped = typing?.note(change);
-      if (isFirst && !isTyped) buffer.undo.close();
-      isFirst = false;
-      cursors = cursors.map((cursor) => positionAfter(cursor, change));
-      anchor &&= positionAfter(anchor, change);
-    };
-    mirror.absorb(follow, cursorAfter !== undefined || typing !== undefined);
-    const within = ({ line, col }: Position) => ({ line: Math.min(line, buffer.lineCount), col });
-    buffer.windows.forEach((window, index) => (window.cursor = within(cursors[index])));
-    if (anchor) editor.mode.visual!.anchor = within(anchor);
-    if (cursorAfter) editor.window.cursor = within(cursorAfter());
-    if (isCurrent) clampCursor(editor);
-    const edit = typing?.result(editor.window.cursor);
-    if (!edit && !cursorAfter) buffer.undo.close();
+    if (followSharedUndo(this.vim, this.link, binding)) return undefined;
+    const tick = buffer.changedTick;
+    const edit = this.vim.buffers.takeEdit(
+      buffer,
+      (listener, isTyped) => mirror.absorb(listener, isTyped),
+      cursorAfter,
+    );
+    if (!cursorAfter && buffer.changedTick !== tick) noteForeignStep(binding);
     return edit;
   }
 
   /** Returns whether the document has the buffer's text. Without `mayAbsorb`, one that has changed is left for later. */
   flush(binding: Binding, mayAbsorb: boolean, cursor?: () => CursorFrame | undefined): boolean {
     const { mirror, buffer } = binding;
+    // Auto save would put the buffer over the other program's work before the user has answered.
+    if (buffer.file.isInQuestion && !binding.isDirty) return false;
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       if (mirror.hasIncoming && !mayAbsorb) return false;
       if (mirror.hasIncoming) this.absorb(binding);
       const outcome = mirror.flush(this.writerFor(binding, cursor));
+      if (outcome === 'closed') {
+        // The buffer keeps its edits, and gets another document.
+        this.bindings.release(binding);
+        return false;
+      }
       if (outcome === 'read-only') {
         this.absorb(binding);
         buffer.options.modified = binding.isDirty;
-        this.editor.messages.report(vimError('E21'));
+        this.vim.messages.report(vimError('E21'));
       }
       if (outcome !== 'stale' && !mirror.hasIncoming) return this.matchLineEnds(binding);
     }
@@ -71,8 +63,9 @@ export class TextFlow {
   cleanIfUnchanged(binding: Binding): void {
     const { buffer, document, mirror } = binding;
     if (!binding.isDirty || buffer.isChanged || document.kind !== 'file') return;
-    binding.isDirty = !this.link.call('markClean', document.id, mirror.version);
-    if (binding.isDirty) buffer.options.modified = true;
+    const outcome = this.link.call('markClean', document.id, mirror.version);
+    if (outcome === 'clean') binding.isDirty = false;
+    if (outcome === 'differs') buffer.options.modified = true;
   }
 
   private writerFor(binding: Binding, cursor?: () => CursorFrame | undefined): DocumentWriter {
@@ -89,9 +82,12 @@ export class TextFlow {
   }
 
   private matchLineEnds(binding: Binding): true {
-    const isCrlf = binding.buffer.options.fileformat === 'dos';
-    if (isCrlf === binding.isCrlf || binding.document.kind === 'scratch') return true;
-    binding.isCrlf = isCrlf;
+    const { fileformat } = binding.buffer.options;
+    const isCrlf = fileformat === 'dos';
+    if (fileformat === binding.fileformat) return true;
+    binding.fileformat = fileformat;
+    if (isCrlf === binding.form.isCrlf || binding.document.kind === 'scratch') return true;
+    binding.form = { ...binding.form, isCrlf };
     this.link.call('setLineEnds', binding.document.id, isCrlf);
     this.link.poll();
     this.absorb(binding);

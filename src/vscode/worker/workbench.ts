@@ -4,7 +4,7 @@ import { toUnicode } from '../../text/bytes';
 import { commandFor } from './intents';
 import { dismiss, quitAll, quitTab } from './layout/quitting';
 import { absorbAll, adoptLayout } from './reactions';
-import { load, refresh, save } from './saving';
+import { createDocuments } from './files/documents';
 import type { Session } from './session';
 import { actOnSelection, typeNatively } from './typing';
 
@@ -42,9 +42,7 @@ export function createWorkbench(session: Session): Workbench {
     takeEdits: () => absorbAll(session),
     typeNatively: (key) => typeNatively(session, key),
     actOnSelection: (action) => actOnSelection(session, action),
-    load: (buffer) => load(session, buffer),
-    refresh: (buffer) => refresh(session, buffer),
-    save: (buffer) => save(session, buffer),
+    documents: createDocuments(session),
     dismiss: (window) => dismiss(session, window),
     quit: (scope, force) => (scope === 'all' ? quitAll(session, force) : quitTab(session, force)),
     perform(intent, ...given) {

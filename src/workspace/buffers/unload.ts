@@ -52,6 +52,7 @@ export function dropText(buffer: TextBuffer): void {
   buffer.undo.clear();
   buffer.options.modified = false;
   buffer.file.hasReadErrors = false;
+  buffer.file.contents = buffer.file.brokenLines = undefined;
 }
 
 /** Drops what scripts have attached to a buffer. */

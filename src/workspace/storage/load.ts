@@ -38,6 +38,7 @@ export function loadCurrentBuffer(editor: Editor, loading: Loading = {}): void {
     hasReadErrors: false,
     wasNeverLoaded: false,
     hasWarnedOfReadOnly: false,
+    wasLoadedWithChanges: false,
   });
   buffer.isLoaded = true;
   buffer.options.modified = false;
@@ -57,6 +58,7 @@ export function loadCurrentBuffer(editor: Editor, loading: Loading = {}): void {
   if (!buffer.exists || !buffer.isLoaded) return;
   if (!isReload && !buffer.options.undofile) buffer.undo.clear();
   buffer.markUnchanged();
+  buffer.options.modified = file.wasLoadedWithChanges;
   markTextSeen(editor, buffer);
   clampCursor(editor);
   if (!loading.withoutEnter) fire(editor, 'BufEnter');

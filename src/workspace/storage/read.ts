@@ -12,6 +12,8 @@ import { type DecodedFile, decodeFile } from '../../files/codec';
 import { canonicalEncoding, type FileOptions, withCommandArguments } from '../../files/file-options';
 import { absolutePath, headOf, isDirectory, statusOf } from '../../files/paths';
 import { describeTransfer, formatNote, noEndOfLineNote, quotedName } from './report';
+import { noteFileStatus } from './contents';
+import { isProtected } from './disk';
 
 /** Converting can double a text, and a JavaScript string holds about twice this. */
 const MAX_FILE_SIZE = 256 * 1024 * 1024;
@@ -26,12 +28,13 @@ function defaultFormat({ options, buffer }: Editor): Bytes {
 }
 
 /** Takes a file's bytes apart by the current buffer's options. */
-export function decodeFor(editor: Editor, bytes: Bytes, given: FileOptions = {}): DecodedFile {
+export function decodeFor(editor: Editor, bytes: Bytes, given: FileOptions = {}, preferred?: Bytes): DecodedFile {
   const { options, buffer } = editor;
   const binary = given.binary ?? buffer.options.binary;
   const format = given.format ?? (binary ? 'unix' : undefined);
+  const usual = options.fileencodings || buffer.options.fileencoding;
   return decodeFile(editor.host.files, bytes, {
-    encodings: (given.encoding ?? (options.fileencodings || buffer.options.fileencoding)).split(','),
+    encodings: (given.encoding ?? (preferred ? `ucs-bom,${preferred},${usual}` : usual)).split(','),
     isForced: given.encoding !== undefined,
     formats: (format ?? (options.fileformats || buffer.options.fileformat)).split(','),
     binary,
@@ -65,15 +68,10 @@ export function fillBuffer(buffer: TextBuffer, decoded: DecodedFile): void {
   if (packs) buffer.fillPacked(packs);
   else buffer.fill(decoded.lines);
   Object.assign(buffer.options, form);
+  buffer.file.brokenLines = undefined;
   if (isDamaged) buffer.options.readonly = true;
   buffer.markUnchanged();
   buffer.marks.setChanged({ first: 1, last: buffer.lineCount });
-}
-
-export function noteFileStatus(editor: Editor, buffer: TextBuffer): void {
-  const { file } = buffer;
-  file.statusWhenRead = file.statusWhenChecked = statusOf(editor, buffer.path);
-  file.identity = file.statusWhenRead?.identity;
 }
 
 /** For a buffer with nothing to read, the `++opt` arguments set the options themselves. */
@@ -100,7 +98,7 @@ function markUnreadable(buffer: TextBuffer): void {
 }
 
 function readExisting(editor: Editor, announce: (text: Bytes) => void, options: FileOptions): boolean {
-  const { buffer } = editor;
+  const { buffer, workbench } = editor;
   let bytes: Bytes | undefined;
   try {
     bytes = readBytes(editor, buffer.path);
@@ -112,14 +110,25 @@ function readExisting(editor: Editor, announce: (text: Bytes) => void, options: 
     announce(statusOf(editor, buffer.path)?.kind === 'file' ? '[Permission Denied]' : 'is not a file');
     return false;
   }
-  const decoded = decodeFor(editor, bytes, options);
+  const decoded = decodeFor(editor, bytes, options, workbench?.documents.encodingFor(buffer));
   if (!isShortened(editor, 'F')) editor.messages.say(describeRead(editor, buffer.name, decoded));
   fillBuffer(buffer, decoded);
+  buffer.file.contents = workbench && bytes;
+  buffer.file.isEncodingGiven = options.encoding !== undefined;
   return true;
 }
 
+/** Reads the current buffer's file once more, in another encoding, with no autocommands, message or undo record. */
+export function refill(editor: Editor, encoding: Bytes | undefined): void {
+  const { buffer, messages } = editor;
+  const options = encoding === undefined ? {} : { encoding, bad: 'keep' };
+  buffer.options.binary = false;
+  noteFileStatus(editor, buffer);
+  messages.withSilence(() => readExisting(editor, () => undefined, options));
+}
+
 function readOwn(editor: Editor, options: FileOptions, onFilled: () => void): void {
-  const { buffer, host, workbench } = editor;
+  const { buffer, workbench } = editor;
   const announce = (text: Bytes) =>
     isShortened(editor, 'F') || editor.messages.say(`${quotedName(editor, buffer.name)} ${text}`);
   if (options.binary !== undefined) buffer.options.binary = options.binary;
@@ -130,7 +139,7 @@ function readOwn(editor: Editor, options: FileOptions, onFilled: () => void): vo
     return void announce('is a directory');
   }
   if (status) {
-    if (!(status.permissions & 0o222) || !host.files.allows(buffer.path, 'write')) buffer.options.readonly = true;
+    if (isProtected(editor, buffer.path, status)) buffer.options.readonly = true;
     const { path } = buffer;
     fire(editor, 'BufReadPre');
     if (buffer !== editor.buffer || path !== buffer.path) {
@@ -138,12 +147,13 @@ function readOwn(editor: Editor, options: FileOptions, onFilled: () => void): vo
       throw vimError('E201');
     }
   }
-  if (workbench?.load(buffer)) buffer.markUnchanged();
-  else if (!status) {
+  const wasRead = status !== undefined && readExisting(editor, announce, options);
+  if (!workbench?.documents.load(buffer, wasRead) && !wasRead) {
+    if (status) return;
     buffer.fill([]);
     buffer.options.fileformat = options.binary ? 'unix' : defaultFormat(editor);
     return startNewFile(editor, announce, options);
-  } else if (!readExisting(editor, announce, options)) return;
+  }
   onFilled();
   fire(editor, 'BufReadPost');
 }

@@ -9,7 +9,8 @@ import { vimError } from '../../text/errors';
 import { clampCursor } from '../../navigation/cursor/cursor';
 import { statusOf } from '../../files/paths';
 import { readOwnFile } from './read';
-import { hasChangedOnDisk } from './write';
+import { equalsFile, hasChangedOnDisk, hasOtherWriter, noteFileStatus } from './contents';
+import type { FileOptions } from '../../files/file-options';
 import { withBuffer } from '../buffers/context';
 
 /** Call it before the text is replaced. The result, called after, makes that an undo step if 'undoreload' allows. */
@@ -38,14 +39,22 @@ export function prepareReload(editor: Editor, buffer: TextBuffer): () => void {
   };
 }
 
-function reload(editor: Editor, buffer: TextBuffer, detectsForm: boolean): void {
+/** How the file is read again: in the form that it had, in the one that it seems to have, or that in its old encoding. */
+type Choice = 'reload' | 'edit' | 'follow';
+
+function optionsFor({ options: { fileformat, fileencoding, binary } }: TextBuffer, choice: Choice): FileOptions {
+  if (choice === 'reload') return { format: fileformat, encoding: fileencoding || undefined, binary, bad: 'keep' };
+  const isDetected = choice === 'edit' || ['', 'utf-8', 'latin1'].includes(fileencoding);
+  return isDetected ? {} : { encoding: fileencoding };
+}
+
+function reload(editor: Editor, buffer: TextBuffer, options: FileOptions): void {
   withBuffer(editor, buffer, () => {
-    const { fileformat: format, fileencoding, binary } = buffer.options;
-    const options = detectsForm ? {} : { format, encoding: fileencoding || undefined, binary, bad: 'keep' };
     const { cursor } = editor.window;
-    buffer.file.isNew = false;
+    buffer.file.isNew = buffer.file.wasLoadedWithChanges = false;
     readOwnFile(editor, { options }, prepareReload(editor, buffer));
     buffer.markUnchanged();
+    buffer.options.modified = buffer.file.wasLoadedWithChanges;
     editor.window.cursor = cursor;
     clampCursor(editor);
   });
@@ -55,7 +64,6 @@ function reload(editor: Editor, buffer: TextBuffer, detectsForm: boolean): void 
 }
 
 type Reason = 'deleted' | 'created' | 'conflict' | 'changed' | 'mode' | 'time';
-type Choice = 'reload' | 'edit' | undefined;
 
 function findReason(editor: Editor, buffer: TextBuffer): Reason | undefined {
   const { file } = buffer;
@@ -65,9 +73,25 @@ function findReason(editor: Editor, buffer: TextBuffer): Reason | undefined {
   if (!before) return now && file.isNew ? 'created' : undefined;
   if (!now) return 'deleted';
   if (!hasChangedOnDisk(before, now)) return before.permissions === now.permissions ? undefined : 'mode';
+  if (editor.workbench && !hasOtherWriter(editor, buffer)) return 'time';
   if (buffer.isChanged) return 'conflict';
+  if (editor.workbench) return 'changed';
   const isSame = before.size === now.size && editor.host.files.read(buffer.path) === `${buffer.lines().join('\n')}\n`;
   return !isSame ? 'changed' : before.permissions === now.permissions ? 'time' : 'mode';
+}
+
+function noteUnchanged(buffer: TextBuffer): void {
+  if (buffer.isChanged) noteSaved(buffer);
+  buffer.markUnchanged();
+}
+
+/** In a workbench the document may have brought the file's new text already, as if it were an edit. */
+function reasonInWorkbench(editor: Editor, buffer: TextBuffer): Reason | undefined {
+  const reason = findReason(editor, buffer);
+  if ((reason !== 'conflict' && reason !== 'created') || (buffer.isChanged && !equalsFile(editor, buffer)))
+    return reason;
+  noteUnchanged(buffer);
+  return 'changed';
 }
 
 function warningFor(reason: Reason, name: Bytes): Bytes {
@@ -78,10 +102,12 @@ function warningFor(reason: Reason, name: Bytes): Bytes {
   return `W11: Warning: File "${name}" has changed since editing started`;
 }
 
-function decide(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
+function decide(editor: Editor, buffer: TextBuffer, reason: Reason): Choice | undefined {
   const { variables, messages } = editor;
+  let isAsked = !editor.workbench;
   if (reason !== 'created') {
-    if (buffer.options.autoread && !buffer.isChanged && reason !== 'deleted') return 'reload';
+    if (buffer.options.autoread && !buffer.isChanged && reason !== 'deleted')
+      return editor.workbench ? 'follow' : 'reload';
     variables.set('fcs_reason', reason);
     variables.set('fcs_choice', '');
     if (editor.locks.allBuffers.during(() => fire(editor, 'FileChangedShell', { buffer }))) {
@@ -90,8 +116,11 @@ function decide(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
       if (choice === 'edit') return 'edit';
       if (choice === 'reload' && reason !== 'deleted') return 'reload';
       if (choice !== 'ask') return undefined;
+      isAsked = true;
     }
   }
+  // VS Code follows the disk with no question when nothing can be lost.
+  if (!isAsked && (reason === 'changed' || reason === 'mode')) return reason === 'changed' ? 'follow' : undefined;
   if (reason === 'time') buffer.file.statusWhenRead = buffer.file.statusWhenChecked;
   else if (reason === 'deleted') messages.report(vimError('E211', buffer.name));
   else {
@@ -104,15 +133,34 @@ function decide(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
   return undefined;
 }
 
-/** As `:checktime`. In VS Code it is the editor that settles a conflict. */
+/** As `:checktime`. */
 export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
   if (!buffer.exists || !buffer.isLoaded || buffer.path === '' || buffer.options.buftype !== '') return;
-  if (editor.workbench) return editor.workbench.refresh(buffer);
-  const reason = editor.locks.allBuffers.isHeld ? undefined : findReason(editor, buffer);
+  const { file } = buffer;
+  if (file.isInQuestion) return;
+  const reason = editor.locks.allBuffers.isHeld
+    ? undefined
+    : (editor.workbench ? reasonInWorkbench : findReason)(editor, buffer);
   if (!reason) return;
-  const choice = decide(editor, buffer, reason);
-  if (choice) reload(editor, buffer, choice === 'edit');
+  let choice: Choice | undefined;
+  file.isInQuestion = true;
+  try {
+    choice = decide(editor, buffer, reason);
+  } finally {
+    file.isInQuestion = false;
+  }
+  if (choice) reload(editor, buffer, optionsFor(buffer, choice));
   if (buffer.exists) fire(editor, 'FileChangedShellPost', { buffer });
+}
+
+/** The workbench has read the buffer's file again, in `encoding`, and the buffer has taken in what that changed. */
+export function noteReloaded(editor: Editor, buffer: TextBuffer, encoding: Bytes): void {
+  noteUnchanged(buffer);
+  if (!buffer.file.statusWhenRead || !statusOf(editor, buffer.path)) return;
+  if (hasOtherWriter(editor, buffer)) checkTimestamp(editor, buffer);
+  if (!buffer.isLoaded || buffer.isChanged) return;
+  if (equalsFile(editor, buffer)) noteFileStatus(editor, buffer, editor.host.files.read(buffer.path));
+  else reload(editor, buffer, { encoding, bad: 'keep' });
 }
 
 /** What follows a shell command. Inside a script, a mapping or an autocommand nothing is asked. */

@@ -11,7 +11,8 @@ import { hasNoFile } from '../../files/buffer-names';
 import { applyModelines } from '../options/modeline';
 import { followBufferDirectory } from '../../files/directory';
 import { fullPath, MAX_PATH_LENGTH, statusOf } from '../../files/paths';
-import { isOwnFile, writeBuffer, type Writing } from './write';
+import { isOwnFile, writeBuffer } from './write';
+import { isProtected, type Writing } from './disk';
 
 export const asksFirst = ({ options, modifiers }: Editor): boolean => options.confirm || modifiers.confirm === true;
 
@@ -28,8 +29,7 @@ function checkWritingAllowed({ options }: Editor): void {
 /** The result of a check is whether the write must now be forced, or undefined if the user has said no. */
 function checkReadOnly(editor: Editor, buffer: TextBuffer): boolean | undefined {
   const status = statusOf(editor, buffer.path);
-  const isProtected = status && (!(status.permissions & 0o222) || !editor.host.files.allows(buffer.path, 'write'));
-  if (!buffer.options.readonly && !isProtected) return false;
+  if (!buffer.options.readonly && !(status && isProtected(editor, buffer.path, status))) return false;
   const [error, reason] = buffer.options.readonly
     ? [vimError('E45'), `'readonly' option is set for "${buffer.name}".\nDo you wish to write anyway?`]
     : [vimError('E505b', buffer.name), `File permissions of "${buffer.name}" are read-only.\nDo you wish to try?`];

@@ -40,7 +40,6 @@ function adoptGroup(session: Session, pane: Pane, shown: EditorState | undefined
     if (window === vim.windows.current && bindings.nameFirstBuffer(shown.document)) vim.windows.load();
     const buffer = bindings.bufferFor(shown.document);
     tabBuffers.show(window, buffer);
-    if (bindings.of(buffer)?.isDirty) vim.bufferList.noteUnsaved(buffer);
   } else if (window.exists && (tab || !tabBuffers.isBlank(window.buffer)))
     tabBuffers.show(window, tab ? tabBuffers.standInFor(tab) : vim.bufferList.createBlank());
   return pane.show(shown, tab) && shown !== undefined;

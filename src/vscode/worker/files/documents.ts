@@ -1,0 +1,28 @@
+// What the engine's reading, writing and undo ask of VS Code.
+import type { Documents } from '../../../face';
+import { toUnicode } from '../../../text/bytes';
+import type { Session } from '../session';
+import { vimEncoding } from './encodings';
+import { undoInAllFiles } from './shared-edits';
+
+export function createDocuments(session: Session): Documents {
+  const { vim, link, bindings, panes, saves } = session;
+  link.immediate.saved = (id, version) => saves.noteWritten(id, version);
+  return {
+    encodingFor({ path }) {
+      const encoding = vimEncoding(link.call('encodingFor', toUnicode(path)));
+      return encoding === 'utf-8' ? undefined : encoding;
+    },
+    load(buffer, wasRead) {
+      const binding = bindings.of(buffer);
+      // Only the tab in front can be reverted, so `:bufdo edit!` brings each one there.
+      if (binding?.isDirty && vim.buffers.isInFront(buffer) && panes.current?.buffer !== buffer)
+        session.screen.showText();
+      if (binding) panes.resendCursors();
+      return bindings.load(buffer, wasRead);
+    },
+    save: (buffer, form) => saves.save(buffer, form),
+    follow: (buffer, form) => saves.follow(buffer, form),
+    undoInAllFiles: (buffer, isBack) => undoInAllFiles(session, buffer, isBack),
+  };
+}
