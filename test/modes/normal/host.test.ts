@@ -51,7 +51,7 @@ describe('Normal mode and the host', () => {
   it('shows the pending keys, and is idle only between commands', () => {
     const engine = engineWith('one two');
     const seen: [string, boolean][] = [];
-    const look = () => void seen.push([engine.editor.normal.pendingKeys, engine.editor.normal.isIdle]);
+    const look = () => void seen.push([engine.editor.normal.pendingKeys, engine.vim.input.isBetweenCommands]);
     engine.type([look, '"a2', look, 'di', look, 'w', look]);
     assert.deepEqual(seen, [
       ['', true],
