@@ -19,9 +19,9 @@ async function discardIfActive(key: string): Promise<void> {
     await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
 }
 
-async function closeTab(address: TabAddress, discard: boolean): Promise<void> {
+async function discardTab(address: TabAddress): Promise<void> {
   const tab = tabAt(address);
-  if (tab) await (discard && tab.isDirty && tab.group.isActive ? discardIfActive(address.key) : closeTabs([tab]));
+  if (tab) await (tab.isDirty && tab.group.isActive ? discardIfActive(address.key) : closeTabs([tab]));
 }
 
 async function closeDocument(document: vscode.TextDocument, discard: boolean): Promise<void> {
@@ -43,7 +43,7 @@ export const closeScratchTabs = (): Promise<void> =>
 
 export function serveClosing(link: EngineLink, documents: Documents, editors: Editors): void {
   link.serve({
-    closeTab: (address, discard) => editors.rearranging(() => closeTab(address, discard)),
+    discardTab: (address) => editors.rearranging(() => discardTab(address)),
     closeSpareTab(address) {
       const tab = tabAt(address);
       return tab && isSpare(tab) ? editors.rearranging(() => closeTabs([tab])) : undefined;

@@ -112,8 +112,8 @@ export interface EditorCalls {
   setCursorStyle(editor: number, style: CursorStyle | undefined): void;
   setIndentation(editor: number, indentation: Indentation): void;
   arrange(arrangement: Arrangement): LayoutState;
-  /** With `discard` its changes are dropped; otherwise VS Code asks about them. */
-  closeTab(tab: TabAddress, discard: boolean): LayoutState;
+  /** Closes a tab, and drops its changes. */
+  discardTab(tab: TabAddress): LayoutState;
   /** Undefined, with nothing done, if it is the last tab of something that has changes. */
   closeSpareTab(tab: TabAddress): LayoutState | undefined;
   closeAllTabs(): LayoutState;

@@ -1,5 +1,6 @@
 // `:quit` in the last window, and `:qall`: they close tabs, and the engine runs on.
 import type { Window } from '../../../face';
+import { vimError } from '../../../text/errors';
 import { adoptLayout } from '../reactions';
 import type { Session } from '../session';
 
@@ -30,7 +31,10 @@ export function quitTab(session: Session, force: boolean): void {
   // These have nothing to save to, and VS Code would ask all the same.
   const isThrowaway =
     binding?.document.kind === 'scratch' || (binding?.document.kind === 'untitled' && !buffer.isChanged);
-  const state = link.call('closeTab', { group: panes.all.indexOf(pane), key: pane.tab.key }, force || isThrowaway);
+  const address = { group: panes.all.indexOf(pane), key: pane.tab.key };
+  const state = link.call(force || isThrowaway ? 'discardTab' : 'closeSpareTab', address);
+  // A notebook has changes beside those of the cell.
+  if (!state) throw vimError('E37');
   if (force && binding) {
     vim.bufferList.abandonChanges(buffer);
     session.tabBuffers.forget(buffer);
