@@ -33,6 +33,12 @@ export class Typing {
     return mode.current === 'insert' && this.input.isBetweenCommands && completion.kind === undefined;
   }
 
+  /** A command line or an insert waits for its next key, which is no argument of the one before. */
+  get takesText(): boolean {
+    const { typeahead, completion } = this.editor;
+    return typeahead.takes === 'text' && completion.kind !== 'ctrl_x';
+  }
+
   get mayEdit(): boolean {
     return this.editor.buffer.options.modifiable;
   }

@@ -4,7 +4,19 @@ const fs = require('node:fs');
 const vscode = require('vscode');
 const { compareWithBare, startComparing } = require('./support/bare');
 const { copied, fillClipboard } = require('./support/clipboard');
-const { EDITOR, becomes, burst, lines, page, pointAt, press, start, status, untilEnd } = require('./support/workbench');
+const {
+  EDITOR,
+  becomes,
+  burst,
+  devtools,
+  lines,
+  page,
+  pointAt,
+  press,
+  start,
+  status,
+  untilEnd,
+} = require('./support/workbench');
 
 const { commands, languages, window, SnippetString } = vscode;
 const FIRST_SEED = Number(process.env.BARE_SEED ?? 1);
@@ -21,7 +33,7 @@ async function selectBeta(options) {
 }
 
 describe('transparency', () => {
-  it('random keys and gestures do what they do in bare VS Code', async function () {
+  it('seeded keys and gestures do what they do in bare VS Code', async function () {
     this.timeout(SEEDS * 60_000);
     const stage = await startComparing();
     for (let seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) await compareWithBare(stage, { seed, length: 25 });
@@ -62,6 +74,39 @@ describe('transparency', () => {
     });
     await burst('<C-s>A?<F9><A-l><C-s>');
     await becomes(() => fs.readFileSync(file, 'utf8'), 'one!?\n');
+  });
+
+  it('Option with a letter types its character on macOS, unless the mode has a mapping for it', async () => {
+    await start({ text: ['one'], vimrc: ['nnoremap <A-l> A!<Esc>'] });
+    await commands.executeCommand('setContext', 'isMac', true);
+    untilEnd({ dispose: () => commands.executeCommand('setContext', 'isMac', process.platform === 'darwin') });
+    // A German keyboard has @ there.
+    const optionL = { key: '@', code: 'KeyL', windowsVirtualKeyCode: 76, modifiers: 1 };
+    for (const keys of ['a', '<Esc>0f', 'i-<Esc>']) {
+      await devtools('Input.dispatchKeyEvent', { ...optionL, type: 'rawKeyDown' });
+      // The browser drops this if the key's default action has been prevented.
+      await devtools('Input.dispatchKeyEvent', { type: 'char', key: '@', text: '@' });
+      await devtools('Input.dispatchKeyEvent', { ...optionL, type: 'keyUp' });
+      await press(keys);
+    }
+    await becomes(lines, ['one!-@']);
+  });
+
+  it('a dead key gives its character to f, r, a mark and a mapping', async () => {
+    await start({ text: ['a ^ b', 'two'], vimrc: ['set notimeout', 'nnoremap ,^ A!<Esc>'] });
+    const dead = async (accent, text) => {
+      await devtools('Input.imeSetComposition', { text: accent, selectionStart: 1, selectionEnd: 1 });
+      await devtools('Input.insertText', { text });
+    };
+    await press('f');
+    await dead('^', '^');
+    await press('mar');
+    await dead('^', 'ê');
+    await press('j');
+    await dead('`', '`');
+    await press('ai-<Esc>,');
+    await dead('^', '^');
+    await becomes(lines, ['a -ê b!', 'two']);
   });
 
   it("VS Code's editing keys leave the file alone while a command line is typed", async () => {

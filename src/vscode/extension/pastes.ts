@@ -30,6 +30,15 @@ async function patiently(work: PromiseLike<unknown>): Promise<void> {
   clearTimeout(timer);
 }
 
+/** Another extension that has overridden the command keeps it. */
+function override<Args>(command: string, handler: (args: Args) => unknown): vscode.Disposable[] {
+  try {
+    return [commands.registerCommand(command, handler)];
+  } catch {
+    return [];
+  }
+}
+
 export class Pastes {
   private readonly waiting = new Map<number, Paste>();
   private count = 0;
@@ -65,7 +74,7 @@ export class Pastes {
         },
         { providedPasteEditKinds: [], pasteMimeTypes: ['*/*'] },
       ),
-      commands.registerCommand('paste', (args: { text: string }) => this.holdCommand(args)),
+      ...override('paste', (args: { text: string }) => this.holdCommand(args)),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length > 0 && isActive(document))
           this.end(this.native?.stage === 'released' ? 'landed' : 'dropped');
@@ -200,6 +209,6 @@ export class Pastes {
       ...(env.uiKind === vscode.UIKind.Web ? [PASTE] : []),
     ];
     for (const registration of this.menuCommands) registration.dispose();
-    this.menuCommands = overrides ? ids.map((id) => commands.registerCommand(id, () => this.request())) : [];
+    this.menuCommands = overrides ? ids.flatMap((id) => override(id, () => this.request())) : [];
   }
 }

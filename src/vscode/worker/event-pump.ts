@@ -88,7 +88,8 @@ export class EventPump {
       this.modesEnded = 0;
       if (isReady || (head.event === 'selections' && input.takesEdits)) return input.run(() => react(session, head));
       if (head.event === 'willSave') link.send('readyToSave', head.args[0]);
-      else if (head.event !== 'selections') this.aside.push(head);
+      else if (head.event === 'selections') panes.resendCursors();
+      else this.aside.push(head);
     }
     return undefined;
   }

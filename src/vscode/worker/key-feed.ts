@@ -109,14 +109,11 @@ export class KeyFeed {
         if (!isUnmapped || !(isIdle || typing.isOpenToHost)) return false;
         this.run(aid);
         return true;
-      case 'paste': {
-        const isPasteKey =
-          press.isBorrowed || (!configuration.hasVimrc && (typing.isInserting || input.waitingFor === 'line'));
-        const isQuoted = !press.isBorrowed && input.waitingFor === 'answer';
-        if (!isUnmapped || !isPasteKey || isQuoted) return false;
+      case 'paste':
+        // Ctrl+V is Vim's for those who have a vimrc, and wherever it means more than "take the next key as it is".
+        if (!isUnmapped || !(press.isBorrowed || (typing.takesText && !configuration.hasVimrc))) return false;
         this.paste(undefined);
         return true;
-      }
       case 'character':
         this.dropsText = !isUnmapped;
         return isUnmapped;
