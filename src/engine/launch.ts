@@ -135,7 +135,7 @@ export function runLaunch(editor: Editor, launch: Launch, terminal: Terminal): v
   loadPlugins(editor);
   if (launch.readsInput) runStep(editor, () => readStandardInput(editor, terminal));
   loadFirstBuffer(editor);
-  moveToFirstNonBlank(editor, ex ? editor.buffer.lineCount : editor.window.cursor.line);
+  moveToFirstNonBlank(editor.window, ex ? editor.buffer.lineCount : editor.window.cursor.line);
   if (windows) runStep(editor, () => openWindows(editor, windows, files));
   shortenBufferNames(editor, false);
   if (errorFile !== undefined) runAll(editor, [`cfile ${escapeFileName(editor, errorFile)}`], 'command line');

@@ -69,7 +69,7 @@ function withRegion(
 
 function blockEdges(editor: Editor, region: Region, line: number): [Edge, Edge] {
   const { text, start, end, outerStart, head, tail, isWithinChar, shortOfLeft, shortOfRight } = sliceBlock(
-    editor,
+    editor.window,
     region,
     line,
   );

@@ -44,7 +44,7 @@ function describeWindow(editor: Editor, window: Window): DataRecord {
     winrow: row + 1,
     wincol: column + 1,
     topline: view.topLine,
-    botline: lastVisibleLine(editor, window),
+    botline: lastVisibleLine(window),
     leftcol: view.leftColumn,
     textoff: gutterWidth(window),
     winbar: 0,

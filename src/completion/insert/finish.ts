@@ -2,6 +2,7 @@
 import { fire } from '../../editor/autocommands/fire';
 import type { Matches } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { Key } from '../../text/keys';
 import { countChars, previousCharStart } from '../../text/utf8';
 import { autoFormat } from '../../editing/format/auto-format';
@@ -14,7 +15,7 @@ import { cursorLine, isInIndent } from '../../editing/typing/characters';
 import { currentText, removePreview, setCompletedItem, sharedLength, showText } from './selection';
 
 /** Records the keys that would make the completed text what it now is. */
-export function recordCompletion(editor: Editor, matches: Matches, text = currentText(editor, matches)): void {
+export function recordCompletion(editor: Editor, matches: Matches, text = currentText(editor.window, matches)): void {
   const shared = sharedLength(matches.recorded, text);
   record(
     editor,
@@ -28,13 +29,13 @@ function wrapCompleted(editor: Editor): void {
   const { window } = editor;
   const { line, col } = window.cursor;
   if (col === 0) return;
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   const last = text.slice(previousCharStart(text, col), col);
   window.cursor = { line, col: col - last.length };
   wrapBefore(editor, last);
   window.cursor = {
     line: window.cursor.line,
-    col: Math.min(window.cursor.col + last.length, cursorLine(editor).length),
+    col: Math.min(window.cursor.col + last.length, cursorLine(editor.window).length),
   };
 }
 
@@ -52,16 +53,16 @@ function noteContinuation(editor: Editor, matches: Matches): void {
 }
 
 /** A match of several lines stands in one until it is taken. */
-function breakIntoLines(editor: Editor, matches: Matches): void {
-  const { line, col } = editor.window.cursor;
-  const text = cursorLine(editor);
-  const lines = currentText(editor, matches).split('\n');
+function breakIntoLines(window: Window, matches: Matches): void {
+  const { line, col } = window.cursor;
+  const text = cursorLine(window);
+  const lines = currentText(window, matches).split('\n');
   if (lines.length === 1) return;
   const cursor = { line: line + lines.length - 1, col: lines.at(-1)!.length };
   lines[0] = text.slice(0, matches.start.col) + lines[0];
   lines[lines.length - 1] += text.slice(col);
-  editor.buffer.replaceLines(line, 1, lines, matches.start.col);
-  editor.window.cursor = cursor;
+  window.buffer.replaceLines(line, 1, lines, matches.start.col);
+  window.cursor = cursor;
 }
 
 /** 'accept' is for `CTRL-Y`, 'cancel' for `CTRL-E`, and 'keep' for a key that goes on typing. */
@@ -70,7 +71,7 @@ export function finishCompletion(editor: Editor, outcome: 'accept' | 'cancel' | 
   const { matches, kind = 'keyword' } = completion;
   const indents = insert.mayReindent && indentsAsYouType(editor);
   if (matches) {
-    removePreview(editor, matches);
+    removePreview(editor.window, matches);
     if (outcome === 'cancel') {
       showText(editor, matches, matches.leader ?? matches.original);
       setCompletedItem(editor, undefined);
@@ -78,7 +79,7 @@ export function finishCompletion(editor: Editor, outcome: 'accept' | 'cancel' | 
     // After a move in the menu, Vim records only what was typed, whatever the line shows.
     recordCompletion(editor, matches, matches.isInserted ? undefined : (matches.leader ?? matches.original));
     noteContinuation(editor, matches);
-    breakIntoLines(editor, matches);
+    breakIntoLines(editor.window, matches);
     if (kind === 'whole_line' && indents) fixIndent(editor);
     else if (kind !== 'whole_line' && outcome !== 'cancel' && !insert.hasMoved) wrapCompleted(editor);
     autoFormat(editor);
@@ -89,7 +90,7 @@ export function finishCompletion(editor: Editor, outcome: 'accept' | 'cancel' | 
     completion.kind = completion.matches = completion.menu = undefined;
     completion.notice = '';
   }
-  if (indents && kind !== 'whole_line' && isIndentKey(editor, 'completion', 'after', isInIndent(editor)))
+  if (indents && kind !== 'whole_line' && isIndentKey(editor.window, 'completion', 'after', isInIndent(editor.window)))
     fixIndent(editor);
   const complete_word = (outcome === 'accept' && matches?.selected?.word) || '';
   fire(editor, 'CompleteDone', { event: { complete_word, complete_type: kind } });

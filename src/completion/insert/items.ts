@@ -1,6 +1,6 @@
 // Matches as scripts give and see them.
 import type { CompletionItem } from '../../editor/modes/completion';
-import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Bytes } from '../../text/bytes';
 import { isLower, isUpper, toLower, toUpper } from '../../text/case';
 import { codePointAt, splitChars } from '../../text/utf8';
@@ -11,7 +11,7 @@ import { Dict, type Value } from '../../values/value';
 type CompleteOption =
   'menu' | 'menuone' | 'longest' | 'noinsert' | 'noselect' | 'fuzzy' | 'nosort' | 'nearest' | 'preinsert';
 
-export const hasOption = ({ buffer }: Editor, option: CompleteOption): boolean =>
+export const hasOption = (buffer: TextBuffer, option: CompleteOption): boolean =>
   buffer.options.completeopt.split(',').includes(option);
 
 /** Undefined for an empty word that the item doesn't ask to keep. */

@@ -17,10 +17,12 @@ export const textOf = ({ start, original }: Matches, item: CompletionItem): Byte
   item.start === undefined ? item.word : original.slice(0, item.start - start.col) + item.word;
 
 export const wantsMenu = (editor: Editor): boolean =>
-  hasOption(editor, 'menu') || hasOption(editor, 'menuone') || editor.completion.matches?.isAutomatic === true;
+  hasOption(editor.buffer, 'menu') ||
+  hasOption(editor.buffer, 'menuone') ||
+  editor.completion.matches?.isAutomatic === true;
 
 export const isFuzzy = (editor: Editor): boolean =>
-  hasOption(editor, 'fuzzy') && editor.completion.kind !== 'thesaurus';
+  hasOption(editor.buffer, 'fuzzy') && editor.completion.kind !== 'thesaurus';
 
 /** The items with their scores for `typed`, the best first; one that doesn't match has none. */
 export function ranked(matches: Matches, typed: Bytes): { item: CompletionItem; score: number | undefined }[] {
@@ -31,7 +33,7 @@ export function ranked(matches: Matches, typed: Bytes): { item: CompletionItem; 
 
 export function sortByScore(editor: Editor, matches: Matches): void {
   const typed = matches.leader ?? matches.original;
-  if (isFuzzy(editor) && !hasOption(editor, 'nosort') && typed !== '')
+  if (isFuzzy(editor) && !hasOption(editor.buffer, 'nosort') && typed !== '')
     matches.items = ranked(matches, typed).map(({ item }) => item);
 }
 
@@ -108,7 +110,7 @@ function noticeFor({ items, selected }: Matches): Bytes {
 export function updateMenu(editor: Editor, matches: Matches): void {
   const { completion } = editor;
   const items = fittingItems(editor, matches);
-  const fewest = hasOption(editor, 'menuone') || matches.isAutomatic ? 1 : 2;
+  const fewest = hasOption(editor.buffer, 'menuone') || matches.isAutomatic ? 1 : 2;
   const isShown = wantsMenu(editor) && matches.items.length >= fewest && items.length > 0;
   const wasShown = completion.menu !== undefined;
   completion.notice = matches.isAutomatic ? '' : noticeFor(matches);

@@ -1,6 +1,7 @@
 // The matches that come from beyond plain text: included files, macro definitions, tags and ex commands.
 import type { CompletionItem } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { commandContext } from '../command-line/context';
 import { findMatches } from '../command-line/matches';
@@ -19,7 +20,7 @@ function inIncluded(editor: Editor, scan: LineScanner): CompletionItem[] {
 /** The current buffer from its top, without the text that is being completed. */
 function inOwnLines(editor: Editor, { request: { start } }: Query, scan: LineScanner): CompletionItem[] {
   const lines = editor.buffer.lines();
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   lines[start.line - 1] = text.slice(0, start.col) + text.slice(editor.window.cursor.col);
   return scanText(editor, lines, scan);
 }
@@ -51,13 +52,13 @@ export function tagMatches(editor: Editor, { request: { text } }: Query, showsLi
   return words.map((word) => ({ word, ignoresCase: editor.options.ignorecase }));
 }
 
-const typedCommand = (editor: Editor): Bytes => cursorLine(editor).slice(0, editor.window.cursor.col);
+const typedCommand = (window: Window): Bytes => cursorLine(window).slice(0, window.cursor.col);
 
 export const commandStart = (editor: Editor): number =>
-  commandContext(editor, typedCommand(editor))?.start ?? editor.window.cursor.col;
+  commandContext(editor, typedCommand(editor.window))?.start ?? editor.window.cursor.col;
 
 export function commandMatches(editor: Editor): CompletionItem[] {
-  const line = typedCommand(editor);
+  const line = typedCommand(editor.window);
   const context = commandContext(editor, line);
   return context ? findMatches(editor, context, { line, caret: line.length }).map((word) => ({ word })) : [];
 }

@@ -81,7 +81,7 @@ export class Query {
     this.ignoresCase = ignorecase && (!smartcase || editor.buffer.options.infercase || toLower(text) === text);
     this.folded = this.fold(text);
     this.keywords = editor.buffer.keywords;
-    const isFuzzy = allowsFuzzy && hasOption(editor, 'fuzzy') && text !== '' && !request.extends;
+    const isFuzzy = allowsFuzzy && hasOption(editor.buffer, 'fuzzy') && text !== '' && !request.extends;
     this.fuzzy = isFuzzy ? fuzzyMatcher(text, true) : undefined;
   }
 
@@ -177,7 +177,7 @@ export function scanAround(editor: Editor, buffer: TextBuffer, request: Request,
   });
   const met = [...after, ...before];
   if (direction < 0) met.reverse();
-  if (hasOption(editor, 'nearest') && !hasOption(editor, 'fuzzy'))
+  if (hasOption(editor.buffer, 'nearest') && !hasOption(editor.buffer, 'fuzzy'))
     met.sort(([a], [b]) => Math.abs(a - start.line) - Math.abs(b - start.line));
   return met.map(([, item]) => item);
 }

@@ -1,6 +1,8 @@
 // Moving through the matches, and keeping the text in step with the one that is selected.
 import type { CompletionItem, Matches } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Bytes } from '../../text/bytes';
 import { charStart, previousCharStart } from '../../text/utf8';
 import { toDict } from '../../values/data';
@@ -9,8 +11,8 @@ import { describeItem, hasOption } from './items';
 import { fittingItems, textOf, updateMenu } from './menu';
 
 /** The completed text, as it stands between the start and the cursor. */
-export const currentText = (editor: Editor, { start }: Matches): Bytes =>
-  cursorLine(editor).slice(start.col, editor.window.cursor.col);
+export const currentText = (window: Window, { start }: Matches): Bytes =>
+  cursorLine(window).slice(start.col, window.cursor.col);
 
 export function sharedLength(first: Bytes, second: Bytes): number {
   let length = 0;
@@ -18,18 +20,18 @@ export function sharedLength(first: Bytes, second: Bytes): number {
   return Math.min(charStart(first, length), charStart(second, length));
 }
 
-export function removePreview(editor: Editor, matches: Matches): void {
-  const { line, col } = editor.window.cursor;
+export function removePreview(window: Window, matches: Matches): void {
+  const { line, col } = window.cursor;
   const { preview } = matches;
-  if (preview !== '' && cursorLine(editor).startsWith(preview, col))
-    editor.buffer.replaceText(line, col, col + preview.length, '');
+  if (preview !== '' && cursorLine(window).startsWith(preview, col))
+    window.buffer.replaceText(line, col, col + preview.length, '');
   matches.preview = '';
 }
 
 /** Makes `text` the completed text. What it shares with the old one is left alone. */
 export function showText(editor: Editor, matches: Matches, text: Bytes): void {
-  removePreview(editor, matches);
-  const shared = sharedLength(currentText(editor, matches), text);
+  removePreview(editor.window, matches);
+  const shared = sharedLength(currentText(editor.window, matches), text);
   eraseBackTo(editor, matches.start.col + shared);
   typeText(editor, text.slice(shared));
 }
@@ -41,13 +43,14 @@ export function insertSelected(editor: Editor, matches: Matches): void {
   const { selected } = matches;
   showText(editor, matches, selected ? textOf(matches, selected) : (matches.leader ?? matches.original));
   const { line, col } = editor.window.cursor;
-  if (col > matches.start.col) editor.buffer.noteChange({ line, col: previousCharStart(cursorLine(editor), col) });
+  if (col > matches.start.col)
+    editor.buffer.noteChange({ line, col: previousCharStart(cursorLine(editor.window), col) });
   matches.isInserted = selected !== undefined;
   setCompletedItem(editor, selected ?? { word: matches.leader ?? matches.original });
 }
 
-export const previews = (editor: Editor, { isAutomatic }: Matches): boolean =>
-  hasOption(editor, 'preinsert') && !hasOption(editor, 'fuzzy') && (isAutomatic || hasOption(editor, 'menuone'));
+export const previews = (buffer: TextBuffer, { isAutomatic }: Matches): boolean =>
+  hasOption(buffer, 'preinsert') && !hasOption(buffer, 'fuzzy') && (isAutomatic || hasOption(buffer, 'menuone'));
 
 /** Shows the rest of the selected match after the cursor. */
 export function showPreview(editor: Editor, matches: Matches): void {
@@ -71,7 +74,7 @@ export function moveSelection(editor: Editor, matches: Matches, steps: number): 
 
 export function step(editor: Editor, matches: Matches, steps: number, inserts: boolean): void {
   moveSelection(editor, matches, steps);
-  if (previews(editor, matches)) showPreview(editor, matches);
+  if (previews(editor.buffer, matches)) showPreview(editor, matches);
   else if (inserts) insertSelected(editor, matches);
   else matches.isInserted = false;
   matches.enterSelects = !inserts && editor.completion.menu !== undefined;

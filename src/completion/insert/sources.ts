@@ -30,9 +30,9 @@ function inFiles(editor: Editor, list: Bytes, scan: LineScanner): CompletionItem
 }
 
 /** All the words of a line that has a matching one, starting with that. */
-function synonyms(editor: Editor, query: Query): LineScanner {
+function synonyms(buffer: TextBuffer, query: Query): LineScanner {
   return (text) => {
-    const words = keywordsIn(text, editor.buffer.keywords);
+    const words = keywordsIn(text, buffer.keywords);
     const match = words.find(([, word]) => query.accepts(word));
     return match
       ? [match, ...words.filter((other) => other !== match)].map(([col, word]) => [col, query.item(word)])
@@ -41,7 +41,7 @@ function synonyms(editor: Editor, query: Query): LineScanner {
 }
 
 function fileNames(editor: Editor, { text }: Request, query: Query): CompletionItem[] {
-  const isFuzzy = hasOption(editor, 'fuzzy');
+  const isFuzzy = hasOption(editor.buffer, 'fuzzy');
   const fixed = isFuzzy ? text.slice(0, tailStart(editor, text)) : text;
   const pattern = /^[~$][^`]*$/.test(fixed) ? fixed : escapeFileName(editor, fixed);
   const home = editor.environment.get('HOME');
@@ -75,7 +75,7 @@ function buffersFor(editor: Editor, flag: string): TextBuffer[] {
 function fromFunction(editor: Editor, completer: Completer | undefined): CompletionItem[] {
   const start = completer === undefined ? 'decline' : findStart(editor, completer);
   if (completer === undefined || typeof start !== 'number') return [];
-  const base = cursorLine(editor).slice(start, editor.window.cursor.col);
+  const base = cursorLine(editor.window).slice(start, editor.window.cursor.col);
   return findMatches(editor, completer, base).map((item) => ({ ...item, start }));
 }
 
@@ -112,7 +112,7 @@ class Gathering {
     if ('wbuU'.includes(flag)) return buffersFor(editor, flag).flatMap((other) => this.inBuffer(other));
     if (this.takesLines) return [];
     if (flag === 'k') return inFiles(editor, argument || buffer.options.dictionary, scan);
-    if (flag === 's') return inFiles(editor, argument || buffer.options.thesaurus, synonyms(editor, query));
+    if (flag === 's') return inFiles(editor, argument || buffer.options.thesaurus, synonyms(editor.buffer, query));
     if (flag === 'i') return includedMatches(editor, query, false);
     if (flag === 'd') return definitionMatches(editor, query);
     if (flag === 'F')
@@ -162,7 +162,7 @@ function fromOneSource(editor: Editor, kind: CompletionKind, query: Query): Comp
     case 'dictionary':
       return inFiles(editor, dictionary, query.scanWords);
     case 'thesaurus':
-      return inFiles(editor, thesaurus, synonyms(editor, query));
+      return inFiles(editor, thesaurus, synonyms(editor.buffer, query));
     case 'register':
       return registerWords(editor, query);
     case 'tags':

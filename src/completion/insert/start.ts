@@ -1,6 +1,7 @@
 // Starting a completion, and starting it again when the typed text changes.
 import { type CompletionItem, type CompletionKind, Matches } from '../../editor/modes/completion';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { skipBlanks, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import type { CharSet } from '../../text/char-set';
@@ -36,7 +37,7 @@ function runStart(text: Bytes, end: number, members: CharSet): number {
 }
 
 function startColumn(editor: Editor, kind: CompletionKind): number {
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   const { col } = editor.window.cursor;
   if (kind === 'whole_line') return Math.min(skipBlanks(text), col);
   if (kind === 'cmdline') return commandStart(editor);
@@ -45,9 +46,9 @@ function startColumn(editor: Editor, kind: CompletionKind): number {
   return keywordStart(text, col, editor.buffer.keywords);
 }
 
-function requestFrom(editor: Editor, col: number, direction: 1 | -1): Request {
-  const { cursor } = editor.window;
-  return { start: { line: cursor.line, col }, text: cursorLine(editor).slice(col, cursor.col), direction };
+function requestFrom(window: Window, col: number, direction: 1 | -1): Request {
+  const { cursor } = window;
+  return { start: { line: cursor.line, col }, text: cursorLine(window).slice(col, cursor.col), direction };
 }
 
 /** The request for what follows the match that has just been taken, if this completion goes on from it. */
@@ -55,14 +56,18 @@ function continuation(editor: Editor, kind: CompletionKind, direction: 1 | -1): 
   const { previous } = editor.completion;
   if (previous?.kind !== kind) return undefined;
   if (kind === 'whole_line') {
-    const text = trimBlanksStart(cursorLine(editor).slice(0, editor.window.cursor.col));
+    const text = trimBlanksStart(cursorLine(editor.window).slice(0, editor.window.cursor.col));
     record(editor, '\n');
     breakLine(editor, { continuesComment: false });
     return { start: editor.window.cursor, text, direction, extends: true };
   }
   if (kind !== 'keyword' && kind !== 'path_patterns' && kind !== 'register') return undefined;
   const isSameLine = previous.start.line === editor.window.cursor.line;
-  const request = requestFrom(editor, isSameLine ? previous.start.col : skipBlanks(cursorLine(editor)), direction);
+  const request = requestFrom(
+    editor.window,
+    isSameLine ? previous.start.col : skipBlanks(cursorLine(editor.window)),
+    direction,
+  );
   return request.text === '' ? undefined : { ...request, extends: true, startsLine: isSameLine && previous.startsLine };
 }
 
@@ -70,7 +75,7 @@ function continuation(editor: Editor, kind: CompletionKind, direction: 1 | -1): 
 function takeItems(editor: Editor, matches: Matches, items: CompletionItem[]): void {
   const { line, col } = matches.start;
   const first = items.reduce((least, item) => Math.min(least, item.start ?? least), col);
-  const extra = cursorLine(editor).slice(first, col);
+  const extra = cursorLine(editor.window).slice(first, col);
   matches.items = extra === '' ? items : items.map((item) => ({ ...item, start: item.start ?? col }));
   matches.start = { line, col: first };
   matches.original = extra + matches.original;
@@ -85,10 +90,10 @@ function search(editor: Editor, kind: CompletionKind, direction: 1 | -1, isAutom
   const col = completer === undefined ? startColumn(editor, kind) : findStart(editor, completer);
   if (col === 'cancel') completion.reset();
   if (typeof col !== 'number') return false;
-  const request = continuation(editor, kind, direction) ?? requestFrom(editor, col, direction);
+  const request = continuation(editor, kind, direction) ?? requestFrom(editor.window, col, direction);
   const matches = new Matches(
     request.start,
-    cursorLine(editor).slice(request.start.col, editor.window.cursor.col),
+    cursorLine(editor.window).slice(request.start.col, editor.window.cursor.col),
     direction,
   );
   matches.isAutomatic = isAutomatic;
@@ -124,15 +129,15 @@ function insertCommonStart(editor: Editor, matches: Matches): void {
 
 /** What 'completeopt' wants done with the matches that have just been found. */
 function present(editor: Editor, matches: Matches, takesLongest: boolean): void {
-  const isUnselected = hasOption(editor, 'noselect') || takesLongest || matches.isAutomatic;
+  const isUnselected = hasOption(editor.buffer, 'noselect') || takesLongest || matches.isAutomatic;
   setCompletedItem(editor, undefined);
   matches.isInserted = false;
-  if (matches.items.length > 0 && (!isUnselected || previews(editor, matches))) {
+  if (matches.items.length > 0 && (!isUnselected || previews(editor.buffer, matches))) {
     moveSelection(editor, matches, matches.direction);
-    if (previews(editor, matches)) showPreview(editor, matches);
-    else if (hasOption(editor, 'noinsert')) matches.enterSelects = true;
+    if (previews(editor.buffer, matches)) showPreview(editor, matches);
+    else if (hasOption(editor.buffer, 'noinsert')) matches.enterSelects = true;
     else insertSelected(editor, matches);
-  } else if (!takesLongest && !hasOption(editor, 'noinsert')) insertSelected(editor, matches);
+  } else if (!takesLongest && !hasOption(editor.buffer, 'noinsert')) insertSelected(editor, matches);
   updateMenu(editor, matches);
 }
 
@@ -145,7 +150,7 @@ export function startCompletion(editor: Editor, kind: CompletionKind, direction:
   insert.fresh = { isIndented: isIndented && !isStarted, isSmart: usesSmartIndent(editor) };
   if (!isStarted) return;
   const matches = completion.matches!;
-  const takesLongest = hasOption(editor, 'longest') && kind !== 'thesaurus' && !isAutomatic;
+  const takesLongest = hasOption(editor.buffer, 'longest') && kind !== 'thesaurus' && !isAutomatic;
   if (matches.items.length === 0) {
     // A word of one letter is never a match, but the words after it may still be wanted.
     if (kind !== 'keyword' || matches.original.length > 1) completion.previous = undefined;
@@ -160,12 +165,12 @@ export function completeWith(editor: Editor, col: number, items: CompletionItem[
   const { completion } = editor;
   if (completion.isActive) finishCompletion(editor, 'keep');
   if (editor.insert.hasMoved) restartChange(editor, editor.window.cursor);
-  const { start, text } = requestFrom(editor, Math.min(col, editor.window.cursor.col), 1);
+  const { start, text } = requestFrom(editor.window, Math.min(col, editor.window.cursor.col), 1);
   completion.reset();
   completion.kind = 'eval';
   completion.matches = new Matches(start, text, 1);
   completion.matches.items = unseen(items);
-  const takesLongest = hasOption(editor, 'longest') && items.length > 0;
+  const takesLongest = hasOption(editor.buffer, 'longest') && items.length > 0;
   if (takesLongest) insertCommonStart(editor, completion.matches);
   present(editor, completion.matches, takesLongest);
 }
@@ -180,7 +185,7 @@ function reselect(editor: Editor, matches: Matches): void {
     ? undefined
     : items.slice(0, items.indexOf(selected) + 1).findLast((item) => fitting.has(item));
   matches.selected =
-    startsOver && hasOption(editor, 'noselect')
+    startsOver && hasOption(editor.buffer, 'noselect')
       ? undefined
       : (before ?? items.find((item) => fitting.has(item)) ?? selected);
 }
@@ -190,7 +195,7 @@ export function changeLeader(editor: Editor, old: Matches, leader: Bytes, search
   const { completion } = editor;
   showText(editor, old, leader);
   const { line, col } = editor.window.cursor;
-  if (leader !== '') editor.buffer.noteChange({ line, col: previousCharStart(cursorLine(editor), col) });
+  if (leader !== '') editor.buffer.noteChange({ line, col: previousCharStart(cursorLine(editor.window), col) });
   setCompletedItem(editor, undefined);
   if (searchesAgain || old.refreshes) {
     recordCompletion(editor, old);
@@ -198,11 +203,11 @@ export function changeLeader(editor: Editor, old: Matches, leader: Bytes, search
     if (!search(editor, completion.kind!, 1, old.isAutomatic)) return;
   }
   const matches = completion.matches!;
-  matches.leader = currentText(editor, matches);
+  matches.leader = currentText(editor.window, matches);
   matches.isInserted = false;
   sortByScore(editor, matches);
   if (matches === old) reselect(editor, matches);
-  if (previews(editor, matches) && leader !== '') {
+  if (previews(editor.buffer, matches) && leader !== '') {
     [matches.selected] = fittingItems(editor, matches);
     showPreview(editor, matches);
   }

@@ -40,7 +40,8 @@ export function checkCanCreate(window: Window): void {
   if (!isByHand(window)) throw vimError('E350');
 }
 
-export function createFold({ window, buffer }: Editor, range: LineRange): void {
+export function createFold(window: Window, range: LineRange): void {
+  const { buffer } = window;
   checkCanCreate(window);
   returnFolds(window);
   if (window.options.foldmethod === 'manual') return window.folds.add(range);

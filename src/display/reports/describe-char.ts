@@ -1,5 +1,6 @@
 // What `ga`, `:ascii` and `g8` say.
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { printable } from '../../text/printable';
 import { charAt, codePointAt, splitCodePoints } from '../../text/utf8';
@@ -7,7 +8,7 @@ import { isComposing } from '../../text/width';
 
 const hex = (code: number, digits: number): Bytes => code.toString(16).padStart(digits, '0');
 
-const underCursor = ({ buffer, window: { cursor } }: Editor): Bytes[] =>
+const underCursor = ({ buffer, cursor }: Window): Bytes[] =>
   splitCodePoints(charAt(buffer.line(cursor.line), cursor.col));
 
 function describeCodePoint(editor: Editor, piece: Bytes): Bytes {
@@ -25,14 +26,14 @@ function describeCodePoint(editor: Editor, piece: Bytes): Bytes {
 
 export function describeChar(editor: Editor): Bytes {
   return (
-    underCursor(editor)
+    underCursor(editor.window)
       .map((piece) => describeCodePoint(editor, piece))
       .join(' ') || 'NUL'
   );
 }
 
-export function describeBytes(editor: Editor): Bytes {
+export function describeBytes(window: Window): Bytes {
   const bytesOf = (piece: Bytes): Bytes =>
     [...piece].map((byte) => `${hex(byte === '\n' ? 0 : byte.charCodeAt(0), 2)} `).join('');
-  return underCursor(editor).map(bytesOf).join('+ ') || 'NUL';
+  return underCursor(window).map(bytesOf).join('+ ') || 'NUL';
 }

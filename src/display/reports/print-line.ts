@@ -1,5 +1,6 @@
 // A buffer line as a message, as `:print`, `:number` and `:list` show it.
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { passesFilter } from '../../editor/scripting/modifiers';
 import { parseCharFields } from '../../options/definition/formats';
 import { skipBlanks, trimBlanksEnd } from '../../text/ascii';
@@ -53,23 +54,24 @@ function shownText(text: Bytes, tabStops: TabStops, listChars?: ListChars): Byte
 }
 
 /** Text as `:print` would show it in the current window, or with `asList` as `:list` would. */
-export function printedText({ window, buffer }: Editor, text: Bytes, asList = window.options.list): Bytes {
+export function printedText(window: Window, text: Bytes, asList = window.options.list): Bytes {
+  const { buffer } = window;
   return shownText(text, buffer.tabStops, asList ? parseCharFields(window.options.listchars) : undefined);
 }
 
 /** The cells that `:number` puts before a line. */
-export const numberMargin = ({ window, buffer }: Editor): number =>
-  Math.max(String(buffer.lineCount).length + 1, window.options.numberwidth);
+export const numberMargin = (window: Window): number =>
+  Math.max(String(window.buffer.lineCount).length + 1, window.options.numberwidth);
 
 /** `flags` may have `#` and `l`. It obeys `:filter`. */
 export function printLine(editor: Editor, line: number, flags = ''): void {
   const { messages, window } = editor;
   const text = editor.buffer.line(line);
   if (!passesFilter(editor, text)) return;
-  const shown = printedText(editor, text, flags.includes('l') || window.options.list);
+  const shown = printedText(editor.window, text, flags.includes('l') || window.options.list);
   messages.asResult(() => {
     if (!flags.includes('#') && !window.options.number) return messages.line(shown);
-    messages.line(`${line} `.padStart(numberMargin(editor)), 'LineNr');
+    messages.line(`${line} `.padStart(numberMargin(editor.window)), 'LineNr');
     messages.write(shown);
   });
 }

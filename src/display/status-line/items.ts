@@ -1,5 +1,6 @@
 // The values of the one-letter items of 'statusline'.
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Window } from '../../editor/windows/window';
 import { asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
@@ -19,14 +20,18 @@ function scrollPosition(window: Window): Bytes {
   return above === 0 ? 'Top' : `${Math.floor((above * 100) / (above + below))}%`.padStart(3);
 }
 
-function byteNumber({ buffer, window: { cursor } }: Editor): number {
+function byteNumber(window: Window): number {
+  const { buffer } = window;
+  const { cursor } = window;
   const lineBreak = buffer.options.fileformat === 'dos' ? 2 : 1;
   let offset = cursor.col + 1;
   for (let line = 1; line < cursor.line; line++) offset += buffer.line(line).length + lineBreak;
   return buffer.isEmpty ? 0 : offset;
 }
 
-function charCode({ buffer, window: { cursor } }: Editor): number {
+function charCode(window: Window): number {
+  const { buffer } = window;
+  const { cursor } = window;
   const code = codePointAt(buffer.line(cursor.line), cursor.col);
   return code === 10 ? 0 : code;
 }
@@ -42,7 +47,7 @@ function argumentPosition({ window, buffer }: Editor): Bytes {
   return ` (${entries[number - 1]?.buffer === buffer.number ? number : `(${number})`} of ${entries.length})`;
 }
 
-function modifiedMark({ buffer }: Editor): Bytes {
+function modifiedMark(buffer: TextBuffer): Bytes {
   return (buffer.isChanged ? '+' : '') + (buffer.options.modifiable ? '' : '-');
 }
 
@@ -54,8 +59,8 @@ export const ITEMS: Readonly<Record<string, ((editor: Editor) => ItemValue) | un
   f: (editor) => specialName(editor, editor.buffer) ?? withTilde(editor, editor.buffer.name),
   F: (editor) => specialName(editor, editor.buffer) ?? withTilde(editor, editor.buffer.path),
   t: (editor) => specialName(editor, editor.buffer) ?? tailOf(editor, editor.buffer.name),
-  m: (editor) => bracketed(modifiedMark(editor)),
-  M: (editor) => listed(modifiedMark(editor)),
+  m: (editor) => bracketed(modifiedMark(editor.buffer)),
+  M: (editor) => listed(modifiedMark(editor.buffer)),
   r: ({ buffer }) => bracketed(buffer.options.readonly && 'RO'),
   R: ({ buffer }) => listed(buffer.options.readonly && 'RO'),
   h: ({ buffer }) => bracketed(buffer.options.buftype === 'help' && 'Help'),
@@ -67,10 +72,10 @@ export const ITEMS: Readonly<Record<string, ((editor: Editor) => ItemValue) | un
   q: (editor) => (editor.buffer.options.buftype === 'quickfix' ? specialName(editor, editor.buffer)! : ''),
   k: ({ buffer }) => (buffer.options.iminsert === 1 ? '<lang>' : ''),
   n: ({ buffer }) => ({ number: buffer.number }),
-  b: (editor) => ({ number: charCode(editor) }),
-  B: (editor) => ({ number: charCode(editor), isHex: true }),
-  o: (editor) => ({ number: byteNumber(editor) }),
-  O: (editor) => ({ number: byteNumber(editor), isHex: true }),
+  b: (editor) => ({ number: charCode(editor.window) }),
+  B: (editor) => ({ number: charCode(editor.window), isHex: true }),
+  o: (editor) => ({ number: byteNumber(editor.window) }),
+  O: (editor) => ({ number: byteNumber(editor.window), isHex: true }),
   N: () => ({ number: 0 }),
   l: ({ buffer, window }) => ({ number: buffer.isEmpty ? 0 : window.cursor.line }),
   L: ({ buffer }) => ({ number: buffer.lineCount }),

@@ -1,5 +1,6 @@
 // Reading the arguments of `:syntax keyword`, `match`, `region` and `cluster`.
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { HighlightGroup } from '../../editor/highlighting/highlights';
 import {
   Cluster,
@@ -20,7 +21,7 @@ const LISTS = ['contains', 'containedin', 'nextgroup'] as const;
 const NOT_FOR_KEYWORDS = ['display', 'fold', 'extend'];
 const OFFSET = /(?:(ms|me|hs|he|rs|re)=([seb])([-+]\d+)?|lc=(\d+)),?/y;
 
-export function clusterNamed({ buffer: { syntax } }: Editor, name: Bytes): Cluster {
+export function clusterNamed({ syntax }: TextBuffer, name: Bytes): Cluster {
   const cluster = syntax.clusters.get(asciiUpper(name)) ?? new Cluster(name);
   syntax.clusters.set(asciiUpper(name), cluster);
   return cluster;
@@ -112,7 +113,7 @@ export class SyntaxArguments {
   private members(name: Bytes): (HighlightGroup | Cluster)[] {
     const { editor } = this;
     if (name === 'NONE') return [];
-    if (name[0] === '@') return [clusterNamed(editor, name.slice(1))];
+    if (name[0] === '@') return [clusterNamed(editor.buffer, name.slice(1))];
     if (!/[\\.*^$~[]/.test(name)) return [editor.highlights.obtain(name)];
     const groups = editor.highlights.all.filter((group) =>
       testString(editor, `^${name}$`, group.name, { ignoreCase: true }),

@@ -1,5 +1,6 @@
 // Adding and removing syntax rules (:help :syn-define).
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { HighlightGroup } from '../../editor/highlighting/highlights';
 import type { RuleOptions, SyntaxPattern, SyntaxRule } from '../../editor/highlighting/syntax';
 import { asciiLower, asciiUpper } from '../../text/ascii';
@@ -10,7 +11,7 @@ import { splitChars } from '../../text/utf8';
 import { clusterNamed, SyntaxArguments } from './arguments';
 
 /** In an included file, a top-level rule becomes a contained one in the cluster. */
-function makeRule({ buffer: { syntax } }: Editor, rule: Omit<SyntaxRule, 'inclusion'>): SyntaxRule {
+function makeRule({ syntax }: TextBuffer, rule: Omit<SyntaxRule, 'inclusion'>): SyntaxRule {
   const { number, cluster } = syntax.inclusion;
   const { options, group } = rule;
   if (syntax.settings.conceal === 'on') options.conceal = true;
@@ -49,7 +50,7 @@ export function defineKeywords(editor: Editor, text: Bytes): void {
   const words: Bytes[] = [];
   for (args.options(options, true); !args.isDone; args.options(options, true))
     words.push(args.word().replace(/\\(.)/g, '$1'));
-  const rule = makeRule(editor, {
+  const rule = makeRule(editor.buffer, {
     kind: 'keyword',
     group: editor.highlights.obtain(name),
     options,
@@ -73,7 +74,13 @@ export function defineMatch(editor: Editor, text: Bytes): void {
   args.options(options);
   if (!args.isDone) throw vimError('E475', text);
   editor.buffer.syntax.rules.push(
-    makeRule(editor, { kind: 'match', group: editor.highlights.obtain(name), options, starts: [pattern], ends: [] }),
+    makeRule(editor.buffer, {
+      kind: 'match',
+      group: editor.highlights.obtain(name),
+      options,
+      starts: [pattern],
+      ends: [],
+    }),
   );
 }
 
@@ -94,7 +101,7 @@ export function defineRegion(editor: Editor, text: Bytes): void {
   const [starts, [skip], ends] = patterns.values();
   if (starts.length === 0 || ends.length === 0) throw vimError('E399', text);
   editor.buffer.syntax.rules.push(
-    makeRule(editor, { kind: 'region', group: editor.highlights.obtain(name), options, starts, skip, ends }),
+    makeRule(editor.buffer, { kind: 'region', group: editor.highlights.obtain(name), options, starts, skip, ends }),
   );
 }
 
@@ -104,7 +111,7 @@ export function defineCluster(editor: Editor, text: Bytes): void {
   const nextKey = () => args.take(/([aA][dD][dD]|[rR]emove|REMOVE|[cC]ontains|CONTAINS)[ \t]*=/y)?.[1];
   let key = nextKey();
   if (!key) throw name === '' ? vimError('E400') : vimError('E475', text);
-  const cluster = clusterNamed(editor, name);
+  const cluster = clusterNamed(editor.buffer, name);
   for (; key; key = nextKey()) {
     const { members } = args.groups(0, true);
     const kept = asciiLower(key) === 'contains' ? [] : cluster.members.filter((each) => !members.includes(each));

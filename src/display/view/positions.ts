@@ -54,7 +54,7 @@ function namedPlace(editor: Editor, name: Bytes, window: Window, forColumn = fal
   updateView(editor, window);
   return {
     buffer,
-    position: { line: name[1] === '0' ? window.view.topLine : lastVisibleLine(editor, window), col: 0 },
+    position: { line: name[1] === '0' ? window.view.topLine : lastVisibleLine(window), col: 0 },
   };
 }
 

@@ -131,7 +131,7 @@ export function followCursor(editor: Editor): void {
 }
 
 /** `line('w$')`. */
-export function lastVisibleLine(editor: Editor, window: Window = editor.window): number {
+export function lastVisibleLine(window: Window): number {
   return bottomOf(window).below - 1;
 }
 

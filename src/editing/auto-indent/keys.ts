@@ -1,5 +1,5 @@
 // Which keys re-indent the line: 'cinkeys', or 'indentkeys' when there is an 'indentexpr' (:help cinkeys-format).
-import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { asciiLower, skipBlanks, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';
@@ -15,9 +15,9 @@ type IndentMoment = 'instead' | 'before' | 'after';
 
 const ITEM = /([*!]?)(0?)(\^[?-_]|<.[^>]*>+|=[^,]+|[^])[, ]*/g;
 
-function matchesWord(editor: Editor, item: Bytes, trigger: IndentTrigger, mustLead: boolean): boolean {
-  const { buffer } = editor;
-  const { line, col } = editor.window.cursor;
+function matchesWord(window: Window, item: Bytes, trigger: IndentTrigger, mustLead: boolean): boolean {
+  const { buffer } = window;
+  const { line, col } = window.cursor;
   const fold = (text: Bytes): Bytes => (item.startsWith('=~') ? asciiLower(text) : text);
   const word = fold(item.replace(/^=~?/, ''));
   const text = fold(buffer.line(line).slice(0, col));
@@ -30,14 +30,15 @@ function matchesWord(editor: Editor, item: Bytes, trigger: IndentTrigger, mustLe
 }
 
 /** A colon counts after a label, and as the second of two after what was taken for one. */
-function endsLabel({ buffer, window }: Editor): boolean {
+function endsLabel(window: Window): boolean {
+  const { buffer } = window;
   const text = buffer.line(window.cursor.line);
   const { col } = window.cursor;
   const isLabel = (line: Bytes): boolean => labelOf(buffer, trimBlanksStart(line)) !== undefined;
   return isLabel(text) || (text.endsWith('::', col) && isLabel(text.slice(0, col - 1)));
 }
 
-function matchesKey(editor: Editor, item: Bytes, trigger: IndentTrigger): boolean {
+function matchesKey(window: Window, item: Bytes, trigger: IndentTrigger): boolean {
   if (trigger === 'completion') return false;
   if ('opens' in trigger) return item === trigger.opens;
   const { key } = trigger;
@@ -46,19 +47,19 @@ function matchesKey(editor: Editor, item: Bytes, trigger: IndentTrigger): boolea
     return key === (item.length === 3 ? item[1] : parseKeys(item));
   }
   if (key !== item || item === 'o' || item === 'O') return false;
-  const { line, col } = editor.window.cursor;
-  if (item === 'e') return trimBlanksStart(editor.buffer.line(line).slice(0, col)) === 'else';
-  return item !== ':' || endsLabel(editor);
+  const { line, col } = window.cursor;
+  if (item === 'e') return trimBlanksStart(window.buffer.line(line).slice(0, col)) === 'else';
+  return item !== ':' || endsLabel(window);
 }
 
 /** `wasBlank` tells whether only white space came before the key. */
-export function isIndentKey(editor: Editor, trigger: IndentTrigger, moment: IndentMoment, wasBlank: boolean): boolean {
-  const { indentexpr, indentkeys, cinkeys } = editor.buffer.options;
+export function isIndentKey(window: Window, trigger: IndentTrigger, moment: IndentMoment, wasBlank: boolean): boolean {
+  const { indentexpr, indentkeys, cinkeys } = window.buffer.options;
   for (const [, mark, zero, item] of (indentexpr === '' ? cinkeys : indentkeys).matchAll(ITEM)) {
     if (moment === 'instead' ? mark !== '!' : (mark === '*') !== (moment === 'before')) continue;
     const mustLead = zero !== '' && !wasBlank;
     const isWord = item.length > 1 && item[0] === '=';
-    if (isWord ? matchesWord(editor, item, trigger, mustLead) : !mustLead && matchesKey(editor, item, trigger))
+    if (isWord ? matchesWord(window, item, trigger, mustLead) : !mustLead && matchesKey(window, item, trigger))
       return true;
   }
   return false;

@@ -70,7 +70,7 @@ export function indentByLanguage(editor: Editor): void {
 export function fixIndent(editor: Editor): void {
   if (!usesLisp(editor) && !indentsAsYouType(editor)) return;
   changeIndent(editor, indentMethod(editor)());
-  if (isBlankLine(cursorLine(editor))) editor.insert.fresh.isIndented = true;
+  if (isBlankLine(cursorLine(editor.window))) editor.insert.fresh.isIndented = true;
 }
 
 /** What `=` does without 'equalprg'. */

@@ -1,5 +1,6 @@
 // The "a" flag of 'formatoptions': the paragraph is formatted after each change (:help auto-format).
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { isInserting } from '../../navigation/cursor/cursor';
 import { leaderOf } from '../../navigation/lexical/comments';
 import { isBlank } from '../../text/ascii';
@@ -31,7 +32,7 @@ export function settleAddedSpace({ insert, buffer, window }: Editor, isEnding: b
 
 /** A blank that was just typed would be lost at a break, so formatting waits for the next word. */
 function awaitsWord(editor: Editor, flags: string): boolean {
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   const { col } = editor.window.cursor;
   if (col !== text.length) return isInserting(editor) && hasBlankAt(text, col - 1);
   const last = lastCharStart(text);
@@ -41,8 +42,8 @@ function awaitsWord(editor: Editor, flags: string): boolean {
 }
 
 /** With "c" and no "t", only comments are formatted. */
-const isFormatted = (editor: Editor, flags: string): boolean =>
-  flags.includes('t') || !flags.includes('c') || leaderOf(editor.buffer, cursorLine(editor)) !== undefined;
+const isFormatted = (window: Window, flags: string): boolean =>
+  flags.includes('t') || !flags.includes('c') || leaderOf(window.buffer, cursorLine(window)) !== undefined;
 
 /** The line above, if a word of this one could move up to it. */
 function earliestAffected(editor: Editor, line: number): number {
@@ -56,13 +57,13 @@ export function autoFormat(editor: Editor, { fromAbove = true, despiteBlank = fa
   if (!flags.includes('a')) return;
   const { buffer, window } = editor;
   const { cursor } = window;
-  const isDue = isFormatted(editor, flags) && (despiteBlank || !awaitsWord(editor, flags));
-  const wasInsideLine = cursor.col !== cursorLine(editor).length;
+  const isDue = isFormatted(editor.window, flags) && (despiteBlank || !awaitsWord(editor, flags));
+  const wasInsideLine = cursor.col !== cursorLine(editor.window).length;
   settleAddedSpace(editor, false);
   if (!isDue) return;
   const line = fromAbove ? earliestAffected(editor, cursor.line) : cursor.line;
   keepingCursor(editor, cursor, () => formatParagraph(editor, line, buffer.lineCount - line + 1, true));
   if (!wasInsideLine || !flags.includes('w')) return;
-  if (window.cursor.col >= cursorLine(editor).length) lendSpace(editor);
+  if (window.cursor.col >= cursorLine(editor.window).length) lendSpace(editor);
   else settleAddedSpace(editor, false);
 }

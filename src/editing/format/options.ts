@@ -1,5 +1,6 @@
 // What the options say about formatting.
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { leaderOf } from '../../navigation/lexical/comments';
 import { matchString } from '../../navigation/search/patterns';
 import type { Bytes } from '../../text/bytes';
@@ -13,7 +14,8 @@ const NUMBER_COLUMN = 8;
 export const formatFlags = ({ options, buffer }: Editor): string => (options.paste ? '' : buffer.options.formatoptions);
 
 /** From 'textwidth' or 'wrapmargin'. Without them it is 0, unless formatting was asked for. */
-export function textWidth({ buffer, window }: Editor, isAskedFor = false): number {
+export function textWidth(window: Window, isAskedFor = false): number {
+  const { buffer } = window;
   const { textwidth, wrapmargin } = buffer.options;
   const { foldcolumn, number, relativenumber } = window.options;
   let width = textwidth;

@@ -1,5 +1,6 @@
 // Which lines formatting takes as one paragraph, and how its later lines are indented. Nothing here changes the text.
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { type Leader, leaderOf, lineCommentStart } from '../../navigation/lexical/comments';
 import { startsParagraph } from '../../navigation/motions/paragraphs';
 import { isBlankLine } from '../../text/ascii';
@@ -40,7 +41,7 @@ function hasFittingLeader(first: Prose, next: Prose): boolean {
 }
 
 /** A `//` comment that starts after code goes on in the `//` lines below it. */
-const continuesLineComment = ({ buffer }: Editor, { line, leader }: Prose): boolean =>
+const continuesLineComment = (buffer: TextBuffer, { line, leader }: Prose): boolean =>
   leader?.part.flags === '' &&
   leader.part.text.startsWith('//') &&
   lineCommentStart(buffer, buffer.line(line - 1)) !== undefined;
@@ -52,7 +53,7 @@ export function continuesParagraph(editor: Editor, first: Prose, line: number): 
   if (!next) return false;
   const wasEnded = flags.includes('w') && !' \t'.includes(editor.buffer.line(line - 1).at(-1) ?? '.');
   const isNewItem = flags.includes('n') && Boolean(listIndent(editor, line));
-  return !wasEnded && !isNewItem && (hasFittingLeader(first, next) || continuesLineComment(editor, next));
+  return !wasEnded && !isNewItem && (hasFittingLeader(first, next) || continuesLineComment(editor.buffer, next));
 }
 
 /** How many lines the paragraph has, up to `most`. */

@@ -36,14 +36,14 @@ function pourBatch(editor: Editor, available: number, width: number, dropsIndent
   for (let left = available; left > 0;) {
     pourNextLine(editor, dropsIndent);
     left--;
-    if (cursorLine(editor).length > width * BATCH_WIDTHS) return left;
+    if (cursorLine(editor.window).length > width * BATCH_WIDTHS) return left;
   }
   return 0;
 }
 
 function wrapToEnd(editor: Editor, width: number, hangingIndent: number | undefined): void {
   const { window, mode } = editor;
-  window.cursor = { line: window.cursor.line, col: lastCharStart(trimBlanksEnd(cursorLine(editor))) };
+  window.cursor = { line: window.cursor.line, col: lastCharStart(trimBlanksEnd(cursorLine(editor.window))) };
   mode.during('insert', () => wrapLine(editor, { width, hangingIndent }));
 }
 
@@ -60,7 +60,7 @@ export function formatParagraph(editor: Editor, line: number, most: number, open
   const first = proseAt(editor, line);
   if (!first) return 1;
   const length = paragraphLength(editor, first, most);
-  const width = textWidth(editor, true);
+  const width = textWidth(editor.window, true);
   const startsMidway = opensRange && !formatFlags(editor).includes('w') && proseAt(editor, line - 1) !== undefined;
   const hangingIndent = startsMidway ? undefined : hangingIndentOf(editor, first);
 

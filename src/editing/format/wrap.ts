@@ -37,7 +37,7 @@ interface Break {
 export function indentFormatted(editor: Editor, width: number): void {
   const { window, insert } = editor;
   const { line } = window.cursor;
-  const old = skipBlanks(cursorLine(editor));
+  const old = skipBlanks(cursorLine(editor.window));
   const end = setIndent(editor, line, width);
   const kept = insert.keptCursor;
   const col = kept?.position?.line === line ? kept.position.col : undefined;
@@ -102,7 +102,10 @@ function breakByInserting(editor: Editor, plan: Break): void {
   const { line } = window.cursor;
   window.cursor = { line, col: plan.at };
   part(editor, plan, indentFormatted);
-  window.cursor = { line: line + 1, col: Math.min(window.cursor.col + plan.carried.length, cursorLine(editor).length) };
+  window.cursor = {
+    line: line + 1,
+    col: Math.min(window.cursor.col + plan.carried.length, cursorLine(editor.window).length),
+  };
 }
 
 /** What the carried words have replaced stays last in line for Backspace, behind what the break adds. */

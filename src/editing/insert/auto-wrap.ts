@@ -9,10 +9,10 @@ import { cursorLine, typingColumn } from '../typing/characters';
 
 /** The width at which typing `char` wraps the line, or 0 if it doesn't. */
 export function wrapWidthFor(editor: Editor, char: Bytes): number {
-  const width = textWidth(editor);
+  const width = textWidth(editor.window);
   if (width === 0 || isBlank(char.charCodeAt(0))) return 0;
   const { insert, window } = editor;
-  if (editor.mode.current === 'replace' && window.cursor.col < cursorLine(editor).length) return 0;
+  if (editor.mode.current === 'replace' && window.cursor.col < cursorLine(editor.window).length) return 0;
   if (window.cursor.line === insert.start.line) {
     const flags = formatFlags(editor);
     if (flags.includes('l') && insert.run.startWidth > width) return 0;

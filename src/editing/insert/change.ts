@@ -6,6 +6,7 @@ import { autoFormat, settleAddedSpace } from '../format/auto-format';
 import { formatFlags } from '../format/options';
 import { cursorLine } from '../typing/characters';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { isBlank, skipBlanks, trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';
@@ -29,7 +30,7 @@ export function markStart(editor: Editor, start: Position): void {
   insert.start = start;
   insert.lastOwnLine = buffer.lineCount;
   insert.run.startWidth = /[lb]/.test(buffer.options.formatoptions)
-    ? displayWidth(cursorLine(editor), buffer.tabStops)
+    ? displayWidth(cursorLine(editor.window), buffer.tabStops)
     : 0;
 }
 
@@ -59,16 +60,17 @@ export function beginEdit(editor: Editor): void {
 /** A blank that was typed last stays behind the cursor, although formatting may move the text before it. */
 function formatAtEnd(editor: Editor): void {
   const { window } = editor;
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   const endsInBlank = window.cursor.col === text.length && isBlank(text.charCodeAt(text.length - 1));
   if (endsInBlank) window.cursor = { line: window.cursor.line, col: lastCharStart(text) };
   autoFormat(editor, { fromAbove: false, despiteBlank: true });
   const { line, col } = window.cursor;
-  if (endsInBlank && col < cursorLine(editor).length) window.cursor = { line, col: col + 1 };
+  if (endsInBlank && col < cursorLine(editor.window).length) window.cursor = { line, col: col + 1 };
 }
 
 /** Takes away the white space at `end` that the editor put there and nothing followed. */
-function removeUnusedIndent({ buffer, window }: Editor, { line, col }: Position): void {
+function removeUnusedIndent(window: Window, { line, col }: Position): void {
+  const { buffer } = window;
   const text = buffer.line(line);
   const end = skipBlanks(text, col);
   const start = end >= text.length ? trimBlanksEnd(text).length : col;
@@ -86,8 +88,8 @@ export function endChange(editor: Editor, end: Position | undefined, removesInde
   insert.lastKeys = run.keys;
   if (!run.isUntouched && formatFlags(editor).includes('a')) formatAtEnd(editor);
   settleAddedSpace(editor, true);
-  if (removesIndent && insert.fresh.isIndented) removeUnusedIndent(editor, end ?? window.cursor);
-  if (window.cursor.offset && !hasVirtualEdit(editor, 'all') && !hasVirtualEdit(editor, 'insert')) {
+  if (removesIndent && insert.fresh.isIndented) removeUnusedIndent(editor.window, end ?? window.cursor);
+  if (window.cursor.offset && !hasVirtualEdit(editor.window, 'all') && !hasVirtualEdit(editor.window, 'insert')) {
     window.cursor = { line: window.cursor.line, col: window.cursor.col };
   }
   insert.fresh = {};

@@ -1,5 +1,6 @@
 // Making a new line: for `o` and `O`, for Enter, and for wrapping.
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { isBlankLine, skipBlanks, trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { charLength, countChars } from '../../text/utf8';
@@ -21,10 +22,13 @@ interface LineBreak {
 }
 
 function reindentsNewLine(editor: Editor, key: 'o' | 'O'): boolean {
-  return indentsAsYouType(editor) && isIndentKey(editor, { opens: key }, 'after', isBlankLine(cursorLine(editor)));
+  return (
+    indentsAsYouType(editor) &&
+    isIndentKey(editor.window, { opens: key }, 'after', isBlankLine(cursorLine(editor.window)))
+  );
 }
 
-function continuesAfterCode({ buffer: { options } }: Editor, reindents: boolean, wraps = false): boolean {
+function continuesAfterCode({ options }: TextBuffer, reindents: boolean, wraps = false): boolean {
   return options.cindent && reindents && (wraps || !options.formatoptions.includes('/'));
 }
 
@@ -51,7 +55,7 @@ export function openLine(editor: Editor, above: boolean): void {
     tail: '',
     above,
     continuesComment: buffer.options.formatoptions.includes('o') && !editor.options.paste,
-    afterCode: !above && continuesAfterCode(editor, reindents),
+    afterCode: !above && continuesAfterCode(editor.buffer, reindents),
   });
   const { first } = buffer.insertLines(above ? line - 1 : line, [prefix.indent + (prefix.leader ?? '')]);
   enterNewLine(editor, first, prefix, reindents);
@@ -89,7 +93,7 @@ export function breakLine(
   const head = text.slice(0, col);
   const tail = overtypes ? '' : text.slice(col);
   const reindents = reindentsNewLine(editor, 'o');
-  const afterCode = continuesAfterCode(editor, reindents, wraps);
+  const afterCode = continuesAfterCode(editor.buffer, reindents, wraps);
   const prefix = newLinePrefix(editor, { head, tail, above: false, continuesComment, afterCode, leaderLength });
   const kept = insert.fresh.isIndented && !keepsTrailing ? trimBlanksEnd(head) : head;
   const dropped = buffer.options.autoindent || wraps ? Math.min(leadingBlanks(tail), mostDropped) : 0;

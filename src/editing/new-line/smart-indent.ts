@@ -122,7 +122,7 @@ function placementFor(editor: Editor, char: Bytes): Placement | undefined {
     case '{':
       return placeOpeningBrace;
     case '}':
-      return isSmart && isInIndent(editor) ? placeClosingBrace : undefined;
+      return isSmart && isInIndent(editor.window) ? placeClosingBrace : undefined;
     case '#':
       return isSmart ? placeHash : undefined;
   }

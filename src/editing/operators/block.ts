@@ -1,5 +1,5 @@
 // How a block's columns cut through one line. A tab or a wide char may lie across either edge.
-import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { charWidth, type TabStops } from '../../text/columns';
 import { charLength } from '../../text/utf8';
@@ -58,7 +58,7 @@ export function sliceLine(text: Bytes, left: number, right: number, tabs: TabSto
   return { text, start, end, outerStart, outerEnd: index, head, tail, isWithinChar, shortOfLeft, shortOfRight };
 }
 
-export const sliceBlock = ({ window }: Editor, { left, right }: Region, line: number): BlockSlice =>
+export const sliceBlock = (window: Window, { left, right }: Region, line: number): BlockSlice =>
   sliceLine(window.buffer.line(line), left, right, tabStopsOf(window));
 
 export const spaces = (count: number): Bytes => (count > 0 ? ' '.repeat(count) : '');

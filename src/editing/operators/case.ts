@@ -1,4 +1,6 @@
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import type { Window } from '../../editor/windows/window';
 import { asciiLower, asciiUpper, isLetter } from '../../text/ascii';
 import { type Bytes, isAscii } from '../../text/bytes';
 import { isLower, lowerCodePoint, upperCodePoint } from '../../text/case';
@@ -38,16 +40,16 @@ export function changeCase(text: Bytes, change: CaseChange): Bytes {
 }
 
 /** The bytes of one line that a region covers in whole chars. */
-export function bytesCovered(editor: Editor, region: Region, line: number): { start: number; end: number } {
-  if (region.kind === 'block') return sliceBlock(editor, region, line);
+export function bytesCovered(window: Window, region: Region, line: number): { start: number; end: number } {
+  if (region.kind === 'block') return sliceBlock(window, region, line);
   const isChars = region.kind === 'char';
   return {
     start: isChars && line === region.start.line ? region.start.col : 0,
-    end: isChars && line === region.end.line ? endByte(editor.buffer, region) : editor.buffer.line(line).length,
+    end: isChars && line === region.end.line ? endByte(window.buffer, region) : window.buffer.line(line).length,
   };
 }
 
-function lastChanged({ buffer }: Editor, region: Region): Position {
+function lastChanged(buffer: TextBuffer, region: Region): Position {
   const { line, col } = region.end;
   if (region.kind === 'line') return { line, col: Math.max(buffer.line(line).length - 1, 0) };
   if (region.kind === 'block' || region.inclusive) return markedEnd(buffer, region);
@@ -56,7 +58,7 @@ function lastChanged({ buffer }: Editor, region: Region): Position {
 }
 
 /** In Vim an empty motion in column 0 changes the first char of the first line, and all of any other line. */
-function coveredByEmpty({ buffer }: Editor, region: Region): Region {
+function coveredByEmpty(buffer: TextBuffer, region: Region): Region {
   const { line, col } = region.end;
   if (col > 0) return region;
   return { ...region, end: { line, col: line > 1 ? buffer.line(line).length : 0 }, inclusive: true };
@@ -64,15 +66,15 @@ function coveredByEmpty({ buffer }: Editor, region: Region): Region {
 
 export function changeRegionCase(editor: Editor, region: Region, change: CaseChange): void {
   const { buffer } = editor;
-  const changing = region.isEmpty ? coveredByEmpty(editor, region) : region;
+  const changing = region.isEmpty ? coveredByEmpty(editor.buffer, region) : region;
   const range = linesOf(region);
   const start = region.kind === 'line' ? { line: range.first, col: 0 } : region.start;
-  const end = lastChanged(editor, region);
+  const end = lastChanged(editor.buffer, region);
   let hasChanged = false;
   buffer.saveForUndo(range);
   for (let line = range.first; line <= range.last; line++) {
     checkInterrupt(editor.host.interrupt);
-    const covered = bytesCovered(editor, changing, line);
+    const covered = bytesCovered(editor.window, changing, line);
     const old = buffer.line(line).slice(covered.start, covered.end);
     const changed = changeCase(old, change);
     if (changed === old) continue;

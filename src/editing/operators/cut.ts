@@ -1,5 +1,6 @@
 // Taking a region's text out of the buffer, and leaving the cursor in the gap. Registers are the caller's business.
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import type { RegisterKind } from '../../editor/modes/registers';
 import {
   clampCursor,
@@ -40,7 +41,8 @@ function lastMarkOf(text: Bytes, { from, to }: Stretch): Stretch {
   return { from: isComposed ? codePointStart(text, to - 1) : from, to };
 }
 
-function removeInLine({ buffer, window }: Editor, region: Region, byMarks: boolean): void {
+function removeInLine(window: Window, region: Region, byMarks: boolean): void {
+  const { buffer } = window;
   const { line, col } = region.start;
   const text = buffer.line(line);
   if (col >= text.length) return buffer.saveForUndo(linesOf(region));
@@ -68,7 +70,7 @@ function removeOverLines(editor: Editor, region: Region): void {
 
 function removeChars(editor: Editor, region: Region, byMarks: boolean): void {
   if (region.start.line < region.end.line) removeOverLines(editor, region);
-  else removeInLine(editor, region, byMarks);
+  else removeInLine(editor.window, region, byMarks);
 }
 
 /** Makes spaces of the tab that a virtual position lies in, and gives the same place among them. */
@@ -109,7 +111,7 @@ const dropLines: Cut = (editor, region) => {
   editor.buffer.undo.forgetLine();
   editor.window.cursor = { line: region.start.line, col: 0 };
   clampCursor(editor);
-  moveToFirstNonBlank(editor);
+  moveToFirstNonBlank(editor.window);
   return [region.start, region.start];
 };
 
@@ -136,12 +138,12 @@ const cutBlock: Cut = (editor, region) => {
   const { buffer, window } = editor;
   const { start, end } = region;
   const takesText = (slice: BlockSlice): boolean => slice.outerStart < slice.outerEnd;
-  const top = sliceBlock(editor, region, start.line);
+  const top = sliceBlock(editor.window, region, start.line);
   buffer.saveForUndo(linesOf(region));
   if (takesText(top)) window.cursor = { line: start.line, col: top.outerStart + top.head.outside };
   for (let line = start.line; line <= end.line; line++) {
     checkInterrupt(editor.host.interrupt);
-    const slice = sliceBlock(editor, region, line);
+    const slice = sliceBlock(editor.window, region, line);
     if (takesText(slice)) buffer.setLine(line, withoutSlice(slice));
   }
   clampCursor(editor);

@@ -1,5 +1,6 @@
 // CTRL-A and CTRL-X (:help 'nrformats'). Numbers are 64 bits without a sign, and a decimal one may have a minus.
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { asciiUpper, isAsciiUpper, isBlank, isDigit, isHexDigit, isLetter } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { checkInterrupt } from '../../text/interrupt';
@@ -71,8 +72,8 @@ function decimalSum(value: bigint, amount: bigint, isUnsigned: boolean): bigint 
 }
 
 /** Adds to what starts at `col` and ends by `end`. A minus counts if it is at or after `from`. */
-function rewriteAt(editor: Editor, text: Bytes, col: number, from: number, end: number, amount: bigint): Rewrite {
-  const formats = editor.buffer.options.nrformats;
+function rewriteAt(buffer: TextBuffer, text: Bytes, col: number, from: number, end: number, amount: bigint): Rewrite {
+  const formats = buffer.options.nrformats;
   if (!isDigit(text.charCodeAt(col)))
     return { start: col, end: nextCharStart(text, col), text: steppedLetter(text.charCodeAt(col), amount) };
   const { prefix, digits, radix } = readNumber(text.slice(col, end), formats);
@@ -99,7 +100,7 @@ function rewriteAt(editor: Editor, text: Bytes, col: number, from: number, end: 
   return { start: col - Number(isNegative), end: stop, text: result };
 }
 
-function apply({ buffer }: Editor, line: number, { start, end, text }: Rewrite): [Position, Position] {
+function apply(buffer: TextBuffer, line: number, { start, end, text }: Rewrite): [Position, Position] {
   buffer.replaceText(line, start, end, text);
   return [
     { line, col: start },
@@ -116,7 +117,11 @@ export function addAtCursor(editor: Editor, amount: number): boolean {
   if (col + (offset ? 1 : 0) >= text.length) return true;
   const found = findUnderCursor(text, col, buffer.options.nrformats);
   if (found === undefined) return false;
-  const [start, end] = apply(editor, line, rewriteAt(editor, text, found, 0, text.length, BigInt(amount)));
+  const [start, end] = apply(
+    editor.buffer,
+    line,
+    rewriteAt(editor.buffer, text, found, 0, text.length, BigInt(amount)),
+  );
   buffer.noteChange({ line, col: 0 });
   markChange(editor, start, end);
   window.moveTo(end);
@@ -132,12 +137,12 @@ export function addInRegion(editor: Editor, region: Region, amount: number, prog
   for (let line = region.start.line; line <= region.end.line; line++) {
     checkInterrupt(editor.host.interrupt);
     const text = buffer.line(line);
-    const { start, end } = bytesCovered(editor, region, line);
+    const { start, end } = bytesCovered(editor.window, region, line);
     const found = firstCountable(text, start, end, buffer.options.nrformats);
     if (found === undefined) continue;
     count++;
-    const rewrite = rewriteAt(editor, text, found, start, end, BigInt(amount) * BigInt(progressive ? count : 1));
-    const [from, to] = apply(editor, line, rewrite);
+    const rewrite = rewriteAt(editor.buffer, text, found, start, end, BigInt(amount) * BigInt(progressive ? count : 1));
+    const [from, to] = apply(editor.buffer, line, rewrite);
     // A minus that stays is not part of the change.
     first ??= text[rewrite.start] === '-' && rewrite.text[0] === '-' ? { line, col: found } : from;
     markChange(editor, first, to);

@@ -1,4 +1,5 @@
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import type { Register } from '../../editor/modes/registers';
 import type { Bytes } from '../../text/bytes';
 import { charAtColumn, tabWidth } from '../../text/columns';
@@ -27,7 +28,8 @@ function alignIndents(editor: Editor, first: number, last: number, wanted: numbe
   }
 }
 
-function splitCursorLine({ buffer, window }: Editor, before: boolean): void {
+function splitCursorLine(window: Window, before: boolean): void {
+  const { buffer } = window;
   const { line, col } = window.cursor;
   const text = buffer.line(line);
   const at = before ? col : nextCharStart(text, col);
@@ -39,7 +41,7 @@ function putLines(editor: Editor, lines: readonly Bytes[], options: PutOptions):
   const { count = 1, splitsLine } = options;
   checkPutSize(lines.length * count);
   const indent = options.fixesIndent ? indentOf(buffer, window.cursor.line) : undefined;
-  if (splitsLine) splitCursorLine(editor, options.before ?? false);
+  if (splitsLine) splitCursorLine(editor.window, options.before ?? false);
   const before = options.before && !splitsLine;
   const fold = options.ignoresFolds ? undefined : window.folds.closedAt(window.cursor.line);
   const above = before ? (fold?.first ?? window.cursor.line) - 1 : (fold?.last ?? window.cursor.line);

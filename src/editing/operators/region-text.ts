@@ -1,5 +1,6 @@
 // The text that a region covers. Cells of a char that it only partly covers, and virtual cells, become spaces.
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import type { Register } from '../../editor/modes/registers';
 import { trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
@@ -8,8 +9,8 @@ import { columnsAt } from '../../navigation/cursor/cursor';
 import { endByte, linesOf, type Region } from '../../navigation/cursor/region';
 import { sliceBlock, spaces } from './block';
 
-function blockLine(editor: Editor, region: Region, line: number, trimsEnd: boolean): Bytes {
-  const { text, start, end, head, tail, shortOfLeft, shortOfRight } = sliceBlock(editor, region, line);
+function blockLine(window: Window, region: Region, line: number, trimsEnd: boolean): Bytes {
+  const { text, start, end, head, tail, shortOfLeft, shortOfRight } = sliceBlock(window, region, line);
   const inner = text.slice(start, end);
   if (trimsEnd) return spaces(head.inside) + trimBlanksEnd(inner);
   if (shortOfLeft > 0) return spaces(region.right - region.left + 1);
@@ -70,7 +71,7 @@ export function regionText(editor: Editor, region: Region, trimsEnd = false): Re
   if (kind === 'line') return { lines: editor.buffer.lines(linesOf(region)), kind, width: 0 };
   const lines: Bytes[] = [];
   for (let line = region.start.line; line <= region.end.line; line++) {
-    lines.push(kind === 'block' ? blockLine(editor, region, line, trimsEnd) : charLine(editor, region, line));
+    lines.push(kind === 'block' ? blockLine(editor.window, region, line, trimsEnd) : charLine(editor, region, line));
   }
   if (kind === 'char') return { lines, kind, width: 0 };
   const width = region.right - region.left + 1;

@@ -1,5 +1,6 @@
 // `r` in Visual mode.
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';
 import { checkInterrupt } from '../../text/interrupt';
@@ -17,7 +18,11 @@ function replaceBlock(editor: Editor, region: Region, char: Bytes, breaksLines: 
   let last = region.end.line;
   for (let line = region.start.line; line <= last; line++) {
     checkInterrupt(editor.host.interrupt);
-    const { text, outerStart, outerEnd, head, tail, shortOfLeft, shortOfRight } = sliceBlock(editor, region, line);
+    const { text, outerStart, outerEnd, head, tail, shortOfLeft, shortOfRight } = sliceBlock(
+      editor.window,
+      region,
+      line,
+    );
     const fillsVirtual = region.isVirtual && !region.toLineEnds;
     if (outerStart === outerEnd && !fillsVirtual) continue;
     const cells = region.right - region.left + 1 - (fillsVirtual ? 0 : shortOfRight);
@@ -60,7 +65,7 @@ function replaceVirtual(editor: Editor, region: Region, line: number, char: Byte
   );
 }
 
-function endOf({ buffer }: Editor, region: Region): Position {
+function endOf(buffer: TextBuffer, region: Region): Position {
   const { line, col } = region.end;
   if (region.kind === 'char' && !region.inclusive && col === 0 && line > 1)
     return { line: line - 1, col: buffer.line(line - 1).length };
@@ -74,13 +79,13 @@ export function replaceRegion(editor: Editor, region: Region, char: Bytes, break
   const { buffer, window } = editor;
   if (buffer.isEmpty || region.isEmpty) return;
   const start = region.kind === 'line' ? { line: region.start.line, col: 0 } : region.start;
-  let end = endOf(editor, region);
+  let end = endOf(editor.buffer, region);
   buffer.saveForUndo(linesOf(region));
   if (region.kind === 'block') end = { ...end, line: replaceBlock(editor, region, char, breaksLines) };
   else {
     for (let line = start.line; line <= end.line; line++) {
       checkInterrupt(editor.host.interrupt);
-      const covered = bytesCovered(editor, region, line);
+      const covered = bytesCovered(editor.window, region, line);
       const old = buffer.line(line).slice(covered.start, covered.end);
       const replacement = char.repeat(countChars(old));
       if (region.isVirtual) replaceVirtual(editor, region, line, char);

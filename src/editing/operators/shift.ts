@@ -1,5 +1,6 @@
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { isBlank, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { charAtColumn, columnOf } from '../../text/columns';
@@ -20,10 +21,10 @@ export function keepsHashLeft({ options }: TextBuffer): boolean {
 }
 
 /** The line with the white space at the block's left edge made wider, or narrower for negative `cells`. */
-function shiftedInBlock(editor: Editor, region: Region, line: number, cells: number): Bytes | undefined {
-  const { text, start, outerStart, shortOfLeft } = sliceBlock(editor, region, line);
+function shiftedInBlock(window: Window, region: Region, line: number, cells: number): Bytes | undefined {
+  const { text, start, outerStart, shortOfLeft } = sliceBlock(window, region, line);
   if (shortOfLeft > 0) return undefined;
-  const tabs = tabStopsOf(editor.window);
+  const tabs = tabStopsOf(window);
   const cutsGlyph = outerStart < start && text.charCodeAt(outerStart) >= 0x80;
   const blankEnd = cutsGlyph && cells > 0 ? outerStart : skipBlanks(text, start);
   const endColumn = columnOf(text, blankEnd, tabs);
@@ -34,7 +35,7 @@ function shiftedInBlock(editor: Editor, region: Region, line: number, cells: num
   }
   let blankStart = outerStart;
   while (!cutsGlyph && isBlank(text.charCodeAt(blankStart - 1))) blankStart--;
-  const filled = fillText(editor.buffer, columnOf(text, blankStart, tabs), endColumn + cells);
+  const filled = fillText(window.buffer, columnOf(text, blankStart, tabs), endColumn + cells);
   return text.slice(0, blankStart) + filled + text.slice(blankEnd);
 }
 
@@ -55,7 +56,7 @@ export function shiftRegion(editor: Editor, region: Region, steps: number, curso
       continue;
     }
     if (region.kind === 'block') {
-      const shifted = shiftedInBlock(editor, region, line, steps * shiftWidth(buffer, region.left, steps < 0));
+      const shifted = shiftedInBlock(editor.window, region, line, steps * shiftWidth(buffer, region.left, steps < 0));
       if (shifted !== undefined) buffer.setLine(line, shifted);
     } else if (text[0] !== '#' || !skipsHash) {
       setIndent(editor, line, shiftedIndent(buffer, indentOf(buffer, line), steps, editor.options.shiftround));

@@ -1,5 +1,7 @@
 // Counting words, characters and bytes, for `g CTRL-G` and `wordcount()`.
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
+import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';
 import { checkInterrupt } from '../../text/interrupt';
@@ -31,17 +33,17 @@ export class Tally {
   }
 }
 
-function partSelected(editor: Editor, region: Region, line: number): [number, number] {
+function partSelected(window: Window, region: Region, line: number): [number, number] {
   if (region.kind === 'line') return [0, Infinity];
   if (region.kind === 'block') {
-    const { start, end } = sliceBlock(editor, region, line);
+    const { start, end } = sliceBlock(window, region, line);
     return [start, end];
   }
   const end = region.end.col + Number(region.inclusive || region.end.col === 0);
   return [line === region.start.line ? region.start.col : 0, line === region.end.line ? end : Infinity];
 }
 
-function markLength({ buffer: { options } }: Editor): number {
+function markLength({ options }: TextBuffer): number {
   if (!options.bomb || options.binary) return 0;
   const encoding = options.fileencoding;
   if (encoding === '' || encoding === 'utf-8') return 3;
@@ -60,12 +62,12 @@ export function countWords(editor: Editor): { total: Tally; part: Tally; markByt
     const lacksBreak = line === buffer.lineCount && !endofline && (binary || !fixendofline);
     const breakLength = lacksBreak ? 0 : fileformat === 'dos' ? 2 : 1;
     if (region && line >= region.start.line && line <= region.end.line)
-      part.add(text, ...partSelected(editor, region, line), breakLength);
+      part.add(text, ...partSelected(editor.window, region, line), breakLength);
     if (!region && line === window.cursor.line)
       Object.assign(part, total).add(text, 0, window.cursor.col + 1, breakLength);
     total.add(text, 0, Infinity, breakLength);
   }
-  return { total, part, markBytes: buffer.isEmpty ? 0 : markLength(editor) };
+  return { total, part, markBytes: buffer.isEmpty ? 0 : markLength(editor.buffer) };
 }
 
 const columnPair = (byte: number, cell: number): Bytes => (byte === cell ? `${byte}` : `${byte}-${cell}`);

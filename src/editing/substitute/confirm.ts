@@ -26,7 +26,7 @@ function askOnLine(editor: Editor, start: Position, end: Position, printFlags: s
   const text = buffer.line(start.line);
   const first = columnOf(text, start.col, buffer.tabStops);
   const after = columnOf(text, end.line === start.line ? end.col : text.length, buffer.tabStops);
-  const margin = printFlags.includes('#') || editor.window.options.number ? numberMargin(editor) : 0;
+  const margin = printFlags.includes('#') || editor.window.options.number ? numberMargin(editor.window) : 0;
   printLine(editor, start.line, printFlags);
   const answer = editor.keys.readLine(' '.repeat(margin + first) + '^'.repeat(Math.max(after - first, 1)));
   return answer === undefined ? 'q' : answer.slice(0, 1);

@@ -1,5 +1,6 @@
 // `:substitute` as a whole: what it remembers, where it leaves the cursor, and what it says.
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { StoredPattern, SubstituteFlags } from '../../editor/modes/search-state';
 import type { Regex } from '../../regex/regex';
 import { expandTilde } from '../../regex/replacement';
@@ -74,7 +75,7 @@ function replacementFor({ search, options, modifiers }: Editor, given: Bytes | u
   return replacement;
 }
 
-function withCount({ buffer }: Editor, range: LineRange, digits: Bytes, flags: SubstituteFlags): LineRange {
+function withCount(buffer: TextBuffer, range: LineRange, digits: Bytes, flags: SubstituteFlags): LineRange {
   if (digits === '') return range;
   const count = Number(digits);
   if (count === 0 && !flags.failsQuietly) throw vimError('E939');
@@ -110,7 +111,7 @@ function finish(
   } else {
     if (isAsking) clampCursor(editor);
     else if (staysAtEnd) moveToColumn(editor, MAX_COL);
-    else moveToFirstNonBlank(editor);
+    else moveToFirstNonBlank(editor.window);
     if (!reportSubstitutions(editor, count, lineCount, flags.countOnly) && isAsking) editor.messages.line();
   }
   if (flags.print !== '') printLine(editor, editor.window.cursor.line, flags.print);
@@ -126,7 +127,7 @@ export function substitute(editor: Editor, command: SubstituteCommand): void {
     return joinRange(editor, command.range, letters);
   }
   const flags = (search.flags = resolveFlags(editor, letters, !given));
-  const range = withCount(editor, command.range, count, flags);
+  const range = withCount(editor.buffer, command.range, count, flags);
   if (error) throw error;
   if (!flags.countOnly && !buffer.options.modifiable) throw vimError('E21');
 

@@ -1,5 +1,6 @@
 // Putting text in at the cursor and taking it back, in the way of the current mode: Insert, Replace or Virtual Replace.
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import type { Replaced } from '../../editor/modes/insert-state';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
@@ -10,10 +11,10 @@ import { fillToColumn, isVirtual, tabStopsOf } from '../../navigation/cursor/cur
 export const isReplacing = ({ mode }: Editor): boolean =>
   mode.current === 'replace' || mode.current === 'virtual replace';
 
-export const cursorLine = ({ window }: Editor): Bytes => window.buffer.line(window.cursor.line);
+export const cursorLine = (window: Window): Bytes => window.buffer.line(window.cursor.line);
 
 /** Whether there is only white space before the cursor. */
-export const isInIndent = (editor: Editor): boolean => skipBlanks(cursorLine(editor)) >= editor.window.cursor.col;
+export const isInIndent = (window: Window): boolean => skipBlanks(cursorLine(window)) >= window.cursor.col;
 
 /** The tab stops that typing counts with: 'list' matters only with "L" in 'cpoptions'. */
 export const typingTabStops = ({ options, window }: Editor): TabStops =>
@@ -21,11 +22,11 @@ export const typingTabStops = ({ options, window }: Editor): TabStops =>
 
 export function typingColumn(editor: Editor): number {
   const { col, offset = 0 } = editor.window.cursor;
-  return columnOf(cursorLine(editor), col, typingTabStops(editor)) + offset;
+  return columnOf(cursorLine(editor.window), col, typingTabStops(editor)) + offset;
 }
 
 /** Replaces bytes of the cursor's line whatever the mode, and puts the cursor after the new ones. */
-export function spliceAtCursor({ window }: Editor, start: number, end: number, text: Bytes): void {
+export function spliceAtCursor(window: Window, start: number, end: number, text: Bytes): void {
   const { line } = window.cursor;
   window.buffer.replaceText(line, start, end, text);
   window.cursor = { line, col: start + text.length };
@@ -38,7 +39,7 @@ export function noteAdded(editor: Editor, count: number): void {
 
 /** The text whose cells a char covers. A tab that it doesn't fill stays. */
 function coveredText(editor: Editor, char: Bytes): Replaced {
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   const tabs = typingTabStops(editor);
   const { col } = editor.window.cursor;
   let column = columnOf(text, col, tabs);
@@ -57,7 +58,7 @@ function replaceChar(editor: Editor, char: Bytes): void {
   const { window } = editor;
   const { line, col } = window.cursor;
   const old: Replaced =
-    editor.mode.current === 'replace' ? { text: charAt(cursorLine(editor), col) } : coveredText(editor, char);
+    editor.mode.current === 'replace' ? { text: charAt(cursorLine(editor.window), col) } : coveredText(editor, char);
   window.buffer.replaceText(line, col, col + old.text.length, char + ' '.repeat(old.padding ?? 0));
   window.cursor = { line, col: col + char.length };
   editor.insert.replaced.push(old);
@@ -68,13 +69,13 @@ export function typeText(editor: Editor, text: Bytes): void {
   const { window } = editor;
   if (window.cursor.offset && isVirtual(editor)) fillToColumn(editor);
   if (isReplacing(editor)) for (const char of splitChars(text)) replaceChar(editor, char);
-  else if (text !== '') spliceAtCursor(editor, window.cursor.col, window.cursor.col, text);
+  else if (text !== '') spliceAtCursor(editor.window, window.cursor.col, window.cursor.col, text);
 }
 
 /** Takes back the chars from `col` up to the cursor. Replace mode restores them, and only steps over older text. */
 export function eraseBackTo(editor: Editor, col: number): void {
   const { window, buffer, insert } = editor;
-  if (!isReplacing(editor) && col < window.cursor.col) spliceAtCursor(editor, col, window.cursor.col, '');
+  if (!isReplacing(editor) && col < window.cursor.col) spliceAtCursor(editor.window, col, window.cursor.col, '');
   while (col < window.cursor.col) {
     const { line, col: end } = window.cursor;
     const start = previousCharStart(buffer.line(line), end);
@@ -86,7 +87,7 @@ export function eraseBackTo(editor: Editor, col: number): void {
 
 /** The cursor's line as `eraseBackTo` would leave it. */
 export function lineErasedBackTo(editor: Editor, col: number): Bytes {
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   const end = editor.window.cursor.col;
   if (!isReplacing(editor)) return text.slice(0, col) + text.slice(end);
   const restored = splitChars(text.slice(col, end)).map(
@@ -112,7 +113,7 @@ export function retypeFrom(editor: Editor, col: number, text: Bytes): void {
     eraseBackTo(editor, col);
     typeText(editor, text);
   } else {
-    regroupReplaced(editor, countChars(cursorLine(editor), col, end), countChars(text));
-    spliceAtCursor(editor, col, end, text);
+    regroupReplaced(editor, countChars(cursorLine(editor.window), col, end), countChars(text));
+    spliceAtCursor(editor.window, col, end, text);
   }
 }

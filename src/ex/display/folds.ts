@@ -37,7 +37,7 @@ export const foldCommands = [
     summary: 'Make a fold of the lines in [range].',
     range: { unit: 'lines', default: 'current' },
     allowedInSandbox: true,
-    run: (editor, { range }) => createFold(editor, range),
+    run: (editor, { range }) => createFold(editor.window, range),
   }),
   opener('foldo[pen]', 'Open one level of the folds in [range], or with ! all.', true),
   opener('foldc[lose]', 'Close one level of the folds in [range], or with ! all.', false),

@@ -69,7 +69,7 @@ const include: Action = (editor, text) => {
   const outer = syntax.inclusion;
   syntax.inclusion = {
     number: ++syntax.inclusions,
-    cluster: clusterName ? clusterNamed(editor, clusterName) : undefined,
+    cluster: clusterName ? clusterNamed(editor.buffer, clusterName) : undefined,
   };
   try {
     const sourced = paths.filter((path) => editor.commands.source(path));

@@ -14,6 +14,7 @@ import { testString } from '../../navigation/search/patterns';
 import { openAllArguments } from '../../workspace/arguments/open-all';
 import { ArgumentList } from '../../editor/buffers/argument-list';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { type ExCommand, exCommand, type Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';
@@ -45,7 +46,7 @@ function goBack(editor: Editor, count: number, invocation: Invocation): void {
 function redefine(editor: Editor, invocation: Invocation): void {
   const { bang: force, name } = invocation;
   if (name[0] !== 's') {
-    checkMaySwitch(editor, force);
+    checkMaySwitch(editor.window, force);
     if (!staysLoaded(editor, editor.buffer) && !mayAbandon(editor, editor.buffer, { force, writes: 'autowrite' }))
       return;
   }
@@ -74,7 +75,7 @@ function listArguments(editor: Editor): void {
 function chooseList(editor: Editor, invocation: Invocation): void {
   const { window, arguments: global } = editor;
   const { name, argument } = invocation;
-  if (name !== 'args') checkArgumentsUnlocked(editor);
+  if (name !== 'args') checkArgumentsUnlocked(editor.window);
   if (name !== 'args') window.arguments = name === 'argglobal' ? global : new ArgumentList(++global.lastLocalId);
   if (argument !== '') redefine(editor, invocation);
   else if (name === 'args') listArguments(editor);
@@ -82,7 +83,7 @@ function chooseList(editor: Editor, invocation: Invocation): void {
 }
 
 /** Keeps the entries that pass, and the current index on its file, or else on the one before. */
-function keepArguments({ window }: Editor, keeps: (index: number) => boolean): void {
+function keepArguments(window: Window, keeps: (index: number) => boolean): void {
   const list = window.arguments;
   const removedBefore = list.entries.filter((_, index) => index < window.argumentIndex && !keeps(index)).length;
   list.entries = list.entries.filter((_, index) => keeps(index));
@@ -92,7 +93,7 @@ function keepArguments({ window }: Editor, keeps: (index: number) => boolean): v
 function deleteArguments(editor: Editor, { argument, addressCount, range }: Invocation): void {
   const { window, messages, options } = editor;
   const list = window.arguments;
-  checkArgumentsUnlocked(editor);
+  checkArgumentsUnlocked(editor.window);
   if (argument !== '' && addressCount > 0) throw vimError('E474');
   if (argument === '') {
     if (addressCount === 0 && window.argumentIndex >= list.entries.length) throw vimError('E610');
@@ -101,13 +102,13 @@ function deleteArguments(editor: Editor, { argument, addressCount, range }: Invo
         ? [window.argumentIndex + 1, window.argumentIndex + 1]
         : [Math.max(range.first, 1), range.last];
     if (first > Math.min(last, list.entries.length) && list.entries.length > 0) throw vimError('E16');
-    keepArguments(editor, (index) => index + 1 < first || index + 1 > last);
+    keepArguments(editor.window, (index) => index + 1 < first || index + 1 > last);
     window.argumentIndex = clamp(window.argumentIndex, 0, list.entries.length - 1);
   }
   for (const glob of splitFileNames(argument)) {
     const { entries } = list;
     keepArguments(
-      editor,
+      editor.window,
       (index) => !testString(editor, globToPattern(glob), entries[index].name, { ignoreCase: options.fileignorecase }),
     );
     if (list.entries.length === entries.length) messages.report(vimError('E480', glob));
@@ -116,14 +117,14 @@ function deleteArguments(editor: Editor, { argument, addressCount, range }: Invo
 
 function removeDuplicates(editor: Editor): void {
   const { window } = editor;
-  checkArgumentsUnlocked(editor);
+  checkArgumentsUnlocked(editor.window);
   const paths = window.arguments.entries.map((entry) => fullPath(editor, argumentName(editor, entry)));
   const firsts = new Map(paths.map((path, index) => [path, index] as const).reverse());
   window.argumentIndex = firsts.get(paths[window.argumentIndex]) ?? window.argumentIndex;
-  keepArguments(editor, (index) => firsts.get(paths[index]) === index);
+  keepArguments(editor.window, (index) => firsts.get(paths[index]) === index);
 }
 
-const placeToAdd = ({ window }: Editor, invocation: Invocation): number =>
+const placeToAdd = (window: Window, invocation: Invocation): number =>
   Math.min(countOf(invocation, window.argumentIndex + 1), window.arguments.entries.length);
 
 /** A command that edits an argument, and its form that opens a window first. */
@@ -209,7 +210,7 @@ export const argumentCommands = [
     run(editor, invocation) {
       const names =
         invocation.argument === '' ? [editor.buffer.name].filter(Boolean) : namesIn(editor, invocation.argument);
-      insertArguments(editor, names, placeToAdd(editor, invocation));
+      insertArguments(editor, names, placeToAdd(editor.window, invocation));
     },
   }),
   exCommand({
@@ -219,7 +220,7 @@ export const argumentCommands = [
     range: ARGUMENT_RANGE,
     argument: { ...MANY_FILES, required: true },
     run(editor, invocation) {
-      const after = placeToAdd(editor, invocation);
+      const after = placeToAdd(editor.window, invocation);
       const names = namesIn(editor, invocation.argument);
       makeArguments(editor, names.slice(0, 1), true);
       insertArguments(editor, names, after);

@@ -10,6 +10,7 @@ import { openAllBuffers } from '../../workspace/arguments/open-all';
 import { inPreviewWindow, splitForBuffer, useOpenWindow } from '../../workspace/windows/show-buffer';
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { passesFilter } from '../../editor/scripting/modifiers';
 import { type ExCommand, exCommand, type Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
@@ -51,21 +52,22 @@ function peersOf({ buffers, buffer: current }: Editor): TextBuffer[] {
 }
 
 /** The `steps`th of `buffers` after the current one, or before it if negative, round the ends. */
-function step({ buffer: current }: Editor, buffers: TextBuffer[], steps: number): TextBuffer | undefined {
+function step(buffer: TextBuffer, buffers: TextBuffer[], steps: number): TextBuffer | undefined {
+  const current = buffer;
   const before = buffers.filter(({ number }) => number < current.number).length;
   const start = steps > 0 && !buffers.includes(current) ? before - 1 : before;
   return buffers.at((start + steps) % buffers.length);
 }
 
 function stepOrFail(editor: Editor, steps: number): TextBuffer {
-  const buffer = step(editor, peersOf(editor), steps);
+  const buffer = step(editor.buffer, peersOf(editor), steps);
   if (!buffer) throw vimError('E85');
   return buffer;
 }
 
 function nextModified(editor: Editor, invocation: Invocation): TextBuffer {
   const buffer = step(
-    editor,
+    editor.buffer,
     editor.buffers.all().filter(({ isChanged }) => isChanged),
     countOf(invocation),
   );
@@ -168,7 +170,7 @@ const deleting = (name: string, disposal: keyof typeof DELETIONS, summary: strin
   });
 
 /** The five columns of `:ls`. */
-function indicators({ window }: Editor, buffer: TextBuffer): Bytes {
+function indicators(window: Window, buffer: TextBuffer): Bytes {
   const { options, isLoaded, windows, file } = buffer;
   return [
     options.buflisted ? ' ' : 'u',
@@ -184,7 +186,7 @@ function listBuffers(editor: Editor, { argument, bang }: Invocation): void {
   const wanted = argument.match(/[-+=auhx%#RF?]/g) ?? [];
   const buffers = editor.buffers.all().sort((a, b) => (byTime ? b.file.lastUsed - a.file.lastUsed : 0));
   for (const buffer of buffers) {
-    const flags = indicators(editor, buffer);
+    const flags = indicators(editor.window, buffer);
     const name = displayName(editor, buffer);
     const has = (flag: Bytes) =>
       flag === '='

@@ -15,7 +15,7 @@ import { checkInterrupt } from '../../text/interrupt';
 type Tour = (editor: Editor, invocation: Invocation) => Iterator<void>;
 
 function mayLeave(editor: Editor, force: boolean): boolean {
-  checkMaySwitch(editor, force);
+  checkMaySwitch(editor.window, force);
   return staysLoaded(editor, editor.buffer) || mayAbandon(editor, editor.buffer, { force, writes: 'autowrite' });
 }
 

@@ -80,7 +80,7 @@ export const editCommands = [
     range: ANY_NUMBER,
     argument: { ...ONE_FILE, required: true, completes: 'file_in_path' },
     run(editor, invocation) {
-      checkMaySwitch(editor, invocation.bang);
+      checkMaySwitch(editor.window, invocation.bang);
       const count = invocation.addressCount > 0 ? invocation.range.last : 1;
       edit(editor, invocation, requireFileInPath(editor, invocation.argument, count));
     },

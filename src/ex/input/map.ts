@@ -18,6 +18,7 @@ import {
 } from '../../workspace/mappings/notation';
 import { showOrigin } from '../../files/origin';
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { passesFilter } from '../../editor/scripting/modifiers';
 import { type ExCommand, exCommand } from '../../script/ex-command';
 import { isBlank, skipBlanks } from '../../text/ascii';
@@ -74,7 +75,7 @@ function list(editor: Editor, request: Request): void {
 }
 
 /** One that ends in a keyword character must have only keyword characters, or only others, before that. */
-function isValidAbbreviation({ buffer }: Editor, lhs: Bytes): boolean {
+function isValidAbbreviation(buffer: TextBuffer, lhs: Bytes): boolean {
   const kinds = splitKeys(lhs).map((key) => isKeyword(codePointAt(key, 0), buffer.keywords));
   return !/[ \t]/.test(lhs) && (!kinds.pop() || kinds.every((kind) => kind === kinds[0]));
 }
@@ -95,7 +96,7 @@ function defineOrList(editor: Editor, request: Request, remaps: boolean): void {
   const special = attributes.has('special');
   const { exact, simple } = translateLeft(editor, text.slice(0, end), special);
   if ((simple ?? exact).length > LONGEST_LEFT_SIDE) throw vimError('E474');
-  if (request.abbreviations && !isValidAbbreviation(editor, simple ?? exact)) throw vimError('E474');
+  if (request.abbreviations && !isValidAbbreviation(editor.buffer, simple ?? exact)) throw vimError('E474');
   if (attributes.has('unique')) for (const lhs of simple ? [simple, exact] : [exact]) checkUnique(editor, request, lhs);
   const definition = {
     modes: request.modes,

@@ -1,6 +1,7 @@
 import { moveToFirstNonBlank } from '../../navigation/cursor/cursor';
 import { indentOf, setIndent } from '../../editing/indent/indent';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { type ExCommand, exCommand } from '../../script/ex-command';
 import { trimBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
@@ -12,7 +13,8 @@ const DEFAULT_WIDTH = 80;
 /** The indent for a line's text, which has no white space at either end. Undefined leaves the line alone. */
 type Alignment = (editor: Editor, text: Bytes, given: number, indent: number) => number | undefined;
 
-function widthFor({ buffer: { options }, window }: Editor, given: number): number {
+function widthFor(window: Window, given: number): number {
+  const { options } = window.buffer;
   const width =
     given > 0 ? given : options.textwidth || (options.wrapmargin > 0 ? window.width - options.wrapmargin : 0);
   return width > 0 ? width : DEFAULT_WIDTH;
@@ -43,7 +45,7 @@ const aligning = (name: string, summary: string, align: Alignment): ExCommand =>
         if (indent !== undefined) setIndent(editor, line, indent);
       }
       buffer.noteChange({ line: range.first, col: 0 });
-      moveToFirstNonBlank(editor);
+      moveToFirstNonBlank(editor.window);
     },
   });
 
@@ -53,7 +55,7 @@ export const alignCommands: readonly ExCommand[] = [
     'ri[ght]',
     "Make the lines in [range] end in column {width}, or at 'textwidth'.",
     (editor, text, given, indent) =>
-      text === '' ? undefined : rightmostIndent(text, widthFor(editor, given), editor.buffer.tabStops, indent),
+      text === '' ? undefined : rightmostIndent(text, widthFor(editor.window, given), editor.buffer.tabStops, indent),
   ),
   aligning(
     'ce[nter]',
@@ -61,6 +63,6 @@ export const alignCommands: readonly ExCommand[] = [
     (editor, text, given, indent) =>
       text === ''
         ? undefined
-        : Math.trunc((widthFor(editor, given) - displayWidth(text, editor.buffer.tabStops, indent)) / 2),
+        : Math.trunc((widthFor(editor.window, given) - displayWidth(text, editor.buffer.tabStops, indent)) / 2),
   ),
 ];

@@ -81,7 +81,7 @@ function join(editor: Editor, { range, addressCount, bang, printFlags }: Invocat
     return clampCursor(editor);
   }
   joinLines(editor, { first, last: Math.max(last, first + 1) }, { spaces: !bang, comments: true });
-  moveToFirstNonBlank(editor);
+  moveToFirstNonBlank(editor.window);
   printForFlags(editor, printFlags);
 }
 

@@ -3,6 +3,7 @@ import { clampCursor, moveToLine } from '../../navigation/cursor/cursor';
 import { noteJump } from '../../navigation/cursor/jumps';
 import { printLine } from '../../display/reports/print-line';
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { type ExCommand, exCommand, type Invocation } from '../../script/ex-command';
 import { vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
@@ -73,7 +74,7 @@ function showPage(editor: Editor, { range, addressCount, bang, argument }: Invoc
   if (line !== window.cursor.line) window.cursor = { line, col: 0 };
 }
 
-function positionOfByte({ buffer }: Editor, offset: number): Position {
+function positionOfByte(buffer: TextBuffer, offset: number): Position {
   const breakLength = buffer.options.fileformat === 'dos' ? 2 : 1;
   let rest = offset;
   let line = 1;
@@ -112,7 +113,7 @@ export const printCommands: readonly ExCommand[] = [
     allowedInSandbox: true,
     run(editor, { range, addressCount }) {
       noteJump(editor);
-      editor.window.moveTo(positionOfByte(editor, addressCount === 0 ? 0 : Math.max(range.last - 1, 0)));
+      editor.window.moveTo(positionOfByte(editor.buffer, addressCount === 0 ? 0 : Math.max(range.last - 1, 0)));
       clampCursor(editor);
     },
   }),

@@ -112,7 +112,7 @@ export function runOnLines(editor: Editor, lines: readonly number[], command: By
     search.global = outer;
     clampCursor(editor);
   }
-  if (totals.needsFirstNonBlank) moveToFirstNonBlank(editor);
+  if (totals.needsFirstNonBlank) moveToFirstNonBlank(editor.window);
   if (!reportSubstitutions(editor, totals.substitutions, totals.lines) && editor.buffer === buffer) {
     reportLineCount(editor, buffer.lineCount - lineCount);
   }

@@ -146,7 +146,7 @@ function store(editor: Editor, { first }: LineRange, old: readonly Bytes[], line
     editor.buffer.replaceLines(first, old.length, lines);
     reportLineCount(editor, lines.length - old.length);
   } else editor.buffer.saveForUndo({ first, last: first + old.length - 1 });
-  moveToFirstNonBlank(editor, Math.min(first, editor.buffer.lineCount));
+  moveToFirstNonBlank(editor.window, Math.min(first, editor.buffer.lineCount));
 }
 
 const SYNTAX = { range: { unit: 'lines', default: 'all' }, bang: true, modifies: true } as const;

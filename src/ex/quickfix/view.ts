@@ -40,7 +40,7 @@ function listEntry(editor: Editor, entry: QuickfixEntry, number: number, isCurre
   if (entry.line !== 0) messages.write(':');
   messages.write((entry.line === 0 ? '' : rangeText(entry)) + typeText(entry), 'LineNr');
   messages.write(`:${entry.pattern && `${flattened(entry.pattern)}:`} `);
-  messages.write(printedText(editor, flattened(hasPlace ? trimBlanksStart(entry.text) : entry.text), false));
+  messages.write(printedText(editor.window, flattened(hasPlace ? trimBlanksStart(entry.text) : entry.text), false));
 }
 
 function showList(editor: Editor, stack: QuickfixStack, position: number): void {

@@ -55,12 +55,12 @@ function reindent(editor: Editor): void {
 
 function runKeyAndIndent(editor: Editor, key: Bytes): Leaving | void {
   const { insert } = editor;
-  const wasBlank = isInIndent(editor);
-  if (isIndentKey(editor, { key }, 'instead', wasBlank)) return reindent(editor);
-  if (insert.mayReindent && isIndentKey(editor, { key }, 'before', wasBlank)) reindent(editor);
+  const wasBlank = isInIndent(editor.window);
+  if (isIndentKey(editor.window, { key }, 'instead', wasBlank)) return reindent(editor);
+  if (insert.mayReindent && isIndentKey(editor.window, { key }, 'before', wasBlank)) reindent(editor);
   const leaving = runKey(editor, key);
   if (leaving || !insert.mayReindent || !indentsAsYouType(editor) || editor.completion.isActive) return leaving;
-  if (isIndentKey(editor, { key }, 'after', wasBlank)) reindent(editor);
+  if (isIndentKey(editor.window, { key }, 'after', wasBlank)) reindent(editor);
 }
 
 export function dispatchKey(editor: Editor, typed: Bytes): Leaving | void {

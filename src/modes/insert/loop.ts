@@ -60,7 +60,7 @@ function announceEntry(editor: Editor, mode: InsertMode): void {
 function returnToLineEnd(editor: Editor): void {
   const { window, insert } = editor;
   const { line, col } = window.cursor;
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   const wasAtEnd = insert.leftAtEndOf === line || (window.wantedColumn ?? 0) > cursorColumn(editor);
   if (wasAtEnd && col < text.length && nextCharStart(text, col) === text.length)
     window.cursor = { line, col: text.length };
@@ -109,7 +109,10 @@ function repeatForCount(editor: Editor): void {
   checkPutSize(run.repeats * (run.keys.length + (run.opensLines ? LINE_COST : 0)));
   if (editor.options.cpoptions.includes('X')) mode.switchTo('insert');
   const isPlain =
-    /^[ -~]*$/.test(run.keys) && typesPlainly(editor) && textWidth(editor) === 0 && !formatFlags(editor).includes('a');
+    /^[ -~]*$/.test(run.keys) &&
+    typesPlainly(editor) &&
+    textWidth(editor.window) === 0 &&
+    !formatFlags(editor).includes('a');
   const lead = keysBeforeRepeat(editor);
   if (isPlain && lead === '') {
     typeText(editor, repeated(run.keys, run.repeats - 1));
@@ -123,9 +126,10 @@ function repeatForCount(editor: Editor): void {
 function stepBack(editor: Editor): void {
   const { window, mode } = editor;
   const { line, col, offset = 0 } = window.cursor;
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   if ((col === 0 && offset === 0) || (mode.resume && (col < text.length || mode.visual))) return;
-  if (offset === 0 && !hasVirtualEdit(editor, 'all')) window.cursor = { line, col: previousCharStart(text, col) };
+  if (offset === 0 && !hasVirtualEdit(editor.window, 'all'))
+    window.cursor = { line, col: previousCharStart(text, col) };
   else {
     moveToColumn(editor, cursorColumn(editor) - 1);
     if (mode.resume) window.cursor = { ...window.cursor, offset: (window.cursor.offset ?? 0) + 1 };

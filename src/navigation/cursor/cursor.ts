@@ -13,7 +13,7 @@ export const isInserting = ({ mode: { current } }: Editor): boolean =>
   current === 'insert' || current === 'replace' || current === 'virtual replace';
 
 /** Whether 'virtualedit' has an item. */
-export function hasVirtualEdit({ window }: Editor, item: 'all' | 'block' | 'insert' | 'onemore'): boolean {
+export function hasVirtualEdit(window: Window, item: 'all' | 'block' | 'insert' | 'onemore'): boolean {
   const { virtualedit } = window.options;
   return virtualedit !== '' && virtualedit.includes(item);
 }
@@ -88,7 +88,7 @@ export function positionAtColumn(editor: Editor, line: number, column: number): 
   }
   const { col, start } = charAtColumn(text, column, tabs);
   if (virtual) return column > start && !isWideGlyph(text, col) ? { line, col, offset: column - start } : { line, col };
-  const mayStay = col < text.length || modeAllowsLineEnd(editor) || hasVirtualEdit(editor, 'onemore');
+  const mayStay = col < text.length || modeAllowsLineEnd(editor) || hasVirtualEdit(editor.window, 'onemore');
   return { line, col: mayStay ? col : lastCharStart(text) };
 }
 
@@ -128,10 +128,10 @@ export function clampCursor(editor: Editor): void {
   const text = buffer.line(line);
   let col = Math.max(cursor.col, 0);
   if (col >= text.length) {
-    const mayStay = modeAllowsLineEnd(editor) || hasVirtualEdit(editor, 'onemore') || isVirtual(editor);
+    const mayStay = modeAllowsLineEnd(editor) || hasVirtualEdit(editor.window, 'onemore') || isVirtual(editor);
     col = mayStay ? text.length : lastCharStart(text);
   } else col = charStart(text, col);
-  const offset = cursor.col >= MAX_COL ? 0 : clampedOffset(editor, text, col, cursor);
+  const offset = cursor.col >= MAX_COL ? 0 : clampedOffset(editor.window, text, col, cursor);
   if (line === cursor.line && col === cursor.col && offset === (cursor.offset ?? 0)) return;
   window.cursor = offset > 0 ? { line, col, offset } : { line, col };
 }
@@ -144,25 +144,25 @@ export function moveToSameByte(editor: Editor, line: number): void {
 }
 
 /** With 'virtualedit' "all", what a column loses at the end of a line becomes its offset. */
-function clampedOffset(editor: Editor, text: Bytes, col: number, { col: oldCol, offset = 0 }: Position): number {
-  if (editor.window.options.virtualedit !== 'all') return offset;
+function clampedOffset(window: Window, text: Bytes, col: number, { col: oldCol, offset = 0 }: Position): number {
+  if (window.options.virtualedit !== 'all') return offset;
   if (col >= text.length) return Math.max(oldCol + offset - col, 0);
   if (offset === 0 || col + 1 >= text.length) return offset;
-  const tabs = tabStopsOf(editor.window);
+  const tabs = tabStopsOf(window);
   return Math.min(offset, charWidth(text, col, columnOf(text, col, tabs), tabs) - 1);
 }
 
 /** The first non-blank, or the last blank of a line that has nothing else. */
 export const firstNonBlank = (text: Bytes): number => Math.min(skipBlanks(text), Math.max(text.length - 1, 0));
 
-export function moveToFirstNonBlank({ window }: Editor, line = window.cursor.line): void {
+export function moveToFirstNonBlank(window: Window, line = window.cursor.line): void {
   window.moveTo({ line, col: firstNonBlank(window.buffer.line(line)) });
 }
 
 /** Goes to a line, kept within the buffer: to its first non-blank with 'startofline', else to the wanted column. */
 export function moveToLine(editor: Editor, line: number): void {
   const target = clamp(line, 1, editor.buffer.lineCount);
-  if (editor.options.startofline) moveToFirstNonBlank(editor, target);
+  if (editor.options.startofline) moveToFirstNonBlank(editor.window, target);
   else moveToColumn(editor, wantedColumn(editor), target);
 }
 
@@ -215,7 +215,7 @@ export function stepOffLineEnd(editor: Editor): void {
   const { line, col } = window.cursor;
   const text = window.buffer.line(line);
   if (col === 0 || col < text.length) return;
-  const mayStay = hasVirtualEdit(editor, 'onemore') || editor.mode.resume || isInserting(editor);
+  const mayStay = hasVirtualEdit(editor.window, 'onemore') || editor.mode.resume || isInserting(editor);
   window.cursor = { line, col: mayStay ? text.length : lastCharStart(text) };
   if (mayStay || window.options.virtualedit !== 'all') return;
   const [first, last] = columnsAt(editor, window.cursor, false);

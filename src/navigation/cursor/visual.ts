@@ -1,5 +1,6 @@
 // Starting and ending Visual mode, and what its area covers.
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import type { VisualArea } from '../../editor/modes/mode';
 import type { RegisterKind } from '../../editor/modes/registers';
 import type { Bytes } from '../../text/bytes';
@@ -51,7 +52,7 @@ export function blockColumns(editor: Editor, start: Position, end: Position, isE
 }
 
 /** The column of the line break of the longest of some lines. */
-export function widestLine({ window }: Editor, first: number, last: number): number {
+export function widestLine(window: Window, first: number, last: number): number {
   const tabs = tabStopsOf(window);
   let widest = 0;
   for (let line = first; line <= last; line++) widest = Math.max(widest, displayWidth(window.buffer.line(line), tabs));
@@ -70,7 +71,7 @@ export function visualRegion(editor: Editor, { kind, anchor }: VisualArea): Regi
     end,
     inclusive: !isExclusive,
     left,
-    right: toLineEnds ? widestLine(editor, start.line, end.line) : right,
+    right: toLineEnds ? widestLine(editor.window, start.line, end.line) : right,
     toLineEnds,
     isVirtual: isVirtual(editor),
     isVisual: true,

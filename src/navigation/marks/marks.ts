@@ -1,6 +1,7 @@
 // Marks by name (:help mark-motions). A file mark is kept by the buffer that it is in.
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { lastCharStart } from '../../text/utf8';
 import { vimError } from '../../text/errors';
@@ -32,7 +33,7 @@ function visualEnd({ marks, lastVisual }: TextBuffer, isStart: boolean): Positio
 /** Where `{` or `}` would go. */
 function paragraphEnd(editor: Editor, step: number): Position | undefined {
   const { buffer, cursor } = editor.window;
-  const line = findBoundary(editor, cursor.line, step, (at) => startsParagraph(editor, at));
+  const line = findBoundary(editor.window, cursor.line, step, (at) => startsParagraph(editor, at));
   if (line === undefined) return undefined;
   return { line, col: step > 0 && line === buffer.lineCount ? lastCharStart(buffer.line(line)) : 0 };
 }
@@ -93,7 +94,8 @@ export function nextMark(buffer: TextBuffer, from: Position, forward: boolean, e
 }
 
 /** Where `g,` goes, or `g;` for a negative count. It stops at an end of the list, and throws if it starts there. */
-export function moveInChangeList({ buffer, window }: Editor, count: number): Position {
+export function moveInChangeList(window: Window, count: number): Position {
+  const { buffer } = window;
   const { changes } = buffer.marks;
   const last = changes.entries.length - 1;
   const from = changes.indexIn(window);

@@ -1,5 +1,6 @@
 // Finding the other half of a bracket pair, a C comment or a preprocessor conditional (:help %).
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { checkInterrupt } from '../../text/interrupt';
@@ -126,7 +127,7 @@ export function findUnmatched(editor: Editor, from: Position, search: BracketSea
 }
 
 /** The search for the other half of `char`, if it is in 'matchpairs'. */
-function searchForPair({ buffer }: Editor, char: Bytes): BracketSearch | undefined {
+function searchForPair(buffer: TextBuffer, char: Bytes): BracketSearch | undefined {
   const items = splitCodePoints(buffer.options.matchpairs);
   for (let index = 0; index + 2 < items.length; index += 4) {
     if (items[index] === char) return { wanted: items[index + 2], nesting: char, forward: true };
@@ -137,17 +138,17 @@ function searchForPair({ buffer }: Editor, char: Bytes): BracketSearch | undefin
 
 /** The bracket that pairs with the one at `position`, or with the first one after it in the line. */
 function findMatchingBracket(editor: Editor, position: Position): Position | undefined {
-  const found = bracketFrom(editor, position);
+  const found = bracketFrom(editor.buffer, position);
   return found && findUnmatched(editor, found.at, found.search);
 }
 
 function bracketFrom(
-  editor: Editor,
+  buffer: TextBuffer,
   { line, col: from }: Position,
 ): { at: Position; search: BracketSearch } | undefined {
-  const text = editor.buffer.line(line);
+  const text = buffer.line(line);
   for (let col = Math.min(from, lastCharStart(text)); col < text.length; col += charLength(text, col)) {
-    const search = searchForPair(editor, text.slice(col, col + codePointLength(text, col)));
+    const search = searchForPair(buffer, text.slice(col, col + codePointLength(text, col)));
     if (search) return { at: { line, col }, search: { ...search, escaped: isEscaped(text, col) } };
   }
   return undefined;
@@ -163,7 +164,7 @@ export function findCommentEnd({ buffer }: Editor, from: Position): Position | u
 }
 
 /** The outermost `/*` since the end of the comment before. With `passesEnds`, the nearest comment is found from outside. */
-export function findCommentStart({ buffer }: Editor, from: Position, passesEnds: boolean): Position | undefined {
+export function findCommentStart(buffer: TextBuffer, from: Position, passesEnds: boolean): Position | undefined {
   let found: Position | undefined;
   for (let line = from.line; line >= 1; line--) {
     const text = buffer.line(line);
@@ -184,7 +185,7 @@ const directiveOf = (text: Bytes): Bytes | undefined => /^[ \t]*#[ \t]*(if|el|en
 
 /** The `#if`, `#else` or `#endif` of the conditional around a line. Going back, `#else` counts only with `stopsAtElse`. */
 export function findDirective(
-  { buffer }: Editor,
+  buffer: TextBuffer,
   from: number,
   forward: boolean,
   stopsAtElse: boolean,
@@ -208,12 +209,12 @@ export function findMatch(editor: Editor, position: Position): { to: Position; i
   const result = (to: Position | undefined, isLinewise = false) => to && { to, isLinewise };
   if (editor.options.cpoptions.includes('%')) return result(findMatchingBracket(editor, position));
   const directive = directiveOf(text);
-  if (directive && (col <= skipBlanks(text) || !bracketFrom(editor, position))) {
-    return result(findDirective(editor, line, directive !== 'endif', directive !== 'endif'), true);
+  if (directive && (col <= skipBlanks(text) || !bracketFrom(editor.buffer, position))) {
+    return result(findDirective(editor.buffer, line, directive !== 'endif', directive !== 'endif'), true);
   }
   for (const start of col > 0 ? [col, col - 1] : [col]) {
     if (text.startsWith('/*', start)) return result(findCommentEnd(editor, { line, col: start + 1 }));
-    if (text.startsWith('*/', start)) return result(findCommentStart(editor, { line, col: start }, false));
+    if (text.startsWith('*/', start)) return result(findCommentStart(editor.buffer, { line, col: start }, false));
   }
   return result(findMatchingBracket(editor, position));
 }

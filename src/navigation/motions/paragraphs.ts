@@ -1,5 +1,6 @@
 // Paragraphs and sections (:help paragraph).
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 
 /** Whether a line starts with one of the two-letter nroff macros in `macros`, where a space also stands for nothing. */
@@ -27,12 +28,12 @@ export function startsParagraph(editor: Editor, line: number): boolean {
  * the last one. A boundary is one only after some text, and a closed fold at the start is passed whole.
  */
 export function findBoundary(
-  editor: Editor,
+  window: Window,
   from: number,
   count: number,
   isBoundary: (line: number) => boolean,
 ): number | undefined {
-  const { buffer, window } = editor;
+  const { buffer } = window;
   const step = Math.sign(count);
   let line = from;
   for (let left = Math.abs(count); left > 0; left--) {

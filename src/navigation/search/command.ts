@@ -1,6 +1,7 @@
 // Searching as `/`, `?` and `n` do it: with offsets, `;`, the remembered pattern, and Vim's messages.
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { NO_OFFSET, type SearchOffset, type StoredPattern } from '../../editor/modes/search-state';
 import type { Regex } from '../../regex/regex';
 import type { Bytes } from '../../text/bytes';
@@ -76,7 +77,8 @@ export function stepChars(
 }
 
 /** Where to search from so that the match under the cursor, or in its closed fold, is passed over. */
-function startingPoint({ window, buffer }: Editor, from: Position, forward: boolean, offset: SearchOffset): Position {
+function startingPoint(window: Window, from: Position, forward: boolean, offset: SearchOffset): Position {
+  const { buffer } = window;
   const fold = window.folds.closedAt(from.line);
   if (fold) return forward ? { line: fold.last, col: MAX_COL } : { line: fold.first, col: 0 };
   if (offset.from === 'line' || offset.distance === 0 || from.col >= MAX_COL) return from;
@@ -135,7 +137,7 @@ export function runSearchCommand(editor: Editor, command: SearchCommand): Search
     if (command.ignoresSmartCase) pattern = { ...pattern, smartCase: false };
     rememberPattern(editor, pattern, 'search');
     const regex = compileStored(editor, pattern);
-    const start = startingPoint(editor, from, forward, offset);
+    const start = startingPoint(editor.window, from, forward, offset);
     const hit = searchBuffer(editor, regex, start, { forward, count: command.count, toEnd: offset.from === 'end' });
     if (!hit) throw notFound(editor, pattern, forward);
     const result = applyOffset(buffer, hit.position, offset);
@@ -173,7 +175,7 @@ export function searchForAddress(
     rememberPattern(editor, pattern, 'search');
     if (!editor.modifiers.keeppatterns) editor.search.update({ forward, offset });
   }
-  const from = startingPoint(editor, { line, col: forward ? MAX_COL : 0 }, forward, NO_OFFSET);
+  const from = startingPoint(editor.window, { line, col: forward ? MAX_COL : 0 }, forward, NO_OFFSET);
   const hit = searchBuffer(editor, compileStored(editor, pattern), from, { forward });
   if (!hit) throw notFound(editor, pattern, forward);
   if (hit.wrapped) warnOfWrap(editor, forward);

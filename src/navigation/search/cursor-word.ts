@@ -1,5 +1,5 @@
 // The word that `*`, `K`, `<cword>` and their kin work on.
-import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { BLANK_CLASS, charClass, WORD_CLASS } from '../../text/char-class';
 import { codePointAt, nextCharStart, previousCharStart } from '../../text/utf8';
@@ -13,7 +13,8 @@ interface CursorWord {
 }
 
 /** The word under the cursor, or the first after it in its line. */
-export function wordAtCursor({ buffer, window }: Editor, kind: WordKind = 'keyword or string'): CursorWord | undefined {
+export function wordAtCursor(window: Window, kind: WordKind = 'keyword or string'): CursorWord | undefined {
+  const { buffer } = window;
   const line = buffer.line(window.cursor.line);
   const { keywords } = buffer;
   const classAt = (col: number): number => charClass(codePointAt(line, col), keywords);

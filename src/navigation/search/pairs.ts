@@ -1,5 +1,6 @@
 // The searches that scripts make: they can pass over matches, and count nested pairs.
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Match } from '../../regex/match';
 import type { Regex } from '../../regex/regex';
 import type { Bytes } from '../../text/bytes';
@@ -47,7 +48,7 @@ export interface Pair {
   readonly end: Bytes;
 }
 
-function stepChar({ buffer }: Editor, { line, col }: Position, forward: boolean): Position {
+function stepChar(buffer: TextBuffer, { line, col }: Position, forward: boolean): Position {
   const text = buffer.line(line);
   if (forward)
     return nextCharStart(text, col) < text.length
@@ -72,7 +73,9 @@ export function searchPairs(editor: Editor, pair: Pair, options: SkippingSearch,
     first ??= hit.position;
     // A `\zs` can find the same place twice.
     from =
-      previous && samePosition(hit.position, previous) ? stepChar(editor, previous, options.forward) : hit.position;
+      previous && samePosition(hit.position, previous)
+        ? stepChar(editor.buffer, previous, options.forward)
+        : hit.position;
     previous = from;
     if (isSkipped(editor, from, options.skip)) continue;
     depth += firstGroup(hit.match) === (options.forward ? 1 : 2) ? 1 : -1;

@@ -20,11 +20,11 @@ function replace({ editor, register: given }: Typed, region: Region): void {
   if (region.kind === 'line') {
     buffer.replaceLines(range.first, countLines(range), lines);
     markChange(editor, { line: range.first, col: 0 }, { line: range.first + lines.length - 1, col: 0 });
-    moveToFirstNonBlank(editor, range.first);
+    moveToFirstNonBlank(editor.window, range.first);
   } else if (region.kind === 'block') {
     // The register's lines are used in turn, over again if they are fewer.
     for (let line = range.first; line <= range.last; line++) {
-      const { start, end } = bytesCovered(editor, region, line);
+      const { start, end } = bytesCovered(editor.window, region, line);
       if (start < end) buffer.replaceText(line, start, end, lines[(line - range.first) % lines.length]);
     }
   } else {

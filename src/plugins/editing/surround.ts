@@ -105,7 +105,7 @@ function add(editor: Editor, region: Region, ownLines: boolean | 'by kind'): voi
   buffer.saveForUndo(linesOf(region));
   if (region.kind === 'block') {
     for (let line = region.start.line; line <= region.end.line; line++) {
-      const { start, end } = bytesCovered(editor, region, line);
+      const { start, end } = bytesCovered(editor.window, region, line);
       if (start < end) wrapSpan(buffer, inLine(line, start, end), surrounding);
     }
     return;

@@ -43,7 +43,7 @@ export function nativeFinder(source: string): Finder | undefined {
 /** The lines on screen that are not in a closed fold. */
 export function linesOnScreen(editor: Editor): number[] {
   const { window } = editor;
-  const [lines, last] = [[] as number[], lastVisibleLine(editor)];
+  const [lines, last] = [[] as number[], lastVisibleLine(editor.window)];
   for (let line = foldStart(window, window.view.topLine); line <= last; line = lineAfter(window, line)) {
     if (!window.folds.closedAt(line)) lines.push(line);
   }

@@ -1,6 +1,7 @@
 // The argument list.
 import type { Argument } from '../../editor/buffers/argument-list';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { isOwnFile } from '../storage/write';
@@ -14,14 +15,14 @@ import { staysLoaded } from '../buffers/unload';
 export const argumentName = ({ buffers }: Editor, { name, buffer }: Argument): Bytes =>
   buffers.get(buffer)?.name || name;
 
-export function checkArgumentsUnlocked({ window }: Editor): void {
+export function checkArgumentsUnlocked(window: Window): void {
   if (window.arguments.isLocked) throw vimError('E1156');
 }
 
 /** Runs autocommands' worth of `work`, during which the current list may not change. */
 export function withArgumentsLocked<Result>(editor: Editor, work: () => Result): Result {
   const list = editor.window.arguments;
-  checkArgumentsUnlocked(editor);
+  checkArgumentsUnlocked(editor.window);
   list.isLocked = true;
   try {
     return work();
@@ -63,7 +64,7 @@ export function editArgument(editor: Editor, index: number, editing: Editing & {
   if (splits) splitWindow(editor);
   else {
     noteJump(editor);
-    if (isOther) checkMaySwitch(editor, force);
+    if (isOther) checkMaySwitch(editor.window, force);
     const isKept = isOther && staysLoaded(editor, editor.buffer);
     if (!isKept && !mayAbandon(editor, editor.buffer, { force, writes: 'autowrite', inAllWindows: !isOther }))
       return false;

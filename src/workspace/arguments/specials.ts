@@ -1,5 +1,6 @@
 // `%`, `#`, `<cword>` and the other items that stand for a name in a command's argument (:help cmdline-special).
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
 import { asString } from '../../values/convert';
@@ -38,13 +39,13 @@ function oldFile({ variables }: Editor, number: number): Bytes {
 }
 
 /** The word or the `]` at the cursor, with the `a.b->c[d]` that leads to it. */
-function expressionAtCursor(editor: Editor): Bytes | undefined {
-  const { line, col } = editor.window.cursor;
-  const text = editor.buffer.line(line);
-  const word = wordAtCursor(editor, 'keyword');
+function expressionAtCursor(window: Window): Bytes | undefined {
+  const { line, col } = window.cursor;
+  const text = window.buffer.line(line);
+  const word = wordAtCursor(window, 'keyword');
   const closer = text.indexOf(']', col);
   const endsInBracket = closer >= 0 && closer < (word?.col ?? Infinity);
-  if (!word && !endsInBracket) return wordAtCursor(editor)?.text;
+  if (!word && !endsInBracket) return wordAtCursor(window)?.text;
   const end = endsInBracket ? closer + 1 : word!.col + word!.text.length;
   let start = endsInBracket ? end : word!.col;
   for (let depth = 0; start > 0; start--) {
@@ -72,11 +73,11 @@ function valueOf(editor: Editor, item: Bytes): Bytes {
   switch (name) {
     case 'cword':
     case 'cWORD':
-      return orThrow(wordAtCursor(editor, name === 'cword' ? 'keyword or string' : 'string')?.text, () =>
+      return orThrow(wordAtCursor(editor.window, name === 'cword' ? 'keyword or string' : 'string')?.text, () =>
         vimError('E348'),
       );
     case 'cexpr':
-      return orThrow(expressionAtCursor(editor), () => vimError('E348'));
+      return orThrow(expressionAtCursor(editor.window), () => vimError('E348'));
     case 'cfile':
       return expandEnvironment(
         editor,

@@ -20,7 +20,7 @@ export function assignName(editor: Editor, buffer: TextBuffer, name: Bytes): voi
 }
 
 /** Whether the current buffer is so empty that editing a file may take its number. */
-function isReusable({ buffer }: Editor): boolean {
+function isReusable(buffer: TextBuffer): boolean {
   const isBlank = !buffer.isLoaded || (buffer.lineCount === 1 && buffer.line(1) === '');
   return (
     buffer.path === '' &&
@@ -33,7 +33,7 @@ function isReusable({ buffer }: Editor): boolean {
 
 function recycleCurrent(editor: Editor): TextBuffer | undefined {
   const { buffer } = editor;
-  if (!isReusable(editor) || buffer.file.locks.inUse.isHeld) return undefined;
+  if (!isReusable(editor.buffer) || buffer.file.locks.inUse.isHeld) return undefined;
   announceDisposal(editor, buffer, 'wipe');
   if (buffer !== editor.buffer) return undefined;
   dropText(buffer);

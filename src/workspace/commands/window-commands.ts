@@ -207,12 +207,12 @@ export const WINDOW_COMMANDS: readonly WindowCommand[] = [
   {
     keys: either('r'),
     summary: 'Rotate the windows down or to the right.',
-    run: (editor, count) => rotateWindows(editor, count || 1),
+    run: (editor, count) => rotateWindows(editor.window, count || 1),
   },
   {
     keys: ['R'],
     summary: 'Rotate the windows up or to the left.',
-    run: (editor, count) => rotateWindows(editor, -(count || 1)),
+    run: (editor, count) => rotateWindows(editor.window, -(count || 1)),
   },
   toEdge('K', 'top', 'height', false),
   toEdge('J', 'bottom', 'height', true),

@@ -1,5 +1,6 @@
 // Shows, lists or goes to the uses and the definitions of a name: `[I`, `:ijump` and their kin.
 import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../editor/buffers/buffer';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';
@@ -33,7 +34,7 @@ interface IncludeSearch {
 type Found = SourceLine & { readonly col: number };
 
 /** Comments are those of 'comments' and of C, as far as one line tells. */
-function isInComment({ buffer }: Editor, text: Bytes, col: number): boolean {
+function isInComment(buffer: TextBuffer, text: Bytes, col: number): boolean {
   if (!/^#[ \t]*define/.test(text) && leaderOf(buffer, text)) return true;
   const before = text.slice(0, col).replace(/\/\*.*?\*\//g, '');
   return /\/[/*]/.test(before) || (text[skipBlanks(text)] === '*' && !before.includes('*/'));
@@ -55,7 +56,7 @@ function matcherFor(
     while (define && from < text.length && !isKeyword(text.charCodeAt(from), keywords)) from++;
     const col = regex.matchText(text, from, scope)?.start;
     if (col === undefined || define) return col === from ? col : undefined;
-    return skipsComments && isInComment(editor, text, col) ? undefined : col;
+    return skipsComments && isInComment(editor.buffer, text, col) ? undefined : col;
   };
 }
 
@@ -76,7 +77,7 @@ function show(editor: Editor, { file, line }: Found, definitions: boolean, numbe
       messages.line(`${String(number).padStart(3)}: `);
       messages.write(`${String(at).padStart(4)} `, 'LineNr');
     } else if (at > line || !messages.isCapturing) messages.line();
-    messages.write(printedText(editor, text, false));
+    messages.write(printedText(editor.window, text, false));
     if (!definitions || !text.endsWith('\\')) break;
   }
 }
@@ -126,7 +127,7 @@ export function searchIncludesForWord(
   count: number,
   fromTop = true,
 ): void {
-  const word = wordAtCursor(editor, 'keyword');
+  const word = wordAtCursor(editor.window, 'keyword');
   if (!word) throw vimError('E349');
   const range = { first: fromTop ? 1 : editor.window.cursor.line + 1, last: editor.buffer.lineCount };
   const skipsComments = count === 0 && action !== 'list';

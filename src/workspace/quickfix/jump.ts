@@ -31,7 +31,7 @@ function placeCursor(editor: Editor, { pattern, line, col, isVirtual }: Quickfix
     if (hit) window.moveTo(hit.position);
   } else {
     const target = line > 0 ? Math.min(line, buffer.lineCount) : window.cursor.line;
-    if (col <= 0) moveToFirstNonBlank(editor, target);
+    if (col <= 0) moveToFirstNonBlank(editor.window, target);
     else
       window.moveTo({
         line: target,

@@ -124,7 +124,7 @@ export function jumpToSign(editor: Editor, buffer: TextBuffer, group: Bytes, id:
   else if (buffer.name === '') throw vimError('E934');
   else editFile(editor, { buffer, line: placed.line });
   if (editor.buffer !== buffer) return placed.line;
-  moveToFirstNonBlank(editor, clamp(placed.line, 1, buffer.lineCount));
+  moveToFirstNonBlank(editor.window, clamp(placed.line, 1, buffer.lineCount));
   openFoldsAtCursor(editor);
   return placed.line;
 }

@@ -74,7 +74,7 @@ export function sendLines(editor: Editor, range: LineRange, command: Bytes): voi
 /** As `:read !{command}`. */
 export function readCommandOutput(editor: Editor, command: Bytes, after: number): void {
   const added = insertOutput(editor, command, after);
-  moveToFirstNonBlank(editor, added?.last ?? Math.max(after, 1));
+  moveToFirstNonBlank(editor.window, added?.last ?? Math.max(after, 1));
   if (added && countLines(added) > editor.options.report) editor.messages.say(plural(countLines(added), 'more line'));
   fire(editor, 'ShellFilterPost');
 }
@@ -102,7 +102,7 @@ export function filterLines(editor: Editor, range: LineRange, command: Bytes): v
     removeOriginal(editor, range, added);
     if (buffer.file.lineWithoutEnd) buffer.file.lineWithoutEnd -= countLines(range);
     buffer.marks.setChanged({ first: range.first, last: range.first + added - 1 });
-    moveToFirstNonBlank(editor, Math.min(range.first, buffer.lineCount));
+    moveToFirstNonBlank(editor.window, Math.min(range.first, buffer.lineCount));
     if (countLines(range) > options.report) messages.say(`${countLines(range)} lines filtered`);
   });
   if (editor.modifiers.lockmarks) Object.assign(buffer.marks, { changeStart, changeEnd });

@@ -205,7 +205,10 @@ export function readInto(editor: Editor, name: Bytes, after: number, insertion: 
   if (options.edit) Object.assign(buffer.options, form);
   buffer.file.lineWithoutEnd = added && !form.endofline ? added.last : undefined;
   if (!isFilter) editor.messages.say(describeRead(editor, name, decoded));
-  moveToFirstNonBlank(editor, Math.min(editor.mode.ex ? (added?.last ?? below) || 1 : below + 1, buffer.lineCount));
+  moveToFirstNonBlank(
+    editor.window,
+    Math.min(editor.mode.ex ? (added?.last ?? below) || 1 : below + 1, buffer.lineCount),
+  );
   if (!editor.modifiers.lockmarks) buffer.marks.setChanged(added ?? { first: below + 1, last: below });
   announce(isFilter ? 'FilterReadPost' : 'FileReadPost');
   return added;

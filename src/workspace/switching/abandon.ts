@@ -1,6 +1,7 @@
 // Whether a buffer may be left: the locks against it, and its unsaved changes (:help abandon).
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { confirmChoice } from '../../editor/input/confirm';
 import { vimError } from '../../text/errors';
 import { asksFirst, autoWrite, saveAllBuffers, saveBuffer } from '../storage/save';
@@ -21,7 +22,7 @@ export function checkMayLeave(editor: Editor): void {
 }
 
 /** 'winfixbuf'. */
-export function checkMaySwitch({ window }: Editor, force = false): void {
+export function checkMaySwitch(window: Window, force = false): void {
   if (window.options.winfixbuf && !force) throw vimError('E1513');
 }
 
@@ -62,6 +63,6 @@ export function mayAbandon(
 /** For a jump to another file, as to a mark or a tag. Writes the current buffer if that is what it takes. */
 export function mayJumpAway(editor: Editor, force = false): boolean {
   checkMayLeave(editor);
-  checkMaySwitch(editor, force);
+  checkMaySwitch(editor.window, force);
   return staysLoaded(editor, editor.buffer) || mayAbandon(editor, editor.buffer, { force, writes: 'autowrite' });
 }

@@ -95,7 +95,7 @@ function mayLeaveFor(editor: Editor, { name, force }: Editing, isReload: boolean
 function placeCursor(editor: Editor, line: number | undefined, remembered: Position | undefined): void {
   if (line !== undefined) returnTo(editor, { line: Math.max(line, 1), col: 0 });
   else if (remembered) returnTo(editor, remembered);
-  else moveToFirstNonBlank(editor, editor.mode.ex ? editor.buffer.lineCount : editor.window.cursor.line);
+  else moveToFirstNonBlank(editor.window, editor.mode.ex ? editor.buffer.lineCount : editor.window.cursor.line);
 }
 
 /** Fires the autocommands of entering, and reads the file if need be. Returns whether they have placed the cursor. */
@@ -127,7 +127,7 @@ function startEditing(editor: Editor, editing: Editing): boolean {
     ? editing.buffer !== old
     : name !== undefined && (name === '' || !isOwnFile(editor, old, name));
   const isReload = !isOther && !editing.keepsText && old.isLoaded;
-  if (isOther) checkMaySwitch(editor, force);
+  if (isOther) checkMaySwitch(editor.window, force);
   if ((isReload || (isOther && !hide)) && !mayLeaveFor(editor, editing, isReload)) return false;
   leaveVisual(editor);
   if (isReload && old.path === '') throw vimError('E32');

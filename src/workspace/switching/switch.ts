@@ -36,11 +36,11 @@ export function attachBuffer(editor: Editor, window: Window, buffer: TextBuffer)
 export function returnTo(editor: Editor, position: Position): void {
   editor.window.moveTo(position);
   clampCursor(editor);
-  if (editor.options.startofline) moveToFirstNonBlank(editor);
+  if (editor.options.startofline) moveToFirstNonBlank(editor.window);
 }
 
 /** Whether the cursor is still where entering a buffer leaves it, so that no autocommand has placed it. */
-export const isAtStart = ({ window: { cursor }, buffer }: Editor): boolean =>
+export const isAtStart = ({ buffer, cursor }: Window): boolean =>
   cursor.line === 1 && cursor.col <= firstNonBlank(buffer.line(1));
 
 /** The last steps of entering a buffer in any way. */
@@ -68,7 +68,7 @@ function enterBuffer(editor: Editor, buffer: TextBuffer): void {
     fire(editor, 'BufEnter');
     fire(editor, 'BufWinEnter');
   }
-  if (position && editor.buffer === buffer && isAtStart(editor)) {
+  if (position && editor.buffer === buffer && isAtStart(editor.window)) {
     editor.window.moveTo(editor.options.startofline ? { line: position.line, col: 0 } : position);
     clampCursor(editor);
   }
@@ -101,7 +101,7 @@ export function replaceBuffer(editor: Editor, buffer: TextBuffer, disposal: Disp
 export function switchBuffer(editor: Editor, buffer: TextBuffer, { force = false } = {}): boolean {
   const old = editor.buffer;
   if (buffer === old) return true;
-  checkMaySwitch(editor, force);
+  checkMaySwitch(editor.window, force);
   checkNotClosing(buffer);
   const hides = staysLoaded(editor, old);
   if (!hides && !mayAbandon(editor, old, { force, writes: 'autowrite' })) throw vimError('E37b');

@@ -33,7 +33,7 @@ export function goToAddress(editor: Editor, { name, address, fields }: Tag): voi
   for (let at = 0; at < address.length; at++) {
     const digits = /^\d+/.exec(address.slice(at))?.[0];
     if (digits) {
-      moveToFirstNonBlank(editor, Math.max(Math.min(Number(digits), editor.buffer.lineCount), 1));
+      moveToFirstNonBlank(editor.window, Math.max(Math.min(Number(digits), editor.buffer.lineCount), 1));
       at += digits.length;
     } else if (address[at] === '/' || address[at] === '?') {
       const end = skipPattern(address, at + 1, address[at], false);

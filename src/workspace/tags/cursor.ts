@@ -13,7 +13,7 @@ import { jumpToTag, type TagCommand } from './jump';
 /** Undefined for a Visual area of several lines. */
 function subject(editor: Editor): Bytes | undefined {
   if (editor.mode.visual) return takeVisualText(editor)?.text;
-  const word = wordAtCursor(editor, 'keyword');
+  const word = wordAtCursor(editor.window, 'keyword');
   if (!word) throw vimError('E349');
   return word.text;
 }

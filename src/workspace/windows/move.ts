@@ -27,8 +27,8 @@ export function exchangeWindow(editor: Editor, count: number): boolean {
 }
 
 /** CTRL-W r, or R with a negative count. Each window keeps its size. False if there is only one. */
-export function rotateWindows(editor: Editor, count: number): boolean {
-  const { pane, tab } = editor.window;
+export function rotateWindows(window: Window, count: number): boolean {
+  const { pane, tab } = window;
   const children = pane.parent?.children;
   if (!children) return false;
   if (!children.every((child) => child instanceof Pane)) throw vimError('E443');

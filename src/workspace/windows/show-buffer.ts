@@ -1,6 +1,7 @@
 // Showing a buffer in a new window, in one that has it already ('switchbuf'), or in the preview window.
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
+import type { Window } from '../../editor/windows/window';
 import { editFile, type Editing } from '../switching/edit';
 import { noteJump } from '../../navigation/cursor/jumps';
 import { closeWindow } from './close';
@@ -18,7 +19,7 @@ export function useOpenWindow(editor: Editor, buffer: TextBuffer): boolean {
   return window !== undefined;
 }
 
-function unbind({ window }: Editor): void {
+function unbind(window: Window): void {
   window.options.scrollbind = window.options.cursorbind = false;
 }
 
@@ -28,7 +29,7 @@ export function splitForBuffer(editor: Editor): void {
   if (options.switchbuf.includes('newtab'))
     editor.modifiers = { ...modifiers, tab: modifiers.tab ?? layout.tabs.indexOf(layout.tab) + 1 };
   splitWindow(editor, { vertical: options.switchbuf.includes('vsplit') || undefined });
-  unbind(editor);
+  unbind(editor.window);
 }
 
 /** As `:split {file}`. The new window is closed again if the file can't be edited. */
@@ -36,7 +37,7 @@ export function editInNewWindow(editor: Editor, editing: Editing, splitting?: Sp
   const { window: origin } = editor;
   const window = splitWindow(editor, splitting);
   if (editor.window !== window) return false;
-  unbind(editor);
+  unbind(editor.window);
   let isEdited = false;
   try {
     noteJump(editor);
@@ -62,7 +63,7 @@ export function inPreviewWindow(editor: Editor, work: () => void, height = edito
       diff: false,
       foldcolumn: 0,
     });
-    unbind(editor);
+    unbind(editor.window);
   }
   try {
     work();

@@ -81,7 +81,7 @@ function narrows(editor: Editor, kind: CompletionKind, key: Bytes): boolean {
 
 /** False if Backspace would leave nothing of the word, and so ends the completion. */
 function shorten(editor: Editor, kind: CompletionKind, matches: Matches): boolean {
-  const text = currentText(editor, matches);
+  const text = currentText(editor.window, matches);
   const leader = text.slice(0, lastCharStart(text));
   if (text === '' || kind === 'eval' || (leader === '' && kind !== 'omni')) return false;
   if (leader.length < matches.original.length && !backspaceAllows(editor, 'start')) return false;
@@ -91,7 +91,7 @@ function shorten(editor: Editor, kind: CompletionKind, matches: Matches): boolea
 
 /** `CTRL-L` takes one more char from the selected match, or going forward from the first. */
 function lengthen(editor: Editor, matches: Matches): void {
-  const text = currentText(editor, matches);
+  const text = currentText(editor.window, matches);
   const item = matches.selected ?? (matches.direction > 0 ? fittingItems(editor, matches)[0] : undefined);
   const char = item ? charAt(textOf(matches, item), text.length) : '';
   if (char !== '') changeLeader(editor, matches, text + char, false);
@@ -102,10 +102,11 @@ function editsLeader(editor: Editor, kind: CompletionKind, matches: Matches, key
   if (key === Key.BS || key === control('h')) return shorten(editor, kind, matches);
   if (matches.isInserted) return false;
   const isLonger =
-    matches.selected !== undefined && textOf(matches, matches.selected).length > currentText(editor, matches).length;
+    matches.selected !== undefined &&
+    textOf(matches, matches.selected).length > currentText(editor.window, matches).length;
   if (key === control('l') && ((kind !== 'whole_line' && kind !== 'eval') || isLonger)) lengthen(editor, matches);
   else if (narrows(editor, kind, key))
-    changeLeader(editor, matches, currentText(editor, matches) + (substituteFor(editor, key) ?? key), false);
+    changeLeader(editor, matches, currentText(editor.window, matches) + (substituteFor(editor, key) ?? key), false);
   else return false;
   return true;
 }
@@ -227,7 +228,7 @@ export function completeAutomatically(editor: Editor, key: Bytes): void {
   const { buffer, completion } = editor;
   const isTyping = key === Key.BS || (key > ' ' && !isSpecialKey(key));
   if (!buffer.options.autocomplete || !isTyping || completion.isEngaged || !editor.typeahead.isEmpty) return;
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   const { col } = editor.window.cursor;
   const followsKeyword = col > 0 && isKeyword(codePointAt(text, previousCharStart(text, col)), buffer.keywords);
   const asksFunctions = key !== Key.BS && /(^|,) *[Fo]/.test(buffer.options.complete);

@@ -14,6 +14,7 @@ import {
   typeText,
 } from '../../../editing/typing/characters';
 import type { Editor } from '../../../editor/editor';
+import type { Window } from '../../../editor/windows/window';
 import { isBlank, skipBlanks, trimBlanksEnd } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
 import { charClass } from '../../../text/char-class';
@@ -86,15 +87,15 @@ function eraseLineBreak(editor: Editor): void {
 
 /** The stops to go back to, if the blanks before the cursor are to be taken as a tab. */
 function softTabBefore(editor: Editor): TabStops | undefined {
-  const before = cursorLine(editor)[editor.window.cursor.col - 1];
+  const before = cursorLine(editor.window)[editor.window.cursor.col - 1];
   const isSoft =
     before === '\t' ||
-    (before === ' ' && (!editor.insert.run.typedSpace || (editor.options.smarttab && isInIndent(editor))));
+    (before === ' ' && (!editor.insert.run.typedSpace || (editor.options.smarttab && isInIndent(editor.window))));
   return isSoft ? softStops(editor) : undefined;
 }
 
 function eraseSoftTab(editor: Editor, stops: TabStops): void {
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   const tabs = tabStopsOf(editor.window);
   const { col } = editor.window.cursor;
   const blanksStart = trimBlanksEnd(text.slice(0, col)).length;
@@ -104,22 +105,22 @@ function eraseSoftTab(editor: Editor, stops: TabStops): void {
   editor.insert.run.typedSpace = false;
   eraseBackTo(editor, kept.col);
   if (editor.mode.current === 'virtual replace') return typeText(editor, spaces);
-  if (spaces !== '') spliceAtCursor(editor, kept.col, kept.col, spaces);
+  if (spaces !== '') spliceAtCursor(editor.window, kept.col, kept.col, spaces);
   noteAdded(editor, spaces.length);
 }
 
 function charBefore(editor: Editor): number {
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   const { col } = editor.window.cursor;
   return editor.options.delcombine && !isReplacing(editor)
     ? codePointStart(text, col - 1)
     : previousCharStart(text, col);
 }
 
-function wordBefore(editor: Editor): number {
-  const text = cursorLine(editor);
-  const classAt = (at: number): number => charClass(codePointAt(text, at), editor.buffer.keywords);
-  let { col } = editor.window.cursor;
+function wordBefore(window: Window): number {
+  const text = cursorLine(window);
+  const classAt = (at: number): number => charClass(codePointAt(text, at), window.buffer.keywords);
+  let { col } = window.cursor;
   while (col > 0 && isBlank(text.charCodeAt(col - 1))) col--;
   const kind = classAt(previousCharStart(text, col));
   while (col > 0 && classAt(previousCharStart(text, col)) === kind) col = previousCharStart(text, col);
@@ -129,15 +130,16 @@ function wordBefore(editor: Editor): number {
 /** Deleting a word or a line stops once where the insert began. */
 function eraseUpToBarrier(editor: Editor, start: number, barrier: Position): void {
   const { line, col } = editor.window.cursor;
-  const isBetweenChars = charStart(cursorLine(editor), barrier.col) === barrier.col;
+  const isBetweenChars = charStart(cursorLine(editor.window), barrier.col) === barrier.col;
   const stops = line === barrier.line && barrier.col < col && isBetweenChars && !backspaceAllows(editor, 'nostop');
   eraseBackTo(editor, stops ? Math.max(start, barrier.col) : start);
 }
 
-const eraseWord = (editor: Editor, barrier: Position): void => eraseUpToBarrier(editor, wordBefore(editor), barrier);
+const eraseWord = (editor: Editor, barrier: Position): void =>
+  eraseUpToBarrier(editor, wordBefore(editor.window), barrier);
 
 function eraseLine(editor: Editor, barrier: Position): void {
-  const indentEnd = skipBlanks(cursorLine(editor));
+  const indentEnd = skipBlanks(cursorLine(editor.window));
   const keepsIndent =
     (editor.buffer.options.autoindent || indentsAsYouType(editor)) && indentEnd < editor.window.cursor.col;
   eraseUpToBarrier(editor, keepsIndent ? indentEnd : 0, barrier);
@@ -153,7 +155,12 @@ function eraseChar(editor: Editor): void {
 function erasesNatively(editor: Editor, key: Bytes): boolean {
   const { col } = editor.window.cursor;
   if (!isTypedByHand(editor) || col === 0 || softTabBefore(editor) !== undefined) return false;
-  return offerNatively(editor, 'backspace', { removedBefore: cursorLine(editor).slice(charBefore(editor), col) }, key);
+  return offerNatively(
+    editor,
+    'backspace',
+    { removedBefore: cursorLine(editor.window).slice(charBefore(editor), col) },
+    key,
+  );
 }
 
 function eraseBackwards(editor: Editor, key: Bytes, erase: (editor: Editor, barrier: Position) => void): void {
@@ -164,7 +171,7 @@ function eraseBackwards(editor: Editor, key: Bytes, erase: (editor: Editor, barr
   }
   const oldBarrier = barrierOf(editor);
   beginEdit(editor);
-  if (isInIndent(editor)) insert.mayReindent = false;
+  if (isInIndent(editor.window)) insert.mayReindent = false;
   if (erase === eraseChar && erasesNatively(editor, key)) return;
   const { line, col, offset = 0 } = window.cursor;
   if (offset > 0) {

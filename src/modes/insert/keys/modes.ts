@@ -42,7 +42,7 @@ function interrupt(editor: Editor): Leaving | void {
 function forOneCommand(editor: Editor, keepsCursor: boolean): Leaving {
   const { mode, insert, window } = editor;
   mode.resume = mode.current as InsertMode;
-  const isAtEnd = !keepsCursor && !isVirtual(editor) && window.cursor.col >= cursorLine(editor).length;
+  const isAtEnd = !keepsCursor && !isVirtual(editor) && window.cursor.col >= cursorLine(editor.window).length;
   insert.leftAtEndOf = isAtEnd ? window.cursor.line : undefined;
   return { keepsCursor, dropsCount: true };
 }
@@ -92,7 +92,7 @@ export const modeKeys: readonly InsertKey[] = [
     keys: ['<C-O>'],
     summary: 'Run one Normal mode command, and come back.',
     run: (editor, key) =>
-      expandsAbbreviation(editor, key) ? undefined : forOneCommand(editor, hasVirtualEdit(editor, 'onemore')),
+      expandsAbbreviation(editor, key) ? undefined : forOneCommand(editor, hasVirtualEdit(editor.window, 'onemore')),
   },
   {
     keys: ['<C-\\>'],

@@ -7,6 +7,7 @@ import { cursorLine } from '../../../editing/typing/characters';
 import { scrollPages } from '../../../display/view/pages';
 import { closeRevisions } from '../../../editor/history/changes';
 import type { Editor } from '../../../editor/editor';
+import type { Window } from '../../../editor/windows/window';
 import type { Bytes } from '../../../text/bytes';
 import { columnOf } from '../../../text/columns';
 import { control, Key } from '../../../text/keys';
@@ -34,7 +35,7 @@ function moving(
   };
 }
 
-function goTo({ window }: Editor, position: Position | undefined): boolean {
+function goTo(window: Window, position: Position | undefined): boolean {
   if (position) window.moveTo(position);
   return position !== undefined;
 }
@@ -49,18 +50,20 @@ function stepVirtually(editor: Editor, step: 1 | -1): void {
 function left(editor: Editor): boolean | void {
   const { line, col, offset } = editor.window.cursor;
   if (isVirtual(editor) && (col > 0 || offset)) return stepVirtually(editor, -1);
-  if (col > 0) return goTo(editor, { line, col: previousCharStart(cursorLine(editor), col) });
+  if (col > 0) return goTo(editor.window, { line, col: previousCharStart(cursorLine(editor.window), col) });
   const wraps = line > 1 && editor.options.whichwrap.includes('[');
-  return wraps && goTo(editor, { line: line - 1, col: editor.buffer.line(line - 1).length });
+  return wraps && goTo(editor.window, { line: line - 1, col: editor.buffer.line(line - 1).length });
 }
 
 function right(editor: Editor): boolean | void {
   const { line, col } = editor.window.cursor;
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   if (isVirtual(editor)) return stepVirtually(editor, 1);
-  if (col < text.length) return goTo(editor, { line, col: nextCharStart(text, col) });
+  if (col < text.length) return goTo(editor.window, { line, col: nextCharStart(text, col) });
   return (
-    line < editor.buffer.lineCount && editor.options.whichwrap.includes(']') && goTo(editor, { line: line + 1, col: 0 })
+    line < editor.buffer.lineCount &&
+    editor.options.whichwrap.includes(']') &&
+    goTo(editor.window, { line: line + 1, col: 0 })
   );
 }
 
@@ -68,15 +71,15 @@ function wordLeft(editor: Editor): boolean {
   const { cursor } = editor.window;
   const walker = new WordWalker(editor, false);
   walker.toPreviousStart(1);
-  return (cursor.line > 1 || cursor.col > 0) && goTo(editor, walker.position);
+  return (cursor.line > 1 || cursor.col > 0) && goTo(editor.window, walker.position);
 }
 
 function wordRight(editor: Editor): boolean {
   const { cursor } = editor.window;
-  const isAtEnd = cursor.line === editor.buffer.lineCount && cursor.col >= cursorLine(editor).length;
+  const isAtEnd = cursor.line === editor.buffer.lineCount && cursor.col >= cursorLine(editor.window).length;
   const walker = new WordWalker(editor, false);
   walker.toNextStart(1, false);
-  return !isAtEnd && goTo(editor, walker.position);
+  return !isAtEnd && goTo(editor.window, walker.position);
 }
 
 function vertically(editor: Editor, step: 1 | -1, column = wantedColumn(editor)): boolean {
@@ -132,7 +135,7 @@ export const movingKeys: readonly InsertKey[] = [
   {
     keys: ['<Home>', '<kHome>', '<S-Home>'],
     summary: 'To where the line begins.',
-    run: moving((editor) => goTo(editor, { line: editor.window.cursor.line, col: 0 })),
+    run: moving((editor) => goTo(editor.window, { line: editor.window.cursor.line, col: 0 })),
   },
   {
     keys: ['<End>', '<kEnd>', '<S-End>'],
@@ -142,7 +145,7 @@ export const movingKeys: readonly InsertKey[] = [
   {
     keys: ['<C-Home>'],
     summary: 'To line 1, column 1.',
-    run: moving((editor) => goTo(editor, { line: 1, col: 0 })),
+    run: moving((editor) => goTo(editor.window, { line: 1, col: 0 })),
   },
   {
     keys: ['<C-End>'],

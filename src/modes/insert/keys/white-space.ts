@@ -28,7 +28,7 @@ import { expandsAbbreviation, insertLineBreak, noteBlank, typeKey } from '../typ
 
 function breaksPlainly(editor: Editor): boolean {
   if (indentsAsYouType(editor) || usesLisp(editor) || usesSmartIndent(editor)) return false;
-  return !formatFlags(editor).includes('r') || !leaderOf(editor.buffer, cursorLine(editor));
+  return !formatFlags(editor).includes('r') || !leaderOf(editor.buffer, cursorLine(editor.window));
 }
 
 function enter(editor: Editor, key: Bytes): Leaving | void {
@@ -55,7 +55,7 @@ function enter(editor: Editor, key: Bytes): Leaving | void {
 function packBlanks(editor: Editor): void {
   const { insert } = editor;
   const { line, col } = editor.window.cursor;
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   const tabs = typingTabStops(editor);
   let start = trimBlanksEnd(text.slice(0, col)).length;
   if (isReplacing(editor) && line === insert.start.line) start = Math.max(start, insert.start.col);
@@ -102,7 +102,7 @@ function shift(editor: Editor, key: Bytes): void {
   if (removesAll) eraseBackTo(editor, col - 1);
   if (removesAll && previousKey === '^') insert.suspendedIndent = indent;
   changeIndent(editor, removesAll ? 0 : shiftedIndent(buffer, indent, key === control('d') ? -1 : 1, true));
-  insert.fresh = { isIndented: insert.fresh.isIndented && isBlankLine(cursorLine(editor)) };
+  insert.fresh = { isIndented: insert.fresh.isIndented && isBlankLine(cursorLine(editor.window)) };
   insert.mayReindent = false;
   insert.run.typedSpace = false;
   autoFormat(editor);

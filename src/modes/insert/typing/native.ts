@@ -7,6 +7,7 @@ import { cursorLine } from '../../../editing/typing/characters';
 import type { TextBuffer } from '../../../editor/buffers/buffer';
 import { closeRevisions } from '../../../editor/history/changes';
 import type { Editor } from '../../../editor/editor';
+import type { Window } from '../../../editor/windows/window';
 import type { NativeEdit, NativeKey } from '../../../editor/workbench';
 import { isBlankLine, skipBlanks, trimBlanksStart } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
@@ -29,16 +30,17 @@ const decode = (field: Bytes): Bytes =>
 const indentIn = (text: Bytes): Bytes => text.slice(0, skipBlanks(text));
 
 /** Where the text that was inserted before the cursor starts. */
-function startOf({ window, buffer }: Editor, { insertedBefore }: NativeEdit): Position {
+function startOf(window: Window, { insertedBefore }: NativeEdit): Position {
+  const { buffer } = window;
   const lines = insertedBefore.split('\n');
   const line = Math.max(window.cursor.line - lines.length + 1, 1);
   const end = lines.length > 1 ? buffer.line(line).length : window.cursor.col;
   return { line, col: Math.max(end - lines[0].length, 0) };
 }
 
-function keysFor(editor: Editor, edit: NativeEdit): Bytes {
-  const { line, col } = startOf(editor, edit);
-  const indent = indentIn(editor.buffer.line(line).slice(0, col) + edit.removedBefore);
+function keysFor(window: Window, edit: NativeEdit): Bytes {
+  const { line, col } = startOf(window, edit);
+  const indent = indentIn(window.buffer.line(line).slice(0, col) + edit.removedBefore);
   return NATIVE_EDIT + escapeKeys([...PARTS.map((part) => edit[part]), indent].map(encode).join(''));
 }
 
@@ -46,7 +48,7 @@ function keysFor(editor: Editor, edit: NativeEdit): Bytes {
 function settle(editor: Editor, { insertedBefore }: NativeEdit): void {
   const { insert, window } = editor;
   const opensLine = insertedBefore.includes('\n');
-  insert.fresh = { isIndented: opensLine && isBlankLine(cursorLine(editor)) };
+  insert.fresh = { isIndented: opensLine && isBlankLine(cursorLine(editor.window)) };
   if (opensLine) insert.indentEnd = 0;
   if (window.cursor.line < insert.start.line) insert.start = window.cursor;
   window.wantedColumn = undefined;
@@ -71,7 +73,7 @@ export function offerNatively(editor: Editor, key: NativeKey, plain: Partial<Nat
   const edit = editor.workbench?.typeNatively(key);
   if (!edit) return false;
   const isPlain = PARTS.every((part) => edit[part] === (plain[part] ?? ''));
-  const recorded = isPlain ? keys : keysFor(editor, edit);
+  const recorded = isPlain ? keys : keysFor(editor.window, edit);
   record(editor, recorded);
   if (!isPlain) editor.typeahead.replaceLastRecorded(recorded);
   settle(editor, edit);
@@ -81,9 +83,9 @@ export function offerNatively(editor: Editor, key: NativeKey, plain: Partial<Nat
 /** Makes an edit of VS Code's part of the insert, and returns its keys. The buffer and the cursor show it already. */
 export function recordNativeEdit(editor: Editor, edit: NativeEdit): Bytes {
   const { insert } = editor;
-  if (insert.hasMoved) restartChange(editor, startOf(editor, edit));
+  if (insert.hasMoved) restartChange(editor, startOf(editor.window, edit));
   insert.run.isUntouched = false;
-  const keys = keysFor(editor, edit);
+  const keys = keysFor(editor.window, edit);
   record(editor, keys);
   editor.completion.reset();
   settle(editor, edit);
@@ -150,7 +152,7 @@ export function replayNativeEdit(editor: Editor): void {
   const { buffer, window } = editor;
   const start = reach(buffer, window.cursor, removedBefore, -1);
   // What was typed over, such as a closing bracket, is only removed if it is there again.
-  const follows = cursorLine(editor).startsWith(removedAfter.split('\n')[0], window.cursor.col);
+  const follows = cursorLine(editor.window).startsWith(removedAfter.split('\n')[0], window.cursor.col);
   const end = reach(buffer, window.cursor, follows ? removedAfter : '', 1);
   const indent = indentIn(
     buffer.line(start.line).slice(0, start.line === window.cursor.line ? window.cursor.col : undefined),

@@ -8,7 +8,7 @@ import { type TabStops, tabWidth } from '../../../text/columns';
 export function softStops(editor: Editor): TabStops | undefined {
   const { buffer } = editor;
   const { softtabstop, varsofttabstop } = buffer.options;
-  if (editor.options.smarttab && isInIndent(editor)) return shiftWidth(buffer);
+  if (editor.options.smarttab && isInIndent(editor.window)) return shiftWidth(buffer);
   if (varsofttabstop !== '' && varsofttabstop !== '0') return varsofttabstop.split(',').map(Number);
   return softtabstop < 0 ? shiftWidth(buffer) : softtabstop || undefined;
 }

@@ -34,7 +34,7 @@ export function expandsAbbreviation(editor: Editor, key: Bytes): boolean {
   return expandAbbreviation(
     editor,
     key,
-    cursorLine(editor).slice(line === insert.start.line ? insert.start.col : 0, col),
+    cursorLine(editor.window).slice(line === insert.start.line ? insert.start.col : 0, col),
   );
 }
 
@@ -54,7 +54,7 @@ export function substituteFor(editor: Editor, char: Bytes): Bytes | undefined {
 
 /** Turns the middle piece before the cursor into all but the last char of the comment's end piece. */
 function closeComment(editor: Editor): void {
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   const middle = leaderOf(editor.buffer, text)?.part;
   const end = middle?.next?.text;
   if (!middle || end === undefined) return;
@@ -117,7 +117,7 @@ const isBatched = (key: Bytes): boolean => key.length === 1 && key >= ' ' && key
 function takeBatch(editor: Editor, first: Bytes): Bytes {
   const { buffer, typeahead } = editor;
   if (typeahead.isEmpty || !isBatched(first) || !typesPlainly(editor) || isTypedByHand(editor)) return first;
-  const width = textWidth(editor);
+  const width = textWidth(editor.window);
   const room = Math.min(width === 0 ? Infinity : width - typingColumn(editor), LONGEST_BATCH);
   const hasAbbreviations = !editor.mappings.abbreviations.isEmpty || !buffer.mappings.abbreviations.isEmpty;
   const inWord = (key: Bytes): boolean => isKeyword(key.charCodeAt(0), buffer.keywords);
@@ -138,7 +138,7 @@ const startsMapping = ({ mappings, buffer }: Editor, key: Bytes): boolean =>
 /** Notes a typed blank for the "b" flag of 'formatoptions', and that an indent is now the user's own. */
 export function noteBlank(editor: Editor): void {
   const { insert } = editor;
-  if (isInIndent(editor)) insert.mayReindent = false;
+  if (isInIndent(editor.window)) insert.mayReindent = false;
   if (insert.run.firstBlankColumn === Infinity && editor.window.cursor.line === insert.start.line) {
     insert.run.firstBlankColumn = typingColumn(editor);
   }
@@ -148,7 +148,7 @@ function isPlainInsertion(editor: Editor, char: Bytes): boolean {
   const { fresh } = editor.insert;
   if (char < ' ' || char === fresh.commentCloser || (fresh.isSmart && '{}#'.includes(char))) return false;
   if (wrapWidthFor(editor, char) > 0 && /[tc]/.test(formatFlags(editor))) return false;
-  return !indentsAsYouType(editor) || !isIndentKey(editor, { key: char }, 'after', isInIndent(editor));
+  return !indentsAsYouType(editor) || !isIndentKey(editor.window, { key: char }, 'after', isInIndent(editor.window));
 }
 
 function insertSubstitute(editor: Editor, text: Bytes): void {

@@ -8,6 +8,7 @@ import { joinLines } from '../../../editing/operators/join';
 import { replaceRegion } from '../../../editing/operators/replace';
 import { markChange } from '../../../navigation/cursor/region';
 import type { Editor } from '../../../editor/editor';
+import type { Window } from '../../../editor/windows/window';
 import type { Bytes } from '../../../text/bytes';
 import { charAtColumn, columnOf, displayWidth } from '../../../text/columns';
 import { control, Key, keyText } from '../../../text/keys';
@@ -37,8 +38,8 @@ function readReplacement({ editor, argument }: Typed): { char: Bytes; isLiteral:
 }
 
 /** For CTRL-E and CTRL-Y: each char becomes the one in its column of another line, where that has one. */
-function copiedFrom(editor: Editor, source: Bytes, text: Bytes, start: number, end: number): Bytes {
-  const tabs = tabStopsOf(editor.window);
+function copiedFrom(window: Window, source: Bytes, text: Bytes, start: number, end: number): Bytes {
+  const tabs = tabStopsOf(window);
   let result = text.slice(0, start);
   for (let col = start; col < end; col = nextCharStart(text, col)) {
     result +=
@@ -77,7 +78,7 @@ function replaceChars(typed: Typed): typeof FAILED | void {
     return breakLineForReplace(editor);
   }
   const step = isLiteral ? 0 : char === control('e') ? 1 : char === control('y') ? -1 : 0;
-  const added = step ? copiedFrom(editor, buffer.line(line + step), text, col, end) : char.repeat(count1);
+  const added = step ? copiedFrom(editor.window, buffer.line(line + step), text, col, end) : char.repeat(count1);
   const result = text.slice(0, col) + added + text.slice(end);
   const last = { line, col: previousCharStart(result, col + added.length) };
   const copiesNothing =

@@ -1,7 +1,7 @@
 // The keys that run an ex command: `:`, `<Cmd>` and the filter operator.
 import { clampCursor, wantedColumn } from '../../../navigation/cursor/cursor';
 import type { Region } from '../../../navigation/cursor/region';
-import type { Editor } from '../../../editor/editor';
+import type { Window } from '../../../editor/windows/window';
 import { runMappedCommand } from '../../../editor/input/mapped-command';
 import type { Bytes } from '../../../text/bytes';
 import { Key, parseKeys } from '../../../text/keys';
@@ -9,7 +9,8 @@ import { runTypedCommand } from '../../command-line/loop';
 import { CANCELLED, FAILED, type KeyEntry, motion, type MotionResult, operator, type Typed } from '../grammar/command';
 
 /** The range that the command line starts with. It is relative where that means the same lines. */
-function rangeOf({ window, buffer }: Editor, { start, end, isVisual }: Region): Bytes {
+function rangeOf(window: Window, { start, end, isVisual }: Region): Bytes {
+  const { buffer } = window;
   if (isVisual) return "'<,'>";
   const first = start.line === window.cursor.line ? '.' : String(start.line);
   if (end.line === start.line) return first;
@@ -69,7 +70,7 @@ export const colonCommands: readonly KeyEntry[] = [
     apply({ editor }, region) {
       editor.normal.releaseVirtualEdit();
       clampCursor(editor);
-      editor.typeahead.stuff(rangeOf(editor, region));
+      editor.typeahead.stuff(rangeOf(editor.window, region));
       runTypedCommand(editor);
     },
   }),
@@ -78,7 +79,7 @@ export const colonCommands: readonly KeyEntry[] = [
     summary: 'Filter the lines through a program, whose name is typed next.',
     wholeLines: true,
     apply({ editor }, region) {
-      const start = `${rangeOf(editor, region)}!`;
+      const start = `${rangeOf(editor.window, region)}!`;
       const reusesProgram = editor.options.cpoptions.includes('!');
       editor.typeahead.stuff(start);
       const line = runTypedCommand(editor);

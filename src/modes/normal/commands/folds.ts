@@ -69,10 +69,10 @@ function recompute({ window }: Editor): void {
   setLevel(window, window.options.foldlevel, true);
 }
 
-function create(editor: Editor, range: LineRange): void {
-  checkCanCreate(editor.window);
-  editor.window.options.foldenable = true;
-  createFold(editor, range);
+function create(window: Window, range: LineRange): void {
+  checkCanCreate(window);
+  window.options.foldenable = true;
+  createFold(window, range);
 }
 
 const foldMotion = (key: string, summary: string, next: (window: Window, line: number) => number | undefined) =>
@@ -100,13 +100,13 @@ export const foldKeys = [
     summary: 'Make a fold of the lines that {motion} moves over.',
     repeats: false,
     check: ({ window }) => checkCanCreate(window),
-    apply: ({ editor }, region) => create(editor, linesOf(region)),
+    apply: ({ editor }, region) => create(editor.window, linesOf(region)),
   }),
   foldCommand('zF', 'Make a fold of [count] lines.', (editor, count) => {
     const { window } = editor;
     const below = editor.mode.visual ? 0 : count - 1;
     const { first, last } = takeLines(editor);
-    create(editor, { first: foldStart(window, first), last: foldEnd(window, stepLines(window, last, below)) });
+    create(editor.window, { first: foldStart(window, first), last: foldEnd(window, stepLines(window, last, below)) });
   }),
   foldCommand('zd', 'Delete the fold at the cursor.', (editor) => deleteFolds(editor, takeLines(editor), false)),
   foldCommand('zD', 'Delete the fold at the cursor and those in it.', (editor) =>

@@ -27,7 +27,8 @@ export const informationCommands: readonly NormalCommand[] = [
   normalCommand({
     keys: ['g8'],
     summary: 'Show the bytes of the character under the cursor; `8g8` goes to the next byte that is not valid UTF-8.',
-    run: ({ editor, count }) => (count === 8 ? findInvalidByte(editor) : editor.messages.say(describeBytes(editor))),
+    run: ({ editor, count }) =>
+      count === 8 ? findInvalidByte(editor) : editor.messages.say(describeBytes(editor.window)),
   }),
   normalCommand({
     keys: ['g<C-G>'],

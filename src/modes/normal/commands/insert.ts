@@ -11,6 +11,7 @@ import { linesOf, markChange, markedEnd, type Region } from '../../../navigation
 import { reportLineCount } from '../../../display/reports/report';
 import { cursorLine } from '../../../editing/typing/characters';
 import type { Editor } from '../../../editor/editor';
+import type { TextBuffer } from '../../../editor/buffers/buffer';
 import { skipBlanks } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
 import { charWidth, columnOf } from '../../../text/columns';
@@ -30,7 +31,7 @@ interface Entrance {
   place?(editor: Editor): Position;
 }
 
-function requireModifiable({ buffer }: Editor): void {
+function requireModifiable(buffer: TextBuffer): void {
   if (!buffer.options.modifiable) throw vimError('E21');
 }
 
@@ -40,7 +41,7 @@ const entrance = ({ keys, summary, mode, place }: Entrance): KeyEntry =>
     summary,
     modes: ['normal'],
     run({ editor, count1 }) {
-      requireModifiable(editor);
+      requireModifiable(editor.buffer);
       if (place) editor.window.cursor = place(editor);
       runInsert(editor, { mode, count: count1, command: keys[0] === 'gi' ? 'i' : keys[0] });
     },
@@ -48,7 +49,7 @@ const entrance = ({ keys, summary, mode, place }: Entrance): KeyEntry =>
 
 function afterCursor(editor: Editor): Position {
   const { line, col, offset = 0 } = editor.window.cursor;
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   const tabs = editor.buffer.tabStops;
   const cells =
     col >= text.length ? Infinity : text[col] === '\t' ? charWidth(text, col, columnOf(text, col, tabs), tabs) : 1;
@@ -58,7 +59,7 @@ function afterCursor(editor: Editor): Position {
 }
 
 function afterIndent(editor: Editor): Position {
-  const text = cursorLine(editor);
+  const text = cursorLine(editor.window);
   return {
     line: editor.window.cursor.line,
     col: editor.options.cpoptions.includes('H') ? firstNonBlank(text) : skipBlanks(text),
@@ -87,7 +88,7 @@ function openAndInsert({ editor, keys, count1 }: Typed): void {
 }
 
 function replaceVirtually({ editor, argument, count1 }: Typed): void {
-  requireModifiable(editor);
+  requireModifiable(editor.buffer);
   const char = argument === Key.CtrlV || argument === control('q') ? readLiteralKey(editor) : argument;
   editor.typeahead.stuff((char < ' ' ? Key.CtrlV : '') + escapeKeys(char) + Key.Esc);
   runInsert(editor, { mode: 'virtual replace', count: count1, command: 'gr', isOneChar: true });
@@ -98,7 +99,7 @@ function filter(editor: Editor, region: Region, program: Bytes, cursorTo: 'start
   const first = region.start.line;
   filterLines(editor, linesOf(region), expandSpecials(editor, program));
   if (cursorTo === 'end')
-    moveToFirstNonBlank(editor, Math.min(editor.buffer.marks.changeEnd?.line ?? first, editor.buffer.lineCount));
+    moveToFirstNonBlank(editor.window, Math.min(editor.buffer.marks.changeEnd?.line ?? first, editor.buffer.lineCount));
 }
 
 function format(editor: Editor, region: Region): void {
@@ -109,7 +110,7 @@ function format(editor: Editor, region: Region): void {
   formatLines(editor, linesOf(region));
   // After `gq}` the cursor is on the next paragraph's gap, so that `.` goes on from there.
   const { line } = window.cursor;
-  moveToFirstNonBlank(editor, region.endAdjusted ? Math.min(line + 1, buffer.lineCount) : line);
+  moveToFirstNonBlank(editor.window, region.endAdjusted ? Math.min(line + 1, buffer.lineCount) : line);
   reportLineCount(editor, buffer.lineCount - lineCount);
   markChange(editor, region.start, window.cursor);
 }
@@ -137,7 +138,7 @@ export const insertKeys: readonly KeyEntry[] = [
   entrance({
     keys: ['A'],
     summary: 'Start typing after all that the line holds.',
-    place: (editor) => ({ line: editor.window.cursor.line, col: cursorLine(editor).length }),
+    place: (editor) => ({ line: editor.window.cursor.line, col: cursorLine(editor.window).length }),
   }),
   entrance({
     keys: ['gI'],

@@ -5,6 +5,7 @@ import { put, putRegister } from '../../../editing/operators/put';
 import type { PutOptions } from '../../../editing/operators/put-options';
 import { defaultRegister, requireRegister } from '../../../editing/registers/registers';
 import type { Editor } from '../../../editor/editor';
+import type { Window } from '../../../editor/windows/window';
 import type { RegisterKind } from '../../../editor/modes/registers';
 import { parseKeys } from '../../../text/keys';
 import { MAX_COL } from '../../../text/position';
@@ -23,7 +24,8 @@ function markPutText({ buffer, options }: Editor): void {
 }
 
 /** Where the text goes once the area is deleted, which may have left the cursor before the gap. */
-function placeOfGap({ buffer, window }: Editor, kind: RegisterKind): PutOptions {
+function placeOfGap(window: Window, kind: RegisterKind): PutOptions {
+  const { buffer } = window;
   const gap = buffer.marks.changeStart ?? window.cursor;
   if (kind === 'line') return { asLines: true, before: window.cursor.line >= gap.line };
   const downTo = Math.max(buffer.marks.get('<')!.line, buffer.marks.get('>')!.line);
@@ -43,7 +45,7 @@ function putOverArea(typed: Typed, options: PutOptions): void {
     operateOnArea(deleteOperator, { ...typed, keys: 'd', register: keys === 'P' ? '_' : undefined }),
   );
   const wasEmptied = buffer.isEmpty;
-  let place = placeOfGap(editor, kind);
+  let place = placeOfGap(editor.window, kind);
   if (kind === 'block' && register?.kind === 'line' && !options.before) {
     window.cursor = areaEnd;
     place = { before: false };

@@ -35,7 +35,7 @@ const placeLine = (keys: [string, string], where: string, topOf: (window: Window
       const { window } = editor;
       if (count > 0 && count !== window.cursor.line) noteJump(editor);
       if (count > 0) goToLine(editor, count);
-      if (typed.keys === keys[1]) moveToFirstNonBlank(editor);
+      if (typed.keys === keys[1]) moveToFirstNonBlank(editor.window);
       window.view.host?.measureRows();
       window.view.hiddenRows = 0;
       window.view.topLine = topOf(window);
@@ -92,14 +92,14 @@ export const scrollKeys = [
   placeLine(['zb', 'z-'], 'bottom', topForBottom),
   pager(['z+'], 'Scroll the line below the window, or line [count], to the top.', ({ editor, count }) => {
     const { window, buffer } = editor;
-    moveToFirstNonBlank(editor, Math.min(count || bottomOf(window).below, buffer.lineCount));
+    moveToFirstNonBlank(editor.window, Math.min(count || bottomOf(window).below, buffer.lineCount));
     window.view.topLine = topForTop(window);
     return true;
   }),
   pager(['z^'], 'Scroll the line above the window to the bottom.', ({ editor, count }) => {
     const { window, buffer } = editor;
     const line = count > 0 ? topEndingAt(window, Math.min(count, buffer.lineCount)) : window.view.topLine - 1;
-    moveToFirstNonBlank(editor, Math.max(line, 1));
+    moveToFirstNonBlank(editor.window, Math.max(line, 1));
     window.view.topLine = topForBottom(window);
     return true;
   }),

@@ -76,7 +76,7 @@ const wordSearch = (keys: string[], summary: string, forward: boolean, isWhole: 
     summary,
     move({ editor, count1: count }) {
       const { window } = editor;
-      const word = wordAtCursor(editor);
+      const word = wordAtCursor(editor.window);
       if (!word) throw vimError('E348');
       const text = wordPattern(editor, word.text, forward, isWhole);
       addToSearchHistory(editor, text);
@@ -104,7 +104,7 @@ const declaration = (key: string, summary: string, isLocal: boolean): KeyEntry =
     jump: true,
     opensFolds: 'search',
     move({ editor, count }) {
-      const word = wordAtCursor(editor, 'keyword');
+      const word = wordAtCursor(editor.window, 'keyword');
       if (!word) throw vimError('E349');
       const position = findDeclaration(editor, word.text, { isLocal, inOpenBlock: count === 1 });
       if (position) editor.search.forward = true;

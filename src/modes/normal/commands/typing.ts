@@ -87,7 +87,7 @@ function copyDown(editor: Editor, region: Region, text: Bytes, spotIn: (slice: B
   buffer.saveForUndo(range);
   for (let line = range.first; line <= range.last; line++) {
     checkInterrupt(editor.host.interrupt);
-    const spot = spotIn(sliceBlock(editor, region, line));
+    const spot = spotIn(sliceBlock(editor.window, region, line));
     if (!spot) continue;
     const { col, before, after, replaced } = spot;
     buffer.replaceText(line, col, col + replaced, spaces(before) + text + spaces(after));
@@ -133,7 +133,7 @@ export function insertBeforeRegion(editor: Editor, region: Region, count: number
   const { line, plannedCol, typedCol, growth, isReindented } = typing;
   if (typedCol > plannedCol && !isReindented && !region.toLineEnds) return finishAtTypedColumn(editor, region, typing);
   // A typed tab may have taken in the spaces before the block.
-  const from = isReindented ? plannedCol : sliceBlock(editor, region, region.start.line).outerStart;
+  const from = isReindented ? plannedCol : sliceBlock(editor.window, region, region.start.line).outerStart;
   const start = { line: region.start.line, col: Math.min(typedCol, region.start.col) };
   finishBlock(editor, { ...region, start }, line.slice(from, Math.max(plannedCol + growth, 0)), spotAtLeft);
 }
@@ -166,7 +166,7 @@ export function appendToRegion(editor: Editor, region: Region, count: number): v
   const { line } = region.start;
   if (region.start.offset) fillToColumn(editor, region.right + 1);
   else {
-    const { end, outerEnd, isWithinChar, shortOfRight } = sliceBlock(editor, region, line);
+    const { end, outerEnd, isWithinChar, shortOfRight } = sliceBlock(editor.window, region, line);
     const padding = spaces(region.toLineEnds ? 0 : shortOfRight);
     if (padding !== '') {
       buffer.replaceText(line, end, end, padding);

@@ -60,7 +60,7 @@ function start(typed: Typed, kind: RegisterKind, select: boolean): typeof FAILED
   const area = startVisual(editor, kind, window.cursor, select);
   if (
     kind === 'block' &&
-    hasVirtualEdit(editor, 'block') &&
+    hasVirtualEdit(editor.window, 'block') &&
     window.buffer.line(window.cursor.line)[window.cursor.col] === '\t'
   ) {
     area.anchor = window.cursor = positionAtColumn(editor, window.cursor.line, column);

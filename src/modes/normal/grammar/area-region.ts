@@ -3,6 +3,7 @@ import { columnsAt, isVirtual, moveToColumn, positionAtColumn } from '../../../n
 import type { Region } from '../../../navigation/cursor/region';
 import { blockColumns, exclusiveEndStepped, rememberVisual, widestLine } from '../../../navigation/cursor/visual';
 import type { Editor } from '../../../editor/editor';
+import type { Window } from '../../../editor/windows/window';
 import type { VisualArea } from '../../../editor/modes/mode';
 import type { AreaSize } from '../../../editor/history/repeat';
 import { inOrder, isBefore, MAX_COL, type Position, samePosition } from '../../../text/position';
@@ -38,7 +39,8 @@ function endsOf(editor: Editor, area: VisualArea, isReplayed: boolean): [Positio
 }
 
 /** Typing over lines in Select mode replaces their text and their last line break. */
-function selectLinesAsChars({ buffer, window }: Editor, area: VisualArea): void {
+function selectLinesAsChars(window: Window, area: VisualArea): void {
+  const { buffer } = window;
   const isDown = isBefore(area.anchor, window.cursor);
   const edge = ({ line }: Position, isEnd: boolean): Position => ({ line, col: isEnd ? buffer.line(line).length : 0 });
   area.anchor = edge(area.anchor, !isDown);
@@ -55,7 +57,7 @@ function blockRegion(editor: Editor, base: Region, replayed: AreaSize | undefine
     editor.options.selection === 'exclusive',
   );
   const right = toLineEnds
-    ? widestLine(editor, start.line, end.line)
+    ? widestLine(editor.window, start.line, end.line)
     : replayed
       ? left + replayed.columns - 1
       : measured;
@@ -83,7 +85,7 @@ function withLineBreak(editor: Editor, region: Region, operator: Operator): Regi
   const takesBreak = !isOld && !operator.wholeLines && line < editor.buffer.lineCount;
   const end = takesBreak ? { line: line + 1, col: 0 } : region.end;
   const result = { ...region, end, inclusive: false, isEmpty: samePosition(region.start, end) };
-  return isOld ? withEndAdjusted(editor, result) : result;
+  return isOld ? withEndAdjusted(editor.buffer, result) : result;
 }
 
 /** Ends Visual mode, and gives the region with the size that the dot command and `1v` take. */
@@ -95,7 +97,7 @@ export function takeArea(editor: Editor, operator: Operator, isDelete: boolean):
   repeat.replayedArea = undefined;
   if (replayed) stretchTo(editor, replayed);
   else rememberVisual(editor, area);
-  if (area.select && area.kind === 'line' && !isDelete) selectLinesAsChars(editor, area);
+  if (area.select && area.kind === 'line' && !isDelete) selectLinesAsChars(editor.window, area);
   const [start, end, endsOnBreak] = endsOf(editor, area, replayed !== undefined);
   const { kind } = area;
   let region: Region = {

@@ -2,13 +2,14 @@
 import { isVirtual } from '../../../navigation/cursor/cursor';
 import type { Region } from '../../../navigation/cursor/region';
 import type { Editor } from '../../../editor/editor';
+import type { TextBuffer } from '../../../editor/buffers/buffer';
 import { skipBlanks } from '../../../text/ascii';
 import { isBefore, type Position, samePosition } from '../../../text/position';
 import { lastCharStart } from '../../../text/utf8';
 import type { Span } from './command';
 
 /** An exclusive end in column 0 goes back to the line above; if the start is in the indent, the lines are taken whole. */
-export function withEndAdjusted({ buffer }: Editor, region: Region): Region {
+export function withEndAdjusted(buffer: TextBuffer, region: Region): Region {
   const { kind, start, end, inclusive } = region;
   if (kind !== 'char' || inclusive || end.col > 0 || end.line === start.line) return region;
   const line = end.line - 1;

@@ -39,7 +39,7 @@ export const overLines = motion({
     const isForced = editor.normal.forcedKind !== undefined && editor.normal.forcedKind !== 'line';
     if (operator?.repeats === 'with cpo-y') moveToColumn(editor, wantedColumn(editor), line);
     else if (operator && keepsColumn(operator) && !isForced) moveToLine(editor, line);
-    else moveToFirstNonBlank(editor, line);
+    else moveToFirstNonBlank(editor.window, line);
     return MOVED;
   },
 });
@@ -119,7 +119,7 @@ export function operateOverMotion(
       region = { ...region, inclusive: false, isEmpty: samePosition(region.start, region.end) };
   } else {
     region = motionRegion(editor, from, span, origin, usesRegisterOne);
-    if (!moved.keepsEnd) region = withEndAdjusted(editor, region);
+    if (!moved.keepsEnd) region = withEndAdjusted(editor.buffer, region);
   }
   const own = {
     editor,

@@ -101,19 +101,19 @@ export const bracketMotions: readonly Motion[] = [
   outward(['])'], 'Forward to the [count]th unmatched `)`.', unmatched(')', '(', true)),
   outward([']}'], 'Forward to the [count]th unmatched `}`.', unmatched('}', '{', true)),
   outward(['[*', '[/'], 'Back to the [count]th start of a C comment.', (editor, from) =>
-    findCommentStart(editor, from, true),
+    findCommentStart(editor.buffer, from, true),
   ),
   outward([']*', ']/'], 'Forward to the [count]th end of a C comment.', findCommentEnd),
   outward(
     ['[#'],
     'Back to the [count]th unmatched `#if` or `#else`.',
-    (editor, { line }) => findDirective(editor, line, false, true),
+    (editor, { line }) => findDirective(editor.buffer, line, false, true),
     'linewise',
   ),
   outward(
     [']#'],
     'Forward to the [count]th unmatched `#else` or `#endif`.',
-    (editor, { line }) => findDirective(editor, line, true, true),
+    (editor, { line }) => findDirective(editor.buffer, line, true, true),
     'linewise',
   ),
   method(']m', 'Forward to the [count]th start of a method, in a language with braces.'),

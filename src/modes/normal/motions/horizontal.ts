@@ -49,7 +49,8 @@ function stepRight(editor: Editor): boolean {
   const text = window.buffer.line(cursor.line);
   const col = nextCharStart(text, cursor.col);
   const reachesBreak = editor.mode.visual && editor.options.selection !== 'old';
-  if (col === cursor.col || (col >= text.length && !reachesBreak && !hasVirtualEdit(editor, 'onemore'))) return false;
+  if (col === cursor.col || (col >= text.length && !reachesBreak && !hasVirtualEdit(editor.window, 'onemore')))
+    return false;
   window.moveTo({ line: cursor.line, col });
   return true;
 }

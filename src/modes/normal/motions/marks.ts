@@ -12,7 +12,7 @@ import { FAILED, type KeyEntry, type Motion, motion, MOVED, normalCommand } from
 function placeCursor(editor: Editor, position: Position, exact: boolean): void {
   editor.window.moveTo(isVirtual(editor) ? position : { line: position.line, col: position.col });
   clampCursor(editor);
-  if (!exact) moveToFirstNonBlank(editor);
+  if (!exact) moveToFirstNonBlank(editor.window);
 }
 
 function goTo(editor: Editor, { buffer, position }: Place, exact: boolean): void {
@@ -74,7 +74,7 @@ function moveInJumpList(editor: Editor, count: number): typeof FAILED | void {
 }
 
 function moveAlongChanges(editor: Editor, count: number): void {
-  const position = moveInChangeList(editor, count);
+  const position = moveInChangeList(editor.window, count);
   if (position.line > editor.buffer.lineCount) throw vimError('E19');
   placeCursor(editor, position, true);
   openFoldsFor(editor, 'mark');

@@ -18,7 +18,7 @@ function backOntoLastChar(editor: Editor): boolean {
   const { line, col } = window.cursor;
   const text = window.buffer.line(line);
   if (col === 0 || col < text.length || (editor.mode.visual && editor.options.selection !== 'old')) return false;
-  if (isVirtual(editor) || hasVirtualEdit(editor, 'onemore')) return false;
+  if (isVirtual(editor) || hasVirtualEdit(editor.window, 'onemore')) return false;
   window.cursor = { line, col: lastCharStart(text) };
   return true;
 }
@@ -104,7 +104,7 @@ function overParagraphs(editor: Editor, count: number): MotionResult {
   const stopsAtBrace = editor.options.cpoptions.includes('{');
   const isBoundary = (line: number): boolean =>
     startsParagraph(editor, line) || (stopsAtBrace && editor.buffer.line(line)[0] === '{');
-  const line = findBoundary(editor, editor.window.cursor.line, count, isBoundary);
+  const line = findBoundary(editor.window, editor.window.cursor.line, count, isBoundary);
   return line === undefined ? FAILED : jumpToBoundary(editor, line, count > 0);
 }
 
@@ -115,7 +115,7 @@ function overSections({ editor, count1, keys, operator }: Typed): MotionResult {
   const brace = keys[0] === keys[1] ? '{' : '}';
   // After an operator `]]` also stops below a closing brace.
   const takesClosing = operator !== undefined && keys === ']]';
-  const found = findBoundary(editor, window.cursor.line, forward ? count1 : -count1, (line) =>
+  const found = findBoundary(editor.window, window.cursor.line, forward ? count1 : -count1, (line) =>
     startsSection(editor, line, takesClosing ? '{}' : brace),
   );
   if (found === undefined) return FAILED;

@@ -17,7 +17,7 @@ import { overLines } from '../grammar/operate';
 function toLineStart(editor: Editor, count: number): MotionResult {
   const line = lineAway(editor, editor.window.cursor.line, count);
   if (line === undefined) return FAILED;
-  moveToFirstNonBlank(editor, line);
+  moveToFirstNonBlank(editor.window, line);
   return MOVED;
 }
 

@@ -1,6 +1,7 @@
 // What the text objects share: each either sets the Visual area, or gives an operator its start.
 import { Walker } from '../../../navigation/motions/walker';
 import type { Editor } from '../../../editor/editor';
+import type { Window } from '../../../editor/windows/window';
 import { type Position, samePosition } from '../../../text/position';
 import { type Moved, MOVED } from '../grammar/command';
 
@@ -23,7 +24,7 @@ export function selectChars(editor: Editor, start: Position, end: Position): Mov
 }
 
 /** Gives the operator the text from `start` to `end`. */
-export function operateOn({ window }: Editor, start: Position, end: Position, inclusive: boolean): Moved {
+export function operateOn(window: Window, start: Position, end: Position, inclusive: boolean): Moved {
   window.cursor = end;
   return { from: start, span: inclusive ? 'inclusive' : 'exclusive' };
 }

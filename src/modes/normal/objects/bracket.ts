@@ -3,6 +3,7 @@ import { noteJump } from '../../../navigation/cursor/jumps';
 import { findUnmatched } from '../../../navigation/motions/brackets';
 import { Walker } from '../../../navigation/motions/walker';
 import type { Editor } from '../../../editor/editor';
+import type { TextBuffer } from '../../../editor/buffers/buffer';
 import type { Bytes } from '../../../text/bytes';
 import { inOrder, isBefore, type Position, samePosition } from '../../../text/position';
 import { FAILED, type Moved } from '../grammar/command';
@@ -24,7 +25,7 @@ const findClosing = (editor: Editor, from: Position, [open, close]: Bytes): Posi
 
 /** What lies between two brackets, without the line break after the first or the indent before the second. */
 function innerText(
-  { buffer }: Editor,
+  buffer: TextBuffer,
   open: Position,
   close: Position,
 ): { start: Position; end: Walker; endsLine: boolean } {
@@ -57,12 +58,13 @@ export function selectBrackets(editor: Editor, count: number, around: boolean, p
   for (let hasWidened = false; ; hasWidened = true) {
     const close = open && findClosing(editor, open, pair);
     if (!open || !close) return FAILED;
-    if (around) return visual ? selectChars(editor, open, close) : operateOn(editor, open, close, true);
-    const { start, end, endsLine } = innerText(editor, open, close);
+    if (around) return visual ? selectChars(editor, open, close) : operateOn(editor.window, open, close, true);
+    const { start, end, endsLine } = innerText(editor.buffer, open, close);
     if (!visual) {
       if (endsLine) end.nextChar();
-      if (endsLine || isBefore(end, start)) return operateOn(editor, start, endsLine ? end.position : start, false);
-      return operateOn(editor, start, end.position, true);
+      if (endsLine || isBefore(end, start))
+        return operateOn(editor.window, start, endsLine ? end.position : start, false);
+      return operateOn(editor.window, start, end.position, true);
     }
     if (samePosition(start, close)) return FAILED;
     if (hasWidened || isBefore(start, oldStart) || isBefore(oldEnd, end) || end.isAt(start)) {

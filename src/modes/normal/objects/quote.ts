@@ -129,5 +129,5 @@ export function selectQuoted(editor: Editor, count: number, around: boolean, quo
   const pair = quoted.near(col);
   if (!pair) return FAILED;
   const [start, end] = extent(quoted, pair, around, count > 1);
-  return operateOn(editor, { line, col: start }, { line, col: end }, end === quoted.text.length);
+  return operateOn(editor.window, { line, col: start }, { line, col: end }, end === quoted.text.length);
 }

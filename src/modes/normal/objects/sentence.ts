@@ -99,7 +99,7 @@ export function selectSentences(editor: Editor, count: number, around: boolean):
     } else if (around && !at.isOnBlank) start.toBlanksStart();
     if (!mode.visual) {
       const isAtBufferEnd = at.nextChar() === 'stuck';
-      return operateOn(editor, start.position, at.position, isAtBufferEnd);
+      return operateOn(editor.window, start.position, at.position, isAtBufferEnd);
     }
     // An object of one char would leave a repeated `is` stuck, so it extends the area instead.
     if (!at.isAt(start)) return selectChars(editor, start.position, at.position);

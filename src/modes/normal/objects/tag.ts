@@ -114,7 +114,7 @@ export function selectTags(editor: Editor, count: number, around: boolean): Move
     const isEmpty = isBefore(end, start);
     if (!visual)
       return {
-        ...operateOn(editor, start.position, (isEmpty ? start : end).position, inclusive && !isEmpty),
+        ...operateOn(editor.window, start.position, (isEmpty ? start : end).position, inclusive && !isEmpty),
         keepsEnd: true,
       };
     if (!start.isAt(oldStart) || !end.isAt(oldEnd)) {
@@ -124,5 +124,5 @@ export function selectTags(editor: Editor, count: number, around: boolean): Move
     }
   }
   const close = { line: element[1].line, col: buffer.line(element[1].line).indexOf('>', element[1].col) };
-  return visual ? selectChars(editor, element[0], close) : operateOn(editor, element[0], close, true);
+  return visual ? selectChars(editor, element[0], close) : operateOn(editor.window, element[0], close, true);
 }

@@ -65,7 +65,7 @@ export function selectWords(editor: Editor, count: number, around: boolean, big:
   const end = at.char === '\t' && isVirtual(editor) ? lastCellOf(editor, at.position) : at.position;
   const inclusive = outcome === true;
   if (wantsBlanks && (!at.isInSpace || !inclusive)) start = withBlanksBefore(editor, big, start);
-  if (!visual) return operateOn(editor, start, inclusive ? end : at.position, inclusive);
+  if (!visual) return operateOn(editor.window, start, inclusive ? end : at.position, inclusive);
   const stepsOver = isSelectionExclusive(editor) && inclusive && !isBefore(at, start);
   if (stepsOver) at.forward();
   visual.anchor = start;
