@@ -100,4 +100,33 @@ describe('builtins/jobs', () => {
     assert.equal(withJob('{}', "'missing'").engine.evaluate('job_status(job)'), 'fail');
     assert.equal(withJob('#{colour: 1}').engine.evaluate('v:errmsg'), 'E475: Invalid argument: colour');
   });
+
+  it('reads raw text and bytes once there are some', () => {
+    const job = withJob("#{mode: 'raw', drop: 'never'}");
+    assert.equal(job.engine.evaluate('ch_canread(job)'), '0');
+    job.print('a\nb');
+    assert.equal(job.engine.evaluate('[ch_canread(job), ch_readraw(job), ch_canread(job)]'), "[1, 'a\nb', 0]");
+    job.print('\0\xff');
+    assert.equal(job.engine.evaluate('ch_readblob(job)'), '0z00FF');
+  });
+
+  it('gives the answer to a request, as text or by its id', () => {
+    const job = withJob("#{drop: 'never'}");
+    job.print('pong\n');
+    assert.equal(job.engine.evaluate('ch_evalraw(job, "ping\\n")'), 'pong');
+    job.engine.run("call ch_setoptions(job, #{mode: 'json'})");
+    job.print('[2,"other"]\n[1,"mine"]\n');
+    assert.equal(job.engine.evaluate("ch_evalexpr(job, 'question')"), 'mine');
+    assert.deepEqual(job.seen.slice(1), ['ping\n', '[1,"question"]\n']);
+  });
+
+  it('leads from a job to its channel and back, and outlives the channel', () => {
+    const job = withJob("#{close_cb: Note('close')}");
+    job.engine.run("let channel = job_getchannel(job) | call job_setoptions(job, #{exit_cb: Note('exit')})");
+    assert.equal(job.engine.evaluate('[ch_getjob(channel) is job, ch_info(channel).out_mode]'), "[1, 'NL']");
+    job.engine.run('call ch_close(channel)');
+    assert.equal(job.engine.evaluate('[ch_info(channel).status, job_status(job)]'), "['closed', 'run']");
+    job.exit(0);
+    assert.equal(job.log(), "[['exit', 0]]");
+  });
 });
