@@ -3,21 +3,21 @@
 import fs from 'node:fs';
 
 const TITLES = {
-  "editing": "Editing",
-  "regex": "Patterns and searching",
-  "ex": "Ex commands, options and the command line",
-  "completion": "Insert completion",
-  "script": "Vimscript",
-  "config": "Mappings, autocommands, user commands",
-  "display": "Folds, signs and highlights",
-  "windows": "Buffers, windows and quickfix",
-  "vim9": "Vim9 script",
-  "vim9-types": "Vim9 classes, enums and types",
-  "runtime": "Runtime files",
-  "spell": "Spelling",
-  "popups": "Popup windows",
-  "python": "Python",
-  "rest": "The rest",
+  editing: 'Editing',
+  regex: 'Patterns and searching',
+  ex: 'Ex commands, options and the command line',
+  completion: 'Insert completion',
+  script: 'Vimscript',
+  config: 'Mappings, autocommands, user commands',
+  display: 'Folds, signs and highlights',
+  windows: 'Buffers, windows and quickfix',
+  vim9: 'Vim9 script',
+  'vim9-types': 'Vim9 classes, enums and types',
+  runtime: 'Runtime files',
+  spell: 'Spelling',
+  popups: 'Popup windows',
+  python: 'Python',
+  rest: 'The rest',
 };
 
 /** The others run with an empty `$VIMRUNTIME`. */

@@ -25,7 +25,9 @@ async function runProgram(cwd, env, report) {
 /** One process takes tests until one fails. Gives a `[test, failure]` for each that it reached, and at least one. */
 async function runUntilFailure(suite, { file, needsRuntime }, tests) {
   const home = fs.mkdtempSync(path.join(suite, 'home-'));
-  const [cwd, plan, report, runtime] = ['src/testdir', 'plan', 'report', 'runtime'].map((name) => path.join(home, name));
+  const [cwd, plan, report, runtime] = ['src/testdir', 'plan', 'report', 'runtime'].map((name) =>
+    path.join(home, name),
+  );
   const isNeeded = (source) => !/^test_.*\.vim$/.test(path.basename(source)) || path.basename(source) === file;
   fs.cpSync(path.join(suite, 'src/testdir'), cwd, { recursive: true, filter: isNeeded });
   fs.mkdirSync(runtime);

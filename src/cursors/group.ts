@@ -147,7 +147,7 @@ export class Group {
     else if (hadSameKeys) this.drop(({ isInserting }) => !isInserting);
     if (editor.mode.visual) this.drop(({ anchor }) => !anchor);
     const isFree = isInserting(editor) || editor.mode.visual !== undefined || editor.mode.resume !== undefined;
-    const staysOnChar = !isFree && !hasVirtualEdit(editor, 'all') && !hasVirtualEdit(editor, 'onemore');
+    const staysOnChar = !isFree && !hasVirtualEdit(editor.window, 'all') && !hasVirtualEdit(editor.window, 'onemore');
     for (const cursor of this.others) {
       const { mode, insert } = cursor.parts;
       if (!editor.mode.visual) mode.visual = undefined;

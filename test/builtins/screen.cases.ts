@@ -3,8 +3,7 @@ import { expressions } from './expressions';
 
 const { raw } = String;
 
-const note = (mode: string, expression: string) =>
-  `${mode}noremap <F2> <Cmd>call add(g:seen, ${expression})<CR>`;
+const note = (mode: string, expression: string) => `${mode}noremap <F2> <Cmd>call add(g:seen, ${expression})<CR>`;
 const SEEN = 'let g:seen = []';
 
 // prettier-ignore

@@ -49,7 +49,7 @@ export const lineQueries = [
     'getcmdcomplpat',
     'The text that completion would work on at the caret of the command line.',
     '',
-    (line, editor) => line.text.slice(contextOfLine(editor, line)?.start ?? line.text.length),
+    (line, editor) => line.text.slice(contextOfLine(editor, line)?.start ?? 0),
   ),
   about(
     'wildmenumode',
