@@ -5,7 +5,7 @@ import { Completion } from '../editor/modes/completion';
 import { InsertState } from '../editor/modes/insert-state';
 import { Mode } from '../editor/modes/mode';
 import type { Bytes } from '../text/bytes';
-import type { Position } from '../text/position';
+import type { LineRange, Position } from '../text/position';
 import type { Shift } from './shifts';
 
 /** The parts of the editor of which each cursor has its own. */
@@ -29,6 +29,9 @@ export class Cursor {
   private charSearch: Editor['search']['char'];
   private lastVisual: Editor['buffer']['lastVisual'];
   private readonly marks = new Map<Bytes, Position | undefined>();
+  /** The lines that its positions span, and how far changes above them have moved all: so an edit costs the rest little. */
+  private lines: LineRange | undefined;
+  private drift = 0;
 
   private constructor(
     editor: Editor,
@@ -47,7 +50,7 @@ export class Cursor {
     return new Cursor(editor, partsOf(editor), editor.window.jumps, markNames);
   }
 
-  /** A new one, which starts with the registers and the last change of the editor's. */
+  /** A new one, which starts with the registers and the last change of the editor's, and with no marks. */
   static added(editor: Editor, markNames: Iterable<Bytes>): Cursor {
     const parts = {
       mode: new Mode(),
@@ -58,7 +61,9 @@ export class Cursor {
     };
     parts.repeat.last = editor.repeat.last;
     parts.insert.lastKeys = editor.insert.lastKeys;
-    return new Cursor(editor, parts, new JumpList(), markNames);
+    const cursor = new Cursor(editor, parts, new JumpList(), []);
+    for (const name of markNames) cursor.marks.set(name, undefined);
+    return cursor;
   }
 
   get isInserting(): boolean {
@@ -102,16 +107,47 @@ export class Cursor {
     own.run.keys = insert.run.keys;
   }
 
-  /** Stays with its text through a change that was made elsewhere. */
-  follow(shift: Shift, bias?: 'stays before'): void {
-    const { position, marks } = this;
-    const { mode, insert } = this.parts;
+  /** Its line, without the cost of `settle`. */
+  get line(): number {
+    return this.position.line + this.drift;
+  }
+
+  /** Stays with its text through a change that was made elsewhere. Call `settle` before using its positions again. */
+  follow(shift: Shift): void {
+    const lines = (this.lines ??= this.measure());
+    if (shift.first > lines.last + this.drift) return;
+    if (shift.below <= lines.first + this.drift) return void (this.drift += shift.grown);
+    this.settle();
+    const { position } = this;
     this.isSwallowed ||= shift.swallows(position, this.isInserting);
-    this.position = shift.of(position, bias);
+    this.move((at, bias) => shift.of(at, bias));
     if (this.position.col !== position.col) this.wantedColumn = undefined;
-    if (mode.visual) mode.visual.anchor = shift.of(mode.visual.anchor);
-    insert.start = shift.of(insert.start, 'stays before');
-    insert.run.barrier &&= shift.of(insert.run.barrier, 'stays before');
-    for (const [name, mark] of marks) if (mark) marks.set(name, shift.of(mark));
+  }
+
+  settle(): void {
+    const { drift } = this;
+    if (drift !== 0) this.move((at) => ({ ...at, line: at.line + drift }));
+    this.drift = 0;
+    this.lines = undefined;
+  }
+
+  private measure(): LineRange {
+    let [first, last] = [Infinity, 0];
+    this.move((at) => {
+      first = Math.min(first, at.line);
+      last = Math.max(last, at.line);
+      return at;
+    });
+    return { first, last };
+  }
+
+  private move(to: (position: Position, bias?: 'stays before') => Position): void {
+    const { mode, insert } = this.parts;
+    this.position = to(this.position);
+    if (mode.visual) mode.visual.anchor = to(mode.visual.anchor);
+    for (const [name, mark] of this.marks) if (mark) this.marks.set(name, to(mark));
+    if (!this.isInserting) return;
+    insert.start = to(insert.start, 'stays before');
+    insert.run.barrier &&= to(insert.run.barrier, 'stays before');
   }
 }

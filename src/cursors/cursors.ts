@@ -120,7 +120,7 @@ export class Cursors implements CursorsPort {
     this.step = undefined;
     const isForAll = step?.isForAll === true;
     if (isForAll) this.follow(() => this.replayAtOthers(group, step));
-    else if (step && step.changedTick !== editor.buffer.changedTick) this.stayApart(group);
+    group.end(!isForAll && step !== undefined && step.changedTick !== editor.buffer.changedTick);
     const isPromoted = isForAll && !step.beganInserting && !isInserting(editor) && group.promoteInserting();
     if (isForAll) this.baseline = new Baseline(editor);
     this.follow(() => group.level(isForAll));
@@ -175,14 +175,6 @@ export class Cursors implements CursorsPort {
       Object.assign(window.view, { topLine, leftColumn });
       messages.shown = said.length > 0 ? said : messages.shown.slice(-1);
     }
-  }
-
-  /** An undo goes to the topmost change, which may be another cursor's. */
-  private stayApart(group: Group): void {
-    const { window } = this.editor;
-    const { line } = window.cursor;
-    if (group.carets.some(({ cursor }) => cursor.line === line) && !isInserting(this.editor))
-      window.moveTo(group.origin);
   }
 
   private clear(): void {

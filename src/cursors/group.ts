@@ -1,14 +1,15 @@
 import type { Caret } from '../editor/cursors';
 import type { Editor } from '../editor/editor';
 import { continueInsert } from '../modes/insert/loop';
-import { hasVirtualEdit, isInserting } from '../navigation/cursor/cursor';
+import { clampCursor, hasVirtualEdit, isInserting } from '../navigation/cursor/cursor';
 import type { Bytes } from '../text/bytes';
-import { clamp, type LineRange, type Position } from '../text/position';
+import { clamp, inOrder, type LineRange, type Position } from '../text/position';
 import { charStart, lastCharStart } from '../text/utf8';
 import { Cursor } from './cursor';
 import { inTextOrder, mergeCursors } from './merge';
 import { sendToClipboard } from './sharing';
 import { ShiftWatcher } from './shifts';
+import { UndoPlaces } from './undoing';
 
 const keyOf = ({ line, col }: Position): string => `${line} ${col}`;
 
@@ -22,21 +23,21 @@ export class Group {
   others: Cursor[] = [];
   isTransient = false;
   /** Where the editor's cursor was when its command began. */
-  origin: Position;
+  private origin: Position;
   private readonly served = new Set<Cursor>();
   private readonly watcher: ShiftWatcher;
+  private readonly undoPlaces: UndoPlaces<Cursor | 'first'>;
 
   constructor(private readonly editor: Editor) {
     ({ window: this.window, buffer: this.buffer } = editor);
     this.origin = this.window.cursor;
+    this.undoPlaces = new UndoPlaces(this.buffer.undo);
     this.watcher = new ShiftWatcher(
       this.buffer,
       () => this.window.cursor,
       (shift) => {
-        // Text that an undo brings back at a cursor is that cursor's own.
-        const bias = this.watcher.joinsSplices ? undefined : 'stays before';
-        this.origin = shift.of(this.origin, bias);
-        for (const cursor of this.others) cursor.follow(shift, bias);
+        this.origin = shift.of(this.origin);
+        for (const cursor of this.others) cursor.follow(shift);
       },
     );
     this.buffer.observers.push(this.watcher);
@@ -79,10 +80,23 @@ export class Group {
 
   /** Comes before the first cursor's command. */
   begin(): void {
+    this.startRound();
+    const startOf = (position: Position, anchor = position) => inOrder(position, anchor)[0];
+    const places = new Map<Cursor | 'first', Position>(this.others.map((each) => [each, startOf(each.position, each.anchor)]));
+    this.undoPlaces.begin(places.set('first', startOf(this.origin, this.editor.mode.visual?.anchor)));
+  }
+
+  /** Comes after the command. An undo or a redo goes to the topmost change, which may be another cursor's. */
+  end(onlyFirstChangedText: boolean): void {
+    const { window, others } = this;
+    const places = this.undoPlaces.end();
+    if (!onlyFirstChangedText) return;
     this.catchUp();
-    this.origin = this.window.cursor;
-    this.served.clear();
-    for (const cursor of this.others) cursor.isSwallowed = false;
+    for (const cursor of others) cursor.position = places?.get(cursor) ?? cursor.position;
+    const isAtOther = !isInserting(this.editor) && others.some(({ line }) => line === window.cursor.line);
+    const place = places?.get('first') ?? (isAtOther ? this.origin : undefined);
+    if (place) window.moveTo(this.inside(place));
+    if (place) clampCursor(this.editor);
   }
 
   /** Until the turns are over, the edits are those of commands at one place each. */
@@ -92,9 +106,9 @@ export class Group {
 
   claimLines({ first, last }: LineRange): void {
     this.watcher.flush();
-    const isInside = ({ line }: Position) => line >= first && line <= last;
+    const isInside = ({ line }: { line: number }) => line >= first && line <= last;
     if (!isInside(this.origin)) return;
-    for (const cursor of this.others) if (!cursor.anchor && isInside(cursor.position)) this.served.add(cursor);
+    for (const cursor of this.others) if (!cursor.anchor && isInside(cursor)) this.served.add(cursor);
   }
 
   /** Runs `work` with each in turn as the editor's cursor. One whose text an earlier turn deleted is dropped. */
@@ -132,6 +146,7 @@ export class Group {
     const heir = this.others.find(({ isInserting }) => isInserting);
     if (!heir) return false;
     const { jumps } = this.window;
+    this.fit(heir);
     heir.enter(this.editor);
     this.window.jumps = jumps;
     this.drop((cursor) => cursor === heir);
@@ -141,10 +156,10 @@ export class Group {
   /** Brings all into the first cursor's mode. One that couldn't get there by the same keys is dropped. */
   level(hadSameKeys: boolean): void {
     const { editor } = this;
-    this.catchUp();
-    this.watcher.joinsSplices = false;
     if (!isInserting(editor)) this.endInserts();
     else if (hadSameKeys) this.drop(({ isInserting }) => !isInserting);
+    this.catchUp();
+    this.watcher.joinsSplices = false;
     if (editor.mode.visual) this.drop(({ anchor }) => !anchor);
     const isFree = isInserting(editor) || editor.mode.visual !== undefined || editor.mode.resume !== undefined;
     const staysOnChar = !isFree && !hasVirtualEdit(editor.window, 'all') && !hasVirtualEdit(editor.window, 'onemore');
@@ -174,14 +189,22 @@ export class Group {
     this.drop((cursor) => gone.has(cursor));
   }
 
+  private startRound(): void {
+    this.catchUp();
+    this.origin = this.window.cursor;
+    this.served.clear();
+    for (const cursor of this.others) cursor.isSwallowed = false;
+  }
+
   private endInserts(): void {
     const { editor } = this;
     const end = (): void => {
       editor.insert.mustStop = true;
       continueInsert(editor);
     };
-    this.begin();
-    if (this.others.some(({ isInserting }) => isInserting)) this.takeTurns(end, ({ isInserting }) => isInserting);
+    if (!this.others.some(({ isInserting }) => isInserting)) return;
+    this.startRound();
+    this.takeTurns(end, ({ isInserting }) => isInserting);
   }
 
   private catchUp(): void {
@@ -190,6 +213,7 @@ export class Group {
   }
 
   private fit(cursor: Cursor): void {
+    cursor.settle();
     const { visual } = cursor.parts.mode;
     cursor.position = this.inside(cursor.position);
     if (visual) visual.anchor = this.inside(visual.anchor);

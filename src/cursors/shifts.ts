@@ -14,18 +14,26 @@ export class Shift {
   private bytes: { start: number; oldEnd: number; newEnd: number } | undefined;
 
   constructor(
-    private readonly first: number,
+    readonly first: number,
     private readonly old: readonly Bytes[],
     private readonly lines: readonly Bytes[],
     /** Where the edit was made, which decides when equal bytes leave a doubt. */
     private readonly site: Position,
   ) {}
 
+  /** The first of the old lines that is not among them. */
+  get below(): number {
+    return this.first + this.old.length;
+  }
+
+  get grown(): number {
+    return this.lines.length - this.old.length;
+  }
+
   /** Text that goes in at a position pushes it on, unless it 'stays before'. */
   of(position: Position, bias?: 'stays before'): Position {
-    const { first, old, lines } = this;
+    const { first, old, lines, grown } = this;
     const index = position.line - first;
-    const grown = lines.length - old.length;
     if (index < 0 || (index >= old.length && grown === 0)) return position;
     if (index >= old.length) return { ...position, line: position.line + grown };
     if (lines.length === 0) return { line: first, col: position.col };

@@ -43,7 +43,8 @@ export class Cursor {
     const { editor } = this;
     const { window, buffer, mode, typeahead } = editor;
     const keys = isInserting(editor) ? hasSelection(editor) : typeahead.typedCount;
-    return `${window.cursor.line} ${window.cursor.col} ${buffer.changedTick} ${mode.current} ${keys}`;
+    const others = editor.cursors.others.map(({ cursor }) => `${cursor.line} ${cursor.col}`);
+    return `${window.cursor.line} ${window.cursor.col} ${buffer.changedTick} ${mode.current} ${keys} ${others}`;
   }
 
   get isVisual(): boolean {

@@ -86,6 +86,8 @@ describe('several cursors', () => {
     ['undo, of every cursor’s change', 'ˇa1\nˇb2', 'xxu', 'ˇ1\nˇ2'],
     ['undo of an insert', 'ˇa\nˇb', 'Axy<Esc>u', 'ˇa\nˇb'],
     ['undo after a break in the insert', 'ˇa\nˇb', 'Ax.y<Esc>u', 'axˇ.\nbxˇ.', 'inoremap . .<C-g>u'],
+    ['undo of new lines', 'aˇb\ncˇd\ne', 'ox<Esc>u', 'aˇb\ncˇd\ne'],
+    ['undo and redo of deleted lines', 'ˇa\nb\nˇc\nd', 'ddu<C-r>u', 'ˇa\nb\nˇc\nd'],
     [':undo', 'ˇa1\nˇb2', 'xx:undo<CR>', 'ˇ1\nˇ2'],
     ['an operator on a line that two share', 'ˇa ˇb\nˇc', '>>$', '\ta ˇb\n\tˇc'],
     ['a delete of text that two share', 'ˇaˇb c\nˇd\ne', 'dw', 'ˇc\nˇ\ne'],
