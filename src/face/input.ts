@@ -92,6 +92,11 @@ export class Input {
     });
   }
 
+  /** As `:startinsert`, from within the host's work. */
+  startInserting(): void {
+    this.editor.mode.resume = 'insert';
+  }
+
   /** Takes the keys that start a mapping as they are, as after 'timeoutlen'. */
   endMapping(): HostEvent {
     return task(() => (this.editor.typeahead.isRoused = true));

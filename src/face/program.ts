@@ -43,6 +43,11 @@ export class Program {
     runMainLoop(editor);
   }
 
+  /** The host's own window has got or lost the keyboard. */
+  noteFocus(hasFocus: boolean): void {
+    fire(this.editor, hasFocus ? 'FocusGained' : 'FocusLost');
+  }
+
   /** The host is about to end the thread. Fires the events of leaving, once, and stops the jobs. */
   shutDown(): void {
     const { editor } = this;

@@ -64,8 +64,8 @@ export class Cursor {
     if (cause === 'mouse' && !typing.isInserting && !this.preferences.values.mouseSelectionGoesIntoVisualMode)
       spans = spans.map(({ active }) => ({ anchor: active, active }));
     const kept = cursor.follow(pane.window, spans, cause);
-    pane.nativeSelections = kept && { selections: toSelections(mirror, kept), stamp: cursor.stamp };
     if (isCurrent) this.placeExtras(pane, spans.slice(1), cause);
+    pane.nativeSelections = kept && { selections: toSelections(mirror, kept), stamp: cursor.stamp };
   }
 
   private placeExtras({ buffer, window }: Pane, spans: readonly Span[], cause: SelectionCause): void {

@@ -1,5 +1,4 @@
 // What the engine does about each piece of news from VS Code. All of it runs between commands.
-import { fire } from '../../editor/autocommands/fire';
 import { toBytes, toUnicode } from '../../text/bytes';
 import type { LayoutState } from '../protocol/editors';
 import type { Events } from '../protocol/messages';
@@ -17,12 +16,12 @@ export function absorbAll({ vim, bindings, flow }: Session): void {
   }
 }
 
-function greet({ editor, vim, bindings, cursor, languages, preferences }: Session, pane: Pane): void {
+function greet({ vim, bindings, cursor, languages, preferences }: Session, pane: Pane): void {
   const binding = bindings.of(pane.buffer);
   if (!binding) return;
   const isFirstLook = !binding.hasIndentation;
   if (isFirstLook && pane.window === vim.windows.current && preferences.startsInserting(binding.document))
-    editor.mode.resume = 'insert';
+    vim.input.startInserting();
   startIndentation(vim, pane, binding);
   languages.setFileType(binding.buffer, { overrules: false });
   // A new editor starts at the top, which need not undo what autocommands have done with the cursor.
@@ -57,7 +56,7 @@ const REACTIONS: Reactions = {
     const pane = panes.withEditor(id);
     if (pane) followIndentation(vim, pane, indentation);
   },
-  focus: ({ editor }, hasFocus) => fire(editor, hasFocus ? 'FocusGained' : 'FocusLost'),
+  focus: ({ vim }, hasFocus) => vim.program.noteFocus(hasFocus),
   ...FILE_REACTIONS,
   language({ bindings, languages }, id, languageId) {
     const buffer = bindings.ofDocument(id)?.buffer;

@@ -1,5 +1,5 @@
 // The engine's requests of VS Code.
-import type { Workbench } from '../../editor/workbench';
+import type { Workbench } from '../../face';
 import { toUnicode } from '../../text/bytes';
 import { commandFor } from './intents';
 import { dismiss, quitAll, quitTab } from './layout/quitting';
@@ -24,7 +24,7 @@ export function runCommand(session: Session, id: string, args: unknown[]): unkno
   const pane = panes.current;
   const mirror = pane && bindings.of(pane.buffer)?.mirror;
   if (pane && mirror && pane.editor!.id === editorBefore) {
-    const hasEdited = mirror.version !== version && !session.editor.mode.visual;
+    const hasEdited = mirror.version !== version && !session.vim.cursor.isVisual;
     cursor.follow(pane, mirror, pane.editor!.selections, hasEdited ? 'edit' : 'command');
   }
   const isNewEditor = pane?.editor!.id !== editorBefore;
