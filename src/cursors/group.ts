@@ -82,7 +82,9 @@ export class Group {
   begin(): void {
     this.startRound();
     const startOf = (position: Position, anchor = position) => inOrder(position, anchor)[0];
-    const places = new Map<Cursor | 'first', Position>(this.others.map((each) => [each, startOf(each.position, each.anchor)]));
+    const places = new Map<Cursor | 'first', Position>(
+      this.others.map((each) => [each, startOf(each.position, each.anchor)]),
+    );
     this.undoPlaces.begin(places.set('first', startOf(this.origin, this.editor.mode.visual?.anchor)));
   }
 
