@@ -85,9 +85,16 @@ export class Files {
     return hasOtherWriter(this.editor, buffer);
   }
 
-  /** As `:checktime`. It may ask a question if the buffer has changes. */
+  /** As `:checktime`, with no question. */
   check(buffer: TextBuffer): void {
     checkTimestamp(this.editor, buffer);
+  }
+
+  /** Asks what is to become of a changed buffer whose file is newer, even if the user has been warned before. */
+  askAboutConflict(buffer: TextBuffer): void {
+    buffer.file.isInQuestion = false;
+    buffer.file.statusWhenChecked = buffer.file.statusWhenRead;
+    checkTimestamp(this.editor, buffer, { mayAsk: true });
   }
 
   /** The host has read the file again, in `encoding`, and the buffer has taken in what that changed. */

@@ -3,7 +3,7 @@
 import type { TextBuffer } from '../editor/buffers/buffer';
 import type { Bytes } from '../text/bytes';
 import { pairLines } from '../text/difference';
-import type { LineRange } from '../text/position';
+import type { LineRange, Position } from '../text/position';
 
 /** For each line, whether it ends in a carriage return alone. Edits since the lines were broken are found by a diff. */
 function continuations(buffer: TextBuffer): boolean[] {
@@ -29,6 +29,25 @@ function piecesOf(buffer: TextBuffer, line: number): Bytes[] {
   return buffer.line(line).split(endsInLineFeed ? /\r(?!$)/ : '\r');
 }
 
+function positionAmong(pieces: readonly Bytes[][], { line, col }: Position): Position {
+  let place = { line: pieces.slice(0, line - 1).flat().length + 1, col };
+  for (const piece of pieces[line - 1].slice(0, -1)) {
+    if (place.col <= piece.length) break;
+    place = { line: place.line + 1, col: place.col - piece.length - 1 };
+  }
+  return place;
+}
+
+function splitAsPartOfLastChange(buffer: TextBuffer, pieces: readonly Bytes[][]): void {
+  const { undo, options } = buffer;
+  const [{ modified }, { isOpen }] = [options, undo];
+  undo.reopen();
+  for (let line = pieces.length; line > 0; line--)
+    if (pieces[line - 1].length > 1) buffer.replaceLines(line, 1, pieces[line - 1]);
+  if (!isOpen) undo.close();
+  options.modified = modified;
+}
+
 /** With `isLoading` it leaves no undo record. It never counts as a change. */
 export function breakLines(buffer: TextBuffer, { isLoading }: { isLoading: boolean }): void {
   if (!buffer.tree.joined({ first: 1, last: buffer.lineCount }).includes('\r')) return;
@@ -38,11 +57,9 @@ export function breakLines(buffer: TextBuffer, { isLoading }: { isLoading: boole
   const continues = pieces.flatMap((line, index) => line.map((_, piece) => piece < line.length - 1 || before[index]));
   const lines = pieces.flat();
   buffer.file.brokenLines = { lines, continues };
-  if (isLoading || buffer.undo.size === 0 || !buffer.options.modifiable) return buffer.fill(lines);
-  const { modified } = buffer.options;
-  buffer.undo.reopen();
-  for (let line = pieces.length; line > 0; line--)
-    if (pieces[line - 1].length > 1) buffer.replaceLines(line, 1, pieces[line - 1]);
-  buffer.undo.close();
-  buffer.options.modified = modified;
+  if (isLoading) return buffer.fill(lines);
+  const cursors = buffer.windows.map(({ cursor }) => positionAmong(pieces, cursor));
+  if (buffer.undo.size === 0 || !buffer.options.modifiable) buffer.fill(lines);
+  else splitAsPartOfLastChange(buffer, pieces);
+  buffer.windows.forEach((window, index) => (window.cursor = cursors[index]));
 }

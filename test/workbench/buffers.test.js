@@ -4,7 +4,6 @@ const fs = require('node:fs');
 const vscode = require('vscode');
 const { beside, contents, documentOf, isDirty, run } = require('./support/disk');
 const {
-  EDITOR,
   becomes,
   configure,
   echo,
@@ -168,7 +167,7 @@ describe('a buffer whose file is moved', () => {
       const number = await echo('bufnr()');
       await move(file, beside(file, 'moved.txt'));
       await becomes(() => window.activeTextEditor?.document.fileName, /moved/);
-      await page().waitForSelector(`${EDITOR}.focused[data-uri$="moved.txt"]`, { timeout: 10_000 });
+      await commands.executeCommand('workbench.action.focusActiveEditorGroup');
       assert.equal(await echo('bufnr() expand("%:t") &modified'), `${number} moved.txt ${saves ? 0 : 1}`);
       await press("u'ax'Bx");
       assert.equal(await run('w'), '');

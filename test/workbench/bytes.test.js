@@ -79,10 +79,18 @@ describe('bytes', () => {
   it('of mixed line ends show as ^M, which can be removed', async () => {
     const file = await start({ text: 'a\r\nb\nc\r\n' });
     await becomes(insertedTexts, ['^M', '^M']);
-    await press('A1<Esc>');
+    await press('$i1<Esc>');
     await becomes(lines, ['a1', 'b', 'c']);
     await press(':%s/\\r$//<CR><C-s>');
     await becomes(contents(file), 'a1\nb\nc\n');
+  });
+
+  it('take text after a ^M as Vim does, while auto save runs', async () => {
+    const file = await start({ text: 'a\r\nb\n', settings: AUTO_SAVE });
+    await press('A1');
+    await becomes(lines, ['a', '1', 'b']);
+    await press('2<Esc>');
+    await becomes(contents(file), 'a\r12\nb\n');
   });
 
   it('are read as ++enc says', async () => {

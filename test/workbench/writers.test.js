@@ -46,6 +46,15 @@ describe('writers', () => {
     });
   }
 
+  it('get a warning, and no question, when a changed buffer is entered', async () => {
+    const file = await startWithConflict('longer', { files: { 'other.txt': [''] } });
+    await press(':e %:h/other.txt<CR>:b #<CR>');
+    await becomes(() => status('line'), /W12/);
+    await press('lx');
+    await becomes(lines, ['n']);
+    assert.equal(contents(file)(), 'longer\n');
+  });
+
   it('give way to :w!', async () => {
     const file = await startWithConflict('longer');
     assert.equal(await run('w!'), '');

@@ -150,7 +150,7 @@ export const editCommands = [
       const named =
         number !== undefined ? [buffers.get(number)] : argument ? [requireBufferMatching(editor, argument)] : undefined;
       for (const buffer of named ?? buffers.all().filter(({ windows }) => windows.length > 0))
-        if (buffer) checkTimestamp(editor, buffer);
+        if (buffer) checkTimestamp(editor, buffer, { mayAsk: true });
     },
   }),
 ];

@@ -59,7 +59,8 @@ async function saveDocument(document: vscode.TextDocument): Promise<'saved' | 's
 }
 
 export function serveSaving(link: EngineLink, documents: Documents, selections: Selections): vscode.Disposable[] {
-  const savedByEngine = new Set<vscode.TextDocument>();
+  /** With the version that has been written so far. */
+  const savedByEngine = new Map<vscode.TextDocument, number | undefined>();
   /** The saves that others have begun. */
   const underWay = new Map<number, { readonly ready: Moment; readonly end: Moment }>();
   const scratchTimers = new Map<vscode.TextDocument, ReturnType<typeof setTimeout>>();
@@ -75,11 +76,16 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
       if (!document) return 'failed';
       const attempt = () =>
         link.unlessInterrupted(selections.quietly(() => awaitSave(id).then(() => saveDocument(document))));
-      savedByEngine.add(document);
+      savedByEngine.set(document, undefined);
       try {
         // VS Code turns a save down while another is in its participants, and the news of that may have been on its way.
         const outcome = await attempt();
         return outcome === 'failed' && underWay.has(id) ? await attempt() : outcome;
+      } catch (error) {
+        // The engine has stopped waiting, and must not take the file for another program's work.
+        const written = savedByEngine.get(document);
+        if (written !== undefined) link.emit('saved', id, written);
+        throw error;
       } finally {
         savedByEngine.delete(document);
       }
@@ -108,6 +114,7 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
   function announceSaved(document: vscode.TextDocument): void {
     const id = documents.ids.idOf(document);
     documents.noteKnownClean(document);
+    if (savedByEngine.has(document)) savedByEngine.set(document, document.version);
     if (concernsEngine(document)) link.emit('saved', id, document.version);
     underWay.get(id)?.end.pass();
     underWay.delete(id);

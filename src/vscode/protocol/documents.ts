@@ -107,7 +107,7 @@ export interface DocumentEvents {
   willMove(from: Unicode, to: Unicode): void;
   moved(from: Unicode, to: Unicode): void;
   /** From the worker to itself: another program has written the file of a changed buffer. */
-  checkFile(buffer: number): void;
+  conflict(buffer: number): void;
   language(document: number, languageId: string): void;
   closed(document: number): void;
 }

@@ -70,18 +70,16 @@ export class Bindings {
     if (kind === 'other' && (this.of(buffer)?.document.id ?? id) !== id)
       buffer = buffers.forFile(`${buffer.path}#${id}`, { listed: false });
     if (!buffer.isLoaded) this.offered.set(buffer, id);
-    else if (buffer.windows.length === 0) this.checkFile(buffer);
+    else if (!this.of(buffer) && !buffer.isChanged) this.vim.files.check(buffer);
     if (buffer.isLoaded && this.of(buffer)?.document.id !== id) this.join(buffer, id);
     return buffer;
   }
 
-  /** A question about another program's write waits until the windows have followed VS Code's editors. */
-  checkFile(buffer: TextBuffer): void {
-    const { files } = this.vim;
-    if (buffer.file.isInQuestion || !files.hasOtherWriter(buffer)) return;
-    if (!buffer.isChanged) return files.check(buffer);
+  /** A document that has just read a newer file would let auto save overwrite that. It gets the changes after a question. */
+  holdIfContested({ buffer, isDirty }: Binding): void {
+    if (isDirty || !buffer.isChanged || buffer.file.isInQuestion || !this.vim.files.hasOtherWriter(buffer)) return;
     buffer.file.isInQuestion = true;
-    this.link.inbox.push({ event: 'checkFile', args: [buffer.number] });
+    this.link.inbox.push({ event: 'conflict', args: [buffer.number] });
   }
 
   /** Brings a buffer that has just read its file in step with the file's document, if there is one. */
@@ -152,6 +150,7 @@ export class Bindings {
     const binding = this.bind(buffer, contents);
     if (hasOwnText) {
       this.alignment.mergeChanges(binding, contents.text);
+      this.holdIfContested(binding);
       return binding;
     }
     // Only a document knows what VS Code guesses a file's encoding to be, or its language asks for.

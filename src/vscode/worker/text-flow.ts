@@ -38,8 +38,7 @@ export class TextFlow {
   /** Returns whether the document has the buffer's text. Without `mayAbsorb`, one that has changed is left for later. */
   flush(binding: Binding, mayAbsorb: boolean, cursor?: () => CursorFrame | undefined): boolean {
     const { mirror, buffer } = binding;
-    // Auto save would put the buffer over the other program's work before the user has answered.
-    if (buffer.file.isInQuestion && !binding.isDirty) return false;
+    if (binding.isHeldBack) return false;
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       if (mirror.hasIncoming && !mayAbsorb) return false;
       if (mirror.hasIncoming) this.absorb(binding);

@@ -102,9 +102,9 @@ function warningFor(reason: Reason, name: Bytes): Bytes {
   return `W11: Warning: File "${name}" has changed since editing started`;
 }
 
-function decide(editor: Editor, buffer: TextBuffer, reason: Reason): Choice | undefined {
+function decide(editor: Editor, buffer: TextBuffer, reason: Reason, mayAsk: boolean): Choice | undefined {
   const { variables, messages } = editor;
-  let isAsked = !editor.workbench;
+  let isAsked = false;
   if (reason !== 'created') {
     if (buffer.options.autoread && !buffer.isChanged && reason !== 'deleted')
       return editor.workbench ? 'follow' : 'reload';
@@ -120,12 +120,14 @@ function decide(editor: Editor, buffer: TextBuffer, reason: Reason): Choice | un
     }
   }
   // VS Code follows the disk with no question when nothing can be lost.
-  if (!isAsked && (reason === 'changed' || reason === 'mode')) return reason === 'changed' ? 'follow' : undefined;
+  if (editor.workbench && !isAsked && (reason === 'changed' || reason === 'mode'))
+    return reason === 'changed' ? 'follow' : undefined;
   if (reason === 'time') buffer.file.statusWhenRead = buffer.file.statusWhenChecked;
   else if (reason === 'deleted') messages.report(vimError('E211', buffer.name));
   else {
     const warning = warningFor(reason, buffer.name);
     variables.set('warningmsg', warning);
+    if (!mayAsk && !isAsked) return void messages.warn(warning);
     return ([undefined, undefined, 'reload', 'edit'] as const)[
       confirmChoice(editor, warning, '&OK\n&Load File\nLoad File &and Options', 1)
     ];
@@ -133,8 +135,11 @@ function decide(editor: Editor, buffer: TextBuffer, reason: Reason): Choice | un
   return undefined;
 }
 
-/** As `:checktime`. */
-export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
+/**
+ * As `:checktime`. In a workbench nothing else asks unbidden, since keys that were meant for the text could answer with
+ * "load": the warning only shows, and `:write` will ask.
+ */
+export function checkTimestamp(editor: Editor, buffer: TextBuffer, { mayAsk = !editor.workbench } = {}): void {
   if (!buffer.exists || !buffer.isLoaded || buffer.path === '' || buffer.options.buftype !== '') return;
   const { file } = buffer;
   if (file.isInQuestion) return;
@@ -145,7 +150,7 @@ export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
   let choice: Choice | undefined;
   file.isInQuestion = true;
   try {
-    choice = decide(editor, buffer, reason);
+    choice = decide(editor, buffer, reason, mayAsk);
   } finally {
     file.isInQuestion = false;
   }

@@ -54,6 +54,9 @@ function settle(editor: Editor, { insertedBefore }: NativeEdit): void {
   window.wantedColumn = undefined;
 }
 
+const isPastReturn = ({ buffer, cursor }: Editor['window']): boolean =>
+  cursor.col === buffer.line(cursor.line).length && buffer.line(cursor.line).endsWith('\r');
+
 /** Whether the last key came from the keyboard, in plain Insert mode, with VS Code there to take it. */
 export function isTypedByHand(editor: Editor): boolean {
   const { typeahead, workbench, mode, completion, window } = editor;
@@ -61,6 +64,8 @@ export function isTypedByHand(editor: Editor): boolean {
   return (
     !completion.isActive &&
     !window.cursor.offset &&
+    // A document has no place after the carriage return that ends a line.
+    !isPastReturn(window) &&
     !editor.options.paste &&
     !editor.options.revins &&
     !formatFlags(editor).includes('a')

@@ -39,6 +39,11 @@ export class Binding {
     return this.document.kind === 'file' && this.document.isOnDisk;
   }
 
+  /** Auto save would put the buffer over another program's work before the user has answered the question about that. */
+  get isHeldBack(): boolean {
+    return this.buffer.file.isInQuestion && !this.isDirty;
+  }
+
   /** Whether the document has all of the buffer's edits, and the buffer all of the document's. */
   get isInStep(): boolean {
     return !this.mirror.hasIncoming && this.mirror.outgoing().length === 0;

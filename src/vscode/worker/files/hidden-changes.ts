@@ -19,7 +19,7 @@ export class HiddenChanges {
   /** Comes after the buffers that have documents have been flushed. */
   keep(): void {
     const { vim, bindings, flow, saves } = this.session;
-    const isAdrift = (buffer: TextBuffer) => !bindings.of(buffer) || buffer.file.isInQuestion;
+    const isAdrift = (buffer: TextBuffer) => bindings.of(buffer)?.isHeldBack ?? true;
     const changed = vim.bufferList.all.filter((buffer) => buffer.isChanged && isOrdinary(buffer) && isAdrift(buffer));
     const newcomers = changed.filter((buffer) => !this.recovery.has(buffer));
     for (const buffer of newcomers.length <= MOST_NEW_TABS ? newcomers : []) {
@@ -38,7 +38,8 @@ export class HiddenChanges {
       const buffer = vim.buffers.forFile(changes.path, { listed: true });
       const isRestored = vim.messages.attempt(() => (vim.files.restore(buffer, changes), true));
       if (isRestored) this.recovery.adopt(buffer);
-      if (bindings.of(buffer)) bindings.checkFile(buffer);
+      const binding = bindings.of(buffer);
+      if (binding) bindings.holdIfContested(binding);
       return buffer.isChanged && !bindings.of(buffer) ? [buffer] : [];
     });
     if (restored.length > 0) this.announce(restored.length, true);

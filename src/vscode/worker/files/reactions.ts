@@ -36,11 +36,9 @@ export const FILE_REACTIONS: Reactions = {
     const binding = bindings.ofDocument(id);
     if (binding) noteSharedEdit(binding, version, fileCount);
   },
-  checkFile({ vim }, number) {
+  conflict({ vim }, number) {
     const buffer = vim.bufferList.all.find((each) => each.number === number);
-    if (!buffer) return;
-    buffer.file.isInQuestion = false;
-    vim.files.check(buffer);
+    if (buffer) vim.files.askAboutConflict(buffer);
   },
   willMove: ({ moves }, from, to) => moves.expect(toBytes(from), toBytes(to)),
   moved({ moves, link }, from, to) {
