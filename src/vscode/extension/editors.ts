@@ -87,7 +87,6 @@ export class Editors {
         const editor = this.ids.find(id);
         if (editor) editor.options = { ...indentation };
       },
-      typeInto: (id, version, command, args) => this.typeInto(id, version, command, args),
       execute: (id, command, args) => this.execute(id, command, args),
     });
     const soon = () => void this.noteChange();
@@ -173,14 +172,6 @@ export class Editors {
       visible: plainRanges(editor.visibleRanges),
       ...indentationOf(editor),
     };
-  }
-
-  private async typeInto(id: number, version: number, command: string, args: unknown) {
-    const editor = this.ids.find(id);
-    if (!editor || editor !== window.activeTextEditor || editor.document.version !== version) return undefined;
-    await this.selections.quietly(() => commands.executeCommand(command, args));
-    this.selections.settle(editor);
-    return plainSelections(editor.selections);
   }
 
   private async execute(id: number | undefined, command: string, args: readonly unknown[]): Promise<CommandOutcome> {

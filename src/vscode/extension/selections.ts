@@ -16,6 +16,8 @@ interface Expectations {
   /** What it last reported. */
   reported: string;
   echoes: { readonly key: string }[];
+  /** The mouse has moved them since they were last set. */
+  isClicked?: boolean;
 }
 
 const keyOf = (selections: readonly vscode.Selection[]): string =>
@@ -57,6 +59,7 @@ export class Selections {
     const wanted = selections.map(({ anchor, active }) => new vscode.Selection(toPosition(anchor), toPosition(active)));
     const expected = this.expectationsOf(editor);
     const key = keyOf(wanted);
+    expected.isClicked = false;
     if (force || key !== expected.latest) {
       expected.latest = key;
       expected.echoes.push({ key });
@@ -84,6 +87,11 @@ export class Selections {
   settle(editor: vscode.TextEditor): void {
     const key = keyOf(editor.selections);
     this.expectations.set(editor, { latest: key, reported: key, echoes: [] });
+  }
+
+  /** The engine has yet to come to a click, so the keys that it is reading were not meant for the cursor's new place. */
+  isClicked(editor: vscode.TextEditor): boolean {
+    return this.expectationsOf(editor).isClicked === true;
   }
 
   private select(frame: CursorFrame): void {
@@ -119,6 +127,7 @@ export class Selections {
     const key = (expected.reported = keyOf(selections));
     const cause = this.causeOf(event);
     const isMouse = cause === 'mouse';
+    expected.isClicked ||= isMouse;
     // What an edit does to the selections has no kind, so one that has is another's work.
     const isForeign = this.quietDepth === 0 || (this.isWriting && kind !== undefined);
     if (!isMouse && expected.echoes.length > 0) {

@@ -17,6 +17,7 @@ import { serveSaving } from './saving';
 import { serveSharedEdits } from './shared-edits';
 import { readSettings } from './settings';
 import { StatusBar } from './status-bar';
+import { serveTyping } from './typing';
 import { pathOf } from './uris';
 import { plainNotice, Vimrc } from './vimrc';
 import { serveWriting } from './writing';
@@ -63,6 +64,7 @@ export class Supervisor {
     context.subscriptions.push(
       this.decorations,
       ...parts.flatMap(({ subscriptions }) => subscriptions),
+      ...serveTyping(link, editors),
       ...serveSaving(link, documents, editors.selections),
       ...serveSharedEdits(link, documents, editors.selections),
       workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('vim') && this.settingsChanged(event)),

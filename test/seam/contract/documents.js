@@ -19,6 +19,17 @@ module.exports = [
     [true, '2 false "B" "A"', ['2 true']],
   ),
   clause(
+    'offsets count both characters of a CRLF',
+    async ({ collect, workspace, uri, replaceUnseen, Position }) => {
+      const document = await workspace.openTextDocument(uri('b.txt'));
+      const events = collect(workspace.onDidChangeTextDocument, ({ contentChanges }) => contentChanges);
+      await replaceUnseen('b.txt', [1, 1, 2, 0], 'A');
+      const [{ rangeOffset, rangeLength }] = events[0];
+      return [rangeOffset, rangeLength, document.offsetAt(new Position(1, 2)), document.positionAt(9).character];
+    },
+    [8, 8, 9, 2],
+  ),
+  clause(
     'an edit of an older version is refused',
     async ({ replace, editor, document }) => [
       await Promise.all([replace(editor, [0, 0, 0, 0], 'A'), replace(editor, [1, 0, 1, 0], 'B')]),

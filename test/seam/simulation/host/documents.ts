@@ -51,6 +51,16 @@ export class TextDocument {
     return { lineNumber: line, text, range: new Range(line, 0, line, text.length) };
   }
 
+  /** Offsets count each character of a line break. */
+  offsetAt(position) {
+    const { lines } = this;
+    return lines.offsetAt(position) + Math.min(position.line, lines.all.length - 1) * (this.eol - 1);
+  }
+
+  positionAt(offset: number) {
+    return positionOf(this.lines.pointAt(this.getText().slice(0, offset).replace(/\r/g, '').length));
+  }
+
   validatePosition(position) {
     return positionOf(this.lines.pointAt(this.lines.offsetAt(position)));
   }
@@ -98,12 +108,12 @@ export class Documents {
     const document = this.byModel.get(model);
     if (!document) return;
     const { lines: before } = document;
-    const contentChanges = edits.map(({ start, end, text }) => ({
-      range: new Range(positionOf(before.pointAt(start)), positionOf(before.pointAt(end))),
-      rangeOffset: start,
-      rangeLength: end - start,
-      text: text.replaceAll('\n', state.eol),
-    }));
+    const contentChanges = edits.map(({ start, end, text }) => {
+      const range = new Range(positionOf(before.pointAt(start)), positionOf(before.pointAt(end)));
+      const rangeOffset = document.offsetAt(range.start);
+      const rangeLength = document.offsetAt(range.end) - rangeOffset;
+      return { range, rangeOffset, rangeLength, text: text.replaceAll('\n', state.eol) };
+    });
     this.changed.fire({ document: document.take(state), contentChanges, reason });
   }
 

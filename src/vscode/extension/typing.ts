@@ -1,0 +1,98 @@
+// Runs VS Code's commands at the cursor. They can't name their place: each acts wherever the cursor is by the time that it
+// reaches the window, and a click, another tab or another's edit can get there first. So a key that types or erases is
+// watched. If it lands elsewhere it is taken back, and the engine does its work instead.
+import * as vscode from 'vscode';
+import type { Selection } from '../protocol/editors';
+import type { Editors } from './editors';
+import type { EngineLink } from './engine-link';
+import { plainSelections } from './points';
+
+const { commands, window, workspace } = vscode;
+
+/** Each makes its edit at once, so no other edit at the cursor can be taken for it. */
+const PLAIN_EDITS = /^(default:type$|delete|tab$)/;
+
+type Changes = readonly vscode.TextDocumentContentChangeEvent[];
+
+const touches = (changes: Changes, offset: number): boolean =>
+  changes.some(({ rangeOffset, rangeLength }) => rangeOffset <= offset && offset <= rangeOffset + rangeLength);
+
+/** The edit that gives a document the text that it had before `changes`. */
+function reversal(document: vscode.TextDocument, changes: Changes, before: string): vscode.WorkspaceEdit {
+  const start = Math.min(...changes.map(({ rangeOffset }) => rangeOffset));
+  const end = Math.max(...changes.map(({ rangeOffset, rangeLength }) => rangeOffset + rangeLength));
+  const growth = document.getText().length - before.length;
+  const edit = new vscode.WorkspaceEdit();
+  const range = new vscode.Range(document.positionAt(start), document.positionAt(end + growth));
+  edit.replace(document.uri, range, before.slice(start, end));
+  return edit;
+}
+
+/** Follows one key on its way to an editor's cursor. */
+class Flight {
+  hasLanded = false;
+  /** Takes back what it did elsewhere. */
+  repair: vscode.WorkspaceEdit | undefined;
+  /** Where it would land now, if that is the wrong place. */
+  astray: { readonly document: vscode.TextDocument; readonly offset: number; readonly text: string } | undefined;
+  private offset: number;
+
+  constructor(private readonly editor: vscode.TextEditor) {
+    this.offset = editor.document.offsetAt(editor.selection.active);
+  }
+
+  noteMove(): void {
+    const active = window.activeTextEditor;
+    if (this.hasLanded || this.repair || !active) return;
+    const { document } = active;
+    const offset = document.offsetAt(active.selection.active);
+    const isOnCourse = document === this.editor.document && offset === this.offset;
+    this.astray = isOnCourse ? undefined : { document, offset, text: document.getText() };
+  }
+
+  noteChange({ document, contentChanges: changes }: vscode.TextDocumentChangeEvent): void {
+    const { astray } = this;
+    if (this.hasLanded || this.repair || changes.length === 0) return;
+    if (document === astray?.document && touches(changes, astray.offset))
+      this.repair = reversal(document, changes, astray.text);
+    else if (document === this.editor.document) {
+      this.hasLanded = !astray && touches(changes, this.offset);
+      for (const { rangeOffset, rangeLength, text } of changes)
+        if (rangeOffset + rangeLength <= this.offset) this.offset += text.length - rangeLength;
+      this.noteMove();
+    }
+  }
+}
+
+export function serveTyping(link: EngineLink, { ids, selections }: Editors): vscode.Disposable[] {
+  let current: Flight | undefined;
+
+  /** Returns false if the key has done nothing, through no wish of VS Code's. */
+  async function fly(editor: vscode.TextEditor, command: string, args: unknown): Promise<boolean> {
+    const flight = (current = new Flight(editor));
+    await commands.executeCommand(command, args).then(undefined, () => undefined);
+    if (current === flight) current = undefined;
+    if (flight.repair) await workspace.applyEdit(flight.repair);
+    return flight.hasLanded || !flight.astray;
+  }
+
+  async function typeInto(id: number, version: number, command: string, args: unknown): Promise<Selection[] | undefined> {
+    const editor = ids.find(id);
+    if (!editor || editor !== window.activeTextEditor || editor.document.version !== version) return undefined;
+    const hasRun = await selections.quietly(async () => {
+      if (selections.isClicked(editor)) return false;
+      if (PLAIN_EDITS.test(command)) return fly(editor, command, args);
+      return commands.executeCommand(command, args).then(() => true);
+    });
+    if (!hasRun) return undefined;
+    selections.settle(editor);
+    return plainSelections(editor.selections);
+  }
+
+  link.serve({ typeInto });
+  return [
+    window.onDidChangeActiveTextEditor(() => current?.noteMove()),
+    window.onDidChangeTextEditorSelection(() => current?.noteMove()),
+    workspace.onDidChangeTextDocument((event) => current?.noteChange(event)),
+  ];
+}
