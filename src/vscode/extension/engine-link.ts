@@ -42,6 +42,7 @@ export interface LinkListener {
 }
 
 export class EngineLink {
+  callsHeard = 0;
   private worker: EngineWorker | undefined;
   private readonly answers: Answers = {};
   private activity = new Int32Array(2) as Int32Array;
@@ -74,7 +75,7 @@ export class EngineLink {
     this.spare = undefined;
     this.dispose();
     const activity = (this.activity = new Int32Array(new SharedArrayBuffer(8)));
-    this.keysSent = 0;
+    this.keysSent = this.callsHeard = 0;
     const worker = (this.worker = thread.worker);
     thread.begin(
       { ...data, activity },
@@ -155,6 +156,7 @@ export class EngineLink {
   private async answer(worker: EngineWorker, { call, args, waits }: CallMessage): Promise<void> {
     const handler = this.answers[call] as (...args: unknown[]) => unknown;
     const run = async () => handler(...args);
+    this.callsHeard++;
     if (!waits) return void run().catch((error) => console.error(`Vimwright: ${call} failed`, error));
     this.callCount++;
     const awaited = (this.awaited = new AwaitedCall(call));

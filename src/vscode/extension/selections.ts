@@ -156,6 +156,6 @@ export class Selections {
     // The engine will follow these, and then say what it wants.
     if (this.deferred?.editor === this.editors.idOf(editor)) this.deferred = undefined;
     this.beforeAnnouncing();
-    this.link.emit('selections', this.editors.idOf(editor), plainSelections(selections), cause);
+    this.link.emit('selections', this.editors.idOf(editor), plainSelections(selections), cause, this.link.callsHeard);
   }
 }

@@ -9,8 +9,10 @@ import type { Selections } from './selections';
 
 const { window, workspace } = vscode;
 
+/** One with no column may refuse what its document would take, as the left side of a diff does. */
 function editorOf(document: vscode.TextDocument): vscode.TextEditor | undefined {
-  return [window.activeTextEditor, ...window.visibleTextEditors].find((editor) => editor?.document === document);
+  const inTabs = window.visibleTextEditors.filter(({ viewColumn }) => viewColumn !== undefined);
+  return [window.activeTextEditor, ...inTabs].find((editor) => editor?.document === document);
 }
 
 function apply(target: vscode.TextEditor | vscode.Uri, edits: readonly DocumentEdit[]): Thenable<boolean> {

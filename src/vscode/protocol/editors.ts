@@ -133,8 +133,8 @@ export interface EditorCalls {
 
 export interface EditorEvents {
   layout(state: LayoutState): void;
-  /** Selections that the engine didn't set. */
-  selections(editor: number, selections: readonly Selection[], cause: SelectionSource): void;
+  /** Selections that the engine didn't set. The extension had heard `callsHeard` of the engine's calls by then. */
+  selections(editor: number, selections: readonly Selection[], cause: SelectionSource, callsHeard: number): void;
   scrolled(editor: number, visible: VisibleRanges): void;
   indentation(editor: number, indentation: Indentation): void;
   focus(hasFocus: boolean): void;

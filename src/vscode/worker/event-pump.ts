@@ -20,6 +20,8 @@ export class EventPump {
   private readonly aside: QueuedEvent[] = [];
   private modesEnded = 0;
   private storeAt = Infinity;
+  /** How many calls had been made once all that the last key did had been sent. */
+  private keysShownAt = 0;
 
   constructor(
     private readonly session: Session,
@@ -43,6 +45,7 @@ export class EventPump {
     link.poll();
     const ready = this.next();
     if (ready || deadline === 0) return ready;
+    this.keysShownAt = Math.min(this.keysShownAt, link.callsMade);
     data.activity[Activity.IsWaiting] = 1;
     const hasNews = link.poll(Math.min(deadline, this.storeAt)) || this.hasLateKeys(deadline);
     data.activity[Activity.IsWaiting] = 0;
@@ -73,7 +76,8 @@ export class EventPump {
     if (isReady && this.aside.length > 0) return input.run(() => react(session, this.aside.shift()!));
     for (let [head] = link.inbox; head; [head] = link.inbox) {
       if (head.event === 'key' || head.event === 'compose') return this.nextKey(head);
-      if (head.event === 'layout' && panes.isOvertaken(head.args[0])) {
+      if (this.isOvertaken(head)) {
+        if (head.event === 'selections') panes.resendCursors();
         link.inbox.shift();
         continue;
       }
@@ -109,12 +113,19 @@ export class EventPump {
     )
       return input.endMapping();
     link.inbox.shift();
+    this.keysShownAt = Infinity;
     if (head.event === 'compose') return { kind: 'task', run: () => keys.compose(head.args[0]) };
     const [press] = head.args;
     data.activity[Activity.KeysTaken]++;
     this.storeAt = this.now() + STORE_DELAY_MS;
     if (!isPlain) return { kind: 'task', run: () => keys.press(press) };
     return input.keys(keysOf(press));
+  }
+
+  /** Where an edit has pushed a cursor is no news if keys had already moved that cursor on. */
+  private isOvertaken({ event, args }: QueuedEvent): boolean {
+    if (event === 'layout') return this.session.panes.isOvertaken(args[0]);
+    return event === 'selections' && args[2] === 'edit' && args[3] < this.keysShownAt;
   }
 
   /** Whether an event can't wait for the command in progress, because the keys after it are meant for another place. */

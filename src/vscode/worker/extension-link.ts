@@ -12,6 +12,7 @@ export type QueuedEvent = { [Name in keyof Events]: { event: Name; args: Paramet
 const isReply = (message: EventMessage | ReplyMessage): message is ReplyMessage => message.event === 'reply';
 
 export class ExtensionLink {
+  callsMade = 0;
   /** In the order in which they came. */
   inbox: QueuedEvent[] = [];
   readonly processEvents: ProcessEvent[] = [];
@@ -27,6 +28,7 @@ export class ExtensionLink {
 
   /** Blocks until VS Code has done it. A failure there is a Vim error here, and Ctrl-C an interrupt. */
   call<Name extends keyof Calls>(call: Name, ...args: Parameters<Calls[Name]>): ReturnType<Calls[Name]> {
+    this.callsMade++;
     this.connection.post({ call, args, waits: true });
     const { value, error, isInterrupted } = this.connection.receiveMatching(isReply);
     if (isInterrupted) throw new Interrupt();
@@ -35,6 +37,7 @@ export class ExtensionLink {
   }
 
   send<Name extends keyof Calls>(call: Name, ...args: Parameters<Calls[Name]>): void {
+    this.callsMade++;
     this.connection.post({ call, args, waits: false });
   }
 

@@ -4,6 +4,7 @@ import { toUnicode } from '../../text/bytes';
 import type { Selection } from '../protocol/editors';
 import type { Binding } from './bindings';
 import type { Pane } from './pane';
+import { absorbAll } from './reactions';
 import type { Session } from './session';
 
 /** What typing over a selection with the same text comes to. */
@@ -69,7 +70,10 @@ export function runAtCursor(session: Session, command: string, args?: unknown, m
   if (!pane || !binding || binding.mirror.hasIncoming || binding.mirror.dropsBreakWhileEmpty) return undefined;
   const selections = link.call('typeInto', pane.editor!.id, binding.mirror.version, command, args);
   link.poll();
-  return selections && takeOutcome(session, pane, binding, selections, manner);
+  if (selections) return takeOutcome(session, pane, binding, selections, manner);
+  // A key that went astray and was taken back must not be mistaken for the one that the engine types next.
+  absorbAll(session);
+  return undefined;
 }
 
 /** Lets VS Code paste into the text, with its images, links and imports. */
