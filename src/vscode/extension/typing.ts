@@ -76,7 +76,12 @@ export function serveTyping(link: EngineLink, { ids, selections }: Editors): vsc
     return flight.hasLanded || !flight.astray;
   }
 
-  async function typeInto(id: number, version: number, command: string, args: unknown): Promise<Selection[] | undefined> {
+  async function typeInto(
+    id: number,
+    version: number,
+    command: string,
+    args: unknown,
+  ): Promise<Selection[] | undefined> {
     const editor = ids.find(id);
     if (!editor || editor !== window.activeTextEditor || editor.document.version !== version) return undefined;
     const hasRun = await selections.quietly(async () => {

@@ -30,7 +30,11 @@ export class Cursor {
     const selections =
       pane.nativeSelections?.selections ?? toSelections(mirror, [...cursor.spansIn(pane.window), ...extras]);
     const key = JSON.stringify(selections);
-    if (key === pane.sentSelections && !afterEdit) return undefined;
+    // An edit that is made in another editor pushes this one's cursor along, and nothing says so.
+    const mayHaveDrifted = !isCurrent && pane.sentVersion !== mirror.version;
+    pane.sentVersion = mirror.version;
+    if (key === pane.sentSelections && !afterEdit)
+      return mayHaveDrifted ? { editor: pane.editor!.id, selections } : undefined;
     pane.sentSelections = key;
     if (key !== this.followed) this.followed = '';
     const point = mirror.toPoint(cursor.shownIn(pane.window));

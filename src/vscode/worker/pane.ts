@@ -15,6 +15,8 @@ export class Pane {
   visible: VisibleRanges = [];
   /** The selections and the cursor style that were last sent. */
   sentSelections = '';
+  /** The version of the document that those selections were last known to suit. */
+  sentVersion = 0;
   sentStyle: CursorStyle | undefined;
   /** Selections of VS Code's that the engine has no form for, which stand until its own cursor or text changes. */
   nativeSelections: { readonly selections: readonly Selection[]; readonly stamp: string } | undefined;

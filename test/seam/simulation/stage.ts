@@ -4,7 +4,7 @@ import { HOME } from './disk';
 import { Kind } from './window/view';
 import type { World } from './world';
 
-const PATIENCE_MS = 5000;
+const PATIENCE_MS = 10_000;
 
 export function createStage(world: World) {
   const { clock, disk, window, host, random } = world;

@@ -124,7 +124,9 @@ exports.editMany = {
   when: inWritableTab,
   async play(monkey) {
     const { random, view } = monkey;
-    const names = [...new Set([random.pick(WRITABLE), random.pick(WRITABLE), random.pick(WRITABLE)])];
+    // Vim would read the current file again.
+    const others = WRITABLE.filter((name) => name !== monkey.focus.name);
+    const names = [...new Set([random.pick(others), random.pick(others), random.pick(others)])];
     const token = monkey.token();
     const texts = Object.fromEntries(names.map((name) => [name, view.texts[name].replace(/$/m, token)]));
     const keys = `:hide args ${names.join(' ')}<CR>:hide argdo exe '1normal! zvA${token}'<CR>`;
