@@ -23,3 +23,7 @@ export type { Layer } from '../drawing/canvas';
 export { settingColour } from '../drawing/colours';
 export type { Box, Colour, Sign, Style, TextStyle, Theme } from '../drawing/look';
 export type { WindowShape } from './window-shape';
+export type { RowMotion, ViewHost } from '../editor/screen/view';
+export type { ShownCommandLine, ShownStatus } from './view/status';
+export type { StatusLinePiece } from './view/status-line';
+export type { WindowView } from './view/window';

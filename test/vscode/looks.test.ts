@@ -3,6 +3,7 @@ import { PLUGINS } from '../../src/plugins/table';
 import { Canvas } from '../../src/drawing/canvas';
 import { paintSearch } from '../../src/drawing/layers/search';
 import { themeFor } from '../../src/vscode/worker/paint/theme';
+import { View } from '../../src/face/view/view';
 import { Preferences } from '../../src/vscode/worker/preferences';
 import { StatusView } from '../../src/vscode/worker/status';
 import { PluginEngine } from '../support/plugins';
@@ -32,7 +33,7 @@ describe('settings for looks', () => {
       const sent = [];
       const link = { send: (_call, status) => sent.push(status) };
       const settings = { statusBarColorControl: true, [`statusBarColors.${mode}`]: [COLOUR, '#ffffff'] };
-      seen(settings, keys, ({ editor }, preferences) => new StatusView(editor, link, preferences).show());
+      seen(settings, keys, ({ editor }, preferences) => new StatusView({ view: new View(editor), messages: editor.messages, mode: modeOf(editor) }, link, preferences).show());
       assert.equal(sent[0].modeColour, COLOUR);
     });
   }

@@ -1,13 +1,12 @@
-const vscode = require('vscode');
 const {
   EDITOR,
   becomes,
   configure,
   cursor,
-  drawnLines,
+  devtools,
+  echo,
   highlighted,
   insertedTexts,
-  lines,
   page,
   press,
   screenshot,
@@ -16,16 +15,6 @@ const {
   untilEnd,
 } = require('./support/workbench');
 
-const { window } = vscode;
-const NUMBERED = Array.from({ length: 300 }, (_, index) => `line ${index + 1}`);
-const NESTED = ['one', '  two', '    three', '    four', '  five', 'six', '  seven', 'eight'];
-const shown = () => window.activeTextEditor.visibleRanges.map(({ start, end }) => [start.line + 1, end.line + 1]);
-const echo = (expression) => async () => {
-  await press(`:echo ${expression}<CR>`);
-  await becomes(() => status('line'), /^[^:]/);
-  return status('line');
-};
-const drawn = async () => (await drawnLines()).map((line) => line.trim()).filter(Boolean);
 const statusLine = async (side) =>
   (await page().locator(`.statusbar-item[id*="vimwright.statusline.${side}"]`).allTextContents()).map((text) =>
     text.replaceAll('\u00a0', ' ').trim(),
@@ -40,89 +29,6 @@ const signs = () =>
         .map((glyph) => atob(/base64,([^"]*)/.exec(getComputedStyle(glyph).backgroundImage)[1]))
         .map((svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement.textContent),
     );
-
-async function clickFoldControl(row) {
-  const line = await page().locator(`${EDITOR} .view-line`).first().boundingBox();
-  await page().mouse.move(line.x - 12, line.y + (row - 0.5) * line.height);
-  await page().waitForSelector(`${EDITOR} [class*="codicon-folding-"]`);
-  await page().mouse.down();
-  await page().mouse.up();
-}
-
-describe('folds', () => {
-  it('close, count as one line, follow edits and go away', async () => {
-    await start({ text: NUMBERED.slice(0, 6) });
-    await press('jzf2j');
-    await becomes(drawn, ['line 1', 'line 2', 'line 5', 'line 6']);
-    await press('j');
-    await becomes(cursor, [5, 1]);
-    await press('ggyyPjj');
-    await becomes(drawn, ['line 1', 'line 1', 'line 2', 'line 5', 'line 6']);
-    await press('zd');
-    await becomes(async () => (await drawn()).length, 7);
-  });
-
-  it("by indent follow 'foldlevel' and clicks in the gutter", async () => {
-    await start({ text: NESTED, vimrc: ['set sw=2 fdm=indent'] });
-    await becomes(drawn, ['one', 'two', 'six', 'seven', 'eight']);
-    await press('zr');
-    await becomes(drawn, ['one', 'two', 'three', 'five', 'six', 'seven', 'eight']);
-    await clickFoldControl(3);
-    await becomes(echo('foldclosed(4)'), '-1');
-    await clickFoldControl(2);
-    await becomes(echo('foldclosed(4)'), '2');
-  });
-
-  it("don't hold up keys while a language server is slow", async () => {
-    await start({ text: NESTED, vimrc: ['set shiftwidth=2'] });
-    let answer;
-    const ranges = new Promise((resolve) => (answer = resolve));
-    untilEnd(vscode.languages.registerFoldingRangeProvider('plaintext', { provideFoldingRanges: () => ranges }));
-    await press(':set foldmethod=indent<CR>x');
-    await becomes(() => lines()[0], 'ne');
-    answer([]);
-    await becomes(shown, [
-      [1, 2],
-      [6, 9],
-    ]);
-  });
-
-  it("are VS Code's own where the user has none", async () => {
-    await start({ text: NESTED });
-    await press('3Gzc');
-    await becomes(drawn, ['one', 'two', 'five', 'six', 'seven', 'eight']);
-    await press('zM');
-    await becomes(drawn, ['one', 'six', 'eight']);
-    await press('zR');
-    await becomes(async () => (await drawn()).length, 8);
-  });
-
-  it('that VS Code closes are one line to an operator', async () => {
-    await start({ text: NESTED });
-    await clickFoldControl(1);
-    await becomes(echo('foldclosedend(1)'), '5');
-    await press('dd');
-    await becomes(lines, ['six', '  seven', 'eight']);
-  });
-
-  it("that VS Code's Fold All closes stay closed out of view", async () => {
-    await start({ text: NUMBERED.flatMap((line) => [line, '  inside']) });
-    await vscode.commands.executeCommand('editor.foldAll');
-    await becomes(echo('foldclosed(2)'), '1');
-    await press('zo401G');
-    await becomes(echo('foldclosedend(401)'), '402');
-    await press('zR');
-    await becomes(() => shown().length, 1);
-  });
-
-  it("show 'foldtext' as text", async () => {
-    await start({
-      text: ['a {{{', 'b', '}}}', 'c'],
-      vimrc: ['set fdm=marker', `let &fdt = '"x\\"; color: red " . v:foldend'`],
-    });
-    await becomes(insertedTexts, ['x"; color: red 3']);
-  });
-});
 
 describe('highlights', () => {
   it('paint matches, also over several lines, and drop them', async () => {
@@ -244,7 +150,7 @@ describe("'statusline'", () => {
     await press('As<Esc>');
     await becomes(async () => [await statusLine('left'), await statusLine('right')], [['text.txt,+'], ['4']]);
     const item = page().locator('.statusbar-item[id$="vimwright.statusline.left.0"] a');
-    await becomes(() => item.evaluate((link) => getComputedStyle(link).color), 'rgb(0, 255, 0)');
+    await becomes(() => item.evaluate((link) => getComputedStyle(link).color), 'color(srgb-linear 0 1 0)');
   });
 
   it("is filled by 'fillchars', or by a function that knows the window's width", async () => {
@@ -253,5 +159,56 @@ describe("'statusline'", () => {
     await becomes(async () => [await statusLine('left'), await statusLine('right')], [[`x${'~'.repeat(40)}`], ['y']]);
     await press(":set stl=%{repeat('.',winwidth(0))} | 25vsplit<CR>");
     await becomes(() => statusLine('left'), ['.'.repeat(25)]);
+  });
+});
+
+describe('the quickfix window', () => {
+  it('goes to an entry on a double click, and selects on a drag', async () => {
+    await start({ text: ['one', 'two', 'three target'] });
+    await press(':vimgrep /one\\|target/j %<CR>:copen<CR>');
+    await becomes(() => echo('&buftype'), 'quickfix');
+    const { x, y } = await page().locator(`${EDITOR} .view-line`, { hasText: 'target' }).getByText('.txt').boundingBox();
+    await page().mouse.move(x + 10, y + 8);
+    await page().mouse.down();
+    await page().mouse.move(x + 100, y + 8, { steps: 10 });
+    await page().mouse.up();
+    await becomes(() => status('mode'), /VISUAL/);
+    await press('<Esc>');
+    await page().mouse.dblclick(x + 20, y + 8);
+    await becomes(() => echo('&buftype string(getpos("."))'), '[0, 3, 7, 0]');
+  });
+
+  it('has no hint to start typing when it is empty', async () => {
+    await start({ text: ['one'] });
+    await press(':copen<CR>');
+    await becomes(insertedTexts, [' ']);
+    await becomes(() => page().locator('.empty-editor-hint').count(), 0);
+  });
+});
+
+describe('the screen', () => {
+  it('fires VimResized when its width or its height changes, and not for a split', async () => {
+    await start({ text: Array(200).fill('x'), vimrc: ["let n = 0 | au VimResized * let n += 1 | echo 'resized' n"] });
+    await press(':vsplit<CR>');
+    await becomes(() => echo('winnr("$")'), '2');
+    untilEnd({ dispose: () => devtools('Emulation.clearDeviceMetricsOverride') });
+    const [width, height] = await page().evaluate(() => [innerWidth, innerHeight]);
+    for (const [index, size] of [{ width: width - 200, height }, { width: width - 200, height: height - 100 }].entries()) {
+      await devtools('Emulation.setDeviceMetricsOverride', { ...size, deviceScaleFactor: 1, mobile: false });
+      await becomes(() => status('line'), `resized ${index + 1}`);
+    }
+  });
+
+  it('keeps gj and gk in a row that is too short for their column', async () => {
+    const settings = { 'editor.wordWrap': 'wordWrapColumn', 'editor.wordWrapColumn': 20 };
+    await start({ text: ['one two three four5 six seven eightyeighty nine 10 eleven', 'end'], settings });
+    await press('17lgj');
+    await becomes(cursor, [1, 30]);
+    await press('gj');
+    await becomes(cursor, [1, 48]);
+    await press('gkgk');
+    await becomes(cursor, [1, 18]);
+    await press('g$gj');
+    await becomes(cursor, [1, 30]);
   });
 });

@@ -20,17 +20,30 @@ function nest(ranges: LineRange[], isClosed: (range: LineRange) => boolean): Fol
   return top;
 }
 
+/** The `borrowedAt` of a window that has been told only which folds are closed. */
+const NOT_FETCHED = -1;
+
 /** Whether the window has no folds but the host's. */
 export function mayBorrowFolds({ folds }: Window): boolean {
   return folds.definedBy === 'manual' && (folds.borrowedAt !== undefined || folds.current().folds.length === 0);
+}
+
+function closedSpans(window: Window, spans: FoldSpan[]): FoldSpan[] {
+  return spans.flatMap((span) =>
+    window.folds.closedAt(span.first) ? { ...span, state: 'closed', nested: [] } : closedSpans(window, span.nested),
+  );
 }
 
 /** Call it before a command that opens, closes or moves to folds. */
 export function borrowFolds(window: Window): void {
   const { view, folds, buffer, options } = window;
   if (!view.host || !mayBorrowFolds(window) || folds.borrowedAt === buffer.changedTick) return;
-  const isFirst = folds.borrowedAt === undefined;
-  const ranges = view.host.foldRanges().map(({ first, last }) => ({ first, last: Math.min(last, buffer.lineCount) }));
+  const isFirst = (folds.borrowedAt ?? NOT_FETCHED) === NOT_FETCHED;
+  // One that was made by hand in the host is known only by being closed.
+  const ranges = [...closedSpans(window, folds.spans()), ...view.host.foldRanges()].map(({ first, last }) => ({
+    first,
+    last: Math.min(last, buffer.lineCount),
+  }));
   const wasClosed = ({ first }: LineRange) => folds.around(first).some((fold) => fold.first === first && fold.isShut);
   folds.restore(
     nest(
@@ -43,11 +56,14 @@ export function borrowFolds(window: Window): void {
   if (isFirst && !wasSet(options, 'foldlevel')) options.foldlevel = deepestNesting(folds.current());
 }
 
+/** The host has these folds closed. The rest are fetched when a command needs them. */
+export function borrowClosedFolds({ folds }: Window, closed: readonly LineRange[]): void {
+  folds.restore(closed.map(({ first, last }) => ({ first, last, state: 'closed', nested: [] })));
+  folds.borrowedAt = NOT_FETCHED;
+}
+
 /** The user's first fold of their own takes the place of the host's, except for those that are closed. */
-export function returnFolds({ folds }: Window): void {
-  const closedOnes = (spans: FoldSpan[]): FoldSpan[] =>
-    spans.flatMap((span) =>
-      folds.closedAt(span.first) ? { ...span, state: 'closed', nested: [] } : closedOnes(span.nested),
-    );
-  if (folds.borrowedAt !== undefined) folds.restore(closedOnes(folds.spans()));
+export function returnFolds(window: Window): void {
+  const { folds } = window;
+  if (folds.borrowedAt !== undefined) folds.restore(closedSpans(window, folds.spans()));
 }

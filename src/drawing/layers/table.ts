@@ -1,5 +1,6 @@
 import type { Layer } from '../canvas';
 import { paintCursor } from './cursor';
+import { paintEmpty } from './empty';
 import { paintHeld } from './held';
 import { paintSearch } from './search';
 import { paintBlanks, paintReturns } from './blanks';
@@ -18,6 +19,7 @@ export const LAYERS: readonly Layer[] = [
   paintFoldText,
   paintReturns,
   paintBlanks,
+  paintEmpty,
   paintMenu,
   paintCursor,
 ];

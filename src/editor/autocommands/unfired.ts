@@ -4,6 +4,6 @@
 export const UNFIRED_EVENTS: ReadonlySet<string> = new Set(
   `
   EncodingChanged GUIEnter GUIFailed MenuPopup RemoteReply SigUSR1 SpellFileMissing SwapExists TermChanged
-  TermResponse TermResponseAll TerminalOpen TerminalWinOpen TextChangedT VimResized VimResume VimSuspend
+  TermResponse TermResponseAll TerminalOpen TerminalWinOpen TextChangedT VimResume VimSuspend
 `.match(/\w+/g),
 );

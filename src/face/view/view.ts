@@ -1,16 +1,61 @@
-// What to draw: views of the windows, the command line and the status line. Asking for one changes no text.
+// What to draw: views of the windows, the command line and the status line, and what the host tells of its screen.
 import { Canvas, type Layer, type Stroke, type Surface } from '../../drawing/canvas';
 import { LAYERS } from '../../drawing/layers/table';
+import type { Theme } from '../../drawing/look';
+import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/windows/window';
+import { setDefault, wasSet } from '../../options/values';
+import type { Position } from '../../text/position';
+import { openClickedEntry } from './clicks';
+import { type ShownStatus, shownStatus } from './status';
+import { type StatusLine, statusLine } from './status-line';
+import { WindowView } from './window';
 
 export class View {
+  private readonly windows = new WeakMap<Window, WindowView>();
+
   constructor(private readonly editor: Editor) {}
+
+  of(window: Window): WindowView {
+    if (!this.windows.has(window)) this.windows.set(window, new WindowView(this.editor, window));
+    return this.windows.get(window)!;
+  }
 
   /** All that a window shows besides its text, with the layers of `more` on top. */
   paint(window: Window, surface: Surface, more: readonly Layer[]): Stroke[] {
     const canvas = new Canvas(this.editor, window, surface);
     for (const layer of [...LAYERS, ...more]) layer(canvas);
     return canvas.strokes();
+  }
+
+  status(theme: Theme): ShownStatus {
+    return shownStatus(this.editor, theme);
+  }
+
+  statusLine(theme: Theme, width: number): StatusLine {
+    return statusLine(this.editor, theme, width);
+  }
+
+  /** 'background' follows the host's, until a script sets it. */
+  noteBackground(background: 'dark' | 'light'): void {
+    const { options, highlights } = this.editor;
+    if (wasSet(options, 'background')) return;
+    setDefault(options, 'background', background);
+    highlights.applyDefaults(background);
+  }
+
+  /** The mouse has selected from `start` up to `end`. Returns true if that was a double click with a meaning of its own. */
+  takeDoubleClick(window: Window, start: Position, end: Position): boolean {
+    return openClickedEntry(this.editor, window, start, end);
+  }
+
+  /** Whether a script wants to know when the screen changes size. */
+  get mindsSize(): boolean {
+    return this.editor.autocommands.has('VimResized');
+  }
+
+  noteResized(): void {
+    fire(this.editor, 'VimResized');
   }
 }

@@ -1,8 +1,8 @@
 // The mode, the command line, messages and pending keys. Each has an item of its own, so that none hides another.
 import * as vscode from 'vscode';
-import { PLAIN_COLOUR } from '../protocol/paint';
 import type { Status } from '../protocol/status';
 import type { Contexts } from './contexts';
+import { statusInk } from './display/ink';
 import type { EngineLink } from './engine-link';
 
 const { window, StatusBarAlignment, ThemeColor } = vscode;
@@ -23,13 +23,14 @@ export class Item {
   }
 
   show(text: string, { severity, colour }: Pick<Status, 'severity' | 'colour'> = {}): void {
-    const key = `${severity} ${colour} ${text}`;
+    const ink = statusInk(colour);
+    const key = `${severity} ${ink} ${text}`;
     if (key === this.shown) return;
     this.shown = key;
     if (text === '') return this.item.hide();
     this.item.text = text;
     this.item.backgroundColor = severity && new ThemeColor(`statusBarItem.${severity}Background`);
-    this.item.color = colour && (PLAIN_COLOUR.test(colour) ? colour : new ThemeColor(colour));
+    this.item.color = ink;
     this.item.show();
   }
 }

@@ -1,7 +1,7 @@
 import type { Colour, Style } from '../../face';
 import type { Unicode } from '../../text/bytes';
 import type { Point } from './documents';
-import type { Reveal, VisibleRanges } from './editors';
+import type { Reveal } from './editors';
 
 /** Any other colour is the id of one of the theme's. */
 export const PLAIN_COLOUR = /^(#[\da-fA-F]{3,8}|(rgb|hsl)a?\([\d.,%/ ]*\))$/;
@@ -48,14 +48,16 @@ export type FoldRange = readonly [first: number, last: number];
 export interface FoldProjection {
   /** Undefined leaves the document to VS Code's own folds. */
   readonly ranges: readonly FoldRange[] | undefined;
-  /** The first lines of the folds to open, and of those to close. */
+  /** The first lines of the folds to open. */
   readonly opened: readonly number[];
-  readonly closed: readonly number[];
+  readonly closed: readonly FoldRange[];
 }
 
 export interface PaintEvents {
-  /** What an editor shows of a version of its document, once it has come to rest; `serial` is that of the last `setFolds`. */
-  foldsShown(editor: number, version: number, serial: number, visible: VisibleRanges): void;
+  /** A request about folds has had all its effects. `misfits` are the folds to close that no provider gives the editor. */
+  foldsSettled(editor: number, serial: number, misfits: readonly FoldRange[]): void;
+  /** The editor area has changed size, while `watchSize` is on. */
+  resized(): void;
   theme(isDark: boolean): void;
 }
 
@@ -73,8 +75,20 @@ export interface PaintCalls {
   moveOnScreen(editor: number, from: Point, motion: ScreenMotion, count: number): Point | undefined;
   foldRanges(editor: number): FoldRange[];
   /** Changes the ranges, and opens and closes nothing. */
-  offerFolds(editor: number, ranges: FoldProjection['ranges']): void;
+  offerFolds(editor: number, serial: number, ranges: FoldProjection['ranges'], hasClosed: boolean): void;
+  /** It may return before `foldsSettled`, if a language server is slow. */
   setFolds(editor: number, serial: number, projection: FoldProjection): void;
+  /** Closes folds whatever the providers say. */
+  forceFolds(editor: number, ranges: readonly FoldRange[]): void;
+  /** Opens every fold, and drops those that were forced. */
+  clearFolds(editor: number): void;
+  /** The closed folds that no other hides, in all of the text: of the providers', and of `known`. */
+  closedFolds(editor: number, known: readonly FoldRange[]): FoldRange[] | undefined;
+  /** Whether the last line on screen starts a fold that goes to the end of the text. */
+  endsInFold(editor: number): boolean;
+  /** A text that stays the same while the editors' widths do, or undefined if there is no telling. */
+  widths(): string | undefined;
+  watchSize(watches: boolean): void;
   /** All that an editor shows. What was painted before and is not here goes. */
   paint(editor: number, strokes: Stroke[]): void;
 }

@@ -47,16 +47,20 @@ const REACTIONS: Reactions = {
     else if (!arranger.isAgreed) return arranger.arrange();
     adoptLayout(session, state);
   },
-  selections({ panes, bindings, cursor }, id, selections, cause) {
+  selections({ vim, panes, bindings, cursor }, id, selections, cause) {
     const pane = panes.withEditor(id);
     const binding = pane?.buffer === pane?.window.buffer ? pane && bindings.of(pane.buffer) : undefined;
-    if (binding) cursor.follow(pane!, binding.mirror, selections, cause);
+    if (!binding) return;
+    const [start, end] = [selections[0].anchor, selections[0].active].map((point) => binding.mirror.toPosition(point));
+    if (cause === 'mouse' && vim.view.takeDoubleClick(pane!.window, start, end)) pane!.sentSelections = '';
+    else cursor.follow(pane!, binding.mirror, selections, cause);
   },
   indentation({ vim, panes }, id, indentation) {
     const pane = panes.withEditor(id);
     if (pane) followIndentation(vim, pane, indentation);
   },
   focus: ({ vim }, hasFocus) => vim.program.noteFocus(hasFocus),
+  resized: ({ vim }) => vim.view.noteResized(),
   ...FILE_REACTIONS,
   language({ bindings, languages }, id, languageId) {
     const buffer = bindings.ofDocument(id)?.buffer;

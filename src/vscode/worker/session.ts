@@ -63,7 +63,7 @@ export class Session {
     this.hiddenChanges = new HiddenChanges(this);
     this.panes = new Panes(vim);
     this.cursor = new Cursor(vim, link, this.preferences);
-    this.status = new StatusView(editor, link, this.preferences);
+    this.status = new StatusView(vim, link, this.preferences);
     link.immediate.scrolled = (id, visible) => {
       const pane = this.panes.withEditor(id);
       if (pane) Object.assign(pane, { visible, isScrolling: false });

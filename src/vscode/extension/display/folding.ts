@@ -1,132 +1,150 @@
-// Vim's folds reach VS Code through a provider. One is registered only for a document that has such folds, because any
-// provider turns off folding by indentation.
+// Opens and closes an editor's folds for the engine, and finds out which are closed. VS Code merges the ranges of all
+// providers, and drops any that crosses an earlier one. It does so a while after each edit, and its commands wait for that.
 import * as vscode from 'vscode';
 import type { FoldProjection, FoldRange } from '../../protocol/paint';
 import type { Editors } from '../editors';
 import type { EngineLink } from '../engine-link';
-import { plainRanges } from '../points';
+import { createFolds, findClosed, removeFolds } from './fold-commands';
+import { FoldProvider } from './fold-provider';
 
-const { commands, languages, window, workspace } = vscode;
+const { commands, window, workspace } = vscode;
 
-/** An edit's change of the visible ranges can come before the edit itself. */
-const SETTLE_MS = 40;
-/** After a slow answer from a language server, VS Code puts off folding for as long again. Keys don't wait for that. */
+/** A language server may never answer, and keys don't wait for it. */
 const LONGEST_WAIT_MS = 1000;
 
-const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
-
-class Provider implements vscode.FoldingRangeProvider {
-  ranges: readonly FoldRange[] = [];
-  private readonly changes = new vscode.EventEmitter<void>();
-  readonly onDidChangeFoldingRanges = this.changes.event;
-  readonly registration: vscode.Disposable;
-  /** The ranges that VS Code was last given. */
-  private given: readonly FoldRange[] = [];
-
-  constructor({ uri }: vscode.TextDocument) {
-    const pattern = uri.fsPath.replace(/[*?[{]/g, '[$&]');
-    this.registration = languages.registerFoldingRangeProvider({ scheme: uri.scheme, pattern }, this);
-  }
-
-  offer(ranges: readonly FoldRange[]): void {
-    this.ranges = ranges;
-    if (ranges.join() !== this.given.join()) this.changes.fire();
-  }
-
-  provideFoldingRanges(): vscode.FoldingRange[] {
-    this.given = this.ranges;
-    return this.ranges.map(([first, last]) => new vscode.FoldingRange(first, last));
-  }
+/** Undefined if it takes too long. */
+function inTime<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  let timer: ReturnType<typeof setTimeout>;
+  const late = new Promise<undefined>((resolve) => (timer = setTimeout(resolve, LONGEST_WAIT_MS, undefined)));
+  return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }
+
+/** Those of all the providers, as an editor gets them: without any that crosses an earlier one. */
+async function providedRanges({ uri }: vscode.TextDocument): Promise<FoldRange[]> {
+  const ranges = await commands.executeCommand<vscode.FoldingRange[]>('vscode.executeFoldingRangeProvider', uri);
+  const around: number[] = [];
+  return (ranges ?? []).flatMap(({ start, end }): FoldRange[] => {
+    while (around.at(-1)! < start) around.pop();
+    if (around.at(-1)! < end) return [];
+    around.push(end);
+    return [[start, end]];
+  });
+}
+
+/** Returns whether the editor is still the active one, which is the only one that the commands reach. */
+async function change(editor: vscode.TextEditor, how: 'fold' | 'unfold', lines: readonly number[]): Promise<boolean> {
+  if (editor === window.activeTextEditor)
+    await commands.executeCommand(`editor.${how}`, { selectionLines: lines, levels: 1, direction: 'down' });
+  return editor === window.activeTextEditor;
+}
+
+/** Waits until the editor's folds are up to date. */
+const ready = (editor: vscode.TextEditor): Promise<boolean | undefined> => inTime(change(editor, 'unfold', []));
+
+const gapsOf = ({ visibleRanges }: vscode.TextEditor): FoldRange[] =>
+  visibleRanges.slice(1).map(({ start }, index) => [visibleRanges[index].end.line, start.line - 1]);
 
 export class Folding {
   readonly subscriptions: vscode.Disposable[];
-  private readonly providers = new Map<vscode.TextDocument, Provider>();
+  private readonly providers = new Map<vscode.TextDocument, FoldProvider>();
+  /** The latest request to each editor. One that has been overtaken stops. */
   private readonly serials = new WeakMap<vscode.TextEditor, number>();
-  /** The editors that have had a closed fold. */
-  private readonly folded = new WeakSet<vscode.TextEditor>();
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private setting = Promise.resolve();
-  private unfinished = 0;
+  /** The editors with commands under way that the engine has stopped waiting for. */
+  private readonly late = new WeakSet<vscode.TextEditor>();
 
   constructor(
     private readonly link: EngineLink,
     private readonly editors: Editors,
   ) {
+    const using = <Result>(id: number, work: (editor: vscode.TextEditor) => Promise<Result>) => {
+      const editor = editors.ids.find(id);
+      return editor ? work(editor) : Promise.resolve(undefined);
+    };
     link.serve({
-      foldRanges: (id) => this.ownRanges(editors.ids.find(id)),
-      offerFolds: (id, ranges) => this.offer(editors.ids.find(id)?.document, ranges),
-      setFolds: (id, serial, projection) => this.set(editors.ids.find(id), serial, projection),
+      foldRanges: async (id) => (await using(id, ({ document }) => providedRanges(document))) ?? [],
+      offerFolds: (id, serial, ranges, hasClosed) =>
+        using(id, async (editor) => {
+          this.offer(editor.document, ranges);
+          if (hasClosed) await ready(editor);
+          link.emit('foldsSettled', id, serial, []);
+        }),
+      setFolds: (id, serial, projection) => using(id, (editor) => this.set(editor, serial, projection)),
+      forceFolds: (id, ranges) =>
+        using(id, async (editor) => {
+          if (await ready(editor)) await createFolds(editors, editor, ranges);
+        }),
+      clearFolds: (id) =>
+        using(id, async (editor) => {
+          if (!(await ready(editor))) return;
+          await commands.executeCommand('editor.unfoldAll');
+          await removeFolds(editors, editor);
+        }),
+      closedFolds: (id, known) => using(id, (editor) => this.closed(editor, known)),
+      endsInFold: async (id) => (await using(id, (editor) => this.endsInFold(editor))) ?? false,
     });
-    this.subscriptions = [
-      window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => this.reportSoon(textEditor)),
-      window.onDidChangeActiveTextEditor((editor) => editor && this.reportSoon(editor)),
-      workspace.onDidCloseTextDocument((document) => this.offer(document, undefined)),
-    ];
+    this.subscriptions = [workspace.onDidCloseTextDocument((document) => this.offer(document, undefined))];
   }
 
   dispose(): void {
-    clearTimeout(this.timer);
     for (const document of this.providers.keys()) this.offer(document, undefined);
   }
 
-  private async ownRanges(editor: vscode.TextEditor | undefined): Promise<FoldRange[]> {
-    const uri = editor && editor.document.uri;
-    const ranges =
-      uri && (await commands.executeCommand<vscode.FoldingRange[]>('vscode.executeFoldingRangeProvider', uri));
-    return (ranges ?? []).map(({ start, end }) => [start, end]);
-  }
-
-  private offer(document: vscode.TextDocument | undefined, ranges: FoldProjection['ranges']): void {
-    if (!document) return;
-    if (ranges && !this.providers.has(document)) this.providers.set(document, new Provider(document));
+  /** Returns whether the ranges are new. */
+  private offer(document: vscode.TextDocument, ranges: FoldProjection['ranges']): boolean {
     const provider = this.providers.get(document);
-    if (ranges) return provider!.offer(ranges);
+    if (provider && ranges) return provider.offer(ranges);
     provider?.registration.dispose();
-    this.providers.delete(document);
+    if (ranges) this.providers.set(document, new FoldProvider(document, ranges));
+    else this.providers.delete(document);
+    return provider !== undefined || ranges !== undefined;
   }
 
-  private async set(editor: vscode.TextEditor | undefined, serial: number, projection: FoldProjection): Promise<void> {
-    if (!editor) return;
+  private async set(editor: vscode.TextEditor, serial: number, projection: FoldProjection): Promise<void> {
     this.serials.set(editor, serial);
-    this.folded.add(editor);
-    const isLate = this.unfinished++ > 0;
-    this.setting = this.setting
-      .then(() => this.apply(editor, projection))
-      .catch(() => undefined)
-      .then(() => {
-        this.unfinished--;
-        clearTimeout(this.timer);
-        // Opening one of VS Code's own folds may have uncovered closed ones.
-        if (!projection.ranges) this.reportSoon(editor);
+    const work = this.apply(editor, serial, projection)
+      .catch(() => [])
+      .then((misfits) => {
+        this.late.delete(editor);
+        this.link.emit('foldsSettled', this.editors.ids.idOf(editor), serial, misfits);
+        return true;
       });
-    if (!isLate) await this.editors.selections.quietly(() => Promise.race([this.setting, sleep(LONGEST_WAIT_MS)]));
+    if (!this.late.has(editor) && !(await this.editors.selections.quietly(() => inTime(work)))) this.late.add(editor);
   }
 
-  private async apply(editor: vscode.TextEditor, { ranges, opened, closed }: FoldProjection): Promise<void> {
-    const change = async (command: string, selectionLines: readonly number[]) => {
-      if (selectionLines.length === 0 || editor !== window.activeTextEditor) return;
-      await commands.executeCommand(command, { selectionLines, levels: 1, direction: 'down' });
-    };
-    // A closed fold that its provider drops would stay closed.
-    await change('editor.unfold', opened);
-    this.offer(editor.document, ranges);
-    await change('editor.fold', closed);
+  /** Returns the folds that could not be closed. */
+  private async apply(editor: vscode.TextEditor, serial: number, projection: FoldProjection): Promise<FoldRange[]> {
+    const { ranges, opened, closed } = projection;
+    const { document } = editor;
+    const isNew = this.offer(document, ranges);
+    const [provided] = await Promise.all([
+      closed.length > 0 ? providedRanges(document) : [],
+      change(editor, 'unfold', opened),
+    ]);
+    if (closed.length === 0 || this.serials.get(editor) !== serial) return [];
+    const ends = new Map(provided);
+    // VS Code has kept a closed fold that its provider dropped, and lets it go only when it next looks.
+    if (isNew && opened.some((line) => !ends.has(line))) this.providers.get(document)?.refresh();
+    const fits = ([first, last]: FoldRange) => ends.get(first) === last;
+    const starts = closed.filter(fits).map(([first]) => first);
+    await change(editor, 'fold', starts);
+    return closed.filter((range) => !fits(range));
   }
 
-  private reportSoon(editor: vscode.TextEditor): void {
-    if (editor.visibleRanges.length > 1) this.folded.add(editor);
-    if (!this.folded.has(editor) || this.unfinished > 0) return;
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      const id = this.editors.ids.idOf(editor);
-      this.link.emit(
-        'foldsShown',
-        id,
-        editor.document.version,
-        this.serials.get(editor) ?? 0,
-        plainRanges(editor.visibleRanges),
-      );
-    }, SETTLE_MS);
+  private async closed(editor: vscode.TextEditor, known: readonly FoldRange[]): Promise<FoldRange[] | undefined> {
+    const { document } = editor;
+    const { version } = document;
+    // The round trip also brings in an edit whose change of the visible ranges has come ahead of it.
+    const provided = (await inTime(providedRanges(document))) ?? [];
+    if (editor !== window.activeTextEditor || document.version !== version) return undefined;
+    const { visibleRanges } = editor;
+    const [top, bottom] = [visibleRanges[0]?.start.line ?? 0, visibleRanges.at(-1)?.end.line ?? 0];
+    const ranges = [...gapsOf(editor), ...known, ...provided];
+    const isAllSeen = ranges.every(([first]) => first >= top && first < bottom);
+    return isAllSeen ? gapsOf(editor) : findClosed(this.editors, editor, ranges);
+  }
+
+  private async endsInFold({ document, visibleRanges }: vscode.TextEditor): Promise<boolean> {
+    const provided = (await inTime(providedRanges(document))) ?? [];
+    return provided.some(([first, last]) => first === visibleRanges.at(-1)?.end.line && last === document.lineCount - 1);
   }
 }

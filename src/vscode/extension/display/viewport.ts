@@ -5,7 +5,7 @@ import type { LineNumbers, ScreenMotion, ViewSettings } from '../../protocol/pai
 import type { Editors } from '../editors';
 import type { EngineLink } from '../engine-link';
 import { toPoint, toPosition, toRange } from '../points';
-import { reveal } from './reveal';
+import { reveal, scrollActiveTo } from './reveal';
 
 const { commands, window, workspace, TextEditorLineNumbersStyle: Numbers } = vscode;
 
@@ -40,25 +40,9 @@ function settingsOf({ document, options }: vscode.TextEditor): ViewSettings {
   };
 }
 
-const scrollByLines = (lines: number) =>
-  commands.executeCommand('editorScroll', {
-    to: lines > 0 ? 'down' : 'up',
-    by: 'line',
-    value: Math.abs(lines),
-    revealCursor: false,
-  });
-
 /** Only the active editor can be scrolled exactly; a reveal leaves a margin above the line, which is allowed for. */
 async function scrollTo(editor: vscode.TextEditor, line: number): Promise<void> {
-  if (editor === window.activeTextEditor) {
-    // A reveal may be on its way, and the distance counts from where that ends.
-    await commands.executeCommand('noop');
-    const top = editor.visibleRanges[0]?.start ?? { line: 0, character: 0 };
-    // There is no scrolling by no lines, which the start of a half-shown line would need.
-    const steps = line !== top.line ? [line - top.line] : top.character === 0 ? [] : line > 0 ? [-1, 1] : [-1];
-    await Promise.all(steps.map(scrollByLines));
-    return;
-  }
+  if (editor === window.activeTextEditor) return scrollActiveTo(editor, line, { toItsStart: true });
   const { stickyLines, surroundingLines } = settingsOf(editor);
   const point = { line: line + Math.max(stickyLines, surroundingLines), character: 0 };
   editor.revealRange(toRange(point, point), vscode.TextEditorRevealType.AtTop);

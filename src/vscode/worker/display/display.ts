@@ -1,12 +1,9 @@
-// All that is shown besides text, cursors and decorations: scrolling, folds, view options and the status line.
-import { setDefault, wasSet } from '../../../options/values';
-import type { CursorFrame, VisibleRanges } from '../../protocol/editors';
-import { themeFor } from '../paint/theme';
+// All that is shown besides text, cursors and decorations: scrolling, folds and view options.
+import type { CursorFrame } from '../../protocol/editors';
 import type { Pane } from '../pane';
 import type { Session } from '../session';
 import { FoldProjector } from './folding';
 import { Rows } from './rows';
-import { statusPieces } from './status-line';
 import { EditorViewHost } from './view-host';
 import { ViewOptions } from './view-options';
 import { Viewport } from './viewport';
@@ -21,17 +18,18 @@ interface EditorDisplay {
 
 export class Display {
   private readonly byPane = new WeakMap<Pane, EditorDisplay>();
-  private readonly foldReports = new Map<number, { version: number; serial: number; visible: VisibleRanges }>();
-  private newBackground: string | undefined;
-  private statusKey = '[]';
+  private lastCurrent: Pane | undefined;
+  private newBackground: 'dark' | 'light' | undefined;
+  private watchesSize = false;
 
   constructor(private readonly session: Session) {
-    const { link, editor } = session;
-    link.immediate.foldsShown = (id, version, serial, visible) =>
-      this.foldReports.set(id, { version, serial, visible });
+    const { link, vim, panes } = session;
+    link.immediate.foldsSettled = (id, serial, misfits) => {
+      const pane = panes.withEditor(id);
+      if (pane) this.byPane.get(pane)?.folds.noteSettled(serial, misfits);
+    };
     link.immediate.theme = (isDark) => (this.newBackground = isDark ? 'dark' : 'light');
-    setDefault(editor.options, 'background', link.call('isDarkTheme') ? 'dark' : 'light');
-    editor.highlights.applyDefaults(editor.options.background);
+    vim.view.noteBackground(link.call('isDarkTheme') ? 'dark' : 'light');
   }
 
   framed(pane: Pane, frame: CursorFrame | undefined): CursorFrame | undefined {
@@ -40,61 +38,59 @@ export class Display {
 
   /** Call it once the documents have their text and the editors their cursors. */
   show(isBetweenCommands: boolean): void {
-    const { editor, link, panes } = this.session;
-    if (isBetweenCommands) this.followTheme();
+    const { vim, link, panes } = this.session;
+    if (isBetweenCommands && this.newBackground) {
+      vim.view.noteBackground(this.newBackground);
+      this.newBackground = undefined;
+    }
     for (const pane of panes.all) {
       const display = this.of(pane);
       if (!display) continue;
       display.options.show();
-      if (pane === panes.current) this.showFolds(pane, display, isBetweenCommands);
+      if (pane === panes.current) this.showFolds();
       display.viewport.show();
     }
-    const pieces = statusPieces(editor, themeFor(this.session.preferences));
-    const statusKey = JSON.stringify(pieces);
-    if (statusKey !== this.statusKey) link.send('statusLine', pieces);
-    this.statusKey = statusKey;
+    if (vim.view.mindsSize !== this.watchesSize) link.send('watchSize', (this.watchesSize = vim.view.mindsSize));
+  }
+
+  /** The user has opened or closed a fold of the current window, and `showFolds` must come before the next key. */
+  get foldsAreBehind(): boolean {
+    const pane = this.session.panes.current;
+    const display = pane && this.byPane.get(pane);
+    return display !== undefined && display.id === pane!.editor?.id && display.folds.isBehind && this.isInStep(pane!);
+  }
+
+  showFolds(): void {
+    const { vim, panes } = this.session;
+    const pane = panes.current!;
+    const { folds } = this.byPane.get(pane)!;
+    if (pane !== this.lastCurrent && panes.all.some((other) => other !== pane && other.buffer === pane.buffer))
+      folds.resume();
+    this.lastCurrent = pane;
+    if (folds.isDue && this.isInStep(pane)) folds.show(vim.input.takesEdits, () => this.isInStep(pane));
+  }
+
+  /** Whether the editor has just the buffer's text. */
+  private isInStep({ buffer }: Pane): boolean {
+    const mirror = this.session.bindings.of(buffer)?.mirror;
+    return mirror !== undefined && !mirror.hasIncoming && mirror.outgoing().length === 0;
   }
 
   private of(pane: Pane): EditorDisplay | undefined {
     const { session } = this;
+    const { link, vim } = session;
     const id = pane.editor?.id;
     if (id === undefined || pane.buffer !== pane.window.buffer) return undefined;
     if (this.byPane.get(pane)?.id === id) return this.byPane.get(pane);
-    const settings = session.link.call('viewSettings', id);
+    const settings = link.call('viewSettings', id);
     if (!settings) return undefined;
-    const rows = new Rows(pane, settings);
-    const viewport = new Viewport(pane, rows, session.link, settings);
-    const options = new ViewOptions(session, pane, settings);
-    pane.window.view.host = new EditorViewHost(session, pane, { rows, viewport, options, settings });
-    const display = {
-      id,
-      viewport,
-      folds: new FoldProjector(pane, session.link),
-      options,
-    };
+    const view = vim.view.of(pane.window);
+    const rows = new Rows(pane, view, settings);
+    const viewport = new Viewport(pane, view, rows, link, settings);
+    const options = new ViewOptions(session, pane, view, settings);
+    view.attach(new EditorViewHost(session, pane, { view, rows, viewport, options, settings }));
+    const display = { id, viewport, options, folds: new FoldProjector(pane, view, link, id) };
     this.byPane.set(pane, display);
     return display;
-  }
-
-  private showFolds(pane: Pane, { id, folds }: EditorDisplay, isBetweenCommands: boolean): void {
-    const report = isBetweenCommands ? this.foldReports.get(id) : undefined;
-    if (!report && !folds.hasNews()) return;
-    const mirror = this.session.bindings.of(pane.buffer)?.mirror;
-    if (!mirror || mirror.hasIncoming || mirror.outgoing().length > 0) return;
-    this.foldReports.clear();
-    folds.show();
-    if (report?.version !== mirror.version || report.serial !== folds.serial) return;
-    folds.adopt(report.visible);
-    folds.show(true);
-  }
-
-  private followTheme(): void {
-    const { editor } = this.session;
-    const { options } = editor;
-    const background = this.newBackground;
-    this.newBackground = undefined;
-    if (background === undefined || background === options.background || wasSet(options, 'background')) return;
-    setDefault(options, 'background', background);
-    editor.highlights.applyDefaults(background);
   }
 }

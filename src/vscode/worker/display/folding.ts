@@ -1,124 +1,180 @@
-// Projects a window's folds onto its editor, and takes in what the user opens and closes there.
-import { borrowFolds, mayBorrowFolds } from '../../../display/folds/borrow';
-import { openFold } from '../../../display/folds/open';
-import type { FoldSpan } from '../../../editor/folding/fold-list';
-import type { Window } from '../../../editor/windows/window';
-import type { LineRange } from '../../../text/position';
+// Keeps a window's closed folds and its editor's the same, so that an operator takes what is drawn. Where they differ,
+// order decides: after a change of the engine's, and until VS Code has settled, the editor is put right; after that the
+// difference is the user's doing, and the window follows. What can't be drawn closed is opened.
+import type { WindowView } from '../../../face';
 import type { VisibleRanges } from '../../protocol/editors';
 import type { FoldRange } from '../../protocol/paint';
 import type { ExtensionLink } from '../extension-link';
 import type { Pane } from '../pane';
+import { outlineOf, showsFolds } from './fold-outline';
 
-interface Outline {
-  readonly ranges: FoldRange[];
-  /** Of the folds that no closed one hides. */
-  readonly opened: number[];
-  readonly closed: FoldRange[];
-}
+/** Open and close each fold; forget all that the editor has, and then do so; make the window as the editor is. */
+type Remedy = 'set' | 'reset' | 'follow';
 
-/** VS Code has no folds of one line, and one at most that starts in each: a closed one goes before an open one. */
-function outlineOf({ folds, options }: Window): Outline {
-  const outline: Outline = { ranges: [], opened: [], closed: [] };
-  const { ranges, opened, closed } = outline;
-  const visit = (spans: FoldSpan[], depth: number, byLevel: boolean, isHidden: boolean): void => {
-    for (const span of spans) {
-      const followsLevel = byLevel || span.state === 'level';
-      const isShut = followsLevel ? depth >= options.foldlevel : span.state === 'closed';
-      const isClosed = !isHidden && options.foldenable && folds.showsClosed({ ...span, isShut });
-      const range: FoldRange = [span.first - 1, span.last - 1];
-      const sharesStart = ranges.at(-1)?.[0] === range[0];
-      if (span.last > span.first && (!sharesStart || isClosed)) {
-        if (sharesStart) [ranges, opened].forEach((list) => list.pop());
-        ranges.push(range);
-        if (isClosed) closed.push(range);
-        else if (!isHidden) opened.push(range[0]);
-      }
-      visit(span.nested, depth + 1, followsLevel, isHidden || isClosed);
-    }
-  };
-  visit(folds.spans(), 0, false, false);
-  return outline;
-}
-
-function closeRange(window: Window, range: LineRange): void {
-  const { folds, options } = window;
-  options.foldenable = true;
-  if (!folds.around(range.first).some(({ first }) => first === range.first)) folds.add(range);
-  const starting = folds.pin(range.first).filter(({ first }) => first === range.first);
-  const fold = (starting.find(({ last }) => last === range.last) ?? starting[0])?.fold;
-  if (fold) fold.state = 'closed';
-}
+const WINDOW_LEADS: readonly Remedy[] = ['set', 'reset', 'follow'];
+const EDITOR_LEADS: readonly Remedy[] = ['follow', 'reset'];
 
 export class FoldProjector {
-  /** Counts the times that folds have been set, so that a report from before the last can be told. */
-  serial = 0;
-  private stateKey = '';
-  private closedKey = '';
-  private closed: FoldRange[] = [];
-  private changedTick = 0;
-  private levelsApplied = 0;
+  /** Counts the requests to the editor; `settled` is the last that has had all its effects. */
+  private serial = 0;
+  private settled = 0;
+  private awaitsCommands = false;
+  /** What is left to try, in turn, while the two differ. Undefined once they have been found the same. */
+  private remedies: Remedy[] | undefined;
+  /** The closed folds that the editor's providers can't give it. */
+  private misfits: readonly FoldRange[] = [];
+  private hasForced = false;
   private offers = false;
+  /** What the editor was last told of, or seen to have. */
+  private known = { version: '', changedTick: 0, levelsApplied: 0, closed: [] as FoldRange[], marks: [] as string[] };
+  private checked: { readonly visible: VisibleRanges; readonly changedTick: number } | undefined;
 
   constructor(
     private readonly pane: Pane,
+    private readonly view: WindowView,
     private readonly link: ExtensionLink,
+    private readonly id: number,
   ) {}
 
-  private get state(): string {
-    const { folds, options } = this.pane.window;
-    folds.current();
-    return `${folds.version} ${options.foldlevel} ${options.foldenable} ${options.foldminlines}`;
+  noteSettled(serial: number, misfits: readonly FoldRange[]): void {
+    if (serial !== this.serial) return;
+    this.settled = serial;
+    this.misfits = misfits;
   }
 
-  hasNews(): boolean {
-    const hasNews = this.state !== this.stateKey;
-    if (!hasNews) this.changedTick = this.pane.buffer.changedTick;
-    return hasNews;
+  /** A document has one provider, which another window may have used since this one was current. */
+  resume(): void {
+    if (this.offers) this.known.version = '';
   }
 
-  /** For the active editor, whose document has the buffer's text. With `isShown` the editor has these states already. */
-  show(isShown = false): void {
-    if (!this.hasNews()) return;
-    const { window, editor } = this.pane;
-    const { folds, buffer } = window;
-    const wasEdited = this.changedTick !== buffer.changedTick;
-    this.changedTick = buffer.changedTick;
-    this.stateKey = this.state;
-    const { ranges, opened, closed } = outlineOf(window);
-    const offered = ranges.length > 0 && folds.borrowedAt === undefined ? ranges : undefined;
+  get hasNews(): boolean {
+    return this.view.folds.version !== this.known.version;
+  }
+
+  /** Whether `show` has anything to do. */
+  get isDue(): boolean {
+    const { remedies, pane, checked, known, view } = this;
+    const isSeen = pane.visible === checked?.visible && view.changedTick === known.changedTick;
+    return this.hasNews || (remedies ? this.isSettled || !isSeen : !isSeen);
+  }
+
+  /** Whether the user has opened or closed a fold, which the next key must know of. */
+  get isBehind(): boolean {
+    const { pane, view, known } = this;
+    if (pane.visible === this.checked?.visible || view.changedTick !== known.changedTick) return false;
+    return this.isSettled && !this.hasNews && (!this.agrees || this.mayEndInFold);
+  }
+
+  /** For the active editor, whose document has the buffer's text. `mayFollow` lets the window's folds change. */
+  show(mayFollow: boolean, isInStep: () => boolean): void {
+    if (this.hasNews) this.project();
+    this.known.changedTick = this.view.changedTick;
+    // The next key can't wait for the editor to get round to what an edit has upset.
+    if (!this.isSettled && !this.awaitsCommands && !this.view.folds.areHosts && !this.agrees) this.set();
+    if (!mayFollow) return;
+    if (!this.remedies && this.mayEndInFold && this.link.call('endsInFold', this.id)) this.follow(isInStep);
+    this.remedies ??= [...EDITOR_LEADS];
+    while (this.isSettled && isInStep()) {
+      this.forceMisfits();
+      const remedy = this.agrees ? undefined : this.remedies.shift();
+      if (remedy === undefined) break;
+      if (remedy === 'follow') this.follow(isInStep);
+      else this.set({ resets: remedy === 'reset' });
+    }
+    if (this.isSettled && isInStep()) this.remedies = undefined;
+    this.checked = { visible: this.pane.visible, changedTick: this.view.changedTick };
+  }
+
+  private get isSettled(): boolean {
+    return this.settled === this.serial;
+  }
+
+  private get agrees(): boolean {
+    return showsFolds(this.view, this.pane.visible);
+  }
+
+  /** A fold that closes over the last lines leaves no gap: the screen just ends sooner. */
+  private get mayEndInFold(): boolean {
+    const { checked, view } = this;
+    const { first, last } = this.pane.shownLines;
+    if (checked?.changedTick !== view.changedTick || checked.visible[0]?.[0] !== first - 1) return false;
+    return last <= checked.visible.at(-1)![1] && last < view.lineCount && !view.folds.closedAt(last);
+  }
+
+  /** Takes the window's folds as known. A mark tells a closed fold from others wherever edits have moved it. */
+  private note(closed: FoldRange[]): void {
+    const { view } = this;
+    const { version, levelsApplied } = view.folds;
+    const marks = closed.map(([first, last]) => `${last - first} ${view.line(first + 1)}`);
+    this.known = { version, levelsApplied, changedTick: view.changedTick, closed, marks };
+  }
+
+  private project(): void {
+    const { view, link, id, known: before, offers: hadOffered } = this;
+    const { folds } = view;
+    const { ranges, opened, closed } = outlineOf(view);
+    const wasEdited = before.changedTick !== view.changedTick;
+    const isFirst = !this.checked;
+    this.note(closed);
+    this.offers = ranges.length > 0 && !folds.areHosts;
+    const offered = this.offers ? ranges : undefined;
+    // An editor that is new may have folds of the user's from when its tab was last shown.
+    this.remedies = [...(!this.offers && !hadOffered ? EDITOR_LEADS : isFirst ? EDITOR_LEADS : WINDOW_LEADS)];
+    if (hadOffered && !this.offers && this.hasForced) return this.set({ resets: true });
     // An edit that only shifts the closed folds needs no command: VS Code moves them too.
-    const closedKey = closed.map(([first, last]) => `${last - first} ${buffer.line(first + 1)}`).join('\n');
-    const hasChanged = closedKey !== this.closedKey || (!wasEdited && closed.join() !== this.closed.join());
-    const dropped = wasEdited ? [] : this.closed.map(([first]) => first).filter((line) => !folds.closedAt(line + 1));
-    // Of VS Code's own folds, those out of view may be closed without the engine knowing, and are left alone.
-    const setsAll = folds.borrowedAt === undefined || folds.levelsApplied !== this.levelsApplied;
-    const opensAll = folds.borrowedAt !== undefined && setsAll;
-    this.levelsApplied = folds.levelsApplied;
-    if (!isShown && (hasChanged || opensAll)) {
-      const projection = {
-        ranges: offered,
-        opened: [...new Set([...(setsAll || wasEdited ? opened : []), ...dropped])],
-        closed: closed.map(([first]) => first),
-      };
-      this.link.call('setFolds', editor!.id, ++this.serial, projection);
-      this.link.poll();
-    } else if (offered || this.offers) this.link.send('offerFolds', editor!.id, offered);
-    Object.assign(this, { closed, closedKey, offers: offered !== undefined });
+    const hasChanged = wasEdited ? `${this.known.marks}` !== `${before.marks}` : `${closed}` !== `${before.closed}`;
+    const hasNewLevel = folds.levelsApplied !== before.levelsApplied && ranges.length > 0;
+    if (hasChanged || hasNewLevel || (isFirst && this.offers)) {
+      const dropped = wasEdited ? [] : before.closed.map(([first]) => first);
+      // Of VS Code's own folds, one in a closed fold may be closed without the engine knowing, and is left alone.
+      const all = this.offers || wasEdited || hasNewLevel ? opened : [];
+      const wereClosed = new Set(before.marks);
+      this.command(offered, [...dropped, ...all], closed);
+      const isNew = (range: FoldRange) => !wereClosed.has(this.known.marks[closed.findIndex(([at]) => at === range[0])]);
+      this.misfits = this.misfits.filter(isNew);
+    } else if (this.offers || hadOffered) {
+      this.awaitsCommands = false;
+      link.send('offerFolds', id, ++this.serial, offered, closed.length > 0);
+    }
   }
 
-  /** The gaps between an editor's visible ranges are its closed folds. */
-  adopt(visible: VisibleRanges): void {
-    const { window } = this.pane;
-    const { folds, buffer } = window;
-    visible.forEach(([first, last], index) => {
-      for (let line = first + 1; line <= last; line++) {
-        while ((folds.closedAt(line)?.last ?? line) > line && openFold(window, line));
-      }
-      const next = visible[index + 1];
-      const gap = next && { first: last + 1, last: Math.min(next[0], buffer.lineCount) };
-      if (!gap || gap.last <= gap.first || folds.closedAt(gap.first)) return;
-      if (mayBorrowFolds(window)) borrowFolds(window);
-      closeRange(window, gap);
-    });
+  private set({ resets = false } = {}): void {
+    const { view, link, id, pane } = this;
+    const { ranges, opened, closed } = outlineOf(view);
+    if (resets) link.call('clearFolds', id);
+    this.hasForced &&= !resets;
+    const drawnClosed = pane.visible.slice(0, -1).map(([, last]) => last);
+    this.command(this.offers ? ranges : undefined, [...drawnClosed, ...opened], closed);
+  }
+
+  /** Of `opened`, a line at which the window has just that fold closed is left out. */
+  private command(ranges: FoldRange[] | undefined, opened: number[], closed: FoldRange[]): void {
+    const { link } = this;
+    const starts = new Set(closed.map(([first]) => first));
+    const isOpen = (line: number) => !starts.has(line) && !this.view.folds.closedAt(line + 1);
+    this.awaitsCommands = true;
+    this.misfits = [];
+    link.call('setFolds', this.id, ++this.serial, { ranges, opened: [...new Set(opened)].filter(isOpen), closed });
+    link.poll();
+  }
+
+  private forceMisfits(): void {
+    const { misfits, link } = this;
+    if (misfits.length === 0) return;
+    this.misfits = [];
+    this.hasForced = true;
+    link.call('forceFolds', this.id, misfits);
+    link.poll();
+  }
+
+  private follow(isInStep: () => boolean): void {
+    const { view, link } = this;
+    const { ranges } = outlineOf(view);
+    const closed = link.call('closedFolds', this.id, ranges);
+    link.poll();
+    if (!closed || !isInStep()) return;
+    const inBuffer = closed.map(([first, last]) => ({ first: first + 1, last: Math.min(last + 1, view.lineCount) }));
+    view.folds.follow(inBuffer.filter(({ first, last }) => last > first));
+    this.note(outlineOf(view).closed);
   }
 }

@@ -1,6 +1,5 @@
 // An editor's rows: where its lines wrap, and which rows are on screen.
-import { lineAfter, lineBefore } from '../../../display/view/lines';
-import { rowOf } from '../../../editor/screen/rows';
+import type { WindowView } from '../../../face';
 import type { Bytes } from '../../../text/bytes';
 import type { Position } from '../../../text/position';
 import type { VisibleRanges } from '../../protocol/editors';
@@ -12,6 +11,8 @@ import { WrapGauge } from './wrap-gauge';
 
 const MOST_KNOWN = 500;
 
+const rowOf = (starts: readonly number[], col: number): number => Math.max(starts.findLastIndex((start) => start <= col), 0);
+
 export class Rows {
   readonly gauge: WrapGauge;
   private known = { key: '', breaks: new Map<Bytes, number[]>() };
@@ -19,6 +20,7 @@ export class Rows {
 
   constructor(
     private readonly pane: Pane,
+    private readonly view: WindowView,
     { wrapColumn, wrapIndent: indent }: ViewSettings,
   ) {
     this.gauge = new WrapGauge(() => ({ indent, tabSize: pane.indentation?.tabSize ?? 4 }), wrapColumn);
@@ -26,8 +28,8 @@ export class Rows {
 
   /** The byte column at which each of a line's rows starts. */
   startsOf(line: number): number[] {
-    const { options, folds, buffer } = this.pane.window;
-    return options.wrap && !folds.closedAt(line) ? this.breaksOf(buffer.line(line)) : [0];
+    const { view } = this;
+    return view.look.wrap && !view.folds.closedAt(line) ? this.breaksOf(view.line(line)) : [0];
   }
 
   breaksOf(text: Bytes): number[] {
@@ -42,10 +44,10 @@ export class Rows {
 
   /** The unfolded lines on screen, those furthest from its edges first. */
   linesFromMiddle(): number[] {
-    const { window } = this.pane;
+    const { view } = this;
     const lines: number[] = [];
-    for (let { line } = this.first; line <= this.last.line; line = lineAfter(window, line))
-      if (!window.folds.closedAt(line)) lines.push(line);
+    for (let { line } = this.first; line <= this.last.line; line = view.lineAfter(line))
+      if (!view.folds.closedAt(line)) lines.push(line);
     const middle = lines[lines.length >> 1];
     return lines.sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle));
   }
@@ -56,16 +58,16 @@ export class Rows {
 
   /** The start of the row that is `count` below a position's, or above for a negative count, within the buffer. */
   step(from: Position, count: number): Position {
-    const { window } = this.pane;
+    const { view } = this;
     let { line } = from;
     let starts = this.startsOf(line);
     let row = rowOf(starts, from.col) + count;
-    while (row >= starts.length && lineAfter(window, line) <= window.buffer.lineCount) {
+    while (row >= starts.length && view.lineAfter(line) <= view.lineCount) {
       row -= starts.length;
-      starts = this.startsOf((line = lineAfter(window, line)));
+      starts = this.startsOf((line = view.lineAfter(line)));
     }
     while (row < 0 && line > 1) {
-      starts = this.startsOf((line = lineBefore(window, line)));
+      starts = this.startsOf((line = view.lineBefore(line)));
       row += starts.length;
     }
     return { line, col: starts[Math.max(Math.min(row, starts.length - 1), 0)] };
@@ -85,18 +87,19 @@ export class Rows {
 
   /** Whether there may be room for more than the editor has text for. */
   get showsEnd(): boolean {
-    const { buffer } = this.pane.window;
+    const { view } = this;
     const { line, col } = this.end;
-    return line === buffer.lineCount && col === buffer.line(line).length;
+    return view.lineAfter(line) > view.lineCount && col === view.line(line).length;
   }
 
   countShown(): number {
-    const { visible, window } = this.pane;
-    if (!window.options.wrap) return visible.reduce((sum, [first, last]) => sum + last - first + 1, 0);
+    const { view } = this;
+    const { visible } = this.pane;
+    if (!view.look.wrap) return visible.reduce((sum, [first, last]) => sum + last - first + 1, 0);
     let count = 0;
     for (const [first, last] of visible) {
       for (let line = first + 1; line <= last + 1; line++)
-        count += line > window.buffer.lineCount ? 1 : this.startsOf(line).length;
+        count += line > view.lineCount ? 1 : this.startsOf(line).length;
     }
     const { first, last } = this;
     return count && count - this.rowOf(first) - (this.startsOf(last.line).length - 1 - this.rowOf(last));
@@ -105,26 +108,27 @@ export class Rows {
   /** Whether the screen starts or ends within a line, which tells where a row does. */
   get cutsLine(): boolean {
     const { first, end } = this;
-    return first.col > 0 || end.col < this.pane.window.buffer.line(end.line).length;
+    return first.col > 0 || end.col < this.view.line(end.line).length;
   }
 
   /** Call it while the document has the buffer's text. */
   studyEdges(): void {
-    const { visible, window } = this.pane;
-    if (!window.options.wrap || visible === this.studied) return;
+    const { view } = this;
+    const { visible } = this.pane;
+    if (!view.look.wrap || visible === this.studied) return;
     this.studied = visible;
-    for (const { line, col } of [this.first, this.end]) this.gauge.noteBreak(window.buffer.line(line), col);
+    for (const { line, col } of [this.first, this.end]) this.gauge.noteBreak(view.line(line), col);
   }
 
   private get end(): Position {
     const [, line = 0, , character = 0] = this.pane.visible.at(-1) ?? [];
     // With no wrapping a line is never cut, though it may have grown since the editor last scrolled.
-    return this.positionAt(line, this.pane.window.options.wrap ? character : Infinity);
+    return this.positionAt(line, this.view.look.wrap ? character : Infinity);
   }
 
   private positionAt(index: number, character: number): Position {
-    const { buffer } = this.pane.window;
-    const line = Math.min(index + 1, buffer.lineCount);
-    return { line, col: toColumn(buffer.line(line), line > index ? character : Infinity) };
+    const { view } = this;
+    const line = Math.min(index + 1, view.lineCount);
+    return { line, col: toColumn(view.line(line), line > index ? character : Infinity) };
   }
 }

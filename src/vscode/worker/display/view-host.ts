@@ -1,15 +1,11 @@
 // The engine's questions about the real screen. Each is a round trip, so short lines, which can't wrap, never ask.
-import { isInserting } from '../../../navigation/cursor/cursor';
-import { lineAfter, lineBefore } from '../../../display/view/lines';
-import type { RowMotion, ViewHost } from '../../../editor/screen/view';
-import type { Window } from '../../../editor/windows/window';
+import type { RowMotion, ViewHost, WindowView } from '../../../face';
 import type { Bytes } from '../../../text/bytes';
 import { columnOf } from '../../../text/columns';
-import type { LineRange, Position } from '../../../text/position';
-import { previousCharStart } from '../../../text/utf8';
+import { type LineRange, type Position, samePosition } from '../../../text/position';
+import { charStart, previousCharStart } from '../../../text/utf8';
 import type { ViewSettings } from '../../protocol/paint';
 import type { Pane } from '../pane';
-import { insideBuffer } from '../../../face';
 import type { Session } from '../session';
 import { indentOf } from './line-breaks';
 import type { Rows } from './rows';
@@ -19,23 +15,31 @@ import type { Viewport } from './viewport';
 
 const SURELY_ONE_ROW = 25;
 const MOST_QUESTIONS = 8;
-/** No event tells of a resized editor whose text is all on screen, so its width is trusted for this long. */
-const TRUST_MS = 2000;
 
-function mayWrap(window: Window, motion: RowMotion, count: number): boolean {
-  const { buffer, cursor, options } = window;
+function mayWrap(view: WindowView, motion: RowMotion, count: number): boolean {
+  const { cursor } = view;
   const isVertical = motion === 'down' || motion === 'up';
-  if (isVertical && !options.wrap) return false;
+  if (isVertical && !view.look.wrap) return false;
   const other =
     motion === 'down'
-      ? lineAfter(window, cursor.line)
+      ? view.lineAfter(cursor.line)
       : motion === 'up'
-        ? lineBefore(window, cursor.line)
+        ? view.lineBefore(cursor.line)
         : cursor.line;
-  return count > 1 || [cursor.line, other].some((line) => buffer.line(line).length > SURELY_ONE_ROW);
+  return count > 1 || [cursor.line, other].some((line) => view.line(line).length > SURELY_ONE_ROW);
+}
+
+interface Journey {
+  readonly origin: Position;
+  readonly rows: number;
+  readonly reached: Position;
+  readonly changedTick: number;
+  /** VS Code's cursor has been moved since, and has forgotten the column. */
+  readonly isAimLost: boolean;
 }
 
 interface Parts {
+  readonly view: WindowView;
   readonly rows: Rows;
   readonly viewport: Viewport;
   readonly options: ViewOptions;
@@ -43,7 +47,10 @@ interface Parts {
 }
 
 export class EditorViewHost implements ViewHost {
-  private checkedAt = -Infinity;
+  /** The editors' widths when the rows were last measured. No event tells of a resize while all the text is on screen. */
+  private measuredAt: string | undefined;
+  /** Moves over rows that follow one another, which all aim for the column of the first. */
+  private journey: Journey | undefined;
 
   constructor(
     private readonly session: Session,
@@ -56,11 +63,11 @@ export class EditorViewHost implements ViewHost {
   }
 
   rowStarts(line: number): number[] {
-    const { buffer } = this.pane.window;
-    const text = buffer.line(line);
+    const { view } = this.parts;
+    const text = view.line(line);
     let [from, column] = [0, 0];
     return this.parts.rows.breaksOf(text).map((col) => {
-      column = columnOf(text.slice(from, col), col - from, buffer.tabStops, column);
+      column = columnOf(text.slice(from, col), col - from, view.tabStops, column);
       from = col;
       return column;
     });
@@ -71,31 +78,64 @@ export class EditorViewHost implements ViewHost {
   }
 
   coveredLines(): number {
-    const { window } = this.pane;
-    const { topLine, hiddenRows } = window.view;
-    const sticking = linesBehindSticky(window, topLine, Math.min(this.parts.settings.stickyLines, window.height >> 2));
+    const { view } = this.parts;
+    const { topLine, hiddenRows } = view;
+    const sticking = linesBehindSticky(view, topLine, Math.min(this.parts.settings.stickyLines, view.height >> 2));
     return Math.max(sticking, Math.min(hiddenRows, 1));
   }
 
   move(motion: RowMotion, count: number): Position | undefined {
-    const { window } = this.pane;
-    const place = mayWrap(window, motion, count) ? this.ask(window.cursor, motion, count) : undefined;
-    // The end of a row is past its last char.
-    if (!place || motion !== 'end') return place;
-    return { line: place.line, col: previousCharStart(window.buffer.line(place.line), place.col) };
+    const { view } = this.parts;
+    if (!mayWrap(view, motion, count)) return undefined;
+    if (motion === 'down' || motion === 'up') return this.moveByRows(motion === 'down' ? count : -count);
+    const place = this.ask(view.cursor, motion, count);
+    return place && motion === 'end' ? this.charBefore(place) : place;
+  }
+
+  private moveByRows(count: number): Position | undefined {
+    const { view } = this.parts;
+    const { cursor, changedTick } = view;
+    const goesOn = this.journey?.changedTick === changedTick && samePosition(this.journey.reached, cursor);
+    const { origin, rows: gone, isAimLost } = goesOn ? this.journey! : { origin: cursor, rows: 0, isAimLost: false };
+    const [from, rows] = isAimLost ? [origin, gone + count] : [cursor, count];
+    const place = rows === 0 ? origin : this.ask(from, rows > 0 ? 'down' : 'up', Math.abs(rows));
+    if (!place) return undefined;
+    // The end of a row that is too short for the column is the same place as the start of the next.
+    const { gauge } = this.parts.rows;
+    const text = view.line(place.line);
+    const end = rows !== 0 && gauge.mayBreakAt(text, place.col) ? this.ask(place, 'end', 1) : undefined;
+    const isAtEnd = end?.col === place.col;
+    if (end) gauge.noteRowEnd(text, isAtEnd ? place.col - 1 : place.col, end.col);
+    const isPastText = place.col > 0 && place.col === text.length && !this.isInserting;
+    const reached = isAtEnd || isPastText ? this.charBefore(place) : place;
+    const isAtEdge = place.line === 1 || place.line === view.lineCount;
+    // There is no telling how many of several rows were left at an end of the text.
+    const isCounted = !isAtEdge || (Math.abs(count) === 1 && !samePosition(reached, cursor));
+    const hasLeft = end !== undefined || isPastText || rows === 0;
+    this.journey = isCounted ? { origin, rows: gone + count, reached, changedTick, isAimLost: hasLeft } : undefined;
+    return reached;
+  }
+
+  /** The end of a row is past its last char. */
+  private charBefore({ line, col }: Position): Position {
+    return { line, col: previousCharStart(this.parts.view.line(line), col) };
+  }
+
+  private get isInserting(): boolean {
+    return ['insert', 'replace'].includes(this.session.vim.mode);
   }
 
   /** Asks where rows end until the widths that are left agree on the lines on screen. */
   measureRows(): void {
-    const { editor } = this.session;
-    const { rows, viewport } = this.parts;
-    const { window } = this.pane;
-    if (!window.options.wrap || !this.mayMeasure()) return;
+    const { view, rows, viewport } = this.parts;
+    if (!view.look.wrap || !this.mayMeasure()) return;
     this.parts.options.show();
     if (rows.gauge.isFixed) return;
-    const lines = rows.linesFromMiddle().filter((line) => window.buffer.line(line).length > SURELY_ONE_ROW);
-    const texts = lines.map((line) => window.buffer.line(line));
-    const isStale = !rows.cutsLine && texts.length > 0 && editor.host.now() - this.checkedAt > TRUST_MS;
+    const lines = rows.linesFromMiddle().filter((line) => view.line(line).length > SURELY_ONE_ROW);
+    const texts = lines.map((line) => view.line(line));
+    const mayBeStale = !rows.cutsLine && texts.length > 0;
+    const widths = mayBeStale ? this.session.link.call('widths') : undefined;
+    const isStale = mayBeStale && (widths === undefined || widths !== this.measuredAt);
     const longest = texts.reduce((best, text, index) => (text.length > texts[best].length ? index : best), 0);
     let doubt = isStale ? { index: longest, col: 0 } : rows.gauge.doubtIn(texts);
     if (!doubt) return;
@@ -105,9 +145,9 @@ export class EditorViewHost implements ViewHost {
       if (!end) return;
       rows.gauge.noteRowEnd(texts[doubt.index], doubt.col, end.col);
       // VS Code scrolls after its cursor, and is sent back.
-      window.view.isPlaced ||= scrolledTo !== this.pane.visible[0]?.join();
+      if (scrolledTo !== this.pane.visible[0]?.join()) view.keepScroll();
     }
-    this.checkedAt = editor.host.now();
+    this.measuredAt = widths;
     viewport.takeHeight();
   }
 
@@ -122,8 +162,8 @@ export class EditorViewHost implements ViewHost {
 
   /** Asking moves VS Code's cursor, which closes its suggestions, and only a later redraw puts it back. */
   private mayMeasure(): boolean {
-    const { editor, panes, screen, bindings } = this.session;
-    if (panes.current !== this.pane || isInserting(editor) || screen.isDrawing) return false;
+    const { panes, screen, bindings } = this.session;
+    if (panes.current !== this.pane || this.isInserting || screen.isDrawing) return false;
     return bindings.of(this.pane.buffer)?.mirror.outgoing().length === 0;
   }
 
@@ -141,6 +181,10 @@ export class EditorViewHost implements ViewHost {
     if (!point) return undefined;
     link.poll();
     pane.sentSelections = '';
-    return insideBuffer(pane.buffer, mirror.toPosition(point));
+    const { view } = this.parts;
+    const { line, col } = mirror.toPosition(point);
+    // The buffer lacks the document's empty last line.
+    if (line > view.lineCount) return { line: view.lineCount, col: view.line(view.lineCount).length };
+    return { line, col: charStart(view.line(line), col) };
   }
 }

@@ -1,42 +1,32 @@
 // Keeps a window's view and its editor's scroll position in step. VS Code's is the truth, except just after a command
 // that scrolls on purpose.
-import { stepLines } from '../../../display/view/lines';
+import type { WindowView } from '../../../face';
 import { isBefore } from '../../../text/position';
 import type { CursorFrame, Reveal } from '../../protocol/editors';
 import type { ViewSettings } from '../../protocol/paint';
 import type { ExtensionLink } from '../extension-link';
 import type { Pane } from '../pane';
-import { shownCursor } from '../../../display/view/lines';
 import { Follower } from './follower';
 import type { Rows } from './rows';
 import { stickyLinesOver } from './sticky';
 
 export class Viewport {
-  /** The top line on which both sides last agreed. */
-  private topLine: number;
   private readonly follower: Follower;
   private putOff: Reveal | undefined;
 
   constructor(
     private readonly pane: Pane,
+    private readonly view: WindowView,
     private readonly rows: Rows,
     private readonly link: ExtensionLink,
     private readonly settings: ViewSettings,
   ) {
-    const { view } = pane.window;
-    this.topLine = view.topLine;
-    this.follower = new Follower(pane, rows, settings);
-    view.followedBy = 0;
-  }
-
-  private get isDeliberate(): boolean {
-    const { view } = this.pane.window;
-    return view.isPlaced || (view.topLine !== this.topLine && view.topLine - this.topLine !== view.followedBy);
+    this.follower = new Follower(pane, view, rows, settings);
   }
 
   /** Gives a frame the reveal that scrolls as Vim would. */
   framed(frame: CursorFrame): CursorFrame {
-    if (!frame.reveal || this.isDeliberate) {
+    if (!frame.reveal || this.view.isScrolledOnPurpose) {
       this.putOff = frame.reveal;
       this.follower.skip();
       return { ...frame, reveal: undefined };
@@ -45,7 +35,7 @@ export class Viewport {
   }
 
   show(): void {
-    if (this.isDeliberate) this.scroll();
+    if (this.view.isScrolledOnPurpose) this.scroll();
     this.putOff = undefined;
     this.adopt();
   }
@@ -57,45 +47,34 @@ export class Viewport {
     link.poll();
     pane.isScrolling = false;
     // Fewer rows may fit here than did before, between code lenses.
-    const isCutOff = rows.first.line === top && isBefore(rows.last, rows.step(shownCursor(pane.window), 0));
+    const isCutOff = rows.first.line === top && isBefore(rows.last, rows.step(this.view.cursor, 0));
     if (putOff && isCutOff) link.send('reveal', pane.editor!.id, putOff);
   }
 
   /** `zt` leaves room for sticky scroll. */
   private uncoveredTop(): number {
-    const { window } = this.pane;
-    const { topLine } = window.view;
-    if (topLine !== window.cursor.line) return topLine;
-    return stepLines(window, topLine, -stickyLinesOver(window, topLine, this.settings.stickyLines));
+    const { view } = this;
+    const { topLine } = view;
+    if (topLine !== view.cursor.line) return topLine;
+    return view.stepLines(topLine, -stickyLinesOver(view, topLine, this.settings.stickyLines));
   }
 
   /** Takes the window's height from what the editor shows. */
   takeHeight(): void {
-    const { rows } = this;
-    const { window } = this.pane;
-    const { options } = window;
+    const { rows, view } = this;
     const count = rows.countShown();
     // At the end of the text there is no telling how many more rows would fit.
-    const height = rows.showsEnd ? Math.max(window.height, count) : count;
-    if (height > 0 && height !== window.height) {
-      if (options.scroll === Math.max(window.height >> 1, 1)) options.scroll = Math.max(height >> 1, 1);
-      window.height = height;
-    }
+    const height = rows.showsEnd ? Math.max(view.height, count) : count;
+    if (height > 0 && height !== view.height) view.noteHeight(height);
   }
 
   private adopt(): void {
-    const { rows } = this;
-    const { window, visible, shownLines, isScrolling } = this.pane;
-    const { view, cursor } = window;
+    const { rows, view } = this;
+    const { visible, shownLines, isScrolling } = this.pane;
+    const { line } = view.cursor;
     rows.studyEdges();
     this.takeHeight();
-    if (visible.length > 0 && (!isScrolling || (cursor.line >= shownLines.first && cursor.line <= shownLines.last))) {
-      view.topLine = rows.first.line;
-      view.hiddenRows = rows.rowOf(rows.first);
-      view.hold();
-    }
-    this.topLine = view.topLine;
-    view.followedBy = 0;
-    view.isPlaced = false;
+    const isKnown = visible.length > 0 && (!isScrolling || (line >= shownLines.first && line <= shownLines.last));
+    view.noteScroll(isKnown ? { line: rows.first.line, hiddenRows: rows.rowOf(rows.first) } : undefined);
   }
 }

@@ -47,6 +47,13 @@ export class WrapGauge {
     this.keep(text, (starts) => (starts.find((start) => start > col) ?? text.length) === end);
   }
 
+  /** Whether a row starts at `col` at any of the widths that are still possible. */
+  mayBreakAt(text: Bytes, col: number): boolean {
+    if (col === 0 || col >= text.length) return false;
+    const widths = text.length > LONGEST_EVIDENCE ? [this.width] : this.possible;
+    return widths.some((width) => breakLine(text, this.rules(width)).includes(col));
+  }
+
   /** The first place in `texts` that is worth asking about, which rules out about half of the widths or more. */
   doubtIn(texts: readonly Bytes[]): Doubt | undefined {
     const { possible } = this;

@@ -1,5 +1,5 @@
 // Sends each editor what its window shows besides the text, as the engine paints it.
-import type { Theme } from '../../../face';
+import type { Theme, WindowView } from '../../../face';
 import { clamp, type LineRange, type Position } from '../../../text/position';
 import type { Stroke } from '../../protocol/paint';
 import type { Change } from '../../../text/change';
@@ -21,14 +21,13 @@ export function heldChanges({ vim, bindings, panes: { current } }: Session): Cha
   return changes.length <= MOST_HELD_LINES && changes.every(keepsLines) ? changes : [];
 }
 
-function linesToPaint({ window, buffer, shownLines, isScrolling }: Pane): LineRange {
-  const { line } = window.cursor;
+function linesToPaint({ shownLines, isScrolling }: Pane, { cursor: { line }, lineCount }: WindowView): LineRange {
   // A cursor that is off screen is about to be scrolled to.
   const isNear = line >= shownLines.first - 1 && line <= shownLines.last + 1;
   const { first, last } = isNear || !isScrolling ? shownLines : { first: line, last: line };
   return {
-    first: clamp(first - PAINT_MARGIN, 1, buffer.lineCount),
-    last: clamp(last + PAINT_MARGIN, 1, buffer.lineCount),
+    first: clamp(first - PAINT_MARGIN, 1, lineCount),
+    last: clamp(last + PAINT_MARGIN, 1, lineCount),
   };
 }
 
@@ -36,7 +35,7 @@ function paintPane(session: Session, pane: Pane, held: readonly Change[], theme:
   const { vim, link, bindings, configuration } = session;
   const mirror = bindings.of(pane.buffer)?.mirror;
   if (!pane.editor || !mirror) return;
-  const surface = { lines: linesToPaint(pane), text: mirror.shadow, held, theme };
+  const surface = { lines: linesToPaint(pane, vim.view.of(pane.window)), text: mirror.shadow, held, theme };
   const pointOf = ({ line, col }: Position) => [line - 1, toCharacter(mirror.shadow.get(line), col)] as const;
   const strokes = vim.view.paint(pane.window, surface, configuration.layers).map(({ style, spans }): Stroke => ({
     style,
