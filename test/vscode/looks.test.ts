@@ -3,6 +3,7 @@ import { PLUGINS } from '../../src/plugins/table';
 import { Canvas } from '../../src/drawing/canvas';
 import { paintSearch } from '../../src/drawing/layers/search';
 import { themeFor } from '../../src/vscode/worker/paint/theme';
+import { modeOf } from '../../src/face/mode';
 import { View } from '../../src/face/view/view';
 import { Preferences } from '../../src/vscode/worker/preferences';
 import { StatusView } from '../../src/vscode/worker/status';

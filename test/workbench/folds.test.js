@@ -133,7 +133,7 @@ describe('a fold is to an operator what is drawn', () => {
       await start({ text: TWENTY });
       await play('5Gzf5j', 'onew<Esc>', 'zc', 'Onew<Esc>', 'zM5G', 'yyp', ':set fdo=<CR>u');
       await agrees();
-      await play('zM7G', '>>', 'u', ':2d<CR>', 'u', ':8m0<CR>');
+      await play('zM7G', '>>', 'u', ':2d<CR>', 'u', ':8m0<CR>', 'zM');
       await agrees();
       assert.equal(gaps().length, 1);
     });

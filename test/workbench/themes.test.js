@@ -80,7 +80,8 @@ describe("a script's colours", () => {
   });
 
   it("leave the mode to a 'statusline' that names it", async () => {
-    await start({ vimrc: ["hi User1 guibg=#dfff00 | set stl=%1*%{mode()=='i'?'INSERT':'NORMAL'}%*\\ %t"] });
+    await start({ vimrc: ["hi User1 guibg=#dfff00 | set stl=%1*%{mode()=='i'?'INSERT':'N…'}%*\\ %t"] });
+    await becomes(() => status('mode'), 'NORMAL');
     await press('i');
     await becomes(() => status('mode'), 'INSERT');
     await becomes(() => status('statusline.left.0'), 'text.txt');

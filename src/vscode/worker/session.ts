@@ -49,7 +49,7 @@ export class Session {
     readonly data: WorkerData,
     host: Pick<Host, 'files' | 'now' | 'system'>,
   ) {
-    const editor = (this.editor = vim.editor);
+    this.editor = vim.editor;
     this.preferences = new Preferences(data.settings);
     this.inputMethod = new InputMethod(vim, this.preferences);
     this.state = new StateStore(vim.memory, host, {

@@ -3,7 +3,7 @@ import { settingColour, type ShownCommandLine, type ShownStatus, type Vim } from
 import type { Unicode } from '../../text/bytes';
 import type { StatusPiece } from '../protocol/paint';
 import type { Status } from '../protocol/status';
-import { namesMode, statusPieces } from './display/status-line';
+import { statusPieces, takeModePiece } from './display/status-line';
 import type { ExtensionLink } from './extension-link';
 import { MODE_CONTEXTS } from './mode-context';
 import { themeFor } from './paint/theme';
@@ -51,8 +51,7 @@ export class StatusView {
     const fits =
       (lines.length <= 2 && joined.length <= ITEM_WIDTH) || (lines.length === 1 && joined.length <= 2 * ITEM_WIDTH);
     const status: Status = {
-      // A status line that starts with the mode, as airline's does, has its say in our place.
-      ...this.modeOf(shown, namesMode(pieces[0]) ? pieces.shift() : undefined),
+      ...this.modeOf(shown, takeModePiece(pieces, shown.modeLabel)),
       ...(commandLine
         ? { line: aroundCaret(commandLine), choices: choicesOf(commandLine) }
         : { line: fits ? joined : lines.at(-1)!, choices: notice, severity, colour: fits ? colour : undefined }),

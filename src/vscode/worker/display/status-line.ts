@@ -9,8 +9,16 @@ const LONGEST_FILL = 40;
 
 const MODE_NAME = /^(NORMAL|INSERT|REPLACE|COMMAND|VISUAL|SELECT|OP PENDING|[VS][- ]?(LINE|BLOCK|REPLACE))\b/;
 
-export const namesMode = (piece: StatusPiece | undefined): boolean =>
-  piece?.side === 'left' && MODE_NAME.test(piece.text);
+/** A name that has been cut short to fit a narrow window, which the bar is not. */
+const CUT_MODE_NAME = /^[NIRCVSO]\u2026$/;
+
+/** Takes out a first piece that names the mode, as airline's does. `label` stands in for a name that is cut short. */
+export function takeModePiece(pieces: StatusPiece[], label: string): StatusPiece | undefined {
+  const [piece] = pieces;
+  if (piece?.side !== 'left') return undefined;
+  if (CUT_MODE_NAME.test(piece.text)) return { ...pieces.shift()!, text: label };
+  return MODE_NAME.test(piece.text) ? pieces.shift() : undefined;
+}
 
 /** Black, white or a grey between them. */
 function isNeutral(colour: Colour): boolean {

@@ -1,9 +1,9 @@
 // The engine's questions about the real screen. Each is a round trip, so short lines, which can't wrap, never ask.
-import type { RowMotion, ViewHost, WindowView } from '../../../face';
+import { insideBuffer, type RowMotion, type ViewHost, type WindowView } from '../../../face';
 import type { Bytes } from '../../../text/bytes';
 import { columnOf } from '../../../text/columns';
 import { type LineRange, type Position, samePosition } from '../../../text/position';
-import { charStart, previousCharStart } from '../../../text/utf8';
+import { previousCharStart } from '../../../text/utf8';
 import type { ViewSettings } from '../../protocol/paint';
 import type { Pane } from '../pane';
 import type { Session } from '../session';
@@ -103,7 +103,7 @@ export class EditorViewHost implements ViewHost {
     // The end of a row that is too short for the column is the same place as the start of the next.
     const { gauge } = this.parts.rows;
     const text = view.line(place.line);
-    const end = rows !== 0 && gauge.mayBreakAt(text, place.col) ? this.ask(place, 'end', 1) : undefined;
+    const end = rows !== 0 && gauge.mayBreakAt(text, place.col) ? this.askAgain(place, 'end', 1) : undefined;
     const isAtEnd = end?.col === place.col;
     if (end) gauge.noteRowEnd(text, isAtEnd ? place.col - 1 : place.col, end.col);
     const isPastText = place.col > 0 && place.col === text.length && !this.isInserting;
@@ -174,17 +174,18 @@ export class EditorViewHost implements ViewHost {
   }
 
   private ask(from: Position, motion: RowMotion, count: number): Position | undefined {
+    return this.show() ? this.askAgain(from, motion, count) : undefined;
+  }
+
+  /** It leaves VS Code's cursor where the last question has put it. */
+  private askAgain(from: Position, motion: RowMotion, count: number): Position | undefined {
     const { link, bindings } = this.session;
     const { pane } = this;
-    const mirror = this.show() ? bindings.of(pane.buffer)?.mirror : undefined;
+    const mirror = bindings.of(pane.buffer)?.mirror;
     const point = mirror && link.call('moveOnScreen', pane.editor!.id, mirror.toPoint(from), motion, count);
     if (!point) return undefined;
     link.poll();
     pane.sentSelections = '';
-    const { view } = this.parts;
-    const { line, col } = mirror.toPosition(point);
-    // The buffer lacks the document's empty last line.
-    if (line > view.lineCount) return { line: view.lineCount, col: view.line(view.lineCount).length };
-    return { line, col: charStart(view.line(line), col) };
+    return insideBuffer(pane.buffer, mirror.toPosition(point));
   }
 }
