@@ -107,7 +107,7 @@ export function createApi(host: Host, manifest) {
     languages: createLanguages(host),
     env: createEnvironment(host),
     extensions: { all: [] },
-    debug: { breakpoints: [] },
+    debug: { breakpoints: [], activeDebugSession: undefined },
   };
   const checked = Object.entries(namespaces).map(([name, members]) => [name, strict(name, members)]);
   return { version: '1.114.0', ...values, ...Object.fromEntries(checked) };

@@ -1,6 +1,6 @@
 // The commands that type, move and fold in an editor.
 import { type Edit, offsetAfter } from './model';
-import { Kind, type View } from './view';
+import { type Fold, Kind, type View } from './view';
 import type { Window } from './window';
 
 const PAIRS = { '(': ')', '[': ']', '{': '}' };
@@ -89,16 +89,34 @@ const IN_EDITOR = {
     ]),
   ),
   cursorMove(view, _window, { to, value = 1 }) {
-    const { rows, cursor } = view;
-    const row = rows.indexOf(cursor.line) + ({ down: value, up: -value }[to] ?? 0);
-    const character = { wrappedLineStart: 0, wrappedLineEnd: Infinity }[to] ?? cursor.character;
-    view.moveTo({ line: rows[Math.max(Math.min(row, rows.length - 1), 0)], character }, Kind.Keyboard);
+    const { rows, model } = view;
+    const moved = view.selections.map(([, active]) => {
+      const cursor = model.lines.pointAt(active);
+      const row = rows.findLastIndex((line) => line <= cursor.line) + ({ down: value, up: -value }[to] ?? 0);
+      const character = { wrappedLineStart: 0, wrappedLineEnd: Infinity }[to] ?? cursor.character;
+      return model.lines.offsetAt({ line: rows[Math.max(Math.min(row, rows.length - 1), 0)], character });
+    });
+    view.select(moved.map((offset) => [offset, offset]), Kind.Keyboard);
+    if (moved.length === 1) view.reveal(view.cursor.line);
   },
   editorScroll: (view, _window, { to, value }) => view.scrollBy({ down: value, up: -value }[to] ?? 0),
   'editor.fold': (view, window, args) => setFolds(view, window, args, true),
   'editor.unfold': (view, window, args) => setFolds(view, window, args, false),
   'editor.foldAll': async (view, window) => view.setClosed(await window.foldsOf(view.model)),
   'editor.unfoldAll': (view) => view.setClosed([]),
+  'editor.createFoldingRangeFromSelection'(view) {
+    const made = view.selections.map((span): Fold => {
+      const [start, end] = [Math.min(...span), Math.max(...span)].map((offset) => view.model.lines.pointAt(offset));
+      return [start.line, end.line - Number(end.character === 0)];
+    });
+    const kept = view.closed.filter(([first]) => !made.some(([other]) => other === first));
+    view.setClosed([...kept, ...made.filter(([first, last]) => last > first)]);
+  },
+  // A fold that no provider gives lasts here only while it is closed.
+  async 'editor.removeManualFoldingRanges'(view, window) {
+    const provided = (await window.foldsOf(view.model)).map(String);
+    view.setClosed(view.closed.filter((fold) => provided.includes(String(fold))));
+  },
 };
 
 /** Typing needs the focus. The others fall back on the active group's editor. */

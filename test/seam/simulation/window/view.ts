@@ -7,6 +7,8 @@ import type { Window } from './window';
 export const ROWS = 36;
 /** What a reveal leaves above and below, for sticky scroll. */
 const MARGIN = 5;
+/** A cursor that stays on a hidden line for this long opens its folds. */
+const UNCOVER_MS = 200;
 
 /** Offsets. */
 export type Span = readonly [anchor: number, active: number];
@@ -85,12 +87,19 @@ export class View {
   select(selections: Span[], kind?: number): void {
     const seen = new Set();
     this.selections = selections.filter((span) => !seen.has(span.join()) && seen.add(span.join()));
-    // A cursor on a hidden line opens its folds.
-    for (const [anchor] of this.closed.length > 0 ? selections : []) {
-      const { line } = this.model.lines.pointAt(anchor);
-      this.closed = this.closed.filter(([first, last]) => line <= first || line > last);
-    }
+    if (this.hiddenAnchors().length > 0) this.window.clock.setTimeout(() => this.uncoverCursors(), UNCOVER_MS);
     this.tell(kind);
+  }
+
+  private hiddenAnchors(): number[] {
+    if (this.closed.length === 0) return [];
+    return this.selections.map(([anchor]) => this.model.lines.pointAt(anchor).line).filter((line) => this.hides(line));
+  }
+
+  private uncoverCursors(): void {
+    const lines = this.hiddenAnchors();
+    this.closed = this.closed.filter(([first, last]) => lines.every((line) => line <= first || line > last));
+    if (lines.length > 0) this.tellVisible();
   }
 
   moveTo(point: Point, kind?: number, extend = false): void {
