@@ -28,16 +28,13 @@ const layerRules = ROWS.flatMap((row, index) =>
   })),
 );
 
-// These still reach past `face/index.ts`.
-const OUTSIDE_THE_FACE = '^src/vscode/worker/(display/|status\\.ts|session\\.ts)';
-
 module.exports = {
   forbidden: [
     ...layerRules,
     {
       name: 'hosts-use-the-face',
       severity: 'error',
-      from: { path: '^src/(cli|vscode)/', pathNot: OUTSIDE_THE_FACE },
+      from: { path: '^src/(cli|vscode)/' },
       to: { path: '^src/', pathNot: '^src/(cli/|vscode/|text/|host/|platform/|face/index\\.ts$)' },
     },
     {

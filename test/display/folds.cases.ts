@@ -109,5 +109,7 @@ describeCases(__filename, [
     ),
   ),
   on('undo opens', PLAIN)('2Gzf5jzojddzcudd'),
-  ...[':e other<CR><C-^>zo<C-^><C-^>', 'zo:e other<CR>:b1<CR>'].map(on('a hidden buffer', MARKED, 'set hidden fdm=marker')),
+  ...[':e other<CR><C-^>zo<C-^><C-^>', 'zo:e other<CR>:b1<CR>'].map(
+    on('a hidden buffer', MARKED, 'set hidden fdm=marker'),
+  ),
 ]);

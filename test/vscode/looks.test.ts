@@ -34,7 +34,13 @@ describe('settings for looks', () => {
       const sent = [];
       const link = { send: (_call, status) => sent.push(status) };
       const settings = { statusBarColorControl: true, [`statusBarColors.${mode}`]: [COLOUR, '#ffffff'] };
-      seen(settings, keys, ({ editor }, preferences) => new StatusView({ view: new View(editor), messages: editor.messages, mode: modeOf(editor) }, link, preferences).show());
+      seen(settings, keys, ({ editor }, preferences) =>
+        new StatusView(
+          { view: new View(editor), messages: editor.messages, mode: modeOf(editor) },
+          link,
+          preferences,
+        ).show(),
+      );
       assert.equal(sent[0].modeColour, COLOUR);
     });
   }

@@ -13,7 +13,11 @@ function changedBy(place: string, keys: string) {
 }
 
 describe('the practice file', () => {
-  it('fits beside the minimap', () => assert.deepEqual(TEXT.filter(({ length }) => length > 72), []));
+  it('fits beside the minimap', () =>
+    assert.deepEqual(
+      TEXT.filter(({ length }) => length > 72),
+      [],
+    ));
 
   it('has a search and a replacement that leave their own instructions alone', () => {
     const [search, substitute] = [/\/cher\S+/, /:s\/\S+/].map((pattern) => pattern.exec(TEXT.join(' '))[0]);

@@ -167,7 +167,10 @@ describe('the quickfix window', () => {
     await start({ text: ['one', 'two', 'three target'] });
     await press(':vimgrep /one\\|target/j %<CR>:copen<CR>');
     await becomes(() => echo('&buftype'), 'quickfix');
-    const { x, y } = await page().locator(`${EDITOR} .view-line`, { hasText: 'target' }).getByText('.txt').boundingBox();
+    const { x, y } = await page()
+      .locator(`${EDITOR} .view-line`, { hasText: 'target' })
+      .getByText('.txt')
+      .boundingBox();
     await page().mouse.move(x + 10, y + 8);
     await page().mouse.down();
     await page().mouse.move(x + 100, y + 8, { steps: 10 });
@@ -193,7 +196,10 @@ describe('the screen', () => {
     await becomes(() => echo('winnr("$")'), '2');
     untilEnd({ dispose: () => devtools('Emulation.clearDeviceMetricsOverride') });
     const [width, height] = await page().evaluate(() => [innerWidth, innerHeight]);
-    for (const [index, size] of [{ width: width - 200, height }, { width: width - 200, height: height - 100 }].entries()) {
+    for (const [index, size] of [
+      { width: width - 200, height },
+      { width: width - 200, height: height - 100 },
+    ].entries()) {
       await devtools('Emulation.setDeviceMetricsOverride', { ...size, deviceScaleFactor: 1, mobile: false });
       await becomes(() => status('line'), `resized ${index + 1}`);
     }

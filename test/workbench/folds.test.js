@@ -1,7 +1,20 @@
 const assert = require('node:assert/strict');
 const vscode = require('vscode');
 const {
-  EDITOR, becomes, burst, cursor, drawnLines, echo, eventually, insertedTexts, lines, page, press, start, startTypeScript, untilEnd,
+  EDITOR,
+  becomes,
+  burst,
+  cursor,
+  drawnLines,
+  echo,
+  eventually,
+  insertedTexts,
+  lines,
+  page,
+  press,
+  start,
+  startTypeScript,
+  untilEnd,
 } = require('./support/workbench');
 
 const { commands, window } = vscode;
@@ -10,7 +23,10 @@ const NESTED = ['one', '  two', '    three', '    four', '  five', 'six', '  sev
 const shown = () => window.activeTextEditor.visibleRanges.map(({ start, end }) => [start.line + 1, end.line + 1]);
 const drawn = async () => (await drawnLines()).map((line) => line.trim()).filter(Boolean);
 /** The closed folds on screen. */
-const gaps = () => shown().slice(1).map(([next], index) => [shown()[index][1], next - 1]);
+const gaps = () =>
+  shown()
+    .slice(1)
+    .map(([next], index) => [shown()[index][1], next - 1]);
 
 /** Waits until VS Code has worked its folds out again, which it does a while after each edit. */
 const refolded = () => commands.executeCommand('editor.unfold', { selectionLines: [] });
@@ -26,11 +42,15 @@ async function slowly(...groups) {
 
 /** The screen shows the folds that Vim has closed. */
 const agrees = () =>
-  eventually(async () => {
-    await refolded();
-    const closed = "uniq(filter(map(range(1, line('$')), '[foldclosed(v:val), foldclosedend(v:val)]'), 'v:val[0] != v:val[1]'))";
-    assert.deepEqual(gaps(), JSON.parse(await echo(closed)));
-  }, { patience: 5000 });
+  eventually(
+    async () => {
+      await refolded();
+      const closed =
+        "uniq(filter(map(range(1, line('$')), '[foldclosed(v:val), foldclosedend(v:val)]'), 'v:val[0] != v:val[1]'))";
+      assert.deepEqual(gaps(), JSON.parse(await echo(closed)));
+    },
+    { patience: 5000 },
+  );
 
 async function clickFoldControl(row) {
   const line = await page().locator(`${EDITOR} .view-line`).first().boundingBox();
@@ -117,7 +137,16 @@ describe('folds', () => {
 
 describe('a fold is to an operator what is drawn', () => {
   const TWENTY = NUMBERED.slice(0, 20);
-  const BLOCKS = ['function f(a) {', '  a++;', '  if (a) {', '    a++;', '    a++;', '  }', ...Array(10).fill('  a--;'), '}'];
+  const BLOCKS = [
+    'function f(a) {',
+    '  a++;',
+    '  if (a) {',
+    '    a++;',
+    '    a++;',
+    '  }',
+    ...Array(10).fill('  a--;'),
+    '}',
+  ];
   const MARKED = ['a {{{', 'b', '}}}', 'c', 'd {{{', 'e', '}}}', 'f'];
   const functions = (count) => Array.from({ length: count }, (_, index) => [`f${index} {`, '  a', '  b', '}']).flat();
 

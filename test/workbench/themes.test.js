@@ -1,5 +1,15 @@
 const assert = require('node:assert/strict');
-const { EDITOR, becomes, configure, eventually, page, press, screenshot, start, status } = require('./support/workbench');
+const {
+  EDITOR,
+  becomes,
+  configure,
+  eventually,
+  page,
+  press,
+  screenshot,
+  start,
+  status,
+} = require('./support/workbench');
 
 const THEMES = {
   'Default Light+': 'vs',
@@ -16,7 +26,9 @@ const contrasts = (selector) =>
       const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
       const luminance = (colours) => {
         for (const colour of ['#000', ...colours]) Object.assign(context, { fillStyle: colour }).fillRect(0, 0, 1, 1);
-        const lights = [...context.getImageData(0, 0, 1, 1).data].map((value) => ((value / 255 + 0.055) / 1.055) ** 2.4);
+        const lights = [...context.getImageData(0, 0, 1, 1).data].map(
+          (value) => ((value / 255 + 0.055) / 1.055) ** 2.4,
+        );
         return 0.2126 * lights[0] + 0.7152 * lights[1] + 0.0722 * lights[2] + 0.05;
       };
       return elements.map((element) => {
@@ -25,11 +37,18 @@ const contrasts = (selector) =>
           left < x + width / 2 && x + width / 2 < right && top < y + height / 2 && y + height / 2 < bottom;
         const layers = [];
         for (let each = element; each; each = each.parentElement) layers.unshift(each);
-        layers.push(...[...document.querySelectorAll('.view-overlays .cdr')].filter((each) => holdsMiddle(each.getBoundingClientRect())));
+        layers.push(
+          ...[...document.querySelectorAll('.view-overlays .cdr')].filter((each) =>
+            holdsMiddle(each.getBoundingClientRect()),
+          ),
+        );
         const { color, backgroundImage } = getComputedStyle(element);
         const svg = atob(/base64,([^"]*)/.exec(backgroundImage)?.[1] ?? '');
         const [box, ink] = [...svg.matchAll(/fill="([^"]*)"/g)].map(([, fill]) => fill);
-        const behind = [...layers.map((each) => getComputedStyle(each).backgroundColor), ...(box?.[0] === '#' ? [box] : [])];
+        const behind = [
+          ...layers.map((each) => getComputedStyle(each).backgroundColor),
+          ...(box?.[0] === '#' ? [box] : []),
+        ];
         const [low, high] = [luminance(behind), luminance([...behind, ink ?? color])].sort((a, b) => a - b);
         return { what: element.textContent || svg.replace(/<[^>]*>/g, ''), ratio: high / low, box };
       });
@@ -55,7 +74,7 @@ describe("a script's colours", () => {
         'exe "hi Gutter guifg=#009900 guibg=" . synIDattr(hlID("SignColumn"), "bg", "gui")',
         'function Show()',
         '  for group in ["Yellow", "Navy", "OnYellow", "OnNavy", "Ansi", "Reversed"]',
-        '    call matchadd(group, \'\\c\\<\' . group)',
+        "    call matchadd(group, '\\c\\<' . group)",
         '  endfor',
         '  for [line, group] in [[2, "Yellow"], [3, "Navy"], [4, "Gutter"]]',
         '    call sign_define(group, {"text": group[0], "texthl": group})',

@@ -73,7 +73,8 @@ export class EventPump {
     const isReady = input.isBetweenCommands;
     if (input.takesEdits && bindings.all().some(({ mirror }) => mirror.hasIncoming))
       return input.run(() => absorbAll(session));
-    if (input.takesEdits && session.screen.display.foldsAreBehind) return input.run(() => session.screen.display.showFolds());
+    if (input.takesEdits && session.screen.display.foldsAreBehind)
+      return input.run(() => session.screen.display.showFolds());
     if (isReady && this.aside.length > 0) return input.run(() => react(session, this.aside.shift()!));
     for (let [head] = link.inbox; head; [head] = link.inbox) {
       if (head.event === 'key' || head.event === 'compose') return this.nextKey(head);

@@ -19,8 +19,8 @@ export class Screen {
 
   redraw(): void {
     if (this.isDrawing) return;
-    const { editor, bindings, status, keys } = this.session;
-    const { messages } = this.session.vim;
+    const { vim, bindings, status, keys } = this.session;
+    const { messages } = vim;
     this.isDrawing = true;
     this.session.saves.rest();
     try {
@@ -28,14 +28,13 @@ export class Screen {
       messages.survive(() => keys.announce());
       messages.survive(() => {
         const held = heldChanges(this.session);
-        this.show(this.session.vim.input.isBetweenCommands, held.length > 0);
-        this.display.show(this.session.vim.input.isBetweenCommands);
+        this.show(vim.input.isBetweenCommands, held.length > 0);
+        this.display.show(vim.input.isBetweenCommands);
         paint(this.session, held);
       });
       messages.survive(() => status.show());
-      const binding = bindings.of(editor.buffer);
-      if (binding && this.session.vim.input.isBetweenCommands)
-        messages.survive(() => this.session.flow.cleanIfUnchanged(binding));
+      const binding = bindings.of(vim.windows.current.buffer);
+      if (binding && vim.input.isBetweenCommands) messages.survive(() => this.session.flow.cleanIfUnchanged(binding));
     } finally {
       this.isDrawing = false;
     }
@@ -48,10 +47,10 @@ export class Screen {
   }
 
   private show(mayAbsorb: boolean, holdsText: boolean): void {
-    const { editor, link, panes, bindings, flow, cursor } = this.session;
+    const { vim, link, panes, bindings, flow, cursor } = this.session;
     this.session.arranger.arrange();
     for (const binding of bindings.all()) {
-      const pane = binding.buffer === editor.buffer ? panes.current : undefined;
+      const pane = binding.buffer === vim.windows.current.buffer ? panes.current : undefined;
       if (!(pane && holdsText))
         flow.flush(
           binding,

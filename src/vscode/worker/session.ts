@@ -1,4 +1,3 @@
-import type { Editor } from '../../editor/editor';
 import type { Vim } from '../../face';
 import type { Host } from '../../host/host';
 import { toBytes, toUnicode } from '../../text/bytes';
@@ -24,7 +23,6 @@ import { TextFlow } from './text-flow';
 
 /** The parts that join one engine to one VS Code window. */
 export class Session {
-  readonly editor: Editor;
   readonly preferences: Preferences;
   readonly languages: Languages;
   readonly bindings: Bindings;
@@ -49,7 +47,6 @@ export class Session {
     readonly data: WorkerData,
     host: Pick<Host, 'files' | 'now' | 'system'>,
   ) {
-    this.editor = vim.editor;
     this.preferences = new Preferences(data.settings);
     this.inputMethod = new InputMethod(vim, this.preferences);
     this.state = new StateStore(vim.memory, host, {

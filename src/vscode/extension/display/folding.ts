@@ -145,6 +145,8 @@ export class Folding {
 
   private async endsInFold({ document, visibleRanges }: vscode.TextEditor): Promise<boolean> {
     const provided = (await inTime(providedRanges(document))) ?? [];
-    return provided.some(([first, last]) => first === visibleRanges.at(-1)?.end.line && last === document.lineCount - 1);
+    return provided.some(
+      ([first, last]) => first === visibleRanges.at(-1)?.end.line && last === document.lineCount - 1,
+    );
   }
 }

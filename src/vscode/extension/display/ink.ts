@@ -37,7 +37,13 @@ function lightsOf(hex: Colour): number[] {
 
 function hexOf(lights: number[]): Colour {
   const values = lights.map((light) => (light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055));
-  return `#${values.map((value) => Math.round(value * 255).toString(16).padStart(2, '0')).join('')}`;
+  return `#${values
+    .map((value) =>
+      Math.round(value * 255)
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')}`;
 }
 
 const luminanceOf = (hex: Colour): number => lightsOf(hex).reduce((sum, light, at) => sum + light * WEIGHTS[at], 0);
@@ -51,7 +57,8 @@ function contrastOf(...colours: [Colour, Colour]): number {
 export function readableOn(colour: Colour, ground: Colour): Colour {
   if (contrastOf(colour, ground) >= CONTRAST) return colour;
   const [own, behind] = [colour, ground].map(luminanceOf);
-  if (behind > DARK_UP_TO) return hexOf(lightsOf(colour).map((light) => (light * ((behind + 0.05) / CONTRAST - 0.05)) / own));
+  if (behind > DARK_UP_TO)
+    return hexOf(lightsOf(colour).map((light) => (light * ((behind + 0.05) / CONTRAST - 0.05)) / own));
   const white = Math.max(Math.min((behind + 0.05) * CONTRAST - 0.05, 1) - own, 0) / (1 - own || 1);
   return hexOf(lightsOf(colour).map((light) => light + (1 - light) * white));
 }
@@ -79,7 +86,11 @@ export function statusInk(colour: Colour | undefined): string | undefined {
   const hue = colour && hueOf(colour);
   if (!isHex(hue)) return hue;
   const { debug, workspace } = vscode;
-  const state = debug.activeDebugSession ? 'debuggingBackground' : workspace.workspaceFolders ? 'background' : 'noFolderBackground';
+  const state = debug.activeDebugSession
+    ? 'debuggingBackground'
+    : workspace.workspaceFolders
+      ? 'background'
+      : 'noFolderBackground';
   // A high-contrast theme gives the bar no colour of its own.
   return readableByCss(hue, `var(${themeVariable(`statusBar.${state}`)}, var(${themeVariable('editor.background')}))`);
 }

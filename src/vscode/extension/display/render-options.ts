@@ -46,7 +46,8 @@ export function renderOptions(style: Style): Options {
   const { sign, column, inserted } = style;
   if (sign) return signOptions(sign);
   if (style.box) return { before: box(style.box) };
-  if (column !== undefined) return { before: { ...columnBand(column), backgroundColor: colourValue(style.background) } };
+  if (column !== undefined)
+    return { before: { ...columnBand(column), backgroundColor: colourValue(style.background) } };
   const [light, dark] = [false, true].map((isDark) => ({
     ...coloursOf(style, isDark),
     before: inserted && coloursOf(inserted, isDark),

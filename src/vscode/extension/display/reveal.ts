@@ -34,6 +34,7 @@ export async function scrollActiveTo(editor: vscode.TextEditor, line: number, { 
   await vscode.commands.executeCommand('noop');
   const top = editor.visibleRanges[0]?.start ?? { line: 0, character: 0 };
   // There is no scrolling by no lines, which the start of a half-shown line would need.
-  const steps = line !== top.line ? [line - top.line] : top.character === 0 || !toItsStart ? [] : line > 0 ? [-1, 1] : [-1];
+  const steps =
+    line !== top.line ? [line - top.line] : top.character === 0 || !toItsStart ? [] : line > 0 ? [-1, 1] : [-1];
   await Promise.all(steps.map(scrollByLines));
 }

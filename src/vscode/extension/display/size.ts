@@ -53,7 +53,9 @@ export function serveSize(link: EngineLink): vscode.Disposable {
   link.serve({
     async widths() {
       const { width, layout } = await measure();
-      return width === undefined ? undefined : `${layout} ${vscode.workspace.getConfiguration('editor').get('fontSize')}`;
+      return width === undefined
+        ? undefined
+        : `${layout} ${vscode.workspace.getConfiguration('editor').get('fontSize')}`;
     },
     watchSize(watches) {
       clearInterval(timer);

@@ -130,7 +130,8 @@ export class FoldProjector {
       const all = this.offers || wasEdited || hasNewLevel ? opened : [];
       const wereClosed = new Set(before.marks);
       this.command(offered, [...dropped, ...all], closed);
-      const isNew = (range: FoldRange) => !wereClosed.has(this.known.marks[closed.findIndex(([at]) => at === range[0])]);
+      const isNew = (range: FoldRange) =>
+        !wereClosed.has(this.known.marks[closed.findIndex(([at]) => at === range[0])]);
       this.misfits = this.misfits.filter(isNew);
     } else if (this.offers || hadOffered) {
       this.awaitsCommands = false;

@@ -11,7 +11,11 @@ import { WrapGauge } from './wrap-gauge';
 
 const MOST_KNOWN = 500;
 
-const rowOf = (starts: readonly number[], col: number): number => Math.max(starts.findLastIndex((start) => start <= col), 0);
+const rowOf = (starts: readonly number[], col: number): number =>
+  Math.max(
+    starts.findLastIndex((start) => start <= col),
+    0,
+  );
 
 export class Rows {
   readonly gauge: WrapGauge;

@@ -21,11 +21,7 @@ function mayWrap(view: WindowView, motion: RowMotion, count: number): boolean {
   const isVertical = motion === 'down' || motion === 'up';
   if (isVertical && !view.look.wrap) return false;
   const other =
-    motion === 'down'
-      ? view.lineAfter(cursor.line)
-      : motion === 'up'
-        ? view.lineBefore(cursor.line)
-        : cursor.line;
+    motion === 'down' ? view.lineAfter(cursor.line) : motion === 'up' ? view.lineBefore(cursor.line) : cursor.line;
   return count > 1 || [cursor.line, other].some((line) => view.line(line).length > SURELY_ONE_ROW);
 }
 

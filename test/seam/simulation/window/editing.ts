@@ -96,7 +96,10 @@ const IN_EDITOR = {
       const character = { wrappedLineStart: 0, wrappedLineEnd: Infinity }[to] ?? cursor.character;
       return model.lines.offsetAt({ line: rows[Math.max(Math.min(row, rows.length - 1), 0)], character });
     });
-    view.select(moved.map((offset) => [offset, offset]), Kind.Keyboard);
+    view.select(
+      moved.map((offset) => [offset, offset]),
+      Kind.Keyboard,
+    );
     if (moved.length === 1) view.reveal(view.cursor.line);
   },
   editorScroll: (view, _window, { to, value }) => view.scrollBy({ down: value, up: -value }[to] ?? 0),
