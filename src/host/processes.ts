@@ -20,11 +20,22 @@ export type ProcessEvent =
   /** Comes after all of its output. */
   | { readonly kind: 'exit'; readonly process: number; readonly code: number; readonly signal?: Bytes };
 
+export interface SocketRequest {
+  readonly address: { readonly host: Bytes; readonly port: number } | { readonly path: Bytes };
+  /** How long a refused connection is tried again, in milliseconds. */
+  readonly patience: number;
+}
+
+/** An id, which no process has, or why there is no connection. */
+export type Connected = number | 'refused' | 'unknown host' | 'no such path';
+
 export interface Processes {
   /** Runs a process to its end. Ctrl-C ends it, and leaves the interrupt flag set. */
   run(request: ProcessRequest, input: Bytes): ProcessResult;
   /** Starts a process that reports through events. Returns its process id, or undefined if it could not start. */
   start(request: ProcessRequest): number | undefined;
+  /** From then on a socket is handled as a process is: it has output and an exit, and `closeInput` disconnects it. */
+  connect(request: SocketRequest): Connected;
   write(process: number, text: Bytes): void;
   closeInput(process: number): void;
   signal(process: number, name: Bytes): void;

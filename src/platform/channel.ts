@@ -2,7 +2,7 @@
 import { hostname } from 'node:os';
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import type { Host } from '../host/host';
-import type { Processes, ProcessResult } from '../host/processes';
+import type { Connected, Processes, ProcessResult } from '../host/processes';
 import { toBytes } from '../text/bytes';
 import { type Handshake, type Incoming, INTERRUPT, type Reply, type Request, WAKE } from './channel-protocol';
 import { createFileSystem } from './files';
@@ -54,6 +54,7 @@ export function connect<ToWorker, FromWorker>(): Connection<ToWorker, FromWorker
   const processes: Processes = {
     run: (request, input) => ask({ kind: 'run', request, input }) as ProcessResult,
     start: (request) => ask({ kind: 'start', request }) as number | undefined,
+    connect: (request) => ask({ kind: 'connect', request }) as Connected,
     write: (process, text) => request({ kind: 'write', process, text }),
     closeInput: (process) => request({ kind: 'close input', process }),
     signal: (process, text) => request({ kind: 'signal', process, text }),

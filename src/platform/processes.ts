@@ -3,6 +3,7 @@ import type * as ChildProcesses from 'node:child_process';
 import type { ProcessEvent, ProcessRequest, ProcessResult } from '../host/processes';
 import { type Bytes, toUnicode } from '../text/bytes';
 import { attempt, fromBuffer, IS_WINDOWS, succeeds, toBuffer } from './native-text';
+import { SocketPool } from './sockets';
 
 type Child = ChildProcesses.ChildProcessWithoutNullStreams;
 
@@ -49,7 +50,11 @@ export class ProcessPool {
   private foreground: Child | undefined;
   private readonly background = new Map<number, Child>();
 
-  constructor(private readonly report: (event: ProcessEvent) => void) {}
+  readonly sockets: SocketPool;
+
+  constructor(private readonly report: (event: ProcessEvent) => void) {
+    this.sockets = new SocketPool(report);
+  }
 
   run(request: ProcessRequest, input: Bytes, done: (result: ProcessResult) => void): void {
     const child = (this.foreground = spawn(request));
@@ -89,10 +94,12 @@ export class ProcessPool {
 
   write(id: number, text: Bytes): void {
     this.background.get(id)?.stdin.write(toBuffer(text));
+    this.sockets.write(id, text);
   }
 
   closeInput(id: number): void {
     this.background.get(id)?.stdin.end();
+    this.sockets.close(id);
   }
 
   /** `name` is a number, or a name such as "term". */
@@ -104,10 +111,12 @@ export class ProcessPool {
   /** Ends the process that the engine is waiting for. */
   interrupt(): void {
     if (this.foreground) sendSignal(this.foreground, 'SIGKILL');
+    this.sockets.interrupt();
   }
 
   endAll(): void {
     this.interrupt();
     for (const child of this.background.values()) sendSignal(child, 'SIGTERM');
+    this.sockets.endAll();
   }
 }

@@ -55,6 +55,9 @@ export function startWorker<ToWorker, FromWorker>(
     else if (item.kind === 'run') {
       processes.run(item.request, item.input, (value) => send({ kind: 'reply', value }));
       if (Atomics.load(shared, INTERRUPT) !== 0) processes.interrupt();
+    } else if (item.kind === 'connect') {
+      processes.sockets.connect(item.request, (value) => send({ kind: 'reply', value }));
+      if (Atomics.load(shared, INTERRUPT) !== 0) processes.interrupt();
     } else if (item.kind === 'start') send({ kind: 'reply', value: processes.start(item.request) });
     else if (item.kind === 'close input') processes.closeInput(item.process);
     else if (item.kind === 'temporary directory') temporaryDirectories.push(item.path);

@@ -535,6 +535,8 @@ export const ERROR_MESSAGES = {
   E897: 'List or Blob required',
   E899: 'Argument of %s must be a List or Blob',
   E900: 'maxdepth must be non-negative number',
+  E901: 'getaddrinfo() in channel_open(): %s',
+  E902: 'Cannot connect to port',
   E904: 'Third argument for call must be a list',
   E905: 'Received unknown command: %s',
   E906: 'Not an open channel',

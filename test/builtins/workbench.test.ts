@@ -6,6 +6,7 @@ describe('builtins/workbench', () => {
     const engine = new TestEngine();
     engine.editor.mappings.actions.set('join', (...args) => args.join('+'));
     assert.equal(engine.evaluate("vscode_action('join', 'a', 2)"), 'a+2');
-    assert.throws(() => engine.evaluate("vscode_action('nonesuch')"), /E475/);
+    engine.run("call vscode_action('nonesuch')");
+    assert.match(engine.evaluate('v:errmsg'), /^E475/);
   });
 });

@@ -45,6 +45,7 @@ function memoryFiles(contents: Map<string, string>): FileSystem {
 const NO_PROCESSES: Processes = {
   run: () => ({ output: '', errorOutput: '', code: -1 }),
   start: () => undefined,
+  connect: () => 'refused',
   write: () => undefined,
   closeInput: () => undefined,
   signal: () => undefined,

@@ -26,6 +26,7 @@ const PROCESSES: Processes = {
     return { output: ran.stdout ?? '', errorOutput: ran.stderr ?? '', code: ran.status ?? -1 };
   },
   start: noJobs,
+  connect: noJobs,
   write: noJobs,
   closeInput: noJobs,
   signal: noJobs,

@@ -6,3 +6,4 @@ export * from './file-system';
 export * from './time';
 export * from './jobs/channel-functions';
 export * from './jobs/job-functions';
+export * from './jobs/socket';

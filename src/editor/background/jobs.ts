@@ -1,9 +1,8 @@
 import type { ProcessEvent } from '../../host/processes';
 import type { Bytes } from '../../text/bytes';
-import type { Handle } from '../../values/value';
 
-/** A background process as scripts hold it. */
-export interface RunningJob extends Handle {
+/** A background process, or a socket. */
+export interface RunningJob {
   receive(event: ProcessEvent): void;
   /** Runs the callbacks for what has been received. */
   deliver(): void;

@@ -1,4 +1,4 @@
-// Talking to a job. Each of these takes a Channel, or the Job that it belongs to.
+// Talking to a job or a socket. Each of these takes a Channel, or the Job that it belongs to.
 import { absolutePath } from '../../../files/paths';
 import type { Editor } from '../../../editor/editor';
 import { builtin, type Parameter } from '../../../script/builtin';
@@ -158,7 +158,7 @@ export const chStatus = builtin({
   run(editor, channel, options) {
     const { part } = parseJobOptions(editor, options);
     awaitOutput(editor, 0, () => undefined);
-    return channel.job.status === 'fail' ? 'fail' : part ? statusOf(channel[part]) : channel.status;
+    return channel.peer.status === 'fail' ? 'fail' : part ? statusOf(channel[part]) : channel.status;
   },
 });
 
@@ -202,7 +202,7 @@ export const chCloseIn = builtin({
   returns: 'void',
   run(_editor, channel) {
     checkOpen(channel);
-    channel.closeInput();
+    if (channel.peer instanceof Job) channel.closeInput();
   },
 });
 
@@ -211,7 +211,7 @@ export const chGetJob = builtin({
   summary: 'The Job at the other end of {handle}.',
   params: [handle],
   returns: 'job',
-  run: (_editor, { job }) => job,
+  run: (_editor, { peer }) => (peer instanceof Job ? peer : new NullHandle('job')),
 });
 
 export const chGetBufferNumber = builtin({

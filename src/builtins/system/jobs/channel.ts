@@ -1,4 +1,4 @@
-// The three pipes of a job, and the callbacks that get what comes out of them.
+// The three pipes of a job, or a socket, and the callbacks that get what comes out of them.
 import type { TextBuffer } from '../../../editor/buffers/buffer';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
@@ -7,11 +7,16 @@ import { asString } from '../../../values/convert';
 import { encodeJson } from '../../../values/json/encode';
 import { type Funcref, Handle, List, type Value } from '../../../values/value';
 import { Inbox, type Message } from './inbox';
-import type { Job } from './job';
 import type { JobOptions, Mode } from './options';
 import { appendOutput, outputBuffer, outputFile } from './redirection';
 
 const USUAL_TIMEOUT = 2000;
+
+/** What is at the other end: a job, or a socket. */
+export interface Peer {
+  readonly process: number;
+  readonly status: 'run' | 'dead' | 'fail';
+}
 
 export class Output {
   readonly inbox = new Inbox();
@@ -43,7 +48,7 @@ export class Channel extends Handle {
 
   constructor(
     private readonly editor: Editor,
-    readonly job: Job,
+    readonly peer: Peer,
     options: JobOptions,
   ) {
     super();
@@ -68,7 +73,7 @@ export class Channel extends Handle {
   }
 
   describe(): Bytes {
-    return `channel ${this.id} ${this.status}`;
+    return this.peer.status === 'fail' ? 'channel fail' : `channel ${this.id} ${this.status}`;
   }
 
   configure(options: JobOptions): void {
@@ -87,7 +92,7 @@ export class Channel extends Handle {
 
   send(text: Bytes, sender: Bytes): void {
     if (!this.isInputOpen) throw vimError(this.isOpen ? 'E630' : 'E631', sender);
-    this.editor.host.processes.write(this.job.process, text);
+    this.editor.host.processes.write(this.peer.process, text);
   }
 
   receive(stream: 'out' | 'err', text: Bytes): void {
@@ -97,7 +102,7 @@ export class Channel extends Handle {
   }
 
   closeInput(): void {
-    if (this.isInputOpen) this.editor.host.processes.closeInput(this.job.process);
+    if (this.isInputOpen) this.editor.host.processes.closeInput(this.peer.process);
     this.isInputOpen = false;
   }
 

@@ -76,7 +76,7 @@ export const jobInfo = builtin({
   returns: 'dict',
   resultType: byCount(0, 'list<job>', 'dict'),
   run({ jobs }, asked) {
-    if (!asked) return [...jobs.byProcess.values()];
+    if (!asked) return [...jobs.byProcess.values()].filter((each) => each instanceof Job);
     return {
       status: asked.status,
       channel: asked.channel,

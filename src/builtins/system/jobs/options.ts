@@ -38,7 +38,7 @@ const READERS = {
   in_top: asInteger, in_bot: asInteger,
   out_modifiable: asInteger, err_modifiable: asInteger, out_msg: asInteger, err_msg: asInteger,
   timeout: asInteger, out_timeout: asInteger, err_timeout: asInteger,
-  drop: oneOf('auto', 'never'), part: oneOf('out', 'err'), id: asInteger,
+  drop: oneOf('auto', 'never'), part: oneOf('out', 'err'), id: asInteger, waittime: asInteger,
   env: environment, cwd: asString, stoponexit: asString, noblock: asInteger, block_write: asInteger, pty: asInteger,
 } satisfies Record<string, Reader<unknown>>;
 
