@@ -25,7 +25,8 @@ export class SocketPool {
   constructor(private readonly report: (event: ProcessEvent) => void) {}
 
   connect({ address, patience }: SocketRequest, done: (result: Connected) => void): void {
-    const target = 'path' in address ? { path: toUnicode(address.path) } : { ...address, host: toUnicode(address.host) };
+    const target =
+      'path' in address ? { path: toUnicode(address.path) } : { ...address, host: toUnicode(address.host) };
     const start = Date.now();
     let socket: Net.Socket;
     const finish = (result: Connected): void => {
