@@ -14,9 +14,8 @@ import { makeCurrent, withWindowLocked } from '../buffers/context';
 import { addBuffer, setAlternateFile, setListed } from '../buffers/create';
 import { forgetPositions, rememberedPosition, rememberWindow } from '../buffers/cursors';
 import { ensureCurrentLoaded, initializeOptions, loadCurrentBuffer } from '../storage/load';
-import { isShortened, showFileInfo } from '../../files/buffer-names';
 import { checkTimestamp, prepareReload } from '../storage/reload';
-import { attachBuffer, checkNotClosing, fallbackBuffer, finishEntering, returnTo } from './switch';
+import { announceEntered, attachBuffer, checkNotClosing, fallbackBuffer, finishEntering, returnTo } from './switch';
 import { announceDisposal, releaseBuffer, staysLoaded } from '../buffers/unload';
 import { leaveVisual } from '../buffers/visual';
 
@@ -149,7 +148,7 @@ function startEditing(editor: Editor, editing: Editing): boolean {
   for (const other of buffer.windows)
     if (other.cursor.line > buffer.lineCount) other.cursor = { line: buffer.lineCount, col: 0 };
   clampCursor(editor);
-  if (wasLoaded && editor.messages.silence === 0 && !isShortened(editor, 'F')) showFileInfo(editor);
+  if (wasLoaded) announceEntered(editor);
   if (editing.command !== undefined) editor.commands.run(editing.command);
   finishEntering(editor);
   return true;

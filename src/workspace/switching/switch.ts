@@ -56,6 +56,13 @@ export function finishEntering(editor: Editor): void {
   followBufferDirectory(editor);
 }
 
+/** The file's name and size. A workbench has one line for messages, where a warning about the file matters more. */
+export function announceEntered(editor: Editor): void {
+  const { messages, workbench } = editor;
+  const isWarned = workbench && messages.shown.at(-1)?.some(({ group }) => group === 'WarningMsg' || group === 'ErrorMsg');
+  if (messages.silence === 0 && !isShortened(editor, 'F') && !isWarned) showFileInfo(editor);
+}
+
 /** Shows a buffer in the current window, which has just released its own. */
 function enterBuffer(editor: Editor, buffer: TextBuffer): void {
   const { window } = editor;
@@ -73,7 +80,7 @@ function enterBuffer(editor: Editor, buffer: TextBuffer): void {
     clampCursor(editor);
   }
   finishEntering(editor);
-  if (wasLoaded && editor.messages.silence === 0 && !isShortened(editor, 'F')) showFileInfo(editor);
+  if (wasLoaded) announceEntered(editor);
 }
 
 /** The buffer to show when the one that was wanted has been wiped out. */

@@ -205,6 +205,51 @@ describe('a buffer and its document', () => {
     assert.deepEqual([buffer.line(1), document.text], ['a\r\xffc', 'a\u240d\ufffdc\n']);
   });
 
+  it('keeps the bytes that show as others, wherever neither side edits them', () => {
+    const line = fc.array(fc.constantFrom('a', '\xff', '\xe2\x82', '\xc3\xa9', '\xf0\x9f\x98\x80'), { maxLength: 4 });
+    const lines = fc.array(fc.tuple(line, fc.constantFrom('', '\r')), { minLength: 1, maxLength: 4 });
+    const steps = fc.array(fc.tuple(fc.constantFrom('engine', 'foreign', 'formatter'), fc.nat(), fc.nat()));
+    const property = fc.property(lines, steps, (pieces, edits) => {
+      const original = pieces.map(([chars, end]) => chars.join('') + end);
+      const shown = (texts) => texts.map((text) => `${toUnicode(text).replace(/\r$/, '')}\n`).join('');
+      const { buffer, document, mirror, settle } = mirrored(shown(original));
+      buffer.fill(original);
+      assert.ok(mirror.agree());
+      for (const [actor, row, place] of edits) {
+        const index = row % original.length;
+        const rows = document.text.split('\n');
+        const chars = [...rows[index]];
+        const offset = [...rows.slice(0, index), chars.slice(0, place % (chars.length + 1)).join('')].join('\n').length;
+        const { text } = document;
+        if (actor === 'engine') buffer.setLine(index + 1, `#${buffer.line(index + 1)}`);
+        else if (actor === 'foreign') document.edit([offset, offset, '#']);
+        else document.edit([0, text.length, `${text.slice(0, offset)}#${text.slice(offset)}`]);
+        settle();
+      }
+      assert.equal(document.text, shown(buffer.lines()));
+      assert.deepEqual(
+        buffer.lines().map((text) => text.replaceAll('#', '')),
+        original,
+      );
+    });
+    fc.assert(property, { ...RUNS, numRuns: 150 });
+  });
+
+  it('takes a change that both sides have made as one', () => {
+    const { buffer, document, settle } = mirrored('a\n');
+    buffer.setLine(1, 'ab');
+    document.edit([1, 1, 'b']);
+    settle();
+    assert.deepEqual([buffer.lines(), document.text], [['ab'], 'ab\n']);
+  });
+
+  it('keeps its edits for another document when one is closed under it', () => {
+    const { buffer, mirror } = mirrored('a\n');
+    buffer.setLine(1, 'b');
+    assert.equal(mirror.flush({ write: () => ({ kind: 'closed' }), pinnedLines: () => [] }), 'closed');
+    assert.deepEqual([buffer.lines(), mirror.outgoing().length], [['b'], 1]);
+  });
+
   it('sends a bulk change as at most 999 edits that spare pinned lines', () => {
     const { buffer, document, settle, bufferText } = mirrored('a\nb\nc\n'.repeat(3000));
     document.pinnedLines = () => [4502];

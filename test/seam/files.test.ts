@@ -1,0 +1,72 @@
+// Saving and hidden buffers on the simulated workbench, for what is too slow or too finely timed for real VS Code.
+import assert from 'node:assert/strict';
+import { simulate } from './simulation/run';
+
+const FILE_COUNT = Number(process.env.FILE_COUNT ?? 300);
+const AUTO_SAVE = { 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 200 };
+
+/** Plays each step, a string of keys or a function, and lets the window rest after it. Returns the stage. */
+function play(files, steps, settings = {}) {
+  return simulate(1, function (stage) {
+    // Only the simulation's own promises run, so this can't be an async function.
+    let scene = stage.begin({ files, settings }).then(() => stage.startVim());
+    for (const step of steps) {
+      const pause = stage.patience();
+      scene = scene.then(() => (typeof step === 'string' ? stage.press(step) : step(stage)));
+      for (let wait = 0; wait < 8; wait++) scene = scene.then(() => stage.settle()).then(() => pause());
+    }
+    return scene.then(() => stage);
+  });
+}
+
+const documentOf = ({ vscode, pathOf }, name) => vscode.workspace.textDocuments.find(({ uri }) => uri.path === pathOf(name));
+const dirty = ({ vscode }) => Array.from(vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty), ({ uri }) => uri.path);
+const many = (count) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`${index}.txt`, 'foo\n']));
+
+describe('files in the simulated workbench', () => {
+  for (const commands of [':cdo s/foo/bar/<CR>:wa<CR>', ':cdo s/foo/bar/ | update<CR>']) {
+    it(`take ${commands} by the hundred, with few documents`, () => {
+      const files = many(FILE_COUNT);
+      const stage = play(files, [':vimgrep /foo/j *.txt<CR>', ...commands.split(/(?<=>)/)]);
+      assert.deepEqual(new Set(Object.keys(files).map(stage.read)), new Set(['bar\n']));
+      assert.deepEqual(dirty(stage), []);
+      assert.ok(stage.vscode.workspace.textDocuments.length < 30);
+    });
+  }
+
+  it('all get their save actions, however many they are', () => {
+    const saved = [];
+    const listen = ({ vscode }) => void vscode.workspace.onWillSaveTextDocument(({ document }) => saved.push(document));
+    play(many(70), [listen, ':args *.txt<CR>:argdo s/foo/bar/<CR>', ':wa<CR>', ''], { 'editor.formatOnSave': true });
+    assert.equal(saved.length, 70);
+  });
+
+  it("keep a hidden buffer's changes and another extension's", () => {
+    function insertLine({ vscode, pathOf }) {
+      const edit = new vscode.WorkspaceEdit();
+      edit.insert(vscode.Uri.file(pathOf('5.txt')), new vscode.Position(1, 0), 'theirs\n');
+      return vscode.workspace.applyEdit(edit);
+    }
+    const stage = play(many(25), [':args *.txt<CR>:argdo s/foo/bar/<CR>', insertLine, ':wa<CR>']);
+    assert.equal(stage.read('5.txt'), 'bar\ntheirs\n');
+  });
+
+  it('keep the edits of a buffer whose document is closed under it', () => {
+    const close = ({ mishaps }) => mishaps.closeHiddenDocuments();
+    const edit = (text) => `:call setbufline('1.txt', 1, '${text}')<CR>`;
+    const load = ":call bufload(bufadd('1.txt'))<CR>";
+    const stage = play(many(2), [load, edit('a'), close, edit('b'), close, ':wa<CR>'], AUTO_SAVE);
+    assert.equal(stage.read('1.txt'), 'b\n');
+  });
+
+  it('are all reverted by :bufdo edit!', () => {
+    const stage = play(many(3), [':args *.txt<CR>:argdo s/foo/bar/<CR>', ':bufdo edit!<CR>']);
+    assert.deepEqual(dirty(stage), []);
+    assert.deepEqual(['0.txt', '1.txt', '2.txt'].map((name) => documentOf(stage, name).getText()), Array(3).fill('foo\n'));
+  });
+
+  it('keep their bytes when auto save comes in the middle of :quit', () => {
+    const stage = play({ 'a.txt': 'xa\r\nb\nc\r\n' }, ['x:quit', '<CR>'], AUTO_SAVE);
+    assert.equal(stage.read('a.txt'), 'a\r\nb\nc\r\n');
+  });
+});
