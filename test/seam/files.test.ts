@@ -1,26 +1,20 @@
 // Saving and hidden buffers on the simulated workbench, for what is too slow or too finely timed for real VS Code.
 import assert from 'node:assert/strict';
-import { simulate } from './simulation/run';
+import { scenes, simulate } from './simulation/run';
 
 const FILE_COUNT = Number(process.env.FILE_COUNT ?? 300);
 const AUTO_SAVE = { 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 200 };
 
-/** Plays each step, a string of keys or a function, and lets the window rest after it. Returns the stage. */
-function play(files, steps, settings = {}) {
-  return simulate(1, function (stage) {
-    // Only the simulation's own promises run, so this can't be an async function.
-    let scene = stage.begin({ files, settings }).then(() => stage.startVim());
-    for (const step of steps) {
-      const pause = stage.patience();
-      scene = scene.then(() => (typeof step === 'string' ? stage.press(step) : step(stage)));
-      for (let wait = 0; wait < 8; wait++) scene = scene.then(() => stage.settle()).then(() => pause());
-    }
-    return scene.then(() => stage);
-  });
-}
+const play = (files, steps, settings = {}) =>
+  simulate(1, (stage) => scenes().playSteps(stage, { files, settings, steps }));
 
-const documentOf = ({ vscode, pathOf }, name) => vscode.workspace.textDocuments.find(({ uri }) => uri.path === pathOf(name));
-const dirty = ({ vscode }) => Array.from(vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty), ({ uri }) => uri.path);
+const documentOf = ({ vscode, pathOf }, name) =>
+  vscode.workspace.textDocuments.find(({ uri }) => uri.path === pathOf(name));
+const dirty = ({ vscode }) =>
+  Array.from(
+    vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty),
+    ({ uri }) => uri.path,
+  );
 const many = (count) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`${index}.txt`, 'foo\n']));
 
 describe('files in the simulated workbench', () => {
@@ -37,7 +31,7 @@ describe('files in the simulated workbench', () => {
   it('all get their save actions, however many they are', () => {
     const saved = [];
     const listen = ({ vscode }) => void vscode.workspace.onWillSaveTextDocument(({ document }) => saved.push(document));
-    play(many(70), [listen, ':args *.txt<CR>:argdo s/foo/bar/<CR>', ':wa<CR>', ''], { 'editor.formatOnSave': true });
+    play(many(70), [listen, ':args *.txt<CR>:argdo s/foo/bar/<CR>', ':wa<CR>'], { 'editor.formatOnSave': true });
     assert.equal(saved.length, 70);
   });
 
@@ -62,7 +56,10 @@ describe('files in the simulated workbench', () => {
   it('are all reverted by :bufdo edit!', () => {
     const stage = play(many(3), [':args *.txt<CR>:argdo s/foo/bar/<CR>', ':bufdo edit!<CR>']);
     assert.deepEqual(dirty(stage), []);
-    assert.deepEqual(['0.txt', '1.txt', '2.txt'].map((name) => documentOf(stage, name).getText()), Array(3).fill('foo\n'));
+    assert.deepEqual(
+      ['0.txt', '1.txt', '2.txt'].map((name) => documentOf(stage, name).getText()),
+      Array(3).fill('foo\n'),
+    );
   });
 
   it('keep their bytes when auto save comes in the middle of :quit', () => {

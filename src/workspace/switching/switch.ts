@@ -59,7 +59,8 @@ export function finishEntering(editor: Editor): void {
 /** The file's name and size. A workbench has one line for messages, where a warning about the file matters more. */
 export function announceEntered(editor: Editor): void {
   const { messages, workbench } = editor;
-  const isWarned = workbench && messages.shown.at(-1)?.some(({ group }) => group === 'WarningMsg' || group === 'ErrorMsg');
+  const isWarned =
+    workbench && messages.shown.at(-1)?.some(({ group }) => group === 'WarningMsg' || group === 'ErrorMsg');
   if (messages.silence === 0 && !isShortened(editor, 'F') && !isWarned) showFileInfo(editor);
 }
 

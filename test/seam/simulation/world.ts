@@ -9,6 +9,7 @@ import { createStage } from './stage';
 import { Window } from './window/window';
 
 export { CONTRACT } from '../contract';
+export { playSteps } from '../steps';
 export { playMonkey, STEPS } from '../monkey/monkey';
 
 /** What crosses to another thread. It is many times quicker than `structuredClone`. */
