@@ -201,6 +201,7 @@ export class Group {
   private endInserts(): void {
     const { editor } = this;
     const end = (): void => {
+      editor.completion.reset();
       editor.insert.mustStop = true;
       continueInsert(editor);
     };

@@ -26,6 +26,11 @@ class CursorsEngine extends PluginEngine {
   }
 }
 
+const runs = (count: number) => ({
+  seed: Number(process.env.FUZZ_SEED ?? 13),
+  numRuns: count * Number(process.env.FUZZ_SCALE ?? 1),
+});
+
 type Row = [name: string, text: string, keys: string, expected: string, vimrc?: string];
 
 function plays(title: string, rows: Row[]) {
@@ -142,6 +147,45 @@ describe('several cursors', () => {
     assert.equal(engine.after('2ix<Esc>$.'), 'xxxˇxa\nxxxˇxb');
   });
 
+  it('run keys that the host gives as a mapping', () => {
+    const engine = new CursorsEngine('ˇa\nˇb');
+    assert.equal(engine.after([() => engine.vim.typing.runAsMapping('A!<Esc>')]), 'aˇ!\nbˇ!');
+  });
+
+  it('all leave Insert mode, and a completion, when the host cancels', () => {
+    const engine = new CursorsEngine('one\nˇo\nˇo');
+    assert.equal(
+      engine.after(['A<C-p>', () => engine.vim.input.cancel({ endsMode: true }).run(), 'x']),
+      'one\noˇn\noˇn',
+    );
+  });
+
+  it('come through any keys with no fault, and undo gives the text back', () => {
+    const keys =
+      'h j k l w b $ G g d c y p P x J o O i A R r v V < > . u q @ m ` / ? : s n * z f 2 " a = ~ ( <Esc> <Esc> <CR> <BS> <C-o> <C-v> <C-n> <C-r> <C-w> <C-t> <C-g> <Up> é'
+        .split(' ')
+        .map((key) => (key === '<' ? '<lt>' : key));
+    const property = fc.property(
+      fc.array(fc.constantFrom(...keys), { minLength: 30, maxLength: 40 }),
+      fc.nat(3),
+      (typed, first) => {
+        const engine = new CursorsEngine('ˇa é (ˇa)\n\n  aˇ z\nˇ\ns', { first, vimrc: 'set autoindent nowrite' });
+        const { buffer } = engine.editor;
+        const before = buffer.lines();
+        const check = () => {
+          for (const { line, col } of engine.editor.cursors.others.map(({ cursor }) => cursor))
+            assert.ok(line >= 1 && line <= buffer.lineCount && col <= buffer.line(line).length);
+        };
+        engine.type([...typed, '<Esc><Esc><Esc>'], { beforeKey: check });
+        assert.doesNotMatch(engine.evaluate('execute("messages")'), /E685.*/);
+        fc.pre(engine.editor.buffer === buffer);
+        engine.run('undo 0');
+        assert.deepEqual(buffer.lines(), before);
+      },
+    );
+    fc.assert(property, runs(60));
+  });
+
   it('leave the rest alone after Ctrl-C stops a command at the first', () => {
     const engine = new CursorsEngine('ˇa\nˇb', { vimrc: 'nnoremap Q x:call interrupt()<CR>' });
     assert.equal(engine.after('Q'), 'ˇ\nˇb');
@@ -188,10 +232,7 @@ describe('several cursors', () => {
         const together = new CursorsEngine(blocks.join('\n'), { vimrc, first: first % lines.length });
         assert.equal(state(together, keys), alone.join('\n'));
       });
-      fc.assert(property, {
-        seed: Number(process.env.FUZZ_SEED ?? 13),
-        numRuns: 150 * Number(process.env.FUZZ_SCALE ?? 1),
-      });
+      fc.assert(property, runs(150));
     });
 
     it('in one line', () => {
@@ -216,10 +257,7 @@ describe('several cursors', () => {
           assert.equal(state(together, keys), alone.join(''));
         },
       );
-      fc.assert(property, {
-        seed: Number(process.env.FUZZ_SEED ?? 13),
-        numRuns: 100 * Number(process.env.FUZZ_SCALE ?? 1),
-      });
+      fc.assert(property, runs(100));
     });
   });
 });

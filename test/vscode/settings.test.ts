@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { boundKeysNamed, notationOf } from '../../src/vscode/protocol/key-names';
+import { SETTINGS } from '../../src/vscode/protocol/settings/table';
+import { Preferences } from '../../src/vscode/worker/preferences';
 import { applyDigraphs, applyOptions } from '../../src/vscode/worker/settings/options';
 import { applyRemaps } from '../../src/vscode/worker/settings/remaps';
 import { TestEngine } from '../support/engine';
@@ -29,6 +31,31 @@ describe('key names in settings', () => {
 
   it('finds a bound key by either of its names', () => {
     for (const name of ['<C-^>', 'ctrl+6']) assert.equal(boundKeysNamed(name)[0].binding, 'ctrl+6');
+  });
+});
+
+describe('the table of settings', () => {
+  const valuesOf = (written) => new Preferences({ written }).values;
+
+  it('gives the default for a value that is not written, or is of no use', () => {
+    const written = { surround: 'no', 'keyGuide.delay': -1, easymotionKeys: 'aa', easymotionJumpToAnywhereRegex: '(' };
+    assert.deepEqual(valuesOf(written), valuesOf({}));
+    assert.deepEqual([valuesOf({}).surround, valuesOf({ surround: false }).surround], [true, false]);
+  });
+
+  it('lets a setting follow another until it is written', () => {
+    const values = valuesOf({ 'targets.enable': true, 'targets.smartQuotes.enable': false });
+    assert.deepEqual([values['targets.bracketObjects.enable'], values['targets.smartQuotes.enable']], [true, false]);
+  });
+
+  it("has Vim's own defaults for Vim's options, but for the friendly ones", () => {
+    const engine = new TestEngine();
+    const before = engine.evaluate('execute("set all")');
+    const rows = Object.entries(SETTINGS).filter(
+      ([name, { isFriendly }]) => !isFriendly && !['scroll', 'useSystemClipboard'].includes(name),
+    );
+    applyOptions(engine.vim.setup, Object.fromEntries(rows.map(([name, row]) => [name, row.default])), assert.fail);
+    assert.equal(engine.evaluate('execute("set all")'), before);
   });
 });
 

@@ -60,7 +60,7 @@ export const highlightedYank: Plugin = ({ editor, settings }) => {
   const hasPlugin = editor.variables.global.entries.has('loaded_highlightedyank');
   if (!settings['highlightedyank.enable'] || hasPlugin) return undefined;
   const delay = settings['highlightedyank.duration'];
-  let flash: Flash | undefined;
+  let flashes: Flash[] = [];
   let isTiming = false;
   let endsAt = 0;
   // One timer serves however many yanks a macro makes.
@@ -68,15 +68,17 @@ export const highlightedYank: Plugin = ({ editor, settings }) => {
     const left = endsAt - editor.host.now();
     isTiming = left > 0;
     if (isTiming) editor.timers.add({ delay: left, repeat: 1, run: expire }, editor.host.now());
-    else flash = undefined;
+    else flashes = [];
   };
   editor.registers.onYank = (type) => {
-    flash = yanked(editor, type);
+    const flash = yanked(editor, type);
+    if (!editor.cursors.isFollowing) flashes = [];
+    if (flash) flashes.push(flash);
     endsAt = editor.host.now() + delay;
     if (flash && !isTiming) expire();
   };
   return {
-    layer: (canvas) => flash && paintFlash(canvas, flash, settings),
+    layer: (canvas) => flashes.forEach((flash) => paintFlash(canvas, flash, settings)),
     remove: () => (editor.registers.onYank = undefined),
   };
 };

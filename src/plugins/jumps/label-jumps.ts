@@ -90,7 +90,7 @@ function paintTypedText(picker: LabelPicker): Layer {
 export const labelJumps: Plugin = ({ editor, settings, keysFor }) => {
   if (!settings.easymotion) return undefined;
   const picker = new LabelPicker(editor, settings);
-  const anywhere = nativeFinder(settings.easymotionJumpToAnywhereRegex) ?? patternFinder(editor, WORD_START);
+  const anywhere = nativeFinder(settings.easymotionJumpToAnywhereRegex);
   /** Chosen before the motion runs, so that cancelling can drop an operator. The dot command chooses afresh. */
   let chosen: Position | undefined;
 

@@ -10,9 +10,6 @@ import type { LabelColour, PluginSettings } from '../settings';
 import { readChars } from './motion';
 import { makeLabels } from './targets';
 
-/** For a setting that has too few keys to tell labels apart. */
-const SPARE_KEYS = 'hklyuiopnm,qwertzxcvbasdgjf;';
-
 interface Label {
   readonly position: Position;
   /** Those that are still to be typed. */
@@ -27,8 +24,7 @@ export class LabelPicker {
     private readonly editor: Editor,
     private readonly settings: PluginSettings,
   ) {
-    const chosen = [...new Set(splitCodePoints(toBytes(settings.easymotionKeys)))];
-    this.keys = chosen.length > 1 ? chosen : [...SPARE_KEYS];
+    this.keys = [...new Set(splitCodePoints(toBytes(settings.easymotionKeys)))];
   }
 
   /** A single target needs no label. Undefined after a key that is no label's. */

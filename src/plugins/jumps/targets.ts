@@ -27,17 +27,13 @@ export function patternFinder(editor: Editor, pattern: Bytes): Finder {
   };
 }
 
-/** For a JavaScript pattern. Undefined if it is malformed. */
-export function nativeFinder(source: string): Finder | undefined {
-  try {
-    const regex = new RegExp(source, 'g');
-    return (bytes) => {
-      const text = toUnicode(bytes);
-      return [...text.matchAll(regex)].map(({ index }) => toBytes(text.slice(0, index)).length);
-    };
-  } catch {
-    return undefined;
-  }
+/** For a JavaScript pattern. */
+export function nativeFinder(source: string): Finder {
+  const regex = new RegExp(source, 'g');
+  return (bytes) => {
+    const text = toUnicode(bytes);
+    return [...text.matchAll(regex)].map(({ index }) => toBytes(text.slice(0, index)).length);
+  };
 }
 
 /** The lines on screen that are not in a closed fold. */

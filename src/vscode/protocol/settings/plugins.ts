@@ -1,5 +1,15 @@
 // The settings of the built-in plugins.
-import { colour, flag, number, text, textList } from './setting';
+import { colour, flag, number, text, textList, textThat } from './setting';
+
+const labelKeys = textThat((keys) => new Set(keys).size > 1);
+
+const pattern = textThat((source) => {
+  try {
+    return source !== '' && new RegExp(source) instanceof RegExp;
+  } catch {
+    return false;
+  }
+});
 
 export const PLUGINS = {
   surround: flag(true, 'ys, cs, ds and Visual S add, change and delete surroundings.'),
@@ -16,8 +26,8 @@ export const PLUGINS = {
   sneakUseIgnorecaseAndSmartcase: flag(false, "Sneak obeys 'ignorecase' and 'smartcase'."),
   sneakReplacesF: flag(false, 'f and F sneak to one character, across lines.'),
   easymotion: flag(false, '<leader><leader> and a motion label the places that it could go.'),
-  easymotionKeys: text('hklyuiopnm,qwertzxcvbasdgjf;', 'The characters of those labels.'),
-  easymotionJumpToAnywhereRegex: text(
+  easymotionKeys: labelKeys('hklyuiopnm,qwertzxcvbasdgjf;', 'The characters of those labels.'),
+  easymotionJumpToAnywhereRegex: pattern(
     '\\b[A-Za-z0-9]|[A-Za-z0-9]\\b|_.|#.|[a-z][A-Z]',
     'The JavaScript pattern of the places for <leader><leader><leader>j.',
   ),

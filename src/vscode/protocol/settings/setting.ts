@@ -37,6 +37,8 @@ const kind =
 export const flag = kind<boolean>({ type: 'boolean' }, (value) => typeof value === 'boolean');
 export const number = kind<number>({ type: 'number' }, (value) => typeof value === 'number' && value >= 0);
 export const text = kind<string>({ type: 'string' }, isText);
+export const textThat = (isUsable: (value: string) => boolean) =>
+  kind<string>({ type: 'string' }, (value) => isText(value) && isUsable(value));
 export const textList = kind<readonly string[]>({ type: 'array', items: { type: 'string' } }, isTextList);
 
 export const textOrList = kind<string | readonly string[]>(
