@@ -7,7 +7,7 @@ import { runShell } from '../files/shell';
 import type { Host } from '../host/host';
 import { optionNamed, type OptionName, wasSet } from '../options/values';
 import { installPlugins } from '../plugins/install';
-import type { PluginSettings } from '../plugins/settings';
+import type { PluginSettings } from '../plugins/definition/settings';
 import { PLUGINS } from '../plugins/table';
 import type { Bytes } from '../text/bytes';
 import { parseKeys } from '../text/keys';

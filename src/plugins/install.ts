@@ -4,7 +4,7 @@ import type { Editor } from '../editor/editor';
 import { Key } from '../text/keys';
 import { quote } from '../values/show';
 import type { Layer } from '../drawing/canvas';
-import type { Plugin, PluginContext, PluginMapping } from './plugin';
+import type { Plugin, PluginContext, PluginMapping } from './definition/plugin';
 
 type Surroundings = Pick<PluginContext, 'editor' | 'settings'>;
 

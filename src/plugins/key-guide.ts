@@ -6,7 +6,7 @@ import { currentMapModes, isOverruled } from '../editor/input/remapping';
 import { type Bytes, toUnicode, type Unicode } from '../text/bytes';
 import { escapeKeys, splitKeys } from '../text/keys';
 import { printable } from '../text/printable';
-import type { Plugin } from './plugin';
+import type { Plugin } from './definition/plugin';
 
 const MOST_ROWS = 16;
 const LONGEST_DESCRIPTION = 60;

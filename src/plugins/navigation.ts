@@ -3,7 +3,7 @@ import { requireWorkbench } from '../workspace/commands/workbench';
 import type { PlainIntent } from '../editor/intents';
 import { asInteger } from '../values/convert';
 import { samePosition } from '../text/position';
-import type { Plugin, PluginMapping } from './plugin';
+import type { Plugin, PluginMapping } from './definition/plugin';
 
 const CELL_SCHEME = 'vscode-notebook-cell:';
 const MOST_REPEATS = 100;

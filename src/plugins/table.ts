@@ -1,5 +1,5 @@
 import { editingPlugins } from './editing';
-import type { Plugin } from './plugin';
+import type { Plugin } from './definition/plugin';
 import { labelJumps } from './jumps/label-jumps';
 import { quickScope } from './jumps/quick-scope';
 import { sneak } from './jumps/sneak';

@@ -2,7 +2,7 @@
 import type { Editor } from '../editor/editor';
 import type { Data } from '../values/data';
 import type { Value } from '../values/value';
-import type { Accepted, ArgumentTypes, ResultType, TypeText } from './signatures';
+import type { Accepted, ArgumentTypes, ResultType, TypeText } from './runtime/signatures';
 
 export interface Parameter<Argument> {
   readonly name: string;

@@ -4,7 +4,7 @@ import { vimError } from '../text/errors';
 import { asBoolean, asInteger, asNumber, asString } from '../values/convert';
 import { Blob, Dict, FALSE, Float, Funcref, isNumber, List, TRUE, type Value } from '../values/value';
 import type { Parameter } from './builtin';
-import type { Accepted } from './signatures';
+import type { Accepted } from './runtime/signatures';
 
 const kind =
   <Argument>(usual: Accepted, convert: Parameter<Argument>['convert']) =>

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import type { Workbench } from '../../src/editor/workbench';
-import type { Plugin } from '../../src/plugins/plugin';
+import type { Plugin } from '../../src/plugins/definition/plugin';
 import { labelJumps } from '../../src/plugins/jumps/label-jumps';
 import { quickScope } from '../../src/plugins/jumps/quick-scope';
 import { sneak } from '../../src/plugins/jumps/sneak';

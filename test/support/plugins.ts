@@ -1,7 +1,7 @@
 // An engine in this process with some of the extension's built-in plugins.
 import { Canvas } from '../../src/drawing/canvas';
 import { themeFor } from '../../src/vscode/worker/paint/theme';
-import type { Plugin } from '../../src/plugins/plugin';
+import type { Plugin } from '../../src/plugins/definition/plugin';
 import { installPlugins } from '../../src/plugins/install';
 import { Preferences } from '../../src/vscode/worker/preferences';
 import type { Settings } from '../../src/vscode/protocol/setup';

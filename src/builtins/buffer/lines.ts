@@ -6,7 +6,7 @@ import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, optional } from '../../script/parameters';
-import { byCount } from '../../script/signatures';
+import { byCount } from '../../script/runtime/signatures';
 import { isBlankLine } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { display } from '../../values/show';

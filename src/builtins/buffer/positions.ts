@@ -9,7 +9,7 @@ import { continuationIndent, rowOf, rowStarts, textWidth } from '../../editor/sc
 import type { Window } from '../../editor/windows/window';
 import { builtin, type Parameter } from '../../script/builtin';
 import { any, boolean, number, optional, strictNumber, string } from '../../script/parameters';
-import { byCount } from '../../script/signatures';
+import { byCount } from '../../script/runtime/signatures';
 import { charWidth } from '../../text/columns';
 import { vimError } from '../../text/errors';
 import { MAX_COL, type Position } from '../../text/position';

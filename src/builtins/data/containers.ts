@@ -12,7 +12,7 @@ import {
   strictString,
   string,
 } from '../../script/parameters';
-import { itemOf, kindOfFirst, likeFirst, varies } from '../../script/signatures';
+import { itemOf, kindOfFirst, likeFirst, varies } from '../../script/runtime/signatures';
 import type { Bytes } from '../../text/bytes';
 import { foldCase } from '../../text/case';
 import { vimError } from '../../text/errors';

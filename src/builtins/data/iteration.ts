@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, dict, optional } from '../../script/parameters';
-import { itemOf, kindOfFirst, likeFirst, visitor } from '../../script/signatures';
+import { itemOf, kindOfFirst, likeFirst, visitor } from '../../script/runtime/signatures';
 import { asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

@@ -2,7 +2,7 @@
 import type { ScriptPort } from '../../editor/ports';
 import { builtin } from '../../script/builtin';
 import { any, number, optional } from '../../script/parameters';
-import { itemOf, kindOfFirst, likeFirst } from '../../script/signatures';
+import { itemOf, kindOfFirst, likeFirst } from '../../script/runtime/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { checkInterrupt, type InterruptFlag } from '../../text/interrupt';

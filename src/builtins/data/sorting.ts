@@ -1,7 +1,7 @@
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, dict, optional } from '../../script/parameters';
-import { callbackType, itemOf, likeFirst } from '../../script/signatures';
+import { callbackType, itemOf, likeFirst } from '../../script/runtime/signatures';
 import { asciiLower } from '../../text/ascii';
 import { byteOrder } from '../../text/byte-order';
 import type { Bytes } from '../../text/bytes';

@@ -16,7 +16,7 @@ import type { Editor } from '../../editor/editor';
 import type { PlacedSign } from '../../editor/highlighting/signs';
 import { builtin } from '../../script/builtin';
 import { any, dict, list, number, optional, strictString, string } from '../../script/parameters';
-import { varies } from '../../script/signatures';
+import { varies } from '../../script/runtime/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { asInteger, asString } from '../../values/convert';

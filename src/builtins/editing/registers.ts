@@ -11,7 +11,7 @@ import type { Editor } from '../../editor/editor';
 import type { Register, RegisterKind } from '../../editor/modes/registers';
 import { builtin } from '../../script/builtin';
 import { any, boolean, optional, string } from '../../script/parameters';
-import { byCount } from '../../script/signatures';
+import { byCount } from '../../script/runtime/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { asBoolean, asString } from '../../values/convert';

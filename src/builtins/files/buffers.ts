@@ -10,7 +10,7 @@ import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, boolean, number, optional, string } from '../../script/parameters';
 import { bufferScope } from '../../script/runtime/scopes';
-import { varies } from '../../script/signatures';
+import { varies } from '../../script/runtime/signatures';
 import { vimError } from '../../text/errors';
 import { asBoolean, asString } from '../../values/convert';
 import type { DataRecord } from '../../values/data';

@@ -18,7 +18,7 @@ import { expandArgument, specialAt } from '../../workspace/arguments/specials';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, boolean, dict, number, optional, string } from '../../script/parameters';
-import { varies } from '../../script/signatures';
+import { varies } from '../../script/runtime/signatures';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
 import { globToPattern } from '../../text/glob-pattern';

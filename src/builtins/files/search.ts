@@ -7,7 +7,7 @@ import type { TabPage } from '../../editor/windows/layout';
 import type { Window } from '../../editor/windows/window';
 import { builtin } from '../../script/builtin';
 import { any, boolean, number, optional, string } from '../../script/parameters';
-import { varies } from '../../script/signatures';
+import { varies } from '../../script/runtime/signatures';
 import { vimError } from '../../text/errors';
 
 const GLOB_FLAGS = [optional(boolean('nosuf')), optional(boolean('list')), optional(boolean('alllinks'))] as const;

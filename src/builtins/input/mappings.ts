@@ -18,7 +18,7 @@ import {
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, boolean, dict, optional, string } from '../../script/parameters';
-import { byCount } from '../../script/signatures';
+import { byCount } from '../../script/runtime/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { escapeKeys, simplifyKey, splitKeys } from '../../text/keys';

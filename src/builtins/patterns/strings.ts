@@ -6,7 +6,7 @@ import type { Editor } from '../../editor/editor';
 import type { TextMatch } from '../../regex/match';
 import { builtin } from '../../script/builtin';
 import { any, boolean, number, optional, string } from '../../script/parameters';
-import { varies } from '../../script/signatures';
+import { varies } from '../../script/runtime/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';

@@ -7,7 +7,7 @@ import { QuickfixList, type QuickfixStack } from '../../editor/windows/quickfix'
 import type { Window } from '../../editor/windows/window';
 import { builtin } from '../../script/builtin';
 import { any, number, optional } from '../../script/parameters';
-import { byCount } from '../../script/signatures';
+import { byCount } from '../../script/runtime/signatures';
 import { vimError } from '../../text/errors';
 import type { Data, DataRecord } from '../../values/data';
 import { Dict, List, type Value } from '../../values/value';

@@ -9,7 +9,7 @@ import type { Editor } from '../../editor/editor';
 import type { TabPage } from '../../editor/windows/layout';
 import { builtin } from '../../script/builtin';
 import { any, number, optional, string } from '../../script/parameters';
-import { varies } from '../../script/signatures';
+import { varies } from '../../script/runtime/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { toValue } from '../../values/data';

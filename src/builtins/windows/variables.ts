@@ -17,7 +17,7 @@ import {
 import { builtin } from '../../script/builtin';
 import { any, number, optional, string } from '../../script/parameters';
 import { bufferScope } from '../../script/runtime/scopes';
-import { varies } from '../../script/signatures';
+import { varies } from '../../script/runtime/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { toDict } from '../../values/data';

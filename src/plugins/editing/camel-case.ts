@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor';
 import { type Bytes, toBytes, toUnicode } from '../../text/bytes';
 import { isBefore, type Position } from '../../text/position';
 import { previousCharStart } from '../../text/utf8';
-import type { Plugin, PluginMapping } from '../plugin';
+import type { Plugin, PluginMapping } from '../definition/plugin';
 import { givenCount, objectKeys, select } from './commands';
 import { inLine, type Span } from './span';
 

@@ -13,7 +13,7 @@ import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { isBefore, type LineRange } from '../../text/position';
 import { asInteger, asString } from '../../values/convert';
-import type { PluginContext } from '../plugin';
+import type { PluginContext } from '../definition/plugin';
 import type { Span } from './span';
 
 export const givenCount = ({ variables }: Editor): number => asInteger(variables.get('count'));

@@ -8,7 +8,7 @@ import { isBlankLine, skipBlanks, trimBlanks, trimBlanksEnd } from '../../text/a
 import type { Bytes } from '../../text/bytes';
 import { VimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';
-import type { Plugin } from '../plugin';
+import type { Plugin } from '../definition/plugin';
 import { objectKeys, operatorKeys } from './commands';
 import { replaceSpan, spanOf, textIn } from './span';
 

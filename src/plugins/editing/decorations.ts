@@ -7,8 +7,8 @@ import type { Position } from '../../text/position';
 import { charStart, nextCharStart } from '../../text/utf8';
 import type { Canvas } from '../../drawing/canvas';
 import { settingColour } from '../../drawing/colours';
-import type { Plugin } from '../plugin';
-import type { PluginSettings } from '../settings';
+import type { Plugin } from '../definition/plugin';
+import type { PluginSettings } from '../definition/settings';
 
 const MARK_NAMES = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const MARK_COLOURS = ['#6e7681', '#8b949e'] as const;

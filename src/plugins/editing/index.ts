@@ -1,4 +1,4 @@
-import type { Plugin } from '../plugin';
+import type { Plugin } from '../definition/plugin';
 import { camelCase } from './camel-case';
 import { commentary } from './commentary';
 import { gutterMarks, highlightedYank } from './decorations';

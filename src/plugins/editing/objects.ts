@@ -3,7 +3,7 @@ import { indentOf } from '../../editing/indent/indent';
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import { isBlankLine } from '../../text/ascii';
 import type { LineRange } from '../../text/position';
-import type { Plugin, PluginContext, PluginMapping } from '../plugin';
+import type { Plugin, PluginContext, PluginMapping } from '../definition/plugin';
 import { argumentAt, type ListSyntax } from './argument';
 import { objectKeys } from './commands';
 import type { Span } from './span';

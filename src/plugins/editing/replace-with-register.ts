@@ -7,7 +7,7 @@ import type { Typed } from '../../modes/normal/grammar/command';
 import { vimError } from '../../text/errors';
 import { countLines } from '../../text/position';
 import { previousCharStart } from '../../text/utf8';
-import type { Plugin } from '../plugin';
+import type { Plugin } from '../definition/plugin';
 import { operatorKeys } from './commands';
 import { positionAfter, replaceSpan, spanOf } from './span';
 

@@ -10,7 +10,7 @@ import { isBlankLine, isLetter, skipBlanks, trimBlanksEnd } from '../../text/asc
 import type { Bytes } from '../../text/bytes';
 import { escapeKeys, isSpecialKey, Key } from '../../text/keys';
 import { lastCharStart } from '../../text/utf8';
-import type { Plugin, PluginContext } from '../plugin';
+import type { Plugin, PluginContext } from '../definition/plugin';
 import { givenCount, operatorKeys, requireModifiable } from './commands';
 import { bracketsAround, bracketsFor, type Pair, quotesAround, tagsAround } from './pairs';
 import { inLine, replaceSpan, type Span, spanOf, textIn } from './span';

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor';
 import { isBlankLine, skipBlanks, trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { isBefore, type LineRange, type Position } from '../../text/position';
-import type { Plugin, PluginContext, PluginMapping } from '../plugin';
+import type { Plugin, PluginContext, PluginMapping } from '../definition/plugin';
 import { objectKeys } from './commands';
 import { BRACKETS, type Pair, pairFrom, quotePairs, quotesAround } from './pairs';
 import { inLine, type Span } from './span';

@@ -4,7 +4,7 @@ import { visualRegion } from '../../navigation/cursor/visual';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { Key } from '../../text/keys';
-import type { Plugin } from '../plugin';
+import type { Plugin } from '../definition/plugin';
 import { givenCount } from './commands';
 
 /** The keys that search for the area's text, from its start. */

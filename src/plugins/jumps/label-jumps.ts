@@ -6,7 +6,7 @@ import { VimError } from '../../text/errors';
 import { isBefore, type Position } from '../../text/position';
 import { nextCharStart, previousCharStart } from '../../text/utf8';
 import type { Layer } from '../../drawing/canvas';
-import type { Plugin, PluginMapping } from '../plugin';
+import type { Plugin, PluginMapping } from '../definition/plugin';
 import { LabelPicker } from './label-picker';
 import { cancelKeys, literalPattern, moveAsMotion, readChars, type Span } from './motion';
 import { type Direction, type Finder, findTargets, linesOnScreen, nativeFinder, patternFinder } from './targets';

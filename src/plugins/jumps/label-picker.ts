@@ -6,7 +6,7 @@ import { splitCodePoints } from '../../text/utf8';
 import type { Colour } from '../../drawing/look';
 import type { Canvas } from '../../drawing/canvas';
 import { settingColour } from '../../drawing/colours';
-import type { LabelColour, PluginSettings } from '../settings';
+import type { LabelColour, PluginSettings } from '../definition/settings';
 import { readChars } from './motion';
 import { makeLabels } from './targets';
 

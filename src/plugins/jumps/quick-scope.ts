@@ -1,7 +1,7 @@
 // Underlines, in each word of the cursor's line, a letter that one `f` or `F` reaches.
 import { isAlphanumeric } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
-import type { Plugin } from '../plugin';
+import type { Plugin } from '../definition/plugin';
 
 /** In bytes on either side of the cursor: further off is off the screen too. */
 const REACH = 300;

@@ -7,7 +7,7 @@ import { vimError } from '../../text/errors';
 import { escapeKeys, Key } from '../../text/keys';
 import { asInteger, asString } from '../../values/convert';
 import { quote } from '../../values/show';
-import type { Plugin, PluginMapping } from '../plugin';
+import type { Plugin, PluginMapping } from '../definition/plugin';
 import { cancelKeys, literalPattern, moveAsMotion, readChars } from './motion';
 
 interface Sneak {

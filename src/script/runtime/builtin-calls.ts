@@ -3,7 +3,7 @@ import { VimError, vimError } from '../../text/errors';
 import { type Data, toValue } from '../../values/data';
 import { Blob, Dict, Float, List, type Value } from '../../values/value';
 import type { Builtin } from '../builtin';
-import { argumentCheck } from '../signatures';
+import { argumentCheck } from './signatures';
 import type { Interpreter } from './interpreter';
 
 export const MAX_ARGUMENTS = 20;

@@ -5,7 +5,7 @@ import { checkIsValue, mismatch } from '../../values/type-checks';
 import { NONE } from '../../values/value';
 import type { Builtin } from '../builtin';
 import type { Evaluate } from '../runtime/frame';
-import { type Accepted, acceptedTypes, argumentCheck, typeNamed } from '../signatures';
+import { type Accepted, acceptedTypes, argumentCheck, typeNamed } from '../runtime/signatures';
 import type { Vim9Compiler } from './compiler';
 import { checkIsValueType, expectPlain, type Typed } from './typed';
 

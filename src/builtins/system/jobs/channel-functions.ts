@@ -3,7 +3,7 @@ import { absolutePath } from '../../../files/paths';
 import type { Editor } from '../../../editor/editor';
 import { builtin, type Parameter } from '../../../script/builtin';
 import { any, dict, optional, string } from '../../../script/parameters';
-import { varies } from '../../../script/signatures';
+import { varies } from '../../../script/runtime/signatures';
 import { asciiUpper } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
 import { vimError } from '../../../text/errors';

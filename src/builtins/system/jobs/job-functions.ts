@@ -2,7 +2,7 @@ import { isWindows } from '../../../files/paths';
 import type { Editor } from '../../../editor/editor';
 import { builtin, type Parameter } from '../../../script/builtin';
 import { any, dict, optional, string } from '../../../script/parameters';
-import { byCount } from '../../../script/signatures';
+import { byCount } from '../../../script/runtime/signatures';
 import type { Bytes } from '../../../text/bytes';
 import { vimError } from '../../../text/errors';
 import { asString } from '../../../values/convert';

@@ -1,9 +1,9 @@
 // What VS Code users expect beyond Vim: built-in plugins and keys for VS Code's own features. The headless program has
 // none of them.
-import type { Editor } from '../editor/editor';
-import type { Bytes } from '../text/bytes';
-import type { Value } from '../values/value';
-import type { Layer } from '../drawing/canvas';
+import type { Editor } from '../../editor/editor';
+import type { Bytes } from '../../text/bytes';
+import type { Value } from '../../values/value';
+import type { Layer } from '../../drawing/canvas';
 import type { PluginSettings } from './settings';
 
 export interface PluginContext {
