@@ -1,7 +1,7 @@
 // A folder imports only from rows above its own; folders on one row don't import each other.
 const ROWS = [
   ['text'],
-  ['regex', 'buffer', 'values'],
+  ['regex', 'buffer', 'values', 'spelling'],
   ['options', 'host'],
   ['editor'],
   ['navigation'],

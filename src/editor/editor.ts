@@ -10,6 +10,7 @@ import { Digraphs } from './modes/digraphs';
 import { Highlights } from './highlighting/highlights';
 import { History } from './history/history';
 import { Mappings } from './input/mappings';
+import { Menu } from './input/menus';
 import { Typeahead } from './input/typeahead';
 import { InsertState } from './modes/insert-state';
 import { Jobs } from './background/jobs';
@@ -22,6 +23,7 @@ import { QuickfixStack } from './windows/quickfix';
 import { Registers } from './modes/registers';
 import { Repeat } from './history/repeat';
 import { SearchState } from './modes/search-state';
+import { Spelling } from './highlighting/spelling';
 import { Signs } from './highlighting/signs';
 import { TextProperties } from './highlighting/text-properties';
 import { Timers } from './background/timers';
@@ -59,6 +61,7 @@ export class Editor {
   readonly history = new History();
 
   readonly mappings = new Mappings();
+  readonly menus = new Menu('', 0);
   readonly autocommands = new Autocommands();
   readonly userCommands = new UserCommands();
   readonly digraphs = new Digraphs();
@@ -68,6 +71,7 @@ export class Editor {
   readonly clock: Clock;
 
   readonly highlights = new Highlights();
+  readonly spelling = new Spelling();
   readonly signs = new Signs();
   readonly textProperties = new TextProperties();
   readonly quickfix = new QuickfixStack();

@@ -38,10 +38,10 @@ function setDefaults({ options }: Editor, defaults: Defaults): void {
 
 function runtimeDefaults(editor: Editor, withUserFiles: boolean): Defaults {
   const { environment } = editor;
-  // Vimwright has no such directories, but scripts build names from the variables.
+  // The user's own copy of the runtime may lie in $VIM.
   if (!environment.get('VIM')) environment.set('VIM', inHome(editor, '.vimwright'));
-  if (!environment.get('VIMRUNTIME'))
-    environment.set('VIMRUNTIME', joinPath(editor, environment.get('VIM')!, 'runtime'));
+  const copy = joinPath(editor, environment.get('VIM')!, 'runtime');
+  if (!environment.get('VIMRUNTIME')) environment.set('VIMRUNTIME', isDirectory(editor, copy) ? copy : editor.host.runtime);
   const own = [
     ...(withUserFiles ? [userDirectory(editor)] : []),
     joinPath(editor, environment.get('VIM')!, 'vimfiles'),
@@ -50,7 +50,7 @@ function runtimeDefaults(editor: Editor, withUserFiles: boolean): Defaults {
   const runtimepath = [...own, environment.get('VIMRUNTIME')!, ...after]
     .map((path) => path.replaceAll(',', '\\,'))
     .join(',');
-  return { runtimepath, packpath: runtimepath };
+  return { runtimepath, packpath: runtimepath, helpfile: joinPath(editor, environment.get('VIMRUNTIME')!, 'doc/help.txt') };
 }
 
 /** With `clean`, as for `--clean`, the user's own directories are left out of 'runtimepath'. */

@@ -6,7 +6,6 @@ import { shortenBufferNames } from '../files/directory';
 import { escapeFileName } from '../files/escape';
 import { absolutePath } from '../files/paths';
 import { decodeFor, fillBuffer } from '../workspace/storage/read';
-import { applyDefaults } from '../files/standard-scripts';
 import { moveToFirstNonBlank } from '../navigation/cursor/cursor';
 import { enterWindow } from '../workspace/windows/enter';
 import { roomForWindow } from '../display/layout/frames';
@@ -23,6 +22,7 @@ import {
   runMainLoop,
   runStep,
   setMachineDefaults,
+  sourceDefaults,
   sourceVimrc,
 } from './startup';
 import { runExMode } from '../modes/command-line/ex-mode';
@@ -87,7 +87,7 @@ function configure(editor: Editor, { vimrc, isClean, isSilent }: Launch): void {
   const path = usesOwn ? findVimrc(editor) : undefined;
   if (commands) runAll(editor, [commands], 'VIMINIT');
   else if (path) sourceVimrc(editor, path);
-  else runStep(editor, () => applyDefaults(editor));
+  else sourceDefaults(editor);
 }
 
 function readStandardInput(editor: Editor, terminal: Terminal): void {

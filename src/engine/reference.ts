@@ -113,8 +113,8 @@ function wrapped(text: string): string[] {
   return text.match(new RegExp(`[^ ].{0,${TEXT_WIDTH - 9}}(?= |$)|[^ ]+`, 'g'))?.map((line) => `\t${line}`) ?? [];
 }
 
-export function helpFilesOf(pages: readonly ReferencePage[]): Record<string, Bytes> {
-  const taken = new Set<string>();
+export function helpFilesOf(pages: readonly ReferencePage[], inManual: ReadonlySet<Bytes>): Record<string, Bytes> {
+  const taken = new Set<string>(inManual);
   const marked = (tags: readonly string[]): string =>
     tags
       .map((tag) => tag.replace(/[*|"]/g, (char) => TAG_NAMES[char]).replaceAll(' ', '<Space>'))
@@ -133,17 +133,18 @@ export function helpFilesOf(pages: readonly ReferencePage[]): Record<string, Byt
       heading,
       ...entries.flatMap(entryLines),
     ]);
-    return [`${name}.txt`, `${[`*${name}.txt*\t${title}`, ...body].join('\n')}\n`];
+    return [`vimwright-${name}.txt`, `${[`*vimwright-${name}*\t${title}`, ...body].join('\n')}\n`];
   });
   const index = [
-    '*help.txt*\tThe Vimwright reference',
+    `*vimwright.txt*\tVim in VS Code${marked(['vimwright', 'help.txt']).padStart(TEXT_WIDTH - 30)}`,
     '',
-    "Each entry says in a line what a thing does. Vim's own manual has the details.",
-    'CTRL-] follows the name under the cursor, CTRL-T goes back, and :q closes this.',
-    ":help {subject} finds a key, a :command, an 'option', a function() or a",
-    "plugin's help.",
+    "Vim's manual describes Vim. These pages list what Vimwright has of it, and what",
+    'it adds, in a line each. What is not listed gives an error. The README and the',
+    '"docs" folder of the project have the settings and the differences from Vim.',
     '',
-    ...pages.map(({ name, title }) => `${`|${name}.txt|`.padEnd(18)}${title}`),
+    ...pages.map(({ name, title }) => `${`|vimwright-${name}|`.padEnd(26)}${title}`),
+    '',
+    'CTRL-] or a double click follows a link, CTRL-T goes back, and :q closes this.',
   ];
-  return { 'help.txt': `${index.join('\n')}\n`, ...Object.fromEntries(files) };
+  return { 'vimwright.txt': `${index.join('\n')}\n`, ...Object.fromEntries(files) };
 }

@@ -5,9 +5,11 @@ import { finishEntering } from '../workspace/switching/switch';
 import { expandEnvironment } from '../files/environment';
 import { findInRuntimePath } from '../files/glob';
 import { addStartPackages } from '../workspace/runtime/packages';
-import { fullPath, headOf, isWindows, joinPath, splitPathList, statusOf } from '../files/paths';
+import { fullPath, headOf, isWindows, joinPath, splitPathList, statusOf, tailOf } from '../files/paths';
 import { noteJump } from '../navigation/cursor/jumps';
 import { shutDown } from '../workspace/windows/quit';
+import { isInRuntime } from '../files/runtime-folder';
+import { leaveDetectionToHost } from '../workspace/file-types/switches';
 import { fire } from '../editor/autocommands/fire';
 import type { Editor } from '../editor/editor';
 import { runNormalLoop } from '../modes/normal/loop';
@@ -50,6 +52,20 @@ export function sourceVimrc(editor: Editor, name: Bytes, { isUsers = true } = {}
   });
 }
 
+/** The settings for a user with no vimrc (:help defaults.vim). */
+export function sourceDefaults(editor: Editor): void {
+  runStep(editor, () => {
+    if (!editor.commands.source(expandEnvironment(editor, '$VIMRUNTIME/defaults.vim'))) throw vimError('E1187');
+  });
+}
+
+/** Two of Vim's own plugins would go online, and VS Code does the job of most others. `:runtime` loads any of them. */
+function isWantedAtStart(editor: Editor, path: Bytes): boolean {
+  if (!isInRuntime(editor, path)) return true;
+  const name = tailOf(editor, path);
+  return editor.workbench ? /^(tutor|tohtml|logiPat)\./.test(name) : !/^(spellfile|getscriptPlugin)\./.test(name);
+}
+
 /** The plugins in 'runtimepath', then the packages, then the plugins in "after" directories. */
 export function loadPlugins(editor: Editor): void {
   editor.variables.set('vim_did_init', 1);
@@ -63,11 +79,12 @@ export function loadPlugins(editor: Editor): void {
     });
   };
   const source = (path: Bytes) => runStep(editor, () => editor.commands.source(path));
-  const plugins = pluginsIn(false);
+  const plugins = pluginsIn(false).filter((path) => isWantedAtStart(editor, path));
   addStartPackages(editor);
   plugins.forEach(source);
   runStep(editor, () => editor.commands.run('packloadall'));
   pluginsIn(true).forEach(source);
+  if (editor.workbench) runStep(editor, () => leaveDetectionToHost(editor));
 }
 
 /** Reads the current buffer's file, if it has one, with the autocommands for that. */

@@ -34,7 +34,7 @@ const gather = <Entry>(areas: Record<string, Entry | readonly Entry[]>[]): reado
   areas.flatMap((area) => Object.values(area).flat() as Entry[]);
 
 export const EX_COMMANDS: readonly ExCommand[] = gather<ExCommand>([
-  { help: helpCommands(() => helpFilesOf(referencePages(EX_COMMANDS, BUILTINS))) },
+  { help: helpCommands((taken) => helpFilesOf(referencePages(EX_COMMANDS, BUILTINS), taken)) },
   scriptCommands,
   patternsCommands,
   quickfixCommands,

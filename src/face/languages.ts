@@ -4,7 +4,7 @@ import type { TextBuffer } from '../editor/buffers/buffer';
 import type { Editor } from '../editor/editor';
 import { wasSet } from '../options/values';
 import type { Bytes } from '../text/bytes';
-import { setFileTypeFromLanguage } from '../workspace/file-types/detect';
+import { setFileTypeFromLanguage } from '../workspace/file-types/languages';
 
 export interface CommentSyntax {
   readonly line: Bytes | undefined;
@@ -32,6 +32,7 @@ export class Languages {
 
   /** Without `overrules`, a type that a script has given stays. */
   setFileType(buffer: TextBuffer, language: string, overrules: boolean): void {
+    buffer.syntax.isColouredByHost = language !== 'plaintext';
     setFileTypeFromLanguage(this.editor, buffer, language, overrules);
   }
 

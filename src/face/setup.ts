@@ -91,6 +91,11 @@ export class Setup {
     if (this.editor.host.files.status(path)) sourceVimrc(this.editor, path, { isUsers: false });
   }
 
+  /** Until it is trusted, Vim's own scripts start no programs. */
+  trustWorkspace(isTrusted: boolean): void {
+    this.editor.shell.isWorkspaceTrusted = isTrusted;
+  }
+
   loadPlugins(): void {
     loadPlugins(this.editor);
   }

@@ -5,6 +5,7 @@ import type { Bytes } from '../text/bytes';
 import { vimError } from '../text/errors';
 import { checkInterrupt } from '../text/interrupt';
 import { shellKind } from './escape';
+import { isInRuntime } from './runtime-folder';
 import { isWindows, joinPath } from './paths';
 
 /** A new name in the private temporary directory, as `tempname()` gives. */
@@ -34,10 +35,19 @@ function withOuterQuotes({ options: { shellxquote, shellxescape } }: Editor, com
   return `(${[...command].map((char) => (shellxescape.includes(char) ? `^${char}` : char)).join('')})`;
 }
 
+/** Vim's scripts for some file types ask a compiler or an interpreter about the project, which can run its code. */
+export const mayStartPrograms = (editor: Editor): boolean =>
+  editor.shell.isWorkspaceTrusted || !isInRuntime(editor, editor.script.scriptPath(editor.script.origin().script));
+
+export function checkMayStartPrograms(editor: Editor): void {
+  if (!mayStartPrograms(editor)) throw vimError('E145b');
+}
+
 /** The process that runs a command in the shell. */
 export function shellRequest(editor: Editor, command: Bytes): ProcessRequest {
   const { options, directory, environment, locks } = editor;
   if (locks.sandbox.isHeld) throw vimError('E48');
+  checkMayStartPrograms(editor);
   if (options.shell === '') throw vimError('E91');
   const shell = [...splitWords(editor, options.shell), ...splitWords(editor, options.shellcmdflag)];
   const verbatim = shellKind(editor) === 'cmd';

@@ -29,6 +29,8 @@ export interface Host {
   /** The environment and the directory at the start. The engine keeps its own from then on. */
   readonly environment: ReadonlyMap<Bytes, Bytes>;
   readonly directory: Bytes;
+  /** The folder of Vim's runtime files that came with the program. It may be missing. */
+  readonly runtime: Bytes;
   readonly processId: number;
   readonly hostName: Bytes;
   /** Milliseconds since 1970, with a fraction. It never goes back. */

@@ -4,6 +4,7 @@ import { FILE_OPTIONS } from './topics/files';
 import { INPUT_OPTIONS } from './topics/input';
 import { REMEMBERED_OPTIONS } from './topics/remembered';
 import { SEARCH_OPTIONS } from './topics/search';
+import { SPELLING_OPTIONS } from './topics/spelling';
 import { WINDOW_OPTIONS } from './topics/windows';
 
 export const OPTIONS = {
@@ -11,6 +12,7 @@ export const OPTIONS = {
   ...FILE_OPTIONS,
   ...INPUT_OPTIONS,
   ...SEARCH_OPTIONS,
+  ...SPELLING_OPTIONS,
   ...WINDOW_OPTIONS,
   ...REMEMBERED_OPTIONS,
 };

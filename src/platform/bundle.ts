@@ -14,7 +14,7 @@ interface Bundle<Exports> {
   saveCache(prepare?: () => void): void;
 }
 
-const [HEAD, TAIL] = ['(function (exports, require, module) {', '\n})'];
+const [HEAD, TAIL] = ['(function (exports, require, module, __filename) {', '\n})'];
 
 /** Reading into place spares a megabyte two copies, and ASCII needs no decoding. */
 function wrappedSource(path: string, size: number): string {
@@ -38,7 +38,7 @@ export function loadBundle<Exports>(path: string): Bundle<Exports> {
   const cachedData = stored.toString('latin1', 0, codeStart) === stampOf(storedCode) ? storedCode : undefined;
   const script = new Script(wrappedSource(path, size), { filename: path, cachedData });
   const loaded = { exports: {} as Exports };
-  script.runInThisContext()(loaded.exports, createRequire(path), loaded);
+  script.runInThisContext()(loaded.exports, createRequire(path), loaded, path);
   let isSettled = cachedData !== undefined && !script.cachedDataRejected;
   return {
     exports: loaded.exports,

@@ -7,6 +7,7 @@ import { toBytes } from '../text/bytes';
 import { type Handshake, type Incoming, INTERRUPT, type Reply, type Request, WAKE } from './channel-protocol';
 import { createFileSystem } from './files';
 import { attempt, currentEnvironment, IS_WINDOWS } from './native-text';
+import { besideProgram } from './program';
 
 export type { Incoming };
 
@@ -79,6 +80,7 @@ export function connect<ToWorker, FromWorker>(): Connection<ToWorker, FromWorker
       processes,
       environment: currentEnvironment(),
       directory: toBytes(attempt(() => process.cwd()) ?? '/'),
+      runtime: toBytes(besideProgram('runtime')),
       processId: process.pid,
       hostName: toBytes(hostname()),
       now,

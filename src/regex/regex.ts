@@ -42,6 +42,10 @@ export class Regex {
     this.usesOptions = someNode(pattern.root, (node) => node.kind === 'class' && node.names.some(dependsOnOptions));
   }
 
+  get hasLineEnd(): boolean {
+    return someNode(this.pattern.root, ({ kind }) => kind === 'lineEnd');
+  }
+
   /** Whether a string has a match. In a string, `\n` matches a line feed, and `^` and `$` only its two ends. */
   test(text: Bytes, scope: MatchScope): boolean {
     return this.textFinder(scope).find(text, 0, undefined, 1, scope);

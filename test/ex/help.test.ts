@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { RUNTIME } from '../../scripts/support/runtime.mjs';
 import { TestEngine } from '../support/engine';
 
 describe(':help', () => {
@@ -10,7 +11,7 @@ describe(':help', () => {
 
   beforeEach(() => {
     home = fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-'));
-    engine = new TestEngine({ directory: home, environment: { HOME: home } });
+    engine = new TestEngine({ directory: home, environment: { HOME: home }, runtime: RUNTIME });
   });
 
   afterEach(() => {
@@ -20,14 +21,9 @@ describe(':help', () => {
 
   for (const [subject, tag] of Object.entries({
     '': 'help.txt',
-    x: 'x',
-    '^W^W': 'CTRL-W_CTRL-W',
-    'ctrl-w_j': 'CTRL-W_j',
-    'i_<C-r>': 'i_CTRL-R',
-    ':s': ':s',
-    shiftwidth: "'shiftwidth'",
-    stridx: 'stridx()',
-    matchaddp: 'matchaddpos()',
+    vimwright: 'vimwright',
+    ':VSCode': ':VSCode',
+    'vimwright-keys': 'vimwright-keys',
   })) {
     it(`finds ${tag} by "${subject}"`, () => {
       engine.run(`help ${subject}`);

@@ -90,6 +90,8 @@ describe('the extension package', function () {
       list('dist').filter((name) => !name.includes('.cache')),
       ['encodings.js', 'extension-engine.js', 'extension-worker.js', 'extension.js', 'licences.txt', 'runtime'],
     );
+    assert.ok(['LICENSE', 'filetype.vim', 'licences'].every((name) => list('dist/runtime').includes(name)));
+    assert.ok(fs.statSync(vsix).size < 12_000_000);
     assert.deepEqual(list('media'), ['icon.png', 'walkthrough']);
     const licences = fs.readFileSync(path.join(installed, 'dist/licences.txt'), 'utf8');
     for (const name of ['diff', 'iconv-lite']) assert.match(licences, new RegExp(`^${name}$`, 'm'));
@@ -97,7 +99,7 @@ describe('the extension package', function () {
 
   it("works in a stranger's repository, and obeys that only once it is trusted", async () => {
     for (const [name, text] of Object.entries(REPOSITORY)) write(path.join(folder, name), text);
-    write(path.join(home, '.vimrc'), "let g:own = 'own'");
+    write(path.join(home, '.vimrc'), "let g:own = spellsuggest('ownn')[0]");
     writeSettings(profile, SETTINGS);
     const environment = { HOME: home, XDG_CONFIG_HOME: profile, SHELL: '/bin/sh' };
     server = await startCodeServer(program, profile, { environment });

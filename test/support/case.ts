@@ -20,6 +20,8 @@ export interface Case {
   vimrc?: string[];
   /** More files, by their paths in the folder that is both the current directory and `$HOME`. */
   files?: Record<string, string[]>;
+  /** It runs with Vim's runtime files, from the last build, and otherwise with none. */
+  runtime?: boolean;
   /** In key notation, typed one at a time. `<lt>` is a literal `<`. */
   keys?: string;
   /** Milliseconds to let pass after the last key. */

@@ -40,7 +40,7 @@ export class TestEngine {
   /** Keys, tasks, and pauses in milliseconds. */
   private script: (HostEvent | number)[] = [];
 
-  constructor({ directory = os.tmpdir(), environment = { PATH: process.env.PATH }, system = 'linux' } = {}) {
+  constructor({ directory = os.tmpdir(), environment = { PATH: process.env.PATH }, system = 'linux', runtime = '/no/runtime' } = {}) {
     this.vim = new Vim({
       system,
       interrupt: new Int32Array(1),
@@ -49,6 +49,7 @@ export class TestEngine {
       clipboard: { read: () => this.clipboard, write: (text) => ((this.clipboard = text), true) },
       environment: new Map(Object.entries(environment).map(([name, value]) => [name, toBytes(value)])),
       directory: toBytes(directory),
+      runtime: toBytes(runtime),
       processId: process.pid,
       hostName: 'test',
       now: () => (this.time += 0.001),

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { findVim } from '../../scripts/support/programs.mjs';
+import { RUNTIME } from '../../scripts/support/runtime.mjs';
 import type { Case } from './case';
 
 const PROBE = path.join(__dirname, 'probe.vim');
@@ -19,7 +20,7 @@ function writeLines(file: string, lines: string[]) {
   fs.writeFileSync(file, lines.map((line) => `${line}\n`).join(''));
 }
 
-function furnish({ text = [], file = 'text.txt', vimrc = [], files = {}, keys, wait = 0, eval: values = [] }: Case) {
+function furnish({ text = [], file = 'text.txt', vimrc = [], files = {}, keys, wait = 0, eval: values = [], runtime }: Case) {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-')));
   const home = path.join(root, 'home');
   const lines = typeof text === 'string' ? text.split('\n') : text;
@@ -31,7 +32,7 @@ function furnish({ text = [], file = 'text.txt', vimrc = [], files = {}, keys, w
     SHELL: '/bin/sh',
     LC_ALL: 'C.UTF-8',
     VIM: root,
-    VIMRUNTIME: path.join(root, 'runtime'),
+    VIMRUNTIME: runtime ? RUNTIME : path.join(root, 'runtime'),
     CASE_FILE: path.join(root, 'case.json'),
     CASE_VIMRC: path.join(root, 'vimrc'),
   };

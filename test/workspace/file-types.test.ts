@@ -2,72 +2,84 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { guessFileType, setFileTypeFromLanguage } from '../../src/workspace/file-types/detect';
+import { RUNTIME } from '../../scripts/support/runtime.mjs';
+import { leaveDetectionToHost } from '../../src/workspace/file-types/switches';
 import { TestEngine } from '../support/engine';
 
-const SCRIPTS = {
-  'ftdetect/own.vim': 'autocmd BufNewFile,BufRead special.c setfiletype own',
-  'ftplugin/c.vim': 'let b:order = ["plugin"] | let b:undo_ftplugin = "unlet b:order"',
-  'after/ftplugin/c_more.vim': 'call add(b:order, "after")',
-  'indent/c.vim': 'call add(b:order, "indent")',
+const FILES = {
+  '.vim/ftdetect/own.vim': 'autocmd BufNewFile,BufRead special.c let g:seen = get(g:, "seen") + 1 | set filetype=own',
+  '.vim/after/syntax/lua.vim': 'syntax keyword Todo mine',
+  'runtime/ftplugin/odd.vim': 'let b:found = executable("sh") | call system("touch ran")',
 };
 
 describe('workspace/file-types', () => {
-  let directory: string;
+  let home: string;
   let engine: TestEngine;
 
+  const hasSourced = (name: string) => engine.evaluate('execute("scriptnames")').includes(name);
+
+  function typeAfter(file: string, language: string, wasChosen = false) {
+    engine.run(`edit ${file}`);
+    engine.vim.languages.setFileType(engine.editor.buffer, language, wasChosen);
+    return engine.evaluate('&filetype');
+  }
+
   beforeEach(() => {
-    directory = fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-'));
-    for (const [name, text] of Object.entries(SCRIPTS)) {
-      fs.mkdirSync(path.dirname(path.join(directory, name)), { recursive: true });
-      fs.writeFileSync(path.join(directory, name), `${text}\n`);
+    home = fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-'));
+    for (const [name, text] of Object.entries(FILES)) {
+      fs.mkdirSync(path.dirname(path.join(home, name)), { recursive: true });
+      fs.writeFileSync(path.join(home, name), `${text}\n`);
     }
-    engine = new TestEngine({ directory });
-    engine.run(`set hidden runtimepath=${directory},${directory}/after | filetype plugin indent on`);
+    engine = new TestEngine({ directory: home, environment: { HOME: home, PATH: process.env.PATH }, runtime: RUNTIME });
+    engine.run('set hidden');
   });
 
-  afterEach(() => fs.rmSync(directory, { recursive: true }));
+  afterEach(() => fs.rmSync(home, { recursive: true }));
 
-  it('guesses from the name, the extension and the first line', () => {
-    const guesses = [
-      ['/a/CMakeLists.txt', '', 'cmake'],
-      ['a.b/c.tsx', '', 'typescriptreact'],
-      ['main.c.orig', '', 'c'],
-      ['run', '#!/usr/bin/env -S python3 -u', 'python'],
-      ['run', '#! /bin/bash', 'sh'],
-      ['python', '', undefined],
-    ];
-    for (const [name, firstLine, type] of guesses) assert.equal(guessFileType(name, firstLine), type, name);
-  });
-
-  it("loads the user's scripts in order, and undoes them for another type", () => {
-    engine.run('edit main.c');
-    assert.equal(engine.evaluate('[&filetype, b:order]'), "['c', ['plugin', 'after', 'indent']]");
-    engine.run('set filetype=text');
-    assert.equal(engine.evaluate('exists("b:order")'), '0');
-  });
-
-  it("puts the user's detection before its own", () => {
-    engine.run('edit special.c');
-    assert.equal(engine.evaluate('&filetype'), 'own');
-  });
-
-  it('detects nothing when it is off, until it is asked to', () => {
-    engine.run('filetype off | edit main.c');
-    assert.equal(engine.evaluate('&filetype'), '');
-    engine.run('filetype detect');
-    assert.equal(engine.evaluate('&filetype'), 'c');
-  });
-
-  it("takes VS Code's language over a guess, and over the user's rule only when it was picked", () => {
-    const typeAfter = (file: string, language: string, wasChosen = false) => {
-      engine.run(`edit ${file}`);
-      setFileTypeFromLanguage(engine.editor, engine.editor.buffer, language, wasChosen);
-      return engine.evaluate('&filetype');
-    };
-    assert.equal(typeAfter('a.txt', 'shellscript'), 'sh');
+  it("takes the host's language with no vimrc, and loads Vim's detection only for a file that has none", () => {
+    leaveDetectionToHost(engine.editor);
+    assert.equal(typeAfter('a.sh', 'shellscript'), 'sh');
     assert.equal(typeAfter('b.txt', 'plaintext'), 'text');
+    assert.equal(hasSourced('filetype.vim'), false);
+    assert.equal(typeAfter('c.zig', 'plaintext'), 'zig');
+    assert.equal(typeAfter('d.h', 'cpp'), 'cpp');
     assert.equal(typeAfter('special.c', 'c'), 'own');
+    assert.equal(engine.evaluate('g:seen'), '1');
+  });
+
+  it("keeps Vim's guess after :filetype on, unless it is vague or the user picks a language", () => {
+    engine.run('filetype on');
+    assert.equal(typeAfter('d.h', 'cpp'), 'c');
+    assert.equal(typeAfter('a.txt', 'shellscript'), 'sh');
     assert.equal(typeAfter('special.c', 'csharp', true), 'cs');
+  });
+
+  it("reads one of Vim's syntax files when it is first asked about, and the user's own at once", () => {
+    engine.run("syntax on | edit a.py | call setline(1, 'pass')");
+    assert.deepEqual([hasSourced('syntax/python.vim'), engine.evaluate('b:current_syntax')], [false, 'python']);
+    assert.equal(engine.evaluate('synIDattr(synID(1, 1, 0), "name")'), 'pythonStatement');
+    engine.run('edit b.lua');
+    assert.ok(hasSourced('after/syntax/lua.vim'));
+  });
+
+  it("lets the runtime's scripts start programs only in a trusted workspace, and the user's always", () => {
+    const hasRun = (name: string) => fs.existsSync(path.join(home, name));
+    engine.run(`let $VIMRUNTIME = '${home}/runtime'`);
+    engine.vim.setup.trustWorkspace(false);
+    engine.run('source runtime/ftplugin/odd.vim');
+    assert.match(engine.evaluate('b:found .. v:errmsg'), /^0E145: .*untrusted workspace$/);
+    engine.run('call system("touch mine")');
+    assert.deepEqual([hasRun('ran'), hasRun('mine')], [false, true]);
+    engine.vim.setup.trustWorkspace(true);
+    engine.run('source runtime/ftplugin/odd.vim');
+    assert.deepEqual([hasRun('ran'), engine.evaluate('b:found')], [true, '1']);
+  });
+
+  it("runs nothing that a modeline puts in 'path'", () => {
+    fs.writeFileSync(path.join(home, 'a.txt'), 'vim: set path+=`touch\\ ran`,`=system(\'touch\\ ran\')` :\n');
+    engine.run('set modeline | edit a.txt');
+    engine.type(':find a<Tab><CR>gf:checkpath<CR>');
+    engine.evaluate('getcompletion("", "file_in_path")');
+    assert.equal(fs.existsSync(path.join(home, 'ran')), false);
   });
 });

@@ -66,7 +66,10 @@ const lookUp = (name: string, summary: string, result: (group: HighlightGroup | 
     summary,
     params: [string('name')],
     returns: name.endsWith('exists') ? 'flag' : 'number',
-    run: (editor, group) => result(editor.highlights.find(group)),
+    run({ highlights, buffer }, group) {
+      if (!highlights.find(group)) buffer.syntax.loaded();
+      return result(highlights.find(group));
+    },
   });
 
 export const highlightBuiltins = [

@@ -7,3 +7,4 @@ export { propertyTypeBuiltins } from './property-types';
 export { signBuiltins } from './signs';
 export { syntaxBuiltins } from './syntax';
 export { diffBuiltins } from './diff';
+export { spellingBuiltins } from './spelling';

@@ -1,6 +1,5 @@
 import { lineArgument } from '../../display/view/positions';
-import type { Item } from '../../display/syntax/items';
-import { concealmentOf, stretchAt, syntaxStretches } from '../../display/syntax/scanner';
+import { stretchAt, syntaxStretches } from '../../display/syntax/scanner';
 import { parseCharFields } from '../../options/definition/formats';
 import { builtin } from '../../script/builtin';
 import { any, boolean, number } from '../../script/parameters';
@@ -12,8 +11,9 @@ export const syntaxBuiltins = [
     params: [any('lnum', 'string|number'), number('col'), boolean('trans')],
     returns: 'number',
     run(editor, lnum, col, seesThrough) {
-      const stretch = stretchAt(editor.buffer, lineArgument(editor, lnum), col - 1);
-      return (!seesThrough && stretch?.item.rule.options.transparent ? stretch.item : stretch?.shown)?.group.id;
+      const line = lineArgument(editor, lnum);
+      const stretch = col <= editor.buffer.line(line).length ? stretchAt(editor.buffer, line, col - 1) : undefined;
+      return (seesThrough ? stretch?.shown : stretch?.group)?.id;
     },
   }),
   builtin({
@@ -22,10 +22,7 @@ export const syntaxBuiltins = [
     params: [any('lnum', 'string|number'), number('col')],
     returns: 'list<number>',
     run(editor, lnum, col) {
-      const ids: number[] = [];
-      let item: Item | undefined = stretchAt(editor.buffer, lineArgument(editor, lnum), col - 1)?.item;
-      for (; item; item = item.parent) ids.unshift(item.group.id);
-      return ids;
+      return stretchAt(editor.buffer, lineArgument(editor, lnum), col - 1)?.groups.map(({ id }) => id) ?? [];
     },
   }),
   builtin({
@@ -38,11 +35,11 @@ export const syntaxBuiltins = [
       const { conceallevel, listchars } = editor.window.options;
       const stretches = syntaxStretches(editor.buffer, lineArgument(editor, lnum));
       const stretch = stretches.find(({ start, end }) => start < col && col <= end);
-      const hidden = conceallevel > 0 && stretch ? concealmentOf(stretch) : undefined;
+      const hidden = conceallevel > 0 ? stretch?.concealment : undefined;
       if (!hidden) return [0, '', 0];
       const fallback = conceallevel === 1 ? (parseCharFields(listchars)?.get('conceal')?.[0] ?? ' ') : '';
-      const items = [...new Set(stretches.flatMap((each) => concealmentOf(each)?.item ?? []))];
-      return [1, conceallevel < 3 ? (hidden.char ?? fallback) : '', items.indexOf(hidden.item) + 1];
+      const items = [...new Set(stretches.flatMap((each) => each.concealment ?? []))];
+      return [1, conceallevel < 3 ? (hidden.char ?? fallback) : '', items.indexOf(hidden) + 1];
     },
   }),
 ];

@@ -4,3 +4,4 @@ export * from './keys';
 export * from './mappings';
 export * from './prompts';
 export * from './command-line';
+export { menuInfo } from './menus';

@@ -1,4 +1,5 @@
 // The process: its environment, and the programs that it can run.
+import { mayStartPrograms } from '../../files/shell';
 import { environmentValue } from '../../files/environment';
 import { absolutePath, fullPath, isAbsolute, isWindows, joinPath, tailOf } from '../../files/paths';
 import { runShell } from '../../files/shell';
@@ -84,7 +85,7 @@ export const executable = builtin({
   summary: 'Whether {expr} is a program that can be run, by its path or from $PATH.',
   params: [string('expr')],
   returns: 'number',
-  run: (editor, name) => findProgram(editor, name) !== undefined,
+  run: (editor, name) => mayStartPrograms(editor) && findProgram(editor, name) !== undefined,
 });
 
 export const exepath = builtin({

@@ -10,8 +10,8 @@ const words = (text: string): ReadonlySet<Bytes> => new Set(text.split(/[ \n]+/)
 
 const PRESENT = words(`autochdir autocmd byte_offset channel cindent cmdline_compl cmdline_hist cmdline_info cmdwin
   comments conceal cursorbind dialog_con diff digraphs eval ex_extra extra_search file_in_path find_in_path float folding
-  iconv insert_expand job jumplist lambda langmap linebreak lispindent listcmds localmap mksession modify_fname multi_byte
-  multi_byte_encoding num64 packages path_extra persistent_undo quickfix reltime scrollbind showcmd signs smartindent
+  iconv insert_expand job jumplist keymap lambda langmap linebreak lispindent listcmds localmap menu mksession modify_fname multi_byte
+  multi_byte_encoding num64 packages path_extra persistent_undo quickfix reltime scrollbind showcmd signs smartindent spell
   statusline syntax tag_binary termguicolors textobjects textprop timers user_commands vartabs vertsplit vim9script vimscript-1 vimscript-2
   vimscript-3 vimscript-4 vimwright virtualedit visual visualextra vreplace wildignore wildmenu windows`);
 
@@ -20,11 +20,11 @@ const ABSENT = words(`acl all_builtin_terms amiga android arabic arp autoservern
   balloon_multiline beos browse browsefilter bsd builtin_terms clientserver clipboard_provider conpty crypt-blowfish
   crypt-blowfish2 crypt-compat cryptv cscope cursorshape debug dialog_con_gui dialog_gui directx dnd drop_file ebcdic
   emacs_tags farsi filterpipe footer fork gettext gui gui_athena gui_gnome gui_gtk gui_gtk2 gui_gtk3 gui_haiku gui_mac
-  gui_motif gui_photon gui_running gui_win32 gui_win32s haiku hangul_input hpux hurd ipv6 keymap libcall lua menu
+  gui_motif gui_photon gui_running gui_win32 gui_win32s haiku hangul_input hpux hurd ipv6 libcall lua
   mouse mouse_dec mouse_gpm mouse_gpm_enabled mouse_netterm mouse_pterm mouse_sgr mouse_sysmouse mouse_urxvt
   mouse_xterm mouseshape multi_byte_ime multi_lang mzscheme nanotime netbeans_enabled netbeans_intg ole perl popupwin
   postscript printer prof_nsec profile python python3 python3_compiled python3_dynamic python3_stable python_compiled
-  python_dynamic pythonx qnx rightleft ruby socketserver sodium sound spell startuptime sun sun_workshop
+  python_dynamic pythonx qnx rightleft ruby socketserver sodium sound startuptime sun sun_workshop
   system tabpanel tag_any_white tag_old_static tcl terminal terminfo termresponse termux tgetent title
   toolbar ttyin ttyout vcon viminfo vms vtp wayland wayland_clipboard wayland_focus_steal win16 win32unix win95
   winaltkeys writebackup wsl x11 xattr xfontset xim xpm xpm_w32 xsmp xsmp_interact xterm_clipboard xterm_save`);
@@ -48,7 +48,7 @@ const VARYING: ReadonlyMap<Bytes, (editor: Editor) => boolean> = new Map([
   ['unix', onSystem('linux', 'mac')],
   ['win32', onSystem('windows')],
   ['win64', onSystem('windows')],
-  ['syntax_items', ({ buffer }) => !buffer.syntax.isEmpty],
+  ['syntax_items', ({ buffer }) => !buffer.syntax.loaded().isEmpty],
   ['vim_starting', ({ variables }) => variables.get('vim_did_enter') === 0],
   ['vscode', ({ workbench }) => workbench !== undefined],
 ]);

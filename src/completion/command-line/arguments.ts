@@ -1,4 +1,5 @@
 // Completion in arguments that have a syntax of their own.
+import { menusAlong, splitMenuPath } from '../../workspace/mappings/menus';
 import { findEvent } from '../../editor/autocommands/events';
 import type { Editor } from '../../editor/editor';
 import type { ScriptOrigin } from '../../editor/ports';
@@ -243,6 +244,15 @@ const word =
     fileContext(kind, line, start);
 
 /** By the command's full name. Other commands say what they complete in their own tables. */
+/** The last name of a menu's path. A submenu's has the dot that must follow it. */
+const menu: Rule = ({ editor, line, argument }) => {
+  const [, path = '', typed] = /(?:^|[ \t])((?:\\.|[^ \t])*\.)?((?:\\.|[^ \t.])*)$/.exec(argument)!;
+  const names = splitMenuPath(path.slice(0, -1));
+  const children = menusAlong(editor, names)[names.length]?.children.filter(({ isSeparator }) => !isSeparator) ?? [];
+  const words = children.map((child) => child.display.replace(/[ .\\]/g, '\\$&') + (child.children.length > 0 ? '.' : ''));
+  return { kind: 'menu', start: line.length - typed.length, words };
+};
+
 export const ARGUMENT_RULES: readonly (readonly [RegExp, Rule])[] = [
   [/^(autocmd|doautocmd|doautoall)$/, autocommand],
   [
@@ -250,6 +260,7 @@ export const ARGUMENT_RULES: readonly (readonly [RegExp, Rule])[] = [
     ({ line, start, name, bang }) =>
       bang && name.includes('abbrev') ? undefined : mappingContext(line, start, name, bang),
   ],
+  [/^[a-z]*menu$/, menu],
   [/^set(local|global)?$/, option],
   [/^(let|const)$/, assignment],
   [/^(unlet|lockvar|unlockvar)$/, word('var')],

@@ -2,11 +2,10 @@
 import { EVENT_NAMES } from '../../editor/autocommands/events';
 import type { Editor } from '../../editor/editor';
 import { HISTORY_NAMES } from '../../editor/history/history';
-import { OPTION_NAMES } from '../../options/table';
 import type { Bytes } from '../../text/bytes';
-import { knownFileTypes } from '../../workspace/file-types/detect';
+import { helpSubjects } from '../../files/help/subjects';
 import { findInRuntimePath } from '../../files/glob';
-import { absolutePath, tailOf, withTilde } from '../../files/paths';
+import { tailOf, withTilde } from '../../files/paths';
 import { mappingsInReach } from '../../workspace/mappings/define';
 import { MODES_BY_LETTER, showLeft } from '../../workspace/mappings/notation';
 import { optionNames } from '../../workspace/options/complete';
@@ -62,16 +61,6 @@ const colourSchemes: Source = (editor) => {
   return scripts(editor, 'colors/*.vim', [editor.options.runtimepath, ...inPackages].join());
 };
 
-/** The subjects of the reference, and the tags of the plugins' help files. */
-const helpSubjects: Source = (editor) => [
-  ...editor.commands.names().map((name) => `:${name}`),
-  ...OPTION_NAMES.map((name) => `'${name}'`),
-  ...editor.script.names('functions').flatMap((name) => /^[a-z]\w*\(/.exec(name)?.[0].concat(')') ?? []),
-  ...findInRuntimePath(editor, 'doc/tags').flatMap(
-    (path) => editor.host.files.read(absolutePath(editor, path))?.match(/^[^\t\n]+(?=\t)/gm) ?? [],
-  ),
-];
-
 export const CANDIDATES: Readonly<Record<string, Source>> = {
   abbreviation: mappings,
   arglist: ({ window }) => window.arguments.entries.map(({ name }) => name),
@@ -89,10 +78,10 @@ export const CANDIDATES: Readonly<Record<string, Source>> = {
   event: () => EVENT_NAMES,
   event_or_group: (...args) => [...groups(...args), ...EVENT_NAMES],
   expression: (...args) => [...functions(...args), ...variables(...args)],
-  filetype: (editor) => [...knownFileTypes(), ...scripts(editor, 'syntax/*.vim indent/*.vim ftplugin/*.vim')],
+  filetype: (editor) => scripts(editor, 'syntax/*.vim indent/*.vim ftplugin/*.vim'),
   filetypecmd: words('indent off on plugin'),
   function: functions,
-  help: helpSubjects,
+  help: (editor, _context, pattern) => helpSubjects(editor, pattern),
   highlight: groupsInUse,
   history: () => [...HISTORY_NAMES, 'all', ...'/:=>?@'],
   keymap: (editor) => scripts(editor, 'keymap/*.vim'),

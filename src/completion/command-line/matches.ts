@@ -42,7 +42,7 @@ const toPattern = (typed: Bytes): Bytes =>
   );
 
 function pick(editor: Editor, kind: Bytes, names: readonly Bytes[], typed: Bytes): Bytes[] {
-  const isAnywhere = kind.endsWith('buffer') || kind === 'help';
+  const isAnywhere = kind.endsWith('buffer');
   const ignoreCase =
     kind.startsWith('event') || kind === 'highlight' || (isAnywhere && editor.options.wildignorecase) || undefined;
   const pattern = (isAnywhere ? '' : '^') + toPattern(typed);
@@ -62,11 +62,12 @@ const byName = (a: Bytes, b: Bytes): number => scriptLocalLast(a, b) || (a < b ?
 
 function matchNames(editor: Editor, { kind, words }: Context, names: readonly Bytes[], typed: Bytes): Bytes[] {
   const unique = [...new Set(names)];
+  if (kind === 'help') return unique;
   if (
     typed !== '' &&
     !/[ \t]/.test(typed) &&
     editor.options.wildoptions.includes('fuzzy') &&
-    !/^(help|tag)/.test(kind)
+    !kind.startsWith('tag')
   ) {
     const rate = fuzzyMatcher(typed);
     const rated = unique.flatMap((name) => (rate(name) ? [{ name, score: rate(name)!.score }] : []));
@@ -78,7 +79,6 @@ function matchNames(editor: Editor, { kind, words }: Context, names: readonly By
     unique,
     /^(user_)?function$/.test(kind) ? typed.replace(/^s:/, '<SNR>\\d\\+_') : typed,
   );
-  if (kind === 'help') return found.sort((a, b) => a.indexOf(typed) - b.indexOf(typed) || a.length - b.length);
   return words || KEEPS_ORDER.test(kind) ? found : found.sort(byName);
 }
 

@@ -14,6 +14,7 @@ import { type Completer, completerOf, findMatches, findStart } from './functions
 import { hasOption, unseen } from './items';
 import { definitionMatches, commandMatches, includedMatches, tagMatches } from './project-sources';
 import { keywordsIn, type LineScanner, Query, type Request, scanAround, scanText } from './query';
+import { knownWords, suggestedWords } from './spelling';
 
 const REGISTER_NAMES = '0123456789abcdefghijklmnopqrstuvwxyz-';
 
@@ -27,6 +28,13 @@ function inFiles(editor: Editor, list: Bytes, scan: LineScanner): CompletionItem
   return splitPathList(list)
     .flatMap((pattern) => glob(editor, pattern, { keepIgnored: true }))
     .flatMap((name) => foundIn(name, scanText(editor, linesOfFile(editor, name), scan)));
+}
+
+/** "spell" stands for the words of the spell files, and so does an empty list. */
+function inDictionaries(editor: Editor, list: Bytes, query: Query): CompletionItem[] {
+  return (list || 'spell')
+    .split(/(?<!\\),/)
+    .flatMap((name) => (name === 'spell' ? knownWords(editor, query) : inFiles(editor, name, query.scanWords)));
 }
 
 /** All the words of a line that has a matching one, starting with that. */
@@ -111,7 +119,7 @@ class Gathering {
         : (this.scanned.add(buffer), scanAround(editor, buffer, query.request, scan));
     if ('wbuU'.includes(flag)) return buffersFor(editor, flag).flatMap((other) => this.inBuffer(other));
     if (this.takesLines) return [];
-    if (flag === 'k') return inFiles(editor, argument || buffer.options.dictionary, scan);
+    if (flag === 'k') return inDictionaries(editor, argument || buffer.options.dictionary, query);
     if (flag === 's') return inFiles(editor, argument || buffer.options.thesaurus, synonyms(editor.buffer, query));
     if (flag === 'i') return includedMatches(editor, query, false);
     if (flag === 'd') return definitionMatches(editor, query);
@@ -141,7 +149,7 @@ function fromComplete(editor: Editor, query: Query, takesLines: boolean): Comple
     ? ['.']
     : splitPathList(editor.buffer.options.complete).map(trimBlanksStart);
   // Only a function can say what should follow a char that is no keyword's.
-  const wanted = editor.completion.matches?.isAutomatic && query.request.text === '' ? /^[Fo]/ : /^(?!kspell$)./;
+  const wanted = editor.completion.matches?.isAutomatic && query.request.text === '' ? /^[Fo]/ : /^./;
   for (const source of sources) if (wanted.test(source)) gathering.addSource(source);
   return gathering.items;
 }
@@ -160,7 +168,9 @@ function fromOneSource(editor: Editor, kind: CompletionKind, query: Query): Comp
     case 'files':
       return fileNames(editor, query.request, query);
     case 'dictionary':
-      return inFiles(editor, dictionary, query.scanWords);
+      return inDictionaries(editor, dictionary, query);
+    case 'spell':
+      return suggestedWords(editor, query.request);
     case 'thesaurus':
       return inFiles(editor, thesaurus, synonyms(editor.buffer, query));
     case 'register':

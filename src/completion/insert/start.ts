@@ -27,6 +27,7 @@ import {
   showPreview,
   showText,
 } from './selection';
+import { badWordStart } from './spelling';
 import { completerFor, findItems } from './sources';
 
 function runStart(text: Bytes, end: number, members: CharSet): number {
@@ -41,6 +42,7 @@ function startColumn(editor: Editor, kind: CompletionKind): number {
   const { col } = editor.window.cursor;
   if (kind === 'whole_line') return Math.min(skipBlanks(text), col);
   if (kind === 'cmdline') return commandStart(editor);
+  if (kind === 'spell') return badWordStart(editor);
   if (kind === 'files') return runStart(text, col, optionCharSet(editor, 'isfname'));
   if (kind === 'path_defines') return runStart(text, col, optionCharSet(editor, 'isident'));
   return keywordStart(text, col, editor.buffer.keywords);

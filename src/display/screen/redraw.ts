@@ -1,6 +1,7 @@
 import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/windows/window';
 import { foldText } from '../folds/text';
+import { misspellingsIn } from '../spelling/mistakes';
 import { statusLineOf } from '../status-line/format';
 import { bottomOf, lineAfter } from '../view/lines';
 import { updateView } from '../view/update';
@@ -14,6 +15,7 @@ function rehearse(editor: Editor, window: Window): void {
   for (let line = window.view.topLine; line < below; line = lineAfter(window, line)) {
     const fold = window.folds.closedAt(line);
     if (fold) foldText(editor, window, fold);
+    else if (window.options.spell) misspellingsIn(editor, window, [line]);
   }
   if (hasStatusLine(editor)) statusLineOf(editor, window);
 }

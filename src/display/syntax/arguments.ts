@@ -57,25 +57,28 @@ export class SyntaxArguments {
   }
 
   /** Adds to `options` those that come next. */
-  options(options: RuleOptions, forKeywords = false): void {
+  options(options: RuleOptions, purpose?: 'keywords' | 'sync'): void {
+    const forKeywords = purpose === 'keywords';
     for (;;) {
       const start = this.at;
-      const [, given = '', equals] = this.take(/([a-zA-Z]+)(?:[ \t]*(=)|(?=[ \t]|$))/y) ?? [];
-      const name = asciiLower(given);
+      const name = asciiLower(this.take(/[a-zA-Z]+(?=[ \t=]|$)/y)?.[0] ?? '');
       const flag = SYNTAX_FLAGS.find((each) => each === name);
+      // After a flag and a blank, `=` starts a pattern.
+      const equals = flag ? this.text[start + name.length] === '=' : this.take(/=/y);
       const list = LISTS.find((each) => each === name);
       if (flag && !equals && !(forKeywords && NOT_FOR_KEYWORDS.includes(flag))) options[flag] = true;
       else if (list === 'contains' && forKeywords) throw vimError('E395');
       else if (list && !equals) throw vimError('E405', this.text.slice(start));
       else if (list) options[list] = this.groups(start, list !== 'nextgroup');
       else if (name === 'cchar' && equals) options.cchar = this.concealChar();
+      else if (/^groupt?here$/.test(name) && !equals) options.point = this.syncPoint(name, purpose === 'sync');
       else return void (this.at = start);
     }
   }
 
   /** A list of groups whose keyword began at `start`. */
   groups(start = this.at, allowsBase = false): GroupList {
-    const names = this.take(/[^ \t,]+([ \t]*,[ \t]*[^ \t,]*)*/y)?.[0]
+    const names = this.take(/[^ \t,"][^ \t,]*([ \t]*,[ \t]*(?:[^ \t,"][^ \t,]*)?)*/y)?.[0]
       .split(/[ \t]*,[ \t]*/)
       .filter(Boolean);
     if (!names) throw vimError('E406', this.text.slice(start));
@@ -90,7 +93,7 @@ export class SyntaxArguments {
     return { base, members, inclusion: this.editor.buffer.syntax.inclusion.number };
   }
 
-  pattern(external: 'define' | 'use', matchGroup?: HighlightGroup): SyntaxPattern {
+  pattern(external: 'define' | 'use', { excludenl }: RuleOptions = {}, matchGroup?: HighlightGroup): SyntaxPattern {
     const { editor, text } = this;
     const start = this.at;
     const end = skipPattern(text, start + 1, text[start], true);
@@ -107,7 +110,17 @@ export class SyntaxArguments {
     }
     if (leading > 0) offsets.ms ??= { from: 's', chars: leading };
     if (!this.isDone && !this.take(/[ \t]/y)) throw vimError('E402', text.slice(start));
-    return { text: source, regex, offsets, leading, matchGroup };
+    return { text: source, regex, offsets, leading, matchGroup, takesLineEnd: !excludenl && regex.hasLineEnd };
+  }
+
+  private syncPoint(keyword: Bytes, isAllowed: boolean): RuleOptions['point'] {
+    if (!isAllowed) throw vimError('E393');
+    const { highlights, buffer } = this.editor;
+    const name = this.word();
+    const group = highlights.find(name);
+    const region = buffer.syntax.rules.findLast((rule) => rule.kind === 'region' && rule.group === group);
+    if (!region && name !== 'NONE') throw vimError('E394', name);
+    return { isHere: keyword === 'grouphere', region };
   }
 
   private members(name: Bytes): (HighlightGroup | Cluster)[] {

@@ -1,6 +1,5 @@
 // Adding and removing syntax rules (:help :syn-define).
 import type { Editor } from '../../editor/editor';
-import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { HighlightGroup } from '../../editor/highlighting/highlights';
 import type { RuleOptions, SyntaxPattern, SyntaxRule } from '../../editor/highlighting/syntax';
 import { asciiLower, asciiUpper } from '../../text/ascii';
@@ -8,18 +7,24 @@ import type { Bytes } from '../../text/bytes';
 import { foldCase } from '../../text/case';
 import { vimError } from '../../text/errors';
 import { splitChars } from '../../text/utf8';
+import { isInRuntime } from '../../files/runtime-folder';
 import { clusterNamed, SyntaxArguments } from './arguments';
 
 /** In an included file, a top-level rule becomes a contained one in the cluster. */
-function makeRule({ syntax }: TextBuffer, rule: Omit<SyntaxRule, 'inclusion'>): SyntaxRule {
+function makeRule(editor: Editor, rule: Omit<SyntaxRule, 'inclusion' | 'isTopLevel' | 'isStock'>): SyntaxRule {
+  const { buffer: { syntax }, script } = editor;
   const { number, cluster } = syntax.inclusion;
   const { options, group } = rule;
+  const isTopLevel = !options.contained;
   if (syntax.settings.conceal === 'on') options.conceal = true;
   if (cluster && !options.contained) {
     options.contained = true;
-    if (!cluster.members.includes(group)) cluster.members = [...cluster.members, group];
+    const { members } = cluster.list;
+    if (!members.includes(group)) cluster.list = { ...cluster.list, members: [...members, group] };
   }
-  return { ...rule, inclusion: number };
+  const isStock = isInRuntime(editor, script.scriptPath(script.origin().script));
+  syntax.hasOwnRules ||= !isStock;
+  return { ...rule, inclusion: number, isTopLevel, isStock };
 }
 
 function begin(editor: Editor, text: Bytes): [SyntaxArguments, Bytes] {
@@ -48,9 +53,9 @@ export function defineKeywords(editor: Editor, text: Bytes): void {
   const [args, name] = begin(editor, text);
   const options: RuleOptions = {};
   const words: Bytes[] = [];
-  for (args.options(options, true); !args.isDone; args.options(options, true))
+  for (args.options(options, 'keywords'); !args.isDone; args.options(options, 'keywords'))
     words.push(args.word().replace(/\\(.)/g, '$1'));
-  const rule = makeRule(editor.buffer, {
+  const rule = makeRule(editor, {
     kind: 'keyword',
     group: editor.highlights.obtain(name),
     options,
@@ -65,26 +70,19 @@ export function defineKeywords(editor: Editor, text: Bytes): void {
   }
 }
 
-export function defineMatch(editor: Editor, text: Bytes): void {
+export function readMatch(editor: Editor, text: Bytes, isForSync = false): SyntaxRule {
+  const purpose = isForSync ? 'sync' : undefined;
   const [args, name] = begin(editor, text);
   const options: RuleOptions = {};
-  args.options(options);
+  args.options(options, purpose);
   if (args.rest.length < 3) throw vimError('E475', text);
-  const pattern = args.pattern('define');
-  args.options(options);
+  const pattern = args.pattern('define', options);
+  args.options(options, purpose);
   if (!args.isDone) throw vimError('E475', text);
-  editor.buffer.syntax.rules.push(
-    makeRule(editor.buffer, {
-      kind: 'match',
-      group: editor.highlights.obtain(name),
-      options,
-      starts: [pattern],
-      ends: [],
-    }),
-  );
+  return makeRule(editor, { kind: 'match', group: editor.highlights.obtain(name), options, starts: [pattern], ends: [] });
 }
 
-export function defineRegion(editor: Editor, text: Bytes): void {
+export function readRegion(editor: Editor, text: Bytes): SyntaxRule {
   const [args, name] = begin(editor, text);
   const options: RuleOptions = {};
   const patterns = new Map<Bytes, SyntaxPattern[]>(['start', 'skip', 'end'].map((key) => [key, []]));
@@ -95,14 +93,12 @@ export function defineRegion(editor: Editor, text: Bytes): void {
     if ((!list && key !== 'matchgroup') || (key === 'skip' && list!.length > 0)) throw vimError('E475', text);
     if (!args.take(/=/y)) throw vimError('E398', text);
     if (args.rest === '') throw vimError('E399', text);
-    if (list) list.push(args.pattern(key === 'start' ? 'define' : 'use', matchGroup));
+    if (list) list.push(args.pattern(key === 'start' ? 'define' : 'use', options, matchGroup));
     else matchGroup = args.take(/NONE(?![^ \t])/y) ? undefined : editor.highlights.obtain(args.word());
   }
   const [starts, [skip], ends] = patterns.values();
   if (starts.length === 0 || ends.length === 0) throw vimError('E399', text);
-  editor.buffer.syntax.rules.push(
-    makeRule(editor.buffer, { kind: 'region', group: editor.highlights.obtain(name), options, starts, skip, ends }),
-  );
+  return makeRule(editor, { kind: 'region', group: editor.highlights.obtain(name), options, starts, skip, ends });
 }
 
 export function defineCluster(editor: Editor, text: Bytes): void {
@@ -113,9 +109,10 @@ export function defineCluster(editor: Editor, text: Bytes): void {
   if (!key) throw name === '' ? vimError('E400') : vimError('E475', text);
   const cluster = clusterNamed(editor.buffer, name);
   for (; key; key = nextKey()) {
-    const { members } = args.groups(0, true);
-    const kept = asciiLower(key) === 'contains' ? [] : cluster.members.filter((each) => !members.includes(each));
-    cluster.members = asciiLower(key) === 'remove' ? kept : [...kept, ...members];
+    const given = args.groups(0, true);
+    const kept = cluster.list.members.filter((each) => !given.members.includes(each));
+    const members = asciiLower(key) === 'remove' ? kept : [...kept, ...given.members];
+    cluster.list = asciiLower(key) === 'contains' ? given : { ...(given.base ? given : cluster.list), members };
   }
   if (!args.isDone) throw vimError('E475', text);
 }
@@ -125,7 +122,7 @@ export function clearSyntaxGroup({ buffer: { syntax }, highlights }: Editor, nam
   if (name[0] === '@') {
     const cluster = syntax.clusters.get(asciiUpper(name.slice(1)));
     if (!cluster) throw vimError('E391', name);
-    cluster.members = [];
+    cluster.list = { members: [], inclusion: 0 };
     return;
   }
   const group = highlights.find(name);

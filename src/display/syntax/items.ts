@@ -1,84 +1,129 @@
-// A syntax item is one match of a rule. Items never change, and each points to the one around it, so an item is also
-// the whole state of the scan.
+// A syntax item is one match of a rule. The items around a position are a stack, whose ends a `keepend` cuts short.
 import type { HighlightGroup } from '../../editor/highlighting/highlights';
-import { Cluster, type GroupList, type Syntax, type SyntaxRule } from '../../editor/highlighting/syntax';
+import type { RuleOptions, SyntaxPattern, SyntaxRule } from '../../editor/highlighting/syntax';
 import type { Bytes } from '../../text/bytes';
-import type { Position } from '../../text/position';
+import { isBefore, type Position } from '../../text/position';
+import type { Contents } from './candidates';
+
+/** Neighbours that share this object are concealed as one. */
+export interface Concealment {
+  readonly char: Bytes | undefined;
+}
+
+/** Where a region ends. With a `matchgroup`, the item ends where that delimiter starts. */
+export interface Ending {
+  readonly end: Position;
+  readonly highlightEnd: Position;
+  readonly delimiter?: { readonly group: HighlightGroup; readonly end: Position };
+  /** It matched a `$`, which carries the region around it on to the next line. */
+  readonly takesLineEnd: boolean;
+}
 
 export interface Item {
-  readonly parent: Item | undefined;
   readonly rule: SyntaxRule;
+  /** What started it and where, so that the same doesn't start there again. */
+  readonly pattern: SyntaxPattern | undefined;
+  readonly start: Position;
   /** The rule's group, or the `matchgroup` for the start or the end of a region. */
   readonly group: HighlightGroup;
-  readonly isDelimiter: boolean;
-  /** What may start inside it: 'top' for what may start outside everything. */
-  readonly contains: GroupList | 'top' | undefined;
-  readonly start: Position;
-  /** Unknown for a region, whose end is looked for line by line. */
-  readonly end: Position | undefined;
-  readonly highlightStart: Position;
-  readonly highlightEnd: Position | undefined;
-  /** Where a region starts to look for its end. */
-  readonly bodyStart: Position;
+  readonly role: 'body' | 'start' | 'end';
+  /** The group that shows: for a transparent item, the one around it. */
+  readonly shown: HighlightGroup | undefined;
+  readonly contents: Contents;
+  /** The rule that counts for a `containedin`. */
+  readonly host: SyntaxRule | undefined;
+  readonly concealment: Concealment | undefined;
   readonly externalGroups: readonly Bytes[] | undefined;
+  highlightStart: Position;
+  /** These two are unknown for a region until a line has its end. */
+  end: Position | undefined;
+  highlightEnd: Position | undefined;
+  delimiter: Ending['delimiter'];
+  takesLineEnd: boolean;
 }
 
-/** The bytes of a line from `start` up to `end`, whose innermost item is `item`. */
-export interface Stretch {
-  readonly start: number;
-  readonly end: number;
-  readonly item: Item;
-  /** The item that gives it its colour, if any. */
-  readonly shown: Item | undefined;
+/** What one line hands to the next. */
+export interface ScanState {
+  readonly stack: readonly Item[];
+  /** The options of the item that has just ended, if they have a `nextgroup`. */
+  readonly follows: RuleOptions | undefined;
 }
 
-function lists(members: GroupList['members'], group: HighlightGroup, seen = new Set<Cluster>()): boolean {
-  return members.some((member) => {
-    if (!(member instanceof Cluster)) return member === group;
-    return !seen.has(member) && lists(member.members, group, seen.add(member));
-  });
+export const OUTSIDE: ScanState = { stack: [], follows: undefined };
+
+export function createItem(
+  parent: Item | undefined,
+  rule: SyntaxRule,
+  pattern: SyntaxPattern | undefined,
+  start: Position,
+  highlightStart: Position,
+  externalGroups?: readonly Bytes[],
+): Item {
+  const { transparent, contains, conceal, cchar } = rule.options;
+  const inherits = transparent && !contains && rule.kind !== 'keyword';
+  return {
+    rule,
+    pattern,
+    start,
+    group: rule.group,
+    role: 'body',
+    shown: transparent ? parent?.shown : rule.group,
+    contents: inherits ? (parent ? parent.contents : 'top') : contains,
+    host: rule.kind === 'keyword' ? undefined : inherits && parent ? parent.host : rule,
+    concealment: conceal || parent?.concealment ? { char: cchar } : undefined,
+    externalGroups,
+    highlightStart,
+    end: undefined,
+    highlightEnd: undefined,
+    delimiter: undefined,
+    takesLineEnd: false,
+  };
 }
 
-function accepts({ base, members, inclusion }: GroupList, rule: SyntaxRule): boolean {
-  if (!base) return lists(members, rule.group);
-  const isOfKind = base === 'ALL' || (base === 'CONTAINED') === (rule.options.contained ?? false);
-  return isOfKind && rule.inclusion === inclusion && !lists(members, rule.group);
+/** The item for the start or the end of a region, which holds nothing. */
+export function delimiterOf(region: Item, role: 'start' | 'end', group: HighlightGroup, end: Position): Item {
+  const { concealends, cchar } = region.rule.options;
+  return {
+    ...region,
+    group,
+    role,
+    shown: group,
+    contents: undefined,
+    host: undefined,
+    concealment: concealends || region.concealment ? { char: cchar } : undefined,
+    end,
+    highlightEnd: end,
+    delimiter: undefined,
+    takesLineEnd: role === 'end' && region.takesLineEnd,
+  };
 }
 
-/** The rules that may start in one place. */
-export interface Candidates {
-  /** The one that wins a tie comes first. */
-  readonly rules: readonly SyntaxRule[];
-  allows(rule: SyntaxRule): boolean;
+export const keepsEnd = (item: Item): boolean => item.role !== 'start' && item.rule.options.keepend === true;
+export const extendsEnd = (item: Item): boolean => item.role !== 'start' && item.rule.options.extend === true;
+
+const earlier = (a: Position | undefined, b: Position | undefined): Position | undefined =>
+  a && b ? (isBefore(b, a) ? b : a) : (a ?? b);
+
+/** The index of the outermost item whose end bears on the innermost: the first `keepend`, or an `extend` inside that. */
+export function firstBinding(stack: readonly Item[]): number {
+  const keeper = stack.findIndex(keepsEnd);
+  return keeper < 0 ? -1 : Math.max(keeper, stack.findLastIndex(extendsEnd));
 }
 
-/** Works out once for each kind of place which rules apply there. */
-export class CandidateTable {
-  private readonly known = new Map<unknown, Map<unknown, Candidates>>();
-
-  constructor(private readonly syntax: Syntax) {}
-
-  inside(item: Item | undefined): Candidates {
-    if (item?.isDelimiter || item?.rule.kind === 'keyword') return this.lookUp('nothing', undefined, () => false);
-    const contains = item ? item.contains : 'top';
-    // A transparent item that has no list of its own counts as the one around it.
-    let host = item;
-    while (host?.parent && host.rule.options.transparent && !host.rule.options.contains) host = host.parent;
-    return this.lookUp(contains, host?.rule, (rule) => {
-      const { containedin, contained } = rule.options;
-      if (host && containedin && accepts(containedin, host.rule)) return true;
-      return contains === 'top' ? !contained : contains !== undefined && accepts(contains, rule);
-    });
+/** Makes the items inside a `keepend` end no later than it does. */
+export function applyKeptEnds(stack: readonly Item[]): void {
+  let end: Position | undefined;
+  let highlightEnd: Position | undefined;
+  for (let index = firstBinding(stack); index >= 0 && index < stack.length; index++) {
+    const item = stack[index];
+    if (end) {
+      item.end = earlier(item.end, end);
+      item.highlightEnd = earlier(item.highlightEnd, highlightEnd);
+      item.delimiter &&= { group: item.delimiter.group, end: earlier(item.delimiter.end, end)! };
+    }
+    if (item.end && keepsEnd(item)) [end, highlightEnd] = [item.end, earlier(highlightEnd, item.highlightEnd)];
   }
-
-  after(nextgroup: GroupList): Candidates {
-    return this.lookUp(nextgroup, undefined, (rule) => accepts(nextgroup, rule));
-  }
-
-  private lookUp(list: unknown, host: unknown, allows: (rule: SyntaxRule) => boolean): Candidates {
-    if (!this.known.has(list)) this.known.set(list, new Map());
-    const byHost = this.known.get(list)!;
-    if (!byHost.has(host)) byHost.set(host, { rules: this.syntax.rules.filter(allows).reverse(), allows });
-    return byHost.get(host)!;
-  }
 }
+
+export const foldDepth = (stack: readonly Item[]): number =>
+  stack.filter(({ rule, role }) => rule.options.fold && role !== 'start').length;

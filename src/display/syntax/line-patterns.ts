@@ -1,38 +1,37 @@
-// Finds, in one line, where keywords and patterns match. Each pattern's last result is kept while it still lies ahead.
+// Finds, in one line, where keywords and patterns match (:help :syn-priority, :syn-pattern-offset).
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { OffsetName, SyntaxPattern, SyntaxRule } from '../../editor/highlighting/syntax';
+import type { EditorScope } from '../../navigation/search/scope';
 import type { LineMatch } from '../../regex/match';
 import type { Bytes } from '../../text/bytes';
 import { foldCase } from '../../text/case';
 import { isKeyword } from '../../text/char-class';
 import { isBefore, type Position } from '../../text/position';
 import { charLength, codePointAt, nextCharStart, previousCharStart } from '../../text/utf8';
-import type { EditorScope } from '../../navigation/search/scope';
-import type { Candidates } from './items';
+import type { Candidates, Starter } from './candidates';
+import type { Ending } from './items';
 
+/** Where an item would start. `ending` is unknown for a region that may go on to other lines. */
 export interface Opening {
-  readonly rule: SyntaxRule;
-  readonly start: Position;
-  readonly end: Position;
-  readonly pattern?: SyntaxPattern;
-  readonly match?: LineMatch;
+  readonly starter: Starter;
+  readonly match: LineMatch;
+  readonly col: number;
+  readonly ending: Ending | undefined;
 }
 
-/** The end of a region. With a `matchgroup`, its body ends where the delimiter starts. */
-export interface Closing {
-  readonly bodyEnd: Position;
-  readonly end: Position;
-  readonly highlightEnd: Position;
-  readonly pattern: SyntaxPattern;
+export interface Keyword {
+  readonly end: number;
+  /** The one that wins comes first. */
+  readonly rules: readonly SyntaxRule[];
 }
 
-const hasLeadIn = ({ offsets, leading, text }: SyntaxPattern): boolean =>
-  (offsets.ms !== undefined && leading === 0) || text.includes('\\zs');
+const notAfter = (position: Position, last: Position): Position => (isBefore(last, position) ? last : position);
 
 export class LinePatterns {
   readonly text: Bytes;
-  private readonly found = new Map<SyntaxPattern, Opening | undefined>();
-  private words: { start: number; end: number; rules: SyntaxRule[] }[] | undefined;
+  /** A pattern was passed over in one place only, so the next column must be searched afresh. */
+  hasPassedOver = false;
+  private words: (Keyword | undefined)[] | undefined;
 
   constructor(
     private readonly buffer: TextBuffer,
@@ -42,114 +41,110 @@ export class LinePatterns {
     this.text = buffer.line(line);
   }
 
-  /** Where an offset puts the start or the end of a match. `e` is the last char for a start, and past it for an end. */
-  place({ offsets }: SyntaxPattern, name: OffsetName, match: LineMatch, side: 'start' | 'end'): Position {
+  /** Where an offset puts a start. `e` is the last char of the match. */
+  startOf({ offsets }: SyntaxPattern, name: OffsetName, match: LineMatch): Position {
     const offset = offsets[name];
-    if (!offset) return match[side];
-    const { line, col } = offset.from === 's' ? match.start : match.end;
-    const text = this.buffer.line(line);
-    const isStartName = name === 'ms' || name === 'hs';
-    const correction = isStartName ? (offset.from === 'e' ? -1 : 0) : offset.from === 's' && name[0] !== 'r' ? 1 : 0;
-    let at = col;
-    for (let left = offset.chars + correction; left > 0 && at < text.length; left--) at = nextCharStart(text, at);
-    for (let left = offset.chars + correction; left < 0 && at > 0; left++) at = previousCharStart(text, at);
-    return { line, col: at };
+    if (!offset) return match.start;
+    return offset.from === 's' ? this.moved(match.start, offset.chars) : this.moved(match.end, offset.chars - 1);
   }
 
-  /** The first item that starts at `col` or later. A keyword wins a tie. */
-  nextOpening(candidates: Candidates, col: number, rejects: (opening: Opening) => boolean): Opening | undefined {
-    let best = this.nextKeyword(candidates, col);
-    for (const rule of candidates.rules) {
-      for (const pattern of rule.starts) {
-        if (best?.start.col === col) return best;
-        let opening = this.open(rule, pattern, col);
-        if (opening?.start.col === col && rejects(opening)) opening = this.search(rule, pattern, col + 1);
-        if (opening && (!best || opening.start.col < best.start.col)) best = opening;
-      }
+  /** Where an offset puts an end. In a region's end pattern, `s` takes in the first char. */
+  endOf({ offsets }: SyntaxPattern, name: OffsetName, match: LineMatch, takesFirst = false): Position {
+    const offset = offsets[name];
+    if (!offset) return match.end;
+    return offset.from === 's' ? this.moved(match.start, offset.chars + +takesFirst) : this.moved(match.end, offset.chars);
+  }
+
+  /** The first item that starts at `col` or later. */
+  nextOpening({ starters }: Candidates, col: number, skips: (starter: Starter) => boolean): Opening | undefined {
+    let best: Opening | undefined;
+    for (const starter of starters) {
+      const { rule, pattern } = starter;
+      const match = this.nextMatch(starter, Math.max(col - pattern.leading, 0));
+      const start = match && this.startOf(pattern, 'ms', match);
+      if (!start || start.line > this.line || (best && start.col >= best.col) || skips(starter)) continue;
+      const isEndless = rule.kind === 'region' && !rule.options.oneline;
+      const ending = isEndless ? undefined : this.endingOf(starter, match, start);
+      if (ending || isEndless) best = { starter, match, col: start.col, ending };
     }
     return best;
   }
 
-  /** Where a region ends in this line, looking from `from`. */
-  closing(rule: SyntaxRule, externalGroups: readonly Bytes[] | undefined, from: number): Closing | undefined {
+  /** Where a region ends, if it does in this line from `from` on. */
+  ending(rule: SyntaxRule, externalGroups: readonly Bytes[] | undefined, from: number): Ending | undefined {
     this.scope.externalGroups = externalGroups;
-    for (let col = from; col <= this.text.length;) {
-      let best: [SyntaxPattern, LineMatch] | undefined;
+    for (let col = from; ;) {
+      let best: { pattern: SyntaxPattern; match: LineMatch } | undefined;
       for (const pattern of rule.ends) {
-        const match = this.match(pattern, col);
-        if (match && (!best || match.start.col <= best[1].start.col)) best = [pattern, match];
+        const match = this.match(pattern, Math.max(col - pattern.leading, 0));
+        if (match && (!best || match.start.col <= best.match.start.col)) best = { pattern, match };
       }
       if (!best) return undefined;
-      const skipped = rule.skip && this.match(rule.skip, col);
-      if (!skipped || skipped.start.col > best[1].start.col) return this.close(...best, { line: this.line, col: from });
-      const end = this.place(rule.skip, 'me', skipped, 'end');
-      if (end.line > this.line || end.col >= this.text.length) return undefined;
+      const skipped = rule.skip && this.match(rule.skip, Math.max(col - rule.skip.leading, 0));
+      if (!skipped || skipped.start.col > best.match.start.col) return this.close(rule, best.pattern, best.match, from);
+      const end = this.endOf(rule.skip, 'me', skipped, true);
       col = Math.max(end.col, col + 1);
+      if (end.line > this.line || col >= this.text.length) return undefined;
     }
+  }
+
+  keywordAt(col: number): Keyword | undefined {
+    return (this.words ??= this.findKeywords())[col];
+  }
+
+  private moved({ line, col }: Position, chars: number): Position {
+    const text = this.buffer.line(line);
+    let at = col;
+    for (let left = chars; left > 0 && at < text.length; left--) at = nextCharStart(text, at);
+    for (let left = chars; left < 0 && at > 0; left++) at = previousCharStart(text, at);
+    return { line, col: at };
+  }
+
+  private match({ regex }: SyntaxPattern, col: number): LineMatch | undefined {
+    return col > this.text.length ? undefined : regex.matchLine(this.buffer, this.line, col, this.scope);
+  }
+
+  /** A search from further left still holds while its match lies ahead. */
+  private nextMatch(starter: Starter, col: number): LineMatch | undefined {
+    if (starter.pass === this && starter.from <= col && (!starter.match || starter.match.origin >= col))
+      return starter.match;
+    starter.match = this.match(starter.pattern, col);
+    starter.from = col;
+    starter.pass = this;
+    return starter.match;
+  }
+
+  private endingOf({ rule, pattern }: Starter, match: LineMatch, start: Position): Ending | undefined {
+    if (rule.kind === 'region') return this.ending(rule, match.externalGroups(), match.end.col);
+    const end = this.endOf(pattern, 'me', match);
+    if (!isBefore(end, start))
+      return { end, highlightEnd: notAfter(this.endOf(pattern, 'he', match), end), takesLineEnd: pattern.takesLineEnd };
+    this.hasPassedOver ||= match.start.col === match.end.col;
     return undefined;
   }
 
-  private close(pattern: SyntaxPattern, match: LineMatch, from: Position): Closing {
-    const within = (position: Position, last: Position): Position =>
-      isBefore(position, from) ? from : isBefore(last, position) ? last : position;
-    const placed = this.place(pattern, 'me', match, 'end');
-    const end = within(placed, placed);
-    const highlightEnd = within(this.place(pattern, 'he', match, 'end'), end);
-    const bodyEnd = pattern.matchGroup ? within(this.place(pattern, 're', match, 'start'), end) : end;
-    return { bodyEnd, end, highlightEnd, pattern };
+  private close(rule: SyntaxRule, pattern: SyntaxPattern, match: LineMatch, from: number): Ending {
+    const onward = ({ line, col }: Position): Position => ({ line, col: line === this.line ? Math.max(col, from) : col });
+    const end = onward(this.endOf(pattern, 'me', match, true));
+    const highlightEnd = notAfter(onward(this.endOf(pattern, 'he', match, true)), end);
+    const { matchGroup: group, takesLineEnd, offsets } = pattern;
+    if (!group || group === rule.group) return { end, highlightEnd, takesLineEnd };
+    const { line, col } = offsets.re?.from === 'e' ? match.end : match.start;
+    const bodyEnd = notAfter(onward({ line, col: col + (offsets.re?.chars ?? 0) }), end);
+    return { end: bodyEnd, highlightEnd: bodyEnd, delimiter: { group, end: highlightEnd }, takesLineEnd };
   }
 
-  private match(pattern: SyntaxPattern, col: number): LineMatch | undefined {
-    return pattern.regex.matchLine(this.buffer, this.line, Math.max(col - pattern.leading, 0), this.scope);
-  }
-
-  private open(rule: SyntaxRule, pattern: SyntaxPattern, col: number): Opening | undefined {
-    const known = this.found.get(pattern);
-    // Text that a pattern passes over before its start must lie ahead too.
-    const isAhead = !known || (known.start.col >= col && !hasLeadIn(pattern));
-    if (this.found.has(pattern) && isAhead) return known;
-    const opening = this.search(rule, pattern, col);
-    this.found.set(pattern, opening);
-    return opening;
-  }
-
-  private search(rule: SyntaxRule, pattern: SyntaxPattern, from: number): Opening | undefined {
-    for (let col = from; col <= this.text.length;) {
-      const match = this.match(pattern, col);
-      if (!match) return undefined;
-      const placed = this.place(pattern, 'ms', match, 'start');
-      if (placed.line > this.line) return undefined;
-      const start = placed.col < from ? { line: this.line, col: from } : placed;
-      const end = rule.kind === 'match' ? this.place(pattern, 'me', match, 'end') : match.end;
-      const isUnclosed =
-        rule.kind === 'region' && rule.options.oneline && !this.closing(rule, match.externalGroups(), end.col);
-      if (!isUnclosed && (rule.kind === 'region' || !isBefore(end, start))) return { rule, start, end, pattern, match };
-      col = Math.max(match.start.col + pattern.leading, col) + 1;
-    }
-    return undefined;
-  }
-
-  private nextKeyword({ allows }: Candidates, col: number): Opening | undefined {
-    const { line } = this;
-    for (const { start, end, rules } of (this.words ??= this.findKeywords())) {
-      const rule = start >= col ? rules.find(allows) : undefined;
-      if (rule) return { rule, start: { line, col: start }, end: { line, col: end } };
-    }
-    return undefined;
-  }
-
-  private findKeywords() {
+  private findKeywords(): (Keyword | undefined)[] {
     const { text } = this;
     const { keywords, foldedKeywords } = this.buffer.syntax;
-    const words = [];
+    const words: Keyword[] = [];
     const set = this.scope.keywords;
     for (let start = 0; start < text.length && keywords.size + foldedKeywords.size > 0;) {
       let end = start;
       while (end < text.length && isKeyword(codePointAt(text, end), set)) end += charLength(text, end);
       const word = text.slice(start, end);
-      const folded = foldedKeywords.size > 0 ? foldedKeywords.get(foldCase(word)) : undefined;
-      const rules = [...(keywords.get(word) ?? []), ...(folded ?? [])];
-      if (rules.length > 0) words.push({ start, end, rules });
+      const [exact, folded] = [keywords.get(word), foldedKeywords.size > 0 ? foldedKeywords.get(foldCase(word)) : undefined];
+      if (exact || folded) words[start] = { end, rules: [...(exact ?? []), ...(folded ?? [])] };
       start = end + charLength(text, end);
     }
     return words;

@@ -1,216 +1,240 @@
-// Walks one line, opening and closing items (:help :syn-priority, :syn-keepend, :syn-nextgroup).
-import type { HighlightGroup } from '../../editor/highlighting/highlights';
-import type { RuleOptions } from '../../editor/highlighting/syntax';
-import { skipBlanks } from '../../text/ascii';
-import { isBefore, type Position, samePosition } from '../../text/position';
-import type { CandidateTable, Item, Stretch } from './items';
-import type { Closing, LinePatterns, Opening } from './line-patterns';
+// Walks one line char by char. At each it opens the items that start there, and after it closes those that have ended
+// (:help :syn-keepend, :syn-extend, :syn-nextgroup, :syn-excludenl).
+import type { RuleOptions, SyntaxRule } from '../../editor/highlighting/syntax';
+import { isBefore, type Position } from '../../text/position';
+import { charLength } from '../../text/utf8';
+import type { Candidates, CandidateTable, Starter } from './candidates';
+import {
+  applyKeptEnds,
+  createItem,
+  delimiterOf,
+  type Ending,
+  extendsEnd,
+  firstBinding,
+  type Item,
+  keepsEnd,
+  type ScanState,
+} from './items';
+import type { LinePatterns, Opening } from './line-patterns';
 
-export interface ScanState {
-  readonly item: Item | undefined;
-  /** The options of the item that has just ended, if they have a `nextgroup`. */
-  readonly follows: RuleOptions | undefined;
-}
+/** 'state' is only after what the next line needs, so it leaves out the rules marked `display`. */
+export type Purpose = 'display' | 'state' | 'sync';
 
-/** More items than this in one place come from rules that feed on each other. */
-const MOST_STEPS_IN_PLACE = 200;
+/** Rules that feed on each other can open items without end. */
+const DEEPEST = 1000;
 
 export class LineScan {
-  readonly stretches: Stretch[] = [];
-  private col = 0;
-  private item: Item | undefined;
+  col = 0;
+  /** The innermost is the last. */
+  readonly stack: Item[];
   private follows: RuleOptions | undefined;
-  private readonly closings = new Map<Item, Closing | undefined>();
-  /** The empty items that have matched at `col`. */
-  private tried: unknown[] = [];
+  /** The next item that a pattern starts: null for none, and undefined until it has been looked for. */
+  private upcoming: Opening | null | undefined;
+  /** The empty matches at this column that have handed on to their `nextgroup`. */
+  private handedOn: Starter[] = [];
 
   constructor(
     private readonly patterns: LinePatterns,
-    private readonly candidates: CandidateTable,
-    private readonly lastColumn: number,
-    state: ScanState,
+    private readonly table: CandidateTable,
+    private readonly purpose: Purpose,
+    { stack, follows }: ScanState,
   ) {
-    ({ item: this.item, follows: this.follows } = state);
+    this.stack = stack.map((item) => ({ ...item }));
+    this.follows = follows;
+    if (stack.length > 0) this.carryOver();
   }
 
-  /** Returns the state for the next line. */
-  run(): ScanState {
+  /** An empty line has one position. */
+  get isDone(): boolean {
+    return this.col >= (this.patterns.text.length || 1);
+  }
+
+  get state(): ScanState {
+    return { stack: this.stack, follows: this.follows };
+  }
+
+  /** Goes on from `col`, inside a region whose start was not seen. */
+  enter(rule: SyntaxRule, col: number): void {
+    const start = { line: this.patterns.line, col: (this.col = col) };
+    this.stack.push(createItem(undefined, rule, undefined, start, start));
+    this.findEnd(this.stack.at(-1)!, col);
+  }
+
+  /** Opens what starts at the present char. */
+  open(): void {
+    const { patterns, col } = this;
+    const { text } = patterns;
+    if (patterns.hasPassedOver) this.upcoming = undefined;
+    patterns.hasPassedOver = false;
+    if (this.handedOn.length > 0) this.handedOn = [];
+    for (let goesOn = true; goesOn && this.stack.length < DEEPEST;) {
+      const opened = this.openOne();
+      goesOn = opened === 'pattern' || opened === 'empty';
+      if (!this.follows || opened === 'empty') continue;
+      const waits = (this.follows.skipwhite && (text[col] === ' ' || text[col] === '\t')) || (this.follows.skipempty && text === '');
+      if (!goesOn && waits) return;
+      // Whether or not the `nextgroup` matched, anything else may now start here.
+      this.follows = this.upcoming = undefined;
+      goesOn ||= this.handedOn.length === 0;
+    }
+  }
+
+  /** Past the last char, only what was seen coming can start. */
+  openAtEnd(): void {
+    if (this.upcoming && this.upcoming.col >= this.col) this.push(this.upcoming);
+  }
+
+  /** Moves past the present char, and closes what has ended. */
+  advance(): void {
     const { text } = this.patterns;
-    for (let steps = 0, last = -1; steps < MOST_STEPS_IN_PLACE; steps = this.col === last ? steps + 1 : 0) {
-      last = this.col;
-      if (this.col > this.lastColumn) return { item: undefined, follows: undefined };
-      if (!this.step()) break;
-    }
-    this.advance(text.length);
-    while (this.item?.rule.options.oneline && !this.item.end) this.item = this.item.parent;
-    const { follows } = this;
-    const carries = follows?.skipempty || (follows?.skipnl && text !== '');
-    return { item: this.item, follows: carries ? follows : undefined };
+    this.closeEnded();
+    this.col += charLength(text, this.col) || 1;
+    if (text === '') return;
+    this.closeEnded();
+    if (this.col >= text.length && !this.follows?.skipnl && !this.follows?.skipempty) this.follows = undefined;
   }
 
-  /** Does the next thing: closes an item, opens one, or moves on. Returns false at the end of the line. */
-  private step(): boolean {
-    const [limit, ending] = this.nextEnd();
-    if (ending && limit <= this.col) return this.close(ending);
-    if (this.follows && this.follow(limit)) return true;
-    if (this.follows) return false;
-    const opening = this.patterns.nextOpening(this.candidates.inside(this.item), this.col, (each) =>
-      this.rejects(each),
-    );
-    const target = Math.min(opening?.start.col ?? Infinity, limit);
-    if (target === Infinity) return false;
-    if (target > this.col) this.advance(target);
-    if (target < limit) this.open(opening!);
-    return true;
+  private candidates(): Candidates | undefined {
+    const { table, follows } = this;
+    const top = this.stack.at(-1);
+    if (top && !top.contents && !table.hasGuests) return undefined;
+    return follows ? table.within(follows.nextgroup) : top ? table.within(top.contents, top.host) : table.within('top');
   }
 
-  /** Tries the `nextgroup` of the last item. It stays pending at the end of the line. */
-  private follow(limit: number): boolean {
-    const { text } = this.patterns;
-    const follows = this.follows!;
-    const opening = this.patterns.nextOpening(this.candidates.after(follows.nextgroup!), this.col, (each) =>
-      this.rejects(each),
-    );
-    const blanksEnd = follows.skipwhite ? skipBlanks(text, this.col) : this.col;
-    if (opening?.start.col === this.col) this.open(opening);
-    else if (blanksEnd > this.col) this.advance(Math.min(opening?.start.col ?? Infinity, blanksEnd, limit));
-    else if (this.col < text.length || limit <= this.col) this.follows = undefined;
-    else return false;
-    return true;
+  private openOne(): 'keyword' | 'pattern' | 'empty' | undefined {
+    const { patterns, col } = this;
+    const keyword = this.purpose === 'sync' ? undefined : patterns.keywordAt(col);
+    if (!keyword && this.upcoming !== undefined && (this.upcoming === null || this.upcoming.col > col)) return undefined;
+    const candidates = this.candidates();
+    if (!candidates) return undefined;
+    const rule = keyword?.rules.find(candidates.allows);
+    if (rule) return (this.pushKeyword(rule, keyword!.end), 'keyword');
+    if (this.upcoming === undefined || (this.upcoming && this.upcoming.col < col))
+      this.upcoming = patterns.nextOpening(candidates, col, this.skips) ?? null;
+    if (this.upcoming?.col !== col) return undefined;
+    const { starter, match, ending } = this.upcoming;
+    const end = ending?.end ?? match.end;
+    if (end.line > patterns.line || end.col !== col || !starter.rule.options.nextgroup)
+      return (this.push(this.upcoming), 'pattern');
+    this.follows = starter.rule.options;
+    this.handedOn.push(starter);
+    this.upcoming = undefined;
+    return 'empty';
   }
 
-  /** A rule can't start again where it has just started. */
-  private rejects({ rule, start, pattern }: Opening): boolean {
-    for (let item = this.item; item && samePosition(item.start, start); item = item.parent)
-      if (item.rule === rule) return true;
-    return this.tried.includes(pattern);
-  }
-
-  /** The next column where an item ends: the innermost, or one around it with `keepend`. */
-  private nextEnd(): [number, Item | undefined] {
-    let result: [number, Item | undefined] = [Infinity, undefined];
-    for (let item = this.item; item; item = item.parent) {
-      const end = item === this.item || item.rule.options.keepend ? this.endOf(item) : undefined;
-      const col = !end || end.line > this.patterns.line ? Infinity : end.line < this.patterns.line ? 0 : end.col;
-      if (col < result[0] || (col === result[0] && col < Infinity && item !== this.item && !this.item!.isDelimiter))
-        result = [col, item];
-      if (item.rule.options.extend && !item.isDelimiter) break;
-    }
-    return result;
-  }
-
-  private endOf(item: Item): Position | undefined {
-    if (item.end) return item.end;
-    const { line } = this.patterns;
-    if (item.bodyStart.line > line) return undefined;
-    if (!this.closings.has(item)) {
-      const from = Math.max(this.col, item.bodyStart.line === line ? item.bodyStart.col : 0);
-      this.closings.set(item, this.patterns.closing(item.rule, item.externalGroups, from));
-    }
-    return this.closings.get(item)?.bodyEnd;
-  }
-
-  private open({ rule, start, end, pattern, match }: Opening): void {
-    const { options, group, kind } = rule;
-    const parent = this.item;
-    const place = (name: 'hs' | 'he' | 'rs', side: 'start' | 'end') =>
-      pattern && match ? this.patterns.place(pattern, name, match, side) : { start, end }[side];
-    const inherits = options.transparent && !options.contains && kind !== 'keyword';
-    const isRegion = kind === 'region';
-    const item: Item = {
-      parent,
-      rule,
-      group,
-      isDelimiter: false,
-      contains: inherits ? (parent ? parent.contains : 'top') : options.contains,
-      start,
-      end: isRegion ? undefined : end,
-      highlightStart: place('hs', 'start'),
-      highlightEnd: isRegion ? undefined : place('he', 'end'),
-      bodyStart: end,
-      externalGroups: isRegion ? match?.externalGroups() : undefined,
-    };
-    if (!isBefore(start, end)) this.tried.push(pattern);
-    this.follows = undefined;
-    this.item = pattern?.matchGroup ? delimiter(item, item, pattern.matchGroup, start, place('rs', 'end')) : item;
-    if (options.keepend) this.endOf(item);
-  }
-
-  private close(item: Item): true {
-    const { line, text } = this.patterns;
-    const closing = this.closings.get(item);
-    const { parent, rule } = item;
-    const here = { line, col: this.col };
-    if (closing?.pattern.matchGroup && isBefore(here, closing.end)) {
-      this.item = {
-        ...delimiter(item, parent, closing.pattern.matchGroup, here, closing.end),
-        highlightEnd: closing.highlightEnd,
-      };
-      return true;
-    }
-    this.item = parent;
-    if (item.isDelimiter && parent?.rule === rule && samePosition(parent.start, item.start)) return true;
-    this.follows =
-      rule.options.nextgroup && (this.col < text.length || rule.options.skipnl || rule.options.skipempty)
-        ? rule.options
-        : undefined;
-    if (!parent || (parent.rule.options.keepend && !rule.options.extend)) return true;
-    // What was inside may have hidden the end of the region around it; a `$` in it carries that region to the next line.
-    const takesLineEnd =
-      this.col >= text.length &&
-      !rule.options.excludenl &&
-      /(?<!\\)(\\\\)*\$/.test((closing?.pattern ?? rule.starts[0])?.text ?? '');
-    if (takesLineEnd) this.closings.set(parent, undefined);
-    else this.closings.delete(parent);
-    return true;
-  }
-
-  /** Records the text up to `target`, cut where the colour changes. */
-  private advance(target: number): void {
-    const { line, text } = this.patterns;
-    const { item } = this;
-    const columnOf = (position: Position | undefined): number =>
-      !position || position.line > line ? Infinity : position.line < line ? 0 : position.col;
-    for (let start = this.col; item && start < Math.min(target, text.length);) {
-      let end = Math.min(target, text.length);
-      let shown: Item | undefined;
-      for (let each: Item | undefined = item; each && !shown; each = each.parent) {
-        const [from, to] = [
-          columnOf(each.highlightStart),
-          columnOf(each.highlightEnd ?? this.closings.get(each)?.highlightEnd),
-        ];
-        end = Math.min(end, from > start ? from : to > start ? to : end);
-        if (from <= start && start < to && (each.isDelimiter || !each.rule.options.transparent)) shown = each;
-      }
-      this.stretches.push({ start, end, item, shown });
-      start = end;
-    }
-    if (target > this.col) this.tried = [];
-    this.col = target;
-  }
-}
-
-function delimiter(
-  region: Item,
-  parent: Item | undefined,
-  group: HighlightGroup,
-  start: Position,
-  end: Position,
-): Item {
-  return {
-    ...region,
-    parent,
-    group,
-    isDelimiter: true,
-    start,
-    end,
-    highlightStart: parent === region ? region.highlightStart : start,
-    highlightEnd: end,
+  /** A pattern can't start again where it has just started. */
+  private readonly skips = (starter: Starter): boolean => {
+    if (starter.rule.options.display && this.purpose !== 'display') return true;
+    const startedHere = ({ pattern, start }: Item): boolean =>
+      pattern === starter.pattern && start.col === this.col && start.line === this.patterns.line;
+    const isRepeat = this.stack.some(startedHere) || this.handedOn.includes(starter);
+    this.patterns.hasPassedOver ||= isRepeat;
+    return isRepeat;
   };
-}
 
-export function foldDepth(innermost: Item | undefined): number {
-  let depth = 0;
-  for (let item = innermost; item; item = item.parent) if (item.rule.options.fold && !item.isDelimiter) depth++;
-  return depth;
+  private get here(): Position {
+    return { line: this.patterns.line, col: this.col };
+  }
+
+  private pushKeyword(rule: SyntaxRule, col: number): void {
+    const item = createItem(this.stack.at(-1), rule, undefined, this.here, this.here);
+    item.end = item.highlightEnd = { line: this.patterns.line, col };
+    this.stack.push(item);
+    applyKeptEnds(this.stack);
+  }
+
+  private push({ starter: { rule, pattern }, match, ending }: Opening): void {
+    const { patterns, stack, here } = this;
+    const parent = stack.at(-1);
+    const placed = patterns.startOf(pattern, 'hs', match);
+    const groups = rule.kind === 'region' ? match.externalGroups() : undefined;
+    const item = createItem(parent, rule, pattern, here, isBefore(placed, here) ? here : placed, groups);
+    const { highlightStart } = item;
+    stack.push(item);
+    if (ending) this.setEnd(item, ending);
+    else this.findEnd(item, match.end.col);
+    applyKeptEnds(stack);
+    if (rule.options.transparent && parent) {
+      item.highlightStart = parent.highlightStart;
+      item.highlightEnd = parent.highlightEnd;
+    }
+    if (pattern.matchGroup) {
+      stack.push({ ...delimiterOf(item, 'start', pattern.matchGroup, patterns.endOf(pattern, 'rs', match)), highlightStart });
+      applyKeptEnds(stack);
+    }
+    this.upcoming = undefined;
+  }
+
+  private setEnd(item: Item, ending: Ending | undefined): void {
+    item.end = ending?.end;
+    item.highlightEnd = ending?.highlightEnd;
+    item.delimiter = ending?.delimiter;
+    item.takesLineEnd = ending?.takesLineEnd ?? false;
+  }
+
+  /** Only the body of a region has an end to look for. */
+  private findEnd(item: Item, from: number): void {
+    const { patterns } = this;
+    if (item.rule.kind !== 'region' || item.role !== 'body') return;
+    this.setEnd(item, patterns.ending(item.rule, item.externalGroups, from));
+    if (!item.end && item.rule.options.oneline)
+      item.end = item.highlightEnd = { line: patterns.line, col: patterns.text.length };
+  }
+
+  /** At the start of a line, the innermost region and those that keep their ends look for them. */
+  private carryOver(): void {
+    const { stack, here } = this;
+    const first = firstBinding(stack);
+    stack.forEach((item, index) => {
+      if (index !== stack.length - 1 && !(first >= 0 && index >= first && keepsEnd(item))) return;
+      item.highlightStart = here;
+      if (!item.end || item.end.line < here.line) this.findEnd(item, 0);
+    });
+    // A match that something inside it has carried on ends when that does.
+    for (const item of stack) if (item.rule.kind === 'match' && item.end!.line < here.line) item.highlightEnd = undefined;
+    applyKeptEnds(stack);
+    this.closeEnded();
+    this.upcoming = undefined;
+  }
+
+  private hasPassed(position: Position | undefined): boolean {
+    const { line } = this.patterns;
+    return position !== undefined && (position.line < line || (position.line === line && position.col <= this.col));
+  }
+
+  private closeEnded(): void {
+    const { stack } = this;
+    for (let item = stack.at(-1); item && this.hasPassed(item.end); item = stack.at(-1)) {
+      if (item.delimiter && !this.hasPassed(item.delimiter.end)) {
+        stack[stack.length - 1] = delimiterOf(item, 'end', item.delimiter.group, item.delimiter.end);
+        this.follows = undefined;
+        this.upcoming = null;
+        return;
+      }
+      if (!this.close(item)) return;
+    }
+  }
+
+  /** Returns false if the region around it must stay open. */
+  private close(item: Item): boolean {
+    const { stack, col } = this;
+    const { options } = item.rule;
+    const isAtEnd = col >= this.patterns.text.length;
+    const handsOn = item.role !== 'start' && options.nextgroup && (!isAtEnd || options.skipnl || options.skipempty);
+    this.follows = handsOn ? options : undefined;
+    this.upcoming = undefined;
+    stack.pop();
+    const binding = firstBinding(stack);
+    // What was inside may have hidden the ends of the regions around it.
+    if (extendsEnd(item) && binding >= 0) {
+      const keeper = stack.findIndex((each, index) => index >= binding && keepsEnd(each));
+      for (const each of keeper < 0 ? [] : stack.slice(keeper)) this.findEnd(each, col);
+      applyKeptEnds(stack);
+    }
+    const parent = stack.at(-1);
+    if (parent?.rule.kind !== 'region' || parent.role !== 'body' || keepsEnd(parent)) return true;
+    this.findEnd(parent, col);
+    applyKeptEnds(stack);
+    return !(item.takesLineEnd && binding < 0 && isAtEnd);
+  }
 }

@@ -26,10 +26,12 @@ function describeList(key: string, list: GroupList | undefined): Bytes {
 function describeOptions(options: RuleOptions): Bytes {
   const flags = (skips: boolean): Bytes =>
     SYNTAX_FLAGS.map((flag) => (options[flag] && flag.startsWith('skip') === skips ? `${flag} ` : '')).join('');
-  const lists = describeList('contains', options.contains) + describeList('containedin', options.containedin);
+  const { point } = options;
+  const lists = describeList('contains', options.contains) + describeList('containedin', options.containedin) + (options.containedin ? ' ' : '');
   return (
     flags(false) +
     lists +
+    (point ? `group${point.isHere ? '' : 't'}here ${point.region?.group.name ?? 'NONE'} ` : '') +
     (options.nextgroup ? describeList('nextgroup', options.nextgroup) + (flags(true) && ` ${flags(true)}`) : '')
   );
 }
@@ -73,8 +75,27 @@ function showGroup(editor: Editor, group: HighlightGroup, evenIfEmpty: boolean):
   );
 }
 
-function showCluster({ messages }: Editor, { name, members }: Cluster): void {
+function showCluster({ messages }: Editor, { name, list: { members } }: Cluster): void {
   messages.line(`${`${name} `.padEnd(15)}cluster=${memberNames(members).join() || 'NONE'} `);
+}
+
+export function listSync(editor: Editor): void {
+  const { messages } = editor;
+  const { minlines, maxlines, linebreaks, comment, rules } = editor.buffer.syntax.sync;
+  const limits = [minlines > 0 && `minimal ${minlines}`, maxlines > 0 && `maximal ${maxlines}`].filter(Boolean).join(', ');
+  const reach = minlines === Infinity ? '; from the first line' : limits && `; ${limits} lines before top line`;
+  const details = reach + (linebreaks > 0 ? `; match ${linebreaks} line breaks` : '');
+  if (comment) return messages.line(`syncing on C-style comments${details}`);
+  if (rules.length === 0) {
+    const start = minlines === Infinity ? 'at the first line' : `${minlines} lines before top line`;
+    return messages.line(minlines === 0 ? 'no syncing' : `syncing starts ${start}`);
+  }
+  messages.line('--- Syntax sync items ---', 'Title');
+  if (details !== '') messages.line(`syncing on items${details}`);
+  for (const rule of rules) {
+    startListing(editor, rule.group);
+    messages.write(` ${describeRule(rule)}`);
+  }
 }
 
 export function listSyntax(editor: Editor, names: readonly Bytes[]): void {

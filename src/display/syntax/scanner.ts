@@ -1,18 +1,23 @@
-// Answers questions about a buffer's syntax. It keeps the state at the start of each line that it has passed, and
-// starts afresh some way above a line that is far from any of those.
+// Answers questions about a buffer's syntax. It keeps the state at the start of each line that it has passed, forgets
+// those below an edit, and looks for a foothold when asked about a line that is far from any.
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import type { SyntaxCache } from '../../editor/highlighting/syntax';
-import type { Bytes } from '../../text/bytes';
+import { EditorScope } from '../../navigation/search/scope';
+import { MatchTimeout } from '../../regex/scope';
 import { type CharSet, parseCharSet } from '../../text/char-set';
 import { checkInterrupt } from '../../text/interrupt';
-import { EditorScope } from '../../navigation/search/scope';
-import { CandidateTable, type Item, type Stretch } from './items';
+import { CandidateTable } from './candidates';
+import { foldDepth, OUTSIDE, type ScanState } from './items';
 import { LinePatterns } from './line-patterns';
-import { foldDepth, LineScan, type ScanState } from './line-scan';
+import { LineScan } from './line-scan';
+import { type Stretch, stretchesOf } from './stretches';
+import { findFoothold, linesBefore } from './sync';
 
-const OUTSIDE: ScanState = { item: undefined, follows: undefined };
-const LOOK_BACK = 1000;
+/** Up to so many lines are scanned to get from a known state to a wanted one, whatever `:syntax sync` says. */
+const NEAR = 200;
+/** The stretches of so many lines are kept: indent scripts ask about the same few again and again. */
+const LINES_KEPT = 500;
 
 /** `:syntax iskeyword` stands in for 'iskeyword'. */
 class SyntaxScope extends EditorScope {
@@ -24,11 +29,12 @@ class SyntaxScope extends EditorScope {
 }
 
 class SyntaxScanner implements SyntaxCache {
+  readonly scope: SyntaxScope;
   /** By line number, with gaps. */
   private readonly states: (ScanState | undefined)[] = [];
-  private candidates: CandidateTable | undefined;
-  private last: { line: number; scan: LineScan } | undefined;
-  private readonly scope: SyntaxScope;
+  private readonly shown = new Map<number, readonly Stretch[]>();
+  private rules: CandidateTable | undefined;
+  private patterns: LinePatterns | undefined;
 
   constructor(
     editor: Editor,
@@ -37,54 +43,88 @@ class SyntaxScanner implements SyntaxCache {
     this.scope = new SyntaxScope(editor, editor.window, buffer);
   }
 
-  /** Line 0 stands for a change of rules. A pattern in the line above may have looked into this one. */
-  forgetFrom(line: number): void {
-    this.states.length = Math.min(this.states.length, line);
-    this.last = undefined;
-    if (line === 0) this.candidates = undefined;
+  /** Line 0 stands for a change of rules. */
+  forgetFrom(changed: number): void {
+    const line = Math.max(changed - this.buffer.syntax.sync.linebreaks, 0);
+    this.states.length = Math.min(this.states.length, line + 1);
+    for (const known of this.shown.keys()) if (known >= line - 1) this.shown.delete(known);
+    this.patterns = undefined;
+    if (changed === 0) this.rules = undefined;
   }
 
   /** The folds that are open at a line's start, or with "minimum" the fewest that a rise follows (:help :syn-foldlevel). */
   foldLevel(line: number): number {
-    const { stretches } = this.scan(line);
-    let level = foldDepth(this.states[line]?.item);
+    let level = foldDepth(new LineScan(this.patternsOf(line), this.table, 'state', this.stateAt(line)).stack);
     if (this.buffer.syntax.settings.foldlevel !== 'minimum') return level;
-    let [lowest, col] = [level, 0];
-    for (const { start, end, item } of stretches) {
-      // Text between two stretches is in no item.
-      if (start > col) lowest = 0;
-      const depth = foldDepth(item);
+    let lowest = level;
+    for (const { foldDepth: depth } of this.stretches(line)) {
       if (depth > lowest) level = lowest;
-      [lowest, col] = [Math.min(lowest, depth), end];
+      lowest = Math.min(lowest, depth);
     }
     return level;
   }
 
-  scan(line: number): LineScan {
-    if (this.last?.line === line) return this.last.scan;
-    const { buffer, states, scope } = this;
-    const { syntax, options } = buffer;
-    if (!this.candidates)
-      scope.ownKeywords = syntax.settings.iskeyword === '' ? undefined : parseCharSet(syntax.settings.iskeyword);
-    this.candidates ??= new CandidateTable(syntax);
-    const earliest = Math.max(line - Math.max(syntax.settings.minlines, LOOK_BACK), 1);
-    let at = line;
-    while (at > earliest && !states[at]) at--;
-    for (; ; at++) {
-      checkInterrupt(scope.interrupt);
-      const scan = new LineScan(
-        new LinePatterns(buffer, at, scope),
-        this.candidates,
-        options.synmaxcol || Infinity,
-        states[at] ?? OUTSIDE,
-      );
-      states[at + 1] = scan.run();
-      if (at === line) return (this.last = { line, scan }).scan;
+  stretches(line: number): readonly Stretch[] {
+    const { shown, table, buffer } = this;
+    if (shown.has(line)) return shown.get(line)!;
+    const state = this.stateAt(line);
+    const patterns = this.patternsOf(line);
+    const scan = new LineScan(patterns, table, 'display', state);
+    const stretches = stretchesOf(scan, patterns, buffer.syntax, table, this.lastColumn);
+    if (shown.size >= LINES_KEPT) shown.delete(shown.keys().next().value!);
+    shown.set(line, stretches);
+    return stretches;
+  }
+
+  private get lastColumn(): number {
+    return this.buffer.options.synmaxcol || Infinity;
+  }
+
+  private get table(): CandidateTable {
+    if (this.rules) return this.rules;
+    const { syntax } = this.buffer;
+    this.scope.ownKeywords = syntax.settings.iskeyword === '' ? undefined : parseCharSet(syntax.settings.iskeyword);
+    return (this.rules = new CandidateTable(syntax, false));
+  }
+
+  private patternsOf(line: number): LinePatterns {
+    if (this.patterns?.line !== line) this.patterns = new LinePatterns(this.buffer, line, this.scope);
+    return this.patterns;
+  }
+
+  private stateAt(wanted: number): ScanState {
+    const { states, buffer, scope, table } = this;
+    states[1] = OUTSIDE;
+    const earliest = wanted - Math.max(linesBefore(buffer.syntax.sync), NEAR);
+    let line = wanted;
+    while (!states[line] && line > earliest) line--;
+    if (!states[line]) {
+      const foothold = findFoothold(buffer, wanted - NEAR, new CandidateTable(buffer.syntax, true), scope);
+      const scan = new LineScan(this.patternsOf(foothold.line), table, 'state', OUTSIDE);
+      if (foothold.region) scan.enter(foothold.region, foothold.col);
+      states[(line = foothold.line + 1)] = this.finish(scan);
     }
+    for (; line < wanted; line++) {
+      checkInterrupt(scope.interrupt);
+      if (scope.isOverdue()) throw new MatchTimeout();
+      states[line + 1] = this.finish(new LineScan(this.patternsOf(line), table, 'state', states[line]!));
+    }
+    return states[wanted]!;
+  }
+
+  /** What follows 'synmaxcol' is not looked at, so nothing stays open after such a line. */
+  private finish(scan: LineScan): ScanState {
+    const { lastColumn } = this;
+    for (; !scan.isDone; scan.advance()) {
+      if (scan.col >= lastColumn) return OUTSIDE;
+      scan.open();
+    }
+    const { state } = scan;
+    return state.stack.length === 0 && !state.follows ? OUTSIDE : state;
   }
 }
 
-/** Call it after changing the current buffer's rules. */
+/** Call it after changing a buffer's rules. */
 export function noteSyntaxChange(editor: Editor, buffer = editor.buffer): void {
   const { syntax, observers, windows } = buffer;
   if (!observers.includes(syntax)) observers.push(syntax);
@@ -94,18 +134,28 @@ export function noteSyntaxChange(editor: Editor, buffer = editor.buffer): void {
 }
 
 export function syntaxStretches({ syntax, lineCount }: TextBuffer, line: number): readonly Stretch[] {
-  const applies = syntax.cache instanceof SyntaxScanner && !syntax.isEmpty && line >= 1 && line <= lineCount;
-  return applies ? (syntax.cache as SyntaxScanner).scan(line).stretches : [];
+  const applies = !syntax.loaded().isEmpty && syntax.cache instanceof SyntaxScanner && line >= 1 && line <= lineCount;
+  return applies ? (syntax.cache as SyntaxScanner).stretches(line) : [];
 }
 
 export const stretchAt = (buffer: TextBuffer, line: number, col: number): Stretch | undefined =>
   syntaxStretches(buffer, line).find(({ start, end }) => start <= col && col < end);
 
-/** The item that hides a stretch, and the char that it asks for in its place. */
-export function concealmentOf({ item }: Stretch): { item: Item; char: Bytes | undefined } | undefined {
-  for (let each: Item | undefined = item; each; each = each.parent) {
-    const { conceal, concealends, cchar } = each.rule.options;
-    if (conceal || (concealends && each.isDelimiter)) return { item: each, char: cchar };
+/** For drawing: rules that take longer than 'redrawtime' are left out from then on, until they change. */
+export function withinRedrawTime<Result>(editor: Editor, buffer: TextBuffer, work: () => Result): Result | undefined {
+  const { syntax } = buffer;
+  if (syntax.isTooSlow) return undefined;
+  if (!(syntax.loaded().cache instanceof SyntaxScanner)) return work();
+  const { scope } = syntax.cache as SyntaxScanner;
+  scope.deadline = editor.host.now() + editor.options.redrawtime;
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof MatchTimeout)) throw error;
+    syntax.isTooSlow = true;
+    editor.messages.say("'redrawtime' exceeded, syntax highlighting disabled");
+    return undefined;
+  } finally {
+    scope.deadline = Infinity;
   }
-  return undefined;
 }

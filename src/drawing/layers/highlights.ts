@@ -1,7 +1,8 @@
 // Syntax, text properties and matches, and what they conceal. Decorations have no order, so each line's layers are
 // first flattened into runs that don't overlap.
 import { matchesIn } from '../../navigation/search/matches';
-import { concealmentOf, syntaxStretches } from '../../display/syntax/scanner';
+import { syntaxStretches, withinRedrawTime } from '../../display/syntax/scanner';
+import { misspellingsIn } from '../../display/spelling/mistakes';
 import type { HighlightGroup } from '../../editor/highlighting/highlights';
 import type { MatchItem } from '../../editor/highlighting/matches';
 import { parseCharFields } from '../../options/definition/formats';
@@ -24,18 +25,26 @@ export interface Run {
 /** A match that starts this far above the painted lines can still reach into them. */
 const MULTILINE_LOOK_BACK = 100;
 
+const SPELLING_GROUPS = { bad: 'SpellBad', caps: 'SpellCap', rare: 'SpellRare', local: 'SpellLocal' };
+
+/** Where the host colours the language, Vim's own syntax files only conceal, and are not even loaded without that. */
 function syntaxRuns(canvas: Canvas, look: (group: HighlightGroup) => Style): Run[] {
-  const { buffer } = canvas.window;
-  if (buffer.syntax.isEmpty) return [];
-  const concealments = new Map<unknown, Run['concealment']>();
-  return canvas.unfoldedLines().flatMap((line) =>
-    syntaxStretches(buffer, line).map((stretch) => {
-      const hidden = concealmentOf(stretch);
-      if (hidden && !concealments.has(hidden.item)) concealments.set(hidden.item, hidden);
-      const { start, end, shown } = stretch;
-      return { line, start, end, style: shown ? look(shown.group) : {}, concealment: concealments.get(hidden?.item) };
-    }),
-  );
+  const { buffer, options } = canvas.window;
+  const { syntax } = buffer;
+  if (syntax.isColouredByHost && options.conceallevel === 0 && !syntax.hasOwnRules) return [];
+  const runsIn = (line: number): Run[] =>
+    syntaxStretches(buffer, line).flatMap(({ start, end, shown, isStock, concealment }) => {
+      const paints = shown && !(isStock && syntax.isColouredByHost);
+      return paints || concealment ? { line, start, end, style: paints ? look(shown) : {}, concealment } : [];
+    });
+  return withinRedrawTime(canvas.editor, buffer, () => canvas.unfoldedLines().flatMap(runsIn)) ?? [];
+}
+
+function spellingRuns(canvas: Canvas): Run[] {
+  const { editor, window } = canvas;
+  if (!window.options.spell) return [];
+  const found = withinRedrawTime(editor, window.buffer, () => misspellingsIn(editor, window, canvas.unfoldedLines()));
+  return (found ?? []).map(({ line, start, end, kind }) => ({ line, start, end, style: canvas.look(SPELLING_GROUPS[kind]) }));
 }
 
 function propertyRuns(canvas: Canvas): Run[] {
@@ -116,6 +125,7 @@ export function runsOf(canvas: Canvas): Run[] {
     styles.get(group) ?? styles.set(group, styleOf(group, canvas.theme)).get(group)!;
   const layered = [
     ...syntaxRuns(canvas, look),
+    ...spellingRuns(canvas),
     ...propertyRuns(canvas),
     ...window.matches.items.flatMap((item) => matchRuns(canvas, item, look(item.group))),
   ];

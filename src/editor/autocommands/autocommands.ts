@@ -55,7 +55,7 @@ export class Autocommands {
   /** For `test_override('starting')`: `OptionSet` fires although start-up is not over. */
   feignsStarted = false;
   /** The switches of `:filetype`. Undefined until it has been used. */
-  readonly fileTypes: { detection?: boolean; plugin?: boolean; indent?: boolean } = {};
+  readonly fileTypes: { detection?: boolean; plugin?: boolean; indent?: boolean; isByHost?: boolean } = {};
   /** How things were when the events that report changes last looked. */
   readonly seen = {
     cursor: { line: 0, col: 0 } as Position,

@@ -2,6 +2,7 @@ import type { Bytes } from '../../text/bytes';
 
 /** What one shell command leaves for the next. */
 export class Shell {
+  isWorkspaceTrusted = true;
   /** What a `!` stands for in a shell command. */
   lastCommand: Bytes | undefined;
   private temporaryFiles = 0;

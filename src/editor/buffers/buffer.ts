@@ -35,6 +35,8 @@ export class TextBuffer extends EditableText {
   /** The windows that show it, in any tab page. */
   readonly windows: Window[] = [];
   readonly mappings = new Mappings();
+  /** The keys that 'keymap' has mapped. */
+  readonly keymapKeys: Bytes[] = [];
   readonly userCommands = new UserCommands();
   readonly syntax = new Syntax();
   readonly memory = new WindowMemory();

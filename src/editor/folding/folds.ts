@@ -45,7 +45,7 @@ export class Folds implements TextObserver {
   /** 'foldmethod', where 'syntax' with no rules counts as 'manual'. */
   get definedBy(): string {
     const { options, buffer } = this.window;
-    return options.foldmethod === 'syntax' && buffer.syntax.isEmpty ? 'manual' : options.foldmethod;
+    return options.foldmethod === 'syntax' && buffer.syntax.loaded().isEmpty ? 'manual' : options.foldmethod;
   }
 
   /** Whether any fold could be closed. */

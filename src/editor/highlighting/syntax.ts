@@ -14,7 +14,7 @@ export interface GroupList {
 }
 
 export class Cluster {
-  members: readonly (HighlightGroup | Cluster)[] = [];
+  list: GroupList = { members: [], inclusion: 0 };
   constructor(readonly name: Bytes) {}
 }
 
@@ -29,8 +29,8 @@ export const SYNTAX_FLAGS = [
   'fold',
   'conceal',
   'concealends',
-  'skipwhite',
   'skipnl',
+  'skipwhite',
   'skipempty',
 ] as const;
 
@@ -39,6 +39,8 @@ export type RuleOptions = Partial<Record<(typeof SYNTAX_FLAGS)[number], boolean>
   containedin?: GroupList;
   nextgroup?: GroupList;
   cchar?: Bytes;
+  /** For `:syntax sync match`: the region, or none, that the text is in after the match or else where scanning starts. */
+  point?: { readonly isHere: boolean; readonly region: SyntaxRule | undefined };
 };
 
 /** So many chars from the start or the end of what a pattern matched. */
@@ -56,6 +58,8 @@ export interface SyntaxPattern {
   /** How many bytes of leading context it matches. */
   readonly leading: number;
   readonly matchGroup?: HighlightGroup;
+  /** It has a `$`, and no `excludenl` came before it. */
+  readonly takesLineEnd: boolean;
 }
 
 export interface SyntaxRule {
@@ -63,10 +67,26 @@ export interface SyntaxRule {
   readonly group: HighlightGroup;
   readonly options: RuleOptions;
   readonly inclusion: number;
+  /** It was not written as `contained`, though `:syntax include` may have made it so. */
+  readonly isTopLevel: boolean;
+  /** It is from one of Vim's own syntax files, which don't paint over the host's colours. */
+  readonly isStock: boolean;
   readonly starts: readonly SyntaxPattern[];
   readonly skip?: SyntaxPattern;
   readonly ends: readonly SyntaxPattern[];
 }
+
+export interface SyncSettings {
+  minlines: number;
+  maxlines: number;
+  linebreaks: number;
+  /** The group of the region for a C comment. */
+  comment?: HighlightGroup;
+  continuation?: SyntaxPattern;
+  rules: SyntaxRule[];
+}
+
+export const noSync = (): SyncSettings => ({ minlines: 0, maxlines: 0, linebreaks: 0, rules: [] });
 
 /** What has been worked out from the rules and the text. */
 export interface SyntaxCache {
@@ -82,11 +102,27 @@ export class Syntax implements TextObserver {
   readonly foldedKeywords = new Map<Bytes, SyntaxRule[]>();
   readonly clusters = new Map<Bytes, Cluster>();
   settings = initialSettings();
+  sync = noSync();
   /** While `:syntax include` runs: its number, and the cluster that takes in the top-level rules. */
   inclusion: { readonly number: number; readonly cluster: Cluster | undefined } = { number: 0, cluster: undefined };
   inclusions = 0;
   version = 0;
   cache: SyntaxCache | undefined;
+  /** Sources the syntax files. It waits until something asks about the rules. */
+  loader: (() => void) | undefined;
+  /** The host colours the buffer's language itself. */
+  isColouredByHost = false;
+  /** Some rule is not from Vim's own syntax files. */
+  hasOwnRules = false;
+  /** Drawing gave up on the rules. */
+  isTooSlow = false;
+
+  loaded(): this {
+    const { loader } = this;
+    this.loader = undefined;
+    loader?.();
+    return this;
+  }
 
   get isEmpty(): boolean {
     return this.rules.length === 0 && this.keywords.size === 0 && this.foldedKeywords.size === 0;
@@ -99,6 +135,7 @@ export class Syntax implements TextObserver {
   /** Call it after any change to the rules. */
   invalidate(): void {
     this.version++;
+    this.isTooSlow = false;
     this.cache?.forgetFrom(0);
   }
 
@@ -106,6 +143,9 @@ export class Syntax implements TextObserver {
     this.rules = [];
     for (const table of [this.keywords, this.foldedKeywords, this.clusters]) table.clear();
     this.settings = initialSettings();
+    this.sync = noSync();
+    this.loader = undefined;
+    this.hasOwnRules = false;
     this.invalidate();
   }
 
@@ -115,5 +155,5 @@ export class Syntax implements TextObserver {
 }
 
 function initialSettings() {
-  return { case: 'match', conceal: 'off', spell: 'default', foldlevel: 'start', iskeyword: '' as Bytes, minlines: 0 };
+  return { case: 'match', conceal: 'off', spell: 'default', foldlevel: 'start', iskeyword: '' as Bytes };
 }

@@ -17,6 +17,7 @@ export type CompletionKind =
   | 'cmdline'
   | 'function'
   | 'omni'
+  | 'spell'
   | 'eval'
   | 'register';
 

@@ -14,6 +14,17 @@ export class Lock {
       this.depth--;
     }
   }
+
+  /** For work of the editor's own that only happens to be done now. */
+  lifted<Result>(work: () => Result): Result {
+    const { depth } = this;
+    this.depth = 0;
+    try {
+      return work();
+    } finally {
+      this.depth = depth;
+    }
+  }
 }
 
 /** What scripts may not do at the moment. */

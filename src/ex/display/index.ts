@@ -6,3 +6,4 @@ export { sign } from './sign';
 export { syntax } from './syntax';
 export { diffCommands } from './diff';
 export { viewCommands } from './views';
+export { spellingCommands } from './spelling';

@@ -6,14 +6,14 @@ import {
   clearSyntaxGroup,
   defineCluster,
   defineKeywords,
-  defineMatch,
-  defineRegion,
+  readMatch,
+  readRegion,
 } from '../../display/syntax/define';
-import { listSyntax } from '../../display/syntax/listing';
+import { listSync, listSyntax } from '../../display/syntax/listing';
+import { defineSync } from '../../display/syntax/define-sync';
+import { switchSyntaxOff, switchSyntaxOn } from '../../workspace/runtime/syntax-files';
 import { noteSyntaxChange } from '../../display/syntax/scanner';
 import { expandArgument } from '../../workspace/arguments/specials';
-import { setOption } from '../../workspace/options/access';
-import { withBuffer } from '../../workspace/buffers/context';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
 import { asciiLower, trimBlanksEnd } from '../../text/ascii';
@@ -33,9 +33,9 @@ const wordsOf = (text: Bytes): Bytes[] =>
 const choice =
   (name: 'case' | 'conceal' | 'spell' | 'foldlevel', words: string): Action =>
   ({ buffer: { syntax }, messages }, text) => {
-    const [word] = wordsOf(asciiLower(text));
+    const [word, more] = wordsOf(asciiLower(text));
     if (word === undefined) messages.say(`syntax ${name} ${syntax.settings[name]}`);
-    else if (words.split(' ').includes(word)) syntax.settings[name] = word;
+    else if (words.split(' ').includes(word) && !(more && name === 'foldlevel')) syntax.settings[name] = word;
     else throw vimError('E390', text);
   };
 
@@ -43,21 +43,6 @@ const setKeywordChars: Action = ({ buffer: { syntax }, messages }, text) => {
   if (text === '') return messages.say(`syntax iskeyword ${syntax.settings.iskeyword || 'not set'}`);
   if (text !== 'clear' && !parseCharSet(text)) throw vimError('E474');
   syntax.settings.iskeyword = text === 'clear' ? '' : text;
-};
-
-/** Only how far to look back matters here: there is no search for a place to start from. */
-const setSynchronizing: Action = ({ buffer: { syntax }, messages }, text) => {
-  const { settings } = syntax;
-  const lines = /(?:^|[ \t])(?:min)?lines=(\d+)/.exec(text);
-  if (lines) settings.minlines = Number(lines[1]);
-  else if (text.startsWith('fromstart')) settings.minlines = Infinity;
-  else if (text.startsWith('clear')) settings.minlines = 0;
-  else if (text === '' && settings.minlines === 0) messages.line('no syncing');
-  else if (text === '')
-    messages.line(
-      `syncing starts ${settings.minlines === Infinity ? 'at the first line' : `${settings.minlines} lines before top line`}`,
-    );
-  else if (!/^(ccomment|maxlines=\d|linebreaks=\d|linecont|match|region)/.test(text)) throw vimError('E404', text);
 };
 
 const include: Action = (editor, text) => {
@@ -73,8 +58,7 @@ const include: Action = (editor, text) => {
   };
   try {
     const sourced = paths.filter((path) => editor.commands.source(path));
-    // Vim's own syntax files aren't here, and VS Code colours those languages itself.
-    if (sourced.length === 0 && !/(^|\/)syntax\/\w+\.vim$/.test(name)) throw vimError('E484', name);
+    if (sourced.length === 0) throw vimError('E484', name);
   } finally {
     syntax.inclusion = outer;
   }
@@ -90,24 +74,6 @@ const clear: Action = (editor, text) => {
   variables.entries.delete('current_syntax');
 };
 
-const switchOn: Action = (editor) => {
-  editor.variables.global.entries.set('syntax_on', 1);
-  editor.commands.run('filetype on');
-  for (const buffer of editor.buffers.all()) {
-    const { filetype } = buffer.options;
-    if (buffer.isLoaded && filetype !== '')
-      withBuffer(editor, buffer, () => setOption(editor, 'syntax', filetype, 'local'));
-  }
-};
-
-const switchOff: Action = (editor) => {
-  editor.variables.global.entries.delete('syntax_on');
-  for (const buffer of editor.buffers.all()) {
-    buffer.syntax.clear();
-    buffer.variables.entries.delete('current_syntax');
-  }
-};
-
 const list: Action = (editor, text) => listSyntax(editor, wordsOf(text));
 
 const ACTIONS = new Map<Bytes, Action>(
@@ -120,16 +86,16 @@ const ACTIONS = new Map<Bytes, Action>(
     foldlevel: choice('foldlevel', 'start minimum'),
     iskeyword: setKeywordChars,
     keyword: defineKeywords,
-    match: defineMatch,
-    region: defineRegion,
+    match: (editor, text) => void editor.buffer.syntax.rules.push(readMatch(editor, text)),
+    region: (editor, text) => void editor.buffer.syntax.rules.push(readRegion(editor, text)),
     cluster: defineCluster,
-    sync: setSynchronizing,
+    sync: (editor, text) => (wordsOf(text).length === 0 ? listSync(editor) : defineSync(editor, text)),
     include,
     clear,
-    on: switchOn,
-    enable: switchOn,
-    manual: switchOn,
-    off: switchOff,
+    on: (editor) => switchSyntaxOn(editor),
+    enable: (editor) => switchSyntaxOn(editor),
+    manual: (editor) => switchSyntaxOn(editor, { isManual: true }),
+    off: switchSyntaxOff,
     reset: ({ highlights, options }) => highlights.applyDefaults(options.background),
   }),
 );
@@ -162,12 +128,14 @@ function argumentEnd(text: Bytes): number {
 
 export const syntax = exCommand({
   names: ['sy[ntax]'],
-  summary: "Define, list or clear syntax rules, which paint over the editor's own colours.",
+  summary: "Define, list or clear syntax rules, or switch the loading of syntax files on or off.",
   argument: { ends: argumentEnd, completes: 'syntax command' },
   run(editor, { argument }) {
     const [whole, word] = /^([a-zA-Z]*)[ \t]*/.exec(argument)!;
     const action = ACTIONS.get(word);
     if (!action) throw vimError('E410', word);
+    // The rules that are still to be loaded come first, unless they are all about to go.
+    if (!/^(on|enable|manual|off|reset|clear)[ \t]*$/.test(argument)) editor.buffer.syntax.loaded();
     try {
       const text = argument.slice(whole.length);
       // A blank after `cchar=` is the char.

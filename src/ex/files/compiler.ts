@@ -1,4 +1,3 @@
-// `:compiler` sources the user's own compiler scripts: Vimwright has none of Vim's.
 import { findInRuntimePath } from '../../files/glob';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';

@@ -1,102 +1,112 @@
-// `:help` looks in Vimwright's own reference and in the plugins' `doc` folders. The reference is written to a temporary
-// folder on first use, so that tags, searches and marks work in it as in any file.
-import { editFile } from '../../workspace/switching/edit';
-import { expandFileName } from '../../files/glob';
-import { fullPath, headOf, isDirectory, joinPath, splitPathList } from '../../files/paths';
+// `:help` looks in Vim's manual, in the plugins' `doc` folders and in Vimwright's own pages. Those are written to a
+// temporary folder on first use, so that tags, searches and marks work in them as in any file.
+import { setWindowSize } from '../../display/layout/sizes';
+import type { Editor } from '../../editor/editor';
+import { expandFileName, findInRuntimePath } from '../../files/glob';
+import { findHelpTags, helpTagFiles, ownHelpFolder } from '../../files/help/subjects';
+import { type HelpTag, languageOf, readTagFile, writeTagFiles } from '../../files/help/tag-file';
+import { fullPath, isDirectory, joinPath, trimSeparators } from '../../files/paths';
+import { isInRuntime } from '../../files/runtime-folder';
+import { exCommand, type ExCommand } from '../../script/ex-command';
+import type { Bytes } from '../../text/bytes';
+import { vimError } from '../../text/errors';
+import { makeHelpPage } from '../../workspace/help/pages';
+import { jumpToFile } from '../../workspace/switching/edit';
 import { closeWindowSafely } from '../../workspace/windows/close';
 import { enterWindow } from '../../workspace/windows/enter';
 import { splitWindow } from '../../workspace/windows/split';
-import type { Editor } from '../../editor/editor';
-import { setDefault } from '../../options/values';
-import { exCommand, type ExCommand } from '../../script/ex-command';
-import { asciiLower, asciiUpper } from '../../text/ascii';
-import type { Bytes } from '../../text/bytes';
-import { vimError } from '../../text/errors';
-import { type HelpTag, readTagFile, writeTagFile } from './tag-file';
 
-/** The text of each help file, by its name. */
-export type HelpFiles = () => Readonly<Record<string, Bytes>>;
+/** The text of each of our own help files, by its name. They define none of the `taken` tags. */
+export type HelpFiles = (taken: ReadonlySet<Bytes>) => Readonly<Record<string, Bytes>>;
 
-const HELP_OPTIONS = {
-  buftype: 'help',
-  buflisted: false,
-  modifiable: false,
-  tabstop: 8,
-  iskeyword: '!-~,^*,^|,^",192-255',
-};
+/** The width that the manual is written for. */
+const PAGE_WIDTH = 80;
 
-const pluginFolders = (editor: Editor): Bytes[] =>
-  splitPathList(editor.options.runtimepath)
-    .map((directory) => joinPath(editor, directory, 'doc'))
-    .filter((directory) => isDirectory(editor, directory));
+const helpWindow = ({ layout, window }: Editor) =>
+  [window, ...layout.tab.windows].find(({ buffer }) => buffer.options.buftype === 'help');
 
-const helpWindow = ({ layout }: Editor) => layout.tab.windows.find(({ buffer }) => buffer.options.buftype === 'help');
-
-function referenceFolder(editor: Editor, helpFiles: HelpFiles): Bytes {
+function writeOwnPages(editor: Editor, helpFiles: HelpFiles): void {
   const { files } = editor.host;
-  const folder = joinPath(editor, files.temporaryDirectory(), 'doc');
-  if (isDirectory(editor, folder)) return folder;
+  const folder = ownHelpFolder(editor);
+  if (isDirectory(editor, folder)) return;
+  const manual = helpTagFiles(editor).filter((path) => isInRuntime(editor, path));
+  const taken = new Set(manual.flatMap((path) => readTagFile(editor, path)).map(({ name }) => name));
   files.makeDirectory(folder);
-  for (const [name, text] of Object.entries(helpFiles())) files.write(joinPath(editor, folder, name), text);
-  writeTagFile(editor, folder);
-  setDefault(editor.options, 'helpfile', joinPath(editor, folder, 'help.txt'));
-  return folder;
+  for (const [name, text] of Object.entries(helpFiles(taken))) files.write(joinPath(editor, folder, name), text);
+  writeTagFiles(editor, folder);
 }
 
-/** An exact name is best; then the name of a command, an option or a function; then the shortest that holds it. */
-function bestTag(tags: readonly HelpTag[], subject: Bytes): HelpTag | undefined {
-  const spelt = subject
-    .replace(/(?:\^|[Cc][Tt][Rr][Ll]-|<[Cc]-)(.)>?/g, (_, key: string) => `CTRL-${asciiUpper(key)}_`)
-    .replace(/_(_|$)/g, '$1');
-  const forms = [subject, spelt, `:${subject}`, `'${subject}'`, `${subject}()`];
-  const lower = asciiLower(spelt);
-  const rankOf = ({ name }: HelpTag): number => {
-    if (forms.includes(name)) return forms.indexOf(name);
-    const at = asciiLower(name).indexOf(lower);
-    return at < 0 ? Infinity : forms.length + at * 100 + name.length;
-  };
-  const ranked = tags.map((tag) => ({ tag, rank: rankOf(tag) })).filter(({ rank }) => rank < Infinity);
-  return ranked.sort((a, b) => a.rank - b.rank)[0]?.tag;
+function openHelpWindow(editor: Editor): void {
+  const { modifiers, options } = editor;
+  const shown = modifiers.tab === undefined ? helpWindow(editor) : undefined;
+  if (shown) return enterWindow(editor, shown);
+  const isCramped = !modifiers.split && !modifiers.vertical && editor.window.width < Math.min(options.columns, PAGE_WIDTH);
+  splitWindow(editor, isCramped ? { position: 'topleft' } : {});
+  if (editor.window.height < options.helpheight) setWindowSize(editor, editor.window, 'height', options.helpheight);
 }
 
-function openHelp(editor: Editor, { name, path }: HelpTag): void {
-  const window = editor.modifiers.tab === undefined ? helpWindow(editor) : undefined;
-  if (window) enterWindow(editor, window);
-  else splitWindow(editor);
-  if (!editFile(editor, { name: path, keepsText: true, unlisted: true })) return;
+function showTag(editor: Editor, { name, folder, file }: HelpTag): void {
+  const { window } = editor;
+  const from = { buffer: window.buffer.number, position: window.cursor };
+  if (!jumpToFile(editor, { name: joinPath(editor, folder, file), unlisted: true })) return;
+  if (editor.options.tagstack) window.tags.push({ name, from, match: 0, buffer: from.buffer });
+  makeHelpPage(editor);
   const { buffer } = editor;
-  Object.assign(buffer.options, HELP_OPTIONS);
-  const line = Math.max(buffer.lines().findIndex((text) => text.includes(`*${name}*`)) + 1, 1);
-  editor.window.moveTo({ line, col: Math.max(buffer.line(line).indexOf(`*${name}*`), 0) });
+  const mark = `*${name}*`;
+  const line = Math.max(buffer.lines().findIndex((text) => text.includes(mark)) + 1, 1);
+  editor.window.moveTo({ line, col: Math.max(buffer.line(line).indexOf(mark), 0) });
   editor.window.view.topLine = line;
   editor.window.view.isPlaced = true;
-  if (buffer.options.filetype !== 'help') editor.commands.run('setlocal filetype=help');
+}
+
+function showHelp(editor: Editor, helpFiles: HelpFiles, argument: Bytes, keepsLanguage: boolean): void {
+  const [, given, language] = /^(.*?)(?:@([a-zA-Z]{2}))?(?<!\\)[ \t]*$/s.exec(argument) ?? ['', argument];
+  const subject = given || 'help.txt';
+  writeOwnPages(editor, helpFiles);
+  const tags = findHelpTags(editor, subject, keepsLanguage ? languageOf(editor.buffer.path) : undefined);
+  const tag = tags.find((each) => each.language === (language ?? each.language));
+  if (!tag) throw language && tags.length > 0 ? vimError('E661', language, subject) : vimError('E149', subject);
+  openHelpWindow(editor);
+  showTag(editor, tag);
+}
+
+/** A `|` is part of the subject if it is the last char or another follows it. */
+function subjectEnd(text: Bytes): number {
+  const end = text.search(/[\n\r]|\|(?=[^|])/);
+  return end < 0 ? text.length : end;
 }
 
 export const helpCommands = (helpFiles: HelpFiles): ExCommand[] => [
   exCommand({
     names: ['h[elp]'],
-    summary: "Open the reference, or a plugin's help, at {subject}.",
+    summary: "Open Vim's manual, a plugin's help or Vimwright's own pages at {subject}.",
     bang: true,
-    argument: { ends: (text) => (text.includes('|', 1) ? text.indexOf('|', 1) : text.length), completes: 'help' },
+    argument: { ends: subjectEnd, completes: 'help' },
     leavesBuffer: true,
-    run(editor, { argument }) {
-      const subject = argument.replace(/(@[a-z]{2})?[ \t]*$/, '') || 'help.txt';
-      const folders = [referenceFolder(editor, helpFiles), ...pluginFolders(editor)];
-      const tag = bestTag(
-        folders.flatMap((folder) => readTagFile(editor, folder)),
-        subject,
-      );
-      if (!tag) throw vimError('E149', subject);
-      openHelp(editor, tag);
+    run(editor, { argument, bang }) {
+      if (bang && argument === '') throw vimError('E478');
+      showHelp(editor, helpFiles, argument, bang);
     },
   }),
+  ...[
+    ['exu[sage]', 'ex-cmd-index', 'ex'],
+    ['viu[sage]', 'normal-index', 'Normal mode'],
+  ].map(([name, subject, kind]) =>
+    exCommand({
+      names: [name],
+      summary: `Open the manual's index of ${kind} commands.`,
+      leavesBuffer: true,
+      run: (editor) => showHelp(editor, helpFiles, subject, false),
+    }),
+  ),
   exCommand({
     names: ['helpc[lose]'],
     summary: 'Close a help window.',
     run(editor) {
       const window = helpWindow(editor);
-      if (window) closeWindowSafely(editor, window);
+      const { previousWindow } = editor.layout.tab;
+      if (window === editor.window && previousWindow?.exists) enterWindow(editor, previousWindow);
+      if (window?.exists) closeWindowSafely(editor, window);
     },
   }),
   exCommand({
@@ -105,12 +115,14 @@ export const helpCommands = (helpFiles: HelpFiles): ExCommand[] => [
     argument: { required: true, completes: 'dir' },
     run(editor, { argument }) {
       const name = argument.replace(/^\+\+t[ \t]+/, '');
+      // The manual comes with its tags.
       const folders =
         name === 'ALL'
-          ? pluginFolders(editor)
-          : [headOf(editor, joinPath(editor, fullPath(editor, expandFileName(editor, name)), 'tags'))];
+          ? findInRuntimePath(editor, 'doc', { only: 'directories' }).filter((path) => !isInRuntime(editor, path))
+          : [expandFileName(editor, name)];
       if (!folders.every((folder) => isDirectory(editor, folder))) throw vimError('E150', name);
-      for (const folder of folders) editor.messages.attempt(() => writeTagFile(editor, folder));
+      for (const folder of folders)
+        editor.messages.attempt(() => writeTagFiles(editor, trimSeparators(editor, fullPath(editor, folder)), name !== argument));
     },
   }),
 ];

@@ -1,6 +1,5 @@
-import { switchFileTypes } from '../../workspace/file-types/switches';
+import { detectFileType, switchFileTypes } from '../../workspace/file-types/switches';
 import { applyModelines } from '../../workspace/options/modeline';
-import { fire } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import { exCommand } from '../../script/ex-command';
 import { vimError } from '../../text/errors';
@@ -23,9 +22,8 @@ export const filetype = exCommand({
     const isOn = action !== 'off';
     if (isOn || parts.length === 0) switchFileTypes(editor, 'detection', isOn);
     for (const part of parts) switchFileTypes(editor, part, isOn);
-    const group = editor.autocommands.findGroup('filetypedetect');
-    if (action !== 'detect' || !group) return;
-    fire(editor, 'BufReadPost', { group, force: true });
+    if (action !== 'detect') return;
+    detectFileType(editor);
     applyModelines(editor);
   },
 });

@@ -9,7 +9,6 @@ import {
   sourcePackage,
 } from '../../workspace/runtime/packages';
 import { absolutePath, withTilde } from '../../files/paths';
-import { standInForScript } from '../../files/standard-scripts';
 import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/scripting/modifiers';
 import { exCommand, type Invocation } from '../../script/ex-command';
@@ -17,6 +16,7 @@ import { interpreterOf } from '../../script/ports';
 import { scriptFor } from '../../script/runtime/scripts';
 import { sourceLines, sourceWithEvents } from '../../script/source';
 import { ScriptLines } from '../../script/statements/lines';
+import { loadKeymap } from '../../workspace/runtime/keymaps';
 import { clearScript } from '../../script/vim9/modules';
 import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
@@ -55,7 +55,7 @@ export const source = exCommand({
     if (argument === '' || argument === '++clear') return sourceBuffer(editor, invocation, argument !== '');
     if (addressCount > 0) throw vimError('E481');
     if (bang) return typeFile(editor, argument);
-    if (!editor.commands.source(argument) && !standInForScript(editor, argument)) throw vimError('E484', argument);
+    if (!editor.commands.source(argument)) throw vimError('E484', argument);
   },
 });
 
@@ -81,7 +81,6 @@ export const runtime = exCommand({
   run(editor, { argument, bang }) {
     const [, where, patterns] = /^(?:(START|OPT|PACK|ALL)(?:[ \t]+|$))?(.*)/.exec(argument)!;
     const paths = runtimeFiles(editor, where, patterns);
-    if (paths.length === 0) standInForScript(editor, `$VIMRUNTIME/${patterns}`);
     for (const path of bang ? paths : paths.slice(0, 1)) editor.commands.source(path);
   },
 });
@@ -138,6 +137,16 @@ export const scriptNames = exCommand({
       const line = `${String(number).padStart(3)}: ${withTilde(editor, path)}`;
       if (passesFilter(editor, line)) editor.messages.line(line);
     }
+  },
+});
+
+export const keymapLines = exCommand({
+  names: ['loadk[eymap]'],
+  summary: "Take the rest of the script as the lines of a 'keymap'.",
+  run(editor) {
+    const lines = interpreterOf(editor).frame.details?.lines;
+    if (!(lines instanceof ScriptLines)) throw vimError('E105');
+    loadKeymap(editor, () => lines.next(0, true));
   },
 });
 

@@ -3,6 +3,7 @@ import type { Bytes } from '../../text/bytes';
 import { parseKeys, splitKeys } from '../../text/keys';
 import { foldKeys } from './commands/folds';
 import { scrollKeys } from './commands/scrolling';
+import { spellingKeys } from './commands/spelling';
 import { diffKeys } from './motions/diff';
 import { screenMotions } from './motions/screen';
 import { windowKeys } from './commands/windows';
@@ -48,6 +49,7 @@ export const KEY_ENTRIES: readonly KeyEntry[] = [
   ...windowKeys.map(atFirstCursor),
   ...scrollKeys.map(atFirstCursor),
   ...screenMotions,
+  ...spellingKeys,
   ...foldKeys,
   ...diffKeys,
 ];

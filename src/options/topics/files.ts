@@ -1,5 +1,5 @@
 // Options for buffers, files and the shell.
-import { listOf, oneOf } from '../definition/checks';
+import { listOf, matching, oneOf } from '../definition/checks';
 import { checkEncoding, checkFileNamePart, checkName } from '../definition/formats';
 import { defineOption as option } from '../definition/option';
 
@@ -56,6 +56,10 @@ export const FILE_OPTIONS = {
   }),
   findfunc: option('ffu', 'global-buffer', '', 'The function that :find asks.', { secure: true, callback: true }),
   fixendofline: option('fixeol', 'buffer', true, 'End the last line with a line break when writing.'),
+  helplang: option('hlg', 'global', '', 'The preferred languages for help.', {
+    commas: 'unique',
+    check: matching(/^([^,]{2}(,[^,]{2})*)?$/),
+  }),
   helpfile: option('hf', 'global', '', 'The main help file.', { secure: true, expands: true }),
   hidden: option('hid', 'global', false, 'Keep a changed buffer loaded when leaving it.'),
   modeline: option('ml', 'buffer', true, 'Obey modelines in this buffer.', { vi: false }),

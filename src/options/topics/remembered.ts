@@ -79,10 +79,6 @@ export const REMEMBERED_OPTIONS = {
     "The cursor's shape in each mode.",
     { commas: 'unique', check: checkCursorShapes },
   ),
-  helplang: option('hlg', 'global', '', 'The preferred languages for help.', {
-    commas: 'unique',
-    check: matching(/^([^,]{2}(,[^,]{2})*)?$/),
-  }),
   highlight: option(
     'hl',
     'global',
@@ -167,28 +163,6 @@ export const REMEMBERED_OPTIONS = {
   showcmdloc: option('sloc', 'global', 'last', "Where 'showcmd' shows.", { check: oneOf('last statusline tabline') }),
   showtabpanel: option('stpl', 'global', 0, 'When there is a panel of tab pages.'),
   smoothscroll: option('sms', 'window', false, 'Scroll by screen rows.'),
-  spell: option('', 'window', false, 'Check spelling.'),
-  spellcapcheck: option('spc', 'buffer', '[.?!]\\_[\\])\'"\t ]\\+', "The pattern of a sentence's end, for spelling."),
-  spellfile: option('spf', 'buffer', '', 'The word list that zg adds to.', {
-    commas: 'unique',
-    secure: true,
-    expands: true,
-    check: matching(/^([^,]+\.add(,|$))*$/),
-  }),
-  spelllang: option('spl', 'buffer', 'en', 'The languages for spelling.', {
-    commas: 'unique',
-    check: matching(/^[-\w.,@]*$/),
-  }),
-  spelloptions: option('spo', 'buffer', '', 'Variants of spell checking.', {
-    commas: 'unique',
-    check: listOf('camel'),
-  }),
-  spellsuggest: option('sps', 'global', 'best', 'How spelling suggestions are found.', {
-    commas: 'unique',
-    secure: true,
-    expands: true,
-    check: listOf('best fast double expr:* file:* timeout:-# #'),
-  }),
   splitkeep: option('spk', 'global', 'cursor', 'What stays in place when a window is split.', {
     check: oneOf('cursor screen topline'),
   }),

@@ -33,6 +33,7 @@ export function trustedSettings({ inspect, isTrusted, localVimrc }: SettingSourc
   return {
     written,
     withheld,
+    isTrusted,
     vimrcPath: typeof path !== 'string' || path === '' ? undefined : mayRun ? path : fromHome(path),
     workspaceVimrc: mayRun ? localVimrc : undefined,
   };

@@ -21,6 +21,7 @@ export interface Settings {
   readonly written: Readonly<Record<string, unknown>>;
   /** The workspace's settings that are left out because they can run something, by their full names. */
   readonly withheld: readonly string[];
+  readonly isTrusted: boolean;
   /** The vimrc that `vim.vimrc.path` names, if it does. */
   readonly vimrcPath: Unicode | undefined;
   /** The workspace's own vimrc, if it is trusted and asked for. */

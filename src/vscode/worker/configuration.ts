@@ -30,8 +30,8 @@ export class Configuration {
     const { vim, screen } = this.session;
     // Making the display sets 'background', which colour schemes read.
     void screen.display;
+    vim.setup.trustWorkspace(this.session.preferences.settings.isTrusted);
     this.runScripts(() => {
-      vim.setup.runCommands('filetype on');
       this.sourceVimrcs();
       vim.setup.loadPlugins();
     });
@@ -45,6 +45,7 @@ export class Configuration {
   }
 
   change(settings: Settings): void {
+    this.session.vim.setup.trustWorkspace(settings.isTrusted);
     const { preferences, languages } = this.session;
     const sources = ({ vimrcPath, workspaceVimrc, written }: Settings) =>
       [vimrcPath, workspaceVimrc, written['vimrc.enable']].join();

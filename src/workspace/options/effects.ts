@@ -7,12 +7,13 @@ import { asStore, defaultOf, EXTRAS, type OptionName, optionNamed, type OptionSt
 import { columnsAt, moveToColumn } from '../../navigation/cursor/cursor';
 import { absolutePath } from '../../files/paths';
 import { noteScrollPosition } from '../../display/view/bind';
-import { equalizeAll, fitToScreen, growCurrentWindow } from '../../display/layout/sizes';
+import { equalizeAll, fitToScreen, growCurrentWindow, setWindowSize } from '../../display/layout/sizes';
 import { type Scope, writeValue } from '../../editor/scripting/option-scope';
-import { isSyntaxOn, loadSyntax } from '../../display/syntax/load';
+import { applySpellLanguage, applySpelling } from '../../display/spelling/languages';
 import { defaultRegister } from '../../editing/registers/registers';
 import type { QuickfixStack } from '../../editor/windows/quickfix';
 import { recallUndoHistory } from '../../editing/undo/undo-file';
+import { applyKeymap } from '../runtime/keymaps';
 
 interface Change {
   readonly old: OptionValue;
@@ -86,7 +87,6 @@ const announce =
     if (scope === 'global' || (value === old && (modeline || announcing[name] > 0))) return;
     announcing[name]++;
     try {
-      if (name === 'syntax') loadSyntax(editor);
       fire(editor, event, { buffer, match: value, force: value !== old || announcing[name] === 1 });
     } finally {
       announcing[name]--;
@@ -152,13 +152,16 @@ export const EFFECTS: { readonly [Name in OptionName]?: Effect } = {
   clipboard: (editor) => editor.variables.set('register', defaultRegister(editor)),
   compatible: applyCompatible,
   paste: applyPaste,
-  filetype(editor, change) {
-    announce('filetype', 'FileType')(editor, change);
-    const { options } = editor.buffer;
-    if (!isSyntaxOn(editor) || change.scope === 'global') return;
-    const old = options.syntax;
-    options.syntax = options.filetype;
-    announce('syntax', 'Syntax')(editor, { ...change, old });
+  filetype: announce('filetype', 'FileType'),
+  encoding: ({ spelling }) => spelling.forget(),
+  spell: applySpelling,
+  spellfile: applySpelling,
+  spelllang: applySpellLanguage,
+  keymap: applyKeymap,
+  helpheight(editor) {
+    const { buffer, window, options } = editor;
+    if (buffer.options.buftype === 'help' && window.height < options.helpheight)
+      setWindowSize(editor, window, 'height', options.helpheight);
   },
   syntax: announce('syntax', 'Syntax'),
   fileformat(editor, { scope }) {

@@ -1,4 +1,5 @@
 // Going to an entry.
+import { makeHelpPage } from '../help/pages';
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { HELP_TYPE, type QuickfixEntry, type QuickfixList, type QuickfixStack } from '../../editor/windows/quickfix';
@@ -52,7 +53,7 @@ function watchList(stack: QuickfixStack, list: QuickfixList): () => void {
 
 function showHelpFile(editor: Editor, buffer: TextBuffer, force?: boolean): boolean {
   if (!editFile(editor, { buffer, force, keepsText: true, unlisted: true })) return false;
-  Object.assign(buffer.options, { buftype: 'help', modifiable: false });
+  makeHelpPage(editor);
   return true;
 }
 

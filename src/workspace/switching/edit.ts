@@ -166,7 +166,7 @@ export function editFile(editor: Editor, editing: Editing): boolean {
 /** Goes to a buffer or a file for a mark, a tag or an error: with 'autowrite', and without reading it again. */
 export function jumpToFile(
   editor: Editor,
-  target: Pick<Editing, 'name' | 'buffer' | 'line' | 'force'>,
+  target: Pick<Editing, 'name' | 'buffer' | 'line' | 'force' | 'unlisted'>,
   { isJump = true } = {},
 ): boolean {
   const isCurrent = target.buffer

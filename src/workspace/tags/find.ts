@@ -1,4 +1,5 @@
 // Finding tags: in tags files (:help tags-file-format), or by 'tagfunc'.
+import { helpTagFiles } from '../../files/help/subjects';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { foldCase } from '../../text/case';
@@ -46,11 +47,8 @@ interface TagQuery {
 /** The files of 'tags' that exist; in a help buffer, those of the documentation in 'runtimepath'. */
 export function tagFiles(editor: Editor): Bytes[] {
   const { options } = editor.buffer;
-  const { helpfile } = editor.options;
-  const ownHelp = helpfile === '' ? [] : [joinPath(editor, headOf(editor, helpfile), 'tags')];
-  const inHelp = () =>
-    splitPathList(editor.options.runtimepath).map((directory) => joinPath(editor, directory, 'doc/tags'));
-  const found = (options.buftype === 'help' ? [...ownHelp, ...inHelp()] : splitPathList(options.tags, ', ')).flatMap(
+  if (options.buftype === 'help') return helpTagFiles(editor);
+  const found = splitPathList(options.tags, ', ').flatMap(
     (item) => {
       const [path, ...stops] = item.split(';');
       const list = [headOf(editor, path), ...stops].join(';').replace(/[, ]/g, '\\$&') || ',';

@@ -13,6 +13,7 @@ import { statusOf } from '../../files/paths';
 import { openFoldsFor } from '../../display/folds/open';
 import { previewWindow } from '../../display/layout/find';
 import { inPreviewWindow, splitForBuffer, useOpenWindow } from '../windows/show-buffer';
+import { makeHelpPage } from '../help/pages';
 import { goToAddress } from './address';
 import { findTags, isInFile, type Tag } from './find';
 
@@ -61,13 +62,7 @@ function openTag(editor: Editor, tag: Tag, { force, where, height }: TagCommand)
     const { options } = editor.buffer;
     const wasHelp = options.buftype === 'help';
     if (!jumpToFile(editor, { name: tag.file, force })) return;
-    if (wasHelp)
-      Object.assign(editor.buffer.options, {
-        buftype: 'help',
-        buflisted: false,
-        modifiable: false,
-        iskeyword: options.iskeyword,
-      });
+    if (wasHelp) makeHelpPage(editor);
     goToAddress(editor, tag);
     openFoldsFor(editor, 'tag');
   };

@@ -1,4 +1,5 @@
 import { absolutePath, isDirectory } from '../../../files/paths';
+import { checkMayStartPrograms } from '../../../files/shell';
 import type { Editor } from '../../../editor/editor';
 import type { RunningJob } from '../../../editor/background/jobs';
 import type { ProcessEvent } from '../../../host/processes';
@@ -38,6 +39,7 @@ export class Job extends Handle implements RunningJob {
     this.channel = new Channel(editor, this, options);
     this.configure(options);
     const directory = options.cwd === undefined ? editor.directory : absolutePath(editor, options.cwd);
+    checkMayStartPrograms(editor);
     this.process = processes.start({ command, directory, environment }) ?? 0;
     this.status = this.process === 0 ? 'fail' : 'run';
     if (this.status === 'fail') this.channel.close();

@@ -14,7 +14,7 @@ import type { Editor } from '../../../editor/editor';
 import { peekKey, unreadKey } from '../../../editor/input/read-key';
 import type { Bytes } from '../../../text/bytes';
 import { isKeyword } from '../../../text/char-class';
-import { unsupported, VimError } from '../../../text/errors';
+import { VimError } from '../../../text/errors';
 import { control, isSpecialKey, Key, simplifyKey } from '../../../text/keys';
 import { charAt, codePointAt, lastCharStart, previousCharStart } from '../../../text/utf8';
 import type { InsertKey } from '../typing/command';
@@ -38,6 +38,7 @@ const KINDS = new Map<Bytes, CompletionKind>(
     u: 'function',
     o: 'omni',
     r: 'register',
+    s: 'spell',
     e: 'scroll',
     y: 'scroll',
     n: 'keyword',
@@ -58,7 +59,7 @@ const MENU_KEYS = new Map<Bytes, number>([
 const directionOf = (key: Bytes): 1 | -1 => (key === PREVIOUS || key === control('l') ? -1 : 1);
 
 function isOwnKey(kind: CompletionKind, key: Bytes): boolean {
-  if (kind === 'ctrl_x') return KINDS.has(key) || [CTRL_X, control('s'), control('z'), 's'].includes(key);
+  if (kind === 'ctrl_x') return KINDS.has(key) || [CTRL_X, control('z'), 's'].includes(key);
   return KINDS.get(key) === kind || (kind !== 'scroll' && KINDS.get(key) === 'keyword');
 }
 
@@ -163,7 +164,7 @@ function begin(editor: Editor, kind: CompletionKind, key: Bytes): void {
     return typeKey(editor, key);
   }
   const isUnset =
-    kind === 'dictionary' ? dictionary === '' : kind === 'thesaurus' && thesaurus === '' && thesaurusfunc === '';
+    kind === 'dictionary' ? dictionary === '' && !editor.window.options.spell : kind === 'thesaurus' && thesaurus === '' && thesaurusfunc === '';
   if (isUnset) {
     editor.completion.reset();
     editor.messages.beep();
@@ -179,10 +180,9 @@ function begin(editor: Editor, kind: CompletionKind, key: Bytes): void {
 
 function afterCtrlX(editor: Editor, key: Bytes): boolean {
   const { completion } = editor;
-  const kind = KINDS.get(key);
+  const kind = KINDS.get(key === 's' ? control('s') : key);
   if (key === REGISTER && peekKey(editor, { map: false }) === '=') return false;
   completion.kind = kind;
-  if (key === 's' || key === control('s')) throw unsupported('spell checking');
   if (key === CTRL_X) {
     // After a word, a second CTRL-X makes CTRL-N start afresh in all sources. A third makes it local again.
     const { previous } = completion;
