@@ -111,3 +111,6 @@ export interface DocumentEvents {
   language(document: number, languageId: string): void;
   closed(document: number): void;
 }
+
+/** The language of help pages, which package.json gives to the scratch documents in a folder of that name. */
+export const HELP_LANGUAGE = 'vimwright-help';
