@@ -144,7 +144,7 @@ export function helpFilesOf(pages: readonly ReferencePage[], inManual: ReadonlyS
     '',
     ...pages.map(({ name, title }) => `${`|vimwright-${name}|`.padEnd(26)}${title}`),
     '',
-    'CTRL-] or a double click follows a link, CTRL-T goes back, and :q closes this.',
+    'CTRL-] or Ctrl+click follows a link, CTRL-T goes back, and :q closes this.',
   ];
   return { 'vimwright.txt': `${index.join('\n')}\n`, ...Object.fromEntries(files) };
 }

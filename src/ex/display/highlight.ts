@@ -1,4 +1,5 @@
 import { findInRuntimePath } from '../../files/glob';
+import { isInRuntime } from '../../files/runtime-folder';
 import { clearHighlight, defineHighlight, linkHighlight, resetHighlights } from '../../display/highlight/define';
 import { showHighlight } from '../../display/highlight/listing';
 import { fire } from '../../editor/autocommands/fire';
@@ -8,11 +9,6 @@ import { exCommand } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { asString } from '../../values/convert';
-
-/** The schemes that come with Vim. The editor's theme stands in for them. */
-const VIM_SCHEMES =
-  'blue catppuccin darkblue default delek desert elflord evening habamax industry koehler lunaperche morning murphy ' +
-  'pablo peachpuff quiet retrobox ron shine slate sorbet torte unokai wildcharm zaibatsu zellner';
 
 function firstWord(text: Bytes): [word: Bytes, rest: Bytes] {
   const [whole, word] = /^([^ \t]*)[ \t]*/.exec(text)!;
@@ -61,8 +57,9 @@ function loadScheme(editor: Editor, name: Bytes): void {
     ...findInRuntimePath(editor, file),
     ...findInRuntimePath(editor, `pack/*/start/*/${file} pack/*/opt/*/${file}`, { list: editor.options.packpath }),
   ];
-  if (path === undefined && !VIM_SCHEMES.split(' ').includes(name)) throw vimError('E185', name);
-  if (path !== undefined) editor.commands.source(path);
+  if (path === undefined) throw vimError('E185', name);
+  // Vim's own schemes count on their own background, so the host's theme stands in for them.
+  if (!editor.workbench || !isInRuntime(editor, path)) editor.commands.source(path);
   else {
     resetHighlights(editor);
     editor.variables.global.entries.set('colors_name', name);

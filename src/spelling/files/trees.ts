@@ -65,6 +65,8 @@ export function readTree(reader: Reader, kind: TreeKind): WordTree {
         links[slot] = reader.number(3);
         bytes[slot] = reader.number();
       } else links[slot] = readEntry(reader, marker, kind);
+      const isInOrder = slot === node + 1 || bytes[slot - 1] === 0 || bytes[slot - 1] < bytes[slot];
+      if (!isInOrder) throw vimError('E759');
     }
     let next = last + 1;
     for (let slot = node + 1; slot <= last; slot++)

@@ -1,6 +1,7 @@
 // The commands for the palette and for users' own keybindings.
 import * as vscode from 'vscode';
 import type { SetupReport } from '../protocol/setup';
+import { registerHelpLinks } from './help-links';
 import { setupReport } from './setup-report';
 import type { Supervisor } from './supervisor';
 import { exists } from './uris';
@@ -46,5 +47,8 @@ export function registerCommands(supervisor: Supervisor, self: vscode.Extension<
       if (line) link.emit('command', line.replace(/^:/, ''));
     },
   };
-  return Object.entries(handlers).map(([id, handler]) => commands.registerCommand(id, handler));
+  return [
+    ...Object.entries(handlers).map(([id, handler]) => commands.registerCommand(id, handler)),
+    ...registerHelpLinks((line) => link.emit('command', line)),
+  ];
 }

@@ -1,5 +1,6 @@
 // Which buffer mirrors which document. A buffer that a script only visits has none: it gets one when it is shown, or
 // left with changes.
+import { HELP_LANGUAGE } from '../protocol/documents';
 import type { TextBuffer, Vim } from '../../face';
 import { toBytes, toUnicode } from '../../text/bytes';
 import { VimError } from '../../text/errors';
@@ -135,7 +136,8 @@ export class Bindings {
     // A buffer that autocommands read and write has a name but no file.
     if (isScratch(buffer) || isDirectory || path.includes('://')) {
       const title = this.vim.buffers.title(buffer) || BUFFER_TYPE_NAMES[options.buftype] || 'Scratch';
-      return { kind: 'scratch', name: toUnicode(title), text: toDocumentText(buffer.lines()) };
+      const folder = options.buftype === 'help' ? `${HELP_LANGUAGE}/` : '';
+      return { kind: 'scratch', name: folder + toUnicode(title), text: toDocumentText(buffer.lines()) };
     }
     return path === '' ? { kind: 'untitled' } : { kind: 'file', path: toUnicode(path) };
   }

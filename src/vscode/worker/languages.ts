@@ -1,4 +1,5 @@
 // What a buffer gets from its document's language: 'filetype', the comment options and indent.
+import { HELP_LANGUAGE } from '../protocol/documents';
 import type { TextBuffer, Vim } from '../../face';
 import { toBytes } from '../../text/bytes';
 import type { LanguageRules } from '../protocol/setup';
@@ -26,7 +27,9 @@ export class Languages {
   }
 
   /** Notes a buffer's language, and sets the comment options that no script has. Returns whether it is a new one. */
-  describe(buffer: TextBuffer, languageId: string): boolean {
+  describe(buffer: TextBuffer, given: string): boolean {
+    // That of help pages only holds settings for the editor.
+    const languageId = given === HELP_LANGUAGE ? 'plaintext' : given;
     if (this.ids.get(buffer) === languageId) return false;
     this.ids.set(buffer, languageId);
     if (languageId === 'plaintext') return true;

@@ -109,7 +109,6 @@ export const RULES: { readonly [Name in OptionName]?: Rule<GlobalOptions[Name]> 
   },
   foldlevel: (_, value) => ({ value: Math.max(value, 0) }),
   key: (_, value) => refuseIf(value !== '', () => unsupported('encryption')),
-  keymap: (_, value) => refuseIf(value !== '', () => vimError('E544')),
   keywordprg: (_, value, scope) => ({ value: value === '' && scope !== 'local' ? ':help' : value }),
   langmap(_, value) {
     parseLangmap(value);

@@ -70,7 +70,7 @@ function markedSpan(editor: Editor, checker: Checker): Span | undefined {
 function spanToJudge(editor: Editor): Span | undefined {
   if (editor.mode.visual) return takeArea(editor);
   const marked = editor.window.options.spell ? markedSpan(editor, checkerFor(editor)) : undefined;
-  const word = wordAtCursor(editor, 'keyword');
+  const word = wordAtCursor(editor.window, 'keyword');
   if (!marked && !word) throw vimError('E349');
   return marked ?? { start: word!.col, end: word!.col + word!.text.length };
 }

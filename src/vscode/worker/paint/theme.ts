@@ -28,6 +28,8 @@ const GROUPS: Theme['groups'] = {
   WarningMsg: ink('editorWarning.foreground'),
   SpellBad: ink('editorError.foreground', { underline: true }),
   SpellCap: ink('editorInfo.foreground', { underline: true }),
+  SpellRare: ink('charts.purple', { underline: true }),
+  SpellLocal: ink('editorWarning.foreground', { underline: true }),
   Folded: ink('descriptionForeground'),
   Conceal: ink('descriptionForeground'),
   NonText: ink('editorLineNumber.foreground'),
