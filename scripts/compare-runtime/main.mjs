@@ -32,11 +32,15 @@ function runInBoth(jobs) {
     try {
       fs.writeFileSync(PROBE_JOBS, JSON.stringify(jobs));
       const probe = path.join(ROOT, 'scripts/compare-runtime/probe.vim');
-      const { stderr } = spawnSync(program, [...first, '-u', 'NONE', '-N', '-i', 'NONE', '-n', '--not-a-term', '-S', probe], {
-        cwd: home,
-        env: { VIMRUNTIME: RUNTIME, ...process.env, HOME: home, PROBE_JOBS, PROBE_RESULTS },
-        stdio: ['ignore', 'ignore', 'pipe'],
-      });
+      const { stderr } = spawnSync(
+        program,
+        [...first, '-u', 'NONE', '-N', '-i', 'NONE', '-n', '--not-a-term', '-S', probe],
+        {
+          cwd: home,
+          env: { VIMRUNTIME: RUNTIME, ...process.env, HOME: home, PROBE_JOBS, PROBE_RESULTS },
+          stdio: ['ignore', 'ignore', 'pipe'],
+        },
+      );
       if (!fs.existsSync(PROBE_RESULTS)) throw new Error(`${program} gave no result\n${stderr}`);
       return JSON.parse(fs.readFileSync(PROBE_RESULTS, 'utf8'));
     } finally {
@@ -48,7 +52,10 @@ function runInBoth(jobs) {
 /** Prints the first difference in each file. */
 function compareLines(kind) {
   const folders = positionals.length > 0 ? positionals : [path.join(ROOT, 'node_modules'), CACHE];
-  const samples = pickSamples(folders.map((folder) => fs.realpathSync(folder)), Number(values.files));
+  const samples = pickSamples(
+    folders.map((folder) => fs.realpathSync(folder)),
+    Number(values.files),
+  );
   const jobs = samples.filter(isWanted).map((sample) => ({ ...sample, kind }));
   const [theirs, ours] = runInBoth(jobs);
   let [total, different] = [0, 0];
@@ -62,7 +69,9 @@ function compareLines(kind) {
   });
   const share = (total - different) / total;
   const languages = new Set(jobs.map(({ type }) => type)).size;
-  console.log(`${kind}: ${(share * 100).toFixed(2)}% of ${total} lines agree, in ${jobs.length} files of ${languages} languages`);
+  console.log(
+    `${kind}: ${(share * 100).toFixed(2)}% of ${total} lines agree, in ${jobs.length} files of ${languages} languages`,
+  );
   return share >= WANTED_SHARE;
 }
 
@@ -70,15 +79,24 @@ function compareLoading() {
   const names = ['ftplugin', 'indent', 'syntax'].flatMap((folder) => fs.readdirSync(path.join(RUNTIME, folder)));
   const types = new Set(names.filter((name) => name.endsWith('.vim')).map((name) => name.slice(0, -'.vim'.length)));
   // These switch syntax itself, and are no file types.
-  for (const name of ['2html', 'colortest', 'hitest', 'manual', 'nosyntax', 'syncolor', 'synload', 'syntax']) types.delete(name);
-  const jobs = [...types].sort().map((type) => ({ type, kind: 'Load' })).filter(isWanted);
+  for (const name of ['2html', 'colortest', 'hitest', 'manual', 'nosyntax', 'syncolor', 'synload', 'syntax'])
+    types.delete(name);
+  const jobs = [...types]
+    .sort()
+    .map((type) => ({ type, kind: 'Load' }))
+    .filter(isWanted);
   const [theirs, ours] = runInBoth(jobs);
   const numberOf = (error) => error.split(':')[0];
   const failures = jobs.flatMap(({ type }, index) => {
     const extra = ours[index].find((error) => !theirs[index].map(numberOf).includes(numberOf(error)));
     return extra ? `${type}: ${extra}` : [];
   });
-  console.log([...failures, `Load: ${jobs.length - failures.length} of ${jobs.length} file types give no error that Vim doesn't`].join('\n'));
+  console.log(
+    [
+      ...failures,
+      `Load: ${jobs.length - failures.length} of ${jobs.length} file types give no error that Vim doesn't`,
+    ].join('\n'),
+  );
   return failures.length === 0;
 }
 

@@ -41,7 +41,8 @@ function runtimeDefaults(editor: Editor, withUserFiles: boolean): Defaults {
   // The user's own copy of the runtime may lie in $VIM.
   if (!environment.get('VIM')) environment.set('VIM', inHome(editor, '.vimwright'));
   const copy = joinPath(editor, environment.get('VIM')!, 'runtime');
-  if (!environment.get('VIMRUNTIME')) environment.set('VIMRUNTIME', isDirectory(editor, copy) ? copy : editor.host.runtime);
+  if (!environment.get('VIMRUNTIME'))
+    environment.set('VIMRUNTIME', isDirectory(editor, copy) ? copy : editor.host.runtime);
   const own = [
     ...(withUserFiles ? [userDirectory(editor)] : []),
     joinPath(editor, environment.get('VIM')!, 'vimfiles'),
@@ -50,7 +51,11 @@ function runtimeDefaults(editor: Editor, withUserFiles: boolean): Defaults {
   const runtimepath = [...own, environment.get('VIMRUNTIME')!, ...after]
     .map((path) => path.replaceAll(',', '\\,'))
     .join(',');
-  return { runtimepath, packpath: runtimepath, helpfile: joinPath(editor, environment.get('VIMRUNTIME')!, 'doc/help.txt') };
+  return {
+    runtimepath,
+    packpath: runtimepath,
+    helpfile: joinPath(editor, environment.get('VIMRUNTIME')!, 'doc/help.txt'),
+  };
 }
 
 /** With `clean`, as for `--clean`, the user's own directories are left out of 'runtimepath'. */

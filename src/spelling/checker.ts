@@ -75,7 +75,11 @@ export class Checker {
     NUMBER.lastIndex = start;
     if (isBad && NUMBER.test(text)) return { end: NUMBER.lastIndex, isWord: false };
     if (!letters.isLetterAt(text, start)) return { end: start + charLength(text, start), isWord: false };
-    return { kind: isBad ? 'bad' : standing, end: standing === 'unknown' ? this.unknownEnd(text, start, end) : end, isWord: true };
+    return {
+      kind: isBad ? 'bad' : standing,
+      end: standing === 'unknown' ? this.unknownEnd(text, start, end) : end,
+      isWord: true,
+    };
   }
 
   private lookUp(text: Bytes, start: number, end: number): Lookup {
@@ -94,7 +98,8 @@ export class Checker {
 
   /** Digits are a hump of their own, and the last of several capitals belongs to the lower case after it. */
   private humpEnd(text: Bytes, start: number): number {
-    const kindAt = (at: number) => (isDigit(text.charCodeAt(at)) ? 'digit' : isUpper(codePointAt(text, at)) ? 'upper' : 'lower');
+    const kindAt = (at: number) =>
+      isDigit(text.charCodeAt(at)) ? 'digit' : isUpper(codePointAt(text, at)) ? 'upper' : 'lower';
     const end = this.letters.wordEnd(text, start);
     for (let before = start, at = start + charLength(text, start); at < end; before = at, at += charLength(text, at)) {
       if (kindAt(before) === kindAt(at)) continue;

@@ -15,7 +15,8 @@ export function forEachWritten(
   const allPrefixes: [Bytes, number][] = [];
   prefixes.forEachWord((prefix, node) => allPrefixes.push([prefix, node]));
   exactWords.forEachWord((word, node) => {
-    for (const entry of exactWords.entries(node)) if (!(entry & Trait.OnlyInCompounds)) visit(word, entry | Trait.MixedCase);
+    for (const entry of exactWords.entries(node))
+      if (!(entry & Trait.OnlyInCompounds)) visit(word, entry | Trait.MixedCase);
   });
   // A prefix can make any word start so.
   const known = prefixes.isEmpty ? start : '';
@@ -36,10 +37,7 @@ export function forEachWritten(
 }
 
 /** The lines of `:spelldump` for one language (:help spell-wordlist-format). */
-export function dumpLanguage(
-  language: Language,
-  { showsRegions = false, showsCounts = false },
-): Bytes[] {
+export function dumpLanguage(language: Language, { showsRegions = false, showsCounts = false }): Bytes[] {
   const { dictionary, regions } = language;
   const lines = [`# file: ${dictionary.path}`];
   forEachWritten(language, (word, entry) => {

@@ -90,7 +90,8 @@ export class Lookup {
     const { compounds, list } = language.dictionary;
     const isWhole = end === this.end || !letters.continuesAt(text, end);
     if (list.isUnbroken) return this.takeUnbroken(language, end, entry);
-    if (isWhole && parts === NO_PARTS) return entry & Trait.OnlyInCompounds ? undefined : this.note(language, end, entry);
+    if (isWhole && parts === NO_PARTS)
+      return entry & Trait.OnlyInCompounds ? undefined : this.note(language, end, entry);
     const ids = compounds?.extend(parts.ids, text.slice(from, end), entry);
     if (ids === undefined) return;
     const [before, part] = [letters.fold(text.slice(start, from)), letters.fold(text.slice(from, end))];

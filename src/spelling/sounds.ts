@@ -71,7 +71,8 @@ class SoundRules {
         const char = isBlank(chars[at]) ? ' ' : chars[at];
         const rules = this.byFirstChar.get(char);
         wasRuled &&= !rules?.some((each) => spells(each, chars, at));
-        if (wasRuled && (rules || char === ' ') && !(this.settings.collapses && sound.at(-1) === char)) sound.push(char);
+        if (wasRuled && (rules || char === ' ') && !(this.settings.collapses && sound.at(-1) === char))
+          sound.push(char);
         at++;
       } else if (rule.rereads && !isRereading) {
         if (rule.sound.length > 0 && [chars[at], rule.sound[0]].includes(sound.at(-1)!)) sound.pop();

@@ -18,7 +18,9 @@ function engineWith(lines: string[], ...commands: string[]) {
 
 describe('display/syntax', () => {
   it('gives after any edits what a fresh scan gives', () => {
-    const line = fc.array(fc.constantFrom('/*', '*/', '{', '}', 'if', ' ', '1'), { maxLength: 3 }).map((parts) => parts.join(''));
+    const line = fc
+      .array(fc.constantFrom('/*', '*/', '{', '}', 'if', ' ', '1'), { maxLength: 3 })
+      .map((parts) => parts.join(''));
     const edit = fc.tuple(fc.constantFrom('setline', 'append', 'deletebufline'), fc.integer({ min: 1, max: 5 }), line);
     fc.assert(
       fc.property(fc.array(line, { minLength: 8, maxLength: 8 }), fc.array(edit, { maxLength: 3 }), (lines, edits) => {
@@ -44,7 +46,10 @@ describe('display/syntax', () => {
     'match Start groupthere Comment +/\\*+': 'Comment',
   })) {
     it(`finds "${name}" deep in a long comment with :syntax sync ${sync}`, () => {
-      assert.equal(engineWith(LONG_COMMENT, `syntax sync ${sync}`).evaluate('synIDattr(synID(990, 1, 0), "name")'), name);
+      assert.equal(
+        engineWith(LONG_COMMENT, `syntax sync ${sync}`).evaluate('synIDattr(synID(990, 1, 0), "name")'),
+        name,
+      );
     });
   }
 });

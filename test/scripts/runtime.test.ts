@@ -19,15 +19,22 @@ describe('scripts/runtime', () => {
   });
 
   it('lets a build go on with nowhere to take it from, but not a release', () => {
-    for (const name of ['runtime.mjs', 'support']) fs.cpSync(path.join(ROOT, 'scripts', name), path.join(folder, 'scripts', name), { recursive: true });
-    const run = (...flags) => spawnSync(process.execPath, ['scripts/runtime.mjs', ...flags], { cwd: folder, env: { PATH: folder }, encoding: 'utf8' });
+    for (const name of ['runtime.mjs', 'support'])
+      fs.cpSync(path.join(ROOT, 'scripts', name), path.join(folder, 'scripts', name), { recursive: true });
+    const run = (...flags) =>
+      spawnSync(process.execPath, ['scripts/runtime.mjs', ...flags], {
+        cwd: folder,
+        env: { PATH: folder },
+        encoding: 'utf8',
+      });
     assert.deepEqual([run().status, run('--required').status], [0, 1]);
     assert.match(run().stderr, /runtime is missing.*\n.*VIMWRIGHT_RUNTIME/);
   });
 
   it('ships no script that is under the GPL', () => {
     const scripts = fs.readdirSync(RUNTIME, { recursive: true }).filter((name) => name.endsWith('.vim'));
-    const isGpl = (name) => /^\s*["#].*(\bGPL|General Public License)/m.test(fs.readFileSync(path.join(RUNTIME, name), 'latin1'));
+    const isGpl = (name) =>
+      /^\s*["#].*(\bGPL|General Public License)/m.test(fs.readFileSync(path.join(RUNTIME, name), 'latin1'));
     assert.ok(scripts.length > 1000);
     assert.deepEqual(scripts.filter(isGpl), []);
   });

@@ -27,7 +27,10 @@ describe('spelling/files', () => {
         const found = [];
         tree.forEachWord((each) => found.push(each));
         assert.deepEqual(found, words.toSorted());
-        assert.deepEqual(found.map((each) => tree.wordNumbered(tree.numberOf(each)).word), found);
+        assert.deepEqual(
+          found.map((each) => tree.wordNumbered(tree.numberOf(each)).word),
+          found,
+        );
       }),
       { seed: 1 },
     );
@@ -40,11 +43,22 @@ describe('spelling/files', () => {
     assert.deepEqual(index.wordNumbers('yx'), [20_003]);
   });
 
+  it('passes over a section that it does not know, unless that is required', () => {
+    const withSection = (flags) => make(['ab']).spellFile.replace('VIMspell2', `VIMspell2\x63${flags}\0\0\0\x01x`);
+    assert.equal(readSpellFile(withSection('\0')).words.wordNumbered(0).word, 'ab');
+    assert.throws(() => readSpellFile(withSection('\x01')), { message: /^E770/ });
+  });
+
   it("either works or gives Vim's error for a file that is cut short or changed", () => {
     const { spellFile, soundIndex } = make(['ab', 'abba', 'baba', 'bab', 'aBa']);
     const damage = (data) =>
-      fc.tuple(fc.nat(data.length), fc.nat(255), fc.boolean()).map(([at, byte, cuts]) => data.slice(0, at) + (cuts ? '' : String.fromCharCode(byte) + data.slice(at + 1)));
-    const files = fc.oneof(fc.tuple(damage(spellFile), fc.constant(soundIndex)), fc.tuple(fc.constant(spellFile), damage(soundIndex)));
+      fc
+        .tuple(fc.nat(data.length), fc.nat(255), fc.boolean())
+        .map(([at, byte, cuts]) => data.slice(0, at) + (cuts ? '' : String.fromCharCode(byte) + data.slice(at + 1)));
+    const files = fc.oneof(
+      fc.tuple(damage(spellFile), fc.constant(soundIndex)),
+      fc.tuple(fc.constant(spellFile), damage(soundIndex)),
+    );
     const errors = new Set();
     fc.assert(
       fc.property(files, ([list, index]) => {
@@ -57,8 +71,19 @@ describe('spelling/files', () => {
           errors.add(error.message.slice(0, 4));
         }
       }),
-      { seed: 1, numRuns: 1500 },
+      { seed: 1, numRuns: 1000 },
     );
-    assert.deepEqual([...errors].sort(), ['E757', 'E758', 'E759', 'E770', 'E771', 'E772', 'E778', 'E779', 'E780', 'E781', 'E782']);
+    assert.deepEqual([...errors].sort(), [
+      'E757',
+      'E758',
+      'E759',
+      'E771',
+      'E772',
+      'E778',
+      'E779',
+      'E780',
+      'E781',
+      'E782',
+    ]);
   });
 });

@@ -40,7 +40,12 @@ export class TestEngine {
   /** Keys, tasks, and pauses in milliseconds. */
   private script: (HostEvent | number)[] = [];
 
-  constructor({ directory = os.tmpdir(), environment = { PATH: process.env.PATH }, system = 'linux', runtime = '/no/runtime' } = {}) {
+  constructor({
+    directory = os.tmpdir(),
+    environment = { PATH: process.env.PATH },
+    system = 'linux',
+    runtime = '/no/runtime',
+  } = {}) {
     this.vim = new Vim({
       system,
       interrupt: new Int32Array(1),

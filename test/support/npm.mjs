@@ -17,7 +17,14 @@ export function assertInstalls(argumentsIn) {
     fs.writeFileSync(path.join(folder, 'file'), '\xe0\n', 'latin1');
     const command = path.join(folder, 'node_modules/.bin/vimwright');
     assert.equal(run(folder, command, '-es', '-c', 'edit ++enc=cp1251 file', '-c', 'print', '-c', 'quit'), 'а');
-    const script = ['filetype plugin on', 'edit a.py', 'set spell', "put =[&commentstring, spellsuggest('speling')[0]]", '2,$print', 'quit!'];
+    const script = [
+      'filetype plugin on',
+      'edit a.py',
+      'set spell',
+      "put =[&commentstring, spellsuggest('speling')[0]]",
+      '2,$print',
+      'quit!',
+    ];
     assert.equal(run(folder, command, '-N', '-es', ...script.flatMap((each) => ['-c', each])), '# %s\nspelling');
   } finally {
     fs.rmSync(folder, { recursive: true });

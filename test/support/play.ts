@@ -20,7 +20,16 @@ function writeLines(file: string, lines: string[]) {
   fs.writeFileSync(file, lines.map((line) => `${line}\n`).join(''));
 }
 
-function furnish({ text = [], file = 'text.txt', vimrc = [], files = {}, keys, wait = 0, eval: values = [], runtime }: Case) {
+function furnish({
+  text = [],
+  file = 'text.txt',
+  vimrc = [],
+  files = {},
+  keys,
+  wait = 0,
+  eval: values = [],
+  runtime,
+}: Case) {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-')));
   const home = path.join(root, 'home');
   const lines = typeof text === 'string' ? text.split('\n') : text;

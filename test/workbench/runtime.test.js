@@ -9,12 +9,13 @@ const styled = (property, value) =>
   page()
     .locator(`${EDITOR} .view-lines [class*="TextEditorDecorationType"]`)
     .evaluateAll(
-      (spans, [name, wanted]) => spans.filter((span) => getComputedStyle(span)[name].includes(wanted)).map((span) => span.textContent),
+      (spans, [name, wanted]) =>
+        spans.filter((span) => getComputedStyle(span)[name].includes(wanted)).map((span) => span.textContent),
       [property, value],
     );
 
 describe("Vim's runtime", () => {
-  it("indents as Vim does once the vimrc asks, and leaves the colours to VS Code", async () => {
+  it('indents as Vim does once the vimrc asks, and leaves the colours to VS Code', async () => {
     await start({ name: 'run.sh', vimrc: ON });
     await press('iif a; then<CR>b "fi"<CR>fi<Esc>');
     await becomes(lines, ['if a; then', '  b "fi"', 'fi']);
@@ -40,14 +41,20 @@ describe("Vim's runtime", () => {
     await start({ vimrc: ['set list'] });
     await press(':help dd<CR>');
     await becomes(tabs, [['change.txt'], ['text.txt']]);
-    await becomes(async () => (await styled('display', 'none')).includes('|') || (await styled('fontSize', '0px')).includes('|'), true);
+    await becomes(
+      async () => (await styled('display', 'none')).includes('|') || (await styled('fontSize', '0px')).includes('|'),
+      true,
+    );
     await becomes(() => vscode.window.activeTextEditor.document.languageId, 'vimwright-help');
     await screenshot('help');
     await press('/|linewise<CR>l<C-]>');
     await becomes(tabs, [['motion.txt'], ['text.txt']]);
     await press('<C-t>');
     await becomes(activeLabel, 'change.txt');
-    await page().locator(`${EDITOR} .detected-link`, { hasText: 'linewise' }).first().click({ modifiers: ['ControlOrMeta'] });
+    await page()
+      .locator(`${EDITOR} .detected-link`, { hasText: 'linewise' })
+      .first()
+      .click({ modifiers: ['ControlOrMeta'] });
     await becomes(tabs, [['motion.txt'], ['text.txt']]);
     await becomes(() => echo("getline('.') =~ '[*]linewise[*]'"), '1');
   });

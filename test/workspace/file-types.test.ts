@@ -76,7 +76,7 @@ describe('workspace/file-types', () => {
   });
 
   it("runs nothing that a modeline puts in 'path'", () => {
-    fs.writeFileSync(path.join(home, 'a.txt'), 'vim: set path+=`touch\\ ran`,`=system(\'touch\\ ran\')` :\n');
+    fs.writeFileSync(path.join(home, 'a.txt'), "vim: set path+=`touch\\ ran`,`=system('touch\\ ran')` :\n");
     engine.run('set modeline | edit a.txt');
     engine.type(':find a<Tab><CR>gf:checkpath<CR>');
     engine.evaluate('getcompletion("", "file_in_path")');

@@ -18,7 +18,9 @@ export const menuInfo = builtin({
     const mode = (MODES_BY_PREFIX[prefix] ?? MODES_BY_PREFIX['']).find((each) => menu.has(each));
     if (!mode || names.length === 0) return names.length === 0 ? { submenus } : {};
     const own = menu.modes.filter((each) => each !== 't' || menu.modes.length === 1).join();
-    const [modes] = Object.entries(MODES_BY_PREFIX).find(([, each]) => each.join() === own) ?? [own.replaceAll(',', '')];
+    const [modes] = Object.entries(MODES_BY_PREFIX).find(([, each]) => each.join() === own) ?? [
+      own.replaceAll(',', ''),
+    ];
     const { name, display, priority } = menu;
     const action = menu.actions.get(mode);
     return {

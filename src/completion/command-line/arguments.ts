@@ -249,7 +249,9 @@ const menu: Rule = ({ editor, line, argument }) => {
   const [, path = '', typed] = /(?:^|[ \t])((?:\\.|[^ \t])*\.)?((?:\\.|[^ \t.])*)$/.exec(argument)!;
   const names = splitMenuPath(path.slice(0, -1));
   const children = menusAlong(editor, names)[names.length]?.children.filter(({ isSeparator }) => !isSeparator) ?? [];
-  const words = children.map((child) => child.display.replace(/[ .\\]/g, '\\$&') + (child.children.length > 0 ? '.' : ''));
+  const words = children.map(
+    (child) => child.display.replace(/[ .\\]/g, '\\$&') + (child.children.length > 0 ? '.' : ''),
+  );
   return { kind: 'menu', start: line.length - typed.length, words };
 };
 

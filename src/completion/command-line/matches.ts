@@ -63,12 +63,7 @@ const byName = (a: Bytes, b: Bytes): number => scriptLocalLast(a, b) || (a < b ?
 function matchNames(editor: Editor, { kind, words }: Context, names: readonly Bytes[], typed: Bytes): Bytes[] {
   const unique = [...new Set(names)];
   if (kind === 'help') return unique;
-  if (
-    typed !== '' &&
-    !/[ \t]/.test(typed) &&
-    editor.options.wildoptions.includes('fuzzy') &&
-    !kind.startsWith('tag')
-  ) {
+  if (typed !== '' && !/[ \t]/.test(typed) && editor.options.wildoptions.includes('fuzzy') && !kind.startsWith('tag')) {
     const rate = fuzzyMatcher(typed);
     const rated = unique.flatMap((name) => (rate(name) ? [{ name, score: rate(name)!.score }] : []));
     return rated.sort((a, b) => scriptLocalLast(a.name, b.name) || b.score - a.score).map(({ name }) => name);

@@ -21,7 +21,12 @@ export function badWordStart(editor: Editor): number {
 /** What has been typed after the bad word stays. */
 export function suggestedWords(editor: Editor, { start, text }: Request): CompletionItem[] {
   const checker = requireChecker(editor);
-  const request = { text, length: 0, count: MOST_SUGGESTIONS, needsCapital: needsCapital(editor, editor.buffer, checker, start) };
+  const request = {
+    text,
+    length: 0,
+    count: MOST_SUGGESTIONS,
+    needsCapital: needsCapital(editor, editor.buffer, checker, start),
+  };
   return findSuggestions(editor, checker, request).map(({ word, length }) => ({ word: word + text.slice(length) }));
 }
 

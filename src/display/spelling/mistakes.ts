@@ -37,7 +37,12 @@ export function checkOptionsFor(editor: Editor, buffer: TextBuffer, text: Bytes)
 }
 
 /** Whether a word at a position starts a sentence. */
-export function needsCapital(editor: Editor, buffer: TextBuffer, { letters }: Checker, { line, col }: Position): boolean {
+export function needsCapital(
+  editor: Editor,
+  buffer: TextBuffer,
+  { letters }: Checker,
+  { line, col }: Position,
+): boolean {
   if (buffer.options.spellcapcheck === '') return false;
   const own = buffer.line(line).slice(0, col);
   const isFirst = skipBlanks(own) === own.length;

@@ -24,7 +24,12 @@ function fromFile(editor: Editor, { letters }: Checker, name: Bytes, request: Re
   const { traits } = new WantedCase(letters, bad, request.needsCapital);
   return [...text.matchAll(/^([^/\n]*)\/([^\0-\x1f]*)/gm)]
     .filter(([, from]) => foldCase(from) === foldCase(bad))
-    .map(([, , to]) => ({ word: letters.caseOf(to) ? to : withCase(to, traits), length: bad.length, cost: Cost.FromFile, soundCost: 0 }));
+    .map(([, , to]) => ({
+      word: letters.caseOf(to) ? to : withCase(to, traits),
+      length: bad.length,
+      cost: Cost.FromFile,
+      soundCost: 0,
+    }));
 }
 
 function fromExpression(editor: Editor, expression: Bytes, { text, length }: Request): Suggestion[] {

@@ -78,7 +78,8 @@ export class CandidateTable {
 
   private accepts(list: GroupList, rule: SyntaxRule, depth = 0): boolean {
     const { base, inclusion } = list;
-    if (base && (rule.inclusion !== inclusion || (base !== 'ALL' && (base === 'TOP') !== rule.isTopLevel))) return false;
+    if (base && (rule.inclusion !== inclusion || (base !== 'ALL' && (base === 'TOP') !== rule.isTopLevel)))
+      return false;
     const { groups, lists } = this.flatten(list);
     const isNamed = groups.has(rule.group) || (depth < 2 && lists.some((each) => this.accepts(each, rule, depth + 1)));
     return isNamed === (base === undefined);

@@ -27,7 +27,8 @@ export function defineSync(editor: Editor, text: Bytes): void {
     if (breaks) sync.linebreaks = Number(breaks);
     else if (lines) sync[asciiLower(which) === 'max' ? 'maxlines' : 'minlines'] = Number(lines);
     else if (word === 'fromstart') [sync.minlines, sync.maxlines] = [Infinity, 0];
-    else if (word === 'ccomment') sync.comment = editor.highlights.obtain(args.take(/\w+(?![^ \t])/y)?.[0] ?? 'Comment');
+    else if (word === 'ccomment')
+      sync.comment = editor.highlights.obtain(args.take(/\w+(?![^ \t])/y)?.[0] ?? 'Comment');
     else if (word === 'linecont') readContinuation(editor, args);
     else if (word === 'match') return void sync.rules.push(readMatch(editor, args.rest, true));
     else if (word === 'region') return void sync.rules.push(readRegion(editor, args.rest));

@@ -12,7 +12,10 @@ import { clusterNamed, SyntaxArguments } from './arguments';
 
 /** In an included file, a top-level rule becomes a contained one in the cluster. */
 function makeRule(editor: Editor, rule: Omit<SyntaxRule, 'inclusion' | 'isTopLevel' | 'isStock'>): SyntaxRule {
-  const { buffer: { syntax }, script } = editor;
+  const {
+    buffer: { syntax },
+    script,
+  } = editor;
   const { number, cluster } = syntax.inclusion;
   const { options, group } = rule;
   const isTopLevel = !options.contained;
@@ -79,7 +82,13 @@ export function readMatch(editor: Editor, text: Bytes, isForSync = false): Synta
   const pattern = args.pattern('define', options);
   args.options(options, purpose);
   if (!args.isDone) throw vimError('E475', text);
-  return makeRule(editor, { kind: 'match', group: editor.highlights.obtain(name), options, starts: [pattern], ends: [] });
+  return makeRule(editor, {
+    kind: 'match',
+    group: editor.highlights.obtain(name),
+    options,
+    starts: [pattern],
+    ends: [],
+  });
 }
 
 export function readRegion(editor: Editor, text: Bytes): SyntaxRule {

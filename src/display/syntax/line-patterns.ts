@@ -52,7 +52,9 @@ export class LinePatterns {
   endOf({ offsets }: SyntaxPattern, name: OffsetName, match: LineMatch, takesFirst = false): Position {
     const offset = offsets[name];
     if (!offset) return match.end;
-    return offset.from === 's' ? this.moved(match.start, offset.chars + +takesFirst) : this.moved(match.end, offset.chars);
+    return offset.from === 's'
+      ? this.moved(match.start, offset.chars + +takesFirst)
+      : this.moved(match.end, offset.chars);
   }
 
   /** The first item that starts at `col` or later. */
@@ -124,7 +126,10 @@ export class LinePatterns {
   }
 
   private close(rule: SyntaxRule, pattern: SyntaxPattern, match: LineMatch, from: number): Ending {
-    const onward = ({ line, col }: Position): Position => ({ line, col: line === this.line ? Math.max(col, from) : col });
+    const onward = ({ line, col }: Position): Position => ({
+      line,
+      col: line === this.line ? Math.max(col, from) : col,
+    });
     const end = onward(this.endOf(pattern, 'me', match, true));
     const highlightEnd = notAfter(onward(this.endOf(pattern, 'he', match, true)), end);
     const { matchGroup: group, takesLineEnd, offsets } = pattern;
@@ -143,7 +148,10 @@ export class LinePatterns {
       let end = start;
       while (end < text.length && isKeyword(codePointAt(text, end), set)) end += charLength(text, end);
       const word = text.slice(start, end);
-      const [exact, folded] = [keywords.get(word), foldedKeywords.size > 0 ? foldedKeywords.get(foldCase(word)) : undefined];
+      const [exact, folded] = [
+        keywords.get(word),
+        foldedKeywords.size > 0 ? foldedKeywords.get(foldCase(word)) : undefined,
+      ];
       if (exact || folded) words[start] = { end, rules: [...(exact ?? []), ...(folded ?? [])] };
       start = end + charLength(text, end);
     }

@@ -71,7 +71,9 @@ export class LineScan {
       const opened = this.openOne();
       goesOn = opened === 'pattern' || opened === 'empty';
       if (!this.follows || opened === 'empty') continue;
-      const waits = (this.follows.skipwhite && (text[col] === ' ' || text[col] === '\t')) || (this.follows.skipempty && text === '');
+      const waits =
+        (this.follows.skipwhite && (text[col] === ' ' || text[col] === '\t')) ||
+        (this.follows.skipempty && text === '');
       if (!goesOn && waits) return;
       // Whether or not the `nextgroup` matched, anything else may now start here.
       this.follows = this.upcoming = undefined;
@@ -104,7 +106,8 @@ export class LineScan {
   private openOne(): 'keyword' | 'pattern' | 'empty' | undefined {
     const { patterns, col } = this;
     const keyword = this.purpose === 'sync' ? undefined : patterns.keywordAt(col);
-    if (!keyword && this.upcoming !== undefined && (this.upcoming === null || this.upcoming.col > col)) return undefined;
+    if (!keyword && this.upcoming !== undefined && (this.upcoming === null || this.upcoming.col > col))
+      return undefined;
     const candidates = this.candidates();
     if (!candidates) return undefined;
     const rule = keyword?.rules.find(candidates.allows);
@@ -159,7 +162,10 @@ export class LineScan {
       item.highlightEnd = parent.highlightEnd;
     }
     if (pattern.matchGroup) {
-      stack.push({ ...delimiterOf(item, 'start', pattern.matchGroup, patterns.endOf(pattern, 'rs', match)), highlightStart });
+      stack.push({
+        ...delimiterOf(item, 'start', pattern.matchGroup, patterns.endOf(pattern, 'rs', match)),
+        highlightStart,
+      });
       applyKeptEnds(stack);
     }
     this.upcoming = undefined;
@@ -191,7 +197,8 @@ export class LineScan {
       if (!item.end || item.end.line < here.line) this.findEnd(item, 0);
     });
     // A match that something inside it has carried on ends when that does.
-    for (const item of stack) if (item.rule.kind === 'match' && item.end!.line < here.line) item.highlightEnd = undefined;
+    for (const item of stack)
+      if (item.rule.kind === 'match' && item.end!.line < here.line) item.highlightEnd = undefined;
     applyKeptEnds(stack);
     this.closeEnded();
     this.upcoming = undefined;

@@ -27,7 +27,10 @@ function describeOptions(options: RuleOptions): Bytes {
   const flags = (skips: boolean): Bytes =>
     SYNTAX_FLAGS.map((flag) => (options[flag] && flag.startsWith('skip') === skips ? `${flag} ` : '')).join('');
   const { point } = options;
-  const lists = describeList('contains', options.contains) + describeList('containedin', options.containedin) + (options.containedin ? ' ' : '');
+  const lists =
+    describeList('contains', options.contains) +
+    describeList('containedin', options.containedin) +
+    (options.containedin ? ' ' : '');
   return (
     flags(false) +
     lists +
@@ -82,7 +85,9 @@ function showCluster({ messages }: Editor, { name, list: { members } }: Cluster)
 export function listSync(editor: Editor): void {
   const { messages } = editor;
   const { minlines, maxlines, linebreaks, comment, rules } = editor.buffer.syntax.sync;
-  const limits = [minlines > 0 && `minimal ${minlines}`, maxlines > 0 && `maximal ${maxlines}`].filter(Boolean).join(', ');
+  const limits = [minlines > 0 && `minimal ${minlines}`, maxlines > 0 && `maximal ${maxlines}`]
+    .filter(Boolean)
+    .join(', ');
   const reach = minlines === Infinity ? '; from the first line' : limits && `; ${limits} lines before top line`;
   const details = reach + (linebreaks > 0 ? `; match ${linebreaks} line breaks` : '');
   if (comment) return messages.line(`syncing on C-style comments${details}`);

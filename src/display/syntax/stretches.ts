@@ -41,7 +41,8 @@ export function stretchesOf(
 ): Stretch[] {
   const stretches: Stretch[] = [];
   const { stack } = scan;
-  const hasReached = (position: Position) => position.line < line || (position.line === line && position.col <= scan.col);
+  const hasReached = (position: Position) =>
+    position.line < line || (position.line === line && position.col <= scan.col);
   const highlights = ({ highlightStart, highlightEnd }: Item): boolean =>
     hasReached(highlightStart) && !(highlightEnd && hasReached(highlightEnd));
   let [top, item]: (Item | undefined)[] = [];

@@ -26,9 +26,14 @@ function byComment(buffer: TextBuffer, from: number, earliest: number): Foothold
   let line = from;
   while (line > 1 && buffer.line(line - 1).endsWith('\\')) line--;
   for (let above = line - 1; above >= earliest; above--) {
-    const mark = buffer.line(above).replace(/"(?:\\.|[^"\\])*"/g, '').match(/\/\*|\*\//g)?.at(-1);
+    const mark = buffer
+      .line(above)
+      .replace(/"(?:\\.|[^"\\])*"/g, '')
+      .match(/\/\*|\*\//g)
+      ?.at(-1);
     if (mark === '*/') break;
-    if (mark) return { line, col: 0, region: rules.findLast(({ kind, group }) => kind === 'region' && group === sync.comment) };
+    if (mark)
+      return { line, col: 0, region: rules.findLast(({ kind, group }) => kind === 'region' && group === sync.comment) };
   }
   return { line, col: 0 };
 }

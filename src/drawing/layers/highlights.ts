@@ -44,7 +44,12 @@ function spellingRuns(canvas: Canvas): Run[] {
   const { editor, window } = canvas;
   if (!window.options.spell) return [];
   const found = withinRedrawTime(editor, window.buffer, () => misspellingsIn(editor, window, canvas.unfoldedLines()));
-  return (found ?? []).map(({ line, start, end, kind }) => ({ line, start, end, style: canvas.look(SPELLING_GROUPS[kind]) }));
+  return (found ?? []).map(({ line, start, end, kind }) => ({
+    line,
+    start,
+    end,
+    style: canvas.look(SPELLING_GROUPS[kind]),
+  }));
 }
 
 function propertyRuns(canvas: Canvas): Run[] {

@@ -3,7 +3,7 @@
 /** No code fires these. `:autocmd` and `:doautocmd` still take them. */
 export const UNFIRED_EVENTS: ReadonlySet<string> = new Set(
   `
-  EncodingChanged GUIEnter GUIFailed MenuPopup RemoteReply SigUSR1 SpellFileMissing SwapExists TermChanged
-  TermResponse TermResponseAll TerminalOpen TerminalWinOpen TextChangedT VimResume VimSuspend
+  EncodingChanged GUIEnter GUIFailed MenuPopup RemoteReply SigUSR1 SwapExists TermChanged TermResponse TermResponseAll
+  TerminalOpen TerminalWinOpen TextChangedT VimResume VimSuspend
 `.match(/\w+/g),
 );

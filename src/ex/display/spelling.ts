@@ -78,7 +78,11 @@ export const spellingCommands = [
       let [count, lines] = [0, 0];
       for (let line = 1; line <= buffer.lineCount; line++) {
         const before = count;
-        for (let col = 0, match; (match = regex.matchText(buffer.line(line), col, scope)); col = match.start + to.length) {
+        for (
+          let col = 0, match;
+          (match = regex.matchText(buffer.line(line), col, scope));
+          col = match.start + to.length
+        ) {
           const text = buffer.line(line);
           // "etc" has become "etc." already.
           if (to.length > from.length && text.startsWith(to, match.start)) continue;

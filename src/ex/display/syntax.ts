@@ -2,13 +2,7 @@ import { findInRuntimePath } from '../../files/glob';
 import { isAbsolute } from '../../files/paths';
 import { skipPattern } from '../../navigation/search/patterns';
 import { clusterNamed } from '../../display/syntax/arguments';
-import {
-  clearSyntaxGroup,
-  defineCluster,
-  defineKeywords,
-  readMatch,
-  readRegion,
-} from '../../display/syntax/define';
+import { clearSyntaxGroup, defineCluster, defineKeywords, readMatch, readRegion } from '../../display/syntax/define';
 import { listSync, listSyntax } from '../../display/syntax/listing';
 import { defineSync } from '../../display/syntax/define-sync';
 import { switchSyntaxOff, switchSyntaxOn } from '../../workspace/runtime/syntax-files';
@@ -128,7 +122,7 @@ function argumentEnd(text: Bytes): number {
 
 export const syntax = exCommand({
   names: ['sy[ntax]'],
-  summary: "Define, list or clear syntax rules, or switch the loading of syntax files on or off.",
+  summary: 'Define, list or clear syntax rules, or switch the loading of syntax files on or off.',
   argument: { ends: argumentEnd, completes: 'syntax command' },
   run(editor, { argument }) {
     const [whole, word] = /^([a-zA-Z]*)[ \t]*/.exec(argument)!;

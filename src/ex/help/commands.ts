@@ -40,7 +40,8 @@ function openHelpWindow(editor: Editor): void {
   const { modifiers, options } = editor;
   const shown = modifiers.tab === undefined ? helpWindow(editor) : undefined;
   if (shown) return enterWindow(editor, shown);
-  const isCramped = !modifiers.split && !modifiers.vertical && editor.window.width < Math.min(options.columns, PAGE_WIDTH);
+  const isCramped =
+    !modifiers.split && !modifiers.vertical && editor.window.width < Math.min(options.columns, PAGE_WIDTH);
   splitWindow(editor, isCramped ? { position: 'topleft' } : {});
   if (editor.window.height < options.helpheight) setWindowSize(editor, editor.window, 'height', options.helpheight);
 }
@@ -122,7 +123,9 @@ export const helpCommands = (helpFiles: HelpFiles): ExCommand[] => [
           : [expandFileName(editor, name)];
       if (!folders.every((folder) => isDirectory(editor, folder))) throw vimError('E150', name);
       for (const folder of folders)
-        editor.messages.attempt(() => writeTagFiles(editor, trimSeparators(editor, fullPath(editor, folder)), name !== argument));
+        editor.messages.attempt(() =>
+          writeTagFiles(editor, trimSeparators(editor, fullPath(editor, folder)), name !== argument),
+        );
     },
   }),
 ];

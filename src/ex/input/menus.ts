@@ -6,7 +6,14 @@ import { exCommand, type Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import { unsupported, vimError } from '../../text/errors';
 import { control } from '../../text/keys';
-import { defineMenu, listMenu, menusAlong, MODES_BY_PREFIX, requireMenus, splitMenuPath } from '../../workspace/mappings/menus';
+import {
+  defineMenu,
+  listMenu,
+  menusAlong,
+  MODES_BY_PREFIX,
+  requireMenus,
+  splitMenuPath,
+} from '../../workspace/mappings/menus';
 import { translateRight } from '../../workspace/mappings/notation';
 
 // prettier-ignore
@@ -20,7 +27,15 @@ const NAMES = [
 const ARGUMENT =
   /^((?:<(?:script|silent|special)>[ \t]*)*)(?:icon=(?:\\.|[^ ])*[ \t]*)?(?:([\d.]+)[ \t]+)?(?:(enable|disable)[ \t]+)?((?:[\\\x16].|[^ \t])*)[ \t]*(.*)/s;
 
-const MODE_NAMES = { n: 'Normal', v: 'Visual', s: 'Select', o: 'Op-pending', i: 'Insert', c: 'Cmdline', tl: 'Terminal' };
+const MODE_NAMES = {
+  n: 'Normal',
+  v: 'Visual',
+  s: 'Select',
+  o: 'Op-pending',
+  i: 'Insert',
+  c: 'Cmdline',
+  tl: 'Terminal',
+};
 
 /** An item for all modes has the keys of Normal mode, so the others leave for that mode and come back. */
 function keysIn(mode: MenuMode, keys: Bytes): Bytes {
@@ -56,7 +71,12 @@ function runMenuCommand(editor: Editor, { name, argument, bang, range, addressCo
     isEnabled: mode !== 't',
   });
   const priorities = numbers?.split('.').map(Number) ?? (addressCount > 0 ? [range.last] : []);
-  defineMenu(editor, path, priorities, modes.map((mode) => [mode, actionIn(mode)]));
+  defineMenu(
+    editor,
+    path,
+    priorities,
+    modes.map((mode) => [mode, actionIn(mode)]),
+  );
 }
 
 /** The last Visual area if it has just those lines, and else the whole lines. */

@@ -89,7 +89,8 @@ export function findHelpTags(editor: Editor, asked: Bytes, preferred?: Bytes): H
   const tags = helpTagFiles(editor).flatMap((path) => readTagFile(editor, path));
   const judge = judgeFor(editor, withKeyNames(withoutSurroundings(asked)), tags);
   const languages = [...(preferred ? [preferred] : []), ...splitPathList(editor.options.helplang), 'en'];
-  const placeOf = (language: Bytes): number => (languages.includes(language) ? languages.indexOf(language) : languages.length);
+  const placeOf = (language: Bytes): number =>
+    languages.includes(language) ? languages.indexOf(language) : languages.length;
   return tags
     .flatMap((tag) => {
       const penalty = judge(tag.name);
@@ -105,6 +106,8 @@ export function helpSubjects(editor: Editor, typed: Bytes): Bytes[] {
   const tags = findHelpTags(editor, typed || 'help');
   const [usual] = splitPathList(editor.options.helplang);
   const translated = new Set(tags.filter(({ language }) => language !== 'en').map(({ name }) => name));
-  const names = tags.map(({ name, language }) => (language === usual || !translated.has(name) ? name : `${name}@${language}`));
+  const names = tags.map(({ name, language }) =>
+    language === usual || !translated.has(name) ? name : `${name}@${language}`,
+  );
   return [...new Set(names)];
 }

@@ -29,10 +29,20 @@ function tagsIn(text: Bytes): Bytes[] {
   });
 }
 
-function writeTagFile(editor: Editor, folder: Bytes, name: Bytes, helpFiles: readonly Bytes[], namesItself: boolean): void {
+function writeTagFile(
+  editor: Editor,
+  folder: Bytes,
+  name: Bytes,
+  helpFiles: readonly Bytes[],
+  namesItself: boolean,
+): void {
   const { files } = editor.host;
   const tags = helpFiles.flatMap((file) =>
-    tagsIn(files.read(joinPath(editor, folder, file)) ?? '').map((tag) => [tag, file, `/*${tag.replace(/[\\/]/g, '\\$&')}*`]),
+    tagsIn(files.read(joinPath(editor, folder, file)) ?? '').map((tag) => [
+      tag,
+      file,
+      `/*${tag.replace(/[\\/]/g, '\\$&')}*`,
+    ]),
   );
   if (namesItself) tags.push(['help-tags', name, '1']);
   tags.sort(([a], [b]) => Number(a > b) - Number(a < b));
@@ -57,6 +67,8 @@ export function writeTagFiles(editor: Editor, folder: Bytes, namesItself = false
 
 export function readTagFile(editor: Editor, path: Bytes): HelpTag[] {
   const [folder, language] = [headOf(editor, path), /tags-(..)$/.exec(path)?.[1] ?? 'en'];
-  const rows = (editor.host.files.read(absolutePath(editor, path)) ?? '').matchAll(/^(?!!_TAG_)([^\t\n]+)\t([^\t\n]+)/gm);
+  const rows = (editor.host.files.read(absolutePath(editor, path)) ?? '').matchAll(
+    /^(?!!_TAG_)([^\t\n]+)\t([^\t\n]+)/gm,
+  );
   return [...rows].map(([, name, file]) => ({ name, folder, file, language }));
 }

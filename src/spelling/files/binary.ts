@@ -40,7 +40,8 @@ export class Reader {
 
 export function encodeNumber(value: number, size = 1): Bytes {
   let text = '';
-  for (let rest = value; text.length < size; rest = Math.floor(rest / 256)) text = String.fromCharCode(rest % 256) + text;
+  for (let rest = value; text.length < size; rest = Math.floor(rest / 256))
+    text = String.fromCharCode(rest % 256) + text;
   return text;
 }
 

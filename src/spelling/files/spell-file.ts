@@ -48,7 +48,8 @@ const terminated = (id: number, name: 'similarLetters' | 'commonWords', end: Byt
 const pairs = (id: number, name: 'replacements' | 'soundReplacements'): Section => ({
   id,
   read: (list, reader) => (list[name] = readPairs(reader)),
-  write: (list) => (list[name].length > 0 ? encodePairs(list[name].toSorted(([a], [b]) => (a < b ? -1 : 1))) : undefined),
+  write: (list) =>
+    list[name].length > 0 ? encodePairs(list[name].toSorted(([a], [b]) => (a < b ? -1 : 1))) : undefined,
 });
 
 function readCompounds(list: WordList, reader: Reader): void {

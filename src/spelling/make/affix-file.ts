@@ -39,8 +39,11 @@ export type Role = keyof typeof ROLES;
 
 const INFORMATION = /^(NAME|HOME|VERSION|AUTHOR|EMAIL|COPYRIGHT)$/;
 const IGNORED = /^(TRY|FOL|LOW|UPP|IGNOREEXTRA|COMPOUNDRULES|CHECKCOMPOUND(DUP|REP|CASE|TRIPLE))$/;
-const KNOWN_ITEMS = `FLAG MIDWORD SYLLABLE NOBREAK NOSPLITSUGS NOCOMPOUNDSUGS NOSUGFILE COMMON REP REPSAL MAP SAL SOFOFROM SOFOTO
-  PFXPOSTPONE COMPOUNDFLAG COMPOUNDRULE COMPOUNDWORDMAX COMPOUNDMIN COMPOUNDSYLMAX CHECKCOMPOUNDPATTERN`.split(/[ \n]+/);
+const KNOWN_ITEMS =
+  `FLAG MIDWORD SYLLABLE NOBREAK NOSPLITSUGS NOCOMPOUNDSUGS NOSUGFILE COMMON REP REPSAL MAP SAL SOFOFROM SOFOTO
+  PFXPOSTPONE COMPOUNDFLAG COMPOUNDRULE COMPOUNDWORDMAX COMPOUNDMIN COMPOUNDSYLMAX CHECKCOMPOUNDPATTERN`.split(
+    /[ \n]+/,
+  );
 const LETTERS = new Letters();
 
 export class AffixFile {
@@ -144,14 +147,19 @@ export class AffixFile {
     list.commonWords = [...new Set([...list.commonWords, ...this.all('COMMON').flat()])];
     if (list.replacements.length === 0) list.replacements = spaced('REP');
     if (list.soundReplacements.length === 0) list.soundReplacements = spaced('REPSAL');
-    if (list.similarLetters.length === 0) list.similarLetters = this.all('MAP').slice(1).flatMap((row) => row.slice(0, 1));
+    if (list.similarLetters.length === 0)
+      list.similarLetters = this.all('MAP')
+        .slice(1)
+        .flatMap((row) => row.slice(0, 1));
   }
 
   private describeSounds(): void {
     const { list } = this.draft;
     const [from, to] = [this.value('SOFOFROM'), this.value('SOFOTO')];
     if (from && to) list.sounds ??= { kind: 'table', from, to };
-    const switches = new Map(this.pairs('SAL').filter(([name]) => /^(followup|collapse_result|remove_accents)$/.test(name)));
+    const switches = new Map(
+      this.pairs('SAL').filter(([name]) => /^(followup|collapse_result|remove_accents)$/.test(name)),
+    );
     const isOn = (name: Bytes, otherwise: Bytes): boolean => ['1', 'true'].includes(switches.get(name) ?? otherwise);
     const rules = this.pairs('SAL').flatMap(([pattern, sound]): Replacement[] =>
       switches.has(pattern) ? [] : [[pattern, sound === '_' ? '' : sound]],
@@ -168,7 +176,8 @@ export class AffixFile {
 
   private idFor(ids: Map<Bytes, number>, flag: Bytes): number {
     const id = ids.get(flag) ?? this.draft.newId();
-    if (id === undefined) throw vimError('E475', `too many postponed prefixes and compound flags in ${this.source.name}`);
+    if (id === undefined)
+      throw vimError('E475', `too many postponed prefixes and compound flags in ${this.source.name}`);
     ids.set(flag, id);
     return id;
   }

@@ -39,7 +39,8 @@ class Inflector {
     const stem = this.withFlags({ ...NO_FORM, word }, flags);
     const addPrefixed = (form: Form, own: readonly Bytes[]): void => {
       for (const [prefixed, affix, group] of this.derive(form, own, 'prefixes'))
-        if (form === stem || group.combines) [prefixed, ...this.derive(prefixed, affix.flags, 'suffixes').map(([each]) => each)].forEach(this.store);
+        if (form === stem || group.combines)
+          [prefixed, ...this.derive(prefixed, affix.flags, 'suffixes').map(([each]) => each)].forEach(this.store);
     };
     const addSuffixed = (form: Form, own: readonly Bytes[]): void => {
       for (const [suffixed, affix, group] of this.derive(form, own, 'suffixes')) {
@@ -84,7 +85,8 @@ class Inflector {
     const { file } = this;
     const { strip, add, flags } = affix;
     const isHalf = file.has(flags, 'CIRCUMFIX');
-    if (strip.length >= form.word.length || !affix.fits(form.word) || isHalf !== (form.isHalfDone ?? isHalf)) return undefined;
+    if (strip.length >= form.word.length || !affix.fits(form.word) || isHalf !== (form.isHalfDone ?? isHalf))
+      return undefined;
     const [chars, cut] = [splitCodePoints(form.word), splitCodePoints(strip).length];
     const word = isSuffix ? chars.slice(0, chars.length - cut).join('') + add : add + chars.slice(cut).join('');
     const { traits, prefixIds, compoundIds, needsAffix } = this.withFlags(form, flags);

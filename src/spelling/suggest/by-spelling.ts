@@ -99,13 +99,24 @@ export class SpellingSearch {
     const { ranking, letters, chars, offsets } = this;
     const { dictionary } = this.language;
     const goesOn = this.isInWord(at);
-    if (!goesOn && at > 0) this.offer(text, at, withFamiliarity(cost + this.lostSign(text, at), dictionary, last, lead.text !== ''), lead);
+    if (!goesOn && at > 0)
+      this.offer(text, at, withFamiliarity(cost + this.lostSign(text, at), dictionary, last, lead.text !== ''), lead);
     if (offsets[at] >= ranking.badLength || at >= chars.length) return;
     const carryOn = (between: Bytes, from: number, price: number): void =>
-      this.searchFrom(from, cost + price, { text: text + between, ids: '', compound: '', wanted: this.wantedFrom(from) });
+      this.searchFrom(from, cost + price, {
+        text: text + between,
+        ids: '',
+        compound: '',
+        wanted: this.wantedFrom(from),
+      });
     if (!goesOn) return carryOn(chars[at], at + 1, 0);
     if (dictionary.list.isUnbroken) return carryOn('', at, 0);
-    const split = withFamiliarity(dictionary.list.avoidsSplits ? Cost.UnwantedSplit : Cost.Split, dictionary, last, true);
+    const split = withFamiliarity(
+      dictionary.list.avoidsSplits ? Cost.UnwantedSplit : Cost.Split,
+      dictionary,
+      last,
+      true,
+    );
     if (letters.isLetter(codePointAt(chars[at], 0))) carryOn(' ', at, split);
     else carryOn(' ', at + 1, split - Cost.Split + Cost.Substitution);
   }
@@ -120,7 +131,11 @@ export class SpellingSearch {
     ranking.add(suggestion);
     const written = wanted.isUnclear ? letters.caseOf(word) : undefined;
     if (written === 0 || written === Trait.AllCapitals)
-      ranking.add({ ...suggestion, word: withCase(letters.fold(word), written ^ Trait.AllCapitals), cost: cost + Cost.Case });
+      ranking.add({
+        ...suggestion,
+        word: withCase(letters.fold(word), written ^ Trait.AllCapitals),
+        cost: cost + Cost.Case,
+      });
   }
 
   private wantedFrom(at: number): WantedCase {

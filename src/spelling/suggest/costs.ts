@@ -74,7 +74,11 @@ function nearDistance(a: Bytes, b: Bytes, changes: number): number {
       : nearDistance(a.slice(same + fromA), b.slice(same + fromB), changes - 1);
   const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same];
   const gap = a.length === b.length ? Cost.Insertion : Cost.Deletion;
-  return Math.min(isSwap ? Cost.Swap + after(2, 2) : Infinity, Cost.Substitution + after(1, 1), gap + Math.min(after(1, 0), after(0, 1)));
+  return Math.min(
+    isSwap ? Cost.Swap + after(2, 2) : Infinity,
+    Cost.Substitution + after(1, 1),
+    gap + Math.min(after(1, 0), after(0, 1)),
+  );
 }
 
 export function soundDistance(a: Bytes, b: Bytes): number {

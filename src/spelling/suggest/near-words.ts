@@ -94,7 +94,8 @@ export class NearWords {
     if (isMovable(at) && isMovable(at + 1) && chars[at] !== chars[at + 1])
       found.push([2, chars[at + 1] + chars[at], Cost.Swap]);
     if (isMovable(at) && isMovable(at + 2) && chars[at] !== chars[at + 2])
-      for (const order of ROTATIONS) found.push([3, order.map((index) => chars[at + index]).join(''), Cost.SwapOfThree]);
+      for (const order of ROTATIONS)
+        found.push([3, order.map((index) => chars[at + index]).join(''), Cost.SwapOfThree]);
     return (this.rewrites[at] = found);
   }
 }

@@ -95,7 +95,8 @@ export class WantedCase {
     const capitals = chars.filter(Boolean).length;
     const others = chars.length - capitals;
     let traits = letters.caseOf(bad);
-    if (traits === Trait.MixedCase) traits |= capitals > Math.max(others, 2) ? Trait.AllCapitals : chars[0] ? Trait.Capitalised : 0;
+    if (traits === Trait.MixedCase)
+      traits |= capitals > Math.max(others, 2) ? Trait.AllCapitals : chars[0] ? Trait.Capitalised : 0;
     else if (chars.length === 1 && traits !== 0) traits = Trait.Capitalised;
     this.isUnclear = (traits & Trait.MixedCase) !== 0 && capitals >= 2 && others >= 2;
     this.traits = traits | (needsCapital ? Trait.Capitalised : 0);

@@ -10,7 +10,11 @@ const TAG = /^[!-{}~]+$/;
 function provideDocumentLinks(document: vscode.TextDocument): vscode.DocumentLink[] {
   return [...document.getText().matchAll(LINK)].map(({ 0: tag, index }) => {
     const range = new vscode.Range(document.positionAt(index), document.positionAt(index + tag.length));
-    const target = vscode.Uri.from({ scheme: 'command', path: COMMAND, query: encodeURIComponent(JSON.stringify([tag])) });
+    const target = vscode.Uri.from({
+      scheme: 'command',
+      path: COMMAND,
+      query: encodeURIComponent(JSON.stringify([tag])),
+    });
     return Object.assign(new vscode.DocumentLink(range, target), { tooltip: `:help ${tag}` });
   });
 }

@@ -52,7 +52,9 @@ function givesWay(editor: Editor, { options }: TextBuffer): boolean {
   const { script, autocommands } = editor;
   const origin = settingOf(asStore(options), 'filetype')?.origin;
   const isGuess = origin !== undefined && isInRuntime(editor, script.scriptPath(origin.script));
-  return options.filetype === '' || (isGuess && (autocommands.fileTypes.isByHost || VAGUE_TYPES.includes(options.filetype)));
+  return (
+    options.filetype === '' || (isGuess && (autocommands.fileTypes.isByHost || VAGUE_TYPES.includes(options.filetype)))
+  );
 }
 
 /** Gives a loaded buffer the file type for a language, with its FileType event. `wasChosen`: the user has just picked it. */

@@ -37,7 +37,13 @@ function localAdditions(editor: Editor, language: Bytes): Bytes[] {
   const isTranslated = (path: Bytes): boolean => paths.includes(path.replace(/txt$/, `${language}x`));
   return paths
     .filter((path) => languageOf(path) === language || (languageOf(path) === 'en' && !isTranslated(path)))
-    .flatMap((path) => /^\*([^*\n]+)\*([^\r\n]*)/.exec(editor.host.files.read(absolutePath(editor, path)) ?? '')?.slice(1).join('|') ?? [])
+    .flatMap(
+      (path) =>
+        /^\*([^*\n]+)\*([^\r\n]*)/
+          .exec(editor.host.files.read(absolutePath(editor, path)) ?? '')
+          ?.slice(1)
+          .join('|') ?? [],
+    )
     .map((line) => `|${line}`);
 }
 
@@ -47,7 +53,11 @@ function listAdditions(editor: Editor): void {
   const heading = lines.findIndex((line) => line.includes('*local-additions*'));
   const end = lines.indexOf('', heading);
   if (heading < 0 || end < 0) return;
-  const wanted = lines.toSpliced(heading + 1, end - heading - 1, ...localAdditions(editor, languageOf(buffer.path) ?? 'en'));
+  const wanted = lines.toSpliced(
+    heading + 1,
+    end - heading - 1,
+    ...localAdditions(editor, languageOf(buffer.path) ?? 'en'),
+  );
   if (wanted.join('\n') !== lines.join('\n')) buffer.fill(wanted);
 }
 

@@ -24,7 +24,9 @@ export const MODES_BY_PREFIX: Readonly<Record<string, readonly MenuMode[]>> = {
 };
 
 export const splitMenuPath = (path: Bytes): Bytes[] =>
-  path === '' ? [] : path.split(/(?<![\\\x16])\./).map((name) => name.replace(/<Tab>/gi, '\t').replace(/[\\\x16](.)/gs, '$1'));
+  path === ''
+    ? []
+    : path.split(/(?<![\\\x16])\./).map((name) => name.replace(/<Tab>/gi, '\t').replace(/[\\\x16](.)/gs, '$1'));
 
 /** The menus on the way from the root, as far as they exist. */
 export function menusAlong({ menus }: Editor, names: readonly Bytes[]): Menu[] {
@@ -61,7 +63,10 @@ export function defineMenu(
   if (parents.some((name) => /^-.*-$/.test(name))) throw vimError('E332');
   if (found[names.at(-1) === '' ? parents.length : names.length]?.children.length > 0) throw vimError('E330');
   if (names.length === 1 || names.at(-1) === '') throw vimError('E331');
-  const item = names.reduce((menu, name, at) => menu.child(name) ?? menu.add(name, priorities[at] || USUAL_PRIORITY), editor.menus);
+  const item = names.reduce(
+    (menu, name, at) => menu.child(name) ?? menu.add(name, priorities[at] || USUAL_PRIORITY),
+    editor.menus,
+  );
   for (const [mode, action] of actions) item.actions.set(mode, action);
 }
 
@@ -73,7 +78,11 @@ export function listMenu({ messages }: Editor, top: Menu, modes: readonly MenuMo
     messages.line(`${'  '.repeat(depth)}${menu.priority} ${menu.name}`);
     for (const mode of modes) {
       const action = menu.actions.get(mode);
-      const flags = action && (action.remap === 'script' ? '&' : action.remap ? ' ' : '*') + (action.silent ? 's' : ' ') + (action.isEnabled ? ' ' : '-');
+      const flags =
+        action &&
+        (action.remap === 'script' ? '&' : action.remap ? ' ' : '*') +
+          (action.silent ? 's' : ' ') +
+          (action.isEnabled ? ' ' : '-');
       if (action) messages.line(`${'  '.repeat(depth + 2)}${mode}${flags} ${shownKeys(action)}`);
     }
     for (const child of menu.children) show(child, depth + 1);

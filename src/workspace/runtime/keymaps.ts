@@ -22,7 +22,8 @@ export function loadKeymap(editor: Editor, nextLine: () => Bytes | undefined): v
       const [from, to] = line.match(/[^ \t]+/g) ?? [];
       if (from === undefined || from.startsWith('"')) continue;
       if (to === undefined) messages.report(vimError('E791'));
-      else if (commands.run(`lnoremap <buffer> ${escapeBars(from)} ${escapeBars(to)}`)) buffer.keymapKeys.push(escapeBars(from));
+      else if (commands.run(`lnoremap <buffer> ${escapeBars(from)} ${escapeBars(to)}`))
+        buffer.keymapKeys.push(escapeBars(from));
     }
   } finally {
     options.cpoptions = cpoptions;
@@ -34,7 +35,10 @@ export function applyKeymap(editor: Editor): void {
   const name = options.keymap;
   unloadKeymap(editor);
   variables.entries.delete('keymap_name');
-  const [path] = name === '' ? [] : findInRuntimePath(editor, `keymap/${name}_utf-8.vim`).concat(findInRuntimePath(editor, `keymap/${name}.vim`));
+  const [path] =
+    name === ''
+      ? []
+      : findInRuntimePath(editor, `keymap/${name}_utf-8.vim`).concat(findInRuntimePath(editor, `keymap/${name}.vim`));
   if (name !== '' && !path) {
     options.keymap = '';
     throw vimError('E544');

@@ -86,7 +86,8 @@ export function switchSyntaxOn(editor: Editor, { isManual = false } = {}): void 
     const { filetype } = buffer.options;
     if (buffer.isLoaded && filetype !== '') withBuffer(editor, buffer, () => follow(filetype));
   }
-  if (!wasDetecting && autocommands.findGroup('filetypedetect')) editor.commands.run('silent doautoall filetypedetect BufRead');
+  if (!wasDetecting && autocommands.findGroup('filetypedetect'))
+    editor.commands.run('silent doautoall filetypedetect BufRead');
 }
 
 export function switchSyntaxOff(editor: Editor): void {

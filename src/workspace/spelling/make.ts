@@ -21,7 +21,14 @@ export interface MakeOptions {
 export const sourceOf = ({ host, messages }: Editor, name: Bytes, text: Bytes): Source => ({
   name,
   text,
-  convert: (line, encoding) => host.files.convert(line, asciiLower(encoding).replace(/^(iso)_?(?=8859)/, '$1-').replace(/^microsoft-/, ''), 'utf-8'),
+  convert: (line, encoding) =>
+    host.files.convert(
+      line,
+      asciiLower(encoding)
+        .replace(/^(iso)_?(?=8859)/, '$1-')
+        .replace(/^microsoft-/, ''),
+      'utf-8',
+    ),
   warn: (message) => messages.say(message),
 });
 

@@ -27,7 +27,8 @@ export function jumpToTagAtCursor(editor: Editor, count: number, command: TagCom
     return true;
   }
   const name = subject(editor);
-  if (name && buffer.options.buftype === 'help' && !command.where && !command.asks) editor.commands.run(`help! ${name}`);
+  if (name && buffer.options.buftype === 'help' && !command.where && !command.asks)
+    editor.commands.run(`help! ${name}`);
   else if (name) jumpToTag(editor, name, count, { ...command, fromCursor: true });
   return name !== undefined;
 }
@@ -45,7 +46,11 @@ export function lookUpKeyword(editor: Editor, count: number): boolean {
   const word = subject(editor);
   if (!word) return false;
   if (program[0] === ':')
-    return editor.commands.run(`${count || ''}${program.slice(1)} ${/^:h(e(lp?)?)?$/.test(program) ? word : escapeFileName(editor, word)}`) || true;
+    return (
+      editor.commands.run(
+        `${count || ''}${program.slice(1)} ${/^:h(e(lp?)?)?$/.test(program) ? word : escapeFileName(editor, word)}`,
+      ) || true
+    );
   const name = word.replace(/^-+/, '');
   if (name === '') throw vimError('E349');
   const section = isManual && count > 0 ? `${program} ${count}` : isManual ? 'man' : program;

@@ -48,13 +48,11 @@ interface TagQuery {
 export function tagFiles(editor: Editor): Bytes[] {
   const { options } = editor.buffer;
   if (options.buftype === 'help') return helpTagFiles(editor);
-  const found = splitPathList(options.tags, ', ').flatMap(
-    (item) => {
-      const [path, ...stops] = item.split(';');
-      const list = [headOf(editor, path), ...stops].join(';').replace(/[, ]/g, '\\$&') || ',';
-      return [...findInPath(editor, tailOf(editor, path), { list, suffixes: '' })];
-    },
-  );
+  const found = splitPathList(options.tags, ', ').flatMap((item) => {
+    const [path, ...stops] = item.split(';');
+    const list = [headOf(editor, path), ...stops].join(';').replace(/[, ]/g, '\\$&') || ',';
+    return [...findInPath(editor, tailOf(editor, path), { list, suffixes: '' })];
+  });
   return [...new Set(found)];
 }
 

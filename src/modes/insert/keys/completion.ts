@@ -164,7 +164,9 @@ function begin(editor: Editor, kind: CompletionKind, key: Bytes): void {
     return typeKey(editor, key);
   }
   const isUnset =
-    kind === 'dictionary' ? dictionary === '' && !editor.window.options.spell : kind === 'thesaurus' && thesaurus === '' && thesaurusfunc === '';
+    kind === 'dictionary'
+      ? dictionary === '' && !editor.window.options.spell
+      : kind === 'thesaurus' && thesaurus === '' && thesaurusfunc === '';
   if (isUnset) {
     editor.completion.reset();
     editor.messages.beep();

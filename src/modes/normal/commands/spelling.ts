@@ -40,7 +40,9 @@ const toMistake = (letter: string, what: string, kind?: MistakeKind): KeyEntry[]
           if (!found) return FAILED;
           position = { line: found.mistake.line, col: found.mistake.start };
           if (found.hasWrapped && !editor.options.shortmess.includes('s'))
-            editor.messages.warn(direction > 0 ? 'search hit BOTTOM, continuing at TOP' : 'search hit TOP, continuing at BOTTOM');
+            editor.messages.warn(
+              direction > 0 ? 'search hit BOTTOM, continuing at TOP' : 'search hit TOP, continuing at BOTTOM',
+            );
         }
         return position;
       },
@@ -56,7 +58,10 @@ function takeArea(editor: Editor): Span | undefined {
   const { length } = buffer.line(line);
   endVisual(editor);
   if (line !== region.end.line) return undefined;
-  const span = kind === 'line' ? { start: 0, end: length } : { start: region.start.col, end: Math.min(endByte(buffer, region), length) };
+  const span =
+    kind === 'line'
+      ? { start: 0, end: length }
+      : { start: region.start.col, end: Math.min(endByte(buffer, region), length) };
   window.moveTo({ line, col: span.start });
   return span;
 }
@@ -100,7 +105,9 @@ function offer(editor: Editor, text: Bytes, bad: Bytes, suggestions: readonly Su
   const { messages, options } = editor;
   messages.line(`Change "${bad}" to:`);
   suggestions.forEach(({ word, length, cost, soundCost }, index) => {
-    messages.line(`${String(index + 1).padStart(2)} "${word}"${length > bad.length ? ` < "${text.slice(0, length)}"` : ''}`);
+    messages.line(
+      `${String(index + 1).padStart(2)} "${word}"${length > bad.length ? ` < "${text.slice(0, length)}"` : ''}`,
+    );
     if (options.verbose === 0) return;
     messages.padTo(SCORE_COLUMN);
     messages.write(options.spellsuggest.includes('fast') ? `(${cost})` : `(${cost} - ${soundCost ?? 0})`);
@@ -118,7 +125,12 @@ function replaceBySuggestion({ editor, count }: Typed): typeof FAILED | void {
   const text = line.slice(start.col);
   const bad = text.slice(0, span.end - span.start || checker.wordAt(text, 0).end);
   const limit = Math.min(Number(/(?:^|,)(\d+)/.exec(options.spellsuggest)?.[1] ?? Infinity), options.lines - 2);
-  const request = { text, length: bad.length, count: limit, needsCapital: needsCapital(editor, buffer, checker, start) };
+  const request = {
+    text,
+    length: bad.length,
+    count: limit,
+    needsCapital: needsCapital(editor, buffer, checker, start),
+  };
   const suggestions = findSuggestions(editor, checker, request);
   if (suggestions.length === 0) return messages.say('Sorry, no suggestions');
   if (count > suggestions.length) return messages.say(`Sorry, only ${suggestions.length} suggestions`);
@@ -137,5 +149,9 @@ export const spellingKeys: readonly KeyEntry[] = [
   judging(['zg', 'zG'], 'good', 'Add the word as a good one to'),
   judging(['zw', 'zW'], 'wrong', 'Add the word as a wrong one to'),
   judging(['zug', 'zuw', 'zuG', 'zuW'], 'undo', 'Take the word out of'),
-  normalCommand({ keys: ['z='], summary: 'Replace the word with a suggestion: number [count], or one from a list.', run: replaceBySuggestion }),
+  normalCommand({
+    keys: ['z='],
+    summary: 'Replace the word with a suggestion: number [count], or one from a list.',
+    run: replaceBySuggestion,
+  }),
 ];
