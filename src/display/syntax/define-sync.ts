@@ -8,7 +8,7 @@ import { vimError } from '../../text/errors';
 import { SyntaxArguments } from './arguments';
 import { readMatch, readRegion } from './define';
 
-const NUMBER = /(min|max|)lines=(\d+)(?![^ \t])|linebreaks=(\d+)(?![^ \t])/iy;
+const NUMBER = /(min|max|)[lL]ines=(\d+)(?![^ \t])|linebreaks=(\d+)(?![^ \t])/y;
 
 function readContinuation(editor: Editor, args: SyntaxArguments): void {
   const { sync } = editor.buffer.syntax;
@@ -25,7 +25,7 @@ export function defineSync(editor: Editor, text: Bytes): void {
     const [given, which, lines, breaks] = args.take(NUMBER) ?? [];
     const word = given ? '' : asciiLower(args.word());
     if (breaks) sync.linebreaks = Number(breaks);
-    else if (lines) sync[asciiLower(which) === 'max' ? 'maxlines' : 'minlines'] = Number(lines);
+    else if (lines) sync[which === 'max' ? 'maxlines' : 'minlines'] = Number(lines);
     else if (word === 'fromstart') [sync.minlines, sync.maxlines] = [Infinity, 0];
     else if (word === 'ccomment')
       sync.comment = editor.highlights.obtain(args.take(/\w+(?![^ \t])/y)?.[0] ?? 'Comment');

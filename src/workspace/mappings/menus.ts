@@ -26,7 +26,7 @@ export const MODES_BY_PREFIX: Readonly<Record<string, readonly MenuMode[]>> = {
 export const splitMenuPath = (path: Bytes): Bytes[] =>
   path === ''
     ? []
-    : path.split(/(?<![\\\x16])\./).map((name) => name.replace(/<Tab>/gi, '\t').replace(/[\\\x16](.)/gs, '$1'));
+    : path.split(/(?<![\\\x16])\./).map((name) => name.replace(/<[tT][aA][bB]>/g, '\t').replace(/[\\\x16](.)/gs, '$1'));
 
 /** The menus on the way from the root, as far as they exist. */
 export function menusAlong({ menus }: Editor, names: readonly Bytes[]): Menu[] {
