@@ -62,6 +62,28 @@ describe('files in the simulated workbench', () => {
     );
   });
 
+  for (const [answer, expected] of [
+    ['', 'two\n'],
+    ['o', 'ne\n'],
+    ['l', 'two\n'],
+  ]) {
+    it(`keep from auto save a write of as many bytes, until the answer "${answer}"`, () => {
+      function writeAtFirstEdit({ vscode, write }) {
+        const listener = vscode.workspace.onDidChangeTextDocument(() => (listener.dispose(), write('a.txt', 'two\n')));
+      }
+      const stage = play({ 'a.txt': 'one\n' }, [writeAtFirstEdit, 'x', answer], AUTO_SAVE);
+      assert.deepEqual([stage.read('a.txt'), documentOf(stage, 'a.txt').getText()], [expected, expected]);
+    });
+  }
+
+  it('raise no question when a key follows hard on a reload', () => {
+    function typeAtReload({ vscode, write, press }) {
+      const listener = vscode.workspace.onDidChangeTextDocument(() => (listener.dispose(), press('x')));
+      write('a.txt', 'two\n');
+    }
+    assert.equal(play({ 'a.txt': 'one\n' }, [typeAtReload, ':w<CR>']).read('a.txt'), 'wo\n');
+  });
+
   it('keep their bytes when auto save comes in the middle of :quit', () => {
     const stage = play({ 'a.txt': 'xa\r\nb\nc\r\n' }, ['x:quit', '<CR>'], AUTO_SAVE);
     assert.equal(stage.read('a.txt'), 'a\r\nb\nc\r\n');

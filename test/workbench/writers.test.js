@@ -55,6 +55,17 @@ describe('writers', () => {
     assert.equal(contents(file)(), 'longer\n');
   });
 
+  it('of as many bytes, whom VS Code misses, are safe from Ctrl+S until the user has answered', async () => {
+    const file = await startWithConflict('two');
+    await press('<C-s>');
+    await becomes(() => status('line'), /\(L\)oad File/);
+    assert.equal(contents(file)(), 'two\n');
+    await press('o');
+    await becomes(() => [lines(), isDirty()], [['ne'], true]);
+    await press('<C-s>');
+    await becomes(contents(file), 'ne\n');
+  });
+
   it('give way to :w!', async () => {
     const file = await startWithConflict('longer');
     assert.equal(await run('w!'), '');

@@ -31,7 +31,9 @@ export class TextFlow {
       (listener, isTyped) => mirror.absorb(listener, isTyped),
       cursorAfter,
     );
-    if (!cursorAfter && buffer.changedTick !== tick) noteForeignStep(binding);
+    if (cursorAfter || buffer.changedTick === tick) return edit;
+    noteForeignStep(binding);
+    this.spotReload(binding);
     return edit;
   }
 
@@ -65,6 +67,13 @@ export class TextFlow {
     const outcome = this.link.call('markClean', document.id, mirror.version);
     if (outcome === 'clean') binding.isDirty = false;
     if (outcome === 'differs') buffer.options.modified = true;
+  }
+
+  /** VS Code tells of a reload a round trip after its edits. A key in between would make it look like a conflict. */
+  private spotReload({ buffer, document, mirror, sharesFile }: Binding): void {
+    const { files } = this.vim;
+    if (sharesFile && files.hasOtherWriter(buffer) && files.equalsFile(buffer))
+      this.link.inbox.unshift({ event: 'clean', args: [document.id, mirror.version] });
   }
 
   private writerFor(binding: Binding, cursor?: () => CursorFrame | undefined): DocumentWriter {

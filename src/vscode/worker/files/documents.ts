@@ -7,6 +7,11 @@ import { undoInAllFiles } from './shared-edits';
 
 export function createDocuments(session: Session): Documents {
   const { vim, link, bindings, panes, saves } = session;
+  link.immediate.willSave = (...args) => {
+    const binding = bindings.ofDocument(args[0]);
+    if (binding) saves.unnoticed.look(binding);
+    link.inbox.push({ event: 'willSave', args });
+  };
   link.immediate.saved = (id, version) => saves.noteWritten(id, version);
   return {
     encodingFor({ path }) {

@@ -36,9 +36,11 @@ export const FILE_REACTIONS: Reactions = {
     const binding = bindings.ofDocument(id);
     if (binding) noteSharedEdit(binding, version, fileCount);
   },
-  conflict({ vim }, number) {
+  conflict({ vim, bindings, saves }, number) {
     const buffer = vim.bufferList.all.find((each) => each.number === number);
-    if (buffer) vim.files.askAboutConflict(buffer);
+    const binding = buffer && bindings.of(buffer);
+    if (binding) saves.unnoticed.ask(binding);
+    else if (buffer) buffer.file.isInQuestion = false;
   },
   willMove: ({ moves }, from, to) => moves.expect(toBytes(from), toBytes(to)),
   moved({ moves, link }, from, to) {

@@ -7,6 +7,7 @@ import { fitsDocument } from '../../sync/document-text';
 import type { Session } from '../session';
 import type { Binding } from './binding';
 import { writesMark } from './encodings';
+import { UnnoticedWrites } from './unnoticed-writes';
 
 /** Opening a document takes a hundred times as long as writing its file. Past these, one command does so only for a reason. */
 const MOST_OPENED_TO_SAVE = 20;
@@ -17,7 +18,11 @@ export class Saves {
   private readonly prepared = new WeakSet<Binding>();
   private readonly corrected = new WeakMap<Binding, number>();
 
-  constructor(private readonly session: Session) {}
+  readonly unnoticed: UnnoticedWrites;
+
+  constructor(private readonly session: Session) {
+    this.unnoticed = new UnnoticedWrites(session);
+  }
 
   /** The engine has finished its commands. */
   rest(): void {
@@ -54,18 +59,18 @@ export class Saves {
   willSave(id: number, isAutomatic: boolean): void {
     const { vim, bindings, link, screen } = this.session;
     const binding = bindings.ofDocument(id);
-    let mustCorrect = false;
+    let mustWait = false;
     try {
       if (!binding) return;
       this.prepared.add(binding);
       binding.mirror.dropsBreakWhileEmpty ||= !isAutomatic && binding.buffer.isEmpty && binding.sharesFile;
       vim.files.prepareSave(binding.buffer, { isAutomatic });
       screen.showText();
-      mustCorrect = this.mustCorrect(binding);
+      mustWait = this.unnoticed.has(binding) || this.mustCorrect(binding);
     } finally {
-      if (!mustCorrect) link.send('readyToSave', id);
+      if (!mustWait) link.send('readyToSave', id);
     }
-    if (!mustCorrect) return;
+    if (!mustWait) return;
     // Keys wait, so that the text that was saved is the one that is corrected.
     link.call('awaitSave', id);
     link.poll();
@@ -79,6 +84,7 @@ export class Saves {
     const binding = bindings.ofDocument(id);
     link.inbox.push({ event: 'saved', args: [id, version] });
     if (!binding?.sharesFile || bindings.isOutdated(binding)) return;
+    if (this.unnoticed.has(binding)) return this.unnoticed.putBack(binding);
     vim.files.noteOwnWrite(binding.buffer);
     if (binding.isInStep && this.mustCorrect(binding)) this.correct(binding);
   }
@@ -87,6 +93,7 @@ export class Saves {
   saved(binding: Binding, version: number): void {
     const { vim, flow } = this.session;
     const { buffer, mirror } = binding;
+    if (this.unnoticed.has(binding)) return this.unnoticed.settle(binding);
     // VS Code calls a document saved even if it was edited while it was being written.
     let isCurrent =
       mirror.version === version && binding.isInStep && (!binding.sharesFile || vim.files.equalsFile(buffer));
