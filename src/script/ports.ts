@@ -25,13 +25,19 @@ function typedLines(nextLine: RunOptions['nextLine']): LineSource | undefined {
   return nextLine && { line: 0, isInteractive: true, next: (depth) => nextLine(depth) };
 }
 
+const STARTS_WITH_RANGE = /^([\d%/?]|[.$](?![A-Z_"'])|'<)/;
+
 export class Commands implements CommandPort {
   constructor(private readonly interpreter: Interpreter) {}
 
   run(commands: Bytes, origin?: ScriptOrigin, { label, typed, nextLine }: RunOptions = {}): boolean {
     const { interpreter } = this;
     const { messages } = interpreter;
-    const work = () => interpreter.runText(commands, typedLines(nextLine), typed);
+    const run = (text: Bytes) => interpreter.runText(text, typedLines(nextLine), typed);
+    // What is typed is legacy script, even for `:normal` in a `:def`. A range that comes from no script needs no colon.
+    const work = origin || !interpreter.isVim9 ? () => run(commands)
+      : typed !== undefined ? () => interpreter.inDialect(false, () => run(commands))
+      : () => run(STARTS_WITH_RANGE.test(commands) ? `:${commands}` : commands);
     const script = origin && interpreter.scripts[origin.script - 1];
     const scoped = origin || label ? () => interpreter.inScript(script, { label, origin }, work) : work;
     const enter = messages.tryDepth > 0 ? entering : asOutermost;
@@ -104,7 +110,7 @@ export class Scripting implements ScriptPort {
   }
 
   funcref(name: Bytes): Funcref {
-    return funcrefByName(this.interpreter, name);
+    return this.genericNamed(name) ?? funcrefByName(this.interpreter, name);
   }
 
   arity(funcref: Funcref): { required: number; optional: number; varargs: boolean } {
@@ -199,7 +205,13 @@ export class Scripting implements ScriptPort {
   private asFuncref(callee: Funcref | Bytes): Funcref {
     if (callee instanceof Funcref) return callee;
     const variable = findVariable(this.interpreter, this.interpreter.frame, callee, false);
-    return variable instanceof Funcref ? variable : new Funcref(callee);
+    return variable instanceof Funcref ? variable : (this.genericNamed(callee) ?? new Funcref(callee));
+  }
+
+  /** For `Name<number>`. */
+  private genericNamed(name: Bytes): Funcref | undefined {
+    const value = this.isVim9 && /^[\w:.#]+</.test(name) ? this.evaluate(name) : undefined;
+    return value instanceof Funcref ? value : undefined;
   }
 }
 

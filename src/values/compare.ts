@@ -5,7 +5,7 @@ import { vimError } from '../text/errors';
 import { VimObject } from './classes';
 import { asFloat, asNumber, asString } from './convert';
 import { isNull, isNullContainer, typeOf } from './types';
-import { Blob, Dict, Float, Funcref, Handle, isNumber, List, NULL, Special, Tuple, type Value } from './value';
+import { Blob, Dict, Float, Funcref, Handle, isNumber, List, NULL, NullHandle, Special, Tuple, type Value } from './value';
 
 export type Comparison = '==' | '!=' | '>' | '>=' | '<' | '<=' | 'is' | 'isnot';
 
@@ -48,6 +48,7 @@ class Equality {
     if (a instanceof Dict) return b instanceof Dict && this.entries(a, b);
     if (a instanceof Tuple) return b instanceof Tuple && this.items(a.items, b.items);
     if (a instanceof Blob) return b instanceof Blob && this.items(a.bytes, b.bytes);
+    if (a instanceof NullHandle) return b instanceof NullHandle && a.type === b.type;
     if (a instanceof VimObject) return b instanceof VimObject && a.of === b.of && this.items(a.fields, b.fields);
     if (!(a instanceof Funcref && b instanceof Funcref) || a.name !== b.name) return false;
     return (a.self && b.self ? this.holds(a.self, b.self) : a.self === b.self) && this.items(a.args, b.args);
@@ -125,6 +126,6 @@ function compareObjects(operator: Comparison, a: Value, b: Value, ignoreCase: bo
     return equals(a, b, ignoreCase) === wanted;
   }
   if (a instanceof Float || b instanceof Float) return orderHolds(operator, asFloat(a), asFloat(b));
-  if (isEquality && a instanceof Handle && b instanceof Handle) return (a === b) === wanted;
+  if (isEquality && a instanceof Handle && b instanceof Handle) return equals(a, b) === wanted;
   return isEquality && a instanceof Special && b instanceof Special ? (a === b) === wanted : undefined;
 }

@@ -1,10 +1,11 @@
 // Copies are never locked.
 import { vimError } from '../text/errors';
-import { Blob, Dict, List, Tuple, type Value } from './value';
+import { Blob, Dict, List, NullTuple, Tuple, type Value } from './value';
 
 const MAX_DEPTH = 100;
 
 export function copy(value: Value): Value {
+  if (value instanceof NullTuple) return value;
   if (value instanceof List) return new List(value.items.slice());
   if (value instanceof Dict) return new Dict(new Map(value.entries));
   if (value instanceof Tuple) return new Tuple(value.items.slice());
@@ -16,6 +17,7 @@ export function deepCopy(value: Value, separately = false): Value {
   const copies = new Map<Value, Value>();
   const visit = (original: Value, depth: number): Value => {
     if (depth >= MAX_DEPTH) throw vimError('E698');
+    if (original instanceof NullTuple) return original;
     if (!(original instanceof List || original instanceof Tuple || original instanceof Dict)) return copy(original);
     const known = separately ? undefined : copies.get(original);
     if (known) return known;

@@ -9,7 +9,8 @@ import { any, optional } from '../../script/parameters';
 import { byCount } from '../../script/runtime/signatures';
 import { isBlankLine } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
-import { display } from '../../values/show';
+import { vimError } from '../../text/errors';
+import { show } from '../../values/show';
 import { List, type Value } from '../../values/value';
 
 const DONE = 0;
@@ -23,8 +24,8 @@ function loadedBuffer(editor: Editor, name: Value): TextBuffer | undefined {
 const linesBetween = (buffer: TextBuffer, first: number, last: number): List =>
   new List(first < 0 ? [] : buffer.lines({ first: Math.max(first, 1), last: Math.min(last, buffer.lineCount) }));
 
-const linesOf = (text: Value): Bytes[] =>
-  text instanceof List ? text.items.map((item) => display(item)) : [display(text)];
+const linesOf = ({ script }: Editor, text: Value): Bytes[] =>
+  (text instanceof List ? text.items : [text]).map((item) => (typeof item === 'string' ? item : show(item, script.isVim9)));
 
 export const getline = builtin({
   name: 'getline',
@@ -47,7 +48,7 @@ export const getbufline = builtin({
   returns: 'list<string>',
   run(editor, name, first, last = first) {
     const buffer = loadedBuffer(editor, name);
-    return buffer ? linesBetween(buffer, lineArgumentIn(buffer, first), lineArgumentIn(buffer, last)) : [];
+    return buffer ? linesBetween(buffer, lineArgumentIn(editor, buffer, first), lineArgumentIn(editor, buffer, last)) : [];
   },
 });
 
@@ -58,7 +59,7 @@ export const getbufoneline = builtin({
   returns: 'string',
   run(editor, name, line) {
     const buffer = loadedBuffer(editor, name);
-    return buffer?.line(lineArgumentIn(buffer, line)) ?? '';
+    return buffer?.line(lineArgumentIn(editor, buffer, line)) ?? '';
   },
 });
 
@@ -98,7 +99,7 @@ export const setline = builtin({
   methodBase: 2,
   returns: 'flag',
   failure: FAILED,
-  run: (editor, line, text) => setLines(editor, editor.buffer, lineArgument(editor, line), linesOf(text)),
+  run: (editor, line, text) => setLines(editor, editor.buffer, lineArgument(editor, line), linesOf(editor, text)),
 });
 
 export const append = builtin({
@@ -108,7 +109,7 @@ export const append = builtin({
   methodBase: 2,
   returns: 'flag',
   failure: FAILED,
-  run: (editor, line, text) => appendLines(editor, editor.buffer, lineArgument(editor, line), linesOf(text)),
+  run: (editor, line, text) => appendLines(editor, editor.buffer, lineArgument(editor, line), linesOf(editor, text)),
 });
 
 const inBuffer = (name: string, summary: string, change: typeof setLines) =>
@@ -121,7 +122,8 @@ const inBuffer = (name: string, summary: string, change: typeof setLines) =>
     failure: FAILED,
     run(editor, bufferName, line, text) {
       const buffer = loadedBuffer(editor, bufferName);
-      return buffer ? change(editor, buffer, lineArgumentIn(buffer, line), linesOf(text)) : FAILED;
+      if (editor.script.isVim9 && typeof line === 'number' && line < 0) throw vimError('E966', line);
+      return buffer ? change(editor, buffer, lineArgumentIn(editor, buffer, line), linesOf(editor, text)) : FAILED;
     },
   });
 
@@ -139,8 +141,8 @@ export const deletebufline = builtin({
   run(editor, name, from, to = from) {
     const buffer = loadedBuffer(editor, name);
     if (!buffer) return FAILED;
-    const first = lineArgumentIn(buffer, from);
-    const last = Math.min(lineArgumentIn(buffer, to), buffer.lineCount);
+    const first = lineArgumentIn(editor, buffer, from);
+    const last = Math.min(lineArgumentIn(editor, buffer, to), buffer.lineCount);
     if (first < 1 || last < first) return FAILED;
     const { window } = editor;
     buffer.undo.noteScriptChange();

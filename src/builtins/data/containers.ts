@@ -17,6 +17,8 @@ import type { Bytes } from '../../text/bytes';
 import { foldCase } from '../../text/case';
 import { vimError } from '../../text/errors';
 import { splitChars } from '../../text/utf8';
+import { VimObject } from '../../values/classes';
+import { asOperand } from '../../script/vim9/operations';
 import { compare, equals } from '../../values/compare';
 import { asInteger, asString } from '../../values/convert';
 import { copy as shallowCopy, deepCopy } from '../../values/copy';
@@ -40,6 +42,8 @@ export const len = builtin({
     if (isSequence(value)) return itemsOf(value).length;
     if (value instanceof Dict) return value.entries.size;
     if (isNumber(value)) return String(value).length;
+    const own = value instanceof VimObject ? value.ask('len') : undefined;
+    if (own !== undefined) return own;
     throw vimError('E701');
   },
 });
@@ -199,11 +203,12 @@ const extreme = (name: 'max' | 'min', operator: '>' | '<') =>
     resultType: varies,
     params: [any('expr', 'list|tuple|dict')],
     returns: 'number',
-    run(_editor, within) {
+    run({ script }, within) {
       if (!(within instanceof List || within instanceof Tuple || within instanceof Dict)) {
         throw vimError('E712', `${name}()`);
       }
       const all = within instanceof Dict ? [...within.entries.values()] : within.items;
+      if (script.isVim9 && all.some(isNumber)) all.forEach(asOperand);
       return all.length === 0 ? 0 : all.reduce((best, item) => (compare(operator, item, best) ? item : best));
     },
   });

@@ -3,6 +3,7 @@ import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, dict, optional } from '../../script/parameters';
 import { itemOf, kindOfFirst, likeFirst, visitor } from '../../script/runtime/signatures';
+import { asCondition } from '../../script/vim9/operations';
 import { asciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
@@ -29,6 +30,13 @@ const isCollection = (value: Value): value is Collection =>
   typeof value === 'string' || value instanceof Dict || isSequence(value);
 
 const isNullFunction = (callback: Value): boolean => callback instanceof Funcref && callback.name === '';
+
+/** Vim9 script takes nothing but a bool, 0 or 1 for a test's result. */
+const asTest = (editor: Editor, visit: Visit): Visit =>
+  !editor.script.isVim9 ? visit : (key, item) => {
+    const result = visit(key, item);
+    return result === undefined ? result : Number(asCondition(result));
+  };
 
 function visiting(editor: Editor, container: Collection, callback: Value, work: (visit: Visit) => void): void {
   const { messages, script, host } = editor;
@@ -186,7 +194,7 @@ export const filter = builtin({
     }
     if (!isCollection(target) || target instanceof Tuple) return refuse(editor, 'filter()', target);
     checkUnlocked(target, 'filter() argument');
-    visiting(editor, target, callback, (visit) => filterContainer(target, visit));
+    visiting(editor, target, callback, (visit) => filterContainer(target, asTest(editor, visit)));
     return target;
   },
 });
@@ -228,10 +236,10 @@ export const indexof = builtin({
     const items = itemsOf(sequence);
     const start = fromEnd(asInteger(options?.entries.get('startidx') ?? 0), items.length);
     let found = -1;
-    if (callback === '' || (start < 0 && !(sequence instanceof Blob))) return found;
+    if (callback === '' || (start < 0 && sequence instanceof List)) return found;
     visiting(editor, sequence, callback, (visit) => {
       for (let index = Math.max(start, 0); index < items.length && found < 0; index++) {
-        const result = visit(index, items[index]);
+        const result = asTest(editor, visit)(index, items[index]);
         if (result === undefined) return;
         if (asBoolean(result)) found = index;
       }

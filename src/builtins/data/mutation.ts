@@ -2,14 +2,14 @@
 import type { ScriptPort } from '../../editor/ports';
 import { builtin } from '../../script/builtin';
 import { any, number, optional } from '../../script/parameters';
-import { itemOf, kindOfFirst, likeFirst } from '../../script/runtime/signatures';
+import { type Accepted, argumentCheck, itemOf, kindOfFirst, likeFirst } from '../../script/runtime/signatures';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { checkInterrupt, type InterruptFlag } from '../../text/interrupt';
 import { splitChars } from '../../text/utf8';
 import { asInteger, asString } from '../../values/convert';
 import { copy } from '../../values/copy';
-import { sameType, Types } from '../../values/declared-types';
+import { isOpen, sameType, Types } from '../../values/declared-types';
 import { checkUnlocked, removeEntry, setEntry, spliceList } from '../../values/mutate';
 import { typeOf } from '../../values/types';
 import { asItemOf, conform } from '../../values/type-checks';
@@ -18,9 +18,15 @@ import { checkItemCount } from '../../values/limits';
 import { fromEnd, itemsOf, listOperand } from './sequences';
 
 /** Legacy script gets no error. */
-function refuseNull({ isVim9 }: ScriptPort, code: 'E1130' | 'E1131'): number {
+function refuseNull({ isVim9 }: ScriptPort, code: 'E1130' | 'E1131', result = 1): number {
   if (isVim9) throw vimError(code);
-  return 1;
+  return result;
+}
+
+/** For an argument whose type depends on that of the first. */
+function checkStrictly({ isVim9 }: ScriptPort, value: Value, accepts: Accepted, position: number): void {
+  const error = isVim9 ? argumentCheck(accepts)!(value, position) : undefined;
+  if (error) throw error;
 }
 
 export const add = builtin({
@@ -36,6 +42,7 @@ export const add = builtin({
     if (!(target instanceof List || target instanceof Blob)) throw vimError('E897');
     if (target instanceof NullList || target instanceof NullBlob)
       return refuseNull(script, target instanceof List ? 'E1130' : 'E1131');
+    if (target instanceof Blob) checkStrictly(script, item, 'number', 2);
     checkUnlocked(target, 'add() argument');
     checkItemCount(itemsOf(target).length + 1);
     if (target instanceof List) target.items.push(asItemOf(target, item));
@@ -59,8 +66,10 @@ export const insert = builtin({
   argumentTypes: (_first, declared) => [itemOf(declared)],
   resultType: likeFirst,
   changes: true,
-  run(_editor, target, item, index = 0) {
+  run({ script }, target, item, index = 0) {
     if (!(target instanceof List || target instanceof Blob)) throw vimError('E899', 'insert()');
+    if (target instanceof NullList || target instanceof NullBlob) return refuseNull(script, target instanceof List ? 'E1130' : 'E1131', 0);
+    if (target instanceof Blob) checkStrictly(script, item, 'number', 2);
     checkUnlocked(target, 'insert() argument');
     if (target instanceof List) {
       spliceList(target, insertionPoint(target, index), 0, [asItemOf(target, item)]);
@@ -100,13 +109,14 @@ export const remove = builtin({
   params: [any('object', 'list|dict|blob'), any('idx'), optional(any('end', 'number'))],
   returns: 'any',
   resultType: (args) => (args.length > 2 ? args[0] : itemOf(args[0])),
-  argumentTypes: (first) => [first.kind === 'dict' ? undefined : Types.number],
+  argumentTypes: (first, _declared, second) => [first.kind !== 'dict' ? Types.number : second && (isOpen(second) || second.kind === 'number') ? undefined : Types.string],
   changes: true,
-  run(_editor, target, start, end) {
+  run({ script }, target, start, end) {
     if (!(target instanceof List || target instanceof Dict || target instanceof Blob)) {
       throw vimError('E896', 'remove()');
     }
     if (target instanceof Dict && end !== undefined) throw vimError('E118', 'remove()');
+    checkStrictly(script, start, target instanceof Dict ? 'string|number' : 'number', 2);
     checkUnlocked(target, 'remove() argument');
     if (!(target instanceof Dict)) {
       const first = asInteger(start);
@@ -134,15 +144,14 @@ function extendWith(name: Bytes, target: Value, source: Value, how: Value | unde
   if (target instanceof NullDict || target instanceof NullList)
     throw vimError(target instanceof List ? 'E1134' : 'E1133');
   const type = target instanceof List || target instanceof Dict ? target.type : undefined;
-  if (type && typeOf(source) === type.kind && (isVim9 || type.kind === 'list'))
-    conform(source, type, { argument: 2, within: name });
+  if (type && typeOf(source) === type.kind && isVim9) conform(source, type, { argument: 2, within: name });
   if (target instanceof Dict && source instanceof Dict) {
     checkUnlocked(target, 'extend() argument');
     mergeEntries(target, source, asString(how ?? 'force'));
   } else if (target instanceof List && source instanceof List) {
     checkUnlocked(target, 'extend() argument');
     checkItemCount(target.items.length + source.items.length);
-    const added = source === target ? [...source.items] : source.items;
+    const added = source === target || type ? source.items.map((item) => asItemOf(target, item)) : source.items;
     if (how === undefined) for (const item of added) target.items.push(item);
     else spliceList(target, insertionPoint(target, asInteger(how)), 0, added);
   } else throw vimError('E712', name);
@@ -166,7 +175,7 @@ export const extendnew = builtin({
   summary: 'As extend(), on a copy of {expr1}.',
   params: [any('expr1', 'list|dict'), any('expr2'), optional(any('expr3'))],
   returns: 'any',
-  argumentTypes: (first) => [kindOfFirst([first]), first.kind === 'list' ? Types.number : Types.string],
+  argumentTypes: (first, _declared, second) => [second && (isOpen(second) || second.kind === first.kind) ? undefined : first, first.kind === 'list' ? Types.number : Types.string],
   resultType: kindOfFirst,
   run: (_editor, target, source, how) => extendWith('extendnew()', copy(target), source, how, false),
 });

@@ -18,7 +18,8 @@ import { asBoolean, asString } from '../../values/convert';
 import { Dict, FALSE, List, TRUE, type Value } from '../../values/value';
 
 /** Only the first character counts. With no name it is the register of the current command. */
-function nameOf({ variables }: Editor, given: Bytes | undefined): Bytes {
+function nameOf({ variables, script }: Editor, given: Bytes | undefined): Bytes {
+  if (given && given.length > 1 && script.isVim9) throw vimError('E1162', given);
   const name = (given ?? asString(variables.get('register')))[0] ?? '"';
   return name === '@' ? '"' : name;
 }

@@ -58,6 +58,7 @@ const getKey = (editor: Editor, how: number, options: ReadOptions): Bytes =>
   editor.typeahead.withinExecution(() => takeKey(editor, how, options));
 
 function takeKey(editor: Editor, how: number, options: ReadOptions): Bytes {
+  if (Math.abs(how) > 1 && editor.script.isVim9) throw vimError('E1023', how);
   if (how === 1) return peekKey(editor, options) ?? '';
   for (;;) {
     if (how !== -1 && peekKey(editor, options) === undefined) return '';

@@ -2,6 +2,7 @@ import { cIndenter } from '../../editing/c-indent/placement';
 import { indentOf, shiftWidth } from '../../editing/indent/indent';
 import { lispIndent } from '../../editing/auto-indent/lisp';
 import { lineArgument } from '../../display/view/positions';
+import { vimError } from '../../text/errors';
 import type { Editor } from '../../editor/editor';
 import { type Builtin, builtin } from '../../script/builtin';
 import { any, number, optional } from '../../script/parameters';
@@ -15,7 +16,9 @@ const ofLine = (name: string, summary: string, measure: (editor: Editor, line: n
     failure: -1,
     run(editor, lnum) {
       const line = lineArgument(editor, lnum);
-      return line >= 1 && line <= editor.buffer.lineCount ? measure(editor, line) : -1;
+      if (line >= 1 && line <= editor.buffer.lineCount) return measure(editor, line);
+      if (editor.script.isVim9 && name !== 'cindent') throw vimError('E966', line);
+      return -1;
     },
   });
 

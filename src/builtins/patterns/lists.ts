@@ -77,8 +77,8 @@ export const matchbufline = builtin({
     const buffer = findBuffer(editor, name);
     if (!buffer) throw vimError('E158', display(name));
     if (!buffer.isLoaded) throw vimError('E681');
-    const first = lineArgumentIn(buffer, from);
-    const last = lineArgumentIn(buffer, to);
+    const first = lineArgumentIn(editor, buffer, from);
+    const last = lineArgumentIn(editor, buffer, to);
     if (first < 1) throw vimError('E475b', 'lnum');
     if (last < first) throw vimError('E475b', 'end_lnum');
     const lines = buffer.lines({ first, last: Math.min(last, buffer.lineCount) });

@@ -12,6 +12,7 @@ import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
 import type { Position } from '../../text/position';
 import { asBoolean, asInteger, asString } from '../../values/convert';
+import { asCondition } from '../../script/vim9/operations';
 import { Funcref, List, type Value } from '../../values/value';
 
 interface Limits {
@@ -31,9 +32,10 @@ function evaluateWhole({ script }: Editor, expression: Bytes): Value {
 }
 
 function skipTest(editor: Editor, skip: Value | undefined): (() => boolean) | undefined {
-  if (skip instanceof Funcref) return () => asBoolean(editor.script.call(skip, []));
+  const holds = editor.script.isVim9 ? asCondition : asBoolean;
+  if (skip instanceof Funcref) return () => holds(editor.script.call(skip, []));
   const expression = skip === undefined ? '' : asString(skip);
-  return expression === '' ? undefined : () => asBoolean(evaluateWhole(editor, expression));
+  return expression === '' ? undefined : () => holds(evaluateWhole(editor, expression));
 }
 
 /** `allowed` has the flags of this function alone. */
@@ -87,6 +89,7 @@ export const search = builtin({
   summary: 'Moves the cursor to the next match of {pattern}, and gives its line, or 0.',
   params: SEARCH_PARAMETERS,
   returns: 'number',
+  evaluates: 5,
   run(editor, pattern, flags, stopLine, timeout, skip) {
     const hit = find(editor, pattern, { flags, stopLine, timeout, skip });
     return hit && (flags?.includes('p') ? firstGroup(hit.match) + 1 : hit.position.line);
@@ -98,6 +101,7 @@ export const searchpos = builtin({
   summary: 'As search(), but gives the line and the column.',
   params: SEARCH_PARAMETERS,
   returns: 'list<number>',
+  evaluates: 5,
   failure: [0, 0],
   run(editor, pattern, flags, stopLine, timeout, skip) {
     const hit = find(editor, pattern, { flags, stopLine, timeout, skip });

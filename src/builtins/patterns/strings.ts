@@ -122,6 +122,7 @@ export const substitute = builtin({
   summary: 'Replaces the first match of {pat} in {string} with {sub}, or every match if {flags} is "g".',
   params: [string('string'), string('pat'), any('sub'), string('flags')],
   returns: 'string',
+  evaluates: 3,
   run(editor, text, pattern, replacement, flags) {
     const all = flags[0] === 'g';
     if (!(replacement instanceof Funcref)) return substituteString(editor, text, pattern, asString(replacement), all);

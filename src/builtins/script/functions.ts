@@ -15,9 +15,10 @@ function named(editor: Editor, given: Value): Funcref {
   if (given instanceof Funcref && given.name === '') throw vimError('E475', 'NULL');
   if (given instanceof Funcref) return given;
   const interpreter = interpreterOf(editor);
+  if (interpreter.isVim9 && typeof given !== 'string') throw vimError('E1256', 1);
   const name = asString(given).replace(/\(\)?$/, '');
   if (name === '') editor.messages.report(vimError('E129'));
-  if (!/^[^\d]/.test(name) || /[ ([{]/.test(name)) throw vimError('E475', asString(given));
+  if (!/^[^\d]/.test(name) || /^[^<]*[ ([{]/.test(name)) throw vimError('E475', asString(given));
   const variable = findVariable(interpreter, interpreter.frame, name, false);
   return variable instanceof Funcref ? variable : editor.script.funcref(name);
 }

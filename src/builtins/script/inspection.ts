@@ -11,11 +11,14 @@ import { skipName } from '../../script/runtime/names';
 import { ExpressionParser } from '../../script/expression/parser';
 import { any, boolean, dict, optional, rest, string } from '../../script/parameters';
 import { interpreterOf } from '../../script/ports';
+import { exportsAsDict } from '../../script/runtime/exports';
 import { definedFunction, functionNameOf, functionOf } from '../../script/runtime/functions';
 import type { Interpreter } from '../../script/runtime/interpreter';
-import { findVariable, homeOf, scriptScope } from '../../script/runtime/scopes';
+import { hasMembers } from '../../script/runtime/members';
+import { declarationOf, findVariable, homeOf, scriptScope } from '../../script/runtime/scopes';
 import { traceStack } from '../../script/runtime/stack';
 import { compilePlace, readTarget } from '../../script/statements/targets';
+import { isRefusedName } from '../../script/vim9/head';
 import { trimBlanks, trimBlanksEnd } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
@@ -25,7 +28,7 @@ import { typeName } from '../../values/declared-types';
 import { isContainer } from '../../values/mutate';
 import { typeOfValue } from '../../values/type-checks';
 import { TYPE_NUMBERS, typeOf } from '../../values/types';
-import { Dict, FALSE, Funcref, Handle, List, TRUE, type Value } from '../../values/value';
+import { Dict, FALSE, Funcref, Handle, List, TRUE, Tuple, type Value } from '../../values/value';
 
 /** Works out the curly braces in the name that a text starts with. */
 function withPlainName(interpreter: Interpreter, text: Bytes): Bytes {
@@ -40,6 +43,8 @@ function lookUp(interpreter: Interpreter, text: Bytes): Value | undefined {
   const { frame, version } = interpreter;
   const nameEnd = skipName(text, 0);
   const variable = findVariable(interpreter, frame, text.slice(0, nameEnd), false);
+  const imported = text[nameEnd] === '.' ? frame.script?.imports.get(text.slice(0, nameEnd).replace(/^s:/, '')) : undefined;
+  if (imported) return exportsAsDict(interpreter, imported.script).entries.get(text.slice(nameEnd + 1));
   if (variable === undefined || nameEnd === text.length) return variable;
   const parser = new ExpressionParser(text, 0, version);
   const tree = parser.guarded(() => parser.path());
@@ -47,7 +52,7 @@ function lookUp(interpreter: Interpreter, text: Bytes): Value | undefined {
   try {
     return new Compiler(interpreter).value(tree)(frame);
   } catch (error) {
-    if (error instanceof VimError) return undefined;
+    if (error instanceof VimError && !hasMembers(variable)) return undefined;
     throw error;
   }
 }
@@ -123,13 +128,13 @@ export const instanceOf = builtin({
   summary: 'Whether {object} is of one of the classes, or of one that extends or implements it.',
   params: [any('object', 'object'), any('class'), rest(any('classes'))],
   variadic: true,
-  returns: 'bool',
+  returns: 'flag',
   run(_editor, object, first, others) {
     if (!(object instanceof VimObject)) throw vimError('E616', 1);
     const classes = [first, ...others];
     const wrong = classes.findIndex((each) => !(each instanceof VimClass));
     if (wrong >= 0) throw vimError('E693', wrong + 2);
-    return object !== NULL_OBJECT && classes.some((each) => object.of.isA(each as VimClass)) ? TRUE : FALSE;
+    return object !== NULL_OBJECT && classes.some((each) => object.of.isA(each as VimClass));
   },
 });
 
@@ -138,9 +143,14 @@ export const fullCommand = builtin({
   summary: 'The full name of the command that {name} abbreviates, or an empty String.',
   params: [string('name'), optional(boolean('vim9'))],
   returns: 'string',
-  run(editor, text) {
+  run(editor, text, isVim9 = editor.script.isVim9) {
     const interpreter = interpreterOf(editor);
     const head = readHead(interpreter.commands, text, 0, true);
+    if (isVim9) {
+      const typed = head.modifiers ? head.modifiers[0].name : /^[A-Za-z]\w*|^.?/.exec(text.slice(head.nameStart))![0];
+      const [name, ...others] = commandsNamed(interpreter, typed);
+      return name === undefined || others.length > 0 || isRefusedName(typed, name) ? '' : name;
+    }
     const found = commandsNamed(interpreter, head.modifiers?.[0].name ?? text.slice(head.nameStart, head.nameEnd));
     return found.length === 1 ? found[0] : '';
   },
@@ -187,12 +197,17 @@ export const isLocked = builtin({
   run(editor, text) {
     const interpreter = interpreterOf(editor);
     const { frame } = interpreter;
-    const compiler = new Compiler(interpreter);
+    const { compiler } = interpreter.dialect;
+    if (text === '') return -1;
     const parser = new ExpressionParser(text, 0, interpreter.version);
     const target = readTarget(parser);
     const { tree } = target;
     if (tree.kind === 'invalid') throw tree.errors[0];
     if (trimBlanks(parser.rest) !== '') throw vimError('E488b', parser.rest);
+    const declaration = tree.kind === 'variable' ? declarationOf(interpreter, frame, compiler.name(tree.name)(frame)) : undefined;
+    if (declaration) return declaration.isLocked || (declaration.constancy === 'const' && !hasMembers(declaration.value!)) || isLockedValue(declaration.value!);
+    const owner = tree.kind === 'member' || tree.kind === 'index' ? compiler.value(tree.base)(frame) : undefined;
+    if (owner instanceof Tuple || (owner && hasMembers(owner))) return isLockedValue(compiler.value(tree)(frame));
     const home = tree.kind === 'variable' ? homeOf(interpreter, frame, compiler.name(tree.name)(frame)) : undefined;
     const place = home?.scope
       ? ({ kind: 'entry', dict: home.scope, key: home.key } as const)
@@ -220,6 +235,7 @@ export const getScriptInfo = builtin({
   run(editor, opts) {
     const { scripts, functions } = interpreterOf(editor);
     const [sid, pattern] = [opts?.entries.get('sid'), opts?.entries.get('name')];
+    if (typeof sid === 'string' && editor.script.isVim9) throw vimError('E1030', sid);
     const number = sid === undefined ? undefined : asInteger(sid);
     if (number !== undefined && number <= 0) throw vimError('E475c', 'sid', asString(sid!));
     return scripts

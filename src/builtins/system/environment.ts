@@ -91,7 +91,7 @@ export const executable = builtin({
 export const exepath = builtin({
   name: 'exepath',
   summary: 'The full path of the program {expr}, or nothing.',
-  params: [string('expr')],
+  params: [string('expr', 'name')],
   returns: 'string',
   run: (editor, name) => findProgram(editor, name) ?? '',
 });

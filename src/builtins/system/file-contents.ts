@@ -38,7 +38,7 @@ function textLines(contents: Bytes): Bytes[] {
 export const readfile = builtin({
   name: 'readfile',
   summary: 'The lines of a file: untouched if {type} is "b", and only the first {max}, or the last for a negative one.',
-  params: [string('fname'), optional(string('type')), optional(number('max'))],
+  params: [string('fname', 'name'), optional(string('type')), optional(number('max'))],
   returns: 'list<string>',
   run(editor, name, type, most = Infinity) {
     const contents = contentsOf(editor, name);

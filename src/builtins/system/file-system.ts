@@ -141,7 +141,7 @@ function missingDirectories(editor: Editor, name: Bytes): Bytes[] {
 export const mkdir = builtin({
   name: 'mkdir',
   summary: 'Make a directory. Flags: "p" with those above it, "D" remove it on return, "R" the same with its contents.',
-  params: [string('name'), optional(any('flags', 'string')), optional(number('prot'))],
+  params: [string('name', 'name'), optional(any('flags', 'string')), optional(number('prot'))],
   unsafe: true,
   returns: 'flag',
   run(editor, given, givenFlags = '', permissions = 0o755) {

@@ -67,9 +67,10 @@ export const reltime = builtin({
   summary: 'The time now, the time since {start}, or the time from {start} to {end}, for the other reltime functions.',
   params: [optional(any('start', 'list<number>')), optional(any('end', 'list<number>'))],
   returns: 'list',
-  run({ host }, start, end) {
+  run({ host, script }, start, end) {
     const from = start === undefined ? 0 : microsecondsOf(start);
     const to = end === undefined ? Math.round(host.now() * 1000) : microsecondsOf(end);
+    if ((from === undefined || to === undefined) && script.isVim9) throw vimError('E474');
     if (from === undefined || to === undefined) return [];
     const seconds = Math.floor((to - from) / MILLION);
     return [seconds, to - from - seconds * MILLION];

@@ -4,6 +4,7 @@ import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/windows/window';
 import type { Bytes } from '../../text/bytes';
 import { MAX_COL, type Position } from '../../text/position';
+import { vimError } from '../../text/errors';
 import { charLength, countChars } from '../../text/utf8';
 import { asInteger, asString } from '../../values/convert';
 import { List, type Value } from '../../values/value';
@@ -65,6 +66,7 @@ export function positionArgument(editor: Editor, value: Value, rule: PositionRul
     const position = listedPosition(value, window.buffer, rule);
     return position && { buffer: window.buffer, position };
   }
+  if (editor.script.isVim9 && typeof value === 'string' && !/^([.$v]|w[0$]|'.)$/.test(value)) throw vimError('E1209', value);
   const place = namedPlace(editor, asString(value), window, rule.forColumn);
   return place && rule.inChars ? inChars(place) : place;
 }
@@ -72,13 +74,15 @@ export function positionArgument(editor: Editor, value: Value, rule: PositionRul
 /** A number, or a name such as `'$'`. It is 0 for a name that means nothing, and may lie outside the buffer. */
 export function lineArgument(editor: Editor, value: Value): number {
   if (typeof value === 'number') return value;
-  const line = asInteger(value);
+  const line = typeof value === 'string' && editor.script.isVim9 ? 0 : asInteger(value);
   return line > 0 || typeof value !== 'string' ? line : (positionArgument(editor, value)?.position.line ?? line);
 }
 
 /** The same for a buffer that need not be the current one, where `'$'` is the only name. */
-export const lineArgumentIn = (buffer: TextBuffer, value: Value): number =>
-  value === '$' ? buffer.lineCount : asInteger(value);
+export function lineArgumentIn({ script }: Editor, buffer: TextBuffer, value: Value): number {
+  if (value !== '$' && typeof value === 'string' && script.isVim9) throw vimError('E1030', value);
+  return value === '$' ? buffer.lineCount : asInteger(value);
+}
 
 export interface PositionList {
   /** 0 stands for the current buffer. */

@@ -119,7 +119,7 @@ function finish(
 
 export function substitute(editor: Editor, command: SubstituteCommand): void {
   const { search, window, buffer } = editor;
-  const { kind, magic = editor.options.magic } = command;
+  const { kind, magic = editor.options.magic || editor.script.isVim9 } = command;
   const { given, flags: letters, count, error } = parseSubstitute(command.argument, magic, kind === 'substitute');
   if (error && !given) throw error;
   let template = replacementFor(editor, given?.replacement);

@@ -67,7 +67,9 @@ export function parseSubstitute(text: Bytes, magic: boolean, takesPattern: boole
 }
 
 /** The flags that some letters give. With 'edcompatible', `g` and `c` last until there is a new pattern. */
-export function resolveFlags({ search, options }: Editor, letters: string, isRepeat: boolean): SubstituteFlags {
+export function resolveFlags(editor: Editor, letters: string, isRepeat: boolean): SubstituteFlags {
+  const { search } = editor;
+  const options = editor.script.isVim9 ? { edcompatible: false, gdefault: false } : editor.options;
   const kept = options.edcompatible && !isRepeat ? { ...search.flags, all: false, confirm: false } : search.flags;
   const flags: SubstituteFlags = letters.startsWith('&')
     ? { ...kept }

@@ -64,12 +64,13 @@ function argumentEnd(text: Bytes): number {
   return rest[0] === '|' ? text.length - rest.length : text.length;
 }
 
-function parseFlags(text: Bytes): { once: boolean; nested: boolean; command: Bytes } {
+function parseFlags({ script }: Editor, text: Bytes): { once: boolean; nested: boolean; command: Bytes } {
   const flags = { once: false, nested: false, command: text };
   for (;;) {
     const match = /^(\+\+once|(?:\+\+)?nested)[ \t]+/.exec(flags.command);
     if (!match) return flags;
     const flag = match[1] === '++once' ? 'once' : 'nested';
+    if (match[1] === 'nested' && script.isVim9) throw vimError('E1078');
     if (flags[flag]) throw vimError('E983', match[1]);
     flags[flag] = true;
     flags.command = flags.command.slice(match[0].length);
@@ -105,7 +106,7 @@ export const autocmd = exCommand({
     const [written] = /^(?:\\[ \t]|[^ \t])*/.exec(rest)!;
     const expanded = /[$~]/.test(written) ? expandEnvironment(editor, written, { isList: true }) : written;
     const patterns = written === '' ? undefined : splitPatterns(editor, expanded);
-    const flags = parseFlags(rest.slice(skipBlanks(rest, written.length)));
+    const flags = parseFlags(editor, rest.slice(skipBlanks(rest, written.length)));
     if (flags.command === '' && !bang) {
       const isWanted = (command: Autocommand) =>
         patterns

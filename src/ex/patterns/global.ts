@@ -122,7 +122,7 @@ function run(editor: Editor, { argument, range }: Invocation, wantsMatch: boolea
   const { buffer, search } = editor;
   if (search.global && countLines(range) !== buffer.lineCount) throw vimError('E147');
   if (argument === '') throw vimError('E148');
-  const head = readDelimited(argument, editor.options.magic);
+  const head = readDelimited(argument, editor.options.magic || editor.script.isVim9);
   if (!('pattern' in head)) throw head;
   const { pattern, regex } = preparePattern(editor, head.pattern, {
     slot: head.slot,
@@ -138,6 +138,7 @@ function run(editor: Editor, { argument, range }: Invocation, wantsMatch: boolea
   }
   const lines = linesByMatch(buffer, range, regex, scope, wantsMatch);
   if (lines.length > 0) runOnLines(editor, lines, command);
+  else if (editor.script.isVim9) throw vimError(wantsMatch ? 'E486' : 'E538', pattern.text);
   else editor.messages.say(`Pattern ${wantsMatch ? 'not found' : 'found in every line'}: ${pattern.text}`);
 }
 

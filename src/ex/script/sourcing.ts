@@ -133,8 +133,8 @@ export const scriptNames = exCommand({
       );
       return;
     }
-    for (const { number, path } of scripts) {
-      const line = `${String(number).padStart(3)}: ${withTilde(editor, path)}`;
+    for (const { number, path, isPending } of scripts) {
+      const line = `${String(number).padStart(3)}${isPending ? ' A' : ''}: ${withTilde(editor, path)}`;
       if (passesFilter(editor, line)) editor.messages.line(line);
     }
   },

@@ -133,6 +133,7 @@ function define(editor: Editor, name: Bytes, text: Bytes, attributes: Attributes
   const { argumentCount = '0', unit, defaultCount, completes } = attributes;
   if (!isAsciiUpper(name.charCodeAt(0))) throw vimError('E183');
   if (name === 'X' || 'Next'.startsWith(name)) throw vimError('E841');
+  if (completes && argumentCount === '0' && editor.script.isVim9) throw vimError('E1208');
   if (completes && argumentCount === '0') editor.messages.warn(vimError('E1208').message);
   const { byName } = attributes.isLocal ? editor.buffer.userCommands : editor.userCommands;
   const origin = editor.script.origin();

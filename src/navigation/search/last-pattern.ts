@@ -9,8 +9,8 @@ import { compileFor } from './patterns';
 export type PatternSlot = 'search' | 'substitute';
 
 /** A pattern as typed; an empty one stands for the remembered one, by default whichever was used last. */
-export function resolvePattern({ search, options }: Editor, text: Bytes, slot?: PatternSlot): StoredPattern {
-  if (text !== '') return { text, magic: options.magic, smartCase: true };
+export function resolvePattern({ search, options, script }: Editor, text: Bytes, slot?: PatternSlot): StoredPattern {
+  if (text !== '') return { text, magic: options.magic || script.isVim9, smartCase: true };
   const stored = slot ? search.memory[slot] : search.last;
   if (!stored) throw vimError(slot === 'substitute' ? 'E33' : 'E35');
   return stored;

@@ -43,8 +43,8 @@ class ArgumentParts {
       this.register = this.take(rules.register === 'read' ? /^[\w"*+\-/.%:=#~]/ : /^[\w"*+-]/);
     }
     const takesName = rules.argument && rules.range?.unit.endsWith('buffers');
-    const count = rules.count ? this.take(takesName ? /^\d+(?![^ \t])/ : /^\d+/) : undefined;
-    if (count) this.count = Number(count);
+    const count = rules.count ? this.take(takesName ? /^\d+(?![^ \t])/ : /^\d+(?:'\d+)*/) : undefined;
+    if (count) this.count = Number(count.replaceAll("'", ''));
     if (rules.printFlags) this.printFlags = this.take(/^[lp#][lp# \t]*/)?.replace(/[ \t]/g, '') ?? '';
   }
 

@@ -63,6 +63,11 @@ export class ExpressionParser implements Cursor {
     }
   }
 
+  /** For text that follows a whole expression. */
+  trailing(): Expression {
+    return { kind: 'invalid', errors: [vimError('E488b', this.rest)] };
+  }
+
   get rest(): Bytes {
     return this.text.slice(this.index);
   }

@@ -23,6 +23,8 @@ export interface Member {
   readonly key: Bytes;
   /** The operand after the dot, for when `base` is no Dict and the dot concatenates. Absent where it never does. */
   readonly asOperand: (() => Expression) | undefined;
+  /** The source from the key on, for errors. */
+  readonly text?: Bytes;
   /** For a generic method. */
   readonly typeArguments?: readonly TypeSyntax[];
 }
@@ -95,7 +97,7 @@ type Node =
   /** Around a sum with a `member` in it: completes any concatenation that the dot turned out to be. */
   | { readonly kind: 'settle'; readonly sum: Expression }
   /** A syntax error, which is only given when it is reached. */
-  | { readonly kind: 'invalid'; readonly errors: readonly VimError[] }
+  | { readonly kind: 'invalid'; readonly errors: readonly VimError[]; readonly before?: readonly Expression[] }
   | Variable
   | OptionReference
   | Member

@@ -4,7 +4,7 @@ import { vimError } from '../../text/errors';
 import type { Constancy } from '../../values/classes';
 import type { Type } from '../../values/declared-types';
 import { checkIsValue, conform, declareType } from '../../values/type-checks';
-import type { Value } from '../../values/value';
+import { Blob, List, type Value } from '../../values/value';
 import type { Script } from './frame';
 
 export class Declaration {
@@ -12,6 +12,8 @@ export class Declaration {
   value: Value | undefined;
   isLocked = false;
   isExported = false;
+  /** Its script has declared the name again, with another type. */
+  isRetyped = false;
 
   constructor(
     readonly name: Bytes,
@@ -22,6 +24,8 @@ export class Declaration {
   ) {}
 
   assign(value: Value): void {
+    // `+=` changes the List or the Blob of a `:final` in place.
+    if (this.constancy === 'final' && value === this.value && (value instanceof List || value instanceof Blob)) return;
     if (this.constancy !== 'var') throw vimError('E46b', this.name);
     if (this.isLocked) throw vimError('E741b', this.name);
     this.store(value);
@@ -45,6 +49,10 @@ export class ScriptBlock {
 
   get declarations(): Map<Bytes, Declaration> {
     return (this.made ??= new Map());
+  }
+
+  all(): Declaration[] {
+    return [...(this.outer?.all() ?? []), ...(this.made?.values() ?? [])];
   }
 
   find(name: Bytes): Declaration | undefined {

@@ -3,7 +3,7 @@ import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { Dict, Funcref, plainValue } from '../../values/value';
 import { loadImport } from './autoload';
-import type { Declaration } from './declarations';
+import { Declaration } from './declarations';
 import type { Script, UserFunction } from './frame';
 import { ownFunctionName } from './functions';
 import type { Interpreter } from './interpreter';
@@ -21,6 +21,12 @@ export function exportOf(interpreter: Interpreter, script: Script, name: Bytes):
   if (!item) throw vimError('E1048', name);
   if (!(declaration ? declaration.isExported : script.exportedFunctions.has(name))) throw vimError('E1049', name);
   return item;
+}
+
+export function exportedVariable(interpreter: Interpreter, script: Script, name: Bytes): Declaration {
+  const item = exportOf(interpreter, script, name);
+  if (item instanceof Declaration) return item;
+  throw vimError('E46b', name);
 }
 
 /** Legacy script reads an import as a Dict. */

@@ -2,9 +2,11 @@
 import { fire } from '../../editor/autocommands/fire';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
+import { returning, type Type, Types } from '../../values/declared-types';
 import { type Dict, Funcref } from '../../values/value';
 import type { Builtin } from '../builtin';
 import { scriptPrefixLength } from './names';
+import { typeNamed } from './signatures';
 import { autoload, loadImport } from './autoload';
 import { type Script, UserFunction } from './frame';
 import type { Interpreter } from './interpreter';
@@ -36,7 +38,7 @@ export function functionNameOf(interpreter: Interpreter, name: Bytes): Bytes {
     return imported.isPending && imported.autoloadPrefix
       ? imported.autoloadPrefix + second
       : ownFunctionName(imported, second);
-  const own = first && !second && (prefix || interpreter.isVim9) ? ownFunctionName(script, first) : undefined;
+  const own = first && !second && (prefix || interpreter.isVim9 || script.autoloadPrefix) ? ownFunctionName(script, first) : undefined;
   return own && interpreter.functions.has(own) ? own : fullFunctionName(name, script);
 }
 
@@ -50,6 +52,9 @@ export function loadFunction(interpreter: Interpreter, name: Bytes): UserFunctio
   if (known || /^[a-z][^#]*$/.test(name)) return known;
   const pending = interpreter.scripts[Number(/^<SNR>(\d+)_/.exec(name)?.[1]) - 1] as Script | undefined;
   if (pending?.isPending) return (loadImport(interpreter, pending), interpreter.functions.get(name));
+  // `<SID>Name` can be a variable of a Vim9 script.
+  const held = pending?.top.find(name.replace(/^<SNR>\d+_/, ''))?.value;
+  if (held instanceof Funcref && held.args.length === 0) return functionOf(interpreter, held);
   fire(interpreter.editor, 'FuncUndefined', { match: name, file: name });
   if (name.includes('#') && !interpreter.functions.has(name)) autoload(interpreter, name);
   return interpreter.functions.get(name);
@@ -72,10 +77,14 @@ export function bindToDict(interpreter: Interpreter, funcref: Funcref, dict: Dic
   return new Funcref(funcref.name, funcref.args, dict, funcref.body, true);
 }
 
+function builtinAsValue(builtin: Builtin | undefined): { type: Type } | undefined {
+  return builtin && { type: returning(builtin.resultType ? Types.any : typeNamed(builtin.returns)) };
+}
+
 /** What `function()` makes of a name. An autoload function need not exist yet. */
 export function funcrefByName(interpreter: Interpreter, name: Bytes): Funcref {
   const full = functionNameOf(interpreter, name);
   const found = definedFunction(interpreter, full);
   if (!found && !interpreter.builtins.has(full) && !full.includes('#')) throw vimError('E700', name);
-  return new Funcref(full, [], undefined, found?.isAnonymous ? found : undefined, false, found);
+  return new Funcref(full, [], undefined, found?.isAnonymous ? found : undefined, false, found ?? builtinAsValue(interpreter.builtins.get(full)));
 }

@@ -15,8 +15,12 @@ export const classOfCode = ({ callee, details }: Frame): VimClass | undefined =>
 
 const isProtected = ({ name }: Member | Method): boolean => name.startsWith('_');
 
-function readable(member: Member, inside: VimClass | undefined): Member {
-  if (isProtected(member) && !inside?.isA(member.owner)) throw vimError('E1333', member.name, member.owner.name);
+/** A class that extends another has its objects' variables, but not those of the class itself. */
+const isInside = ({ owner }: Member, isStatic: boolean, inside: VimClass | undefined): boolean =>
+  isStatic ? inside === owner : inside?.isA(owner) === true;
+
+function readable(member: Member, isStatic: boolean, inside: VimClass | undefined): Member {
+  if (isProtected(member) && !isInside(member, isStatic, inside)) throw vimError('E1333', member.name, member.owner.name);
   return member;
 }
 
@@ -29,20 +33,20 @@ function missingVariable(of: VimClass, isStatic: boolean, name: Bytes): VimError
 export function findMember(of: VimClass, isStatic: boolean, name: Bytes, inside: VimClass | undefined): Member {
   const member = (isStatic ? of.statics : of.fields).get(name);
   if (!member) throw missingVariable(of, isStatic, name);
-  return readable(member, inside);
+  return readable(member, isStatic, inside);
 }
 
 export const hasMethod = (of: VimClass, isStatic: boolean, name: Bytes): boolean =>
   (isStatic ? of.staticMethods : of.methods).has(name);
 
-export function findMethod(of: VimClass, isStatic: boolean, name: Bytes, inside: VimClass | undefined): Method {
+export function findMethod(of: VimClass, isStatic: boolean, name: Bytes, inside: VimClass | undefined, source = name): Method {
   const method = (isStatic ? of.staticMethods : of.methods).get(name);
   if (!method) {
     if (!hasMethod(of, !isStatic, name)) throw vimError('E1325', name, of.name);
     throw name.startsWith('_') ? vimError('E1366', name) : vimError(isStatic ? 'E1386' : 'E1385', name, of.name);
   }
   if (isProtected(method) && !(isStatic ? inside === of : inside && (inside.isA(method.owner) || of.isA(inside))))
-    throw vimError('E1366', name);
+    throw vimError('E1366', source);
   return method;
 }
 
@@ -57,9 +61,9 @@ export function checkWritable(
   if (owner.kind === 'enum') {
     if (isStatic && member.type === owner.instanceType && member.constancy !== 'var')
       throw vimError('E1423', owner.name, name);
-    if (!isStatic && member.index < 2) throw vimError(member.index === 0 ? 'E1427' : 'E1426', owner.name);
+    if (!isStatic && member.index < 2 && inside === owner) throw vimError(member.index === 0 ? 'E1427' : 'E1426', owner.name);
   }
-  if (!member.isPublic && !inside?.isA(owner)) throw vimError('E1335', name, owner.name);
+  if (!member.isPublic && !isInside(member, isStatic, inside)) throw vimError('E1335', name, owner.name);
   if (member.constancy !== 'var' && (isStatic || !isConstructing)) throw vimError('E1409', name, owner.name);
 }
 

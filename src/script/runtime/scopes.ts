@@ -83,9 +83,8 @@ function vimScope({ editor }: Interpreter): Dict {
 }
 
 /** The Dict of a Vim9 script is a copy. */
-export function scriptScope({ isVim9, variables, top }: Script): Dict {
-  if (!isVim9) return variables;
-  return readOnlyScope(Array.from(top.declarations, ([name, { value }]) => [name, plainValue(value ?? 0)]));
+export function scriptScope({ isVim9, variables, block }: Script): Dict {
+  return isVim9 ? readOnlyScope(block.all().map(({ name, value }) => [name, plainValue(value ?? 0)])) : variables;
 }
 
 /** A scope as a Dict, by its letter; the empty letter is that of names with no prefix. */

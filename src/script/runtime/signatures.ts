@@ -1,8 +1,8 @@
 // What the signatures of builtins say in Vim9 script, where arguments are not converted and results have types.
-import { type VimError, vimError } from '../../text/errors';
-import { dictOf, isOpen, listOf, type Type, Types } from '../../values/declared-types';
-import { isOfType } from '../../values/type-checks';
-import type { Value } from '../../values/value';
+import { type VimError, vimError } from '../text/errors';
+import { dictOf, isOpen, listOf, type Type, Types } from '../values/declared-types';
+import { isOfType } from '../values/type-checks';
+import { Tuple, type Value } from '../values/value';
 
 const NAMED = {
   any: Types.any,
@@ -13,6 +13,7 @@ const NAMED = {
   bool: Types.bool,
   float: Types.float,
   string: Types.string,
+  name: Types.string,
   blob: Types.blob,
   list: Types.list,
   dict: Types.dict,
@@ -37,6 +38,8 @@ export function typeNamed(text: string): Type {
 const ACCEPTED = {
   any: undefined,
   string: 'E1174',
+  /** A String that may not be empty. */
+  name: 'E1174',
   number: 'E1210',
   bool: 'E1212',
   blob: 'E1238',
@@ -89,6 +92,9 @@ export function argumentCheck(
   return (
     code &&
     ((value, position) => {
+      if (typeof value === 'number' && accepts === 'string|func') return vimError('E1024');
+      if (value instanceof Tuple && accepts === 'list|dict|blob|string') return undefined;
+      if (value === '' && accepts === 'name') return vimError('E1175', position);
       for (const type of types) if (isOfType(value, type)) return undefined;
       return takesBits && (value === 0 || value === 1) ? undefined : vimError(code, position);
     })
@@ -120,7 +126,7 @@ export const itemOf = (container: Type): Type =>
         ? container.item
         : Types.any;
 
-export type ArgumentTypes = (first: Type, declared: Type) => readonly (Type | undefined)[];
+export type ArgumentTypes = (first: Type, declared: Type, second: Type | undefined) => readonly (Type | undefined)[];
 
 export const callbackType = (items: readonly Type[], result: Type): Type => ({
   kind: 'func',

@@ -4,7 +4,7 @@ import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { toDict } from '../../values/data';
 import { Funcref, List } from '../../values/value';
-import type { Frame } from './frame';
+import { type Frame, TypedFunction } from './frame';
 
 const nameOf = (frame: Frame): Bytes | undefined => frame.callee?.name ?? frame.details?.label;
 const kindOf = (frame: Frame): Bytes => (frame.callee ? 'function ' : frame.details?.lines ? 'script ' : '');
@@ -62,6 +62,7 @@ export function expandSpecial(frame: Frame, name: SpecialName): Bytes {
   switch (name) {
     case 'sfile':
       if (!last) throw vimError('E498');
+      if (last.callee instanceof TypedFunction) throw vimError('E1245');
       return last.details?.lines ? nameOf(last)! : describe(frames, false);
     case 'stack':
       if (!last) throw vimError('E489');

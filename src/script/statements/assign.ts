@@ -7,13 +7,14 @@ import { asInteger, asString } from '../../values/convert';
 import { checkItemCount } from '../../values/limits';
 import { checkItemUnlocked, checkUnlocked, setEntry } from '../../values/mutate';
 import { asItemOf, conform } from '../../values/type-checks';
-import { Blob, Float, isNumber, List, Special, Tuple, type Value } from '../../values/value';
+import { Blob, Float, isNumber, List, NullList, Special, Tuple, type Value } from '../../values/value';
 import { add, subtract } from '../expression/compile-operators';
 import { type Assign, compileWrite } from '../expression/compile-variables';
 import type { Compiler } from '../expression/compiler';
 import { calculate } from '../expression/operators';
 import { entryOf } from '../expression/subscripts';
 import type { Expression, Variable } from '../expression/tree';
+import { exportedVariable } from '../runtime/exports';
 import type { Evaluate, Frame } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
 import { readRegisterText, writeRegisterText } from '../runtime/registers';
@@ -164,6 +165,15 @@ export function compileTarget(compiler: Compiler, target: Target, operator: Assi
     return compileVariableTarget(compiler, { kind: 'variable', name }, operator);
   }
   const place = compilePlace(compiler, target);
+  if (tree.kind === 'member' && tree.base.kind === 'variable' && /^s:\w+$/.test(tree.base.name as Bytes)) {
+    const name = (tree.base.name as Bytes).slice(2);
+    return (frame, value) => {
+      const imported = frame.script?.imports.get(name);
+      if (!imported) return store(place!(frame), value, operator, text);
+      const declaration = exportedVariable(compiler.interpreter, imported.script, tree.key);
+      declaration.assign(operator === '=' ? value : combine(operator, declaration.value!, value, text));
+    };
+  }
   if (place) return (frame, value) => store(place(frame), value, operator, text);
   return compileOutsideTarget(compiler, tree, operator);
 }
@@ -174,6 +184,7 @@ export function unpacking({ unpacks, hasRest }: Targets, assigns: readonly Assig
   return (frame, value) => {
     const isList = value instanceof List;
     if (!isList && !(value instanceof Tuple)) throw vimError('E1535');
+    if (value instanceof NullList) throw vimError('E714');
     const items = value.items.slice();
     if (items.length < count) throw vimError(isList ? 'E688' : 'E1538');
     if (items.length > count && !hasRest) throw vimError(isList ? 'E687' : 'E1537');

@@ -51,6 +51,7 @@ export function takeDivider(
   mistakes: Statement[],
 ): Head | undefined {
   const head = parser.divider({ take: false });
+  if (head?.error && /^(elseif|catch)$/.test(head.name!)) mistakes.push(errorStatement(parser, head, head.error));
   if (head && names.includes(head.name!)) return parser.divider({ take: true });
   const error = vimError(UNCLOSED[parser.open.at(-1)!.kind]);
   if (head) parser.ownerOf(head)!.mistakes.push(errorStatement(parser, head, parser.refusal(head, error)));

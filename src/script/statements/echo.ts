@@ -82,9 +82,11 @@ export const echoErrorCommand = languageCommand({
   completes: 'expression',
   compile(parser, head) {
     const { messages } = parser.interpreter;
+    const { line } = parser;
     const text = readMessage(parser, head);
     return (frame) => {
       const error = new VimError(text(frame));
+      if (line > 0) frame.line = line;
       // Unlike other errors, it doesn't end the commands around it.
       messages.containFailure(() => messages.report(error));
       return NEXT;

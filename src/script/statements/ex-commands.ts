@@ -16,7 +16,6 @@ import type { ExCommand } from '../ex-command';
 import { type Frame, NEXT, type Outcome, type Run } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
 import type { StatementParser } from './parser';
-import { failing } from './statement';
 
 /** The lines of `:append` and its like. What follows a `|` is the first. */
 function compileTextLines(parser: StatementParser, end: number): () => (indent?: number) => Bytes | undefined {
@@ -61,10 +60,10 @@ export function compileExCommand(parser: StatementParser, head: Head, command: E
   const source = parser.sourceOf(head, end);
   const startLines = command.takesLines ? compileTextLines(parser, end) : void parser.endAt(end);
   const block = opensVim9Block(head, text) ? readVim9Block(parser) : '';
-  if (block === undefined) return failing(parser.interpreter, vimError('E1026'));
-  const call = new CommandCall(head.name!, command, head, text + block, source);
+  const call = new CommandCall(head.name!, command, head, text + (block ?? ''), source);
   return () => {
     command.run(editor, call.invocation(editor, startLines?.()));
+    if (block === undefined) throw vimError('E1026');
     return NEXT;
   };
 }

@@ -82,6 +82,8 @@ function readSignature(reader: ExpressionParser, compiler: Compiler, signature: 
 type Home = Bytes | { readonly dict: Dict; readonly key: Bytes };
 
 function compileHome(compiler: Compiler, tree: Expression, text: Bytes): (frame: Frame) => Home {
+  const owner = tree.kind === 'member' && tree.base.kind === 'variable' ? (tree.base.name as Bytes) : undefined;
+  if (owner && compiler.interpreter.frame.script?.imports.has(owner)) return () => functionNameOf(compiler.interpreter, text);
   if (tree.kind === 'invalid') return failing(compiler.interpreter, ...tree.errors);
   if (tree.kind !== 'variable') {
     const placeIn = compilePlace(compiler, { tree, text })!;

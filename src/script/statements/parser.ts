@@ -17,7 +17,7 @@ import { NEXT, type Run } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
 import type { Dialect } from './dialect';
 import { compileExCommand, compileLoneRange, compileUserCommand } from './ex-commands';
-import { hasVim9Code, type LineSource, NO_LINES } from './lines';
+import { hasVim9Code, type LineSource, NO_LINES, StoredLines } from './lines';
 import { compileBlock, failing, type LanguageCommand, type Statement, unavailable } from './statement';
 
 export type BlockKind = 'if' | 'while' | 'for' | 'try' | '{';
@@ -158,7 +158,7 @@ export class StatementParser {
     this.endAt(isEnd ? end : this.text.length);
     return isEnd || tree.kind === 'invalid'
       ? tree
-      : { kind: 'invalid', errors: [vimError('E488b', parser.rest)], line: this.line };
+      : parser.trailing();
   }
 
   /** Reads the one expression that is the rest of a command. */
@@ -191,12 +191,13 @@ export class StatementParser {
 
   /** Makes that line the current one, for a command that goes on in it. Returns false if there is none. */
   continueLine(from: number): boolean {
+    const { line: first } = this;
     this.endAt(this.text.indexOf('\n', from));
     for (let line; (line = this.bodyLine(false, true)) !== undefined;) {
       this.line = this.source.line;
       if (hasVim9Code(line)) return (this.pushBack(line), true);
     }
-    this.line = this.source.line;
+    this.line = this.source instanceof StoredLines ? this.source.line : first;
     return false;
   }
 

@@ -12,6 +12,7 @@ import type { ExpressionParser } from '../expression/parser';
 import { itemOf } from '../expression/subscripts';
 import { type Expression, SyntaxFailure } from '../expression/tree';
 import type { Evaluate, Frame } from '../runtime/frame';
+import { classOfCode, hasMembers, memberOf } from '../runtime/members';
 
 export interface Target {
   readonly tree: Expression;
@@ -81,14 +82,16 @@ function compileContainer(compiler: Compiler, tree: Expression, text: Bytes): Ev
   const base = compileContainer(compiler, tree.base, text);
   const subscript = compiler.value(tree.kind === 'member' ? { kind: 'constant', value: tree.key } : tree.index);
   return (frame) => {
-    const container = (tree.kind === 'member' ? asDict : asIndexable)(base(frame), text);
+    const owner = base(frame);
+    if (tree.kind === 'member' && hasMembers(owner)) return memberOf(owner, tree.key, classOfCode(frame));
+    const container = (tree.kind === 'member' ? asDict : asIndexable)(owner, text);
     const key = subscript(frame);
     if (container instanceof Dict && container.lock === 'fixed') checkEntryUnlocked(container, asString(key), text);
     return itemOf(container, key);
   };
 }
 
-function raiseError(error: VimError): never {
+export function raiseError(error: VimError): never {
   throw error;
 }
 

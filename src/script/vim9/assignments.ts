@@ -98,6 +98,7 @@ export function compileUnpacking(
   if (!unpacks || !compiler.inFunction) return unpack;
   const count = items.length - Number(hasRest);
   return (frame, value) => {
+    if (code && !(value instanceof List || value instanceof Tuple)) throw vimError(code);
     const length = value instanceof List || value instanceof Tuple ? value.items.length : count;
     if (hasRest ? length < count : length !== count)
       throw code && value instanceof List
@@ -134,10 +135,11 @@ function compileUpdate(
   const { inFunction } = compiler;
   if (inFunction && target.tree.kind === 'slice') throw vimError('E1183', target.text);
   const old = compiler.typed(target.tree);
+  if (inFunction && type.kind === 'tuple') throw vimError('E734', operator);
   if (operator === '..') {
     if (!isOpen(type) && type.kind !== 'string') throw vimError('E1019');
   } else if (!(type.kind === 'float' && value.type.kind === 'number')) expect(value, type);
-  if (inFunction && (type.kind === 'tuple' || type.kind === 'dict')) throw vimError('E734', operator);
+  if (inFunction && type.kind === 'dict') throw vimError('E734', operator);
   const typed = compileOperation(compiler, operator, old, value);
   if (inFunction && (operator !== '+' || type.kind === 'number' || type.kind === 'float')) return typed;
   const [left, right] = [old.run, value.run];
@@ -158,13 +160,10 @@ export function compileStore(
   value: () => Typed,
   position?: number,
 ): Run {
-  if (target.type) return failingNow(compiler, vimError(/^.:/.test(target.text) ? 'E1304' : 'E488b', target.text));
+  if (target.type) return failingNow(compiler, /^.:\w/.test(target.text) ? vimError('E1304', target.text) : vimError('E488b', target.text.replace(/^\w+/, '')));
   const destination = destinationOf(compiler, target);
-  return storing(
-    destination,
-    operator ? compileUpdate(compiler, target, destination, operator, value()) : value(),
-    position,
-  );
+  const isItem = target.tree.kind === 'member' || target.tree.kind === 'index';
+  return storing(destination, operator ? compileUpdate(compiler, target, destination, operator, value()) : value(), isItem ? undefined : position);
 }
 
 function failingNow(compiler: Vim9Compiler, error: VimError): Run {
@@ -184,7 +183,12 @@ function readValue(parser: StatementParser, head: Head, reader: Vim9Parser, toke
 /** An error in storing is on the line where the command starts, wherever the value ends. */
 function compileValue(parser: StatementParser, compiler: Vim9Compiler, tree: Expression, line: number): Typed {
   const value = compiler.typed(tree);
-  return parser.line === line ? value : compiler.endingAt({ ...tree, line }, value);
+  if (parser.line === line) return value;
+  const { frame } = compiler.interpreter;
+  const { line: last } = frame;
+  const located = compiler.endingAt({ ...tree, line }, value);
+  if (compiler.inFunction && tree.kind === 'call') frame.line = last;
+  return located;
 }
 
 function compileStep(parser: StatementParser, head: Head, compiler: Vim9Compiler): Run {
@@ -207,10 +211,10 @@ function checkCount({ inFunction }: Vim9Compiler, { items, unpacks, hasRest }: T
 function compileBare(parser: StatementParser, head: Head, reader: Vim9Parser, targets: TypedTargets): Run {
   const compiler = parser.compiler as Vim9Compiler;
   const isEnd = parser.endsAt(skipBlanks(reader.text, reader.index));
-  const [target] = targets.items;
   if (!isEnd) fail(vimError('E488b', reader.rest));
   parser.endAt(reader.skipBlanks());
-  if (head.nameStart === head.nameEnd) fail(vimError('E1304', target.text));
+  const [{ text }] = targets.items;
+  if (head.nameStart === head.nameEnd && !/^.:\w/.test(text)) fail(vimError('E488b', text.replace(/^\w+/, '')));
   if (targets.unpacks && targets.items.some(({ type }) => !type))
     fail(vimError(compiler.inFunction ? 'E1022' : 'E474'));
   const runs = targets.items.map((each) => declare(parser, head, each, undefined));

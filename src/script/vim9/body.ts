@@ -10,7 +10,7 @@ type Kind = 'def' | 'function' | 'block';
 
 const MAX_NESTING = 50;
 const START =
-  /(?:export[ \t]+)?(?:(def)|fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)!?[ \t]+(?:<\w+>)?[\w:#.]+(?:<.*>)?[ \t]*\(/y;
+  /(?:export[ \t]+)?(?:(def)|fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)!?[ \t]+(?:<\w+>)?[\w:#.]+(?:<[^(]*)?[ \t]*\(/y;
 const OPENS_BLOCK =
   /(?:=>|^[ \t:]*(?:au(?:t(?:o(?:c(?:md?)?)?)?)?|com(?:m(?:a(?:nd?)?)?)?)!?[ \t].*)[ \t]\{(?:[ \t]+#.*|[ \t]*)$/;
 const ASSIGNED_HEREDOC = /(?:\[[^\]]*\]|[\w:#.]+(?:\[.*\])?)[ \t]+=<</y;
@@ -44,7 +44,7 @@ export function readBody(parser: StatementParser, kind: 'def' | 'block', firstLi
     if (line === undefined) {
       const missing = verbatim
         ? vimError('E1145', verbatim.marker ?? '.')
-        : vimError(kind === 'def' ? 'E1057' : 'E1171');
+        : vimError(innermost === 'block' ? 'E1171' : 'E1057');
       return { lines, numbers, after: '', error: error ?? missing };
     }
     let start = skipBlanks(line);
@@ -52,7 +52,10 @@ export function readBody(parser: StatementParser, kind: 'def' | 'block', firstLi
     if (verbatim) {
       if (endsHeredoc(verbatim, line)) verbatim = undefined;
     } else if (line[start] !== (isVim9 ? '#' : '"')) {
-      const end = innermost === 'block' ? (line[start] === '}' ? start + 1 : -1) : endOf(FUNCTION_END, line, start);
+      if (isVim9 && /^endde?([ \t]|$)/.test(line.slice(start))) return { lines, numbers, after: '', error: vimError('E1065', line.slice(start)) };
+      const keyword = innermost === 'block' ? -1 : endOf(FUNCTION_END, line, start);
+      // `enddef:` is the key of a Dict.
+      const end = innermost === 'block' && line[start] === '}' ? start + 1 : line[keyword] === ':' ? -1 : keyword;
       START.lastIndex = start;
       const started = START.exec(line);
       if (end >= 0 && innermost !== 'block' && line.startsWith('endd', start) !== isVim9) {
@@ -60,7 +63,7 @@ export function readBody(parser: StatementParser, kind: 'def' | 'block', firstLi
         if (isVim9) return { lines, numbers, after: '', error };
       } else if (end >= 0 && open.pop() && open.length === 0) return { lines, numbers, after: line.slice(end), error };
       if (started) open.push(started[1] ? 'def' : 'function');
-      else if (isVim9 && OPENS_BLOCK.test(line)) open.push('block');
+      else if (isVim9 && OPENS_BLOCK.test(line.replace(/'[^']*'|"(?:[^"\\]|\\.)*"/g, "''"))) open.push('block');
       else verbatim = heredocAfter(line, start, isVim9);
       if (open.length > MAX_NESTING) error ??= vimError('E1058');
     }

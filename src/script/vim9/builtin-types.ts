@@ -28,9 +28,11 @@ function checkingValue(evaluate: Evaluate, accepts: Accepted, position: number):
 function checkArgument({ inFunction }: Vim9Compiler, arg: Typed, accepts: Accepted, position: number): Evaluate {
   const { type, run } = arg;
   const types = acceptedTypes(accepts);
+  if (type.kind === 'void' && accepts !== 'any') throw mismatch(types[0], type, { argument: position });
   checkIsValueType(type);
   if (!inFunction) return checkingValue(run, accepts, position);
   if (accepts === 'any') return run;
+  if (accepts === 'name') return checkingValue(expectPlain(arg, types[0], { argument: position }), accepts, position);
   if (types.length === 1) return expectPlain(arg, types[0], { argument: position });
   if (isOpen(type)) return checkingValue(run, accepts, position);
   if (types.some((each) => fitOf(each, type) !== 'no')) return run;
@@ -44,7 +46,7 @@ function checkArgument({ inFunction }: Vim9Compiler, arg: Typed, accepts: Accept
 function checkCallback(wanted: Type, given: Type, position: number): void {
   if (given.kind !== 'func' || !given.items) return;
   const count = wanted.items!.length;
-  if (given.rest ? given.items.length > count : given.items.length !== count) throw vimError('E176');
+  if (given.required! > count || (!given.rest && given.items.length < count && wanted.result !== Types.any)) throw vimError('E176');
   const result = given.result === Types.bit && wanted.result === Types.bool ? Types.bool : given.result!;
   const fits =
     given.items.every((item, index) => fitOf(item, wanted.items![index]) !== 'no') &&
@@ -60,7 +62,7 @@ export function checkArguments(compiler: Vim9Compiler, builtin: Builtin, args: r
   const [first] = args as readonly (Typed | undefined)[];
   if (changes && first!.isConst && !isOpen(first!.type)) throw vimError('E1307', 1, typeName(first!.type));
   const dependent =
-    first && compiler.inFunction && !isOpen(first.type) ? argumentTypes?.(first.type, declaredType(first)) : undefined;
+    first && compiler.inFunction && !isOpen(first.type) ? argumentTypes?.(first.type, declaredType(first), args[1]?.type) : undefined;
   return args.map((arg, index) => {
     const { accepts = 'any' } = params[Math.min(index, params.length - 1)];
     // A builtin that returns nothing gives 0.

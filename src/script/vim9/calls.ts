@@ -4,7 +4,7 @@ import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
 import type { VimClass } from '../../values/classes';
 import { isOpen, type Type, typeName, Types } from '../../values/declared-types';
-import { checkIsValue } from '../../values/type-checks';
+import { checkIsValue, conform } from '../../values/type-checks';
 import { typeInMessage } from '../../values/types';
 import { Dict, Funcref, List, NONE, plainValue, type Value, VOID } from '../../values/value';
 import { evaluateAll } from '../expression/compile-calls';
@@ -16,15 +16,15 @@ import { Declaration } from '../runtime/declarations';
 import { ABORTED } from '../runtime/exceptions';
 import { exportOf, ownFunction } from '../runtime/exports';
 import { type Evaluate, type Frame, UserFunction } from '../runtime/frame';
-import { functionNameOf, loadFunction } from '../runtime/functions';
+import { functionNameOf, loadFunction, requireFunction } from '../runtime/functions';
 import type { Interpreter } from '../runtime/interpreter';
-import { calleeOf, classOfCode, findMethod, hasMembers } from '../runtime/members';
+import { calleeOf, classOfCode, findMethod, hasMembers, memberOf } from '../runtime/members';
 import { findVariable } from '../runtime/scopes';
 import { compileBuiltinCall, isBuiltinName } from './builtin-calls';
 import type { Vim9Compiler } from './compiler';
-import { DefFunction } from './def';
-import { compileBareName, findBareName } from './names';
-import { asObject, compileDot, compileDotted, dotted, exportedValue, importNamed, nameOf } from './subscripts';
+import { DefFunction, MAX_NAME_LENGTH } from './def';
+import { blockOf, compileBareName, findBareName } from './names';
+import { asObject, compileDot, compileDotted, dotted, exportedValue, importNamed, lateExport, nameOf } from './subscripts';
 import { expect, expectPlain, type Typed } from './typed';
 
 type TypeArguments = (frame: Frame) => Type[] | undefined;
@@ -102,7 +102,7 @@ function compileDirectCall(
 ): Typed {
   const { def } = callee;
   if (!dispatch) prepareCallee(compiler, callee);
-  const checked = checkArguments(def.type, args, callee.name.replace(/^<SNR>\d+_\w+\./, ''));
+  const checked = checkArguments(def.type, args, callee.shortName);
   const {
     firstSlot,
     parameterTypes: { length },
@@ -118,8 +118,16 @@ function compileDirectCall(
     return slots;
   };
   const ready = (target: DefFunction) => (target.def.status === 'ready' || target.prepare(), target);
-  if (!receiver)
-    return result(compiler, def.result, (frame) => ready(callee).run(fill(frame, new Array(def.slotCount))));
+  if (!receiver) {
+    const { interpreter } = compiler;
+    const values = compileHeld(args);
+    // Its script may be loaded again while the caller is kept.
+    const successor: Evaluate = (frame) => {
+      const target = requireFunction(interpreter, callee.name);
+      return target instanceof DefFunction ? target.apply(values(frame), true) : callValue(interpreter, new Funcref(callee.name), values(frame));
+    };
+    return result(compiler, def.result, (frame) => (callee.isReplaced ? successor(frame) : ready(callee).run(fill(frame, new Array(def.slotCount)))));
+  }
   let lastClass: VimClass | undefined;
   let last = callee;
   return result(compiler, def.result, (frame) => {
@@ -153,7 +161,7 @@ function compileKnownCall(
 
 /** What the script level calls by a name, and a `:def` by a name that has a prefix. */
 function findCallee(interpreter: Interpreter, frame: Frame, name: Bytes, isGeneric: boolean): Value {
-  const isBare = name[1] !== ':' && !name.includes('#') && name[0] !== '<';
+  const isBare = /^\w+$/.test(name);
   if (name.startsWith('s:') && frame.script?.isVim9) throw vimError('E1268', name);
   const value = isBare ? findBareName(interpreter, frame, name) : findVariable(interpreter, frame, name, false);
   if (value instanceof Funcref) return value;
@@ -162,7 +170,7 @@ function findCallee(interpreter: Interpreter, frame: Frame, name: Bytes, isGener
   if (found) return new Funcref(found.name, undefined, undefined, found instanceof UserFunction ? found : undefined);
   const loaded = name.includes('#') ? findVariable(interpreter, frame, name, false) : value;
   if (loaded instanceof Funcref) return loaded;
-  throw loaded === undefined ? vimError(isGeneric ? 'E1558' : 'E117', name) : vimError('E1085', name);
+  throw vimError(loaded !== undefined && (isBare || !frame.callee) ? 'E1085' : isGeneric ? 'E1558' : 'E117', name);
 }
 
 function compileLateCall(
@@ -185,15 +193,27 @@ function compileLateCall(
   });
 }
 
+/** At the script level, an argument of a variable that was declared with the types of its parameters. */
+function asDeclared(arg: Typed, name: Bytes, index: number): Typed {
+  const { held = arg.run } = arg;
+  const checked: Evaluate = (frame) => {
+    const value = held(frame);
+    const type = blockOf(frame)?.find(name)?.type.items?.[index];
+    return type && value !== NONE && type.kind !== 'float' ? conform(value, type, { argument: index + 1 }) : value;
+  };
+  return { type: arg.type, run: arg.run, held: checked };
+}
+
 function compileNamedCall(compiler: Vim9Compiler, node: Variable, args: readonly Typed[]): Typed {
   const { interpreter, scope } = compiler;
   const name = node.name as Bytes;
   const types = compiler.typeArguments(node);
   const find: Evaluate = (frame) => findCallee(interpreter, frame, name, types !== undefined);
-  if (!scope) return compileLateCall(compiler, find, types, args);
+  if (!scope) return compileLateCall(compiler, find, types, args.map((arg, index) => asDeclared(arg, name, index)));
+  if (name.length >= MAX_NAME_LENGTH) throw vimError('E1011', name);
   const { script, block, owner } = scope.def.surroundings;
   const given = types?.(interpreter.frame);
-  if (name[1] === ':' || name.includes('#') || name[0] === '<') {
+  if (!/^\w+$/.test(name)) {
     if (name.startsWith('s:') && script?.isVim9) throw vimError('E1268', name);
     const known =
       name.startsWith('g:') || name[1] !== ':' || name[0] === 's'
@@ -224,17 +244,18 @@ function compileMethodCall(
 ): Typed {
   const { key } = node;
   const isStatic = base.type.kind === 'class';
-  const method = findMethod(of, isStatic, key, compiler.scope!.def.surroundings.owner);
+  const method = findMethod(of, isStatic, key, compiler.scope!.def.surroundings.owner, node.text);
+  const isSuper = nameOf(node.base) === 'super';
+  if (isSuper && method.isAbstract) throw vimError('E1431', key, method.owner.name);
   const types = compiler.typeArguments(node)?.(compiler.interpreter.frame);
   const callee = (method.body as DefFunction).instance(types);
   if (isStatic) return compileDirectCall(compiler, callee, args);
-  if (nameOf(node.base) !== 'super') {
+  if (!isSuper) {
     if (!method.isAbstract) prepareCallee(compiler, callee);
     return compileDirectCall(compiler, callee, args, base.run, ({ methods }) =>
       (methods.get(key)!.body as DefFunction).instance(types),
     );
   }
-  if (method.isAbstract) throw vimError('E1431', key, method.owner.name);
   return compileDirectCall(compiler, callee, args, base.run);
 }
 
@@ -242,11 +263,12 @@ function compileMemberCall(compiler: Vim9Compiler, node: Member, readArguments: 
   const { interpreter, scope } = compiler;
   const { key } = node;
   const types = compiler.typeArguments(node);
+  if (nameOf(node.base) === 'super' && scope?.def.surroundings.owner && !scope.lookUp('this')) throw vimError('E1325', key, scope.def.surroundings.owner.name);
   const base = compileDotted(compiler, node);
   const args = readArguments();
   if (!base) {
     const script = importNamed(scope!.def.surroundings.script, node.base)!;
-    if (script.isPending) return compileLateCall(compiler, () => exportedValue(interpreter, script, key), types, args);
+    if (script.isPending) return compileLateCall(compiler, () => lateExport(interpreter, script, key, 'E117'), types, args);
     const item = exportOf(interpreter, script, key);
     if (!(item instanceof Declaration)) return compileKnownCall(compiler, item, types?.(interpreter.frame), args);
   }
@@ -265,7 +287,7 @@ function compileMemberCall(compiler: Vim9Compiler, node: Member, readArguments: 
         : self instanceof Dict
           ? entryOf(self, key)
           : hasMembers(self)
-            ? calleeOf(self, key, classOfCode(frame))
+            ? (scope ? memberOf : calleeOf)(self, key, classOfCode(frame))
             : dotted(compiler, frame, self, key);
     const callee = types && found instanceof Funcref ? instantiate(interpreter, found, types(frame)) : found;
     return callValue(interpreter, callee, values(frame), self instanceof Dict ? self : undefined);
@@ -299,7 +321,7 @@ export function compileCall(compiler: Vim9Compiler, node: Call): Typed {
     return args;
   };
   if (callee.kind === 'member') return compileMemberCall(compiler, callee, readArguments);
-  if (callee.kind === 'variable' && !(base && text.startsWith('('))) {
+  if (callee.kind === 'variable' && !(base && text.startsWith('->'))) {
     const name = callee.name as Bytes;
     const args = readArguments();
     const isOwn = compiler.scope?.def.surroundings.owner?.staticMethods.has(name);

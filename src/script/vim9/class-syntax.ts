@@ -9,7 +9,7 @@ import type { StatementParser } from '../statements/parser';
 import { Vim9Parser } from './expression-parser';
 import { readFunction, readHeading } from './functions';
 import { type FunctionSyntax, isReserved, readWord } from './signature';
-import { fail, isGap, readAnnotation, type TypeSyntax } from './type-syntax';
+import { fail, isGap, readAnnotation, readTypeArguments, type TypeSyntax } from './type-syntax';
 
 export interface VariableSyntax {
   readonly kind: 'variable';
@@ -33,6 +33,7 @@ interface EnumValueSyntax {
   readonly kind: 'value';
   readonly name: Bytes;
   readonly args: readonly Expression[];
+  readonly typeArguments: readonly TypeSyntax[] | undefined;
 }
 
 /** An error is the last part: those before it may have one of their own, which comes first. */
@@ -52,6 +53,7 @@ export interface ClassHeading {
   readonly interfaces: readonly Bytes[];
 }
 
+const BUILTIN_METHOD = /^(empty|len|string)$/;
 const BAD_NAME = { class: 'E1314', interface: 'E1343', enum: 'E1415' } as const;
 const BAD_COMMAND = { class: 'E1318', interface: 'E1345', enum: 'E1419' } as const;
 
@@ -118,11 +120,12 @@ function readVariable(
   const { isStatic, isPublic, constancy } = known;
   if (kind === 'interface' && constancy !== 'var') fail(vimError(constancy === 'final' ? 'E1408' : 'E1410'));
   if (!/^[A-Za-z_]/.test(reader.rest)) fail(vimError(isStatic ? 'E1329' : 'E1317', line));
+  const start = reader.index;
   const name = readWord(reader);
   if (isReserved(name)) fail(vimError('E1034', name));
   if (name[0] === '_' && (isPublic || kind === 'interface'))
     fail(isPublic ? vimError('E1332', line) : vimError('E1379'));
-  const type = readAnnotation(reader);
+  const type = readAnnotation(reader, start);
   const hasValue = reader.text[reader.skipBlanks()] === '=';
   if (!type && !hasValue) fail(vimError('E1022'));
   if (hasValue && kind === 'interface') fail(vimError('E1344'));
@@ -145,17 +148,17 @@ function readMethod(
   const name = readWord(reader);
   const isNew = /^_?new/.test(name);
   if (name === '') fail(vimError(BAD_COMMAND[heading.kind], text));
-  if (!isNew && !/^(_?[A-Z]|(empty|len|string)$)/.test(name))
+  if (!isNew && !BUILTIN_METHOD.test(name) && !/^_?[A-Z]/.test(name))
     fail(vimError(name[0] === '_' && name[1] === '_' ? 'E1034' : 'E1267', rest));
   const hasBody = !isAbstract && heading.kind !== 'interface';
   const syntax = hasBody
     ? readFunction(parser, reader.index, name)
     : { ...readHeading(parser, reader.index, name), source: { lines: [], numbers: [] }, lineOffset: line };
+  if (isStatic && BUILTIN_METHOD.test(name)) fail(vimError('E1413'));
   if (hasBody) parser.line = parser.source.line;
   if (name[0] === '_' && heading.kind === 'interface') fail(vimError('E1380'));
   if (isNew && (heading.isAbstract || isStatic || syntax.result))
     fail(vimError(heading.isAbstract ? 'E1359' : isStatic ? 'E1370' : 'E1365'));
-  if (isStatic && /^[a-z]/.test(name)) fail(vimError('E1413'));
   const field = isNew ? undefined : syntax.parameters.find(({ isField }) => isField);
   if (field) fail(vimError('E1390', field.name));
   return { kind: 'method', name, isStatic: isStatic || isNew, isAbstract: !hasBody, syntax };
@@ -187,8 +190,9 @@ function readValues(parser: StatementParser, reader: Vim9Parser, parts: Part[]):
     const { rest } = reader;
     const name = /^[A-Za-z_]/.test(rest) ? readWord(reader) : fail(vimError('E1418', rest));
     if (/^[ \t]+\(/.test(reader.rest)) fail(vimError('E1068', '(', rest));
+    const typeArguments = reader.peek() === 60 ? readTypeArguments(reader) : undefined;
     const { args } = reader.peek() === 40 ? reader.call({ kind: 'variable', name }, name, undefined) : { args: [] };
-    parts.push({ kind: 'value', name, args, line: parser.line });
+    parts.push({ kind: 'value', name, args, typeArguments, line: parser.line });
     const hasComma = reader.comma('');
     if (reader.isAtLineEnd) return (parser.endAt(parser.text.indexOf('\n', reader.index)), hasComma);
     if (!hasComma) fail(vimError('E1123', reader.text.slice(reader.skipBlanks())));
@@ -223,7 +227,7 @@ export function readClassBody(parser: StatementParser, heading: ClassHeading): P
         if (!takeKeyword(reader, `end${kind}`, 4)) fail(vimError('E476b', rest, `end${kind}`));
         if (!reader.isAtLineEnd) fail(vimError('E488b', reader.rest));
       } else if (hasFailed) continue;
-      else if (rest.startsWith('#{')) fail(vimError('E1170'));
+      else if (rest.startsWith('#{')) parts.push({ kind: 'error', error: vimError('E1170'), line: parser.line - 1 });
       else if (takesValues && !(parts.length === 0 && /^(var|final|const|static|public|def|abstract)[ \t]/.test(rest)))
         takesValues = readValues(parser, reader, parts);
       else {

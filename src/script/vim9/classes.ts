@@ -49,7 +49,7 @@ const unprotected = (name: Bytes): Bytes => name.replace(/^_/, '');
 const eitherName = (name: Bytes): Bytes[] => [unprotected(name), `_${unprotected(name)}`];
 const defOf = ({ body }: Method): Def => (body as DefFunction).def;
 
-/** The parameters must be the same. A result may be of a class that extends the other's. */
+/** The parameters must be the same, unless the other takes any. A result may be of a class that extends the other's. */
 function checkSameSignature(own: Method, other: Method): void {
   const [mine, theirs] = [defOf(own), defOf(other)];
   if (mine.isGeneric !== theirs.isGeneric)
@@ -57,7 +57,8 @@ function checkSameSignature(own: Method, other: Method): void {
   if (mine.syntax.typeParameters.length !== theirs.syntax.typeParameters.length)
     throw vimError('E1434', own.name, other.owner.name);
   const isNarrower = mine.result.kind === 'object' && fitOf(theirs.result, mine.result) === 'yes';
-  if (!sameType({ ...mine.type, result: isNarrower ? theirs.result : mine.result }, theirs.type)) {
+  const items = mine.parameterTypes.map((type, index) => (theirs.parameterTypes[index] === Types.any ? Types.any : type));
+  if (!sameType({ ...mine.type, items, result: isNarrower || theirs.result === Types.any ? theirs.result : mine.result }, theirs.type)) {
     throw vimError('E1383', own.name, typeName(theirs.type), typeName(mine.type));
   }
 }
@@ -153,13 +154,7 @@ class ClassBuilder {
     const { made, interpreter } = this;
     const { name, tree } = part;
     const type = part.type ? valueType(part.type(typeNamesIn(interpreter, made.surroundings))) : Types.any;
-    const inherited =
-      made.kind === 'interface' && made.fields.get(name)?.owner !== made ? made.fields.get(name) : undefined;
-    if (inherited && !sameType(inherited.type, type))
-      throw vimError('E1382', name, typeName(inherited.type), typeName(type));
-    const clashes = (each: Bytes) =>
-      made.statics.has(each) || (made.fields.has(each) && !(part.isStatic && made.fields.get(each)!.owner !== made));
-    if (!inherited && eitherName(name).some(clashes)) throw vimError('E1369', name);
+    if (eitherName(name).some((each) => made.statics.has(each) || made.fields.get(each)?.owner === made)) throw vimError('E1369', name);
     const member = this.addMember(name, type, part);
     if (tree) made.initialValues.set(member, { tree, hasType: part.type !== undefined });
   }
@@ -183,6 +178,11 @@ class ClassBuilder {
 
   private checkOverrides(): void {
     const { made } = this;
+    for (const { name, type, owner } of made.fields.values()) {
+      const other = owner === made ? eitherName(name).map((each) => made.parent?.fields.get(each)).find(Boolean) : undefined;
+      if (other && made.kind !== 'interface') throw vimError('E1369', name);
+      if (other && !sameType(other.type, type)) throw vimError('E1382', name, typeName(other.type), typeName(type));
+    }
     for (const method of this.ownMethods.filter(({ name }) => !made.staticMethods.has(name))) {
       const other = eitherName(method.name)
         .map((name) => made.parent?.methods.get(name))
@@ -237,19 +237,18 @@ class ClassBuilder {
     const { made, interpreter, frame } = this;
     const compiler = interpreter.vim9.compiler as Vim9Compiler;
     const values: VimObject[] = [];
-    const constructor = made.staticMethods.get('new')?.body;
+    const constructor = made.staticMethods.get('new')?.body as DefFunction | undefined;
     const details = frame.details!;
     details.owner = made;
     try {
       for (const part of parts) {
         if (part.kind !== 'value') continue;
         values.push(new VimObject(made, [part.name, values.length]));
-        made.values[values.length - 1] = constructor!
-          .boundTo(values.at(-1)!)
+        made.values[values.length - 1] = constructor!.instance(part.typeArguments?.map((type) => compiler.type(type)(frame))).boundTo(values.at(-1)!)
           .call(compiler.all(part.args).map((arg) => arg(frame)));
       }
       if (made.kind === 'enum') {
-        made.staticMethods.delete('new');
+        for (const name of made.staticMethods.keys()) if (/^_?new/.test(name)) made.staticMethods.delete(name);
         lockValue((made.values[values.length] = new List(values)), 2, true);
         declareType(made.values[values.length], listOf(made.instanceType));
       }

@@ -19,14 +19,16 @@ export const surroundingsOf = (frame: Frame): Surroundings => ({
 });
 
 /** A parameter hides nothing. */
-export function checkParameters({ interpreter, syntax, surroundings }: Def): void {
-  const { script, block, owner, enclosure } = surroundings;
-  for (const { name, isField } of [...syntax.parameters, ...(syntax.rest ? [syntax.rest] : [])]) {
+export function checkParameters({ interpreter, syntax, surroundings, parameterTypes }: Def): void {
+  const { script, block, owner, enclosure, typeArguments } = surroundings;
+  const misnamed = syntax.parameters.find(({ name, type }, index) => type && parameterTypes[index].kind === 'func' && !/^_$|^_?[A-Z]/.test(name));
+  if (misnamed && !typeArguments) throw vimError('E704', misnamed.name);
+  for (const { name, isField, text = name } of [...syntax.parameters, ...(syntax.rest ? [syntax.rest] : [])]) {
     if (name === '_' || isField) continue;
     if (lookUpIn(enclosure, name)) throw vimError('E1167', name);
     if (owner?.statics.has(name)) throw vimError('E1340', name);
     const clash = script?.isVim9 ? clashInScript(interpreter, script, block, name) : undefined;
-    if (clash) throw vimError(clash === 'variable' ? 'E1168' : 'E1167', name);
+    if (clash) throw vimError(clash === 'variable' ? 'E1168' : 'E1167', clash === 'variable' ? text : name);
   }
 }
 

@@ -1,7 +1,7 @@
 // Compiling a `:def` or a lambda. It happens in a frame of the function's own, so that an error names it and its line.
 import { vimError } from '../../text/errors';
 import { VimObject } from '../../values/classes';
-import { inferred, listOf, Types } from '../../values/declared-types';
+import { fitOf, inferred, listOf, typeName, Types } from '../../values/declared-types';
 import { NONE } from '../../values/value';
 import { SyntaxFailure } from '../expression/tree';
 import { abortion } from '../runtime/exceptions';
@@ -22,6 +22,7 @@ import { expect } from './typed';
 
 /** Makes the object, unless it is an enum's value, and gives each of its variables its first value. */
 function compileConstruction(scope: FunctionScope, compiler: Vim9Compiler, owner: ScriptClass): Run {
+  compiler.interpreter.frame.line = 1;
   const steps = [...owner.fields.values()].flatMap((member) => {
     const declared = (member.owner as ScriptClass).initialValues.get(member);
     if (!declared)
@@ -31,12 +32,18 @@ function compileConstruction(scope: FunctionScope, compiler: Vim9Compiler, owner
       declared.tree,
       scope.def.within((member.owner as ScriptClass).surroundings, () => compiler.typed(declared.tree)),
     );
-    if (!declared.hasType && value.type.kind !== 'special') member.type = inferred(value.type);
+    const promised = owner.interfaces.map(({ fields }) => fields.get(member.name)?.type).find(Boolean);
+    const wanted = declared.hasType ? member.type : promised;
+    if (wanted && !(value.type === Types.bit && wanted.kind === 'bool') && fitOf(wanted, value.type) === 'no' && value.type.kind !== 'void' && value.type.kind !== 'class') {
+      throw vimError('E1382', member.name, typeName(wanted), typeName(value.type));
+    }
+    if (!declared.hasType && value.type.kind !== 'special') member.type = promised ?? inferred(value.type);
     return [{ member, evaluate: expect(value, member.type) }];
   });
   return (frame) => {
     const object = (frame.slots[0] ??= new VimObject(owner, [])) as VimObject;
     frame.result = object;
+    frame.line = 1;
     for (const { member, evaluate } of steps) storeMember(object.fields, member, evaluate(frame));
     return NEXT;
   };
@@ -73,7 +80,6 @@ function compilePrelude(compiler: Vim9Compiler, scope: FunctionScope): Run[] {
     const evaluate = value && expect(value, parameterTypes[index], { argument: index + 1 });
     if (evaluate)
       steps.push((frame) => ((frame.slots[slot] ?? NONE) === NONE && (frame.slots[slot] = evaluate(frame)), NEXT));
-    if (parameterTypes[index].kind === 'func' && !/^_$|^_?[A-Z]/.test(name)) throw vimError('E704', name);
     scope.declareAt(slot, name, parameterTypes[index]);
   });
   if (def.restType) scope.declareAt(firstFree - 1, syntax.rest!.name, listOf(def.restType));
@@ -93,6 +99,7 @@ function compileBody(interpreter: Interpreter, compiler: Vim9Compiler, scope: Fu
   const body = parser.body();
   interpreter.frame.line = parser.line;
   if (def.result === Types.unknown) def.result = Types.void;
+  if (scope.isRedirecting) throw vimError('E1185');
   if (!scope.ending && def.result.kind !== 'void' && def.role !== 'constructor') throw vimError('E1027');
   return body;
 }

@@ -49,6 +49,20 @@ function around(
   };
 }
 
+/** While `code` runs, these stand for the expressions with those texts. */
+export function withExpressions<Result>(expressions: ReadonlyMap<Bytes, Evaluate>, code: (frame: Frame) => Result): (frame: Frame) => Result {
+  return (frame) => {
+    const details = (frame.details ??= {});
+    const outer = details.expressions;
+    details.expressions = expressions;
+    try {
+      return code(frame);
+    } finally {
+      details.expressions = outer;
+    }
+  };
+}
+
 export class Vim9Compiler extends Compiler {
   readonly inFunction: boolean;
 
@@ -145,24 +159,17 @@ export class Vim9Compiler extends Compiler {
     return types && ((frame) => types.map((type) => type(frame)));
   }
 
-  /** While `code` runs, whatever evaluates one of these texts gets code that sees the function's variables. */
-  withExpressions<Result>(
-    texts: readonly (Value | undefined)[],
-    code: (frame: Frame) => Result,
-  ): (frame: Frame) => Result {
-    const sources = texts.filter((text): text is Bytes => typeof text === 'string' && text !== '');
-    if (!this.scope || sources.length === 0) return code;
-    const parse = (text: Bytes) => this.interpreter.vim9.expressionParser(text, 0).parse();
-    const expressions = new Map(sources.map((text) => [text, this.value(parse(text))]));
-    return (frame) => {
-      const details = (frame.details ??= {});
-      details.expressions = expressions;
-      try {
-        return code(frame);
-      } finally {
-        details.expressions = undefined;
-      }
-    };
+  /** A text that is one whole expression. */
+  parse(text: Bytes): Expression {
+    const reader = this.interpreter.vim9.expressionParser(text, 0);
+    const tree = reader.parse();
+    return tree.kind === 'invalid' || reader.rest === '' ? tree : { kind: 'invalid', errors: [vimError('E488b', reader.rest)] };
+  }
+
+  /** In a `:def`, whatever evaluates one of these texts while `code` runs sees the function's variables. */
+  withTexts<Result>(texts: readonly Bytes[], code: (frame: Frame) => Result): (frame: Frame) => Result {
+    if (!this.scope || texts.length === 0) return code;
+    return withExpressions(new Map(texts.map((text) => [text, this.value(this.parse(text))])), code);
   }
 
   private lineOf({ line }: Expression): number | undefined {
@@ -196,7 +203,7 @@ export class Vim9Compiler extends Compiler {
       case 'default':
         return compileDefault(this, node.left, node.right);
       case 'unary':
-        return compileUnary(node.operator, this.typed(node.operand));
+        return compileUnary(this, node.operator, this.typed(node.operand));
       case 'cast':
         return this.cast(this.type(node.type), this.typed(node.operand));
       case 'list':
@@ -211,10 +218,20 @@ export class Vim9Compiler extends Compiler {
       case 'option':
         return compileOption(this, node);
       case 'invalid':
-        return this.failing(...node.errors);
+        return this.invalid(node);
       default:
         return { type: node.kind === 'blob' ? Types.blob : Types.string, run: super.value(node) };
     }
+  }
+
+  /** A name that means nothing is the earlier error. */
+  private invalid({ errors, before = [] }: Expression & { kind: 'invalid' }): Typed {
+    const { frame } = this.interpreter;
+    const { line } = frame;
+    const reads = before.map((operand) => this.typed(operand).run);
+    frame.line = line;
+    const { run } = this.failing(...errors);
+    return { type: Types.any, run: (running) => (reads.forEach((read) => read(running)), run(running)) };
   }
 
   /** A reference to a generic function needs its types, and no other takes any. */
@@ -240,7 +257,8 @@ export class Vim9Compiler extends Compiler {
     const { run } = operand;
     if (!this.scope) return { type: Types.any, run: (frame) => conform(run(frame), typeIn(frame)) };
     const type = typeIn(this.interpreter.frame);
-    return { type, run: expectPlain(operand, type) };
+    const isDowncast = type.class && operand.type.class && type.class.isA(operand.type.class);
+    return { type, run: expectPlain(isDowncast ? { run, type: Types.any } : operand, type) };
   }
 
   private item(typed: Typed): Evaluate {

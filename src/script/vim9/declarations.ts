@@ -2,7 +2,7 @@
 import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';
 import { type Constancy, NULL_OBJECT } from '../../values/classes';
-import { inferred, type Type, Types } from '../../values/declared-types';
+import { inferred, sameType, type Type, Types } from '../../values/declared-types';
 import { lockEntry, lockValue } from '../../values/mutate';
 import { checkIsValue, conform, typeOfValue } from '../../values/type-checks';
 import {
@@ -49,8 +49,15 @@ const DEFAULTS: Partial<Record<Type['kind'], () => Value>> = {
 export const defaultValue = ({ kind }: Type): Value => DEFAULTS[kind]?.() ?? 0;
 
 /** These can give a container that something else holds. */
-const SHARING =
-  /^(get|get\w*var|add|insert|extend|filter|map|foreach|sort|uniq|reverse|remove|reduce|call|eval|[^a-z].*|.*[#:].*)$/;
+const SHARING = /^(get|get\w*var|remove|reduce|call|eval|[^a-z].*|.*[#:].*)$/;
+/** These give their first argument back. */
+const PASSING = /^(add|insert|extend|filter|map|foreach|sort|uniq|reverse)$/;
+
+function isNew(tree: Expression): boolean {
+  if (tree.kind !== 'call') return /^(list|dict|blob|slice|arithmetic)$/.test(tree.kind);
+  const name = tree.callee.kind === 'variable' ? (tree.callee.name as Bytes) : '_';
+  return PASSING.test(name) ? isNew(tree.base ?? tree.args[0]) : !SHARING.test(name);
+}
 
 /** `:const` locks what its expression made, but no container that another variable may hold. */
 export function lockNew(tree: Expression, value: Value): void {
@@ -64,9 +71,7 @@ export function lockNew(tree: Expression, value: Value): void {
     if (value instanceof List) value.itemLocks = value.items.map(() => true);
     value.items.forEach((item, index) => lockNew(tree.items[index], item));
   } else if (
-    tree.kind === 'call'
-      ? tree.callee.kind === 'variable' && !SHARING.test(tree.callee.name as Bytes)
-      : /^(blob|slice|arithmetic)$/.test(tree.kind)
+    isNew(tree)
   ) {
     lockValue(value, 1, true);
     if (value instanceof List) value.itemLocks = value.items.map(() => true);
@@ -92,12 +97,13 @@ function formError({ tree }: TypedTarget, constancy: Constancy, inFunction: bool
   if (tree.kind === 'option') return constancy === 'var' ? vimError('E1052', `&${tree.name}`) : vimError('E996b');
   if (tree.kind === 'register') return constancy === 'var' ? vimError('E1066', `@${tree.name}`) : vimError('E996c');
   if (tree.kind === 'environment') return vimError('E1016b', `$${tree.name}`);
+  if (tree.kind === 'member' && tree.base.kind === 'variable') return vimError('E1017', tree.base.name as Bytes);
   if (tree.kind !== 'variable') return vimError('E1087');
   const name = tree.name as Bytes;
   if (isReserved(name)) return vimError('E1034', name);
   if (name.includes('#')) return vimError('E461', name);
   if (name[1] !== ':') return undefined;
-  if (name[0] === 's') return inFunction ? vimError('E1101', name) : vimError('E1268', name);
+  if (name[0] === 's') return inFunction ? vimError('E1101', name) : undefined;
   const scope = SCOPE_NAMES[name[0]];
   return !scope
     ? vimError('E1075', name)
@@ -123,7 +129,9 @@ export function declareInScript(
   const clash = clashInScript(interpreter, script, script.block, name);
   if (clash) throw vimError(clash === 'import' ? 'E1213' : 'E1041', name);
   const { declarations } = script.block;
-  const declaration = declarations.get(name) ?? new Declaration(name, type, constancy, script.sourcing);
+  const old = declarations.get(name);
+  if (old && script.block === script.top && !sameType(old.type, type)) Object.assign(old, { value: undefined, isRetyped: true });
+  const declaration = old && !old.isRetyped ? old : new Declaration(name, type, constancy, script.sourcing);
   declarations.set(
     name,
     Object.assign(declaration, { type, constancy, isExported, sourcing: script.sourcing, isLocked: false }),
@@ -163,9 +171,11 @@ export function declare(
   const compiler = parser.compiler as Vim9Compiler;
   const { interpreter, scope } = compiler;
   const constancy = head.name as Constancy;
-  const error = formError(target, constancy, scope !== undefined);
+  const error = !scope && !value && !target.type && constancy === 'var' ? vimError('E1022') : formError(target, constancy, scope !== undefined);
   if (error) fail(error);
-  const name = (target.tree as Expression & { kind: 'variable' }).name as Bytes;
+  const written = (target.tree as Expression & { kind: 'variable' }).name as Bytes;
+  if (written.startsWith('s:') && value) fail(vimError('E1268', written));
+  const name = written.replace(/^s:/, '');
   if (scope && name[1] !== ':') checkNewLocal(compiler, name);
   if (!value && (constancy !== 'var' || !target.type))
     fail(vimError(constancy === 'const' ? 'E1021' : constancy === 'final' ? 'E1125' : 'E1022'));
@@ -176,19 +186,19 @@ export function declare(
   if (scope) {
     if (given) checkIsValueType(given.type);
     const type = valueType(typeIn?.(interpreter.frame) ?? inferred(given!.type));
-    checkFunctionName(name, type);
+    if (!typeIn || !scope.def.surroundings.typeArguments) checkFunctionName(name, type);
     const destination = localDestination({ local: scope.declare(name, type, constancy), capture: undefined });
     return storing(destination, given ?? { type, run: () => defaultValue(type) }, variable);
   }
   (parser.declared ??= new Set()).add(name);
   const evaluate = given && (given.held ?? given.run);
   return (frame) => {
-    const written = typeIn && valueType(typeIn(frame));
-    const initial = evaluate ? evaluate(frame) : defaultValue(written!);
+    const declared = typeIn && valueType(typeIn(frame));
+    const initial = evaluate ? evaluate(frame) : defaultValue(declared!);
     checkIsValue(initial);
-    const type = written ?? inferred(typeOfValue(initial));
+    const type = declared ?? inferred(typeOfValue(initial));
     checkFunctionName(name, initial instanceof Funcref ? Types.func : type);
-    const kept = conform(initial, type, { variable });
+    const kept = conform(initial, type);
     declareInScript(interpreter, frame, name, type, constancy, head.isExported).store(kept);
     return NEXT;
   };

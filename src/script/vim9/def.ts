@@ -5,7 +5,8 @@ import { checkInterrupt } from '../../text/interrupt';
 import { type MethodBody, TypeAlias, VimClass, type VimObject } from '../../values/classes';
 import { listOf, type Type, typeName, Types } from '../../values/declared-types';
 import { checkIsValue, conform } from '../../values/type-checks';
-import { List, NONE, plainValue, type Value, VOID } from '../../values/value';
+import { Float, isNumber, List, NONE, plainValue, type Value, VOID } from '../../values/value';
+import { loadImport } from '../runtime/autoload';
 import { runDeferred } from '../runtime/calls';
 import { Declaration, type ScriptBlock } from '../runtime/declarations';
 import { abortion } from '../runtime/exceptions';
@@ -33,7 +34,8 @@ export function typeNamesIn(interpreter: Interpreter, { script, block, typeArgum
   return (name) => {
     const [first, second] = name.split('.') as [Bytes, Bytes | undefined];
     const imported = second && script?.imports.get(first)?.script;
-    const item = imported ? exportOf(interpreter, imported, second) : block?.find(name);
+    if (imported) loadImport(interpreter, imported);
+    const item = imported ? imported.top.find(second) && exportOf(interpreter, imported, second) : block?.find(name);
     const value = item instanceof Declaration ? item.value : undefined;
     return (
       typeArguments?.get(name) ??
@@ -123,6 +125,8 @@ export class Def extends Definition {
   }
 }
 
+export const MAX_NAME_LENGTH = 200;
+
 const NO_ARGUMENTS: Value[] = [];
 const NO_CAPTURES: readonly Capture[] = [];
 
@@ -133,6 +137,9 @@ function countError(name: Bytes, excess: number, isCallback: boolean) {
 }
 
 export class DefFunction extends TypedFunction implements MethodBody {
+  /** Its script has been loaded again, and its name now means another function or none. */
+  isReplaced = false;
+
   constructor(
     name: Bytes,
     readonly def: Def,
@@ -144,18 +151,19 @@ export class DefFunction extends TypedFunction implements MethodBody {
     super(name, def, def.surroundings.script, line, undefined, isSandboxed, def.interpreter.anonymousFunctions);
   }
 
+  /** A method's name without that of its class. */
+  get shortName(): Bytes {
+    return this.name.replace(/^<SNR>\d+_\w+\./, '');
+  }
+
   get owner(): VimClass | undefined {
     return this.def.surroundings.owner;
   }
 
   override get type(): Type {
     const { def } = this;
-    if (
-      def.status === 'waiting' &&
-      !def.isGeneric &&
-      (def.result === Types.unknown || def.parameterTypes.includes(Types.unknown))
-    )
-      this.prepare();
+    const isUnsettled = def.role === 'lambda' || def.parameterTypes.includes(Types.unknown);
+    if (def.status === 'waiting' && !def.isGeneric && isUnsettled) this.prepare();
     return def.type;
   }
 
@@ -221,8 +229,8 @@ export class DefFunction extends TypedFunction implements MethodBody {
     const { def } = this;
     const { parameterTypes, restType, firstSlot, required } = def;
     const count = parameterTypes.length;
-    if (args.length < required) throw countError(this.name, args.length - required, isCallback);
-    if (args.length > count && !restType) throw countError(this.name, args.length - count, isCallback);
+    if (args.length < required) throw countError(this.shortName, args.length - required, isCallback);
+    if (args.length > count && !restType) throw countError(this.shortName, args.length - count, isCallback);
     if (this.isDeleted) throw vimError('E933', this.name);
     if (def.isGeneric) this.instance(undefined);
     if (def.status !== 'ready') this.prepare();
@@ -233,7 +241,7 @@ export class DefFunction extends TypedFunction implements MethodBody {
       const type = parameterTypes[index];
       if (typeof value === 'object') checkIsValue(value);
       const isFree = type === Types.any || (value === NONE && index >= required);
-      slots[firstSlot + index] = isFree ? value : conform(value, type, { argument: index + 1 });
+      slots[firstSlot + index] = isFree ? value : type.kind === 'float' && isNumber(value) ? new Float(Number(value)) : conform(value, type, { argument: index + 1 });
     }
     if (restType) {
       slots[firstSlot + count] = new List(

@@ -23,17 +23,16 @@ import {
 import { setOption } from '../../workspace/options/access';
 import { type Assign, compileWrite } from '../expression/compile-variables';
 import type { Expression, Member, OptionReference } from '../expression/tree';
-import { Declaration } from '../runtime/declarations';
-import { exportOf } from '../runtime/exports';
+import type { Declaration } from '../runtime/declarations';
+import { exportedVariable } from '../runtime/exports';
 import { NEXT, type Run, type Script } from '../runtime/frame';
-import type { Interpreter } from '../runtime/interpreter';
 import { checkWritable, classOfCode, findMember, hasMembers, setMember, storeMember } from '../runtime/members';
 import { setVariable } from '../runtime/scopes';
 import { compileTarget, store } from '../statements/assign';
-import { compilePlace, type Target } from '../statements/targets';
+import { compilePlace, raiseError, type Target } from '../statements/targets';
 import type { Vim9Compiler } from './compiler';
 import { type CaptureSource, capturesOf } from './function-scope';
-import { blockOf, optionType, vimVariableType } from './names';
+import { blockOf, optionType, stale, vimVariableType } from './names';
 import { asCondition, asStrictNumber, asText } from './operations';
 import { compileText } from './operators';
 import { isReserved } from './signature';
@@ -64,13 +63,17 @@ export function localDestination({ local: { type, slot }, capture }: CaptureSour
 
 function assignDeclared(declaration: Declaration, value: Value): void {
   const old = declaration.value;
+  checkIsValue(value);
   if ((old instanceof VimClass && old.name !== '') || old instanceof TypeAlias) throw notAValue(old);
   declaration.assign(value);
 }
 
 function declaredDestination(declaration: Declaration): Destination {
+  const { value: old, type } = declaration;
+  if (old instanceof VimClass && old.kind === 'enum') return { type, write: () => declaration.assign(0) };
+  if (old instanceof TypeAlias) throw vimError('E46b', declaration.name);
   if (declaration.constancy !== 'var') assignDeclared(declaration, 0);
-  return { type: declaration.type, holds: true, write: (_frame, value) => declaration.assign(value) };
+  return { type, holds: true, write: (frame, value) => (declaration.value === undefined ? stale(declaration, frame) : declaration.assign(value)) };
 }
 
 function vimVariableDestination(compiler: Vim9Compiler, name: Bytes): Destination {
@@ -78,7 +81,7 @@ function vimVariableDestination(compiler: Vim9Compiler, name: Bytes): Destinatio
   const type = vimVariableType(interpreter, name.slice(2));
   if (scope && !interpreter.editor.variables.vim.get(name.slice(2))?.isWritable)
     throw type ? vimError('E46b', name) : vimError('E1001', name.slice(2));
-  const isFlag = name === 'v:hlsearch' || name === 'v:searchforward';
+  const isFlag = name === 'v:hlsearch' || name === 'v:searchforward' || !interpreter.editor.variables.vim.get(name.slice(2))?.isWritable;
   return {
     type: isFlag || !type ? Types.any : type,
     write: (frame, value) => setVariable(interpreter, frame, name, type && !isFlag ? conform(value, type) : value),
@@ -101,7 +104,7 @@ function variableDestination(compiler: Vim9Compiler, name: Bytes): Destination {
     };
   }
   const unknown = (script: Script | undefined) =>
-    vimError(isReserved(name) ? 'E1034' : script?.imports.has(name) ? 'E1258' : 'E1089', name);
+    vimError(isReserved(name) ? 'E1034' : script?.imports.has(name) ? (scope ? 'E1258' : 'E1236') : 'E1089', name);
   const inLegacyScript: Assign = (frame, value) => setVariable(interpreter, frame, `s:${name}`, plainValue(value));
   if (!scope) {
     const write: Assign = (frame, value) => {
@@ -164,7 +167,7 @@ function storeItem(list: List, given: number, value: Value, text: Bytes, inFunct
   const { items } = list;
   const index = given < 0 ? given + items.length : given;
   if (list instanceof NullList && inFunction) throw vimError('E1147');
-  if (index < 0 || index > items.length) throw vimError('E684', given);
+  if (index < 0 || index > items.length || (index === items.length && !inFunction && list.lock !== 'unlocked')) throw vimError('E684', given);
   if (index < items.length ? list.itemLocks?.[index] : list.lock !== 'unlocked') {
     throw inFunction ? vimError(index < items.length ? 'E1119' : 'E1118') : vimError('E741b', text);
   }
@@ -179,17 +182,17 @@ function storeAt({ inFunction }: Vim9Compiler, container: Value, index: Value, v
     throw inFunction ? vimError('E1148', typeInMessage(container)) : vimError('E689', typeInMessage(container), text);
   }
   const at =
-    typeof index === 'number' ? index : Number(inFunction ? conform(index, Types.number) : asStrictNumber(index));
+    typeof index === 'number' ? index : Number(inFunction && typeof index === 'string' ? raiseError(vimError('E39')) : asStrictNumber(index));
   if (container instanceof List) return storeItem(container, at, value, text, inFunction);
   if (container instanceof NullBlob && inFunction) throw vimError('E1184');
   const position = at < 0 && inFunction ? at + container.bytes.length : at;
   if (position < 0 || position > container.bytes.length) throw vimError('E979', at);
-  store({ kind: 'item', sequence: container, index: position }, asStrictNumber(value), '=', text);
+  store({ kind: 'item', sequence: container, index: position }, inFunction ? asStrictNumber(value) : conform(value, Types.number), '=', text);
 }
 
-function checkChangeable({ type }: Typed): void {
+function checkChangeable({ type }: Typed, base: Expression): void {
   if (type.kind === 'tuple') throw vimError('E1532');
-  if (!isOpen(type) && !/^(list|dict|blob)$/.test(type.kind)) throw vimError('E1141');
+  if (!isOpen(type) && !/^(list|dict|blob)$/.test(type.kind)) throw base.kind === 'variable' ? vimError('E1141') : vimError('E1148', type.kind);
 }
 
 function compileContainer(compiler: Vim9Compiler, base: Expression): Typed {
@@ -200,13 +203,13 @@ function compileContainer(compiler: Vim9Compiler, base: Expression): Typed {
 
 function itemDestination(compiler: Vim9Compiler, tree: Expression & { kind: 'index' }, text: Bytes): Destination {
   const base = compileContainer(compiler, tree.base);
-  checkChangeable(base);
+  checkChangeable(base, tree.base);
   const { kind } = base.type;
   const index = compiler.typed(tree.index);
   const subscript =
     kind === 'dict' ? compileText(compiler, index) : isOpen(base.type) ? index.run : expectPlain(index, Types.number);
   const evaluate = base.run;
-  const type = kind === 'blob' ? Types.number : itemType(base.type);
+  const type = itemType(base.type);
   const isPlain = type.kind === 'number' || type.kind === 'string' || type.kind === 'bool' || type.kind === 'float';
   const write: Assign = (frame, value) => {
     const container = evaluate(frame);
@@ -227,19 +230,13 @@ function itemDestination(compiler: Vim9Compiler, tree: Expression & { kind: 'ind
 
 function sliceDestination(compiler: Vim9Compiler, target: Target, tree: Expression & { kind: 'slice' }): Destination {
   const base = compileContainer(compiler, tree.base);
-  if (base.type.kind === 'dict') throw vimError('E1166');
   if (base.type.kind === 'tuple') throw vimError('E1533');
   if (!isOpen(base.type) && base.type.kind !== 'list' && base.type.kind !== 'blob')
     throw vimError('E1165', target.text);
-  for (const end of [tree.from, tree.to]) if (end) expectPlain(compiler.typed(end), Types.number);
-  const place = compilePlace(compiler, target)!;
+  const asNumber = (end: Expression | undefined): Expression | undefined =>
+    end && (compiler.inFunction ? { kind: 'cast', type: () => Types.number, operand: end } : { kind: 'unary', operator: '+', operand: end });
+  const place = compilePlace(compiler, { ...target, tree: { ...tree, from: asNumber(tree.from), to: asNumber(tree.to) } })!;
   return { type: base.type, write: (frame, value) => store(place(frame), value, '=', target.text) };
-}
-
-function exportedDeclaration(interpreter: Interpreter, script: Script, name: Bytes): Declaration {
-  const item = exportOf(interpreter, script, name);
-  if (item instanceof Declaration) return item;
-  throw vimError('E46b', name);
 }
 
 function memberDestination(compiler: Vim9Compiler, node: Member, text: Bytes): Destination {
@@ -249,10 +246,10 @@ function memberDestination(compiler: Vim9Compiler, node: Member, text: Bytes): D
   const isImport = name !== undefined && scope?.def.surroundings.script?.imports.has(name);
   const base = isImport || name === 'super' ? compileDotted(compiler, node) : compileContainer(compiler, node.base);
   const toImport = (script: Script, value: Value) =>
-    assignDeclared(exportedDeclaration(interpreter, script, key), value);
+    assignDeclared(exportedVariable(interpreter, script, key), value);
   if (!base) {
     const script = importNamed(scope!.def.surroundings.script, node.base)!;
-    if (!script.isPending) return declaredDestination(exportedDeclaration(interpreter, script, key));
+    if (!script.isPending) return declaredDestination(exportedVariable(interpreter, script, key));
     return { type: Types.any, write: (_frame, value) => toImport(script, value) };
   }
   const { type, run: evaluate } = base;
@@ -263,6 +260,7 @@ function memberDestination(compiler: Vim9Compiler, node: Member, text: Bytes): D
     } = scope!.def;
     const isStatic = type.kind === 'class';
     const member = findMember(type.class, isStatic, key, owner);
+    if (type.class.kind === 'enum' && !isStatic && member.index < 2 && owner !== type.class) throw vimError('E1423', type.class.name, key);
     checkWritable(member, isStatic, owner, role === 'constructor');
     const write: Assign = (frame, value) => {
       const object = isStatic ? undefined : asObject(evaluate(frame));
@@ -272,16 +270,14 @@ function memberDestination(compiler: Vim9Compiler, node: Member, text: Bytes): D
     };
     return { type: member.type, holds: true, write };
   }
-  if (type.kind !== 'object') checkChangeable(base);
+  if (type.kind !== 'object') checkChangeable(base, node.base);
   const write: Assign = (frame, value) => {
     const script = scope ? undefined : importNamed(frame.script, node.base);
     if (script) return toImport(script, value);
     const container = evaluate(frame);
     if (hasMembers(container)) setMember(container, key, value, classOfCode(frame));
     else if (container instanceof Dict) storeAt(compiler, container, key, value, text);
-    else
-      throw inFunction
-        ? vimError('E1148', typeInMessage(container))
+    else throw inFunction ? vimError('E1148', typeInMessage(container))
         : vimError('E1203', typeInMessage(container), text);
   };
   return { type: type.kind === 'dict' ? itemType(type) : Types.any, write };

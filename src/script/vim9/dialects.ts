@@ -14,9 +14,9 @@ import { StatementParser } from '../statements/parser';
 import { compileBlock, type Failure, failing } from '../statements/statement';
 import { compileAssignment, reading } from './assignments';
 import { Vim9Compiler } from './compiler';
-import { embeddedExpressions } from './embedded';
+import { compileWithExpressions } from './embedded';
 import { Vim9Parser } from './expression-parser';
-import { checkingResult, compileBraces, compileIf, compileReturn, compileTry, sequence } from './flow';
+import { checkingResult, compileBraces, compileIf, compileReturn, compileTry, sequence, unclosed } from './flow';
 import {
   compileCallCommand,
   compileDefer,
@@ -90,7 +90,7 @@ export class ScriptDialect implements Dialect {
     const { error, name } = head;
     if (error && !this.interpreter.commands.language.get(name!)?.opensBlock) return refusing(error)(parser, head);
     const form = SCRIPT_FORMS.get(name);
-    const run = reading(parser, () => (form ? form(parser, head) : parser.compileShared(head)));
+    const run = reading(parser, () => (form ? form(parser, head) : compileWithExpressions(parser, head)));
     return error ? failing(this.interpreter, error) : run;
   }
 
@@ -112,6 +112,7 @@ export class FunctionDialect extends ScriptDialect {
       !/^(end|else|catch|finally|\})/.test(name ?? '')
     )
       throw vimError('E1095', scope.ending);
+    if (name === 'endtry' && parser.open.length > 0) throw unclosed(parser);
     const form = FUNCTION_FORMS.get(name);
     const isLegacyReturn = name === 'legacy' && /^retu/.test(parser.text.slice(head.argumentStart));
     const run = form ? form(parser, head) : this.compileShared(parser, head);
@@ -145,13 +146,13 @@ export class FunctionDialect extends ScriptDialect {
   private compileShared(parser: StatementParser, head: Head): Run {
     const { text } = parser;
     const { name, nameStart, nameEnd, range } = head;
-    const isUsers =
-      isAsciiUpper(text.charCodeAt(nameStart)) &&
-      matchingUserCommands(this.interpreter.editor, text.slice(nameStart, nameEnd)).length > 0;
-    if (name === undefined && !isUsers && !(range && parser.endsAt(nameStart)))
-      throw new VimError(`${vimError('E476').message}: ${text.slice(nameStart)}`);
-    const texts = embeddedExpressions(parser, head);
-    return this.compiler.withExpressions(texts, parser.compileShared(head));
+    const { commands, editor } = this.interpreter;
+    const users = isAsciiUpper(text.charCodeAt(nameStart)) ? matchingUserCommands(editor, text.slice(nameStart, nameEnd)) : [];
+    const refusal = (code: 'E464' | 'E476' | 'E481') => new VimError(`${vimError(code).message}: ${text.slice(nameStart)}`);
+    if (users.length > 1) throw refusal('E464');
+    if (name === undefined && users.length === 0 && !(range && parser.endsAt(nameStart))) throw refusal('E476');
+    if (range && commands.ex.has(name!) && !commands.ex.get(name!)!.range) throw refusal('E481');
+    return compileWithExpressions(parser, head);
   }
 
   /** Any error of the command ends the function, even one that it has only reported. */

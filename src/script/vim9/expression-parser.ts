@@ -2,7 +2,7 @@
 // differ from those of the script level, `inFunction` picks.
 import { isBlank, isDigit, isWordByte, skipBlanks, skipWhile } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
-import { vimError } from '../../text/errors';
+import { type VimError, vimError } from '../../text/errors';
 import { FALSE, NULL, TRUE, type Value } from '../../values/value';
 import { readDoubleQuoted, readInterpolated, readNumber, readSingleQuoted } from '../expression/literals';
 import { readEnvironmentName, readOptionReference, skipName } from '../runtime/names';
@@ -13,7 +13,7 @@ import { startsVim9Comment } from '../statements/lines';
 import type { StatementParser } from '../statements/parser';
 import { readBody } from './body';
 import { readSignature } from './signature';
-import { fail, isGap, readAngledList, readType, type TypeSyntax } from './type-syntax';
+import { fail, isGap, readType, readTypeArguments, type TypeSyntax } from './type-syntax';
 
 const [OR, AND, COMPARISON, SHIFT, SUM, PRODUCT] = [
   /\|\|/y,
@@ -27,7 +27,7 @@ const LEVELS = [OR, AND, COMPARISON, SHIFT, SUM, PRODUCT];
 const [QUESTION, COLON, ARROW, DOT] = [/\?\??/y, /:/y, /->/y, /\.(?=\w)/y];
 const LAMBDA_START = /\([ \t]*(?:\)|(?:\.\.\.)?(?:[A-Za-z_]\w*)?[ \t]*(?:[,:)]|=(?![=~])))/y;
 const LAMBDA_END = /\)(?::[\w \t<>(),.:?]*?)?[ \t]*=>/y;
-const TYPE_ARGUMENTS = /<(?:[\w ,>]|$)/y;
+const TYPE_ARGUMENTS = /<(?![<=#?])/y;
 const CONSTANTS = new Map<Bytes, Value>([
   ['true', TRUE],
   ['false', FALSE],
@@ -48,6 +48,8 @@ function binary(level: RegExp, token: Bytes, left: Expression, right: Expression
 
 export class Vim9Parser extends ExpressionParser {
   private readonly firstLine: number;
+  /** The variables that have been read, outside any lambda. */
+  private operands: Expression[] = [];
 
   constructor(
     private readonly lines: StatementParser,
@@ -62,7 +64,11 @@ export class Vim9Parser extends ExpressionParser {
 
   override guarded(read: () => Expression): Expression {
     const tree = super.guarded(read);
-    return tree.kind === 'invalid' ? { ...tree, line: this.lines.line } : tree;
+    return tree.kind === 'invalid' ? { ...tree, line: this.lines.line, before: this.operands } : tree;
+  }
+
+  override trailing(): Expression {
+    return this.guarded(() => fail(this.rest.startsWith('#{') ? vimError('E1170') : vimError('E488b', this.rest)));
   }
 
   get isAtLineEnd(): boolean {
@@ -151,12 +157,12 @@ export class Vim9Parser extends ExpressionParser {
     return this.located({ kind: 'call', callee, args, base, text } as Call);
   }
 
-  override subscripts(operand: Expression): Expression {
-    const { text, index } = this;
+  override subscripts(operand: Expression, index = this.index): Expression {
+    const { text } = this;
     for (let result = operand; ;) {
       const code = this.peek();
       if (code === 40 && result.kind !== 'constant') {
-        result = this.call(result, result.kind === 'variable' ? (result.name as Bytes) : text.slice(index), undefined);
+        result = this.call(result, result.kind === 'variable' && !result.typeArguments ? (result.name as Bytes) : text.slice(index), undefined);
       } else if (code === 91) result = this.bracketed(result);
       else if (code === 46 && this.peek(1) !== 46) result = this.dotted(result);
       else if (this.upcoming(ARROW)) result = this.arrowed(result);
@@ -175,12 +181,19 @@ export class Vim9Parser extends ExpressionParser {
     this.skipBlanks();
     if (!this.isAtLineEnd) return matchAt(pattern, this.text, this.index);
     const line = this.continues ? this.lines.peekLine(this.index) : undefined;
+    if (line && /^[ \t]*#\{/.test(line)) fail(vimError('E1170'));
     return line && matchAt(pattern, line, skipBlanks(line));
   }
 
   private requireMore(): void {
     const whole = this.text.slice(this.start);
-    if (!this.skipLines()) fail(this.inFunction ? vimError('E1097') : vimError('E15', whole));
+    if (!this.skipLines()) this.failIncomplete(vimError('E15', whole));
+  }
+
+  /** A `:def` has looked for the rest in its `:enddef` line. */
+  private failIncomplete(otherwise: VimError): never {
+    if (this.inFunction) this.lines.line++;
+    return fail(this.inFunction ? vimError('E1097') : otherwise);
   }
 
   private failAtOperand(): never {
@@ -222,13 +235,18 @@ export class Vim9Parser extends ExpressionParser {
     }
     const isLiteral = isDigit(this.peek());
     const { line } = this.lines;
+    const { text, index } = this;
     let result = this.atom();
     if (line !== this.firstLine) result = { ...result, line };
     // The sign of a literal binds tighter than a method: -1->abs() is 1.
     for (; isLiteral && signs !== '' && !signs.endsWith('!'); signs = signs.slice(0, -1)) {
       result = signed(signs.at(-1) as '+' | '-', result);
     }
-    result = this.subscripts(result);
+    const isName = result.kind === 'variable' && !result.typeArguments && !/[.(]/.test(this.text[this.index] ?? '');
+    if (isName) this.operands.push(result);
+    const base = result;
+    result = this.subscripts(result, this.text === text ? index : 0);
+    if (result.kind === 'member' && result.base === base && base.kind === 'variable') this.operands.push(result);
     for (const operator of [...signs].reverse() as ('!' | '+' | '-')[])
       result = { kind: 'unary', operator, operand: result };
     return result;
@@ -273,6 +291,8 @@ export class Vim9Parser extends ExpressionParser {
     return readInterpolated(this, quote, () => {
       const inner = new Vim9Parser(this.lines, this.index, this.inFunction, false);
       inner.depth = this.depth;
+      inner.skipBlanks();
+      if (inner.isAtLineEnd) fail(vimError('E1279', this.rest));
       const tree = inner.expression();
       this.index = inner.index;
       return tree;
@@ -280,17 +300,18 @@ export class Vim9Parser extends ExpressionParser {
   }
 
   private typeArguments(name: Bytes): TypeSyntax[] | undefined {
-    if (!/^(.:)?_?[A-Z]|#[A-Z]/.test(name) || !matchAt(TYPE_ARGUMENTS, this.text, this.index)) return undefined;
-    return readAngledList(this, name, () => readType(this));
+    if (!/^(.:)?_?[A-Z]|#[A-Z]|^_?new/.test(name) || !matchAt(TYPE_ARGUMENTS, this.text, this.index)) return undefined;
+    return readTypeArguments(this);
   }
 
   private dotted(base: Expression): Expression {
     const start = ++this.index;
     this.index = skipWhile(this.text, start, isWordByte);
     const key = this.text.slice(start, this.index);
-    if (key === '' && !this.inFunction) fail(vimError('E15', this.text.slice(start - 1)));
-    if (key === '') fail(isGap(this.text, start) ? vimError('E1127') : vimError('E1002', this.rest));
-    return this.located({ kind: 'member', base, key, asOperand: undefined, typeArguments: this.typeArguments(key) });
+    if (key === '' && isBlank(this.peek())) fail(vimError('E1202', '.', this.text.slice(start - 1)));
+    if (key === '' && !this.inFunction) fail(vimError('E15', this.text.slice(this.start)));
+    if (key === '') fail(isGap(this.text, start) || this.peek() === 40 ? vimError('E1127') : vimError('E1002', this.rest));
+    return this.located({ kind: 'member', base, key, text: this.text.slice(start), asOperand: undefined, typeArguments: this.typeArguments(key) });
   }
 
   private bracketed(base: Expression): Expression {
@@ -307,7 +328,7 @@ export class Vim9Parser extends ExpressionParser {
       this.requireMore();
       result = { kind: 'slice', base, from, to: this.peek() === 93 ? undefined : this.expression() };
     }
-    if (!this.skipLines() && this.inFunction) fail(vimError('E1097'));
+    if (!this.skipLines()) this.failIncomplete(vimError('E111'));
     return this.accept(']') ? this.located(result) : fail(vimError('E111'));
   }
 
@@ -315,11 +336,12 @@ export class Vim9Parser extends ExpressionParser {
     this.skipLines();
     this.index = skipBlanks(this.text, this.index + 2);
     const { rest } = this;
+    if (rest === '' && this.inFunction) fail(vimError('E488b', '->'));
     const isGrouped = this.peek() === 40;
     if (!isGrouped && skipName(this.text, this.index) === this.index)
       fail(rest === '' || !this.inFunction ? vimError('E260') : vimError('E488b', rest));
     const callee = isGrouped ? this.atom() : this.path();
-    if (this.peek() === 40) return this.call(callee, isGrouped ? rest : rest.replace(/\(.*/, ''), base);
+    if (this.peek() === 40) return this.call(callee, isGrouped ? `->${rest}` : rest.replace(/\(.*/, ''), base);
     return fail(/^[ \t]+\(/.test(this.rest) ? vimError('E274') : vimError('E107', isGrouped ? 'lambda' : rest));
   }
 
@@ -329,7 +351,7 @@ export class Vim9Parser extends ExpressionParser {
     if (this.accept(')')) return { kind: 'tuple', items: [] };
     const first = this.expression();
     if (this.comma(')')) return { kind: 'tuple', items: [first, ...this.sequence(')', 'E1527', 'E1526')] };
-    if (!this.skipLines() && this.inFunction) fail(vimError('E1097'));
+    if (!this.skipLines()) this.failIncomplete(vimError('E110'));
     return this.accept(')') ? first : fail(vimError('E110'));
   }
 
@@ -338,7 +360,7 @@ export class Vim9Parser extends ExpressionParser {
     while ((this.skipLines() || fail(vimError(noEnd, ''))) && !this.accept(close)) {
       if (this.peek() === 44 && this.inFunction) fail(vimError('E1068', ',', this.rest));
       items.push(this.expression());
-      if (this.comma(close) || (this.inFunction && this.isAtLineEnd)) continue;
+      if (this.comma(close) || (this.inFunction && this.isAtLineEnd && !this.skipLines())) continue;
       this.skipLines();
       if (this.text[this.index] !== close) fail(vimError(noComma, this.rest));
     }
@@ -389,10 +411,12 @@ export class Vim9Parser extends ExpressionParser {
   private closure(): Expression {
     const { lines } = this;
     const signature = readSignature(this, [], true);
+    const { rest: arrow } = this;
+    if (/^[ \t]+=>[^ \t]/.test(arrow)) fail(vimError('E1004', '=>', arrow));
     this.takeOperator('=>');
     const { text, index } = this;
     const { line } = lines;
-    if (this.peek() === 123 && (this.inFunction || !/^\{[ \t]*[}'"[]|^\{[ \t]*[\w-]+:/.test(this.rest))) {
+    if (this.peek() === 123 && (this.inFunction || !/^\{[ \t]*([}[]|'[^']*':|"[^"]*":)|^\{[ \t]*[\w-]+:/.test(this.rest))) {
       this.index++;
       if (!this.isAtLineEnd) fail(vimError('E488b', this.text.slice(skipBlanks(text, this.index))));
       lines.endAt(text.indexOf('\n', index));
@@ -403,7 +427,14 @@ export class Vim9Parser extends ExpressionParser {
       [this.text, this.index] = [lines.text, 1];
       return { kind: 'closure', syntax: { ...signature, source, lineOffset: line } };
     }
-    const expression = this.expression();
+    const { operands } = this;
+    this.operands = [];
+    let expression: Expression;
+    try {
+      expression = this.expression();
+    } finally {
+      this.operands = operands;
+    }
     const source = {
       lines: [`return ${text.slice(index, this.text === text ? this.index : undefined)}`],
       numbers: [1],

@@ -1,6 +1,6 @@
 // Blocks and `:return` in a `:def`. A mistake in how they are put together is an error at once, and so is code that
 // can't be reached.
-import { vimError } from '../../text/errors';
+import { type VimError, vimError } from '../../text/errors';
 import { inferred, Types } from '../../values/declared-types';
 import { conform } from '../../values/type-checks';
 import type { Head } from '../commands/head';
@@ -49,12 +49,14 @@ export function inBlock(parser: StatementParser, { name }: Head, read: () => Run
   return run;
 }
 
+export const unclosed = ({ open }: StatementParser): VimError => vimError(UNCLOSED[open.at(-1)!.kind]);
+
 /** The command that ends or divides the innermost block. */
 function takeDivider(parser: StatementParser, names: readonly string[]): Head {
   const head = parser.divider({ take: true });
   parser.interpreter.frame.line = parser.line;
-  if (!head || !names.includes(head.name!)) throw vimError(UNCLOSED[parser.open.at(-1)!.kind]);
-  if (head.error) throw head.error;
+  if (!head || !names.includes(head.name!)) throw unclosed(parser);
+  if (head.error || (head.modifiers && head.name !== 'elseif')) throw head.error ?? vimError('E1176');
   return head;
 }
 
@@ -87,6 +89,7 @@ export const skipBlock = (parser: StatementParser): void => skipping(parser, () 
 export function readCondition(parser: StatementParser, { argumentStart, modifiers, name }: Head): Test | boolean {
   const { interpreter, line } = parser;
   const typed = (parser.compiler as Vim9Compiler).typed(parser.lastExpression(argumentStart));
+  if (name === 'while') compileCondition(typed);
   if (typed.constant !== undefined) return asCondition(typed.constant);
   const test = compileCondition(typed);
   if (!modifiers) return name === 'elseif' ? (frame) => ((frame.line = line), test(frame)) : test;

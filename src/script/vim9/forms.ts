@@ -35,7 +35,7 @@ export function compileEvaluation(parser: StatementParser, head: Head): Run {
   const { line, text } = parser;
   const tree = parser.lastExpression(head.argumentStart);
   const run = discarding(parser.compiler, tree);
-  if (parser.line !== line || !/^(variable|option|register|environment)$/.test(tree.kind)) return run;
+  if (parser.line !== line || !(/^(variable|option|register|environment)$/.test(tree.kind) || (tree.kind === 'constant' && typeof tree.value === 'string'))) return run;
   const error = vimError('E1207', text.slice(head.argumentStart));
   if ((parser.compiler as Vim9Compiler).inFunction) throw error;
   return (frame) => (run(frame), failing(parser.interpreter, error)());
@@ -43,7 +43,10 @@ export function compileEvaluation(parser: StatementParser, head: Head): Run {
 
 export function compileCallCommand(parser: StatementParser, head: Head): Run {
   const { text } = parser;
-  if (head.range || !/^[^ \t(]+\(/.test(text.slice(head.argumentStart))) return parser.compileShared(head);
+  const argument = text.slice(head.argumentStart);
+  const gap = /^[\w:#.]+([ \t]+\(.*)/.exec(argument)?.[1];
+  if (gap) return refusing((parser.compiler as Vim9Compiler).inFunction ? vimError('E476') : vimError('E1068', '(', gap))(parser, head);
+  if (head.range || !/^[^ \t(<]+[(<]/.test(argument)) return parser.compileShared(head);
   return discarding(parser.compiler, parser.lastExpression(head.argumentStart));
 }
 
@@ -84,6 +87,9 @@ export function compileRedirection(parser: StatementParser, head: Head): Run {
   const { messages } = interpreter;
   const compiler = parser.compiler as Vim9Compiler;
   const arrow = /^=>>?/.exec(text.slice(head.argumentStart))?.[0];
+  const scope = compiler.scope!;
+  if (scope.isRedirecting && !/^END/.test(text.slice(head.argumentStart))) throw vimError('E1092');
+  scope.isRedirecting = arrow !== undefined;
   if (!arrow) {
     const run = parser.compileShared(head);
     return (frame) => {

@@ -37,6 +37,8 @@ export class FunctionScope {
   loopDepth = 0;
   /** A closure has captured a variable of a loop. */
   sharesLoopVariables = false;
+  /** A `:redir =>` waits for its `:redir END`. */
+  isRedirecting = false;
   /** The command after which nothing more of the block can run. Code after 'branches' that all end is no error. */
   ending: 'return' | 'throw' | 'branches' | undefined;
 

@@ -1,5 +1,5 @@
 // `:def`, `:defcompile`, and `:function` as Vim9 script names it.
-import { skipBlanks } from '../../text/ascii';
+import { skipBlanks, trimBlanksStart } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';
 import { VimClass } from '../../values/classes';
@@ -8,8 +8,9 @@ import { Funcref } from '../../values/value';
 import type { Head } from '../commands/head';
 import { SyntaxFailure } from '../expression/tree';
 import { type Frame, NEXT, type Run, UserFunction } from '../runtime/frame';
-import { fullFunctionName, ownFunctionName } from '../runtime/functions';
+import { fullFunctionName, functionNameOf, ownFunctionName } from '../runtime/functions';
 import type { Interpreter } from '../runtime/interpreter';
+import { hasMembers } from '../runtime/members';
 import { checkName, checkReplaceable, functionCommand, readLegacyDefinition } from '../statements/function';
 import { startsVim9Comment } from '../statements/lines';
 import type { StatementParser } from '../statements/parser';
@@ -17,13 +18,13 @@ import { failing, languageCommand } from '../statements/statement';
 import { readBody } from './body';
 import { checkParameters, closureMaker, nestedDef } from './closures';
 import type { Vim9Compiler } from './compiler';
-import { Def, DefFunction } from './def';
+import { Def, DefFunction, MAX_NAME_LENGTH } from './def';
 import { Vim9Parser } from './expression-parser';
+import { refusing } from './forms';
 import { clashInScript } from './names';
 import { type FunctionSyntax, readSignature, readTypeParameters, type Signature } from './signature';
 import { fail } from './type-syntax';
 
-const MAX_NAME_LENGTH = 200;
 const NAME = /(?:<\w+>)?[\w:#.]+/y;
 
 function nameAt(text: Bytes, index: number): Bytes {
@@ -38,12 +39,12 @@ export function readHeading(parser: StatementParser, from: number, name: Bytes):
   if (reader.peek() !== 40)
     fail(
       /^[ \t]+[(<]/.test(reader.rest)
-        ? vimError('E1068', reader.rest.replace(/^[ \t]+(.).*/, '$1'), reader.rest)
+        ? vimError('E1068', trimBlanksStart(reader.rest)[0], trimBlanksStart(reader.rest))
         : vimError('E124', name + reader.rest),
     );
   const signature = readSignature(reader, typeParameters);
   if (!reader.isAtLineEnd && !(reader.text[skipBlanks(reader.text, reader.index)] === '"' && !parser.base.isVim9))
-    fail(vimError('E488b', reader.rest));
+    fail(vimError('E488b', trimBlanksStart(reader.rest)));
   parser.endAt(reader.text.indexOf('\n', reader.index));
   return signature;
 }
@@ -71,7 +72,7 @@ export function readFunction(parser: StatementParser, from: number, name: Bytes)
 }
 
 /** The full name for a function that the running code defines. In Vim9 script it is the script's own, unless it says `g:`. */
-function claimName(interpreter: Interpreter, name: Bytes, { bang, isExported }: Head): Bytes {
+function claimName(interpreter: Interpreter, name: Bytes, { bang, isExported }: Head, source = name): Bytes {
   const { script } = interpreter.frame;
   if (name.includes('.')) throw vimError('E1182', name);
   if (name.length >= MAX_NAME_LENGTH) throw vimError('E1011', name);
@@ -85,7 +86,7 @@ function claimName(interpreter: Interpreter, name: Bytes, { bang, isExported }: 
   }
   if (name[1] === ':') throw vimError(name[0] === 's' ? 'E1268' : 'E884', name);
   if (name.includes('#')) throw vimError('E1263');
-  if (!/^[A-Z]/.test(name)) throw vimError('E1267', name);
+  if (!/^[A-Z]/.test(name)) throw vimError('E1267', source);
   if (bang) throw vimError('E477');
   const clash = clashInScript(interpreter, script, script.block, name);
   if (clash === 'function') throw vimError('E1073', ownFunctionName(script, name));
@@ -95,6 +96,8 @@ function claimName(interpreter: Interpreter, name: Bytes, { bang, isExported }: 
 }
 
 function register(interpreter: Interpreter, defined: UserFunction): void {
+  const old = interpreter.functions.get(defined.name);
+  if (old instanceof DefFunction) old.isReplaced = true;
   defined.sourcing = defined.script?.sourcing;
   interpreter.functions.set(defined.name, defined);
   interpreter.functionsVersion++;
@@ -153,18 +156,22 @@ function compileDefinition(parser: StatementParser, head: Head, name: Bytes): Ru
   const { interpreter } = parser;
   const compiler = parser.compiler as Partial<Vim9Compiler>;
   if (compiler.scope) checkNestedName(compiler as Vim9Compiler, name, head);
+  const source = parser.text.slice(head.argumentStart);
   let syntax: FunctionSyntax | undefined;
   let error: VimError | undefined;
+  let errorLine = 0;
   try {
     syntax = readFunction(parser, head.argumentStart + name.length, name);
   } catch (failure) {
     if (!(failure instanceof SyntaxFailure) || compiler.scope) throw failure;
     [error] = failure.errors;
+    errorLine = /^E(1057|1145)/.test(error.message) ? 0 : parser.line;
   }
   if (compiler.scope) return compileNested(compiler as Vim9Compiler, name, syntax!);
   return (frame) => {
     if (error?.message.startsWith('E1068')) throw error;
-    const full = claimName(interpreter, name, head);
+    const full = claimName(interpreter, name, head, source);
+    if (errorLine > 0) frame.line = errorLine;
     if (!syntax) throw error;
     const field = syntax.parameters.find(({ isField }) => isField);
     if (field) throw vimError('E1390', field.name);
@@ -183,6 +190,7 @@ export const defCommand = languageCommand({
   completes: 'user_func',
   compile(parser, head) {
     const name = nameAt(parser.text, head.argumentStart);
+    if (parser.dialect.isVim9 && /^[sg]:$/.test(name)) return refusing(name === 's:' ? vimError('E1268', name) : vimError('E129'))(parser, head);
     const isDefinition = name !== '' && parser.text.includes('(', head.argumentStart);
     return isDefinition ? compileDefinition(parser, head, name) : functionCommand.compile(parser, head);
   },
@@ -195,11 +203,10 @@ export function compileLegacyFunction(parser: StatementParser, head: Head): Run 
   const open = skipBlanks(text, head.argumentStart + name.length);
   if (name === '' || text[open] !== '(') return parser.compileShared(head);
   if (compiler.scope) checkNestedName(compiler, name, head);
-  const { definition, error } = readLegacyDefinition(
-    parser,
-    interpreter.legacy.expressionParser(text, open + 1),
-    false,
-  );
+  let heading = text;
+  while (!heading.includes(')', open) && parser.continueLine(open)) heading += ` ${parser.text}`;
+  parser.text = heading;
+  const { definition, error } = readLegacyDefinition(parser, interpreter.legacy.expressionParser(heading, open + 1), false);
   if (open > head.argumentStart + name.length)
     return failing(interpreter, vimError('E1068', '(', text.slice(head.argumentStart + name.length)));
   const make = (frame: Frame, full = `<lambda>${++interpreter.lambdaCount}`) =>
@@ -237,8 +244,21 @@ function functionsOf({ methods, staticMethods }: VimClass): DefFunction[] {
 
 function prepareAll(functions: Iterable<unknown>): void {
   for (const each of functions) {
-    if (each instanceof DefFunction && each.def.status === 'waiting' && !each.def.isGeneric) each.prepare();
+    if (each instanceof DefFunction && each.def.status === 'waiting') each.prepare();
   }
+}
+
+/** A function, a class, `Class.Method`, or a generic function with its types. */
+function namedForCompiling(interpreter: Interpreter, frame: Frame, name: Bytes): unknown {
+  const compiler = interpreter.vim9.compiler as Vim9Compiler;
+  const known = interpreter.functions.get(functionNameOf(interpreter, name));
+  if (known || !/[.<]/.test(name)) return known ?? frame.script?.block.find(name)?.value;
+  const [, first, key] = /^(\w+)\.(\w*)(?:\(\))?$/.exec(name) ?? [];
+  const base = first && frame.script?.block.find(first)?.value;
+  if (first && !(base && hasMembers(base) && key) && !frame.script?.imports.has(first)) throw vimError('E475', name);
+  const method = base instanceof VimClass ? base.methods.get(key) : undefined;
+  const value = method ? undefined : compiler.typed(compiler.parse(name.replace(/\(\)$/, ''))).run(frame);
+  return method?.body ?? (value instanceof Funcref ? (value.body ?? interpreter.functions.get(value.name)) : value);
 }
 
 export const defCompileCommand = languageCommand({
@@ -260,11 +280,7 @@ export const defCompileCommand = languageCommand({
           if (value instanceof VimClass) prepareAll(functionsOf(value));
         return NEXT;
       }
-      const known = interpreter.functions.get(interpreter.editor.script.qualify(name).replace(/^g:/, ''));
-      if (!known && !/[.<]/.test(name) && !script?.block.find(name)) throw vimError('E1061', name);
-      const { vim9 } = interpreter;
-      const value = known ?? (vim9.compiler as Vim9Compiler).typed(vim9.expressionParser(name, 0).parse()).run(frame);
-      const target = value instanceof Funcref ? (value.body ?? interpreter.functions.get(value.name)) : value;
+      const target = namedForCompiling(interpreter, frame, name);
       if (target instanceof DefFunction) target.instance(undefined).prepare();
       else if (target instanceof VimClass) prepareAll(functionsOf(target));
       else throw vimError(target instanceof UserFunction ? 'E1091' : 'E1061', name);

@@ -1,9 +1,11 @@
 // The start of a Vim9 command. Where no colon says otherwise, it can be an assignment or an expression.
-import { isBlank, isLetter, isWordByte, skipBlanks } from '../../text/ascii';
+import { isLetter, isWordByte, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';
 import { type Head, readHead } from '../commands/head';
+import { withSource } from '../commands/invocation';
 import type { CommandTable } from '../commands/table';
+import { matchingUserCommands } from '../commands/user-command';
 import { skipName } from '../runtime/names';
 import { startsVim9Comment } from '../statements/lines';
 import type { StatementParser } from '../statements/parser';
@@ -22,7 +24,7 @@ const OBSOLETE = words('append change insert k open t xit');
 const TIGHT = words(
   'substitute smagic snomagic global vglobal vimgrep vimgrepadd lvimgrep lvimgrepadd sort uniq match z read write ! & ~ < > = @ # *',
 );
-const BLOCK_PARTS = words('else endif endfor endwhile try catch finally endtry');
+const BLOCK_PARTS = words('else endif try catch finally endtry');
 
 const isAt = (pattern: RegExp, text: Bytes, index: number): boolean => (
   (pattern.lastIndex = index),
@@ -50,6 +52,9 @@ function leadsToAssignment(text: Bytes, from: number): boolean {
   return index >= 0 && isAt(ASSIGNMENT, text, skipBlanks(text, index));
 }
 
+/** Whether Vim9 script refuses a command that is written so. */
+export const isRefusedName = (typed: Bytes, name: Bytes): boolean => name === 'k' || (typed !== name && UNSHORTENED.has(name));
+
 type Reading = 'var' | 'eval' | '{' | '}' | undefined;
 
 function afterName(parser: StatementParser, index: number, end: number, isVariable: (name: Bytes) => boolean): Reading {
@@ -57,21 +62,19 @@ function afterName(parser: StatementParser, index: number, end: number, isVariab
   const name = text.slice(index, end);
   const next = skipBlanks(text, end);
   const isScoped = name[1] === ':' || /^[&$@]/.test(name);
-  if (
-    text[end] === '(' ||
-    text.startsWith('->', next) ||
-    isAt(/<.*>\(/y, text, /^[A-Z_]/.test(name) ? end : text.length)
-  )
+  const isGeneric = text[end] === '<' && /^[A-Z_]/.test(name) && !matchingUserCommands(parser.interpreter.editor, name).some((command) => command.name === name);
+  if (text[end] === '(' || text.startsWith('->', next) || isGeneric)
     return 'eval';
   if (
     text[end] === '[' ||
-    (text[end] === '.' && /\w/.test(text[end + 1] ?? '') && !/^[gsv]$/.test(isVariable(name) ? '' : name))
+    (text[end] === '.' && (/[A-Za-z_]/.test(text[end + 1] ?? '') || isVariable(name)))
   ) {
     return leadsToAssignment(text, end) ? 'var' : 'eval';
   }
   if (isAt(ASSIGNMENT, text, next))
     return isScoped || name.includes('#') || name === '_' || isVariable(name) ? 'var' : undefined;
-  if (isScoped) return name[1] === ':' && text[end] === ':' && isBlank(text.charCodeAt(end + 1)) ? 'var' : 'eval';
+  if (isScoped) return name[1] === ':' && text[end] === ':' ? 'var' : 'eval';
+  if (text[end] === ':' && isVariable(name)) return 'var';
   if (!parser.endsAt(next)) return undefined;
   return isVariable(name) || parser.peekLine(next)?.match(/^[ \t]*->/) ? 'eval' : undefined;
 }
@@ -92,7 +95,7 @@ function readingAt(parser: StatementParser, index: number, isVariable: (name: By
   return end > index && !/[\d#]/.test(char) ? afterName(parser, index, end, isVariable) : undefined;
 }
 
-function formError(commands: CommandTable, text: Bytes, head: Head, hasColon: boolean): VimError | undefined {
+function formError(commands: CommandTable, text: Bytes, head: Head, hasColon: boolean, rangeStart: number): VimError | undefined {
   const { name, nameStart, nameEnd, range, modifiers } = head;
   const command = text.slice(nameStart);
   const after = head.bang ? nameEnd + 1 : nameEnd;
@@ -100,15 +103,20 @@ function formError(commands: CommandTable, text: Bytes, head: Head, hasColon: bo
     nameStart === nameEnd &&
     (nameStart === text.length || text[nameStart] === '|' || startsVim9Comment(text, nameStart));
   if (text.startsWith('#{', nameStart)) return vimError('E1170');
-  if (range && !hasColon) return vimError('E1050', text.slice(skipBlanks(text, head.start)));
+  if (range && !hasColon) return vimError('E1050', text.slice(rangeStart));
   if (modifiers && isBare && !range) return vimError('E1082');
-  if (name === undefined) return undefined;
+  if (name === undefined) return /^[A-Z]/.test(command) && text[nameEnd] === '#' ? vimError('E1144', text.slice(nameStart, nameEnd), command) : undefined;
+  const language = commands.language.get(name);
+  if (range && (language ? !language.range : name === 'k')) return withSource(vimError('E481'), { text: command, isTyped: false });
+  if (name === 'elseif' && skipBlanks(text, nameEnd) === text.length) return vimError('E15', '');
+  if (/^(append|change|insert)$/.test(name) && head.argumentStart < text.length) return vimError('E488b', text.slice(head.argumentStart));
   if (modifiers && BLOCK_PARTS.has(name)) return vimError('E1176');
   if (OBSOLETE.has(name)) return vimError('E1100', command);
   if (UNSHORTENED.has(name) && nameEnd - nameStart < name.length) return vimError('E1065', command);
   if (name === 'substitute' || name === 'global') {
+    if (name === 'substitute' && text[after] === '\\') return vimError('E1270');
     if (nameEnd === nameStart + 1 && /[-:.]/.test(text[after] ?? '')) return vimError('E1241', text.slice(after));
-    if (/^[ \t]+[^\w \t|"#&]/.test(text.slice(after))) return vimError('E1242', text.slice(after));
+    if (/^[ \t]+([^\w \t|"#&]|#[^ \t]*#)/.test(text.slice(after))) return vimError('E1242', text.slice(after));
   }
   const isTight = after < text.length && !/[ \t|\n]/.test(text[after]) && !head.bang;
   return isTight && !TIGHT.has(name) && commands.fullName(name) ? vimError('E1144', name, command) : undefined;
@@ -119,8 +127,10 @@ export function readVim9Head(parser: StatementParser, start: number, isVariable:
   const { commands } = parser.interpreter;
   let hasColon = false;
   let isOwn = false;
+  let rangeStart = start;
   const head = readHead(commands, text, start, true, (index, modifiers) => {
     hasColon ||= text[index] === ':';
+    rangeStart = index;
     const from =
       text[index] === ':' && !isAt(/:+(?:[gsv]:|\w+\(.*\(.*\($|s(ubstitute)?\(|[^A-Za-z{}[(])/y, text, index)
         ? index + 1
@@ -148,6 +158,7 @@ export function readVim9Head(parser: StatementParser, start: number, isVariable:
     isWordByte(text.charCodeAt(head.nameEnd));
   if (isRunOn && (isLetter(text.charCodeAt(head.nameEnd)) || (text[head.nameEnd] === '_' && head.name === 'k')))
     return { ...head, name: undefined };
-  const error = formError(commands, text, head, hasColon);
+  if (head.name === 'Print' || head.name === 'mode') return { ...head, name: undefined };
+  const error = formError(commands, text, head, hasColon, rangeStart);
   return error ? { ...head, error } : head;
 }

@@ -10,6 +10,7 @@ import type { Interpreter } from '../runtime/interpreter';
 import { scriptFor, VIM_COMPATIBILITY } from '../runtime/scripts';
 import { failing, languageCommand } from '../statements/statement';
 import type { Vim9Compiler } from './compiler';
+import { DefFunction } from './def';
 import { refusing } from './forms';
 import { clashInScript } from './names';
 
@@ -17,13 +18,15 @@ import { clashInScript } from './names';
 export function clearScript(interpreter: Interpreter, script: Script): void {
   const { functions } = interpreter;
   for (const declaration of script.top.declarations.values()) declaration.value = undefined;
-  for (const [name, { running }] of functions) {
+  for (const [name, defined] of functions) {
     const isOwn =
       name.startsWith(`<SNR>${script.number}_`) ||
       (script.autoloadPrefix &&
         name.startsWith(script.autoloadPrefix) &&
         !name.includes('#', script.autoloadPrefix.length));
-    if (isOwn && !running) functions.delete(name);
+    if (!isOwn || defined.running) continue;
+    if (defined instanceof DefFunction) defined.isReplaced = true;
+    functions.delete(name);
   }
   interpreter.functionsVersion++;
   for (const table of [script.top.declarations, script.imports, script.exportedFunctions, script.variables.entries])
@@ -46,6 +49,7 @@ export const vim9ScriptCommand = languageCommand({
     const { options } = interpreter.editor;
     const { text, end } = parser.readArgument(head);
     const words = text.replace(/(^|[ \t])#.*/, '').match(/[^ \t]+/g) ?? [];
+    if ((parser.compiler as Partial<Vim9Compiler>).scope) throw vimError('E1038');
     parser.endAt(end);
     return ({ details, script }) => {
       if (!details?.lines || !script) throw vimError('E1038');
@@ -160,7 +164,7 @@ export const exportCommand = languageCommand({
     if (!EXPORTABLE.test(inner.name ?? '') || inner.nameStart === inner.nameEnd)
       return refusing(vimError('E1043'))(parser, head);
     const isListing = (inner.name === 'def' || inner.name === 'function') && !parser.text.includes('(');
-    if (isListing || (/^.:[^ \t]/.test(parser.text.slice(inner.argumentStart)) && inner.name !== 'def'))
+    if (isListing || (/^.:[^ \t].*=/.test(parser.text.slice(inner.argumentStart)) && inner.name !== 'def'))
       return refusing(vimError('E1044'))(parser, head);
     return dialect.compile(parser, { ...inner, start: head.start, isExported: true });
   },

@@ -25,7 +25,7 @@ import type { OptionReference } from '../expression/tree';
 import { Declaration, type ScriptBlock } from '../runtime/declarations';
 import { ownFunction, referenceTo } from '../runtime/exports';
 import type { Evaluate, Frame, Script, UserFunction } from '../runtime/frame';
-import { loadFunction } from '../runtime/functions';
+import { definedFunction, loadFunction } from '../runtime/functions';
 import type { Interpreter } from '../runtime/interpreter';
 import { methodReference } from '../runtime/members';
 import { findVariable } from '../runtime/scopes';
@@ -54,7 +54,7 @@ const VIM_VARIABLE_TYPES = new Map<Bytes, Type>([
   ['oldfiles', listOf(Types.string)],
   ['stacktrace', listOf(Types.dict)],
   ['colornames', dictOf(Types.string)],
-  ['completed_item', Types.dict],
+  ['completed_item', dictOf(Types.any)],
   ['event', Types.dict],
   ['exiting', Types.any],
   ['key', Types.any],
@@ -120,8 +120,8 @@ export function readLocal({ local, capture }: CaptureSource): Typed {
   return { type, run, held, isConst };
 }
 
-function stale(frame: Frame): never {
-  throw vimError('E1149', frame.callee?.name ?? '');
+export function stale({ isRetyped }: Declaration, frame: Frame): never {
+  throw isRetyped ? vimError('E1150') : vimError('E1149', frame.callee?.name ?? '');
 }
 
 export const genericOf = (target: unknown): Def | undefined =>
@@ -129,7 +129,7 @@ export const genericOf = (target: unknown): Def | undefined =>
 
 export function readItem(item: Declaration | UserFunction): Typed {
   if (item instanceof Declaration) {
-    return { ...holding(item.type, (frame) => item.value ?? stale(frame)), isConst: item.constancy === 'const' };
+    return { ...holding(item.type, (frame) => item.value ?? stale(item, frame)), isConst: item.constancy === 'const' };
   }
   const funcref = referenceTo(item);
   if (item instanceof DefFunction && !item.def.isGeneric) item.prepare();
@@ -178,7 +178,7 @@ const missing = (script: Script | undefined, name: Bytes, code: 'E121' | 'E1001'
 function compileQualified({ interpreter, scope }: Vim9Compiler, name: Bytes): Typed {
   const [letter, key] = name[1] === ':' ? [name[0], name.slice(2)] : ['', name];
   const script = scope?.def.surroundings.script;
-  if (scope && (letter === 'a' || letter === 'l')) throw vimError('E1075', name);
+  if (scope && !'gbwtvs'.includes(letter)) throw vimError('E1075', name);
   if (letter === 's' && script?.isVim9 && key !== '') throw vimError('E1268', name);
   const read = compileRead(interpreter, name);
   if (key === '') return { type: Types.dict, run: read };
@@ -194,7 +194,7 @@ function compileQualified({ interpreter, scope }: Vim9Compiler, name: Bytes): Ty
     const value = findVariable(interpreter, frame, name);
     if (value !== undefined) return value;
     const found =
-      letter === 's' ? frame.script && ownFunction(interpreter, frame.script, key) : interpreter.functions.get(key);
+      letter === 's' ? frame.script && ownFunction(interpreter, frame.script, key) : definedFunction(interpreter, key);
     return found ? referenceTo(found) : read(frame);
   };
   const known = letter === 'g' && !entries.has(key) ? interpreter.functions.get(key) : undefined;

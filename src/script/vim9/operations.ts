@@ -3,19 +3,18 @@ import type { Editor } from '../../editor/editor';
 import { type Bytes, isAscii } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { splitChars } from '../../text/utf8';
-import { VimObject } from '../../values/classes';
+import { TypeAlias, VimClass, VimObject } from '../../values/classes';
 import { compare } from '../../values/compare';
 import { asNumber, asString } from '../../values/convert';
 import { isOpen, type Kind, type Type } from '../../values/declared-types';
 import { vim9Name } from '../../values/show';
-import { checkIsValue, typeOfValue } from '../../values/type-checks';
-import { isNull, typeOf } from '../../values/types';
+import { checkIsValue, notAValue, typeOfValue } from '../../values/type-checks';
+import { isEmpty, isNull, typeOf } from '../../values/types';
 import {
   Blob,
   Dict,
   FALSE,
-  Float,
-  Handle,
+  Float, Funcref, Handle,
   isNumber,
   List,
   NONE,
@@ -37,6 +36,12 @@ export function asCondition(value: Value): boolean {
   if (value === TRUE || value === 1) return true;
   if (value === FALSE || value === 0 || value instanceof Special) return false;
   throw typeof value === 'string' ? vimError('E1135', value) : vimError('E1023', asNumber(value));
+}
+
+/** For `!` and `??`, which take any value. */
+export function isFalsy(value: Value): boolean {
+  if (value instanceof VimClass || value instanceof TypeAlias) throw notAValue(value);
+  return isEmpty(value);
 }
 
 export function asStrictNumber(value: Value): VimNumber {
@@ -83,6 +88,7 @@ export function checkComparable(operator: Comparing['operator'], a: Type, b: Typ
   if (isIdentity && (a.kind === b.kind || kinds.every(isNumeric)) && WITHOUT_IDENTITY.includes(a.kind))
     throw vimError('E1037', operator, a.kind);
   const isOrder = !isIdentity && operator !== '==' && operator !== '!=';
+  if (a.kind === 'tuple' && b.kind === 'tuple' && /~/.test(operator)) throw vimError('E1518');
   if ((a.kind !== b.kind && !isLoose) || (isOrder && kinds.some((kind) => UNORDERED.includes(kind))))
     throw vimError('E1072', ...kinds);
 }
@@ -100,7 +106,7 @@ export function comparison(
 ): boolean {
   checkIsValue(left);
   checkIsValue(right);
-  if (!inFunction) checkComparable(operator, kindOf(left), kindOf(right), left === NONE || right === NONE);
+  if (!inFunction || /~/.test(operator)) checkComparable(operator, kindOf(left), kindOf(right), left === NONE || right === NONE);
   const isEquality = operator === '==' || operator === '!=';
   if (isEquality && (left === NULL || right === NULL))
     return isNull(left === NULL ? right : left) === (operator === '==');
@@ -123,8 +129,7 @@ export function comparison(
 
 function asIndex(index: Value): number {
   if (typeof index === 'number') return index;
-  if (index instanceof Float) throw vimError('E806');
-  if (typeof index === 'object' && !(index instanceof Special)) asString(index);
+  if (typeof index === 'object' && !(index instanceof Special || index instanceof Float || index instanceof Funcref)) asString(index);
   return Number(asStrictNumber(index));
 }
 

@@ -2,7 +2,8 @@
 // the JavaScript engine can specialize them. A declared type only rules out errors: the closures still look at the values.
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
-import { commonType, isOpen, listOf, tupleOf, type Type, Types } from '../../values/declared-types';
+import { commonType, isOpen, listOf, plain, sameType, tupleOf, type Type, Types } from '../../values/declared-types';
+import { conform } from '../../values/type-checks';
 import { isEmpty } from '../../values/types';
 import { FALSE, Float, NONE, NULL, TRUE, type Value } from '../../values/value';
 import type { Test } from '../expression/compile-operators';
@@ -10,7 +11,7 @@ import { applySign } from '../expression/operators';
 import type { ArithmeticOperator, Comparing, Expression } from '../expression/tree';
 import type { Evaluate, Frame } from '../runtime/frame';
 import type { Vim9Compiler } from './compiler';
-import { arithmetic, asCondition, asOperand, asText, checkComparable, comparison } from './operations';
+import { arithmetic, asCondition, asOperand, asText, checkComparable, comparison, isFalsy } from './operations';
 import { checkIsValueType, constant, expect, fromTest, type Typed } from './typed';
 
 type NumericOperator = Exclude<ArithmeticOperator, '..'>;
@@ -74,6 +75,7 @@ function arithmeticCode(operator: NumericOperator, a: Typed, b: Typed): Evaluate
 }
 
 function joinedTuples(a: Type, b: Type): Type {
+  if (a.rest && a.items!.length === 0 && sameType(a, b)) return a;
   if (a.rest) throw vimError('E1540');
   return a.items && b.items ? tupleOf([...a.items, ...b.items], b.rest) : Types.tuple;
 }
@@ -164,7 +166,7 @@ export function compileComparison(compiler: Vim9Compiler, node: Comparing): Type
   } = compiler;
   const { operator } = node;
   const [a, b] = [compiler.typed(node.left), compiler.typed(node.right)];
-  [a.type, b.type].forEach(checkIsValueType);
+  if (a.type.kind !== 'void' && b.type.kind !== 'void') [a.type, b.type].forEach(checkIsValueType);
   if (inFunction) checkComparable(operator, a.type, b.type, a.constant === NONE || b.constant === NONE);
   const general = (left: Value, right: Value): boolean => comparison(editor, node, left, right, inFunction);
   const isMatch = operator === '=~' || operator === '!~';
@@ -191,20 +193,20 @@ export function compileCondition(typed: Typed): Test {
   };
 }
 
-/** What a constant decides is not compiled, so it may use what this Vim lacks. */
 export function compileLogic(compiler: Vim9Compiler, kind: 'and' | 'or', first: Expression, second: Expression): Typed {
   const decided = (typed: Typed): boolean | undefined =>
     typed.constant === undefined ? undefined : (expect(typed, Types.bool), asCondition(typed.constant));
   const a = compiler.typed(first);
   const known = decided(a);
-  if (known === (kind === 'or')) return constant(known ? TRUE : FALSE);
   const left = compileCondition(a);
   const b = compiler.typed(second);
-  if (decided(b) !== undefined && known !== undefined) return constant(decided(b) ? TRUE : FALSE);
   const right = compileCondition(b);
+  if (known === (kind === 'or')) return constant(known ? TRUE : FALSE);
+  if (decided(b) !== undefined && known !== undefined) return constant(decided(b) ? TRUE : FALSE);
   return fromTest(kind === 'and' ? (frame) => left(frame) && right(frame) : (frame) => left(frame) || right(frame));
 }
 
+/** The branch that a constant rules out is not compiled, so it may use what this Vim lacks. */
 export function compileChoice(compiler: Vim9Compiler, node: Expression & { kind: 'choice' }): Typed {
   const condition = compiler.typed(node.test);
   if (condition.constant !== undefined) return compiler.typed(asCondition(condition.constant) ? node.yes : node.no);
@@ -225,23 +227,26 @@ export function compileChoice(compiler: Vim9Compiler, node: Expression & { kind:
 
 export function compileDefault(compiler: Vim9Compiler, first: Expression, second: Expression): Typed {
   const a = compiler.typed(first);
+  checkIsValueType(a.type);
   if (a.constant !== undefined) return isEmpty(a.constant) ? compiler.typed(second) : a;
   const b = compiler.typed(second);
   const run: Evaluate = (frame) => {
     const value = a.run(frame);
-    return isEmpty(value) ? b.run(frame) : value;
+    return isFalsy(value) ? b.run(frame) : value;
   };
   return { type: commonType(a.type, b.type), run };
 }
 
-export function compileUnary(operator: '!' | '-' | '+', operand: Typed): Typed {
+export function compileUnary({ inFunction }: Vim9Compiler, operator: '!' | '-' | '+', operand: Typed): Typed {
   const { run, test, type } = operand;
   checkIsValueType(type);
   if (operator === '!') {
     if (operand.constant !== undefined) return constant(isEmpty(operand.constant) ? TRUE : FALSE);
-    return fromTest(test ? (frame) => !test(frame) : (frame) => isEmpty(run(frame)));
+    return fromTest(test ? (frame) => !test(frame) : (frame) => isFalsy(run(frame)));
   }
   if (operand.constant !== undefined) return constant(applySign(operator, asOperand(operand.constant)));
+  if (type.kind === 'blob') throw vimError('E974');
+  const check = (value: Value): Value => (value instanceof Float ? value : inFunction ? conform(value, Types.number) : asOperand(value));
   if (type.kind !== 'float') expect(operand, Types.number);
-  return { type: type === Types.bit ? Types.number : type, run: (frame) => applySign(operator, asOperand(run(frame))) };
+  return { type: plain(type), run: (frame) => applySign(operator, check(run(frame))) };
 }

@@ -5,12 +5,14 @@ import { vimError } from '../../text/errors';
 import type { Expression } from '../expression/tree';
 import type { Definition } from '../runtime/frame';
 import type { Vim9Parser } from './expression-parser';
-import { fail, isGap, readAngledList, readAnnotation, readType, type TypeSyntax } from './type-syntax';
+import { fail, isGap, readAnnotation, readType, type TypeSyntax } from './type-syntax';
 
 export interface ParameterSyntax {
   readonly name: Bytes;
   readonly type?: TypeSyntax;
   readonly initial?: { readonly text: Bytes; readonly tree: Expression };
+  /** The source from its name on, for errors. */
+  readonly text?: Bytes;
   /** Written `this.name`, in a constructor. */
   readonly isField?: boolean;
 }
@@ -41,19 +43,34 @@ export function readWord(reader: Vim9Parser): Bytes {
   return reader.text.slice(start, reader.index);
 }
 
+/** Reads the `<A, B>` of a generic function, if it is there. */
 export function readTypeParameters(reader: Vim9Parser, name: Bytes): Bytes[] {
-  if (reader.peek() !== 60) return [];
-  const names = readAngledList(reader, name, () =>
-    isAsciiUpper(reader.peek()) ? readWord(reader) : fail(vimError('E1552', reader.rest)),
-  );
-  const repeated = names.find((each, index) => names.indexOf(each) !== index);
-  return repeated ? fail(vimError('E1561', repeated)) : names;
+  const names: Bytes[] = [];
+  const { rest: whole } = reader;
+  if (!reader.accept('<')) return names;
+  if (reader.peek() === 62) fail(vimError('E1555', name));
+  if (isBlank(reader.peek())) fail(vimError('E1202', '<', whole));
+  for (let after = whole; ; ) {
+    const { rest } = reader;
+    if (!isWordByte(reader.peek())) fail(vimError('E1008', after));
+    if (!isAsciiUpper(reader.peek())) fail(vimError('E1552', rest));
+    const word = readWord(reader);
+    if (names.includes(word)) fail(vimError('E1561', word));
+    if (isBlank(reader.peek())) fail(vimError('E1202', word, rest));
+    names.push(word);
+    if (reader.accept('>')) return names;
+    if (!reader.accept(',')) fail(vimError('E1553', rest));
+    if (!isBlank(reader.peek())) fail(vimError('E1069', ',', `,${reader.rest}`));
+    after = reader.rest;
+    reader.skipBlanks();
+  }
 }
 
 function readInitial(reader: Vim9Parser): ParameterSyntax['initial'] {
   if (!/^[ \t]*=/.test(reader.rest)) return undefined;
   reader.index = reader.skipBlanks() + 1;
   reader.skipBlanks();
+  if (reader.isAtLineEnd) fail(vimError('E125', ''));
   const { text, index } = reader;
   const tree = reader.expression();
   if (reader.text === text) while (isBlank(reader.peek(-1))) reader.index--;
@@ -67,13 +84,13 @@ function readParameter(reader: Vim9Parser, earlier: readonly ParameterSyntax[], 
   if (name === '' || isDigit(name.charCodeAt(0))) fail(vimError('E125', rest));
   if (isReserved(name)) fail(vimError('E1034', name));
   if (name !== '_' && earlier.some((other) => other.name === name)) fail(vimError('E853', name));
-  const type = isField ? undefined : readAnnotation(reader);
+  const type = readAnnotation(reader);
   const afterName = reader.rest;
   const initial = readInitial(reader);
   if (initial && isLambda) fail(vimError('E1172'));
   if (initial && isField && initial.text !== 'v:none') fail(vimError('E1328', afterName));
   if (!type && !initial && !isLambda && !isField && name !== '_') fail(vimError('E1077', name));
-  return { name, type, initial, isField };
+  return { name, type, initial, isField, text: rest };
 }
 
 function readResult(reader: Vim9Parser, isLambda: boolean): TypeSyntax | undefined {

@@ -3,10 +3,11 @@ import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { type Member as ClassMember, type VimClass, VimObject } from '../../values/classes';
 import { isOpen, type Type, Types } from '../../values/declared-types';
-import { checkIsValue } from '../../values/type-checks';
+import { checkIsValue, mismatch } from '../../values/type-checks';
 import { Dict, Funcref, List, type Value } from '../../values/value';
 import { entryOf } from '../expression/subscripts';
 import type { Expression, Member, Slice } from '../expression/tree';
+import { loadImport } from '../runtime/autoload';
 import { Declaration } from '../runtime/declarations';
 import { exportOf, referenceTo } from '../runtime/exports';
 import type { Evaluate, Frame, Script } from '../runtime/frame';
@@ -40,12 +41,12 @@ function checkIndexable(type: Type): void {
   throw vimError(type.kind === 'number' || type.kind === 'float' ? 'E1107' : 'E909');
 }
 
-function entryAt(compiler: Vim9Compiler, base: Typed, key: (frame: Frame) => Bytes): Typed {
+function entryAt(compiler: Vim9Compiler, base: Typed, key: (frame: Frame) => Bytes, isDot = false): Typed {
   const { interpreter } = compiler;
   const evaluate = base.run;
   const run: Evaluate = (frame) => {
     const dict = evaluate(frame);
-    if (!(dict instanceof Dict)) throw vimError('E715');
+    if (!(dict instanceof Dict)) throw dict instanceof List && !isDot ? mismatch(Types.number, Types.string) : vimError('E715');
     const item = entryOf(dict, key(frame));
     return typeof item === 'object' ? bound(interpreter, item, dict) : item;
   };
@@ -95,6 +96,14 @@ export function exportedValue(interpreter: Interpreter, script: Script, name: By
   return item instanceof Declaration ? item.value! : referenceTo(item);
 }
 
+/** A `:def` reaches the exports of an autoload script by their long names, and its errors give those. */
+export function lateExport(interpreter: Interpreter, script: Script, name: Bytes, code: 'E117' | 'E1048'): Value {
+  loadImport(interpreter, script);
+  const isExported = script.exportedFunctions.has(name) || script.top.find(name)?.isExported;
+  if (!isExported && script.autoloadPrefix) throw vimError(code, script.autoloadPrefix + name);
+  return exportedValue(interpreter, script, name);
+}
+
 /** Where a field is in an object. Only an interface leaves that open. */
 export function fieldIndex({ owner, index, name }: ClassMember, object: VimObject): number {
   return owner.kind === 'interface' ? object.of.fields.get(name)!.index : index;
@@ -132,14 +141,14 @@ function compileClassMember(
     };
     return { type: method.body.type, run, generic: genericOf(method.body) };
   }
+  if (nameOf(base) === 'super' && !of.fields.has(key)) throw vimError('E1326', key, owner!.name);
   const member = findMember(of, isStatic, key, owner);
-  const isConst = member.constancy === 'const';
-  if (isStatic) return { ...holding(member.type, () => of.values[member.index] ?? memberOf(of, key, owner)), isConst };
+  if (isStatic) return holding(member.type, () => of.values[member.index] ?? memberOf(of, key, owner));
   const read: Evaluate = (frame) => {
     const object = asObject(evaluate(frame));
     return object.fields[fieldIndex(member, object)] ?? memberOf(object, key, owner);
   };
-  return { ...holding(member.type, read), isConst };
+  return holding(member.type, read);
 }
 
 /** What a dot gives, whatever stands before it. */
@@ -147,7 +156,7 @@ export function dotted({ interpreter, inFunction }: Vim9Compiler, frame: Frame, 
   if (base instanceof Dict) return bound(interpreter, entryOf(base, key), base);
   if (hasMembers(base)) return memberOf(base, key, classOfCode(frame));
   checkIsValue(base);
-  throw inFunction ? vimError('E715') : vimError('E15', `.${key}`);
+  throw inFunction ? vimError('E715') : vimError('E488b', `.${key}`);
 }
 
 /** With the value before the dot, unless that is an import. */
@@ -157,13 +166,13 @@ export function compileDot(compiler: Vim9Compiler, node: Member, base: Typed | u
   if (!base) {
     const script = importNamed(scope!.def.surroundings.script, node.base)!;
     return script.isPending
-      ? holding(Types.any, () => exportedValue(interpreter, script, key))
+      ? holding(Types.any, () => lateExport(interpreter, script, key, 'E1048'))
       : readItem(exportOf(interpreter, script, key));
   }
   const { type, run: evaluate } = base;
   if (type.class) return compileClassMember(compiler, base, type.class, node);
-  if (type.kind === 'dict') return entryAt(compiler, base, () => key);
-  if (type.kind === 'class') throw vimError('E1363');
+  if (type.kind === 'dict') return entryAt(compiler, base, () => key, true);
+  if (type.kind === 'class') throw vimError('E1395');
   if (!isOpen(type) && type.kind !== 'object') throw vimError('E1229', key, type.kind);
   if (scope) return holding(Types.any, (frame) => dotted(compiler, frame, evaluate(frame), key));
   return holding(Types.any, (frame) => {

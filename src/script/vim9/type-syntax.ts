@@ -89,7 +89,7 @@ class TypeReader {
     this.skipBlanks();
     const inner = read();
     if (word !== 'tuple') this.skipBlanks();
-    return this.accept('>') ? inner : fail(vimError('E1009', rest));
+    return this.accept('>') ? inner : fail(word === 'object' && this.rest[0] === ',' ? vimError('E488b', this.rest) : vimError('E1009', rest));
   }
 
   /** Whether another item follows. */
@@ -142,7 +142,7 @@ class TypeReader {
       if (rest || !this.comma()) break;
     }
     this.skipBlanks();
-    if (!this.accept(')')) fail(vimError('E110'));
+    if (!this.accept(')')) fail(this.rest.startsWith('?') ? vimError('E1010', this.rest.slice(1)) : vimError('E110'));
     const result = this.result();
     return (names) => ({
       kind: 'func',
@@ -164,33 +164,33 @@ class TypeReader {
 export const readType = (cursor: Cursor): TypeSyntax => new TypeReader(cursor).type();
 
 /** Reads `: type` after a name, if it is there. */
-export function readAnnotation(cursor: Cursor): TypeSyntax | undefined {
+export function readAnnotation(cursor: Cursor, from = cursor.index): TypeSyntax | undefined {
   const { text, index } = cursor;
   const colon = skipBlanks(text, index);
   if (text[colon] !== ':') return undefined;
-  if (colon > index) fail(vimError('E1059', text.slice(index)));
+  if (colon > index) fail(vimError('E1059', text.slice(from)));
   if (!isGap(text, colon + 1)) fail(vimError('E1069', ':', text.slice(colon)));
   cursor.index = skipBlanks(text, colon + 1);
   return readType(cursor);
 }
 
-/** Reads the `<A, B>` at the cursor, after the name of a generic function. */
-export function readAngledList<Item>(cursor: Cursor, name: Bytes, read: () => Item): Item[] {
-  const { text, index: start } = cursor;
-  const rest = (offset = 0): Bytes => text.slice(cursor.index + offset);
-  const items: Item[] = [];
-  if (text[++cursor.index] === '>') fail(vimError('E1555', name));
-  if (isBlank(text.charCodeAt(cursor.index))) fail(vimError('E1202', '<', rest(-1)));
+/** Reads the `<number, string>` after the name of a generic function. */
+export function readTypeArguments(cursor: Cursor): TypeSyntax[] {
+  const { text } = cursor;
+  const whole = text.slice(cursor.index++);
+  const types: TypeSyntax[] = [];
+  if (text[cursor.index] === '>') fail(vimError('E1555', whole));
+  if (isBlank(text.charCodeAt(cursor.index))) fail(vimError('E1202', '<', whole));
   for (;;) {
-    if (cursor.index >= text.length || text[cursor.index] === '(') fail(vimError('E1554', text.slice(start)));
-    if (!isWordByte(text.charCodeAt(cursor.index))) fail(vimError('E1008', text.slice(start)));
+    if (cursor.index >= text.length) fail(vimError('E1554', whole));
+    if (!isWordByte(text.charCodeAt(cursor.index))) fail(vimError('E1008', whole));
     const from = cursor.index;
-    items.push(read());
-    if (isBlank(text.charCodeAt(cursor.index))) fail(vimError('E1202', text.slice(from, cursor.index), rest()));
+    types.push(readType(cursor));
+    if (isBlank(text.charCodeAt(cursor.index))) fail(vimError('E1202', text.slice(from, cursor.index), whole));
     const next = text[cursor.index++] as string | undefined;
-    if (next === '>') return items;
-    if (next !== ',') fail(vimError(next === undefined ? 'E1554' : 'E1553', text.slice(start)));
-    if (!isBlank(text.charCodeAt(cursor.index))) fail(vimError('E1069', ',', rest(-1)));
+    if (next === '>') return types;
+    if (next !== ',') fail(vimError(next === undefined ? 'E1554' : 'E1553', whole));
+    if (!isGap(text, cursor.index)) fail(vimError('E1069', ',', whole));
     cursor.index = skipBlanks(text, cursor.index);
   }
 }

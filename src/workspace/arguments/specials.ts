@@ -115,10 +115,12 @@ export function specialAt(
 ): Special | undefined {
   const pattern = new RegExp(ITEM);
   pattern.lastIndex = at;
-  const item = pattern.exec(source)?.[0];
+  // Vim9 script writes `%%` for `#`, and `%%%` for `##`.
+  const alternate = editor.script.isVim9 ? /^%%(%|<\d+|\d*)/.exec(source.slice(at))?.[0] : undefined;
+  const item = alternate?.replace('%%', '#').replace('%', '#') ?? pattern.exec(source)?.[0];
   if (item === undefined) return undefined;
   const value = valueOf(editor, item);
-  const after = at + item.length;
+  const after = at + (alternate ?? item).length;
   if (item === '##') return { text: value, end: after, isEscaped: true };
   const { name, end } =
     source[after] === '<'
