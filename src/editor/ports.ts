@@ -65,6 +65,8 @@ export type Callable = (args: Value[], self?: Dict) => Value;
 export interface ScriptPort {
   /** Whether the running code is Vim9 script. */
   readonly isVim9: boolean;
+  /** The keys of `:normal` are no Vim9 script, even where the command is. */
+  asLegacy(work: () => void): void;
   /** The name by which any script can call the function that the running one calls `name`. */
   qualify(name: Bytes): Bytes;
   /** The script and line that are running. */

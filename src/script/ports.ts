@@ -2,7 +2,7 @@
 import type { Editor } from '../editor/editor';
 import type { Callable, CommandOutline, CommandPort, RunOptions, ScriptOrigin, ScriptPort } from '../editor/ports';
 import type { Bytes } from '../text/bytes';
-import { VimError } from '../text/errors';
+import { VimError, vimError } from '../text/errors';
 import { asString } from '../values/convert';
 import { type Dict, Funcref, type Value } from '../values/value';
 import { outline } from './commands/outline';
@@ -33,11 +33,9 @@ export class Commands implements CommandPort {
   run(commands: Bytes, origin?: ScriptOrigin, { label, typed, nextLine }: RunOptions = {}): boolean {
     const { interpreter } = this;
     const { messages } = interpreter;
-    const run = (text: Bytes) => interpreter.runText(text, typedLines(nextLine), typed);
-    // What is typed is legacy script, even for `:normal` in a `:def`. A range that comes from no script needs no colon.
-    const work = origin || !interpreter.isVim9 ? () => run(commands)
-      : typed !== undefined ? () => interpreter.inDialect(false, () => run(commands))
-      : () => run(STARTS_WITH_RANGE.test(commands) ? `:${commands}` : commands);
+    // Vim9 script wants a colon before a range only in what a script has written.
+    const needsColon = !origin && interpreter.isVim9 && STARTS_WITH_RANGE.test(commands);
+    const work = () => interpreter.runText(needsColon ? `:${commands}` : commands, typedLines(nextLine), typed);
     const script = origin && interpreter.scripts[origin.script - 1];
     const scoped = origin || label ? () => interpreter.inScript(script, { label, origin }, work) : work;
     const enter = messages.tryDepth > 0 ? entering : asOutermost;
@@ -66,6 +64,10 @@ export class Scripting implements ScriptPort {
 
   get isVim9(): boolean {
     return this.interpreter.isVim9;
+  }
+
+  asLegacy(work: () => void): void {
+    this.interpreter.inDialect(false, work);
   }
 
   qualify(name: Bytes): Bytes {
@@ -210,7 +212,9 @@ export class Scripting implements ScriptPort {
 
   /** For `Name<number>`. */
   private genericNamed(name: Bytes): Funcref | undefined {
-    const value = this.isVim9 && /^[\w:.#]+</.test(name) ? this.evaluate(name) : undefined;
+    const base = this.isVim9 ? /^[\w:.#]+(?=<)/.exec(name)?.[0] : undefined;
+    if (base && !this.interpreter.functions.has(functionNameOf(this.interpreter, base)) && !base.includes('.')) throw vimError('E1558', base);
+    const value = base && this.evaluate(name);
     return value instanceof Funcref ? value : undefined;
   }
 }

@@ -115,6 +115,7 @@ function functionFit(wanted: Type, given: Type): Fit {
   const result = given.result!.kind === 'unknown' ? 'maybe' : fitOf(wanted.result!, given.result!);
   const fits: Fit[] = [wanted.result!.kind === 'unknown' ? 'yes' : result];
   if (!wanted.items) return fits[0];
+  if (wanted.result === any && given.result!.kind === 'void') return 'no';
   if (!given.items) return worst([...fits, 'maybe']);
   if (countOf(given) < wanted.required! || countOf(given) > countOf(wanted)) return 'no';
   const all = ({ items, rest }: Type) => (rest ? [...items!, listOf(rest)] : items!);

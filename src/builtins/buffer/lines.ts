@@ -65,6 +65,7 @@ export const getbufoneline = builtin({
 
 /** The cursor stays with its text. */
 function appendLines(editor: Editor, buffer: TextBuffer, after: number, lines: readonly Bytes[]): number {
+  if (after < 0 && editor.script.isVim9) throw vimError('E966', after);
   if (after < 0 || (after > buffer.lineCount && lines.length > 0)) return FAILED;
   if (lines.length === 0) return DONE;
   const { window } = editor;

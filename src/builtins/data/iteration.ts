@@ -132,7 +132,6 @@ export const mapnew = builtin({
   summary: 'As map(), giving a new container.',
   params: [any('expr1', 'list|dict|blob|string'), any('expr2')],
   returns: 'any',
-  argumentTypes: visitor(() => Types.any),
   resultType: kindOfFirst,
   run: (editor, source, callback) => mapValue(editor, source, callback, false),
 });

@@ -13,12 +13,12 @@ export const normal = exCommand({
   argument: { required: true, ends: 'line' },
   allowedInSandbox: true,
   run(editor, { argument, bang, range, addressCount }) {
-    if (addressCount === 0) return editor.keys.runNormal(argument, { remap: !bang });
+    if (addressCount === 0) return editor.script.asLegacy(() => editor.keys.runNormal(argument, { remap: !bang }));
     for (let line = range.first; line <= range.last; line++) {
       checkInterrupt(editor.host.interrupt);
       editor.window.moveTo({ line, col: 0 });
       clampCursor(editor);
-      editor.keys.runNormal(argument, { remap: !bang });
+      editor.script.asLegacy(() => editor.keys.runNormal(argument, { remap: !bang }));
     }
   },
 });

@@ -89,6 +89,8 @@ export class Definition {
   readonly aborts: boolean;
   readonly isDict: boolean;
   readonly isLambda: boolean;
+  /** Its body is an expression on the line where it is defined. */
+  isOneLine: boolean;
   /** Compiled at the first call. */
   body: Run | undefined;
 
@@ -103,7 +105,7 @@ export class Definition {
     /** The `:scriptversion` where it was defined. */
     readonly version: number,
   ) {
-    this.isLambda = compile !== undefined;
+    this.isOneLine = this.isLambda = compile !== undefined;
     const firstOptional = parameters.findIndex(({ initial }) => initial);
     this.required = firstOptional < 0 ? parameters.length : firstOptional;
     this.aborts = this.isLambda || flags.includes('abort');
@@ -219,6 +221,6 @@ export class Frame {
 
   /** The line in the file that holds the running code. */
   get fileLine(): number {
-    return (this.callee?.line ?? this.details?.origin?.line ?? 0) + (this.callee?.definition.isLambda ? 0 : this.line);
+    return (this.callee?.line ?? this.details?.origin?.line ?? 0) + (this.callee?.definition.isOneLine ? 0 : this.line);
   }
 }

@@ -142,6 +142,7 @@ export function compileUserCommand(parser: StatementParser, head: Head, builtIn?
       return text[argument.end] === '|' ? interpreter.runText(text.slice(argument.end + 1)) : NEXT;
     }
     const [command] = found;
+    if (isVim9 && length < typed.length) throw vimError('E1144', command.name, text.slice(head.nameStart));
     const start = length < typed.length ? skipBlanks(text, head.nameStart + length) : head.argumentStart;
     const argument = readArgument(editor, text, start, { ends: command.bar ? 'bar' : 'line' }, false, isVim9);
     const invocation = new CommandCall(command.name, rulesOf(command), head, argument.text, source).invocation(editor);

@@ -27,6 +27,7 @@ function showHeading({ editor, messages }: Interpreter, listed: UserFunction, in
 export function listFunction(interpreter: Interpreter, listed: UserFunction): void {
   const { messages } = interpreter;
   const { lines, numbers } = listed.definition.source;
+  listed.publish();
   showHeading(interpreter, listed, '   ');
   lines.forEach((line, index) => messages.line(String(numbers[index]).padEnd(3) + line));
   messages.line(listed instanceof TypedFunction ? '   enddef' : '   endfunction');

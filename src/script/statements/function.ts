@@ -217,7 +217,8 @@ export const functionCommand = languageCommand({
     const { interpreter, text } = parser;
     if (parser.endsAt(head.argumentStart) || text[head.argumentStart] === '/') return compileFunctionList(parser, head);
     const reader = parser.expressionParser(head.argumentStart);
-    const name = readName(reader);
+    const lambda = /^<lambda>\d+/.exec(reader.rest)?.[0];
+    const name = lambda ? ((reader.index += lambda.length), { kind: 'variable', name: lambda } as const) : readName(reader);
     reader.skipBlanks();
     if (reader.accept('(')) return compileDefinition(parser, head, reader, name);
     const source = text.slice(head.argumentStart, reader.index);

@@ -29,7 +29,7 @@ function compileAction(
 ): (frame: Frame) => void {
   const { tree, text } = target;
   if (tree.kind === 'environment') return () => actions.environment(tree.name);
-  if (tree.kind === 'variable') {
+  if (tree.kind === 'variable' && text[0] !== '#') {
     const nameIn = compiler.name(tree.name);
     return (frame) => actions.variable(frame, nameIn(frame));
   }

@@ -25,6 +25,8 @@ import { itemType, nameOf } from './subscripts';
 import { fail, isGap, readAnnotation, type TypeSyntax } from './type-syntax';
 import { expect, type Typed } from './typed';
 
+const NOTHING: Expression = { kind: 'constant', value: 0 };
+
 export interface TypedTarget extends Target {
   readonly type?: TypeSyntax;
 }
@@ -143,7 +145,9 @@ function compileUpdate(
   const typed = compileOperation(compiler, operator, old, value);
   if (inFunction && (operator !== '+' || type.kind === 'number' || type.kind === 'float')) return typed;
   const [left, right] = [old.run, value.run];
+  const container = target.tree.kind === 'index' && target.tree.base.kind === 'variable' && !inFunction ? compiler.value(target.tree.base) : undefined;
   const run: Evaluate = (frame) => {
+    if (typeof container?.(frame) === 'string') throw vimError('E689', 'string', target.text);
     const a = left(frame);
     const b = right(frame);
     return typeof a === 'number' && typeof b === 'number' && operator === '+'
@@ -176,8 +180,8 @@ function readValue(parser: StatementParser, head: Head, reader: Vim9Parser, toke
   const { text, index } = reader;
   if (!/[ \t]/.test(text[index - 1]) || !isGap(text, index + token.length)) fail(vimError('E1004', token, reader.rest));
   if (token === '=<<') return readHeredoc(parser, head.start, index + 3);
-  const tree = reader.guarded(() => (reader.takeOperator(token), reader.expression()));
-  return parser.endAfter(reader, tree);
+  const tree = reader.guarded(() => (reader.takeOperator(token), NOTHING));
+  return parser.endAfter(reader, tree === NOTHING ? reader.parse() : tree);
 }
 
 /** An error in storing is on the line where the command starts, wherever the value ends. */
@@ -226,6 +230,8 @@ export function compileAssignment(parser: StatementParser, head: Head): Run {
   const { line } = parser;
   const declares = head.nameEnd > head.nameStart;
   if (!declares && /^(\+\+|--)/.test(parser.text.slice(head.nameStart))) return compileStep(parser, head, compiler);
+  const [, letter, scoped] = /^(?=([gs]):)(.:\w+):\w/.exec(parser.text.slice(head.nameStart)) ?? [];
+  if (scoped && compiler.inFunction) fail(letter === 'g' ? vimError('E1016', 'global', scoped) : vimError('E1101', scoped));
   const reader = parser.expressionParser(head.argumentStart) as Vim9Parser;
   const targets = readTypedTargets(reader, declares);
   ASSIGNMENT.lastIndex = reader.skipBlanks();

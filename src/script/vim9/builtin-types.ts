@@ -1,6 +1,6 @@
 // A builtin's signature against the types of a call's arguments.
 import { vimError } from '../../text/errors';
-import { fitOf, isOpen, type Type, typeName, Types } from '../../values/declared-types';
+import { fitOf, isOpen, returning, type Type, typeName, Types } from '../../values/declared-types';
 import { checkIsValue, mismatch } from '../../values/type-checks';
 import { NONE } from '../../values/value';
 import type { Builtin } from '../builtin';
@@ -36,7 +36,7 @@ function checkArgument({ inFunction }: Vim9Compiler, arg: Typed, accepts: Accept
   if (types.length === 1) return expectPlain(arg, types[0], { argument: position });
   if (isOpen(type)) return checkingValue(run, accepts, position);
   if (types.some((each) => fitOf(each, type) !== 'no')) return run;
-  const named = types.find(({ kind }) => kind === type.kind) ?? types[0];
+  const named = types.find(({ kind }) => kind === type.kind) ?? (types[0].kind === 'func' ? returning(Types.any) : types[0]);
   throw OWN_ERRORS.includes(accepts)
     ? argumentCheck(accepts)!(NONE, position)
     : mismatch(named, type, { argument: position });
@@ -46,7 +46,7 @@ function checkArgument({ inFunction }: Vim9Compiler, arg: Typed, accepts: Accept
 function checkCallback(wanted: Type, given: Type, position: number): void {
   if (given.kind !== 'func' || !given.items) return;
   const count = wanted.items!.length;
-  if (given.required! > count || (!given.rest && given.items.length < count && wanted.result !== Types.any)) throw vimError('E176');
+  if (given.required! > count || (!given.rest && given.items.length < count)) throw vimError('E176');
   const result = given.result === Types.bit && wanted.result === Types.bool ? Types.bool : given.result!;
   const fits =
     given.items.every((item, index) => fitOf(item, wanted.items![index]) !== 'no') &&
@@ -70,7 +70,7 @@ export function checkArguments(compiler: Vim9Compiler, builtin: Builtin, args: r
     const run = checkArgument(compiler, arg, accepts, index + 1);
     const wanted = dependent?.[index - 1];
     if (!wanted) return run;
-    if ((wanted.kind === 'func' && wanted.items && accepts !== 'any') || name === 'mapnew')
+    if (accepts === 'string|func')
       return (checkCallback(wanted, arg.type, index + 1), run);
     return expectPlain({ ...arg, run }, wanted, name === 'add' ? undefined : { argument: index + 1 });
   });

@@ -160,7 +160,7 @@ function compileKnownCall(
 }
 
 /** What the script level calls by a name, and a `:def` by a name that has a prefix. */
-function findCallee(interpreter: Interpreter, frame: Frame, name: Bytes, isGeneric: boolean): Value {
+function findCallee(interpreter: Interpreter, frame: Frame, name: Bytes, isGeneric: boolean, inFunction: boolean): Value {
   const isBare = /^\w+$/.test(name);
   if (name.startsWith('s:') && frame.script?.isVim9) throw vimError('E1268', name);
   const value = isBare ? findBareName(interpreter, frame, name) : findVariable(interpreter, frame, name, false);
@@ -170,7 +170,7 @@ function findCallee(interpreter: Interpreter, frame: Frame, name: Bytes, isGener
   if (found) return new Funcref(found.name, undefined, undefined, found instanceof UserFunction ? found : undefined);
   const loaded = name.includes('#') ? findVariable(interpreter, frame, name, false) : value;
   if (loaded instanceof Funcref) return loaded;
-  throw vimError(loaded !== undefined && (isBare || !frame.callee) ? 'E1085' : isGeneric ? 'E1558' : 'E117', name);
+  throw vimError(loaded !== undefined && (isBare || !inFunction) ? 'E1085' : isGeneric ? 'E1558' : 'E117', name);
 }
 
 function compileLateCall(
@@ -208,7 +208,7 @@ function compileNamedCall(compiler: Vim9Compiler, node: Variable, args: readonly
   const { interpreter, scope } = compiler;
   const name = node.name as Bytes;
   const types = compiler.typeArguments(node);
-  const find: Evaluate = (frame) => findCallee(interpreter, frame, name, types !== undefined);
+  const find: Evaluate = (frame) => findCallee(interpreter, frame, name, types !== undefined, scope !== undefined);
   if (!scope) return compileLateCall(compiler, find, types, args.map((arg, index) => asDeclared(arg, name, index)));
   if (name.length >= MAX_NAME_LENGTH) throw vimError('E1011', name);
   const { script, block, owner } = scope.def.surroundings;
@@ -221,7 +221,11 @@ function compileNamedCall(compiler: Vim9Compiler, node: Variable, args: readonly
         : undefined;
     const type =
       known instanceof DefFunction ? compileDirectCall(compiler, known.instance(given), args).type : undefined;
-    return compileLateCall(compiler, find, types, args, type);
+    const findKnown: Evaluate = (frame) => {
+      if (known?.isDeleted && !interpreter.functions.has(known.name)) throw vimError('E933', known.name);
+      return find(frame);
+    };
+    return compileLateCall(compiler, findKnown, types, args, type);
   }
   const isVariable = scope.lookUp(name) ?? owner?.statics.get(name) ?? block?.find(name);
   const target = isVariable

@@ -155,12 +155,12 @@ function readMethod(
     ? readFunction(parser, reader.index, name)
     : { ...readHeading(parser, reader.index, name), source: { lines: [], numbers: [] }, lineOffset: line };
   if (isStatic && BUILTIN_METHOD.test(name)) fail(vimError('E1413'));
+  const field = isNew ? undefined : syntax.parameters.find(({ isField }) => isField);
+  if (field) fail(vimError('E1390', field.name));
   if (hasBody) parser.line = parser.source.line;
   if (name[0] === '_' && heading.kind === 'interface') fail(vimError('E1380'));
   if (isNew && (heading.isAbstract || isStatic || syntax.result))
     fail(vimError(heading.isAbstract ? 'E1359' : isStatic ? 'E1370' : 'E1365'));
-  const field = isNew ? undefined : syntax.parameters.find(({ isField }) => isField);
-  if (field) fail(vimError('E1390', field.name));
   return { kind: 'method', name, isStatic: isStatic || isNew, isAbstract: !hasBody, syntax };
 }
 

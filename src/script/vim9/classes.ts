@@ -243,6 +243,7 @@ class ClassBuilder {
     try {
       for (const part of parts) {
         if (part.kind !== 'value') continue;
+        if (part.line > 0) frame.line = part.line;
         values.push(new VimObject(made, [part.name, values.length]));
         made.values[values.length - 1] = constructor!.instance(part.typeArguments?.map((type) => compiler.type(type)(frame))).boundTo(values.at(-1)!)
           .call(compiler.all(part.args).map((arg) => arg(frame)));

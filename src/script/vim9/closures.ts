@@ -44,7 +44,7 @@ export function nestedDef({ interpreter, scope }: Vim9Compiler, syntax: Function
 export function closureMaker(def: Def): (frame: Frame, name?: Bytes) => DefFunction {
   const { interpreter, captures, syntax } = def;
   const { locks } = interpreter.editor;
-  const lineIn = ({ callee }: Frame): number => (callee?.line ?? 0) + syntax.lineOffset;
+  const lineIn = ({ callee }: Frame): number => (callee?.line ?? 0) + syntax.lineOffset + Number(syntax.expression !== undefined);
   new DefFunction(`<lambda>${++interpreter.lambdaCount}`, def, lineIn(interpreter.frame), false).prepare();
   return (frame, name = `<lambda>${++interpreter.lambdaCount}`) =>
     new DefFunction(
@@ -79,7 +79,7 @@ export function compileLambda(compiler: Vim9Compiler, syntax: FunctionSyntax): T
       checkParameters(fresh);
       def = fresh;
     }
-    const line = frame.details?.lines ? syntax.lineOffset : frame.fileLine - 1;
+    const line = frame.details?.lines ? syntax.lineOffset + Number(syntax.expression !== undefined) : frame.fileLine;
     return referenceToClosure(
       new DefFunction(`<lambda>${++interpreter.lambdaCount}`, def, line, interpreter.editor.locks.sandbox.isHeld),
     );

@@ -43,7 +43,6 @@ function compileConstruction(scope: FunctionScope, compiler: Vim9Compiler, owner
   return (frame) => {
     const object = (frame.slots[0] ??= new VimObject(owner, [])) as VimObject;
     frame.result = object;
-    frame.line = 1;
     for (const { member, evaluate } of steps) storeMember(object.fields, member, evaluate(frame));
     return NEXT;
   };

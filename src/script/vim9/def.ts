@@ -64,6 +64,7 @@ export class Def extends Definition {
     readonly isGeneric = syntax.typeParameters.length > 0,
   ) {
     super(syntax.parameters, syntax.rest !== undefined, [], syntax.source, undefined, VIM9);
+    this.isOneLine = syntax.expression !== undefined;
     if (isGeneric) this.surroundings = this.withTypeArguments(syntax.typeParameters.map(() => Types.any));
     const names = typeNamesIn(interpreter, this.surroundings);
     this.firstSlot = role === 'method' || role === 'constructor' ? 1 : 0;

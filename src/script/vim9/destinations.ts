@@ -150,7 +150,7 @@ function optionDestination(
     if (typeof value === 'string') throw vimError('E521b', name, value);
     return type === Types.bool ? asCondition(value) : asStrictNumber(value);
   };
-  const wanted = takesFunction || !type ? Types.any : type;
+  const wanted = takesFunction || !type || !inFunction ? Types.any : type;
   return { type: wanted, write: (_frame, value) => setOption(editor, name, convert(value), scope) };
 }
 
@@ -236,7 +236,12 @@ function sliceDestination(compiler: Vim9Compiler, target: Target, tree: Expressi
   const asNumber = (end: Expression | undefined): Expression | undefined =>
     end && (compiler.inFunction ? { kind: 'cast', type: () => Types.number, operand: end } : { kind: 'unary', operator: '+', operand: end });
   const place = compilePlace(compiler, { ...target, tree: { ...tree, from: asNumber(tree.from), to: asNumber(tree.to) } })!;
-  return { type: base.type, write: (frame, value) => store(place(frame), value, '=', target.text) };
+  const isChecked = compiler.inFunction && isOpen(base.type) && tree.base.kind === 'variable';
+  const write: Assign = (frame, value) => {
+    if (isChecked && typeof base.run(frame) !== 'object') throw vimError('E897');
+    store(place(frame), value, '=', target.text);
+  };
+  return { type: base.type, write };
 }
 
 function memberDestination(compiler: Vim9Compiler, node: Member, text: Bytes): Destination {

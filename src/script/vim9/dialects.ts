@@ -158,10 +158,13 @@ export class FunctionDialect extends ScriptDialect {
   /** Any error of the command ends the function, even one that it has only reported. */
   private aborting(run: Run, name: Bytes | undefined): Run {
     const { interpreter } = this;
+    const { messages } = interpreter;
     return (frame) => {
+      const { errorCount } = messages;
       try {
         const outcome = run(frame);
-        if (interpreter.messages.failed) throw ABORTED;
+        if (name) messages.bringFailureBack(messages.errorCount !== errorCount);
+        if (messages.failed) throw ABORTED;
         return outcome === FAILED ? NEXT : outcome;
       } catch (thrown) {
         if (!name) throw thrown;

@@ -1,15 +1,19 @@
 // Expressions within the arguments of ex commands. One that is the whole argument may span lines, and in a `:def` they
 // all see the function's variables.
+import type { Editor } from '../../editor/editor';
+import { escapeFileName } from '../../files/escape';
 import { skipPattern } from '../../navigation/search/patterns';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
+import { List } from '../../values/value';
 import type { Head } from '../commands/head';
 import { CommandCall } from '../commands/invocation';
 import type { ExCommand } from '../ex-command';
 import { type Evaluate, type Frame, NEXT, type Run } from '../runtime/frame';
 import type { StatementParser } from '../statements/parser';
 import { type Vim9Compiler, withExpressions } from './compiler';
+import { asText } from './operations';
 
 const BACKTICKS = /`=([^`]*)`/;
 
@@ -36,13 +40,18 @@ function compileWholeArgument(parser: StatementParser, head: Head, command: ExCo
   return withExpressions(new Map<Bytes, Evaluate>([[expression, evaluate]]), () => (command.run(editor, call.invocation(editor)), NEXT));
 }
 
+const asWords = (editor: Editor, evaluate: Evaluate) => (frame: Frame): Bytes => {
+  const value = evaluate(frame);
+  return value instanceof List ? value.items.map((item) => escapeFileName(editor, asText(item, true))).join(' ') : asText(value, true);
+};
+
 /** A `:def` puts the value of each `` `=expression` `` in its place, wherever in a file's name that is. */
 function compileFileArgument(parser: StatementParser, head: Head, command: ExCommand, compiler: Vim9Compiler): Run {
   const { editor } = parser.interpreter;
   const { text, end } = parser.readArgument(head, command.argument);
   const source = parser.sourceOf(head, end);
   parser.endAt(end);
-  const pieces = text.split(BACKTICKS).map((piece, index) => (index % 2 === 0 ? () => piece : compiler.text(compiler.parse(piece))));
+  const pieces = text.split(BACKTICKS).map((piece, index) => (index % 2 === 0 ? () => piece : asWords(editor, compiler.value(compiler.parse(piece)))));
   if (text.split(BACKTICKS).at(-1)!.includes('`=')) throw vimError('E1083');
   return (frame: Frame) => {
     const argument = pieces.map((piece) => piece(frame)).join('');
@@ -64,7 +73,7 @@ export function compileWithExpressions(parser: StatementParser, head: Head): Run
   if (!compiler.inFunction) return parser.compileShared(head);
   const argument = parser.readArgument(head, command.argument).text;
   if (command.argument?.files && argument.includes('`=')) return compileFileArgument(parser, head, command, compiler);
-  const isGlobal = name === 'global' || name === 'vglobal';
-  const texts = name === 'substitute' ? replacementExpression(argument) : isGlobal ? argument.split(BACKTICKS).filter((_, index) => index % 2 === 1) : [];
+  const takesCommand = /(global|do|doopen|doclosed)$/.test(name!);
+  const texts = name === 'substitute' ? replacementExpression(argument) : takesCommand ? argument.split(BACKTICKS).filter((_, index) => index % 2 === 1) : [];
   return compiler.withTexts(texts, parser.compileShared(head));
 }

@@ -7,7 +7,7 @@ import { FALSE, NULL, TRUE, type Value } from '../../values/value';
 import { readDoubleQuoted, readInterpolated, readNumber, readSingleQuoted } from '../expression/literals';
 import { readEnvironmentName, readOptionReference, skipName } from '../runtime/names';
 import { ExpressionParser, MAX_DEPTH, signed } from '../expression/parser';
-import type { ArithmeticOperator, Call, Comparing, Expression } from '../expression/tree';
+import { type ArithmeticOperator, type Call, type Comparing, type Expression, SyntaxFailure } from '../expression/tree';
 import { VIM9 } from '../runtime/frame';
 import { startsVim9Comment } from '../statements/lines';
 import type { StatementParser } from '../statements/parser';
@@ -126,6 +126,7 @@ export class Vim9Parser extends ExpressionParser {
   override name(): Bytes {
     const start = this.index;
     this.index = skipName(this.text, start);
+    if (this.inFunction && this.index === start + 1 && /^:[A-Za-z]/.test(this.rest)) fail(vimError('E1075', this.text.slice(start)));
     return this.text.slice(start, this.index);
   }
 
@@ -149,7 +150,12 @@ export class Vim9Parser extends ExpressionParser {
     const unclosed = () => fail(this.inFunction ? vimError('E110') : vimError('E116', text));
     this.index++;
     while ((this.skipLines() || unclosed()) && !this.accept(')')) {
-      args.push(this.expression());
+      if (this.peek() === 44 && !this.inFunction) fail(vimError('E15', this.text.slice(this.start)));
+      try {
+        args.push(this.expression());
+      } catch (failure) {
+        throw failure instanceof SyntaxFailure && failure.isVague ? new SyntaxFailure(vimError('E116', text)) : failure;
+      }
       if (this.comma('') || this.peek() === 41) continue;
       if (!this.isAtLineEnd) fail(this.inFunction ? vimError('E1123', this.rest) : vimError('E116', text));
       if (!this.inFunction && (!this.skipLines() || this.peek() !== 41)) unclosed();
@@ -309,7 +315,7 @@ export class Vim9Parser extends ExpressionParser {
     this.index = skipWhile(this.text, start, isWordByte);
     const key = this.text.slice(start, this.index);
     if (key === '' && isBlank(this.peek())) fail(vimError('E1202', '.', this.text.slice(start - 1)));
-    if (key === '' && !this.inFunction) fail(vimError('E15', this.text.slice(this.start)));
+    if (key === '' && !this.inFunction) throw new SyntaxFailure(vimError('E15', this.text.slice(this.start)), true);
     if (key === '') fail(isGap(this.text, start) || this.peek() === 40 ? vimError('E1127') : vimError('E1002', this.rest));
     return this.located({ kind: 'member', base, key, text: this.text.slice(start), asOperand: undefined, typeArguments: this.typeArguments(key) });
   }
@@ -342,6 +348,7 @@ export class Vim9Parser extends ExpressionParser {
       fail(rest === '' || !this.inFunction ? vimError('E260') : vimError('E488b', rest));
     const callee = isGrouped ? this.atom() : this.path();
     if (this.peek() === 40) return this.call(callee, isGrouped ? `->${rest}` : rest.replace(/\(.*/, ''), base);
+    if (callee.kind === 'index') fail(vimError('E15', `->${rest}`));
     return fail(/^[ \t]+\(/.test(this.rest) ? vimError('E274') : vimError('E107', isGrouped ? 'lambda' : rest));
   }
 

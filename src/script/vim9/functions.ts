@@ -39,7 +39,7 @@ export function readHeading(parser: StatementParser, from: number, name: Bytes):
   if (reader.peek() !== 40)
     fail(
       /^[ \t]+[(<]/.test(reader.rest)
-        ? vimError('E1068', trimBlanksStart(reader.rest)[0], trimBlanksStart(reader.rest))
+        ? vimError('E1068', trimBlanksStart(reader.rest)[0], reader.rest.replace(/^[ \t]+</, '<'))
         : vimError('E124', name + reader.rest),
     );
   const signature = readSignature(reader, typeParameters);
@@ -90,6 +90,7 @@ function claimName(interpreter: Interpreter, name: Bytes, { bang, isExported }: 
   if (bang) throw vimError('E477');
   const clash = clashInScript(interpreter, script, script.block, name);
   if (clash === 'function') throw vimError('E1073', ownFunctionName(script, name));
+  if (clash === 'variable' && script.autoloadPrefix && script.block.find(name)!.isExported) throw vimError('E707', name);
   if (clash) throw vimError(clash === 'import' ? 'E1213' : 'E1041', name);
   if (isExported) script.exportedFunctions.add(name);
   return ownFunctionName(script, name);
@@ -190,7 +191,7 @@ export const defCommand = languageCommand({
   completes: 'user_func',
   compile(parser, head) {
     const name = nameAt(parser.text, head.argumentStart);
-    if (parser.dialect.isVim9 && /^[sg]:$/.test(name)) return refusing(name === 's:' ? vimError('E1268', name) : vimError('E129'))(parser, head);
+    if (parser.dialect.isVim9 && /^(<SID>|[sg]):$/.test(name)) return refusing(name === 'g:' ? vimError('E129') : vimError(name === 's:' ? 'E1268' : 'E884', name))(parser, head);
     const isDefinition = name !== '' && parser.text.includes('(', head.argumentStart);
     return isDefinition ? compileDefinition(parser, head, name) : functionCommand.compile(parser, head);
   },

@@ -4,11 +4,11 @@ import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';
 import { type Head, readHead } from '../commands/head';
 import { withSource } from '../commands/invocation';
-import type { CommandTable } from '../commands/table';
 import { matchingUserCommands } from '../commands/user-command';
 import { skipName } from '../runtime/names';
 import { startsVim9Comment } from '../statements/lines';
 import type { StatementParser } from '../statements/parser';
+import type { Vim9Compiler } from './compiler';
 
 export const ASSIGNMENT = /(?:=<<|=(?![=~])|[-+*/%]=|\.\.=)/y;
 const OUTSIDE_NAME = /&(?:[lg]:)?(?:t_..|[a-z]+)|\$\w+|@./y;
@@ -87,7 +87,7 @@ function readingAt(parser: StatementParser, index: number, isVariable: (name: By
   if (char === '[') return leadsToAssignment(text, index) ? 'var' : 'eval';
   if (isAt(/(\+\+|--)[ \t]*[A-Za-z_&]/y, text, index)) return 'var';
   if (
-    isAt(/\(|"|'(?:[^']|'')*'(?![<>a-z])|\$["']/y, text, index) ||
+    isAt(/\$$|\(|"|'(?:[^']|'')*'(?![<>a-z])|\$["']/y, text, index) ||
     (isAt(LITERAL_WITH_METHOD, text, index) && text.includes('->'))
   )
     return 'eval';
@@ -95,24 +95,24 @@ function readingAt(parser: StatementParser, index: number, isVariable: (name: By
   return end > index && !/[\d#]/.test(char) ? afterName(parser, index, end, isVariable) : undefined;
 }
 
-function formError(commands: CommandTable, text: Bytes, head: Head, hasColon: boolean, rangeStart: number): VimError | undefined {
+function formError({ text, interpreter: { commands }, compiler }: StatementParser, head: Head, hasColon: boolean, rangeStart: number): VimError | undefined {
   const { name, nameStart, nameEnd, range, modifiers } = head;
+  const { inFunction } = compiler as Vim9Compiler;
   const command = text.slice(nameStart);
   const after = head.bang ? nameEnd + 1 : nameEnd;
   const isBare =
-    nameStart === nameEnd &&
-    (nameStart === text.length || text[nameStart] === '|' || startsVim9Comment(text, nameStart));
+    nameStart === text.length || text[nameStart] === '|' || startsVim9Comment(text, nameStart);
   if (text.startsWith('#{', nameStart)) return vimError('E1170');
   if (range && !hasColon) return vimError('E1050', text.slice(rangeStart));
   if (modifiers && isBare && !range) return vimError('E1082');
   if (name === undefined) return /^[A-Z]/.test(command) && text[nameEnd] === '#' ? vimError('E1144', text.slice(nameStart, nameEnd), command) : undefined;
   const language = commands.language.get(name);
   if (range && (language ? !language.range : name === 'k')) return withSource(vimError('E481'), { text: command, isTyped: false });
-  if (name === 'elseif' && skipBlanks(text, nameEnd) === text.length) return vimError('E15', '');
-  if (/^(append|change|insert)$/.test(name) && head.argumentStart < text.length) return vimError('E488b', text.slice(head.argumentStart));
+  if (/^(append|change|insert)$/.test(name) && head.argumentStart < text.length && !inFunction) return vimError('E488b', text.slice(head.argumentStart));
   if (modifiers && BLOCK_PARTS.has(name)) return vimError('E1176');
   if (OBSOLETE.has(name)) return vimError('E1100', command);
   if (UNSHORTENED.has(name) && nameEnd - nameStart < name.length) return vimError('E1065', command);
+  if (name === 'elseif' && skipBlanks(text, nameEnd) === text.length) return vimError(inFunction ? 'E1143' : 'E15', '');
   if (name === 'substitute' || name === 'global') {
     if (name === 'substitute' && text[after] === '\\') return vimError('E1270');
     if (nameEnd === nameStart + 1 && /[-:.]/.test(text[after] ?? '')) return vimError('E1241', text.slice(after));
@@ -159,6 +159,6 @@ export function readVim9Head(parser: StatementParser, start: number, isVariable:
   if (isRunOn && (isLetter(text.charCodeAt(head.nameEnd)) || (text[head.nameEnd] === '_' && head.name === 'k')))
     return { ...head, name: undefined };
   if (head.name === 'Print' || head.name === 'mode') return { ...head, name: undefined };
-  const error = formError(commands, text, head, hasColon, rangeStart);
+  const error = formError(parser, head, hasColon, rangeStart);
   return error ? { ...head, error } : head;
 }

@@ -25,8 +25,7 @@ import {
   TRUE,
   Tuple,
   type Value,
-  type VimNumber,
-} from '../../values/value';
+  type VimNumber, VOID } from '../../values/value';
 import { matches } from '../expression/compile-operators';
 import { calculate } from '../expression/operators';
 import { entryOf, itemOf, sliceOf } from '../expression/subscripts';
@@ -104,8 +103,7 @@ export function comparison(
   right: Value,
   inFunction: boolean,
 ): boolean {
-  checkIsValue(left);
-  checkIsValue(right);
+  if (left !== VOID && right !== VOID) [left, right].forEach(checkIsValue);
   if (!inFunction || /~/.test(operator)) checkComparable(operator, kindOf(left), kindOf(right), left === NONE || right === NONE);
   const isEquality = operator === '==' || operator === '!=';
   if (isEquality && (left === NULL || right === NULL))

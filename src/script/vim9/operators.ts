@@ -172,6 +172,9 @@ export function compileComparison(compiler: Vim9Compiler, node: Comparing): Type
   const isMatch = operator === '=~' || operator === '!~';
   if (a.constant !== undefined && b.constant !== undefined && !isMatch)
     return constant(general(a.constant, b.constant) ? TRUE : FALSE);
+  const [left, right] = [a, b].map(({ raw, held, run }) => (inFunction ? undefined : raw) ?? held ?? run);
+  const generalTest = fromTest((frame) => general(left(frame), right(frame)));
+  if (!inFunction && (a.raw || b.raw)) return generalTest;
   if (/^[<>]/.test(operator)) return fromTest(orderTest(operator, a, b, general));
   const mayBeNull =
     [node.left, node.right].some((side) => side.kind === 'constant' && side.value === NULL) ||
@@ -179,8 +182,7 @@ export function compileComparison(compiler: Vim9Compiler, node: Comparing): Type
     b.constant === NULL;
   if ((operator === '==' || operator === '!=') && !node.ignoreCase && !mayBeNull)
     return fromTest(equalityTest(operator === '==', a, b, general));
-  const [left, right] = [a.held ?? a.run, b.held ?? b.run];
-  return fromTest((frame) => general(left(frame), right(frame)));
+  return generalTest;
 }
 
 export function compileCondition(typed: Typed): Test {

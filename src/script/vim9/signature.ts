@@ -70,7 +70,7 @@ function readInitial(reader: Vim9Parser): ParameterSyntax['initial'] {
   if (!/^[ \t]*=/.test(reader.rest)) return undefined;
   reader.index = reader.skipBlanks() + 1;
   reader.skipBlanks();
-  if (reader.isAtLineEnd) fail(vimError('E125', ''));
+  if (reader.isAtLineEnd) fail((reader.skipLines(), vimError('E125', reader.rest)));
   const { text, index } = reader;
   const tree = reader.expression();
   if (reader.text === text) while (isBlank(reader.peek(-1))) reader.index--;

@@ -89,7 +89,7 @@ class TypeReader {
     this.skipBlanks();
     const inner = read();
     if (word !== 'tuple') this.skipBlanks();
-    return this.accept('>') ? inner : fail(word === 'object' && this.rest[0] === ',' ? vimError('E488b', this.rest) : vimError('E1009', rest));
+    return this.accept('>') ? inner : fail(vimError('E1009', rest));
   }
 
   /** Whether another item follows. */

@@ -43,7 +43,7 @@ export const windowKeys: readonly NormalCommand[] = [
     summary: 'Close the window: ZZ writes any changes first, and ZQ discards them.',
     modes: ['normal'],
     leavesBuffer: true,
-    run: ({ editor, keys }) => void editor.commands.run(keys === 'ZZ' ? 'x' : 'q!', undefined, { typed: true }),
+    run: ({ editor, keys }) => void editor.commands.run(keys === 'ZZ' ? 'exit' : 'q!', undefined, { typed: true }),
   }),
   normalCommand({
     keys: ['<C-^>'],
