@@ -213,7 +213,8 @@ export class Scripting implements ScriptPort {
   /** For `Name<number>`. */
   private genericNamed(name: Bytes): Funcref | undefined {
     const base = this.isVim9 ? /^[\w:.#]+(?=<)/.exec(name)?.[0] : undefined;
-    if (base && !this.interpreter.functions.has(functionNameOf(this.interpreter, base)) && !base.includes('.')) throw vimError('E1558', base);
+    if (base && !this.interpreter.functions.has(functionNameOf(this.interpreter, base)) && !base.includes('.'))
+      throw vimError('E1558', base);
     const value = base && this.evaluate(name);
     return value instanceof Funcref ? value : undefined;
   }

@@ -5,7 +5,20 @@ import { vimError } from '../text/errors';
 import { VimObject } from './classes';
 import { asFloat, asNumber, asString } from './convert';
 import { isNull, isNullContainer, typeOf } from './types';
-import { Blob, Dict, Float, Funcref, Handle, isNumber, List, NULL, NullHandle, Special, Tuple, type Value } from './value';
+import {
+  Blob,
+  Dict,
+  Float,
+  Funcref,
+  Handle,
+  isNumber,
+  List,
+  NULL,
+  NullHandle,
+  Special,
+  Tuple,
+  type Value,
+} from './value';
 
 export type Comparison = '==' | '!=' | '>' | '>=' | '<' | '<=' | 'is' | 'isnot';
 

@@ -120,7 +120,15 @@ function functionFit(wanted: Type, given: Type): Fit {
   if (countOf(given) < wanted.required! || countOf(given) > countOf(wanted)) return 'no';
   const all = ({ items, rest }: Type) => (rest ? [...items!, listOf(rest)] : items!);
   const parameters = all(wanted);
-  all(given).forEach((item, index) => fits.push(isOpen(item) ? 'yes' : item.class && parameters[index].class && item.class !== parameters[index].class ? 'no' : fitOf(parameters[index], item)));
+  all(given).forEach((item, index) =>
+    fits.push(
+      isOpen(item)
+        ? 'yes'
+        : item.class && parameters[index].class && item.class !== parameters[index].class
+          ? 'no'
+          : fitOf(parameters[index], item),
+    ),
+  );
   return worst(fits);
 }
 

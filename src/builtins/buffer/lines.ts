@@ -25,7 +25,9 @@ const linesBetween = (buffer: TextBuffer, first: number, last: number): List =>
   new List(first < 0 ? [] : buffer.lines({ first: Math.max(first, 1), last: Math.min(last, buffer.lineCount) }));
 
 const linesOf = ({ script }: Editor, text: Value): Bytes[] =>
-  (text instanceof List ? text.items : [text]).map((item) => (typeof item === 'string' ? item : show(item, script.isVim9)));
+  (text instanceof List ? text.items : [text]).map((item) =>
+    typeof item === 'string' ? item : show(item, script.isVim9),
+  );
 
 export const getline = builtin({
   name: 'getline',
@@ -48,7 +50,9 @@ export const getbufline = builtin({
   returns: 'list<string>',
   run(editor, name, first, last = first) {
     const buffer = loadedBuffer(editor, name);
-    return buffer ? linesBetween(buffer, lineArgumentIn(editor, buffer, first), lineArgumentIn(editor, buffer, last)) : [];
+    return buffer
+      ? linesBetween(buffer, lineArgumentIn(editor, buffer, first), lineArgumentIn(editor, buffer, last))
+      : [];
   },
 });
 

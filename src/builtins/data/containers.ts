@@ -23,7 +23,7 @@ import { compare, equals } from '../../values/compare';
 import { asInteger, asString } from '../../values/convert';
 import { copy as shallowCopy, deepCopy } from '../../values/copy';
 import { toDict } from '../../values/data';
-import { listOf, Types } from '../../values/declared-types';
+import { itemTypeOf, listOf, Types } from '../../values/declared-types';
 import { display, show } from '../../values/show';
 import { isEmpty } from '../../values/types';
 import { Blob, Dict, FALSE, Funcref, isNumber, List, TRUE, Tuple, type Value } from '../../values/value';
@@ -208,7 +208,7 @@ const extreme = (name: 'max' | 'min', operator: '>' | '<') =>
         throw vimError('E712', `${name}()`);
       }
       const all = within instanceof Dict ? [...within.entries.values()] : within.items;
-      if (script.isVim9 && all.some(isNumber)) all.forEach(asOperand);
+      if (script.isVim9 && all.some(isNumber)) all.filter((item) => typeof item === 'string').forEach(asOperand);
       return all.length === 0 ? 0 : all.reduce((best, item) => (compare(operator, item, best) ? item : best));
     },
   });
@@ -292,6 +292,8 @@ export const tuple2list = builtin({
   summary: 'A List with the items of {tuple}.',
   params: [any('tuple', 'tuple')],
   returns: 'list',
+  resultType: ([{ items = [], rest }]) =>
+    listOf(itemTypeOf(rest ? [...items, rest] : items.length > 0 ? items : [Types.any])),
   run(_editor, from) {
     if (!(from instanceof Tuple)) throw vimError('E1534', 1);
     return new List([...from.items]);

@@ -33,10 +33,12 @@ const isNullFunction = (callback: Value): boolean => callback instanceof Funcref
 
 /** Vim9 script takes nothing but a bool, 0 or 1 for a test's result. */
 const asTest = (editor: Editor, visit: Visit): Visit =>
-  !editor.script.isVim9 ? visit : (key, item) => {
-    const result = visit(key, item);
-    return result === undefined ? result : Number(asCondition(result));
-  };
+  !editor.script.isVim9
+    ? visit
+    : (key, item) => {
+        const result = visit(key, item);
+        return result === undefined ? result : Number(asCondition(result));
+      };
 
 function visiting(editor: Editor, container: Collection, callback: Value, work: (visit: Visit) => void): void {
   const { messages, script, host } = editor;

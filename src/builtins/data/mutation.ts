@@ -68,7 +68,8 @@ export const insert = builtin({
   changes: true,
   run({ script }, target, item, index = 0) {
     if (!(target instanceof List || target instanceof Blob)) throw vimError('E899', 'insert()');
-    if (target instanceof NullList || target instanceof NullBlob) return refuseNull(script, target instanceof List ? 'E1130' : 'E1131', 0);
+    if (target instanceof NullList || target instanceof NullBlob)
+      return refuseNull(script, target instanceof List ? 'E1130' : 'E1131', 0);
     if (target instanceof Blob) checkStrictly(script, item, 'number', 2);
     checkUnlocked(target, 'insert() argument');
     if (target instanceof List) {
@@ -109,7 +110,13 @@ export const remove = builtin({
   params: [any('object', 'list|dict|blob'), any('idx'), optional(any('end', 'number'))],
   returns: 'any',
   resultType: (args) => (args.length > 2 ? args[0] : itemOf(args[0])),
-  argumentTypes: (first, _declared, second) => [first.kind !== 'dict' ? Types.number : second && (isOpen(second) || second.kind === 'number') ? undefined : Types.string],
+  argumentTypes: (first, _declared, second) => [
+    first.kind !== 'dict'
+      ? Types.number
+      : second && (isOpen(second) || second.kind === 'number')
+        ? undefined
+        : Types.string,
+  ],
   changes: true,
   run({ script }, target, start, end) {
     if (!(target instanceof List || target instanceof Dict || target instanceof Blob)) {
@@ -175,7 +182,10 @@ export const extendnew = builtin({
   summary: 'As extend(), on a copy of {expr1}.',
   params: [any('expr1', 'list|dict'), any('expr2'), optional(any('expr3'))],
   returns: 'any',
-  argumentTypes: (first, _declared, second) => [second && (isOpen(second) || second.kind === first.kind) ? undefined : first, first.kind === 'list' ? Types.number : Types.string],
+  argumentTypes: (first, _declared, second) => [
+    second && (isOpen(second) || second.kind === first.kind) ? undefined : first,
+    first.kind === 'list' ? Types.number : Types.string,
+  ],
   resultType: kindOfFirst,
   run: (_editor, target, source, how) => extendWith('extendnew()', copy(target), source, how, false),
 });

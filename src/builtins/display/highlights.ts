@@ -2,7 +2,7 @@ import { ATTRIBUTES, clearHighlight, linkHighlight, setHighlightKey } from '../.
 import type { Editor } from '../../editor/editor';
 import { HIGHLIGHT_KEYS, type HighlightGroup, type HighlightKey } from '../../editor/highlighting/highlights';
 import { builtin } from '../../script/builtin';
-import { boolean, list, number, optional, string } from '../../script/parameters';
+import { boolean, list, number, optional, strictBoolean, strictString, string } from '../../script/parameters';
 import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
@@ -80,7 +80,7 @@ export const highlightBuiltins = [
   builtin({
     name: 'hlget',
     summary: 'The settings of one highlight group or of all, as a List of Dicts.',
-    params: [optional(string('name')), optional(boolean('resolve'))],
+    params: [optional(strictString('name')), optional(strictBoolean('resolve'))],
     returns: 'list<dict>',
     run({ highlights }, name, resolves = false) {
       const groups = name === undefined ? highlights.all : [highlights.find(name) ?? []].flat();

@@ -9,7 +9,6 @@ import { dict, list, optional, strictString } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
-import { charLength } from '../../text/utf8';
 import type { DataRecord } from '../../values/data';
 import { display } from '../../values/show';
 import { type Dict, FALSE, TRUE, type Value } from '../../values/value';
@@ -38,8 +37,8 @@ function allMatches(
       const submatches = withGroups ? match.groups().slice(1) : undefined;
       found.push({ ...place(index), byteidx: match.start, text: match.group(0), submatches });
       checkInterrupt(scope.interrupt);
-      const from = match.end > match.start ? match.end : match.end + charLength(text, match.end);
-      match = from < text.length ? regex.matchText(text, from, scope) : undefined;
+      // An empty match is the last.
+      match = match.end > match.start && match.end < text.length ? regex.matchText(text, match.end, scope) : undefined;
     }
   });
   return found;

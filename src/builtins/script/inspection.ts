@@ -43,7 +43,8 @@ function lookUp(interpreter: Interpreter, text: Bytes): Value | undefined {
   const { frame, version } = interpreter;
   const nameEnd = skipName(text, 0);
   const variable = findVariable(interpreter, frame, text.slice(0, nameEnd), false);
-  const imported = text[nameEnd] === '.' ? frame.script?.imports.get(text.slice(0, nameEnd).replace(/^s:/, '')) : undefined;
+  const imported =
+    text[nameEnd] === '.' ? frame.script?.imports.get(text.slice(0, nameEnd).replace(/^s:/, '')) : undefined;
   if (imported) return exportsAsDict(interpreter, imported.script).entries.get(text.slice(nameEnd + 1));
   if (variable === undefined || nameEnd === text.length) return variable;
   const parser = new ExpressionParser(text, 0, version);
@@ -148,7 +149,7 @@ export const fullCommand = builtin({
     const head = readHead(interpreter.commands, text, 0, true);
     if (isVim9) {
       const typed = head.modifiers ? head.modifiers[0].name : /^[A-Za-z]\w*|^.?/.exec(text.slice(head.nameStart))![0];
-      const [name, ...others] = commandsNamed(interpreter, typed);
+      const [name, ...others] = commandsNamed(interpreter, typed === 'ke' ? 'kee' : typed);
       return name === undefined || others.length > 0 || isRefusedName(typed, name) ? '' : name;
     }
     const found = commandsNamed(interpreter, head.modifiers?.[0].name ?? text.slice(head.nameStart, head.nameEnd));
@@ -204,8 +205,14 @@ export const isLocked = builtin({
     const { tree } = target;
     if (tree.kind === 'invalid') throw tree.errors[0];
     if (trimBlanks(parser.rest) !== '') throw vimError('E488b', parser.rest);
-    const declaration = tree.kind === 'variable' ? declarationOf(interpreter, frame, compiler.name(tree.name)(frame)) : undefined;
-    if (declaration) return declaration.isLocked || (declaration.constancy === 'const' && !hasMembers(declaration.value!)) || isLockedValue(declaration.value!);
+    const declaration =
+      tree.kind === 'variable' ? declarationOf(interpreter, frame, compiler.name(tree.name)(frame)) : undefined;
+    if (declaration)
+      return (
+        declaration.isLocked ||
+        (declaration.constancy === 'const' && !hasMembers(declaration.value!)) ||
+        isLockedValue(declaration.value!)
+      );
     const owner = tree.kind === 'member' || tree.kind === 'index' ? compiler.value(tree.base)(frame) : undefined;
     if (owner instanceof Tuple || (owner && hasMembers(owner))) return isLockedValue(compiler.value(tree)(frame));
     const home = tree.kind === 'variable' ? homeOf(interpreter, frame, compiler.name(tree.name)(frame)) : undefined;

@@ -66,7 +66,8 @@ export function positionArgument(editor: Editor, value: Value, rule: PositionRul
     const position = listedPosition(value, window.buffer, rule);
     return position && { buffer: window.buffer, position };
   }
-  if (editor.script.isVim9 && typeof value === 'string' && !/^([.$v]|w[0$]|'.)$/.test(value)) throw vimError('E1209', value);
+  if (editor.script.isVim9 && typeof value === 'string' && !/^([.$v]|w[0$]|'.)$/.test(value))
+    throw vimError('E1209', value);
   const place = namedPlace(editor, asString(value), window, rule.forColumn);
   return place && rule.inChars ? inChars(place) : place;
 }

@@ -138,7 +138,7 @@ function run(editor: Editor, { argument, range }: Invocation, wantsMatch: boolea
   }
   const lines = linesByMatch(buffer, range, regex, scope, wantsMatch);
   if (lines.length > 0) runOnLines(editor, lines, command);
-  else if (editor.script.isVim9) throw vimError(wantsMatch ? 'E486' : 'E538', pattern.text);
+  else if (editor.script.isVim9) throw vimError(wantsMatch ? 'E486b' : 'E538', pattern.text);
   else editor.messages.say(`Pattern ${wantsMatch ? 'not found' : 'found in every line'}: ${pattern.text}`);
 }
 

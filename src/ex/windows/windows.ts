@@ -82,7 +82,8 @@ function runWindowCommand(editor: Editor, invocation: Invocation): void {
     throw vimError('E16');
   const count = Number(digits) || countOf(invocation, 0);
   const command = BY_KEYS.get(keys.replace(control('g'), (key) => (keys.length > 1 ? 'g' : key)));
-  if (!command) editor.script.asLegacy(() => editor.keys.runNormal(`${count || ''}${control('w')}${keys}`, { remap: false }));
+  if (!command)
+    editor.script.asLegacy(() => editor.keys.runNormal(`${count || ''}${control('w')}${keys}`, { remap: false }));
   else if (command.run(editor, count) === false) editor.messages.fail();
 }
 

@@ -79,7 +79,8 @@ export function readArgument(
   if (ends === 'newline') return upToNewline(line, start);
   if (typeof ends !== 'function' && ends !== 'expression')
     return upToBar(editor, line, start, rule, isVim9 ? VIM9_SPECIAL : LEGACY_SPECIAL);
-  const endOf = (text: Bytes): number => (ends === 'expression' ? endOfExpression(text, start) : start + ends(text.slice(start), editor, bang));
+  const endOf = (text: Bytes): number =>
+    ends === 'expression' ? endOfExpression(text, start) : start + ends(text.slice(start), editor, bang);
   const end = endOf(line);
   // A Vim9 comment can start wherever a bar could end the command.
   for (let at = isVim9 ? line.indexOf('#', start) : -1; at >= 0 && at < end; at = line.indexOf('#', at + 1)) {

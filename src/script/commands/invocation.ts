@@ -111,7 +111,12 @@ export class CommandCall {
     if (rest !== '' && !rules.argument && register !== '=') throw this.refusal(vimError('E488b', rest));
     if (rest === '' && rules.argument?.required) throw this.refusal(vimError('E471'));
     const files = rules.argument?.files;
-    const argument = files && rest !== '' ? expandArgument(editor, rest, files, name) : rest === '%%' && editor.script.isVim9 ? '#' : rest;
+    const argument =
+      files && rest !== ''
+        ? expandArgument(editor, rest, files, name)
+        : rest === '%%' && editor.script.isVim9
+          ? '#'
+          : rest;
     const { addressCount } = range;
     return {
       name,

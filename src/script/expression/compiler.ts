@@ -296,7 +296,9 @@ export function compileText(interpreter: Interpreter, text: Bytes): Evaluate {
     const parser = dialect.expressionParser(text, 0);
     const tree = parser.parse();
     const isWhole =
-      tree.kind === 'invalid' || (dialect.isVim9 ? /^$/ : /^[ \t\n]*$/).test(parser.rest) || dialect.startsComment(parser.text, parser.index);
+      tree.kind === 'invalid' ||
+      (dialect.isVim9 ? /^$/ : /^[ \t\n]*$/).test(parser.rest) ||
+      dialect.startsComment(parser.text, parser.index);
     code = dialect.compiler.value(isWhole ? tree : { kind: 'invalid', errors: [vimError('E488b', parser.rest)] });
     expressions.offer(text, version, code);
   }

@@ -38,7 +38,10 @@ export function functionNameOf(interpreter: Interpreter, name: Bytes): Bytes {
     return imported.isPending && imported.autoloadPrefix
       ? imported.autoloadPrefix + second
       : ownFunctionName(imported, second);
-  const own = first && !second && (prefix || interpreter.isVim9 || script.autoloadPrefix) ? ownFunctionName(script, first) : undefined;
+  const own =
+    first && !second && (prefix || interpreter.isVim9 || script.autoloadPrefix)
+      ? ownFunctionName(script, first)
+      : undefined;
   return own && interpreter.functions.has(own) ? own : fullFunctionName(name, script);
 }
 
@@ -86,5 +89,12 @@ export function funcrefByName(interpreter: Interpreter, name: Bytes): Funcref {
   const full = functionNameOf(interpreter, name);
   const found = definedFunction(interpreter, full);
   if (!found && !interpreter.builtins.has(full) && !full.includes('#')) throw vimError('E700', name);
-  return new Funcref(full, [], undefined, found?.isAnonymous ? found : undefined, false, found ?? builtinAsValue(interpreter.builtins.get(full)));
+  return new Funcref(
+    full,
+    [],
+    undefined,
+    found?.isAnonymous ? found : undefined,
+    false,
+    found ?? builtinAsValue(interpreter.builtins.get(full)),
+  );
 }

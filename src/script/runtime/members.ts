@@ -20,7 +20,8 @@ const isInside = ({ owner }: Member, isStatic: boolean, inside: VimClass | undef
   isStatic ? inside === owner : inside?.isA(owner) === true;
 
 function readable(member: Member, isStatic: boolean, inside: VimClass | undefined): Member {
-  if (isProtected(member) && !isInside(member, isStatic, inside)) throw vimError('E1333', member.name, member.owner.name);
+  if (isProtected(member) && !isInside(member, isStatic, inside))
+    throw vimError('E1333', member.name, member.owner.name);
   return member;
 }
 
@@ -39,7 +40,13 @@ export function findMember(of: VimClass, isStatic: boolean, name: Bytes, inside:
 export const hasMethod = (of: VimClass, isStatic: boolean, name: Bytes): boolean =>
   (isStatic ? of.staticMethods : of.methods).has(name);
 
-export function findMethod(of: VimClass, isStatic: boolean, name: Bytes, inside: VimClass | undefined, source = name): Method {
+export function findMethod(
+  of: VimClass,
+  isStatic: boolean,
+  name: Bytes,
+  inside: VimClass | undefined,
+  source = name,
+): Method {
   const method = (isStatic ? of.staticMethods : of.methods).get(name);
   if (!method) {
     if (!hasMethod(of, !isStatic, name)) throw vimError('E1325', name, of.name);
@@ -61,7 +68,8 @@ export function checkWritable(
   if (owner.kind === 'enum') {
     if (isStatic && member.type === owner.instanceType && member.constancy !== 'var')
       throw vimError('E1423', owner.name, name);
-    if (!isStatic && member.index < 2 && inside === owner) throw vimError(member.index === 0 ? 'E1427' : 'E1426', owner.name);
+    if (!isStatic && member.index < 2 && inside === owner)
+      throw vimError(member.index === 0 ? 'E1427' : 'E1426', owner.name);
   }
   if (!member.isPublic && !isInside(member, isStatic, inside)) throw vimError('E1335', name, owner.name);
   if (member.constancy !== 'var' && (isStatic || !isConstructing)) throw vimError('E1409', name, owner.name);

@@ -92,7 +92,6 @@ export function argumentCheck(
   return (
     code &&
     ((value, position) => {
-      if (typeof value === 'number' && accepts === 'string|func') return vimError('E1024');
       if (value instanceof Tuple && accepts === 'list|dict|blob|string') return undefined;
       if (value === '' && accepts === 'name') return vimError('E1175', position);
       for (const type of types) if (isOfType(value, type)) return undefined;

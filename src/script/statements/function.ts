@@ -83,7 +83,8 @@ type Home = Bytes | { readonly dict: Dict; readonly key: Bytes };
 
 function compileHome(compiler: Compiler, tree: Expression, text: Bytes): (frame: Frame) => Home {
   const owner = tree.kind === 'member' && tree.base.kind === 'variable' ? (tree.base.name as Bytes) : undefined;
-  if (owner && compiler.interpreter.frame.script?.imports.has(owner)) return () => functionNameOf(compiler.interpreter, text);
+  if (owner && compiler.interpreter.frame.script?.imports.has(owner))
+    return () => functionNameOf(compiler.interpreter, text);
   if (tree.kind === 'invalid') return failing(compiler.interpreter, ...tree.errors);
   if (tree.kind !== 'variable') {
     const placeIn = compilePlace(compiler, { tree, text })!;
@@ -218,7 +219,9 @@ export const functionCommand = languageCommand({
     if (parser.endsAt(head.argumentStart) || text[head.argumentStart] === '/') return compileFunctionList(parser, head);
     const reader = parser.expressionParser(head.argumentStart);
     const lambda = /^<lambda>\d+/.exec(reader.rest)?.[0];
-    const name = lambda ? ((reader.index += lambda.length), { kind: 'variable', name: lambda } as const) : readName(reader);
+    const name = lambda
+      ? ((reader.index += lambda.length), { kind: 'variable', name: lambda } as const)
+      : readName(reader);
     reader.skipBlanks();
     if (reader.accept('(')) return compileDefinition(parser, head, reader, name);
     const source = text.slice(head.argumentStart, reader.index);

@@ -156,9 +156,7 @@ export class StatementParser {
     const end = parser.skipBlanks();
     const isEnd = this.endsAt(end) && !this.text.startsWith('||', end);
     this.endAt(isEnd ? end : this.text.length);
-    return isEnd || tree.kind === 'invalid'
-      ? tree
-      : parser.trailing();
+    return isEnd || tree.kind === 'invalid' ? tree : parser.trailing();
   }
 
   /** Reads the one expression that is the rest of a command. */
@@ -278,7 +276,10 @@ export class StatementParser {
     }
     if (name === undefined) {
       this.endAt(text.indexOf('\n', nameStart));
-      const error = withSource(vimError('E492'), { text: text.slice(head.start), isTyped: false });
+      const error =
+        text[nameStart] === '}'
+          ? vimError('E1128')
+          : withSource(vimError('E492'), { text: text.slice(head.start), isTyped: false });
       return () => {
         if (head.range) evaluateRange(interpreter.editor, head.range, LINES);
         throw error;

@@ -137,7 +137,7 @@ function compileUpdate(
   const { inFunction } = compiler;
   if (inFunction && target.tree.kind === 'slice') throw vimError('E1183', target.text);
   const old = compiler.typed(target.tree);
-  if (inFunction && type.kind === 'tuple') throw vimError('E734', operator);
+  if (inFunction && type.kind === 'tuple' && operator !== '..') throw vimError('E734', operator);
   if (operator === '..') {
     if (!isOpen(type) && type.kind !== 'string') throw vimError('E1019');
   } else if (!(type.kind === 'float' && value.type.kind === 'number')) expect(value, type);
@@ -145,7 +145,10 @@ function compileUpdate(
   const typed = compileOperation(compiler, operator, old, value);
   if (inFunction && (operator !== '+' || type.kind === 'number' || type.kind === 'float')) return typed;
   const [left, right] = [old.run, value.run];
-  const container = target.tree.kind === 'index' && target.tree.base.kind === 'variable' && !inFunction ? compiler.value(target.tree.base) : undefined;
+  const container =
+    target.tree.kind === 'index' && target.tree.base.kind === 'variable' && !inFunction
+      ? compiler.value(target.tree.base)
+      : undefined;
   const run: Evaluate = (frame) => {
     if (typeof container?.(frame) === 'string') throw vimError('E689', 'string', target.text);
     const a = left(frame);
@@ -164,10 +167,18 @@ export function compileStore(
   value: () => Typed,
   position?: number,
 ): Run {
-  if (target.type) return failingNow(compiler, /^.:\w/.test(target.text) ? vimError('E1304', target.text) : vimError('E488b', target.text.replace(/^\w+/, '')));
+  if (target.type)
+    return failingNow(
+      compiler,
+      /^.:\w/.test(target.text) ? vimError('E1304', target.text) : vimError('E488b', target.text.replace(/^\w+/, '')),
+    );
   const destination = destinationOf(compiler, target);
   const isItem = target.tree.kind === 'member' || target.tree.kind === 'index';
-  return storing(destination, operator ? compileUpdate(compiler, target, destination, operator, value()) : value(), isItem ? undefined : position);
+  return storing(
+    destination,
+    operator ? compileUpdate(compiler, target, destination, operator, value()) : value(),
+    isItem ? undefined : position,
+  );
 }
 
 function failingNow(compiler: Vim9Compiler, error: VimError): Run {
@@ -231,7 +242,8 @@ export function compileAssignment(parser: StatementParser, head: Head): Run {
   const declares = head.nameEnd > head.nameStart;
   if (!declares && /^(\+\+|--)/.test(parser.text.slice(head.nameStart))) return compileStep(parser, head, compiler);
   const [, letter, scoped] = /^(?=([gs]):)(.:\w+):\w/.exec(parser.text.slice(head.nameStart)) ?? [];
-  if (scoped && compiler.inFunction) fail(letter === 'g' ? vimError('E1016', 'global', scoped) : vimError('E1101', scoped));
+  if (scoped && compiler.inFunction)
+    fail(letter === 'g' ? vimError('E1016', 'global', scoped) : vimError('E1101', scoped));
   const reader = parser.expressionParser(head.argumentStart) as Vim9Parser;
   const targets = readTypedTargets(reader, declares);
   ASSIGNMENT.lastIndex = reader.skipBlanks();

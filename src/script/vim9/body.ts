@@ -52,7 +52,8 @@ export function readBody(parser: StatementParser, kind: 'def' | 'block', firstLi
     if (verbatim) {
       if (endsHeredoc(verbatim, line)) verbatim = undefined;
     } else if (line[start] !== (isVim9 ? '#' : '"')) {
-      if (isVim9 && /^endde?([ \t]|$)/.test(line.slice(start))) return { lines, numbers, after: '', error: vimError('E1065', line.slice(start)) };
+      if (isVim9 && /^endde?([ \t]|$)/.test(line.slice(start)))
+        return { lines, numbers, after: '', error: vimError('E1065', line.slice(start)) };
       const keyword = innermost === 'block' ? -1 : endOf(FUNCTION_END, line, start);
       // `enddef:` is the key of a Dict.
       const end = innermost === 'block' && line[start] === '}' ? start + 1 : line[keyword] === ':' ? -1 : keyword;

@@ -96,8 +96,11 @@ export function compileBuiltinCall(
       ? given
       : given.slice(1).toSpliced(position, 0, { ...given[0], held: undefined, run: () => bases[bases.length - 1] });
   const source = builtin.evaluates && args[builtin.evaluates - 1]?.constant;
-  const expression = typeof source !== 'string' ? '' : name !== 'substitute' ? source : source.startsWith('\\=') ? source.slice(2) : '';
-  const call = compiler.withTexts(expression ? [expression] : [], invocation(interpreter, builtin, checkArguments(compiler, builtin, args)),
+  const expression =
+    typeof source !== 'string' ? '' : name !== 'substitute' ? source : source.startsWith('\\=') ? source.slice(2) : '';
+  const call = compiler.withTexts(
+    expression ? [expression] : [],
+    invocation(interpreter, builtin, checkArguments(compiler, builtin, args)),
   );
   if (position === 0) return resultOfCall(builtin, args, call);
   // The base of a method is evaluated first, wherever it goes.

@@ -25,6 +25,14 @@ function checkingValue(evaluate: Evaluate, accepts: Accepted, position: number):
   };
 }
 
+const refusingNumber =
+  (evaluate: Evaluate): Evaluate =>
+  (frame) => {
+    const value = evaluate(frame);
+    if (typeof value === 'number') throw vimError('E1024');
+    return value;
+  };
+
 function checkArgument({ inFunction }: Vim9Compiler, arg: Typed, accepts: Accepted, position: number): Evaluate {
   const { type, run } = arg;
   const types = acceptedTypes(accepts);
@@ -36,7 +44,8 @@ function checkArgument({ inFunction }: Vim9Compiler, arg: Typed, accepts: Accept
   if (types.length === 1) return expectPlain(arg, types[0], { argument: position });
   if (isOpen(type)) return checkingValue(run, accepts, position);
   if (types.some((each) => fitOf(each, type) !== 'no')) return run;
-  const named = types.find(({ kind }) => kind === type.kind) ?? (types[0].kind === 'func' ? returning(Types.any) : types[0]);
+  const named =
+    types.find(({ kind }) => kind === type.kind) ?? (types[0].kind === 'func' ? returning(Types.any) : types[0]);
   throw OWN_ERRORS.includes(accepts)
     ? argumentCheck(accepts)!(NONE, position)
     : mismatch(named, type, { argument: position });
@@ -62,16 +71,18 @@ export function checkArguments(compiler: Vim9Compiler, builtin: Builtin, args: r
   const [first] = args as readonly (Typed | undefined)[];
   if (changes && first!.isConst && !isOpen(first!.type)) throw vimError('E1307', 1, typeName(first!.type));
   const dependent =
-    first && compiler.inFunction && !isOpen(first.type) ? argumentTypes?.(first.type, declaredType(first), args[1]?.type) : undefined;
+    first && compiler.inFunction && !isOpen(first.type)
+      ? argumentTypes?.(first.type, declaredType(first), args[1]?.type)
+      : undefined;
   return args.map((arg, index) => {
     const { accepts = 'any' } = params[Math.min(index, params.length - 1)];
     // A builtin that returns nothing gives 0.
     if (accepts === 'any' && (arg.type.kind === 'void' ? !arg.raw : TAKES_TYPES.test(name))) return arg.run;
-    const run = checkArgument(compiler, arg, accepts, index + 1);
+    const isExpression = index === 1 && /^(map|filter)$/.test(name) && !compiler.inFunction;
+    const run = isExpression ? refusingNumber(arg.run) : checkArgument(compiler, arg, accepts, index + 1);
     const wanted = dependent?.[index - 1];
     if (!wanted) return run;
-    if (accepts === 'string|func')
-      return (checkCallback(wanted, arg.type, index + 1), run);
+    if (accepts === 'string|func') return (checkCallback(wanted, arg.type, index + 1), run);
     return expectPlain({ ...arg, run }, wanted, name === 'add' ? undefined : { argument: index + 1 });
   });
 }

@@ -24,7 +24,16 @@ import { compileBuiltinCall, isBuiltinName } from './builtin-calls';
 import type { Vim9Compiler } from './compiler';
 import { DefFunction, MAX_NAME_LENGTH } from './def';
 import { blockOf, compileBareName, findBareName } from './names';
-import { asObject, compileDot, compileDotted, dotted, exportedValue, importNamed, lateExport, nameOf } from './subscripts';
+import {
+  asObject,
+  compileDot,
+  compileDotted,
+  dotted,
+  exportedValue,
+  importNamed,
+  lateExport,
+  nameOf,
+} from './subscripts';
 import { expect, expectPlain, type Typed } from './typed';
 
 type TypeArguments = (frame: Frame) => Type[] | undefined;
@@ -124,9 +133,13 @@ function compileDirectCall(
     // Its script may be loaded again while the caller is kept.
     const successor: Evaluate = (frame) => {
       const target = requireFunction(interpreter, callee.name);
-      return target instanceof DefFunction ? target.apply(values(frame), true) : callValue(interpreter, new Funcref(callee.name), values(frame));
+      return target instanceof DefFunction
+        ? target.apply(values(frame), true)
+        : callValue(interpreter, new Funcref(callee.name), values(frame));
     };
-    return result(compiler, def.result, (frame) => (callee.isReplaced ? successor(frame) : ready(callee).run(fill(frame, new Array(def.slotCount)))));
+    return result(compiler, def.result, (frame) =>
+      callee.isReplaced ? successor(frame) : ready(callee).run(fill(frame, new Array(def.slotCount))),
+    );
   }
   let lastClass: VimClass | undefined;
   let last = callee;
@@ -160,7 +173,13 @@ function compileKnownCall(
 }
 
 /** What the script level calls by a name, and a `:def` by a name that has a prefix. */
-function findCallee(interpreter: Interpreter, frame: Frame, name: Bytes, isGeneric: boolean, inFunction: boolean): Value {
+function findCallee(
+  interpreter: Interpreter,
+  frame: Frame,
+  name: Bytes,
+  isGeneric: boolean,
+  inFunction: boolean,
+): Value {
   const isBare = /^\w+$/.test(name);
   if (name.startsWith('s:') && frame.script?.isVim9) throw vimError('E1268', name);
   const value = isBare ? findBareName(interpreter, frame, name) : findVariable(interpreter, frame, name, false);
@@ -209,7 +228,13 @@ function compileNamedCall(compiler: Vim9Compiler, node: Variable, args: readonly
   const name = node.name as Bytes;
   const types = compiler.typeArguments(node);
   const find: Evaluate = (frame) => findCallee(interpreter, frame, name, types !== undefined, scope !== undefined);
-  if (!scope) return compileLateCall(compiler, find, types, args.map((arg, index) => asDeclared(arg, name, index)));
+  if (!scope)
+    return compileLateCall(
+      compiler,
+      find,
+      types,
+      args.map((arg, index) => asDeclared(arg, name, index)),
+    );
   if (name.length >= MAX_NAME_LENGTH) throw vimError('E1011', name);
   const { script, block, owner } = scope.def.surroundings;
   const given = types?.(interpreter.frame);
@@ -267,12 +292,14 @@ function compileMemberCall(compiler: Vim9Compiler, node: Member, readArguments: 
   const { interpreter, scope } = compiler;
   const { key } = node;
   const types = compiler.typeArguments(node);
-  if (nameOf(node.base) === 'super' && scope?.def.surroundings.owner && !scope.lookUp('this')) throw vimError('E1325', key, scope.def.surroundings.owner.name);
+  if (nameOf(node.base) === 'super' && scope?.def.surroundings.owner && !scope.lookUp('this'))
+    throw vimError('E1325', key, scope.def.surroundings.owner.name);
   const base = compileDotted(compiler, node);
   const args = readArguments();
   if (!base) {
     const script = importNamed(scope!.def.surroundings.script, node.base)!;
-    if (script.isPending) return compileLateCall(compiler, () => lateExport(interpreter, script, key, 'E117'), types, args);
+    if (script.isPending)
+      return compileLateCall(compiler, () => lateExport(interpreter, script, key, 'E117'), types, args);
     const item = exportOf(interpreter, script, key);
     if (!(item instanceof Declaration)) return compileKnownCall(compiler, item, types?.(interpreter.frame), args);
   }

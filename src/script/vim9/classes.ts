@@ -57,8 +57,15 @@ function checkSameSignature(own: Method, other: Method): void {
   if (mine.syntax.typeParameters.length !== theirs.syntax.typeParameters.length)
     throw vimError('E1434', own.name, other.owner.name);
   const isNarrower = mine.result.kind === 'object' && fitOf(theirs.result, mine.result) === 'yes';
-  const items = mine.parameterTypes.map((type, index) => (theirs.parameterTypes[index] === Types.any ? Types.any : type));
-  if (!sameType({ ...mine.type, items, result: isNarrower || theirs.result === Types.any ? theirs.result : mine.result }, theirs.type)) {
+  const items = mine.parameterTypes.map((type, index) =>
+    theirs.parameterTypes[index] === Types.any ? Types.any : type,
+  );
+  if (
+    !sameType(
+      { ...mine.type, items, result: isNarrower || theirs.result === Types.any ? theirs.result : mine.result },
+      theirs.type,
+    )
+  ) {
     throw vimError('E1383', own.name, typeName(theirs.type), typeName(mine.type));
   }
 }
@@ -154,7 +161,8 @@ class ClassBuilder {
     const { made, interpreter } = this;
     const { name, tree } = part;
     const type = part.type ? valueType(part.type(typeNamesIn(interpreter, made.surroundings))) : Types.any;
-    if (eitherName(name).some((each) => made.statics.has(each) || made.fields.get(each)?.owner === made)) throw vimError('E1369', name);
+    if (eitherName(name).some((each) => made.statics.has(each) || made.fields.get(each)?.owner === made))
+      throw vimError('E1369', name);
     const member = this.addMember(name, type, part);
     if (tree) made.initialValues.set(member, { tree, hasType: part.type !== undefined });
   }
@@ -179,7 +187,12 @@ class ClassBuilder {
   private checkOverrides(): void {
     const { made } = this;
     for (const { name, type, owner } of made.fields.values()) {
-      const other = owner === made ? eitherName(name).map((each) => made.parent?.fields.get(each)).find(Boolean) : undefined;
+      const other =
+        owner === made
+          ? eitherName(name)
+              .map((each) => made.parent?.fields.get(each))
+              .find(Boolean)
+          : undefined;
       if (other && made.kind !== 'interface') throw vimError('E1369', name);
       if (other && !sameType(other.type, type)) throw vimError('E1382', name, typeName(other.type), typeName(type));
     }
@@ -245,7 +258,9 @@ class ClassBuilder {
         if (part.kind !== 'value') continue;
         if (part.line > 0) frame.line = part.line;
         values.push(new VimObject(made, [part.name, values.length]));
-        made.values[values.length - 1] = constructor!.instance(part.typeArguments?.map((type) => compiler.type(type)(frame))).boundTo(values.at(-1)!)
+        made.values[values.length - 1] = constructor!
+          .instance(part.typeArguments?.map((type) => compiler.type(type)(frame)))
+          .boundTo(values.at(-1)!)
           .call(compiler.all(part.args).map((arg) => arg(frame)));
       }
       if (made.kind === 'enum') {

@@ -21,7 +21,9 @@ export const surroundingsOf = (frame: Frame): Surroundings => ({
 /** A parameter hides nothing. */
 export function checkParameters({ interpreter, syntax, surroundings, parameterTypes }: Def): void {
   const { script, block, owner, enclosure, typeArguments } = surroundings;
-  const misnamed = syntax.parameters.find(({ name, type }, index) => type && parameterTypes[index].kind === 'func' && !/^_$|^_?[A-Z]/.test(name));
+  const misnamed = syntax.parameters.find(
+    ({ name, type }, index) => type && parameterTypes[index].kind === 'func' && !/^_$|^_?[A-Z]/.test(name),
+  );
   if (misnamed && !typeArguments) throw vimError('E704', misnamed.name);
   for (const { name, isField, text = name } of [...syntax.parameters, ...(syntax.rest ? [syntax.rest] : [])]) {
     if (name === '_' || isField) continue;
@@ -44,7 +46,8 @@ export function nestedDef({ interpreter, scope }: Vim9Compiler, syntax: Function
 export function closureMaker(def: Def): (frame: Frame, name?: Bytes) => DefFunction {
   const { interpreter, captures, syntax } = def;
   const { locks } = interpreter.editor;
-  const lineIn = ({ callee }: Frame): number => (callee?.line ?? 0) + syntax.lineOffset + Number(syntax.expression !== undefined);
+  const lineIn = ({ callee }: Frame): number =>
+    (callee?.line ?? 0) + syntax.lineOffset + Number(syntax.expression !== undefined);
   new DefFunction(`<lambda>${++interpreter.lambdaCount}`, def, lineIn(interpreter.frame), false).prepare();
   return (frame, name = `<lambda>${++interpreter.lambdaCount}`) =>
     new DefFunction(

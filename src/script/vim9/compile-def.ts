@@ -34,7 +34,13 @@ function compileConstruction(scope: FunctionScope, compiler: Vim9Compiler, owner
     );
     const promised = owner.interfaces.map(({ fields }) => fields.get(member.name)?.type).find(Boolean);
     const wanted = declared.hasType ? member.type : promised;
-    if (wanted && !(value.type === Types.bit && wanted.kind === 'bool') && fitOf(wanted, value.type) === 'no' && value.type.kind !== 'void' && value.type.kind !== 'class') {
+    if (
+      wanted &&
+      !(value.type === Types.bit && wanted.kind === 'bool') &&
+      fitOf(wanted, value.type) === 'no' &&
+      value.type.kind !== 'void' &&
+      value.type.kind !== 'class'
+    ) {
       throw vimError('E1382', member.name, typeName(wanted), typeName(value.type));
     }
     if (!declared.hasType && value.type.kind !== 'special') member.type = promised ?? inferred(value.type);

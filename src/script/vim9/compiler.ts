@@ -50,7 +50,10 @@ function around(
 }
 
 /** While `code` runs, these stand for the expressions with those texts. */
-export function withExpressions<Result>(expressions: ReadonlyMap<Bytes, Evaluate>, code: (frame: Frame) => Result): (frame: Frame) => Result {
+export function withExpressions<Result>(
+  expressions: ReadonlyMap<Bytes, Evaluate>,
+  code: (frame: Frame) => Result,
+): (frame: Frame) => Result {
   return (frame) => {
     const details = (frame.details ??= {});
     const outer = details.expressions;
@@ -163,7 +166,9 @@ export class Vim9Compiler extends Compiler {
   parse(text: Bytes): Expression {
     const reader = this.interpreter.vim9.expressionParser(text, 0);
     const tree = reader.parse();
-    return tree.kind === 'invalid' || reader.rest === '' ? tree : { kind: 'invalid', errors: [vimError('E488b', reader.rest)] };
+    return tree.kind === 'invalid' || reader.rest === ''
+      ? tree
+      : { kind: 'invalid', errors: [vimError('E488b', reader.rest)] };
   }
 
   /** In a `:def`, whatever evaluates one of these texts while `code` runs sees the function's variables. */

@@ -70,9 +70,7 @@ export function lockNew(tree: Expression, value: Value): void {
     lockValue(value, 1, true);
     if (value instanceof List) value.itemLocks = value.items.map(() => true);
     value.items.forEach((item, index) => lockNew(tree.items[index], item));
-  } else if (
-    isNew(tree)
-  ) {
+  } else if (isNew(tree)) {
     lockValue(value, 1, true);
     if (value instanceof List) value.itemLocks = value.items.map(() => true);
     if (value instanceof Dict) for (const key of value.entries.keys()) lockEntry(value, key, true);
@@ -130,7 +128,8 @@ export function declareInScript(
   if (clash) throw vimError(clash === 'import' ? 'E1213' : 'E1041', name);
   const { declarations } = script.block;
   const old = declarations.get(name);
-  if (old && script.block === script.top && !sameType(old.type, type)) Object.assign(old, { value: undefined, isRetyped: true });
+  if (old && script.block === script.top && !sameType(old.type, type))
+    Object.assign(old, { value: undefined, isRetyped: true });
   const declaration = old && !old.isRetyped ? old : new Declaration(name, type, constancy, script.sourcing);
   declarations.set(
     name,
@@ -171,7 +170,10 @@ export function declare(
   const compiler = parser.compiler as Vim9Compiler;
   const { interpreter, scope } = compiler;
   const constancy = head.name as Constancy;
-  const error = !scope && !value && !target.type && constancy === 'var' ? vimError('E1022') : formError(target, constancy, scope !== undefined);
+  const error =
+    !scope && !value && !target.type && constancy === 'var'
+      ? vimError('E1022')
+      : formError(target, constancy, scope !== undefined);
   if (error) fail(error);
   const written = (target.tree as Expression & { kind: 'variable' }).name as Bytes;
   if (written.startsWith('s:') && value) fail(vimError('E1268', written));

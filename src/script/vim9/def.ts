@@ -242,7 +242,11 @@ export class DefFunction extends TypedFunction implements MethodBody {
       const type = parameterTypes[index];
       if (typeof value === 'object') checkIsValue(value);
       const isFree = type === Types.any || (value === NONE && index >= required);
-      slots[firstSlot + index] = isFree ? value : type.kind === 'float' && isNumber(value) ? new Float(Number(value)) : conform(value, type, { argument: index + 1 });
+      slots[firstSlot + index] = isFree
+        ? value
+        : type.kind === 'float' && isNumber(value)
+          ? new Float(Number(value))
+          : conform(value, type, { argument: index + 1 });
     }
     if (restType) {
       slots[firstSlot + count] = new List(

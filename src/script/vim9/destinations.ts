@@ -73,7 +73,11 @@ function declaredDestination(declaration: Declaration): Destination {
   if (old instanceof VimClass && old.kind === 'enum') return { type, write: () => declaration.assign(0) };
   if (old instanceof TypeAlias) throw vimError('E46b', declaration.name);
   if (declaration.constancy !== 'var') assignDeclared(declaration, 0);
-  return { type, holds: true, write: (frame, value) => (declaration.value === undefined ? stale(declaration, frame) : declaration.assign(value)) };
+  return {
+    type,
+    holds: true,
+    write: (frame, value) => (declaration.value === undefined ? stale(declaration, frame) : declaration.assign(value)),
+  };
 }
 
 function vimVariableDestination(compiler: Vim9Compiler, name: Bytes): Destination {
@@ -81,7 +85,10 @@ function vimVariableDestination(compiler: Vim9Compiler, name: Bytes): Destinatio
   const type = vimVariableType(interpreter, name.slice(2));
   if (scope && !interpreter.editor.variables.vim.get(name.slice(2))?.isWritable)
     throw type ? vimError('E46b', name) : vimError('E1001', name.slice(2));
-  const isFlag = name === 'v:hlsearch' || name === 'v:searchforward' || !interpreter.editor.variables.vim.get(name.slice(2))?.isWritable;
+  const isFlag =
+    name === 'v:hlsearch' ||
+    name === 'v:searchforward' ||
+    !interpreter.editor.variables.vim.get(name.slice(2))?.isWritable;
   return {
     type: isFlag || !type ? Types.any : type,
     write: (frame, value) => setVariable(interpreter, frame, name, type && !isFlag ? conform(value, type) : value),
@@ -167,7 +174,8 @@ function storeItem(list: List, given: number, value: Value, text: Bytes, inFunct
   const { items } = list;
   const index = given < 0 ? given + items.length : given;
   if (list instanceof NullList && inFunction) throw vimError('E1147');
-  if (index < 0 || index > items.length || (index === items.length && !inFunction && list.lock !== 'unlocked')) throw vimError('E684', given);
+  if (index < 0 || index > items.length || (index === items.length && !inFunction && list.lock !== 'unlocked'))
+    throw vimError('E684', given);
   if (index < items.length ? list.itemLocks?.[index] : list.lock !== 'unlocked') {
     throw inFunction ? vimError(index < items.length ? 'E1119' : 'E1118') : vimError('E741b', text);
   }
@@ -182,17 +190,25 @@ function storeAt({ inFunction }: Vim9Compiler, container: Value, index: Value, v
     throw inFunction ? vimError('E1148', typeInMessage(container)) : vimError('E689', typeInMessage(container), text);
   }
   const at =
-    typeof index === 'number' ? index : Number(inFunction && typeof index === 'string' ? raiseError(vimError('E39')) : asStrictNumber(index));
+    typeof index === 'number'
+      ? index
+      : Number(inFunction && typeof index === 'string' ? raiseError(vimError('E39')) : asStrictNumber(index));
   if (container instanceof List) return storeItem(container, at, value, text, inFunction);
   if (container instanceof NullBlob && inFunction) throw vimError('E1184');
   const position = at < 0 && inFunction ? at + container.bytes.length : at;
   if (position < 0 || position > container.bytes.length) throw vimError('E979', at);
-  store({ kind: 'item', sequence: container, index: position }, inFunction ? asStrictNumber(value) : conform(value, Types.number), '=', text);
+  store(
+    { kind: 'item', sequence: container, index: position },
+    inFunction ? asStrictNumber(value) : conform(value, Types.number),
+    '=',
+    text,
+  );
 }
 
 function checkChangeable({ type }: Typed, base: Expression): void {
   if (type.kind === 'tuple') throw vimError('E1532');
-  if (!isOpen(type) && !/^(list|dict|blob)$/.test(type.kind)) throw base.kind === 'variable' ? vimError('E1141') : vimError('E1148', type.kind);
+  if (!isOpen(type) && !/^(list|dict|blob)$/.test(type.kind))
+    throw base.kind === 'variable' ? vimError('E1141') : vimError('E1148', type.kind);
 }
 
 function compileContainer(compiler: Vim9Compiler, base: Expression): Typed {
@@ -234,8 +250,14 @@ function sliceDestination(compiler: Vim9Compiler, target: Target, tree: Expressi
   if (!isOpen(base.type) && base.type.kind !== 'list' && base.type.kind !== 'blob')
     throw vimError('E1165', target.text);
   const asNumber = (end: Expression | undefined): Expression | undefined =>
-    end && (compiler.inFunction ? { kind: 'cast', type: () => Types.number, operand: end } : { kind: 'unary', operator: '+', operand: end });
-  const place = compilePlace(compiler, { ...target, tree: { ...tree, from: asNumber(tree.from), to: asNumber(tree.to) } })!;
+    end &&
+    (compiler.inFunction
+      ? { kind: 'cast', type: () => Types.number, operand: end }
+      : { kind: 'unary', operator: '+', operand: end });
+  const place = compilePlace(compiler, {
+    ...target,
+    tree: { ...tree, from: asNumber(tree.from), to: asNumber(tree.to) },
+  })!;
   const isChecked = compiler.inFunction && isOpen(base.type) && tree.base.kind === 'variable';
   const write: Assign = (frame, value) => {
     if (isChecked && typeof base.run(frame) !== 'object') throw vimError('E897');
@@ -250,8 +272,7 @@ function memberDestination(compiler: Vim9Compiler, node: Member, text: Bytes): D
   const name = nameOf(node.base);
   const isImport = name !== undefined && scope?.def.surroundings.script?.imports.has(name);
   const base = isImport || name === 'super' ? compileDotted(compiler, node) : compileContainer(compiler, node.base);
-  const toImport = (script: Script, value: Value) =>
-    assignDeclared(exportedVariable(interpreter, script, key), value);
+  const toImport = (script: Script, value: Value) => assignDeclared(exportedVariable(interpreter, script, key), value);
   if (!base) {
     const script = importNamed(scope!.def.surroundings.script, node.base)!;
     if (!script.isPending) return declaredDestination(exportedVariable(interpreter, script, key));
@@ -265,7 +286,8 @@ function memberDestination(compiler: Vim9Compiler, node: Member, text: Bytes): D
     } = scope!.def;
     const isStatic = type.kind === 'class';
     const member = findMember(type.class, isStatic, key, owner);
-    if (type.class.kind === 'enum' && !isStatic && member.index < 2 && owner !== type.class) throw vimError('E1423', type.class.name, key);
+    if (type.class.kind === 'enum' && !isStatic && member.index < 2 && owner !== type.class)
+      throw vimError('E1423', type.class.name, key);
     checkWritable(member, isStatic, owner, role === 'constructor');
     const write: Assign = (frame, value) => {
       const object = isStatic ? undefined : asObject(evaluate(frame));
@@ -282,7 +304,9 @@ function memberDestination(compiler: Vim9Compiler, node: Member, text: Bytes): D
     const container = evaluate(frame);
     if (hasMembers(container)) setMember(container, key, value, classOfCode(frame));
     else if (container instanceof Dict) storeAt(compiler, container, key, value, text);
-    else throw inFunction ? vimError('E1148', typeInMessage(container))
+    else
+      throw inFunction
+        ? vimError('E1148', typeInMessage(container))
         : vimError('E1203', typeInMessage(container), text);
   };
   return { type: type.kind === 'dict' ? itemType(type) : Types.any, write };

@@ -147,8 +147,11 @@ export class FunctionDialect extends ScriptDialect {
     const { text } = parser;
     const { name, nameStart, nameEnd, range } = head;
     const { commands, editor } = this.interpreter;
-    const users = isAsciiUpper(text.charCodeAt(nameStart)) ? matchingUserCommands(editor, text.slice(nameStart, nameEnd)) : [];
-    const refusal = (code: 'E464' | 'E476' | 'E481') => new VimError(`${vimError(code).message}: ${text.slice(nameStart)}`);
+    const users = isAsciiUpper(text.charCodeAt(nameStart))
+      ? matchingUserCommands(editor, text.slice(nameStart, nameEnd))
+      : [];
+    const refusal = (code: 'E464' | 'E476' | 'E481') =>
+      new VimError(`${vimError(code).message}: ${text.slice(nameStart)}`);
     if (users.length > 1) throw refusal('E464');
     if (name === undefined && users.length === 0 && !(range && parser.endsAt(nameStart))) throw refusal('E476');
     if (range && commands.ex.has(name!) && !commands.ex.get(name!)!.range) throw refusal('E481');

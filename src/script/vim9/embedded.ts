@@ -37,13 +37,20 @@ function compileWholeArgument(parser: StatementParser, head: Head, command: ExCo
   const expression = text.slice(from);
   const evaluate = parser.compiler.value(parser.lastExpression(from));
   const call = new CommandCall(head.name!, command, head, text.slice(head.argumentStart), source);
-  return withExpressions(new Map<Bytes, Evaluate>([[expression, evaluate]]), () => (command.run(editor, call.invocation(editor)), NEXT));
+  return withExpressions(
+    new Map<Bytes, Evaluate>([[expression, evaluate]]),
+    () => (command.run(editor, call.invocation(editor)), NEXT),
+  );
 }
 
-const asWords = (editor: Editor, evaluate: Evaluate) => (frame: Frame): Bytes => {
-  const value = evaluate(frame);
-  return value instanceof List ? value.items.map((item) => escapeFileName(editor, asText(item, true))).join(' ') : asText(value, true);
-};
+const asWords =
+  (editor: Editor, evaluate: Evaluate) =>
+  (frame: Frame): Bytes => {
+    const value = evaluate(frame);
+    return value instanceof List
+      ? value.items.map((item) => escapeFileName(editor, asText(item, true))).join(' ')
+      : asText(value, true);
+  };
 
 /** A `:def` puts the value of each `` `=expression` `` in its place, wherever in a file's name that is. */
 function compileFileArgument(parser: StatementParser, head: Head, command: ExCommand, compiler: Vim9Compiler): Run {
@@ -51,7 +58,9 @@ function compileFileArgument(parser: StatementParser, head: Head, command: ExCom
   const { text, end } = parser.readArgument(head, command.argument);
   const source = parser.sourceOf(head, end);
   parser.endAt(end);
-  const pieces = text.split(BACKTICKS).map((piece, index) => (index % 2 === 0 ? () => piece : asWords(editor, compiler.value(compiler.parse(piece)))));
+  const pieces = text
+    .split(BACKTICKS)
+    .map((piece, index) => (index % 2 === 0 ? () => piece : asWords(editor, compiler.value(compiler.parse(piece)))));
   if (text.split(BACKTICKS).at(-1)!.includes('`=')) throw vimError('E1083');
   return (frame: Frame) => {
     const argument = pieces.map((piece) => piece(frame)).join('');
@@ -68,12 +77,18 @@ export function compileWithExpressions(parser: StatementParser, head: Head): Run
   const command = parser.interpreter.commands.ex.get(name!);
   if (!command || argumentStart === text.length) return parser.compileShared(head);
   if (command.argument?.ends === 'expression') return compileWholeArgument(parser, head, command, argumentStart);
-  const expressionStart = /^i?put$/.test(name!) && text[argumentStart] === '=' ? skipBlanks(text, argumentStart + 1) : text.length;
+  const expressionStart =
+    /^i?put$/.test(name!) && text[argumentStart] === '=' ? skipBlanks(text, argumentStart + 1) : text.length;
   if (expressionStart < text.length) return compileWholeArgument(parser, head, command, expressionStart);
   if (!compiler.inFunction) return parser.compileShared(head);
   const argument = parser.readArgument(head, command.argument).text;
   if (command.argument?.files && argument.includes('`=')) return compileFileArgument(parser, head, command, compiler);
   const takesCommand = /(global|do|doopen|doclosed)$/.test(name!);
-  const texts = name === 'substitute' ? replacementExpression(argument) : takesCommand ? argument.split(BACKTICKS).filter((_, index) => index % 2 === 1) : [];
+  const texts =
+    name === 'substitute'
+      ? replacementExpression(argument)
+      : takesCommand
+        ? argument.split(BACKTICKS).filter((_, index) => index % 2 === 1)
+        : [];
   return compiler.withTexts(texts, parser.compileShared(head));
 }

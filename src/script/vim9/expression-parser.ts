@@ -126,7 +126,8 @@ export class Vim9Parser extends ExpressionParser {
   override name(): Bytes {
     const start = this.index;
     this.index = skipName(this.text, start);
-    if (this.inFunction && this.index === start + 1 && /^:[A-Za-z]/.test(this.rest)) fail(vimError('E1075', this.text.slice(start)));
+    if (this.inFunction && this.index === start + 1 && /^:[A-Za-z]/.test(this.rest))
+      fail(vimError('E1075', this.text.slice(start)));
     return this.text.slice(start, this.index);
   }
 
@@ -168,7 +169,11 @@ export class Vim9Parser extends ExpressionParser {
     for (let result = operand; ;) {
       const code = this.peek();
       if (code === 40 && result.kind !== 'constant') {
-        result = this.call(result, result.kind === 'variable' && !result.typeArguments ? (result.name as Bytes) : text.slice(index), undefined);
+        result = this.call(
+          result,
+          result.kind === 'variable' && !result.typeArguments ? (result.name as Bytes) : text.slice(index),
+          undefined,
+        );
       } else if (code === 91) result = this.bracketed(result);
       else if (code === 46 && this.peek(1) !== 46) result = this.dotted(result);
       else if (this.upcoming(ARROW)) result = this.arrowed(result);
@@ -316,8 +321,16 @@ export class Vim9Parser extends ExpressionParser {
     const key = this.text.slice(start, this.index);
     if (key === '' && isBlank(this.peek())) fail(vimError('E1202', '.', this.text.slice(start - 1)));
     if (key === '' && !this.inFunction) throw new SyntaxFailure(vimError('E15', this.text.slice(this.start)), true);
-    if (key === '') fail(isGap(this.text, start) || this.peek() === 40 ? vimError('E1127') : vimError('E1002', this.rest));
-    return this.located({ kind: 'member', base, key, text: this.text.slice(start), asOperand: undefined, typeArguments: this.typeArguments(key) });
+    if (key === '')
+      fail(isGap(this.text, start) || this.peek() === 40 ? vimError('E1127') : vimError('E1002', this.rest));
+    return this.located({
+      kind: 'member',
+      base,
+      key,
+      text: this.text.slice(start),
+      asOperand: undefined,
+      typeArguments: this.typeArguments(key),
+    });
   }
 
   private bracketed(base: Expression): Expression {
@@ -423,7 +436,10 @@ export class Vim9Parser extends ExpressionParser {
     this.takeOperator('=>');
     const { text, index } = this;
     const { line } = lines;
-    if (this.peek() === 123 && (this.inFunction || !/^\{[ \t]*([}[]|'[^']*':|"[^"]*":)|^\{[ \t]*[\w-]+:/.test(this.rest))) {
+    if (
+      this.peek() === 123 &&
+      (this.inFunction || !/^\{[ \t]*([}[]|'[^']*':|"[^"]*":)|^\{[ \t]*[\w-]+:/.test(this.rest))
+    ) {
       this.index++;
       if (!this.isAtLineEnd) fail(vimError('E488b', this.text.slice(skipBlanks(text, this.index))));
       lines.endAt(text.indexOf('\n', index));

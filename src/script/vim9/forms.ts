@@ -35,7 +35,14 @@ export function compileEvaluation(parser: StatementParser, head: Head): Run {
   const { line, text } = parser;
   const tree = parser.lastExpression(head.argumentStart);
   const run = discarding(parser.compiler, tree);
-  if (parser.line !== line || !(/^(variable|option|register|environment)$/.test(tree.kind) || (tree.kind === 'constant' && typeof tree.value === 'string'))) return run;
+  if (
+    parser.line !== line ||
+    !(
+      /^(variable|option|register|environment)$/.test(tree.kind) ||
+      (tree.kind === 'constant' && typeof tree.value === 'string')
+    )
+  )
+    return run;
   const error = vimError('E1207', text.slice(head.argumentStart));
   if ((parser.compiler as Vim9Compiler).inFunction) throw error;
   return (frame) => (run(frame), failing(parser.interpreter, error)());
@@ -45,7 +52,11 @@ export function compileCallCommand(parser: StatementParser, head: Head): Run {
   const { text } = parser;
   const argument = text.slice(head.argumentStart);
   const gap = /^[\w:#.]+([ \t]+\(.*)/.exec(argument)?.[1];
-  if (gap) return refusing((parser.compiler as Vim9Compiler).inFunction ? vimError('E476') : vimError('E1068', '(', gap))(parser, head);
+  if (gap)
+    return refusing((parser.compiler as Vim9Compiler).inFunction ? vimError('E476') : vimError('E1068', '(', gap))(
+      parser,
+      head,
+    );
   if (head.range || !/^[^ \t(<]+[(<]/.test(argument)) return parser.compileShared(head);
   return discarding(parser.compiler, parser.lastExpression(head.argumentStart));
 }

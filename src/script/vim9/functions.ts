@@ -90,7 +90,8 @@ function claimName(interpreter: Interpreter, name: Bytes, { bang, isExported }: 
   if (bang) throw vimError('E477');
   const clash = clashInScript(interpreter, script, script.block, name);
   if (clash === 'function') throw vimError('E1073', ownFunctionName(script, name));
-  if (clash === 'variable' && script.autoloadPrefix && script.block.find(name)!.isExported) throw vimError('E707', name);
+  if (clash === 'variable' && script.autoloadPrefix && script.block.find(name)!.isExported)
+    throw vimError('E707', name);
   if (clash) throw vimError(clash === 'import' ? 'E1213' : 'E1041', name);
   if (isExported) script.exportedFunctions.add(name);
   return ownFunctionName(script, name);
@@ -191,7 +192,11 @@ export const defCommand = languageCommand({
   completes: 'user_func',
   compile(parser, head) {
     const name = nameAt(parser.text, head.argumentStart);
-    if (parser.dialect.isVim9 && /^(<SID>|[sg]):$/.test(name)) return refusing(name === 'g:' ? vimError('E129') : vimError(name === 's:' ? 'E1268' : 'E884', name))(parser, head);
+    if (parser.dialect.isVim9 && /^(<SID>|[sg]):$/.test(name))
+      return refusing(name === 'g:' ? vimError('E129') : vimError(name === 's:' ? 'E1268' : 'E884', name))(
+        parser,
+        head,
+      );
     const isDefinition = name !== '' && parser.text.includes('(', head.argumentStart);
     return isDefinition ? compileDefinition(parser, head, name) : functionCommand.compile(parser, head);
   },
@@ -207,7 +212,11 @@ export function compileLegacyFunction(parser: StatementParser, head: Head): Run 
   let heading = text;
   while (!heading.includes(')', open) && parser.continueLine(open)) heading += ` ${parser.text}`;
   parser.text = heading;
-  const { definition, error } = readLegacyDefinition(parser, interpreter.legacy.expressionParser(heading, open + 1), false);
+  const { definition, error } = readLegacyDefinition(
+    parser,
+    interpreter.legacy.expressionParser(heading, open + 1),
+    false,
+  );
   if (open > head.argumentStart + name.length)
     return failing(interpreter, vimError('E1068', '(', text.slice(head.argumentStart + name.length)));
   const make = (frame: Frame, full = `<lambda>${++interpreter.lambdaCount}`) =>

@@ -53,7 +53,8 @@ function leadsToAssignment(text: Bytes, from: number): boolean {
 }
 
 /** Whether Vim9 script refuses a command that is written so. */
-export const isRefusedName = (typed: Bytes, name: Bytes): boolean => name === 'k' || (typed !== name && UNSHORTENED.has(name));
+export const isRefusedName = (typed: Bytes, name: Bytes): boolean =>
+  name === 'k' || (typed !== name && UNSHORTENED.has(name));
 
 type Reading = 'var' | 'eval' | '{' | '}' | undefined;
 
@@ -62,13 +63,12 @@ function afterName(parser: StatementParser, index: number, end: number, isVariab
   const name = text.slice(index, end);
   const next = skipBlanks(text, end);
   const isScoped = name[1] === ':' || /^[&$@]/.test(name);
-  const isGeneric = text[end] === '<' && /^[A-Z_]/.test(name) && !matchingUserCommands(parser.interpreter.editor, name).some((command) => command.name === name);
-  if (text[end] === '(' || text.startsWith('->', next) || isGeneric)
-    return 'eval';
-  if (
-    text[end] === '[' ||
-    (text[end] === '.' && (/[A-Za-z_]/.test(text[end + 1] ?? '') || isVariable(name)))
-  ) {
+  const isGeneric =
+    text[end] === '<' &&
+    /^[A-Z_]/.test(name) &&
+    !matchingUserCommands(parser.interpreter.editor, name).some((command) => command.name === name);
+  if (text[end] === '(' || text.startsWith('->', next) || isGeneric) return 'eval';
+  if (text[end] === '[' || (text[end] === '.' && (/[A-Za-z_]/.test(text[end + 1] ?? '') || isVariable(name)))) {
     return leadsToAssignment(text, end) ? 'var' : 'eval';
   }
   if (isAt(ASSIGNMENT, text, next))
@@ -95,20 +95,29 @@ function readingAt(parser: StatementParser, index: number, isVariable: (name: By
   return end > index && !/[\d#]/.test(char) ? afterName(parser, index, end, isVariable) : undefined;
 }
 
-function formError({ text, interpreter: { commands }, compiler }: StatementParser, head: Head, hasColon: boolean, rangeStart: number): VimError | undefined {
+function formError(
+  { text, interpreter: { commands }, compiler }: StatementParser,
+  head: Head,
+  hasColon: boolean,
+  rangeStart: number,
+): VimError | undefined {
   const { name, nameStart, nameEnd, range, modifiers } = head;
   const { inFunction } = compiler as Vim9Compiler;
   const command = text.slice(nameStart);
   const after = head.bang ? nameEnd + 1 : nameEnd;
-  const isBare =
-    nameStart === text.length || text[nameStart] === '|' || startsVim9Comment(text, nameStart);
+  const isBare = nameStart === text.length || text[nameStart] === '|' || startsVim9Comment(text, nameStart);
   if (text.startsWith('#{', nameStart)) return vimError('E1170');
   if (range && !hasColon) return vimError('E1050', text.slice(rangeStart));
   if (modifiers && isBare && !range) return vimError('E1082');
-  if (name === undefined) return /^[A-Z]/.test(command) && text[nameEnd] === '#' ? vimError('E1144', text.slice(nameStart, nameEnd), command) : undefined;
+  if (name === undefined)
+    return /^[A-Z]/.test(command) && text[nameEnd] === '#'
+      ? vimError('E1144', text.slice(nameStart, nameEnd), command)
+      : undefined;
   const language = commands.language.get(name);
-  if (range && (language ? !language.range : name === 'k')) return withSource(vimError('E481'), { text: command, isTyped: false });
-  if (/^(append|change|insert)$/.test(name) && head.argumentStart < text.length && !inFunction) return vimError('E488b', text.slice(head.argumentStart));
+  if (range && (language ? !language.range : name === 'k'))
+    return withSource(vimError('E481'), { text: command, isTyped: false });
+  if (/^(append|change|insert)$/.test(name) && head.argumentStart < text.length && !inFunction)
+    return vimError('E488b', text.slice(head.argumentStart));
   if (modifiers && BLOCK_PARTS.has(name)) return vimError('E1176');
   if (OBSOLETE.has(name)) return vimError('E1100', command);
   if (UNSHORTENED.has(name) && nameEnd - nameStart < name.length) return vimError('E1065', command);

@@ -54,7 +54,7 @@ const VIM_VARIABLE_TYPES = new Map<Bytes, Type>([
   ['oldfiles', listOf(Types.string)],
   ['stacktrace', listOf(Types.dict)],
   ['colornames', dictOf(Types.string)],
-  ['completed_item', dictOf(Types.any)],
+  ['completed_item', Types.dict],
   ['event', Types.dict],
   ['exiting', Types.any],
   ['key', Types.any],

@@ -6,7 +6,7 @@ import { splitChars } from '../../text/utf8';
 import { TypeAlias, VimClass, VimObject } from '../../values/classes';
 import { compare } from '../../values/compare';
 import { asNumber, asString } from '../../values/convert';
-import { isOpen, type Kind, type Type } from '../../values/declared-types';
+import { isOpen, type Kind, sameType, tupleOf, type Type, Types } from '../../values/declared-types';
 import { vim9Name } from '../../values/show';
 import { checkIsValue, notAValue, typeOfValue } from '../../values/type-checks';
 import { isEmpty, isNull, typeOf } from '../../values/types';
@@ -14,7 +14,9 @@ import {
   Blob,
   Dict,
   FALSE,
-  Float, Funcref, Handle,
+  Float,
+  Funcref,
+  Handle,
   isNumber,
   List,
   NONE,
@@ -25,7 +27,9 @@ import {
   TRUE,
   Tuple,
   type Value,
-  type VimNumber, VOID } from '../../values/value';
+  type VimNumber,
+  VOID,
+} from '../../values/value';
 import { matches } from '../expression/compile-operators';
 import { calculate } from '../expression/operators';
 import { entryOf, itemOf, sliceOf } from '../expression/subscripts';
@@ -63,7 +67,14 @@ export function asText(value: Value, inFunction: boolean): Bytes {
 const isJoinable = (a: Value, b: Value): boolean =>
   (a instanceof List || a instanceof Blob || a instanceof Tuple) && typeOf(a) === typeOf(b);
 
+export function joinedTuples(a: Type, b: Type): Type {
+  if (a.rest && a.items!.length === 0 && sameType(a, b)) return a;
+  if (a.rest) throw vimError('E1540');
+  return a.items && b.items ? tupleOf([...a.items, ...b.items], b.rest) : Types.tuple;
+}
+
 export function arithmetic(operator: Exclude<ArithmeticOperator, '..'>, a: Value, b: Value): Value {
+  if (operator === '+' && a instanceof Tuple && b instanceof Tuple && a.type && b.type) joinedTuples(a.type, b.type);
   if (operator === '<<' || operator === '>>' || (operator === '+' && isJoinable(a, b)))
     return calculate(operator, a, b);
   const [left, right] = [asOperand(a), asOperand(b)];
@@ -104,7 +115,8 @@ export function comparison(
   inFunction: boolean,
 ): boolean {
   if (left !== VOID && right !== VOID) [left, right].forEach(checkIsValue);
-  if (!inFunction || /~/.test(operator)) checkComparable(operator, kindOf(left), kindOf(right), left === NONE || right === NONE);
+  if (!inFunction || /~/.test(operator))
+    checkComparable(operator, kindOf(left), kindOf(right), left === NONE || right === NONE);
   const isEquality = operator === '==' || operator === '!=';
   if (isEquality && (left === NULL || right === NULL))
     return isNull(left === NULL ? right : left) === (operator === '==');
@@ -127,7 +139,8 @@ export function comparison(
 
 function asIndex(index: Value): number {
   if (typeof index === 'number') return index;
-  if (typeof index === 'object' && !(index instanceof Special || index instanceof Float || index instanceof Funcref)) asString(index);
+  if (typeof index === 'object' && !(index instanceof Special || index instanceof Float || index instanceof Funcref))
+    asString(index);
   return Number(asStrictNumber(index));
 }
 

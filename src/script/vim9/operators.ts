@@ -2,7 +2,7 @@
 // the JavaScript engine can specialize them. A declared type only rules out errors: the closures still look at the values.
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
-import { commonType, isOpen, listOf, plain, sameType, tupleOf, type Type, Types } from '../../values/declared-types';
+import { commonType, isOpen, listOf, plain, type Type, Types } from '../../values/declared-types';
 import { conform } from '../../values/type-checks';
 import { isEmpty } from '../../values/types';
 import { FALSE, Float, NONE, NULL, TRUE, type Value } from '../../values/value';
@@ -11,7 +11,16 @@ import { applySign } from '../expression/operators';
 import type { ArithmeticOperator, Comparing, Expression } from '../expression/tree';
 import type { Evaluate, Frame } from '../runtime/frame';
 import type { Vim9Compiler } from './compiler';
-import { arithmetic, asCondition, asOperand, asText, checkComparable, comparison, isFalsy } from './operations';
+import {
+  arithmetic,
+  asCondition,
+  asOperand,
+  asText,
+  checkComparable,
+  comparison,
+  isFalsy,
+  joinedTuples,
+} from './operations';
 import { checkIsValueType, constant, expect, fromTest, type Typed } from './typed';
 
 type NumericOperator = Exclude<ArithmeticOperator, '..'>;
@@ -72,12 +81,6 @@ function arithmeticCode(operator: NumericOperator, a: Typed, b: Typed): Evaluate
     default:
       return (frame) => arithmetic(operator, left(frame), right(frame));
   }
-}
-
-function joinedTuples(a: Type, b: Type): Type {
-  if (a.rest && a.items!.length === 0 && sameType(a, b)) return a;
-  if (a.rest) throw vimError('E1540');
-  return a.items && b.items ? tupleOf([...a.items, ...b.items], b.rest) : Types.tuple;
 }
 
 function arithmeticType(operator: NumericOperator, a: Type, b: Type): Type {
@@ -248,7 +251,8 @@ export function compileUnary({ inFunction }: Vim9Compiler, operator: '!' | '-' |
   }
   if (operand.constant !== undefined) return constant(applySign(operator, asOperand(operand.constant)));
   if (type.kind === 'blob') throw vimError('E974');
-  const check = (value: Value): Value => (value instanceof Float ? value : inFunction ? conform(value, Types.number) : asOperand(value));
+  const check = (value: Value): Value =>
+    value instanceof Float ? value : inFunction ? conform(value, Types.number) : asOperand(value);
   if (type.kind !== 'float') expect(operand, Types.number);
   return { type: plain(type), run: (frame) => applySign(operator, check(run(frame))) };
 }

@@ -50,7 +50,7 @@ export function readTypeParameters(reader: Vim9Parser, name: Bytes): Bytes[] {
   if (!reader.accept('<')) return names;
   if (reader.peek() === 62) fail(vimError('E1555', name));
   if (isBlank(reader.peek())) fail(vimError('E1202', '<', whole));
-  for (let after = whole; ; ) {
+  for (let after = whole; ;) {
     const { rest } = reader;
     if (!isWordByte(reader.peek())) fail(vimError('E1008', after));
     if (!isAsciiUpper(reader.peek())) fail(vimError('E1552', rest));

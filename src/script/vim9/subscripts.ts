@@ -46,7 +46,8 @@ function entryAt(compiler: Vim9Compiler, base: Typed, key: (frame: Frame) => Byt
   const evaluate = base.run;
   const run: Evaluate = (frame) => {
     const dict = evaluate(frame);
-    if (!(dict instanceof Dict)) throw dict instanceof List && !isDot ? mismatch(Types.number, Types.string) : vimError('E715');
+    if (!(dict instanceof Dict))
+      throw dict instanceof List && !isDot ? mismatch(Types.number, Types.string) : vimError('E715');
     const item = entryOf(dict, key(frame));
     return typeof item === 'object' ? bound(interpreter, item, dict) : item;
   };

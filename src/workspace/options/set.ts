@@ -163,7 +163,8 @@ export function runSet(editor: Editor, text: Bytes, request: SetRequest): void {
   for (let at = skipBlanks(text); at < text.length;) {
     ARGUMENT.lastIndex = at;
     const [whole, prefix = '', name, operator = '', assigns, action = assigns ?? '', rest] = ARGUMENT.exec(text)!;
-    if (editor.script.isVim9 && action !== '' && /^\w+[ \t]/.test(whole)) throw vimError('E1205', whole.replace(/^\w+[ \t]+/, ''));
+    if (editor.script.isVim9 && action !== '' && /^\w+[ \t]/.test(whole))
+      throw vimError('E1205', whole.replace(/^\w+[ \t]+/, ''));
     const start = at;
     at = skipBlanks(text, at + Math.max(whole.length, 1));
     if (name === 'all' && !modeline) {
