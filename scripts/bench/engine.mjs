@@ -2,7 +2,7 @@
 import { findNeovim, findVim } from '../support/programs.mjs';
 import { runScript, VIMWRIGHT } from './programs.mjs';
 import { checked, geometricMean, median, milliseconds, table, times, verdict } from './report.mjs';
-import { EDITED_LINES, EDITS, RUN_ONCE, SCRIPTS, writeText } from './workloads.mjs';
+import { EDITED_LINES, EDITS, RUN_ONCE, SCRIPTS, VIM9_SCRIPTS, writeText } from './workloads.mjs';
 
 const SAVE_VALUE = 'call writefile([string(g:result)], $RESULT)';
 const SAVE_TEXT = 'write! $RESULT';
@@ -17,6 +17,19 @@ function compare(programs, { folder, runs }, script, save, file) {
     elapsed: median(rounds.map((round) => round[index])),
     isRight: results[index] !== undefined && results[index] === results[0],
   }));
+}
+
+function measureVim9(settings, scaled) {
+  const names = Object.keys(VIM9_SCRIPTS).filter(settings.isWanted);
+  if (names.length === 0) return;
+  const row = table('Compiled Vim9 functions', 'Workload', 'Vim', 'Vimwright', "Vim's time / ours");
+  const ratios = names.map((name) => {
+    const [vim, ours] = compare([[findVim()], VIMWRIGHT], settings, VIM9_SCRIPTS[name](scaled), SAVE_VALUE);
+    const ratio = vim.elapsed / ours.elapsed;
+    row(name, milliseconds(vim.elapsed), checked(milliseconds(ours.elapsed), ours.isRight), times(ratio));
+    return ratio;
+  });
+  row('Geometric mean', '', verdict('4x', geometricMean(ratios) >= 4), times(geometricMean(ratios)));
 }
 
 export function measureEngine(settings) {
@@ -58,4 +71,5 @@ export function measureEngine(settings) {
     const idle = compare(programs, settings, 'let g:result = 0', save, file);
     row(file ? 'Starting and reading alone' : 'Starting alone', ...idle.map(({ elapsed }) => milliseconds(elapsed)));
   }
+  measureVim9(settings, scaled);
 }

@@ -11,7 +11,8 @@ const TIME_LIMIT_MS = 300_000;
 /** Returns the milliseconds that the process took, and what the script wrote to the file `$RESULT`. */
 export function runScript([program, ...first], folder, script, { file, vimrc = 'NONE' } = {}) {
   const [source, result] = ['workload.vim', 'result'].map((name) => path.join(folder, name));
-  fs.writeFileSync(source, `set encoding=utf-8 nomore\n${script}\nqall!\n`);
+  // `:vim9script` has to come first.
+  fs.writeFileSync(source, `${script.replace(/^(vim9script\n)?/, '$1set encoding=utf-8 nomore\n')}\nqall!\n`);
   fs.rmSync(result, { force: true });
   const args = [...first, '-u', vimrc, '-N', '-i', 'NONE', '-n', '-es', '-S', source, ...(file ? [file] : [])];
   // With extra certificates named, Node parses all of its own too before it runs anything.

@@ -73,6 +73,83 @@ export const SCRIPTS = {
     let g:result = reduce(s:items, {sum, n -> (sum * 31 + n) % 1000003}, 0)`,
 };
 
+const vim9 = (body) => `vim9script\n${body}`;
+
+/** Compiled functions. Neovim has no Vim9 script. */
+export const VIM9_SCRIPTS = {
+  'Vim9 recursive calls': (scaled) =>
+    vim9(raw`
+      def Fibonacci(n: number): number
+        return n < 2 ? n : Fibonacci(n - 1) + Fibonacci(n - 2)
+      enddef
+      g:result = range(${scaled(400)})->map((_, _) => Fibonacci(20))`),
+  'Vim9 arithmetic loop': (scaled) =>
+    vim9(raw`
+      def Sum(count: number): number
+        var total = 0
+        for i in range(count)
+          if i % 3 == 0
+            total += i * 2
+          else
+            total = (total + i / 7) % 1000003
+          endif
+        endfor
+        return total
+      enddef
+      g:result = Sum(${scaled(20_000_000)})`),
+  'Vim9 strings': (scaled) =>
+    vim9(raw`
+      def Strings(count: number): number
+        var total = 0
+        for i in range(count)
+          var text = $'item_{i} end'
+          var words = text->substitute('_', ' ', 'g')->split()
+          total += len(toupper(join(words, '-'))) + stridx(text, '7') + (text =~ '\d\{3}' ? 1 : 0)
+        endfor
+        return total
+      enddef
+      g:result = Strings(${scaled(300_000)})`),
+  'Vim9 Dicts': (scaled) =>
+    vim9(raw`
+      def Tally(count: number): list<number>
+        var counts: dict<dict<number>>
+        for i in range(count)
+          var key = 'key' .. i * 7919 % 5003
+          if !counts->has_key(key)
+            counts[key] = {seen: 0}
+          endif
+          counts[key].seen += 1
+        endfor
+        return counts->keys()->sort()->mapnew((_, key) => counts[key].seen)
+      enddef
+      g:result = Tally(${scaled(2_000_000)})`),
+  'Vim9 Lists and lambdas': (scaled) =>
+    vim9(raw`
+      def Digest(count: number): number
+        var items = range(count)->map((_, n) => n * 7919 % 100003)
+        items->filter((_, n) => n % 3 != 0)->sort((a, b) => a - b)
+        return items->reduce((sum, n) => (sum * 31 + n) % 1000003, 0)
+      enddef
+      g:result = Digest(${scaled(600_000)})`),
+  'Vim9 objects': (scaled) =>
+    vim9(raw`
+      class Point
+        var x: number
+        var y: number
+        def Plus(other: Point): Point
+          return Point.new((this.x + other.x) % 1009, (this.y + other.y) % 1013)
+        enddef
+      endclass
+      def Walk(count: number): list<number>
+        var [at, step] = [Point.new(0, 0), Point.new(3, 7)]
+        for _ in range(count)
+          at = at.Plus(step)
+        endfor
+        return [at.x, at.y]
+      enddef
+      g:result = Walk(${scaled(3_000_000)})`),
+};
+
 /** Each takes the number of lines. */
 export const EDITS = {
   ':s': () => '%s/foo/changed/g',

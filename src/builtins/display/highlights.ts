@@ -2,7 +2,7 @@ import { ATTRIBUTES, clearHighlight, linkHighlight, setHighlightKey } from '../.
 import type { Editor } from '../../editor/editor';
 import { HIGHLIGHT_KEYS, type HighlightGroup, type HighlightKey } from '../../editor/highlighting/highlights';
 import { builtin } from '../../script/builtin';
-import { boolean, list, number, optional, strictBoolean, strictString, string } from '../../script/parameters';
+import { list, number, optional, strictBoolean, strictString, string } from '../../script/parameters';
 import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';

@@ -1,8 +1,8 @@
 // What the signatures of builtins say in Vim9 script, where arguments are not converted and results have types.
-import { type VimError, vimError } from '../text/errors';
-import { dictOf, isOpen, listOf, type Type, Types } from '../values/declared-types';
-import { isOfType } from '../values/type-checks';
-import { Tuple, type Value } from '../values/value';
+import { type VimError, vimError } from '../../text/errors';
+import { dictOf, isOpen, listOf, type Type, Types } from '../../values/declared-types';
+import { isOfType } from '../../values/type-checks';
+import { Tuple, type Value } from '../../values/value';
 
 const NAMED = {
   any: Types.any,
