@@ -5,7 +5,8 @@ const { demand } = require('../rules');
 const HALF_TYPED = 'd c 2d d2 "a g gU r dt ci > z Z <C-w> :%s/e/ :g/e/d :1d :w! :q! d/e /e :%s/e/<C-r> :%s/e//gc<CR>';
 
 const hasFocus = ({ focus }) => focus !== undefined;
-const placeOf = ({ focus, layout }) => `${layout} ${focus?.name} ${JSON.stringify(focus?.selection.active)}`;
+const editorOf = ({ focus, layout }) => `${layout} ${focus.name}`;
+const cursorOf = ({ focus }) => JSON.stringify(focus?.selection.active);
 const ANY_MODE = { rule: 'Consent', mode: /./ };
 
 exports.cutOff = {
@@ -14,12 +15,14 @@ exports.cutOff = {
   async play(monkey) {
     const { random } = monkey;
     await monkey.press(random.word(HALF_TYPED));
-    if (random.percent(60)) await monkey.expect(ANY_MODE);
-    const before = monkey.view;
-    await (random.percent(50) ? click(monkey) : gesture(monkey));
+    const isAwaited = random.percent(60);
+    const before = isAwaited ? await monkey.expect(ANY_MODE) : monkey.view;
+    const clicks = random.percent(50);
+    await (clicks ? click(monkey) : gesture(monkey));
     const after = await monkey.expect(ANY_MODE);
     // A gesture that leaves everything as it was, such as a click on the cursor, is none that an extension hears of.
-    const isElsewhere = after.focus ? placeOf(after) !== placeOf(before) : after.activeTab !== before.activeTab;
+    const hasMoved = clicks && isAwaited && cursorOf(after) !== cursorOf(before);
+    const isElsewhere = after.focus ? hasMoved || editorOf(after) !== editorOf(before) : after.activeTab !== before.activeTab;
     if (isElsewhere) return monkey.expect({ rule: 'Consent' });
     if (!after.focus)
       await monkey.move('focus the editor', () => monkey.run('workbench.action.focusActiveEditorGroup'));
