@@ -101,13 +101,16 @@ export class EventPump {
   }
 
   private nextKey(head: Extract<QueuedEvent, { event: 'key' | 'compose' }>): HostEvent | undefined {
-    const { link, keys, data } = this.session;
-    const { input } = this.session.vim;
+    const { link, keys, data, arranger, tabBuffers } = this.session;
+    const { input, windows } = this.session.vim;
     const { waitingFor } = input;
     // Keys stay here during `:sleep`, so that the extension sees that Ctrl-C must stop it.
     if (waitingFor === 'nothing') return undefined;
     const isPlain = head.event === 'key' && !keys.dependsOnMode(head.args[0]);
-    if (waitingFor === 'glance' && !isPlain) return undefined;
+    // What takes the keys in a tab such as a notebook is known only once that tab has the focus.
+    const needsFocus = tabBuffers.tabOf(windows.current.buffer) !== undefined && !arranger.isAgreed;
+    if (waitingFor === 'glance' && (!isPlain || needsFocus)) return undefined;
+    if (needsFocus && input.isBetweenCommands) return input.run(() => arranger.arrange());
     if (
       !isPlain &&
       input.awaitsMapping &&
