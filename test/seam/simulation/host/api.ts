@@ -84,6 +84,7 @@ const createLanguages = (host: Host) => ({
   createDiagnosticCollection: () => ({ clear: nothing, set: nothing, dispose: nothing }),
   registerFoldingRangeProvider: registerIn(host.foldingProviders),
   registerDocumentPasteEditProvider: registerIn(host.pasteProviders),
+  registerDocumentLinkProvider: never,
 });
 
 const createEnvironment = (host: Host) => ({
