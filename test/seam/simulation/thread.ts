@@ -39,6 +39,7 @@ export function runThread(world: World, thread: Thread): void {
       processes: { run: noProcesses, start: noProcesses },
       environment: new Map([['HOME', HOME]]),
       directory: HOME,
+      runtime: '/no/runtime',
       processId: 1,
       hostName: 'simulated',
       now: () => (clock.now += 0.001),

@@ -22,7 +22,9 @@ exports.cutOff = {
     const after = await monkey.expect(ANY_MODE);
     // A gesture that leaves everything as it was, such as a click on the cursor, is none that an extension hears of.
     const hasMoved = clicks && isAwaited && cursorOf(after) !== cursorOf(before);
-    const isElsewhere = after.focus ? hasMoved || editorOf(after) !== editorOf(before) : after.activeTab !== before.activeTab;
+    const isElsewhere = after.focus
+      ? hasMoved || editorOf(after) !== editorOf(before)
+      : after.activeTab !== before.activeTab;
     if (isElsewhere) return monkey.expect({ rule: 'Consent' });
     if (!after.focus)
       await monkey.move('focus the editor', () => monkey.run('workbench.action.focusActiveEditorGroup'));
