@@ -37,6 +37,7 @@ endfunction
 function s:Canary()
   call assert_equal('a', 'A')
 endfunction
+let v:errors = []
 call s:Try('s:Canary')
 if get(v:errors, 0, '') !~# "Expected 'a'"
   cquit
