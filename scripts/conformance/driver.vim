@@ -13,24 +13,19 @@ endfor
 
 function s:Try(name)
   try
-    call call(a:name, [])
+    execute 'call' a:name .. '()'
   catch
     call add(v:errors, v:exception .. ' at ' .. v:throwpoint)
   endtry
 endfunction
 
-function s:FirstFailure(test)
+function s:Prepare(test)
   for command in ['autocmd!', 'set noinsertmode', 'tabonly!', 'only!', '%bwipeout!', 'set nomore noshowmode']
     silent! execute command
   endfor
-  call chdir(s:folder)
+  execute 'cd' fnameescape(s:folder)
   let [v:errors, g:testfunc] = [[], a:test .. '()']
-  for name in ['SetUp', a:test, 'TearDown']
-    if name ==# a:test || exists('*' .. name)
-      call s:Try(name)
-    endif
-  endfor
-  return strtrans(get(v:errors, 0, ''))
+  return filter(['SetUp', a:test, 'TearDown'], {_, name -> name ==# a:test || exists('*' .. name)})
 endfunction
 
 " An editor whose assertions can't fail would pass everything.
@@ -44,7 +39,11 @@ if get(v:errors, 0, '') !~# "Expected 'a'"
 endif
 
 for s:test in s:plan.tests
-  let s:failure = s:FirstFailure(s:test)
+  " Some tests count on running just one function deep.
+  for s:name in s:Prepare(s:test)
+    call s:Try(s:name)
+  endfor
+  let s:failure = strtrans(get(v:errors, 0, ''))
   call writefile([json_encode([s:test, s:failure])], s:plan.report, 'a')
   if s:failure != ''
     break

@@ -48,7 +48,7 @@ describeCases(__filename, [
   {
     name: 'asking about the command line',
     vimrc: [SEEN, note('c', '[getcmdprompt(), getcmdcompltype(), getcmdcomplpat()]')],
-    keys: ":set sh<F2><C-U>call input('Name: ')<CR>x<F2><CR>",
+    keys: ":set sh<F2><C-U>quit <F2><C-U>call input('Name: ')<CR>x<F2><CR>",
     eval: ['g:seen', '[getcmdprompt(), getcmdcompltype(), getcmdcomplpat()]'],
   },
   {

@@ -49,7 +49,8 @@ export const lineQueries = [
     'getcmdcomplpat',
     'The text that completion would work on at the caret of the command line.',
     '',
-    (line, editor) => line.text.slice(contextOfLine(editor, line)?.start ?? 0),
+    // With nothing to complete, input() still gives its whole text, and a command none.
+    (line, editor) => line.text.slice(contextOfLine(editor, line)?.start ?? (line.type === '@' ? 0 : line.text.length)),
   ),
   about(
     'wildmenumode',
