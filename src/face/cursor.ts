@@ -160,6 +160,8 @@ export class Cursor {
     const [start, end] = inOrder(span.anchor, span.active);
     const hasLines = start.col === 0 && ((end.col === 0 && end.line > start.line) || this.widensToLastLine(span));
     this.select(span, hasLines ? 'line' : 'char', options.selectmode.includes('mouse'));
+    // The line was drawn, as it is in a window whose folds have closed while another was current.
+    this.reveal();
     const isPastEnd = !mode.visual && start.line <= buffer.lineCount && !samePosition(start, window.cursor);
     this.clickPastEnd = isPastEnd ? { at: start, stamp: this.stamp } : undefined;
     // Any other form would end the host's dragging by lines.

@@ -3,6 +3,7 @@ import { showLeft, showRight } from '../workspace/mappings/notation';
 import type { Editor } from '../editor/editor';
 import type { Mapping } from '../editor/input/mappings';
 import { currentMapModes, isOverruled } from '../editor/input/remapping';
+import { asciiLower, asciiUpper } from '../text/ascii';
 import { type Bytes, toUnicode, type Unicode } from '../text/bytes';
 import { escapeKeys, splitKeys } from '../text/keys';
 import { printable } from '../text/printable';
@@ -18,6 +19,14 @@ interface Entry {
   readonly description: Bytes;
 }
 
+/** A mapping that runs commands of VS Code's goes by their names: `editor.action.commentLine` is "Comment line". */
+function describe({ rhs }: Mapping): Bytes {
+  const names = [...rhs.matchAll(/\bvscode\(['"](?:[\w-]+\.)*([\w-]+)['"]/g)].map(([, name]) =>
+    asciiLower(name.replace(/[-_]|(?<=[a-z])(?=[A-Z])/g, ' ')).replace(/^./, asciiUpper),
+  );
+  return names.length > 0 ? names.join(', ') : showRight(rhs);
+}
+
 /** The mappings that start with `typed`, those that hide others first. */
 function entriesFor(editor: Editor, typed: Bytes): Entry[] {
   const modes = currentMapModes(editor);
@@ -29,7 +38,7 @@ function entriesFor(editor: Editor, typed: Bytes): Entry[] {
     .filter((mapping) => fits(mapping) && !isOverruled(editor, mapping, modes) && (mapping.applies?.() ?? true));
   if (own.length === 0 && OPERATORS.includes(typed)) return [];
   return [
-    ...own.map((mapping) => ({ mapping, description: showRight(mapping.rhs) })),
+    ...own.map((mapping) => ({ mapping, description: describe(mapping) })),
     ...builtIn.map((mapping) => ({ mapping, description: mapping.written })),
   ];
 }

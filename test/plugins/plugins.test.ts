@@ -247,6 +247,14 @@ describe('the key guide', () => {
   });
 
   it('describes the built-in keys in words', () => assert.deepEqual(after(']', 500), ['d  Go to the next problem.']));
+  it("names VS Code's commands", () => {
+    const { engine } = withWorkbench([keyGuide], {
+      vimrc: "nnoremap ,c <Cmd>call vscode('editor.action.commentLine', [1])<CR>",
+      settings: { 'keyGuide.enable': true },
+    });
+    assert.deepEqual(engine.type(',', { wait: 500, then: () => engine.strokes()[0].style.box.rows }), ['c  Comment line']);
+  });
+
   it('lets a whole mapping time out', () => assert.equal(after('Q', 5000), 'ˇne'));
 
   it('obeys its settings', () => {

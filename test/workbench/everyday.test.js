@@ -21,8 +21,7 @@ const {
 
 const { window } = vscode;
 const CODE = ['function tip(count: number) {', '    const half = count / 2;', '    return half;', '}', 'tip(10);'];
-const panel = async () =>
-  (await page().locator('.part.panel .view-lines:visible').allTextContents()).join().replaceAll('\u00a0', ' ');
+const listing = async () => (await insertedTexts()).join();
 
 describe('everyday work', () => {
   it('a typical vimrc', async () => {
@@ -135,9 +134,9 @@ describe('everyday work', () => {
   it('listings are shown whole, and :help opens the reference', async () => {
     await startTypeScript(CODE);
     await press('"ayymb:registers<CR>');
-    await becomes(panel, /"a +function tip/);
+    await becomes(listing, /"a +function tip/);
     await press(':marks<CR>');
-    await becomes(panel, /b +1 +0 function/);
+    await becomes(listing, /b +1 +0 function/);
     await press(':help stridx<CR>');
     await becomes(async () => (await drawnLines()).join(), /stridx\(\{haystack\}/);
     await becomes(() => echo("&buftype (line('.') - line('w0') < 3)"), 'help 1');

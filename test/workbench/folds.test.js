@@ -13,7 +13,6 @@ const {
   page,
   press,
   start,
-  startTypeScript,
   untilEnd,
 } = require('./support/workbench');
 
@@ -42,15 +41,12 @@ async function slowly(...groups) {
 
 /** The screen shows the folds that Vim has closed. */
 const agrees = () =>
-  eventually(
-    async () => {
-      await refolded();
-      const closed =
-        "uniq(filter(map(range(1, line('$')), '[foldclosed(v:val), foldclosedend(v:val)]'), 'v:val[0] != v:val[1]'))";
-      assert.deepEqual(gaps(), JSON.parse(await echo(closed)));
-    },
-    { patience: 5000 },
-  );
+  eventually(async () => {
+    const folds = "map(range(1, line('$')), '[foldclosed(v:val), foldclosedend(v:val)]')";
+    const closed = await echo(`uniq(filter(${folds}, 'v:val[0] != v:val[1]'))`);
+    await refolded();
+    assert.deepEqual(gaps(), JSON.parse(closed));
+  });
 
 async function clickFoldControl(row) {
   const line = await page().locator(`${EDITOR} .view-line`).first().boundingBox();
@@ -164,7 +160,7 @@ describe('a fold is to an operator what is drawn', () => {
       await agrees();
       await play('zM7G', '>>', 'u', ':2d<CR>', 'u', ':8m0<CR>', 'zM');
       await agrees();
-      assert.equal(gaps().length, 1);
+      assert.deepEqual(gaps(), [[6, 10]]);
     });
   }
 
@@ -179,16 +175,18 @@ describe('a fold is to an operator what is drawn', () => {
   });
 
   it("where it crosses one of the language's", async () => {
-    await startTypeScript(BLOCKS);
+    await start({ text: BLOCKS });
+    const ranges = [new vscode.FoldingRange(0, 15), new vscode.FoldingRange(2, 4)];
+    untilEnd(vscode.languages.registerFoldingRangeProvider('plaintext', { provideFoldingRanges: () => ranges }));
     await press('5Gzf9j');
     await becomes(gaps, [[5, 14]]);
     await becomes(cursor, [5, 5]);
     await slowly('zo');
     await becomes(gaps, []);
-    await slowly('zc', 'ggyyP');
-    await becomes(gaps, [[6, 15]]);
-    await slowly('6Gzd', '4Gzc');
-    await becomes(gaps, [[4, 6]]);
+    await slowly('zc', '16Gdd');
+    await becomes(gaps, [[5, 14]]);
+    await slowly('5Gzd', '4Gzc');
+    await becomes(gaps, [[3, 5]]);
     await agrees();
   });
 
@@ -225,7 +223,7 @@ describe('a fold is to an operator what is drawn', () => {
   it('after a switch of tabs', async () => {
     await start({ text: MARKED, vimrc: ['set fdm=marker'], files: { 'b.txt': ['b'] } });
     await slowly(':e %:h/b.txt<CR>');
-    await burst('<C-^>zo<C-^>');
+    await burst(':b text<CR>zo:b b.txt<CR>');
     await slowly('');
     await page().locator('.tab', { hasText: 'text.txt' }).click();
     await becomes(gaps, [[5, 7]]);
@@ -245,10 +243,23 @@ describe('a fold is to an operator what is drawn', () => {
     await agrees();
   });
 
+  it('in a Visual area that grows upwards from it', async () => {
+    await start({ text: TWENTY });
+    await slowly('5Gzf5j');
+    await press('Vk');
+    await becomes(() => window.activeTextEditor.selection.active.line, 3);
+    await refolded();
+    await press('k');
+    await becomes(() => window.activeTextEditor.selection.active.line, 2);
+    assert.deepEqual(gaps(), [[5, 10]]);
+    await press('d');
+    await becomes(lines, TWENTY.toSpliced(2, 8));
+  });
+
   it('where VS Code folds nothing', async () => {
     await start({ text: TWENTY, settings: { 'editor.folding': false } });
     await press('zf3j');
-    await becomes(() => echo('foldclosed(1)'), '-1', { patience: 5000 });
+    await becomes(() => echo('foldclosed(1)'), '-1');
     await press('dd');
     await becomes(lines, TWENTY.slice(1));
   });

@@ -206,15 +206,4 @@ describe('windows', () => {
     await press('gt');
     await becomes(() => [tabs().length, activeName()], [2, 'text.txt']);
   });
-
-  it('show long output without taking the focus, until the next key', async () => {
-    await startWithFiles();
-    const panel = () => page().locator('.part.panel .view-lines:visible').allTextContents();
-    await press(':echo "first\\nsecond\\nthird"<CR>');
-    await becomes(async () => (await panel()).join(), /first.*second.*third/);
-    await screenshot('output');
-    await press('x');
-    await becomes(lines, ['ne', 'two']);
-    await becomes(panel, []);
-  });
 });

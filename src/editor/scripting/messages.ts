@@ -35,7 +35,7 @@ export class AlreadyReported extends VimError {}
 /** Where `:redir` or `execute()` sends output. */
 type MessageSink = (text: Bytes) => void;
 
-/** What the editor says. There is no hit-enter prompt: hosts show long output whole. */
+/** What the editor says. There is no hit-enter prompt: hosts show long output once it has all been said. */
 export class Messages {
   /** The lines said since the last typed key. */
   shown: MessageChunk[][] = [];

@@ -3,6 +3,7 @@ import { styleNamed } from '../../drawing/styles';
 import type { Colour, Theme } from '../../drawing/look';
 import type { Editor } from '../../editor/editor';
 import { isInScript } from '../../editor/input/waiting';
+import { showsPopup } from '../../editor/modes/command-line';
 import { isInserting } from '../../navigation/cursor/cursor';
 import { type Bytes, toUnicode, type Unicode } from '../../text/bytes';
 import { keyNotation } from '../../text/keys';
@@ -15,8 +16,8 @@ export interface ShownCommandLine {
   readonly after: Unicode;
   /** What stands at the caret while CTRL-R, CTRL-V or CTRL-K waits for its key. */
   readonly pending: Unicode;
-  /** The matches of a completion that has several. `selected` is -1 for the text as it was typed. */
-  readonly completion?: { readonly matches: readonly Unicode[]; readonly selected: number };
+  /** The matches of a completion that has several. `selected` is -1 for the text as it was typed; `isList` is 'wildoptions' pum. */
+  readonly completion?: { readonly matches: readonly Unicode[]; readonly selected: number; readonly isList: boolean };
 }
 
 export interface Said {
@@ -51,7 +52,8 @@ function modeLabel({ mode: { current, visual, resume, ex } }: Editor): string {
   return current === 'insert' ? 'INSERT' : current === 'replace' ? 'REPLACE' : aside.slice(0, -1) || 'NORMAL';
 }
 
-function shownCommandLine({ commandLine: { current: line } }: Editor): ShownCommandLine | undefined {
+function shownCommandLine(editor: Editor): ShownCommandLine | undefined {
+  const line = editor.commandLine.current;
   if (!line || line.isSilent) return undefined;
   const visible = (text: Bytes) => (line.request.secret ? '*'.repeat(text.length) : shown(text));
   const prompt = shown((line.prompt || (line.type === '@' ? '' : line.type)).split('\n').pop()!);
@@ -60,7 +62,7 @@ function shownCommandLine({ commandLine: { current: line } }: Editor): ShownComm
     before: prompt + visible(line.text.slice(0, line.caret)),
     after: visible(line.text.slice(line.caret)),
     pending: shown(line.pendingChar),
-    completion: matches.length > 1 ? { matches: matches.map(shown), selected } : undefined,
+    completion: matches.length > 1 ? { matches: matches.map(shown), selected, isList: showsPopup(editor) } : undefined,
   };
 }
 

@@ -8,11 +8,13 @@ import type { Window } from '../../editor/windows/window';
 import { setDefault, wasSet } from '../../options/values';
 import type { Position } from '../../text/position';
 import { openClickedEntry } from './clicks';
+import { Pager } from './pager';
 import { type ShownStatus, shownStatus } from './status';
 import { type StatusLine, statusLine } from './status-line';
 import { WindowView } from './window';
 
 export class View {
+  readonly pager = new Pager();
   private readonly windows = new WeakMap<Window, WindowView>();
 
   constructor(private readonly editor: Editor) {}
@@ -27,6 +29,11 @@ export class View {
     const canvas = new Canvas(this.editor, window, surface);
     for (const layer of [...LAYERS, ...more]) layer(canvas);
     return canvas.strokes();
+  }
+
+  /** Whether there is any message. It costs less than `status`. */
+  get hasSaid(): boolean {
+    return this.editor.messages.shown.length > 0;
   }
 
   status(theme: Theme): ShownStatus {

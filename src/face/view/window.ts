@@ -91,6 +91,11 @@ export class WindowView {
     view.followedBy = 0;
   }
 
+  /** Its share of 'columns', which the host's window has room for unless it is very narrow. */
+  get width(): number {
+    return this.window.width;
+  }
+
   get height(): number {
     return this.window.height;
   }

@@ -43,6 +43,7 @@ export class StatusBar {
   private readonly busy = new Item('busy', 'progress', StatusBarAlignment.Left, PRIORITY - 3);
   private readonly keys = new Item('keys', 'pending keys', StatusBarAlignment.Right, PRIORITY);
   private output: vscode.OutputChannel | undefined;
+  private isOutputShown = false;
 
   constructor(link: EngineLink, contexts: Contexts) {
     link.serve({
@@ -54,7 +55,7 @@ export class StatusBar {
         contexts.set('vim.mode', status.context);
         contexts.set('vim.command', status.pendingKeys);
       },
-      output: (text) => this.showOutput(text),
+      output: (text, reveals) => this.showOutput(text, reveals),
     });
     const items = [this.mode, this.line, this.choices, this.busy, this.keys];
     this.subscriptions = [...items.map(({ item }) => item), { dispose: () => this.output?.dispose() }];
@@ -69,10 +70,12 @@ export class StatusBar {
     this.mode.show('-- VIM: OFF --');
   }
 
-  private showOutput(text: string | undefined): void {
-    if (text === undefined) return this.output?.hide();
+  private showOutput(text: string | undefined, reveals: boolean): void {
+    if (text === undefined && this.isOutputShown) this.output?.hide();
+    this.isOutputShown = text !== undefined && reveals;
+    if (text === undefined) return;
     this.output ??= window.createOutputChannel('Vim', 'plaintext');
     this.output.replace(text);
-    this.output.show(true);
+    if (reveals) this.output.show(true);
   }
 }

@@ -35,8 +35,8 @@ export interface Problem {
 
 export interface StatusCalls {
   status(status: Status): void;
-  /** Output of several lines; undefined takes it away. */
-  output(text: Unicode | undefined): void;
+  /** Output of several lines; undefined takes it away. The panel opens for it only if `reveals`. */
+  output(text: Unicode | undefined, reveals: boolean): void;
   /** The errors of the vimrc and the plugins. They replace the last ones. */
   problems(problems: Problem[]): void;
 }

@@ -4,6 +4,7 @@ import type { Host, HostEvent } from '../../host/host';
 import { Activity } from '../protocol/setup';
 import type { QueuedEvent } from './extension-link';
 import { keysOf } from './key-feed';
+import { pageOutput } from './paint/painter';
 import { absorbAll, react } from './reactions';
 import type { Session } from './session';
 
@@ -124,7 +125,7 @@ export class EventPump {
     data.activity[Activity.KeysTaken]++;
     this.storeAt = this.now() + STORE_DELAY_MS;
     if (!isPlain) return { kind: 'task', run: () => keys.press(press) };
-    return input.keys(keysOf(press));
+    return pageOutput(this.session, keysOf(press)) ? NO_WORK : input.keys(keysOf(press));
   }
 
   /** Where an edit has pushed a cursor is no news if keys had already moved that cursor on. */

@@ -1,7 +1,7 @@
 // Brings VS Code up to date with the engine. Each step sends only what has changed, since a call costs a key's budget.
 import { Display } from './display/display';
 import { showIndentation, startIndentation } from './indentation';
-import { heldChanges, paint } from './paint/painter';
+import { hasFooter, heldChanges, paint } from './paint/painter';
 import type { Pane } from './pane';
 import type { Session } from './session';
 
@@ -32,7 +32,7 @@ export class Screen {
         this.display.show(vim.input.isBetweenCommands);
         paint(this.session, held);
       });
-      messages.survive(() => status.show());
+      messages.survive(() => status.show(hasFooter(this.session)));
       const binding = bindings.of(vim.windows.current.buffer);
       if (binding && vim.input.isBetweenCommands) messages.survive(() => this.session.flow.cleanIfUnchanged(binding));
     } finally {

@@ -6,12 +6,9 @@ import type { Status } from '../protocol/status';
 import { statusPieces, takeModePiece } from './display/status-line';
 import type { ExtensionLink } from './extension-link';
 import { MODE_CONTEXTS } from './mode-context';
+import { CARET, fitsInBar, ITEM_WIDTH } from './paint/footer';
 import { themeFor } from './paint/theme';
 import type { Preferences } from './preferences';
-
-const CARET = '\u258f';
-/** VS Code cuts an item off at 40% of the window's width. */
-const ITEM_WIDTH = 70;
 
 /** As much of it as fits, with the most before the caret. */
 function aroundCaret({ before, pending, after }: ShownCommandLine): Unicode {
@@ -24,6 +21,7 @@ function aroundCaret({ before, pending, after }: ShownCommandLine): Unicode {
 function choicesOf({ completion }: ShownCommandLine): Unicode {
   if (!completion) return '';
   const { matches, selected } = completion;
+  if (completion.isList) return `${selected + 1}/${matches.length}`;
   const names = matches.slice(Math.max(selected - 2, 0), Math.max(selected, 0) + 20);
   const choices = names.map((name, index) => (index === Math.min(selected, 2) ? `[${name}]` : name)).join('  ');
   return `${selected + 1}/${matches.length}  ${choices}`;
@@ -40,7 +38,8 @@ export class StatusView {
     private readonly preferences: Preferences,
   ) {}
 
-  show(): void {
+  /** With `hasFooter`, long output is drawn over the editor, and the Output panel only keeps a copy. */
+  show(hasFooter: boolean): void {
     const { vim, link } = this;
     const theme = themeFor(this.preferences);
     const pieces = vim.messages.attempt(() => statusPieces(vim, theme)) ?? [];
@@ -48,13 +47,12 @@ export class StatusView {
     const { commandLine, said, notice, pendingKeys } = shown;
     const { lines, severity, colour } = said;
     const joined = lines.join(' \u00b7 ');
-    const fits =
-      (lines.length <= 2 && joined.length <= ITEM_WIDTH) || (lines.length === 1 && joined.length <= 2 * ITEM_WIDTH);
+    const fits = fitsInBar(shown);
     const status: Status = {
       ...this.modeOf(shown, takeModePiece(pieces, shown.modeLabel)),
       ...(commandLine
         ? { line: aroundCaret(commandLine), choices: choicesOf(commandLine) }
-        : { line: fits ? joined : lines.at(-1)!, choices: notice, severity, colour: fits ? colour : undefined }),
+        : { line: fits ? joined : hasFooter && !severity ? '' : lines.at(-1)!, choices: notice, severity, colour: fits ? colour : undefined }),
       pendingKeys,
     };
     const [key, piecesKey] = [status, pieces].map((value) => JSON.stringify(value));
@@ -62,7 +60,7 @@ export class StatusView {
     if (piecesKey !== this.sentPieces) link.send('statusLine', pieces);
     [this.sent, this.sentPieces] = [key, piecesKey];
     const output = fits ? undefined : `${lines.join('\n')}\n`;
-    if (output !== this.sentOutput) link.send('output', (this.sentOutput = output));
+    if (output !== this.sentOutput) link.send('output', (this.sentOutput = output), !hasFooter);
   }
 
   private modeOf(

@@ -1,4 +1,5 @@
 // All that is shown besides text, cursors and decorations: scrolling, folds and view options.
+import type { Position } from '../../../text/position';
 import type { CursorFrame } from '../../protocol/editors';
 import type { Pane } from '../pane';
 import type { Session } from '../session';
@@ -11,6 +12,7 @@ import { Viewport } from './viewport';
 /** What is kept for as long as a pane has one editor. */
 interface EditorDisplay {
   readonly id: number;
+  readonly rows: Rows;
   readonly viewport: Viewport;
   readonly folds: FoldProjector;
   readonly options: ViewOptions;
@@ -70,6 +72,12 @@ export class Display {
     if (folds.isDue && this.isInStep(pane)) folds.show(vim.input.takesEdits, () => this.isInStep(pane));
   }
 
+  /** The start of the last row on a pane's screen, and how many rows have text. */
+  bottomOf(pane: Pane): { readonly start: Position; readonly count: number } | undefined {
+    const rows = this.of(pane)?.rows;
+    return rows && { start: rows.last, count: rows.countShown() };
+  }
+
   /** Whether the editor has just the buffer's text. */
   private isInStep({ buffer }: Pane): boolean {
     const mirror = this.session.bindings.of(buffer)?.mirror;
@@ -89,7 +97,7 @@ export class Display {
     const viewport = new Viewport(pane, view, rows, link, settings);
     const options = new ViewOptions(session, pane, view, settings);
     view.attach(new EditorViewHost(session, pane, { view, rows, viewport, options, settings }));
-    const display = { id, viewport, options, folds: new FoldProjector(pane, view, link, id) };
+    const display = { id, rows, viewport, options, folds: new FoldProjector(pane, view, link, id) };
     this.byPane.set(pane, display);
     return display;
   }

@@ -119,12 +119,14 @@ export class FoldProjector {
     this.offers = ranges.length > 0 && !folds.areHosts;
     const offered = this.offers ? ranges : undefined;
     // An editor that is new may have folds of the user's from when its tab was last shown.
-    this.remedies = [...(!this.offers && !hadOffered ? EDITOR_LEADS : isFirst ? EDITOR_LEADS : WINDOW_LEADS)];
+    this.remedies = [...(isFirst || !(this.offers || hadOffered) ? EDITOR_LEADS : WINDOW_LEADS)];
     if (hadOffered && !this.offers && this.hasForced) return this.set({ resets: true });
     // An edit that only shifts the closed folds needs no command: VS Code moves them too.
     const hasChanged = wasEdited ? `${this.known.marks}` !== `${before.marks}` : `${closed}` !== `${before.closed}`;
     const hasNewLevel = folds.levelsApplied !== before.levelsApplied && ranges.length > 0;
-    if (hasChanged || hasNewLevel || (isFirst && this.offers)) {
+    // Commands that are still under way have the old line numbers, and are overtaken.
+    const isOvertaking = this.awaitsCommands && !this.isSettled;
+    if (hasChanged || hasNewLevel || isOvertaking || (isFirst && this.offers)) {
       const dropped = wasEdited ? [] : before.closed.map(([first]) => first);
       // Of VS Code's own folds, one in a closed fold may be closed without the engine knowing, and is left alone.
       const all = this.offers || wasEdited || hasNewLevel ? opened : [];

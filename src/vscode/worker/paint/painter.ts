@@ -1,11 +1,13 @@
 // Sends each editor what its window shows besides the text, as the engine paints it.
-import type { Theme, WindowView } from '../../../face';
+import type { Layer, Theme, WindowView } from '../../../face';
+import type { Bytes } from '../../../text/bytes';
 import { clamp, type LineRange, type Position } from '../../../text/position';
 import type { Stroke } from '../../protocol/paint';
 import type { Change } from '../../../text/change';
 import { toCharacter } from '../../sync/document-text';
 import type { Pane } from '../pane';
 import type { Session } from '../session';
+import { footerOf, hasRoomForFooter, pageFooter } from './footer';
 import { themeFor } from './theme';
 
 /** Lines above and below the screen that are painted, so that scrolling shows no bare ones. */
@@ -31,13 +33,34 @@ function linesToPaint({ shownLines, isScrolling }: Pane, { cursor: { line }, lin
   };
 }
 
+export function hasFooter({ vim, panes: { current } }: Session): boolean {
+  return current !== undefined && hasRoomForFooter(current, vim.view.of(current.window));
+}
+
+/** Returns whether a key has paged through long output, and so is no command. */
+export function pageOutput(session: Session, key: Bytes): boolean {
+  const { vim, panes, preferences } = session;
+  if (!vim.view.hasSaid || !hasFooter(session) || vim.input.awaitsMapping) return false;
+  return pageFooter(vim, vim.view.of(panes.current!.window), vim.view.status(themeFor(preferences)), key);
+}
+
+function footerLayer(session: Session, pane: Pane): Layer {
+  const { vim, screen } = session;
+  return (canvas) => {
+    if (!canvas.isCurrent || !(vim.view.hasSaid || vim.input.waitingFor === 'line') || !hasFooter(session)) return;
+    const bottom = screen.display.bottomOf(pane);
+    const box = bottom && footerOf(vim, vim.view.of(pane.window), vim.view.status(canvas.theme), bottom.count);
+    if (box) canvas.paint({ box }, bottom.start);
+  };
+}
+
 function paintPane(session: Session, pane: Pane, held: readonly Change[], theme: Theme): void {
   const { vim, link, bindings, configuration } = session;
   const mirror = bindings.of(pane.buffer)?.mirror;
   if (!pane.editor || !mirror) return;
   const surface = { lines: linesToPaint(pane, vim.view.of(pane.window)), text: mirror.shadow, held, theme };
   const pointOf = ({ line, col }: Position) => [line - 1, toCharacter(mirror.shadow.get(line), col)] as const;
-  const strokes = vim.view.paint(pane.window, surface, configuration.layers).map(({ style, spans }): Stroke => ({
+  const strokes = vim.view.paint(pane.window, surface, [...configuration.layers, footerLayer(session, pane)]).map(({ style, spans }): Stroke => ({
     style,
     ranges: spans.map(([from, to]) => [...pointOf(from), ...pointOf(to)]),
   }));
