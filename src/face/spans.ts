@@ -58,7 +58,10 @@ export function spanOf({ buffer, mode, options }: Editor, { cursor, anchor }: Ca
 export function spansOf(editor: Editor): Span[] {
   const { visual } = editor.mode;
   if (visual?.kind === 'block') return blockSpans(editor);
-  return [spanOf(editor, { cursor: shownCursor(editor.window), anchor: visual?.anchor })];
+  const { anchor, active } = spanOf(editor, { cursor: shownCursor(editor.window), anchor: visual?.anchor });
+  // A host opens a fold in which a selection starts.
+  const fold = isBefore(active, anchor) ? editor.window.folds.closedAt(anchor.line) : undefined;
+  return [{ anchor: fold && fold.first < anchor.line ? { line: fold.last + 1, col: 0 } : anchor, active }];
 }
 
 /** A position on the document's empty last line, which the buffer lacks, goes to the end of the line above. */

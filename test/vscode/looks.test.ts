@@ -23,7 +23,7 @@ describe('settings for looks', () => {
     it(`vim.cursorStylePerMode.${mode} shapes the cursor`, () => {
       const settings = { [`cursorStylePerMode.${mode}`]: 'block-outline' };
       assert.equal(
-        seen(settings, keys, ({ editor }, preferences) => preferences.cursorStyle(editor)),
+        seen(settings, keys, ({ editor }, preferences) => preferences.cursorStyle(modeOf(editor))),
         'block-outline',
       );
     });

@@ -248,12 +248,11 @@ describe('a fold is to an operator what is drawn', () => {
     await slowly('5Gzf5j');
     await press('Vk');
     await becomes(() => window.activeTextEditor.selection.active.line, 3);
-    await refolded();
-    await press('k');
-    await becomes(() => window.activeTextEditor.selection.active.line, 2);
+    // VS Code would soon open the fold if the selection started in it.
+    assert.equal(window.activeTextEditor.selection.anchor.line, 10);
     assert.deepEqual(gaps(), [[5, 10]]);
     await press('d');
-    await becomes(lines, TWENTY.toSpliced(2, 8));
+    await becomes(lines, TWENTY.toSpliced(3, 7));
   });
 
   it('where VS Code folds nothing', async () => {

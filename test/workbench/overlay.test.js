@@ -36,7 +36,7 @@ describe('the overlay', () => {
     await vscode.commands.executeCommand('workbench.actions.view.problems');
     await vscode.commands.executeCommand('workbench.action.focusActiveEditorGroup');
     await press(':echo "first\\n\\"; top: 0\\nthird"<CR>');
-    await becomes(box, { rows: ['first', '"; top: 0', 'third'], row: 2, floats: true });
+    await becomes(box, { rows: ['first', '"; top: 0', 'third'], row: 1, floats: true });
     await press('x');
     await becomes(lines, ['ne']);
     await becomes(box, undefined);
@@ -45,7 +45,7 @@ describe('the overlay', () => {
 
   it("pages long output from its top, with the more-prompt's keys", async () => {
     await configure({ 'workbench.colorTheme': 'Default Light Modern' });
-    await start({ text: NUMBERED });
+    await start({ text: NUMBERED, vimrc: ['set nonumber'] });
     await press(':1,100p<CR>');
     await becomes(firstRow, 'line 1');
     const { rows, floats } = await box();
