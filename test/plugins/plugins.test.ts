@@ -252,7 +252,9 @@ describe('the key guide', () => {
       vimrc: "nnoremap ,c <Cmd>call vscode('editor.action.commentLine', [1])<CR>",
       settings: { 'keyGuide.enable': true },
     });
-    assert.deepEqual(engine.type(',', { wait: 500, then: () => engine.strokes()[0].style.box.rows }), ['c  Comment line']);
+    assert.deepEqual(engine.type(',', { wait: 500, then: () => engine.strokes()[0].style.box.rows }), [
+      'c  Comment line',
+    ]);
   });
 
   it('lets a whole mapping time out', () => assert.equal(after('Q', 5000), 'ˇne'));

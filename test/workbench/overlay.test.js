@@ -1,7 +1,18 @@
 // The boxes rest on CSS that VS Code doesn't document, so these tests read from the page where they really are.
 const assert = require('node:assert/strict');
 const vscode = require('vscode');
-const { EDITOR, becomes, burst, configure, eventually, lines, page, press, screenshot, start } = require('./support/workbench');
+const {
+  EDITOR,
+  becomes,
+  burst,
+  configure,
+  eventually,
+  lines,
+  page,
+  press,
+  screenshot,
+  start,
+} = require('./support/workbench');
 
 const NUMBERED = Array.from({ length: 200 }, (_, index) => `line ${index + 1}`);
 
@@ -19,7 +30,11 @@ const box = () =>
       const y = line.top + parseFloat(top) - frame.top;
       const rows = content.slice(1, -1).replace(/\\a ?/g, '\n').replace(/\\(.)/g, '$1').split('\n');
       const isWhole = y >= 0 && y + parseFloat(height) <= frame.height && parseFloat(width) < frame.width;
-      return { rows: rows.map((row) => row.trimEnd()), row: Math.round(y / line.height), floats: position === 'absolute' && isWhole };
+      return {
+        rows: rows.map((row) => row.trimEnd()),
+        row: Math.round(y / line.height),
+        floats: position === 'absolute' && isWhole,
+      };
     });
 
 const firstRow = async () => (await box())?.rows[0];

@@ -52,7 +52,7 @@ export class StatusView {
       ...this.modeOf(shown, takeModePiece(pieces, shown.modeLabel)),
       ...(commandLine
         ? { line: aroundCaret(commandLine), choices: choicesOf(commandLine) }
-        : { line: fits ? joined : hasFooter && !severity ? '' : lines.at(-1)!, choices: notice, severity, colour: fits ? colour : undefined }),
+        : { line: fits ? joined : lines.at(-1)!, choices: notice, severity, colour: fits ? colour : undefined }),
       pendingKeys,
     };
     const [key, piecesKey] = [status, pieces].map((value) => JSON.stringify(value));

@@ -24,9 +24,12 @@ export function fitsInBar({ said: { lines } }: ShownStatus): boolean {
   return (lines.length <= 2 && length <= ITEM_WIDTH) || (lines.length === 1 && length <= 2 * ITEM_WIDTH);
 }
 
-/** A guest editor or a notebook's cell may be only a row or two high. */
-export const hasRoomForFooter = ({ editor }: Pane, view: WindowView): boolean =>
-  editor?.isGuest === false && !editor.document.path.startsWith('vscode-notebook-cell:') && view.height >= LEAST_HEIGHT;
+export function hasRoomForFooter({ editor }: Pane, view: WindowView): boolean {
+  // A guest editor or a notebook's cell may be only a row or two high.
+  if (!editor || editor.isGuest || editor.document.path.startsWith('vscode-notebook-cell:')) return false;
+  // The box scrolls sideways with the text, and how far that is can't be told.
+  return view.height >= LEAST_HEIGHT && (view.look.wrap || view.cursor.col < view.width);
+}
 
 const widthOf = (view: WindowView): number => Math.max(view.width, LEAST_WIDTH);
 const pageSizeOf = ({ height }: WindowView): number => Math.max(height - 1 - STICKY_ROWS, height >> 1);
@@ -83,11 +86,17 @@ export function footerOf(vim: Vim, view: WindowView, status: ShownStatus, shownR
     const output = outputRows(status, view);
     const top = vim.view.pager.topOf(output.length, size, hasPrompt);
     rows = output.slice(top, top + size);
-    if (output.length > size && !hasPrompt) [rows, selected] = [[...rows, top + size < output.length ? MORE : END], size];
+    if (output.length > size && !hasPrompt)
+      [rows, selected] = [[...rows, top + size < output.length ? MORE : END], size];
   }
   const all = [...rows, ...typed];
   if (all.length === 0) return undefined;
   // Under a short text, where the editor may end is not known, so the box keeps close to the text.
   const row = Math.min(view.height - all.length, shownRows) - (shownRows - 1);
-  return { rows: all.map((text) => text.padEnd(text.length + Math.max(width - displayWidth(toBytes(text)), 0))), selected, row, column: 0 };
+  return {
+    rows: all.map((text) => text.padEnd(text.length + Math.max(width - displayWidth(toBytes(text)), 0))),
+    selected,
+    row,
+    column: 0,
+  };
 }

@@ -60,10 +60,12 @@ function paintPane(session: Session, pane: Pane, held: readonly Change[], theme:
   if (!pane.editor || !mirror) return;
   const surface = { lines: linesToPaint(pane, vim.view.of(pane.window)), text: mirror.shadow, held, theme };
   const pointOf = ({ line, col }: Position) => [line - 1, toCharacter(mirror.shadow.get(line), col)] as const;
-  const strokes = vim.view.paint(pane.window, surface, [...configuration.layers, footerLayer(session, pane)]).map(({ style, spans }): Stroke => ({
-    style,
-    ranges: spans.map(([from, to]) => [...pointOf(from), ...pointOf(to)]),
-  }));
+  const strokes = vim.view
+    .paint(pane.window, surface, [...configuration.layers, footerLayer(session, pane)])
+    .map(({ style, spans }): Stroke => ({
+      style,
+      ranges: spans.map(([from, to]) => [...pointOf(from), ...pointOf(to)]),
+    }));
   const key = JSON.stringify(strokes) + (strokes.length > 0 ? mirror.version : '');
   if (key !== pane.paintedKey) link.send('paint', pane.editor.id, strokes);
   pane.paintedKey = key;
