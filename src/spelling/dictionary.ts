@@ -4,7 +4,7 @@ import { splitCodePoints } from '../text/utf8';
 import { Compounds } from './compounds';
 import { compileCondition } from './conditions';
 import { idOf, prefixParts, PrefixTrait, Trait } from './entry';
-import type { SoundIndex } from './files/sound-index';
+import type { SoundIndex } from './sound-index';
 import { compileSounds } from './sounds';
 import type { WordList } from './word-list';
 

@@ -16,7 +16,7 @@ import { interpreterOf } from '../../script/ports';
 import { scriptFor } from '../../script/runtime/scripts';
 import { sourceLines, sourceWithEvents } from '../../script/source';
 import { ScriptLines } from '../../script/statements/lines';
-import { loadKeymap } from '../../workspace/runtime/keymaps';
+import { loadKeymap } from '../../workspace/options/keymaps';
 import { clearScript } from '../../script/vim9/modules';
 import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';

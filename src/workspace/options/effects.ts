@@ -13,7 +13,7 @@ import { applySpellLanguage, applySpelling } from '../../display/spelling/langua
 import { defaultRegister } from '../../editing/registers/registers';
 import type { QuickfixStack } from '../../editor/windows/quickfix';
 import { recallUndoHistory } from '../../editing/undo/undo-file';
-import { applyKeymap } from '../runtime/keymaps';
+import { applyKeymap } from './keymaps';
 
 interface Change {
   readonly old: OptionValue;
