@@ -24,6 +24,14 @@ const SUBJECTS = [
 ];
 
 const cases = [
+  {
+    name: 'a type that was set by hand gets its scripts again on reloading',
+    vimrc: ON,
+    file: 'plain',
+    keys: ':set filetype=python<CR>:mapclear <lt>buffer><CR>:edit<CR>',
+    eval: ["maparg(']m') != ''"],
+  },
+  { name: 'glob() starts from the file', files: { 'sub/b.c': [] }, file: 'sub/a.c', eval: ["glob('%:h/*.c')", "glob('<afile>/*')"] },
   { name: 'detects by name', vimrc: ON, keys: ':edit CMakeLists.txt<CR>', eval: ['&filetype'] },
   {
     name: 'detects by the first line',

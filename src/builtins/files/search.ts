@@ -8,11 +8,21 @@ import type { Window } from '../../editor/windows/window';
 import { builtin } from '../../script/builtin';
 import { any, boolean, number, optional, string } from '../../script/parameters';
 import { varies } from '../../script/runtime/signatures';
+import { quietly } from '../../editor/scripting/option-expression';
+import { escapeFileName } from '../../files/escape';
+import { specialAt } from '../../workspace/arguments/specials';
+import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 
 const GLOB_FLAGS = [optional(boolean('nosuf')), optional(boolean('list')), optional(boolean('alllinks'))] as const;
 const PLACE = [optional(number('winnr')), optional(number('tabnr'))] as const;
 const SCOPES: readonly string[] = ['global', 'tabpage', 'window'];
+
+/** A pattern may start with an item such as `%:h` or `<afile>`. */
+function withLeadingSpecial(editor: Editor, pattern: Bytes): Bytes {
+  const special = /^[%#<]/.test(pattern) ? quietly(editor, () => specialAt(editor, pattern, 0)) : undefined;
+  return special ? escapeFileName(editor, special.text) + pattern.slice(special.end) : pattern;
+}
 
 const finding = (name: string, what: string, only: 'files' | 'directories') =>
   builtin({
@@ -43,7 +53,8 @@ export const searchBuiltins = [
     params: [string('expr'), ...GLOB_FLAGS],
     returns: 'string',
     resultType: varies,
-    run(editor, pattern, keepIgnored, asList, allLinks) {
+    run(editor, given, keepIgnored, asList, allLinks) {
+      const pattern = withLeadingSpecial(editor, given);
       const names = glob(editor, pattern, { keepIgnored, allLinks, ignoreCase: editor.options.wildignorecase });
       return asList ? names : names.join('\n');
     },

@@ -167,6 +167,8 @@ const syntax: Rule = (given) => {
   if (first === undefined) return among(given, 'syntax', SYNTAX_COMMANDS.split(' '));
   if (Object.hasOwn(SYNTAX_WORDS, first))
     return second === undefined ? among(given, 'syntax', SYNTAX_WORDS[first]) : undefined;
+  const clusters = [...given.editor.buffer.syntax.loaded().clusters.values()].map(({ name }) => `@${name}`);
+  if (first === 'list' && /@\w*$/.test(given.argument)) return among(given, 'syntax', clusters);
   return /^(list|keyword|region|match)$/.test(first) ? atWord('highlight', given.line, given.start) : undefined;
 };
 

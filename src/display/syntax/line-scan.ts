@@ -152,20 +152,12 @@ export class LineScan {
     const placed = patterns.startOf(pattern, 'hs', match);
     const groups = rule.kind === 'region' ? match.externalGroups() : undefined;
     const item = createItem(parent, rule, pattern, here, isBefore(placed, here) ? here : placed, groups);
-    const { highlightStart } = item;
     stack.push(item);
     if (ending) this.setEnd(item, ending);
     else this.findEnd(item, match.end.col);
     applyKeptEnds(stack);
-    if (rule.options.transparent && parent) {
-      item.highlightStart = parent.highlightStart;
-      item.highlightEnd = parent.highlightEnd;
-    }
     if (pattern.matchGroup) {
-      stack.push({
-        ...delimiterOf(item, 'start', pattern.matchGroup, patterns.endOf(pattern, 'rs', match)),
-        highlightStart,
-      });
+      stack.push(delimiterOf(item, 'start', pattern.matchGroup, patterns.endOf(pattern, 'rs', match)));
       applyKeptEnds(stack);
     }
     this.upcoming = undefined;

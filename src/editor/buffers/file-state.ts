@@ -9,6 +9,8 @@ export type FileForm = Pick<BufferOptions, 'fileformat' | 'fileencoding' | 'endo
 
 /** What a buffer knows of its file, beyond its options. */
 export class FileState {
+  /** How often 'filetype' has been set. */
+  timesTyped = 0;
   /** The file did not exist when editing began. */
   isNew = false;
   /** The buffer got its name from `:file`, so writing could overwrite a file that it never read. */

@@ -63,12 +63,13 @@ export function searchPairs(editor: Editor, pair: Pair, options: SkippingSearch,
     compileFor(editor, `\\m${parts.map((part) => `\\(${part}\\m\\)`).join('\\|')}`, { smartCase: true });
   const ends = compile(pair.start, pair.end);
   const all = pair.middle === '' ? ends : compile(pair.start, pair.end, pair.middle);
-  const laterOptions = { ...options, acceptsStart: false };
+  const firstOptions = { ...options, overlaps: true };
+  const laterOptions = { ...firstOptions, acceptsStart: false };
   const found: Position[] = [];
   let first: Position | undefined;
   let previous: Position | undefined;
   for (let from = editor.window.cursor, depth = 1; ;) {
-    const hit = searchBuffer(editor, depth > 1 ? ends : all, from, first ? laterOptions : options);
+    const hit = searchBuffer(editor, depth > 1 ? ends : all, from, first ? laterOptions : firstOptions);
     if (!hit || (first && samePosition(hit.position, first))) return found;
     first ??= hit.position;
     // A `\zs` can find the same place twice.

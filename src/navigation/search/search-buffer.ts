@@ -12,6 +12,8 @@ import { PackWalk } from './packs';
 import { EditorScope } from './scope';
 
 export interface SearchOptions {
+  /** Matches may overlap, whatever 'cpoptions' says. */
+  readonly overlaps?: boolean;
   readonly forward: boolean;
   /** The default is 'wrapscan', or false with a `stopLine`. */
   readonly wrap?: boolean;
@@ -53,7 +55,7 @@ class BufferSearch {
     this.buffer = buffer;
     this.scope = new EditorScope(editor, window, buffer);
     this.scope.deadline = options.deadline ?? Infinity;
-    this.resumesAtEnd = editor.options.cpoptions.includes('c');
+    this.resumesAtEnd = !options.overlaps && editor.options.cpoptions.includes('c');
   }
 
   /** `isFirst` is false for the later searches of a count, which start on a match. */

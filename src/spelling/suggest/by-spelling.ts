@@ -54,7 +54,6 @@ export class SpellingSearch {
     const { words, prefixes } = this.language.dictionary.list;
     const start = { node: ROOT, word: '', at, cost };
     this.near.search(words, start, (place) => this.reach(place, lead), lead.compound);
-    if (lead.ids !== '') return;
     this.near.search(prefixes, start, (prefix) =>
       this.near.search(words, { ...prefix, node: ROOT }, (place) => this.reach(place, lead, prefix)),
     );

@@ -64,9 +64,11 @@ export class NearWords {
           const isSimilar = (isAccent(char) && isAccent(other)) || (!isSound && dictionary.areSimilar(char, other));
           step(next, word + other, at + 1, cost + (isSimilar ? Cost.SimilarLetter : Cost.Substitution));
         }
+        // As in Vim, a letter of several bytes that is added to the very end counts the char before it as extra.
+        const from = char === undefined && other.length > 1 ? Math.max(at - 1, 0) : at;
         // After a deletion, that would be a substitution at a higher price.
         if (deleted === undefined && Cost.Insertion < room)
-          step(next, word + other, at, cost + this.insertion(word || before, other, mayBeVowel));
+          step(next, word + other, from, cost + this.insertion(word || before, other, mayBeVowel));
       });
     };
     if (!tree.isEmpty) step(from.node, from.word, from.at, from.cost);

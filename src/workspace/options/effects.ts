@@ -86,6 +86,7 @@ const announce =
     const { announcing } = editor.options[EXTRAS];
     if (scope === 'global' || (value === old && (modeline || announcing[name] > 0))) return;
     announcing[name]++;
+    if (name === 'filetype') buffer.file.timesTyped++;
     try {
       fire(editor, event, { buffer, match: value, force: value !== old || announcing[name] === 1 });
     } finally {

@@ -155,7 +155,12 @@ function readOwn(editor: Editor, options: FileOptions, onFilled: () => void): vo
     return startNewFile(editor, announce, options);
   }
   onFilled();
+  const { timesTyped } = buffer.file;
   fire(editor, 'BufReadPost');
+  // A type that was set by hand is announced again, since unloading has dropped what its scripts defined.
+  const { filetype } = buffer.options;
+  if (filetype !== '' && buffer === editor.buffer && buffer.file.timesTyped === timesTyped)
+    fire(editor, 'FileType', { match: filetype, force: true });
 }
 
 /**

@@ -50,6 +50,7 @@ export const jobStatus = builtin({
   run(editor, value) {
     if (value instanceof NullHandle) return 'fail';
     const asked = job.convert(value, 1, 'job_status');
+    if (asked.status === 'run' && asked.isJustStarted()) return 'run';
     awaitOutput(editor, 0, () => (asked.status === 'run' ? undefined : true));
     if (asked.status === 'dead' && editor.jobs.held === 0) asked.deliver();
     return asked.status;

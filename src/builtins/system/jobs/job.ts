@@ -11,7 +11,10 @@ import { Channel } from './channel';
 import type { JobOptions } from './options';
 import { fixedInput } from './redirection';
 
+const JUST_STARTED_MS = 100;
+
 export class Job extends Handle implements RunningJob {
+  private startTime: number;
   readonly type = 'job';
   readonly channel: Channel;
   /** 0 if it could not start. */
@@ -41,12 +44,20 @@ export class Job extends Handle implements RunningJob {
     const directory = options.cwd === undefined ? editor.directory : absolutePath(editor, options.cwd);
     checkMayStartPrograms(editor);
     this.process = processes.start({ command, directory, environment }) ?? 0;
+    this.startTime = editor.host.now();
     this.status = this.process === 0 ? 'fail' : 'run';
     if (this.status === 'fail') this.channel.close();
     else editor.jobs.byProcess.set(this.process, this);
     if (input === undefined || this.status === 'fail') return;
     processes.write(this.process, input);
     this.channel.closeInput();
+  }
+
+  /** Starting takes long enough here for a quick program to end, but a script that asks at once counts on its running. */
+  isJustStarted(): boolean {
+    const { startTime } = this;
+    this.startTime = -Infinity;
+    return this.editor.host.now() - startTime < JUST_STARTED_MS;
   }
 
   describe(): Bytes {
