@@ -223,7 +223,11 @@ class Parser extends Scanner {
       if (this.options.external !== 'define') throw vimError('E66');
       if (++this.externalCount > MAX_GROUPS) throw vimError(this.oldEngine ? 'E50' : 'E879');
       const number = EXTERNAL_GROUPS + this.externalCount;
-      return { kind: 'group', number, body: this.enclosed(() => (this.oldEngine ? vimError('E52') : vimError('E54', '\\'))) };
+      return {
+        kind: 'group',
+        number,
+        body: this.enclosed(() => (this.oldEngine ? vimError('E52') : vimError('E54', '\\'))),
+      };
     }
     if (letter < '1' || letter > '9') throw this.oldEngine ? vimError('E68') : vimError('E867b', letter);
     if (this.options.external !== 'use') throw vimError('E67');

@@ -5,7 +5,7 @@ import { regionsOf, Trait } from './entry';
 import { withCase } from './letters';
 import { NOWHERE, ROOT } from './word-tree';
 
-/** Visits each word that can stand alone and, folded, starts with `start`: first those that keep their case. */
+/** Visits each word that can stand alone and, folded, starts with `start`: last those that keep their case. */
 export function forEachWritten(
   { dictionary }: Language,
   visit: (word: Bytes, entry: number) => void,
@@ -14,14 +14,9 @@ export function forEachWritten(
   const { words, exactWords, prefixes } = dictionary.list;
   const allPrefixes: [Bytes, number][] = [];
   prefixes.forEachWord((prefix, node) => allPrefixes.push([prefix, node]));
-  exactWords.forEachWord((word, node) => {
-    for (const entry of exactWords.entries(node))
-      if (!(entry & Trait.OnlyInCompounds)) visit(word, entry | Trait.MixedCase);
-  });
   // A prefix can make any word start so.
   const known = prefixes.isEmpty ? start : '';
   const first = words.follow(ROOT, known);
-  if (first === NOWHERE) return;
   const visitFolded = (word: Bytes, node: number): void => {
     for (const [index, entry] of words.entries(node).entries()) {
       if (entry & (Trait.MixedCase | Trait.OnlyInCompounds)) continue;
@@ -33,7 +28,11 @@ export function forEachWritten(
       }
     }
   };
-  words.forEachWord(visitFolded, first, known);
+  if (first !== NOWHERE) words.forEachWord(visitFolded, first, known);
+  exactWords.forEachWord((word, node) => {
+    for (const entry of exactWords.entries(node))
+      if (!(entry & Trait.OnlyInCompounds)) visit(word, entry | Trait.MixedCase);
+  });
 }
 
 /** The lines of `:spelldump` for one language (:help spell-wordlist-format). */

@@ -132,9 +132,13 @@ const cases = [
   {
     name: ':mkspell with regions, and :spelldump',
     files: { xx_aa: ['both', 'one', 'Name/?'], xx_bb: ['both', 'two', 'iPod/='] },
-    vimrc: ['silent mkspell xx xx_aa xx_bb', 'set spell spelllang=xx_aa.utf-8.spl'],
+    vimrc: [
+      'silent mkspell xx xx_aa xx_bb',
+      'set spell spelllang=xx_aa.utf-8.spl',
+      `let g:found = ${verdicts('both one two')}`,
+    ],
     keys: ':spelldump<CR>',
-    eval: [verdicts('both one two')],
+    eval: ['g:found'],
   },
   {
     name: ':mkspell keeps a file without !',

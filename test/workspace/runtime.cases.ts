@@ -31,7 +31,12 @@ const cases = [
     keys: ':set filetype=python<CR>:mapclear <lt>buffer><CR>:edit<CR>',
     eval: ["maparg(']m') != ''"],
   },
-  { name: 'glob() starts from the file', files: { 'sub/b.c': [] }, file: 'sub/a.c', eval: ["glob('%:h/*.c')", "glob('<afile>/*')"] },
+  {
+    name: 'glob() starts from the file',
+    files: { 'sub/b.c': [] },
+    file: 'sub/a.c',
+    eval: ["glob('%:h/*.c')", "glob('<afile>/*')"],
+  },
   { name: 'detects by name', vimrc: ON, keys: ':edit CMakeLists.txt<CR>', eval: ['&filetype'] },
   {
     name: 'detects by the first line',

@@ -1,6 +1,7 @@
 // Suggestions that are spelled much like the bad word: one word, a compound, or several with spaces between them.
 import type { Bytes } from '../../text/bytes';
 import { codePointAt, lastCharStart, splitCodePoints } from '../../text/utf8';
+import { Checker } from '../checker';
 import type { Language } from '../dictionary';
 import { LONGEST_WORD, regionsOf, Trait } from '../entry';
 import { type Letters, withCase } from '../letters';
@@ -43,6 +44,23 @@ export class SpellingSearch {
 
   run(wanted: WantedCase): void {
     this.searchFrom(0, 0, { text: '', ids: '', compound: '', wanted });
+    this.replaceByPhrases(wanted);
+  }
+
+  /** A common mistake whose correction has a space, such as "alot", leads out of the tree of words. */
+  private replaceByPhrases(wanted: WantedCase): void {
+    const { ranking, letters, language } = this;
+    const { dictionary } = language;
+    const bad = letters.fold(ranking.badWord);
+    for (const [from, to] of dictionary.list.replacements) {
+      if (!to.includes(' ') || !bad.includes(from)) continue;
+      const word = withCase(
+        bad.replace(from, () => to),
+        wanted.traits,
+      );
+      const isGood = new Checker([language]).check(word).mistakes.length === 0;
+      if (isGood) ranking.add({ word, length: ranking.badLength, cost: Cost.Replacement, dictionary });
+    }
   }
 
   private isInWord(at: number): boolean {

@@ -1,4 +1,5 @@
 // The checks that need more than the value: other options, the windows, the buffer.
+import { keymapFile } from './keymaps';
 import { isValidEventList } from '../../editor/autocommands/events';
 import type { Editor } from '../../editor/editor';
 import { parseLangmap } from '../../editor/input/langmap';
@@ -109,6 +110,7 @@ export const RULES: { readonly [Name in OptionName]?: Rule<GlobalOptions[Name]> 
   },
   foldlevel: (_, value) => ({ value: Math.max(value, 0) }),
   key: (_, value) => refuseIf(value !== '', () => unsupported('encryption')),
+  keymap: (editor, value) => refuseIf(value !== '' && !keymapFile(editor, value), () => vimError('E544')),
   keywordprg: (_, value, scope) => ({ value: value === '' && scope !== 'local' ? ':help' : value }),
   langmap(_, value) {
     parseLangmap(value);

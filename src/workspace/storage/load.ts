@@ -1,4 +1,5 @@
 // Giving a buffer its text.
+import { reloadKeymap } from '../options/keymaps';
 import { fire } from '../../editor/autocommands/fire';
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
@@ -32,6 +33,7 @@ export function loadCurrentBuffer(editor: Editor, loading: Loading = {}): void {
   if (file.wasNeverLoaded && buffer.path !== '' && editor.buffers.opensReadOnly) buffer.options.readonly = true;
   const isReload = buffer.isLoaded;
   editor.autocommands.typedBuffers.delete(buffer.number);
+  if (buffer.options.keymap !== '') reloadKeymap(editor);
   Object.assign(file, {
     isNew: false,
     isNotEdited: false,
