@@ -19,7 +19,7 @@ import { Typing } from './typing';
 
 /** One running Vim, as its host sees it. */
 export class Vim {
-  readonly editor: Editor;
+  private readonly editor: Editor;
   readonly program: Program;
   readonly setup: Setup;
   readonly memory: Memory;
