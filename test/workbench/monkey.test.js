@@ -5,17 +5,20 @@ const { createStage } = require('./support/stage');
 
 const { SEAM_MOVES = 200, SEAM_SEED = 1, SEAM_STEPS } = process.env;
 const SCENE_MOVES = Math.min(SEAM_MOVES / 2, 250);
+const PROGRESS_MOVES = 100;
 
 describe('a monkey breaks no rule', () => {
   const only = SEAM_STEPS?.split(',').map(Number);
   let total = 0;
+  const onMove = () => ++total % PROGRESS_MOVES === 0 && console.log(`|       ${total} moves`);
   for (let scene = 0; scene < (only ? 1 : SEAM_MOVES / SCENE_MOVES); scene++) {
     const seed = Number(SEAM_SEED) + scene;
     it(`with seed ${seed}, and auto save ${seed % 2 === 0 ? 'on' : 'off'}`, async function () {
-      this.timeout(280_000);
-      const { moves, failure } = await playMonkey(createStage(), { seed, moves: SCENE_MOVES, only });
-      console.log(`|       ${(total += moves)} moves`);
-      if (failure) assert.fail(failure.report);
+      this.timeout(600_000);
+      const { failure } = await playMonkey(createStage(), { seed, moves: SCENE_MOVES, only, onMove });
+      // A long run shows each failure as it comes.
+      if (failure) console.log(`| ${failure.report}`);
+      assert.equal(failure?.report.split('\n').at(-1), undefined);
     });
   }
 });

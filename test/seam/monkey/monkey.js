@@ -27,8 +27,8 @@ class Monkey {
   moves = 0;
   tokens = 0;
 
-  constructor(stage, seed, autoSaves) {
-    Object.assign(this, { stage, autoSaves, random: new Random(seed) });
+  constructor(stage, seed, onMove) {
+    Object.assign(this, { stage, onMove, autoSaves: seed % 2 === 0, random: new Random(seed) });
   }
 
   /** The editor with the focus, its text and its lines, as they were after the last move. */
@@ -56,6 +56,7 @@ class Monkey {
   /** Makes a move, and doesn't wait for what comes of it. */
   move(description, make) {
     this.moves++;
+    this.onMove?.();
     this.stage.log?.(`MOVE ${description}`);
     this.trace.push(`  ${description}`);
     return make();
@@ -128,8 +129,8 @@ class Monkey {
  * Plays the scene of `seed` until it has made `moves`, or only the steps of it that `only` lists. Auto save is on for
  * even seeds. Returns how many moves and steps of each kind it made, and a `failure` if a rule broke.
  */
-exports.playMonkey = async (stage, { seed, moves, only }) => {
-  const monkey = new Monkey(stage, seed, seed % 2 === 0);
+exports.playMonkey = async (stage, { seed, moves, only, onMove }) => {
+  const monkey = new Monkey(stage, seed, onMove);
   const [played, kinds] = [[], {}];
   try {
     await monkey.begin();
