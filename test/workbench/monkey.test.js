@@ -1,13 +1,28 @@
 // The seven rules of docs/safety.md, held in real VS Code. docs/contributing.md has the longer runs.
 const assert = require('node:assert/strict');
+const { commands } = require('vscode');
 const { playMonkey } = require('../seam/monkey/monkey');
 const { createStage } = require('./support/stage');
+const { configure } = require('./support/workbench');
 
 const { SEAM_MOVES = 200, SEAM_SEED = 1, SEAM_STEPS } = process.env;
 const SCENE_MOVES = Math.min(SEAM_MOVES / 2, 250);
 const PROGRESS_MOVES = 100;
 
+/** Drawing these takes much of a move's time. */
+const PLAIN_WINDOW = {
+  'editor.minimap.enabled': false,
+  'editor.occurrencesHighlight': 'off',
+  'editor.cursorBlinking': 'solid',
+  'breadcrumbs.enabled': false,
+  'workbench.localHistory.enabled': false,
+};
+
 describe('a monkey breaks no rule', () => {
+  before(() => commands.executeCommand('workbench.action.closeSidebar'));
+  beforeEach(() => configure(PLAIN_WINDOW));
+  after(() => commands.executeCommand('workbench.action.toggleSidebarVisibility'));
+
   const only = SEAM_STEPS?.split(',').map(Number);
   let total = 0;
   const onMove = () => ++total % PROGRESS_MOVES === 0 && console.log(`|       ${total} moves`);

@@ -30,6 +30,7 @@ export class Screen {
         const held = heldChanges(this.session);
         this.show(vim.input.isBetweenCommands, held.length > 0);
         this.display.show(vim.input.isBetweenCommands);
+        if (this.session.panes.current?.sentSelections === '') this.show(false, held.length > 0);
         paint(this.session, held);
       });
       messages.survive(() => status.show(hasFooter(this.session)));

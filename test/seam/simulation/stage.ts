@@ -68,7 +68,7 @@ export function createStage(world: World) {
     /** Until no message is on its way. Timers may still be running. */
     async settle() {
       do await clock.sleep(3);
-      while (clock.inFlight > 0);
+      while (clock.inFlight > 0 || world.threads.some(({ isBusy, hasEnded }) => isBusy && !hasEnded));
     },
 
     /** Between moves a user may stop for long enough to let any timer run out. */

@@ -17,7 +17,10 @@ export function runThread(world: World, thread: Thread): void {
     for (;;) {
       if (thread.hasEnded || world.isOver) throw new Exit(0);
       if (isThere()) return true;
-      if (!clock.step(deadline)) return false;
+      thread.isBusy = deadline < clock.now + 1;
+      const hasStepped = clock.step(deadline);
+      thread.isBusy = true;
+      if (!hasStepped) return false;
     }
   }
 

@@ -27,6 +27,8 @@ export class Thread {
   readonly inbox = [];
   readonly interrupt = new Int32Array(2);
   hasEnded = false;
+  /** It is at work, or only glancing at its messages. */
+  isBusy = false;
   readonly post: (message: unknown) => void;
   readonly fromWorker: (message: unknown) => void;
   readonly die: (error: Error | undefined) => void;

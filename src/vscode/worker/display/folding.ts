@@ -159,6 +159,8 @@ export class FoldProjector {
     this.misfits = [];
     link.call('setFolds', this.id, ++this.serial, { ranges, opened: [...new Set(opened)].filter(isOpen), closed });
     link.poll();
+    // VS Code takes the cursor out of a fold that it closes.
+    this.pane.sentSelections = '';
   }
 
   private forceMisfits(): void {
