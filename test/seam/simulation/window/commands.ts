@@ -8,7 +8,8 @@ import type { Window } from './window';
 /** They concern widgets and looks that the simulation doesn't have. */
 const WITHOUT_EFFECT = `noop hideSuggestWidget closeParameterHints editor.action.inlineSuggest.hide leaveSnippet
   closeFindWidget closeMarkersNavigation editor.action.hideHover editor.action.toggleWordWrap notebook.cell.edit
-  workbench.action.closePanel`.split(/\s+/);
+  closeQuickDiff editor.closeCallHierarchy editor.closeTypeHierarchy diffEditor.exitCompareMove notifications.hideToasts
+  notifications.hideList workbench.action.closePanel`.split(/\s+/);
 
 const ORDINALS = ['First', 'Second', 'Third', 'Fourth', 'Fifth', 'Sixth', 'Seventh', 'Eighth'];
 

@@ -187,7 +187,6 @@ export class Groups {
       const uris = !tab || tab.kind === 'picture' ? [] : tab.original ? [tab.original, tab.uri] : [tab.uri];
       const models = await Promise.all(uris.map((uri) => window.files.resolve(uri))).catch(() => []);
       if (tab) tab.models = models;
-      await window.clock.work(2);
       if (group.activeTab !== tab || group.column === 0) return;
       if (group.shown !== tab) this.makeViews(group, tab);
     }
