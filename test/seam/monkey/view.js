@@ -66,7 +66,9 @@ exports.takeView = async (stage) => {
   view.focus = status.hasFocus && editor ? focusOf(editor, names.get(editor.document), activeTab) : undefined;
   view.groupCount = tabGroups.all.length;
   view.tabs = tabs.map(nameOfTab);
-  view.pinnedTabs = tabs.filter(({ isPreview }) => !isPreview).map(nameOfTab);
+  view.pinnedTabs = tabs
+    .filter(({ isPreview, input }) => !isPreview && input?.uri?.scheme !== 'untitled')
+    .map(nameOfTab);
   view.activeTab = activeTab && nameOfTab(activeTab);
   view.layout = tabGroups.all
     .map((group) => group.tabs.map((tab) => (tab.isActive ? `${group.isActive ? '>' : '+'}` : '') + nameOfTab(tab)))
