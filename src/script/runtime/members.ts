@@ -2,6 +2,7 @@
 import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';
 import { type Member, type Method, NULL_CLASS, NULL_OBJECT, VimClass, VimObject } from '../../values/classes';
+import { Types } from '../../values/declared-types';
 import { lockValue } from '../../values/mutate';
 import { checkIsValue, conform, declareType } from '../../values/type-checks';
 import { Funcref, type Value } from '../../values/value';
@@ -76,7 +77,7 @@ export function checkWritable(
 }
 
 export function storeMember(values: Value[], { type, index, constancy }: Member, value: Value): void {
-  const kept = conform(value, type);
+  const kept = typeof value === 'number' && type === Types.number ? value : conform(value, type);
   if (typeof kept === 'object') {
     checkIsValue(kept);
     declareType(kept, type);

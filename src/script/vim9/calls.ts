@@ -101,6 +101,36 @@ function prepareCallee({ interpreter }: Vim9Compiler, callee: DefFunction): void
   throw vimError('E1191', callee.name);
 }
 
+type Slots = (Value | undefined)[];
+type Fill = (frame: Frame, slots: Slots) => void;
+
+function slotFiller(start: number, codes: readonly Evaluate[]): Fill {
+  const [first, second] = codes;
+  if (codes.length === 1) return (frame, slots) => void (slots[start] = first(frame));
+  if (codes.length === 2)
+    return (frame, slots) => void ((slots[start] = first(frame)), (slots[start + 1] = second(frame)));
+  return (frame, slots) => {
+    for (let index = 0; index < codes.length; index++) slots[start + index] = codes[index](frame);
+  };
+}
+
+/** It remembers the method of the last class that it met. */
+function methodCall(receiver: Evaluate, dispatch: (of: VimClass) => DefFunction, fill: Fill): Evaluate {
+  let lastClass: VimClass | undefined;
+  let last: DefFunction;
+  return (frame) => {
+    const object = asObject(receiver(frame));
+    const method = object.of === lastClass ? last : dispatch(object.of);
+    if (method.def.status !== 'ready') method.prepare();
+    lastClass = object.of;
+    last = method;
+    const slots: Slots = new Array(method.def.slotCount);
+    slots[0] = object;
+    fill(frame, slots);
+    return method.run(slots);
+  };
+}
+
 /** With `receiver`, it is a method. With `dispatch`, the receiver's class may have another in its place. */
 function compileDirectCall(
   compiler: Vim9Compiler,
@@ -122,34 +152,23 @@ function compileDirectCall(
     while (codes.length < length) codes.push(() => NONE);
     codes.push((frame) => new List(rest(frame)));
   }
-  const fill = (frame: Frame, slots: (Value | undefined)[]) => {
-    for (let index = 0; index < codes.length; index++) slots[firstSlot + index] = codes[index](frame);
-    return slots;
+  const fill = slotFiller(firstSlot, codes);
+  if (receiver) return result(compiler, def.result, methodCall(receiver, dispatch ?? (() => callee), fill));
+  const { interpreter } = compiler;
+  const values = compileHeld(args);
+  // Its script may be loaded again while the caller is kept.
+  const successor: Evaluate = (frame) => {
+    const target = requireFunction(interpreter, callee.name);
+    return target instanceof DefFunction
+      ? target.apply(values(frame), true)
+      : callValue(interpreter, new Funcref(callee.name), values(frame));
   };
-  const ready = (target: DefFunction) => (target.def.status === 'ready' || target.prepare(), target);
-  if (!receiver) {
-    const { interpreter } = compiler;
-    const values = compileHeld(args);
-    // Its script may be loaded again while the caller is kept.
-    const successor: Evaluate = (frame) => {
-      const target = requireFunction(interpreter, callee.name);
-      return target instanceof DefFunction
-        ? target.apply(values(frame), true)
-        : callValue(interpreter, new Funcref(callee.name), values(frame));
-    };
-    return result(compiler, def.result, (frame) =>
-      callee.isReplaced ? successor(frame) : ready(callee).run(fill(frame, new Array(def.slotCount))),
-    );
-  }
-  let lastClass: VimClass | undefined;
-  let last = callee;
   return result(compiler, def.result, (frame) => {
-    const object = asObject(receiver(frame));
-    if (object.of !== lastClass) [last, lastClass] = [ready(dispatch?.(object.of) ?? callee), object.of];
-    const target = last;
-    const slots = new Array<Value | undefined>(target.def.slotCount);
-    slots[0] = object;
-    return target.run(fill(frame, slots));
+    if (callee.isReplaced) return successor(frame);
+    if (def.status !== 'ready') callee.prepare();
+    const slots: Slots = new Array(def.slotCount);
+    fill(frame, slots);
+    return callee.run(slots);
   });
 }
 

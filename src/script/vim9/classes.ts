@@ -21,7 +21,7 @@ import {
   type VariableSyntax,
 } from './class-syntax';
 import type { Vim9Compiler } from './compiler';
-import { declareInScript, defaultValue, lockNew } from './declarations';
+import { declareInScript, defaultMaker, lockNew } from './declarations';
 import { Def, DefFunction, type Surroundings, typeNamesIn } from './def';
 import type { Vim9Parser } from './expression-parser';
 import { refusing } from './forms';
@@ -277,7 +277,7 @@ class ClassBuilder {
 
   private initializeStatic(compiler: Vim9Compiler, member: Member): void {
     const { tree, hasType } = this.made.initialValues.get(member) ?? {};
-    const value = tree ? compiler.value(tree)(this.frame) : defaultValue(member.type);
+    const value = tree ? compiler.value(tree)(this.frame) : defaultMaker(member.type)();
     checkIsValue(value);
     if (tree && !hasType)
       member.type = typeOfValue(value).kind === 'special' ? Types.any : inferred(typeOfValue(value));

@@ -13,7 +13,7 @@ import { StatementParser } from '../statements/parser';
 import type { ScriptClass } from './classes';
 import { checkParameters } from './closures';
 import { Vim9Compiler } from './compiler';
-import { defaultValue, locking } from './declarations';
+import { defaultMaker, locking } from './declarations';
 import type { Def } from './def';
 import { FunctionDialect } from './dialects';
 import { returning } from './flow';
@@ -26,7 +26,7 @@ function compileConstruction(scope: FunctionScope, compiler: Vim9Compiler, owner
   const steps = [...owner.fields.values()].flatMap((member) => {
     const declared = (member.owner as ScriptClass).initialValues.get(member);
     if (!declared)
-      return owner.kind === 'enum' && member.index < 2 ? [] : [{ member, evaluate: () => defaultValue(member.type) }];
+      return owner.kind === 'enum' && member.index < 2 ? [] : [{ member, evaluate: defaultMaker(member.type) }];
     const value = locking(
       { name: member.constancy },
       declared.tree,
@@ -47,7 +47,7 @@ function compileConstruction(scope: FunctionScope, compiler: Vim9Compiler, owner
     return [{ member, evaluate: expect(value, member.type) }];
   });
   return (frame) => {
-    const object = (frame.slots[0] ??= new VimObject(owner, [])) as VimObject;
+    const object = (frame.slots[0] ??= new VimObject(owner, new Array(owner.fields.size))) as VimObject;
     frame.result = object;
     for (const { member, evaluate } of steps) storeMember(object.fields, member, evaluate(frame));
     return NEXT;
@@ -109,6 +109,13 @@ function compileBody(interpreter: Interpreter, compiler: Vim9Compiler, scope: Fu
   return body;
 }
 
+function inTurn(steps: readonly Run[]): Run {
+  return (frame) => {
+    for (let index = 0; index < steps.length; index++) steps[index](frame);
+    return NEXT;
+  };
+}
+
 export function compileDef(interpreter: Interpreter, def: Def, callee: UserFunction): void {
   const caller = interpreter.frame;
   const scope = new FunctionScope(def);
@@ -120,7 +127,7 @@ export function compileDef(interpreter: Interpreter, def: Def, callee: UserFunct
     if (!def.surroundings.enclosure && def.role !== 'lambda') checkParameters(def);
     const steps = compilePrelude(compiler, scope);
     const body = compileBody(interpreter, compiler, scope);
-    def.body = steps.length === 0 ? body : (frame) => (steps.forEach((step) => step(frame)), body(frame));
+    def.body = steps.length === 0 ? body : inTurn([...steps, body]);
     def.slotCount = scope.slotCount;
     def.status = 'ready';
   } catch (thrown) {

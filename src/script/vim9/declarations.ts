@@ -46,7 +46,7 @@ const DEFAULTS: Partial<Record<Type['kind'], () => Value>> = {
   object: () => NULL_OBJECT,
 };
 
-export const defaultValue = ({ kind }: Type): Value => DEFAULTS[kind]?.() ?? 0;
+export const defaultMaker = ({ kind }: Type): (() => Value) => DEFAULTS[kind] ?? (() => 0);
 
 /** These can give a container that something else holds. */
 const SHARING = /^(get|get\w*var|remove|reduce|call|eval|[^a-z].*|.*[#:].*)$/;
@@ -190,13 +190,13 @@ export function declare(
     const type = valueType(typeIn?.(interpreter.frame) ?? inferred(given!.type));
     if (!typeIn || !scope.def.surroundings.typeArguments) checkFunctionName(name, type);
     const destination = localDestination({ local: scope.declare(name, type, constancy), capture: undefined });
-    return storing(destination, given ?? { type, run: () => defaultValue(type) }, variable);
+    return storing(destination, given ?? { type, run: defaultMaker(type) }, variable);
   }
   (parser.declared ??= new Set()).add(name);
   const evaluate = given && (given.held ?? given.run);
   return (frame) => {
     const declared = typeIn && valueType(typeIn(frame));
-    const initial = evaluate ? evaluate(frame) : defaultValue(declared!);
+    const initial = evaluate ? evaluate(frame) : defaultMaker(declared!)();
     checkIsValue(initial);
     const type = declared ?? inferred(typeOfValue(initial));
     checkFunctionName(name, initial instanceof Funcref ? Types.func : type);

@@ -5,16 +5,18 @@ import { checkInterrupt } from '../../text/interrupt';
 import { splitChars } from '../../text/utf8';
 import { isOpen, type Type, Types } from '../../values/declared-types';
 import { typeOfValue } from '../../values/type-checks';
-import { Blob, List, Tuple, type Value } from '../../values/value';
+import { Blob, Funcref, List, Tuple, type Value } from '../../values/value';
 import type { Head } from '../commands/head';
+import { evaluateAll } from '../expression/compile-calls';
 import type { Assign } from '../expression/compile-variables';
 import type { Expression } from '../expression/tree';
 import { ScriptBlock } from '../runtime/declarations';
-import { BREAK, CONTINUE, type Frame, NEXT, type Run } from '../runtime/frame';
+import { BREAK, CONTINUE, type Evaluate, type Frame, NEXT, type Outcome, type Run } from '../runtime/frame';
 import { compileHeading, withinBlock } from '../statements/blocks';
 import { asIterable, forEach, readLoopBody } from '../statements/conditionals';
 import type { StatementParser } from '../statements/parser';
 import { compileStore, compileUnpacking, reading, readTypedTargets, type TypedTargets } from './assignments';
+import { callValue } from './calls';
 import type { Vim9Compiler } from './compiler';
 import { declare } from './declarations';
 import type { Vim9Parser } from './expression-parser';
@@ -142,29 +144,73 @@ function itemsOf(value: Value): readonly Value[] {
   throw vimError('E1177', typeOfValue(value).kind);
 }
 
+type Round = (frame: Frame, item: Value) => Outcome;
+
 /** It goes by index, so it sees what the body does to the List. */
+function overItems(evaluate: Evaluate, round: Round): Run {
+  return (frame) => {
+    const items = itemsOf(evaluate(frame));
+    for (let index = 0; index < items.length; index++) {
+      const outcome = round(frame, items[index]);
+      if (outcome !== NEXT && outcome !== CONTINUE) return outcome === BREAK ? NEXT : outcome;
+    }
+    return NEXT;
+  };
+}
+
+/** A loop over `range()` counts, and makes no List. The builtin has what is left: its errors, and huge Numbers. */
+function overRange({ interpreter }: Vim9Compiler, args: readonly Evaluate[], round: Round): Run {
+  const evaluate = evaluateAll(args);
+  return (frame) => {
+    const values = evaluate(frame);
+    const [first, last, stride = 1] = (values.length > 1 ? values : [0, Number(values[0]) - 1]) as number[];
+    if (
+      !values.every((value) => typeof value === 'number') ||
+      stride === 0 ||
+      (stride > 0 ? last + 1 < first : last - 1 > first)
+    ) {
+      return overItems(() => callValue(interpreter, new Funcref('range'), values), round)(frame);
+    }
+    for (let item = first; stride > 0 ? item <= last : item >= last; item += stride) {
+      const outcome = round(frame, item);
+      if (outcome !== NEXT && outcome !== CONTINUE) return outcome === BREAK ? NEXT : outcome;
+    }
+    return NEXT;
+  };
+}
+
+/** The arguments, if it is a call of `range()` and they are all Numbers. */
+function rangeArguments(compiler: Vim9Compiler, tree: Expression): Evaluate[] | undefined {
+  if (tree.kind !== 'call' || nameOf(tree.callee) !== 'range') return undefined;
+  const args = [...(tree.base ? [tree.base] : []), ...tree.args].map((arg) => compiler.typed(arg));
+  return args.every(({ type }) => type.kind === 'number') ? args.map(({ run }) => run) : undefined;
+}
+
 export function compileFunctionFor(parser: StatementParser, head: Head): Run {
   const compiler = parser.compiler as Vim9Compiler;
+  const scope = compiler.scope!;
   const { interrupt } = parser.interpreter.editor.host;
   const { line } = parser;
   return inBlock(parser, head, () =>
-    compiler.scope!.inBlock(() => {
+    scope.inBlock(() => {
       const { targets, tree } = readHeading(parser, head);
       const iterable = compiler.typed(tree);
+      const counted = rangeArguments(compiler, tree);
+      const { slotCount: slot } = scope;
       const assign = compileLoopVariables(parser, targets, typeOfItems(iterable));
+      const isPlain =
+        !targets.unpacks && !targets.items[0].type && scope.slotCount > slot && !typeOfItems(iterable).item;
       const body = readFunctionLoopBody(parser, head);
-      const evaluate = iterable.run;
-      return (frame) => {
-        const items = itemsOf(evaluate(frame));
-        for (let index = 0; index < items.length; index++) {
+      const round: Round = (frame, item) => {
+        checkInterrupt(interrupt);
+        if (isPlain) frame.slots[slot] = item;
+        else {
           frame.line = line;
-          assign(frame, items[index]);
-          const outcome = body(frame);
-          if (outcome !== NEXT && outcome !== CONTINUE) return outcome === BREAK ? NEXT : outcome;
-          checkInterrupt(interrupt);
+          assign(frame, item);
         }
-        return NEXT;
+        return body(frame);
       };
+      return counted ? overRange(compiler, counted, round) : overItems(iterable.run, round);
     }),
   );
 }

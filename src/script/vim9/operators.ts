@@ -6,7 +6,7 @@ import { commonType, isOpen, listOf, plain, type Type, Types } from '../../value
 import { conform } from '../../values/type-checks';
 import { isEmpty } from '../../values/types';
 import { FALSE, Float, NONE, NULL, TRUE, type Value } from '../../values/value';
-import type { Test } from '../expression/compile-operators';
+import { matches, type Test } from '../expression/compile-operators';
 import { applySign } from '../expression/operators';
 import type { ArithmeticOperator, Comparing, Expression } from '../expression/tree';
 import type { Evaluate, Frame } from '../runtime/frame';
@@ -45,6 +45,8 @@ function withConstant(operator: NumericOperator, { run: left, slot }: Typed, b: 
     if (slot !== undefined) return (frame) => add(frame.slots[slot]!, step);
     return (frame) => add(left(frame), step);
   }
+  if (slot !== undefined && operator === '*') return (frame) => multiply(frame.slots[slot]!, b);
+  if (slot !== undefined && operator === '%') return (frame) => remainder(frame.slots[slot]!, b);
   if (operator === '*') return (frame) => multiply(left(frame), b);
   if (operator === '/') return (frame) => divide(left(frame), b);
   return operator === '%' ? (frame) => remainder(left(frame), b) : undefined;
@@ -62,14 +64,16 @@ function onFloats(operator: NumericOperator, left: Evaluate, right: Evaluate): E
 }
 
 function arithmeticCode(operator: NumericOperator, a: Typed, b: Typed): Evaluate {
-  const [left, right] = [a.run, b.run];
+  const [left, right, slot] = [a.run, b.run, a.slot];
   if (a.type.kind === 'float' && b.type.kind === 'float') return onFloats(operator, left, right);
   const special =
     typeof b.constant === 'number' && a.type.kind === 'number' ? withConstant(operator, a, b.constant) : undefined;
   if (special) return special;
   switch (operator) {
     case '+':
-      return (frame) => add(left(frame), right(frame));
+      return slot === undefined
+        ? (frame) => add(left(frame), right(frame))
+        : (frame) => add(frame.slots[slot]!, right(frame));
     case '-':
       return (frame) => subtract(left(frame), right(frame));
     case '*':
@@ -105,7 +109,7 @@ export function compileText({ inFunction }: Vim9Compiler, { type, run }: Typed):
   if (!/^(any|unknown|string|number|float|bool|special)$/.test(type.kind)) throw vimError('E1105', type.kind);
   return (frame) => {
     const value = run(frame);
-    return typeof value === 'string' ? value : asText(value, inFunction);
+    return typeof value === 'string' ? value : typeof value === 'number' ? `${value}` : asText(value, inFunction);
   };
 }
 
@@ -123,14 +127,14 @@ export function compileOperation(compiler: Vim9Compiler, operator: ArithmeticOpe
 
 function orderTest(
   operator: string,
-  { run: left }: Typed,
+  { run: left, slot }: Typed,
   { run: right, constant: limit }: Typed,
   general: (a: Value, b: Value) => boolean,
 ): Test {
   const [ifLess, ifEqual, ifGreater] = [operator[0] === '<', operator.length === 2, operator[0] === '>'];
   if (typeof limit === 'number') {
     return (frame) => {
-      const a = left(frame);
+      const a = slot === undefined ? left(frame) : frame.slots[slot]!;
       return typeof a !== 'number' ? general(a, limit) : a < limit ? ifLess : a > limit ? ifGreater : ifEqual;
     };
   }
@@ -178,6 +182,9 @@ export function compileComparison(compiler: Vim9Compiler, node: Comparing): Type
   const [left, right] = [a, b].map(({ raw, held, run }) => (inFunction ? undefined : raw) ?? held ?? run);
   const generalTest = fromTest((frame) => general(left(frame), right(frame)));
   if (!inFunction && (a.raw || b.raw)) return generalTest;
+  if (isMatch && a.type.kind === 'string' && b.type.kind === 'string') {
+    return fromTest((frame) => matches(editor, a.run(frame), b.run(frame), node.ignoreCase!) === (operator === '=~'));
+  }
   if (/^[<>]/.test(operator)) return fromTest(orderTest(operator, a, b, general));
   const mayBeNull =
     [node.left, node.right].some((side) => side.kind === 'constant' && side.value === NULL) ||

@@ -1,7 +1,7 @@
 // Compiling indexes, slices and dots. A dot reads from a Dict, an object, a class or an imported script.
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
-import { type Member as ClassMember, type VimClass, VimObject } from '../../values/classes';
+import { type Member as ClassMember, NULL_OBJECT, type VimClass, VimObject } from '../../values/classes';
 import { isOpen, type Type, Types } from '../../values/declared-types';
 import { checkIsValue, mismatch } from '../../values/type-checks';
 import { Dict, Funcref, List, type Value } from '../../values/value';
@@ -14,7 +14,6 @@ import type { Evaluate, Frame, Script } from '../runtime/frame';
 import { bindToDict } from '../runtime/functions';
 import type { Interpreter } from '../runtime/interpreter';
 import {
-  classOf,
   classOfCode,
   findMember,
   findMethod,
@@ -111,8 +110,7 @@ export function fieldIndex({ owner, index, name }: ClassMember, object: VimObjec
 }
 
 export function asObject(value: Value): VimObject {
-  if (!(value instanceof VimObject)) throw vimError('E1360');
-  classOf(value);
+  if (!(value instanceof VimObject) || value === NULL_OBJECT) throw vimError('E1360');
   return value;
 }
 
@@ -127,7 +125,7 @@ export function compileReceiver(compiler: Vim9Compiler, base: Expression): Typed
 
 function compileClassMember(
   compiler: Vim9Compiler,
-  { type, run: evaluate }: Typed,
+  { type, run: evaluate, slot }: Typed,
   of: VimClass,
   { key, base }: Member,
 ): Typed {
@@ -145,9 +143,10 @@ function compileClassMember(
   if (nameOf(base) === 'super' && !of.fields.has(key)) throw vimError('E1326', key, owner!.name);
   const member = findMember(of, isStatic, key, owner);
   if (isStatic) return holding(member.type, () => of.values[member.index] ?? memberOf(of, key, owner));
+  const index = member.owner.kind === 'interface' ? undefined : member.index;
   const read: Evaluate = (frame) => {
-    const object = asObject(evaluate(frame));
-    return object.fields[fieldIndex(member, object)] ?? memberOf(object, key, owner);
+    const object = asObject(slot === undefined ? evaluate(frame) : frame.slots[slot]!);
+    return object.fields[index ?? fieldIndex(member, object)] ?? memberOf(object, key, owner);
   };
   return holding(member.type, read);
 }
