@@ -2,6 +2,7 @@
 import type { Bytes } from '../text/bytes';
 import type { TextBuffer } from './buffers/buffer';
 import type { Intent, Intents } from './intents';
+import type { Project } from './project';
 import type { Window } from './windows/window';
 import type { Documents } from './buffers/documents';
 
@@ -52,6 +53,7 @@ export interface Workbench {
   /** As `typeNatively`, for the selection that VS Code has in Insert mode. 'done' means that the text is as it was. */
   actOnSelection(action: SelectionAction): NativeEdit | 'done' | undefined;
   readonly documents: Documents;
+  readonly project: Project;
   /** Takes the place of `:quit` where a window shows something only in passing, such as a peek. False elsewhere. */
   dismiss(window: Window): boolean;
   /**

@@ -5,7 +5,7 @@ import { shortPath } from '../files/paths';
 import type { Bytes } from '../text/bytes';
 import { addBuffer, assignName } from '../workspace/buffers/create';
 import { releaseBuffer } from '../workspace/buffers/unload';
-import { initializeOptions } from '../workspace/storage/load';
+import { initializeOptions, loadBuffer } from '../workspace/storage/load';
 
 export class BufferList {
   constructor(private readonly editor: Editor) {}
@@ -17,6 +17,10 @@ export class BufferList {
   /** Lists a file, without reading it. */
   add(path: Bytes): void {
     addBuffer(this.editor, shortPath(this.editor, path), { listed: true });
+  }
+
+  load(buffer: TextBuffer): void {
+    if (!buffer.isLoaded) loadBuffer(this.editor, buffer);
   }
 
   createBlank(): TextBuffer {

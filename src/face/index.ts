@@ -18,6 +18,7 @@ export type { OptionSetting, Setup, Undo } from './setup';
 export type { NativeEdit, NativeKey, SelectionAction, Workbench } from '../editor/workbench';
 export type { SelectionCause } from './cursor';
 export { insideBuffer, type Span } from './spans';
+export type { CodeSymbol, Place, Project } from '../editor/project';
 export { Vim } from './vim';
 export type { Layer } from '../drawing/canvas';
 export { settingColour } from '../drawing/colours';

@@ -1,3 +1,6 @@
+import { codeChanges } from './code/changes';
+import { codeLists } from './code/lists';
+import { codeSymbols } from './code/symbols';
 import { editingPlugins } from './editing';
 import type { Plugin } from './definition/plugin';
 import { labelJumps } from './jumps/label-jumps';
@@ -6,4 +9,4 @@ import { sneak } from './jumps/sneak';
 import { keyGuide } from './key-guide';
 import { navigation } from './navigation';
 
-export const PLUGINS: readonly Plugin[] = [navigation, sneak, labelJumps, quickScope, ...editingPlugins, keyGuide];
+export const PLUGINS: readonly Plugin[] = [navigation, codeSymbols, codeChanges, codeLists, sneak, labelJumps, quickScope, ...editingPlugins, keyGuide];

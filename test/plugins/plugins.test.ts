@@ -19,7 +19,7 @@ function withWorkbench(plugins: Plugin[], furnishing: Furnishing, onCommand = (_
     redraw: () => void engine.strokes(),
     takeEdits: () => undefined,
     typeNatively: () => undefined,
-    takeEdits() {},
+    project: { symbols: () => [] },
     perform(intent, ...args) {
       commands.push(
         commandFor(intent, ...args)

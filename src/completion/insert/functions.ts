@@ -12,6 +12,7 @@ export type Completer = Funcref | Bytes;
 
 export function completerOf(editor: Editor, option: 'completefunc' | 'omnifunc' | 'thesaurusfunc'): Completer {
   const completer = optionCallback(editor, option);
+  if (completer === undefined && option === 'omnifunc' && editor.workbench) return 'vscode_complete';
   if (completer === undefined) throw vimError('E764', option);
   return completer;
 }

@@ -143,7 +143,7 @@ export function findFallback(editor: Editor, modes: number, mayWait: boolean): S
 
 /** Whether the queue starts with a key that is no command by itself, so that Vim too would wait for ever for the next. */
 export function startsWithPrefix(editor: Editor, modes: number): boolean {
-  const prefixes = modes & MapMode.Normal ? 'cdgyz[]' : modes & (MapMode.Visual | MapMode.Operator) ? 'agi[]' : '';
+  const prefixes = modes & MapMode.Normal ? 'cdgyz[]\x17' : modes & (MapMode.Visual | MapMode.Operator) ? 'agi[]' : '';
   return prefixes.includes(visibleKey(editor, 0, modes));
 }
 

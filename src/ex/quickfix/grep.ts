@@ -18,6 +18,7 @@ import { closeWindow } from '../../workspace/windows/close';
 import { hasCommandsFor } from '../../editor/autocommands/fire';
 import type { Editor } from '../../editor/editor';
 import { HELP_TYPE, QuickfixEntry, type QuickfixList } from '../../editor/windows/quickfix';
+import { wasSet } from '../../options/values';
 import type { Regex } from '../../regex/regex';
 import type { Lines } from '../../regex/scope';
 import type { ExCommand, Invocation } from '../../script/ex-command';
@@ -29,6 +30,8 @@ import { checkInterrupt } from '../../text/interrupt';
 import type { Position } from '../../text/position';
 import { byteIndexOfChar } from '../../display/view/positions';
 import { charLength } from '../../text/utf8';
+import { patternOfGrep } from './grep-pattern';
+import { fromPlaces } from './project';
 import { fromOutput, type ListSource, makeList } from './making';
 import { readErrorFile } from './sources';
 import { givenCount, type TwinCommand, twins } from './twins';
@@ -90,6 +93,7 @@ interface FileSearch {
   readonly search: LineSearch;
   readonly files: readonly Bytes[];
   readonly findsAll?: boolean;
+  readonly skipsBinary?: boolean;
   readonly limit?: number;
   readonly type?: Bytes;
 }
@@ -97,7 +101,7 @@ interface FileSearch {
 function searchFiles(
   editor: Editor,
   list: QuickfixList,
-  { search, files, findsAll, limit = Infinity, type = '' }: FileSearch,
+  { search, files, findsAll, skipsBinary, limit = Infinity, type = '' }: FileSearch,
 ): void {
   const binder = new EntryBinder(editor);
   let left = limit;
@@ -106,6 +110,8 @@ function searchFiles(
     if (left === 0) break;
     const name = shortPath(editor, path);
     const texts = linesOfFile(editor, name);
+    // A line holds a zero byte as a line feed.
+    if (skipsBinary && texts?.some((text) => text.includes('\n'))) continue;
     const oldSize = list.entries.length;
     if (!texts && !isDirectory(editor, path)) editor.messages.say(`Cannot open file "${name}"`);
     const lines: Lines = { lineCount: texts?.length ?? 0, line: (line) => texts?.[line - 1] ?? '' };
@@ -194,6 +200,24 @@ function fromProgram(editor: Editor, program: Bytes, { argument, name }: Invocat
   }
 }
 
+const isUnset = ({ buffer, options }: Editor, name: 'grepprg' | 'makeprg'): boolean => !wasSet(buffer.options, name) && !wasSet(options, name);
+
+function fromWorkspace(editor: Editor, { argument }: Invocation): ListSource | undefined {
+  const pattern = isUnset(editor, 'grepprg') ? patternOfGrep(expandArgument(editor, argument, 'many', 'grep')) : undefined;
+  const files = pattern && editor.workbench?.project.files();
+  if (!files) return undefined;
+  const search = patternSearch(editor, compileFor(editor, pattern));
+  return { ifEmpty: vimError('E480', argument), fill: (list) => searchFiles(editor, list, { search, files, skipsBinary: true }) };
+}
+
+function fromBuildTask(editor: Editor, { argument }: Invocation): ListSource | undefined {
+  const hasMakefile = () => ['GNUmakefile', 'makefile', 'Makefile'].some((name) => editor.host.files.status(absolutePath(editor, name)));
+  if (!editor.workbench || argument !== '' || !isUnset(editor, 'makeprg') || hasMakefile()) return undefined;
+  autoWriteAll(editor);
+  const problems = editor.workbench.project.build();
+  return problems && fromPlaces(editor, problems);
+}
+
 const SEARCH_SYNTAX = { range: { unit: 'other', default: 'current' }, bang: true, leavesBuffer: true } as const;
 
 const internalGrep = (names: TwinCommand['names'], summary: string, appends: boolean): ExCommand[] =>
@@ -215,7 +239,7 @@ const externalGrep = (names: TwinCommand['names'], summary: string, appends: boo
       const { grepprg, grepformat } = editor.buffer.options;
       if (grepprg === 'internal') return vimgrep(editor, invocation, isLocation, appends);
       makeList(editor, invocation, { isLocation, appends, jumps: !invocation.bang }, () =>
-        fromProgram(editor, grepprg, invocation, grepformat),
+        fromWorkspace(editor, invocation) ?? fromProgram(editor, grepprg, invocation, grepformat),
       );
     },
   });
@@ -233,7 +257,7 @@ export const grepCommands = [
     run: (editor, invocation, isLocation) =>
       makeList(editor, invocation, { isLocation, appends: false, jumps: !invocation.bang }, () => {
         const { makeprg, errorformat } = editor.buffer.options;
-        return fromProgram(editor, makeprg, invocation, errorformat);
+        return fromBuildTask(editor, invocation) ?? fromProgram(editor, makeprg, invocation, errorformat);
       }),
   }),
   twins({

@@ -137,7 +137,7 @@ function searchForPair(buffer: TextBuffer, char: Bytes): BracketSearch | undefin
 }
 
 /** The bracket that pairs with the one at `position`, or with the first one after it in the line. */
-function findMatchingBracket(editor: Editor, position: Position): Position | undefined {
+export function findMatchingBracket(editor: Editor, position: Position): Position | undefined {
   const found = bracketFrom(editor.buffer, position);
   return found && findUnmatched(editor, found.at, found.search);
 }

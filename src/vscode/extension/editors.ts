@@ -4,6 +4,7 @@ import type { CommandOutcome, CursorStyle, EditorState, Indentation, LayoutState
 import type { Documents } from './documents';
 import type { EngineLink } from './engine-link';
 import { Identities } from './identities';
+import { fromJson, toJson } from './json';
 import { plainRanges, plainSelections } from './points';
 import { Selections } from './selections';
 import { groupsInOrder, Tabs } from './tabs';
@@ -29,15 +30,6 @@ export function setCursorStyle(editor: vscode.TextEditor | undefined, style: Cur
 function indentationOf({ options }: vscode.TextEditor): Indentation {
   const tabSize = Number(options.tabSize);
   return { tabSize, indentSize: Number(options.indentSize) || tabSize, insertSpaces: options.insertSpaces === true };
-}
-
-/** Results cross to the worker as JSON. One that has no such form is lost. */
-function asJson(value: unknown): unknown {
-  try {
-    return JSON.parse(JSON.stringify(value) ?? 'null');
-  } catch {
-    return null;
-  }
 }
 
 const shows = (editor: vscode.TextEditor, uri: vscode.Uri): boolean => String(editor.document.uri) === String(uri);
@@ -168,6 +160,7 @@ export class Editors {
       id: this.ids.idOf(editor),
       document: this.documents.describe(editor.document),
       isGuest: !isPartOf(editor, group),
+      isOriginal: group.activeTab?.input instanceof vscode.TabInputTextDiff && shows(editor, group.activeTab.input.original),
       selections: plainSelections(editor.selections),
       visible: plainRanges(editor.visibleRanges),
       ...indentationOf(editor),
@@ -179,9 +172,9 @@ export class Editors {
       throw new Error('The focus has moved to another editor');
     let result: unknown;
     const layout = await this.rearranging(async () => {
-      result = await commands.executeCommand(command, ...args);
+      result = await commands.executeCommand(command, ...args.map(fromJson));
       if (window.activeTextEditor) this.selections.settle(window.activeTextEditor);
     });
-    return { result: asJson(result), layout };
+    return { result: toJson(result), layout };
   }
 }

@@ -12,6 +12,8 @@ import type { EngineThread } from './engine-thread';
 import { Keyboard } from './keyboard';
 import { languageRules } from './languages';
 import { tellOfRival } from './rivals';
+import { serveLanguage } from './project/language';
+import { serveWorkspace } from './project/workspace';
 import { serveReloading } from './reloading';
 import { serveSaving } from './saving';
 import { serveSharedEdits } from './shared-edits';
@@ -59,6 +61,8 @@ export class Supervisor {
     serveArranging(link, documents, editors);
     serveClosing(link, documents, editors);
     serveClipboard(link);
+    serveLanguage(link, documents);
+    serveWorkspace(link, documents);
     link.serve({ languageRules });
     const parts = [documents, editors, contexts, this.statusBar, this.vimrc, this.decorations];
     context.subscriptions.push(

@@ -48,6 +48,8 @@ export interface EditorState extends Indentation {
   readonly document: DocumentInfo;
   /** It is no part of its group's tab, but has the focus: a peek editor, a comment, the Output panel. */
   readonly isGuest: boolean;
+  /** It is the left side of a diff view. */
+  readonly isOriginal: boolean;
   readonly selections: readonly Selection[];
   readonly visible: VisibleRanges;
 }

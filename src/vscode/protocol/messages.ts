@@ -3,10 +3,11 @@ import type { DocumentCalls, DocumentEvents } from './documents';
 import type { EditorCalls, EditorEvents } from './editors';
 import type { InputCalls, InputEvents } from './input';
 import type { PaintCalls, PaintEvents } from './paint';
+import type { ProjectCalls } from './project';
 import type { SetupCalls, SetupEvents } from './setup';
 import type { StatusCalls } from './status';
 
-export type Calls = DocumentCalls & EditorCalls & InputCalls & PaintCalls & SetupCalls & StatusCalls;
+export type Calls = DocumentCalls & EditorCalls & InputCalls & PaintCalls & ProjectCalls & SetupCalls & StatusCalls;
 export type Events = DocumentEvents & EditorEvents & InputEvents & PaintEvents & SetupEvents;
 
 export interface CallMessage {

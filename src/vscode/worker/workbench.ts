@@ -5,6 +5,7 @@ import { commandFor } from './intents';
 import { dismiss, quitAll, quitTab } from './layout/quitting';
 import { absorbAll, adoptLayout } from './reactions';
 import { createDocuments } from './files/documents';
+import { createProject } from './project';
 import type { Session } from './session';
 import { actOnSelection, typeNatively } from './typing';
 
@@ -42,6 +43,7 @@ export function createWorkbench(session: Session): Workbench {
     takeEdits: () => absorbAll(session),
     typeNatively: (key) => typeNatively(session, key),
     actOnSelection: (action) => actOnSelection(session, action),
+    project: createProject(session),
     documents: createDocuments(session),
     dismiss: (window) => dismiss(session, window),
     quit: (scope, force) => (scope === 'all' ? quitAll(session, force) : quitTab(session, force)),

@@ -15,6 +15,7 @@ import {
   headOf,
   isAbsolute,
   joinPath,
+  shortPath,
   simplifyPath,
   splitPathList,
   tailOf,
@@ -42,6 +43,8 @@ interface TagQuery {
   /** Matches in this file come first. The default is the current one. */
   readonly path?: Bytes;
   readonly userData?: Value;
+  /** With no tags file, the workspace's symbols serve. They take too long for a search that nobody asked for. */
+  readonly takesSymbols?: boolean;
 }
 
 /** The files of 'tags' that exist; in a help buffer, those of the documentation in 'runtimepath'. */
@@ -144,6 +147,22 @@ function askTagFunction(
   return result.items.map(tagFromDict);
 }
 
+function symbolTags(editor: Editor, name: Bytes): Tag[] | undefined {
+  const literal = name[0] === '/' ? (/\w+/.exec(name.replace(/\\./g, ' '))?.[0] ?? '') : name;
+  const symbols = editor.workbench?.project.findSymbols(literal) ?? [];
+  if (symbols.length === 0) return undefined;
+  const matches = nameMatcher(editor, name, ignoresCase(editor, name));
+  return symbols
+    .filter(({ text }) => matches(text))
+    .map(({ text, path, start, kind }) => ({
+      name: text,
+      file: shortPath(editor, path),
+      address: String(start.line),
+      fields: new Map([['kind', kind]]),
+      isStatic: false,
+    }));
+}
+
 export const isInFile = (editor: Editor, tag: Tag, path: Bytes): boolean => fullPath(editor, tag.file) === path;
 
 /** The matches, best first (:help tag-priority). Undefined when there is nowhere to look. */
@@ -151,7 +170,7 @@ export function findTags(editor: Editor, query: TagQuery): Tag[] | undefined {
   const supplied = askTagFunction(editor, query);
   if (supplied) return supplied;
   const files = tagFiles(editor);
-  if (files.length === 0) return undefined;
+  if (files.length === 0) return query.takesSymbols ? symbolTags(editor, query.name) : undefined;
   const { name, path = editor.buffer.path } = query;
   const ignoreCase = ignoresCase(editor, name);
   const exact = name[0] === '/' || ignoreCase || editor.options.taglength > 0 ? undefined : name;
