@@ -9,4 +9,14 @@ import { sneak } from './jumps/sneak';
 import { keyGuide } from './key-guide';
 import { navigation } from './navigation';
 
-export const PLUGINS: readonly Plugin[] = [navigation, codeSymbols, codeChanges, codeLists, sneak, labelJumps, quickScope, ...editingPlugins, keyGuide];
+export const PLUGINS: readonly Plugin[] = [
+  navigation,
+  codeSymbols,
+  codeChanges,
+  codeLists,
+  sneak,
+  labelJumps,
+  quickScope,
+  ...editingPlugins,
+  keyGuide,
+];

@@ -36,13 +36,15 @@ describe('merge conflicts', () => {
     return engine.text;
   };
 
-  it('are resolved one by one', () => assert.equal(after('2]n:TakeBoth<CR>[nj:TakeOurs<CR>'), 'top\n=======\nˇa1\nb1\nb2'));
+  it('are resolved one by one', () =>
+    assert.equal(after('2]n:TakeBoth<CR>[nj:TakeOurs<CR>'), 'top\n=======\nˇa1\nb1\nb2'));
   it('are resolved all at once', () => assert.equal(after(':%TakeTheirs<CR>'), 'top\n=======\nˇa2\nb2'));
 });
 
 describe("grep's patterns", () => {
   const engine = new TestEngine();
-  const finds = (argument: string, text: string) => engine.evaluate(`'${text}' =~ '${patternOfGrep(argument)}'`) === '1';
+  const finds = (argument: string, text: string) =>
+    engine.evaluate(`'${text}' =~ '${patternOfGrep(argument)}'`) === '1';
 
   for (const [argument, found, missed] of [
     ['a+b~', 'a+b~', 'aab'],
@@ -57,5 +59,8 @@ describe("grep's patterns", () => {
     it(argument, () => assert.deepEqual([finds(argument, found), finds(argument, missed)], [true, false]));
 
   it('leave files and other flags to the program', () =>
-    assert.deepEqual(['foo src', '-v foo', '--include=*.c foo', '"$HOME"'].map(patternOfGrep), Array(4).fill(undefined)));
+    assert.deepEqual(
+      ['foo src', '-v foo', '--include=*.c foo', '"$HOME"'].map(patternOfGrep),
+      Array(4).fill(undefined),
+    ));
 });

@@ -4,7 +4,19 @@ const fs = require('node:fs');
 const path = require('node:path');
 const vscode = require('vscode');
 const { activeName, startInFolder } = require('./support/layout');
-const { HOME, becomes, cursor, echo, lines, page, press, start, startTypeScript, untilEnd, write } = require('./support/workbench');
+const {
+  HOME,
+  becomes,
+  cursor,
+  echo,
+  lines,
+  page,
+  press,
+  start,
+  startTypeScript,
+  untilEnd,
+  write,
+} = require('./support/workbench');
 
 const { commands, tasks, window, workspace } = vscode;
 
@@ -42,7 +54,12 @@ describe('the code', () => {
       await becomes(() => [keys, lines()], [keys, expected]);
       await press(':undo 0<CR>');
     }
-    for (const [keys, place] of [['gg2]m', [6, 3]], [']M', [8, 3]], [']]', [10, 1]], ['[[', [2, 1]]]) {
+    for (const [keys, place] of [
+      ['gg2]m', [6, 3]],
+      [']M', [8, 3]],
+      [']]', [10, 1]],
+      ['[[', [2, 1]],
+    ]) {
       await press(keys);
       await becomes(() => [keys, cursor()], [keys, place]);
     }
@@ -52,7 +69,14 @@ describe('the code', () => {
     await startCode();
     await press('7Gfc');
     const uses = "['code.ts:1:10', 'code.ts:4:18', 'code.ts:7:12', 'money.ts:1:17']";
-    const count = async () => (await commands.executeCommand('vscode.executeReferenceProvider', window.activeTextEditor.document.uri, new vscode.Position(6, 12))).length;
+    const count = async () =>
+      (
+        await commands.executeCommand(
+          'vscode.executeReferenceProvider',
+          window.activeTextEditor.document.uri,
+          new vscode.Position(6, 12),
+        )
+      ).length;
     await becomes(count, 4, { patience: 90_000 });
     await press('grr');
     assert.equal(await echo(LIST), uses);
@@ -65,14 +89,26 @@ describe('the code', () => {
     await press(':normal! oMath.flo<C-v><C-x><C-v><C-o><CR>');
     await becomes(() => lines()[1], 'Math.floor');
     await press(":call setline(2, 'nothing;')<CR>");
-    await becomes(() => vscode.languages.getDiagnostics(window.activeTextEditor.document.uri).map(({ code }) => code), [2304], { patience: 90_000 });
+    await becomes(
+      () => vscode.languages.getDiagnostics(window.activeTextEditor.document.uri).map(({ code }) => code),
+      [2304],
+      { patience: 90_000 },
+    );
     await press(':Diagnostics!<CR>');
     assert.equal(await echo(`${LIST} getqflist()[0].type`), "['money.ts:2:1'] E");
   });
 
   it("in Markdown goes by heading, and in plain text by Vim's own sections", async () => {
-    const { uri } = await startInFolder({ name: 'a.md', text: ['# One', 'x', '## Two', '{', '# Three'], files: { 'a.txt': ['x', '{', 'y'] } });
-    await becomes(async () => (await commands.executeCommand('vscode.executeDocumentSymbolProvider', uri('a.md')))?.length, 2, { patience: 90_000 });
+    const { uri } = await startInFolder({
+      name: 'a.md',
+      text: ['# One', 'x', '## Two', '{', '# Three'],
+      files: { 'a.txt': ['x', '{', 'y'] },
+    });
+    await becomes(
+      async () => (await commands.executeCommand('vscode.executeDocumentSymbolProvider', uri('a.md')))?.length,
+      2,
+      { patience: 90_000 },
+    );
     await press(']]');
     await becomes(cursor, [3, 1]);
     await press(':e a.txt<CR>]]');
@@ -81,9 +117,13 @@ describe('the code', () => {
 
   it('is open to scripts, by Uris, Positions and Ranges', async () => {
     await start();
-    const shift = (uri, range) => ({ name: path.basename(uri.path), uri, range: new vscode.Range(range.start, range.end.translate(1)) });
+    const shift = (uri, range) => ({
+      name: path.basename(uri.path),
+      uri,
+      range: new vscode.Range(range.start, range.end.translate(1)),
+    });
     untilEnd(commands.registerCommand('test.shift', shift));
-    const point = "#{line: 0, character: 1}";
+    const point = '#{line: 0, character: 1}';
     await press(`:let r = vscode('test.shift', [{'$uri': expand('%:p')}, #{start: ${point}, end: ${point}}])<CR>`);
     assert.equal(await echo("r.name r.range.end.line r.uri['$uri'][:4]"), 'text.txt 1 file:');
   });
@@ -92,7 +132,14 @@ describe('the code', () => {
 describe('the workspace', () => {
   it('is searched by :grep, but for what Git and VS Code ignore', async () => {
     const hit = ['a néedle+42'];
-    const files = { '.gitignore': ['out/', '*.log'], 'src/a.txt': hit, 'out/b.txt': hit, 'c.log': hit, 'node_modules/d.txt': hit, 'e.bin': 'néedle+42\0' };
+    const files = {
+      '.gitignore': ['out/', '*.log'],
+      'src/a.txt': hit,
+      'out/b.txt': hit,
+      'c.log': hit,
+      'node_modules/d.txt': hit,
+      'e.bin': 'néedle+42\0',
+    };
     await start({ files });
     await press(":grep -i 'NÉEDLE+[0-9]\\+'<CR>");
     assert.equal(await echo(LIST), "['a.txt:1:3']");
@@ -100,10 +147,28 @@ describe('the workspace', () => {
 
   it('is built by :make, with its default task', async () => {
     const file = await start({ text: ['one'], files: { 'bad.c': ['int', 'x'] } });
-    const problemMatcher = { owner: 'test', fileLocation: 'absolute', pattern: { regexp: '^(.*)@(\\d+)@(.*)$', file: 1, line: 2, message: 3 } };
-    const task = { label: 'check', type: 'process', command: 'echo', args: [`${path.dirname(file)}/bad.c@2@wrong`], problemMatcher };
-    write('.vscode/tasks.json', JSON.stringify({ version: '2.0.0', tasks: [{ ...task, group: { kind: 'build', isDefault: true } }] }));
-    untilEnd({ dispose: () => (fs.rmSync(path.join(HOME, '.vscode/tasks.json')), window.terminals.forEach((terminal) => terminal.dispose())) });
+    const problemMatcher = {
+      owner: 'test',
+      fileLocation: 'absolute',
+      pattern: { regexp: '^(.*)@(\\d+)@(.*)$', file: 1, line: 2, message: 3 },
+    };
+    const task = {
+      label: 'check',
+      type: 'process',
+      command: 'echo',
+      args: [`${path.dirname(file)}/bad.c@2@wrong`],
+      problemMatcher,
+    };
+    write(
+      '.vscode/tasks.json',
+      JSON.stringify({ version: '2.0.0', tasks: [{ ...task, group: { kind: 'build', isDefault: true } }] }),
+    );
+    untilEnd({
+      dispose: () => (
+        fs.rmSync(path.join(HOME, '.vscode/tasks.json')),
+        window.terminals.forEach((terminal) => terminal.dispose())
+      ),
+    });
     await becomes(async () => (await tasks.fetchTasks()).some(({ name }) => name === 'check'), true);
     await press(':make!<CR>');
     assert.equal(await echo("map(filter(getqflist(), 'v:val.text == \"wrong\"'), 'v:val.lnum')"), '[2]');
@@ -116,7 +181,11 @@ describe('changes', () => {
 
   it('since Git staged the file are stops for ]c and [c', async () => {
     const { folder, uri } = await startInFolder({ text: OLD, settings: { 'git.enabled': true } });
-    for (const args of [['init', '-q'], ['add', 'text.txt']]) execFileSync('git', args, { cwd: folder });
+    for (const args of [
+      ['init', '-q'],
+      ['add', 'text.txt'],
+    ])
+      execFileSync('git', args, { cwd: folder });
     await becomes(() => vscode.extensions.getExtension('vscode.git').exports?.enabled, true);
     const git = vscode.extensions.getExtension('vscode.git').exports.getAPI(1);
     await git.openRepository(uri(''));
@@ -128,7 +197,11 @@ describe('changes', () => {
   });
 
   it('in a diff view are taken and given, and CTRL-W crosses its sides', async () => {
-    const { uri, textOf } = await startInFolder({ text: NEW, files: { 'old.txt': OLD }, settings: { 'diffEditor.useInlineViewWhenSpaceIsLimited': false } });
+    const { uri, textOf } = await startInFolder({
+      text: NEW,
+      files: { 'old.txt': OLD },
+      settings: { 'diffEditor.useInlineViewWhenSpaceIsLimited': false },
+    });
     await commands.executeCommand('vscode.diff', uri('old.txt'), uri('text.txt'));
     await page().waitForSelector('.monaco-diff-editor .modified .monaco-editor.focused');
     await press('gg]cdo]cdp');

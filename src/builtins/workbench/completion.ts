@@ -9,7 +9,8 @@ import { requireWorkbench } from '../../workspace/commands/workbench';
 
 export const vscodeComplete = builtin({
   name: 'vscode_complete',
-  summary: "A completion function with the suggestions of VS Code's language support. It serves where 'omnifunc' is empty.",
+  summary:
+    "A completion function with the suggestions of VS Code's language support. It serves where 'omnifunc' is empty.",
   params: [number('findstart'), string('base')],
   returns: 'any',
   run(editor, findsStart, base) {
@@ -19,6 +20,10 @@ export const vscodeComplete = builtin({
     if (findsStart) return keywordStart(buffer.line(cursor.line), cursor.col, buffer.keywords);
     const form = editor.options.ignorecase ? foldCase : (text: string) => text;
     const fitting = suggestions.filter(({ word }) => form(word).startsWith(form(base)));
-    return new List(fitting.map(({ word, kind, detail }) => toDict({ word, kind, menu: detail, icase: Number(editor.options.ignorecase) })));
+    return new List(
+      fitting.map(({ word, kind, detail }) =>
+        toDict({ word, kind, menu: detail, icase: Number(editor.options.ignorecase) }),
+      ),
+    );
   },
 });

@@ -114,7 +114,8 @@ function matchBuffers(editor: Editor, context: Context, typed: Bytes, byLastUse:
 }
 
 function matchTags(editor: Editor, typed: Bytes): Bytes[] {
-  const tags = findTags(editor, { name: typed.startsWith('/') ? typed : `/^${toPattern(typed)}`, takesSymbols: true }) ?? [];
+  const tags =
+    findTags(editor, { name: typed.startsWith('/') ? typed : `/^${toPattern(typed)}`, takesSymbols: true }) ?? [];
   return [...new Set(tags.map(({ name }) => name))];
 }
 

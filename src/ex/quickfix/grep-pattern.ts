@@ -2,7 +2,8 @@
 import type { Bytes } from '../../text/bytes';
 
 /** Flags that choose the syntax or the case, or that a search of every file implies, and one word, which may be quoted. */
-const ONE_PATTERN = /^((?:-[iwFErRnHI]+[ \t]+)*)(?:(?:-e|--)[ \t]+|(?!-))(?:'([^']*)'|"((?:[^"\\$`]|\\.|\$(?="))*)"|((?:[^ \t'"\\`<>;&]|\\.)+))[ \t]*$/;
+const ONE_PATTERN =
+  /^((?:-[iwFErRnHI]+[ \t]+)*)(?:(?:-e|--)[ \t]+|(?!-))(?:'([^']*)'|"((?:[^"\\$`]|\\.|\$(?="))*)"|((?:[^ \t'"\\`<>;&]|\\.)+))[ \t]*$/;
 
 const BRACKETS = /\[\^?\]?(?:\[:\w+:\]|[^\]])*\]/.source;
 const PIECE = new RegExp(`${BRACKETS}|\\\\.|.`, 'gs');
@@ -14,7 +15,9 @@ function translate(piece: Bytes, isExtended: boolean): Bytes {
   if (isExtended && (piece === '\\<' || piece === '\\>')) return piece[1];
   if (piece.length === 1) return (isExtended ? '~<>=@%&' : '~').includes(piece) ? `\\${piece}` : piece;
   if (!isExtended && piece === '\\}') return '}';
-  return (isExtended ? /[wWsS1-9]|\W/ : /[wWsS1-9(){|+?<>.*[\]^$\\]/).test(piece[1]) ? piece : translate(piece[1], isExtended);
+  return (isExtended ? /[wWsS1-9]|\W/ : /[wWsS1-9(){|+?<>.*[\]^$\\]/).test(piece[1])
+    ? piece
+    : translate(piece[1], isExtended);
 }
 
 /** The Vim pattern that finds the same lines. Undefined for a command line that asks for more than that. */

@@ -200,18 +200,25 @@ function fromProgram(editor: Editor, program: Bytes, { argument, name }: Invocat
   }
 }
 
-const isUnset = ({ buffer, options }: Editor, name: 'grepprg' | 'makeprg'): boolean => !wasSet(buffer.options, name) && !wasSet(options, name);
+const isUnset = ({ buffer, options }: Editor, name: 'grepprg' | 'makeprg'): boolean =>
+  !wasSet(buffer.options, name) && !wasSet(options, name);
 
 function fromWorkspace(editor: Editor, { argument }: Invocation): ListSource | undefined {
-  const pattern = isUnset(editor, 'grepprg') ? patternOfGrep(expandArgument(editor, argument, 'many', 'grep')) : undefined;
+  const pattern = isUnset(editor, 'grepprg')
+    ? patternOfGrep(expandArgument(editor, argument, 'many', 'grep'))
+    : undefined;
   const files = pattern && editor.workbench?.project.files();
   if (!files) return undefined;
   const search = patternSearch(editor, compileFor(editor, pattern));
-  return { ifEmpty: vimError('E480', argument), fill: (list) => searchFiles(editor, list, { search, files, skipsBinary: true }) };
+  return {
+    ifEmpty: vimError('E480', argument),
+    fill: (list) => searchFiles(editor, list, { search, files, skipsBinary: true }),
+  };
 }
 
 function fromBuildTask(editor: Editor, { argument }: Invocation): ListSource | undefined {
-  const hasMakefile = () => ['GNUmakefile', 'makefile', 'Makefile'].some((name) => editor.host.files.status(absolutePath(editor, name)));
+  const hasMakefile = () =>
+    ['GNUmakefile', 'makefile', 'Makefile'].some((name) => editor.host.files.status(absolutePath(editor, name)));
   if (!editor.workbench || argument !== '' || !isUnset(editor, 'makeprg') || hasMakefile()) return undefined;
   autoWriteAll(editor);
   const problems = editor.workbench.project.build();
@@ -238,8 +245,11 @@ const externalGrep = (names: TwinCommand['names'], summary: string, appends: boo
     run(editor, invocation, isLocation) {
       const { grepprg, grepformat } = editor.buffer.options;
       if (grepprg === 'internal') return vimgrep(editor, invocation, isLocation, appends);
-      makeList(editor, invocation, { isLocation, appends, jumps: !invocation.bang }, () =>
-        fromWorkspace(editor, invocation) ?? fromProgram(editor, grepprg, invocation, grepformat),
+      makeList(
+        editor,
+        invocation,
+        { isLocation, appends, jumps: !invocation.bang },
+        () => fromWorkspace(editor, invocation) ?? fromProgram(editor, grepprg, invocation, grepformat),
       );
     },
   });

@@ -14,7 +14,12 @@ export function fromPlaces(editor: Editor, places: readonly Place[]): ListSource
     fill(list) {
       const binder = new EntryBinder(editor);
       for (const { path, start, end, text, kind } of places) {
-        const entry = Object.assign(new QuickfixEntry(), { line: start.line, col: start.col + 1, endLine: end.line, endCol: end.col + 1 });
+        const entry = Object.assign(new QuickfixEntry(), {
+          line: start.line,
+          col: start.col + 1,
+          endLine: end.line,
+          endCol: end.col + 1,
+        });
         Object.assign(entry, kind.length > 1 ? { text: `${kind} ${text}` } : { text, type: kind });
         binder.toFile(entry, shortPath(editor, path));
         list.add(entry);
@@ -48,11 +53,19 @@ export const projectLists = [
     (project, { window }) => project.uses('implementations', window.buffer, window.cursor),
   ),
   lister(
-    { names: ['Diagnostics'], summary: "Make a quickfix list of the workspace's problems, or with ! this file's.", bang: true },
+    {
+      names: ['Diagnostics'],
+      summary: "Make a quickfix list of the workspace's problems, or with ! this file's.",
+      bang: true,
+    },
     (project, { buffer }, { bang }) => project.problems(bang ? buffer : undefined),
   ),
   lister(
-    { names: ['Symbols'], summary: "Make a quickfix list of the workspace's symbols that match [query].", argument: {} },
+    {
+      names: ['Symbols'],
+      summary: "Make a quickfix list of the workspace's symbols that match [query].",
+      argument: {},
+    },
     (project, _editor, { argument }) => project.findSymbols(argument),
   ),
 ];

@@ -11,10 +11,16 @@ const taker = (name: string, what: string, sides: readonly ('ours' | 'theirs')[]
     range: { unit: 'lines', default: 'current' },
     modifies: true,
     run({ buffer, window }, { range }) {
-      const conflicts = conflictsIn(buffer).filter(({ whole }) => whole.first <= range.last && whole.last >= range.first);
+      const conflicts = conflictsIn(buffer).filter(
+        ({ whole }) => whole.first <= range.last && whole.last >= range.first,
+      );
       if (conflicts.length === 0) throw vimError('E480', '<<<<<<<');
       for (const conflict of conflicts.toReversed())
-        buffer.replaceLines(conflict.whole.first, countLines(conflict.whole), sides.flatMap((side) => buffer.lines(conflict[side])));
+        buffer.replaceLines(
+          conflict.whole.first,
+          countLines(conflict.whole),
+          sides.flatMap((side) => buffer.lines(conflict[side])),
+        );
       moveToFirstNonBlank(window, Math.min(conflicts[0].whole.first, buffer.lineCount));
     },
   });

@@ -23,7 +23,11 @@ export function conflictsIn(buffer: TextBuffer): Conflict[] {
     const { '<': first, '=': middle, '|': base = middle } = seen;
     if (marker !== '>') continue;
     if (first && middle && base)
-      conflicts.push({ whole: { first, last: line }, ours: { first: first + 1, last: Math.min(base, middle) - 1 }, theirs: { first: middle + 1, last: line - 1 } });
+      conflicts.push({
+        whole: { first, last: line },
+        ours: { first: first + 1, last: Math.min(base, middle) - 1 },
+        theirs: { first: middle + 1, last: line - 1 },
+      });
     seen = {};
   }
   return conflicts;

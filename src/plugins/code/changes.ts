@@ -11,7 +11,8 @@ import type { Plugin, PluginMapping } from '../definition/plugin';
 import { givenCount, select } from '../editing/commands';
 import { moveAsMotion } from '../jumps/motion';
 
-const changesFrom = ({ buffer }: Editor, lines: readonly Bytes[]): LineSplice[] => differingLines(lines, buffer.lines(), 1);
+const changesFrom = ({ buffer }: Editor, lines: readonly Bytes[]): LineSplice[] =>
+  differingLines(lines, buffer.lines(), 1);
 
 function changeStarts(editor: Editor): number[] {
   const counterpart = editor.workbench?.project.counterpart();
@@ -30,7 +31,8 @@ function copyChange(editor: Editor, direction: 'get' | 'put'): void {
   for (const { first, added, removed } of changesFrom(editor, other.lines())) {
     if (line >= Math.min(first, buffer.lineCount) && line < first + Math.max(added, 1)) {
       const there = first + shift;
-      if (direction === 'get') buffer.replaceLines(first, added, other.lines({ first: there, last: there + removed - 1 }));
+      if (direction === 'get')
+        buffer.replaceLines(first, added, other.lines({ first: there, last: there + removed - 1 }));
       else other.replaceLines(there, removed, buffer.lines({ first, last: first + added - 1 }));
       return clampCursor(editor);
     }
@@ -71,7 +73,12 @@ export const codeChanges: Plugin = ({ editor, keysFor }) => {
 
   return {
     mappings: [
-      ...motions('c', 'change', () => changeStarts(editor), () => !editor.window.options.diff),
+      ...motions(
+        'c',
+        'change',
+        () => changeStarts(editor),
+        () => !editor.window.options.diff,
+      ),
       ...motions('n', 'merge conflict', () => conflictsIn(editor.buffer).map(({ whole }) => whole.first)),
       copy('do', 'get', 'Take the change from the other side.'),
       copy('dp', 'put', 'Give the change to the other side.'),

@@ -30,10 +30,13 @@ export function wholeOf(buffer: TextBuffer, symbol: CodeSymbol): Extent {
 }
 
 export const contains = (extent: Extent, at: Position): boolean =>
-  'first' in extent ? at.line >= extent.first && at.line <= extent.last : !isBefore(at, extent.start) && isBefore(at, extent.end);
+  'first' in extent
+    ? at.line >= extent.first && at.line <= extent.last
+    : !isBefore(at, extent.start) && isBefore(at, extent.end);
 
 function betweenBraces(buffer: TextBuffer, open: Position, close: Position): Extent {
-  const areApart = isBlankLine(buffer.line(open.line).slice(open.col + 1)) && skipBlanks(buffer.line(close.line), 0) === close.col;
+  const areApart =
+    isBlankLine(buffer.line(open.line).slice(open.col + 1)) && skipBlanks(buffer.line(close.line), 0) === close.col;
   if (areApart && close.line > open.line + 1) return { first: open.line + 1, last: close.line - 1 };
   return { start: { line: open.line, col: open.col + 1 }, end: close };
 }

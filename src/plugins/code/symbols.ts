@@ -12,13 +12,17 @@ const symbolsOf = ({ workbench, buffer }: Editor): readonly CodeSymbol[] => work
 /** With a count, the one that many levels out. */
 function around(editor: Editor, kind: CodeSymbol['kind'], count: number): CodeSymbol | undefined {
   const { buffer, cursor } = editor.window;
-  return symbolsOf(editor).filter((symbol) => symbol.kind === kind && contains(wholeOf(buffer, symbol), cursor)).at(-count);
+  return symbolsOf(editor)
+    .filter((symbol) => symbol.kind === kind && contains(wholeOf(buffer, symbol), cursor))
+    .at(-count);
 }
 
 /** The first word of the declaration, which some languages leave out of the symbol. */
 function startOf({ buffer }: Editor, symbol: CodeSymbol): Position {
   const { line } = symbol.start;
-  return 'first' in wholeOf(buffer, symbol) ? { line, col: Math.max(buffer.line(line).search(/[^ \t]/), 0) } : symbol.start;
+  return 'first' in wholeOf(buffer, symbol)
+    ? { line, col: Math.max(buffer.line(line).search(/[^ \t]/), 0) }
+    : symbol.start;
 }
 
 export const codeSymbols: Plugin = (context) => {
@@ -35,8 +39,14 @@ export const codeSymbols: Plugin = (context) => {
       }),
     }));
 
-  function motions(key: string, what: string, isStop: (symbol: CodeSymbol) => boolean, edge: 'start' | 'end'): PluginMapping[] {
-    const placeOf = (symbol: CodeSymbol) => (edge === 'start' ? startOf(editor, symbol) : lastCharOf(editor.buffer, symbol));
+  function motions(
+    key: string,
+    what: string,
+    isStop: (symbol: CodeSymbol) => boolean,
+    edge: 'start' | 'end',
+  ): PluginMapping[] {
+    const placeOf = (symbol: CodeSymbol) =>
+      edge === 'start' ? startOf(editor, symbol) : lastCharOf(editor.buffer, symbol);
     return [1, -1].map((direction) => {
       const bracket = direction > 0 ? ']' : '[';
       const keys = bracket + (key || bracket);
@@ -59,7 +69,9 @@ export const codeSymbols: Plugin = (context) => {
   return {
     mappings: [
       // Visual `af` grows the selection.
-      ...(settings.textObjects ? [...objects('f', 'function', 'o'), ...objects('m', 'function'), ...objects('c', 'class')] : []),
+      ...(settings.textObjects
+        ? [...objects('f', 'function', 'o'), ...objects('m', 'function'), ...objects('c', 'class')]
+        : []),
       ...motions('m', 'function', isFunction, 'start'),
       ...motions('M', 'function', isFunction, 'end'),
       ...motions('', 'top-level symbol or heading', ({ kind, depth }) => depth === 0 || kind === 'heading', 'start'),

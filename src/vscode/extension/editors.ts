@@ -160,7 +160,8 @@ export class Editors {
       id: this.ids.idOf(editor),
       document: this.documents.describe(editor.document),
       isGuest: !isPartOf(editor, group),
-      isOriginal: group.activeTab?.input instanceof vscode.TabInputTextDiff && shows(editor, group.activeTab.input.original),
+      isOriginal:
+        group.activeTab?.input instanceof vscode.TabInputTextDiff && shows(editor, group.activeTab.input.original),
       selections: plainSelections(editor.selections),
       visible: plainRanges(editor.visibleRanges),
       ...indentationOf(editor),

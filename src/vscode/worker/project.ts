@@ -22,7 +22,9 @@ export function createProject(session: Session): Project {
 
   /** A macro's edits, and a buffer that only a script has visited, have yet to reach a document. */
   function inDocument<Result>(buffer: TextBuffer, ask: (binding: Binding) => Result): Result | undefined {
-    const binding = bindings.of(buffer) ?? (buffer.path === '' || buffer.options.buftype !== '' ? undefined : bindings.tryToRequire(buffer));
+    const binding =
+      bindings.of(buffer) ??
+      (buffer.path === '' || buffer.options.buftype !== '' ? undefined : bindings.tryToRequire(buffer));
     return binding && flow.flush(binding, false) ? ask(binding) : undefined;
   }
 
@@ -55,15 +57,20 @@ export function createProject(session: Session): Project {
   return {
     symbols,
     counterpart,
-    uses: (kind, buffer, at) => inDocument(buffer, ({ document, mirror }) => link.call('uses', kind, document.id, mirror.toPoint(at)).map(placeOf)) ?? [],
+    uses: (kind, buffer, at) =>
+      inDocument(buffer, ({ document, mirror }) =>
+        link.call('uses', kind, document.id, mirror.toPoint(at)).map(placeOf),
+      ) ?? [],
     problems: (buffer) => link.call('diagnostics', buffer && toUnicode(buffer.path)).map(placeOf),
     findSymbols: (query) => link.call('findSymbols', toUnicode(query)).map(placeOf),
     suggestions: (buffer, at) =>
-      (inDocument(buffer, ({ document, mirror }) => link.call('suggestions', document.id, mirror.toPoint(at))) ?? []).map(
-        ({ word, kind, detail }) => ({ word: toBytes(word), kind, detail: toBytes(detail) }),
-      ),
+      (
+        inDocument(buffer, ({ document, mirror }) => link.call('suggestions', document.id, mirror.toPoint(at))) ?? []
+      ).map(({ word, kind, detail }) => ({ word: toBytes(word), kind, detail: toBytes(detail) })),
     linkedFile(buffer, at) {
-      const path = inDocument(buffer, ({ document, mirror }) => link.call('linkedFile', document.id, mirror.toPoint(at)));
+      const path = inDocument(buffer, ({ document, mirror }) =>
+        link.call('linkedFile', document.id, mirror.toPoint(at)),
+      );
       return path && toBytes(path);
     },
     files: () => link.call('searchedFiles')?.map(toBytes),

@@ -57,7 +57,8 @@ export function resolveIncludedName(
 export function goToFile(editor: Editor, count: number, { withLine = false, splits = false }): boolean {
   const target = nameToOpen(editor);
   if (!target?.name) return false;
-  const { name, found = editor.workbench?.project.linkedFile(editor.buffer, editor.window.cursor) } = resolveIncludedName(editor, target.name, count);
+  const { name, found = editor.workbench?.project.linkedFile(editor.buffer, editor.window.cursor) } =
+    resolveIncludedName(editor, target.name, count);
   if (found === undefined) throw vimError('E447', name);
   let isOpen: boolean;
   if (splits) {

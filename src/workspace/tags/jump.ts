@@ -33,7 +33,13 @@ export function checkTagStackUnlocked({ locks }: Editor): void {
 }
 
 export function matchesFor(editor: Editor, { name, from, userData }: TagJump, flags = ''): Tag[] {
-  const matches = findTags(editor, { name, flags, takesSymbols: true, userData, path: editor.buffers.get(from.buffer)?.path });
+  const matches = findTags(editor, {
+    name,
+    flags,
+    takesSymbols: true,
+    userData,
+    path: editor.buffers.get(from.buffer)?.path,
+  });
   if (!matches) throw vimError('E433');
   if (matches.length === 0) throw vimError('E426', name.replace(/^\//, ''));
   return matches;

@@ -14,7 +14,8 @@ type Target = vscode.Location | vscode.LocationLink;
 const PROVIDERS = { references: 'Reference', implementations: 'Implementation' };
 
 /** A variable or a property whose value is a function, as in JavaScript. */
-const HOLDS_FUNCTION = /^[^=:(]*(?::[^=]*)?[=:]\s*(?:async\s*)?(?:function\b|(?:\w+|(?:<.*>)?\((?:[^()]|\([^()]*\))*\)(?::[^=]*)?)\s*=>)/;
+const HOLDS_FUNCTION =
+  /^[^=:(]*(?::[^=]*)?[=:]\s*(?:async\s*)?(?:function\b|(?:\w+|(?:<.*>)?\((?:[^()]|\([^()]*\))*\)(?::[^=]*)?)\s*=>)/;
 const LONGEST_HEADING = 1000;
 
 const ask = async <Item>(provider: string, ...args: unknown[]): Promise<Item[]> =>
@@ -24,18 +25,29 @@ const findingOf = (target: Target): Finding =>
   'uri' in target ? target : { uri: target.targetUri, range: target.targetSelectionRange ?? target.targetRange };
 
 function roleOf(document: vscode.TextDocument, { kind, range }: vscode.DocumentSymbol): DocumentSymbol['kind'] {
-  if ([SymbolKind.Function, SymbolKind.Method, SymbolKind.Constructor, SymbolKind.Operator].includes(kind)) return 'function';
+  if ([SymbolKind.Function, SymbolKind.Method, SymbolKind.Constructor, SymbolKind.Operator].includes(kind))
+    return 'function';
   if ([SymbolKind.Class, SymbolKind.Struct, SymbolKind.Interface, SymbolKind.Enum].includes(kind)) return 'class';
   if (kind === SymbolKind.String && document.languageId === 'markdown') return 'heading';
   const mayHold = [SymbolKind.Variable, SymbolKind.Constant, SymbolKind.Property, SymbolKind.Field].includes(kind);
   return mayHold && HOLDS_FUNCTION.test(document.getText(range).slice(0, LONGEST_HEADING)) ? 'function' : 'other';
 }
 
-function flatten(document: vscode.TextDocument, symbols: readonly vscode.DocumentSymbol[], depth = 0): DocumentSymbol[] {
+function flatten(
+  document: vscode.TextDocument,
+  symbols: readonly vscode.DocumentSymbol[],
+  depth = 0,
+): DocumentSymbol[] {
   return symbols
     .toSorted((a, b) => a.range.start.compareTo(b.range.start))
     .flatMap((symbol) => [
-      { kind: roleOf(document, symbol), depth, start: toPoint(symbol.range.start), end: toPoint(symbol.range.end), nameStart: toPoint(symbol.selectionRange.start) },
+      {
+        kind: roleOf(document, symbol),
+        depth,
+        start: toPoint(symbol.range.start),
+        end: toPoint(symbol.range.end),
+        nameStart: toPoint(symbol.selectionRange.start),
+      },
       ...flatten(document, symbol.children, depth + 1),
     ]);
 }
@@ -50,18 +62,31 @@ async function linkedFile({ uri }: vscode.TextDocument, at: vscode.Position): Pr
 }
 
 async function suggestions({ uri }: vscode.TextDocument, at: vscode.Position) {
-  const { items } = await commands.executeCommand<vscode.CompletionList>('vscode.executeCompletionItemProvider', uri, at);
+  const { items } = await commands.executeCommand<vscode.CompletionList>(
+    'vscode.executeCompletionItemProvider',
+    uri,
+    at,
+  );
   return items.flatMap(({ label, kind = CompletionItemKind.Property, detail = '' }) =>
     kind === CompletionItemKind.Text || kind === CompletionItemKind.Snippet
       ? []
       : // An optional member's label ends in a question mark.
-        { word: (typeof label === 'string' ? label : label.label).replace(/\?$/, ''), kind: CompletionItemKind[kind].toLowerCase(), detail },
+        {
+          word: (typeof label === 'string' ? label : label.label).replace(/\?$/, ''),
+          kind: CompletionItemKind[kind].toLowerCase(),
+          detail,
+        },
   );
 }
 
 async function findSymbols(query: string): Promise<Finding[]> {
   const symbols = await ask<vscode.SymbolInformation>('WorkspaceSymbol', query);
-  return symbols.map(({ name, kind, location: { uri, range } }) => ({ uri, range, text: name.replace(/\(\)$/, ''), kind: SymbolKind[kind].toLowerCase() }));
+  return symbols.map(({ name, kind, location: { uri, range } }) => ({
+    uri,
+    range,
+    text: name.replace(/\(\)$/, ''),
+    kind: SymbolKind[kind].toLowerCase(),
+  }));
 }
 
 export function serveLanguage(link: EngineLink, documents: Documents): void {
@@ -70,7 +95,8 @@ export function serveLanguage(link: EngineLink, documents: Documents): void {
       const document = documents.require(id);
       return flatten(document, await ask<vscode.DocumentSymbol>('DocumentSymbol', document.uri));
     },
-    uses: async (kind, id, at) => placesOf((await ask<Target>(PROVIDERS[kind], documents.require(id).uri, toPosition(at))).map(findingOf)),
+    uses: async (kind, id, at) =>
+      placesOf((await ask<Target>(PROVIDERS[kind], documents.require(id).uri, toPosition(at))).map(findingOf)),
     findSymbols: async (query) => placesOf(await findSymbols(query)),
     suggestions: (id, at) => suggestions(documents.require(id), toPosition(at)),
     linkedFile: (id, at) => linkedFile(documents.require(id), toPosition(at)),

@@ -29,8 +29,17 @@ export async function placesOf(findings: readonly Finding[]): Promise<FilePlace[
   for (const { uri, range, text, kind = '' } of inFiles) {
     if (file?.path !== pathOf(uri)) file = { path: pathOf(uri), lines: await linesOf(uri) };
     const { path, lines } = file;
-    const pointOf = ({ line, character }: vscode.Position) => ({ line, before: (lines[line] ?? '').slice(0, character) });
-    places.push({ path, start: pointOf(range.start), end: pointOf(range.end), text: text ?? lines[range.start.line] ?? '', kind });
+    const pointOf = ({ line, character }: vscode.Position) => ({
+      line,
+      before: (lines[line] ?? '').slice(0, character),
+    });
+    places.push({
+      path,
+      start: pointOf(range.start),
+      end: pointOf(range.end),
+      text: text ?? lines[range.start.line] ?? '',
+      kind,
+    });
   }
   return places;
 }

@@ -16,23 +16,34 @@ function diagnostics(path?: string): Promise<FilePlace[]> {
   const files = languages.getDiagnostics().filter(([uri]) => path === undefined || pathOf(uri) === path);
   return placesOf(
     files.flatMap(([uri, problems]) =>
-      problems.flatMap(({ range, message, severity }) => (PROBLEM_TYPES[severity] ? { uri, range, text: message, kind: PROBLEM_TYPES[severity] } : [])),
+      problems.flatMap(({ range, message, severity }) =>
+        PROBLEM_TYPES[severity] ? { uri, range, text: message, kind: PROBLEM_TYPES[severity] } : [],
+      ),
     ),
   );
 }
 
-const readText = async (uri: vscode.Uri): Promise<string> => workspace.decode(await workspace.fs.readFile(uri), { uri });
+const readText = async (uri: vscode.Uri): Promise<string> =>
+  workspace.decode(await workspace.fs.readFile(uri), { uri });
 
 /** `findFiles` knows neither `search.exclude` nor `.gitignore`. */
 async function searchedIn(folder: vscode.WorkspaceFolder): Promise<vscode.Uri[]> {
   const setting = (section: string) => workspace.getConfiguration(section, folder).get<object>('exclude');
-  const globs = Object.entries({ ...setting('files'), ...setting('search') }).flatMap(([glob, isOn]) => (isOn === true ? glob : []));
-  const files = await workspace.findFiles(new vscode.RelativePattern(folder, '**'), globs.length > 0 ? `{${globs.join()}}` : null);
+  const globs = Object.entries({ ...setting('files'), ...setting('search') }).flatMap(([glob, isOn]) =>
+    isOn === true ? glob : [],
+  );
+  const files = await workspace.findFiles(
+    new vscode.RelativePattern(folder, '**'),
+    globs.length > 0 ? `{${globs.join()}}` : null,
+  );
   const rules = await Promise.all(
     files
       .filter(({ path }) => path.endsWith('/.gitignore'))
       .sort((a, b) => b.path.length - a.path.length)
-      .map(async (uri) => ({ base: uri.path.slice(0, -'.gitignore'.length), list: ignore({ ignorecase: false }).add(await readText(uri)) })),
+      .map(async (uri) => ({
+        base: uri.path.slice(0, -'.gitignore'.length),
+        list: ignore({ ignorecase: false }).add(await readText(uri)),
+      })),
   );
   // The nearest list that speaks of a file decides.
   const isIgnored = ({ path }: vscode.Uri) =>
@@ -50,10 +61,14 @@ async function searchedFiles(): Promise<string[] | undefined> {
 
 /** A task that watches never ends, so it is only started. */
 async function build(link: EngineLink): Promise<FilePlace[] | undefined> {
-  const task = (await tasks.fetchTasks()).find(({ group }) => group?.id === vscode.TaskGroup.Build.id && group.isDefault);
+  const task = (await tasks.fetchTasks()).find(
+    ({ group }) => group?.id === vscode.TaskGroup.Build.id && group.isDefault,
+  );
   if (!task) return undefined;
   let watch: vscode.Disposable | undefined;
-  const ended = new Promise((resolve) => (watch = tasks.onDidEndTask(({ execution }) => execution.task.name === task.name && resolve(true))));
+  const ended = new Promise(
+    (resolve) => (watch = tasks.onDidEndTask(({ execution }) => execution.task.name === task.name && resolve(true))),
+  );
   let execution: vscode.TaskExecution | undefined;
   try {
     execution = await tasks.executeTask(task);
