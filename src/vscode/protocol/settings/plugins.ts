@@ -14,7 +14,10 @@ const pattern = textThat((source) => {
 export const PLUGINS = {
   surround: flag(true, 'ys, cs, ds and Visual S add, change and delete surroundings.'),
   commentary: flag(true, 'gc and gC toggle line and block comments.'),
-  textObjects: flag(true, 'The objects ii, ai, aI (indent), ia, aa (argument) and ie, ae (entire file).'),
+  textObjects: flag(
+    true,
+    'The objects ii, ai, aI (indent), ia, aa (argument), ie, ae (entire file), if, af (function) and ic, ac (class).',
+  ),
   argumentObjectSeparators: textList([','], 'What stands between arguments.'),
   argumentObjectOpeningDelimiters: textList(['(', '['], 'What opens a list of arguments.'),
   argumentObjectClosingDelimiters: textList([')', ']'], 'What closes a list of arguments.'),
