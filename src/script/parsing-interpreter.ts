@@ -20,8 +20,8 @@ import { ScriptDialect } from './vim9/dialects';
 
 /** The interpreter together with the parser, which the statements that it compiles need again. */
 export class ParsingInterpreter extends Interpreter {
-  readonly legacy = new LegacyDialect(this);
-  readonly vim9 = new ScriptDialect(this);
+  readonly legacy: LegacyDialect = new LegacyDialect(this);
+  readonly vim9: ScriptDialect = new ScriptDialect(this);
 
   constructor(editor: Editor, exCommands: readonly ExCommand[], builtins: readonly Builtin[]) {
     super(editor, new CommandTable(exCommands, [...LANGUAGE_COMMANDS, ...VIM9_COMMANDS]), builtins);
