@@ -131,7 +131,7 @@ const cases = [
   },
   {
     name: ':mkspell with regions, and :spelldump',
-    files: { xx_aa: ['both', 'one', 'Name/?'], xx_bb: ['both', 'two', 'iPod/='] },
+    files: { '.vim/spell/keep': [], xx_aa: ['both', 'one', 'Name/?'], xx_bb: ['both', 'two', 'iPod/='] },
     vimrc: [
       'silent mkspell xx xx_aa xx_bb',
       'set spell spelllang=xx_aa.utf-8.spl',

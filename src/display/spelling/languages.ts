@@ -33,7 +33,7 @@ function dictionaryAt(editor: Editor, name: Bytes): Dictionary | undefined {
   return dictionary;
 }
 
-/** An item of 'spelllang' is `en`, `en_us`, or a file such as `en_us.utf-8.spl`. */
+/** An item of 'spelllang' is `en`, `en_us`, or a file such as `en_us.utf-8.spl`, whose region is for 'spellfile' alone. */
 function splitRegion(editor: Editor, item: Bytes): { name: Bytes; region: Bytes | undefined } {
   const found = (item.endsWith('.spl') ? /_([a-zA-Z]{2})(?![a-zA-Z])/ : /_(..)$/).exec(item);
   if (!found || found.index < tailStart(editor, item)) return { name: item, region: undefined };
@@ -77,7 +77,7 @@ function loadLanguages(editor: Editor, buffer: TextBuffer): Checker {
   const items = splitPathList(buffer.options.spelllang);
   const chosen = items.filter((item) => item !== '' && item !== 'cjk').map((item) => splitRegion(editor, item));
   const languages = chosen.flatMap(({ name, region }) =>
-    filesFor(editor, buffer, name).flatMap((file) => inRegion(editor, dictionaryAt(editor, file), region)),
+    filesFor(editor, buffer, name).flatMap((file) => inRegion(editor, dictionaryAt(editor, file), file === name ? undefined : region)),
   );
   const shared = chosen.every(({ region }) => region === chosen[0].region) ? chosen[0]?.region : undefined;
   const own = splitPathList(buffer.options.spellfile)

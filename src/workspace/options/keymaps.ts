@@ -5,7 +5,7 @@ import { findInRuntimePath } from '../../files/glob';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 
-const escapeBars = (keys: Bytes): Bytes => keys.replaceAll('|', '<Bar>');
+const escapeBars = (keys: Bytes): Bytes => keys.replace(/\\?\|/g, '<Bar>');
 
 function unloadKeymap(editor: Editor): void {
   for (const keys of editor.buffer.keymapKeys.splice(0))
