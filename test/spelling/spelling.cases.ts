@@ -133,8 +133,8 @@ const cases = [
     name: ':mkspell with regions, and :spelldump',
     files: { '.vim/spell/keep': [], xx_aa: ['both', 'one', 'Name/?'], xx_bb: ['both', 'two', 'iPod/='] },
     vimrc: [
-      'silent mkspell xx xx_aa xx_bb',
-      'set spell spelllang=xx_aa.utf-8.spl',
+      'silent mkspell .vim/spell/xx xx_aa xx_bb',
+      'set spell spelllang=xx_aa',
       `let g:found = ${verdicts('both one two')}`,
     ],
     keys: ':spelldump<CR>',
