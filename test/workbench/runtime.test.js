@@ -41,10 +41,7 @@ describe("Vim's runtime", () => {
     await start({ vimrc: ['set list'] });
     await press(':help dd<CR>');
     await becomes(tabs, [['change.txt'], ['text.txt']]);
-    await becomes(
-      async () => (await styled('display', 'none')).includes('|') || (await styled('fontSize', '0px')).includes('|'),
-      true,
-    );
+    await becomes(async () => (await styled('display', 'none')).includes('|'), true);
     await becomes(() => vscode.window.activeTextEditor.document.languageId, 'vimwright-help');
     await screenshot('help');
     await press('/|linewise<CR>l<C-]>');
@@ -63,7 +60,7 @@ describe("Vim's runtime", () => {
     await start();
     await press(':Tutor<CR>');
     await becomes(async () => (await drawnLines()).join(), /Welcome/);
-    await screenshot('tutor');
     await becomes(() => echo('&filetype v:errmsg'), /^tutor ?$/);
+    await screenshot('tutor');
   });
 });

@@ -43,13 +43,15 @@ function openHelpWindow(editor: Editor): void {
   const isCramped =
     !modifiers.split && !modifiers.vertical && editor.window.width < Math.min(options.columns, PAGE_WIDTH);
   splitWindow(editor, isCramped ? { position: 'topleft' } : {});
-  if (editor.window.height < options.helpheight) setWindowSize(editor, editor.window, 'height', options.helpheight);
+  // VS Code's groups have more lines than 'lines' says, so half of one is enough.
+  if (!editor.workbench && editor.window.height < options.helpheight) setWindowSize(editor, editor.window, 'height', options.helpheight);
 }
 
 function showTag(editor: Editor, { name, folder, file }: HelpTag): void {
   const { window } = editor;
   const from = { buffer: window.buffer.number, position: window.cursor };
-  if (!jumpToFile(editor, { name: joinPath(editor, folder, file), unlisted: true })) return;
+  const target = { name: joinPath(editor, folder, file), unlisted: true };
+  if (!editor.messages.withSilence(() => jumpToFile(editor, target))) return;
   if (editor.options.tagstack) window.tags.push({ name, from, match: 0, buffer: from.buffer });
   makeHelpPage(editor);
   const { buffer } = editor;
