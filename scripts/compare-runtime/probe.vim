@@ -1,11 +1,10 @@
 " Runs in both editors. It reads a list of jobs from $PROBE_JOBS, and writes one result for each to $PROBE_RESULTS.
-set encoding=utf-8 shiftwidth=2 nomodeline nomore
+set encoding=utf-8 nomodeline nomore
 filetype plugin indent on
 syntax on
 
 " For each line, the groups at each byte, as runs.
 function! s:Syntax() abort
-  syntax sync fromstart
   let lines = []
   for lnum in range(1, line('$'))
     let [runs, last] = [[], []]
@@ -34,6 +33,8 @@ for s:job in json_decode(join(readfile($PROBE_JOBS)))
   execute 'setlocal filetype=' .. s:job.type
   call synID(1, 1, 0)
   redir END
+  " Otherwise Vim's guesses depend on what it happens to have drawn.
+  syntax sync fromstart
   call add(s:results, s:job.kind ==# 'Load' ? filter(split(s:said, "\n"), 'v:val =~# "^E\\d"') : s:{s:job.kind}())
   bwipeout!
 endfor
