@@ -58,7 +58,10 @@ function compareLines(kind) {
   );
   // With no indent script, `=` takes a text for C.
   const applies = ({ type }) => kind !== 'Indent' || fs.existsSync(path.join(RUNTIME, `indent/${type}.vim`));
-  const jobs = samples.filter(isWanted).filter(applies).map((sample) => ({ ...sample, kind }));
+  const jobs = samples
+    .filter(isWanted)
+    .filter(applies)
+    .map((sample) => ({ ...sample, kind }));
   const [theirs, ours] = runInBoth(jobs);
   let [total, different] = [0, 0];
   jobs.forEach(({ file }, index) => {

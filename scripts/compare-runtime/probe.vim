@@ -1,4 +1,6 @@
 " Runs in both editors. It reads a list of jobs from $PROBE_JOBS, and writes one result for each to $PROBE_RESULTS.
+" With tabs, gg=G makes lines shorter, and Vim then scans the next from ends that it found in the old text.
+set expandtab
 set encoding=utf-8 nomodeline nomore
 filetype plugin indent on
 syntax on

@@ -63,7 +63,7 @@ export function sourceDefaults(editor: Editor): void {
 function isWantedAtStart(editor: Editor, path: Bytes): boolean {
   if (!isInRuntime(editor, path)) return true;
   const name = tailOf(editor, path);
-  return editor.workbench ? /^(tutor|tohtml|logiPat)\./.test(name) : !/^(spellfile|getscriptPlugin)\./.test(name);
+  return editor.workbench ? /^(tutor|tohtml)\./.test(name) : !/^(spellfile|getscriptPlugin)\./.test(name);
 }
 
 /** The plugins in 'runtimepath', then the packages, then the plugins in "after" directories. */

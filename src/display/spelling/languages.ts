@@ -77,7 +77,9 @@ function loadLanguages(editor: Editor, buffer: TextBuffer): Checker {
   const items = splitPathList(buffer.options.spelllang);
   const chosen = items.filter((item) => item !== '' && item !== 'cjk').map((item) => splitRegion(editor, item));
   const languages = chosen.flatMap(({ name, region }) =>
-    filesFor(editor, buffer, name).flatMap((file) => inRegion(editor, dictionaryAt(editor, file), file === name ? undefined : region)),
+    filesFor(editor, buffer, name).flatMap((file) =>
+      inRegion(editor, dictionaryAt(editor, file), file === name ? undefined : region),
+    ),
   );
   const shared = chosen.every(({ region }) => region === chosen[0].region) ? chosen[0]?.region : undefined;
   const own = splitPathList(buffer.options.spellfile)

@@ -136,7 +136,11 @@ export class Outline {
     // A line that starts with a brace is continued only after a comma.
     const block = this.innermost;
     const isBraced = /^[{}](?![ \t]*else)/.test(trimBlanks(code)) && !trimBlanks(code).endsWith(',');
-    if (isBraced && block.closer === '}' && (block.statement?.line === line || (block.statement && trimBlanks(code) === '})')))
+    if (
+      isBraced &&
+      block.closer === '}' &&
+      (block.statement?.line === line || (block.statement && trimBlanks(code) === '})'))
+    )
       this.endStatement(block);
     this.recent = [{ line, code: trimBlanks(code), startLine: this.startLine }, ...this.recent.slice(0, 1)];
   }

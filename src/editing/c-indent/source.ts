@@ -52,5 +52,5 @@ export function isFunctionHead(buffer: TextBuffer, line: number): boolean {
   for (let next = line + 1; code.endsWith(',') && next <= buffer.lineCount && next < line + 30; next++) {
     code += bareCode(buffer.line(next));
   }
-  return /^(?!#)(?:::|[^(;"':=])*\([^;"']*\)$/.test(code);
+  return /^(?!#)(?:::|[^(;"':])*\([^;"']*\)$/.test(code);
 }

@@ -44,7 +44,8 @@ function openHelpWindow(editor: Editor): void {
     !modifiers.split && !modifiers.vertical && editor.window.width < Math.min(options.columns, PAGE_WIDTH);
   splitWindow(editor, isCramped ? { position: 'topleft' } : {});
   // VS Code's groups have more lines than 'lines' says, so half of one is enough.
-  if (!editor.workbench && editor.window.height < options.helpheight) setWindowSize(editor, editor.window, 'height', options.helpheight);
+  if (!editor.workbench && editor.window.height < options.helpheight)
+    setWindowSize(editor, editor.window, 'height', options.helpheight);
 }
 
 function showTag(editor: Editor, { name, folder, file }: HelpTag): void {
