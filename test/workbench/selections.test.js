@@ -115,6 +115,7 @@ describe('selections', () => {
     await start({ text: ['one', 'two', 'three'] });
     await press('Vj');
     await becomes(selected, 'one\ntwo');
+    await commands.executeCommand('noop');
     await press('<A-Down>');
     await becomes(lines, ['three', 'one', 'two']);
     await becomes(async () => [selected(), await mode()], ['one\ntwo', '-- VISUAL LINE --']);
@@ -129,14 +130,11 @@ describe("keys that aren't ours", () => {
     await becomes(() => window.activeTextEditor?.document.getText() ?? '', /extension\.vim_escape/);
     // VS Code lists a binding whose clause it can't read as one that has none.
     const listed = window.activeTextEditor.document.getText().split('{ "key"');
-    const ours = listed.filter((entry) => /"command": "\^?(extension\.vim_|vim\.)/.test(entry));
-    assert.deepEqual(
-      ours.filter((entry) => !entry.includes('"when"')),
-      [],
-    );
+    const isOurs = (entry) => /"command": "\^?(extension\.vim_|vim\.)/.test(entry);
+    assert.deepEqual(listed.filter((entry) => isOurs(entry) && !entry.includes('"when"')), []);
+    // One that binds a command of VS Code's is known by its clause alone.
     const { keybindings } = extensions.getExtension('vimwright.vimwright').packageJSON.contributes;
-    const isOurs = ({ command }) => !command.startsWith('list.');
-    assert.equal(ours.length, keybindings.filter(isOurs).length);
+    assert.equal(listed.filter((entry) => isOurs(entry) || entry.includes('vim.inactive')).length, keybindings.length);
   });
 
   it('Esc in a peek editor leaves Insert mode first, and then closes it', async () => {

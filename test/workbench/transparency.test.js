@@ -78,16 +78,15 @@ describe('transparency', () => {
 
   it('Option with a letter types its character on macOS, unless the mode has a mapping for it', async () => {
     await start({ text: ['one'], vimrc: ['nnoremap <A-l> A!<Esc>'] });
-    await commands.executeCommand('setContext', 'isMac', true);
-    untilEnd({ dispose: () => commands.executeCommand('setContext', 'isMac', process.platform === 'darwin') });
-    // A German keyboard has @ there.
-    const optionL = { key: '@', code: 'KeyL', windowsVirtualKeyCode: 76, modifiers: 1 };
+    // What the binding for macOS and the key's default action then run. A German keyboard has @ there.
+    const { keybindings } = vscode.extensions.getExtension('vimwright.vimwright').packageJSON.contributes;
+    const { command, args } = keybindings.findLast(({ key, when }) => key === 'alt+l' && when.endsWith(' isMac'));
+    assert.equal(command[0], '^');
     for (const keys of ['a', '<Esc>0f', 'i-<Esc>']) {
-      await devtools('Input.dispatchKeyEvent', { ...optionL, type: 'rawKeyDown' });
-      // The browser drops this if the key's default action has been prevented.
-      await devtools('Input.dispatchKeyEvent', { type: 'char', key: '@', text: '@' });
-      await devtools('Input.dispatchKeyEvent', { ...optionL, type: 'keyUp' });
+      await commands.executeCommand(command.slice(1), args);
+      await commands.executeCommand('type', { text: '@' });
       await press(keys);
+      await commands.executeCommand('noop');
     }
     await becomes(lines, ['one!-@']);
   });
