@@ -36,7 +36,7 @@ export class Typing {
   /** A command line or an insert waits for its next key, which is no argument of the one before. */
   get takesText(): boolean {
     const { typeahead, completion } = this.editor;
-    return typeahead.takes === 'text' && completion.kind !== 'ctrl_x';
+    return typeahead.reader?.takes === 'text' && completion.kind !== 'ctrl_x';
   }
 
   get mayEdit(): boolean {
@@ -109,7 +109,7 @@ export class Typing {
    */
   paste(text: Bytes): void {
     const { typeahead, mode, messages } = this.editor;
-    const takes = mode.ex === 'plain' ? 'line' : typeahead.takes;
+    const takes = mode.ex === 'plain' ? 'line' : typeahead.reader?.takes;
     const lines = (mode.current === 'command line' ? text.replace(/\n$/, '') : text).replaceAll('\n', Key.CR);
     if (takes === 'text') typeahead.type(Key.PasteStart + escapeKeys(lines) + Key.PasteEnd);
     else if (takes === 'line') typeahead.type(escapeKeys(/^[^\0-\x08\n-\x1f\x7f]*/.exec(lines)![0]));

@@ -50,6 +50,13 @@ describe('whether a key is mapped', () => {
     assert.deepEqual([isMappedAfter('', '<C-s>'), isMappedAfter('i', '<C-s>')], [true, false]);
   });
 
+  it('is no for the argument of a command, and yes after a count', () => {
+    assert.deepEqual(
+      ['f', '@', '3'].map((keys) => isMappedAfter(keys, '<C-s>')),
+      [false, false, true],
+    );
+  });
+
   it('goes by the keys that a mapping has had so far', () => {
     assert.deepEqual([isMappedAfter('ij', '<C-l>'), isMappedAfter('i', '<C-l>')], [true, false]);
   });

@@ -131,7 +131,10 @@ describe("keys that aren't ours", () => {
     // VS Code lists a binding whose clause it can't read as one that has none.
     const listed = window.activeTextEditor.document.getText().split('{ "key"');
     const isOurs = (entry) => /"command": "\^?(extension\.vim_|vim\.)/.test(entry);
-    assert.deepEqual(listed.filter((entry) => isOurs(entry) && !entry.includes('"when"')), []);
+    assert.deepEqual(
+      listed.filter((entry) => isOurs(entry) && !entry.includes('"when"')),
+      [],
+    );
     // One that binds a command of VS Code's is known by its clause alone.
     const { keybindings } = extensions.getExtension('vimwright.vimwright').packageJSON.contributes;
     assert.equal(listed.filter((entry) => isOurs(entry) || entry.includes('vim.inactive')).length, keybindings.length);

@@ -8,20 +8,16 @@ import { fire } from '../autocommands/fire';
 import type { Editor } from '../editor';
 import { MapMode } from './mappings';
 import { consumeKeys, currentMapModes, expandMapping, findFallback, findMapping, startsWithPrefix } from './remapping';
-import { type AwaitedKey, KeyFlag, type PasteUse } from './typeahead';
+import { type AwaitedKey, KeyFlag, type Reader } from './typeahead';
 import { pollKeys, waitForKeys } from './waiting';
 
-export interface ReadOptions {
-  /** The default is the mappings of the current mode. 'language' is `:lmap` alone, for the character of `f` or `r`. */
-  readonly map?: boolean | 'language';
+export interface ReadOptions extends Reader {
   /** Keys that start no mapping just now: `0` inside a count, or a key of CTRL-X mode. */
   readonly unmapped?: (key: Bytes) => boolean;
   /** Between commands: `CursorHold` or `CursorHoldI` may fire, and then the result is `Key.Ignore`. */
   readonly idle?: boolean;
   /** The command has yet to look at the text, so the host may change it meanwhile. */
   readonly early?: boolean;
-  /** The key is text, so a paste may stand for it. */
-  readonly takes?: PasteUse;
   /** Keeps the modifiers of a character, as in `<S-Space>`. Otherwise only special keys and Tab keep theirs. */
   readonly modifiers?: boolean;
   /** Doesn't turn `<*C-a>` into 0x01, nor a key of the keypad into its character. */
@@ -136,7 +132,7 @@ function awaitKey(editor: Editor, options: ReadOptions): boolean {
   const mayHold = key === 'first' && !typeahead.hasHeld && !mode.visual && typeahead.recordingRegister === '';
   const holds = mayHold && editor.autocommands.has(event);
   const deadline = holds ? editor.host.now() + editor.options.updatetime : Infinity;
-  const outcome = waitForKeys(editor, deadline, key, options.takes);
+  const outcome = waitForKeys(editor, deadline, key, options);
   if (outcome !== 'timed out') return outcome !== 'roused';
   typeahead.hasHeld = true;
   fire(editor, event);

@@ -111,8 +111,10 @@ export function findMapping(editor: Editor, modes: number, mayWait: boolean): Se
 /** Whether a typed key would start a mapping of the current mode, or go on with the one that is awaited. */
 export function isMapped(editor: Editor, key: Bytes): boolean {
   const { buffer, mappings, typeahead } = editor;
+  const { reader, awaitsMapping } = typeahead;
+  if (!awaitsMapping && (!reader || (reader.map ?? true) !== true)) return false;
   const modes = currentMapModes(editor);
-  const keys = [...(typeahead.awaitsMapping ? typeahead.pending.queue.toArray() : []), key];
+  const keys = [...(awaitsMapping ? typeahead.pending.queue.toArray() : []), key];
   const isAlike = (typed: Bytes, mapped: Bytes | undefined) => typed === mapped || simplifyKey(typed) === mapped;
   const fits = (mapping: Mapping) =>
     (mapping.modes & modes) !== 0 && keys.every((typed, index) => isAlike(typed, mapping.lhsKeys[index]));

@@ -31,6 +31,13 @@ export type AwaitedKey = 'first' | 'following' | 'other' | 'peeked';
 /** What a reader of keys can use of pasted text: all of it between the marks of a paste, its first line, or one character. */
 export type PasteUse = 'text' | 'line' | 'character';
 
+export interface Reader {
+  /** The default is the mappings of the current mode. 'language' is `:lmap` alone, for the character of `f` or `r`. */
+  readonly map?: boolean | 'language';
+  /** The key is text, so a paste may stand for it. */
+  readonly takes?: PasteUse;
+}
+
 const TYPED_TEXT_LIMIT = 50;
 
 export interface InsertOptions {
@@ -85,8 +92,8 @@ export class Typeahead {
   waitDepth = 0;
   /** What the key is for that the host is being asked for. Undefined in a sleep, or in the wait for a job. */
   awaitedKey: AwaitedKey | undefined;
-  /** Undefined unless the key that is awaited is text. */
-  takes: PasteUse | undefined;
+  /** How the key that is awaited will be read. Undefined for the answer to a question, and within a mapping. */
+  reader: Reader | undefined;
   /** The host has asked that the wait for a key end as a time-out does. */
   isRoused = false;
   /** True while the keys in the queue are the start of a mapping, and the rest is awaited. */

@@ -5,7 +5,7 @@ import { checkInterrupt } from '../../text/interrupt';
 import { Key } from '../../text/keys';
 import { fire } from '../autocommands/fire';
 import type { Editor } from '../editor';
-import { type AwaitedKey, KeyFlag, type PasteUse } from './typeahead';
+import { type AwaitedKey, KeyFlag, type Reader } from './typeahead';
 
 function handle(editor: Editor, event: HostEvent): void {
   const { typeahead } = editor;
@@ -105,18 +105,18 @@ export function waitForKeys(
   editor: Editor,
   deadline: number,
   key: AwaitedKey = 'other',
-  takes?: PasteUse,
+  reader?: Reader,
 ): 'typed' | 'fed' | 'roused' | 'timed out' {
   const { typeahead, host } = editor;
   const queued = typeahead.pending.queue.length;
   const wasFed = () => typeahead.pending.queue.length !== queued || typeahead.hasStuffed;
   const hasNews = () => typeahead.pending.arrived.length > 0 || wasFed() || typeahead.isRoused;
-  const outer = typeahead.takes;
-  typeahead.takes = takes;
+  const outer = typeahead.reader;
+  typeahead.reader = reader;
   try {
     runUntil(editor, deadline, key, () => hasNews() || typeahead.inputHasEnded);
   } finally {
-    typeahead.takes = outer;
+    typeahead.reader = outer;
   }
   const { isRoused } = typeahead;
   typeahead.isRoused = false;
