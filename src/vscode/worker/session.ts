@@ -64,6 +64,9 @@ export class Session {
     link.immediate.scrolled = (id, visible) => {
       const pane = this.panes.withEditor(id);
       if (pane) Object.assign(pane, { visible, isScrolling: false });
+      // A layout that is waiting its turn must not bring back what the editor showed before.
+      const queued = link.inbox.flatMap(({ event, args }) => (event === 'layout' ? args[0].groups : []));
+      for (const editor of queued) if (editor?.id === id) Object.assign(editor, { visible });
     };
   }
 }
