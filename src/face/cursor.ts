@@ -156,7 +156,11 @@ export class Cursor {
     // A click past a line's end puts the cursor on its last character, and the host then drags from there.
     const isFromEnd =
       clickPastEnd?.stamp === this.stamp && !isEmpty(given) && samePosition(given.anchor, window.cursor);
-    const span = isFromEnd ? { ...given, anchor: clickPastEnd.at } : given;
+    const dragged = isFromEnd ? { ...given, anchor: clickPastEnd.at } : given;
+    // The final line break alone is nothing that an area could cover.
+    const [first] = inOrder(dragged.anchor, dragged.active);
+    const last = { line: buffer.lineCount, col: buffer.line(buffer.lineCount).length };
+    const span = last.col === 0 || isBefore(first, last) ? dragged : { anchor: first, active: first };
     const [start, end] = inOrder(span.anchor, span.active);
     const hasLines = start.col === 0 && ((end.col === 0 && end.line > start.line) || this.widensToLastLine(span));
     this.select(span, hasLines ? 'line' : 'char', options.selectmode.includes('mouse'));

@@ -49,6 +49,16 @@ module.exports = [
     ],
   ),
   clause(
+    'a tab that is merged into its twin brings its cursor',
+    async ({ run, window, Selection }) => {
+      await run('workbench.action.splitEditorRight');
+      window.activeTextEditor.selection = new Selection(2, 1, 2, 1);
+      await run('vscode.setEditorLayout', { orientation: 0, groups: [{}] });
+      return window.activeTextEditor.selection.active.line;
+    },
+    2,
+  ),
+  clause(
     'a split shows the same document in the next column',
     async ({ run, tabs, window, document }) => {
       await run('workbench.action.splitEditorRight');

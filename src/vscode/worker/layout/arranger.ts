@@ -122,6 +122,8 @@ export class Arranger {
         ? shown.document.id === bindings.of(pane.buffer)?.document.id
         : tab?.key === tabBuffers.tabOf(pane.buffer)?.key && !bindings.of(pane.buffer);
       pane.show(fits ? shown : undefined, tab);
+      // A tab that comes from a group that has gone brings its cursor along.
+      if (JSON.stringify(shown?.selections) !== pane.sentSelections) pane.sentSelections = '';
       isAsAsked &&= fits;
     });
     tabBuffers.note(state);

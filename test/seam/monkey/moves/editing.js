@@ -34,7 +34,7 @@ async function edit(monkey, keys, wanted) {
   const { name, isOwnTab } = monkey.focus;
   await monkey.type(keys, monkey.becomes(wanted));
   const { focus } = monkey;
-  if (focus?.name !== name || focus.isOwnTab !== isOwnTab || monkey.text === before || !random.percent(20)) return;
+  if (focus?.name !== name || focus.isOwnTab !== isOwnTab || monkey.text === before || !random.percent(isOwnTab ? 20 : 70)) return;
   const after = monkey.text;
   await monkey.type(random.word('u u <C-z>'), monkey.becomes(before));
   if (random.percent(50)) await monkey.type('<C-r>', monkey.becomes(after));

@@ -145,6 +145,8 @@ export class Groups {
           models: tab.models,
           left: tab === group.shown ? group.views.map((view) => view.save()) : tab.left,
         });
+        // An editor that shows the same document takes over the cursor of the one that goes.
+        if (moved === last.shown) moved.left?.forEach((state, index) => last.views[index].takeOver(state));
         last.recent = [moved, ...last.recent.filter((other) => other !== moved)];
       }
       this.remove(group);

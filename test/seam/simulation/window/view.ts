@@ -71,6 +71,11 @@ export class View {
     return { lines: model.lines, points: this.points(), top, closed };
   }
 
+  takeOver(state: ViewState): void {
+    void this.restore(state);
+    this.tell();
+  }
+
   /** The folds come back later, once they have been worked out, and only where their first lines are the same. */
   async restore({ lines: old, points, top, closed }: ViewState): Promise<void> {
     const { lines } = this.model;
