@@ -41,12 +41,12 @@ exports.takeView = async (stage) => {
   const view = { ...status, bytes: {}, saved: {}, texts: {}, shown: new Set(), dirty: new Set() };
   const names = new Map();
   const dirtyTabs = tabs.filter(({ isDirty }) => isDirty).map((tab) => nameOfTab(tab).split('↔').pop());
-  const frontTabs = tabs.filter(({ isActive }) => isActive).map(nameOfTab);
+  view.tabs = tabs.map(nameOfTab);
   const drawn = window.visibleTextEditors.map(({ document }) => document);
   const { textDocuments } = workspace;
   const note = (name, saved, document, isDirty) => {
     if (document) names.set(document, name);
-    const isShown = document && (isDirty || drawn.includes(document) || frontTabs.includes(name.split('#')[0]));
+    const isShown = document && (isDirty || drawn.includes(document) || view.tabs.includes(name.split('#')[0]));
     view.saved[name] = saved;
     view.texts[name] = isShown ? document.getText().replaceAll('\r\n', '\n') : saved;
     if (isShown) view.shown.add(name);
@@ -65,7 +65,6 @@ exports.takeView = async (stage) => {
   const { activeTab } = tabGroups.activeTabGroup;
   view.focus = status.hasFocus && editor ? focusOf(editor, names.get(editor.document), activeTab) : undefined;
   view.groupCount = tabGroups.all.length;
-  view.tabs = tabs.map(nameOfTab);
   view.pinnedTabs = tabs
     .filter(({ isPreview, input }) => !isPreview && input?.uri?.scheme !== 'untitled')
     .map(nameOfTab);

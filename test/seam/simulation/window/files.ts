@@ -54,6 +54,7 @@ export class Files {
       known().encoding = encoding;
       await this.reload(known());
     }
+    if (uri.scheme === 'vscode-notebook-cell') await this.resolve(uri.with({ scheme: 'file', fragment: '' }));
     if (known()) return known();
     if (uri.scheme === 'untitled') return this.create('', uri);
     const { bytes, stamp, isReadOnly } = await this.read(uri);
@@ -87,7 +88,7 @@ export class Files {
 
   /** Forgets the documents that nothing uses, and returns them. */
   sweep(isUsed: (model: Model) => boolean): Model[] {
-    const isKept = (model: Model) => model.isHeld || model.isDirty || isUsed(model);
+    const isKept = (model: Model) => model.isHeld || model.isDirty || isUsed(model) || model.cells?.some(({ isHeld }) => isHeld);
     const dropped = [...this.models.values()].filter((model) => !isKept(model.notebook ?? model) && !isUsed(model));
     for (const { uri } of dropped) this.models.delete(String(uri));
     return dropped;
