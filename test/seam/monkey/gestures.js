@@ -23,6 +23,14 @@ function drag(monkey) {
   return monkey.move(`drag ${Object.values(from)} to ${to.row},${to.column}`, () => monkey.stage.drag(from, to));
 }
 
+function peek(monkey) {
+  const { focus, random, stage } = monkey;
+  const name = random.pick(WRITABLE.filter((other) => other !== focus.name));
+  const target = new stage.vscode.Location(monkey.uriOf(name), new stage.vscode.Range(0, 0, 0, 0));
+  const from = [monkey.uriOf(focus.name), focus.selection.active];
+  return monkey.move(`peek into ${name}`, () => monkey.run('editor.action.peekLocations', ...from, [target], 'peek'));
+}
+
 const always = () => true;
 
 const GESTURES = [
@@ -59,16 +67,8 @@ const GESTURES = [
   },
   {
     weight: 2,
-    when: ({ focus }) => focus?.isOwnTab,
-    make(monkey) {
-      const { focus, random, stage } = monkey;
-      const name = random.pick(WRITABLE.filter((other) => other !== focus.name));
-      const target = new stage.vscode.Location(monkey.uriOf(name), new stage.vscode.Range(0, 0, 0, 0));
-      const from = [monkey.uriOf(focus.name), focus.selection.active];
-      return monkey.move(`peek into ${name}`, () =>
-        monkey.run('editor.action.peekLocations', ...from, [target], 'peek'),
-      );
-    },
+    when: ({ focus }) => focus?.isOwnTab && focus.name,
+    make: peek,
   },
   {
     weight: 1,
@@ -89,4 +89,4 @@ const GESTURES = [
 /** Makes one of the gestures that suit the moment. */
 const gesture = (monkey) => monkey.random.weighted(GESTURES.filter(({ when }) => when(monkey))).make(monkey);
 
-module.exports = { click, drag, gesture, MOST_GROUPS, open };
+module.exports = { click, drag, gesture, MOST_GROUPS, open, peek };

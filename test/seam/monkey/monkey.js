@@ -18,6 +18,15 @@ const STEPS = Object.entries({
   ...transparency,
 }).map(([name, step]) => ({ name, ...step }));
 
+/** Scenes take turns to make a few kinds of step often, so that those meet each other. */
+const THEMES = [
+  [],
+  ['typeAndGoElsewhere', 'foreignEdit', 'goElsewhereAndType'],
+  ['editInPeek', 'cutOff'],
+  ['secondWriter', 'writeOverSecondWriter', 'editMany', 'awkwardFile', 'failingRequest', 'unansweredRequest'],
+  ['foldByKeys', 'foldByCommand', 'editLines'],
+].map((names) => STEPS.map((step) => ({ ...step, weight: step.weight * (names.includes(step.name) ? 3 : 1) })));
+
 const TRACE_LINES = 30;
 const AUTO_SAVE = { 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 200 };
 
@@ -29,6 +38,7 @@ class Monkey {
 
   constructor(stage, seed, onMove) {
     Object.assign(this, { stage, onMove, autoSaves: seed % 2 === 0, random: new Random(seed) });
+    this.steps = THEMES[seed % THEMES.length];
   }
 
   /** The editor with the focus, its text and its lines, as they were after the last move. */
@@ -117,7 +127,7 @@ class Monkey {
     const { stage, random } = this;
     random.reseed(seed);
     stage.reseed?.(seed);
-    const { name, play } = random.weighted(STEPS.filter(({ when }) => when(this)));
+    const { name, play } = random.weighted(this.steps.filter(({ when }) => when(this)));
     this.trace.push(name);
     await play(this);
     if (await stage.linger?.()) await this.expect();

@@ -1,5 +1,5 @@
 // Sight: each edit's result is worked out from what is drawn, and from nothing that the engine says.
-const { drag } = require('../gestures');
+const { click, drag, peek } = require('../gestures');
 const { demand } = require('../rules');
 
 /** Texts stay about a screen long, so that most of their folds are in view. */
@@ -34,7 +34,13 @@ async function edit(monkey, keys, wanted) {
   const { name, isOwnTab } = monkey.focus;
   await monkey.type(keys, monkey.becomes(wanted));
   const { focus } = monkey;
-  if (focus?.name !== name || focus.isOwnTab !== isOwnTab || monkey.text === before || !random.percent(isOwnTab ? 20 : 70)) return;
+  if (
+    focus?.name !== name ||
+    focus.isOwnTab !== isOwnTab ||
+    monkey.text === before ||
+    !random.percent(isOwnTab ? 20 : 70)
+  )
+    return;
   const after = monkey.text;
   await monkey.type(random.word('u u <C-z>'), monkey.becomes(before));
   if (random.percent(50)) await monkey.type('<C-r>', monkey.becomes(after));
@@ -73,6 +79,19 @@ exports.editLine = {
       monkey.token(),
     );
     return edit(monkey, keys, textOf(monkey, lines.with(line, wanted)));
+  },
+};
+
+/** Much that VS Code does to "the active editor" goes to the tab around a peek. */
+exports.editInPeek = {
+  weight: 1,
+  when: ({ focus }) => focus?.isOwnTab && focus.name,
+  async play(monkey) {
+    await peek(monkey);
+    await monkey.expect();
+    await click(monkey);
+    await monkey.expect();
+    if (isOnOpenLine(monkey)) await exports.editLine.play(monkey);
   },
 };
 
