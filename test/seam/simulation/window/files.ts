@@ -88,7 +88,7 @@ export class Files {
 
   /** Forgets the documents that nothing uses, and returns them. */
   sweep(isUsed: (model: Model) => boolean): Model[] {
-    const isKept = (model: Model) => model.isHeld || model.isDirty || isUsed(model) || model.cells?.some(({ isHeld }) => isHeld);
+    const isKept = (model: Model) => model.isHeld || model.isDirty || this.saving.has(model) || isUsed(model) || model.cells?.some(({ isHeld }) => isHeld);
     const dropped = [...this.models.values()].filter((model) => !isKept(model.notebook ?? model) && !isUsed(model));
     for (const { uri } of dropped) this.models.delete(String(uri));
     return dropped;
@@ -108,7 +108,10 @@ export class Files {
   save(model: Model, options = {}): Promise<boolean> {
     const saved = Promise.resolve(this.saving.get(model)).then(() => this.saveNow(model, options));
     this.saving.set(model, saved);
-    return saved.finally(() => this.saving.get(model) === saved && this.saving.delete(model));
+    return saved.finally(() => {
+      if (this.saving.get(model) === saved) this.saving.delete(model);
+      this.window.publish();
+    });
   }
 
   async revert(model: Model): Promise<void> {
@@ -140,7 +143,6 @@ export class Files {
     await window.clock.work(3);
     if (versions() === before) model.markSaved();
     window.tell((host) => host.documents.saved(model));
-    window.publish();
     return !model.isDirty;
   }
 
