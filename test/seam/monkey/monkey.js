@@ -27,6 +27,9 @@ const THEMES = [
   ['foldByKeys', 'foldByCommand', 'editLines'],
 ].map((names) => STEPS.map((step) => ({ ...step, weight: step.weight * (names.includes(step.name) ? 3 : 1) })));
 
+/** For the step that compares: a token, the last line under the cursor, and the length of the text. */
+const SAY = `com -nargs=1 Say ec <lt>q-args> max([foldclosedend('.'),line('.')]) strchars(join(getline(1,'$')))`;
+
 const TRACE_LINES = 30;
 const AUTO_SAVE = { 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 200 };
 
@@ -118,7 +121,7 @@ class Monkey {
     await stage.begin({ files: FILES, settings });
     this.rehearsals = await rehearse(this);
     await stage.startVim();
-    await stage.press(`:cd ${stage.pathOf('')}<CR>`);
+    await stage.press(`:cd ${stage.pathOf('')}<CR>:${SAY}<CR>`);
     this.view = await takeView(stage);
     await this.expect();
   }

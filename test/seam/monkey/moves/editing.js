@@ -166,8 +166,7 @@ exports.compare = {
     const { line } = focus.selection.active;
     const expected = `${monkey.token()} ${focus.foldAt(line)?.[1] + 1 || line + 1} ${[...lines.join(' ')].length}`;
     const also = (view) => demand(view.line === expected, 'Sight', () => `it says ${view.line}, not ${expected}`);
-    const question = `max([foldclosedend('.'),line('.')]) strchars(join(getline(1,'$')))`;
-    return monkey.type(`:ec'${expected.split(' ')[0]}' ${question}<CR>`, { also });
+    return monkey.type(`:Say ${expected.split(' ')[0]}<CR>`, { also });
   },
 };
 

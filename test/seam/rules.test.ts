@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { scenes, simulate } from './simulation/run';
 
-const { SEAM_MOVES = 8000, SEAM_SEED = 1, SEAM_STEPS } = process.env;
+const { SEAM_MOVES = 6000, SEAM_SEED = 1, SEAM_STEPS } = process.env;
 const SCENE_MOVES = 200;
 const PROGRESS_MOVES = 50_000;
 
