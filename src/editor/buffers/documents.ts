@@ -22,6 +22,8 @@ export interface Documents {
    * file's document, and returns whether there is one.
    */
   load(buffer: TextBuffer, wasRead: boolean): boolean;
+  /** Waits for a save that the workbench has begun by itself. */
+  awaitSave(buffer: TextBuffer): void;
   /** Saves a whole buffer to its own file, which may change its text first. Undefined leaves it to the engine. */
   save(buffer: TextBuffer, form: FileForm): SaveOutcome | undefined;
   /** The engine has written the buffer's own file: the whole buffer in `form`, or without that a part. */

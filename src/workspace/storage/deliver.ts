@@ -54,6 +54,8 @@ function offerToWorkbench(editor: Editor, asked: Job): boolean {
 /** Returns false if the user declines, and throws if it fails. */
 export function deliver(editor: Editor, job: Job): boolean {
   const { buffer, isOwnFile, isWhole, append } = job;
+  // Auto save writes the file before it says so.
+  if (isOwnFile && hasOtherWriter(editor, buffer)) editor.workbench?.documents.awaitSave(buffer);
   const isContested = isOwnFile && !append && hasOtherWriter(editor, buffer);
   if (isContested && !mayOverwrite(editor, job, CHANGED)) return false;
   const before = statusOf(editor, job.name);

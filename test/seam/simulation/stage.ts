@@ -72,7 +72,7 @@ export function createStage(world: World) {
     },
 
     /** Between moves a user may stop for long enough to let any timer run out. */
-    linger: () => random.percent(25) && clock.sleep(random.pick([10, 50, 300, 1500])).then(() => true),
+    linger: () => random.percent(25) && clock.sleep(random.below(random.pick([50, 400, 1500]))).then(() => true),
     reseed: (seed: number) => random.reseed(~seed),
 
     /** A function that waits a little, and says whether to go on waiting. */

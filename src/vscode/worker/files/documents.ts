@@ -26,6 +26,11 @@ export function createDocuments(session: Session): Documents {
       if (binding) panes.resendCursors();
       return bindings.load(buffer, wasRead);
     },
+    awaitSave(buffer) {
+      const binding = bindings.of(buffer);
+      if (binding) link.call('awaitSave', binding.document.id);
+      link.poll();
+    },
     save: (buffer, form) => saves.save(buffer, form),
     follow: (buffer, form) => saves.follow(buffer, form),
     undoInAllFiles: (buffer, isBack) => undoInAllFiles(session, buffer, isBack),

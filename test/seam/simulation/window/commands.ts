@@ -56,7 +56,10 @@ export const COMMANDS: Record<string, (window: Window, ...args) => unknown> = {
   'workbench.action.compareEditor.focusSecondarySide': ({ groups }) =>
     groups.focus(groups.active, groups.active.views[0]),
   'workbench.action.compareEditor.focusOtherSide': ({ groups: { active }, groups, activeView }) =>
-    groups.focus(active, active.views.find((view) => view !== activeView)),
+    groups.focus(
+      active,
+      active.views.find((view) => view !== activeView),
+    ),
   closeReferenceSearch({ groups }) {
     if (!groups.active.peek) return;
     groups.active.peek = undefined;

@@ -88,7 +88,12 @@ export class Files {
 
   /** Forgets the documents that nothing uses, and returns them. */
   sweep(isUsed: (model: Model) => boolean): Model[] {
-    const isKept = (model: Model) => model.isHeld || model.isDirty || this.saving.has(model) || isUsed(model) || model.cells?.some(({ isHeld }) => isHeld);
+    const isKept = (model: Model) =>
+      model.isHeld ||
+      model.isDirty ||
+      this.saving.has(model) ||
+      isUsed(model) ||
+      model.cells?.some(({ isHeld }) => isHeld);
     const dropped = [...this.models.values()].filter((model) => !isKept(model.notebook ?? model) && !isUsed(model));
     for (const { uri } of dropped) this.models.delete(String(uri));
     return dropped;
@@ -140,7 +145,7 @@ export class Files {
       window.disk.write(model.uri.path, bytes);
       model.stamp = this.stampOf(model.uri);
     }
-    await window.clock.work(3);
+    await window.clock.work(15);
     if (versions() === before) model.markSaved();
     window.tell((host) => host.documents.saved(model));
     return !model.isDirty;

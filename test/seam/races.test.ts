@@ -1,0 +1,61 @@
+// Races that the monkey comes on only now and then. Each is played with many timings.
+import assert from 'node:assert/strict';
+import { FILES } from './monkey/files';
+import { scenes, simulate } from './simulation/run';
+
+const SEEDS = Array.from({ length: 12 }, (_, index) => index + 1);
+const files = { 'a.txt': 'one\ntwo\n', 'b.txt': 'other\n', 'book.ipynb': FILES['book.ipynb'] };
+
+/** `expected` are the texts of the documents in the end, by the ends of their names. */
+function race(name: string, steps, expected: Record<string, string>, settings = {}) {
+  it(name, () => {
+    for (const seed of SEEDS) {
+      const { vscode } = simulate(seed, (stage) => scenes().playSteps(stage, { files, settings, steps }));
+      const textOf = (end) => vscode.workspace.textDocuments.find(({ uri }) => String(uri).endsWith(end)).getText();
+      const texts = Object.fromEntries(Object.keys(expected).map((end) => [end, textOf(end)]));
+      assert.deepEqual(texts, expected, `With seed ${seed}: ${JSON.stringify(texts)}`);
+    }
+  });
+}
+
+const open =
+  (name: string, viewColumn = 1) =>
+  ({ vscode, pathOf }) =>
+    vscode.commands.executeCommand('vscode.open', vscode.Uri.file(pathOf(name)), { viewColumn, preview: false });
+const click = (editor: number, row: number) => (stage) => stage.click({ editor, row, column: 1 });
+const during = (keys: string, step) => (stage) => (stage.press(keys), step(stage));
+
+/** VS Code refuses an edit that typing has overtaken. */
+function insertAtStart(stage) {
+  const { vscode, pathOf } = stage;
+  const edit = new vscode.WorkspaceEdit();
+  edit.insert(vscode.Uri.file(pathOf('a.txt')), new vscode.Position(0, 0), '// ');
+  return vscode.workspace.applyEdit(edit).then((isApplied) => isApplied || insertAtStart(stage));
+}
+
+describe('keys stay where they were typed', () => {
+  race('before a click in the same editor', [during('Axyz', click(0, 1))], { 'a.txt': 'onexyz\ntwo\n' });
+  race('before a click in another', [open('b.txt', 2), during('Axyz<BS>', click(0, 1))], {
+    'a.txt': 'one\ntwo\n',
+    'b.txt': 'otherxy\n',
+  });
+  race("across another extension's edit", ['l', (stage) => (insertAtStart(stage), stage.press('Axyz<Esc>'))], {
+    'a.txt': '// onexyz\ntwo\n',
+  });
+  race('on the way into a notebook', [open('book.ipynb', 2), click(0, 0), '<C-w>lAxyz<Esc>'], {
+    '#c0': 'first onexyz\nfirst two\nfirst three',
+  });
+});
+
+describe('a write', () => {
+  const writeAtAutoSave = ({ vscode, press }) => {
+    const listener = vscode.workspace.onWillSaveTextDocument(() => (listener.dispose(), press('hlhlhlhlhlhl:w<CR>')));
+    return press('x');
+  };
+  race(
+    "doesn't take auto save for another program",
+    [writeAtAutoSave, 'dd'],
+    { 'a.txt': 'two\n' },
+    { 'files.autoSave': 'afterDelay' },
+  );
+});
