@@ -81,7 +81,7 @@ describe('settings', () => {
   it('hand keys back to VS Code', async () => {
     await start({ text: ['1 one'], settings: { 'vim.handleKeys': { '<c-A>': false } } });
     await press('<C-a>');
-    await becomes(() => status('mode'), '-- VISUAL --');
+    await becomes(() => status('mode'), '-- VISUAL LINE --');
     await configure({ 'vim.handleKeys': { '<C-a>': true }, 'vim.useCtrlKeys': false });
     await becomes(async () => (await press('<Esc>gg<C-a>'), lines()[0]), /^[2-9]/);
     await press('<C-f>');
