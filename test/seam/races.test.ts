@@ -25,12 +25,11 @@ const open =
 const click = (editor: number, row: number) => (stage) => stage.click({ editor, row, column: 1 });
 const during = (keys: string, step) => (stage) => (stage.press(keys), step(stage));
 
-/** VS Code refuses an edit that typing has overtaken. */
-function insertAtStart(stage) {
-  const { vscode, pathOf } = stage;
-  const edit = new vscode.WorkspaceEdit();
-  edit.insert(vscode.Uri.file(pathOf('a.txt')), new vscode.Position(0, 0), '// ');
-  return vscode.workspace.applyEdit(edit).then((isApplied) => isApplied || insertAtStart(stage));
+/** The edit reaches the window before anything that the keys bring about. */
+function typeAcrossEdit({ vscode, press }) {
+  const edited = vscode.window.activeTextEditor.edit((builder) => builder.insert(new vscode.Position(0, 0), '// '));
+  press('Axyz<Esc>');
+  return edited;
 }
 
 describe('keys stay where they were typed', () => {
@@ -39,7 +38,7 @@ describe('keys stay where they were typed', () => {
     'a.txt': 'one\ntwo\n',
     'b.txt': 'otherxy\n',
   });
-  race("across another extension's edit", ['l', (stage) => (insertAtStart(stage), stage.press('Axyz<Esc>'))], {
+  race("across another extension's edit", ['l', typeAcrossEdit], {
     'a.txt': '// onexyz\ntwo\n',
   });
   race('on the way into a notebook', [open('book.ipynb', 2), click(0, 0), '<C-w>lAxyz<Esc>'], {
