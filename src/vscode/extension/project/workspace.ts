@@ -12,6 +12,9 @@ const { commands, languages, tasks, window, workspace } = vscode;
 /** By `DiagnosticSeverity`. Hints are left out, as in the Problems view. */
 const PROBLEM_TYPES = ['E', 'W', 'I'];
 
+/** VS Code hands over what a task's matchers have found by a timer of this length, which it starts before it tells of the end. */
+const MATCHER_DELAY_MS = 100;
+
 function diagnostics(path?: string): Promise<FilePlace[]> {
   const files = languages.getDiagnostics().filter(([uri]) => path === undefined || pathOf(uri) === path);
   return placesOf(
@@ -79,7 +82,7 @@ async function build(link: EngineLink): Promise<FilePlace[] | undefined> {
   } finally {
     watch?.dispose();
   }
-  // The problems that its matchers have found are on their way.
+  await new Promise((resolve) => setTimeout(resolve, MATCHER_DELAY_MS));
   await commands.executeCommand('noop');
   return diagnostics();
 }
