@@ -65,6 +65,8 @@ export interface Workbench {
   perform<Name extends Intent>(intent: Name, ...args: Intents[Name]): void;
   /** As `perform`, for a command whose id the user has given. Its arguments and its result are as JSON has them. */
   runCommand(id: Bytes, args?: unknown[]): unknown;
+  /** Sets 'filetype' by the language of the buffer's document or, if it has none, by its name and text. */
+  giveFileType(buffer: TextBuffer): void;
   /**
    * The indent, in cells, that the buffer's language gives a line, judging by the lines above it. Undefined when the
    * language has no rules or VS Code's auto-indent is off.

@@ -55,7 +55,8 @@ export class Files {
   }
 
   /** The text that its file had when it was last read or written, with line feeds. */
-  baseTextOf({ file: { contents, savedForm } }: TextBuffer): Bytes | undefined {
+  baseTextOf({ file }: TextBuffer, contents = file.contents): Bytes | undefined {
+    const { savedForm } = file;
     if (contents === undefined || !savedForm) return undefined;
     const rules = { encodings: [savedForm.fileencoding], formats: [savedForm.fileformat], bad: 'keep' };
     const { lines, form } = decodeFile(this.system, contents, { ...rules, isForced: true, binary: false });
@@ -129,6 +130,13 @@ export class Files {
   noteOwnWrite(buffer: TextBuffer): void {
     noteFileStatus(this.editor, buffer, this.system.read(buffer.path));
     buffer.file.isNew = false;
+  }
+
+  /** The host has read its file as `text`, which has been merged with the buffer's changes. Writing loses nothing of that. */
+  noteMerged(buffer: TextBuffer, text: Bytes): void {
+    const contents = this.system.read(buffer.path);
+    if (contents !== undefined && this.baseTextOf(buffer, contents) === text)
+      noteFileStatus(this.editor, buffer, contents);
   }
 
   /** Writes the buffer's own bytes over what the host has saved. Throws if it can't. */

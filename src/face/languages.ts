@@ -32,8 +32,12 @@ export class Languages {
 
   /** Without `overrules`, a type that a script has given stays. */
   setFileType(buffer: TextBuffer, language: string, overrules: boolean): void {
-    buffer.syntax.isColouredByHost = language !== 'plaintext';
     setFileTypeFromLanguage(this.editor, buffer, language, overrules);
+  }
+
+  /** Vim's own syntax files paint only what the host doesn't. */
+  setColouredByHost({ syntax }: TextBuffer, isColoured: boolean): void {
+    syntax.isColouredByHost = isColoured;
   }
 
   offerComments({ options }: TextBuffer, { line, block }: CommentSyntax): void {

@@ -2,6 +2,7 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const vscode = require('vscode');
 const {
+  HOME,
   becomes,
   burst,
   configure,
@@ -163,7 +164,7 @@ describe('the vimrc', () => {
     });
     await becomes(notices, /\.vimrc line 1: E518/);
     assert.deepEqual(
-      languages.getDiagnostics().flatMap(([, found]) => found.map(({ range }) => range.start.line)),
+      languages.getDiagnostics(vscode.Uri.file(`${HOME}/.vimrc`)).map(({ range }) => range.start.line),
       [0],
     );
     await press('Abjk0x');
@@ -173,6 +174,15 @@ describe('the vimrc', () => {
   it("can't put a link into its notice", async () => {
     await start({ vimrc: ['echoerr "[a](command:vim.editVimrc)"'] });
     await becomes(notices, /\[a\] ?\(command:vim\.editVimrc\)/);
+  });
+
+  it('hears of the type of a file that a command opens, old or new', async () => {
+    await start({
+      vimrc: ['let g:types = []', 'autocmd FileType * call add(g:types, &filetype)'],
+      files: { 'a.py': ['x'] },
+    });
+    await burst(':e %:h/a.py | e %:h/new.rb<CR>');
+    await becomes(() => echo('types'), "['text', 'python', 'ruby']");
   });
 
   it('is sourced again when it is saved, and has its own language', async () => {

@@ -2,6 +2,7 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const vscode = require('vscode');
+const { coloursIn } = require('./support/colours');
 const {
   EDITOR,
   becomes,
@@ -151,14 +152,11 @@ describe('everyday work', () => {
     await startTypeScript(CODE, { settings });
     await press(':%s/half/part');
     await becomes(insertedTexts, ['part', 'part']);
-    const colours = (selector, part) =>
-      page()
-        .locator(selector)
-        .evaluateAll((all, name) => all.map((one) => getComputedStyle(one, name).color), part);
+    const colours = (selector, part) => page().locator(selector).evaluateAll(coloursIn, part);
     assert.ok(
-      (await colours(`${EDITOR} .view-lines [class*="TextEditorDecorationType"]`, '::before')).includes('rgb(1, 2, 3)'),
+      (await colours(`${EDITOR} .view-lines [class*="TextEditorDecorationType"]`, '::before')).includes('1 2 3'),
     );
-    assert.deepEqual(await colours('.statusbar-item[id$="vimwright.mode"] a'), ['rgb(4, 5, 6)']);
+    assert.deepEqual(await colours('.statusbar-item[id$="vimwright.mode"] a'), ['4 5 6']);
     await press('<Esc>');
     await startTypeScript(CODE, { settings: { 'vim.inccommand': '' } });
     await press(':%s/half/part');
@@ -171,10 +169,7 @@ describe('everyday work', () => {
     await press('9l');
     await becomes(insertedTexts, [' ']);
     await press(':echohl Note | echo "hello"<CR>');
-    const colour = () =>
-      page()
-        .locator('.statusbar-item[id$="vimwright.line"] a')
-        .evaluate((item) => getComputedStyle(item).color);
-    await becomes(colour, 'rgb(16, 32, 48)');
+    const colour = () => page().locator('.statusbar-item[id$="vimwright.line"] a').evaluateAll(coloursIn);
+    await becomes(colour, ['16 32 48']);
   });
 });

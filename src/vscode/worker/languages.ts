@@ -32,6 +32,7 @@ export class Languages {
     const languageId = given === HELP_LANGUAGE ? 'plaintext' : given;
     if (this.ids.get(buffer) === languageId) return false;
     this.ids.set(buffer, languageId);
+    this.vim.languages.setColouredByHost(buffer, languageId !== 'plaintext');
     if (languageId === 'plaintext') return true;
     const { lineComment, blockComment } = this.rulesOf(buffer)!;
     this.vim.languages.offerComments(buffer, {

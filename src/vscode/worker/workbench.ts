@@ -52,6 +52,7 @@ export function createWorkbench(session: Session): Workbench {
       runCommand(session, id, args);
     },
     runCommand: (id, args = []) => runCommand(session, toUnicode(id), args),
+    giveFileType: (buffer) => session.languages.setFileType(buffer, { overrules: false }),
     languageIndent: (buffer, line) => session.languages.indentOf(buffer, line),
   };
 }

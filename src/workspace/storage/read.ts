@@ -81,6 +81,12 @@ export function applyFileOptions({ options }: TextBuffer, { format, encoding, bi
   if (binary !== undefined) options.binary = binary;
 }
 
+/** Where Vim's detection has not been asked for, so that no autocommand has run it. */
+function takeHostsFileType({ autocommands, workbench }: Editor, buffer: TextBuffer): void {
+  if (autocommands.fileTypes.isByHost && buffer.exists && buffer.options.filetype === '')
+    workbench?.giveFileType(buffer);
+}
+
 function startNewFile(editor: Editor, announce: (text: Bytes) => void, options: FileOptions): void {
   const { buffer } = editor;
   buffer.file.isNew = true;
@@ -88,6 +94,7 @@ function startNewFile(editor: Editor, announce: (text: Bytes) => void, options: 
     announce(isDirectory(editor, headOf(editor, buffer.path)) ? newFileNote(editor) : '[New DIRECTORY]');
   applyFileOptions(buffer, options);
   fire(editor, 'BufNewFile');
+  takeHostsFileType(editor, buffer);
 }
 
 /** Leaves a buffer whose file exists, but can't be read, in a state in which `:write` won't destroy that file. */
@@ -161,6 +168,7 @@ function readOwn(editor: Editor, options: FileOptions, onFilled: () => void): vo
   const { filetype } = buffer.options;
   if (filetype !== '' && buffer === editor.buffer && buffer.file.timesTyped === timesTyped)
     fire(editor, 'FileType', { match: filetype, force: true });
+  takeHostsFileType(editor, buffer);
 }
 
 /**

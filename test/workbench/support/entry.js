@@ -25,6 +25,8 @@ exports.run = async () => {
   for (const name of fs.readdirSync(FOLDER)) if (name.endsWith('.test.js')) mocha.addFile(path.join(FOLDER, name));
   const { passes, failures } = await new Promise((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats));
+    // The whole run takes minutes.
+    runner.on('fail', (_test, error) => report(`      ${error.message.slice(0, 2000)}`));
   });
   report(`workbench: ${passes} passed, ${failures} failed`);
   if (failures > 0 || passes === 0) throw new Error('The tests in VS Code failed.');
