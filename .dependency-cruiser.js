@@ -11,6 +11,7 @@ const ROWS = [
   ['workspace'],
   ['completion', 'drawing'],
   ['script'],
+  ['python'],
   ['modes', 'ex', 'builtins'],
   ['plugins', 'cursors'],
   ['engine'],

@@ -52,6 +52,18 @@ export const findNeovim = () =>
     'This needs Neovim: set REAL_NVIM to it, or install micromamba.',
   );
 
+const findChecker = (name, version) =>
+  required(
+    process.env[name.toUpperCase()] ?? fromCondaForge(name, version),
+    `This needs ${name} ${version}: set ${name.toUpperCase()} to it, or install micromamba.`,
+  );
+
+export const findRuff = () => findChecker('ruff', '0.14');
+export const findMypy = () => findChecker('mypy', '2.3');
+
+export const findPython = () =>
+  required(onPath('python3') ?? fromCondaForge('python'), 'This needs Python 3: install it, or micromamba.');
+
 /** Undefined when there is none and no conda client to install it. */
 export const findCodeServer = () =>
   process.env.CODE_SERVER ?? onPath('code-server') ?? fromCondaForge('code-server', CODE_SERVER_VERSION);

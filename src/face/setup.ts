@@ -96,6 +96,11 @@ export class Setup {
     this.editor.shell.isWorkspaceTrusted = isTrusted;
   }
 
+  /** It counts from the next time that Python starts. Empty for the one on $PATH. */
+  choosePython(program: Bytes): void {
+    this.editor.shell.python = program;
+  }
+
   loadPlugins(): void {
     loadPlugins(this.editor);
   }

@@ -31,6 +31,8 @@ export interface Host {
   readonly directory: Bytes;
   /** The folder of Vim's runtime files that came with the program. It may be missing. */
   readonly runtime: Bytes;
+  /** The folder of the Python code that came with the program. */
+  readonly python: Bytes;
   readonly processId: number;
   readonly hostName: Bytes;
   /** Milliseconds since 1970, with a fraction. It never goes back. */

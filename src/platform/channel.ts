@@ -81,6 +81,7 @@ export function connect<ToWorker, FromWorker>(): Connection<ToWorker, FromWorker
       environment: currentEnvironment(),
       directory: toBytes(attempt(() => process.cwd()) ?? '/'),
       runtime: toBytes(besideProgram('runtime')),
+      python: toBytes(besideProgram('../python')),
       processId: process.pid,
       hostName: toBytes(hostname()),
       now,

@@ -82,6 +82,8 @@ export interface ExCommand {
   readonly leavesBuffer?: boolean;
   /** Lines of text follow it, up to one that holds only a dot, as for `:append`. */
   readonly takesLines?: boolean;
+  /** After `<< marker`, its argument is the lines up to the marker (:help script-here). */
+  readonly takesScript?: boolean;
   /** With no range it is not about the cursor's line, so with several cursors it runs once. */
   readonly ignoresCursor?: boolean;
   readonly allowedInSandbox?: boolean;

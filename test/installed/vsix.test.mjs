@@ -83,9 +83,11 @@ describe('the extension package', function () {
       'dist',
       'media',
       'package.json',
+      'python',
       'readme.md',
       'syntaxes',
     ]);
+    assert.deepEqual(list('python'), ['main.py', 'vim']);
     assert.deepEqual(
       list('dist').filter((name) => !name.includes('.cache')),
       ['encodings.js', 'extension-engine.js', 'extension-worker.js', 'extension.js', 'licences.txt', 'runtime'],

@@ -40,7 +40,7 @@ describe('script/interpreter', () => {
   });
 
   it('skips a block of another language with one message', () => {
-    const { engine, problems } = source('python3 << EOF\nnope\nEOF\nlet after = 1\n');
+    const { engine, problems } = source('lua << EOF\nnope\nEOF\nlet after = 1\n');
     assert.deepEqual([engine.evaluate('after'), problems], ['1', ['a.vim:1 E319']]);
   });
 

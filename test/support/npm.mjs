@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { findPython } from '../../scripts/support/programs.mjs';
 
 export const run = (cwd, program, ...args) =>
   execFileSync(program, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] }).trim();
@@ -26,6 +27,9 @@ export function assertInstalls(argumentsIn) {
       'quit!',
     ];
     assert.equal(run(folder, command, '-N', '-es', ...script.flatMap((each) => ['-c', each])), '# %s\nspelling');
+    const environment = { ...process.env, PATH: path.dirname(findPython()) + path.delimiter + process.env.PATH };
+    const python = ['-es', '-c', 'py3do return str(6 * 7)', '-c', 'print', '-c', 'quit!'];
+    assert.equal(execFileSync(command, python, { env: environment, encoding: 'utf8' }), '42\n');
   } finally {
     fs.rmSync(folder, { recursive: true });
   }

@@ -3,3 +3,4 @@ export * from './evaluation';
 export * from './functions';
 export * from './inspection';
 export * from './testing';
+export * from './python';

@@ -1,12 +1,12 @@
 // The process: its environment, and the programs that it can run.
 import { mayStartPrograms } from '../../files/shell';
 import { environmentValue } from '../../files/environment';
-import { absolutePath, fullPath, isAbsolute, isWindows, joinPath, tailOf } from '../../files/paths';
+import { isWindows } from '../../files/paths';
+import { findProgram } from '../../files/programs';
 import { runShell } from '../../files/shell';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
 import { any, optional, string } from '../../script/parameters';
-import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { fromLines, toLines } from '../../values/byte-data';
@@ -57,28 +57,6 @@ export const hostname = builtin({
   returns: 'string',
   run: ({ host }) => host.hostName,
 });
-
-/** On Windows a program is known by its extension, which may be left out. */
-function spellingsOf(editor: Editor, name: Bytes): Bytes[] {
-  if (!isWindows(editor)) return [name];
-  const extensions = asciiLower(environmentValue(editor, 'PATHEXT') ?? '.com;.exe;.bat;.cmd').split(';');
-  const isComplete = extensions.some((extension) => asciiLower(name).endsWith(extension));
-  return isComplete ? [name] : extensions.map((extension) => name + extension);
-}
-
-function findProgram(editor: Editor, name: Bytes): Bytes | undefined {
-  const { files } = editor.host;
-  const directories = environmentValue(editor, 'PATH')?.split(isWindows(editor) ? ';' : ':') ?? [];
-  const places =
-    tailOf(editor, name) === name ? directories.map((place) => joinPath(editor, place || '.', name)) : [name];
-  const found = places
-    .flatMap((place) => spellingsOf(editor, place))
-    .find((place) => {
-      const path = absolutePath(editor, place);
-      return files.status(path)?.kind === 'file' && files.allows(path, 'execute');
-    });
-  return found === undefined || isAbsolute(editor, found) ? found : fullPath(editor, found);
-}
 
 export const executable = builtin({
   name: 'executable',

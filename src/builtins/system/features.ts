@@ -1,5 +1,7 @@
 // What has() knows. A feature counts as present when scripts that test for it can go on to use it.
 import type { Editor } from '../../editor/editor';
+import { mayStartPrograms } from '../../files/shell';
+import { findPython } from '../../python/process';
 import { builtin } from '../../script/builtin';
 import { boolean, optional, string } from '../../script/parameters';
 import { asciiLower } from '../../text/ascii';
@@ -23,8 +25,8 @@ const ABSENT = words(`acl all_builtin_terms amiga android arabic arp autoservern
   gui_motif gui_photon gui_running gui_win32 gui_win32s haiku hangul_input hpux hurd ipv6 libcall lua
   mouse mouse_dec mouse_gpm mouse_gpm_enabled mouse_netterm mouse_pterm mouse_sgr mouse_sysmouse mouse_urxvt
   mouse_xterm mouseshape multi_byte_ime multi_lang mzscheme nanotime netbeans_enabled netbeans_intg ole perl popupwin
-  postscript printer prof_nsec profile python python3 python3_compiled python3_dynamic python3_stable python_compiled
-  python_dynamic pythonx qnx rightleft ruby socketserver sodium sound startuptime sun sun_workshop
+  postscript printer prof_nsec profile python python3_dynamic python3_stable python_compiled
+  python_dynamic qnx rightleft ruby socketserver sodium sound startuptime sun sun_workshop
   system tabpanel tag_any_white tag_old_static tcl terminal terminfo termresponse termux tgetent title
   toolbar ttyin ttyout vcon viminfo vms vtp wayland wayland_clipboard wayland_focus_steal win16 win32unix win95
   winaltkeys writebackup wsl x11 xattr xfontset xim xpm xpm_w32 xsmp xsmp_interact xterm_clipboard xterm_save`);
@@ -34,6 +36,7 @@ const onSystem =
   ({ host }: Editor) =>
     systems.includes(host.system);
 const hasClipboard = ({ host }: Editor) => host.clipboard !== undefined;
+const hasPython = (editor: Editor) => mayStartPrograms(editor) && findPython(editor) !== undefined;
 
 const VARYING: ReadonlyMap<Bytes, (editor: Editor) => boolean> = new Map([
   ['clipboard', hasClipboard],
@@ -48,6 +51,9 @@ const VARYING: ReadonlyMap<Bytes, (editor: Editor) => boolean> = new Map([
   ['unix', onSystem('linux', 'mac')],
   ['win32', onSystem('windows')],
   ['win64', onSystem('windows')],
+  ['python3', hasPython],
+  ['python3_compiled', hasPython],
+  ['pythonx', hasPython],
   ['syntax_items', ({ buffer }) => !buffer.syntax.loaded().isEmpty],
   ['vim_starting', ({ variables }) => variables.get('vim_did_enter') === 0],
   ['vscode', ({ workbench }) => workbench !== undefined],

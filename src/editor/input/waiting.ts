@@ -69,6 +69,23 @@ export function waitUntil(editor: Editor, deadline: number, isDone: () => boolea
   return done;
 }
 
+/** Takes in what processes send until `isDone`, or until Ctrl-C, which gives false. No callback, task or timer runs. */
+export function awaitProcesses({ host, jobs, typeahead }: Editor, isDone: () => boolean): boolean {
+  const { awaitedKey } = typeahead;
+  typeahead.awaitedKey = undefined;
+  try {
+    while (host.interrupt[0] === 0) {
+      if (isDone()) return true;
+      const event = host.wait(Infinity);
+      if (event?.kind === 'output' || event?.kind === 'exit') jobs.byProcess.get(event.process)?.receive(event);
+      else if (event) typeahead.backlog.push(event);
+    }
+    return false;
+  } finally {
+    typeahead.awaitedKey = awaitedKey;
+  }
+}
+
 export function sleep(editor: Editor, milliseconds: number): void {
   waitUntil(editor, editor.host.now() + milliseconds, () => false);
 }

@@ -20,7 +20,7 @@ export function splitName(name: Bytes, version: number): { letter: string; key: 
   return { letter: OLD_VIM_NAMES.has(name) && version < 3 ? 'v' : '', key: name };
 }
 
-function prefixed(scope: Dict): Dict {
+export function prefixed(scope: Dict): Dict {
   scope.scope = 'prefixed';
   return scope;
 }

@@ -7,6 +7,8 @@ import type { UserCommand } from '../../editor/scripting/user-commands';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
+import { asString } from '../../values/convert';
+import type { List } from '../../values/value';
 import { readArgument } from '../commands/argument';
 import type { Head } from '../commands/head';
 import { CommandCall } from '../commands/invocation';
@@ -15,6 +17,7 @@ import { expandReplacement, matchingUserCommands, rulesOf } from '../commands/us
 import type { ExCommand } from '../ex-command';
 import { type Frame, NEXT, type Outcome, type Run } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
+import { readHeredoc } from './heredoc';
 import type { StatementParser } from './parser';
 
 /** The lines of `:append` and its like. What follows a `|` is the first. */
@@ -54,8 +57,21 @@ function readVim9Block(parser: StatementParser): Bytes | undefined {
   return undefined;
 }
 
+/** `from` is the index after the `<<`. */
+function compileWithScript(parser: StatementParser, head: Head, command: ExCommand, from: number): Run {
+  const { editor } = parser.interpreter;
+  const call = new CommandCall(head.name!, command, head, '<<', parser.sourceOf(head, from));
+  const lines = parser.compiler.value(readHeredoc(parser, head.start, from, true));
+  return (frame) => {
+    command.run(editor, { ...call.invocation(editor), argument: (lines(frame) as List).items.map(asString).join('\n') });
+    return NEXT;
+  };
+}
+
 export function compileExCommand(parser: StatementParser, head: Head, command: ExCommand): Run {
   const { editor } = parser.interpreter;
+  if (command.takesScript && parser.text.startsWith('<<', head.argumentStart))
+    return compileWithScript(parser, head, command, head.argumentStart + 2);
   const { text, end } = parser.readArgument(head, command.argument);
   const source = parser.sourceOf(head, end);
   const startLines = command.takesLines ? compileTextLines(parser, end) : void parser.endAt(end);

@@ -108,7 +108,8 @@ export function checkName(interpreter: Interpreter, name: Bytes, text: Bytes): v
   const prefix = name.startsWith('<SNR>') ? (/^<SNR>\d+_/.exec(name)?.[0].length ?? 0) : 0;
   if (name.length === prefix) throw vimError('E129');
   if (name.includes(':')) throw vimError('E884', text);
-  if (!isAsciiUpper(name.charCodeAt(0)) && !name.startsWith('<SNR>') && !name.includes('#'))
+  const startsWell = isAsciiUpper(name.charCodeAt(0)) || (name[0] === '_' && !interpreter.isVim9);
+  if (!startsWell && !name.startsWith('<SNR>') && !name.includes('#'))
     throw vimError('E128', text);
   if (!/^(<SNR>)?[\w#]+$/.test(name)) throw vimError('E475', name);
   const local = prefix > 0 ? frame.script?.variables.entries.get(name.slice(prefix)) : undefined;

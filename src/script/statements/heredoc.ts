@@ -65,7 +65,8 @@ function interpolate(line: Bytes, dialect: Dialect): Expression {
   });
 }
 
-export function readHeredoc(parser: StatementParser, commandStart: number, from: number): Expression {
+/** For a script in another language, the marker can be anything, and is a dot if there is none. */
+export function readHeredoc(parser: StatementParser, commandStart: number, from: number, isScript = false): Expression {
   const invalid = (error: VimError): Expression => ({ kind: 'invalid', errors: [error] });
   const lineEnd = parser.text.indexOf('\n', from);
   const header = readHeredocHeader(
@@ -73,12 +74,13 @@ export function readHeredoc(parser: StatementParser, commandStart: number, from:
     from - commandStart,
   );
   parser.endAt(lineEnd);
-  if (header.marker === undefined) return invalid(vimError('E172'));
+  const marker = header.marker ?? (isScript ? '.' : undefined);
+  if (marker === undefined) return invalid(vimError('E172'));
   if (header.trailing !== '') return invalid(vimError('E488b', ` ${header.trailing}`));
   if (parser.source === NO_LINES && lineEnd < 0) return invalid(vimError('E991'));
-  if (isAsciiLower(header.marker.charCodeAt(0))) return invalid(vimError('E221'));
+  if (!isScript && isAsciiLower(marker.charCodeAt(0))) return invalid(vimError('E221'));
   const lines = readHeredocLines(parser, header);
-  if (!lines) return invalid(vimError('E990', header.marker));
+  if (!lines) return invalid(vimError('E990', marker));
   const items = (header.trims ? withoutIndent(lines) : lines).map((value): Expression =>
     header.evaluates ? interpolate(value, parser.dialect) : { kind: 'constant', value },
   );

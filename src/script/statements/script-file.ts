@@ -39,7 +39,7 @@ export const scriptVersionCommand = languageCommand({
 });
 
 export const foreignCommand = languageCommand({
-  names: ['py[thon]', 'py3', 'python3', 'pyx', 'pythonx', 'lua', 'rub[y]', 'pe[rl]', 'tcl', 'mz[scheme]'],
+  names: ['py[thon]', 'lua', 'rub[y]', 'pe[rl]', 'tcl', 'mz[scheme]'],
   summary: 'Other languages are not available: say so, and skip any `<< marker` block.',
   range: true,
   ends: 'line',

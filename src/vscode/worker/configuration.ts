@@ -31,6 +31,7 @@ export class Configuration {
     // Making the display sets 'background', which colour schemes read.
     void screen.display;
     vim.setup.trustWorkspace(this.session.preferences.settings.isTrusted);
+    this.choosePython();
     this.runScripts(() => {
       this.sourceVimrcs();
       vim.setup.loadPlugins();
@@ -52,9 +53,15 @@ export class Configuration {
     const hasNewSources = sources(settings) !== sources(preferences.settings);
     preferences.change(settings);
     languages.forget();
+    this.choosePython();
     if (hasNewSources) return this.reload();
     this.withdrawSettings();
     this.applySettings();
+  }
+
+  private choosePython(): void {
+    const { vim, preferences } = this.session;
+    vim.setup.choosePython(toBytes(preferences.values['python.path']));
   }
 
   private sourceVimrcs(): void {

@@ -30,6 +30,9 @@ export const START_UP = {
     'Let a trusted workspace run things: source its .vimrc, and use its mappings, its shell and its other settings that can run a command.',
     { scope: 'application' },
   ),
+  'python.path': text('', 'The full path of the Python that :python3 runs. When empty: the one on PATH.', {
+    scope: 'application',
+  }),
   disableExtension: flag(false, 'Leave all keys to VS Code.'),
   startInInsertMode: flag(false, 'Start in Insert mode in each file that is opened.'),
   startInInsertModeSchemes: textList(['comment'], 'Start in Insert mode in documents with these URI schemes.'),
