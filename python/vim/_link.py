@@ -73,17 +73,14 @@ class Link:
 
     def call(self, name: str, *arguments: object) -> Any:
         self._begin_use()
-        try:
-            return self._exchange(name, arguments)
-        finally:
-            self._forget()
+        return self._exchange(name, arguments, may_change=True)
 
     def read(self, name: str, *arguments: object) -> Any:
         """For a request that changes nothing. Its answer is good until the editor does something else."""
         self._begin_use()
         key = (name, *arguments)
         if key not in self._known:
-            self._known[key] = self._exchange(name, arguments)
+            self._known[key] = self._exchange(name, arguments, may_change=False)
         return self._known[key]
 
     def postpone(self, name: str, *arguments: object) -> None:
@@ -111,14 +108,16 @@ class Link:
         buffer, tick, line_count, window, line, column = self._place
         is_unchanged = self._text_known == (buffer, tick)
         self._text_known = (buffer, tick)
-        self._known = {key: lines for key, lines in self._known.items() if is_unchanged and key[:2] == ("lines", buffer)}
+        self._known = {
+            key: lines for key, lines in self._known.items() if is_unchanged and key[:2] == ("lines", buffer)
+        }
         self._known["current", "buffer"] = buffer
         self._known["current", "window"] = window
         self._known["buffer", buffer, "lineCount"] = line_count
         self._known["window", window, "buffer"] = buffer
         self._known["window", window, "cursor"] = (line, column)
 
-    def _exchange(self, name: str, arguments: tuple[object, ...]) -> Any:
+    def _exchange(self, name: str, arguments: tuple[object, ...], may_change: bool) -> Any:
         _check_stack(FRAMES_FOR_A_CALL)
         seen: dict[int, object] = {}
         request = {"call": name, "arguments": [encode(argument, seen) for argument in arguments]}
@@ -129,6 +128,8 @@ class Link:
             self._send(request)
             while (reply := self._receive()) and "call" in reply:
                 self._run(reply)
+            if may_change:
+                self._forget()
         finally:
             self.is_in_script = True
             sys.settrace(tracer)

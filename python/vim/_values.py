@@ -136,7 +136,7 @@ def decode(wire: Any) -> Any:
         return [decode(item) for item in content]
     if kind == "copy":
         return _decode_copy(content, {})
-    return {"number": int, "float": float, "blob": decode}[kind](content)
+    return int(content) if kind == "number" else float(content) if kind == "float" else decode(content)
 
 
 def _decode_copy(wire: Any, seen: dict[str, Any]) -> Any:
@@ -151,7 +151,8 @@ def _decode_copy(wire: Any, seen: dict[str, Any]) -> Any:
     if kind == "again":
         return seen.get(content)
     if kind == "dict":
-        seen[content] = entries = {}
+        entries: dict[str, Any] = {}
+        seen[content] = entries
         entries.update((_decode_copy(key, seen), _decode_copy(item, seen)) for key, item in wire[2])
         return entries
     if kind in ("list", "tuple"):

@@ -17,7 +17,8 @@ export const programFolders = (context: PathContext): Bytes[] =>
 
 export function findProgram(context: PathContext, name: Bytes, folders = programFolders(context)): Bytes | undefined {
   const { files } = context.host;
-  const places = tailOf(context, name) === name ? folders.map((place) => joinPath(context, place || '.', name)) : [name];
+  const places =
+    tailOf(context, name) === name ? folders.map((place) => joinPath(context, place || '.', name)) : [name];
   const found = places
     .flatMap((place) => spellingsOf(context, place))
     .find((place) => {

@@ -119,7 +119,11 @@ export const EDITOR_REQUESTS: Requests = {
     return place?.buffer === buffer ? [place.position.line, place.position.col] : undefined;
   },
 
-  window(editor, id: number, property: 'buffer' | 'tabpage' | 'number' | 'cursor' | 'variables' | 'row' | 'column' | Axis) {
+  window(
+    editor,
+    id: number,
+    property: 'buffer' | 'tabpage' | 'number' | 'cursor' | 'variables' | 'row' | 'column' | Axis,
+  ) {
     const window = windowOf(editor, id);
     switch (property) {
       case 'buffer':

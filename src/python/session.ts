@@ -67,6 +67,8 @@ class Session extends PythonProcess {
         throw new VimError(reply.traceback.at(-1)!);
       }
       if (pending.error) throw pending.error;
+      // The signal may have come too late for Python, and must still stop a loop around this call.
+      if (this.wasInterrupted && this.depth === 1) throw new Interrupt();
       return value;
     } finally {
       this.depth--;
@@ -99,8 +101,16 @@ class Session extends PythonProcess {
   /** Each message also tells what scripts ask most often, which saves two calls in three. */
   private send(message: object): void {
     const { directory, buffer, window } = this.editor;
-    const place = [buffer.number, buffer.changedTick, buffer.lineCount, window.id, window.cursor.line, window.cursor.col];
-    if (!this.ending) this.write({ ...message, place, directory: directory === this.directory ? undefined : directory });
+    const place = [
+      buffer.number,
+      buffer.changedTick,
+      buffer.lineCount,
+      window.id,
+      window.cursor.line,
+      window.cursor.col,
+    ];
+    if (!this.ending)
+      this.write({ ...message, place, directory: directory === this.directory ? undefined : directory });
     this.directory = directory;
   }
 

@@ -38,7 +38,8 @@ function encodeScalar(value: Value): Wire {
 }
 
 function encodeCopy(value: Value, names: Map<Value, string>): Wire {
-  if (!(value instanceof List || value instanceof Tuple || value instanceof Dict)) return encodeScalar(plainValue(value));
+  if (!(value instanceof List || value instanceof Tuple || value instanceof Dict))
+    return encodeScalar(plainValue(value));
   if (names.has(value)) return ['again', names.get(value)!];
   const name = String(names.size);
   names.set(value, name);

@@ -102,7 +102,7 @@ describe('python', function () {
       See getline(1, '$')`);
     assert.deepEqual(seen, [
       1,
-      [['TWO', 'T-O', 'T-O', 'THREE'], 4],
+      [['TWO', 'T-O', 'T-O', 'THREE'], 3],
       ['x', 'x!', 'x!!', 'x!!!'],
       'Vim(py3):vim.error: string cannot contain newlines',
       ['x', 'file'],

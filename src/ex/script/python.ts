@@ -20,7 +20,8 @@ export const pythonCommands = [
   }),
   exCommand({
     names: ['py3d[o]', 'pyxd[o]'],
-    summary: 'Run the body of a Python function of `line` and `linenr` on each line; a string result replaces the line.',
+    summary:
+      'Run the body of a Python function of `line` and `linenr` on each line; a string result replaces the line.',
     range: { unit: 'lines', default: 'all' },
     argument: { required: true, ends: 'line' },
     modifies: true,

@@ -63,7 +63,10 @@ function compileWithScript(parser: StatementParser, head: Head, command: ExComma
   const call = new CommandCall(head.name!, command, head, '<<', parser.sourceOf(head, from));
   const lines = parser.compiler.value(readHeredoc(parser, head.start, from, true));
   return (frame) => {
-    command.run(editor, { ...call.invocation(editor), argument: (lines(frame) as List).items.map(asString).join('\n') });
+    command.run(editor, {
+      ...call.invocation(editor),
+      argument: (lines(frame) as List).items.map(asString).join('\n'),
+    });
     return NEXT;
   };
 }

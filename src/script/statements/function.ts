@@ -109,8 +109,7 @@ export function checkName(interpreter: Interpreter, name: Bytes, text: Bytes): v
   if (name.length === prefix) throw vimError('E129');
   if (name.includes(':')) throw vimError('E884', text);
   const startsWell = isAsciiUpper(name.charCodeAt(0)) || (name[0] === '_' && !interpreter.isVim9);
-  if (!startsWell && !name.startsWith('<SNR>') && !name.includes('#'))
-    throw vimError('E128', text);
+  if (!startsWell && !name.startsWith('<SNR>') && !name.includes('#')) throw vimError('E128', text);
   if (!/^(<SNR>)?[\w#]+$/.test(name)) throw vimError('E475', name);
   const local = prefix > 0 ? frame.script?.variables.entries.get(name.slice(prefix)) : undefined;
   if ((local ?? findVariable(interpreter, frame, name, false)) instanceof Funcref) throw vimError('E707', name);
