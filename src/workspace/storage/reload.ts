@@ -87,6 +87,7 @@ function noteUnchanged(buffer: TextBuffer): void {
 
 /** In a workbench the document may have brought the file's new text already, as if it were an edit. */
 function reasonInWorkbench(editor: Editor, buffer: TextBuffer): Reason | undefined {
+  if (hasOtherWriter(editor, buffer)) editor.workbench?.documents.awaitSave(buffer);
   const reason = findReason(editor, buffer);
   if ((reason !== 'conflict' && reason !== 'created') || (buffer.isChanged && !equalsFile(editor, buffer)))
     return reason;

@@ -28,7 +28,8 @@ export function createDocuments(session: Session): Documents {
     },
     awaitSave(buffer) {
       const binding = bindings.of(buffer);
-      if (binding) link.call('awaitSave', binding.document.id);
+      // A save that finds a newer file fails, and no event tells of that.
+      if (binding && !saves.unnoticed.wasContested(binding)) link.call('awaitSave', binding.document.id);
       link.poll();
     },
     save: (buffer, form) => saves.save(buffer, form),

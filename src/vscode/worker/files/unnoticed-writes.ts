@@ -6,6 +6,8 @@ import type { Binding } from './binding';
 
 export class UnnoticedWrites {
   private readonly endangered = new WeakMap<Binding, Bytes>();
+  /** Those whose file another program had written when VS Code last set out to save them. */
+  private readonly contested = new WeakSet<Binding>();
   /** The time of the file that the user has chosen not to load. */
   private readonly overruled = new WeakMap<Binding, number | undefined>();
 
@@ -16,11 +18,17 @@ export class UnnoticedWrites {
     const { files } = this.session.vim;
     const { buffer } = binding;
     const now = binding.sharesFile ? files.system.status(buffer.path) : undefined;
+    if (now && files.hasOtherWriter(buffer)) this.contested.add(binding);
+    else this.contested.delete(binding);
     const isMissed =
       now && now.size === buffer.file.statusWhenRead?.size && now.modified !== this.overruled.get(binding);
-    const theirs = isMissed && files.hasOtherWriter(buffer) ? files.system.read(buffer.path) : undefined;
+    const theirs = isMissed && this.wasContested(binding) ? files.system.read(buffer.path) : undefined;
     if (theirs === undefined) this.endangered.delete(binding);
     else this.endangered.set(binding, theirs);
+  }
+
+  wasContested(binding: Binding): boolean {
+    return this.contested.has(binding);
   }
 
   has(binding: Binding): boolean {
