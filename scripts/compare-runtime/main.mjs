@@ -12,6 +12,8 @@ import { RUNTIME } from '../support/runtime.mjs';
 import { pickSamples } from './samples.mjs';
 
 const WANTED_SHARE = 0.99;
+/** One editor has no room for the highlight groups of all file types. */
+const TYPES_A_RUN = 80;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -21,32 +23,26 @@ const { values, positionals } = parseArgs({
     files: { type: 'string', default: '3' },
   },
 });
-const EDITORS = [[findVim()], [process.execPath, path.join(ROOT, 'dist/cli.js')]];
+const [VIM, OURS] = [[findVim()], [process.execPath, path.join(ROOT, 'dist/cli.js')]];
 const isWanted = ({ type }) => values.types?.split(',').includes(type) ?? true;
 
-/** Vim's results, then ours. */
-function runInBoth(jobs) {
-  return EDITORS.map(([program, ...first]) => {
-    const home = fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-'));
-    const [PROBE_JOBS, PROBE_RESULTS] = ['jobs', 'results'].map((name) => path.join(home, name));
-    try {
-      fs.writeFileSync(PROBE_JOBS, JSON.stringify(jobs));
-      const probe = path.join(ROOT, 'scripts/compare-runtime/probe.vim');
-      const { stderr } = spawnSync(
-        program,
-        [...first, '-u', 'NONE', '-N', '-i', 'NONE', '-n', '--not-a-term', '-S', probe],
-        {
-          cwd: home,
-          env: { VIMRUNTIME: RUNTIME, ...process.env, HOME: home, PROBE_JOBS, PROBE_RESULTS },
-          stdio: ['ignore', 'ignore', 'pipe'],
-        },
-      );
-      if (!fs.existsSync(PROBE_RESULTS)) throw new Error(`${program} gave no result\n${stderr}`);
-      return JSON.parse(fs.readFileSync(PROBE_RESULTS, 'utf8'));
-    } finally {
-      fs.rmSync(home, { recursive: true });
-    }
-  });
+function runIn([program, ...first], jobs) {
+  const home = fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-'));
+  const [PROBE_JOBS, PROBE_RESULTS] = ['jobs', 'results'].map((name) => path.join(home, name));
+  try {
+    fs.writeFileSync(PROBE_JOBS, JSON.stringify(jobs));
+    const probe = path.join(ROOT, 'scripts/compare-runtime/probe.vim');
+    const flags = ['-u', 'NONE', '-N', '-i', 'NONE', '-n', '--not-a-term', '-S', probe];
+    const { stderr } = spawnSync(program, [...first, ...flags], {
+      cwd: home,
+      env: { VIMRUNTIME: RUNTIME, ...process.env, HOME: home, PROBE_JOBS, PROBE_RESULTS },
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
+    if (!fs.existsSync(PROBE_RESULTS)) throw new Error(`${program} gave no result\n${stderr}`);
+    return JSON.parse(fs.readFileSync(PROBE_RESULTS, 'utf8'));
+  } finally {
+    fs.rmSync(home, { recursive: true });
+  }
 }
 
 /** Prints the first difference in each file. */
@@ -62,7 +58,7 @@ function compareLines(kind) {
     .filter(isWanted)
     .filter(applies)
     .map((sample) => ({ ...sample, kind }));
-  const [theirs, ours] = runInBoth(jobs);
+  const [theirs, ours] = [VIM, OURS].map((editor) => runIn(editor, jobs));
   let [total, different] = [0, 0];
   jobs.forEach(({ file }, index) => {
     const lines = [...theirs[index].keys()].filter((line) => theirs[index][line] !== ours[index][line]);
@@ -90,19 +86,19 @@ function compareLoading() {
     .sort()
     .map((type) => ({ type, kind: 'Load' }))
     .filter(isWanted);
-  const [theirs, ours] = runInBoth(jobs);
   const numberOf = (error) => error.split(':')[0];
-  const failures = jobs.flatMap(({ type }, index) => {
-    const extra = ours[index].find((error) => !theirs[index].map(numberOf).includes(numberOf(error)));
-    return extra ? `${type}: ${extra}` : [];
-  });
-  console.log(
-    [
-      ...failures,
-      `Load: ${jobs.length - failures.length} of ${jobs.length} file types give no error that Vim doesn't`,
-    ].join('\n'),
-  );
-  return failures.length === 0;
+  let failures = 0;
+  for (let first = 0; first < jobs.length; first += TYPES_A_RUN) {
+    const some = jobs.slice(first, first + TYPES_A_RUN);
+    runIn(OURS, some).forEach((errors, index) => {
+      const known = errors.length > 0 ? runIn(VIM, [some[index]])[0].map(numberOf) : [];
+      const extra = errors.find((error) => !known.includes(numberOf(error)));
+      if (extra) console.log(`${some[index].type}: ${extra}`);
+      if (extra) failures++;
+    });
+  }
+  console.log(`Load: ${jobs.length - failures} of ${jobs.length} file types give no error that Vim doesn't`);
+  return failures === 0;
 }
 
 const CHECKS = { syntax: () => compareLines('Syntax'), indent: () => compareLines('Indent'), load: compareLoading };

@@ -25,6 +25,13 @@ const SUBJECTS = [
 
 const cases = [
   {
+    name: 'a keyword named contains',
+    vimrc: ON,
+    file: 'a.f90',
+    text: ['module m', 'contains', 'end module'],
+    eval: [NAMES],
+  },
+  {
     name: 'a type that was set by hand gets its scripts again on reloading',
     vimrc: ON,
     file: 'plain',

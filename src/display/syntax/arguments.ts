@@ -65,7 +65,8 @@ export class SyntaxArguments {
       const flag = SYNTAX_FLAGS.find((each) => each === name);
       // After a flag and a blank, `=` starts a pattern.
       const equals = flag ? this.text[start + name.length] === '=' : this.take(/=/y);
-      const list = LISTS.find((each) => each === name);
+      // At the very end, `contains` is a keyword, as in Fortran.
+      const list = LISTS.find((each) => each === name && start + name.length < this.text.length);
       if (flag && !equals && !(forKeywords && NOT_FOR_KEYWORDS.includes(flag))) options[flag] = true;
       else if (list === 'contains' && forKeywords) throw vimError('E395');
       else if (list && !equals) throw vimError('E405', this.text.slice(start));
