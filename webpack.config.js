@@ -27,6 +27,7 @@ module.exports = {
     extension: './src/vscode/extension.ts',
     'extension-worker': './src/vscode/worker.ts',
     'extension-engine': './src/vscode/engine.ts',
+    companion: './src/vscode/companion.ts',
     // A bundle of its own, so that it is read only when a file needs converting.
     encodings: require.resolve('iconv-lite'),
   },

@@ -1,9 +1,11 @@
 // Runs test/workbench/ inside a real VS Code: code-server in headless Chromium or, failing that or with `--desktop`, the
 // desktop build. Both load the same mocha entry, which presses keys through the window's debugging port.
-// A further argument picks tests by name.
+// A further argument picks tests by name. `--virtual` runs those of test/workbench/virtual/, in a window whose folder is
+// on a file system that they provide.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { runTests } from '@vscode/test-electron';
 import { chromium } from 'playwright-core';
@@ -12,15 +14,18 @@ import { CACHE, CHROMIUM_FLAGS, findChromium, findCodeServer, ROOT } from './sup
 
 const ENTRY = path.join(ROOT, 'test/workbench/support/entry.js');
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { desktop: { type: 'boolean' } } });
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { desktop: { type: 'boolean' }, virtual: { type: 'boolean' } } });
 const profile = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-')));
 const home = path.join(profile, 'home');
+// The same path as the home folder's, so that a write to the wrong disk would succeed.
+const virtualFolder = values.virtual && pathToFileURL(home).href.replace('file://', 'elsewhere://test');
 const port = await freePort();
 const environment = {
   HOME: home,
   USERPROFILE: home,
   XDG_CONFIG_HOME: profile,
   TEST_PORT: String(port),
+  TEST_FOLDER: values.virtual ? 'virtual' : '',
   TEST_GREP: positionals[0] ?? '',
 };
 fs.mkdirSync(home);
@@ -46,7 +51,7 @@ async function inCodeServer(program) {
       };
       Promise.all([page.exposeFunction('codeAutomationLog', relay), page.exposeFunction('codeAutomationExit', resolve)])
         .then(() =>
-          page.goto(server.urlOf(home, { extensionDevelopmentPath: ROOT, extensionTestsPath: ENTRY }), {
+          page.goto(server.urlOf(virtualFolder || home, { extensionDevelopmentPath: ROOT, extensionTestsPath: ENTRY }), {
             waitUntil: 'commit',
           }),
         )
@@ -59,7 +64,7 @@ async function inCodeServer(program) {
 }
 
 async function onDesktop() {
-  const launchArgs = [home, ...profileFlags(profile), '--disable-workspace-trust', `--remote-debugging-port=${port}`];
+  const launchArgs = [virtualFolder ? `--folder-uri=${virtualFolder}` : home, ...profileFlags(profile), '--disable-workspace-trust', `--remote-debugging-port=${port}`];
   const paths = { cachePath: CACHE, extensionDevelopmentPath: ROOT, extensionTestsPath: ENTRY };
   try {
     return await runTests({ ...paths, launchArgs, extensionTestsEnv: environment });

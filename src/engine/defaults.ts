@@ -11,13 +11,15 @@ type Defaults = Partial<Record<OptionName, OptionValue>>;
 
 export const inHome = (editor: Editor, name: Bytes): Bytes => joinPath(editor, homeDirectory(editor) ?? '~', name);
 
+export const isUserOnWindows = ({ host }: Editor): boolean => (host.away?.ownSystem ?? host.system) === 'windows';
+
 export const configDirectory = (editor: Editor): Bytes =>
   joinPath(editor, editor.environment.get('XDG_CONFIG_HOME') || inHome(editor, '.config'), 'vim');
 
 /** `~/.vim`, or what takes its place on this machine. */
 function userDirectory(editor: Editor): Bytes {
-  const usual = inHome(editor, isWindows(editor) ? 'vimfiles' : '.vim');
-  const others = isWindows(editor) ? [inHome(editor, '.vim')] : [configDirectory(editor)];
+  const usual = inHome(editor, isUserOnWindows(editor) ? 'vimfiles' : '.vim');
+  const others = isUserOnWindows(editor) ? [inHome(editor, '.vim')] : [configDirectory(editor)];
   return [usual, ...others].find((directory) => isDirectory(editor, directory)) ?? usual;
 }
 
@@ -71,18 +73,19 @@ export function setMachineDefaults(editor: Editor, { clean = false } = {}): void
     shell: windows && shell.includes(' ') ? `"${shell}"` : shell.replaceAll(' ', '\\ '),
     backupdir: ['.', ...(windows ? temporary : [inHome(editor, 'tmp'), inHome(editor, '')])].join(','),
     backupskip: [...new Set(temporary.map((path) => joinPath(editor, path, '*')))].join(','),
-    fileignorecase: editor.host.system !== 'linux',
+    fileignorecase: editor.host.away?.ignoresCase ?? editor.host.system !== 'linux',
     loadplugins: true,
   });
   setDefaults(editor, shellDefaults(editor));
   const cdpath = variable('CDPATH');
   if (cdpath)
     setDefaults(editor, { cdpath: `,${cdpath.replace(/[ ,]/g, '\\$&').replaceAll(windows ? ';' : ':', ',')}` });
+  if (isUserOnWindows(editor) && !editor.environment.has('HOME'))
+    editor.environment.set('HOME', homeDirectory(editor) ?? 'C:/');
   if (!windows) return;
   setDefaults(editor, {
     fileformats: 'dos,unix',
     fileformat: 'dos',
     isfname: '@,48-57,/,\\,.,-,_,+,,,#,$,%,{,},[,],:,@-@,!,~,=',
   });
-  if (!editor.environment.has('HOME')) editor.environment.set('HOME', homeDirectory(editor) ?? 'C:/');
 }

@@ -5,7 +5,7 @@ import { finishEntering } from '../workspace/switching/switch';
 import { expandEnvironment } from '../files/environment';
 import { findInRuntimePath } from '../files/glob';
 import { addStartPackages } from '../workspace/runtime/packages';
-import { fullPath, headOf, isWindows, joinPath, splitPathList, statusOf, tailOf } from '../files/paths';
+import { fullPath, headOf, joinPath, splitPathList, statusOf, tailOf } from '../files/paths';
 import { noteJump } from '../navigation/cursor/jumps';
 import { shutDown } from '../workspace/windows/quit';
 import { isInRuntime } from '../files/runtime-folder';
@@ -15,7 +15,7 @@ import type { Editor } from '../editor/editor';
 import { runNormalLoop } from '../modes/normal/loop';
 import type { Bytes } from '../text/bytes';
 import { Exit, Interrupt, vimError } from '../text/errors';
-import { configDirectory, inHome } from './defaults';
+import { configDirectory, inHome, isUserOnWindows } from './defaults';
 
 export { setMachineDefaults } from './defaults';
 
@@ -32,7 +32,7 @@ export function runStep(editor: Editor, step: () => void): void {
 
 /** The first of the usual places that has a vimrc. */
 export function findVimrc(editor: Editor): Bytes | undefined {
-  const names = isWindows(editor)
+  const names = isUserOnWindows(editor)
     ? ['.vimwrightrc', '_vimwrightrc', '_vimrc', '.vimrc', 'vimfiles/vimrc', '.vim/vimrc']
     : ['.vimwrightrc', '.vimrc', '.vim/vimrc', '_vimrc'];
   const places = [...names.map((name) => inHome(editor, name)), joinPath(editor, configDirectory(editor), 'vimrc')];

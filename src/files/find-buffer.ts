@@ -21,6 +21,9 @@ export function bufferForFile(editor: Editor, name: Bytes): TextBuffer | undefin
   const identity = statusOf(editor, path)?.identity;
   const comparable = options.fileignorecase || isWindows(editor) ? comparableName(editor, path) : undefined;
   if (identity === undefined && comparable === undefined) return undefined;
+  // Where the disk tells two spellings apart, they are two files, whatever 'fileignorecase' says.
+  const isOtherFile = ({ path: known }: TextBuffer) =>
+    identity !== undefined && (statusOf(editor, known)?.identity ?? identity) !== identity;
   // A new file can get the identity of one that was deleted, so a match is checked against the disk.
   return buffers
     .all()
@@ -29,7 +32,7 @@ export function bufferForFile(editor: Editor, name: Bytes): TextBuffer | undefin
         (identity !== undefined &&
           buffer.file.identity === identity &&
           statusOf(editor, buffer.path)?.identity === identity) ||
-        buffer.file.comparablePath === comparable,
+        (buffer.file.comparablePath === comparable && !isOtherFile(buffer)),
     );
 }
 

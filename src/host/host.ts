@@ -21,6 +21,8 @@ export interface Clipboard {
 
 export interface Host {
   readonly system: 'linux' | 'mac' | 'windows';
+  /** Set if the workspace is not on the user's machine. Its names then have slashes, whatever the user's system. */
+  readonly away?: { readonly ownSystem: Host['system']; readonly ignoresCase: boolean };
   readonly interrupt: InterruptFlag;
   readonly files: FileSystem;
   readonly processes: Processes;

@@ -3,8 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { FileStatus, FileSystem } from '../host/files';
 import { type Bytes, toBytes } from '../text/bytes';
+import { foldCase } from '../text/case';
 import { convertEncoding } from './encodings';
-import { attempt, fromBuffer, nativePath, removeTree, succeeds } from './native-text';
+import { attempt, fromBuffer, IS_WINDOWS, nativePath, removeTree, succeeds } from './native-text';
 import { writeSafely } from './safe-write';
 
 const ACCESS = { read: fs.constants.R_OK, write: fs.constants.W_OK, execute: fs.constants.X_OK };
@@ -24,7 +25,7 @@ function status(path: Bytes, options?: { followLinks: boolean }): FileStatus | u
   if (!stats) return undefined;
   const { size, mtimeMs, mode, dev, ino } = stats;
   // Some file systems have no inode numbers, and those of Windows can be too long for a number.
-  const identity = ino > 0 && Number.isSafeInteger(ino) ? `${dev}:${ino}` : path;
+  const identity = ino > 0 && Number.isSafeInteger(ino) ? `${dev}:${ino}` : IS_WINDOWS ? foldCase(path).replaceAll('/', '\\') : path;
   return { kind: kindOf(stats), size, modified: mtimeMs, permissions: mode & 0o7777, identity };
 }
 

@@ -4,7 +4,7 @@ import type { SetupReport } from '../protocol/setup';
 import { registerHelpLinks } from './help-links';
 import { setupReport } from './setup-report';
 import type { Supervisor } from './supervisor';
-import { exists } from './uris';
+import { exists, uriOf } from './uris';
 import { plainNotice } from './vimrc';
 
 const { commands, extensions, window, workspace } = vscode;
@@ -12,7 +12,7 @@ const { commands, extensions, window, workspace } = vscode;
 const NEW_VIMRC = '" Vimwright sources this at start, and again whenever you save it.\n';
 
 async function openVimrc({ vimrc }: Supervisor): Promise<void> {
-  const uri = vscode.Uri.file(vimrc.path ?? vimrc.usualPath);
+  const uri = uriOf(vimrc.path ?? vimrc.usualPath);
   if (!(await exists(uri))) await workspace.fs.writeFile(uri, new TextEncoder().encode(NEW_VIMRC));
   await window.showTextDocument(await workspace.openTextDocument(uri));
 }

@@ -5,7 +5,7 @@ import type { EngineLink } from './engine-link';
 import { Identities } from './identities';
 import { toPoint } from './points';
 import { SCRATCH_SCHEME, ScratchFiles } from './scratch-files';
-import { exists, kindOf, pathOf, tabsOf, uriOf } from './uris';
+import { exists, isOnDisk, kindOf, pathOf, tabsOf, untitledUriFor, uriOf } from './uris';
 
 const { workspace, window, commands, TextDocumentChangeReason } = vscode;
 
@@ -86,8 +86,8 @@ export class Documents {
   describe(document: vscode.TextDocument): DocumentInfo {
     const { uri, languageId } = document;
     const isReadOnly = uri.scheme === 'output' || workspace.fs.isWritableFileSystem(uri.scheme) === false;
-    const isOnDisk = uri.scheme === 'file';
-    return { id: this.ids.idOf(document), kind: kindOf(uri), path: pathOf(uri), languageId, isReadOnly, isOnDisk };
+    const file = { kind: kindOf(uri), path: pathOf(uri), isOnDisk: isOnDisk(uri) };
+    return { id: this.ids.idOf(document), ...file, languageId, isReadOnly };
   }
 
   announce(document: vscode.TextDocument, { version, contentChanges, reason }: Change): void {
@@ -168,18 +168,17 @@ export class Documents {
     const open = openAt(path);
     if (open && !isLeftOver(open)) return this.ids.idOf(open);
     const provided = this.provided.get(path);
-    if (provided) return this.ids.idOf(await workspace.openTextDocument(provided));
-    const uri = uriOf(path);
-    return uri.scheme !== 'file' && (await exists(uri))
-      ? this.ids.idOf(await workspace.openTextDocument(uri))
-      : undefined;
+    return provided && this.ids.idOf(await workspace.openTextDocument(provided));
   }
 
   private async open(request: DocumentRequest): Promise<vscode.TextDocument> {
     if (request.kind === 'untitled') return workspace.openTextDocument();
     if (request.kind === 'scratch') return workspace.openTextDocument(this.scratch.create(request.name, request.text));
     const uri = uriOf(request.path);
-    if (!(await exists(uri))) return workspace.openTextDocument(uri.with({ scheme: 'untitled' }));
+    if (!(await exists(uri))) {
+      const untitled = untitledUriFor(uri);
+      return untitled ? workspace.openTextDocument(untitled) : workspace.openTextDocument();
+    }
     const open = openAt(request.path);
     if (open && isLeftOver(open)) await this.readAgain(open);
     return workspace.openTextDocument(uri);

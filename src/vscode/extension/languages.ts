@@ -24,7 +24,7 @@ interface LanguageConfiguration {
 const patternOf = (pattern: Pattern): LanguagePattern =>
   typeof pattern === 'string' ? [pattern, ''] : [pattern.pattern, pattern.flags ?? ''];
 
-async function configurationOf(languageId: string): Promise<LanguageConfiguration> {
+export async function configurationOf(languageId: string): Promise<LanguageConfiguration> {
   const merged: LanguageConfiguration = {};
   for (const { packageJSON, extensionUri } of vscode.extensions.all) {
     const languages: { id?: string; configuration?: string }[] = [packageJSON.contributes?.languages ?? []].flat();
@@ -39,8 +39,10 @@ async function configurationOf(languageId: string): Promise<LanguageConfiguratio
   return merged;
 }
 
-export async function languageRules(languageId: string): Promise<LanguageRules> {
-  const { comments, brackets = [], indentationRules: rules, onEnterRules = [] } = await configurationOf(languageId);
+/** `distant` is the configuration that a remote machine's extensions give it. */
+export async function languageRules(languageId: string, distant?: LanguageConfiguration): Promise<LanguageRules> {
+  const configuration = { ...(await configurationOf(languageId)), ...distant };
+  const { comments, brackets = [], indentationRules: rules, onEnterRules = [] } = configuration;
   const optional = (pattern: Pattern | undefined) => (pattern ? patternOf(pattern) : undefined);
   const lineComment = comments?.lineComment;
   return {

@@ -7,6 +7,8 @@ import { Contexts } from './contexts';
 import { Decorations } from './decorations';
 import { Documents } from './documents';
 import { Editors, setCursorStyle } from './editors';
+import { Companion } from './elsewhere/companion';
+import { fileAnswers } from './elsewhere/files';
 import { EngineLink } from './engine-link';
 import type { EngineThread } from './engine-thread';
 import { Keyboard } from './keyboard';
@@ -20,7 +22,7 @@ import { serveSharedEdits } from './shared-edits';
 import { readSettings } from './settings';
 import { StatusBar } from './status-bar';
 import { serveTyping } from './typing';
-import { pathOf } from './uris';
+import { fixFolders, haveFoldersMoved, nameOfLocal, pathOf } from './uris';
 import { plainNotice, Vimrc } from './vimrc';
 import { serveWriting } from './writing';
 
@@ -38,6 +40,7 @@ export class Supervisor {
   readonly vimrc: Vimrc;
   private readonly statusBar: StatusBar;
   private readonly decorations: Decorations;
+  private readonly companion: Companion;
   private leaving: Promise<void> | undefined;
   private deaths: number[] = [];
 
@@ -63,8 +66,12 @@ export class Supervisor {
     serveClipboard(link);
     serveLanguage(link, documents);
     serveWorkspace(link, documents);
-    link.serve({ languageRules });
-    const parts = [documents, editors, contexts, this.statusBar, this.vimrc, this.decorations];
+    const companion = (this.companion = new Companion(link));
+    link.serve({
+      ...fileAnswers(),
+      languageRules: async (id) => languageRules(id, await companion.languageConfiguration(id)),
+    });
+    const parts = [documents, editors, contexts, this.statusBar, this.vimrc, companion, this.decorations];
     context.subscriptions.push(
       this.decorations,
       ...parts.flatMap(({ subscriptions }) => subscriptions),
@@ -72,6 +79,7 @@ export class Supervisor {
       ...serveSaving(link, documents, editors.selections),
       ...serveSharedEdits(link, documents, editors.selections),
       workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('vim') && this.settingsChanged(event)),
+      workspace.onDidChangeWorkspaceFolders(() => this.followFolders()),
       workspace.onDidGrantWorkspaceTrust(() => link.emit('settings', readSettings())),
       { dispose: () => this.keyboard.subscriptions.forEach((subscription) => subscription.dispose()) },
     );
@@ -85,6 +93,7 @@ export class Supervisor {
     const isEnabled = wanted && this.takeTyping();
     this.keyboard.isEnabled = isEnabled;
     this.decorations.dispose();
+    this.companion.endProcesses();
     if (isEnabled) this.startEngine();
     else {
       this.link.dispose();
@@ -124,15 +133,23 @@ export class Supervisor {
   }
 
   private startEngine(): void {
-    const { extensionPath, globalStorageUri } = this.context;
-    const folder = workspace.workspaceFolders?.[0]?.uri;
+    const { extension, extensionPath, globalStorageUri } = this.context;
+    const folders = fixFolders();
     void closeScratchTabs();
     this.link.start({
       settings: readSettings(),
-      directory: folder && pathOf(folder),
+      directory: folders[0] && pathOf(folders[0]),
+      folders: folders.map(({ scheme, path }) => ({ scheme, path })),
+      isRemote: vscode.env.remoteName !== undefined && extension.extensionKind === vscode.ExtensionKind.UI,
       extensionPath,
-      storagePath: globalStorageUri.fsPath,
+      storagePath: nameOfLocal(globalStorageUri.fsPath),
     });
+  }
+
+  private async followFolders(): Promise<void> {
+    if (!this.isEnabled || !haveFoldersMoved()) return;
+    await this.switchTo(false);
+    await this.switchTo(true);
   }
 
   private settingsChanged(event: vscode.ConfigurationChangeEvent): void {

@@ -1,33 +1,69 @@
 // The engine names files by path; VS Code by URI.
 import * as vscode from 'vscode';
+import { IS_WINDOWS } from '../../platform/native-text';
 import type { DocumentInfo } from '../protocol/documents';
+import { Places, REMOTE_SCHEME } from '../protocol/places';
 import { SCRATCH_SCHEME } from './scratch-files';
 
-const FILE_SCHEMES = ['file', 'vscode-remote', 'vscode-userdata'];
+const LOCAL_SCHEMES = ['file', 'vscode-userdata'];
 
-const isFileScheme = (scheme: string): boolean =>
-  FILE_SCHEMES.includes(scheme) || (vscode.workspace.workspaceFolders ?? []).some(({ uri }) => uri.scheme === scheme);
+/** The folders as they were when the engine started, since its names must keep their meaning. */
+let folders: readonly vscode.Uri[] = [];
+let places = new Places(folders, IS_WINDOWS);
 
-export function kindOf({ scheme }: vscode.Uri): DocumentInfo['kind'] {
-  if (scheme === 'untitled') return 'untitled';
-  return scheme === SCRATCH_SCHEME ? 'scratch' : isFileScheme(scheme) ? 'file' : 'other';
+const currentFolders = (): vscode.Uri[] => (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri);
+
+/** For an engine that is about to start. */
+export function fixFolders(): readonly vscode.Uri[] {
+  folders = currentFolders();
+  places = new Places(folders, IS_WINDOWS);
+  return folders;
 }
+
+/** Whether some name should now lead to another file system than it does. */
+export function haveFoldersMoved(): boolean {
+  const systems = (all: readonly vscode.Uri[]) =>
+    all.filter(({ scheme, authority }) => scheme !== all[0].scheme || authority !== all[0].authority).join();
+  return systems(currentFolders()) !== systems(folders);
+}
+
+export const nameOfLocal = (path: string): string => places.nameOfLocal(path);
+
+export function uriOf(name: string): vscode.Uri {
+  const { folder, path } = places.locate(name);
+  return folder === undefined ? vscode.Uri.file(path) : folders[folder].with({ path });
+}
+
+/** Whether its path, as a name, leads back to it. */
+function isReachable({ scheme, authority, path }: vscode.Uri): boolean {
+  const { folder } = places.locate(path);
+  return folder !== undefined && folders[folder].scheme === scheme && folders[folder].authority === authority;
+}
+
+export function kindOf(uri: vscode.Uri): DocumentInfo['kind'] {
+  const { scheme } = uri;
+  if (scheme === 'untitled') return 'untitled';
+  return scheme === SCRATCH_SCHEME ? 'scratch' : LOCAL_SCHEMES.includes(scheme) || isReachable(uri) ? 'file' : 'other';
+}
+
+export const isOnDisk = (uri: vscode.Uri): boolean => uri.scheme === 'file' || isReachable(uri);
 
 /** Other versions of a file, such as the left side of a diff, get a name of their own: `git:///src/a.ts`. */
 export function pathOf(uri: vscode.Uri): string {
   const kind = kindOf(uri);
-  if (kind === 'file') return uri.scheme === 'vscode-remote' ? uri.path : uri.fsPath;
+  if (kind === 'file') return LOCAL_SCHEMES.includes(uri.scheme) ? nameOfLocal(uri.fsPath) : uri.path;
   if (kind === 'other') return `${uri.scheme}://${uri.path}${uri.fragment && `#${uri.fragment}`}`;
-  return kind === 'untitled' && uri.path.startsWith('/') ? uri.fsPath : '';
+  if (kind !== 'untitled' || !uri.path.startsWith('/')) return '';
+  return places.isAway ? uri.path : uri.fsPath;
 }
 
-/** A path inside a remote or virtual workspace folder belongs to that folder's file system. */
-export function uriOf(path: string): vscode.Uri {
-  const local = vscode.Uri.file(path);
-  const folder = vscode.workspace.workspaceFolders?.find(({ uri }) =>
-    `${local.path}/`.startsWith(`${uri.path.replace(/\/$/, '')}/`),
-  );
-  return folder && folder.uri.scheme !== 'file' ? folder.uri.with({ path: local.path }) : local;
+/** VS Code saves an untitled document that has a path on the window's main file system, so no other file may get one. */
+export function untitledUriFor(uri: vscode.Uri): vscode.Uri | undefined {
+  const { scheme } = uri;
+  const isMain = places.isAway
+    ? scheme === folders[0].scheme && (scheme === REMOTE_SCHEME || vscode.env.remoteName === undefined)
+    : scheme === 'file';
+  return isMain ? uri.with({ scheme: 'untitled' }) : undefined;
 }
 
 export function uriOfTab({ input }: vscode.Tab): vscode.Uri | undefined {

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { Problem } from '../protocol/status';
 import type { EngineLink } from './engine-link';
+import { pathOf, uriOf } from './uris';
 
 const { languages, window, workspace } = vscode;
 
@@ -28,7 +29,7 @@ export class Vimrc {
       this.diagnostics,
       workspace.onDidSaveTextDocument(({ uri }) => {
         const isVimrc = this.path
-          ? uri.fsPath === vscode.Uri.file(this.path).fsPath
+          ? pathOf(uri) === pathOf(uriOf(this.path))
           : /[._/]vim(wright)?rc$/.test(uri.path);
         if (isVimrc) link.emit('reloadVimrc');
       }),
@@ -43,7 +44,7 @@ export class Vimrc {
     this.diagnostics.clear();
     this.diagnostics.set(
       placed.map((problem) => [
-        vscode.Uri.file(problem.path),
+        uriOf(problem.path),
         [Object.assign(new vscode.Diagnostic(rangeOf(problem), problem.message), { source: 'Vimwright' })],
       ]),
     );
@@ -55,7 +56,7 @@ export class Vimrc {
     const notice = `Vimwright skipped what it could not run. ${named.join('; ')}${more}`;
     if (!(await window.showWarningMessage(plainNotice(notice), ...(placed.length > 0 ? ['Show'] : [])))) return;
     const { start } = rangeOf(placed[0]);
-    await window.showTextDocument(await workspace.openTextDocument(placed[0].path), {
+    await window.showTextDocument(await workspace.openTextDocument(uriOf(placed[0].path)), {
       selection: new vscode.Range(start, start),
     });
   }

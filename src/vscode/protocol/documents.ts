@@ -31,7 +31,7 @@ export type WriteOutcome =
 
 export interface DocumentInfo {
   readonly id: number;
-  /** 'scratch' shows a buffer that has no file, and 'other' is any document that is not a file on this machine. */
+  /** 'scratch' shows a buffer that has no file, and 'other' is any document that is not a file that a name leads to. */
   readonly kind: 'file' | 'untitled' | 'scratch' | 'other';
   /** Empty for a document with no name. */
   readonly path: Unicode;
@@ -63,7 +63,7 @@ export type DocumentRequest =
 export interface DocumentCalls {
   /** From then on the document's events are sent. Undefined if it has been closed. */
   read(document: number): DocumentContents | undefined;
-  /** The document of a file that is open already, or that only VS Code can read. */
+  /** The document of a file that is open already, or of one that is not a file. */
   find(path: Unicode): number | undefined;
   open(request: DocumentRequest): number;
   /** `cursor` goes out with the edits, to save a round trip. */

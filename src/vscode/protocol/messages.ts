@@ -1,14 +1,15 @@
 // All that crosses between the extension and its worker: the engine makes calls, and the extension sends events.
 import type { DocumentCalls, DocumentEvents } from './documents';
 import type { EditorCalls, EditorEvents } from './editors';
+import type { ElsewhereCalls, ElsewhereEvents } from './elsewhere';
 import type { InputCalls, InputEvents } from './input';
 import type { PaintCalls, PaintEvents } from './paint';
 import type { ProjectCalls } from './project';
 import type { SetupCalls, SetupEvents } from './setup';
 import type { StatusCalls } from './status';
 
-export type Calls = DocumentCalls & EditorCalls & InputCalls & PaintCalls & ProjectCalls & SetupCalls & StatusCalls;
-export type Events = DocumentEvents & EditorEvents & InputEvents & PaintEvents & SetupEvents;
+export type Calls = DocumentCalls & EditorCalls & ElsewhereCalls & InputCalls & PaintCalls & ProjectCalls & SetupCalls & StatusCalls;
+export type Events = DocumentEvents & EditorEvents & ElsewhereEvents & InputEvents & PaintEvents & SetupEvents;
 
 export interface CallMessage {
   readonly call: keyof Calls;

@@ -1,4 +1,5 @@
 import type { Unicode } from '../../text/bytes';
+import type { Folder } from './places';
 
 /** What VS Code knows of a language. Patterns are JavaScript's, as source and flags. */
 export interface LanguageRules {
@@ -32,6 +33,9 @@ export interface Settings {
 export interface WorkerData {
   readonly settings: Settings;
   readonly directory: Unicode | undefined;
+  readonly folders: readonly Folder[];
+  /** The window is connected to another machine than the one that the engine runs on. */
+  readonly isRemote: boolean;
   /** The extension's own folder, and the one in which it may store things. */
   readonly extensionPath: Unicode;
   readonly storagePath: Unicode;

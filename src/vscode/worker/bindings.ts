@@ -5,6 +5,7 @@ import type { TextBuffer, Vim } from '../../face';
 import { toBytes, toUnicode } from '../../text/bytes';
 import { VimError } from '../../text/errors';
 import type { DocumentContents, DocumentInfo, DocumentRequest } from '../protocol/documents';
+import type { Places } from '../protocol/places';
 import { toDocumentText } from '../sync/document-text';
 import type { ExtensionLink } from './extension-link';
 import { Alignment } from './files/alignment';
@@ -27,6 +28,7 @@ export class Bindings {
     private readonly vim: Vim,
     private readonly link: ExtensionLink,
     private readonly languages: Languages,
+    private readonly places: Places,
   ) {
     this.alignment = new Alignment(vim, link);
     link.immediate.update = (id, update) => {
@@ -120,7 +122,7 @@ export class Bindings {
   /** Whether the buffer has been unloaded, renamed or given another 'buftype', or has got a file at last. */
   isOutdated({ buffer, document, path }: Binding): boolean {
     if (!buffer.exists || !buffer.isLoaded || buffer.path !== path) return true;
-    if (document.kind === 'untitled') return isScratch(buffer) || (path !== '' && !!this.vim.files.system.status(path));
+    if (document.kind === 'untitled') return isScratch(buffer) || (path !== '' && this.hasFile(buffer));
     return document.kind === 'scratch' && !isScratch(buffer) && buffer.options.modified;
   }
 
@@ -128,6 +130,12 @@ export class Bindings {
     if (this.of(binding.buffer) !== binding) return;
     binding.mirror.detach();
     this.byBuffer.delete(binding.buffer);
+  }
+
+  /** This is asked after every key, so a file system that is far away is not. */
+  private hasFile({ path, file }: TextBuffer): boolean {
+    const isLocal = this.places.locate(path).folder === undefined;
+    return (isLocal ? this.vim.files.system.status(path) : file.statusWhenRead) !== undefined;
   }
 
   private requestFor(buffer: TextBuffer): DocumentRequest {

@@ -13,6 +13,7 @@ const isReply = (message: EventMessage | ReplyMessage): message is ReplyMessage 
 
 export class ExtensionLink {
   callsMade = 0;
+  private eventsHeard = 0;
   /** In the order in which they came. */
   inbox: QueuedEvent[] = [];
   readonly processEvents: ProcessEvent[] = [];
@@ -20,6 +21,11 @@ export class ExtensionLink {
   readonly immediate: Partial<Events> = {};
 
   constructor(private readonly connection: Connection<EventMessage | ReplyMessage, CallMessage>) {}
+
+  /** Changes whenever anything crosses, either way. */
+  get traffic(): number {
+    return this.callsMade + this.eventsHeard;
+  }
 
   /** The first message is a reply to no call. */
   awaitStart(): WorkerData {
@@ -58,6 +64,7 @@ export class ExtensionLink {
   }
 
   private file(message: EventMessage): void {
+    this.eventsHeard++;
     const handler = this.immediate[message.event] as ((...args: unknown[]) => void) | undefined;
     if (handler) handler(...message.args);
     else this.inbox.push(message as QueuedEvent);

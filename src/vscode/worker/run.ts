@@ -3,6 +3,7 @@ import { Vim } from '../../face';
 import type { Connection } from '../../platform/channel';
 import { toBytes, toUnicode } from '../../text/bytes';
 import type { CallMessage, EventMessage, ReplyMessage } from '../protocol/messages';
+import { workspaceHost } from './elsewhere/host';
 import { EventPump } from './event-pump';
 import { ExtensionLink } from './extension-link';
 import { adoptLayout } from './reactions';
@@ -17,19 +18,19 @@ export function runSession(
   const link = new ExtensionLink(connection);
   const data = link.awaitStart();
   const layout = link.call('layout');
+  const host = workspaceHost(connection.host, link, data);
+  const home = host.environment.get(host.system === 'windows' ? 'USERPROFILE' : 'HOME');
 
   const vim: Vim = new Vim({
-    ...connection.host,
-    directory: data.directory
-      ? toBytes(data.directory)
-      : (connection.host.environment.get('HOME') ?? connection.host.directory),
+    ...host,
+    directory: data.directory ? toBytes(data.directory) : (home ?? host.directory),
     clipboard: {
       read: () => vim.messages.attempt(() => toBytes(link.call('readClipboard').replaceAll('\r\n', '\n'))),
       write: (text) => vim.messages.attempt(() => link.call('writeClipboard', toUnicode(text))) ?? false,
     },
     wait: (deadline) => pump.wait(deadline),
   });
-  const session: Session = new Session(vim, link, data, connection.host);
+  const session: Session = new Session(vim, link, data, host, connection.host);
   const pump: EventPump = new EventPump(session, connection.host.now, onPause);
 
   const first = layout.groups[layout.activeGroup];

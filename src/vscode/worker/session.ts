@@ -1,10 +1,10 @@
 import type { Vim } from '../../face';
-import type { Host } from '../../host/host';
 import { toBytes, toUnicode } from '../../text/bytes';
 import type { WorkerData } from '../protocol/setup';
 import { Bindings } from './bindings';
 import { Configuration } from './configuration';
 import { Cursor } from './cursor';
+import { type MachineHost, placesOf } from './elsewhere/host';
 import type { ExtensionLink } from './extension-link';
 import { HiddenChanges } from './files/hidden-changes';
 import { Moves } from './files/moves';
@@ -45,17 +45,19 @@ export class Session {
     readonly vim: Vim,
     readonly link: ExtensionLink,
     readonly data: WorkerData,
-    host: Pick<Host, 'files' | 'now' | 'system'>,
+    /** The workspace's machine, and the user's. */
+    host: MachineHost,
+    own: MachineHost,
   ) {
     this.preferences = new Preferences(data.settings);
-    this.inputMethod = new InputMethod(vim, this.preferences);
+    this.inputMethod = new InputMethod(vim, this.preferences, host === own ? undefined : own);
     this.state = new StateStore(vim.memory, host, {
       folder: toBytes(data.storagePath),
       isEnabled: () => this.preferences.values['state.enable'],
       notify: (text) => link.send('notify', toUnicode(text)),
     });
     this.languages = new Languages(vim, link);
-    this.bindings = new Bindings(vim, link, this.languages);
+    this.bindings = new Bindings(vim, link, this.languages, placesOf(data, own));
     this.flow = new TextFlow(vim, link, this.bindings);
     this.hiddenChanges = new HiddenChanges(this);
     this.panes = new Panes(vim);

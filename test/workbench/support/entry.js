@@ -5,7 +5,7 @@ const { format } = require('node:util');
 const Mocha = require('mocha');
 const { connect, reset } = require('./workbench');
 
-const FOLDER = path.dirname(__dirname);
+const FOLDER = path.join(__dirname, '..', process.env.TEST_FOLDER ?? '');
 
 // The launcher knows the report's lines by their prefix.
 const report = (...args) => console.log(`| ${format(...args)}`);

@@ -1,7 +1,14 @@
 // Switches the system's input method off outside Insert mode, with the user's own shell commands.
 import type { Vim } from '../../../face';
-import { toBytes, toUnicode } from '../../../text/bytes';
+import { type Bytes, toBytes, toUnicode } from '../../../text/bytes';
+import type { MachineHost } from '../elsewhere/host';
 import type { Preferences } from '../preferences';
+
+function runOn({ system, processes, directory, environment }: MachineHost, line: Bytes) {
+  const verbatim = system === 'windows';
+  const command = verbatim ? ['cmd.exe', '/s', '/c', `"${line}"`] : ['/bin/sh', '-c', line];
+  return processes.run({ command, directory, environment, verbatim }, '');
+}
 
 export class InputMethod {
   private wasInserting = false;
@@ -10,6 +17,8 @@ export class InputMethod {
   constructor(
     private readonly vim: Vim,
     private readonly preferences: Preferences,
+    /** The machine that has the keyboard, if Vim's shell is not on it. */
+    private readonly own: MachineHost | undefined,
   ) {}
 
   followMode(): void {
@@ -27,7 +36,7 @@ export class InputMethod {
   }
 
   private run(command: string): string | undefined {
-    const { output, code } = this.vim.setup.runShell(toBytes(command));
+    const { output, code } = this.own ? runOn(this.own, toBytes(command)) : this.vim.setup.runShell(toBytes(command));
     if (code !== 0) this.vim.messages.warn(`The input method's command failed: ${toBytes(command)}`);
     return code === 0 ? toUnicode(output).trim() : undefined;
   }

@@ -121,6 +121,7 @@ export function createWorkspace(host: Host, manifest) {
     onWillSaveTextDocument: documents.saving.event,
     onDidSaveTextDocument: documents.didSave.event,
     onDidSaveNotebookDocument: documents.notebookSaved.event,
+    onDidChangeWorkspaceFolders: never,
     onDidGrantWorkspaceTrust: never,
     onWillRenameFiles: never,
     onDidRenameFiles: never,

@@ -1,0 +1,59 @@
+// Answers the engine's file operations from `workspace.fs`.
+import * as vscode from 'vscode';
+import type { DistantStatus } from '../../protocol/elsewhere';
+import type { Answers } from '../engine-link';
+import { uriOf } from '../uris';
+
+/** While VS Code tries to reconnect, a request neither fails nor ends. */
+const STATUS_PATIENCE_MS = 15_000;
+
+const REFUSALS = ['FileNotFound', 'FileExists', 'FileNotADirectory', 'FileIsADirectory', 'NoPermissions'];
+
+/** Any other failure stays one: a file that can't be reached must not pass for a missing one. */
+async function unlessRefused<Result>(work: Thenable<Result>): Promise<Result | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    const { code, message } = error as vscode.FileSystemError;
+    if (REFUSALS.includes(code)) return undefined;
+    throw new Error(`The workspace's files can't be reached: ${message}`, { cause: error });
+  }
+}
+
+const succeeds = async (work: Thenable<void>): Promise<boolean> =>
+  (await unlessRefused(work.then(() => true))) ?? false;
+
+export function within<Result>(milliseconds: number, work: Thenable<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`no answer in ${milliseconds / 1000} seconds`)), milliseconds);
+    void work.then(resolve, reject).then(() => clearTimeout(timer));
+  });
+}
+
+async function fileStatus(name: string): Promise<DistantStatus | undefined> {
+  const { FileType, FilePermission, workspace } = vscode;
+  const uri = uriOf(name);
+  const found = await unlessRefused(within(STATUS_PATIENCE_MS, workspace.fs.stat(uri)));
+  if (!found) return undefined;
+  const { type, size, mtime, permissions = 0 } = found;
+  return {
+    kind: type & FileType.Directory ? 'directory' : type & FileType.File ? 'file' : undefined,
+    isLink: (type & FileType.SymbolicLink) !== 0,
+    isReadOnly: (permissions & FilePermission.Readonly) !== 0 || !workspace.fs.isWritableFileSystem(uri.scheme),
+    size,
+    modified: mtime,
+  };
+}
+
+export function fileAnswers(): Answers {
+  const { fs } = vscode.workspace;
+  return {
+    fileStatus,
+    readFile: (name) => unlessRefused(fs.readFile(uriOf(name))),
+    writeFile: (name, contents) => succeeds(fs.writeFile(uriOf(name), contents)),
+    listFolder: async (name) => (await unlessRefused(fs.readDirectory(uriOf(name))))?.map(([entry]) => entry),
+    makeFolder: (name) => succeeds(fs.createDirectory(uriOf(name))),
+    removeFile: (name, recursive) => succeeds(fs.delete(uriOf(name), { recursive, useTrash: false })),
+    renameFile: (from, to) => succeeds(fs.rename(uriOf(from), uriOf(to), { overwrite: true })),
+  };
+}
