@@ -75,7 +75,7 @@ async function onDesktop() {
 }
 
 try {
-  const program = values.desktop ? undefined : findCodeServer();
+  const program = values.desktop || process.env.VIMWRIGHT_DESKTOP ? undefined : findCodeServer();
   process.exitCode = program ? await inCodeServer(program) : await onDesktop();
 } finally {
   fs.rmSync(profile, { recursive: true, force: true, maxRetries: 5 });

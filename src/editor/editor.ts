@@ -36,6 +36,7 @@ import type { CommandPort, KeyPort, Ports, ScriptPort } from './ports';
 import type { CursorsPort } from './cursors';
 import type { Workbench } from './workbench';
 import { Clock } from './background/clock';
+import { WindowsEnvironment } from './background/environment';
 import { Shell } from './background/shell';
 
 const FIRST_WINDOW_ID = 1000;
@@ -98,7 +99,7 @@ export class Editor {
     wire: (editor: Editor) => Ports,
   ) {
     this.clock = new Clock(host);
-    this.environment = new Map(host.environment);
+    this.environment = host.system === 'windows' ? new WindowsEnvironment(host.environment) : new Map(host.environment);
     this.directory = host.directory;
     this.window = new Window(this, FIRST_WINDOW_ID, this.buffers.create());
     this.layout = new Layout(this.window);

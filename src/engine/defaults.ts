@@ -84,6 +84,7 @@ export function setMachineDefaults(editor: Editor, { clean = false } = {}): void
     editor.environment.set('HOME', homeDirectory(editor) ?? 'C:/');
   if (!windows) return;
   setDefaults(editor, {
+    grepprg: 'findstr /n',
     fileformats: 'dos,unix',
     fileformat: 'dos',
     isfname: '@,48-57,/,\\,.,-,_,+,,,#,$,%,{,},[,],:,@-@,!,~,=',

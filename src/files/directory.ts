@@ -14,6 +14,7 @@ import {
   joinPath,
   shortPath,
   splitPathList,
+  withNativeSeparators,
 } from './paths';
 import { expandEnvironment } from './environment';
 
@@ -40,7 +41,8 @@ function findDirectory(editor: Editor, name: Bytes): Bytes | undefined {
   for (const place of places) {
     const base = place === '.' ? headOf(editor, editor.buffer.path) : expandEnvironment(editor, place);
     const path = absolutePath(editor, joinPath(editor, base, name));
-    if (isDirectory(editor, path)) return editor.host.files.realPath(path);
+    const real = isDirectory(editor, path) ? editor.host.files.realPath(path) : undefined;
+    if (real !== undefined) return withNativeSeparators(editor, real);
   }
   return undefined;
 }

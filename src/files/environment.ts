@@ -1,15 +1,9 @@
 // `~` and `$VAR` in file names and option values (:help expand-env).
-import { asciiUpper } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
 import { homeDirectory, isSeparator, isWindows, type PathContext } from './paths';
 
-/** Windows ignores the case of a variable's name. */
 export function environmentValue(context: PathContext, name: Bytes): Bytes | undefined {
-  const exact = context.environment.get(name);
-  if (exact !== undefined || !isWindows(context)) return exact;
-  if (name === 'HOME') return homeDirectory(context);
-  for (const [key, value] of context.environment) if (asciiUpper(key) === asciiUpper(name)) return value;
-  return undefined;
+  return context.environment.get(name) ?? (name === 'HOME' && isWindows(context) ? homeDirectory(context) : undefined);
 }
 
 function homeOfUser({ host }: PathContext, user: Bytes): Bytes | undefined {

@@ -12,7 +12,7 @@ export function escapeFileName(context: PathContext, name: Bytes): Bytes {
 /** Removes the backslashes that escape. On Windows, one before an ordinary character separates, and stays. */
 export function unescapeFileName(context: PathContext, name: Bytes): Bytes {
   if (!name.includes('\\')) return name;
-  return name.replace(isWindows(context) ? /\\([ \t\n`%#'"|!<+>])/g : /\\([^])/g, '$1');
+  return name.replace(isWindows(context) ? /\\([ \t\n`%#'"|!<]|(?<=^.)[+>])/g : /\\([^])/g, '$1');
 }
 
 type ShellKind = 'sh' | 'csh' | 'fish' | 'cmd' | 'powershell';

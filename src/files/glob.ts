@@ -10,6 +10,7 @@ import { unescapeFileName } from './escape';
 import {
   absolutePath,
   comparableName,
+  composed,
   fullPath,
   isDirectory,
   isUrl,
@@ -123,7 +124,7 @@ function walk(editor: Editor, pattern: Bytes, options: GlobOptions): Bytes[] {
   const parts = splitPath(editor, pattern.slice(root.length));
   const matchers = parts.map((part) =>
     /[*?[]/.test(withoutEscapes(editor, part)) || (options.ignoreCase && /[a-zA-Z]/.test(part) && root === '')
-      ? wildcardMatcher(part, ignoreCase)
+      ? wildcardMatcher(composed(editor, part), ignoreCase)
       : undefined,
   );
   const found = new Set<Bytes>();
@@ -143,7 +144,7 @@ function walk(editor: Editor, pattern: Bytes, options: GlobOptions): Bytes[] {
     for (const name of showsHidden ? ['.', '..', ...names] : names) {
       if (name[0] === '.' && !showsHidden) continue;
       const path = joinPath(editor, base, name);
-      if (matches(name)) visit(path, index + 1, 0);
+      if (matches(composed(editor, name))) visit(path, index + 1, 0);
       if (part === '**' && depth < MAX_DEPTH) visit(path, index, depth + 1);
     }
   };

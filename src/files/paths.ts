@@ -1,7 +1,8 @@
 // File names as text. On Windows a backslash separates as a slash does, and a root can be a drive or a share.
 import type { Editor } from '../editor/editor';
+import { EXTRAS } from '../options/values';
 import { asciiLower } from '../text/ascii';
-import type { Bytes } from '../text/bytes';
+import { type Bytes, isAscii, toBytes, toUnicode } from '../text/bytes';
 import { foldCase } from '../text/case';
 
 /** The parts of the editor that decide what a name means. */
@@ -14,7 +15,7 @@ export const isWindows = ({ host }: Pick<Editor, 'host'>): boolean => host.syste
 export const isSeparator = (context: PathContext, char: Bytes | undefined): boolean =>
   char === '/' || (char === '\\' && isWindows(context));
 
-export const separator = (context: PathContext): Bytes => (isWindows(context) ? '\\' : '/');
+export const separator = (context: PathContext): Bytes => (isWindows(context) && !context.options[EXTRAS].shellslash ? '\\' : '/');
 
 export const isUrl = (name: Bytes): boolean => /^[a-zA-Z]([a-zA-Z0-9+.-]*[a-zA-Z0-9])?:(\/\/|\\\\)/.test(name);
 
@@ -83,7 +84,7 @@ export function fullPath(context: PathContext, name: Bytes): Bytes {
   return directory === undefined ? path : joinPath(context, directory, tail);
 }
 
-const withNativeSeparators = (context: PathContext, name: Bytes): Bytes =>
+export const withNativeSeparators = (context: PathContext, name: Bytes): Bytes =>
   isWindows(context) ? name.replace(/[\\/]/g, separator(context)) : name;
 
 function collapseDots(context: PathContext, path: Bytes): Bytes {
@@ -96,9 +97,13 @@ function collapseDots(context: PathContext, path: Bytes): Bytes {
   return path.slice(0, root) + kept.join('/');
 }
 
+/** macOS takes a letter and its accent, which is how it often stores them, for the same as the accented letter. */
+export const composed = ({ host }: PathContext, name: Bytes): Bytes =>
+  host.system === 'mac' && !host.away && !isAscii(name) ? toBytes(toUnicode(name).normalize()) : name;
+
 /** A form in which two spellings of a name are equal. */
 export function comparableName(context: PathContext, name: Bytes): Bytes {
-  const slashed = isWindows(context) ? name.replaceAll('\\', '/') : name;
+  const slashed = isWindows(context) ? name.replaceAll('\\', '/') : composed(context, name);
   return context.options.fileignorecase ? foldCase(slashed) : slashed;
 }
 

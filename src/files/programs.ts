@@ -12,8 +12,11 @@ function spellingsOf(context: PathContext, name: Bytes): Bytes[] {
   return isComplete ? [name] : extensions.map((extension) => name + extension);
 }
 
-export const programFolders = (context: PathContext): Bytes[] =>
-  environmentValue(context, 'PATH')?.split(isWindows(context) ? ';' : ':') ?? [];
+/** Only on Unix does an empty item stand for the current directory. */
+export function programFolders(context: PathContext): Bytes[] {
+  const searched = environmentValue(context, 'PATH');
+  return (isWindows(context) ? searched?.split(';').filter(Boolean) : searched?.split(':')) ?? [];
+}
 
 export function findProgram(context: PathContext, name: Bytes, folders = programFolders(context)): Bytes | undefined {
   const { files } = context.host;

@@ -6,6 +6,8 @@ export interface ProcessRequest {
   readonly environment: ReadonlyMap<Bytes, Bytes>;
   /** On Windows, the arguments are already quoted as the program wants them. */
   readonly verbatim?: boolean;
+  /** For `run`: errors count as output, in the order in which they come. */
+  readonly mergesOutput?: boolean;
 }
 
 export interface ProcessResult {

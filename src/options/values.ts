@@ -32,6 +32,8 @@ export type OptionStore = Record<OptionName, OptionValue> & { readonly [SETTINGS
 class GlobalExtras {
   /** Defaults that depend on the machine. */
   readonly defaults = new Map<OptionName, OptionValue>();
+  /** An option only on Windows. */
+  shellslash = false;
   /** The `t_xx` and `<Key>` settings. */
   readonly terminalCodes = new Map<Bytes, Bytes>();
   /** What 'paste' and 'binary' have put aside, for each set of values. */

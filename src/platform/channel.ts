@@ -5,11 +5,15 @@ import type { Host } from '../host/host';
 import type { Connected, Processes, ProcessResult } from '../host/processes';
 import { toBytes } from '../text/bytes';
 import { type Handshake, type Incoming, INTERRUPT, type Reply, type Request, WAKE } from './channel-protocol';
+import { createClock } from './clock';
 import { createFileSystem } from './files';
 import { attempt, currentEnvironment, IS_WINDOWS } from './native-text';
 import { besideProgram } from './program';
 
 export type { Incoming };
+
+/** A wait doesn't count the time that the machine sleeps, so the clock is read again this often. */
+const LONGEST_WAIT_MS = 2000;
 
 export interface Connection<ToWorker, FromWorker> {
   /** What `startWorker` was given. */
@@ -25,9 +29,7 @@ export interface Connection<ToWorker, FromWorker> {
 
 export function connect<ToWorker, FromWorker>(): Connection<ToWorker, FromWorker> {
   const { shared, port, data } = workerData as Handshake;
-  // The `performance` global would cost two milliseconds to load.
-  const origin = Date.now() - process.uptime() * 1000;
-  const now = (): number => origin + process.uptime() * 1000;
+  const now = createClock();
   const request = (item: Request<FromWorker>): void => parentPort!.postMessage(item);
   const queued: Incoming<ToWorker>[] = [];
 
@@ -39,7 +41,7 @@ export function connect<ToWorker, FromWorker>(): Connection<ToWorker, FromWorker
       if (received) return received.message;
       const remaining = deadline - now();
       if (remaining <= 0) return undefined;
-      Atomics.wait(shared, WAKE, seen, remaining);
+      Atomics.wait(shared, WAKE, seen, remaining === Infinity ? remaining : Math.min(remaining, LONGEST_WAIT_MS));
     }
   }
 

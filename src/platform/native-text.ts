@@ -12,7 +12,9 @@ export const nativePath = (path: Bytes): string | Buffer =>
   IS_WINDOWS || isAscii(path) ? toUnicode(path) : toBuffer(path);
 
 export function currentEnvironment(): Map<Bytes, Bytes> {
-  return new Map(Object.entries(process.env).map(([name, value = '']) => [toBytes(name), toBytes(value)]));
+  // VS Code's extension host has this one, which would make a child `code` or any Electron program run as Node.
+  const variables = Object.entries(process.env).filter(([name]) => name !== 'ELECTRON_RUN_AS_NODE');
+  return new Map(variables.map(([name, value = '']) => [toBytes(name), toBytes(value)]));
 }
 
 /** The result of `work`, or undefined if the system refuses it. */

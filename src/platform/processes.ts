@@ -4,6 +4,7 @@ import type { ProcessEvent, ProcessRequest, ProcessResult } from '../host/proces
 import { type Bytes, toUnicode } from '../text/bytes';
 import { attempt, fromBuffer, IS_WINDOWS, succeeds, toBuffer } from './native-text';
 import { SocketPool } from './sockets';
+import { windowsCommand } from './windows-programs';
 
 type Child = ChildProcesses.ChildProcessWithoutNullStreams;
 
@@ -16,12 +17,19 @@ const MAX_OUTPUT = 256 * 1024 * 1024;
 const childProcesses = () => require('node:child_process') as typeof ChildProcesses;
 
 function spawn({ command, directory, environment, verbatim }: ProcessRequest): Child | undefined {
-  const [program, ...args] = command.map(toUnicode);
   const env = Object.fromEntries([...environment].map(([name, value]) => [toUnicode(name), toUnicode(value)]));
+  // Without this, cmd.exe would take `git` for a git.bat in the repository.
+  if (IS_WINDOWS) env.NoDefaultCurrentDirectoryInExePath = '1';
+  const words = command.map(toUnicode);
+  const found = IS_WINDOWS ? windowsCommand(words, toUnicode(directory), env) : { command: words };
+  if (!found) return undefined;
+  const [program, ...args] = found.command;
+  // Node doesn't quote even the program of a verbatim command line.
+  const quoting = found.verbatim || verbatim ? { windowsVerbatimArguments: true, argv0: `"${program}"` } : {};
   // In a group of its own, so that a signal reaches what a shell has started too.
   const options = { cwd: toUnicode(directory), env, detached: !IS_WINDOWS, windowsHide: true };
   const child = attempt(() =>
-    childProcesses().spawn(program, args, { ...options, windowsVerbatimArguments: verbatim }),
+    childProcesses().spawn(program, args, { ...options, ...quoting }),
   );
   child?.on('error', () => undefined);
   if (child?.pid === undefined) return undefined;
@@ -31,7 +39,7 @@ function spawn({ command, directory, environment, verbatim }: ProcessRequest): C
 
 function sendSignal(child: Child, signal: string | number): void {
   if (IS_WINDOWS) {
-    const killer = childProcesses().spawn('taskkill', ['/pid', String(child.pid), '/t', '/f'], { windowsHide: true });
+    const killer = childProcesses().spawn(`${process.env.SystemRoot}\\System32\\taskkill.exe`, ['/pid', String(child.pid), '/t', '/f'], { windowsHide: true });
     killer.on('error', () => child.kill());
   } else if (!succeeds(() => process.kill(-child.pid!, signal))) attempt(() => process.kill(child.pid!, signal));
 }
@@ -60,13 +68,13 @@ export class ProcessPool {
     const child = (this.foreground = spawn(request));
     if (!child) return done({ output: '', errorOutput: '', code: -1 });
     let size = 0;
-    const [output, errorOutput] = [child.stdout, child.stderr].map((stream) => {
-      const chunks: Buffer[] = [];
+    const [output, errorOutput]: Buffer[][] = [[], []];
+    for (const stream of [child.stdout, child.stderr]) {
+      const chunks = stream === child.stdout || request.mergesOutput ? output : errorOutput;
       stream.on('data', (chunk: Buffer) =>
         (size += chunk.length) > MAX_OUTPUT ? this.interrupt() : chunks.push(chunk),
       );
-      return chunks;
-    });
+    }
     child.stdin.end(toBuffer(input));
     whenEnded(child, (code) => {
       this.foreground = undefined;

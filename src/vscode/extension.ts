@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { registerCommands } from './extension/commands';
 import { EngineThread } from './extension/engine-thread';
+import { offerRemedyOnce } from './extension/held-keys';
 import { isBesideRival, standAside } from './extension/rivals';
 import { Supervisor } from './extension/supervisor';
 
@@ -16,6 +17,7 @@ export function activate(context: vscode.ExtensionContext): void {
   supervisor = new Supervisor(context, thread);
   context.subscriptions.push(...registerCommands(supervisor, context.extension));
   supervisor.setEnabled(!vscode.workspace.getConfiguration('vim').get('disableExtension'));
+  if (supervisor.isEnabled) void offerRemedyOnce(context);
 }
 
 export const deactivate = (): Promise<void> | undefined => supervisor?.end();

@@ -63,6 +63,15 @@ describe('workspace/files', () => {
       assert.equal(onMac().evaluate("bufadd('Notes.txt') == bufadd('/users/ann/notes.TXT')"), '1');
     });
 
+    it('a decomposed name matches its composed form', () => {
+      const engine = onMac();
+      engine.run("let dir = tempname() | call mkdir(dir) | call writefile([], dir . '/cafe\u0301.txt')");
+      const found = engine.evaluate("len(glob(dir . '/caf\u00e9*', 0, 1))");
+      engine.run("call delete(fnamemodify(dir, ':h'), 'rf')");
+      assert.equal(found, '1');
+      assert.equal(engine.evaluate("bufadd('e\u0301') == bufadd('\u00e9')"), '1');
+    });
+
     it("commands run in the user's shell, with quotes as for sh", () => {
       const engine = onMac();
       assert.deepEqual(shellRequest(engine.editor, 'ls').command, ['/bin/zsh', '-c', 'ls']);
@@ -110,7 +119,15 @@ describe('workspace/files', () => {
 
     it('cmd.exe gets its command quoted as it is', () => {
       const { command, verbatim } = shellRequest(onWindows().editor, 'a "b" | c');
-      assert.deepEqual([command, verbatim], [['C:\\Windows\\cmd.exe', '/c', '(a ^"b^" ^| c)'], true]);
+      assert.deepEqual([command, verbatim], [['C:\\Windows\\cmd.exe', '/s', '/c', '"a "b" | c"'], true]);
+    });
+
+    it('PowerShell and Git Bash get their own flag, and the command as one argument', () => {
+      const engine = onWindows();
+      engine.run('set shell=pwsh');
+      assert.deepEqual(shellRequest(engine.editor, 'a "b"').command, ['pwsh', '-Command', 'a "b"']);
+      engine.run(`let &shell = '"C:\\Program Files\\Git\\bin\\bash.exe"'`);
+      assert.deepEqual(shellRequest(engine.editor, 'a "b"').command, ['C:\\Program Files\\Git\\bin\\bash.exe', '-c', 'a "b"']);
     });
   });
 });

@@ -92,7 +92,7 @@ function existence(editor: Editor, text: Bytes): number | boolean {
     case '&':
       return optionExists(trimBlanksEnd(rest).replace(/^[gl]:/, ''));
     case '+':
-      return optionWorks(trimBlanksEnd(rest).replace(/^[gl]:/, ''));
+      return optionWorks(editor, trimBlanksEnd(rest).replace(/^[gl]:/, ''));
     case '*':
       return functionExists(interpreter, rest);
     case '?':

@@ -8,7 +8,7 @@ import { expandFileNames, findInRuntimePath } from '../../files/glob';
 import { absolutePath, fullPath, isDirectory, shortPath } from '../../files/paths';
 import { decodeFor } from '../../workspace/storage/read';
 import { autoWriteAll } from '../../workspace/storage/save';
-import { redirected, showShell, temporaryName } from '../../files/shell';
+import { callThroughPipes, redirected, showShell, temporaryName, usesPipes } from '../../files/shell';
 import { expandArgument } from '../../workspace/arguments/specials';
 import { EntryBinder } from '../../workspace/quickfix/entries';
 import { resolvePattern } from '../../navigation/search/last-pattern';
@@ -193,7 +193,8 @@ function fromProgram(editor: Editor, program: Bytes, { argument, name }: Invocat
         ? command
         : redirected(editor, command, { output: file, redirection: options.shellpipe });
     messages.line(`:!${command}`);
-    showShell(editor, piped);
+    if (usesPipes(editor, 'shellpipe')) callThroughPipes(editor, command, { output: file });
+    else showShell(editor, piped);
     return fromOutput(editor, readErrorFile(editor, file), errorFormat, `:${command}`);
   } finally {
     host.files.remove(absolutePath(editor, file));

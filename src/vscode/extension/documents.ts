@@ -18,8 +18,11 @@ const formOf = ({ encoding, eol }: vscode.TextDocument): DocumentForm => ({
   isCrlf: eol === vscode.EndOfLine.CRLF,
 });
 
-const openAt = (path: string): vscode.TextDocument | undefined =>
-  workspace.textDocuments.find(({ uri }) => pathOf(uri) === path && kindOf(uri) !== 'untitled');
+function openAt(path: string): vscode.TextDocument | undefined {
+  // On Windows the engine may spell a separator or a drive in another way than VS Code.
+  const names = [path, pathOf(uriOf(path))];
+  return workspace.textDocuments.find(({ uri }) => names.includes(pathOf(uri)) && kindOf(uri) !== 'untitled');
+}
 
 /** VS Code keeps a document for a while after its tab has closed, without following the file. */
 const isLeftOver = (document: vscode.TextDocument): boolean =>

@@ -54,6 +54,7 @@ export function setupReport(
   supervisor: Supervisor,
   self: vscode.Extension<unknown>,
   report: SetupReport | undefined,
+  keyRepeatCommand: string | undefined,
 ): string {
   const { path, problems } = supervisor.vimrc;
   const section = (title: string, lines: string[]) => [
@@ -65,6 +66,7 @@ export function setupReport(
   return [
     `Vimwright ${self.packageJSON.version} in VS Code ${vscode.version}${report ? '' : ', switched off'}`,
     '',
+    ...(keyRepeatCommand ? section("Held keys don't repeat. Run this, then quit and reopen VS Code", [keyRepeatCommand]) : []),
     ...section('The vimrc', path ? [path] : []),
     ...section(
       'Errors',

@@ -10,6 +10,7 @@ import { asInteger, asString } from '../../values/convert';
 import { show } from '../../values/show';
 import { Funcref, Special, type Value } from '../../values/value';
 import { changeOption, checkPermission } from './change';
+import { isShellSlash, setShellSlash } from './shell-slash';
 import { readValue, type Scope } from '../../editor/scripting/option-scope';
 import { UNREAD_OPTIONS } from '../../options/unread';
 
@@ -18,7 +19,8 @@ export { optionName, type Scope };
 export const isTerminalCode = (name: Bytes): boolean => name.length === 4 && name.startsWith('t_');
 
 /** `exists('+name')`: setting it has an effect. */
-export function optionWorks(name: Bytes): boolean {
+export function optionWorks(editor: Editor, name: Bytes): boolean {
+  if (isShellSlash(editor, name)) return true;
   const full = optionName(name);
   return full !== undefined && !UNREAD_OPTIONS.has(full);
 }
@@ -35,6 +37,7 @@ export function getOption(editor: Editor, name: Bytes, scope?: Scope, window?: W
     return typeof value === 'boolean' ? Number(value) : value;
   }
   if (isTerminalCode(name)) return editor.options[EXTRAS].terminalCodes.get(name) ?? '';
+  if (isShellSlash(editor, name)) return Number(editor.options[EXTRAS].shellslash);
   const type = absentOptionType(name);
   if (!type) throw vimError('E113', name);
   return type === 'string' ? '' : 0;
@@ -57,6 +60,7 @@ export function setOption(editor: Editor, name: Bytes, value: Value | boolean, s
   const full = optionName(name);
   if (!full) {
     if (isTerminalCode(name)) editor.options[EXTRAS].terminalCodes.set(name, asString(given));
+    else if (isShellSlash(editor, name)) setShellSlash(editor, asInteger(given) !== 0);
     else if (!absentOptionType(name)) throw vimError('E355', name);
     return;
   }

@@ -14,6 +14,7 @@ import { expandEnvironment } from '../../files/environment';
 import { isWindows } from '../../files/paths';
 import { isTerminalCode } from './access';
 import { changeOption, checkPermission } from './change';
+import { isShellSlash, setShellSlash } from './shell-slash';
 import { combine, type SetOperator } from './combine';
 import { keyNumber } from './key-value';
 import { listOptions, listTerminalCodes, showOption } from './listing';
@@ -143,9 +144,18 @@ function applyArgument(editor: Editor, argument: Argument, request: SetRequest):
   if (isTerminalCode(code) || (code[0] === '<' && parseKeys(code) !== code)) {
     return request.modeline ? vimError('E520') : applyTerminalCode(editor, code, argument);
   }
+  if (isShellSlash(editor, argument.name)) return applyShellSlash(editor, argument);
   const type = absentOptionType(argument.name);
   if (!type) return vimError('E518');
   return argument.action === '?' || (argument.action === '' && type !== 'boolean') ? vimError('E519') : undefined;
+}
+
+function applyShellSlash(editor: Editor, { prefix, action }: Argument): VimError | undefined {
+  const wasOn = editor.options[EXTRAS].shellslash;
+  if (action === '=' || action === ':') return vimError('E474');
+  if (action === '?') editor.messages.line(wasOn ? '  shellslash' : 'noshellslash');
+  else setShellSlash(editor, prefix === 'inv' || action === '!' ? !wasOn : prefix === '' && action === '');
+  return undefined;
 }
 
 function resetAll(editor: Editor, scope: Scope): void {

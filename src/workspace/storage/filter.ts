@@ -9,7 +9,7 @@ import { checkShownTimestamps } from './reload';
 import { moveToFirstNonBlank } from '../../navigation/cursor/cursor';
 import { readInto } from './read';
 import { autoWriteAll } from './save';
-import { callShell, redirected, showShell, withTemporaryFile } from '../../files/shell';
+import { callRedirected, showShell, withTemporaryFile } from '../../files/shell';
 import { writeBuffer } from './write';
 
 /** Puts the previous command in place of each `!`, and remembers the result as the previous one. */
@@ -56,7 +56,7 @@ function withLinesInFile(editor: Editor, range: LineRange, work: (path: Bytes) =
 function insertOutput(editor: Editor, command: Bytes, after: number, input?: Bytes): LineRange | undefined {
   const { buffer, messages } = editor;
   return withTemporaryFile(editor, (output) => {
-    const { code, errorOutput } = callShell(editor, redirected(editor, command, { input, output }));
+    const { code, errorOutput } = callRedirected(editor, command, { input, output });
     if (errorOutput !== '') messages.line(errorOutput.replace(/\n$/, ''));
     if (code > 0 && messages.errorSilence === 0) messages.line(`shell returned ${code}`);
     const added = readInto(editor, output, after, { isFilter: true });

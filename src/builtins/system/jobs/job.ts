@@ -1,6 +1,7 @@
-import { absolutePath, isDirectory } from '../../../files/paths';
+import { absolutePath, isDirectory, isWindows } from '../../../files/paths';
 import { checkMayStartPrograms } from '../../../files/shell';
 import type { Editor } from '../../../editor/editor';
+import { WindowsEnvironment } from '../../../editor/background/environment';
 import type { RunningJob } from '../../../editor/background/jobs';
 import type { ProcessEvent } from '../../../host/processes';
 import type { Bytes } from '../../../text/bytes';
@@ -36,7 +37,7 @@ export class Job extends Handle implements RunningJob {
     const { processes } = editor.host;
     if (options.pty) throw unsupported('a job with a terminal');
     if (options.cwd !== undefined && !isDirectory(editor, options.cwd)) throw vimError('E475b', 'cwd');
-    const environment = new Map(editor.environment);
+    const environment = isWindows(editor) ? new WindowsEnvironment(editor.environment) : new Map(editor.environment);
     for (const [name, value] of options.env?.entries ?? []) environment.set(name, asString(value));
     const input = fixedInput(editor, options);
     this.channel = new Channel(editor, this, options);
