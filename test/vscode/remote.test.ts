@@ -48,7 +48,7 @@ function createApi(folder: string) {
         }),
         readFile: onServer((name) => fs.readFileSync(name)),
         writeFile: onServer(fs.writeFileSync),
-        readDirectory: onServer((name) => fs.readdirSync(name).map((entry) => [entry])),
+        readDirectory: onServer((name) => fs.readdirSync(name, { withFileTypes: true }).map((entry) => [entry.name, entry.isFile() ? 1 : 2])),
         delete: onServer((name) => fs.rmSync(name)),
       },
     },
@@ -115,6 +115,14 @@ describe('vscode/a remote workspace', () => {
     assert.equal(fs.readFileSync(path.join(folder, 'copy.txt'), 'utf8'), 'a\nb\n');
     const make = "let &makeprg = 'echo copy.txt:2:oops' | silent make\nlet g:result = [@%, line('.')]";
     assert.equal(await run(make), "['copy.txt', 2]");
+  });
+
+  it('finds and removes files there, and makes no folder unasked', async () => {
+    fs.mkdirSync(path.join(folder, 'deep/er'), { recursive: true });
+    fs.writeFileSync(path.join(folder, 'deep/er/x.c'), '');
+    const commands = "let g:result = [glob('**/*.c'), delete('deep/er/x.c'), glob('**/*.c'), delete('deep', 'd')]";
+    assert.equal(await run(commands), "['deep/er/x.c', 0, '', -1]");
+    assert.match(await run('write missing/x'), /E212/);
   });
 
   it('runs a job there', async () => {

@@ -48,7 +48,7 @@ export interface ElsewhereCalls {
   fileStatus(name: Unicode): DistantStatus | undefined;
   readFile(name: Unicode): Uint8Array | undefined;
   writeFile(name: Unicode, contents: Uint8Array): boolean;
-  listFolder(name: Unicode): Unicode[] | undefined;
+  listFolder(name: Unicode): [name: Unicode, isFile: boolean][] | undefined;
   makeFolder(name: Unicode): boolean;
   removeFile(name: Unicode, recursive: boolean): boolean;
   renameFile(from: Unicode, to: Unicode): boolean;

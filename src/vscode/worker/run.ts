@@ -36,7 +36,7 @@ export function runSession(
   const first = layout.groups[layout.activeGroup];
   vim.program.runIn(createWorkbench(session), {
     configure() {
-      if (first) session.bindings.nameFirstBuffer(first.document);
+      if (first) vim.setup.step(() => session.bindings.nameFirstBuffer(first.document));
       session.configuration.start();
     },
     restore: () => session.state.load(),

@@ -17,6 +17,8 @@ const parentOf = (path: Bytes): Bytes => path.replace(/\/[^/]*$/, '') || '/';
 export class DistantFiles implements PathOperations {
   ignoresCase = false;
   private readonly known = new Map<Bytes, { readonly status: DistantStatus | undefined; readonly time: number }>();
+  /** Those that a listing has shown to be no folders, which spares `**` a request for each. */
+  private readonly listedFiles = new Set<Bytes>();
   private knownAt = -1;
 
   constructor(
@@ -62,7 +64,12 @@ export class DistantFiles implements PathOperations {
   }
 
   list(directory: Bytes): Bytes[] | undefined {
-    return this.isFolder(directory) ? this.link.call('listFolder', toUnicode(directory))?.map(toBytes) : undefined;
+    if (!this.isFolder(directory)) return undefined;
+    const entries = this.link.call('listFolder', toUnicode(directory));
+    this.knownAt = this.link.traffic;
+    for (const [name, isFile] of entries ?? [])
+      if (isFile) this.listedFiles.add(directory.replace(/\/?$/, '/') + toBytes(name));
+    return entries?.map(([name]) => toBytes(name));
   }
 
   makeDirectory(path: Bytes): boolean {
@@ -99,12 +106,19 @@ export class DistantFiles implements PathOperations {
   }
 
   private isFolder(path: Bytes): boolean {
-    return this.look(path)?.kind === 'directory';
+    this.forgetIfStale();
+    return !this.listedFiles.has(path) && this.look(path)?.kind === 'directory';
+  }
+
+  private forgetIfStale(): void {
+    if (this.knownAt === this.link.traffic) return;
+    this.known.clear();
+    this.listedFiles.clear();
   }
 
   private look(path: Bytes): DistantStatus | undefined {
     const { link, known } = this;
-    if (this.knownAt !== link.traffic) known.clear();
+    this.forgetIfStale();
     const last = known.get(path);
     if (last && this.now() - last.time < FRESH_MS) return last.status;
     const status = link.call('fileStatus', toUnicode(path));
