@@ -93,9 +93,9 @@ describe('a virtual workspace', () => {
     try {
       await burst('x:w<CR>');
       await becomes(() => status('line'), /can't be reached/);
-      await burst('x:e b.txt<CR>');
+      await burst("x:let v:errmsg = ''<CR>:e b.txt<CR>");
+      assert.match(await echo('v:errmsg'), /can't be reached/);
       await becomes(lines, ['e two']);
-      await becomes(() => status('line'), /can't be reached/);
     } finally {
       provider.isConnected = true;
     }
