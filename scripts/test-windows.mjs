@@ -26,5 +26,9 @@ function prepareWine() {
 }
 
 if (process.platform !== 'win32') prepareWine();
-const mocha = [path.join(ROOT, 'node_modules/mocha/bin/mocha.js'), 'test/windows/program.mjs', ...process.argv.slice(2)];
+const mocha = [
+  path.join(ROOT, 'node_modules/mocha/bin/mocha.js'),
+  'test/windows/program.mjs',
+  ...process.argv.slice(2),
+];
 process.exitCode = spawnSync(process.execPath, mocha, { cwd: ROOT, stdio: 'inherit' }).status ?? 1;

@@ -14,7 +14,10 @@ import { CACHE, CHROMIUM_FLAGS, findChromium, findCodeServer, ROOT } from './sup
 
 const ENTRY = path.join(ROOT, 'test/workbench/support/entry.js');
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { desktop: { type: 'boolean' }, virtual: { type: 'boolean' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { desktop: { type: 'boolean' }, virtual: { type: 'boolean' } },
+});
 const profile = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-')));
 const home = path.join(profile, 'home');
 // The same path as the home folder's, so that a write to the wrong disk would succeed.
@@ -51,9 +54,12 @@ async function inCodeServer(program) {
       };
       Promise.all([page.exposeFunction('codeAutomationLog', relay), page.exposeFunction('codeAutomationExit', resolve)])
         .then(() =>
-          page.goto(server.urlOf(virtualFolder || home, { extensionDevelopmentPath: ROOT, extensionTestsPath: ENTRY }), {
-            waitUntil: 'commit',
-          }),
+          page.goto(
+            server.urlOf(virtualFolder || home, { extensionDevelopmentPath: ROOT, extensionTestsPath: ENTRY }),
+            {
+              waitUntil: 'commit',
+            },
+          ),
         )
         .catch(reject);
     });
@@ -64,7 +70,12 @@ async function inCodeServer(program) {
 }
 
 async function onDesktop() {
-  const launchArgs = [virtualFolder ? `--folder-uri=${virtualFolder}` : home, ...profileFlags(profile), '--disable-workspace-trust', `--remote-debugging-port=${port}`];
+  const launchArgs = [
+    virtualFolder ? `--folder-uri=${virtualFolder}` : home,
+    ...profileFlags(profile),
+    '--disable-workspace-trust',
+    `--remote-debugging-port=${port}`,
+  ];
   const paths = { cachePath: CACHE, extensionDevelopmentPath: ROOT, extensionTestsPath: ENTRY };
   try {
     return await runTests({ ...paths, launchArgs, extensionTestsEnv: environment });

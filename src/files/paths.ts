@@ -15,7 +15,8 @@ export const isWindows = ({ host }: Pick<Editor, 'host'>): boolean => host.syste
 export const isSeparator = (context: PathContext, char: Bytes | undefined): boolean =>
   char === '/' || (char === '\\' && isWindows(context));
 
-export const separator = (context: PathContext): Bytes => (isWindows(context) && !context.options[EXTRAS].shellslash ? '\\' : '/');
+export const separator = (context: PathContext): Bytes =>
+  isWindows(context) && !context.options[EXTRAS].shellslash ? '\\' : '/';
 
 export const isUrl = (name: Bytes): boolean => /^[a-zA-Z]([a-zA-Z0-9+.-]*[a-zA-Z0-9])?:(\/\/|\\\\)/.test(name);
 

@@ -72,7 +72,12 @@ export function shellRequest(editor: Editor, command: Bytes): ProcessRequest {
 }
 
 /** Runs a command as it is, and sets `v:shell_error`. */
-export function callShell(editor: Editor, command: Bytes, input: Bytes = '', { prefix = '', mergesOutput = false } = {}): ProcessResult {
+export function callShell(
+  editor: Editor,
+  command: Bytes,
+  input: Bytes = '',
+  { prefix = '', mergesOutput = false } = {},
+): ProcessResult {
   const { host, messages, options } = editor;
   const request = shellRequest(editor, prefix + command);
   if (options.verbose > 3) messages.say(`Calling shell to execute: "${command}"`);
@@ -104,7 +109,11 @@ export const usesPipes = (editor: Editor, option: 'shellredir' | 'shellpipe'): b
   isWindows(editor) && !wasSet(editor.options, option);
 
 /** Runs a command with its input from one file, and gives the other what it prints. */
-export function callThroughPipes(editor: Editor, command: Bytes, paths: { input?: Bytes; output: Bytes }): ProcessResult {
+export function callThroughPipes(
+  editor: Editor,
+  command: Bytes,
+  paths: { input?: Bytes; output: Bytes },
+): ProcessResult {
   const { files } = editor.host;
   const result = callShell(editor, command, paths.input && files.read(paths.input), { mergesOutput: true });
   files.write(absolutePath(editor, paths.output), result.output);
@@ -112,7 +121,11 @@ export function callThroughPipes(editor: Editor, command: Bytes, paths: { input?
 }
 
 /** As `callThroughPipes`, or by 'shellredir'. */
-export const callRedirected = (editor: Editor, command: Bytes, paths: { input?: Bytes; output: Bytes }): ProcessResult =>
+export const callRedirected = (
+  editor: Editor,
+  command: Bytes,
+  paths: { input?: Bytes; output: Bytes },
+): ProcessResult =>
   usesPipes(editor, 'shellredir')
     ? callThroughPipes(editor, command, paths)
     : callShell(editor, redirected(editor, command, paths));
@@ -138,7 +151,10 @@ export function showShell(editor: Editor, command: Bytes, input?: Bytes): void {
   const quoted = options.shellquote + command + options.shellquote;
   // One stream keeps the order of output and errors.
   const merges = shellKind(editor) === 'sh' && /sh$/.test(options.shell) && options.shellxquote === '';
-  const { output, errorOutput, code } = callShell(editor, quoted, input, { prefix: merges ? 'exec 2>&1; ' : '', mergesOutput: isWindows(editor) });
+  const { output, errorOutput, code } = callShell(editor, quoted, input, {
+    prefix: merges ? 'exec 2>&1; ' : '',
+    mergesOutput: isWindows(editor),
+  });
   const text = (output + errorOutput).replace(/\r?\n$/, '');
   if (text !== '') showOutput(editor, text.split(/\r?\n/));
   if (code > 0 && messages.errorSilence === 0) messages.line(`shell returned ${code}`);

@@ -25,7 +25,8 @@ function status(path: Bytes, options?: { followLinks: boolean }): FileStatus | u
   if (!stats) return undefined;
   const { size, mtimeMs, mode, dev, ino } = stats;
   // Some file systems have no inode numbers, and those of Windows can be too long for a number.
-  const identity = ino > 0 && Number.isSafeInteger(ino) ? `${dev}:${ino}` : IS_WINDOWS ? foldCase(path).replaceAll('/', '\\') : path;
+  const identity =
+    ino > 0 && Number.isSafeInteger(ino) ? `${dev}:${ino}` : IS_WINDOWS ? foldCase(path).replaceAll('/', '\\') : path;
   return { kind: kindOf(stats), size, modified: mtimeMs, permissions: mode & 0o7777, identity };
 }
 

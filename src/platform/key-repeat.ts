@@ -22,7 +22,10 @@ export interface KeyRepeatRemedy {
 }
 
 /** Undefined if held keys repeat. `appRoot` is the folder Contents/Resources/app of VS Code's bundle. */
-export async function keyRepeatRemedy(appRoot: string, defaults = systemDefaults): Promise<KeyRepeatRemedy | undefined> {
+export async function keyRepeatRemedy(
+  appRoot: string,
+  defaults = systemDefaults,
+): Promise<KeyRepeatRemedy | undefined> {
   const application = await defaults('read', posix.join(appRoot, '../../Info'), 'CFBundleIdentifier');
   if (application === undefined) return undefined;
   const value = (await defaults('read', application, KEY)) ?? (await defaults('read', '-g', KEY));

@@ -28,9 +28,7 @@ function spawn({ command, directory, environment, verbatim }: ProcessRequest): C
   const quoting = found.verbatim || verbatim ? { windowsVerbatimArguments: true, argv0: `"${program}"` } : {};
   // In a group of its own, so that a signal reaches what a shell has started too.
   const options = { cwd: toUnicode(directory), env, detached: !IS_WINDOWS, windowsHide: true };
-  const child = attempt(() =>
-    childProcesses().spawn(program, args, { ...options, ...quoting }),
-  );
+  const child = attempt(() => childProcesses().spawn(program, args, { ...options, ...quoting }));
   child?.on('error', () => undefined);
   if (child?.pid === undefined) return undefined;
   child.stdin.on('error', () => undefined);
@@ -39,7 +37,11 @@ function spawn({ command, directory, environment, verbatim }: ProcessRequest): C
 
 function sendSignal(child: Child, signal: string | number): void {
   if (IS_WINDOWS) {
-    const killer = childProcesses().spawn(`${process.env.SystemRoot}\\System32\\taskkill.exe`, ['/pid', String(child.pid), '/t', '/f'], { windowsHide: true });
+    const killer = childProcesses().spawn(
+      `${process.env.SystemRoot}\\System32\\taskkill.exe`,
+      ['/pid', String(child.pid), '/t', '/f'],
+      { windowsHide: true },
+    );
     killer.on('error', () => child.kill());
   } else if (!succeeds(() => process.kill(-child.pid!, signal))) attempt(() => process.kill(child.pid!, signal));
 }

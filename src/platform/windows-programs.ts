@@ -20,7 +20,12 @@ function findProgram(name: string, directory: string, environment: Variables): s
 
 /** cmd.exe expands `%` even in quotes, so each one is taken out of them and escaped. */
 const quoteForBatch = (word: string): string =>
-  /^[\w./\\:@+-]+$/.test(word) ? word : `"${word.replace(/(\\*)("|%|$)/g, '$1$1$2').replaceAll('"', '""').replaceAll('%', '"^%"')}"`;
+  /^[\w./\\:@+-]+$/.test(word)
+    ? word
+    : `"${word
+        .replace(/(\\*)("|%|$)/g, '$1$1$2')
+        .replaceAll('"', '""')
+        .replaceAll('%', '"^%"')}"`;
 
 /** Undefined if there is no such program, or if a batch file would take an argument's second line for a command. */
 export function windowsCommand(

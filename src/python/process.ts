@@ -14,6 +14,8 @@ const ERROR_OUTPUT_KEPT = 2000;
 
 /** It is never looked for in the current directory, which may be a stranger's. */
 export function findPython(editor: Editor): Bytes | undefined {
+  // Its half of the bridge is on the user's machine, where no program runs for a workspace that is elsewhere.
+  if (editor.host.away) return undefined;
   const chosen = expandEnvironment(editor, editor.shell.python);
   if (tailOf(editor, chosen) !== chosen && !isAbsolute(editor, chosen)) return undefined;
   const folders = programFolders(editor).filter((folder) => isAbsolute(editor, folder));

@@ -5,7 +5,10 @@ import { keyRepeatRemedy } from '../../src/platform/key-repeat';
 describe('platform/clock', () => {
   it('counts the time that the machine has slept, and never goes back', () => {
     let [steady, timeOfDay] = [0, 1000];
-    const now = createClock(() => steady, () => timeOfDay);
+    const now = createClock(
+      () => steady,
+      () => timeOfDay,
+    );
     [steady, timeOfDay] = [5, 3_601_005];
     assert.equal(now(), 3_601_005);
     [steady, timeOfDay] = [7, 0];

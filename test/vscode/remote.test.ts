@@ -18,6 +18,8 @@ const BOTH_SIDES = `
 
 const CODES = { ENOENT: 'FileNotFound', ENOTDIR: 'FileNotADirectory' };
 
+const connection = { isUp: true };
+
 function createApi(folder: string) {
   const handlers = new Map();
   const sent = (value) => value && JSON.parse(JSON.stringify(value));
@@ -25,6 +27,7 @@ function createApi(folder: string) {
   const onServer =
     (work) =>
     async (uri, ...rest) => {
+      if (!connection.isUp) throw Object.assign(new Error('No connection'), { code: 'Unavailable' });
       try {
         return work(uri.path, ...rest);
       } catch (error) {
@@ -48,7 +51,9 @@ function createApi(folder: string) {
         }),
         readFile: onServer((name) => fs.readFileSync(name)),
         writeFile: onServer(fs.writeFileSync),
-        readDirectory: onServer((name) => fs.readdirSync(name, { withFileTypes: true }).map((entry) => [entry.name, entry.isFile() ? 1 : 2])),
+        readDirectory: onServer((name) =>
+          fs.readdirSync(name, { withFileTypes: true }).map((entry) => [entry.name, entry.isFile() ? 1 : 2]),
+        ),
         delete: onServer((name) => fs.rmSync(name)),
       },
     },
@@ -68,7 +73,12 @@ describe('vscode/a remote workspace', () => {
 
   before(() => {
     folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-')));
-    const options = { bundle: true, platform: 'node', mainFields: ['module', 'main'], external: ['vscode', 'iconv-lite'] };
+    const options = {
+      bundle: true,
+      platform: 'node',
+      mainFields: ['module', 'main'],
+      external: ['vscode', 'iconv-lite'],
+    };
     const script = path.join(folder, 'engine.js');
     buildSync({ ...options, entryPoints: [path.join(__dirname, 'fixtures/remote-engine.ts')], outfile: script });
     const stdin = { contents: BOTH_SIDES, resolveDir: path.join(__dirname, '../../src/vscode') };
@@ -88,7 +98,11 @@ describe('vscode/a remote workspace', () => {
     link = new EngineLink({ worker, begin }, { busy: () => undefined });
     new Companion(link);
     link.serve({ ...fileAnswers(), notify: (text) => answer(text) });
-    link.start({ directory: folder, folders: fixFolders().map(({ scheme, path }) => ({ scheme, path })), isRemote: true });
+    link.start({
+      directory: folder,
+      folders: fixFolders().map(({ scheme, path }) => ({ scheme, path })),
+      isRemote: true,
+    });
   });
 
   after(() => {
@@ -111,7 +125,9 @@ describe('vscode/a remote workspace', () => {
   });
 
   it('runs :!, a filter and :make there', async () => {
-    await run("edit new.txt | call setline(1, ['b', 'a'])\nsilent %!sort\nwrite\nsilent !cp new.txt copy.txt\nlet g:result = 0");
+    await run(
+      "edit new.txt | call setline(1, ['b', 'a'])\nsilent %!sort\nwrite\nsilent !cp new.txt copy.txt\nlet g:result = 0",
+    );
     assert.equal(fs.readFileSync(path.join(folder, 'copy.txt'), 'utf8'), 'a\nb\n');
     const make = "let &makeprg = 'echo copy.txt:2:oops' | silent make\nlet g:result = [@%, line('.')]";
     assert.equal(await run(make), "['copy.txt', 2]");
@@ -125,8 +141,17 @@ describe('vscode/a remote workspace', () => {
     assert.match(await run('write missing/x'), /E212/);
   });
 
+  it('gives an error while the connection is down, and keeps the buffer', async () => {
+    await run("set hidden | edit kept.txt | call setline(1, 'mine')");
+    connection.isUp = false;
+    const errors = [await run('write'), await run('edit copy.txt')];
+    connection.isUp = true;
+    for (const error of errors) assert.match(error, /can't be reached: No connection/);
+    assert.equal(await run("write | let g:result = [@%, readfile('kept.txt')]"), "['kept.txt', ['mine']]");
+  });
+
   it('runs a job there', async () => {
-    const commands = "let job = job_start('cat') | let g:result = ch_evalraw(job, \"hi\\n\", #{timeout: 50000})";
+    const commands = 'let job = job_start(\'cat\') | let g:result = ch_evalraw(job, "hi\\n", #{timeout: 50000})';
     assert.equal(await run(commands), 'hi');
   });
 
@@ -165,8 +190,20 @@ describe('vscode/places', () => {
   });
 
   it('beside a local folder, a virtual one takes only its own names', () => {
-    const places = new Places([{ scheme: 'file', path: '/work' }, { scheme: 'memory', path: '/notes' }], false);
-    assert.deepEqual(['/notes/a', '/notes2'].map((name) => places.locate(name).folder), [1, undefined]);
-    assert.deepEqual(['/work/a', '/notes/a'].map((path) => places.nameOfLocal(path)), ['/work/a', '/@local/notes/a']);
+    const places = new Places(
+      [
+        { scheme: 'file', path: '/work' },
+        { scheme: 'memory', path: '/notes' },
+      ],
+      false,
+    );
+    assert.deepEqual(
+      ['/notes/a', '/notes2'].map((name) => places.locate(name).folder),
+      [1, undefined],
+    );
+    assert.deepEqual(
+      ['/work/a', '/notes/a'].map((path) => places.nameOfLocal(path)),
+      ['/work/a', '/@local/notes/a'],
+    );
   });
 });

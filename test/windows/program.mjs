@@ -27,9 +27,15 @@ const CASES = {
     ['a\nb\n', 3],
   ],
   'system() has input': [["let r = system(upper, 'abc')"], 'ABC'],
-  'a filter': [['edit! a.txt', "execute '%!' . upper", "let r = getline(1, '$')"], ['ONE', 'TWO']],
+  'a filter': [
+    ['edit! a.txt', "execute '%!' . upper", "let r = getline(1, '$')"],
+    ['ONE', 'TWO'],
+  ],
   ':read !': [['enew!', 'read !echo hello', "let r = getline('$')"], 'hello'],
-  ':make': [["let &makeprg = 'echo a.txt:2:oops'", 'enew!', 'make', "let r = [@%, line('.')]"], ['a.txt', 2]],
+  ':make': [
+    ["let &makeprg = 'echo a.txt:2:oops'", 'enew!', 'make', "let r = [@%, line('.')]"],
+    ['a.txt', 2],
+  ],
   ':grep': [["let &grepprg = 'echo a.txt:1:'", 'grep one', 'let r = len(getqflist())'], 1],
   'a job starts a .cmd': [
     ["let job = job_start(['tool', 'a & b'])", 'let r = ch_read(job, #{timeout: 60000})->trim()'],
@@ -48,7 +54,11 @@ const CASES = {
   "a variable's name has any case": [["let r = [$PATH != '', $PATH ==# $path]"], [1, 1]],
   "children don't inherit ELECTRON_RUN_AS_NODE": [["let r = system('set') =~ 'ELECTRON_RUN_AS_NODE'"], 0],
   "'shellslash'": [
-    ['set shellslash', "let r = [glob('routes/*.svelte'), fnamemodify('x', ':p') =~ '\\\\', exists('+ssl')]", 'set nossl'],
+    [
+      'set shellslash',
+      "let r = [glob('routes/*.svelte'), fnamemodify('x', ':p') =~ '\\\\', exists('+ssl')]",
+      'set nossl',
+    ],
     ['routes/+page.svelte', 0, 1],
   ],
 };

@@ -127,7 +127,11 @@ describe('workspace/files', () => {
       engine.run('set shell=pwsh');
       assert.deepEqual(shellRequest(engine.editor, 'a "b"').command, ['pwsh', '-Command', 'a "b"']);
       engine.run(`let &shell = '"C:\\Program Files\\Git\\bin\\bash.exe"'`);
-      assert.deepEqual(shellRequest(engine.editor, 'a "b"').command, ['C:\\Program Files\\Git\\bin\\bash.exe', '-c', 'a "b"']);
+      assert.deepEqual(shellRequest(engine.editor, 'a "b"').command, [
+        'C:\\Program Files\\Git\\bin\\bash.exe',
+        '-c',
+        'a "b"',
+      ]);
     });
   });
 });

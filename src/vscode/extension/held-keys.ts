@@ -5,7 +5,9 @@ import { keyRepeatRemedy, type KeyRepeatRemedy } from '../../platform/key-repeat
 const HAS_OFFERED = 'hasOfferedKeyRepeat';
 
 /** Undefined if nothing is wrong, or if the keyboard is on another machine. */
-export async function heldKeyRemedy({ extensionKind }: vscode.Extension<unknown>): Promise<KeyRepeatRemedy | undefined> {
+export async function heldKeyRemedy({
+  extensionKind,
+}: vscode.Extension<unknown>): Promise<KeyRepeatRemedy | undefined> {
   if (process.platform !== 'darwin' || vscode.env.uiKind !== vscode.UIKind.Desktop) return undefined;
   return extensionKind === vscode.ExtensionKind.UI ? keyRepeatRemedy(vscode.env.appRoot) : undefined;
 }
@@ -14,7 +16,8 @@ export async function offerRemedy({ command, apply }: KeyRepeatRemedy): Promise<
   const { window } = vscode;
   const notice = 'macOS opens its accent picker for a held key, so holding j does not move on.';
   if (!(await window.showInformationMessage(notice, 'Make Held Keys Repeat'))) return;
-  if (await apply()) void window.showInformationMessage('Held keys will repeat once you have quit and reopened VS Code.');
+  if (await apply())
+    void window.showInformationMessage('Held keys will repeat once you have quit and reopened VS Code.');
   else void window.showErrorMessage(`That failed. Run this in a terminal: ${command}`);
 }
 

@@ -66,7 +66,9 @@ export function setupReport(
   return [
     `Vimwright ${self.packageJSON.version} in VS Code ${vscode.version}${report ? '' : ', switched off'}`,
     '',
-    ...(keyRepeatCommand ? section("Held keys don't repeat. Run this, then quit and reopen VS Code", [keyRepeatCommand]) : []),
+    ...(keyRepeatCommand
+      ? section("Held keys don't repeat. Run this, then quit and reopen VS Code", [keyRepeatCommand])
+      : []),
     ...section('The vimrc', path ? [path] : []),
     ...section(
       'Errors',

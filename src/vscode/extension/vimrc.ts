@@ -28,9 +28,7 @@ export class Vimrc {
     this.subscriptions = [
       this.diagnostics,
       workspace.onDidSaveTextDocument(({ uri }) => {
-        const isVimrc = this.path
-          ? pathOf(uri) === pathOf(uriOf(this.path))
-          : /[._/]vim(wright)?rc$/.test(uri.path);
+        const isVimrc = this.path ? pathOf(uri) === pathOf(uriOf(this.path)) : /[._/]vim(wright)?rc$/.test(uri.path);
         if (isVimrc) link.emit('reloadVimrc');
       }),
     ];

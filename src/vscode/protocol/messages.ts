@@ -8,7 +8,14 @@ import type { ProjectCalls } from './project';
 import type { SetupCalls, SetupEvents } from './setup';
 import type { StatusCalls } from './status';
 
-export type Calls = DocumentCalls & EditorCalls & ElsewhereCalls & InputCalls & PaintCalls & ProjectCalls & SetupCalls & StatusCalls;
+export type Calls = DocumentCalls &
+  EditorCalls &
+  ElsewhereCalls &
+  InputCalls &
+  PaintCalls &
+  ProjectCalls &
+  SetupCalls &
+  StatusCalls;
 export type Events = DocumentEvents & EditorEvents & ElsewhereEvents & InputEvents & PaintEvents & SetupEvents;
 
 export interface CallMessage {

@@ -161,7 +161,13 @@ export function expandArgument(editor: Editor, argument: Bytes, files: 'one' | '
   if (SHELL_COMMANDS.includes(command))
     return command === '!' ? expandForShell(editor, argument) : expandSpecials(editor, argument);
   // A name that is put in is taken as it is, even where the rest of the argument has wildcards.
-  const special = isWindows(editor) ? (files === 'one' ? /[ \t`%#'!]/g : /[ \t`]/g) : files === 'one' ? /[ \t\\"|*?[{`$]/g : /[ \t\\"|`]/g;
+  const special = isWindows(editor)
+    ? files === 'one'
+      ? /[ \t`%#'!]/g
+      : /[ \t`]/g
+    : files === 'one'
+      ? /[ \t\\"|*?[{`$]/g
+      : /[ \t\\"|`]/g;
   const expanded = expandSpecials(editor, argument, (name) => name.replace(special, '\\$&'));
   if (files === 'many') return expanded;
   return hasWildcards(editor, expanded) ? expandFileName(editor, expanded) : unescapeFileName(editor, expanded);

@@ -75,7 +75,7 @@ describe('a virtual workspace', () => {
     await start({ 'a.txt': 'lower\n', 'A.txt': 'upper\n' });
     assert.equal(await echo('g:whose'), 'mine');
     await commands.executeCommand('vscode.open', uriOf('A.txt'), { preview: false });
-    await becomes(() => echo("getline(1) . getbufline(1, 1)[0]"), 'upperlower');
+    await becomes(() => echo('getline(1) . getbufline(1, 1)[0]'), 'upperlower');
     await burst(':!rm local.txt<CR>');
     await becomes(() => status('line'), /E5001: Programs can't run in a virtual workspace/);
     assertLocalUntouched();

@@ -51,7 +51,11 @@ export function fileAnswers(): Answers {
     fileStatus,
     readFile: (name) => unlessRefused(fs.readFile(uriOf(name))),
     writeFile: (name, contents) => succeeds(fs.writeFile(uriOf(name), contents)),
-    listFolder: async (name) => (await unlessRefused(fs.readDirectory(uriOf(name))))?.map(([entry, type]) => [entry, type === vscode.FileType.File]),
+    listFolder: async (name) =>
+      (await unlessRefused(fs.readDirectory(uriOf(name))))?.map(([entry, type]) => [
+        entry,
+        type === vscode.FileType.File,
+      ]),
     makeFolder: (name) => succeeds(fs.createDirectory(uriOf(name))),
     removeFile: (name, recursive) => succeeds(fs.delete(uriOf(name), { recursive, useTrash: false })),
     renameFile: (from, to) => succeeds(fs.rename(uriOf(from), uriOf(to), { overwrite: true })),

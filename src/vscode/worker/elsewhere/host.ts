@@ -64,5 +64,6 @@ export function workspaceHost(own: MachineHost, link: ExtensionLink, data: Worke
     processes: isRemote ? remoteProcesses(link, places, machine, environment) : localOnly(own.processes, places),
     environment,
     runtime: places.nameOfLocal(own.runtime),
+    python: places.nameOfLocal(own.python),
   };
 }
