@@ -22,6 +22,8 @@ const open =
   (name: string, viewColumn = 1) =>
   ({ vscode, pathOf }) =>
     vscode.commands.executeCommand('vscode.open', vscode.Uri.file(pathOf(name)), { viewColumn, preview: false });
+const compare = ({ vscode: { commands, Uri }, pathOf }) =>
+  commands.executeCommand('vscode.diff', Uri.file(pathOf('a.txt')), Uri.file(pathOf('b.txt')));
 const click = (editor: number, row: number) => (stage) => stage.click({ editor, row, column: 1 });
 const during = (keys: string, step) => (stage) => (stage.press(keys), step(stage));
 
@@ -40,6 +42,9 @@ describe('keys stay where they were typed', () => {
   });
   race("across another extension's edit", ['l', typeAcrossEdit], {
     'a.txt': '// onexyz\ntwo\n',
+  });
+  race("before a click on a diff's left side", [compare, open('a.txt', 2), during('Axyz', click(0, 1))], {
+    'a.txt': 'onexyz\ntwo\n',
   });
   race('on the way into a notebook', [open('book.ipynb', 2), click(0, 0), '<C-w>lAxyz<Esc>'], {
     '#c0': 'first onexyz\nfirst two\nfirst three',

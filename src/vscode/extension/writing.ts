@@ -11,8 +11,9 @@ const { window, workspace } = vscode;
 
 /** One with no column may refuse what its document would take, as the left side of a diff does. */
 function editorOf(document: vscode.TextDocument): vscode.TextEditor | undefined {
-  const inTabs = window.visibleTextEditors.filter(({ viewColumn }) => viewColumn !== undefined);
-  return [window.activeTextEditor, ...inTabs].find((editor) => editor?.document === document);
+  const { activeTextEditor: active, visibleTextEditors } = window;
+  const inTabs = [active, ...visibleTextEditors].filter((editor) => editor?.viewColumn !== undefined);
+  return [...inTabs, active].find((editor) => editor?.document === document);
 }
 
 function apply(target: vscode.TextEditor | vscode.Uri, edits: readonly DocumentEdit[]): Thenable<boolean> {
