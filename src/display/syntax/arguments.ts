@@ -61,7 +61,7 @@ export class SyntaxArguments {
     const forKeywords = purpose === 'keywords';
     for (;;) {
       const start = this.at;
-      const name = asciiLower(this.take(/[a-zA-Z]+(?=[ \t=]|$)/y)?.[0] ?? '');
+      const name = asciiLower(this.take(/[a-zA-Z]+(?=[ \t="]|$)/y)?.[0] ?? '');
       const flag = SYNTAX_FLAGS.find((each) => each === name);
       // After a flag and a blank, `=` starts a pattern.
       const equals = flag ? this.text[start + name.length] === '=' : this.take(/=/y);
