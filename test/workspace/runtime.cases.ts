@@ -25,6 +25,12 @@ const SUBJECTS = [
 
 const cases = [
   {
+    name: 'a comment after a syntax rule',
+    vimrc: ['syntax keyword A one " | let g:ran = 1', 'syntax match B /two/ display" note'],
+    text: 'one two',
+    eval: [NAMES, "exists('g:ran')"],
+  },
+  {
     name: 'a keyword named contains',
     vimrc: ON,
     file: 'a.f90',

@@ -102,7 +102,8 @@ function argumentEnd(text: Bytes): number {
   const head = /^(?:sync[ \t]+)?(match|region|linecont)[ \t]+(?:(?<!linecont[ \t]+)[^ \t]+[ \t]*)?/.exec(text);
   if (!head) {
     const bar = text.search(/^(keyword|cluster|iskeyword)/.test(text) ? /(?<=[ \t])\||\n/ : /[|\n]/);
-    return bar < 0 ? text.length : bar;
+    const isInComment = text[bar] === '|' && /[ \t]"/.test(text.slice(0, bar));
+    return bar < 0 || isInComment ? text.length : bar;
   }
   let at = head[0].length;
   const take = (pattern: RegExp): boolean => {
