@@ -115,7 +115,10 @@ export function defineCluster(editor: Editor, text: Bytes): void {
   const name = args.word();
   const nextKey = () => args.take(/([aA][dD][dD]|[rR]emove|REMOVE|[cC]ontains|CONTAINS)[ \t]*=/y)?.[1];
   let key = nextKey();
-  if (!key) throw args.isDone ? vimError('E400') : vimError('E475', text);
+  if (!key) {
+    editor.messages.report(vimError('E400'));
+    throw vimError('E475', text);
+  }
   const cluster = clusterNamed(editor.buffer, name);
   for (; key; key = nextKey()) {
     const given = args.groups(0, true);
