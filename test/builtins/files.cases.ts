@@ -149,7 +149,8 @@ describeCases(__filename, [
     'bufload()',
     '@',
     [
-      'getbufline("a", 1, "$")',
+      // By name, a listed buffer would come first whenever the temporary folder has an "a" in it.
+      'getbufline(2, 1, "$")',
       'map(getbufinfo(), "[v:val.name, v:val.listed, v:val.hidden, v:val.linecount, v:val.lnum]")',
     ],
     ['call bufload(bufadd("a"))'],

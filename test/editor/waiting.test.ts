@@ -64,11 +64,6 @@ describe('editor/waiting', () => {
     assert.notEqual(mappings.version, version);
   });
 
-  it('completes the subjects of the reference, the closest first', () => {
-    const subjects = engineWith('').evaluate('getcompletion("help tabst", "cmdline")');
-    assert.equal(subjects, "['''tabstop''', '''vartabstop''', '''softtabstop''', '''varsofttabstop''']");
-  });
-
   it('shows the host the match of a search that is being typed', () => {
     const engine = engineWith('set incsearch | call setline(1, ["a", "x two", "two"])');
     const preview = engine.type('/tw<C-g>', { then: () => engine.editor.commandLine.current.preview });

@@ -34,6 +34,7 @@ describe("a workspace's settings", () => {
 
   it("run nothing once it is trusted, without the user's own opt-in, and those left out are named", () => {
     assert.deepEqual(settingsOf(true, { 'vim.leader': 'j' }), {
+      isTrusted: true,
       written: { leader: 'j', timeout: 5 },
       withheld: ['vimrc.path', 'normalModeKeyBindings', 'langmap', 'shell', 'autoSwitchInputMethod.obtainIMCmd'].map(
         (name) => `vim.${name}`,

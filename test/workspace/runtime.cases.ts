@@ -26,7 +26,7 @@ const SUBJECTS = [
 const cases = [
   {
     name: 'a comment after a syntax rule',
-    vimrc: ['syntax keyword A one " | let g:ran = 1', 'syntax match B /two/ display" note'],
+    keys: ':syntax keyword A one " | let g:ran = 1<CR>:syntax match B /two/ display" note<CR>',
     text: 'one two',
     eval: [NAMES, "exists('g:ran')"],
   },
@@ -184,7 +184,7 @@ const cases = [
       'helpclose',
       "let v:errmsg = ''",
     ],
-    eval: ['g:found', "getcompletion('unlet', 'help')"],
+    eval: ['g:found', "getcompletion('unlet', 'help')", "getcompletion('help tabst', 'cmdline')"],
   },
 ];
 
