@@ -47,6 +47,30 @@ const expressionPiece = fc.oneof(
     len( map( 0x 1e 0z {x-> "\< "\u ${'${'}`),
 );
 
+const vim9Piece = fc.oneof(
+  oneOf(raw`0 1 1.5 'a' [] [1] {} {a:␣1} (1,␣2) true null null_list null_object x x l F C o this super g:x _ len`),
+  oneOf(raw`␣ ␣ ␣ ( ) [ ] { } < > , ,␣ :␣ . ... ␣=␣ ␣+=␣ ␣=>␣ ␣+␣ ␣..␣ ␣?␣ ␣:␣ ␣==␣ ␣&&␣ -> ! ++ # | ' $" ␣=<<␣`),
+  oneOf('number string any void list< dict< tuple< func( object< T'),
+);
+const vim9Line = fc
+  .tuple(
+    oneOf(`␣ ␣ ␣ var␣ var␣y const␣y␣=␣ echo␣ x␣=␣ return␣ if␣ else endif for␣ for␣i␣in␣ endfor try catch endtry throw␣
+      def␣ def␣G( enddef { } defer␣ unlet␣ lockvar␣ legacy␣ class␣ class␣D endclass enum␣E endenum interface␣I static␣
+      public␣ abstract␣ type␣ import␣ export␣ defcompile command␣X␣{`),
+    soup(vim9Piece, 5),
+  )
+  .map((parts) => parts.join(''));
+const VIM9_START = [
+  'vim9script',
+  ...['var x = 1', 'var l = [1]', 'def F(n = 1): number', 'return n', 'enddef'],
+  ...['class C', 'var x = 1', 'endclass', 'var o = C.new()'],
+];
+
+function sourceLines(engine: TestEngine, lines: string[]) {
+  engine.editor.host.files.write('/home/script.vim', toBytes(`${lines.join('\n')}\n`));
+  runCommand(engine, 'source /home/script.vim');
+}
+
 const rangePiece = oneOf(raw`␣ ␣ ␣ % . $ 0 1 3 99 , ; + - 'a '< /a/ ?e? \/ * 2,1`);
 const argumentPiece = oneOf(
   raw`␣ ␣ ! a x text 0 1 3 -1 99999999999 / /a/ \ | " ' = += * % # < > <buffer> <CR> ( ) [] g:x ñ , : ++ +`,
@@ -84,6 +108,20 @@ describe('engine/fuzz', () => {
         .map((args) => `call ${name}(${args.join(', ')})`),
     );
   fuzz('calls of builtins', call, 200, runCommand);
+
+  fuzz('calls of builtins in Vim9 script', call, 60, (engine, text) => {
+    const typed = text.replaceAll(/[,:](?![a-z])/g, '$& ').replace('{->0}', '() => 0');
+    sourceLines(engine, ['def! Main()', typed, 'enddef', 'call Main()', `vim9cmd ${typed}`]);
+  });
+
+  const vim9 = fc.array(vim9Line, { minLength: 1, maxLength: 3 }).map((lines) => lines.join('\n'));
+  for (const [place, before, after] of [
+    ['a script', '', ''],
+    ['a function', 'def Main()', 'enddef\nMain()'],
+    ['a class', 'class Main', 'endclass\ndefcompile Main\nMain.new()'],
+  ]) {
+    fuzz(`Vim9 lines in ${place}`, vim9, 40, (engine, text) => sourceLines(engine, [...VIM9_START, before, text, after]));
+  }
 
   const name = fc.constantFrom(...confinedEngine().editor.commands.names());
   const command = fc.tuple(soup(rangePiece, 2), name, soup(argumentPiece, 4)).map((parts) => parts.join(''));

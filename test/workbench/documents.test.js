@@ -194,6 +194,35 @@ describe('the vimrc', () => {
     await becomes(() => echo('x'), '3');
   });
 
+  it('can be Vim9 script, which is checked, and sourced afresh when it is saved', async () => {
+    await start({
+      text: ['a'],
+      vimrc: [
+        'vim9script',
+        'const times = 2',
+        'def Repeat(text: string)',
+        "  setline('.', text->repeat(times))",
+        'enddef',
+        "nnoremap Q <ScriptCmd>Repeat(getline('.'))<CR>",
+        'def Wrong(): number',
+        "  return 'text'",
+        'enddef',
+        'defcompile',
+      ],
+    });
+    await becomes(notices, /\.vimrc line 8: E1012/);
+    const marks = () => languages.getDiagnostics().flatMap(([, found]) => found.map(({ range }) => range.start.line));
+    assert.deepEqual(marks(), [7]);
+    await press('Q');
+    await becomes(lines, ['aa']);
+    await burst(':e $MYVIMRC<CR>:2s/2/3/<CR>:7s/number/string/<CR>');
+    await becomes(() => lines()[6], 'def Wrong(): string');
+    await burst(':w<CR>');
+    await becomes(marks, []);
+    await burst('<C-^>Q');
+    await becomes(lines, ['aaaaaa']);
+  });
+
   it('applies its local mappings and options to the first file', async () => {
     await start({ text: ['a'], vimrc: ['nnoremap <buffer> Q Ab<Esc>', 'setlocal textwidth=7'] });
     await press('Q');

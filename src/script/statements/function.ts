@@ -87,7 +87,8 @@ function compileHome(compiler: Compiler, tree: Expression, text: Bytes): (frame:
     return () => functionNameOf(compiler.interpreter, text);
   if (tree.kind === 'invalid') return failing(compiler.interpreter, ...tree.errors);
   if (tree.kind !== 'variable') {
-    const placeIn = compilePlace(compiler, { tree, text })!;
+    const placeIn = compilePlace(compiler, { tree, text });
+    if (!placeIn) return failing(compiler.interpreter, vimError('E1267', text));
     return (frame) => {
       const place = placeIn(frame);
       if (place.kind === 'entry') return place;
