@@ -120,7 +120,9 @@ describe('engine/fuzz', () => {
     ['a function', 'def Main()', 'enddef\nMain()'],
     ['a class', 'class Main', 'endclass\ndefcompile Main\nMain.new()'],
   ]) {
-    fuzz(`Vim9 lines in ${place}`, vim9, 40, (engine, text) => sourceLines(engine, [...VIM9_START, before, text, after]));
+    fuzz(`Vim9 lines in ${place}`, vim9, 40, (engine, text) =>
+      sourceLines(engine, [...VIM9_START, before, text, after]),
+    );
   }
 
   const name = fc.constantFrom(...confinedEngine().editor.commands.names());

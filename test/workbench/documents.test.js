@@ -219,8 +219,8 @@ describe('the vimrc', () => {
     await becomes(() => lines()[6], 'def Wrong(): string');
     await burst(':w<CR>');
     await becomes(marks, []);
-    await burst('<C-^>Q');
-    await becomes(lines, ['aaaaaa']);
+    await press('Q');
+    await becomes(() => lines()[6], 'def Wrong(): string'.repeat(3));
   });
 
   it('applies its local mappings and options to the first file', async () => {
