@@ -1,10 +1,11 @@
-// The built extension has no means of reaching a network, or of reporting on its user.
+// The built extension has no means of reporting on its user, nor of reaching a network but for a script's `ch_open()`.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 
 const LOCAL_MODULES =
   /^(node:)?(buffer|child_process|fs|module|os|path|stream|string_decoder|vm|worker_threads|zlib)$|^vscode$|^\.\//;
+const SOCKETS = 'node:net';
 const WAYS_OUT = /\b(fetch\(|WebSocket|XMLHttpRequest|EventSource|createTelemetryLogger|openExternal|createWebview)/;
 
 const FOLDER = path.join(__dirname, '../../dist');
@@ -14,15 +15,24 @@ describe('the bundles', () => {
 
   it("that are checked include the engine's", () => assert.ok(names.includes('extension-engine.js')));
 
+  it('get their sockets from one file of the source', () => {
+    const source = path.join(__dirname, '../../src');
+    const users = fs
+      .readdirSync(source, { recursive: true })
+      .filter((file) => file.endsWith('.ts') && fs.readFileSync(path.join(source, file), 'utf8').includes(SOCKETS));
+    assert.deepEqual(users, [path.join('platform', 'sockets.ts')]);
+  });
+
   for (const name of names) {
     it(`${name} makes no network request`, () => {
       const source = fs.readFileSync(path.join(FOLDER, name), 'utf8');
       const modules = [...source.matchAll(/\b(?:require|import)\("([^"]+)"\)/g)].map(([, module]) => module);
       assert.notDeepEqual(modules, []);
       assert.deepEqual(
-        modules.filter((module) => !LOCAL_MODULES.test(module)),
+        modules.filter((module) => !LOCAL_MODULES.test(module) && module !== SOCKETS),
         [],
       );
+      assert.ok(modules.filter((module) => module === SOCKETS).length <= 1);
       assert.equal(WAYS_OUT.exec(source)?.[0], undefined);
     });
   }

@@ -24,8 +24,10 @@ const { commands, window, workspace } = vscode;
 
 const isActive = (group: number): boolean => window.tabGroups.activeTabGroup.viewColumn === group + 1;
 
+/** A group in which a preview has opened beside the text counts as active, while the text keeps the focus. */
 async function focus(group: number): Promise<void> {
-  if (!isActive(group) && group < window.tabGroups.all.length) await focusGroup(group);
+  const hasFocus = isActive(group) && (window.activeTextEditor?.viewColumn ?? group + 1) === group + 1;
+  if (!hasFocus && group < window.tabGroups.all.length) await focusGroup(group);
 }
 
 /** A buffer with no file has nothing to ask about. */

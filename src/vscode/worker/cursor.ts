@@ -66,7 +66,7 @@ export class Cursor {
     if (isEcho) return;
     let spans = toSpans(mirror, selections);
     if (cause === 'mouse' && !typing.isInserting && !this.preferences.values.mouseSelectionGoesIntoVisualMode)
-      spans = spans.map(({ active }) => ({ anchor: active, active }));
+      spans = spans.map((span) => cursor.caretOf(span).cursor).map((at) => ({ anchor: at, active: at }));
     const kept = cursor.follow(pane.window, spans, cause);
     if (isCurrent) this.placeExtras(pane, spans.slice(1), cause);
     pane.nativeSelections = kept && { selections: toSelections(mirror, kept), stamp: cursor.stamp };

@@ -18,6 +18,8 @@ async function runOn(
   command: string,
   argument?: object,
 ): Promise<readonly vscode.Selection[]> {
+  // Until every echo has come, the editor may tell of selections that it no longer has.
+  await commands.executeCommand('noop');
   const [own, top] = [editor.selections, editor.visibleRanges[0]?.start.line ?? 0];
   const limit = workspace.getConfiguration('editor').get('multiCursorLimit', 10_000);
   const left = await selections.quietly(async () => {
