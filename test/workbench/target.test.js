@@ -30,7 +30,7 @@ describe('a group with no text', () => {
       await commands.executeCommand('vscode.openWith', uri(name), editor, BESIDE);
       await becomes(() => echo("winnr() winnr('$')"), '1 2');
       await burst('<C-w>ldd');
-      await becomes(() => window.tabGroups.activeTabGroup.viewColumn, 2);
+      await becomes(() => focusIsIn('iframe'), true);
       await commands.executeCommand('workbench.action.focusFirstEditorGroup');
       await press('x');
       await becomes(() => textOf('text.txt'), 'ne\ntwo\n');

@@ -72,8 +72,9 @@ export class TextFlow {
   /** VS Code tells of a reload a round trip after its edits. A key in between would make it look like a conflict. */
   private spotReload({ buffer, document, mirror, sharesFile }: Binding): void {
     const { files } = this.vim;
-    if (sharesFile && files.hasOtherWriter(buffer) && files.equalsFile(buffer))
-      this.link.inbox.unshift({ event: 'clean', args: [document.id, mirror.version] });
+    if (!sharesFile || !files.hasOtherWriter(buffer)) return;
+    if (files.equalsFile(buffer)) this.link.inbox.unshift({ event: 'clean', args: [document.id, mirror.version] });
+    else files.noteMerged(buffer, mirror.shadow.slice(1, mirror.shadow.count).join('\n'));
   }
 
   private writerFor(binding: Binding, cursor?: () => CursorFrame | undefined): DocumentWriter {

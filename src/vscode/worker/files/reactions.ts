@@ -15,8 +15,7 @@ export const FILE_REACTIONS: Reactions = {
     if (!binding || bindings.isOutdated(binding) || binding.mirror.version !== version) return;
     if (binding.movedAt === version) return;
     binding.isDirty = false;
-    const { shadow } = binding.mirror;
-    if (!binding.isInStep) return vim.files.noteMerged(binding.buffer, shadow.slice(1, shadow.count).join('\n'));
+    if (!binding.isInStep) return;
     vim.messages.quietly(() => vim.files.noteReloaded(binding.buffer, vimEncoding(binding.form.encoding)));
     panes.resendCursors();
   },
