@@ -55,6 +55,14 @@ function awaitsEditor(): boolean {
   return activeTab !== undefined && uriOfTab(activeTab) !== undefined && !window.activeTextEditor;
 }
 
+/** A picture or a web view takes the focus only after its group has become active, and nothing tells of that. */
+function editorLeftBehind(): vscode.TextEditor | undefined {
+  const { activeTextEditor: editor, tabGroups } = window;
+  const { activeTab, viewColumn } = tabGroups.activeTabGroup;
+  const isElsewhere = editor?.viewColumn !== undefined && editor.viewColumn !== viewColumn;
+  return isElsewhere && activeTab && !uriOfTab(activeTab) ? editor : undefined;
+}
+
 export class Editors {
   readonly ids = new Identities(() => window.visibleTextEditors);
   readonly tabs = new Tabs();
@@ -63,6 +71,8 @@ export class Editors {
   private announced = '';
   private hasChanged = false;
   private isLooking = false;
+  /** An editor that VS Code still calls active, though a tab with no text has taken the focus from it. */
+  private abandoned: vscode.TextEditor | undefined;
   private holdDepth = 0;
   private snapshots = 0;
 
@@ -103,6 +113,13 @@ export class Editors {
 
   /** Tells the engine now of a change that is waiting, so that it comes before whatever is sent next. */
   catchUp(): void {
+    // A key or a selection shows that the active editor has the focus after all.
+    this.hasChanged ||= this.abandoned !== undefined;
+    this.abandoned = undefined;
+    this.announce();
+  }
+
+  private announce(): void {
     if (!this.hasChanged || this.holdDepth > 0 || awaitsEditor()) return;
     const before = this.announced;
     const state = this.snapshot();
@@ -112,6 +129,7 @@ export class Editors {
   /** Runs work that the engine waits for, and returns the layout that it leaves in place of announcing each step. */
   async rearranging(work: () => Thenable<unknown>): Promise<LayoutState> {
     this.holdDepth++;
+    this.abandoned = undefined;
     try {
       await this.selections.quietly(work);
     } finally {
@@ -127,13 +145,15 @@ export class Editors {
     this.isLooking = true;
     await commands.executeCommand('noop').then(undefined, () => undefined);
     this.isLooking = false;
-    this.catchUp();
+    this.abandoned = editorLeftBehind();
+    this.hasChanged ||= this.abandoned !== undefined;
+    this.announce();
   }
 
   private snapshot(): LayoutState {
     this.hasChanged = false;
     const groups = groupsInOrder();
-    const active = window.activeTextEditor;
+    const active = window.activeTextEditor === this.abandoned ? undefined : window.activeTextEditor;
     // While an editor with no column is active, it takes the place of the active group's.
     const column = active?.viewColumn ?? window.tabGroups.activeTabGroup.viewColumn;
     const editors = groups.map((group) => (group.viewColumn === column && active ? active : editorOf(group)));

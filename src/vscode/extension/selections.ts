@@ -18,6 +18,8 @@ interface Expectations {
   echoes: { readonly key: string }[];
   /** The mouse has moved them since they were last set. */
   isClicked?: boolean;
+  /** The last that were not the mouse's. */
+  unclicked: readonly vscode.Selection[];
 }
 
 const keyOf = (selections: readonly vscode.Selection[]): string =>
@@ -86,12 +88,18 @@ export class Selections {
   /** For the active editor after a round trip, when no echo can be outstanding. */
   settle(editor: vscode.TextEditor): void {
     const key = keyOf(editor.selections);
-    this.expectations.set(editor, { latest: key, reported: key, echoes: [] });
+    this.expectations.set(editor, { latest: key, reported: key, echoes: [], unclicked: editor.selections });
   }
 
   /** The engine has yet to come to a click, so the keys that it is reading were not meant for the cursor's new place. */
   isClicked(editor: vscode.TextEditor): boolean {
     return this.expectationsOf(editor).isClicked === true;
+  }
+
+  /** As `settle`, for where a command has left the selections. A click that came with its answer is news of its own. */
+  afterCommand(editor: vscode.TextEditor): readonly vscode.Selection[] {
+    if (!this.isClicked(editor)) this.settle(editor);
+    return this.expectationsOf(editor).unclicked;
   }
 
   private select(frame: CursorFrame): void {
@@ -128,6 +136,7 @@ export class Selections {
     const cause = this.causeOf(event);
     const isMouse = cause === 'mouse';
     expected.isClicked ||= isMouse;
+    if (!isMouse) expected.unclicked = selections;
     // What an edit does to the selections has no kind, so one that has is another's work.
     const isForeign = this.quietDepth === 0 || (this.isWriting && kind !== undefined);
     if (!isMouse && expected.echoes.length > 0) {

@@ -89,9 +89,7 @@ export function serveTyping(link: EngineLink, { ids, selections }: Editors): vsc
       if (PLAIN_EDITS.test(command)) return fly(editor, command, args);
       return commands.executeCommand(command, args).then(() => true);
     });
-    if (!hasRun) return undefined;
-    selections.settle(editor);
-    return plainSelections(editor.selections);
+    return hasRun ? plainSelections(selections.afterCommand(editor)) : undefined;
   }
 
   link.serve({ typeInto });
