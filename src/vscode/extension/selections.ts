@@ -16,10 +16,8 @@ interface Expectations {
   /** What it last reported. */
   reported: string;
   echoes: { readonly key: string }[];
-  /** The mouse has moved them since they were last set. */
-  isClicked?: boolean;
-  /** The last that were not the mouse's. */
-  unclicked: readonly vscode.Selection[];
+  /** The user has put them elsewhere since they were last set. */
+  isDisplaced?: boolean;
 }
 
 const keyOf = (selections: readonly vscode.Selection[]): string =>
@@ -61,7 +59,7 @@ export class Selections {
     const wanted = selections.map(({ anchor, active }) => new vscode.Selection(toPosition(anchor), toPosition(active)));
     const expected = this.expectationsOf(editor);
     const key = keyOf(wanted);
-    expected.isClicked = false;
+    expected.isDisplaced = false;
     if (force || key !== expected.latest) {
       expected.latest = key;
       expected.echoes.push({ key });
@@ -88,18 +86,16 @@ export class Selections {
   /** For the active editor after a round trip, when no echo can be outstanding. */
   settle(editor: vscode.TextEditor): void {
     const key = keyOf(editor.selections);
-    this.expectations.set(editor, { latest: key, reported: key, echoes: [], unclicked: editor.selections });
+    this.expectations.set(editor, { latest: key, reported: key, echoes: [] });
   }
 
-  /** The engine has yet to come to a click, so the keys that it is reading were not meant for the cursor's new place. */
-  isClicked(editor: vscode.TextEditor): boolean {
-    return this.expectationsOf(editor).isClicked === true;
+  /** The engine has yet to come to a click or a jump, so the keys that it is reading were not meant for the cursor's new place. */
+  isDisplaced(editor: vscode.TextEditor): boolean {
+    return this.expectationsOf(editor).isDisplaced === true;
   }
 
-  /** As `settle`, for where a command has left the selections. A click that came with its answer is news of its own. */
-  afterCommand(editor: vscode.TextEditor): readonly vscode.Selection[] {
-    if (!this.isClicked(editor)) this.settle(editor);
-    return this.expectationsOf(editor).unclicked;
+  noteDisplaced(editor: vscode.TextEditor): void {
+    this.expectationsOf(editor).isDisplaced = true;
   }
 
   private select(frame: CursorFrame): void {
@@ -135,8 +131,6 @@ export class Selections {
     const key = (expected.reported = keyOf(selections));
     const cause = this.causeOf(event);
     const isMouse = cause === 'mouse';
-    expected.isClicked ||= isMouse;
-    if (!isMouse) expected.unclicked = selections;
     // What an edit does to the selections has no kind, so one that has is another's work.
     const isForeign = this.quietDepth === 0 || (this.isWriting && kind !== undefined);
     if (!isMouse && expected.echoes.length > 0) {
@@ -164,6 +158,7 @@ export class Selections {
   private announce(editor: vscode.TextEditor, selections: readonly vscode.Selection[], cause: Cause): void {
     // The engine will follow these, and then say what it wants.
     if (this.deferred?.editor === this.editors.idOf(editor)) this.deferred = undefined;
+    if (cause !== 'edit') this.noteDisplaced(editor);
     this.beforeAnnouncing();
     this.link.emit('selections', this.editors.idOf(editor), plainSelections(selections), cause, this.link.callsHeard);
   }

@@ -2,12 +2,11 @@
 // reaches the window, and a click, another tab or another's edit can get there first. So a key that types or erases is
 // watched. If it lands elsewhere it is taken back, and the engine does its work instead.
 import * as vscode from 'vscode';
-import type { Selection } from '../protocol/editors';
 import type { Editors } from './editors';
 import type { EngineLink } from './engine-link';
 import { plainSelections } from './points';
 
-const { commands, window, workspace } = vscode;
+const { commands, window, workspace, TextEditorSelectionChangeKind: Kind } = vscode;
 
 /** Each makes its edit at once, so no other edit at the cursor can be taken for it. */
 const PLAIN_EDITS = /^(default:type$|delete|tab$)/;
@@ -35,10 +34,21 @@ class Flight {
   repair: vscode.WorkspaceEdit | undefined;
   /** Where it would land now, if that is the wrong place. */
   astray: { readonly document: vscode.TextDocument; readonly offset: number; readonly text: string } | undefined;
+  /** The selections that it left, and whether a click or a jump came after it, along with its answer. */
+  left: readonly vscode.Selection[];
+  isFollowed = false;
   private offset: number;
 
   constructor(private readonly editor: vscode.TextEditor) {
     this.offset = editor.document.offsetAt(editor.selection.active);
+    this.left = editor.selections;
+  }
+
+  noteSelection({ textEditor, selections, kind }: vscode.TextEditorSelectionChangeEvent): void {
+    this.noteMove();
+    if (textEditor !== this.editor) return;
+    this.isFollowed ||= this.hasLanded && (kind === Kind.Mouse || kind === Kind.Command);
+    if (!this.isFollowed) this.left = selections;
   }
 
   noteMove(): void {
@@ -67,35 +77,39 @@ class Flight {
 export function serveTyping(link: EngineLink, { ids, selections }: Editors): vscode.Disposable[] {
   let current: Flight | undefined;
 
-  /** Returns false if the key has done nothing, through no wish of VS Code's. */
-  async function fly(editor: vscode.TextEditor, command: string, args: unknown): Promise<boolean> {
+  function settled(editor: vscode.TextEditor): readonly vscode.Selection[] {
+    selections.settle(editor);
+    return editor.selections;
+  }
+
+  /** Returns the selections that the key left, or undefined if it went astray. */
+  async function fly(editor: vscode.TextEditor, command: string, args: unknown) {
     const flight = (current = new Flight(editor));
     await commands.executeCommand(command, args).then(undefined, () => undefined);
     if (current === flight) current = undefined;
     if (flight.repair) await workspace.applyEdit(flight.repair);
-    return flight.hasLanded || !flight.astray;
+    if (flight.astray && !flight.hasLanded) return undefined;
+    if (!flight.isFollowed) return settled(editor);
+    selections.noteDisplaced(editor);
+    return flight.left;
   }
 
-  async function typeInto(
-    id: number,
-    version: number,
-    command: string,
-    args: unknown,
-  ): Promise<Selection[] | undefined> {
+  async function typeInto(id: number, version: number, command: string, args: unknown) {
     const editor = ids.find(id);
     if (!editor || editor !== window.activeTextEditor || editor.document.version !== version) return undefined;
-    const hasRun = await selections.quietly(async () => {
-      if (selections.isClicked(editor)) return false;
+    const left = await selections.quietly(async () => {
+      if (selections.isDisplaced(editor)) return undefined;
       if (PLAIN_EDITS.test(command)) return fly(editor, command, args);
-      return commands.executeCommand(command, args).then(() => true);
+      await commands.executeCommand(command, args);
+      return settled(editor);
     });
-    return hasRun ? plainSelections(selections.afterCommand(editor)) : undefined;
+    return left && plainSelections(left);
   }
 
   link.serve({ typeInto });
   return [
     window.onDidChangeActiveTextEditor(() => current?.noteMove()),
-    window.onDidChangeTextEditorSelection(() => current?.noteMove()),
+    window.onDidChangeTextEditorSelection((event) => current?.noteSelection(event)),
     workspace.onDidChangeTextDocument((event) => current?.noteChange(event)),
   ];
 }
