@@ -2,7 +2,7 @@
 import { EDITING } from './editing';
 import { inputOf } from './groups';
 import { inPixels } from './layout';
-import { View } from './view';
+import { Kind, View } from './view';
 import type { Window } from './window';
 
 /** They concern widgets and looks that the simulation doesn't have. */
@@ -46,8 +46,9 @@ export const COMMANDS: Record<string, (window: Window, ...args) => unknown> = {
   'vscode.open': (window, uri, options) => open(window, inputOf(uri), options),
   'vscode.openWith': (window, uri, _type, options) => open(window, inputOf(uri), options),
   'vscode.diff': (window, original, uri, _title, options) => open(window, { kind: 'diff', uri, original }, options),
-  async 'editor.action.peekLocations'(window, _uri, _position, [{ uri }]) {
+  async 'editor.action.peekLocations'(window, _uri, position, [{ uri }]) {
     const { group } = window.activeView;
+    window.activeView.moveTo(position, Kind.Command);
     const model = await window.files.resolve(uri);
     if (group.main) group.peek = new View(window, model, group, 'peek');
     window.focus = undefined;
