@@ -94,7 +94,8 @@ describe('a virtual workspace', () => {
       await burst('x:w<CR>');
       await becomes(() => status('line'), /can't be reached/);
       await burst("x:let v:errmsg = ''<CR>:e b.txt<CR>");
-      assert.match(await echo('v:errmsg'), /can't be reached/);
+      await burst(":echo 'then' v:errmsg<CR>");
+      await becomes(() => status('line'), /^then .*can't be reached/);
       await becomes(lines, ['e two']);
     } finally {
       provider.isConnected = true;
