@@ -24,10 +24,15 @@ const { commands, window, workspace } = vscode;
 
 const isActive = (group: number): boolean => window.tabGroups.activeTabGroup.viewColumn === group + 1;
 
-/** A group in which a preview has opened beside the text counts as active, while the text keeps the focus. */
+/**
+ * A group in which a preview has opened beside the text counts as active, while the text keeps the focus. Extensions hear
+ * that the text has lost it only if the active group changes too.
+ */
 async function focus(group: number): Promise<void> {
-  const hasFocus = isActive(group) && (window.activeTextEditor?.viewColumn ?? group + 1) === group + 1;
-  if (!hasFocus && group < window.tabGroups.all.length) await focusGroup(group);
+  const holder = (window.activeTextEditor?.viewColumn ?? group + 1) - 1;
+  if (isActive(group) && holder === group) return;
+  if (isActive(group)) await focusGroup(holder);
+  if (group < window.tabGroups.all.length) await focusGroup(group);
 }
 
 /** A buffer with no file has nothing to ask about. */
