@@ -22,6 +22,27 @@ export interface Box {
   readonly selected?: number;
 }
 
+/** A rectangle of one colour, in cells. With no width or no height it is a thin line. */
+export interface Patch {
+  readonly row: number;
+  readonly column: number;
+  readonly width: number;
+  readonly height: number;
+  readonly colour: Colour;
+}
+
+/** One layer of a popup, `row` rows from a position and `column` cells from the start of the line. */
+export interface Sheet extends Omit<Patch, 'colour'> {
+  /** A sheet covers those of a lower level. */
+  readonly level: number;
+  /** Each covers those before it. */
+  readonly patches: readonly Patch[];
+  readonly rows: readonly Unicode[];
+  /** Its background is not drawn: it tells what the text must be readable on. */
+  readonly ink: TextStyle;
+  readonly isOutlined?: boolean;
+}
+
 export interface Sign {
   readonly text: Unicode;
   /** As `#rrggbb`: one for light themes and one for dark. */
@@ -48,6 +69,7 @@ export interface Style extends TextStyle {
   /** Text in the gutter. */
   readonly sign?: Sign;
   readonly box?: Box;
+  readonly sheet?: Sheet;
 }
 
 export interface Theme {

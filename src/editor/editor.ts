@@ -38,6 +38,7 @@ import type { Workbench } from './workbench';
 import { Clock } from './background/clock';
 import { WindowsEnvironment } from './background/environment';
 import { Shell } from './background/shell';
+import { Popups } from './windows/popups';
 
 const FIRST_WINDOW_ID = 1000;
 
@@ -80,6 +81,7 @@ export class Editor {
   readonly arguments = new ArgumentList();
   readonly buffers = new BufferList(this);
   readonly layout: Layout;
+  readonly popups = new Popups(this);
   /** The current window. */
   window: Window;
 

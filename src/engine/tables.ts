@@ -11,6 +11,7 @@ import * as inputBuiltins from '../builtins/input';
 import * as filesBuiltins from '../builtins/files';
 import * as windowsBuiltins from '../builtins/windows';
 import * as displayBuiltins from '../builtins/display';
+import * as popupBuiltins from '../builtins/popups';
 import * as workbenchBuiltins from '../builtins/workbench';
 import * as scriptCommands from '../ex/script';
 import * as patternsCommands from '../ex/patterns';
@@ -63,5 +64,6 @@ export const BUILTINS = gather<Builtin>([
   filesBuiltins,
   windowsBuiltins,
   displayBuiltins,
+  popupBuiltins,
   workbenchBuiltins,
 ]);

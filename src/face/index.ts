@@ -22,7 +22,7 @@ export type { CodeSymbol, Place, Project } from '../editor/project';
 export { Vim } from './vim';
 export type { Layer } from '../drawing/canvas';
 export { settingColour } from '../drawing/colours';
-export type { Box, Colour, Sign, Style, TextStyle, Theme } from '../drawing/look';
+export type { Box, Colour, Sheet, Sign, Style, TextStyle, Theme } from '../drawing/look';
 export type { WindowShape } from './window-shape';
 export type { RowMotion, ViewHost } from '../editor/screen/view';
 export type { ShownCommandLine, ShownStatus } from './view/status';

@@ -13,6 +13,7 @@ import { control, escapeKeys, Key, keyNotation, parseKeys } from '../text/keys';
 import { charAt } from '../text/utf8';
 import { asString } from '../values/convert';
 import type { Input } from './input';
+import { filteringPopups } from '../editor/input/popup-filters';
 
 const SHIFT_TAB = parseKeys('<S-Tab>');
 
@@ -52,7 +53,8 @@ export class Typing {
 
   /** Whether a mapping of the current mode would take this key next. */
   isMapped(key: Bytes): boolean {
-    return isMapped(this.editor, key);
+    const { editor } = this;
+    return isMapped(editor, key) || (editor.popups.all.length > 0 && filteringPopups(editor).length > 0);
   }
 
   /** Whether Insert mode, as it is set up, does more with a key than insert it. */

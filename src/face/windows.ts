@@ -20,7 +20,8 @@ export class Windows {
   constructor(private readonly editor: Editor) {}
 
   get current(): Window {
-    return this.editor.window;
+    const { window } = this.editor;
+    return window.kind === 'popup' ? window.tab.window : window;
   }
 
   get all(): readonly Window[] {

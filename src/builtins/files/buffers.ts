@@ -58,7 +58,7 @@ function describeBuffer(editor: Editor, buffer: TextBuffer): DataRecord {
       .allWindows()
       .filter((window) => window.buffer === buffer)
       .map(({ id }) => id),
-    popups: [],
+    popups: windows.filter(({ kind }) => kind === 'popup').map(({ id }) => id),
     signs: signs.length > 0 ? signs : undefined,
     lastused: buffer.file.lastUsed,
   };

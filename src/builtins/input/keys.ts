@@ -15,8 +15,10 @@ import type { Dict } from '../../values/value';
 
 /** Runs Normal commands until no key is left. Unless it may wait, an incomplete command is ended as in `:normal`. */
 function runTypeahead(editor: Editor, mayWait: boolean, takesTyped: boolean): void {
-  const { typeahead } = editor;
+  const { typeahead, popups } = editor;
+  const { typingDepth } = popups;
   if (!mayWait) typeahead.normalDepth++;
+  popups.typingDepth = typeahead.normalDepth;
   try {
     while (!typeahead.isEmpty || (takesTyped && peekKey(editor, { map: false }) !== undefined))
       editor.keys.runCommand();
@@ -26,6 +28,7 @@ function runTypeahead(editor: Editor, mayWait: boolean, takesTyped: boolean): vo
     throw error;
   } finally {
     if (!mayWait) typeahead.normalDepth--;
+    popups.typingDepth = typingDepth;
   }
 }
 

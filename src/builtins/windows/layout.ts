@@ -17,6 +17,8 @@ import { dict, number, optional } from '../../script/parameters';
 import { vimError } from '../../text/errors';
 import { asBoolean, asInteger } from '../../values/convert';
 import type { Data, DataRecord } from '../../values/data';
+import { placePopup } from '../../display/popups/place';
+import type { Popup } from '../../editor/windows/popups';
 
 const layoutOf = (tree: WindowTree): Data =>
   'window' in tree ? ['leaf', tree.window.id] : [tree.axis === 'height' ? 'col' : 'row', tree.children.map(layoutOf)];
@@ -53,6 +55,12 @@ function describeWindow(editor: Editor, window: Window): DataRecord {
     loclist: typeOf(window) === 'loclist',
     variables: window.variables,
   };
+}
+
+function describePopup(editor: Editor, popup: Popup): DataRecord {
+  const { row, column } = placePopup(editor, popup);
+  const tabnr = popup.tab ? tabNumber(editor, popup.tab) : 0;
+  return { ...describeWindow(editor, popup.window), tabnr, winnr: 0, status_height: 0, winrow: row + 1, wincol: column + 1 };
 }
 
 const sizeOf = (name: string, axis: Axis) =>
@@ -121,7 +129,7 @@ export const layoutBuiltins = [
   }),
   builtin({
     name: 'win_gettype',
-    summary: 'The kind of a window: "preview", "quickfix", "loclist", "command", "autocmd", or empty.',
+    summary: 'The kind of a window: "preview", "quickfix", "loclist", "command", "autocmd", "popup", or empty.',
     params: [optional(number('nr'))],
     returns: 'string',
     run: (editor, window = 0) => typeOf(findWindow(editor, window)),
@@ -155,11 +163,14 @@ export const layoutBuiltins = [
     summary: 'A Dict about each window, or about the one with an id.',
     params: [optional(number('winid'))],
     returns: 'list<dict>',
-    run: (editor, id) =>
-      editor.layout
+    run(editor, id) {
+      const popup = id === undefined ? undefined : editor.popups.withId(id);
+      if (popup) return [describePopup(editor, popup)];
+      return editor.layout
         .allWindows()
         .filter((window) => id === undefined || window.id === id)
-        .map((window) => describeWindow(editor, window)),
+        .map((window) => describeWindow(editor, window));
+    },
   }),
   builtin({
     name: 'gettabinfo',

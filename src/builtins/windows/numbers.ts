@@ -101,7 +101,7 @@ export const numberBuiltins = [
     returns: 'list<number>',
     run(editor, id) {
       const window = windowWithId(editor, id);
-      return window ? [tabNumber(editor, window.tab), windowNumber(window)] : [0, 0];
+      return window && window.kind !== 'popup' ? [tabNumber(editor, window.tab), windowNumber(window)] : [0, 0];
     },
   }),
   builtin({

@@ -11,6 +11,7 @@ import type { DataRecord } from '../../values/data';
 import { FALSE, TRUE } from '../../values/value';
 import { screenPosition } from '../../display/layout/find';
 import { describeItem, hasOption } from './items';
+import { type MenuPlace, showInfo } from './info';
 
 /** What stands from the completion's start when an item is inserted. */
 export const textOf = ({ start, original }: Matches, item: CompletionItem): Bytes =>
@@ -66,7 +67,7 @@ export function commonStart(matches: Matches, items: readonly CompletionItem[]):
 }
 
 /** Where the menu would be on a screen of the window's size, as `pum_getpos()` gives it. */
-export function menuGeometry(editor: Editor, { items, start }: CompletionMenu): DataRecord & { height: number } {
+export function menuGeometry(editor: Editor, { items, start }: CompletionMenu): DataRecord & MenuPlace {
   const { window, options, buffer } = editor;
   const { row: top, column: left } = screenPosition(editor, window);
   const cursorRow = top + Math.max(start.line - window.view.topLine, 0);
@@ -117,5 +118,6 @@ export function updateMenu(editor: Editor, matches: Matches): void {
   completion.menu = isShown
     ? { items, selected: matches.selected ? items.indexOf(matches.selected) : -1, start: matches.start }
     : undefined;
+  showInfo(editor, completion.menu, (menu) => menuGeometry(editor, menu));
   if (isShown || wasShown) announceChange(editor, completion.menu ?? { items, selected: -1, start: matches.start });
 }

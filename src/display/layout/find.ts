@@ -11,9 +11,9 @@ import { tabLineHeight } from './sizes';
 /** Ids start here, so that a smaller number is a window's number. */
 const LOWEST_WINDOW_ID = 1000;
 
-export function windowWithId({ layout }: Editor, id: number): Window | undefined {
+export function windowWithId({ layout, popups }: Editor, id: number): Window | undefined {
   for (const tab of layout.tabs) for (const window of tab.windows) if (window.id === id) return window;
-  return layout.hiddenWindows.find((window) => window.id === id);
+  return layout.hiddenWindows.find((window) => window.id === id) ?? popups.withId(id)?.window;
 }
 
 /** A window's number in a tab page, or its id. 0 is the tab page's current window. An id is looked for everywhere. */
@@ -31,8 +31,8 @@ export const findTab = ({ layout }: Editor, number: number): TabPage | undefined
 export const windowNumber = (window: Window): number => Math.max(window.tab.windows.indexOf(window), 0) + 1;
 export const tabNumber = ({ layout }: Editor, tab = layout.tab): number => layout.tabs.indexOf(tab) + 1;
 
-export const previewWindow = ({ layout }: Editor): Window | undefined =>
-  layout.tab.windows.find((window) => window.options.previewwindow);
+export const previewWindow = ({ layout, popups }: Editor): Window | undefined =>
+  layout.tab.windows.find((window) => window.options.previewwindow) ?? popups.withRole('preview')?.window;
 
 /** The first window on a buffer in the current tab page, or with `anyTab` in another. */
 export function windowOnBuffer({ layout }: Editor, buffer: TextBuffer, anyTab = false): Window | undefined {

@@ -5,6 +5,7 @@ import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { samePosition } from '../../text/position';
 import { checkWindows, noteWindows } from './window-events';
+import { closeExpiredPopups } from '../popups/expire';
 
 type TextEvent = 'TextChanged' | 'TextChangedI' | 'TextChangedP';
 
@@ -87,6 +88,7 @@ const INSERT_EVENTS = ['CursorMovedI', 'TextChangedI', 'TextChangedP'] as const;
 export function fireIdleEvents(editor: Editor, { menuIsShown = false } = {}): void {
   const { autocommands, typeahead, mode } = editor;
   if (typeahead.hasStuffed || editor.cursors.isFollowing) return;
+  if (editor.popups.all.length > 0) closeExpiredPopups(editor);
   if (mode.current === 'normal') {
     checkCursor(editor, 'CursorMoved');
     checkText(editor, 'TextChanged');

@@ -5,6 +5,7 @@ import { misspellingsIn } from '../spelling/mistakes';
 import { statusLineOf } from '../status-line/format';
 import { bottomOf, lineAfter } from '../view/lines';
 import { updateView } from '../view/update';
+import { placePopup } from '../popups/place';
 
 export const hasStatusLine = ({ options, layout }: Editor): boolean =>
   options.laststatus >= 2 || (options.laststatus === 1 && layout.tab.windows.length > 1);
@@ -27,5 +28,6 @@ export function redraw(editor: Editor): void {
     updateView(editor, window);
     if (!editor.workbench) rehearse(editor, window);
   }
+  for (const popup of editor.popups.shown()) placePopup(editor, popup);
   editor.workbench?.redraw();
 }

@@ -3,8 +3,9 @@ import { TextBuffer } from './buffer';
 import type { Editor } from '../editor';
 
 export class BufferList {
-  private readonly byNumber = new Map<number, TextBuffer>();
+  private byNumber = new Map<number, TextBuffer>();
   private readonly byPath = new Map<Bytes, TextBuffer>();
+  private readonly transientNumbers: number[] = [];
   lastNumber = 0;
   /** Hears of a buffer just before its file is read, for a host that remembers marks. */
   onLoad: ((buffer: TextBuffer) => void) | undefined;
@@ -67,6 +68,15 @@ export class BufferList {
   create(): TextBuffer {
     const buffer = new TextBuffer(this.editor, ++this.lastNumber);
     this.byNumber.set(buffer.number, buffer);
+    return buffer;
+  }
+
+  /** For a popup: it takes the number of an earlier such buffer that has gone, so that the numbers stay small. */
+  createTransient(): TextBuffer {
+    const spare = this.transientNumbers.find((number) => !this.byNumber.has(number));
+    if (spare === undefined) this.transientNumbers.push(++this.lastNumber);
+    const buffer = new TextBuffer(this.editor, spare ?? this.lastNumber);
+    this.byNumber = new Map([...this.byNumber.set(buffer.number, buffer)].sort(([a], [b]) => a - b));
     return buffer;
   }
 

@@ -6,7 +6,7 @@ import type { TabStops } from '../../text/columns';
 import { vimError } from '../../text/errors';
 import { type PackedLines, unpackLines } from '../../text/packed-lines';
 import type { Position } from '../../text/position';
-import { Dict } from '../../values/value';
+import { Dict, type Funcref } from '../../values/value';
 import { fire } from '../autocommands/fire';
 import { noteChangedPosition, openRevision } from '../history/changes';
 import type { Editor } from '../editor';
@@ -42,6 +42,8 @@ export class TextBuffer extends EditableText {
   readonly memory = new WindowMemory();
   readonly signs = new BufferSigns(this.tree);
   readonly properties = new BufferProperties(this);
+  /** For 'buftype' "prompt". */
+  readonly prompt: { text: Bytes; onLine?: Funcref; onInterrupt?: Funcref } = { text: '% ' };
   /** With the marks `<` and `>`, which hold its anchor and its cursor, the last Visual area. */
   lastVisual: { kind: VisualArea['kind']; wantedColumn: number } | undefined;
   /** What `visualmode()` gives. */

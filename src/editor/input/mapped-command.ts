@@ -5,7 +5,7 @@ import { Key } from '../../text/keys';
 import type { Editor } from '../editor';
 import { peekKey, readKey } from './read-key';
 
-const LITERALLY = { map: false, exact: true } as const;
+const LITERALLY = { map: false, exact: true, unfiltered: true } as const;
 
 /** Reads the command after `<Cmd>`, up to its `<CR>`. Undefined if an Esc cancels it. */
 function readMappedCommand(editor: Editor): Bytes | undefined {

@@ -10,6 +10,7 @@ import { MapMode } from './mappings';
 import { consumeKeys, currentMapModes, expandMapping, findFallback, findMapping, startsWithPrefix } from './remapping';
 import { type AwaitedKey, KeyFlag, type Reader } from './typeahead';
 import { pollKeys, waitForKeys } from './waiting';
+import { popupBarsMappings, takenByPopup } from './popup-filters';
 
 export interface ReadOptions extends Reader {
   /** Keys that start no mapping just now: `0` inside a count, or a key of CTRL-X mode. */
@@ -22,6 +23,8 @@ export interface ReadOptions extends Reader {
   readonly modifiers?: boolean;
   /** Doesn't turn `<*C-a>` into 0x01, nor a key of the keypad into its character. */
   readonly exact?: boolean;
+  /** The key is part of a command's text, which popups' filters don't see. */
+  readonly unfiltered?: boolean;
 }
 
 const KEYPAD_NAMES = '<kPlus><kMinus><kDivide><kMultiply><kEnter><kPoint><k0><k1><k2><k3><k4><k5><k6><k7><k8><k9>';
@@ -87,7 +90,7 @@ function resolveMappings(editor: Editor, reading: ReadOptions, blocks: boolean):
   // Once the user's mappings have timed out, keys that come while one of the host's is awaited don't revive them.
   let isPastOwn = false;
   for (let depth = 0; typeahead.pending.queue.length > 0;) {
-    if (map === false) return true;
+    if (map === false || (editor.popups.all.length > 0 && popupBarsMappings(editor))) return true;
     const modes = map === true ? currentMapModes(editor) : MapMode.Language;
     const isUnmapped = unmapped?.(typeahead.pending.queue.keyAt(0));
     const own = isUnmapped || isPastOwn ? undefined : findMapping(editor, modes, mayWait);
@@ -223,6 +226,11 @@ export function readKey(editor: Editor, options = DEFAULTS): Bytes {
   typeahead.isSafe = false;
   const typedText = typeahead.takeTypedText();
   if (editor.autocommands.has('KeyInputPre') && key !== Key.Ignore) key = announce(editor, key, typedText);
+  if (editor.popups.all.length > 0 && !options.unfiltered && takenByPopup(editor, key)) {
+    // A filter can change anything, so whoever can look at things afresh does.
+    const looksAfresh = options.idle || options.modifiers || editor.mode.current === 'command line';
+    return looksAfresh ? Key.Ignore : readKey(editor, options);
+  }
   return (typeahead.lastKey = key);
 }
 

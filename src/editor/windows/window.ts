@@ -43,8 +43,8 @@ export class Window implements TextObserver {
   /** Set by `:lcd`. */
   directory: Bytes | undefined;
   previousDirectory: Bytes | undefined;
-  /** As `win_gettype()` names the two kinds that no option tells. */
-  kind: 'normal' | 'autocmd' | 'command' = 'normal';
+  /** As `win_gettype()` names the kinds that no option tells. */
+  kind: 'normal' | 'autocmd' | 'command' | 'popup' = 'normal';
   /** While it is closing, or its buffer is being replaced, autocommands can't close it. */
   isLocked = false;
   /** The values that `:diffoff` gives back. */

@@ -12,6 +12,7 @@ import { Pager } from './pager';
 import { type ShownStatus, shownStatus } from './status';
 import { type StatusLine, statusLine } from './status-line';
 import { WindowView } from './window';
+import { paintPopups } from '../../drawing/layers/popups';
 
 export class View {
   readonly pager = new Pager();
@@ -29,6 +30,15 @@ export class View {
     const canvas = new Canvas(this.editor, window, surface);
     for (const layer of [...LAYERS, ...more]) layer(canvas);
     return canvas.strokes();
+  }
+
+  get hasPopups(): boolean {
+    return this.editor.popups.all.length > 0;
+  }
+
+  /** The layer of the popups. `anchor` is the start of a row that the host shows, and `row` is its index on screen. */
+  popupsFrom(anchor: Position, row: number): Layer {
+    return (canvas) => paintPopups(canvas, anchor, row);
   }
 
   /** Whether there is any message. It costs less than `status`. */

@@ -14,6 +14,7 @@ import { completeAutomatically, takenByCompletion } from './keys/completion';
 import { commandFor } from './table';
 import { actsOnSelection } from './typing/selection';
 import { typeKey } from './typing/typing';
+import { runPromptKey } from './typing/prompt';
 
 /** With 'keymodel' "startsel", a shifted key starts an area and then moves as a Normal command. */
 function startsSelection(editor: Editor, key: Bytes): boolean {
@@ -68,6 +69,8 @@ export function dispatchKey(editor: Editor, typed: Bytes): Leaving | void {
   const { run } = insert;
   const joinedMove = run.joinsMove;
   if (completion.isEngaged && takenByCompletion(editor, typed)) return;
+  const prompted = editor.buffer.options.buftype === 'prompt' && runPromptKey(editor, typed);
+  if (prompted) return prompted === true ? undefined : prompted;
   if (actsOnSelection(editor, typed)) return;
   const key = editor.options.digraph ? combined(editor, typed) : typed;
   if (isSpecialKey(key) && startsSelection(editor, key)) return;

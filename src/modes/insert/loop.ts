@@ -25,6 +25,7 @@ import { dispatchKey } from './dispatch';
 import { atCursorsFor } from './table';
 import { type InsertMode, MODE_LETTERS } from './keys/modes';
 import { insertLineBreak, insertsBackwards, typesPlainly } from './typing/typing';
+import { showPrompt } from './typing/prompt';
 
 /** What a line costs in memory, in bytes, when judging whether a count is too large. */
 const LINE_COST = 16;
@@ -167,6 +168,7 @@ function noteBufferSwitch(editor: Editor): void {
 function step(editor: Editor, options: ReadOptions): Leaving | void {
   const { insert, completion } = editor;
   if (insert.mustStop && !completion.isActive) return { dropsCount: true };
+  if (editor.buffer.options.buftype === 'prompt') editor.messages.attempt(() => showPrompt(editor));
   // While a count is pending, Up and Down aim for the column that Normal mode left.
   if (!insert.hasMoved) editor.window.wantedColumn = insert.run.repeats > 0 ? insert.run.firstWantedColumn : undefined;
   if (editor.options.foldopen.includes('insert')) openFoldsAtCursor(editor);

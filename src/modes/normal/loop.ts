@@ -14,6 +14,7 @@ import { CANCELLED, FAILED, type Operator } from './grammar/command';
 import { runMotion, runTextObject } from './grammar/move';
 import { operateOnArea, operateOverMotion, overLines } from './grammar/operate';
 import { type Command, forgetRegister, readCommand } from './reader';
+import { promptRefuses } from './grammar/prompt';
 
 type Outcome = typeof FAILED | typeof CANCELLED | object | void;
 
@@ -52,6 +53,7 @@ function runEntry(command: Command): Outcome {
   const { mode } = editor;
   if (entry.type === 'motion') return runMotion(entry, command);
   if (entry.type === 'object') return runTextObject(entry, command);
+  if (editor.buffer.options.buftype === 'prompt' && promptRefuses(editor.window, command.keys)) return FAILED;
   if (entry.type === 'operator') {
     entry.check?.(editor);
     return mode.visual ? operateOnArea(entry, command) : awaitMotion(entry, command);

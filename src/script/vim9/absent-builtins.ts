@@ -2,10 +2,8 @@
 export const ABSENT_BUILTINS = `
  balloon_gettext balloon_show balloon_split bindtextdomain browse browsedir ch_listen ch_open cscope_connection
  debugbreak echoraw foreground getimstatus getmousepos getmouseshape libcall libcallnr luaeval menu_info mzeval
- perleval popup_atcursor popup_beval popup_clear popup_close popup_create popup_dialog popup_filter_menu
- popup_filter_yesno popup_findecho popup_findinfo popup_findpreview popup_getoptions popup_getpos popup_hide
- popup_list popup_locate popup_menu popup_move popup_notification popup_setbuf popup_setoptions popup_settext
- popup_show prompt_getprompt prompt_setcallback prompt_setinterrupt prompt_setprompt pyeval
+ perleval popup_beval
+ pyeval
  redraw_listener_add redraw_listener_remove remote_expr remote_foreground remote_peek remote_read remote_send
  remote_startserver rubyeval screenattr screenchar screenchars screenstring server2client setcellwidths sound_clear
  sound_playevent sound_playfile sound_stop soundfold spellbadword spellsuggest swapinfo term_dumpdiff term_dumpload

@@ -9,7 +9,7 @@ import { followWindowDirectory } from '../../files/directory';
 export function makeCurrent(editor: Editor, window: Window): void {
   editor.window = window;
   editor.layout.tab = window.tab;
-  if (window.kind !== 'autocmd') window.tab.window = window;
+  if (window.kind !== 'autocmd' && window.kind !== 'popup') window.tab.window = window;
 }
 
 export function withWindow<Result>(editor: Editor, window: Window, work: () => Result): Result {

@@ -42,7 +42,7 @@ export function announceDisposal(editor: Editor, buffer: TextBuffer, disposal: D
   if (window.exists && window.buffer === buffer) {
     editor.window = window;
     editor.layout.tab = window.tab;
-    if (window.kind !== 'autocmd') window.tab.window = window;
+    if (window.kind !== 'autocmd' && window.kind !== 'popup') window.tab.window = window;
   }
 }
 

@@ -49,7 +49,7 @@ export function rememberWindowState(window: Window): void {
 /** For a window that has just taken another buffer. */
 export function restoreWindowState(editor: Editor, window: Window): void {
   const { buffer } = window;
-  const other = buffer.windows.find((each) => each !== window);
+  const other = buffer.windows.find((each) => each !== window && each.kind !== 'popup');
   const shown = other && { options: asStore(other.options), folds: other.folds.snapshot() };
   const state = buffer.memory.of(window.id) ?? shown ?? buffer.memory.latest();
   copyValues(state?.options ?? window.options[EXTRAS].next, asStore(window.options), PER_BUFFER_NAMES);

@@ -9,7 +9,8 @@ import { nameBuffer } from '../buffers/create';
 import { staysLoaded } from '../buffers/unload';
 
 /** Throws if the current window can't even be moved at this moment. */
-export function checkMayRearrange({ locks, commandLine }: Editor): void {
+export function checkMayRearrange({ locks, commandLine, window }: Editor): void {
+  if (window.kind === 'popup') throw vimError('E994');
   if (commandLine.window) throw vimError('E11');
   if (locks.text.isHeld) throw vimError('E565');
 }
@@ -23,6 +24,7 @@ export function checkMayLeave(editor: Editor): void {
 
 /** 'winfixbuf'. */
 export function checkMaySwitch(window: Window, force = false): void {
+  if (window.kind === 'popup') throw vimError('E994');
   if (window.options.winfixbuf && !force) throw vimError('E1513');
 }
 

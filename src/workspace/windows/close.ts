@@ -132,7 +132,9 @@ function checkMayClose({ layout, locks }: Editor, window: Window): void {
 
 /** Closes a window of any tab page, whatever changes its buffer has. Returns false if autocommands prevented it. */
 export function closeWindow(editor: Editor, window: Window, { unload = false } = {}): boolean {
-  if (!window.exists) return true;
+  if (editor.window.kind === 'popup') throw vimError('E994');
+  if (window.kind === 'popup') editor.popups.withId(window.id)?.finish(-1);
+  if (!window.exists || window.kind === 'popup') return true;
   checkMayClose(editor, window);
   if (window.isLocked) return false;
   const { tab } = window;
@@ -160,6 +162,7 @@ export function closeWindowSafely(editor: Editor, window: Window, force = false)
 
 /** As `:only`. */
 export function closeOtherWindows(editor: Editor, force = false): void {
+  if (editor.window.kind === 'popup') throw vimError('E994');
   const { window: kept, layout, messages } = editor;
   const { tab } = layout;
   if (tab.windows.length === 1 && !editor.autocommands.running) return messages.say('Already only one window');
@@ -176,6 +179,7 @@ export function closeOtherWindows(editor: Editor, force = false): void {
 
 /** As `:tabclose`. */
 export function closeTab(editor: Editor, tab: TabPage, force = false): void {
+  if (editor.window.kind === 'popup') throw vimError('E994');
   const { layout } = editor;
   if (layout.tabs.length === 1) throw vimError('E784');
   if (editor.locks.close.isHeld) throw vimError('E1312');

@@ -58,6 +58,7 @@ export function deleteBuffer(
   disposal: Exclude<Disposal, 'hide'>,
   force = false,
 ): boolean {
+  if (editor.window.kind === 'popup') throw vimError('E994');
   checkNotInUse(buffer);
   if (!buffer.isLoaded && disposal !== 'wipe' && !buffer.options.buflisted) return false;
   if (buffer.isChanged && !force) {

@@ -10,6 +10,7 @@ import { leaveVisual } from '../buffers/visual';
 import { clampCursor } from '../../navigation/cursor/cursor';
 import { followBufferDirectory, followWindowDirectory } from '../../files/directory';
 import { fitToScreen, growCurrentWindow } from '../../display/layout/sizes';
+import { vimError } from '../../text/errors';
 
 /** Makes a window current, with its directory and its tab page's sizes, but fires nothing. */
 export function arriveIn(editor: Editor, window: Window): void {
@@ -64,6 +65,8 @@ export function enterTab(editor: Editor, tab: TabPage): void {
 
 /** Makes a window of any tab page the current one. Autocommands can prevent it. */
 export function enterWindow(editor: Editor, window: Window): void {
+  if (editor.window.kind === 'popup') throw vimError('E994');
+  if (window.kind === 'popup') throw vimError('E366');
   enterTab(editor, window.tab);
   if (window.exists && window.tab === editor.layout.tab) enterInTab(editor, window);
 }

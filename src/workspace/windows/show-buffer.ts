@@ -8,6 +8,7 @@ import { closeWindow } from './close';
 import { enterWindow } from './enter';
 import { previewWindow, windowOnBuffer } from '../../display/layout/find';
 import { type Splitting, splitWindow } from './split';
+import { inPreviewPopup } from './popups';
 
 /** Goes to a window on the buffer, if 'switchbuf' says to look for one and there is one. */
 export function useOpenWindow(editor: Editor, buffer: TextBuffer): boolean {
@@ -53,6 +54,8 @@ export function editInNewWindow(editor: Editor, editing: Editing, splitting?: Sp
 
 /** Runs `work` in the preview window, which is opened if need be, and comes back. */
 export function inPreviewWindow(editor: Editor, work: () => void, height = editor.options.previewheight): void {
+  if (editor.options.previewpopup !== '') return inPreviewPopup(editor, work);
+  editor.popups.withRole('preview')?.finish(-1);
   const { window: origin } = editor;
   const existing = previewWindow(editor);
   if (existing) enterWindow(editor, existing);

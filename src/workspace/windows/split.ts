@@ -21,6 +21,7 @@ export interface Splitting {
 }
 
 export function checkMaySplit({ locks, commandLine }: Editor, window: Window): void {
+  if (window.kind === 'popup') throw vimError('E994');
   if (locks.split.isHeld) throw vimError('E242');
   if (window.buffer.file.locks.closing.isHeld) throw vimError('E1159');
   if (commandLine.window) throw vimError('E11');
@@ -95,6 +96,7 @@ export function withLayoutLocked({ locks }: Editor, work: () => void): void {
 /** Opens a tab page on the current buffer, after `after` others or else after the current one, and enters it. */
 export function openTab(editor: Editor, after?: number): Window {
   const { layout } = editor;
+  if (editor.window.kind === 'popup') throw vimError('E994');
   if (editor.commandLine.window) throw vimError('E11');
   if (editor.locks.close.isHeld) throw vimError('E1312');
   if (editor.buffer.file.locks.closing.isHeld) throw vimError('E1159');

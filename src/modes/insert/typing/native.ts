@@ -63,6 +63,7 @@ export function isTypedByHand(editor: Editor): boolean {
   if (!workbench || !typeahead.lastWasTyped || typeahead.normalDepth > 0 || mode.current !== 'insert') return false;
   return (
     !completion.isActive &&
+    window.buffer.options.buftype !== 'prompt' &&
     !window.cursor.offset &&
     // A document has no place after the carriage return that ends a line.
     !isPastReturn(window) &&

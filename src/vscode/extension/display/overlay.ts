@@ -1,9 +1,10 @@
-// Drawing over the editor: boxes, text that floats or is hidden, and column bands. The API has no property for any of
+// Drawing over the editor: boxes, popups, text that floats or is hidden, and column bands. The API has no property for any of
 // these, so their CSS rides in `textDecoration`. It is undocumented, and all of it is here. Text that reaches it is
 // escaped, and numbers are made whole.
 import type * as vscode from 'vscode';
-import type { Box, Style } from '../../../face';
+import type { Box, Colour, Sheet, Style } from '../../../face';
 import { themeVariable } from './ink';
+import { PLAIN_COLOUR } from '../../protocol/paint';
 
 type Attachment = vscode.ThemableDecorationAttachmentRenderOptions;
 
@@ -44,4 +45,28 @@ export function box({ rows, row, column, selected = -1 }: Box): Attachment {
       `outline: 1px solid ${colour('border')}; outline-offset: -1px; background: ${band}, ${colour('background')}`,
     ]),
   };
+}
+
+/** A high-contrast theme leaves some backgrounds out, and a tint then stands for them. */
+function cssColour(colour: Colour): string {
+  if (PLAIN_COLOUR.test(colour)) return colour;
+  const tint = `color-mix(in srgb, var(${themeVariable('focusBorder')}) 35%, transparent)`;
+  return /^[\w.]+$/.test(colour) ? `var(${themeVariable(colour)}, ${tint})` : 'transparent';
+}
+
+export function sheet({ row, column, width, height, level, rows, patches, isOutlined }: Sheet): Attachment {
+  const size = (cells: number, unit: string) => (cells > 0 ? `${cells.toFixed(1)}${unit}` : '1px');
+  const fills = patches.map((patch) => {
+    const colour = cssColour(patch.colour);
+    const place = `${patch.column.toFixed(1)}ch ${patch.row.toFixed(1)}lh`;
+    return `linear-gradient(${colour}, ${colour}) ${place} / ${size(patch.width, 'ch')} ${size(patch.height, 'lh')} no-repeat`;
+  });
+  const declarations = [
+    ...content(rows.join('\n')),
+    `position: absolute; top: ${Math.trunc(row)}lh; left: ${Math.trunc(column)}ch; z-index: ${11 + Math.trunc(level)}`,
+    `width: ${size(width, 'ch')}; height: ${size(height, 'lh')}; overflow: hidden; pointer-events: none`,
+    `background: ${fills.reverse().join(', ') || 'none'}`,
+    ...(isOutlined ? [`outline: 1px solid ${cssColour('editorSuggestWidget.border')}`] : []),
+  ];
+  return { contentText: ' ', textDecoration: riding(declarations) };
 }

@@ -1,8 +1,8 @@
 // A style as the options of a decoration type.
 import * as vscode from 'vscode';
-import type { Sign, Style, TextStyle } from '../../../face';
+import type { Sheet, Sign, Style, TextStyle } from '../../../face';
 import { colourValue, editorInk, isHex, readableOn, suitsTheme } from './ink';
-import { box, columnBand, HIDDEN, insertedText } from './overlay';
+import { box, columnBand, HIDDEN, insertedText, sheet } from './overlay';
 
 type Options = vscode.DecorationRenderOptions;
 
@@ -42,10 +42,19 @@ function coloursOf(style: Style, isDark: boolean): Pick<Options, 'color' | 'back
   return { color: editorInk(style, isDark), backgroundColor: colourValue(background) };
 }
 
+function sheetOptions(given: Sheet): Options {
+  const { ink } = given;
+  const [light, dark] = [false, true].map((isDark) => ({ before: { color: editorInk(ink, isDark) } }));
+  // The underline of a sheet would run under its blanks too.
+  const shape = { fontWeight: ink.bold ? 'bold' : 'normal', fontStyle: ink.italic ? 'italic' : 'normal' };
+  return { before: { ...shape, ...sheet(given) }, light, dark };
+}
+
 export function renderOptions(style: Style): Options {
   const { sign, column, inserted } = style;
   if (sign) return signOptions(sign);
   if (style.box) return { before: box(style.box) };
+  if (style.sheet) return sheetOptions(style.sheet);
   if (column !== undefined)
     return { before: { ...columnBand(column), backgroundColor: colourValue(style.background) } };
   const [light, dark] = [false, true].map((isDark) => ({

@@ -54,6 +54,11 @@ function footerLayer(session: Session, pane: Pane): Layer {
   };
 }
 
+function popupLayers({ vim, screen }: Session, pane: Pane): Layer[] {
+  const bottom = vim.view.hasPopups && screen.display.bottomOf(pane);
+  return bottom ? [vim.view.popupsFrom(bottom.start, Math.max(bottom.count - 1, 0))] : [];
+}
+
 function paintPane(session: Session, pane: Pane, held: readonly Change[], theme: Theme): void {
   const { vim, link, bindings, configuration } = session;
   const mirror = bindings.of(pane.buffer)?.mirror;
@@ -61,7 +66,7 @@ function paintPane(session: Session, pane: Pane, held: readonly Change[], theme:
   const surface = { lines: linesToPaint(pane, vim.view.of(pane.window)), text: mirror.shadow, held, theme };
   const pointOf = ({ line, col }: Position) => [line - 1, toCharacter(mirror.shadow.get(line), col)] as const;
   const strokes = vim.view
-    .paint(pane.window, surface, [...configuration.layers, footerLayer(session, pane)])
+    .paint(pane.window, surface, [...configuration.layers, footerLayer(session, pane), ...popupLayers(session, pane)])
     .map(({ style, spans }): Stroke => ({
       style,
       ranges: spans.map(([from, to]) => [...pointOf(from), ...pointOf(to)]),
