@@ -1,12 +1,12 @@
 // Running code that a script has built.
 import { builtin } from '../../script/builtin';
-import { compileText } from '../../script/expression/compiler';
+import { compileText, parseWhole } from '../../script/expression/compiler';
 import { any, boolean, optional, string } from '../../script/parameters';
 import { interpreterOf } from '../../script/ports';
 import { StoredLines } from '../../script/statements/lines';
 import { Interrupt, VimError, vimError } from '../../text/errors';
 import { asString } from '../../values/convert';
-import { Handle, List } from '../../values/value';
+import { Handle, List, plainValue } from '../../values/value';
 
 export const evaluate = builtin({
   name: 'eval',
@@ -16,7 +16,10 @@ export const evaluate = builtin({
   run(editor, text) {
     const interpreter = interpreterOf(editor);
     try {
-      return compileText(interpreter, text)(interpreter.frame);
+      const { dialect, frame } = interpreter;
+      // In Vim9 script it may be a call that gives nothing.
+      if (dialect.isVim9) return plainValue(dialect.compiler.effect(parseWhole(interpreter, text))(frame));
+      return compileText(interpreter, text)(frame);
     } catch (error) {
       if (!(error instanceof VimError) || /^E(15|488):/.test(error.message)) throw error;
       editor.messages.report(error);

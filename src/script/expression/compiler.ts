@@ -292,15 +292,19 @@ export function compileText(interpreter: Interpreter, text: Bytes): Evaluate {
   const { expressions, version } = interpreter;
   let code = interpreter.frame.details?.expressions?.get(text) ?? expressions.get(text, version);
   if (!code) {
-    const { dialect } = interpreter;
-    const parser = dialect.expressionParser(text, 0);
-    const tree = parser.parse();
-    const isWhole =
-      tree.kind === 'invalid' ||
-      (dialect.isVim9 ? /^$/ : /^[ \t\n]*$/).test(parser.rest) ||
-      dialect.startsComment(parser.text, parser.index);
-    code = dialect.compiler.value(isWhole ? tree : { kind: 'invalid', errors: [vimError('E488b', parser.rest)] });
+    code = interpreter.dialect.compiler.value(parseWhole(interpreter, text));
     expressions.offer(text, version, code);
   }
   return code;
+}
+
+/** All of `text` must be one expression. */
+export function parseWhole({ dialect }: Interpreter, text: Bytes): Expression {
+  const parser = dialect.expressionParser(text, 0);
+  const tree = parser.parse();
+  const isWhole =
+    tree.kind === 'invalid' ||
+    (dialect.isVim9 ? /^$/ : /^[ \t\n]*$/).test(parser.rest) ||
+    dialect.startsComment(parser.text, parser.index);
+  return isWhole ? tree : { kind: 'invalid', errors: [vimError('E488b', parser.rest)] };
 }
