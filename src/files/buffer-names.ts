@@ -22,6 +22,7 @@ export function specialName({ commandLine }: Editor, buffer: TextBuffer): Bytes 
   if (buftype === 'quickfix') return buffer.file.isLocationList ? '[Location List]' : '[Quickfix List]';
   if (buffer.name !== '') return hasNoFile(buffer) ? buffer.name : undefined;
   if (buffer === commandLine.window?.buffer) return '[Command Line]';
+  if (buftype === 'popup') return '[Popup]';
   return buftype === 'prompt' ? '[Prompt]' : hasNoFile(buffer) ? '[Scratch]' : '[No Name]';
 }
 

@@ -92,6 +92,12 @@ describeCases(__filename, [
     keys: 'iQ<C-N>W<Esc>',
     eval: ['g:info'],
   },
+  {
+    name: 'a Vim9 command opens a popup through eval()',
+    files: { 'open.vim': ['vim9script', 'def Open()', "  popup_create('a', {})", 'enddef', 'def Run()', "  'Open()'->eval()", 'enddef', 'Run()'] },
+    keys: ':source open.vim<CR>',
+    eval: ['len(popup_list())'],
+  },
   prompting('a prompt buffer hands over each line', 'ione<CR>two<CR><Esc>'),
   prompting("the prompt can't be erased", 'iab<BS><BS><BS>c<C-U><C-U>d<CR><Esc>'),
   prompting("earlier lines of a prompt buffer can't be changed", 'ione<CR><Esc>ggddxatwo<Esc>'),

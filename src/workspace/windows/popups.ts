@@ -113,7 +113,6 @@ export function inPreviewPopup(editor: Editor, work: () => void): void {
   const { row, column } = screenCellOf(editor, editor.window, editor.window.cursor);
   Object.assign(popup, { pos: 'botleft', line: Math.max(row, 1), col: column + 1, minwidth: popup.maxwidth });
   if (row === 0) Object.assign(popup, { pos: 'topleft', line: 2 });
-  popup.moved = { window: editor.window, line: editor.window.cursor.line, first: 0, last: Infinity };
   // Unlike a popup, a window of this kind may take another buffer.
   window.kind = 'autocmd';
   try {
