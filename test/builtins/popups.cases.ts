@@ -21,7 +21,12 @@ const vimrc = [
 const opening = (name: string, call: string, keys: string, more = {}) => ({
   name,
   text: ['one two', 'three'],
-  vimrc: [...vimrc, `nnoremap Q <Cmd>let g:id = ${call}<CR>`, 'nnoremap j x', 'nnoremap M <Cmd>call add(g:log, 10)<CR>'],
+  vimrc: [
+    ...vimrc,
+    `nnoremap Q <Cmd>let g:id = ${call}<CR>`,
+    'nnoremap j x',
+    'nnoremap M <Cmd>call add(g:log, 10)<CR>',
+  ],
   keys: `Q${keys}`,
   eval: ['g:log', 'len(popup_list())'],
   ...more,
@@ -29,7 +34,10 @@ const opening = (name: string, call: string, keys: string, more = {}) => ({
 
 const prompting = (name: string, keys: string) => ({
   name,
-  vimrc: [...vimrc, "nnoremap Q <Cmd>set buftype=prompt<Bar>call prompt_setcallback('', {text -> add(g:log, text)})<CR>"],
+  vimrc: [
+    ...vimrc,
+    "nnoremap Q <Cmd>set buftype=prompt<Bar>call prompt_setcallback('', {text -> add(g:log, text)})<CR>",
+  ],
   keys: `Q${keys}`,
   eval: ['g:log'],
 });

@@ -10,7 +10,12 @@ function sheetsAfter(...commands) {
   for (const command of commands) engine.run(command);
   const { editor } = engine;
   const theme = themeFor(new Preferences({ written: {} }));
-  const canvas = new Canvas(editor, editor.window, { lines: { first: 1, last: 1 }, text: editor.buffer.tree, held: [], theme });
+  const canvas = new Canvas(editor, editor.window, {
+    lines: { first: 1, last: 1 },
+    text: editor.buffer.tree,
+    held: [],
+    theme,
+  });
   paintPopups(canvas, { line: 1, col: 0 }, 0);
   return canvas.strokes().map(({ style }) => style.sheet);
 }
@@ -21,7 +26,13 @@ describe('drawing a popup', () => {
       "call popup_menu(['a', 'b', 'c'], #{maxheight: 2, scrollbar: 0})",
       'call feedkeys("jj", "xt")',
     );
-    assert.deepEqual([plain.rows, chosen.rows], [['', '  b', '', ''], ['', '', '  c', '']]);
+    assert.deepEqual(
+      [plain.rows, chosen.rows],
+      [
+        ['', '  b', '', ''],
+        ['', '', '  c', ''],
+      ],
+    );
     assert.deepEqual(
       ground.patches.filter(({ colour }) => /selected/.test(colour)).map(({ row, height }) => [row, height]),
       [[2, 1]],

@@ -18,7 +18,8 @@ function create(editor: Editor, what: Value, options: Dict, role: Popup['role'])
   const { layout, buffers } = editor;
   const buffer = isNumber(what) ? buffers.get(Number(what)) : undefined;
   if (isNumber(what) && !buffer) throw vimError('E86', what);
-  if (!buffer && typeof what !== 'string' && (!(what instanceof List) || what instanceof NullList)) throw vimError('E450');
+  if (!buffer && typeof what !== 'string' && (!(what instanceof List) || what instanceof NullList))
+    throw vimError('E450');
   const tabNumber = asInteger(options.entries.get('tabpage') ?? 0);
   const tab = tabNumber === 0 ? layout.tab : layout.tabs[tabNumber - 1];
   if (tabNumber > 0 && !tab) throw vimError('E997', tabNumber);
@@ -36,7 +37,12 @@ function create(editor: Editor, what: Value, options: Dict, role: Popup['role'])
   return popup.window.id;
 }
 
-const creating = (name: string, summary: string, defaults: (editor: Editor, given: Dict) => DataRecord, role?: Popup['role']) =>
+const creating = (
+  name: string,
+  summary: string,
+  defaults: (editor: Editor, given: Dict) => DataRecord,
+  role?: Popup['role'],
+) =>
   builtin({
     name,
     summary,
@@ -57,10 +63,14 @@ function lineForNotification(editor: Editor): number {
 
 export const creatingBuiltins = [
   creating('popup_create', 'Open a popup window that shows text or a buffer, and return its id.', () => ({})),
-  creating('popup_atcursor', 'Open a popup above the cursor, which closes when that leaves the WORD.', (_, { entries }) => {
-    const isBelow = entries.get('pos') === 'topleft' || entries.get('pos') === 'topright';
-    return { pos: 'botleft', line: isBelow ? 'cursor+1' : 'cursor-1', col: 'cursor', moved: 'WORD' };
-  }),
+  creating(
+    'popup_atcursor',
+    'Open a popup above the cursor, which closes when that leaves the WORD.',
+    (_, { entries }) => {
+      const isBelow = entries.get('pos') === 'topleft' || entries.get('pos') === 'topright';
+      return { pos: 'botleft', line: isBelow ? 'cursor+1' : 'cursor-1', col: 'cursor', moved: 'WORD' };
+    },
+  ),
   creating('popup_dialog', 'Open a popup with a border in the middle of the screen.', () => DIALOG),
   creating('popup_menu', 'Open a popup from which the user picks a line.', () => ({
     ...DIALOG,

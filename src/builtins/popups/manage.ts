@@ -171,7 +171,13 @@ export const managingBuiltins = [
     run: (editor, line, col) =>
       editor.popups.shown().find((popup) => {
         const { row, column, width, height, hasScrollbar, isVisible } = placePopup(editor, popup);
-        return isVisible && line > row && line <= row + height && col > column && col <= column + width + Number(hasScrollbar);
+        return (
+          isVisible &&
+          line > row &&
+          line <= row + height &&
+          col > column &&
+          col <= column + width + Number(hasScrollbar)
+        );
       })?.window.id,
   }),
 ];

@@ -38,9 +38,15 @@ export function itemsOf(value: Value): Value[] {
   return value.items;
 }
 
-const setting = <Type>(convert: (value: Value, editor: Editor) => Type, ...names: KeysOf<Type>[]): Record<string, Setter> =>
+const setting = <Type>(
+  convert: (value: Value, editor: Editor) => Type,
+  ...names: KeysOf<Type>[]
+): Record<string, Setter> =>
   Object.fromEntries(
-    names.map((name): [string, Setter] => [name!, (popup, value, editor) => Object.assign(popup, { [name!]: convert(value, editor) })]),
+    names.map((name): [string, Setter] => [
+      name!,
+      (popup, value, editor) => Object.assign(popup, { [name!]: convert(value, editor) }),
+    ]),
   );
 
 const asFlag = (value: Value, { script }: Editor): boolean =>
@@ -90,7 +96,8 @@ function borderCharsFrom(value: Value): Bytes[] {
 
 function maskFrom(value: Value): number[][] {
   const isPart = (part: Value) => part instanceof List && part.items.length === 4;
-  if (!(value instanceof List) || value instanceof NullList || !value.items.every(isPart)) throw vimError('E475b', 'mask');
+  if (!(value instanceof List) || value instanceof NullList || !value.items.every(isPart))
+    throw vimError('E475b', 'mask');
   return value.items.map((part) => itemsOf(part).map(asInteger));
 }
 

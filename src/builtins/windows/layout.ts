@@ -60,7 +60,14 @@ function describeWindow(editor: Editor, window: Window): DataRecord {
 function describePopup(editor: Editor, popup: Popup): DataRecord {
   const { row, column } = placePopup(editor, popup);
   const tabnr = popup.tab ? tabNumber(editor, popup.tab) : 0;
-  return { ...describeWindow(editor, popup.window), tabnr, winnr: 0, status_height: 0, winrow: row + 1, wincol: column + 1 };
+  return {
+    ...describeWindow(editor, popup.window),
+    tabnr,
+    winnr: 0,
+    status_height: 0,
+    winrow: row + 1,
+    wincol: column + 1,
+  };
 }
 
 const sizeOf = (name: string, axis: Axis) =>

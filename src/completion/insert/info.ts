@@ -13,7 +13,11 @@ export interface MenuPlace {
   readonly height: number;
 }
 
-export function showInfo(editor: Editor, menu: CompletionMenu | undefined, placeOf: (menu: CompletionMenu) => MenuPlace): void {
+export function showInfo(
+  editor: Editor,
+  menu: CompletionMenu | undefined,
+  placeOf: (menu: CompletionMenu) => MenuPlace,
+): void {
   const { buffer, options, popups } = editor;
   const startsHidden = hasOption(buffer, 'popuphidden');
   if (!startsHidden && !hasOption(buffer, 'popup')) return;

@@ -9,7 +9,17 @@ import type { DataRecord } from '../../values/data';
 import { Dict, type Value } from '../../values/value';
 
 type CompleteOption =
-  'menu' | 'menuone' | 'longest' | 'noinsert' | 'noselect' | 'fuzzy' | 'nosort' | 'nearest' | 'preinsert' | 'popup' | 'popuphidden';
+  | 'menu'
+  | 'menuone'
+  | 'longest'
+  | 'noinsert'
+  | 'noselect'
+  | 'fuzzy'
+  | 'nosort'
+  | 'nearest'
+  | 'preinsert'
+  | 'popup'
+  | 'popuphidden';
 
 export const hasOption = (buffer: TextBuffer, option: CompleteOption): boolean =>
   buffer.options.completeopt.split(',').includes(option);

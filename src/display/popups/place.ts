@@ -89,7 +89,8 @@ function fitRows({ pos, posinvert }: Popup, line: number | undefined, height: nu
   const from = (row: number): [number, number] => [clamp(row, 0, rows - 1), rows - clamp(row, 0, rows - 1)];
   const upTo = (end: number): [number, number] => [Math.max(end - height, 0), end];
   if (line === undefined) return from((rows - height) >> 1);
-  if (pos.startsWith('bot')) return height > line && line * 2 < rows && posinvert ? from(line + 1) : upTo(Math.min(line, rows));
+  if (pos.startsWith('bot'))
+    return height > line && line * 2 < rows && posinvert ? from(line + 1) : upTo(Math.min(line, rows));
   return line + height - 1 > rows && line * 2 > rows && posinvert ? upTo(Math.min(line - 2, rows)) : from(line - 1);
 }
 

@@ -75,8 +75,10 @@ export class PopupCells {
       const group = popup.cursorline ? 'PopupSelected' : options.cursorline ? 'CursorLine' : undefined;
       const style = line === window.cursor.line ? this.look(group) : this.base;
       const starts = options.wrap ? rowStarts(window, line) : [view.leftColumn];
-      for (const cells of this.rows.slice(row, Math.min(row + starts.length, bottom))) cells.fill({ text: ' ', style }, left, right);
-      if (options.number) this.write(row, left, right, `${line} `.padStart(gutter), { ...style, ...canvas.look('LineNr') });
+      for (const cells of this.rows.slice(row, Math.min(row + starts.length, bottom)))
+        cells.fill({ text: ' ', style }, left, right);
+      if (options.number)
+        this.write(row, left, right, `${line} `.padStart(gutter), { ...style, ...canvas.look('LineNr') });
       const text = buffer.line(line);
       const own = runs.filter((run) => run.line === line);
       for (let [col, column] = [0, 0]; col < text.length; col += charAt(text, col).length) {
@@ -115,9 +117,19 @@ export class PopupCells {
     const { height } = this.place;
     const styles = border.map((_, side) => this.look(borderhighlight[side]));
     const charOf = (index: number): Unicode => toUnicode(borderchars[index] ?? '') || '\u2500';
-    const cellOf = (index: number, side: number) => ({ text: LINE_CHAR.test(charOf(index)) ? ' ' : charOf(index), style: styles[side] });
-    for (const [side, column] of [[3, 0], [1, width - 1]]) if (border[side]) for (const cells of rows) cells[column] = cellOf(side, side);
-    for (const [side, row, leftCorner, rightCorner] of [[0, 0, 4, 5], [2, height - 1, 7, 6]]) {
+    const cellOf = (index: number, side: number) => ({
+      text: LINE_CHAR.test(charOf(index)) ? ' ' : charOf(index),
+      style: styles[side],
+    });
+    for (const [side, column] of [
+      [3, 0],
+      [1, width - 1],
+    ])
+      if (border[side]) for (const cells of rows) cells[column] = cellOf(side, side);
+    for (const [side, row, leftCorner, rightCorner] of [
+      [0, 0, 4, 5],
+      [2, height - 1, 7, 6],
+    ]) {
       if (!border[side]) continue;
       rows[row].fill(cellOf(side, side));
       if (border[3]) rows[row][0] = cellOf(leftCorner, side);
@@ -128,7 +140,8 @@ export class PopupCells {
 
     const rule = (side: number, row: number, column: number, toRow: number, toColumn: number) => {
       const colour: Colour = styles[side].foreground!;
-      if (border[side] && LINE_CHAR.test(charOf(side))) this.rules.push({ row, column, height: toRow - row, width: toColumn - column, colour });
+      if (border[side] && LINE_CHAR.test(charOf(side)))
+        this.rules.push({ row, column, height: toRow - row, width: toColumn - column, colour });
     };
     const inset = (side: number, corner: number) => (JUNCTION.test(charOf(corner)) ? 0 : border[side] / 2);
     const [left, right] = [border[3] / 2, width - border[1] / 2];

@@ -18,10 +18,14 @@ function patchesOf(rows: Rows, colourOf: (cell: PopupCell) => Colour | undefined
     const colours = cells.map((cell) => cell && colourOf(cell));
     for (let column = 0, width = 1; column < colours.length; column += width) {
       const colour = colours[column];
-      for (width = 1; column + width < colours.length && colours[column + width] === colour; ) width++;
+      for (width = 1; column + width < colours.length && colours[column + width] === colour;) width++;
       if (colour === undefined) continue;
       const above = patches.findIndex(
-        (patch) => patch.row + patch.height === row && patch.column === column && patch.width === width && patch.colour === colour,
+        (patch) =>
+          patch.row + patch.height === row &&
+          patch.column === column &&
+          patch.width === width &&
+          patch.colour === colour,
       );
       if (above >= 0) patches[above] = { ...patches[above], height: patches[above].height + 1 };
       else patches.push({ row, column, width, height: 1, colour });
@@ -33,10 +37,17 @@ function patchesOf(rows: Rows, colourOf: (cell: PopupCell) => Colour | undefined
 function textSheets(rows: Rows): Pick<Sheet, 'rows' | 'ink'>[] {
   const keys = new Map<TextStyle, string>();
   const keyOf = ({ style }: PopupCell) => keys.get(style) ?? keys.set(style, JSON.stringify(style)).get(style)!;
-  const inks = new Map(rows.flat().flatMap((cell) => (cell && cell.text !== ' ' ? [[keyOf(cell), cell.style] as const] : [])));
+  const inks = new Map(
+    rows.flat().flatMap((cell) => (cell && cell.text !== ' ' ? [[keyOf(cell), cell.style] as const] : [])),
+  );
   return [...inks].map(([key, ink]) => ({
     ink,
-    rows: rows.map((cells) => cells.map((cell) => (cell && keyOf(cell) === key ? cell.text : ' ')).join('').replace(/ +$/, '')),
+    rows: rows.map((cells) =>
+      cells
+        .map((cell) => (cell && keyOf(cell) === key ? cell.text : ' '))
+        .join('')
+        .replace(/ +$/, ''),
+    ),
   }));
 }
 
@@ -44,11 +55,18 @@ function textSheets(rows: Rows): Pick<Sheet, 'rows' | 'ink'>[] {
  * The screen cell that the first cell of the window's text stands for. Nothing can be drawn outside a window, so
  * popups that aren't tied to its text move into it, all by the same distance.
  */
-function originFor({ editor, window }: Canvas, free: readonly Placed[], { popup }: Placed): { row: number; column: number } {
+function originFor(
+  { editor, window }: Canvas,
+  free: readonly Placed[],
+  { popup }: Placed,
+): { row: number; column: number } {
   const { row, column } = screenPosition(editor, window);
   if (popup.isAtCursor || popup.property) return { row, column: column + gutterWidth(window) };
   const fit = (own: number, room: number, axis: 'row' | 'column', size: 'height' | 'width') =>
-    Math.min(...free.map(({ place }) => place[axis]), Math.max(own, ...free.map(({ place }) => place[axis] + place[size] - room)));
+    Math.min(
+      ...free.map(({ place }) => place[axis]),
+      Math.max(own, ...free.map(({ place }) => place[axis] + place[size] - room)),
+    );
   const covered = window.view.host?.coveredLines() ?? 0;
   return {
     row: fit(row, window.height - covered, 'row', 'height') - covered,
@@ -80,6 +98,7 @@ export function paintPopups(canvas: Canvas, anchor: Position, anchorRow: number)
     const patches = [...ground, ...patchesOf(rows, ({ style }) => style.background), ...rules];
     const isOutlined = popup.mask.length === 0 && !popup.border.includes(1);
     canvas.paint({ sheet: { ...frame, level: 2 * index, rows: [], ink: {}, patches, isOutlined } }, anchor);
-    for (const text of textSheets(rows)) canvas.paint({ sheet: { ...frame, level: 2 * index + 1, ...text, patches: [] } }, anchor);
+    for (const text of textSheets(rows))
+      canvas.paint({ sheet: { ...frame, level: 2 * index + 1, ...text, patches: [] } }, anchor);
   });
 }
