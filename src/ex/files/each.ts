@@ -10,12 +10,20 @@ import { goToTab } from '../../workspace/windows/tabs';
 import type { Editor } from '../../editor/editor';
 import { exCommand, type Invocation, type RangeRule } from '../../script/ex-command';
 import { checkInterrupt } from '../../text/interrupt';
+import { splitWindow } from '../../workspace/windows/split';
 
 /** Goes to each place in turn, and yields once it is there. It ends early if it can't get there. */
 type Tour = (editor: Editor, invocation: Invocation) => Iterator<void>;
 
+/** From a window with 'winfixbuf' the tour starts in the previous window, or else in a new one. */
+function avoidFixedWindow(editor: Editor): void {
+  const { previousWindow } = editor.layout.tab;
+  if (previousWindow && !previousWindow.options.winfixbuf) goToWindow(editor, previousWindow);
+  if (editor.window.options.winfixbuf) splitWindow(editor);
+  checkMaySwitch(editor.window);
+}
+
 function mayLeave(editor: Editor, force: boolean): boolean {
-  checkMaySwitch(editor.window, force);
   return staysLoaded(editor, editor.buffer) || mayAbandon(editor, editor.buffer, { force, writes: 'autowrite' });
 }
 
@@ -66,6 +74,7 @@ const inEach = (name: string, place: string, unit: RangeRule['unit'], tour: Tour
     bang: true,
     argument: { required: true, ends: 'line', completes: 'command' },
     run(editor, invocation) {
+      if (editor.window.options.winfixbuf && tour !== windows) avoidFixedWindow(editor);
       noteJump(editor);
       editor.locks.jumps.during(() => {
         const stops = tour(editor, invocation);

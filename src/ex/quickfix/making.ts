@@ -10,6 +10,7 @@ import type { QuickfixList } from '../../editor/windows/quickfix';
 import type { Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import type { VimError } from '../../text/errors';
+import { checkMaySwitch } from '../../workspace/switching/abandon';
 
 /** The entries come from `fill`, which runs once there is a list for them. */
 export interface ListSource {
@@ -57,5 +58,6 @@ export function makeList(
   if (list.entries.length === 0 && ifEmpty) throw ifEmpty;
   if (list.entries.length === 0 || !making.jumps) return;
   stack.position = stack.lists.indexOf(list);
+  checkMaySwitch(editor.window, bang);
   jumpToEntry(editor, stack, undefined, { force: bang });
 }

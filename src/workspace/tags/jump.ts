@@ -94,8 +94,7 @@ function takeMatch(
 ): void {
   const taken = matches.findIndex((tag, at) => at >= index && exists(editor, tag));
   if (taken < 0) throw vimError('E429', matches[index].file);
-  if (command.where === undefined && !isInFile(editor, matches[taken], editor.buffer.path))
-    checkMaySwitch(editor.window, command.force);
+  if (command.where === undefined) checkMaySwitch(editor.window, command.force);
   Object.assign(jump, { match: taken, userData: matches[taken].userData });
   const { tags } = editor.window;
   const { jumps, index: depth } = tags;
