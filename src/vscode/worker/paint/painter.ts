@@ -56,7 +56,10 @@ function footerLayer(session: Session, pane: Pane): Layer {
 
 function popupLayers({ vim, screen }: Session, pane: Pane): Layer[] {
   const bottom = vim.view.hasPopups && screen.display.bottomOf(pane);
-  return bottom ? [vim.view.popupsFrom(bottom.start, Math.max(bottom.count - 1, 0))] : [];
+  if (!bottom) return [];
+  // The empty row after the document's last line break is counted, though the buffer has no line for it.
+  const showsExtraRow = (pane.visible.at(-1)?.[1] ?? 0) >= vim.view.of(pane.window).lineCount;
+  return [vim.view.popupsFrom(bottom.start, Math.max(bottom.count - (showsExtraRow ? 2 : 1), 0))];
 }
 
 function paintPane(session: Session, pane: Pane, held: readonly Change[], theme: Theme): void {
