@@ -1,75 +1,54 @@
-// The headless program beside Vim and Neovim: wall time of a fresh process, its start and its reading included.
+// The headless program beside Vim and Neovim. Work is timed inside the editor, and the start of the process apart from it.
+import fs from 'node:fs';
+import path from 'node:path';
 import { findNeovim, findVim } from '../support/programs.mjs';
-import { runScript, VIMWRIGHT } from './programs.mjs';
+import { measure, runScript, timeProcess, VIMWRIGHT } from './programs.mjs';
 import { checked, geometricMean, median, milliseconds, table, times, verdict } from './report.mjs';
-import { EDITED_LINES, EDITS, RUN_ONCE, SCRIPTS, VIM9_SCRIPTS, writeText } from './workloads.mjs';
+import { installPlugins } from './workloads.mjs';
 
-const SAVE_VALUE = 'call writefile([string(g:result)], $RESULT)';
-const SAVE_TEXT = 'write! $RESULT';
+/** A start is short, so it is timed this many times more often. */
+const START_ROUNDS = 5;
 
-/** The programs take turns, so that all see the same load. Results come from a run of their own, which is not timed. */
-function compare(programs, { folder, runs }, script, save, file) {
-  const results = programs.map((program) => runScript(program, folder, `${script}\n${save}`, { file }).result);
-  const rounds = Array.from({ length: runs }, () =>
-    programs.map((program) => runScript(program, folder, script, { file }).elapsed),
-  );
-  return programs.map((_, index) => ({
-    elapsed: median(rounds.map((round) => round[index])),
-    isRight: results[index] !== undefined && results[index] === results[0],
-  }));
-}
-
-function measureVim9(settings, scaled) {
-  const names = Object.keys(VIM9_SCRIPTS).filter(settings.isWanted);
+/** Measures one of the `GROUPS` of workloads. */
+export function measureGroup({ title, mean, least, hasNeovim, workloads }, settings) {
+  const names = Object.keys(workloads).filter(settings.isWanted);
   if (names.length === 0) return;
-  const row = table('Compiled Vim9 functions', 'Workload', 'Vim', 'Vimwright', "Vim's time / ours");
+  const programs = [VIMWRIGHT, [findVim()], ...(hasNeovim ? [[findNeovim()]] : [])];
+  const row = table(title, 'Workload', 'Vim', ...(hasNeovim ? ['Neovim'] : []), 'Vimwright', 'Vim / ours', 'Target');
   const ratios = names.map((name) => {
-    const [vim, ours] = compare([[findVim()], VIMWRIGHT], settings, VIM9_SCRIPTS[name](scaled), SAVE_VALUE);
-    const ratio = vim.elapsed / ours.elapsed;
-    row(name, milliseconds(vim.elapsed), checked(milliseconds(ours.elapsed), ours.isRight), times(ratio));
+    const [ours, vim, ...others] = measure(programs, settings, workloads[name](settings));
+    const agrees = ({ result }) => result !== undefined && result === vim.result;
+    const ratio = vim.times[0] / ours.times[0];
+    row(
+      name,
+      milliseconds(vim.times[0]),
+      ...others.map((other) => milliseconds(other.times[0]) + (agrees(other) ? '' : ' (another result)')),
+      checked(milliseconds(ours.times[0]), agrees(ours)),
+      times(ratio),
+      least && verdict(`${least}x`, ratio >= least),
+    );
     return ratio;
   });
-  row('Geometric mean', '', verdict('4x', geometricMean(ratios) >= 4), times(geometricMean(ratios)));
+  const overall = geometricMean(ratios);
+  row('Geometric mean', ...programs.map(() => ''), times(overall), verdict(`${mean}x`, overall >= mean));
 }
 
-export function measureEngine(settings) {
-  const { folder, scale, isWanted } = settings;
-  const programs = [[findVim()], [findNeovim()], VIMWRIGHT];
-  const scaled = (count) => Math.ceil(count * scale);
-  const lines = scaled(EDITED_LINES);
-  const groups = [
-    { title: 'Scripts', target: 8, workloads: SCRIPTS, size: scaled, save: SAVE_VALUE },
-    {
-      title: `Edits on ${lines} lines`,
-      target: 2.5,
-      workloads: EDITS,
-      size: lines,
-      save: SAVE_TEXT,
-      file: writeText(folder, lines),
-    },
-    { title: 'Code that runs once', target: 1, workloads: RUN_ONCE, size: scaled, save: SAVE_VALUE },
-  ];
-  for (const { title, target, workloads, size, save, file } of groups) {
-    const names = Object.keys(workloads).filter(isWanted);
-    if (names.length === 0) continue;
-    const row = table(title, 'Workload', 'Vim', 'Neovim', 'Vimwright', "Vim's time / ours", "Neovim's time / ours");
-    const ratios = names.map((name) => {
-      const [vim, neovim, ours] = compare(programs, settings, workloads[name](size), save, file);
-      const pair = [vim.elapsed / ours.elapsed, neovim.elapsed / ours.elapsed];
-      const neovimCell = milliseconds(neovim.elapsed) + (neovim.isRight ? '' : ' (another result)');
-      row(
-        name,
-        milliseconds(vim.elapsed),
-        neovimCell,
-        checked(milliseconds(ours.elapsed), ours.isRight),
-        ...pair.map(times),
-      );
-      return pair;
-    });
-    const [toVim, toNeovim] = [0, 1].map((side) => geometricMean(ratios.map((pair) => pair[side])));
-    row('Geometric mean', '', '', verdict(`${target}x`, toVim >= target), times(toVim), times(toNeovim));
-    const idle = compare(programs, settings, 'let g:result = 0', save, file);
-    row(file ? 'Starting and reading alone' : 'Starting alone', ...idle.map(({ elapsed }) => milliseconds(elapsed)));
+export function measureStart({ folder, runs, isWanted }) {
+  const home = path.join(folder, 'home');
+  const vimrc = path.join(home, '.vimrc');
+  installPlugins(home);
+  fs.writeFileSync(vimrc, 'filetype plugin indent on\nsyntax on\n');
+  const starts = Object.entries({
+    'with no vimrc': (program) => runScript(program, folder, '').elapsed,
+    'with the runtime and 20 plugins': (program) => runScript(program, home, '', { vimrc }).elapsed,
+  }).filter(([name]) => isWanted(name));
+  if (starts.length === 0) return;
+  const row = table('The start of the process', 'Start', 'Vim', 'Vimwright', '`node -e 0`', 'Ours / Node', 'Target');
+  for (const [name, start] of starts) {
+    const turns = [() => start([findVim()]), () => start(VIMWRIGHT), () => timeProcess([process.execPath, '-e', '0'])];
+    const rounds = Array.from({ length: runs * START_ROUNDS }, () => turns.map((turn) => turn()));
+    const [vim, ours, node] = turns.map((_, index) => median(rounds.map((round) => round[index])));
+    const target = name === 'with no vimrc' ? verdict('2x', ours <= 2 * node) : '';
+    row(name, ...[vim, ours, node].map(milliseconds), times(ours / node), target);
   }
-  measureVim9(settings, scaled);
 }

@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '../support/programs.mjs';
-import { runScript, VIMWRIGHT } from './programs.mjs';
-import { median, milliseconds, table, times, verdict } from './report.mjs';
-import { EDITED_LINES, EDITS, writeText } from './workloads.mjs';
+import { measure, VIMWRIGHT, WEIGHED_VIMWRIGHT } from './programs.mjs';
+import { milliseconds, table, times, verdict } from './report.mjs';
+import { GROUPS, writeText } from './workloads.mjs';
 
 const { raw } = String;
 
@@ -13,42 +13,46 @@ const MOST_GROWTH = 15;
 /** What counts as the same, given the noise. */
 const FLAT = 1.25;
 const FRAME_MS = 17;
+/** Peaks of the same work differ by this much. */
+const LEAST_MEMORY = 2 * 2 ** 20;
 
 /** Twenty keys that make two undo steps, and leave the text as it was. */
 const CYCLE = raw`A abc\<Esc>0wwbbjk$3hDjk0`;
 
 /** The median milliseconds of each step, when they run one after the other. */
-function timeSteps({ folder, runs }, setup, steps, file) {
-  const timed = steps.map(
-    (step) => `let s:start = reltime()\n${step}\ncall add(s:times, reltimefloat(reltime(s:start)) * 1000)`,
-  );
-  const script = ['let s:times = []', setup, ...timed, 'call writefile([json_encode(s:times)], $RESULT)'].join('\n');
-  const rounds = Array.from({ length: runs }, () => JSON.parse(runScript(VIMWRIGHT, folder, script, { file }).result));
-  return steps.map((_, index) => median(rounds.map((round) => round[index])));
-}
+const timeSteps = (settings, setup, steps, file) => measure([VIMWRIGHT], settings, { setup, steps, file })[0].times;
 
 const typing = (keys, count) => `call feedkeys(repeat("${keys}", ${count}), 'tx')`;
 
-function measureEdits(settings) {
-  const { folder, scale, isWanted } = settings;
-  const sizes = [EDITED_LINES / 10, EDITED_LINES].map((count) => Math.ceil(count * scale));
-  const edits = Object.entries({ ...EDITS, ':g/^/m0': () => 'g/^/m0' }).filter(([name]) => isWanted(name));
-  if (edits.length === 0) return;
-  const row = table('Ten times the lines', 'Workload', ...sizes.map((size) => `${size} lines`), 'Growth', 'Target');
-  for (const [name, edit] of edits) {
-    const [small, large] = sizes.map((size) =>
-      timeSteps(settings, '', [edit(size), 'silent undo 0'], writeText(folder, size)),
+const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
+
+/** Each workload at a tenth of its size and in full. Its memory is the process's peak, less that of an idle one. */
+export function measureGrowth(settings) {
+  const wanted = Object.values(GROUPS).flatMap((group) =>
+    Object.entries(group.growing ?? group.workloads)
+      .filter(([name]) => settings.isWanted(name))
+      .map(([name, make]) => ({ name, make, group })),
+  );
+  if (wanted.length === 0) return;
+  const weigh = (workload) => measure([WEIGHED_VIMWRIGHT], { ...settings, runs: 1 }, workload)[0];
+  const idle = weigh({ steps: [''] }).peak;
+  const row = table('Ten times the size', 'Workload', 'Time', 'Growth', 'Memory', 'Growth', 'Target');
+  for (const { name, make, group } of wanted) {
+    const undoes = group === GROUPS.edits && !name.includes('search');
+    const [small, large] = [0.1, 1].map((share) => {
+      const workload = make({ ...settings, scaled: (count) => settings.scaled(count * share) });
+      const { times, peak } = weigh({ ...workload, steps: [...workload.steps, ...(undoes ? ['silent undo 0'] : [])] });
+      return { time: times.reduce((sum, time) => sum + time), memory: Math.max(peak - idle, LEAST_MEMORY) };
+    });
+    const [time, memory] = [large.time / small.time, large.memory / small.memory];
+    row(
+      undoes ? `${name}, and undoing it` : name,
+      milliseconds(large.time),
+      times(time),
+      megabytes(large.memory),
+      times(memory),
+      verdict(`${MOST_GROWTH}x`, Math.max(time, memory) <= MOST_GROWTH),
     );
-    for (const [step, label] of (name.includes('search') ? [name] : [name, `undoing ${name}`]).entries()) {
-      const growth = large[step] / small[step];
-      row(
-        label,
-        milliseconds(small[step]),
-        milliseconds(large[step]),
-        times(growth),
-        verdict(`${MOST_GROWTH}x`, growth <= MOST_GROWTH),
-      );
-    }
   }
 }
 
@@ -61,8 +65,6 @@ const memoryFor = (...args) =>
       { cwd: ROOT },
     ),
   );
-
-const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
 
 const ratioRow = (format, most, reference, figure) => [
   format(reference),
@@ -115,10 +117,9 @@ const LIMITS = {
   },
 };
 
-export function measureGrowth(settings) {
-  measureEdits(settings);
+export function measureLimits(settings) {
   const names = Object.keys(LIMITS).filter(settings.isWanted);
   if (names.length === 0) return;
   const row = table('Limits', 'What', 'First', 'Second', 'Ratio', 'Target');
-  for (const name of names) row(name, ...LIMITS[name](settings, (count) => Math.ceil(count * settings.scale)));
+  for (const name of names) row(name, ...LIMITS[name](settings, settings.scaled));
 }

@@ -1,6 +1,8 @@
 // What is measured. A script workload leaves its result in `g:result`; the result of an edit is the text.
 import fs from 'node:fs';
 import path from 'node:path';
+import { SAMPLES } from './samples.mjs';
+import { SCRIPTS, VIM9_SCRIPTS } from './scripts.mjs';
 
 const { raw } = String;
 
@@ -22,140 +24,17 @@ export function writeText(folder, count) {
   return file;
 }
 
-/** Each takes a function that scales a count. */
-export const SCRIPTS = {
-  'recursive calls': (scaled) => raw`
-    function Fibonacci(n) abort
-      return a:n < 2 ? a:n : Fibonacci(a:n - 1) + Fibonacci(a:n - 2)
-    endfunction
-    let g:result = map(range(${scaled(25)}), 'Fibonacci(20)')`,
-  'arithmetic loop': (scaled) => raw`
-    function Sum(count) abort
-      let [total, i] = [0, 0]
-      while i < a:count
-        if i % 3 == 0
-          let total += i * 2
-        else
-          let total = (total + i / 7) % 1000003
-        endif
-        let i += 1
-      endwhile
-      return total
-    endfunction
-    let g:result = Sum(${scaled(1_000_000)})`,
-  strings: (scaled) => raw`
-    function Strings(count) abort
-      let total = 0
-      for i in range(a:count)
-        let text = printf('%s_%d end', 'item', i)
-        let words = split(substitute(text, '_', ' ', 'g'))
-        let total += len(toupper(join(words, '-'))) + stridx(text, '7') + (text =~# '\d\{3}')
-      endfor
-      return total
-    endfunction
-    let g:result = Strings(${scaled(150_000)})`,
-  Dicts: (scaled) => raw`
-    function Tally(count) abort
-      let counts = {}
-      for i in range(a:count)
-        let key = 'key' .. i * 7919 % 5003
-        if !has_key(counts, key)
-          let counts[key] = {'seen': 0}
-        endif
-        let counts[key].seen += 1
-      endfor
-      return map(sort(keys(counts)), 'counts[v:val].seen')
-    endfunction
-    let g:result = Tally(${scaled(500_000)})`,
-  'Lists and lambdas': (scaled) => raw`
-    let s:items = map(range(${scaled(200_000)}), {_, n -> n * 7919 % 100003})
-    call sort(filter(s:items, {_, n -> n % 3}), {a, b -> a - b})
-    let g:result = reduce(s:items, {sum, n -> (sum * 31 + n) % 1000003}, 0)`,
-};
-
-const vim9 = (body) => `vim9script\n${body}`;
-
-/** Compiled functions. Neovim has no Vim9 script. */
-export const VIM9_SCRIPTS = {
-  'Vim9 recursive calls': (scaled) =>
-    vim9(raw`
-      def Fibonacci(n: number): number
-        return n < 2 ? n : Fibonacci(n - 1) + Fibonacci(n - 2)
-      enddef
-      g:result = range(${scaled(400)})->map((_, _) => Fibonacci(20))`),
-  'Vim9 arithmetic loop': (scaled) =>
-    vim9(raw`
-      def Sum(count: number): number
-        var total = 0
-        for i in range(count)
-          if i % 3 == 0
-            total += i * 2
-          else
-            total = (total + i / 7) % 1000003
-          endif
-        endfor
-        return total
-      enddef
-      g:result = Sum(${scaled(20_000_000)})`),
-  'Vim9 strings': (scaled) =>
-    vim9(raw`
-      def Strings(count: number): number
-        var total = 0
-        for i in range(count)
-          var text = $'item_{i} end'
-          var words = text->substitute('_', ' ', 'g')->split()
-          total += len(toupper(join(words, '-'))) + stridx(text, '7') + (text =~ '\d\{3}' ? 1 : 0)
-        endfor
-        return total
-      enddef
-      g:result = Strings(${scaled(300_000)})`),
-  'Vim9 Dicts': (scaled) =>
-    vim9(raw`
-      def Tally(count: number): list<number>
-        var counts: dict<dict<number>>
-        for i in range(count)
-          var key = 'key' .. i * 7919 % 5003
-          if !counts->has_key(key)
-            counts[key] = {seen: 0}
-          endif
-          counts[key].seen += 1
-        endfor
-        return counts->keys()->sort()->mapnew((_, key) => counts[key].seen)
-      enddef
-      g:result = Tally(${scaled(2_000_000)})`),
-  'Vim9 Lists and lambdas': (scaled) =>
-    vim9(raw`
-      def Digest(count: number): number
-        var items = range(count)->map((_, n) => n * 7919 % 100003)
-        items->filter((_, n) => n % 3 != 0)->sort((a, b) => a - b)
-        return items->reduce((sum, n) => (sum * 31 + n) % 1000003, 0)
-      enddef
-      g:result = Digest(${scaled(600_000)})`),
-  'Vim9 objects': (scaled) =>
-    vim9(raw`
-      class Point
-        var x: number
-        var y: number
-        def Plus(other: Point): Point
-          return Point.new((this.x + other.x) % 1009, (this.y + other.y) % 1013)
-        enddef
-      endclass
-      def Walk(count: number): list<number>
-        var [at, step] = [Point.new(0, 0), Point.new(3, 7)]
-        for _ in range(count)
-          at = at.Plus(step)
-        endfor
-        return [at.x, at.y]
-      enddef
-      g:result = Walk(${scaled(3_000_000)})`),
-};
-
 /** Each takes the number of lines. */
-export const EDITS = {
+const EDITS = {
   ':s': () => '%s/foo/changed/g',
   ':s with groups': () => raw`%s/\(\w\+\) \(\w\+\)/\2 \1/g`,
   ':s with \\=': () => raw`%s/\d\+/\=submatch(0) * 2/`,
+  ':s with \\r': () => raw`%s/ foo /\r/g`,
   ':g with :d': () => 'g/foo/d',
+  ':g with :s': () => 'g/foo/s/bar/changed/e',
+  ':g with :normal': () => 'g/foo/normal! A;',
+  ':g with :j': () => 'g/foo/j',
+  ':%>': () => '%>',
   'a macro on a tenth of the lines': (lines) =>
     raw`let @q = "0wcwnew\<Esc>A;\<Esc>j" | 1 | normal! ${Math.floor(lines / 10)}@q`,
   ':sort': () => 'sort',
@@ -181,7 +60,7 @@ const pluginSource = (name, count) =>
       command! -nargs=* ${name}Action${n} let g:result = s:Action${n}(<q-args>)`,
   );
 
-export const RUN_ONCE = {
+const RUN_ONCE = {
   'sourcing functions, mappings and commands': (scaled) => `${pluginSource('Big', scaled(5000))}BigAction1 it works`,
   'sourcing plain statements': (scaled) =>
     `let g:result = 0\n${numbered(scaled(100_000), (n) => `let g:value${n} = len('text ${n}') + ${n} | let g:result += g:value${n}`)}`,
@@ -201,3 +80,87 @@ export function installPlugins(home) {
     fs.writeFileSync(path.join(folder, 'main.vim'), `${pluginSource(name, 40)}${hooks}\n`);
   }
 }
+
+const FILE_TYPES = 'c cpp css go html java javascript json lua markdown python ruby rust sh typescript vim yaml';
+
+/** Real scripts, of which there is only one size. */
+const LOADING = {
+  'loading the runtime, 20 plugins and a file'({ folder }) {
+    installPlugins(folder);
+    fs.writeFileSync(path.join(folder, 'first.py'), SAMPLES.python(1));
+    const step = `filetype plugin indent on | syntax on | packloadall | edit $HOME/first.py
+      let g:result = [&indentexpr, sort(getcompletion('Plugin', 'command'))]`;
+    return { steps: [step] };
+  },
+  'loading the scripts of 17 file types': () => ({
+    setup: 'filetype plugin indent on\nsyntax on\nlet g:result = []',
+    steps: [
+      `for s:type in split('${FILE_TYPES}')
+        enew! | call setline(1, 'if 1') | let &filetype = s:type
+        call add(g:result, [&indentexpr, &commentstring, synIDattr(synID(1, 1, 0), 'name')])
+      endfor`,
+    ],
+  }),
+};
+
+const EVERY_SYNID = `
+  function Groups() abort
+    let counts = {}
+    for line in range(1, line('$'))
+      for column in range(1, col([line, '$']) - 1)
+        let id = synID(line, column, 0)
+        let counts[id] = get(counts, id) + column
+      endfor
+    endfor
+    return sort(map(items(counts), {_, pair -> synIDattr(pair[0], 'name') .. pair[1]}))
+  endfunction
+  let g:result = Groups()`;
+
+/** The type's scripts have been loaded when the timing starts. */
+const onSample = (type, pieces, step) => (settings) => {
+  const file = path.join(settings.folder, 'sample');
+  fs.writeFileSync(file, numbered(settings.scaled(pieces), SAMPLES[type]));
+  const setup = `filetype plugin indent on\nsyntax on\nset filetype=${type} shiftwidth=3 expandtab\ncall synID(1, 1, 0)`;
+  return { setup, steps: [step], file };
+};
+
+const BY_RUNTIME = Object.fromEntries([
+  ...Object.keys(SAMPLES).map((type) => [`gg=G in ${type}`, onSample(type, 60, 'silent normal! gg=G')]),
+  ...Object.keys(SAMPLES).map((type) => [`synID() in ${type}`, onSample(type, 400, EVERY_SYNID)]),
+]);
+
+const each = (workloads, make) =>
+  Object.fromEntries(Object.entries(workloads).map(([name, text]) => [name, (settings) => make(text, settings)]));
+
+const script = (text, { scaled }) => ({ steps: [text(scaled)] });
+
+function edit(text, { folder, scaled }) {
+  const lines = scaled(EDITED_LINES);
+  return { steps: [text(lines)], file: writeText(folder, lines) };
+}
+
+/**
+ * A workload takes the settings, and gives what `measure` runs. The targets are times Vim's speed: `mean` for the group's
+ * geometric mean, and `least` for each. `growing` is what to try at two sizes, if not `workloads`.
+ */
+export const GROUPS = {
+  once: {
+    title: 'Code that runs once',
+    mean: 1,
+    hasNeovim: true,
+    workloads: { ...each(RUN_ONCE, script), ...LOADING },
+    growing: each(RUN_ONCE, script),
+  },
+  scripts: { title: 'Legacy scripts', mean: 15, least: 5, hasNeovim: true, workloads: each(SCRIPTS, script) },
+  vim9: { title: 'Vim9 functions', mean: 4, least: 2, workloads: each(VIM9_SCRIPTS, script) },
+  edits: {
+    title: `Edits on ${EDITED_LINES.toLocaleString('en')} lines`,
+    mean: 4,
+    least: 1.5,
+    hasNeovim: true,
+    workloads: each(EDITS, edit),
+    // Vim takes most of a minute over this one.
+    growing: each({ ...EDITS, ':g with :m': () => 'g/^/m0' }, edit),
+  },
+  runtime: { title: "Vim's indent and syntax scripts", mean: 1.5, least: 1, workloads: BY_RUNTIME },
+};
