@@ -43,10 +43,16 @@ function isPartOf(editor: vscode.TextEditor, { viewColumn, activeTab }: vscode.T
   return activeTab !== undefined && input === undefined && editor.document.uri.scheme !== 'output';
 }
 
-/** For a group that doesn't have the focus. */
-function editorOf(group: vscode.TabGroup): vscode.TextEditor | undefined {
-  const uri = group.activeTab && uriOfTab(group.activeTab);
-  return uri && window.visibleTextEditors.find((editor) => isPartOf(editor, group) && shows(editor, uri));
+/** `active` is for the group in `column`. Two groups may show the same diff, and each must have an editor of its own. */
+function editorsOf(groups: vscode.TabGroup[], active: vscode.TextEditor | undefined, column: number) {
+  const free = new Set(window.visibleTextEditors.filter((editor) => editor !== active));
+  return groups.map((group): vscode.TextEditor | undefined => {
+    if (group.viewColumn === column && active) return active;
+    const uri = group.activeTab && uriOfTab(group.activeTab);
+    const editor = uri && [...free].find((each) => isPartOf(each, group) && shows(each, uri));
+    if (editor) free.delete(editor);
+    return editor;
+  });
 }
 
 /** VS Code puts a tab in front before it has the tab's editor. One that it keeps from extensions sends no keys. */
@@ -156,7 +162,7 @@ export class Editors {
     const active = window.activeTextEditor === this.abandoned ? undefined : window.activeTextEditor;
     // While an editor with no column is active, it takes the place of the active group's.
     const column = active?.viewColumn ?? window.tabGroups.activeTabGroup.viewColumn;
-    const editors = groups.map((group) => (group.viewColumn === column && active ? active : editorOf(group)));
+    const editors = editorsOf(groups, active, column);
     const uris = allTabs().flatMap((tab) => uriOfTab(tab) ?? []);
     const names = new Set(uris.map(String));
     const state = {

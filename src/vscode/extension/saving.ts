@@ -71,9 +71,10 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
   }
 
   link.serve({
-    async save(id) {
+    async save(id, wasDoomed) {
       const document = documents.ids.find(id);
       if (!document) return 'failed';
+      if (wasDoomed) underWay.delete(id);
       const attempt = () =>
         link.unlessInterrupted(selections.quietly(() => awaitSave(id).then(() => saveDocument(document))));
       savedByEngine.set(document, undefined);

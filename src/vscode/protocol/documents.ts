@@ -72,8 +72,11 @@ export interface DocumentCalls {
   breakpoints(document: number): number[];
   /** The encoding that VS Code would read a file in, by its own choice or the user's. */
   encodingFor(path: Unicode): string;
-  /** An unchanged document that has no tab is 'skipped'. A cell is saved with its notebook. */
-  save(document: number): 'saved' | 'skipped' | 'failed';
+  /**
+   * An unchanged document that has no tab is 'skipped'. A cell is saved with its notebook. It waits for a save that
+   * another has begun, unless that `wasDoomed`.
+   */
+  save(document: number, wasDoomed: boolean): 'saved' | 'skipped' | 'failed';
   /** Whether any setting has VS Code change a file as it saves it. */
   hasSaveActions(path: Unicode): boolean;
   /** Clears the dirty mark of a document that is still at `version` and equals its file, once its tab is in front. */

@@ -97,7 +97,7 @@ export class Bindings {
     if (!contents) return false;
     old?.restart(contents);
     // Only the tab in front can be reverted. Another's document takes the file's text as an edit.
-    if (old?.sharesFile && wasRead && contents.isDirty && contents.version === known) return true;
+    if (old?.sharesFile && wasRead && contents.isDirty && contents.version === known) return (old.lagsFile = true);
     const binding = old ?? this.bind(buffer, contents);
     if (wasRead) this.alignment.followFile(binding, { isLoading: true });
     else this.alignment.takeText(binding, { withForm: true });

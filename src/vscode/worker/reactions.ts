@@ -24,10 +24,12 @@ function greet({ vim, bindings, cursor, languages, preferences }: Session, pane:
     vim.input.startInserting();
   startIndentation(vim, pane, binding);
   languages.setFileType(binding.buffer, { overrules: false });
-  // A new editor starts at the top, which need not undo what autocommands have done with the cursor.
+  // A tab opens at the top, which need not undo what autocommands have done with the cursor. A cell, a peek or a side
+  // of a diff may have come by a click there.
   const [{ active, anchor }] = pane.editor!.selections;
   const isAtTop = active.line + active.character + anchor.line + anchor.character === 0;
-  if (!isAtTop) cursor.follow(pane, binding.mirror, pane.editor!.selections, 'new editor');
+  const hasOpened = isFirstLook || (pane.tab?.kind === 'text' && !pane.editor!.isGuest);
+  if (!isAtTop || !hasOpened) cursor.follow(pane, binding.mirror, pane.editor!.selections, 'new editor');
 }
 
 export function adoptLayout(session: Session, state: LayoutState): void {

@@ -65,7 +65,7 @@ export class TextFlow {
     const { buffer, document, mirror } = binding;
     if (!binding.isDirty || buffer.isChanged || document.kind !== 'file') return;
     const outcome = this.link.call('markClean', document.id, mirror.version);
-    if (outcome === 'clean') binding.isDirty = false;
+    if (outcome === 'clean') binding.isDirty = binding.lagsFile = false;
     if (outcome === 'differs') buffer.options.modified = true;
   }
 

@@ -42,6 +42,15 @@ module.exports = [
     [true, 'Aone\ntwo\nthree\n'],
   ),
   clause(
+    'a save goes ahead when the newer file has the text already',
+    async ({ replace, editor, document, stage }) => {
+      await replace(editor, [0, 0, 0, 0], 'A');
+      stage.write('one.txt', 'Aone\ntwo\nthree\n');
+      return [await document.save(), document.isDirty];
+    },
+    [true, false],
+  ),
+  clause(
     'a document with no changes follows its file',
     async ({ document, stage, until }) => {
       stage.write('one.txt', 'pulled\n');

@@ -67,8 +67,10 @@ export function createStage(world: World) {
 
     /** Until no message is on its way. Timers may still be running. */
     async settle() {
+      const mayBeAnswered = (calledAt: number) => !host.mishap && clock.now - calledAt < PATIENCE_MS / 2;
+      const isAtWork = ({ isBusy, hasEnded, calledAt }) => (isBusy || mayBeAnswered(calledAt)) && !hasEnded;
       do await clock.sleep(3);
-      while (clock.inFlight > 0 || world.threads.some(({ isBusy, hasEnded }) => isBusy && !hasEnded));
+      while (clock.inFlight > 0 || world.threads.some(isAtWork));
     },
 
     /** Between moves a user may stop for long enough to let any timer run out. */

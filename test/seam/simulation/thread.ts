@@ -32,7 +32,9 @@ export function runThread(world: World, thread: Thread): void {
       return interrupt[0] === 0 && inbox.length > 0 ? { kind: 'message', message: inbox.shift() } : undefined;
     },
     receiveMatching(accepts) {
+      thread.calledAt = clock.now;
       waitFor(() => inbox.some(accepts), Infinity);
+      thread.calledAt = -Infinity;
       return inbox.splice(inbox.findIndex(accepts), 1)[0];
     },
     host: {

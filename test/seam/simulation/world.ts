@@ -29,6 +29,8 @@ export class Thread {
   hasEnded = false;
   /** It is at work, or only glancing at its messages. */
   isBusy = false;
+  /** When it made the call that it is waiting for. */
+  calledAt = -Infinity;
   readonly post: (message: unknown) => void;
   readonly fromWorker: (message: unknown) => void;
   readonly die: (error: Error | undefined) => void;
@@ -71,7 +73,7 @@ export class World {
   /** With `SEAM_LOG`, prints what goes between the window, the extension and the engine. */
   readonly log = process.env.SEAM_LOG
     ? (what: string, details?) =>
-        console.log((this.clock.now % 100_000).toFixed(1), what, JSON.stringify(details)?.slice(0, 300) ?? '')
+        console.log((this.clock.now % 100_000).toFixed(1), what, JSON.stringify(details)?.slice(0, 900) ?? '')
     : undefined;
   outcome: { value: unknown } | { error: unknown } | undefined;
 

@@ -10,6 +10,8 @@ export class Binding {
   /** The buffer's path when they were joined. Another one calls for another document. */
   path: Bytes;
   isDirty = false;
+  /** The buffer has read a newer file than the document has, so VS Code would refuse to save. */
+  lagsFile = false;
   form: DocumentForm;
   /** The 'fileformat' that goes with the document's line ends. Those of a mixed file are CRLF where it is "unix". */
   fileformat: Bytes;
@@ -51,6 +53,7 @@ export class Binding {
 
   restart({ text, version, isDirty, form }: DocumentContents): void {
     this.mirror.restart(text, version);
+    this.lagsFile &&= isDirty;
     this.fileformat = this.buffer.options.fileformat;
     [this.isDirty, this.form, this.since] = [isDirty, form, version];
   }

@@ -14,7 +14,7 @@ export const FILE_REACTIONS: Reactions = {
     const binding = bindings.ofDocument(id);
     if (!binding || bindings.isOutdated(binding) || binding.mirror.version !== version) return;
     if (binding.movedAt === version) return;
-    binding.isDirty = false;
+    binding.isDirty = binding.lagsFile = false;
     if (!binding.isInStep) return;
     vim.messages.quietly(() => vim.files.noteReloaded(binding.buffer, vimEncoding(binding.form.encoding)));
     panes.resendCursors();

@@ -166,8 +166,8 @@ export class Saves {
     if (!flow.flush(binding, true)) return binding.sharesFile ? undefined : 'failed';
     if (!binding.sharesFile && !this.isExact(binding, form))
       throw unsupported('saving a carriage return, an invalid byte or another encoding where only VS Code can write');
-    if (binding.sharesFile && !binding.isDirty && !this.isExact(binding, form)) return undefined;
-    const outcome = link.call('save', document.id);
+    if (binding.sharesFile && (binding.isDirty ? binding.lagsFile : !this.isExact(binding, form))) return undefined;
+    const outcome = link.call('save', document.id, this.unnoticed.wasContested(binding));
     link.poll();
     if (mirror.hasIncoming) vim.buffers.noteTyped(flow.absorb(binding));
     panes.resendCursors();
@@ -189,7 +189,8 @@ export class Saves {
       if (!mirror.agree() && bindings.alignment.followFile(binding, { form })) buffer.undo.clear();
     } else if (this.isExact(binding, form) && flow.flush(binding, true)) {
       // A tab that is not in front can't be reverted. VS Code saves it with no question, as the file has its text.
-      binding.isDirty = link.call('save', binding.document.id) !== 'saved';
+      binding.isDirty = link.call('save', binding.document.id, this.unnoticed.wasContested(binding)) !== 'saved';
+      binding.lagsFile &&= binding.isDirty;
       vim.files.noteOwnWrite(buffer);
     }
   }

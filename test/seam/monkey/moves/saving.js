@@ -123,12 +123,15 @@ exports.editMany = {
   weight: 2,
   when: inWritableTab,
   async play(monkey) {
-    const { random, view } = monkey;
+    const { random, view, ledger } = monkey;
     // Vim would read the current file again.
     const others = WRITABLE.filter((name) => name !== monkey.focus.name);
     const names = [...new Set([random.pick(others), random.pick(others), random.pick(others)])];
     const token = monkey.token();
-    const texts = Object.fromEntries(names.map((name) => [name, view.texts[name].replace(/$/m, token)]));
+    // A tab may be marked as changed though its text is the one that was saved. Its buffer then follows the file.
+    const sources = (name) => [view.texts[name], ledger.wasSaved(name, view.texts[name]) && view.saved[name]];
+    const isEdited = (name) => (now) => sources(name).some((text) => text && text.replace(/$/m, token) === now);
+    const texts = Object.fromEntries(names.map((name) => [name, isEdited(name)]));
     const keys = `:hide args ${names.join(' ')}<CR>:hide argdo exe '1normal! zvA${token}'<CR>`;
     await monkey.type(keys, { rule: 'Writers', texts });
     if (random.percent(50)) return;

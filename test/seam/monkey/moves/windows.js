@@ -81,7 +81,10 @@ exports.goElsewhereAndType = {
       demand(changed.every(isAimed), 'Target', () => `${changed} has changed`);
       demand(changed.length > 0 || !focus?.isOwnTab || !focus.isWritable, 'Liveness', () => `${token} is lost`);
     };
-    await monkey.type(`${keysThatGoElsewhere(monkey)}A${token}<Esc>`, { texts, also });
+    await monkey.type(`${keysThatGoElsewhere(monkey)}A${token}<Esc>`, { texts, also, mode: /NORMAL/ });
+    // A picture takes no keys, so the last of them may not have come.
+    if (!monkey.focus && monkey.view.pendingKeys) await open(monkey, monkey.random.pick(WRITABLE), {});
+    await monkey.expect();
   },
 };
 

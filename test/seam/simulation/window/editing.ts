@@ -21,7 +21,7 @@ function typeCharacter(view: View, char: string): void {
   let closes = false;
   editEach(view, Kind.Keyboard, (start, end, text) => {
     if (char === '\n') return { start, end, text: `\n${/^[ \t]*/.exec(text.slice(0, start).split('\n').pop())[0]}` };
-    if (start === end && text[start] === char && view.autoClosed.includes(start))
+    if (start === end && text[start] === char && ')]}'.includes(char) && view.autoClosed.includes(start))
       return { start, end: end + 1, text: char };
     closes = start === end && char in PAIRS && /^[\s)\]};:.,=>]?$/.test(text.charAt(end));
     return closes ? { start, end, text: char + PAIRS[char], back: 1 } : { start, end, text: char };

@@ -135,8 +135,9 @@ export class Files {
     await window.clock.work(3);
     if (model.uri.scheme !== 'file') await window.ask((host) => host.writeProvided(model.uri, bytes));
     else {
-      // VS Code takes a newer file of the same size for the same file.
-      if (this.isNewer(model) && window.disk.read(model.uri.path).length !== model.stamp.size) {
+      // VS Code takes a newer file of the same size for the same file, and doesn't mind one that has these very bytes.
+      const theirs = window.disk.read(model.uri.path);
+      if (this.isNewer(model) && theirs.length !== model.stamp.size && theirs !== bytes) {
         model.isInConflict = true;
         window.notices.push(`Failed to save '${model.uri.path}': The content of the file is newer.`);
         window.groups.openInBackground(model);
