@@ -2,14 +2,15 @@ import { foldStart, lineAfter } from '../display/view/lines';
 import type { Editor } from '../editor/editor';
 import type { Window } from '../editor/windows/window';
 import type { Bytes, Unicode } from '../text/bytes';
-import type { LineRange, Position } from '../text/position';
+import type { ShownLines } from '../navigation/search/matches';
+import type { Position } from '../text/position';
 import type { Style, Theme } from './look';
 import { styleNamed } from './styles';
 
 /** What a host shows of a window. */
 export interface Surface {
   /** The lines worth painting: those on screen, and a margin for scrolling. */
-  readonly lines: LineRange;
+  readonly lines: ShownLines;
   /** The host's text, which lacks the `held` changes that a script has made and is still waiting on. */
   readonly text: { get(line: number): Bytes };
   readonly held: readonly { readonly start: Position; readonly end: Position; readonly lines: readonly Bytes[] }[];
@@ -24,7 +25,7 @@ export interface Stroke {
 
 /** Collects what one window shows besides its text. */
 export class Canvas implements Surface {
-  readonly lines: LineRange;
+  readonly lines: ShownLines;
   readonly text: Surface['text'];
   readonly held: Surface['held'];
   readonly theme: Theme;

@@ -1,5 +1,6 @@
 // Virtual columns: screen cells from the start of a line, counted from 0.
 import type { Bytes } from './bytes';
+import { LONG_LINE, rememberingLong } from './long-lines';
 import { charLength, codePointAt, codePointLength } from './utf8';
 import { codePointWidth } from './width';
 
@@ -28,10 +29,12 @@ function isPlainAt(text: Bytes, index: number): boolean {
   return code >= 32 && code < 127 && (index + 1 === text.length || text.charCodeAt(index + 1) < 0xcc);
 }
 
+const firstUnprintable = rememberingLong((text) => /[^ -~]/.exec(text)?.index ?? text.length);
+
 /** How many bytes at the start, `most` at most, are surely one cell each. */
 function plainLength(text: Bytes, most: number): number {
   const end = Math.min(most + 1, text.length);
-  let length = 0;
+  let length = end > LONG_LINE ? Math.min(firstUnprintable(text), end) : 0;
   for (let code; length < end && (code = text.charCodeAt(length)) >= 32 && code < 127;) length++;
   // The last may have a composing mark.
   return Math.max(length - 1, 0);

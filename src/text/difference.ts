@@ -50,9 +50,14 @@ export function pairLines(old: readonly Bytes[], lines: readonly Bytes[]): (numb
   return pairs;
 }
 
+/** Comparing pieces of this length natively is far quicker than comparing their bytes. */
+const PIECE = 4096;
+
 /** The bytes that two texts share at their start, in whole code points. */
 export function commonStart(a: Bytes, b: Bytes): number {
   let length = 0;
+  while (length + PIECE <= a.length && a.slice(length, length + PIECE) === b.slice(length, length + PIECE))
+    length += PIECE;
   while (length < a.length && a.charCodeAt(length) === b.charCodeAt(length)) length++;
   return Math.min(codePointStart(a, length), codePointStart(b, length));
 }
@@ -60,6 +65,8 @@ export function commonStart(a: Bytes, b: Bytes): number {
 /** The bytes that two texts share at their end, in whole code points. */
 export function commonEnd(a: Bytes, b: Bytes): number {
   let length = 0;
+  const pieceOf = (text: Bytes) => text.slice(text.length - length - PIECE, text.length - length);
+  while (length + PIECE <= Math.min(a.length, b.length) && pieceOf(a) === pieceOf(b)) length += PIECE;
   while (length < a.length && a.charCodeAt(a.length - 1 - length) === b.charCodeAt(b.length - 1 - length)) length++;
   const splits = (text: Bytes) => codePointStart(text, text.length - length) !== text.length - length;
   while (length > 0 && (splits(a) || splits(b))) length--;

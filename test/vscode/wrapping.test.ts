@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { toBytes, toUnicode } from '../../src/text/bytes';
-import { breakLine } from '../../src/vscode/worker/display/line-breaks';
+import { breakLike, breakLine } from '../../src/vscode/worker/display/line-breaks';
 import { WrapGauge } from '../../src/vscode/worker/display/wrap-gauge';
 
 const SHAPE = { tabSize: 4, indent: 0 };
@@ -21,6 +21,17 @@ describe("VS Code's word wrap", () => {
   it('cuts a word that no row can hold, and counts wide characters twice', () => {
     assert.deepEqual(rowsOf('abcdefghijkl', 5, 0), ['abcde', 'fghij', 'kl']);
     assert.deepEqual(rowsOf('日本語の文', 5, 0), ['日本', '語の', '文']);
+  });
+
+  it('gives an edited line the rows that it would get afresh', () => {
+    const piece = (maxLength) => fc.string({ unit: fc.constantFrom(...'aaaaaab  ,()日é'), maxLength, size: 'max' });
+    const pieces = fc.tuple(piece(80), piece(6), piece(6), piece(120));
+    const property = fc.property(pieces, fc.integer({ min: 3, max: 14 }), ([head, removed, added, tail], width) => {
+      const rules = { ...SHAPE, width };
+      const [old, text] = [removed, added].map((middle) => toBytes(head + middle + tail));
+      assert.deepEqual(breakLike({ text: old, starts: breakLine(old, rules) }, text, rules), breakLine(text, rules));
+    });
+    fc.assert(property, { seed: 1, numRuns: 3000 });
   });
 
   it('indents the later rows', () => {

@@ -71,7 +71,7 @@ function stretchesOf(
 ): { start: Position; end: Position }[] {
   if (pattern) {
     const first = lines.first - (pattern.regex.isMultiline ? MULTILINE_LOOK_BACK : 0);
-    return matchesIn(editor, window, pattern.regex, { first, last: lines.last });
+    return matchesIn(editor, window, pattern.regex, { ...lines, first });
   }
   return positions.map(([line, col = 1, length = Infinity]) => {
     const end = Math.max(col - 1 + length, nextCharStart(window.buffer.line(line), col - 1));

@@ -3,9 +3,9 @@ import type { Editor } from '../../editor/editor';
 import { expandTilde, LINE_BREAK, Replacement } from '../../regex/replacement';
 import type { Bytes } from '../../text/bytes';
 import { VimError } from '../../text/errors';
-import type { LineRange, Position } from '../../text/position';
+import type { Position } from '../../text/position';
 import { compileStored, resolvePattern } from '../../navigation/search/last-pattern';
-import { matchesIn } from '../../navigation/search/matches';
+import { matchesIn, type ShownLines } from '../../navigation/search/matches';
 import { parseSubstitute, resolveFlags } from './syntax';
 
 interface PreviewedReplacement {
@@ -16,7 +16,7 @@ interface PreviewedReplacement {
   readonly text: Bytes | undefined;
 }
 
-function preview(editor: Editor, commandLine: Bytes, lines: LineRange): PreviewedReplacement[] {
+function preview(editor: Editor, commandLine: Bytes, lines: ShownLines): PreviewedReplacement[] {
   const outline = editor.commands.outline(commandLine);
   const { name, argumentStart } = outline;
   if (name !== 'substitute' && name !== 'smagic' && name !== 'snomagic') return [];
@@ -35,7 +35,7 @@ function preview(editor: Editor, commandLine: Bytes, lines: LineRange): Previewe
   const replacement = isShown ? new Replacement(template, { magic, forLines: true }) : undefined;
   const first = Math.max(count === '' ? range.first : range.last, lines.first);
   const last = Math.min(count === '' ? range.last : range.last + Number(count) - 1, lines.last);
-  return matchesIn(editor, editor.window, regex, { first, last })
+  return matchesIn(editor, editor.window, regex, { first, last, partOf: flags.all ? lines.partOf : undefined })
     .filter((match, index, all) => flags.all || all[index - 1]?.start.line !== match.start.line)
     .map((match) => ({
       start: match.start,
@@ -45,7 +45,7 @@ function preview(editor: Editor, commandLine: Bytes, lines: LineRange): Previewe
 }
 
 /** The replacements within `lines` of the current window. Empty for any other command, and for a malformed one. */
-export function previewSubstitute(editor: Editor, commandLine: Bytes, lines: LineRange): PreviewedReplacement[] {
+export function previewSubstitute(editor: Editor, commandLine: Bytes, lines: ShownLines): PreviewedReplacement[] {
   try {
     return preview(editor, commandLine, lines);
   } catch (error) {

@@ -4,6 +4,7 @@ import type { TextBuffer } from '../../editor/buffers/buffer';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { checkInterrupt } from '../../text/interrupt';
+import { rememberingLong } from '../../text/long-lines';
 import type { Position } from '../../text/position';
 import { charLength, codePointLength, lastCharStart, splitCodePoints } from '../../text/utf8';
 import { lineCommentStart } from '../lexical/comments';
@@ -22,6 +23,8 @@ interface BracketSearch {
   readonly maxLines?: number;
 }
 
+const [QUOTE, APOSTROPHE, BACKSLASH] = [0x22, 0x27, 0x5c];
+
 function isEscaped(text: Bytes, col: number): boolean {
   let start = col;
   while (text[start - 1] === '\\') start--;
@@ -32,11 +35,14 @@ function isEscaped(text: Bytes, col: number): boolean {
 function countQuotes(text: Bytes, end: number): number {
   let count = 0;
   for (let col = 0; col < end; col++) {
-    if (text[col] === '\\') col++;
-    else if (text[col] === '"' && (text[col - 1] !== "'" || text[col + 1] !== "'")) count++;
+    const code = text.charCodeAt(col);
+    if (code === BACKSLASH) col++;
+    else if (code === QUOTE && (text[col - 1] !== "'" || text[col + 1] !== "'")) count++;
   }
   return count;
 }
+
+const pairsQuotes = rememberingLong((text) => countQuotes(text, text.length) % 2 === 0);
 
 /** Follows whether a scan is inside a string. Quotes count only in a line where they pair up, or that is continued. */
 class StringTracker {
@@ -50,7 +56,7 @@ class StringTracker {
   }
 
   enterLine({ text, col, line, buffer }: Walker, forward: boolean): void {
-    this.quotesCount = countQuotes(text, text.length) % 2 === 0;
+    this.quotesCount = pairsQuotes(text);
     if (!this.quotesCount) {
       const continues = text.endsWith('\\');
       const isContinued = buffer.line(line - 1).endsWith('\\');
@@ -79,6 +85,19 @@ function constantSpan(text: Bytes, col: number, forward: boolean): number {
   return text[col - 2] === "'" ? -2 : text[col - 2] === '\\' && text[col - 3] === "'" ? -3 : 0;
 }
 
+/** Steps to the next char that could matter: a bracket, a quote, a line's end, or one that is not ASCII. */
+function plainStepper(at: Walker, { wanted, nesting, forward }: BracketSearch): () => boolean {
+  const [one, other, way] = [wanted.charCodeAt(0), nesting.charCodeAt(0), forward ? 1 : -1];
+  const isDull = (code: number) => code < 0x80 && code !== one && code !== other && code !== QUOTE && code !== APOSTROPHE;
+  return () => {
+    const { text } = at;
+    let { col } = at;
+    while (isDull(text.charCodeAt(col + way))) col += way;
+    at.col = col;
+    return (forward ? at.forward() : at.backward()) !== 'stuck';
+  };
+}
+
 /** With 'lisp', a scan passes over `;` comments, or stays within the one that it starts in. */
 function lispStepper(at: Walker, forward: boolean): () => boolean {
   let comment = lineCommentStart(at.buffer, at.text) ?? Infinity;
@@ -102,7 +121,7 @@ export function findUnmatched(editor: Editor, from: Position, search: BracketSea
   const strings = search.ignoresQuotes || options.cpoptions.includes('%') ? undefined : new StringTracker();
   const ignoresEscapes = options.cpoptions.includes('M');
   const at = new Walker(buffer, from);
-  const step = lisp ? lispStepper(at, forward) : () => (forward ? at.forward() : at.backward()) !== 'stuck';
+  const step = lisp ? lispStepper(at, forward) : plainStepper(at, search);
   let depth = 0;
   for (let seenLine = 0; step();) {
     const { text, col, line } = at;

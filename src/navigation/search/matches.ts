@@ -7,16 +7,21 @@ import { MatchTimeout } from '../../regex/scope';
 import type { Bytes } from '../../text/bytes';
 import { VimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';
-import { charLength } from '../../text/utf8';
+import { charLength, codePointStart } from '../../text/utf8';
 import { compileStored } from './last-pattern';
 import { compileTyped } from './patterns';
 import { EditorScope } from './scope';
 
 /** A screen can't show more, and a line of a megabyte may have far more. */
-const MAX_MATCHES_IN_LINE = 2000;
+const MAX_MATCHES_IN_LINE = 10_000;
+
+export interface ShownLines extends LineRange {
+  /** The byte columns of a line that are on screen or near it, if that is only a part. */
+  readonly partOf?: (line: number) => readonly [from: number, to: number] | undefined;
+}
 
 /** The matches that begin in `range`, in order, none overlapping. A malformed pattern has none, and a slow one stops after 'redrawtime'. */
-export function matchesIn(editor: Editor, window: Window, pattern: Bytes | Regex, range: LineRange): LineMatch[] {
+export function matchesIn(editor: Editor, window: Window, pattern: Bytes | Regex, range: ShownLines): LineMatch[] {
   const { buffer } = window;
   const scope = new EditorScope(editor, window);
   scope.deadline = editor.host.now() + editor.options.redrawtime;
@@ -26,11 +31,9 @@ export function matchesIn(editor: Editor, window: Window, pattern: Bytes | Regex
     let resume = { line: 0, col: 0 };
     for (let line = Math.max(range.first, 1); line <= Math.min(range.last, buffer.lineCount); line++) {
       const text = buffer.line(line);
-      for (
-        let col = line === resume.line ? resume.col : 0, left = MAX_MATCHES_IN_LINE;
-        line >= resume.line && left > 0;
-        left--
-      ) {
+      const [from, to] = range.partOf?.(line) ?? [0, Infinity];
+      let col = Math.max(line === resume.line ? resume.col : 0, codePointStart(text, from));
+      for (let left = MAX_MATCHES_IN_LINE; line >= resume.line && left > 0 && col <= to; left--) {
         const match = regex.matchLine(buffer, line, col, scope);
         if (!match) break;
         matches.push(match);

@@ -3,12 +3,14 @@
 // has a stand-in.
 import { type Bytes, isAscii, toBytes, toUnicode, type Unicode } from '../../text/bytes';
 import type { Lines } from '../../text/change';
+import { LONG_LINE, rememberingLong } from '../../text/long-lines';
 
 const PLAIN = /^[\t -~]*$/;
 
 /** Whether a document holds these very bytes. */
-export const fitsDocument = (text: Bytes): boolean =>
-  !text.includes('\r') && (isAscii(text) || toBytes(toUnicode(text)) === text);
+export const fitsDocument = rememberingLong(
+  (text) => !text.includes('\r') && (isAscii(text) || toBytes(toUnicode(text)) === text),
+);
 
 const shownLength = (line: Bytes): number => line.length - Number(line.endsWith('\r'));
 
@@ -35,22 +37,46 @@ export function fromDocumentText(text: Unicode): Bytes[] {
   return bytes.includes('\0') ? lines.map((line) => line.replaceAll('\0', '\n')) : lines;
 }
 
+/** A place in a line from which the rest decodes the same. */
+interface Milestone {
+  readonly col: number;
+  readonly character: number;
+}
+
+const milestonesOf = rememberingLong((line): Milestone[] => {
+  const milestones = [{ col: 0, character: 0 }];
+  for (let col = LONG_LINE; col < shownLength(line); col += LONG_LINE) {
+    if ((line.charCodeAt(col) & 0xc0) === 0x80) continue;
+    const last = milestones.at(-1)!;
+    milestones.push({ col, character: last.character + toUnicode(line.slice(last.col, col)).length });
+  }
+  return milestones;
+});
+
 /** The UTF-16 index of a byte column. */
 export function toCharacter(line: Bytes, col: number): number {
-  return toUnicode(line.slice(0, Math.min(col, shownLength(line)))).length;
+  const from = milestonesOf(line).findLast((each) => each.col <= col) ?? { col: 0, character: 0 };
+  return from.character + toUnicode(line.slice(from.col, Math.min(col, shownLength(line)))).length;
 }
 
 /** The byte column of a UTF-16 index. One inside a character goes to its end. */
 export function toColumn(line: Bytes, character: number): number {
-  let [low, high] = [0, shownLength(line)];
+  const milestones = milestonesOf(line);
+  const index = Math.max(milestones.findLastIndex((each) => each.character <= character), 0);
+  const { col, character: passed } = milestones[index];
+  return col + columnIn(line.slice(col, milestones[index + 1]?.col ?? shownLength(line)), character - passed);
+}
+
+function columnIn(line: Bytes, character: number): number {
+  let [low, high] = [0, line.length];
   if (isAscii(line)) return Math.min(character, high);
-  const text = toUnicode(line.slice(0, high));
+  const text = toUnicode(line);
   const end = Math.min(character, text.length) + Number((text.codePointAt(character - 1) ?? 0) > 0xffff);
   if (!text.includes('\ufffd')) return toBytes(text.slice(0, end)).length;
   // Only the decoder knows how many bytes each U+FFFD stands for.
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
-    if (toCharacter(line, middle) <= end) low = middle;
+    if (toUnicode(line.slice(0, middle)).length <= end) low = middle;
     else high = middle - 1;
   }
   return low;

@@ -36,6 +36,11 @@ class Ledger {
       if (view.shown.has(name) && lines.every((line) => view.texts[name].includes(line))) this.unseen.delete(name);
   }
 
+  /** What a buffer may hold once it is entered. One whose tab is only marked as changed follows its file. */
+  onEntry(name, { texts, saved }) {
+    return this.wasSaved(name, texts[name]) ? [texts[name], saved[name]] : [texts[name]];
+  }
+
   wasSaved(name, text) {
     return this.saved.has(name + text);
   }

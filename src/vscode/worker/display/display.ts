@@ -1,4 +1,5 @@
 // All that is shown besides text, cursors and decorations: scrolling, folds and view options.
+import { LONG_LINE } from '../../../text/long-lines';
 import type { Position } from '../../../text/position';
 import type { CursorFrame } from '../../protocol/editors';
 import type { Pane } from '../pane';
@@ -76,6 +77,23 @@ export class Display {
   bottomOf(pane: Pane): { readonly start: Position; readonly count: number } | undefined {
     const rows = this.of(pane)?.rows;
     return rows && { start: rows.last, count: rows.countShown() };
+  }
+
+  /** The byte columns of a long line that are worth painting: those on screen, and a screenful on either side. */
+  partOf(pane: Pane, line: number): readonly [from: number, to: number] | undefined {
+    const view = this.session.vim.view.of(pane.window);
+    const { length } = view.line(line);
+    const rows = length >= LONG_LINE ? this.of(pane)?.rows : undefined;
+    if (!rows) return undefined;
+    const { cursor } = view;
+    const colOf = (at: Position) => (at.line === line ? at.col : at.line < line ? 0 : length);
+    // The API doesn't tell the horizontal scroll, and a cursor that is off screen is about to be scrolled to.
+    const sideways = { line, col: cursor.line === line ? cursor.col : 0 };
+    const edges = !view.look.wrap ? [sideways, sideways] : pane.isScrolling ? [cursor, cursor] : [rows.first, rows.end];
+    // In whole screenfuls, so that a small scroll has nothing new to send.
+    const screenful = Math.max(view.height * rows.gauge.width, LONG_LINE / 2);
+    const [from, to] = edges.map((edge) => Math.floor(colOf(edge) / screenful));
+    return [Math.max(from - 1, 0) * screenful, (to + 2) * screenful];
   }
 
   /** Whether the editor has just the buffer's text. */

@@ -1,25 +1,23 @@
 // An editor's rows: where its lines wrap, and which rows are on screen.
 import type { WindowView } from '../../../face';
 import type { Bytes } from '../../../text/bytes';
+import { LONG_LINE } from '../../../text/long-lines';
 import type { Position } from '../../../text/position';
 import type { VisibleRanges } from '../../protocol/editors';
 import type { ViewSettings } from '../../protocol/paint';
 import { toColumn } from '../../sync/document-text';
 import type { Pane } from '../pane';
-import { breakLine } from './line-breaks';
+import { breakLike, breakLine, type BrokenLine, rowOf } from './line-breaks';
 import { WrapGauge } from './wrap-gauge';
 
 const MOST_KNOWN = 500;
+const MOST_KNOWN_LONG = 8;
 
-const rowOf = (starts: readonly number[], col: number): number =>
-  Math.max(
-    starts.findLastIndex((start) => start <= col),
-    0,
-  );
+const nothingKnown = (key: string) => ({ key, breaks: new Map<Bytes, number[]>(), long: [] as BrokenLine[] });
 
 export class Rows {
   readonly gauge: WrapGauge;
-  private known = { key: '', breaks: new Map<Bytes, number[]>() };
+  private known = nothingKnown('');
   private studied: VisibleRanges | undefined;
 
   constructor(
@@ -31,17 +29,24 @@ export class Rows {
   }
 
   /** The byte column at which each of a line's rows starts. */
-  startsOf(line: number): number[] {
+  startsOf(line: number): readonly number[] {
     const { view } = this;
     return view.look.wrap && !view.folds.closedAt(line) ? this.breaksOf(view.line(line)) : [0];
   }
 
-  breaksOf(text: Bytes): number[] {
+  breaksOf(text: Bytes): readonly number[] {
     const { known } = this;
     const rules = this.gauge.rules();
     const key = `${rules.width} ${rules.tabSize}`;
-    if (key !== known.key || known.breaks.size > MOST_KNOWN) this.known = { key, breaks: new Map() };
-    const { breaks } = this.known;
+    if (key !== known.key || known.breaks.size > MOST_KNOWN) this.known = nothingKnown(key);
+    const { breaks, long } = this.known;
+    if (text.length >= LONG_LINE) {
+      const same = long.find((each) => each.text === text);
+      if (same) return same.starts;
+      long.unshift({ text, starts: long.length > 0 ? breakLike(long[0], text, rules) : breakLine(text, rules) });
+      long.splice(MOST_KNOWN_LONG);
+      return long[0].starts;
+    }
     if (!breaks.has(text)) breaks.set(text, breakLine(text, rules));
     return breaks.get(text)!;
   }
@@ -124,7 +129,8 @@ export class Rows {
     for (const { line, col } of [this.first, this.end]) this.gauge.noteBreak(view.line(line), col);
   }
 
-  private get end(): Position {
+  /** The end of the last row on screen. */
+  get end(): Position {
     const [, line = 0, , character = 0] = this.pane.visible.at(-1) ?? [];
     // With no wrapping a line is never cut, though it may have grown since the editor last scrolled.
     return this.positionAt(line, this.view.look.wrap ? character : Infinity);

@@ -128,9 +128,7 @@ exports.editMany = {
     const others = WRITABLE.filter((name) => name !== monkey.focus.name);
     const names = [...new Set([random.pick(others), random.pick(others), random.pick(others)])];
     const token = monkey.token();
-    // A tab may be marked as changed though its text is the one that was saved. Its buffer then follows the file.
-    const sources = (name) => [view.texts[name], ledger.wasSaved(name, view.texts[name]) && view.saved[name]];
-    const isEdited = (name) => (now) => sources(name).some((text) => text && text.replace(/$/m, token) === now);
+    const isEdited = (name) => (now) => ledger.onEntry(name, view).some((text) => text.replace(/$/m, token) === now);
     const texts = Object.fromEntries(names.map((name) => [name, isEdited(name)]));
     const keys = `:hide args ${names.join(' ')}<CR>:hide argdo exe '1normal! zvA${token}'<CR>`;
     await monkey.type(keys, { rule: 'Writers', texts });

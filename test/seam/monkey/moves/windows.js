@@ -70,11 +70,12 @@ exports.goElsewhereAndType = {
   weight: 3,
   when: isInTab,
   async play(monkey) {
-    const { texts: before } = monkey.view;
+    const { view, ledger } = monkey;
+    const { texts: before } = view;
     const token = monkey.token();
-    const texts = Object.fromEntries(
-      Object.entries(before).map(([name, text]) => [name, (now) => now === text || gains(text, token)(now)]),
-    );
+    const isRight = (name) => (now) =>
+      now === before[name] || ledger.onEntry(name, view).some((text) => gains(text, token)(now));
+    const texts = Object.fromEntries(Object.keys(before).map((name) => [name, isRight(name)]));
     const also = ({ focus, texts: after, activeTab }) => {
       const changed = Object.keys(after).filter((name) => after[name] !== before[name]);
       const isAimed = (name) => (focus ? name === focus.name : activeTab.includes(name.split('#')[0]));
