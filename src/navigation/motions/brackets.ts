@@ -88,7 +88,8 @@ function constantSpan(text: Bytes, col: number, forward: boolean): number {
 /** Steps to the next char that could matter: a bracket, a quote, a line's end, or one that is not ASCII. */
 function plainStepper(at: Walker, { wanted, nesting, forward }: BracketSearch): () => boolean {
   const [one, other, way] = [wanted.charCodeAt(0), nesting.charCodeAt(0), forward ? 1 : -1];
-  const isDull = (code: number) => code < 0x80 && code !== one && code !== other && code !== QUOTE && code !== APOSTROPHE;
+  const isDull = (code: number) =>
+    code < 0x80 && code !== one && code !== other && code !== QUOTE && code !== APOSTROPHE;
   return () => {
     const { text } = at;
     let { col } = at;

@@ -108,7 +108,7 @@ export class Editors {
         if (opened.length + closed.length > 0 || changed.some((tab) => tab.isActive && !uriOfTab(tab))) soon();
       }),
       window.onDidChangeTextEditorVisibleRanges(({ textEditor, visibleRanges }) =>
-        link.emit('scrolled', this.ids.idOf(textEditor), plainRanges(visibleRanges)),
+        link.emit('scrolled', this.ids.idOf(textEditor), plainRanges(visibleRanges), this.snapshots),
       ),
       window.onDidChangeTextEditorOptions(({ textEditor }) =>
         link.emit('indentation', this.ids.idOf(textEditor), indentationOf(textEditor)),

@@ -137,7 +137,8 @@ export interface EditorEvents {
   layout(state: LayoutState): void;
   /** Selections that the engine didn't set. The extension had heard `callsHeard` of the engine's calls by then. */
   selections(editor: number, selections: readonly Selection[], cause: SelectionSource, callsHeard: number): void;
-  scrolled(editor: number, visible: VisibleRanges): void;
+  /** It came after the layout that has `serial`. */
+  scrolled(editor: number, visible: VisibleRanges, serial: number): void;
   indentation(editor: number, indentation: Indentation): void;
   focus(hasFocus: boolean): void;
 }

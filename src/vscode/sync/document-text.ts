@@ -62,7 +62,10 @@ export function toCharacter(line: Bytes, col: number): number {
 /** The byte column of a UTF-16 index. One inside a character goes to its end. */
 export function toColumn(line: Bytes, character: number): number {
   const milestones = milestonesOf(line);
-  const index = Math.max(milestones.findLastIndex((each) => each.character <= character), 0);
+  const index = Math.max(
+    milestones.findLastIndex((each) => each.character <= character),
+    0,
+  );
   const { col, character: passed } = milestones[index];
   return col + columnIn(line.slice(col, milestones[index + 1]?.col ?? shownLength(line)), character - passed);
 }

@@ -1,7 +1,7 @@
 // Windows and editor groups follow each other, and a pane is one of each. After the engine's commands the groups are
 // arranged to match the windows; after the user's clicks and VS Code's commands the windows adopt the groups.
 import type { Vim } from '../../face';
-import type { LayoutState } from '../protocol/editors';
+import type { LayoutState, VisibleRanges } from '../protocol/editors';
 import type { Pane } from './pane';
 
 export class Panes {
@@ -11,6 +11,8 @@ export class Panes {
   active: Pane | undefined;
   private agreedShape = '';
   private serial = 0;
+  /** By editor. A layout that waits its turn must not bring back what an editor showed before. */
+  private readonly scrolls = new Map<number, { readonly visible: VisibleRanges; readonly serial: number }>();
 
   constructor(private readonly vim: Vim) {}
 
@@ -50,6 +52,16 @@ export class Panes {
 
   noteTakenIn({ serial }: LayoutState): void {
     this.serial = serial;
+    for (const [id, scroll] of this.scrolls) {
+      if (scroll.serial < serial) this.scrolls.delete(id);
+      else this.noteScrolled(id, scroll.visible, scroll.serial);
+    }
+  }
+
+  noteScrolled(id: number, visible: VisibleRanges, serial: number): void {
+    this.scrolls.set(id, { visible, serial });
+    const pane = this.withEditor(id);
+    if (pane) Object.assign(pane, { visible, isScrolling: false });
   }
 
   /** Whether taking in a layout would change the windows, and so must end the command in progress. */

@@ -63,12 +63,6 @@ export class Session {
     this.panes = new Panes(vim);
     this.cursor = new Cursor(vim, link, this.preferences);
     this.status = new StatusView(vim, link, this.preferences);
-    link.immediate.scrolled = (id, visible) => {
-      const pane = this.panes.withEditor(id);
-      if (pane) Object.assign(pane, { visible, isScrolling: false });
-      // A layout that is waiting its turn must not bring back what the editor showed before.
-      const queued = link.inbox.flatMap(({ event, args }) => (event === 'layout' ? args[0].groups : []));
-      for (const editor of queued) if (editor?.id === id) Object.assign(editor, { visible });
-    };
+    link.immediate.scrolled = (...news) => this.panes.noteScrolled(...news);
   }
 }

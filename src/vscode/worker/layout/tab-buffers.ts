@@ -64,18 +64,17 @@ export class TabBuffers {
   noteClosed(binding: Binding): void {
     const { buffer, document } = binding;
     const isHidden = buffer.windows.length === 0 && document.kind !== 'other' && !this.documents.has(document.id);
-    if (isHidden) this.session.bindings.release(binding);
-    else this.forget(buffer);
+    if (!isHidden) this.forget(buffer);
+    this.session.bindings.release(binding);
   }
 
-  /** Deletes a buffer whose document has gone. */
+  /** Deletes a buffer whose tab or document has gone. */
   forget(buffer: TextBuffer): void {
     const { vim, bindings, panes } = this.session;
     const binding = bindings.of(buffer);
-    // Text that never reached the document stays, and gets a new one.
-    const hasUnsent = buffer.options.modified && (binding?.mirror.outgoing().length ?? 1) > 0;
+    // Text that has yet to reach the document stays. That may outlive its tab, with a part of the text.
+    if (buffer.options.modified && (binding?.mirror.outgoing().length ?? 1) > 0) return;
     if (binding) bindings.release(binding);
-    if (hasUnsent) return;
     for (const window of [...buffer.windows]) {
       vim.windows.show(window, vim.bufferList.createBlank());
       panes.all.find((pane) => pane.window === window)?.show(undefined, undefined);

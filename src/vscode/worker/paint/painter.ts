@@ -67,7 +67,12 @@ function paintPane(session: Session, pane: Pane, held: readonly Change[], theme:
   const mirror = bindings.of(pane.buffer)?.mirror;
   if (!pane.editor || !mirror) return;
   const partOf = (line: number) => session.screen.display.partOf(pane, line);
-  const surface = { lines: { ...linesToPaint(pane, vim.view.of(pane.window)), partOf }, text: mirror.shadow, held, theme };
+  const surface = {
+    lines: { ...linesToPaint(pane, vim.view.of(pane.window)), partOf },
+    text: mirror.shadow,
+    held,
+    theme,
+  };
   const pointOf = ({ line, col }: Position) => [line - 1, toCharacter(mirror.shadow.get(line), col)] as const;
   const strokes = vim.view
     .paint(pane.window, surface, [...configuration.layers, footerLayer(session, pane), ...popupLayers(session, pane)])

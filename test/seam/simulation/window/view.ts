@@ -108,7 +108,9 @@ export class View {
   }
 
   moveTo(point: Point, kind?: number, extend = false): void {
-    const offset = this.model.lines.offsetAt(point);
+    const { lines } = this.model;
+    // No cursor stands within a surrogate pair.
+    const offset = lines.offsetAt(point) - Number(/[\udc00-\udfff]/.test(lines.text.charAt(lines.offsetAt(point))));
     this.select([[extend ? this.selections[0][0] : offset, offset]], kind);
     this.reveal(point.line);
   }
