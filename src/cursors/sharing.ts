@@ -1,5 +1,5 @@
 // What passes between cursors: what only the first was there for, and the one clipboard.
-import { registerText } from '../editing/registers/registers';
+import { registerText } from '../editing/registers/contents';
 import type { Editor } from '../editor/editor';
 import type { Registers } from '../editor/modes/registers';
 import { isInserting } from '../navigation/cursor/cursor';

@@ -8,6 +8,7 @@ import { readCommandLine } from '../modes/command-line/loop';
 import { runNormalCommand, runNormalKeys } from '../modes/normal/loop';
 import { ParsingInterpreter } from '../script/parsing-interpreter';
 import { Commands, Scripting } from '../script/ports';
+import { USUAL_WIDTHS, useWidths } from '../text/width';
 import { asBoolean } from '../values/convert';
 import { BUILTINS, EX_COMMANDS } from './tables';
 
@@ -62,4 +63,7 @@ function wire(editor: Editor): Ports {
 }
 
 /** An editor with one empty buffer, which has read no vimrc yet. */
-export const createEngine = (host: Host): Editor => new Editor(host, wire);
+export function createEngine(host: Host): Editor {
+  useWidths(USUAL_WIDTHS);
+  return new Editor(host, wire);
+}

@@ -89,20 +89,30 @@ export function wildcardMatcher(pattern: Bytes, ignoreCase: boolean): (name: Byt
   }
 }
 
+const NUMBER_SEQUENCE = /^(\d{1,4})\.\.(\d{1,4})$/;
+
+/** For `a,b`, or for `1..4`, which may count down. A leading zero pads every number. */
+function choicesIn(body: Bytes): Bytes[] {
+  const ends = NUMBER_SEQUENCE.exec(body)?.slice(1);
+  if (!ends) return body.split(/(?<!\\),/);
+  const [first, last] = ends.map(Number);
+  const digits = ends.some((end) => /^0./.test(end)) ? Math.max(...ends.map((end) => end.length)) : 0;
+  return Array.from({ length: Math.abs(last - first) + 1 }, (_, step) =>
+    String(first + step * Math.sign(last - first)).padStart(digits, '0'),
+  );
+}
+
 function expandBraces(pattern: Bytes): Bytes[] {
   const done: Bytes[] = [];
   for (const pending = [pattern]; pending.length > 0;) {
     const text = pending.pop()!;
-    const group = [...text.matchAll(/\\[^]|\{((?:\\[^]|[^{}\\])*)\}/g)].find(([, body]) => body?.includes(','));
+    const group = [...text.matchAll(/\\[^]|\{((?:\\[^]|[^{}\\])*)\}/g)].find(
+      ([, body]) => body?.includes(',') || NUMBER_SEQUENCE.test(body),
+    );
     if (!group) done.push(text);
     else {
       const around = (choice: Bytes) => text.slice(0, group.index) + choice + text.slice(group.index + group[0].length);
-      pending.push(
-        ...group[1]
-          .split(/(?<!\\),/)
-          .map(around)
-          .reverse(),
-      );
+      pending.push(...choicesIn(group[1]).map(around).reverse());
     }
     if (done.length > MAX_ALTERNATIVES) throw vimError('E77');
   }

@@ -2,7 +2,7 @@
 import type { Bytes } from '../text/bytes';
 import { vimError } from '../text/errors';
 import { asBoolean, asInteger, asNumber, asString } from '../values/convert';
-import { Blob, Dict, FALSE, Float, Funcref, isNumber, List, TRUE, type Value } from '../values/value';
+import { Blob, Dict, FALSE, Float, Funcref, isNumber, List, NullDict, TRUE, type Value } from '../values/value';
 import type { Parameter } from './builtin';
 import type { Accepted } from './runtime/signatures';
 
@@ -23,6 +23,12 @@ export const list = kind('list', (value, position) => {
 export const dict = kind('dict', (value, position) => {
   if (value instanceof Dict) return value;
   throw vimError('E1206', position);
+});
+
+/** A Dict that may be empty, but not `null_dict`. */
+export const nonNullDict = kind('dict', (value, position, name) => {
+  if (value instanceof NullDict) throw vimError('E1297', position);
+  return dict(name).convert(value, position, name);
 });
 
 export const optional = <Argument>(parameter: Parameter<Argument>): Parameter<Argument | undefined> => ({

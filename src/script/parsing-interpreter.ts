@@ -6,7 +6,7 @@ import type { Builtin } from './builtin';
 import { CommandTable } from './commands/table';
 import type { ExCommand } from './ex-command';
 import { type Definition, FAILED, NEXT, type Outcome, type Run, type UserFunction, VIM9 } from './runtime/frame';
-import { inheritedModifiers, Interpreter } from './runtime/interpreter';
+import { Interpreter, NO_MODIFIERS } from './runtime/interpreter';
 import { locate } from './runtime/stack';
 import { LegacyDialect } from './statements/dialect';
 import { type LineSource, StoredLines } from './statements/lines';
@@ -26,6 +26,7 @@ export class ParsingInterpreter extends Interpreter {
   constructor(editor: Editor, exCommands: readonly ExCommand[], builtins: readonly Builtin[]) {
     super(editor, new CommandTable(exCommands, [...LANGUAGE_COMMANDS, ...VIM9_COMMANDS]), builtins);
     editor.messages.locate = () => locate(this.frame);
+    editor.messages.scriptDepth = () => this.callDepth + this.commandDepth;
     editor.variables.bind('exception', () => this.caught?.value ?? '');
     editor.variables.bind('throwpoint', () => this.caught?.throwpoint ?? '');
     editor.variables.bind('stacktrace', () => this.caught?.trace() ?? new List());
@@ -81,7 +82,7 @@ export class ParsingInterpreter extends Interpreter {
     this.checkNesting();
     checkInterrupt(editor.host.interrupt);
     const { modifiers } = editor;
-    editor.modifiers = inheritedModifiers(modifiers);
+    editor.modifiers = NO_MODIFIERS;
     const failed = messages.setFailureAside();
     this.commandDepth++;
     try {

@@ -9,6 +9,9 @@ export class VimError {
   constructor(public message: Bytes) {}
 }
 
+/** What `:catch` catches. It is no VimError, so that commands on its way up don't take it for their own failure. */
+export abstract class Exception {}
+
 /** Ctrl-C. It unwinds to a `:try`, or else to the mode that reads keys. */
 export class Interrupt {}
 

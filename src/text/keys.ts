@@ -59,7 +59,7 @@ export const Key = {
 } as const;
 
 /** The bits of `getcharmod()`. */
-const Modifier = { Shift: 2, Ctrl: 4, Alt: 8, Meta: 16, Clicks: 96, Command: 128 } as const;
+export const Modifier = { Shift: 2, Ctrl: 4, Alt: 8, Meta: 16, Clicks: 96, Command: 128 } as const;
 
 const SPECIAL = 0x80;
 const MODIFIER_PREFIX = '\x80\xfc';

@@ -1,7 +1,7 @@
 import { byteIndexOfChar } from '../../display/view/positions';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
-import { any, callback, dict, optional } from '../../script/parameters';
+import { any, callback, nonNullDict, optional } from '../../script/parameters';
 import { vimError } from '../../text/errors';
 import { type FuzzyMatch, fuzzyMatcher } from '../../text/fuzzy';
 import { checkInterrupt } from '../../text/interrupt';
@@ -48,7 +48,7 @@ function rank(editor: Editor, items: List, pattern: Value, options = new Dict())
 export const matchfuzzy = builtin({
   name: 'matchfuzzy',
   summary: 'The items of {list} that have the characters of {str} in order, the best match first.',
-  params: [listOperand('list'), any('str', 'string'), optional(dict('dict'))],
+  params: [listOperand('list'), any('str', 'string'), optional(nonNullDict('dict'))],
   returns: 'list',
   run: (editor, items, pattern, options) => rank(editor, items, pattern, options).map(({ item }) => item),
 });
@@ -56,7 +56,7 @@ export const matchfuzzy = builtin({
 export const matchfuzzypos = builtin({
   name: 'matchfuzzypos',
   summary: 'What matchfuzzy() gives, with the positions of the matched characters and the scores.',
-  params: [listOperand('list'), any('str', 'string'), optional(dict('dict'))],
+  params: [listOperand('list'), any('str', 'string'), optional(nonNullDict('dict'))],
   returns: 'list',
   run(editor, items, pattern, options) {
     const found = rank(editor, items, pattern, options);

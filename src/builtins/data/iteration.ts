@@ -21,7 +21,7 @@ import { fromEnd, isSequence, itemsOf, type Sequence, whileLocked } from './sequ
 type Visit = (key: Value, item: Value) => Value | undefined;
 type Collection = Sequence | Dict | Bytes;
 
-/** In a List of up to this many items, filter()'s callback sees the earlier removals. In a longer one they wait. */
+/** In a List of more items than this, filter() closes its gaps only when something looks. */
 const MOST_ITEMS_REMOVED_AT_ONCE = 4096;
 
 const IN_MAP = { within: 'map()' };
@@ -147,18 +147,24 @@ function filterShortList(list: List, visit: Visit): void {
   }
 }
 
-function filterInBulk(items: Value[], visit: Visit): void {
-  const isDropped = new Uint8Array(items.length);
+/** Moves each item once, unless the callback reads the container: it must not see the items that are gone. */
+function filterInBulk<Field extends string>(owner: Record<Field, Value[]>, field: Field, visit: Visit): void {
+  const items = owner[field];
+  let [kept, next] = [0, 0];
+  const closeGap = (): Value[] => {
+    items.splice(kept, next - kept);
+    next = kept;
+    return items;
+  };
+  Object.defineProperty(owner, field, { get: closeGap });
   try {
-    for (let index = 0; index < items.length; index++) {
-      const result = visit(index, items[index]);
+    for (let key = 0; next < items.length; key++, next++) {
+      const result = visit(key, items[next]);
       if (result === undefined) return;
-      if (!asBoolean(result)) isDropped[index] = 1;
+      if (asBoolean(result)) items[kept++] = items[next];
     }
   } finally {
-    let kept = 0;
-    for (let index = 0; index < items.length; index++) if (!isDropped[index]) items[kept++] = items[index];
-    items.length = kept;
+    Object.defineProperty(owner, field, { value: closeGap(), writable: true });
   }
 }
 
@@ -175,10 +181,10 @@ function filterEntries({ entries, entryLocks }: Dict, visit: Visit): void {
 
 function filterContainer(target: List | Dict | Blob, visit: Visit): void {
   if (target instanceof Dict) filterEntries(target, visit);
-  else if (target instanceof Blob) filterInBulk(target.bytes, visit);
+  else if (target instanceof Blob) filterInBulk(target, 'bytes', visit);
   else if (target.items.length <= MOST_ITEMS_REMOVED_AT_ONCE || target.itemLocks || target.cursors?.length) {
     filterShortList(target, visit);
-  } else filterInBulk(target.items, visit);
+  } else filterInBulk(target, 'items', visit);
 }
 
 export const filter = builtin({

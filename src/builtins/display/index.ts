@@ -1,3 +1,4 @@
+export { cellWidthBuiltins } from './cell-widths';
 export { foldBuiltins } from './folds';
 export { viewBuiltins } from './view';
 export { highlightBuiltins } from './highlights';

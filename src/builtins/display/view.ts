@@ -7,7 +7,7 @@ import type { Editor } from '../../editor/editor';
 import { lookingAt } from '../../editor/scripting/option-expression';
 import { gutterWidth, shownWidth } from '../../editor/screen/rows';
 import { builtin } from '../../script/builtin';
-import { dict, number } from '../../script/parameters';
+import { nonNullDict, number } from '../../script/parameters';
 import { vimError } from '../../text/errors';
 import { clamp } from '../../text/position';
 import { asInteger } from '../../values/convert';
@@ -101,7 +101,7 @@ export const viewBuiltins = [
   builtin({
     name: 'winrestview',
     summary: 'Restore those parts of a winsaveview() result that {dict} has.',
-    params: [dict('dict')],
+    params: [nonNullDict('dict')],
     returns: 'void',
     run(editor, { entries }) {
       const { window, buffer } = editor;

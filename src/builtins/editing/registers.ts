@@ -1,14 +1,14 @@
+import { pointUnnamedAt, readRegister, writeRegister } from '../../editing/registers/registers';
 import {
-  pointUnnamedAt,
-  readRegister,
   registerFromLines,
   registerFromText,
   registerText,
   registerType,
-  writeRegister,
-} from '../../editing/registers/registers';
+  type Shape,
+  shapeIn,
+} from '../../editing/registers/contents';
 import type { Editor } from '../../editor/editor';
-import type { Register, RegisterKind } from '../../editor/modes/registers';
+import type { Register } from '../../editor/modes/registers';
 import { builtin } from '../../script/builtin';
 import { any, boolean, optional, string } from '../../script/parameters';
 import { byCount } from '../../script/runtime/signatures';
@@ -29,26 +29,6 @@ function readUnevaluated(editor: Editor, name: Bytes): Register | undefined {
   if (name !== '=') return readRegister(editor, name);
   const { expression } = editor.registers;
   return expression === undefined ? undefined : registerFromLines([expression], 'char');
-}
-
-interface Shape {
-  kind?: RegisterKind;
-  width?: number;
-}
-
-const KIND_OF_LETTER: Readonly<Record<Bytes, RegisterKind>> = {
-  v: 'char',
-  c: 'char',
-  V: 'line',
-  l: 'line',
-  b: 'block',
-  '\x16': 'block',
-};
-
-/** The last type among some option letters. */
-function shapeIn(letters: Bytes): Shape | undefined {
-  const found = [...letters.matchAll(/[vcVl]|[b\x16]([0-9]*)/g)].at(-1);
-  return found && { kind: KIND_OF_LETTER[found[0][0]], width: found[1] ? Number(found[1]) : undefined };
 }
 
 function registerOf(name: Bytes, contents: Value, { kind, width }: Shape): Register | undefined {

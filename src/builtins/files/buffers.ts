@@ -3,7 +3,7 @@ import { addBuffer } from '../../workspace/buffers/create';
 import { rememberedPosition } from '../../workspace/buffers/cursors';
 import { findBuffer, findBufferExactly } from '../../files/find-buffer';
 import { loadBuffer } from '../../workspace/storage/load';
-import { findTab, findWindow, windowNumber, windowOnBuffer } from '../../display/layout/find';
+import { findTab, findWindow, windowNumber } from '../../display/layout/find';
 import type { ArgumentList } from '../../editor/buffers/argument-list';
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
@@ -30,7 +30,7 @@ const exactly = (name: string, summary: string, test: (buffer: TextBuffer) => bo
 
 const firstWindow = (editor: Editor, value: Value) => {
   const buffer = findBuffer(editor, value);
-  return buffer && windowOnBuffer(editor, buffer);
+  return editor.layout.tab.numbered.find((window) => window.buffer === buffer);
 };
 
 function describeBuffer(editor: Editor, buffer: TextBuffer): DataRecord {

@@ -51,7 +51,7 @@ function expand(editor: Editor, text: Bytes, keepIgnored: boolean): Bytes[] {
 
 function expandCommand(editor: Editor, text: Bytes): Bytes {
   const expanded = expandEnvironment(editor, expandArgument(editor, text, 'many'), { isList: true });
-  return /[*?[`]/.test(text) ? expandFileName(editor, expanded) : unescapeFileName(editor, expanded);
+  return /[*?[`{]/.test(text) ? expandFileName(editor, expanded) : unescapeFileName(editor, expanded);
 }
 
 function resolveLinks(editor: Editor, name: Bytes): Bytes {

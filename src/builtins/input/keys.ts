@@ -23,7 +23,7 @@ function runTypeahead(editor: Editor, mayWait: boolean, takesTyped: boolean): vo
     while (!typeahead.isEmpty || (takesTyped && peekKey(editor, { map: false }) !== undefined))
       editor.keys.runCommand();
   } catch (error) {
-    // The keys were meant for a mode that the exception has ended.
+    // The keys were meant for a mode that an interrupt has ended.
     typeahead.discardAll();
     throw error;
   } finally {
@@ -46,7 +46,7 @@ export const feedkeys = builtin({
     else if (has('L')) typeahead.type(keys);
     else if (has('i')) typeahead.insert(keys, options);
     else typeahead.append(keys, options);
-    if (has('x')) runTypeahead(editor, has('!'), has('L'));
+    if (has('x')) editor.messages.amongKeys(() => runTypeahead(editor, has('!'), has('L')));
   },
 });
 
@@ -131,17 +131,20 @@ export const state = builtin({
   },
 });
 
+/** These switch off pauses, prompts and drawing that Vimwright doesn't have to begin with. */
+const MOOT_OVERRIDES = ['ui_delay', 'no_wait_return', 'redraw', 'redraw_flag', 'nfa_fail', 'no_query_mouse'];
+
 export const testOverride = builtin({
   name: 'test_override',
   summary:
     'For tests: with "char_avail", act as if no key were waiting; with "starting", as if start-up were over; with "unreachable", allow such code in a `:def`; with "autoload", load imports at once; "ALL" ends them.',
   params: [strictString('name'), strictNumber('val')],
+  methodBase: 2,
   returns: 'void',
   run(editor, name, value) {
     const { typeahead, autocommands } = editor;
     const { overrides } = interpreterOf(editor);
-    // No message is ever followed by a pause, so there is none to shorten.
-    if (name === 'ui_delay') return;
+    if (MOOT_OVERRIDES.includes(name)) return;
     if (name === 'starting') autocommands.feignsStarted = value !== 0;
     else if (name === 'char_avail') typeahead.feignsIdleness = value !== 0;
     else if (name === 'unreachable' || name === 'autoload') overrides[name as keyof typeof overrides] = value !== 0;

@@ -9,7 +9,7 @@ import { any, list, number, optional } from '../../script/parameters';
 import { vimError } from '../../text/errors';
 import { asString } from '../../values/convert';
 import type { DataRecord } from '../../values/data';
-import { FALSE, List, TRUE } from '../../values/value';
+import { FALSE, List, NullList, TRUE } from '../../values/value';
 
 const USUAL_INFO = ['mode', 'pum_visible', 'items', 'selected', 'preinserted_text'];
 
@@ -45,6 +45,7 @@ export const completionBuiltins: readonly Builtin[] = [
       if (!isInserting(editor)) throw vimError('E785');
       if (editor.locks.text.isHeld) throw vimError('E565');
       if (!(matches instanceof List)) throw vimError('E1211', 2);
+      if (matches instanceof NullList) throw vimError('E1298', 2);
       if (startcol > 0) completeWith(editor, startcol - 1, itemsFrom(matches.items));
     },
   }),

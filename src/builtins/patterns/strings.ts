@@ -13,7 +13,7 @@ import { checkInterrupt } from '../../text/interrupt';
 import { charLength } from '../../text/utf8';
 import { asString } from '../../values/convert';
 import { display } from '../../values/show';
-import { Funcref, List, type Value } from '../../values/value';
+import { Funcref, List, NullList, type Value } from '../../values/value';
 
 const MATCH_PARAMETERS = [
   any('expr', 'string|list'),
@@ -111,7 +111,7 @@ export const matchstrpos = builtin({
   failure: ['', -1, -1],
   run(editor, subject, pattern, start, count) {
     const found = find(editor, subject, pattern, start, count);
-    const index = subject instanceof List ? [found?.index ?? -1] : [];
+    const index = subject instanceof List && !(subject instanceof NullList) ? [found?.index ?? -1] : [];
     if (!found) return ['', ...index, -1, -1];
     return [found.match.group(0), ...index, found.match.start + found.shift, found.match.end + found.shift];
   },

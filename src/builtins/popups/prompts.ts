@@ -29,6 +29,7 @@ export const promptBuiltins = [
     summary: "Set the text that starts a prompt buffer's last line.",
     params: [BUFFER, string('text')],
     returns: 'void',
+    unsafe: true,
     run(editor, which, text) {
       const buffer = typeof which === 'string' || isNumber(which) ? findBuffer(editor, which) : undefined;
       if (buffer) buffer.prompt.text = text;

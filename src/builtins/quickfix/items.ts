@@ -5,7 +5,7 @@ import { QuickfixEntry, type QuickfixList } from '../../editor/windows/quickfix'
 import { vimError } from '../../text/errors';
 import { asBoolean, asInteger, asString } from '../../values/convert';
 import type { DataRecord } from '../../values/data';
-import { Dict, type Value } from '../../values/value';
+import { Dict, NullDict, type Value } from '../../values/value';
 
 export const itemOf = ({ buffers }: Editor, entry: QuickfixEntry): DataRecord => ({
   lnum: entry.line,
@@ -28,7 +28,7 @@ export function addItems(editor: Editor, list: QuickfixList, items: readonly Val
   const binder = new EntryBinder(editor);
   let missing = 0;
   for (const item of items) {
-    if (!(item instanceof Dict)) continue;
+    if (!(item instanceof Dict) || item instanceof NullDict) continue;
     const { entries } = item;
     const number = (key: string): number => asInteger(entries.get(key) ?? 0);
     const text = (key: string): string => asString(entries.get(key) ?? '');

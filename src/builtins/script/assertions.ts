@@ -52,14 +52,16 @@ function record({ messages, variables }: Editor, text: Bytes, message?: Value): 
   return 1;
 }
 
-/** Of two Dicts, only the entries that differ are shown. */
+/** Of two Dicts, only the entries that differ are shown, in the same order. */
 function difference(expected: Value, actual: Value): Bytes {
   if (!(expected instanceof Dict && actual instanceof Dict))
     return `Expected ${readable(expected)} but got ${readable(actual)}`;
   const own = (dict: Dict, other: Dict) =>
     new Dict(
       new Map(
-        [...dict.entries].filter(([key, item]) => !other.entries.has(key) || !equals(item, other.entries.get(key)!)),
+        [...dict.entries]
+          .filter(([key, item]) => !other.entries.has(key) || !equals(item, other.entries.get(key)!))
+          .sort(([a], [b]) => (a < b ? -1 : 1)),
       ),
     );
   const missing = own(expected, actual);
@@ -241,7 +243,9 @@ function fileDifference(first: Bytes, second: Bytes): Bytes {
   if (index >= first.length || index >= second.length)
     return `${index >= first.length ? 'first' : 'second'} file is shorter`;
   const lines = first.slice(0, index).split('\n');
-  const shared = lines.at(-1)!.slice(-198);
+  // Of a long line the start is left out, a hundred bytes at a time.
+  const line = lines.at(-1)!;
+  const shared = line.slice(Math.max(Math.floor((line.length - 98) / 100), 0) * 100);
   return `difference at byte ${index}, line ${lines.length} after "${shared}${first[index]}" vs "${shared}${second[index]}"`;
 }
 

@@ -29,6 +29,7 @@ import { isContainer } from '../../values/mutate';
 import { typeOfValue } from '../../values/type-checks';
 import { TYPE_NUMBERS, typeOf } from '../../values/types';
 import { Dict, FALSE, Funcref, Handle, List, TRUE, Tuple, type Value } from '../../values/value';
+import { ABSENT_BUILTINS } from '../../script/vim9/absent-builtins';
 
 /** Works out the curly braces in the name that a text starts with. */
 function withPlainName(interpreter: Interpreter, text: Bytes): Bytes {
@@ -96,7 +97,7 @@ function existence(editor: Editor, text: Bytes): number | boolean {
     case '*':
       return functionExists(interpreter, rest);
     case '?':
-      return interpreter.builtins.has(rest);
+      return interpreter.builtins.has(rest) || ABSENT_BUILTINS.includes(` ${rest} `);
     case ':':
       return commandExists(interpreter, rest);
     case '#':

@@ -19,5 +19,4 @@ export const absences = [
   never('getfontname', 'Empty, as in a Vim with no GUI.', '', optional(any('name', 'string'))),
   never('windowsversion', 'Empty, as where the version of Windows is not known.', ''),
   never('getcellpixels', 'Empty, since the size of a cell is not known.', []),
-  never('getcellwidths', "Empty, since characters' widths can't be changed.", []),
 ];

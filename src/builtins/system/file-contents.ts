@@ -7,7 +7,7 @@ import type { Bytes } from '../../text/bytes';
 import { unsupported, vimError } from '../../text/errors';
 import { blobOf, bytesOf, fromLines, toLines } from '../../values/byte-data';
 import { asString } from '../../values/convert';
-import { Blob, List, type Value } from '../../values/value';
+import { Blob, List, NullBlob, NullList, type Value } from '../../values/value';
 import { checkItemCount, MOST_BYTES } from '../../values/limits';
 
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
@@ -74,6 +74,7 @@ export const writefile = builtin({
   failure: -1,
   run(editor, data, name, flags = '') {
     const { files } = editor.host;
+    if (data instanceof NullList || data instanceof NullBlob) return -1;
     const contents = bytesToWrite(data, flags.includes('b'));
     const path = absolutePath(editor, name);
     let isWritten = false;

@@ -3,7 +3,7 @@ import { absolutePath, headOf, joinPath, trimSeparators } from '../../files/path
 import type { Editor } from '../../editor/editor';
 import type { FileStatus } from '../../host/files';
 import { builtin } from '../../script/builtin';
-import { any, dict, number, optional, string } from '../../script/parameters';
+import { any, nonNullDict, number, optional, string } from '../../script/parameters';
 import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
@@ -208,7 +208,7 @@ const directoryReader = (name: string, summary: string, describe: typeof describ
   builtin({
     name,
     summary,
-    params: [string('directory'), optional(any('expr')), optional(dict('dict'))],
+    params: [string('directory'), optional(any('expr')), optional(nonNullDict('dict'))],
     returns: name === 'readdir' ? 'list<string>' : 'list<dict>',
     run(editor, directory, callback, options) {
       const entries = sortedNames(editor, directory, options).map((entry) => describe(editor, directory, entry));

@@ -13,7 +13,7 @@ import { type Axis, offsetOf } from '../../editor/windows/frame';
 import { gutterWidth, shownWidth } from '../../editor/screen/rows';
 import type { Window } from '../../editor/windows/window';
 import { builtin } from '../../script/builtin';
-import { dict, number, optional } from '../../script/parameters';
+import { nonNullDict, number, optional } from '../../script/parameters';
 import { vimError } from '../../text/errors';
 import { asBoolean, asInteger } from '../../values/convert';
 import type { Data, DataRecord } from '../../values/data';
@@ -144,7 +144,7 @@ export const layoutBuiltins = [
   builtin({
     name: 'win_splitmove',
     summary: 'Move a window to a new split of {target}.',
-    params: [number('nr'), number('target'), optional(dict('options'))],
+    params: [number('nr'), number('target'), optional(nonNullDict('options'))],
     returns: 'flag',
     failure: -1,
     run(editor, which, targetNumber, options) {

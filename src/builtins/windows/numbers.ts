@@ -17,7 +17,7 @@ import { toValue } from '../../values/data';
 function numberIn(editor: Editor, tab: TabPage, which: Bytes | undefined): number {
   const current = tab === editor.layout.tab ? editor.window : tab.window;
   if (which === undefined) return windowNumber(current);
-  if (which === '$') return tab.windows.length;
+  if (which === '$') return tab.numbered.length;
   if (which === '#') return tab.previousWindow ? windowNumber(tab.previousWindow) : 0;
   const [, digits, key] = /^(-?\d*)([hjkl])$/.exec(which) ?? [];
   if (key === undefined) throw vimError('E15', which);
@@ -67,7 +67,7 @@ export const numberBuiltins = [
     params: [optional(number('arg'))],
     returns: 'number',
     resultType: varies,
-    run: (editor, tab = 0) => findTab(editor, tab)?.windows.map(({ buffer }) => buffer.number),
+    run: (editor, tab = 0) => findTab(editor, tab)?.numbered.map(({ buffer }) => buffer.number),
   }),
   builtin({
     name: 'winbufnr',
@@ -84,7 +84,7 @@ export const numberBuiltins = [
     run(editor, window, tabNumber) {
       if (window === undefined) return editor.window.id;
       const tab = tabNumber === undefined ? editor.layout.tab : editor.layout.tabs[tabNumber - 1];
-      return window <= 0 ? 0 : tab ? tab.windows[window - 1]?.id : -1;
+      return window <= 0 ? 0 : tab ? tab.numbered[window - 1]?.id : -1;
     },
   }),
   builtin({
@@ -92,7 +92,7 @@ export const numberBuiltins = [
     summary: 'The number of the window with an id in the current tab page, or 0.',
     params: [number('expr')],
     returns: 'number',
-    run: ({ layout }, id) => layout.tab.windows.findIndex((window) => window.id === id) + 1,
+    run: ({ layout }, id) => layout.tab.numbered.findIndex((window) => window.id === id) + 1,
   }),
   builtin({
     name: 'win_id2tabwin',

@@ -14,6 +14,8 @@ export interface Context {
   readonly kind: Bytes;
   /** The text from here to the caret is the pattern, and is what a match replaces. */
   readonly start: number;
+  /** A space separates the items of the option that gets the match, so it is escaped once more. */
+  readonly isInPath?: boolean;
   /** Stands in for that text. */
   readonly pattern?: Bytes;
   /** The candidates in their order, where the kind doesn't say. */
@@ -214,7 +216,7 @@ const filetype: Rule = (given) => {
 
 const option: Rule = ({ editor, start, argument, name }) => {
   const found = completeSet(editor, argument, name);
-  if (found.type) return { kind: found.type, start: start + found.start };
+  if (found.type) return { kind: found.type, start: start + found.start, isInPath: found.isInPath };
   return {
     kind: /[=:][^ ]*$/.test(argument) ? 'option_value' : 'option',
     start: start + found.start,

@@ -24,6 +24,10 @@ const scripts = (editor: Editor, patterns: Bytes, list?: Bytes): Bytes[] =>
 
 const userCommands: Source = (editor) =>
   [editor.buffer, editor].flatMap(({ userCommands }) => userCommands.startingWith('').map(({ name }) => name));
+/** Vimwright's own commands have capitals, and outside a workbench they would only crowd out the user's. */
+const builtInCommands: Source = ({ commands, workbench }) =>
+  ['++', '--', ...commands.names()].filter((name) => workbench || !/^(?!Next$|Print$)[A-Z]/.test(name));
+
 const groups: Source = ({ autocommands }) => autocommands.groups.map(({ name }) => name);
 
 /** A global function or variable may be asked for with `g:`. */
@@ -68,7 +72,7 @@ export const CANDIDATES: Readonly<Record<string, Source>> = {
   behave: words('mswin xterm'),
   breakpoint: words('expr file func here'),
   color: colourSchemes,
-  command: (...args) => [...args[0].commands.names(), ...userCommands(...args)],
+  command: (...args) => [...builtInCommands(...args), ...userCommands(...args)],
   compiler: (editor) => scripts(editor, 'compiler/*.vim'),
   diff_buffer: ({ layout, buffer }) =>
     layout.tab.windows

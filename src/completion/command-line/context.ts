@@ -99,10 +99,13 @@ export function commandContext(editor: Editor, line: Bytes, offset = 0): Context
   // A modifier with nothing after it may be the start of a longer name.
   const modifier = rest === '' ? /^[ \t:a-z!\d]*?([a-z]+)$/.exec(text)?.[1] : undefined;
   if (modifier) return { kind: 'command', start: line.length - modifier.length };
+  // What follows `:k` at once is its mark.
+  if (/^k[^e]/.test(rest) && !editor.options.wildoptions.includes('fuzzy')) return undefined;
   if (/^[A-Za-z*][A-Za-z0-9*]*$|^$/.test(rest)) return { kind: 'command', start: offset + outline.nameStart };
-  return outline.name === undefined
-    ? undefined
-    : fromEditedWindow(editor, () => argumentContext(editor, line, outline, offset));
+  // After a name that is no command's, the key that completes fails, and is not taken for text.
+  if (outline.name === undefined)
+    return /^[A-Za-z]/.test(rest) ? { kind: '', start: line.length, words: [] } : undefined;
+  return fromEditedWindow(editor, () => argumentContext(editor, line, outline, offset));
 }
 
 /** `inPatterns` lets a search pattern be completed from the buffer's words. */

@@ -170,7 +170,8 @@ function matchesFor(editor: Editor, context: Context, request: MatchRequest): By
 }
 
 /** A match as it must stand in a command. */
-export function escapeMatch(editor: Editor, { kind }: Context, match: Bytes): Bytes {
+export function escapeMatch(editor: Editor, { kind, isInPath }: Context, match: Bytes): Bytes {
+  if (isInPath) return escapeFileName(editor, match).replaceAll(' ', '\\\\ ');
   const isName = isFileKind(kind) || kind === 'buffer';
   return isName && editor.commandLine.current?.type !== '@' ? escapeFileName(editor, match) : match;
 }

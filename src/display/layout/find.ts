@@ -19,7 +19,7 @@ export function windowWithId({ layout, popups }: Editor, id: number): Window | u
 /** A window's number in a tab page, or its id. 0 is the tab page's current window. An id is looked for everywhere. */
 export function findWindow(editor: Editor, numberOrId: number, tab?: TabPage): Window | undefined {
   if (numberOrId === 0) return !tab || tab === editor.layout.tab ? editor.window : tab.window;
-  if (numberOrId < LOWEST_WINDOW_ID) return (tab ?? editor.layout.tab).windows[numberOrId - 1];
+  if (numberOrId < LOWEST_WINDOW_ID) return (tab ?? editor.layout.tab).numbered[numberOrId - 1];
   const window = windowWithId(editor, numberOrId);
   return !tab || window?.tab === tab ? window : undefined;
 }
@@ -28,7 +28,7 @@ export function findWindow(editor: Editor, numberOrId: number, tab?: TabPage): W
 export const findTab = ({ layout }: Editor, number: number): TabPage | undefined =>
   number === 0 ? layout.tab : layout.tabs[number - 1];
 
-export const windowNumber = (window: Window): number => Math.max(window.tab.windows.indexOf(window), 0) + 1;
+export const windowNumber = (window: Window): number => Math.max(window.tab.numbered.indexOf(window), 0) + 1;
 export const tabNumber = ({ layout }: Editor, tab = layout.tab): number => layout.tabs.indexOf(tab) + 1;
 
 export const previewWindow = ({ layout, popups }: Editor): Window | undefined =>

@@ -259,11 +259,22 @@ export function growCurrentWindow(editor: Editor, except?: Axis): void {
   }
 }
 
-/** Remembers the sizes in the current tab page. The result puts them back, if it has the same windows by then. */
+/** Another window may have taken all of the current one's room, but keys need a cell to work in. */
+export function ensureRoom(editor: Editor): void {
+  const { window } = editor;
+  if (window.kind === 'popup') return;
+  if (window.height === 0) setWindowSize(editor, window, 'height', 1);
+  if (window.width === 0) setWindowSize(editor, window, 'width', 1);
+}
+
+/** Remembers the sizes in the current tab page. The result puts them back, if it has the same windows and room by then. */
 export function saveSizes(editor: Editor): () => void {
   const { tab } = editor.layout;
   const saved = tab.windows.map((window) => ({ window, width: window.pane.width, height: window.pane.height }));
+  const rows = () => screenSize(editor, 'height', saved.length);
+  const rowsBefore = rows();
   return () => {
+    if (rows() !== rowsBefore) return;
     if (tab.windows.length !== saved.length || saved.some(({ window }, index) => tab.windows[index] !== window)) return;
     // Setting one size can disturb an earlier one, which the second round mends.
     for (const { window, width, height } of [...saved, ...saved]) {

@@ -5,7 +5,8 @@ import type { Bytes } from '../../text/bytes';
 import { MAX_COL } from '../../text/position';
 import { FALSE, TRUE } from '../../values/value';
 import { charBefore, markChange, markedEnd, type Region } from '../../navigation/cursor/region';
-import { isRegisterName, registerType, storeYank } from '../registers/registers';
+import { isRegisterName, storeYank } from '../registers/registers';
+import { registerType } from '../registers/contents';
 import { countOf } from '../../display/reports/report';
 import { regionText } from './region-text';
 
@@ -18,7 +19,7 @@ export function announceYank(
   stored: Register,
 ): void {
   const { registers } = editor;
-  if (operator === 'y' && !editor.modifiers.noautocmd) registers.onYank?.(registerType(stored));
+  if (operator === 'y' && editor.options.eventignore !== 'all') registers.onYank?.(registerType(stored));
   if (!editor.autocommands.has('TextYankPost') || registers.isAnnouncing) return;
   const event = {
     regcontents: stored.lines,

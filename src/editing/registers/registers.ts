@@ -1,15 +1,16 @@
 // Registers by name: the read-only ones, appending, the clipboard, and where yanks and deletes go (:help registers).
 import type { Editor } from '../../editor/editor';
-import type { Register, RegisterKind } from '../../editor/modes/registers';
+import type { Register } from '../../editor/modes/registers';
 import { asciiLower, isAlphanumeric, isAsciiUpper } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
-import { displayWidth } from '../../text/columns';
 import { vimError } from '../../text/errors';
 import { printable } from '../../text/printable';
 import { asString } from '../../values/convert';
 import { show } from '../../values/show';
 import { Dict, Float, List, Tuple, type Value } from '../../values/value';
 import { requireBufferMatching } from '../../files/find-buffer';
+import { clipboardName, hasClipboard, readClipboard, writeClipboard } from './clipboard';
+import { registerFromLines, registerFromText, registerText } from './contents';
 
 const COMPUTED = '.:/%#=';
 
@@ -26,30 +27,10 @@ const isComputedRegister = (name: Bytes): boolean => name.length === 1 && COMPUT
 const isClipboardRegister = (name: Bytes | undefined): boolean => name === '*' || name === '+';
 
 /** The register that a command takes when it is given none: 'clipboard' may make that the clipboard. */
-export function defaultRegister({ options: { clipboard }, host }: Editor): Bytes {
-  if (!host.clipboard || !clipboard.includes('unnamed')) return '"';
+export function defaultRegister(editor: Editor): Bytes {
+  const { clipboard } = editor.options;
+  if (!clipboard.includes('unnamed') || !hasClipboard(editor)) return '"';
   return clipboard.includes('unnamedplus') ? '+' : '*';
-}
-
-/** Lines are joined by line feeds, and linewise text ends with one. */
-export const registerText = ({ lines, kind }: Register): Bytes => lines.join('\n') + (kind === 'line' ? '\n' : '');
-
-/** What `getregtype()` gives. */
-export const registerType = ({ kind, width }: Register): Bytes =>
-  kind === 'block' ? `\x16${width}` : kind === 'line' ? 'V' : 'v';
-
-/** A block with no `width` is as wide as its longest line. */
-export function registerFromLines(lines: readonly Bytes[], kind: RegisterKind, width?: number): Register {
-  if (kind !== 'block') return { lines, kind, width: 0 };
-  return { lines, kind, width: width ?? lines.reduce((most, line) => Math.max(most, displayWidth(line, 1)), 0) };
-}
-
-/** With no `kind`, text that ends in a line feed or a carriage return is linewise. */
-export function registerFromText(text: Bytes, kind?: RegisterKind, width?: number): Register {
-  const chosen = kind ?? (text.endsWith('\n') || text.endsWith('\r') ? 'line' : 'char');
-  const lines = text.split('\n');
-  if (chosen !== 'char' && text.endsWith('\n')) lines.pop();
-  return registerFromLines(lines, chosen, width);
 }
 
 function textOfValue(value: Value): Bytes {
@@ -90,21 +71,11 @@ function evaluateRegister({ registers, script }: Editor, expression: Bytes): Byt
   }
 }
 
-/** Text that we put on the clipboard keeps its kind; other text is linewise if it ends in a line break. */
-function readClipboard({ host, registers, cursors }: Editor): Register | undefined {
-  if (registers.isClipboardDue) return registers.get('+');
-  const text = host.clipboard?.read()?.replaceAll('\r\n', '\n');
-  const sent = registers.get('+');
-  if (text === undefined || (sent && registerText(sent) === text)) return sent;
-  if (cursors.areSeveral && text === registers.sharedClipboard) return sent;
-  return text === '' ? undefined : registerFromText(text);
-}
-
 /** The name under which a register is stored. With no clipboard, register 0 stands in for it. */
 function storedName(editor: Editor, name: Bytes): Bytes {
   if (name === '"') return '0';
   if (!isClipboardRegister(name)) return name <= 'Z' ? asciiLower(name) : name;
-  if (editor.host.clipboard) return '+';
+  if (hasClipboard(editor)) return clipboardName(editor, name);
   if (!editor.registers.warnedOfClipboard) editor.messages.warn('W24: Clipboard register not available. See :h W24');
   editor.registers.warnedOfClipboard = true;
   return '0';
@@ -122,7 +93,7 @@ export function readRegister(editor: Editor, name: Bytes): Register | undefined 
       : registerFromLines([text], 'char');
   }
   const stored = storedName(editor, name);
-  return stored === '+' ? readClipboard(editor) : editor.registers.get(stored);
+  return isClipboardRegister(stored) ? readClipboard(editor, stored) : editor.registers.get(stored);
 }
 
 /** `readRegister` for a command that needs the text: an unset `.`, `:`, `/`, `%` or `#` is an error. */
@@ -137,11 +108,9 @@ export function requireRegister(editor: Editor, name: Bytes): Register | undefin
   return undefined;
 }
 
-function store({ registers, host, cursors }: Editor, stored: Bytes, register: Register | undefined): void {
-  registers.set(stored, register);
-  if (stored !== '+') return;
-  if (cursors.holdsClipboard) registers.isClipboardDue = true;
-  else host.clipboard?.write(register ? registerText(register) : '');
+function store(editor: Editor, stored: Bytes, register: Register | undefined): void {
+  editor.registers.set(stored, register);
+  if (isClipboardRegister(stored)) writeClipboard(editor, stored, register);
 }
 
 function joined(old: Register, added: Register, continuesLine: boolean): Bytes[] {
@@ -205,8 +174,15 @@ export function storeYank(editor: Editor, name: Bytes | undefined, yanked: Regis
   }
   store(editor, stored, register);
   editor.registers.unnamed = stored;
-  if (name === undefined && defaultRegister(editor) !== '"') store(editor, '+', register);
+  if (name === undefined && defaultRegister(editor) !== '"') shareYank(editor, register);
   return register;
+}
+
+/** With both "unnamed" and "unnamedplus" in 'clipboard', a yank goes to both registers. */
+function shareYank(editor: Editor, register: Register): void {
+  const words = editor.options.clipboard.split(',');
+  const names = [...(words.includes('unnamed') ? '*' : ''), ...(words.includes('unnamedplus') ? '+' : '')];
+  for (const stored of new Set(names.map((name) => clipboardName(editor, name)))) store(editor, stored, register);
 }
 
 /** Puts deleted text in the named register, and in register 1 or `-` as its size calls for. */
@@ -218,7 +194,7 @@ export function storeDelete(
 ): Register {
   const { registers } = editor;
   const isSmall = deleted.kind !== 'line' && deleted.lines.length === 1;
-  const target = name ?? (defaultRegister(editor) === '"' ? undefined : '+');
+  const target = name ?? (defaultRegister(editor) === '"' ? undefined : defaultRegister(editor));
   const stored = target === undefined ? deleted : storeYank(editor, target, deleted);
   if (!isSmall || usesRegisterOne) {
     registers.pushDeleted(deleted);

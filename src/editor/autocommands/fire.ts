@@ -31,7 +31,7 @@ export interface FireOptions {
 /** Whether commands for the event exist and nothing keeps them from running. */
 function mayFire(editor: Editor, event: EventName, { buffer = editor.buffer, force }: FireOptions = {}): boolean {
   const { autocommands, options } = editor;
-  if (!autocommands.has(event) || autocommands.blocked > 0 || editor.modifiers.noautocmd) return false;
+  if (!autocommands.has(event) || autocommands.blocked > 0) return false;
   if (editor.cursors.isFollowing && !AT_EACH_CURSOR.has(event)) return false;
   if (autocommands.running && !autocommands.running.allowsNesting && !force) return false;
   if (options.eventignore !== '' && listsEvent(options.eventignore, event)) return false;

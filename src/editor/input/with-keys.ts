@@ -16,7 +16,7 @@ export function withKeys<Result>(editor: Editor, keys: Bytes, options: InsertOpt
   typeahead.insert(keys, options);
   typeahead.normalDepth++;
   try {
-    return work();
+    return editor.messages.amongKeys(work);
   } finally {
     typeahead.normalDepth--;
     typeahead.restore(pending);

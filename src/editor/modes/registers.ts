@@ -29,6 +29,10 @@ export class Registers {
   /** With several cursors: `+` has yet to go to the clipboard, and the text of them all that it last went as part of. */
   isClipboardDue = false;
   sharedClipboard: Bytes | undefined;
+  /** While `:global` runs: the registers that a clipboard provider has been asked for. */
+  pasted: Set<Bytes> | undefined;
+  /** The register that `:redir` fills, and what adds the text that has gathered for it. */
+  redirected: { readonly name: Bytes; flush(): void } | undefined;
   private stored = new Map<Bytes, Register>();
 
   /** For another cursor. */
@@ -51,11 +55,13 @@ export class Registers {
 
   /** A digit, a small letter, `-`, `"`, or what was last sent to the clipboard as `+`. */
   get(name: Bytes): Register | undefined {
+    this.redirected?.flush();
     return this.stored.get(name === '"' ? (this.unnamed ?? '0') : name);
   }
 
   /** Leaves the unnamed register pointing where it did. */
   set(name: Bytes, register: Register | undefined): void {
+    this.redirected?.flush();
     if (register) this.stored.set(name, register);
     else this.stored.delete(name);
   }

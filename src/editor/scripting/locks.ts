@@ -47,6 +47,8 @@ export class Locks {
   readonly jumps = new Lock();
   /** Redraw, while a status line is being evaluated. */
   readonly drawing = new Lock();
+  /** Call a clipboard provider, while one of its callbacks runs. */
+  readonly provider = new Lock();
   /** Load a colour scheme, while one is loading. */
   readonly colorScheme = new Lock();
 }

@@ -1,6 +1,6 @@
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';
-import { VimError } from '../../text/errors';
+import { Exception, VimError } from '../../text/errors';
 import type { Typeahead } from '../input/typeahead';
 import type { Variables } from './variables';
 
@@ -63,11 +63,15 @@ export class Messages {
   onProblem: ((problem: ReportedProblem) => void) | undefined;
   /** Tells where the running script is. The interpreter supplies it. */
   locate: () => SourceLocation | undefined = () => undefined;
+  /** How many functions and command lines are running, one inside another. The interpreter supplies it. */
+  scriptDepth: () => number = () => 0;
 
   historySize: () => number = () => 500;
 
   private capturing: { text: Bytes; readonly hidesSilentErrors: boolean } | undefined;
   private expectedErrors: ReportedProblem[] | undefined;
+  /** Keys are being run inside `:try`, by the script at this depth. */
+  private keyRun: { readonly depth: number; failure?: VimError | Exception } | undefined;
   private hasFailed = false;
   private isResult = false;
   private isStale = false;
@@ -132,7 +136,10 @@ export class Messages {
   /** Throws the error inside `:try`; otherwise shows it, ends any mapping or macro, and returns. */
   report(error: VimError, location?: SourceLocation): void {
     if (error instanceof AlreadyReported) return;
-    if (this.tryDepth > 0 && this.errorSilence === 0) throw error;
+    if (this.tryDepth > 0 && this.errorSilence === 0) {
+      if (this.postpone(error)) return;
+      throw error;
+    }
     this.variables.set('errmsg', error.message);
     this.expectedErrors?.push({ message: error.message, location: location ?? this.locate() });
     if (this.errorSilence > 0) {
@@ -151,10 +158,35 @@ export class Messages {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof VimError)) throw error;
-      this.report(error);
+      if (error instanceof VimError) this.report(error);
+      else if (!this.postpone(error)) throw error;
       return undefined;
     }
+  }
+
+  /** Runs `work`, which takes keys. Inside `:try` a failure ends only its own key, and the first is thrown at the end. */
+  amongKeys<Result>(work: () => Result): Result {
+    const outer = this.keyRun;
+    if (this.tryDepth === 0 || outer?.depth === this.scriptDepth()) return work();
+    const run: typeof outer = (this.keyRun = { depth: this.scriptDepth() });
+    try {
+      const result = work();
+      if (run.failure) throw run.failure;
+      return result;
+    } finally {
+      this.keyRun = outer;
+    }
+  }
+
+  /** Keeps an error or an exception for the end of `amongKeys`. False if a script has yet to see it. */
+  postpone(thrown: unknown): boolean {
+    const run = this.keyRun;
+    if (this.tryDepth === 0 || run?.depth !== this.scriptDepth()) return false;
+    if (!(thrown instanceof VimError || thrown instanceof Exception)) return false;
+    run.failure ??= thrown;
+    this.errorCount++;
+    if (thrown instanceof Exception) this.uncaughtCount++;
+    return true;
   }
 
   /** An error is ending the commands that are running. */

@@ -10,7 +10,6 @@ export interface Modifiers {
   readonly hide?: boolean;
   readonly confirm?: boolean;
   readonly browse?: boolean;
-  readonly noautocmd?: boolean;
   readonly noswapfile?: boolean;
   readonly vertical?: boolean;
   readonly horizontal?: boolean;
@@ -21,10 +20,11 @@ export interface Modifiers {
   readonly tab?: number;
   /** For `:filter`: whether a listing shows the entry with this text. */
   readonly filter?: (text: Bytes) => boolean;
-  /** These four have already taken effect, and are here for `<mods>`. */
+  /** These have already taken effect, and are here for `<mods>`. */
   readonly silent?: 'messages' | 'errors';
   readonly unsilent?: boolean;
   readonly verbose?: number;
+  readonly noautocmd?: boolean;
   readonly sandbox?: boolean;
 }
 

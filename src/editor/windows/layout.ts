@@ -5,8 +5,10 @@ import type { Window } from './window';
 
 export class TabPage {
   readonly variables = new Dict();
-  /** In the order of their numbers. */
+  /** From the top left to the bottom right. */
   windows: Window[];
+  /** The hidden windows that were made here, the latest first. */
+  readonly hidden: Window[] = [];
   root: Frame;
   /** The window that is current when the tab page is, and the one that CTRL-W p goes to. */
   window: Window;
@@ -23,6 +25,11 @@ export class TabPage {
     this.root = first.pane;
     this.window = first;
     first.tab = this;
+  }
+
+  /** The windows as scripts count them: a hidden one is above the rest. */
+  get numbered(): readonly Window[] {
+    return this.hidden.length === 0 ? this.windows : [...this.hidden, ...this.windows];
   }
 }
 

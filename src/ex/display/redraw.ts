@@ -2,6 +2,7 @@ import { noteScrollPosition } from '../../display/view/bind';
 import { redraw } from '../../display/screen/redraw';
 import { scrollLines } from '../../display/view/scroll';
 import { exCommand } from '../../script/ex-command';
+import { vimError } from '../../text/errors';
 
 export const redrawCommands = [
   exCommand({
@@ -22,7 +23,11 @@ export const redrawCommands = [
   exCommand({
     names: ['mod[e]'],
     summary: 'Bring the screen up to date now.',
-    run: (editor) => redraw(editor),
+    argument: {},
+    run(editor, { argument }) {
+      if (argument !== '') throw vimError('E359');
+      redraw(editor);
+    },
   }),
   exCommand({
     names: ['sync[bind]'],

@@ -1,11 +1,7 @@
 import { clampCursor } from '../../navigation/cursor/cursor';
-import {
-  computedText,
-  isRegisterName,
-  readRegister,
-  registerText,
-  requireRegister,
-} from '../../editing/registers/registers';
+import { chooseProvider, hasClipboard } from '../../editing/registers/clipboard';
+import { isRegisterName, readRegister, requireRegister } from '../../editing/registers/registers';
+import { registerText } from '../../editing/registers/contents';
 import type { Editor } from '../../editor/editor';
 import { passesFilter } from '../../editor/scripting/modifiers';
 import type { Register } from '../../editor/modes/registers';
@@ -13,6 +9,7 @@ import { exCommand } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
 import { displayWidth } from '../../text/columns';
 import { vimError } from '../../text/errors';
+import { Key } from '../../text/keys';
 import { printable } from '../../text/printable';
 import { charAt } from '../../text/utf8';
 
@@ -39,35 +36,47 @@ function preview({ lines, kind }: Register, cells: number): Bytes {
 }
 
 function listedRegister(editor: Editor, name: Bytes): Register | undefined {
-  const { expression } = editor.registers;
+  const { expression, redirected } = editor.registers;
+  if (name === redirected?.name) return undefined;
   if (name === '=') return expression ? { lines: [expression], kind: 'char', width: 0 } : undefined;
-  return (name === '*' || name === '+') && !editor.host.clipboard ? undefined : readRegister(editor, name);
+  return (name === '*' || name === '+') && !hasClipboard(editor) ? undefined : readRegister(editor, name);
 }
 
-/** The commands that a register holds. A line that starts with a backslash continues the one before. */
-function commandsIn(editor: Editor, name: Bytes): Bytes | undefined {
-  if (name === '=') return computedText(editor, name);
+/** The keys that type a register's commands. A line that starts with a backslash continues the one before. */
+function keysIn(editor: Editor, name: Bytes): Bytes | undefined {
   const register = requireRegister(editor, name);
-  return (
-    register &&
-    registerText(register)
-      .replace(/\n[ \t]*"\\ [^\n]*/g, '')
-      .replace(/\n[ \t]*\\/g, '')
-      .replace(/\r\n?/g, '\n')
-  );
+  if (!register) return undefined;
+  const text = registerText(register);
+  if (name === ':') return `:${text.replace(/[\x01-\x1f]/g, `${Key.CtrlV}$&`)}\n`;
+  if (name === '=' || name === '.') return `:${text}\n`;
+  const lines = text.replace(/\n[ \t]*"\\ [^\n]*/g, '').replace(/\n[ \t]*\\/g, '');
+  const isEnded = register.kind === 'line';
+  return `:${(isEnded ? lines.slice(0, -1) : lines).replaceAll('\n', '\n:')}${isEnded || editor.options.cpoptions.includes('e') ? '\n' : ''}`;
 }
 
-/** Each line is a command line of its own, so that `:normal` or a comment ends with it. An error drops the rest. */
-function runLines({ commands }: Editor, text: Bytes): void {
-  const lines = text.split('\n');
-  let index = 0;
-  const nextLine = (): Bytes | undefined => lines[index++];
-  for (let line = nextLine(); line !== undefined; line = nextLine()) {
-    if (!commands.run(line, undefined, { nextLine })) return;
+/** Reads and runs command lines until the keys are used up, or an error has dropped them. */
+function typeCommands(editor: Editor, keys: Bytes): void {
+  const { typeahead } = editor;
+  const waiting = typeahead.pending.queue.length;
+  const nextLine = (): Bytes | undefined => editor.keys.readLine({ type: ':' })?.replace(/^:/, '');
+  typeahead.insert(keys, { remap: false, silent: true });
+  try {
+    while (typeahead.hasStuffed || typeahead.pending.queue.length > waiting) {
+      const line = nextLine();
+      if (line !== undefined) editor.commands.run(line, undefined, { nextLine });
+    }
+  } finally {
+    // After an exception, what is left must not run as Normal commands.
+    typeahead.pending.queue.drop(Math.max(typeahead.pending.queue.length - waiting, 0));
   }
 }
 
 export const registerCommands = [
+  exCommand({
+    names: ['clip[reset]'],
+    summary: "Choose again among the clipboard providers that 'clipmethod' names.",
+    run: (editor) => chooseProvider(editor, editor.options.clipmethod),
+  }),
   exCommand({
     names: ['reg[isters]', 'di[splay]'],
     summary: 'List the registers that hold something, or those named.',
@@ -97,9 +106,9 @@ export const registerCommands = [
       if (name === undefined) throw vimError('E748');
       if (name === '%' || name === '#' || !isRegisterName(name)) throw vimError('E354', printable(name));
       registers.lastExecuted = name;
-      const commands = commandsIn(editor, name);
-      if (commands === undefined) editor.messages.fail();
-      else runLines(editor, commands);
+      const keys = keysIn(editor, name);
+      if (keys === undefined) editor.messages.fail();
+      else typeCommands(editor, keys);
     },
   }),
 ];

@@ -109,9 +109,7 @@ export const autocmd = exCommand({
     const flags = parseFlags(editor, rest.slice(skipBlanks(rest, written.length)));
     if (flags.command === '' && !bang) {
       const isWanted = (command: Autocommand) =>
-        patterns
-          ? command.group === group && patterns.includes(command.pattern.text)
-          : command.group === (given ?? command.group);
+        command.group === (given ?? command.group) && (patterns?.includes(command.pattern.text) ?? true);
       editor.messages.line('--- Autocommands ---', 'Title');
       for (const event of events ?? listedEvents()) listEvent(editor, event, isWanted);
       return;

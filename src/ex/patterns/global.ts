@@ -10,6 +10,7 @@ import { EditorScope } from '../../navigation/search/scope';
 import { preparePattern, reportSubstitutions } from '../../editing/substitute/substitute';
 import { readDelimited } from '../../editing/substitute/syntax';
 import type { TextBuffer } from '../../editor/buffers/buffer';
+import { pastingOnce } from '../../editing/registers/clipboard';
 import type { Editor } from '../../editor/editor';
 import { exCommand, type Invocation } from '../../script/ex-command';
 import type { Bytes } from '../../text/bytes';
@@ -137,7 +138,7 @@ function run(editor: Editor, { argument, range }: Invocation, wantsMatch: boolea
     return;
   }
   const lines = linesByMatch(buffer, range, regex, scope, wantsMatch);
-  if (lines.length > 0) runOnLines(editor, lines, command);
+  if (lines.length > 0) pastingOnce(editor, () => runOnLines(editor, lines, command));
   else if (editor.script.isVim9) throw vimError(wantsMatch ? 'E486b' : 'E538', pattern.text);
   else editor.messages.say(`Pattern ${wantsMatch ? 'not found' : 'found in every line'}: ${pattern.text}`);
 }

@@ -1,5 +1,6 @@
 import { exCommand } from '../../script/ex-command';
 import { asString } from '../../values/convert';
+import { vimError } from '../../text/errors';
 
 /** For each part of a locale, its v: variable and its environment variable. */
 const PARTS = [
@@ -8,6 +9,9 @@ const PARTS = [
   { word: 'time', variable: 'lc_time', environment: 'LC_TIME' },
   { word: 'collate', variable: 'collate', environment: 'LC_COLLATE' },
 ];
+
+/** As in `en_US.UTF-8` and `sr_RS@latin`, or as Windows has it, `English_Canada.1252`. */
+const LOCALE_NAME = /^[A-Za-z]+([-_][A-Za-z\d]+)?(-[A-Za-z]+)?(\.[-\w]+)?(@\w+)?$/;
 
 export const language = exCommand({
   names: ['lan[guage]'],
@@ -24,6 +28,7 @@ export const language = exCommand({
       );
       return;
     }
+    if (!LOCALE_NAME.test(name)) throw vimError('E197', name);
     for (const { variable } of part ? [part] : PARTS) variables.set(variable, name);
     environment.set(part?.environment ?? 'LANG', name);
   },

@@ -17,11 +17,6 @@ import { vimError } from '../../text/errors';
 
 type Redirection = NonNullable<Messages['redirection']>;
 
-function collecting(deliver: (text: Bytes) => void): Redirection {
-  let collected = '';
-  return { write: (text) => void (collected += text), close: () => deliver(collected) };
-}
-
 function toFile(editor: Editor, name: Bytes, append: boolean, overwrites: boolean): Redirection {
   const { files } = editor.host;
   const expanded = expandArgument(editor, name, 'one');
@@ -47,7 +42,21 @@ function toRegister(editor: Editor, argument: Bytes): Redirection {
   if (!match) throw vimError('E475', argument);
   const name = asciiLower(match[1]);
   if (name === match[1] && match[2] !== '>>') writeRegisterText(editor, name, '');
-  return collecting((text) => writeRegisterText(editor, name, readRegisterText(editor, name) + text));
+  const { registers } = editor;
+  let gathered = '';
+  const flush = (): void => {
+    const text = gathered;
+    gathered = '';
+    if (text !== '') writeRegisterText(editor, name, readRegisterText(editor, name) + text);
+  };
+  registers.redirected = { name, flush };
+  return {
+    write: (text) => void (gathered += text),
+    close() {
+      registers.redirected = undefined;
+      flush();
+    },
+  };
 }
 
 /** The variable gets the text when the redirection ends, in the scope that is current then. */
@@ -59,7 +68,11 @@ function toVariable(editor: Editor, text: Bytes, append: boolean): Redirection {
   if (parser.rest !== '') throw vimError('E488b', parser.rest);
   const compiler = new Compiler(interpreter);
   compileTarget(compiler, target, append ? '.' : '=')(interpreter.frame, '');
-  return collecting((output) => compileTarget(compiler, target, '.')(interpreter.frame, output));
+  let gathered = '';
+  return {
+    write: (output) => void (gathered += output),
+    close: () => compileTarget(compiler, target, '.')(interpreter.frame, gathered),
+  };
 }
 
 function openRedirection(editor: Editor, argument: Bytes, bang: boolean): Redirection | undefined {

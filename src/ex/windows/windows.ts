@@ -26,7 +26,7 @@ const BY_KEYS: ReadonlyMap<Bytes, WindowCommand> = new Map(
 );
 
 function windowOf({ window, layout: { tab } }: Editor, { addressCount, range }: Invocation): Window {
-  return addressCount === 0 ? window : (tab.windows[Math.max(range.last, 1) - 1] ?? tab.windows.at(-1)!);
+  return addressCount === 0 ? window : (tab.numbered[Math.max(range.last, 1) - 1] ?? tab.windows.at(-1)!);
 }
 
 /** Opens a window: on a file, on a new buffer, or with no `name` on the current buffer. */
@@ -176,6 +176,7 @@ export const windowCommands = [
     argument: {},
     run(_editor, { name, argument }) {
       if (argument === '' && name === 'winpos') throw vimError('E188');
+      if (name === 'winsize' && !/^\d/.test(argument)) throw vimError('E475', argument);
       if (!/^-?\d+[ \t]+-?\d+$/.test(argument)) throw vimError(name === 'winpos' ? 'E466' : 'E465');
     },
   }),

@@ -139,7 +139,7 @@ function readLine(editor: Editor, request: CommandLineRequest): { text: Bytes | 
 
 /** Reads a line in Command-line mode. Undefined if the user cancels. */
 export const readCommandLine = (editor: Editor, request: CommandLineRequest): Bytes | undefined =>
-  readLine(editor, request).text;
+  editor.messages.amongKeys(() => readLine(editor, request).text);
 
 /** Reads a line after `:` and runs it; an open `:if` or `:function` asks for more. Returns the first line. */
 export function runTypedCommand(editor: Editor): Bytes | undefined {

@@ -1,6 +1,7 @@
 // CTRL-R and CTRL-\ e: text from registers, from the buffer and from expressions.
 import { textAtCursor } from '../../completion/command-line/cursor-text';
-import { isRegisterName, registerText, requireRegister } from '../../editing/registers/registers';
+import { isRegisterName, requireRegister } from '../../editing/registers/registers';
+import { registerText } from '../../editing/registers/contents';
 import { readKey } from '../../editor/input/read-key';
 import type { Bytes } from '../../text/bytes';
 import { isKeyword } from '../../text/char-class';

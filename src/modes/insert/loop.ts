@@ -26,6 +26,7 @@ import { atCursorsFor } from './table';
 import { type InsertMode, MODE_LETTERS } from './keys/modes';
 import { insertLineBreak, insertsBackwards, typesPlainly } from './typing/typing';
 import { showPrompt } from './typing/prompt';
+import { ensureRoom } from '../../display/layout/sizes';
 
 /** What a line costs in memory, in bytes, when judging whether a count is too large. */
 const LINE_COST = 16;
@@ -179,6 +180,7 @@ function step(editor: Editor, options: ReadOptions): Leaving | void {
   if (editor.buffer !== buffer) noteBufferSwitch(editor);
   const isIdle = key === Key.Ignore || key === Key.Nop;
   clampCursor(editor);
+  ensureRoom(editor);
   if (insert.mustStop && !completion.isActive) {
     if (!isIdle) unreadKey(editor, key);
     // After `CursorHoldI` the mode ends as with Esc; after a timer the cursor stays.
@@ -193,6 +195,7 @@ function cancellableStep(editor: Editor, options: ReadOptions): Leaving | void {
   try {
     return step(editor, options);
   } catch (error) {
+    if (editor.messages.postpone(error)) return;
     if (!takesCancellation(editor, error)) throw error;
     if (!error.endsMode) return;
     if (editor.completion.isActive) editor.messages.attempt(() => finishCompletion(editor, 'keep'));

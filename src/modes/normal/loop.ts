@@ -93,7 +93,7 @@ function completeCommand(editor: Editor): void {
   } catch (error) {
     if (error instanceof VimError) messages.report(error);
     else if (takesCancellation(editor, error)) followCancellation(editor, error);
-    else throw error;
+    else if (!messages.postpone(error)) throw error;
   }
   mode.switchTo('normal');
   normal.endOperator();

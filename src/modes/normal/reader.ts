@@ -8,12 +8,13 @@ import { readKey } from '../../editor/input/read-key';
 import { isDigit } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
-import { Key, withoutModifiers } from '../../text/keys';
+import { Key, Modifier, parseKeys, withoutModifiers } from '../../text/keys';
 import { readCommandLine } from '../command-line/loop';
 import { readCommandKey, readTextKey } from './grammar/argument';
 import { CANCELLED, FAILED, type KeyEntry, type Operator, type Typed } from './grammar/command';
 import { adaptToSelection } from './grammar/selection-keys';
 import { type Binding, keyTreeOf, type KeyTree } from './table';
+import { ensureRoom } from '../../display/layout/sizes';
 
 const LARGEST_COUNT = 999_999_999;
 const IDLE = { idle: true } as const;
@@ -22,6 +23,11 @@ const IN_COUNT = { early: true, unmapped: (key: Bytes) => key === '0' } as const
 
 /** Operators whose last key alone doubles them, as in `gUU`. In `gww` the last key is the word motion. */
 const DOUBLED_BY_LAST_KEY = ['g~', 'gu', 'gU', 'g?', 'gq'];
+
+/** The characters that are other commands when they come with Shift. */
+const SHIFTED = new Map(
+  ['<CR>', '<NL>', '+', '-'].map((name) => [parseKeys(name), parseKeys(`<S-${name.replace(/[<>]/g, '')}>`)]),
+);
 
 export interface Command extends Typed {
   readonly entry: KeyEntry;
@@ -52,7 +58,8 @@ const leavesBuffer = ({ binding }: { binding?: Binding }): boolean =>
   binding?.applies === true && binding.entry.type === 'command' && binding.entry.leavesBuffer === true;
 
 function readBinding(editor: Editor, tree: KeyTree, first: Bytes): Binding | typeof FAILED | typeof CANCELLED {
-  let found = tree.get(first) ?? tree.get(withoutModifiers(first));
+  const shifted = editor.typeahead.lastModifiers === Modifier.Shift ? SHIFTED.get(first) : undefined;
+  let found = tree.get(shifted ?? first) ?? tree.get(withoutModifiers(first));
   if (first === 'Z' && editor.normal.hasOperator) return FAILED;
   if (first === '~' && editor.options.tildeop && !editor.mode.visual) found = tree.get('g')?.following?.get('~');
   while (found?.following) {
@@ -72,6 +79,7 @@ export function readCommand(editor: Editor, waiting?: Command): Command | typeof
   let digits = 0;
   let key = waiting ? readKey(editor, EARLY) : readFirstKey(editor);
   if (!waiting) clampCursor(editor);
+  ensureRoom(editor);
   for (; ; key = readKey(editor, digits > 0 ? IN_COUNT : EARLY)) {
     if (mode.visual || editor.options.keymodel !== '') key = adaptToSelection(editor, key);
     key = applyLangmap(editor, key);

@@ -5,7 +5,7 @@ import type { Modifiers } from '../../editor/scripting/modifiers';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { recover, reportUncaught, ScriptException } from '../runtime/exceptions';
-import { inheritedModifiers, type Interpreter } from '../runtime/interpreter';
+import type { Interpreter } from '../runtime/interpreter';
 import type { ModifierUse } from './head';
 import { evaluateRange, extentOf } from './range';
 
@@ -68,8 +68,9 @@ export function compileModifiers(
     const own = constant ?? combine(editor, uses);
     const { modifiers } = editor;
     const { silence, errorSilence } = messages;
-    const { verbose } = options;
-    editor.modifiers = modifiers.noautocmd ? { ...inheritedModifiers(modifiers), ...own } : own;
+    const { verbose, eventignore } = options;
+    editor.modifiers = own;
+    if (own.noautocmd) options.eventignore = 'all';
     if (own.silent) messages.silence++;
     if (own.silent === 'errors') messages.errorSilence++;
     if (own.unsilent) messages.silence = 0;
@@ -86,6 +87,7 @@ export function compileModifiers(
       messages.silence = silence;
       messages.errorSilence = errorSilence;
       if (own.verbose !== undefined) options.verbose = verbose;
+      if (own.noautocmd) options.eventignore = eventignore;
     }
   };
 }

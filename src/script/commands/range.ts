@@ -32,7 +32,7 @@ export function extentOf(editor: Editor, scale: Scale): Extent {
     case 'other':
       return { first: 1, last: window.buffer.lineCount, current: window.cursor.line };
     case 'windows':
-      return { first: 1, last: layout.tab.windows.length, current: layout.tab.windows.indexOf(window) + 1 };
+      return { first: 1, last: layout.tab.numbered.length, current: layout.tab.numbered.indexOf(window) + 1 };
     case 'tabs':
       return { first: 1, last: layout.tabs.length, current: layout.tabs.indexOf(layout.tab) + 1 };
     case 'arguments': {

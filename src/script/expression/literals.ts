@@ -42,10 +42,13 @@ function floatEnd(text: Bytes, point: number): number {
 export function readNumber(cursor: Cursor, version: number, allowsFloat: boolean): Expression {
   const { text, index } = cursor;
   if (text[index] === '0' && (text.charCodeAt(index + 1) | 32) === 122) return readBlob(cursor);
-  const float = allowsFloat ? floatEnd(text, skipDigits(text, index)) : -1;
+  let point = skipDigits(text, index);
+  while (version >= 4 && text[point] === "'" && isDigit(text.charCodeAt(point + 1)))
+    point = skipDigits(text, point + 1);
+  const float = allowsFloat ? floatEnd(text, point) : -1;
   if (float >= 0) {
     cursor.index = float;
-    return { kind: 'constant', value: new Float(Number(text.slice(index, float))) };
+    return { kind: 'constant', value: new Float(Number(text.slice(index, float).replaceAll("'", ''))) };
   }
   const { value, end } = scanNumber(text, index, version >= 4 ? { noBareOctal: true, quotes: true } : undefined);
   if (end < text.length && isAlphanumeric(text.charCodeAt(end)))

@@ -8,7 +8,7 @@ import { callBuiltin, MAX_ARGUMENTS, methodPosition } from './builtin-calls';
 import { asOutermost } from './exceptions';
 import { FAILED, Frame, SELF_SLOT, type TypedFunction, UserFunction, VIM9 } from './frame';
 import { requireFunction } from './functions';
-import { inheritedModifiers, type Interpreter, NO_MODIFIERS } from './interpreter';
+import { type Interpreter, NO_MODIFIERS } from './interpreter';
 
 export function checkCall(callee: UserFunction, count: number, self: Dict | undefined): void {
   const { parameters, required, isVariadic, isDict } = callee.definition;
@@ -52,7 +52,7 @@ function enter(interpreter: Interpreter, frame: Frame): Value {
   const { modifiers, repeat } = editor;
   const { last, previous } = repeat;
   const failedBefore = messages.setFailureAside();
-  if (modifiers !== NO_MODIFIERS) editor.modifiers = inheritedModifiers(modifiers);
+  if (modifiers !== NO_MODIFIERS) editor.modifiers = NO_MODIFIERS;
   interpreter.frame = frame;
   interpreter.callDepth++;
   callee.running++;

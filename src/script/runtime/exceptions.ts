@@ -1,7 +1,7 @@
 // How errors become exceptions, and what happens to exceptions that nothing catches (:help except-errors).
 import { AlreadyReported, type SourceLocation } from '../../editor/scripting/messages';
 import type { Bytes } from '../../text/bytes';
-import { VimError, vimError } from '../../text/errors';
+import { Exception, VimError, vimError } from '../../text/errors';
 import type { List } from '../../values/value';
 import type { Interpreter } from './interpreter';
 import { locate, traceStack } from './stack';
@@ -12,8 +12,7 @@ export function traceException({ editor, messages }: Interpreter, event: string,
   if (editor.options.verbose >= TRACING_VERBOSITY) messages.say(`Exception ${event}: ${value}\n`);
 }
 
-/** What `:catch` catches. It is no VimError, so that commands on its way up don't take it for their own failure. */
-export class ScriptException {
+export class ScriptException extends Exception {
   readonly location: SourceLocation | undefined;
   readonly trace: () => List;
   /** An error that leaves a `:def` takes the name of the command that called it. */
@@ -25,6 +24,7 @@ export class ScriptException {
     /** The error that it stands for, unless `:throw` made it. */
     readonly error?: VimError,
   ) {
+    super();
     this.location = locate(interpreter.frame);
     this.trace = traceStack(interpreter.frame);
     traceException(interpreter, 'thrown', value);

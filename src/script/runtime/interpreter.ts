@@ -25,10 +25,6 @@ const CACHE_SIZE = 2000;
 const MAX_NESTING = 200;
 
 export const NO_MODIFIERS: Modifiers = {};
-const NO_AUTOCOMMANDS: Modifiers = { noautocmd: true };
-
-/** The modifiers of commands that another command runs: only `:noautocmd` reaches them. */
-export const inheritedModifiers = ({ noautocmd }: Modifiers): Modifiers => (noautocmd ? NO_AUTOCOMMANDS : NO_MODIFIERS);
 
 /**
  * Compiled code by its source. Code is kept only the second time that its source is met: most strings that scripts build

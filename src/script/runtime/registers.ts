@@ -1,5 +1,6 @@
 // `@r` in expressions and assignments.
-import { readRegister, registerFromText, registerText, writeRegister } from '../../editing/registers/registers';
+import { readRegister, writeRegister } from '../../editing/registers/registers';
+import { registerFromText, registerText } from '../../editing/registers/contents';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 

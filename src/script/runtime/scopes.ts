@@ -77,9 +77,42 @@ function argumentScope(frame: Frame): Dict {
   ]));
 }
 
-function vimScope({ editor }: Interpreter): Dict {
-  const defined = [...editor.variables.vim].filter(([, { value }]) => value !== undefined);
-  return readOnlyScope(defined.map(([name, { value }]) => [name, value!]));
+/** The v: variables as they are at each look, however long a script keeps the Dict. */
+class VimEntries extends Map<Bytes, Value> {
+  constructor(private readonly interpreter: Interpreter) {
+    super();
+    this.refresh();
+  }
+
+  override get(key: Bytes): Value | undefined {
+    return this.interpreter.editor.variables.vim.get(key)?.value;
+  }
+
+  override set(key: Bytes, value: Value): this {
+    setVimVariable(this.interpreter, `v:${key}`, key, value);
+    return this;
+  }
+
+  override values(): MapIterator<Value> {
+    this.refresh();
+    return super.values();
+  }
+
+  override [Symbol.iterator](): MapIterator<[Bytes, Value]> {
+    this.refresh();
+    return super.entries();
+  }
+
+  private refresh(): void {
+    for (const [key, { value }] of this.interpreter.editor.variables.vim)
+      if (value !== undefined) super.set(key, value);
+  }
+}
+
+function vimScope(interpreter: Interpreter): Dict {
+  const readOnly = [...interpreter.editor.variables.vim].filter(([, { isWritable }]) => !isWritable);
+  const entryLocks = new Map(readOnly.map(([key]) => [key, 'read-only']));
+  return Object.assign(new Dict(new VimEntries(interpreter)), { lock: 'fixed', scope: 'prefixed', entryLocks });
 }
 
 /** The Dict of a Vim9 script is a copy. */

@@ -160,7 +160,7 @@ export function compileTarget(compiler: Compiler, target: Target, operator: Assi
   const { tree, text } = target;
   if (tree.kind === 'variable') return compileVariableTarget(compiler, tree, operator);
   if ((tree.kind === 'index' || tree.kind === 'member') && tree.base.kind === 'variable' && tree.base.name === 'v:') {
-    // The Dict that `v:` gives is only a copy.
+    // Its errors are those of the variable.
     const name = ['v:', tree.kind === 'member' ? tree.key : tree.index];
     return compileVariableTarget(compiler, { kind: 'variable', name }, operator);
   }

@@ -4,7 +4,7 @@ export const ABSENT_BUILTINS = `
  debugbreak echoraw foreground getimstatus getmousepos getmouseshape libcall libcallnr luaeval menu_info mzeval
  perleval popup_beval pyeval
  redraw_listener_add redraw_listener_remove remote_expr remote_foreground remote_peek remote_read remote_send
- remote_startserver rubyeval screenattr screenchar screenchars screenstring server2client setcellwidths sound_clear
+ remote_startserver rubyeval screenattr screenchar screenchars screenstring server2client sound_clear
  sound_playevent sound_playfile sound_stop soundfold spellbadword spellsuggest swapinfo term_dumpdiff term_dumpload
  term_dumpwrite term_getaltscreen term_getansicolors term_getattr term_getcursor term_getjob term_getline
  term_getscrolled term_getsize term_getstatus term_gettitle term_gettty term_list term_scrape term_sendkeys

@@ -12,7 +12,7 @@ import { Declaration, type ScriptBlock } from '../runtime/declarations';
 import { abortion } from '../runtime/exceptions';
 import { exportOf } from '../runtime/exports';
 import { type Capture, Definition, Frame, type Script, TypedFunction, VIM9 } from '../runtime/frame';
-import { inheritedModifiers, type Interpreter, NO_MODIFIERS } from '../runtime/interpreter';
+import { type Interpreter, NO_MODIFIERS } from '../runtime/interpreter';
 import type { CaptureSource, Enclosure } from './function-scope';
 import type { FunctionSyntax } from './signature';
 import { type TypeNames, valueType } from './type-syntax';
@@ -272,7 +272,7 @@ export class DefFunction extends TypedFunction implements MethodBody {
     const frame = new Frame(caller, this.script, this, undefined, slots, NO_ARGUMENTS, 0, 0);
     frame.scope = editor.variables.global;
     frame.result = VOID;
-    if (modifiers !== NO_MODIFIERS) editor.modifiers = inheritedModifiers(modifiers);
+    if (modifiers !== NO_MODIFIERS) editor.modifiers = NO_MODIFIERS;
     interpreter.frame = frame;
     interpreter.callDepth++;
     this.running++;

@@ -43,10 +43,12 @@ export function withBuffer<Result>(editor: Editor, buffer: TextBuffer, work: () 
   window.kind = 'autocmd';
   window.tab = layout.tab;
   layout.hiddenWindows.push(window);
+  window.tab.hidden.unshift(window);
   try {
     return withWindow(editor, window, work);
   } finally {
     layout.hiddenWindows.pop();
+    window.tab.hidden.shift();
     window.detach();
     window.jumps.release();
     window.exists = false;

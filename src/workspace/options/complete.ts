@@ -13,6 +13,8 @@ interface SetCompletion {
   readonly start: number;
   /** Every candidate, for the caller to match against the text from `start`. */
   readonly matches: Bytes[];
+  /** A space separates the option's items. */
+  readonly isInPath?: boolean;
   /** A type of `getcompletion()` that gives the candidates instead. */
   readonly type?: 'file' | 'dir' | 'filetype' | 'syntax';
 }
@@ -49,7 +51,13 @@ function completeValue(
   }
   const offersCurrent = typed === '' && operator === '' && current !== '';
   if (name === 'filetype' || name === 'syntax') return { start, matches: [], type: name };
-  if (expands && !offersCurrent) return { start, matches: [], type: DIRECTORY_OPTIONS.includes(name) ? 'dir' : 'file' };
+  if (expands && !offersCurrent)
+    return {
+      start,
+      matches: [],
+      type: DIRECTORY_OPTIONS.includes(name) ? 'dir' : 'file',
+      isInPath: ['path', 'cdpath', 'tags'].includes(name),
+    };
   let choices = name.startsWith('eventignore') ? ['all', ...EVENT_NAMES] : (check?.choices?.() ?? []);
   if (flags) choices = choices.filter((flag) => !typed.includes(flag) && !(operator !== '' && current.includes(flag)));
   const first = offersCurrent || (typed === '' && choices.length === 0) ? [escapeValue(current)] : [];

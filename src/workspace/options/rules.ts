@@ -1,4 +1,6 @@
 // The checks that need more than the value: other options, the windows, the buffer.
+import { chooseProvider } from '../../editing/registers/clipboard';
+import { changeWidths } from './cell-widths';
 import { keymapFile } from './keymaps';
 import { isValidEventList } from '../../editor/autocommands/events';
 import type { Editor } from '../../editor/editor';
@@ -7,7 +9,7 @@ import type { OptionValue } from '../../options/definition/option';
 import type { GlobalOptions, OptionName } from '../../options/values';
 import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
-import { unsupported, vimError, type VimError } from '../../text/errors';
+import { unsupported, VimError, vimError } from '../../text/errors';
 import { clamp } from '../../text/position';
 import { absolutePath } from '../../files/paths';
 import { keyNumber } from './key-value';
@@ -23,6 +25,16 @@ type Rule<Value> = (editor: Editor, value: Value, scope: Scope) => Verdict | und
 
 const refuseIf = (condition: boolean, error: () => VimError = () => vimError('E474')): Verdict | undefined =>
   condition ? { error: error() } : undefined;
+
+/** For a value that is judged by putting it to use. */
+function refusalOf(use: () => void): Verdict | undefined {
+  try {
+    return void use();
+  } catch (error) {
+    if (error instanceof VimError) return { error };
+    throw error;
+  }
+}
 
 const notNegative: Rule<number> = (_, value, scope) =>
   value >= 0 ? undefined : scope === 'local' ? { value: -1 } : { value: 0, error: vimError('E487') };
@@ -87,9 +99,12 @@ export function canonicalEncoding(name: Bytes): Bytes {
 }
 
 export const RULES: { readonly [Name in OptionName]?: Rule<GlobalOptions[Name]> } = {
+  ambiwidth: (editor, value) => refusalOf(() => changeWidths(editor, { isAmbiguousWide: value === 'double' })),
+  emoji: (editor, value) => refusalOf(() => changeWidths(editor, { isEmojiWide: value })),
   backupext: ({ options }, value) => differsFrom(value, options.patchmode),
   patchmode: ({ options }, value) => differsFrom(value, options.backupext),
   cedit: (_, value) => refuseIf(value !== '' && ![keyNumber(value) ?? 32].some((key) => key < 32 || key === 127)),
+  clipmethod: (editor, value) => refusalOf(() => chooseProvider(editor, value)),
   cmdheight: (editor, value) => ({
     value: Math.max(Math.min(value, editor.options.lines - leastScreenRows(editor)), 1),
   }),

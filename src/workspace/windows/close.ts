@@ -183,6 +183,7 @@ export function closeTab(editor: Editor, tab: TabPage, force = false): void {
   const { layout } = editor;
   if (layout.tabs.length === 1) throw vimError('E784');
   if (editor.locks.close.isHeld) throw vimError('E1312');
+  if (tab.hidden.length > 0) throw vimError('E813');
   announceTabClosing(editor, tab);
   try {
     if (tab === layout.tab && tab.windows.length > 1) closeOtherWindows(editor, force);

@@ -20,6 +20,13 @@ function findInvalidByte(editor: Editor): typeof FAILED | void {
 
 export const informationCommands: readonly NormalCommand[] = [
   normalCommand({
+    keys: ['<F1>', '<Help>'],
+    atCursors: 'first',
+    summary: 'Show the help.',
+    leavesBuffer: true,
+    run: ({ editor }) => void editor.commands.run('help'),
+  }),
+  normalCommand({
     keys: ['ga'],
     summary: 'Show the code of the character under the cursor.',
     run: ({ editor }) => editor.messages.say(describeChar(editor)),

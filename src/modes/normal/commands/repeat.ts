@@ -3,11 +3,10 @@ import {
   computedText,
   isRegisterName,
   readRegister,
-  registerFromLines,
-  registerText,
   requireRegister,
   writeRegister,
 } from '../../../editing/registers/registers';
+import { registerFromLines, registerText } from '../../../editing/registers/contents';
 import { startVisual } from '../../../navigation/cursor/visual';
 import type { Editor } from '../../../editor/editor';
 import { asciiLower } from '../../../text/ascii';

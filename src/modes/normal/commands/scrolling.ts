@@ -81,10 +81,12 @@ export const scrollKeys = [
   pager(['<C-U>'], "Scroll up by 'scroll', which [count] sets.", ({ editor, count }) =>
     scrollHalfPage(editor, count, -1),
   ),
-  pager(['<C-F>', '<PageDown>', '<S-Down>', '<S-CR>', '<S-NL>'], 'Scroll [count] pages down.', ({ editor, count1 }) =>
-    scrollPages(editor, count1),
+  pager(
+    ['<C-F>', '<PageDown>', '<S-Down>', '<S-CR>', '<S-NL>', '<S-+>'],
+    'Scroll [count] pages down.',
+    ({ editor, count1 }) => scrollPages(editor, count1),
   ),
-  pager(['<C-B>', '<PageUp>', '<S-Up>'], 'Scroll [count] pages up.', ({ editor, count1 }) =>
+  pager(['<C-B>', '<PageUp>', '<S-Up>', '<S-->'], 'Scroll [count] pages up.', ({ editor, count1 }) =>
     scrollPages(editor, -count1),
   ),
   placeLine(['zt', 'z<CR>'], 'top', topForTop),

@@ -4,7 +4,7 @@ import { type Bytes, toBytes } from '../../../text/bytes';
 import { columnOf, tabWidth } from '../../../text/columns';
 import { commonEnd, commonStart } from '../../../text/difference';
 import { codePointAt, codePointLength } from '../../../text/utf8';
-import { codePointWidth } from '../../../text/width';
+import { usualWidth } from '../../../text/width';
 
 export interface WrapRules {
   /** The cells in a row. */
@@ -51,7 +51,7 @@ function breakOn(text: Bytes, rules: WrapRules, starts: number[], isKnown?: (sta
   for (let col = from; col < text.length; col += codePointLength(text, col)) {
     const code = codePointAt(text, col);
     const kind = KINDS.get(code) ?? (isIdeograph(code) ? 'ideograph' : 'plain');
-    const isWide = code > 0xffff || (code > 0xff && codePointWidth(code) === 2);
+    const isWide = code > 0xffff || (code > 0xff && usualWidth(code) === 2);
     const end = column + (code === 9 ? tabWidth(column, rules.tabSize) : isWide ? 2 : 1);
     if (previous && code !== 32 && mayBreakBetween(previous, kind)) {
       chanceCol = col;
