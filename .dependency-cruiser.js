@@ -20,6 +20,15 @@ const ROWS = [
   ['cli', 'vscode'],
 ];
 
+const NODE_PLATFORM = '^src/platform/(?!browser/|(channel-protocol|clock|encodings|mailbox)[.]ts)';
+
+/** The browser loads all the rest. */
+const NODE_ONLY = [
+  '^src/cli/',
+  NODE_PLATFORM,
+  '^src/vscode/(companion|extension|worker|extension/node-site)[.]ts',
+];
+
 const layerRules = ROWS.flatMap((row, index) =>
   row.map((folder) => ({
     name: `layer-${folder}`,
@@ -48,8 +57,14 @@ module.exports = {
     {
       name: 'node-only-in-platform',
       severity: 'error',
-      from: { path: '^src/', pathNot: '^src/platform/' },
+      from: { path: '^src/', pathNot: NODE_PLATFORM },
       to: { dependencyTypes: ['core'], pathNot: '^vscode$' },
+    },
+    {
+      name: 'no-node-in-the-browser',
+      severity: 'error',
+      from: { path: '^src/', pathNot: NODE_ONLY },
+      to: { path: NODE_ONLY, dependencyTypesNot: ['type-only'] },
     },
     {
       name: 'vscode-only-in-vscode',

@@ -3,6 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const CORRUPTS_BYTES = 'It corrupts UTF-8 bytes: use text/ascii or text/case.';
+const NOT_IN_BROWSER = 'The browser has none: use text/binary, or go through the host.';
 
 export default typescript.config(
   { ignores: ['dist', '.cache', 'coverage'] },
@@ -19,6 +20,16 @@ export default typescript.config(
   },
   { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['test/**'], languageOptions: { globals: { ...globals.mocha, ...globals.browser } } },
+  {
+    files: ['src/**'],
+    ignores: ['src/cli/**', 'src/platform/*.ts', 'src/text/binary.ts', 'src/vscode/extension/node-site.ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['Buffer', 'process', 'setImmediate'].map((name) => ({ name, message: NOT_IN_BROWSER })),
+      ],
+    },
+  },
   {
     files: ['src/**'],
     ignores: ['src/vscode/**', 'src/platform/**'],

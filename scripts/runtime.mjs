@@ -1,5 +1,5 @@
-// Puts Vim's runtime in dist/runtime. With `--required`, it is an error if there is nowhere to take it from.
-import { copyRuntime, findRuntimeSource, hasRuntime, HOW_TO_GET_IT } from './support/runtime.mjs';
+// Puts Vim's runtime in dist/runtime, with an index. With `--required`, it is an error if there is nowhere to take it from.
+import { copyRuntime, findRuntimeSource, hasRuntime, HOW_TO_GET_IT, writeRuntimeIndex } from './support/runtime.mjs';
 
 const MISSING =
   "Vim's runtime is missing: there are no file type scripts, syntax groups, packages, manual or spelling.";
@@ -14,6 +14,7 @@ function provide() {
 
 try {
   if (!hasRuntime()) provide();
+  writeRuntimeIndex();
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

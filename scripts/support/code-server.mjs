@@ -66,7 +66,8 @@ export async function installExtension(program, profile, vsix) {
 
 /** Resolves once it listens. It ends with this process, or on `stop()`. */
 export async function startCodeServer(program, profile, { password, environment, flags = [] } = {}) {
-  const address = `127.0.0.1:${await freePort()}`;
+  const port = await freePort();
+  const address = `127.0.0.1:${port}`;
   const args = [`--bind-addr=${address}`, `--auth=${password ? 'password' : 'none'}`, '--disable-telemetry'];
   const server = runCodeServer(program, profile, [...args, '--disable-update-check', ...flags], {
     ...environment,
@@ -86,13 +87,13 @@ export async function startCodeServer(program, profile, { password, environment,
       stream.on('data', (chunk) => (log += chunk).includes(`listening on http://${address}`) && resolve());
     }
   });
-  /** `payload` names files by their paths, under the keys that VS Code's workbench reads. */
-  const urlOf = (folder, payload) => {
+  /** `payload` names files by their paths, under the keys that VS Code's workbench reads. `via` is a proxy. */
+  const urlOf = (folder, payload, via = address) => {
     const entries = Object.entries(payload).map(([key, file]) => [
       key,
-      `vscode-remote://${address}${pathToFileURL(file).pathname}`,
+      `vscode-remote://${via}${pathToFileURL(file).pathname}`,
     ]);
-    return `http://${address}/?${new URLSearchParams({ folder, payload: JSON.stringify(entries) })}`;
+    return `http://${via}/?${new URLSearchParams({ folder, payload: JSON.stringify(entries) })}`;
   };
-  return { urlOf, stop };
+  return { port, urlOf, stop };
 }

@@ -87,3 +87,15 @@ export function copyRuntime(source, target = RUNTIME) {
   // Last, so that a copy that was cut short is made again.
   write(STAMP, hash);
 }
+
+/** A folder as an object, and a file as its size. */
+function treeOf(file) {
+  const status = fs.statSync(file);
+  if (status.isFile()) return status.size;
+  return Object.fromEntries(fs.readdirSync(file).map((name) => [name, treeOf(path.join(file, name))]));
+}
+
+/** For the browser, which can't list a web server's folders. */
+export function writeRuntimeIndex() {
+  fs.writeFileSync(`${RUNTIME}-index.json`, JSON.stringify(fs.existsSync(RUNTIME) ? treeOf(RUNTIME) : {}));
+}

@@ -53,6 +53,8 @@ export interface CommandPort {
   run(commands: Bytes, origin?: ScriptOrigin, options?: RunOptions): boolean;
   /** Runs a file as `:source` does. Returns false if it can't be read. */
   source(path: Bytes): boolean;
+  /** Runs lines as a script that has a name and no file. */
+  sourceLines(name: Bytes, lines: readonly Bytes[]): void;
   /** The last command of a line that may be unfinished. */
   outline(line: Bytes): CommandOutline;
   /** The full names of the built-in commands. */

@@ -91,6 +91,11 @@ export class Setup {
     if (this.editor.host.files.status(path)) sourceVimrc(this.editor, path, { isUsers: false });
   }
 
+  /** Sources a vimrc that is in no file. Its errors have `name` for a path. */
+  sourceLines(name: Bytes, lines: readonly Bytes[]): void {
+    this.step(() => this.editor.commands.sourceLines(name, lines));
+  }
+
   /** Until it is trusted, Vim's own scripts start no programs. */
   trustWorkspace(isTrusted: boolean): void {
     this.editor.shell.isWorkspaceTrusted = isTrusted;

@@ -2,8 +2,7 @@
 const SLEPT_MS = 1000;
 
 /** Milliseconds since 1970, with a fraction. It never goes back, and it counts the time that the machine has slept. */
-export function createClock(steady = () => process.uptime() * 1000, timeOfDay = Date.now): () => number {
-  // The `performance` global would cost two milliseconds to load.
+export function createClock(steady: () => number, timeOfDay = Date.now): () => number {
   let origin = timeOfDay() - steady();
   return () => {
     const elapsed = steady();

@@ -1,7 +1,7 @@
 // Conversion between encodings, by Vim's names for them (:help encoding-values).
 import type * as Iconv from 'iconv-lite';
+import { binary } from '../text/binary';
 import type { Bytes } from '../text/bytes';
-import { fromBuffer, toBuffer } from './native-text';
 
 /** Where Vim gives no byte order it means big endian. */
 const LIBRARY_NAMES: Readonly<Record<string, string>> = {
@@ -24,12 +24,11 @@ export function convertEncoding(text: Bytes, from: Bytes, to: Bytes, options?: {
   const iconv = require('iconv-lite') as typeof Iconv;
   const [source, target] = [libraryName(from), libraryName(to)];
   if (!iconv.encodingExists(source) || !iconv.encodingExists(target)) return undefined;
-  const decode = (bytes: Buffer, name: string) => iconv.decode(bytes, name, { stripBOM: false });
-  const encode = (unicode: string, name: string) => iconv.encode(unicode, name, { addBOM: false });
-  const input = toBuffer(text);
-  const unicode = decode(input, source);
+  const decode = (bytes: Bytes, name: string) => iconv.decode(binary.toArray(bytes), name, { stripBOM: false });
+  const encode = (unicode: string, name: string) => binary.fromArray(iconv.encode(unicode, name, { addBOM: false }));
+  const unicode = decode(text, source);
   const output = encode(unicode, target);
   // The library replaces what it can't convert and says nothing, so only the way back shows a loss.
-  const isExact = () => decode(output, target) === unicode && encode(unicode, source).equals(input);
-  return options?.lossy || isExact() ? fromBuffer(output) : undefined;
+  const isExact = () => decode(output, target) === unicode && encode(unicode, source) === text;
+  return options?.lossy || isExact() ? output : undefined;
 }

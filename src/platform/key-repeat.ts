@@ -15,7 +15,7 @@ const systemDefaults: Defaults = (...args) =>
     ),
   );
 
-export interface KeyRepeatRemedy {
+interface KeyRepeatRemedy {
   /** As the user would type it. */
   readonly command: string;
   apply(): Promise<boolean>;

@@ -1,18 +1,16 @@
-// The host thread's end of the channel.
-import { MessageChannel, Worker } from 'node:worker_threads';
+// The host thread's end of the channel, in Node.
+import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
 import type { Bytes } from '../text/bytes';
-import { type Handshake, type Incoming, INTERRUPT, type Reply, type Request, WAKE } from './channel-protocol';
+import { type Incoming, INTERRUPT, type Reply, type Request, wake, type WorkerHandle } from './channel-protocol';
 import { removeTree } from './native-text';
 import { ProcessPool } from './processes';
 
 const STACK_MEGABYTES = 16;
 
-export interface WorkerHandle<ToWorker> {
-  post(message: ToWorker): void;
-  /** Ctrl-C: sets the shared flag, wakes the worker and ends the process that it is waiting for. */
-  interrupt(): void;
-  /** Ends the worker and its processes. `onExit` is not called. */
-  terminate(): void;
+export interface Handshake {
+  readonly shared: Int32Array;
+  readonly port: MessagePort;
+  readonly data: unknown;
 }
 
 /** `onExit` comes after the worker's last message, with the error that ended it, if one did. */
@@ -30,13 +28,9 @@ export function startWorker<ToWorker, FromWorker>(
     transferList: [port2],
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: heapMegabytes },
   });
-  const wake = (): void => {
-    Atomics.add(shared, WAKE, 1);
-    Atomics.notify(shared, WAKE);
-  };
   const send = (item: Incoming<ToWorker> | Reply): void => {
     port.postMessage(item);
-    wake();
+    wake(shared);
   };
   const processes = new ProcessPool(send);
   const temporaryDirectories: Bytes[] = [];
@@ -74,7 +68,7 @@ export function startWorker<ToWorker, FromWorker>(
     post: (message) => send({ kind: 'message', message }),
     interrupt() {
       Atomics.store(shared, INTERRUPT, 1);
-      wake();
+      wake(shared);
       processes.interrupt();
     },
     terminate() {

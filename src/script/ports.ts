@@ -14,7 +14,8 @@ import { funcrefByName, functionNameOf, functionOf } from './runtime/functions';
 import type { Interpreter } from './runtime/interpreter';
 import { findVariable, scopeOf } from './runtime/scopes';
 import { expandSpecial, type SpecialName } from './runtime/stack';
-import { sourceFile } from './source';
+import { scriptFor } from './runtime/scripts';
+import { sourceFile, sourceLines } from './source';
 import type { LineSource } from './statements/lines';
 
 /** An exception passes on to the script that is running, if there is one. */
@@ -48,6 +49,11 @@ export class Commands implements CommandPort {
   source(path: Bytes): boolean {
     const { interpreter } = this;
     return interpreter.messages.attempt(() => entering(interpreter, () => sourceFile(interpreter, path))) ?? true;
+  }
+
+  sourceLines(name: Bytes, lines: readonly Bytes[]): void {
+    const { interpreter } = this;
+    entering(interpreter, () => sourceLines(interpreter, scriptFor(interpreter, name, name), lines));
   }
 
   outline(line: Bytes): CommandOutline {

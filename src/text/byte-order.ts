@@ -1,4 +1,5 @@
 // A stable radix sort. Comparing strings costs V8 a call into its runtime each time, and this is several times faster.
+import { binary } from './binary';
 import type { Bytes } from './bytes';
 
 /** Below this, counting costs more than comparing. */
@@ -23,7 +24,7 @@ class Sorter {
   private readonly places = new Int32Array(256);
 
   constructor(texts: readonly Bytes[]) {
-    this.bytes = Buffer.from(`${texts.join('\0')}\0`, 'latin1');
+    this.bytes = binary.toArray(`${texts.join('\0')}\0`);
     [this.order, this.starts, this.spareOrder, this.spareStarts] = [0, 1, 2, 3].map(() => new Int32Array(texts.length));
     this.digits = new Uint8Array(texts.length);
     for (let index = 0, start = 0; index < texts.length; start += texts[index++].length + 1) {

@@ -1,6 +1,7 @@
 // Vim's columns, indexes and lengths count bytes, so every string in the engine holds UTF-8 with one byte in each
 // UTF-16 unit. Both brands are optional properties: literals and concatenations need no cast, but the compiler refuses
 // one kind where the other is wanted.
+import { binary } from './binary';
 
 /** UTF-8 bytes, valid or not, one in each unit of the string. */
 export type Bytes = string & { readonly encoding?: 'utf-8 bytes' };
@@ -14,13 +15,13 @@ const NOT_ASCII = /[^\x00-\x7f]/;
 const LONG_TEXT = 200;
 
 export const isAscii = (text: string): boolean =>
-  text.length < LONG_TEXT ? !NOT_ASCII.test(text) : Buffer.byteLength(text) === text.length;
+  text.length < LONG_TEXT ? !NOT_ASCII.test(text) : binary.isAscii(text);
 
 export function toBytes(text: Unicode): Bytes {
-  return isAscii(text) ? (text as string) : Buffer.from(text, 'utf8').toString('latin1');
+  return isAscii(text) ? (text as string) : binary.encode(text);
 }
 
 /** Invalid bytes become U+FFFD. */
 export function toUnicode(text: Bytes): Unicode {
-  return isAscii(text) ? (text as string) : Buffer.from(text, 'latin1').toString('utf8');
+  return isAscii(text) ? (text as string) : binary.decode(text);
 }

@@ -1,5 +1,2 @@
-// The engine's thread in VS Code.
-import { connect } from '../platform/channel';
-import { runSession } from './worker/run';
-
-export const runEngine = (onPause: () => void): void => runSession(connect(), onPause);
+// The engine's thread in VS Code. Node and the browser load this same bundle, and each brings its own channel.
+export { runBrowserSession, runSession } from './worker/run';

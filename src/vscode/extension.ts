@@ -1,23 +1,12 @@
-import * as vscode from 'vscode';
-import { registerCommands } from './extension/commands';
+// The extension's entry in Node: on the desktop, or on a server.
+import type * as vscode from 'vscode';
+import { activateAt } from './extension/activation';
 import { EngineThread } from './extension/engine-thread';
-import { offerRemedyOnce } from './extension/held-keys';
-import { isBesideRival, standAside } from './extension/rivals';
-import { Supervisor } from './extension/supervisor';
+import { nodeSite } from './extension/node-site';
+
+export { deactivate } from './extension/activation';
 
 // VS Code loads this module some tenths of a second before it calls `activate`, which is time enough to load the engine.
-const thread = new EngineThread();
-let supervisor: Supervisor | undefined;
+const thread = new EngineThread(nodeSite);
 
-export function activate(context: vscode.ExtensionContext): void {
-  if (isBesideRival(context.extension)) {
-    thread.worker.terminate();
-    return standAside(context.extension);
-  }
-  supervisor = new Supervisor(context, thread);
-  context.subscriptions.push(...registerCommands(supervisor, context.extension));
-  supervisor.setEnabled(!vscode.workspace.getConfiguration('vim').get('disableExtension'));
-  if (supervisor.isEnabled) void offerRemedyOnce(context);
-}
-
-export const deactivate = (): Promise<void> | undefined => supervisor?.end();
+export const activate = (context: vscode.ExtensionContext): void => activateAt(nodeSite, context, thread);

@@ -86,22 +86,22 @@ describe('vscode/a remote workspace', () => {
     const [vscode, module] = [createApi(folder), { exports: undefined }];
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- the bundle's own `require`
     new Function('module', 'require', text)(module, (name) => (name === 'vscode' ? vscode : require(name)));
-    const { activate, Companion, EngineLink, fileAnswers, fixFolders } = module.exports;
+    const { activate, Companion, EngineLink, fileAnswers, fixFolders, useDisk } = module.exports;
 
     activate(server);
-    let listener;
-    const worker = startWorker(script, undefined, (message) => listener.called(message), assert.ifError);
-    const begin = (value, given) => {
-      listener = given;
-      worker.post({ event: 'reply', value });
+    const site = {
+      disk: { kind: 'windows' },
+      startWorker: (onMessage, onExit) => startWorker(script, undefined, onMessage, onExit),
     };
-    link = new EngineLink({ worker, begin }, { busy: () => undefined });
+    useDisk(site.disk);
+    link = new EngineLink(site, undefined, { busy: () => undefined, died: assert.ifError });
     new Companion(link);
-    link.serve({ ...fileAnswers(), notify: (text) => answer(text) });
+    link.serve({ ...fileAnswers(site), notify: (text) => answer(text) });
     link.start({
       directory: folder,
       folders: fixFolders().map(({ scheme, path }) => ({ scheme, path })),
       isRemote: true,
+      disk: site.disk.kind,
     });
   });
 
@@ -177,16 +177,22 @@ describe('vscode/places', () => {
   const remote = [{ scheme: 'vscode-remote', path: '/home/ann' }];
 
   it("the user's own file and the server's at the same path have two names", () => {
-    const places = new Places(remote, false);
+    const places = new Places(remote, 'unix');
     assert.deepEqual(places.locate('/home/ann/x/../.vimrc'), { folder: 0, path: '/home/ann/.vimrc' });
     assert.deepEqual(places.locate('/etc/hosts'), { folder: 0, path: '/etc/hosts' });
     assert.deepEqual(places.locate(places.nameOfLocal('/home/ann/.vimrc')), { path: '/home/ann/.vimrc' });
   });
 
   it('a Windows path comes back as it was', () => {
-    const places = new Places(remote, true);
+    const places = new Places(remote, 'windows');
     for (const path of ['c:\\Users\\Ann Lee\\_vimrc', 'd:\\', '\\\\server\\share\\x'])
       assert.deepEqual(places.locate(places.nameOfLocal(path)), { path });
+  });
+
+  it("in a browser, a granted folder is not the user's own disk", () => {
+    const places = new Places([{ scheme: 'file', path: '/storage' }], 'browser');
+    assert.deepEqual(places.locate('/storage/a'), { folder: 0, path: '/storage/a' });
+    assert.deepEqual(places.locate(places.nameOfLocal('/storage/a')), { path: '/storage/a' });
   });
 
   it('beside a local folder, a virtual one takes only its own names', () => {
@@ -195,7 +201,7 @@ describe('vscode/places', () => {
         { scheme: 'file', path: '/work' },
         { scheme: 'memory', path: '/notes' },
       ],
-      false,
+      'unix',
     );
     assert.deepEqual(
       ['/notes/a', '/notes2'].map((name) => places.locate(name).folder),

@@ -1,7 +1,7 @@
 // The commands for the palette and for users' own keybindings.
 import * as vscode from 'vscode';
 import type { SetupReport } from '../protocol/setup';
-import { heldKeyRemedy, offerRemedy } from './held-keys';
+import { offerRemedy } from './held-keys';
 import { registerHelpLinks } from './help-links';
 import { setupReport } from './setup-report';
 import type { Supervisor } from './supervisor';
@@ -30,7 +30,7 @@ async function knownCommands(ids: string[]): Promise<string[]> {
 export function registerCommands(supervisor: Supervisor, self: vscode.Extension<unknown>): vscode.Disposable[] {
   const { link, keyboard } = supervisor;
   const showReport = async (report: SetupReport | undefined) => {
-    const remedy = await heldKeyRemedy(self);
+    const remedy = await supervisor.site.heldKeyRemedy?.(self);
     if (remedy) void offerRemedy(remedy);
     const text = setupReport(supervisor, self, report, remedy?.command);
     const uri = supervisor.documents.scratch.create('Vimwright setup.txt', text);

@@ -1,7 +1,8 @@
 // The extension's end of the channel: sends events, answers calls, and watches over the worker.
 import type { CallMessage, Calls, Events } from '../protocol/messages';
 import { Activity, type WorkerData } from '../protocol/setup';
-import { EngineThread, type EngineWorker } from './engine-thread';
+import { EngineThread } from './engine-thread';
+import type { EngineWorker, Site } from './site';
 
 const TICK_MS = 10;
 /** Ctrl-C stops an engine that has taken no key for this long, or for this many calls; else it is an ordinary key. */
@@ -54,6 +55,7 @@ export class EngineLink {
 
   /** `spare` is a thread that has had a head start. */
   constructor(
+    private readonly site: Site,
     private spare: EngineThread | undefined,
     private readonly listener: LinkListener,
   ) {}
@@ -71,7 +73,7 @@ export class EngineLink {
   }
 
   start(data: Omit<WorkerData, 'activity'>): void {
-    const thread = this.spare && !this.spare.hasDied ? this.spare : new EngineThread();
+    const thread = this.spare && !this.spare.hasDied ? this.spare : new EngineThread(this.site);
     this.spare = undefined;
     this.dispose();
     const activity = (this.activity = new Int32Array(new SharedArrayBuffer(8)));

@@ -1,16 +1,8 @@
 // Tells a user of macOS why a held `j` doesn't repeat, and offers to change that.
 import * as vscode from 'vscode';
-import { keyRepeatRemedy, type KeyRepeatRemedy } from '../../platform/key-repeat';
+import type { KeyRepeatRemedy, Site } from './site';
 
 const HAS_OFFERED = 'hasOfferedKeyRepeat';
-
-/** Undefined if nothing is wrong, or if the keyboard is on another machine. */
-export async function heldKeyRemedy({
-  extensionKind,
-}: vscode.Extension<unknown>): Promise<KeyRepeatRemedy | undefined> {
-  if (process.platform !== 'darwin' || vscode.env.uiKind !== vscode.UIKind.Desktop) return undefined;
-  return extensionKind === vscode.ExtensionKind.UI ? keyRepeatRemedy(vscode.env.appRoot) : undefined;
-}
 
 export async function offerRemedy({ command, apply }: KeyRepeatRemedy): Promise<void> {
   const { window } = vscode;
@@ -21,8 +13,8 @@ export async function offerRemedy({ command, apply }: KeyRepeatRemedy): Promise<
   else void window.showErrorMessage(`That failed. Run this in a terminal: ${command}`);
 }
 
-export async function offerRemedyOnce({ extension, globalState }: vscode.ExtensionContext): Promise<void> {
-  const remedy = globalState.get(HAS_OFFERED) ? undefined : await heldKeyRemedy(extension);
+export async function offerRemedyOnce(site: Site, { extension, globalState }: vscode.ExtensionContext): Promise<void> {
+  const remedy = globalState.get(HAS_OFFERED) ? undefined : await site.heldKeyRemedy?.(extension);
   if (!remedy) return;
   await globalState.update(HAS_OFFERED, true);
   await offerRemedy(remedy);

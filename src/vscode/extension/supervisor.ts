@@ -20,9 +20,10 @@ import { serveReloading } from './reloading';
 import { serveSaving } from './saving';
 import { serveSharedEdits } from './shared-edits';
 import { readSettings } from './settings';
+import type { Site } from './site';
 import { StatusBar } from './status-bar';
 import { serveTyping } from './typing';
-import { fixFolders, haveFoldersMoved, nameOfLocal, pathOf } from './uris';
+import { fixFolders, haveFoldersMoved, pathOf } from './uris';
 import { plainNotice, Vimrc } from './vimrc';
 import { serveWriting } from './writing';
 
@@ -46,9 +47,10 @@ export class Supervisor {
 
   constructor(
     private readonly context: vscode.ExtensionContext,
-    thread: EngineThread,
+    readonly site: Site,
+    thread: EngineThread | undefined,
   ) {
-    const link = (this.link = new EngineLink(thread, {
+    const link = (this.link = new EngineLink(site, thread, {
       busy: (isBusy) => this.statusBar.showBusy(isBusy),
       died: (error) => this.restart(error),
     }));
@@ -68,7 +70,7 @@ export class Supervisor {
     serveWorkspace(link, documents);
     const companion = (this.companion = new Companion(link));
     link.serve({
-      ...fileAnswers(),
+      ...fileAnswers(site),
       languageRules: async (id) => languageRules(id, await companion.languageConfiguration(id)),
     });
     const parts = [documents, editors, contexts, this.statusBar, this.vimrc, companion, this.decorations];
@@ -133,7 +135,7 @@ export class Supervisor {
   }
 
   private startEngine(): void {
-    const { extension, extensionPath, globalStorageUri } = this.context;
+    const { extension, globalStorageUri } = this.context;
     const folders = fixFolders();
     void closeScratchTabs();
     this.link.start({
@@ -141,8 +143,8 @@ export class Supervisor {
       directory: folders[0] && pathOf(folders[0]),
       folders: folders.map(({ scheme, path }) => ({ scheme, path })),
       isRemote: vscode.env.remoteName !== undefined && extension.extensionKind === vscode.ExtensionKind.UI,
-      extensionPath,
-      storagePath: nameOfLocal(globalStorageUri.fsPath),
+      disk: this.site.disk.kind,
+      storagePath: pathOf(globalStorageUri),
     });
   }
 

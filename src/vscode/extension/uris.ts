@@ -1,22 +1,28 @@
 // The engine names files by path; VS Code by URI.
 import * as vscode from 'vscode';
-import { IS_WINDOWS } from '../../platform/native-text';
 import type { DocumentInfo } from '../protocol/documents';
 import { Places, REMOTE_SCHEME } from '../protocol/places';
 import { SCRATCH_SCHEME } from './scratch-files';
+import type { OwnDisk } from './site';
 
-const LOCAL_SCHEMES = ['file', 'vscode-userdata'];
+let disk: OwnDisk;
 
 /** The folders as they were when the engine started, since its names must keep their meaning. */
 let folders: readonly vscode.Uri[] = [];
-let places = new Places(folders, IS_WINDOWS);
+let places: Places;
+
+/** Comes before all else. */
+export function useDisk(own: OwnDisk): void {
+  disk = own;
+  places = new Places(folders, disk.kind);
+}
 
 const currentFolders = (): vscode.Uri[] => (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri);
 
 /** For an engine that is about to start. */
 export function fixFolders(): readonly vscode.Uri[] {
   folders = currentFolders();
-  places = new Places(folders, IS_WINDOWS);
+  places = new Places(folders, disk.kind);
   return folders;
 }
 
@@ -31,7 +37,7 @@ export const nameOfLocal = (path: string): string => places.nameOfLocal(path);
 
 export function uriOf(name: string): vscode.Uri {
   const { folder, path } = places.locate(name);
-  return folder === undefined ? vscode.Uri.file(path) : folders[folder].with({ path });
+  return folder === undefined ? disk.uriOf(path) : folders[folder].with({ path });
 }
 
 /** Whether its path, as a name, leads back to it. */
@@ -43,15 +49,21 @@ function isReachable({ scheme, authority, path }: vscode.Uri): boolean {
 export function kindOf(uri: vscode.Uri): DocumentInfo['kind'] {
   const { scheme } = uri;
   if (scheme === 'untitled') return 'untitled';
-  return scheme === SCRATCH_SCHEME ? 'scratch' : LOCAL_SCHEMES.includes(scheme) || isReachable(uri) ? 'file' : 'other';
+  if (scheme === SCRATCH_SCHEME) return 'scratch';
+  return disk.pathOf(uri) !== undefined || isReachable(uri) ? 'file' : 'other';
 }
 
-export const isOnDisk = (uri: vscode.Uri): boolean => uri.scheme === 'file' || isReachable(uri);
+/** Whether the engine finds this very document by its name. In Node, VS Code's settings have a name but another scheme. */
+export function isOnDisk(uri: vscode.Uri): boolean {
+  const own = disk.pathOf(uri);
+  return own === undefined ? isReachable(uri) : disk.uriOf(own).scheme === uri.scheme;
+}
 
 /** Other versions of a file, such as the left side of a diff, get a name of their own: `git:///src/a.ts`. */
 export function pathOf(uri: vscode.Uri): string {
   const kind = kindOf(uri);
-  if (kind === 'file') return LOCAL_SCHEMES.includes(uri.scheme) ? nameOfLocal(uri.fsPath) : uri.path;
+  const own = disk.pathOf(uri);
+  if (kind === 'file') return own === undefined ? uri.path : nameOfLocal(own);
   if (kind === 'other') return `${uri.scheme}://${uri.path}${uri.fragment && `#${uri.fragment}`}`;
   if (kind !== 'untitled' || !uri.path.startsWith('/')) return '';
   return places.isAway ? uri.path : uri.fsPath;
@@ -60,6 +72,8 @@ export function pathOf(uri: vscode.Uri): string {
 /** VS Code saves an untitled document that has a path on the window's main file system, so no other file may get one. */
 export function untitledUriFor(uri: vscode.Uri): vscode.Uri | undefined {
   const { scheme } = uri;
+  // A browser's main file system takes only the names that the user has picked in a dialog.
+  if (disk.kind === 'browser' && scheme !== REMOTE_SCHEME) return undefined;
   const isMain = places.isAway
     ? scheme === folders[0].scheme && (scheme === REMOTE_SCHEME || vscode.env.remoteName === undefined)
     : scheme === 'file';

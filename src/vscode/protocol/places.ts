@@ -4,6 +4,16 @@
 export const LOCAL_ROOT = '/@local';
 export const REMOTE_SCHEME = 'vscode-remote';
 
+/** How the user's own files are named. A browser has no disk, only the folders of `BROWSER_DISK`. */
+export type DiskKind = 'unix' | 'windows' | 'browser';
+
+export const BROWSER_DISK = {
+  runtime: '/runtime',
+  storage: '/storage',
+  home: '/storage/home',
+  temporary: '/storage/tmp',
+} as const;
+
 /** The parts of a workspace folder's URI. */
 export interface Folder {
   readonly scheme: string;
@@ -16,10 +26,10 @@ export interface Place {
   readonly path: string;
 }
 
-const isWithin = (path: string, folder: string): boolean => `${path}/`.startsWith(folder.replace(/\/?$/, '/'));
+export const isWithin = (path: string, folder: string): boolean => `${path}/`.startsWith(folder.replace(/\/?$/, '/'));
 
 /** `workspace.fs` can't say where a link leads, so `..` goes by the name alone. */
-function withoutDots(path: string): string {
+export function withoutDots(path: string): string {
   const kept: string[] = [];
   for (const part of path.split('/')) {
     if (part === '..') kept.pop();
@@ -37,10 +47,10 @@ export class Places {
 
   constructor(
     readonly folders: readonly Folder[],
-    private readonly isOnWindows: boolean,
+    private readonly disk: DiskKind,
   ) {
-    this.isAway = folders.length > 0 && folders[0].scheme !== 'file';
-    this.isAllLocal = !this.isAway && (isOnWindows || folders.every(({ scheme }) => scheme === 'file'));
+    this.isAway = folders.length > 0 && !this.isLocal(folders[0]);
+    this.isAllLocal = !this.isAway && (disk === 'windows' || folders.every((folder) => this.isLocal(folder)));
   }
 
   locate(name: string): Place {
@@ -49,21 +59,26 @@ export class Places {
     const path = withoutDots(name);
     const [folder = 0] = [...this.folders.keys()]
       .filter((index) => isWithin(path, this.folders[index].path))
-      .filter((index) => !this.isAway || this.folders[index].scheme !== 'file')
+      .filter((index) => !this.isAway || !this.isLocal(this.folders[index]))
       .sort((a, b) => this.folders[b].path.length - this.folders[a].path.length);
-    return this.folders[folder].scheme === 'file' ? { path: name } : { folder, path };
+    return this.isLocal(this.folders[folder]) ? { path: name } : { folder, path };
   }
 
   /** The name of a path on the user's own machine. */
   nameOfLocal(path: string): string {
     if (this.locate(path).folder === undefined) return path;
-    if (!this.isOnWindows) return LOCAL_ROOT + path;
+    if (this.disk !== 'windows') return LOCAL_ROOT + path;
     const slashed = path.replaceAll('\\', '/').replace(/^\/\//, 'UNC/');
     return `${LOCAL_ROOT}/${slashed.replace(/^[A-Z]:/, (drive) => drive.toLowerCase())}`;
   }
 
+  /** In a browser, `file` is a folder that the user has granted, which only VS Code can reach. */
+  private isLocal({ scheme }: Folder): boolean {
+    return scheme === 'file' && this.disk !== 'browser';
+  }
+
   private localPath(rest: string): string {
-    if (!this.isOnWindows) return rest;
+    if (this.disk !== 'windows') return rest;
     const slashed = rest.slice(1).replace(/^UNC\//, '//');
     return slashed.replace(/^[a-zA-Z]:$/, '$&/').replaceAll('/', '\\');
   }

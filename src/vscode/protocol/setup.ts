@@ -1,5 +1,5 @@
 import type { Unicode } from '../../text/bytes';
-import type { Folder } from './places';
+import type { DiskKind, Folder } from './places';
 
 /** What VS Code knows of a language. Patterns are JavaScript's, as source and flags. */
 export interface LanguageRules {
@@ -36,8 +36,8 @@ export interface WorkerData {
   readonly folders: readonly Folder[];
   /** The window is connected to another machine than the one that the engine runs on. */
   readonly isRemote: boolean;
-  /** The extension's own folder, and the one in which it may store things. */
-  readonly extensionPath: Unicode;
+  readonly disk: DiskKind;
+  /** The folder in which the extension may store things. */
   readonly storagePath: Unicode;
   /** Shared memory, indexed by `Activity`. */
   readonly activity: Int32Array;

@@ -1,7 +1,7 @@
 // Starts the engine from the vimrc, the plugins and the settings, and takes in changes to them. A setting that the user
 // has written wins over the vimrc; one that is only a default doesn't.
 import type { Layer, Undo } from '../../face';
-import { type Bytes, toBytes, toUnicode } from '../../text/bytes';
+import { toBytes, toUnicode } from '../../text/bytes';
 import { notationOf } from '../protocol/key-names';
 import type { Settings } from '../protocol/setup';
 import type { Problem } from '../protocol/status';
@@ -9,11 +9,13 @@ import type { Session } from './session';
 import { applyDigraphs, applyOptions } from './settings/options';
 import { applyRemaps, mapCommandIds } from './settings/remaps';
 
+const LINES_SETTING = 'vim.vimrc.lines';
+
 export class Configuration {
   /** What the plugins that are switched on paint. */
   layers: readonly Layer[] = [];
-  /** The user's vimrc, if there is one. */
-  private vimrc: Bytes | undefined;
+  /** The user has one, in a file or in a setting. */
+  hasVimrc = false;
   /** The workspace's settings that the user has been told are ignored. */
   private withheld = '';
   private undoers: Undo[] = [];
@@ -21,10 +23,6 @@ export class Configuration {
   private settingProblems: Problem[] = [];
 
   constructor(private readonly session: Session) {}
-
-  get hasVimrc(): boolean {
-    return this.vimrc !== undefined;
-  }
 
   start(): void {
     const { vim, screen } = this.session;
@@ -49,7 +47,7 @@ export class Configuration {
     this.session.vim.setup.trustWorkspace(settings.isTrusted);
     const { preferences, languages } = this.session;
     const sources = ({ vimrcPath, workspaceVimrc, written }: Settings) =>
-      [vimrcPath, workspaceVimrc, written['vimrc.enable']].join();
+      JSON.stringify([vimrcPath, workspaceVimrc, written['vimrc.enable'], written['vimrc.lines']]);
     const hasNewSources = sources(settings) !== sources(preferences.settings);
     preferences.change(settings);
     languages.forget();
@@ -69,10 +67,13 @@ export class Configuration {
     const { setup } = this.session.vim;
     const { vimrcPath, workspaceVimrc } = preferences.settings;
     const isWanted = preferences.values['vimrc.enable'];
-    this.vimrc = !isWanted ? undefined : vimrcPath === undefined ? setup.findVimrc() : toBytes(vimrcPath);
+    const file = !isWanted ? undefined : vimrcPath === undefined ? setup.findVimrc() : toBytes(vimrcPath);
+    const lines = isWanted ? preferences.values['vimrc.lines'].flatMap((text) => toBytes(text).split(/\r?\n/)) : [];
+    this.hasVimrc = file !== undefined || lines.length > 0;
     this.applyLeader();
-    if (this.vimrc !== undefined) setup.sourceVimrc(this.vimrc);
-    const inUse = this.vimrc && setup.vimrc;
+    if (file !== undefined) setup.sourceVimrc(file);
+    if (lines.length > 0) setup.sourceLines(LINES_SETTING, lines);
+    const inUse = file && setup.vimrc;
     link.send('vimrcInUse', inUse && toUnicode(inUse), toUnicode(setup.expand('~/.vimwrightrc')));
     const local = workspaceVimrc && toBytes(workspaceVimrc);
     if (local && local !== inUse) setup.sourceLocalVimrc(local);
@@ -84,7 +85,10 @@ export class Configuration {
   private runScripts(work: () => void): void {
     this.scriptProblems = this.session.vim.setup
       .problemsOf(work)
-      .map(({ path = '', line = 0, message }) => ({ path: toUnicode(path), line, message: toUnicode(message) }));
+      .map(({ path = '', line = 0, message }) => 
+        path === LINES_SETTING
+          ? { path: '', line: 0, message: `${LINES_SETTING} line ${line}: ${toUnicode(message)}` }
+          : { path: toUnicode(path), line, message: toUnicode(message) });
   }
 
   /** Returns false for a setting that names no key. */

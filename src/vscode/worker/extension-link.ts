@@ -1,6 +1,6 @@
 // The worker's end of the channel: calls to the extension, and a queue of its events.
 import type { ProcessEvent } from '../../host/processes';
-import type { Connection } from '../../platform/channel';
+import type { Channel } from '../../platform/channel-protocol';
 import { toBytes } from '../../text/bytes';
 import { Interrupt, VimError } from '../../text/errors';
 import type { CallMessage, Calls, EventMessage, Events, ReplyMessage } from '../protocol/messages';
@@ -20,7 +20,7 @@ export class ExtensionLink {
   /** Handlers for the events that only store something, and so need not wait for their turn. */
   readonly immediate: Partial<Events> = {};
 
-  constructor(private readonly connection: Connection<EventMessage | ReplyMessage, CallMessage>) {}
+  constructor(private readonly connection: Channel<EventMessage | ReplyMessage, CallMessage>) {}
 
   /** Changes whenever anything crosses, either way. */
   get traffic(): number {

@@ -1,9 +1,12 @@
 // Joins an engine to the window at the other end of a connection, and runs it.
 import { Vim } from '../../face';
+import type { BrowserConnection } from '../../platform/browser/channel';
 import type { Connection } from '../../platform/channel';
 import { toBytes, toUnicode } from '../../text/bytes';
 import type { CallMessage, EventMessage, ReplyMessage } from '../protocol/messages';
-import { workspaceHost } from './elsewhere/host';
+import type { WorkerData } from '../protocol/setup';
+import { browserHost } from './elsewhere/browser-host';
+import { type MachineHost, workspaceHost } from './elsewhere/host';
 import { EventPump } from './event-pump';
 import { ExtensionLink } from './extension-link';
 import { adoptLayout } from './reactions';
@@ -16,9 +19,19 @@ export function runSession(
   onPause: () => void,
 ): void {
   const link = new ExtensionLink(connection);
+  run(link, link.awaitStart(), connection.host, onPause);
+}
+
+export function runBrowserSession(connection: BrowserConnection<EventMessage | ReplyMessage, CallMessage>): void {
+  const link = new ExtensionLink(connection);
   const data = link.awaitStart();
+  run(link, data, browserHost(connection.host, link, data), () => undefined);
+}
+
+/** `own` is the user's machine. */
+function run(link: ExtensionLink, data: WorkerData, own: MachineHost, onPause: () => void): void {
   const layout = link.call('layout');
-  const host = workspaceHost(connection.host, link, data);
+  const host = workspaceHost(own, link, data);
   const home = host.environment.get(host.system === 'windows' ? 'USERPROFILE' : 'HOME');
 
   const vim: Vim = new Vim({
@@ -30,8 +43,8 @@ export function runSession(
     },
     wait: (deadline) => pump.wait(deadline),
   });
-  const session: Session = new Session(vim, link, data, host, connection.host);
-  const pump: EventPump = new EventPump(session, connection.host.now, onPause);
+  const session: Session = new Session(vim, link, data, host, own);
+  const pump: EventPump = new EventPump(session, own.now, onPause);
 
   const first = layout.groups[layout.activeGroup];
   vim.program.runIn(createWorkbench(session), {

@@ -34,7 +34,8 @@ export class Session {
   readonly cursor: Cursor;
   readonly status: StatusView;
   readonly state: StateStore;
-  readonly inputMethod: InputMethod;
+  /** A browser can't run the commands, though Settings Sync brings them. */
+  readonly inputMethod: InputMethod | undefined;
   readonly keys = new KeyFeed(this);
   readonly tabBuffers = new TabBuffers(this);
   readonly arranger = new Arranger(this);
@@ -50,14 +51,14 @@ export class Session {
     own: MachineHost,
   ) {
     this.preferences = new Preferences(data.settings);
-    this.inputMethod = new InputMethod(vim, this.preferences, host === own ? undefined : own);
+    if (data.disk !== 'browser') this.inputMethod = new InputMethod(vim, this.preferences, host === own ? undefined : own);
     this.state = new StateStore(vim.memory, host, {
       folder: toBytes(data.storagePath),
       isEnabled: () => this.preferences.values['state.enable'],
       notify: (text) => link.send('notify', toUnicode(text)),
     });
     this.languages = new Languages(vim, link);
-    this.bindings = new Bindings(vim, link, this.languages, placesOf(data, own));
+    this.bindings = new Bindings(vim, link, this.languages, placesOf(data));
     this.flow = new TextFlow(vim, link, this.bindings);
     this.hiddenChanges = new HiddenChanges(this);
     this.panes = new Panes(vim);

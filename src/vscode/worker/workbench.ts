@@ -38,7 +38,7 @@ export function createWorkbench(session: Session): Workbench {
   return {
     redraw() {
       session.screen.redraw();
-      session.inputMethod.followMode();
+      session.inputMethod?.followMode();
     },
     takeEdits: () => absorbAll(session),
     typeNatively: (key) => typeNatively(session, key),

@@ -1,5 +1,6 @@
 // A style as the options of a decoration type.
 import * as vscode from 'vscode';
+import { toBytes } from '../../../text/bytes';
 import type { Sheet, Sign, Style, TextStyle } from '../../../face';
 import { colourValue, editorInk, isHex, readableOn, suitsTheme } from './ink';
 import { box, columnBand, HIDDEN, insertedText, sheet } from './overlay';
@@ -19,7 +20,7 @@ function signOptions({ text, colours, background }: Sign): Options {
     const svg =
       `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 18 18"><rect width="18" height="18" rx="2" fill="${fill ?? 'none'}"/>` +
       `<text x="9" y="13.5" text-anchor="middle" ${font} fill="${ink}">${escapeXml(text)}</text></svg>`;
-    const gutterIconPath = vscode.Uri.parse(`data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`);
+    const gutterIconPath = vscode.Uri.parse(`data:image/svg+xml;base64,${btoa(toBytes(svg))}`);
     return { gutterIconPath, gutterIconSize: 'contain' };
   });
   return { light, dark };

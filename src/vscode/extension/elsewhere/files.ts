@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { DistantStatus } from '../../protocol/elsewhere';
 import type { Answers } from '../engine-link';
+import type { FileReader, Site } from '../site';
 import { uriOf } from '../uris';
 
 /** While VS Code tries to reconnect, a request neither fails nor ends. */
@@ -30,10 +31,9 @@ export function within<Result>(milliseconds: number, work: Thenable<Result>): Pr
   });
 }
 
-async function fileStatus(name: string): Promise<DistantStatus | undefined> {
+async function fileStatus(reader: FileReader, uri: vscode.Uri): Promise<DistantStatus | undefined> {
   const { FileType, FilePermission, workspace } = vscode;
-  const uri = uriOf(name);
-  const found = await unlessRefused(within(STATUS_PATIENCE_MS, workspace.fs.stat(uri)));
+  const found = await unlessRefused(within(STATUS_PATIENCE_MS, reader.stat(uri)));
   if (!found) return undefined;
   const { type, size, mtime, permissions = 0 } = found;
   return {
@@ -45,14 +45,15 @@ async function fileStatus(name: string): Promise<DistantStatus | undefined> {
   };
 }
 
-export function fileAnswers(): Answers {
+export function fileAnswers(site: Site): Answers {
   const { fs } = vscode.workspace;
+  const reader = (name: string): FileReader => site.readerOf?.(uriOf(name)) ?? fs;
   return {
-    fileStatus,
-    readFile: (name) => unlessRefused(fs.readFile(uriOf(name))),
+    fileStatus: (name) => fileStatus(reader(name), uriOf(name)),
+    readFile: (name) => unlessRefused(reader(name).readFile(uriOf(name))),
     writeFile: (name, contents) => succeeds(fs.writeFile(uriOf(name), contents)),
     listFolder: async (name) =>
-      (await unlessRefused(fs.readDirectory(uriOf(name))))?.map(([entry, type]) => [
+      (await unlessRefused(reader(name).readDirectory(uriOf(name))))?.map(([entry, type]) => [
         entry,
         type === vscode.FileType.File,
       ]),

@@ -25,6 +25,11 @@ export const START_UP = {
     "The vimrc to source at start. When empty: ~/.vimwrightrc, ~/.vimrc, ~/.vim/vimrc, then Vim's other usual places.",
     { runs: true },
   ),
+  'vimrc.lines': textList(
+    [],
+    'A vimrc as a list of lines, sourced after the file if there is one. Settings Sync carries it, to the browser too.',
+    { runs: true },
+  ),
   'vimrc.workspace': flag(
     false,
     'Let a trusted workspace run things: source its .vimrc, and use its mappings, its shell and its other settings that can run a command.',

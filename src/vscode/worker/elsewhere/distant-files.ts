@@ -1,6 +1,6 @@
 // A remote or virtual file system, through `workspace.fs`. Unlike a local one, it throws when it can't be reached.
 import type { FileStatus, FileSystem, WriteFailure, WriteOptions } from '../../../host/files';
-import { fromBuffer, toBuffer } from '../../../platform/native-text';
+import { binary } from '../../../text/binary';
 import { type Bytes, toBytes, toUnicode } from '../../../text/bytes';
 import { foldCase } from '../../../text/case';
 import type { DistantStatus } from '../../protocol/elsewhere';
@@ -49,7 +49,7 @@ export class DistantFiles implements PathOperations {
 
   read(path: Bytes): Bytes | undefined {
     const contents = this.look(path)?.kind === 'file' ? this.link.call('readFile', toUnicode(path)) : undefined;
-    return contents && fromBuffer(Buffer.from(contents));
+    return contents && binary.fromArray(contents);
   }
 
   write(path: Bytes, contents: Bytes, options?: WriteOptions): WriteFailure | undefined {
@@ -58,8 +58,8 @@ export class DistantFiles implements PathOperations {
     if (exists ? this.isFolder(path) : !this.isFolder(parentOf(path))) return 'cannot open';
     const before = exists && options?.append ? this.read(path) : '';
     if (before === undefined) return 'cannot open';
-    // A copy, since a small Buffer is a view of a pool that would cross the thread whole.
-    const bytes = new Uint8Array(toBuffer(before + contents));
+    // A copy, since it may be a view of a pool that would cross the thread whole.
+    const bytes = new Uint8Array(binary.toArray(before + contents));
     return this.link.call('writeFile', toUnicode(path), bytes) ? undefined : 'cannot open';
   }
 

@@ -1,13 +1,13 @@
 // The world as the engine is to see it, given where the workspace is.
 import type { Host } from '../../../host/host';
 import { type Bytes, toBytes } from '../../../text/bytes';
-import { Interrupt, VimError } from '../../../text/errors';
 import type { Machine } from '../../protocol/elsewhere';
 import { Places, REMOTE_SCHEME } from '../../protocol/places';
 import type { WorkerData } from '../../protocol/setup';
 import type { ExtensionLink } from '../extension-link';
 import { DistantFiles } from './distant-files';
 import { localOnly, remoteProcesses, withoutFolder } from './processes';
+import { ifReachable } from './reachable';
 import { routeFiles } from './routed-files';
 
 export type MachineHost = Omit<Host, 'clipboard' | 'wait'>;
@@ -16,10 +16,10 @@ export type MachineHost = Omit<Host, 'clipboard' | 'wait'>;
 const OWN_PATHS = ['HOME', 'USERPROFILE', 'XDG_CONFIG_HOME', 'VIM', 'VIMRUNTIME'];
 const ABOUT_PROGRAMS = ['PATH', 'Path', 'SHELL', 'CDPATH'];
 
-export const placesOf = ({ folders }: WorkerData, { system }: MachineHost): Places =>
+export const placesOf = ({ folders, disk }: WorkerData): Places =>
   new Places(
     folders.map(({ scheme, path }) => ({ scheme, path: toBytes(path) })),
-    system === 'windows',
+    disk,
   );
 
 function environmentFor(places: Places, own: MachineHost, machine: Machine | undefined): Map<Bytes, Bytes> {
@@ -33,23 +33,15 @@ function environmentFor(places: Places, own: MachineHost, machine: Machine | und
   return environment;
 }
 
-/** The keys must work even if the workspace can't be reached at the start. */
-function ifReachable(work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    if (!(error instanceof VimError || error instanceof Interrupt)) throw error;
-  }
-}
-
 export function workspaceHost(own: MachineHost, link: ExtensionLink, data: WorkerData): MachineHost {
-  const places = placesOf(data, own);
+  const places = placesOf(data);
   if (places.isAllLocal) return data.isRemote ? { ...own, processes: withoutFolder(own.processes) } : own;
 
   const isRemote = places.folders[0].scheme === REMOTE_SCHEME;
   let known: Machine | undefined;
   const machine = () => (isRemote ? (known ??= link.call('machine')) : undefined);
   const distant = new DistantFiles(link, own.now);
+  // The keys must work even if the workspace can't be reached at the start.
   ifReachable(machine);
   if (places.isAway) ifReachable(() => distant.learnCaseRule(places.folders[0].path));
   const environment = environmentFor(places, own, known);

@@ -24,6 +24,19 @@ export function localOnly(local: Processes, places: Places): Processes {
   };
 }
 
+function refuseInBrowser(): never {
+  throw refusal("Programs can't run in the browser");
+}
+
+export const NO_PROCESSES: Processes = {
+  run: refuseInBrowser,
+  start: refuseInBrowser,
+  connect: refuseInBrowser,
+  write: refuseInBrowser,
+  closeInput: refuseInBrowser,
+  signal: refuseInBrowser,
+};
+
 /** For a remote window that has no folder, and so no names for that machine's files. */
 export function withoutFolder(local: Processes): Processes {
   function refuse(): never {

@@ -2,6 +2,7 @@
 // choke the window, and some hold bytes that a document can't: those go to the recovery files.
 import type { TextBuffer } from '../../../face';
 import { toBytes } from '../../../text/bytes';
+import { ifReachable } from '../elsewhere/reachable';
 import type { Session } from '../session';
 import { RecoveryFiles } from './recovery-files';
 
@@ -27,7 +28,7 @@ export class HiddenChanges {
       if (binding && !flow.flush(binding, false) && !binding.mirror.hasIncoming) bindings.release(binding);
     }
     const adrift = changed.filter(isAdrift);
-    const isKept = this.recovery.update(adrift);
+    const isKept = ifReachable(() => this.recovery.update(adrift)) ?? false;
     if (newcomers.some((buffer) => !bindings.of(buffer))) this.announce(adrift.length, isKept);
   }
 

@@ -2,12 +2,16 @@
 import type { Remembered, Vim } from '../../../face';
 import type { Host } from '../../../host/host';
 import type { Bytes } from '../../../text/bytes';
+import { ifReachable } from '../elsewhere/reachable';
 import { EMPTY_STATE, parseState, serializeState } from './format';
 import { hasNews, mergeStates } from './merge';
 
 /** A lock this old was left by a window that died. */
 const STALE_LOCK_MS = 10_000;
 const LOCK_ATTEMPTS = 2000;
+
+/** While another window holds the lock, the next pause tries again. */
+type Outcome = 'saved' | 'locked' | 'failed';
 
 interface StoreOptions {
   readonly folder: Bytes;
@@ -42,20 +46,23 @@ export class StateStore {
   save(): void {
     const { memory, options } = this;
     if (!options.isEnabled()) return;
-    const { files } = this.host;
     const ours = memory.capture();
     if (!hasNews(this.base, ours)) return;
-    this.makeFolder(options.folder);
-    const isSaved = this.whileLocked(() => {
-      const theirs = this.read();
-      return (
-        !!theirs && !files.write(this.path, serializeState(mergeStates(this.base, ours, theirs, memory.historySize)))
-      );
-    });
-    if (isSaved) this.base = { ...ours, files: { ...this.base.files, ...ours.files } };
-    else if (isSaved === false && !this.hasWarned)
+    const outcome = ifReachable(() => this.mergeIn(ours));
+    if (outcome === 'locked') return;
+    if (outcome === 'saved') this.base = { ...ours, files: { ...this.base.files, ...ours.files } };
+    else if (!this.hasWarned)
       this.options.notify(`Vimwright can't store its registers and history in ${this.path}.`);
-    this.hasWarned ||= isSaved === false;
+    this.hasWarned ||= outcome !== 'saved';
+  }
+
+  private mergeIn(ours: Remembered): Outcome {
+    this.makeFolder(this.options.folder);
+    return this.whileLocked(() => {
+      const theirs = this.read();
+      const merged = theirs && serializeState(mergeStates(this.base, ours, theirs, this.memory.historySize));
+      return merged && !this.host.files.write(this.path, merged) ? 'saved' : 'failed';
+    });
   }
 
   /** Undefined for a file that must not be overwritten, and could not be set aside. */
@@ -79,14 +86,13 @@ export class StateStore {
     files.makeDirectory(folder, 0o700);
   }
 
-  /** Undefined while another window holds the lock: the next pause tries again. */
-  private whileLocked(work: () => boolean): boolean | undefined {
+  private whileLocked(work: () => Outcome): Outcome {
     const { files, now } = this.host;
     const lock = `${this.path}.lock`;
     for (let attempt = 0; !files.makeDirectory(lock); attempt++) {
       const held = files.status(lock);
       if (held && now() - held.modified > STALE_LOCK_MS) files.removeDirectory(lock);
-      if (attempt === LOCK_ATTEMPTS) return held ? undefined : false;
+      if (attempt === LOCK_ATTEMPTS) return held ? 'locked' : 'failed';
     }
     try {
       return work();
