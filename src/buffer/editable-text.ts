@@ -34,6 +34,8 @@ export abstract class EditableText {
 
   /** Throws if the text may not change now. Otherwise leaves a revision open, unless undo is off. */
   protected abstract prepareChange(): void;
+  /** The lines that an undo entry is to keep. */
+  abstract linesForUndo(first: number, count: number): Bytes[];
   /** Sets 'modified', the `'.` mark and the change list. */
   abstract noteChange(at: Position): void;
   /** False under `:lockmarks`. */
@@ -138,7 +140,7 @@ export abstract class EditableText {
     const { current, isOpen } = this.undo;
     const last = current.lastEntry;
     const isSaved = last?.first === line && last.count === 1 && last.lines.length === 1;
-    if (isOpen && !isSaved) current.add({ first: line, count: 1, lines: [this.line(line)] });
+    if (isOpen && !isSaved) current.add({ first: line, count: 1, lines: this.read(line, 1) });
     this.record(line, 1, 1);
   }
 
@@ -146,7 +148,7 @@ export abstract class EditableText {
   splitLine(line: number, lines: readonly Bytes[]): void {
     const added = lines.length - 1;
     this.record(line, 0, added);
-    if (this.undo.isOpen) this.undo.current.add({ first: line + added, count: 1, lines: [this.line(line)] });
+    if (this.undo.isOpen) this.undo.current.add({ first: line + added, count: 1, lines: this.read(line, 1) });
     this.overwrite(line, 1, lines);
     this.noteChange({ line, col: 0 });
   }
@@ -180,7 +182,7 @@ export abstract class EditableText {
     for (const observer of this.observers) observer.spliced?.(splice);
   }
 
-  private readonly read = (first: number, count: number): Bytes[] => this.tree.slice(first, count);
+  private readonly read = (first: number, count: number): Bytes[] => this.linesForUndo(first, count);
 
   private record(first: number, removed: number, added: number): void {
     const { undo } = this;

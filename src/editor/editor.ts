@@ -26,6 +26,7 @@ import { SearchState } from './modes/search-state';
 import { Spelling } from './highlighting/spelling';
 import { Signs } from './highlighting/signs';
 import { TextProperties } from './highlighting/text-properties';
+import { Listeners } from './buffers/listeners';
 import { Timers } from './background/timers';
 import { UserCommands } from './scripting/user-commands';
 import { Variables } from './scripting/variables';
@@ -76,6 +77,7 @@ export class Editor {
   readonly spelling = new Spelling();
   readonly signs = new Signs();
   readonly textProperties = new TextProperties();
+  readonly listeners = new Listeners();
   readonly quickfix = new QuickfixStack();
 
   readonly arguments = new ArgumentList();

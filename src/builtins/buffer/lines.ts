@@ -90,6 +90,7 @@ function setLines(editor: Editor, buffer: TextBuffer, first: number, lines: read
     undo.noteScriptChange();
     for (let index = 0; index < replaced; index++) buffer.setLine(first + index, lines[index]);
     undo.savedLine = savedLine;
+    if (buffer.properties.isUsed) buffer.properties.remove({ first, last: first + replaced - 1 });
     if (buffer === editor.buffer) clampCursor(editor);
   }
   return replaced < lines.length && lines.length > 0

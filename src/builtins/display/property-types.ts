@@ -1,13 +1,22 @@
 import { findBuffer } from '../../files/find-buffer';
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
-import type { PropertyType } from '../../editor/highlighting/text-properties';
-import { builtin } from '../../script/builtin';
+import type { PropertyType } from '../../editor/highlighting/property';
+import { builtin, type Parameter } from '../../script/builtin';
 import { dict, optional, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { asBoolean, asInteger, asString } from '../../values/convert';
-import type { Dict } from '../../values/value';
+import { Dict } from '../../values/value';
+
+/** A Dict that is refused by the older error. */
+export const anyDict = (name: string): Parameter<Dict> => ({
+  ...dict(name),
+  convert(value) {
+    if (!(value instanceof Dict)) throw vimError('E715');
+    return value;
+  },
+});
 
 /** The buffer that "bufnr" names, if any. */
 export function namedBuffer(editor: Editor, given: Dict | undefined): TextBuffer | undefined {
@@ -41,18 +50,22 @@ function configure({ highlights }: Editor, type: PropertyType, { entries }: Dict
   highlights.version++;
 }
 
-function checkName(name: Bytes): void {
-  if (name === '') throw vimError('E475', '""');
-}
+const typeName: Parameter<Bytes> = {
+  ...string('name'),
+  convert(value) {
+    const name = asString(value);
+    if (name === '') throw vimError('E475', '""');
+    return name;
+  },
+};
 
 export const propertyTypeBuiltins = [
   builtin({
     name: 'prop_type_add',
     summary: 'Define a type of text property.',
-    params: [string('name'), dict('props')],
+    params: [typeName, anyDict('props')],
     returns: 'void',
     run(editor, name, given) {
-      checkName(name);
       const types = typesFor(editor, given);
       if (types.has(name)) throw vimError('E969', name);
       const flags = { combine: true, override: false, growsAtStart: false, growsAtEnd: false, isDeleted: false };
@@ -70,10 +83,9 @@ export const propertyTypeBuiltins = [
   builtin({
     name: 'prop_type_change',
     summary: 'Change a type of text property.',
-    params: [string('name'), dict('props')],
+    params: [typeName, anyDict('props')],
     returns: 'void',
     run(editor, name, given) {
-      checkName(name);
       const type = typesFor(editor, given).get(name);
       if (!type) throw vimError('E971', name);
       configure(editor, type, given);
@@ -82,10 +94,9 @@ export const propertyTypeBuiltins = [
   builtin({
     name: 'prop_type_delete',
     summary: 'Forget a type of text property; its properties stop showing.',
-    params: [string('name'), optional(dict('props'))],
+    params: [typeName, optional(anyDict('props'))],
     returns: 'void',
     run(editor, name, given) {
-      checkName(name);
       const types = typesFor(editor, given);
       if (types.has(name)) types.get(name)!.isDeleted = true;
       types.delete(name);
@@ -95,10 +106,9 @@ export const propertyTypeBuiltins = [
   builtin({
     name: 'prop_type_get',
     summary: 'The settings of a type of text property.',
-    params: [string('name'), optional(dict('props'))],
+    params: [typeName, optional(anyDict('props'))],
     returns: 'dict',
     run(editor, name, given) {
-      checkName(name);
       const type = typesFor(editor, given).get(name);
       if (!type) return undefined;
       const { highlight, priority, combine, growsAtStart, growsAtEnd, buffer } = type;
@@ -115,7 +125,7 @@ export const propertyTypeBuiltins = [
   builtin({
     name: 'prop_type_list',
     summary: "The names of the global types of text property, or of a buffer's.",
-    params: [optional(dict('props'))],
+    params: [optional(anyDict('props'))],
     returns: 'list<string>',
     run: (editor, given) => [...typesFor(editor, given).keys()],
   }),

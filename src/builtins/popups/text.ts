@@ -24,7 +24,7 @@ export function setPopupText(editor: Editor, buffer: TextBuffer, text: Value, po
         throw vimError('E1284', position, index + 1);
       });
   const lines = (isPlain ? items : dicts.map((entries) => entries.get('text') ?? '')).map(asString);
-  buffer.properties.remove({ first: 1, last: buffer.lineCount }, () => true);
+  buffer.properties.remove({ first: 1, last: buffer.lineCount });
   // The text of a file is changed as by any edit, so that it can be undone.
   if (buffer.isScratch) buffer.fill(lines);
   else buffer.replaceLines(1, buffer.lineCount, lines.length > 0 ? lines : ['']);

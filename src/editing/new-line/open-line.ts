@@ -105,8 +105,9 @@ export function breakLine(
     overtypeNextLine(editor, line + 1, prefix, reindents);
     if (start === '') buffer.noteChange({ line, col });
   } else {
-    buffer.replaceLines(line, 1, [kept, start + tail.slice(dropped)], col);
     const from = col + dropped;
+    buffer.properties.carry([{ start: { line, col: kept.length }, end: { line, col: from }, lines: ['', start] }], 'typing', () =>
+    buffer.replaceLines(line, 1, [kept, start + tail.slice(dropped)], col));
     if (wraps)
       buffer.marks.relocate((at) =>
         at.line === line && at.col >= from ? { line: line + 1, col: at.col - from + start.length } : at,
@@ -124,7 +125,7 @@ export function clearLineForChange(editor: Editor): void {
   const { line } = window.cursor;
   const text = buffer.line(line);
   const col = buffer.options.autoindent ? skipBlanks(text) : 0;
-  buffer.setLine(line, text.slice(0, col), col);
+  buffer.replaceText(line, col, text.length, '');
   window.moveTo({ line, col });
   insert.fresh = { isIndented: buffer.options.autoindent, isSmart: usesSmartIndent(editor) };
   insert.indentEnd = col;

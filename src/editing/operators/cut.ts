@@ -57,13 +57,12 @@ function removeInLine(window: Window, region: Region, byMarks: boolean): void {
 function removeOverLines(editor: Editor, region: Region): void {
   const { buffer, window } = editor;
   const { line, col } = region.start;
-  const before = buffer.line(line).slice(0, col);
-  const after = buffer.line(region.end.line).slice(endByte(buffer, region));
+  const end = endByte(buffer, region);
   const between = { first: line + 1, last: region.end.line - 1 };
   buffer.saveForUndo(linesOf(region));
-  buffer.setLine(line, before, col);
+  buffer.replaceText(line, col, buffer.line(line).length, '');
   if (between.first <= between.last) buffer.deleteLines(between);
-  buffer.setLine(line + 1, after);
+  buffer.replaceText(line + 1, 0, end, '');
   window.cursor = region.start;
   joinLines(editor, { first: line, last: line + 1 }, { spaces: false, marks: false });
 }

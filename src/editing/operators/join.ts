@@ -1,6 +1,7 @@
 import type { Editor } from '../../editor/editor';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
+import type { Change } from '../../text/change';
 import { checkInterrupt } from '../../text/interrupt';
 import { type LineRange, MAX_COL } from '../../text/position';
 import { codePointAt, lastCharStart, previousCharStart } from '../../text/utf8';
@@ -60,6 +61,7 @@ export function joinLines(editor: Editor, range: LineRange, options: JoinOptions
   // For each later line: where its gap starts in the result, and by how much its columns shift.
   const joints: number[] = [];
   const shifts: number[] = [];
+  const changes: Change[] = [];
   let result = head;
   let piece = head;
   for (let line = first + 1; line <= last; line++) {
@@ -71,6 +73,8 @@ export function joinLines(editor: Editor, range: LineRange, options: JoinOptions
     const gap = spaces && result.length > 0 ? gapBetween(editor, piece, next) : '';
     joints.push(result.length);
     shifts.push(result.length + gap.length - skipped);
+    if (buffer.properties.isUsed)
+      changes.push({ start: { line: line - 1, col: buffer.line(line - 1).length }, end: { line, col: skipped }, lines: [gap] });
     result += gap + next;
     piece = next;
   }
@@ -81,8 +85,10 @@ export function joinLines(editor: Editor, range: LineRange, options: JoinOptions
       return { line: first, col: Math.min(Math.max(position.col + shifts[index], joints[index]), MAX_COL) };
     });
   }
+  buffer.properties.carry(changes, 'typing', () => {
   buffer.setLine(first, result, head.length);
   if (last > first) buffer.deleteLines({ first: first + 1, last });
+  });
   if (marks) markChange(editor, { line: first, col: head.length }, { line: first, col: result.length });
   window.moveTo({ line: first, col: editor.options.cpoptions.includes('q') ? head.length : (joints.at(-1) ?? 0) });
   clampCursor(editor);

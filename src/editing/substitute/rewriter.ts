@@ -5,6 +5,7 @@ import type { Window } from '../../editor/windows/window';
 import { LINE_BREAK } from '../../regex/replacement';
 import type { Lines } from '../../regex/scope';
 import type { Bytes } from '../../text/bytes';
+import type { Change } from '../../text/change';
 import type { Position } from '../../text/position';
 
 export class Rewriter implements Lines {
@@ -22,6 +23,9 @@ export class Rewriter implements Lines {
   /** Finished lines that follow each other, which are written in one go. */
   private batch: Bytes[] = [];
   private batchLine = 0;
+  /** For text properties: what is not written yet, and how far what is has moved the rest of the line at `headLine`. */
+  private changes: Change[] = [];
+  private drift = 0;
 
   private readonly buffer: TextBuffer;
 
@@ -46,11 +50,12 @@ export class Rewriter implements Lines {
     this.sourceLine = this.headLine = line;
     this.source = this.buffer.line(line);
     this.head = '';
-    this.copied = 0;
+    this.copied = this.drift = 0;
   }
 
   /** Replaces from a column of the source up to `end`, whose line becomes the source. */
   replace(col: number, end: Position, text: Bytes): void {
+    if (this.buffer.properties.isUsed) this.noteChange({ line: this.sourceLine, col }, end, text);
     this.head += this.source.slice(this.copied, col) + text;
     this.copied = end.col;
     this.isDirty = true;
@@ -72,13 +77,14 @@ export class Rewriter implements Lines {
     const { buffer, headLine, head } = this;
     const text = head + this.source.slice(this.copied);
     const count = Math.min(this.sourceLine, buffer.lineCount) - headLine + 1;
-    if (count === 1 && this.mayBatch && !head.includes(LINE_BREAK)) return this.addToBatch(text);
+    if (count === 1 && this.mayBatch && this.changes.length === 0 && !head.includes(LINE_BREAK)) return this.addToBatch(text);
     this.flush();
     const lines = head.includes(LINE_BREAK) ? text.split(LINE_BREAK) : [text];
-    this.store(headLine, count, lines);
+    buffer.properties.carry(this.changes.splice(0), 'substitute', () => this.store(headLine, count, lines));
     this.last += lines.length - count;
     this.sourceLine = this.headLine = headLine + lines.length - 1;
     if (lines.length > 1) this.head = head.slice(head.lastIndexOf(LINE_BREAK) + 1);
+    this.drift = this.writtenColumn(0);
   }
 
   /** Writes, and goes on matching in the new text. Returns what a column of the old source has become. */
@@ -106,6 +112,15 @@ export class Rewriter implements Lines {
       if (count > 1) this.buffer.deleteLines({ first: line + lines.length, last: line + lines.length + count - 2 });
     }
     this.window.cursor = { line: line + lines.length - 1, col: 0 };
+  }
+
+  private noteChange(start: Position, end: Position, text: Bytes): void {
+    const { buffer, headLine, drift } = this;
+    const inBuffer = ({ line, col }: Position): Position =>
+      line > buffer.lineCount
+        ? { line: buffer.lineCount, col: buffer.line(buffer.lineCount).length }
+        : { line, col: line === headLine ? col + drift : col };
+    this.changes.push({ start: inBuffer(start), end: inBuffer(end), lines: text.split(LINE_BREAK) });
   }
 
   private addToBatch(text: Bytes): void {

@@ -69,7 +69,7 @@ export class Substitution {
       for (let line = this.range.first; line <= rewriter.last && line <= buffer.lineCount && !this.hasQuit; line++) {
         checkInterrupt(scope.interrupt);
         const pack = walk.enter(line, rewriter.last);
-        if (pack && this.handlePack(pack, walk.matcher)) {
+        if (pack && !buffer.properties.isUsed && this.handlePack(pack, walk.matcher)) {
           line += pack.count - 1;
           continue;
         }

@@ -42,13 +42,14 @@ function swapEntries({ buffer, modifiers }: Editor, revision: Revision, tally: L
     const entry = entries[index];
     const { first, count, lines } = entry;
     if (first + count - 1 > buffer.lineCount) throw vimError('E438');
-    const replaced = buffer.tree.slice(first, count);
+    const replaced = buffer.linesForUndo(first, count);
     if (landing === undefined || first < landing)
       landing = landingLine(entry, replaced, revision.cursor.line) ?? landing;
     if (index === 0) landing ??= first;
     // Unlike other changes, one that alters the number of lines keeps no mark in any of them.
     if (count !== lines.length && !modifiers.lockmarks) buffer.marks.spliced({ first, removed: count, added: count });
-    buffer.overwrite(first, count, lines);
+    if (buffer.properties.isUsed) buffer.properties.restore(first, lines, () => buffer.overwrite(first, count, lines));
+    else buffer.overwrite(first, count, lines);
     if (count + lines.length > 0) buffer.noteChange({ line: first, col: 0 });
     swapped.push({ first, count: lines.length, lines: replaced });
     changed = widen(changed, entry);

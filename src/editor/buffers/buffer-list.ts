@@ -9,7 +9,6 @@ export class BufferList {
   lastNumber = 0;
   /** Hears of a buffer just before its file is read, for a host that remembers marks. */
   onLoad: ((buffer: TextBuffer) => void) | undefined;
-  private lastListenerId = 0;
   private destination: TextBuffer | undefined;
   private isViewing = false;
 
@@ -49,11 +48,6 @@ export class BufferList {
     } finally {
       this.isViewing = isViewing;
     }
-  }
-
-  /** Listeners are numbered across all buffers. */
-  newListenerId(): number {
-    return ++this.lastListenerId;
   }
 
   /** In the order of their numbers, unlisted ones too. */

@@ -11,6 +11,7 @@ import { fire } from '../autocommands/fire';
 import { noteChangedPosition, openRevision } from '../history/changes';
 import type { Editor } from '../editor';
 import { FileState } from './file-state';
+import type { BufferListeners } from './listeners';
 import { Mappings } from '../input/mappings';
 import type { VisualArea } from '../modes/mode';
 import { BufferSigns } from '../highlighting/signs';
@@ -42,6 +43,7 @@ export class TextBuffer extends EditableText {
   readonly memory = new WindowMemory();
   readonly signs = new BufferSigns(this.tree);
   readonly properties = new BufferProperties(this);
+  listeners: BufferListeners | undefined;
   /** For 'buftype' "prompt". */
   readonly prompt: { text: Bytes; onLine?: Funcref; onInterrupt?: Funcref } = { text: '% ' };
   /** With the marks `<` and `>`, which hold its anchor and its cursor, the last Visual area. */
@@ -49,7 +51,8 @@ export class TextBuffer extends EditableText {
   /** What `visualmode()` gives. */
   lastVisualMode: VisualArea['kind'] | undefined;
   private parsedKeywords: { value: Bytes; set: CharSet } | undefined;
-  private isBeingFilled = false;
+  /** While it is being loaded or unloaded, which is no edit. */
+  isBeingFilled = false;
 
   constructor(
     private readonly editor: Editor,
@@ -92,6 +95,7 @@ export class TextBuffer extends EditableText {
 
   /** Replaces the whole text as loading does: with no undo record, and with the marks staying on their line numbers. */
   fill(lines: readonly Bytes[]): void {
+    if (this.properties.isUsed) this.properties.remove({ first: 1, last: this.lineCount });
     this.isBeingFilled = true;
     try {
       this.overwrite(1, this.lineCount, lines);
@@ -104,7 +108,9 @@ export class TextBuffer extends EditableText {
   fillPacked(packs: readonly PackedLines[]): void {
     if (packs.length < 2 || this.lineCount > packs[0].count) return this.fill(packs.flatMap(unpackLines));
     this.fill(unpackLines(packs[0]));
+    this.isBeingFilled = true;
     this.appendPacks(packs.slice(1));
+    this.isBeingFilled = false;
   }
 
   private get hasOtherForm(): boolean {
@@ -133,6 +139,19 @@ export class TextBuffer extends EditableText {
   noteChange(at: Position): void {
     this.options.modified = true;
     if (!this.editor.modifiers.keepjumps) noteChangedPosition(this, at);
+    this.listeners?.noteChange(at);
+  }
+
+  override replaceText(line: number, start: number, end: number, text: Bytes): void {
+    if (!this.properties.isUsed) return super.replaceText(line, start, end, text);
+    const change = { start: { line, col: start }, end: { line, col: end }, lines: [text] };
+    this.properties.carry([change], 'typing', () => super.replaceText(line, start, end, text));
+  }
+
+  linesForUndo(first: number, count: number): Bytes[] {
+    const lines = this.tree.slice(first, count);
+    if (this.properties.isUsed) this.properties.save(first, lines);
+    return lines;
   }
 
   protected prepareChange(): void {

@@ -3,7 +3,7 @@ export const ABSENT_BUILTINS = `
  balloon_gettext balloon_show balloon_split bindtextdomain browse browsedir ch_listen ch_open cscope_connection
  debugbreak echoraw foreground getimstatus getmousepos getmouseshape libcall libcallnr luaeval menu_info mzeval
  perleval popup_beval pyeval
- redraw_listener_add redraw_listener_remove remote_expr remote_foreground remote_peek remote_read remote_send
+ remote_expr remote_foreground remote_peek remote_read remote_send
  remote_startserver rubyeval screenattr screenchar screenchars screenstring server2client sound_clear
  sound_playevent sound_playfile sound_stop soundfold spellbadword spellsuggest swapinfo term_dumpdiff term_dumpload
  term_dumpwrite term_getaltscreen term_getansicolors term_getattr term_getcursor term_getjob term_getline

@@ -60,6 +60,8 @@ export function dropLocalState(buffer: TextBuffer): void {
   for (const name of [...buffer.variables.entries.keys()])
     if (name !== 'changedtick') buffer.variables.entries.delete(name);
   buffer.mappings.clear();
+  buffer.listeners?.clear();
+  buffer.properties.types.clear();
   buffer.userCommands.byName.clear();
   for (const { sign } of buffer.signs.all()) buffer.signs.remove(sign);
 }
