@@ -57,7 +57,9 @@ export const redrawListenerAdd = builtin({
     const { listeners } = editor;
     if (listeners.tellingOfRedraw.isHeld) throw vimError('E1570');
     const [onStart, onEnd] = ['on_start', 'on_end'].map((key) =>
-      entries.has(key) ? callableAnywhere(editor, callback(key).convert(entries.get(key)!, 1, 'redraw_listener_add')) : undefined,
+      entries.has(key)
+        ? callableAnywhere(editor, callback(key).convert(entries.get(key)!, 1, 'redraw_listener_add'))
+        : undefined,
     );
     if (!onStart && !onEnd) throw vimError('E1571');
     const id = listeners.newId();

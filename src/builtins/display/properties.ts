@@ -71,7 +71,14 @@ function virtualTextOf(given: Dict, col: number): VirtualText {
   return { text, align: col === 0 ? align : undefined, wraps: wrap === 'wrap', padding };
 }
 
-function addVirtualText(editor: Editor, buffer: TextBuffer, type: PropertyType, line: number, col: number, given: Dict): number {
+function addVirtualText(
+  editor: Editor,
+  buffer: TextBuffer,
+  type: PropertyType,
+  line: number,
+  col: number,
+  given: Dict,
+): number {
   const virtual = virtualTextOf(given, col);
   if (editor.textProperties.hasOwnNegativeIds) throw vimError('E1339');
   checkPlace(buffer, line, col);
@@ -199,8 +206,9 @@ export const propertyBuiltins = [
     run(editor, first, given = new Dict()) {
       const buffer = bufferFor(editor, given);
       const end = read(given, 'end_lnum', (value) => {
- if (typeof value !== 'number') throw vimError('E889');
- return value; });
+        if (typeof value !== 'number') throw vimError('E889');
+        return value;
+      });
       const last = end === undefined ? first : end < 0 ? buffer.lineCount + end + 1 : end;
       if (first < 1 || first > buffer.lineCount || last < first) throw vimError('E16');
       const types = read(given, 'types', asItems)?.map((name) => propertyType(editor, buffer, asString(name)));

@@ -106,8 +106,11 @@ export function breakLine(
     if (start === '') buffer.noteChange({ line, col });
   } else {
     const from = col + dropped;
-    buffer.properties.carry([{ start: { line, col: kept.length }, end: { line, col: from }, lines: ['', start] }], 'typing', () =>
-    buffer.replaceLines(line, 1, [kept, start + tail.slice(dropped)], col));
+    buffer.properties.carry(
+      [{ start: { line, col: kept.length }, end: { line, col: from }, lines: ['', start] }],
+      'typing',
+      () => buffer.replaceLines(line, 1, [kept, start + tail.slice(dropped)], col),
+    );
     if (wraps)
       buffer.marks.relocate((at) =>
         at.line === line && at.col >= from ? { line: line + 1, col: at.col - from + start.length } : at,

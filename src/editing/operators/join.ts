@@ -74,7 +74,11 @@ export function joinLines(editor: Editor, range: LineRange, options: JoinOptions
     joints.push(result.length);
     shifts.push(result.length + gap.length - skipped);
     if (buffer.properties.isUsed)
-      changes.push({ start: { line: line - 1, col: buffer.line(line - 1).length }, end: { line, col: skipped }, lines: [gap] });
+      changes.push({
+        start: { line: line - 1, col: buffer.line(line - 1).length },
+        end: { line, col: skipped },
+        lines: [gap],
+      });
     result += gap + next;
     piece = next;
   }
@@ -86,8 +90,8 @@ export function joinLines(editor: Editor, range: LineRange, options: JoinOptions
     });
   }
   buffer.properties.carry(changes, 'typing', () => {
-  buffer.setLine(first, result, head.length);
-  if (last > first) buffer.deleteLines({ first: first + 1, last });
+    buffer.setLine(first, result, head.length);
+    if (last > first) buffer.deleteLines({ first: first + 1, last });
   });
   if (marks) markChange(editor, { line: first, col: head.length }, { line: first, col: result.length });
   window.moveTo({ line: first, col: editor.options.cpoptions.includes('q') ? head.length : (joints.at(-1) ?? 0) });

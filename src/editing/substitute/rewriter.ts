@@ -77,7 +77,8 @@ export class Rewriter implements Lines {
     const { buffer, headLine, head } = this;
     const text = head + this.source.slice(this.copied);
     const count = Math.min(this.sourceLine, buffer.lineCount) - headLine + 1;
-    if (count === 1 && this.mayBatch && this.changes.length === 0 && !head.includes(LINE_BREAK)) return this.addToBatch(text);
+    if (count === 1 && this.mayBatch && this.changes.length === 0 && !head.includes(LINE_BREAK))
+      return this.addToBatch(text);
     this.flush();
     const lines = head.includes(LINE_BREAK) ? text.split(LINE_BREAK) : [text];
     buffer.properties.carry(this.changes.splice(0), 'substitute', () => this.store(headLine, count, lines));

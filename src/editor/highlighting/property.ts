@@ -117,7 +117,9 @@ export function rowsAfter(top: Row, bottom: Row, change: Change, kind: EditKind)
     if (!head || (isOne && head.col < 0)) continue;
     const sequel = wasOne
       ? property
-      : bottom.find((other) => !property.isEnd && !other.isStart && tails.get(other) && isSameProperty(other, property));
+      : bottom.find(
+          (other) => !property.isEnd && !other.isStart && tails.get(other) && isSameProperty(other, property),
+        );
     const tail = sequel && tails.get(sequel);
     if (sequel) tails.delete(sequel);
     if (!tail) rows[0].push({ ...head, isEnd: true });

@@ -82,8 +82,12 @@ export class BufferProperties implements TextObserver {
     const { virtualIds } = this;
     for (const [anchor, line] of this.anchorsIn(range)) {
       const row = this.byAnchor.get(anchor)!;
-      for (const each of row) if (each.virtual && -each.id <= virtualIds.length && picks(each)) virtualIds[-each.id - 1] = false;
-      this.setRow(line, row.filter((each) => !picks(each)));
+      for (const each of row)
+        if (each.virtual && -each.id <= virtualIds.length && picks(each)) virtualIds[-each.id - 1] = false;
+      this.setRow(
+        line,
+        row.filter((each) => !picks(each)),
+      );
     }
     while (virtualIds.at(-1) === false) virtualIds.pop();
   }
@@ -121,7 +125,9 @@ export class BufferProperties implements TextObserver {
     if (removed === 0) return this.continueThrough(first, added);
     if (rows.every((row) => row.length === 0)) return;
     if (removed !== added && Math.min(removed, added) === 1) this.follow(first, rows, old, added);
-    else for (let index = 0; index < Math.min(removed, added); index++) this.follow(first + index, [rows[index]], [old[index]], 1);
+    else
+      for (let index = 0; index < Math.min(removed, added); index++)
+        this.follow(first + index, [rows[index]], [old[index]], 1);
     this.mendAbove(first);
     if (added > 0) this.mendAbove(first + added);
   }
@@ -138,15 +144,24 @@ export class BufferProperties implements TextObserver {
   private continueThrough(first: number, count: number): void {
     const open = this.rowAt(first - 1).filter(({ isEnd }) => !isEnd);
     for (let line = first; line < first + count && open.length > 0; line++)
-      this.setRow(line, open.map((property) => throughLine(property, this.text.line(line))));
+      this.setRow(
+        line,
+        open.map((property) => throughLine(property, this.text.line(line))),
+      );
   }
 
   /** A piece whose other part has gone from across the line break above `line` now starts or ends the property. */
   private mendAbove(line: number): void {
     const [above, below] = [this.rowAt(line - 1), this.rowAt(line)];
     const goesOn = (upper: Property, lower: Property) => !upper.isEnd && !lower.isStart && isSameProperty(upper, lower);
-    this.setRow(line - 1, above.map((upper) => ({ ...upper, isEnd: !below.some((lower) => goesOn(upper, lower)) })));
-    this.setRow(line, below.map((lower) => ({ ...lower, isStart: !above.some((upper) => goesOn(upper, lower)) })));
+    this.setRow(
+      line - 1,
+      above.map((upper) => ({ ...upper, isEnd: !below.some((lower) => goesOn(upper, lower)) })),
+    );
+    this.setRow(
+      line,
+      below.map((lower) => ({ ...lower, isStart: !above.some((upper) => goesOn(upper, lower)) })),
+    );
   }
 
   private putAfter(edit: () => void, first: number, rows: readonly Row[]): void {

@@ -144,7 +144,7 @@ function dropMarks({ buffer, modifiers }: Editor, { last }: LineRange, dropped: 
 function store(editor: Editor, { first }: LineRange, old: readonly Bytes[], lines: readonly Bytes[]): void {
   if (lines.length !== old.length || lines.some((line, index) => line !== old[index])) {
     editor.buffer.replaceLines(first, old.length, lines);
-  editor.buffer.properties.remove({ first, last: first + lines.length - 1 });
+    editor.buffer.properties.remove({ first, last: first + lines.length - 1 });
     reportLineCount(editor, lines.length - old.length);
   } else editor.buffer.saveForUndo({ first, last: first + old.length - 1 });
   moveToFirstNonBlank(editor.window, Math.min(first, editor.buffer.lineCount));
