@@ -20,7 +20,15 @@ function shrink(seed: number, failure) {
   return failure;
 }
 
+/** Scenes of long runs that came on a rare race. A change in the order of messages can make one harmless. */
+const HARD_SCENES = [1003, 1018, 1028, 1044, 1065, 1096, 1194, 3073, 3110, 3369, 3541, 3573, 3641, 4076, 4588];
+
 describe('the simulated workbench', () => {
+  it('breaks no rule in scenes with rare races', function () {
+    this.timeout(0);
+    for (const seed of HARD_SCENES) assert.equal(play(seed).failure?.report, undefined);
+  });
+
   it('breaks no rule, whatever the user does', function () {
     this.timeout(0);
     const kinds = new Set();

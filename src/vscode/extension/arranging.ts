@@ -90,8 +90,8 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
 
   function keyFor(content: Content): string {
     if ('key' in content) return content.key;
-    const { uri } = documents.require(content.document);
-    return content.against === undefined ? keyOfText(uri) : keyOfDiff(documents.require(content.against).uri, uri);
+    const uri = documents.uriOf(content.document);
+    return content.against === undefined ? keyOfText(uri) : keyOfDiff(documents.uriOf(content.against), uri);
   }
 
   async function show(content: Content, group: number, takesFocus: boolean): Promise<void> {
@@ -100,7 +100,7 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
     if (activeTab && keyOf(activeTab) === key) {
       // The focus may be in a peek editor, or on the other side of a diff.
       const isAstray = takesFocus && 'document' in content && isActive(group);
-      if (isAstray && window.activeTextEditor?.document !== documents.require(content.document))
+      if (isAstray && window.activeTextEditor?.document !== documents.ids.find(content.document))
         await focusGroup(group);
       return takesFocus ? focus(group) : undefined;
     }
@@ -108,11 +108,12 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
       const open = (focuses: boolean) => editors.tabs.show({ group, key }, focuses);
       return isDiff(key) ? showDiff(group, takesFocus, () => open(false)) : open(takesFocus);
     }
-    const document = documents.require(content.document);
+    const document =
+      documents.ids.find(content.document) ?? (await workspace.openTextDocument(documents.uriOf(content.document)));
     const options = { viewColumn: group + 1, preserveFocus: true, preview: false };
     if (content.against === undefined)
       return void (await window.showTextDocument(document, { ...options, preserveFocus: !takesFocus }));
-    const { uri } = documents.require(content.against);
+    const uri = documents.uriOf(content.against);
     await showDiff(group, takesFocus, () =>
       commands.executeCommand('vscode.diff', uri, document.uri, undefined, options),
     );
@@ -121,7 +122,10 @@ export function serveArranging(link: EngineLink, documents: Documents, editors: 
   async function arrange({ tree, contents, activeGroup, closing, leaving, gathers }: Arrangement): Promise<void> {
     const wanted = contents.map((content) => content && keyFor(content));
     const moving = await vacate(closing, wanted);
+    // A picture that has come to the front has the focus, and groups that merge can then hide it.
+    const isAstray = !window.activeTextEditor;
     if (tree) await grid.write(tree);
+    if (tree && isAstray && window.activeTextEditor) await focusGroup(activeGroup);
     // The focus goes first, since an editor that has it loses it by being given another document. Diffs go last.
     const rank = (group: number) => (isDiff(wanted[group]) ? 2 : group === activeGroup ? 0 : 1);
     for (const group of [...contents.keys()].sort((a, b) => rank(a) - rank(b)))

@@ -49,6 +49,8 @@ export class Documents {
   private readonly rereading = new Set<vscode.TextDocument>();
   /** The names of documents that are not files leave out parts of their URIs, which a jump back to one needs. */
   private readonly provided = new Map<string, vscode.Uri>();
+  /** A document that has no tab can close at any moment, and is then opened again to be shown. */
+  private readonly uris = new Map<number, vscode.Uri>();
   readonly scratch = new ScratchFiles();
 
   constructor(private readonly link: EngineLink) {
@@ -86,6 +88,11 @@ export class Documents {
     return document;
   }
 
+  /** For a document that the engine has read. */
+  uriOf(id: number): vscode.Uri {
+    return this.uris.get(id) ?? this.require(id).uri;
+  }
+
   describe(document: vscode.TextDocument): DocumentInfo {
     const { uri, languageId } = document;
     const isReadOnly = uri.scheme === 'output' || workspace.fs.isWritableFileSystem(uri.scheme) === false;
@@ -108,6 +115,7 @@ export class Documents {
     if (!document) return undefined;
     const form = formOf(document);
     this.tracked.set(document, { ...this.tracked.get(document), form });
+    if (kindOf(document.uri) === 'file') this.uris.set(id, document.uri);
     if (kindOf(document.uri) === 'other') this.provided.set(pathOf(document.uri), document.uri);
     const { version } = document;
     return { ...this.describe(document), text: document.getText(), version, isDirty: hasChanges(document), form };

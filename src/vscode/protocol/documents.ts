@@ -1,4 +1,4 @@
-import type { Unicode } from '../../text/bytes';
+import type { Bytes, Unicode } from '../../text/bytes';
 import type { CursorFrame } from './editors';
 
 /** A position as VS Code counts: lines from 0, and UTF-16 units. */
@@ -111,6 +111,8 @@ export interface DocumentEvents {
   moved(from: Unicode, to: Unicode): void;
   /** From the worker to itself: another program has written the file of a changed buffer. */
   conflict(buffer: number): void;
+  /** From the worker to itself: the buffer has taken in `text`, which VS Code read from its file. */
+  merged(document: number, text: Bytes): void;
   language(document: number, languageId: string): void;
   closed(document: number): void;
 }

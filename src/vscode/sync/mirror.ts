@@ -177,25 +177,16 @@ export class Mirror implements TextObserver {
     return outcome.kind;
   }
 
-  /** Gives the buffer the document's changes, around any of its own that are unsent. `typed` ones come from a key. */
-  absorb(listener?: ChangeListener, typed = false): void {
+  /** Gives the buffer the document's changes, around any of its own that are unsent. Keys may have made those on `typedLine`. */
+  absorb(listener?: ChangeListener, typedLine?: number): void {
     const { options } = this.buffer;
     const { modifiable } = options;
-    const isVoid = !this.endsWithBreak && this.buffer.isEmpty && options.endofline;
-    const lacksBreak = isVoid || (!this.endsWithBreak && this.buffer.line(this.buffer.lineCount) !== '');
-    // What another hand puts into an empty file ends as it likes.
-    if (isVoid && !typed && this.hasIncoming) options.endofline = false;
+    const isTypingAtEnd = typedLine === this.buffer.lineCount;
     options.modifiable = true;
     try {
-      for (const { version, edits } of this.incoming.splice(0)) {
-        for (const batch of independentBatches(edits)) this.absorbBatch(batch, listener);
-        this.version = version;
-      }
-      // A final line break that Enter made is an empty line; one that saving added is not.
-      const last = this.buffer.lineCount;
-      if (lacksBreak && !typed && last > 1 && this.buffer.line(last) === '' && !this.endsWithBreak) {
-        this.adopt(last, 1, []);
-        this.endsWithBreak = options.endofline = true;
+      for (const update of this.incoming.splice(0)) {
+        const isEnter = typedLine !== undefined && update.edits.some(({ text }) => text.includes('\n'));
+        this.absorbUpdate(update, isTypingAtEnd || isEnter, listener);
       }
     } finally {
       options.modifiable = modifiable;
@@ -238,6 +229,23 @@ export class Mirror implements TextObserver {
       if (!isOpened) return { start: from, end: to, lines };
       return { start: from, end: { line: to.line, col: to.col + 1 }, lines: lines.with(0, `${lines[0]}\r`) };
     });
+  }
+
+  private absorbUpdate({ version, edits }: DocumentUpdate, typed: boolean, listener?: ChangeListener): void {
+    const { buffer } = this;
+    const { options } = buffer;
+    const isVoid = !this.endsWithBreak && buffer.isEmpty && options.endofline;
+    const lacksBreak = isVoid || (!this.endsWithBreak && buffer.line(buffer.lineCount) !== '');
+    // What another hand puts into an empty file ends as it likes.
+    if (isVoid && !typed) options.endofline = false;
+    for (const batch of independentBatches(edits)) this.absorbBatch(batch, listener);
+    this.version = version;
+    // A final line break that Enter made is an empty line; one that saving added is not.
+    const last = buffer.lineCount;
+    if (lacksBreak && !typed && last > 1 && buffer.line(last) === '' && !this.endsWithBreak) {
+      this.adopt(last, 1, []);
+      this.endsWithBreak = options.endofline = true;
+    }
   }
 
   private absorbBatch(edits: DocumentEdit[], listener?: ChangeListener): void {

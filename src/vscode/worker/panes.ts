@@ -9,6 +9,8 @@ export class Panes {
   all: readonly Pane[] = [];
   /** That of the active group. */
   active: Pane | undefined;
+  /** The windows are halfway to matching the groups, and autocommands must not have the groups arranged. */
+  isAdopting = false;
   private agreedShape = '';
   private serial = 0;
   /** By editor. A layout that waits its turn must not bring back what an editor showed before. */
@@ -65,10 +67,9 @@ export class Panes {
   }
 
   /** Whether taking in a layout would change the windows, and so must end the command in progress. */
-  isDisturbedBy({ groups, activeGroup }: LayoutState): boolean {
+  isDisturbedBy({ groups, tabs, activeGroup }: LayoutState): boolean {
     const { all, active } = this;
-    return (
-      groups.length !== all.length || all[activeGroup] !== active || groups[activeGroup]?.id !== active?.editor?.id
-    );
+    if (groups.length !== all.length || all[activeGroup] !== active) return true;
+    return (groups[activeGroup]?.id ?? tabs[activeGroup]?.key) !== (active?.editor?.id ?? active?.tab?.key);
   }
 }

@@ -28,7 +28,7 @@ export class TextFlow {
     const tick = buffer.changedTick;
     const edit = this.vim.buffers.takeEdit(
       buffer,
-      (listener, isTyped) => mirror.absorb(listener, isTyped),
+      (listener, isTyped) => mirror.absorb(listener, isTyped ? this.vim.windows.current.cursor.line : undefined),
       cursorAfter,
     );
     if (cursorAfter || buffer.changedTick === tick) return edit;
@@ -73,8 +73,13 @@ export class TextFlow {
   private spotReload({ buffer, document, mirror, sharesFile }: Binding): void {
     const { files } = this.vim;
     if (!sharesFile || !files.hasOtherWriter(buffer)) return;
-    if (files.equalsFile(buffer)) this.link.inbox.unshift({ event: 'clean', args: [document.id, mirror.version] });
-    else files.noteMerged(buffer, mirror.shadow.slice(1, mirror.shadow.count).join('\n'));
+    const text = mirror.shadow.slice(1, mirror.shadow.count).join('\n');
+    if (!files.equalsFile(buffer)) return files.noteMerged(buffer, text);
+    // The key that is under way may change the buffer before it counts as clean.
+    this.link.inbox.unshift(
+      { event: 'clean', args: [document.id, mirror.version] },
+      { event: 'merged', args: [document.id, text] },
+    );
   }
 
   private writerFor(binding: Binding, cursor?: () => CursorFrame | undefined): DocumentWriter {

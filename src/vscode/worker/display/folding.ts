@@ -179,7 +179,10 @@ export class FoldProjector {
     link.poll();
     if (!closed || !isInStep()) return;
     const inBuffer = closed.map(([first, last]) => ({ first: first + 1, last: Math.min(last + 1, view.lineCount) }));
+    const foldAtCursor = () => view.folds.closedAt(view.cursor.line)?.first;
+    const before = foldAtCursor();
     view.folds.follow(inBuffer.filter(({ first, last }) => last > first));
+    if (foldAtCursor() !== before) this.pane.sentSelections = '';
     this.note(outlineOf(view).closed);
   }
 }

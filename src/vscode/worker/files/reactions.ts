@@ -19,6 +19,10 @@ export const FILE_REACTIONS: Reactions = {
     vim.messages.quietly(() => vim.files.noteReloaded(binding.buffer, vimEncoding(binding.form.encoding)));
     panes.resendCursors();
   },
+  merged({ vim, bindings }, id, text) {
+    const buffer = bindings.ofDocument(id)?.buffer;
+    if (buffer?.isChanged) vim.files.noteMerged(buffer, text);
+  },
   form({ bindings }, id, version, form) {
     const binding = bindings.ofDocument(id);
     if (!binding || version < binding.since || !binding.buffer.isLoaded) return;

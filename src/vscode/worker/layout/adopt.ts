@@ -49,8 +49,14 @@ function adoptGroup(session: Session, pane: Pane, shown: EditorState | undefined
 export function adoptGroups(session: Session, state: LayoutState): Pane[] {
   const { vim, panes, tabBuffers } = session;
   if (panes.isDisturbedBy(state)) vim.windows.endVisual();
-  const all = matchWindows(session, state);
-  const fresh = all.filter((pane, group) => adoptGroup(session, pane, state.groups[group], state.tabs[group]));
+  let all: Pane[], fresh: Pane[];
+  panes.isAdopting = true;
+  try {
+    all = matchWindows(session, state);
+    fresh = all.filter((pane, group) => adoptGroup(session, pane, state.groups[group], state.tabs[group]));
+  } finally {
+    panes.isAdopting = false;
+  }
   panes.agree(all, all[state.activeGroup]);
   panes.noteTakenIn(state);
   vim.windows.enter(all[state.activeGroup].window);

@@ -23,7 +23,7 @@ export class Arranger {
   arrange(): void {
     const { vim, panes, bindings, link } = this.session;
     // Until the vimrc has run, VS Code's editors have not been taken in.
-    if (panes.all.length === 0) return;
+    if (panes.all.length === 0 || panes.isAdopting) return;
     const outdated = bindings.all().filter((binding) => bindings.isOutdated(binding));
     if (this.isAgreed && outdated.length === 0) return;
     this.clearDirtyMarks(outdated);
@@ -118,6 +118,10 @@ export class Arranger {
     let isAsAsked = state.groups.length === panes.all.length && panes.all[state.activeGroup] === panes.active;
     panes.all.forEach((pane, group) => {
       const [shown, tab] = [state.groups[group], state.tabs[group]];
+      const bound = bindings.of(pane.buffer)?.document;
+      const isReopened =
+        bound?.kind === 'file' && bound.path === shown?.document.path && bound.id !== shown.document.id;
+      if (isReopened) bindings.bufferFor(shown.document);
       const fits = shown
         ? shown.document.id === bindings.of(pane.buffer)?.document.id
         : tab?.key === tabBuffers.tabOf(pane.buffer)?.key && !bindings.of(pane.buffer);
