@@ -33,9 +33,10 @@ function applyExtensions(editor: Editor, name: Bytes, letters: Bytes): Bytes {
   return name.slice(start, end);
 }
 
-/** Applies the modifiers that start at `from` in `text`. */
-export function modifyFileName(editor: Editor, original: Bytes, text: Bytes, from = 0): ModifiedName {
+/** Applies the modifiers that start at `from` in `text`. A buffer that is called `~` is not the home directory. */
+export function modifyFileName(editor: Editor, original: Bytes, text: Bytes, from = 0, { isBufferName = false } = {}): ModifiedName {
   let name = original;
+  const completed = (): Bytes => (isBufferName && name === '~' ? fullPath(editor, name) : complete(editor, name));
   let at = from;
   const take = (letters: Bytes): Bytes | undefined => {
     if (text[at] !== ':' || !letters.includes(text[at + 1] ?? ':')) return undefined;
@@ -43,9 +44,9 @@ export function modifyFileName(editor: Editor, original: Bytes, text: Bytes, fro
     return text[at - 1];
   };
   for (;;) {
-    if (take('p')) name = withSlashIfDirectory(editor, complete(editor, name));
+    if (take('p')) name = withSlashIfDirectory(editor, completed());
     for (let letter = take('.~8'); letter; letter = take('.~8')) {
-      const path = complete(editor, name);
+      const path = completed();
       if (letter === '.') name = pathWithin(editor, editor.directory, path) ?? name;
       else if (letter === '~' && withTilde(editor, path) !== path) name = withTilde(editor, path);
     }

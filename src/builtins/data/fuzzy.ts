@@ -24,6 +24,7 @@ function textReader({ script }: Editor, { entries }: Dict): (item: Dict) => Valu
   }
   if (!entries.has('text_cb')) return () => undefined;
   const reader = callback('text_cb').convert(entries.get('text_cb')!, 3, 'matchfuzzy');
+  if ((typeof reader === 'string' ? reader : reader.name) === '') throw vimError('E475b', 'text_cb');
   return (item) => script.call(reader, [item]);
 }
 

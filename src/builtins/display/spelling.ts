@@ -14,7 +14,8 @@ export const spellingBuiltins = [
     returns: 'list<string>',
     run(editor, sentence) {
       const { buffer, window } = editor;
-      const checker = requireChecker(editor);
+      const checker = requireChecker(editor, { isGivenText: sentence !== undefined });
+      if (checker.languages.length === 0) return ['', ''];
       const text = sentence ?? buffer.line(window.cursor.line);
       const mistake =
         sentence === undefined
@@ -30,7 +31,7 @@ export const spellingBuiltins = [
     params: [string('word'), optional(number('max')), optional(boolean('capital'))],
     returns: 'list<string>',
     run(editor, text, count = USUAL_COUNT, needsCapital = false) {
-      const checker = requireChecker(editor);
+      const checker = requireChecker(editor, { isGivenText: true });
       const found = count > 0 ? findSuggestions(editor, checker, { text, length: 0, count, needsCapital }) : [];
       return found.map(({ word, length }) => word + text.slice(length));
     },

@@ -55,7 +55,10 @@ export const registerBuiltins = [
     returns: 'string',
     resultType: byCount(2, 'string', 'any'),
     run(editor, given, source, asList) {
-      const register = (source ? readUnevaluated : readRegister)(editor, nameOf(editor, given));
+      const name = nameOf(editor, given);
+      const register = (source ? readUnevaluated : readRegister)(editor, name);
+      // An expression's value is one item, whatever line feeds it has.
+      if (asList && register && name === '=') return [registerText(register)];
       return asList ? (register?.lines ?? []) : register ? registerText(register) : '';
     },
   }),

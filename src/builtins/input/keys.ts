@@ -22,6 +22,7 @@ function runTypeahead(editor: Editor, mayWait: boolean, takesTyped: boolean): vo
   try {
     while (!typeahead.isEmpty || (takesTyped && peekKey(editor, { map: false }) !== undefined))
       editor.keys.runCommand();
+    typeahead.checkExecution(true);
   } catch (error) {
     // The keys were meant for a mode that an interrupt has ended.
     typeahead.discardAll();

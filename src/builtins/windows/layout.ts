@@ -6,7 +6,7 @@ import { enterWindow } from '../../workspace/windows/enter';
 import { findTab, findWindow, screenPosition, tabNumber, windowNumber } from '../../display/layout/find';
 import { relocateWindow } from '../../workspace/windows/move';
 import { hasLastStatusLine, moveEdge } from '../../display/layout/sizes';
-import { placementFor } from '../../workspace/windows/split';
+import { checkMaySplit, placementFor } from '../../workspace/windows/split';
 import { type WindowTree, windowTree } from '../../display/layout/tree';
 import type { Editor } from '../../editor/editor';
 import { type Axis, offsetOf } from '../../editor/windows/frame';
@@ -152,6 +152,7 @@ export const layoutBuiltins = [
       if (!window || !target || window === target || [window, target].some(({ tab }) => tab !== editor.layout.tab))
         throw vimError('E957');
       checkMayLeave(editor);
+      checkMaySplit(editor, window);
       const [vertical, after, size] = ['vertical', 'rightbelow', 'size'].map((key) => options?.entries.get(key));
       const position = after === undefined ? undefined : asBoolean(after) ? 'belowright' : 'aboveleft';
       const home = editor.window;

@@ -81,7 +81,7 @@ export function menuGeometry(editor: Editor, { items, start }: CompletionMenu): 
     widest((item) => item.abbr || item.word) + widest((item) => item.kind) + widest((item) => item.menu || item.file);
   return {
     height,
-    width: Math.max(width, options.pumwidth),
+    width: Math.min(Math.max(width, options.pumwidth), options.pummaxwidth || Infinity),
     row: isAbove ? cursorRow - height : cursorRow + 1,
     col: left + columnOf(buffer.line(start.line), start.col, buffer.tabStops),
     size: items.length,

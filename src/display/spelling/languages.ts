@@ -105,10 +105,14 @@ export function checkerFor(editor: Editor, buffer = editor.buffer): Checker {
   return checkers.get(key)!;
 }
 
-/** Some commands work only with 'spell' set, and others whenever there is a language. */
-export function requireChecker(editor: Editor, { needsOption = false } = {}): Checker {
+/**
+ * Some commands work only with 'spell' set, and others whenever there is a language. Those that are given their text
+ * need only the name of one, and find nothing if it is missing.
+ */
+export function requireChecker(editor: Editor, { needsOption = false, isGivenText = false } = {}): Checker {
   const checker = needsOption && !editor.window.options.spell ? undefined : checkerFor(editor);
-  if (!checker || checker.languages.length === 0) throw vimError('E756');
+  const hasLanguage = isGivenText ? editor.buffer.options.spelllang !== '' : checker?.languages.length;
+  if (!checker || !hasLanguage) throw vimError('E756');
   return checker;
 }
 

@@ -1,8 +1,10 @@
-// What marks whole lines and columns: signs, 'cursorline' and 'colorcolumn'.
+// What marks whole lines and columns: signs, 'cursorline', 'cursorcolumn' and 'colorcolumn'.
 import type { SignType } from '../../editor/highlighting/signs';
+import { tabStopsOf } from '../../navigation/cursor/cursor';
 import { splitItems } from '../../options/definition/checks';
 import { trimBlanks } from '../../text/ascii';
 import { toUnicode } from '../../text/bytes';
+import { columnOf } from '../../text/columns';
 import type { Colour, Sign } from '../look';
 import type { Canvas } from '../canvas';
 import { colourOf, followsTheme } from '../styles';
@@ -55,17 +57,20 @@ function paintSigns(canvas: Canvas): void {
   }
 }
 
+function paintBand(canvas: Canvas, column: number, group: string): void {
+  const { background } = canvas.look(group);
+  // The band lies over the text, so a script's own colour is made translucent.
+  const style = { column, background: background?.replace(/^#\w{6}$/, '$&60') };
+  for (const line of canvas.unfoldedLines()) canvas.paint(style, { line, col: 0 });
+}
+
 function paintColumns(canvas: Canvas): void {
   const { options, buffer } = canvas.window;
   const { textwidth } = buffer.options;
   for (const item of splitItems(options.colorcolumn)) {
     const isRelative = item[0] === '+' || item[0] === '-';
     const column = Number(item) + (isRelative ? textwidth : 0) - 1;
-    if (column < 0 || (isRelative && textwidth === 0)) continue;
-    const { background } = canvas.look('ColorColumn');
-    // The band lies over the text, so a script's own colour is made translucent.
-    const style = { column, background: background?.replace(/^#\w{6}$/, '$&60') };
-    for (const line of canvas.unfoldedLines()) canvas.paint(style, { line, col: 0 });
+    if (column >= 0 && !(isRelative && textwidth === 0)) paintBand(canvas, column, 'ColorColumn');
   }
 }
 
@@ -73,9 +78,14 @@ export function paintLines(canvas: Canvas): void {
   const { editor, window } = canvas;
   paintSigns(canvas);
   if (window.options.colorcolumn !== '') paintColumns(canvas);
+  if (window.options.cursorcolumn) {
+    const { line, col, offset = 0 } = window.cursor;
+    paintBand(canvas, columnOf(window.buffer.line(line), col, tabStopsOf(window)) + offset, 'CursorColumn');
+  }
   // VS Code marks the cursor's line itself, so only colours of the user's own are painted.
+  const marksLine = window.options.cursorline && window.options.cursorlineopt !== 'number';
   const group =
-    window.options.cursorline && !editor.mode.visual ? editor.highlights.obtain('CursorLine').resolved : undefined;
+    marksLine && !editor.mode.visual ? editor.highlights.obtain('CursorLine').resolved : undefined;
   const background = group && !followsTheme(group, canvas.theme) ? colourOf(group, 'bg') : undefined;
   if (background) canvas.paint({ background, wholeLine: true }, { line: window.cursor.line, col: 0 });
 }

@@ -1,5 +1,5 @@
 import type { Layer } from '../canvas';
-import { paintCursor } from './cursor';
+import { paintCursor, paintShownMatch } from './cursor';
 import { paintEmpty } from './empty';
 import { paintHeld } from './held';
 import { paintSearch } from './search';
@@ -21,5 +21,6 @@ export const LAYERS: readonly Layer[] = [
   paintBlanks,
   paintEmpty,
   paintMenu,
+  paintShownMatch,
   paintCursor,
 ];

@@ -34,7 +34,7 @@ function expressionIndent(editor: Editor): number {
   }
 }
 
-/** A function that gives the indent of the cursor's line, for lines taken in rising order. */
+/** A function that gives the indent of the cursor's line, for lines taken in rising order; -1 to leave it alone. */
 export function indentMethod(editor: Editor): () => number {
   const { buffer, window } = editor;
   const { lisp, lispoptions, indentexpr } = buffer.options;
@@ -69,7 +69,9 @@ export function indentByLanguage(editor: Editor): void {
 /** Indents the line that is being typed, if an option asks for that. */
 export function fixIndent(editor: Editor): void {
   if (!usesLisp(editor) && !indentsAsYouType(editor)) return;
-  changeIndent(editor, indentMethod(editor)());
+  const width = indentMethod(editor)();
+  if (width < 0) return;
+  changeIndent(editor, width);
   if (isBlankLine(cursorLine(editor.window))) editor.insert.fresh.isIndented = true;
 }
 
@@ -88,7 +90,8 @@ export function reindent(editor: Editor, range: LineRange): void {
     checkInterrupt(editor.host.interrupt);
     const text = buffer.line(line);
     window.cursor = { line, col: 0 };
-    setIndent(editor, line, isBlankLine(text) ? 0 : (languageIndent(editor, line) ?? method()));
+    const width = isBlankLine(text) ? 0 : (languageIndent(editor, line) ?? method());
+    if (width >= 0) setIndent(editor, line, width);
     if (buffer.line(line) !== text) firstChanged ??= line;
   }
   // `U` takes no notice of this change.

@@ -37,6 +37,10 @@ export interface Block {
   readonly labelBase: number;
   /** Commas end its items. */
   readonly isList: boolean;
+  /** It holds a member's value in a constructor's initializers, which go on after it. */
+  isInitializer?: boolean;
+  /** A statement has ended in it. */
+  hasStatement?: boolean;
   /** Where its next statement goes. */
   prevailing: number;
   readonly labelIndents: Partial<Record<Label['kind'], number>>;
@@ -64,6 +68,7 @@ interface CodeLine {
 
 const TOKEN = /[\w$\x80-\xff]+|::|[=!<>]=|"+|[^ \t]/g;
 const CONTROL_WORDS = new Set(['if', 'for', 'while', 'switch', 'do', 'else']);
+const NAMESPACE = /(^| )namespace (\w+ (:: \w+ )*)?\{$/;
 const KEPT_TOKENS = 24;
 
 function newBlock(closer: Block['closer'], ownerIndent: number, prevailing: number, labelBase = 0, isList = false) {
@@ -77,10 +82,14 @@ export const takesBaseList = ({ tokens, last }: Statement): boolean =>
 export class Outline {
   frames: (Block | Parenthesis)[] = [newBlock('', 0, 0)];
   openComment: Position | undefined;
+  /** What ends the raw string that is open. */
+  rawStringEnd: Bytes | undefined;
   /** The latest lines that hold code, newest first. */
   recent: CodeLine[] = [];
   /** A backslash continues a preprocessor line. */
   inDirective = false;
+  /** The brackets that its lines have left open. Inside them, statements are not followed. */
+  macro: Outline | undefined;
   /** What was open at each unfinished `#if`, from which its `#else` starts again. */
   private readonly branches: (Block | Parenthesis)[][] = [];
   private line = 0;
@@ -93,6 +102,7 @@ export class Outline {
   constructor(
     readonly buffer: TextBuffer,
     readonly style: CStyle,
+    private readonly isMacro = false,
   ) {}
 
   get innermost(): Block | Parenthesis {
@@ -115,21 +125,25 @@ export class Outline {
 
   read(line: number): void {
     const text = this.buffer.line(line);
-    const { code, openComment } = maskLine(text, this.openComment !== undefined);
+    const { code, openComment, rawStringEnd } = maskLine(text, this.openComment !== undefined, this.rawStringEnd);
+    const isContinued = this.rawStringEnd !== undefined;
+    this.rawStringEnd = rawStringEnd;
     if (openComment !== -1) this.openComment = openComment === undefined ? undefined : { line, col: openComment };
     const first = skipBlanks(code);
-    if (this.inDirective || code[first] === '#') return this.readDirective(code);
+    if (!this.isMacro && (this.inDirective || code[first] === '#')) return this.readDirective(line, code);
     if (first === code.length) return;
     this.line = this.startLine = line;
     this.text = text;
     this.code = code;
-    this.indent = indentWidth(text, this.buffer.tabStops);
-    this.startCodeLine();
+    if (!isContinued) {
+      this.indent = indentWidth(text, this.buffer.tabStops);
+      this.startCodeLine();
+    }
     let labelEnd = 0;
     for (const { 0: token, index } of code.matchAll(TOKEN)) {
       if (index < labelEnd) continue;
       const startsLine = index === skipBlanks(code, labelEnd);
-      const length = startsLine ? this.readLabel(index) : 0;
+      const length = startsLine && !this.isMacro ? this.readLabel(index) : 0;
       if (length > 0) labelEnd = index + length;
       else this.readToken(token, index, startsLine);
     }
@@ -160,12 +174,14 @@ export class Outline {
     return this.style.javaScript || block.statement || this.recent[0]?.code.endsWith(',') ? undefined : label;
   }
 
-  private readDirective(code: Bytes): void {
+  private readDirective(line: number, code: Bytes): void {
     const name = this.inDirective ? '' : (/#[ \t]*(if|el|endif)/.exec(code)?.[1] ?? '');
     if (name === 'if') this.branches.push(structuredClone(this.frames));
     else if (name === 'endif') this.branches.pop();
     else if (name === 'el' && this.branches.length > 0) this.frames = structuredClone(this.branches.at(-1)!);
     this.inDirective = code.endsWith('\\');
+    this.macro = this.inDirective ? (this.macro ?? new Outline(this.buffer, this.style, true)) : undefined;
+    this.macro?.read(line);
   }
 
   private startCodeLine(): void {
@@ -187,7 +203,9 @@ export class Outline {
     const after = skipBlanks(this.code, index + label.length);
     if (label.kind !== 'jump') {
       block.labelIndents[label.kind] = this.indent;
-      block.prevailing = this.indent + (label.kind === 'case' ? this.style.caseBody : this.style.scopeBody);
+      // After `public:` and its like, members line up with any that came before.
+      if (label.kind === 'case') block.prevailing = this.indent + this.style.caseBody;
+      else if (!block.hasStatement) block.prevailing = this.indent + this.style.scopeBody;
       block.statement = undefined;
       block.controls = [];
     }
@@ -200,7 +218,7 @@ export class Outline {
     const frame = this.innermost;
     const isStray = startsLine && frame.closer === '}' && (token === ')' || token === ']');
     if (!isStray && (token === ')' || token === '}' || token === ']')) return this.close(token);
-    if (frame.closer !== ')' && !frame.heading) this.readStatementToken(frame, token, index, startsLine);
+    if (frame.closer !== ')' && !frame.heading && !this.isMacro) this.readStatementToken(frame, token, index, startsLine);
     if (token === '(') {
       const isCondition = /\b(?:if|for|while)[ \t]*$/.test(this.code.slice(Math.max(index - 16, 0), index));
       this.frames.push({ closer: ')', line: this.line, col: index, isCondition });
@@ -225,7 +243,10 @@ export class Outline {
     const endsItem = block.isList || this.code.startsWith('],', skipBlanks(this.code));
     if (token === ';' || (token === ',' && endsItem)) return this.endStatement(block);
     if (statement.baseColumn === -1) statement.baseColumn = this.column(index);
-    if (token === ':' && takesBaseList(statement)) statement.baseColumn = startsLine ? this.indent : -1;
+    // The names after a line that ends in a comma don't line up with its first.
+    const alignsNames = !trimBlanks(this.code).endsWith(',');
+    if (token === ':' && takesBaseList(statement))
+      statement.baseColumn = startsLine ? this.indent : alignsNames ? -1 : statement.indent + (block.closer === '' ? this.style.baseClass : 0);
     if (statement.tokens.length < KEPT_TOKENS) statement.tokens.push(token);
     statement.last = token;
   }
@@ -246,6 +267,7 @@ export class Outline {
 
   private endStatement(block: Block): void {
     block.prevailing = block.controls[0]?.indent ?? block.statement?.indent ?? block.prevailing;
+    block.hasStatement = true;
     block.ended = block.controls;
     block.controls = [];
     block.statement = undefined;
@@ -260,7 +282,8 @@ export class Outline {
     const owner = this.startLine === this.line ? this.indent : indentWidth(ownerLine, this.buffer.tabStops);
     const shift = index === 0 ? style.braceInMargin : isFirst ? -style.openingBrace : style.braceAtEnd;
     const base = isFirst && index > 0 ? Math.max(owner + shift, 0) : owner + shift;
-    const extra = tokens.includes('namespace') ? style.namespace : tokens[0] === 'extern' ? style.linkage : 0;
+    const head = tokens.join(' ');
+    const extra = NAMESPACE.test(head) ? style.namespace : /^extern "/.test(head) ? style.linkage : 0;
     const isNested = outer.closer !== ')' && outer.isList && tokens.at(-2) !== '(';
     // A cast may stand between the sign and the brace.
     const isValue = /(=|(=|&|return) \() \{$/.test(tokens.slice(-3).join(' '));
@@ -268,7 +291,10 @@ export class Outline {
     const isObject =
       style.javaScript !== 0 &&
       /^[ \t]*$|[(,:[]$|\b(return|const|let|var|import|export)$/.test(trimBlanks(this.code.slice(0, index)));
-    this.frames.push(newBlock('}', owner, base + extra + style.level, base, isList || (isObject && !isFirst)));
+    const block = newBlock('}', owner, base + extra + style.level, base, isList || (isObject && !isFirst));
+    const hasInitializers = outer.closer !== ')' && outer.statement?.baseColumn !== undefined && tokens.includes('(');
+    block.isInitializer = hasInitializers && !tokens.includes('class') && /[\w>]$/.test(this.code.slice(0, index));
+    this.frames.push(block);
   }
 
   private close(closer: string): void {
@@ -283,6 +309,6 @@ export class Outline {
       outer.controls.push(outer.heading);
       outer.heading = undefined;
     } else if (closer !== '}' && outer.statement) outer.statement.last = closer;
-    if (closer === '}') this.endStatement(outer);
+    if (closed.closer === '}' && !closed.isInitializer) this.endStatement(outer);
   }
 }

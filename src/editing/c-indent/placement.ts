@@ -28,7 +28,7 @@ function inComment({ buffer, style }: Outline, opener: Position, line: number, t
   if (text.startsWith('*')) {
     if (above > opener.line && trimBlanksStart(buffer.line(above)).startsWith('*')) return indentOf(buffer, above);
     const start = commentParts(buffer).find((part) => part.text === '/*' && part.flags.includes('s'));
-    return column + Number(/-?\d+/.exec(start?.flags ?? '')?.[0] ?? 1);
+    return column + (start ? Number(/-?\d+/.exec(start.flags)?.[0] ?? 0) : 1);
   }
   if (above > opener.line) return indentOf(buffer, above);
   const opening = buffer.line(opener.line);
@@ -75,7 +75,8 @@ function inParenthesis(outline: Outline, open: Parenthesis, line: number, code: 
   const leads = !style.indentsLeadingParenthesis && onLine[0].col === skipBlanks(opening);
   const limit = closes ? Math.min(columnAt(buffer, open), open.innerIndent ?? Infinity) : Infinity;
   const isInner = nest.length > 1;
-  if (leads || (style.parenthesis === 0 && !isCondition) || (isInner && style.innerParenthesis === 0)) {
+  const followsCondition = isCondition && nest[0].line === open.line;
+  if (leads || (style.parenthesis === 0 && !followsCondition) || (isInner && style.innerParenthesis === 0)) {
     return closes ? limit : alignedInside(outline, open);
   }
   const outermost = isCondition ? style.condition : style.parenthesis;
@@ -124,7 +125,7 @@ function inBlock(outline: Outline, block: Block, code: Bytes): number {
   const opens = code.startsWith('{');
   const control = block.heading ?? block.controls.at(-1);
   if (control) return control.indent + (opens ? style.openingBrace : style.level + style.noBraces);
-  const partner = /^else\b/.test(code) ? 'if' : /^while\b.*;$/.test(code) ? 'do' : undefined;
+  const partner = /^else\b/.test(code) ? 'if' : /^while\b(?!.*[){]$)/.test(code) ? 'do' : undefined;
   const ended = block.ended.findLast(({ word }) => word === partner);
   if (ended) return ended.indent;
   if (style.breakAtCase && /^break\b/.test(code)) return block.labelIndents.case ?? block.prevailing;
@@ -163,6 +164,20 @@ function afterBackslash({ buffer, style }: Outline, line: number, indent: number
   return assigned ? columnAt(buffer, { line: line - 1, col: assigned[0].length }) : indent + style.continuation;
 }
 
+/** A macro's lines go by its brackets alone, and outside those by the code `around` it. */
+function inMacro(macro: Outline, around: Block | Parenthesis, line: number, code: Bytes): number {
+  const { buffer, style } = macro;
+  const frame = macro.governing(line);
+  if (frame.closer === ')') return inParenthesis(macro, frame, line, code);
+  if (frame.closer === '}') return code.startsWith('}') ? frame.ownerIndent + style.closingBrace : frame.prevailing;
+  if (around.closer === '}') return around.prevailing;
+  if (code.startsWith('{')) return style.firstBrace;
+  const [previous] = macro.recent;
+  return trimBlanksStart(buffer.line(previous.startLine)).startsWith('#')
+    ? style.continuation
+    : indentOf(buffer, previous.startLine);
+}
+
 function place(outline: Outline, line: number, text: Bytes): number {
   const { buffer, style, openComment } = outline;
   if (line === 1) return 0;
@@ -175,11 +190,8 @@ function place(outline: Outline, line: number, text: Bytes): number {
   if (openComment) return inComment(outline, openComment, line, text);
   const underComment = text.startsWith('//') ? underLineComment(buffer, line) : undefined;
   if (underComment !== undefined) return underComment;
-  if (outline.inDirective) {
-    const continuesFirst = trimBlanksStart(buffer.line(line - 1)).startsWith('#');
-    return continuesFirst ? style.continuation : indentOf(buffer, line - 1);
-  }
   const code = bareCode(text);
+  if (outline.macro) return inMacro(outline.macro, frame, line, code);
   const extra = /^\/[*/]/.test(text) ? style.commentLine : 0;
   if (frame.closer === ')') return inParenthesis(outline, frame, line, code) + extra;
   if (frame.closer !== '') return inBlock(outline, frame, code) + extra;
@@ -187,7 +199,8 @@ function place(outline: Outline, line: number, text: Bytes): number {
   return atTopLevel(outline, frame, line, code) + extra;
 }
 
-/** Works out C indents for lines in rising order. A line may be changed until a later one is asked for. */
+/** Works out C indents for lines in rising order. A line may be changed until a later one is asked for. One that
+ * starts inside a raw string gives -1, since its blanks are text. */
 export function cIndenter(buffer: TextBuffer): (line: number, end?: number) => number {
   const outline = new Outline(buffer, cStyle(buffer));
   let next: number | undefined;
@@ -200,6 +213,7 @@ export function cIndenter(buffer: TextBuffer): (line: number, end?: number) => n
       outline.read(next);
       outline.forgetParenthesesBefore(next + 1 - outline.style.parenthesisReach);
     }
+    if (outline.rawStringEnd !== undefined) return -1;
     return Math.max(place(outline, line, trimBlanks(buffer.line(line).slice(0, end))), 0);
   };
 }

@@ -10,22 +10,29 @@ interface MaskedLine {
   readonly openComment?: number;
   /** Where a `//` comment starts. */
   readonly lineComment?: number;
+  /** What will end a raw string of C++ that the line leaves open. */
+  readonly rawStringEnd?: Bytes;
 }
 
 const HIDDEN =
-  /\/\*.*?\*\/|(\/\*).*|(\/\/).*|"(?:\\.|[^"\\])*"|(?<=[(,=] ?)\/(?:\\.|\[[^\]]*\]|[^/\\[])+\/|'(?:\\.\d*|[^'\\])'|'[^'"]*[{}()[\];:][^'"]*'(?![^ ,;)\]])/g;
+  /\/\*.*?\*\/|(\/\*).*|(\/\/).*|(?<=\b(?:u8?|[UL])?)R"([^ ()\\"]{0,16})\((?:.*?\)\3"|(.*))|"(?:\\.|[^"\\])*"|(?<=[(,=] ?)\/(?:\\.|\[[^\]]*\]|[^/\\[])+\/|'(?:\\.\d*|[^'\\])'|'[^'"]*[{}()[\];:][^'"]*'(?![^ ,;)\]])/g;
 
-export function maskLine(text: Bytes, startsInComment = false): MaskedLine {
-  const from = startsInComment ? text.indexOf('*/') + 2 : 0;
-  if (from === 1) return { code: ' '.repeat(text.length), openComment: -1 };
+export function maskLine(text: Bytes, startsInComment = false, openRawEnd?: Bytes): MaskedLine {
+  const closer = startsInComment ? '*/' : (openRawEnd ?? '');
+  if (!text.includes(closer))
+    return { code: ' '.repeat(text.length), openComment: startsInComment ? -1 : undefined, rawStringEnd: openRawEnd };
+  const from = text.indexOf(closer) + closer.length;
   let openComment: number | undefined;
   let lineComment: number | undefined;
-  const code = text.slice(from).replace(HIDDEN, (piece, open: unknown, slashes: unknown, at: number) => {
+  let rawStringEnd: Bytes | undefined;
+  const mask = (piece: Bytes, open: unknown, slashes: unknown, delimiter: Bytes, rawRest: unknown, at: number) => {
     if (open) openComment = from + at;
     if (slashes) lineComment = from + at;
+    if (rawRest !== undefined) rawStringEnd = `)${delimiter}"`;
     return (/^\/[*/]/.test(piece) ? ' ' : '"').repeat(piece.length);
-  });
-  return { code: ' '.repeat(from) + code, openComment, lineComment };
+  };
+  const code = (startsInComment ? ' ' : '"').repeat(from) + text.slice(from).replace(HIDDEN, mask);
+  return { code, openComment, lineComment, rawStringEnd };
 }
 
 export const bareCode = (text: Bytes): Bytes => trimBlanks(maskLine(text).code);

@@ -51,7 +51,8 @@ function wrapToEnd(editor: Editor, width: number, hangingIndent: number | undefi
 function openingIndent(editor: Editor, opensRange: boolean): number {
   const { buffer, window } = editor;
   const hasMethod = buffer.options.lisp || indentsAsYouType(editor);
-  return hasMethod && !opensRange ? indentMethod(editor)() : indentOf(buffer, window.cursor.line);
+  const width = hasMethod && !opensRange ? indentMethod(editor)() : -1;
+  return width < 0 ? indentOf(buffer, window.cursor.line) : width;
 }
 
 /** Formats at most `most` lines of the paragraph at `line`, and ends on the last of the result. Returns how many it took. */

@@ -218,7 +218,9 @@ export function readKey(editor: Editor, options = DEFAULTS): Bytes {
   }
   let key = takeKey(editor, options);
   typeahead.lastModifiers = 0;
+  typeahead.lastKeypadKey = undefined;
   if (key.length >= 3) {
+    if (KEYPAD.has(key)) typeahead.lastKeypadKey = key;
     typeahead.lastModifiers = modifiersOf(options.exact ? key : simplifyKey(key));
     key = reduce(key, options);
   }

@@ -77,6 +77,8 @@ export class Typeahead {
   lastFlags = 0;
   lastModifiers = 0;
   lastKey: Bytes = '';
+  /** That key as it came, if it was one of the keypad. */
+  lastKeypadKey: Bytes | undefined;
   /** The script of the mapping last used, for `<ScriptCmd>`. */
   lastMappingScript = 0;
   /** How many typed keys have been read. */

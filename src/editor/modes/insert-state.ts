@@ -47,6 +47,8 @@ export class InsertRun {
   joinsMove = false;
   /** With 'digraph', the char that Backspace has just taken. */
   digraphStart: Bytes | undefined;
+  /** The bracket that 'showmatch' is marking. */
+  shownMatch: Position | undefined;
   /** How things stood when VS Code last had a selection of its own. */
   selection: { readonly cursor: Position; readonly changedTick: number } | undefined;
 }

@@ -131,6 +131,7 @@ export const windowCommands = [
     summary: 'Close the preview window.',
     bang: true,
     run(editor, { bang }) {
+      if (editor.commandLine.window) throw vimError('E11');
       const window = previewWindow(editor);
       if (window) closeWindowSafely(editor, window, bang);
     },

@@ -20,15 +20,15 @@ export class Pager {
   /** The first row that is shown. Undefined until a key has moved it. */
   private top: number | undefined;
 
-  /** Output starts at its top, unless a prompt is waiting below its end. */
-  topOf(rows: number, size: number, hasPrompt: boolean): number {
-    return clamp(this.top ?? (hasPrompt ? Infinity : 0), 0, Math.max(rows - size, 0));
+  /** Output starts at its top, unless a prompt is waiting below its end or 'more' is off. */
+  topOf(rows: number, size: number, staysAtEnd: boolean): number {
+    return clamp(this.top ?? (staysAtEnd ? Infinity : 0), 0, Math.max(rows - size, 0));
   }
 
-  /** What becomes of a key. Beside a prompt, only the page keys are the pager's. */
-  press(key: Bytes, rows: number, size: number, hasPrompt: boolean): 'moved' | 'closed' | 'passed' {
-    const top = this.topOf(rows, size, hasPrompt);
-    const isOwn = rows > size && (!hasPrompt || key === Key.PageUp || key === Key.PageDown);
+  /** What becomes of a key. In those two cases only the page keys are the pager's. */
+  press(key: Bytes, rows: number, size: number, staysAtEnd: boolean): 'moved' | 'closed' | 'passed' {
+    const top = this.topOf(rows, size, staysAtEnd);
+    const isOwn = rows > size && (!staysAtEnd || key === Key.PageUp || key === Key.PageDown);
     const closes = key === 'q' || key === Key.Esc || (top + size >= rows && (key === ' ' || key === Key.CR));
     const move = MOVES.find(([keys]) => keys.includes(key))?.[1];
     this.top = isOwn && move && !closes ? top + move(size) : undefined;

@@ -30,6 +30,8 @@ export interface Said {
 export interface ShownStatus {
   /** As 'showmode' puts it, without the dashes. */
   readonly modeLabel: string;
+  /** Whether that option is on. */
+  readonly showsMode: boolean;
   /** The register of a recording, or nothing. */
   readonly recording: string;
   readonly commandLine: ShownCommandLine | undefined;
@@ -93,6 +95,7 @@ export function shownStatus(editor: Editor, theme: Theme): ShownStatus {
   const command = commandLine || isInserting(editor) || isInScript(editor) ? '' : normal.pendingKeys;
   return {
     modeLabel: modeLabel(editor),
+    showsMode: options.showmode,
     recording: typeahead.recordingRegister,
     commandLine,
     said: said(editor, theme),

@@ -10,8 +10,8 @@ import { control, Key } from '../../text/keys';
 import { codePointAt, previousCharStart } from '../../text/utf8';
 import type { Session } from './session';
 
-/** Keys that would end the line, or do something else than insert themselves. */
-const NEEDS_QUOTING = /[\x16\x1b\x03\r\n\f]|\x1c(?=\x0e)/g;
+/** Keys that would end the line, or do something else than insert themselves. One after a CTRL-V is quoted already. */
+const NEEDS_QUOTING = /\x16([^])|[\x16\x1b\x03\r\n\f]|\x1c(?=\x0e)/g;
 
 /** Reads a line after `=`. An empty one stands for the last expression. False if the user cancels. */
 function readExpression({ editor }: Session): boolean {
@@ -72,7 +72,7 @@ export function insertRegister(session: Session): void {
   const text = editor.messages.attempt(() => textOf(session, name));
   if (text === undefined) editor.messages.beep();
   else if (isLiteral) line.insert(text);
-  else editor.typeahead.stuff(text.replace(NEEDS_QUOTING, `${Key.CtrlV}$&`));
+  else editor.typeahead.stuff(text.replace(NEEDS_QUOTING, (key, quoted?: Bytes) => Key.CtrlV + (quoted ?? key)));
   placeRequestedCaret(session);
 }
 

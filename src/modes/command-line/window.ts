@@ -21,14 +21,18 @@ function open(editor: Editor, line: EditedLine): CommandWindow {
   const origin = editor.window;
   editor.modifiers = {};
   const window = splitWindow(editor, { vertical: false, position: 'botright', size: editor.options.cmdwinheight });
+  const opened: CommandWindow = { type: line.type, window, buffer: window.buffer, origin, result: undefined };
+  // The autocommands of entering it are under its rules already.
+  editor.commandLine.window = opened;
   if (editor.window === window) editFile(editor, { name: '', hide: true, unlisted: true });
+  editor.commandLine.window = undefined;
   const { buffer } = window;
   if (editor.window !== window || !origin.exists || buffer === origin.buffer) {
     if (window.exists && origin.exists) closeWindow(editor, window, { unload: false });
     throw vimError('E199');
   }
   window.kind = 'command';
-  return { type: line.type, window, buffer, origin, result: undefined };
+  return { ...opened, buffer };
 }
 
 function fill(editor: Editor, { window, buffer }: CommandWindow, line: EditedLine): void {

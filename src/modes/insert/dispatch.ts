@@ -13,6 +13,7 @@ import type { Leaving } from './typing/command';
 import { completeAutomatically, takenByCompletion } from './keys/completion';
 import { commandFor } from './table';
 import { actsOnSelection } from './typing/selection';
+import { showMatch } from './typing/show-match';
 import { typeKey } from './typing/typing';
 import { runPromptKey } from './typing/prompt';
 
@@ -68,6 +69,7 @@ export function dispatchKey(editor: Editor, typed: Bytes): Leaving | void {
   const { completion, insert } = editor;
   const { run } = insert;
   const joinedMove = run.joinsMove;
+  run.shownMatch = undefined;
   if (completion.isEngaged && takenByCompletion(editor, typed)) return;
   const prompted = editor.buffer.options.buftype === 'prompt' && runPromptKey(editor, typed);
   if (prompted) return prompted === true ? undefined : prompted;
@@ -77,6 +79,7 @@ export function dispatchKey(editor: Editor, typed: Bytes): Leaving | void {
   try {
     const indents = indentsAsYouType(editor) && completion.kind === undefined && key !== Key.CtrlV;
     const leaving = indents ? runKeyAndIndent(editor, key) : runKey(editor, key);
+    if (!leaving && editor.options.showmatch) showMatch(editor, key);
     if (!leaving) completeAutomatically(editor, key);
     return leaving;
   } finally {

@@ -109,6 +109,7 @@ export class CommandCall {
     const range = rules.range ? this.range(editor, rules.range, given) : defaultRange(editor, undefined);
     const { rest, register, printFlags, plusCommand, fileOptions } = parts;
     if (rest !== '' && !rules.argument && register !== '=') throw this.refusal(vimError('E488b', rest));
+    if (rules.takesLines && !/^(["|\n]|$)/.test(rest)) throw this.refusal(vimError('E488b', rest.split('\n')[0]));
     if (rest === '' && rules.argument?.required) throw this.refusal(vimError('E471'));
     const files = rules.argument?.files;
     const argument =

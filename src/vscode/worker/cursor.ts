@@ -45,7 +45,8 @@ export class Cursor {
 
   showStyle(pane: Pane): void {
     const { vim } = this;
-    const style: CursorStyle = this.preferences.cursorStyle(vim.cursor.isIn(pane.window) ? vim.mode : 'normal');
+    const mode = vim.cursor.isIn(pane.window) ? vim.mode : 'normal';
+    const style: CursorStyle = this.preferences.cursorStyle(mode, vim.view.cursorShape(mode));
     if (style !== pane.sentStyle) this.link.send('setCursorStyle', pane.editor!.id, (pane.sentStyle = style));
   }
 

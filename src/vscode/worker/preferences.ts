@@ -57,8 +57,9 @@ export class Preferences {
     return !isReadOnly && (startInInsertMode || startInInsertModeSchemes.some((name) => path.startsWith(`${name}://`)));
   }
 
-  cursorStyle(mode: ModeName): CursorStyle {
+  /** A setting counts for more than the shape that a script has `asked` for. */
+  cursorStyle(mode: ModeName, asked?: CursorStyle): CursorStyle {
     const [setting, otherwise] = CURSORS[mode];
-    return this.values[`cursorStylePerMode.${setting}`] || otherwise;
+    return this.values[`cursorStylePerMode.${setting}`] || asked || otherwise;
   }
 }

@@ -64,14 +64,14 @@ export class StatusView {
   }
 
   private modeOf(
-    { modeLabel, recording }: ShownStatus,
+    { modeLabel, showsMode, recording }: ShownStatus,
     own: StatusPiece | undefined,
   ): Pick<Status, 'context' | 'mode' | 'modeColour'> {
     const { values, settings } = this.preferences;
     const context = MODE_CONTEXTS[this.vim.mode];
     // An item has no background of its own choosing, so of `[background, foreground]` the first colours the text.
     const [chosen] = [settings.written[`statusBarColors.${context.toLowerCase()}`]].flat();
-    const name = own?.text ?? (values.showmodename ? `-- ${modeLabel} --` : '');
+    const name = own?.text ?? (values.showmodename && showsMode ? `-- ${modeLabel} --` : '');
     return {
       context,
       mode: name + (recording && ` recording @${recording}`),

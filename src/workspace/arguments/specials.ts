@@ -125,7 +125,7 @@ export function specialAt(
   const { name, end } =
     source[after] === '<'
       ? { name: modifyFileName(editor, value, ':r').name, end: after + 1 }
-      : modifyFileName(editor, value, source, after);
+      : modifyFileName(editor, value, source, after, { isBufferName: /^[%#]/.test(item) });
   const modifiers = source.slice(after, end);
   if (value === '' && /^[%#]/.test(item) && !/^:p.*:h/.test(modifiers)) throw vimError('E499');
   if (!allowsEmpty && name === '') throw vimError('E500');

@@ -53,6 +53,11 @@ function cycle(editor: Editor, count: number, step: 1 | -1): boolean {
   );
 }
 
+function rotate(editor: Editor, count: number): boolean {
+  checkMayRearrange(editor);
+  return rotateWindows(editor.window, count);
+}
+
 const exForm = (keys: string[], summary: string, command: string): WindowCommand => ({
   keys,
   summary,
@@ -207,12 +212,12 @@ export const WINDOW_COMMANDS: readonly WindowCommand[] = [
   {
     keys: either('r'),
     summary: 'Rotate the windows down or to the right.',
-    run: (editor, count) => rotateWindows(editor.window, count || 1),
+    run: (editor, count) => rotate(editor, count || 1),
   },
   {
     keys: ['R'],
     summary: 'Rotate the windows up or to the left.',
-    run: (editor, count) => rotateWindows(editor.window, -(count || 1)),
+    run: (editor, count) => rotate(editor, -(count || 1)),
   },
   toEdge('K', 'top', 'height', false),
   toEdge('J', 'bottom', 'height', true),

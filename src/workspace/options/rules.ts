@@ -1,6 +1,6 @@
 // The checks that need more than the value: other options, the windows, the buffer.
 import { chooseProvider } from '../../editing/registers/clipboard';
-import { changeWidths } from './cell-widths';
+import { changeWidths, widthsBy } from './cell-widths';
 import { keymapFile } from './keymaps';
 import { isValidEventList } from '../../editor/autocommands/events';
 import type { Editor } from '../../editor/editor';
@@ -99,8 +99,8 @@ export function canonicalEncoding(name: Bytes): Bytes {
 }
 
 export const RULES: { readonly [Name in OptionName]?: Rule<GlobalOptions[Name]> } = {
-  ambiwidth: (editor, value) => refusalOf(() => changeWidths(editor, { isAmbiguousWide: value === 'double' })),
-  emoji: (editor, value) => refusalOf(() => changeWidths(editor, { isEmojiWide: value })),
+  ambiwidth: (editor, ambiwidth) => refusalOf(() => changeWidths(editor, widthsBy({ ambiwidth, emoji: editor.options.emoji }))),
+  emoji: (editor, emoji) => refusalOf(() => changeWidths(editor, widthsBy({ ambiwidth: editor.options.ambiwidth, emoji }))),
   backupext: ({ options }, value) => differsFrom(value, options.patchmode),
   patchmode: ({ options }, value) => differsFrom(value, options.backupext),
   cedit: (_, value) => refuseIf(value !== '' && ![keyNumber(value) ?? 32].some((key) => key < 32 || key === 127)),

@@ -225,6 +225,20 @@ export function takenByCompletion(editor: Editor, key: Bytes): boolean {
   return isTaken;
 }
 
+/** Runs `work` after 'autocompletedelay', unless anything has happened by then. */
+function afterPause(editor: Editor, work: () => void): void {
+  const { options, typeahead, timers, host } = editor;
+  if (options.autocompletedelay <= 0) return work();
+  const state = (): string =>
+    JSON.stringify([editor.window.id, editor.window.cursor, editor.buffer.changedTick, typeahead.typedCount]);
+  const before = state();
+  const run = (): void => {
+    const isWaiting = editor.mode.current === 'insert' && typeahead.awaitedKey === 'first';
+    if (isWaiting && !editor.completion.isEngaged && state() === before) work();
+  };
+  timers.add({ delay: options.autocompletedelay, repeat: 1, run }, host.now());
+}
+
 /** With 'autocomplete', the menu opens after a typed char if no more keys wait. */
 export function completeAutomatically(editor: Editor, key: Bytes): void {
   const { buffer, completion } = editor;
@@ -234,7 +248,7 @@ export function completeAutomatically(editor: Editor, key: Bytes): void {
   const { col } = editor.window.cursor;
   const followsKeyword = col > 0 && isKeyword(codePointAt(text, previousCharStart(text, col)), buffer.keywords);
   const asksFunctions = key !== Key.BS && /(^|,) *[Fo]/.test(buffer.options.complete);
-  if (followsKeyword || asksFunctions) startCompletion(editor, 'keyword', 1, true);
+  if (followsKeyword || asksFunctions) afterPause(editor, () => startCompletion(editor, 'keyword', 1, true));
 }
 
 export const completionKeys: readonly InsertKey[] = [

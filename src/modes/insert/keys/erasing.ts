@@ -188,13 +188,26 @@ function eraseBackwards(editor: Editor, key: Bytes, erase: (editor: Editor, barr
   autoFormat(editor);
 }
 
-function eraseForwards(editor: Editor, key: Bytes): void {
+function wordAfter(window: Window): number {
+  const text = cursorLine(window);
+  const classAt = (at: number): number => charClass(codePointAt(text, at), window.buffer.keywords);
+  let col = skipBlanks(text, window.cursor.col);
+  const kind = classAt(col);
+  while (col < text.length && classAt(col) === kind) col = nextCharStart(text, col);
+  return col;
+}
+
+const lineEnd = (window: Window): number => cursorLine(window).length;
+
+/** Deletes up to `reach`, or else one char. */
+function eraseForwards(editor: Editor, key: Bytes, reach?: (window: Window) => number): void {
   const { buffer } = editor;
   const { line, col } = editor.window.cursor;
   beginEdit(editor);
   const text = buffer.line(line);
   const end = nextCharStart(text, col);
-  if (col < text.length)
+  if (col < text.length && reach) buffer.replaceText(line, col, reach(editor.window), '');
+  else if (col < text.length)
     buffer.replaceText(line, editor.options.delcombine ? codePointStart(text, end - 1) : col, end, '');
   else if (line === buffer.lineCount || !backspaceAllows(editor, 'eol')) editor.messages.beep();
   else {
@@ -216,16 +229,16 @@ export const erasingKeys: readonly InsertKey[] = [
   {
     keys: ['<C-W>'],
     summary: 'Erase one word backwards.',
-    run: (editor, key) => eraseBackwards(editor, key, eraseWord),
+    run: (editor, key) => insertsBackwards(editor) ? eraseForwards(editor, key, wordAfter) : eraseBackwards(editor, key, eraseWord),
   },
   {
     keys: ['<C-U>'],
     summary: 'Delete what was typed in this line, or else everything before the cursor.',
-    run: (editor, key) => eraseBackwards(editor, key, eraseLine),
+    run: (editor, key) => insertsBackwards(editor) ? eraseForwards(editor, key, lineEnd) : eraseBackwards(editor, key, eraseLine),
   },
   {
     keys: ['<Del>', '<kDel>'],
     summary: 'Delete the character under the cursor, or the line break.',
-    run: eraseForwards,
+    run: (editor, key) => eraseForwards(editor, key),
   },
 ];

@@ -64,7 +64,7 @@ function closeComment(editor: Editor): void {
   typeText(editor, end.slice(0, -1));
 }
 
-/** With 'revins' the cursor stays before what is typed, and Backspace deletes forwards. */
+/** With 'revins' the cursor stays before what is typed, the keys that erase go forwards, and Enter leaves the line whole. */
 export const insertsBackwards = ({ options, mode }: Editor): boolean => options.revins && mode.current === 'insert';
 
 /** The `CTRL-V` of the first char after a move belongs to the change before it. */
@@ -99,6 +99,7 @@ export function insertLiterally(editor: Editor, text: Bytes): void {
 export function insertLineBreak(editor: Editor): void {
   beginEdit(editor);
   if (editor.window.cursor.offset && isVirtual(editor)) editor.window.cursor = { ...editor.window.cursor, offset: 0 };
+  if (insertsBackwards(editor)) editor.window.cursor = { line: editor.window.cursor.line, col: cursorLine(editor.window).length };
   record(editor, Key.NL);
   breakLine(editor, { continuesComment: formatFlags(editor).includes('r') });
   editor.insert.mayReindent = true;

@@ -3,7 +3,7 @@ import { clampCursor } from '../../../navigation/cursor/cursor';
 import { endVisual } from '../../../navigation/cursor/visual';
 import type { Editor } from '../../../editor/editor';
 import { sleep } from '../../../editor/input/waiting';
-import { unsupported } from '../../../text/errors';
+import { unsupported, vimError } from '../../../text/errors';
 import { Key } from '../../../text/keys';
 import { runExMode } from '../../command-line/ex-mode';
 import { type NormalCommand, normalCommand, type Typed } from '../grammar/command';
@@ -114,7 +114,7 @@ export const modeCommands: readonly NormalCommand[] = [
     summary: 'Not available: there is no terminal to suspend.',
     run({ editor }) {
       endVisual(editor);
-      throw unsupported('suspending');
+      throw editor.locks.sandbox.isHeld ? vimError('E48') : unsupported('suspending');
     },
   }),
 ];

@@ -117,7 +117,7 @@ function offer(editor: Editor, text: Bytes, bad: Bytes, suggestions: readonly Su
 
 function replaceBySuggestion({ editor, count }: Typed): typeof FAILED | void {
   const { buffer, window, options, messages } = editor;
-  const checker = requireChecker(editor);
+  const checker = requireChecker(editor, { isGivenText: editor.mode.visual !== undefined });
   const span = editor.mode.visual ? takeArea(editor) : (markedSpan(editor, checker) ?? wordStart(editor, checker));
   if (!span) return FAILED;
   const start = { line: window.cursor.line, col: span.start };

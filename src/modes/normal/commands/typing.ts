@@ -179,7 +179,7 @@ export function appendToRegion(editor: Editor, region: Region, count: number): v
   const { plannedCol, typedCol, isReindented } = typing;
   const { toLineEnds, start, right } = region;
   if (!toLineEnds && !isReindented && typedCol <= start.col) return finishAtTypedColumn(editor, region, typing);
-  const movedLeft = toLineEnds ? Math.max(plannedCol - typedCol, 0) : 0;
+  const movedLeft = toLineEnds && !isReindented ? Math.max(plannedCol - typedCol, 0) : 0;
   if (movedLeft > 0 && movedLeft >= right) return;
   const narrowed = movedLeft > 0 ? { ...region, left: 0, right: right - movedLeft - 1 } : region;
   finishBlock(editor, narrowed, typedFrom(typing, plannedCol - movedLeft), (slice) => spotAtRight(slice, !toLineEnds));

@@ -26,7 +26,7 @@ export function adaptToSelection(editor: Editor, key: Bytes): Bytes {
   if (mode.visual?.select && isText(key) && editor.normal.pendingKeys === '') {
     const typed = typeahead.lastWasTyped && typeahead.recordingRegister === '';
     if (typeahead.lastWasStuffed) typeahead.stuff(key);
-    else typeahead.insert(key, { typed });
+    else typeahead.insert(typeahead.lastKeypadKey ?? key, { typed });
     editor.mode.toInsert.awaitMapping(false);
     return mode.resume ? 'd' : 'c';
   }

@@ -67,10 +67,12 @@ function lineRows({ before, pending, after }: ShownCommandLine, width: number, m
   return rows.slice(first, first + most);
 }
 
+const showsEnd = (vim: Vim): boolean => vim.input.waitingFor !== 'command' || !vim.view.pagesOutput;
+
 /** Returns whether a key was the pager's. */
 export function pageFooter(vim: Vim, view: WindowView, status: ShownStatus, key: Bytes): boolean {
-  const hasPrompt = vim.input.waitingFor !== 'command';
-  const outcome = vim.view.pager.press(key, outputRows(status, view).length, pageSizeOf(view), hasPrompt);
+  const staysAtEnd = showsEnd(vim);
+  const outcome = vim.view.pager.press(key, outputRows(status, view).length, pageSizeOf(view), staysAtEnd);
   if (outcome === 'closed') vim.messages.clear();
   return outcome !== 'passed';
 }
@@ -79,14 +81,14 @@ export function pageFooter(vim: Vim, view: WindowView, status: ShownStatus, key:
 export function footerOf(vim: Vim, view: WindowView, status: ShownStatus, shownRows: number): Box | undefined {
   const { commandLine } = status;
   const [width, size] = [widthOf(view), pageSizeOf(view)];
-  const hasPrompt = vim.input.waitingFor !== 'command';
+  const staysAtEnd = showsEnd(vim);
   const typed = commandLine ? lineRows(commandLine, width, size) : [];
   let { rows, selected } = commandLine ? listOf(commandLine, Math.min(LIST_HEIGHT, size)) : { rows: [] };
   if (rows.length === 0) {
     const output = outputRows(status, view);
-    const top = vim.view.pager.topOf(output.length, size, hasPrompt);
+    const top = vim.view.pager.topOf(output.length, size, staysAtEnd);
     rows = output.slice(top, top + size);
-    if (output.length > size && !hasPrompt)
+    if (output.length > size && !staysAtEnd)
       [rows, selected] = [[...rows, top + size < output.length ? MORE : END], size];
   }
   const all = [...rows, ...typed];
