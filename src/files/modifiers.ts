@@ -34,7 +34,13 @@ function applyExtensions(editor: Editor, name: Bytes, letters: Bytes): Bytes {
 }
 
 /** Applies the modifiers that start at `from` in `text`. A buffer that is called `~` is not the home directory. */
-export function modifyFileName(editor: Editor, original: Bytes, text: Bytes, from = 0, { isBufferName = false } = {}): ModifiedName {
+export function modifyFileName(
+  editor: Editor,
+  original: Bytes,
+  text: Bytes,
+  from = 0,
+  { isBufferName = false } = {},
+): ModifiedName {
   let name = original;
   const completed = (): Bytes => (isBufferName && name === '~' ? fullPath(editor, name) : complete(editor, name));
   let at = from;

@@ -10,7 +10,13 @@ const scripted = (name: string, commands: string[]) => ({
 });
 
 describeCases(__filename, [
-  scripted('CTRL-Z is refused in the sandbox', ['try', 'sandbox exe "normal! \\<C-Z>"', 'catch /E48:/', 'let g:found = 1', 'endtry']),
+  scripted('CTRL-Z is refused in the sandbox', [
+    'try',
+    'sandbox exe "normal! \\<C-Z>"',
+    'catch /E48:/',
+    'let g:found = 1',
+    'endtry',
+  ]),
   scripted(':append takes no argument', ['exe "append more"']),
   scripted('matchfuzzy() needs a real callback', ["call matchfuzzy([{}], 'a', {'text_cb': test_null_function()})"]),
   scripted('win_splitmove() is refused before it changes windows', [
@@ -24,7 +30,10 @@ describeCases(__filename, [
     "call feedkeys('@q', 'xt')",
     'let g:found = reg_executing()',
   ]),
-  scripted("an expression's value is one item", [`call setreg('=', '"a\\nb"')`, "let g:found = len(getreg('=', 0, 1))"]),
+  scripted("an expression's value is one item", [
+    `call setreg('=', '"a\\nb"')`,
+    "let g:found = len(getreg('=', 0, 1))",
+  ]),
   scripted('with its language missing, a given word is good', ["let g:found = spellbadword('xyzzy')"]),
   {
     name: 'CTRL-V in a register quotes the next key on the command line',

@@ -84,8 +84,7 @@ export function paintLines(canvas: Canvas): void {
   }
   // VS Code marks the cursor's line itself, so only colours of the user's own are painted.
   const marksLine = window.options.cursorline && window.options.cursorlineopt !== 'number';
-  const group =
-    marksLine && !editor.mode.visual ? editor.highlights.obtain('CursorLine').resolved : undefined;
+  const group = marksLine && !editor.mode.visual ? editor.highlights.obtain('CursorLine').resolved : undefined;
   const background = group && !followsTheme(group, canvas.theme) ? colourOf(group, 'bg') : undefined;
   if (background) canvas.paint({ background, wholeLine: true }, { line: window.cursor.line, col: 0 });
 }

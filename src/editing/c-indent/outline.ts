@@ -218,7 +218,8 @@ export class Outline {
     const frame = this.innermost;
     const isStray = startsLine && frame.closer === '}' && (token === ')' || token === ']');
     if (!isStray && (token === ')' || token === '}' || token === ']')) return this.close(token);
-    if (frame.closer !== ')' && !frame.heading && !this.isMacro) this.readStatementToken(frame, token, index, startsLine);
+    if (frame.closer !== ')' && !frame.heading && !this.isMacro)
+      this.readStatementToken(frame, token, index, startsLine);
     if (token === '(') {
       const isCondition = /\b(?:if|for|while)[ \t]*$/.test(this.code.slice(Math.max(index - 16, 0), index));
       this.frames.push({ closer: ')', line: this.line, col: index, isCondition });
@@ -246,7 +247,11 @@ export class Outline {
     // The names after a line that ends in a comma don't line up with its first.
     const alignsNames = !trimBlanks(this.code).endsWith(',');
     if (token === ':' && takesBaseList(statement))
-      statement.baseColumn = startsLine ? this.indent : alignsNames ? -1 : statement.indent + (block.closer === '' ? this.style.baseClass : 0);
+      statement.baseColumn = startsLine
+        ? this.indent
+        : alignsNames
+          ? -1
+          : statement.indent + (block.closer === '' ? this.style.baseClass : 0);
     if (statement.tokens.length < KEPT_TOKENS) statement.tokens.push(token);
     statement.last = token;
   }

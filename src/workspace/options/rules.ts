@@ -99,8 +99,10 @@ export function canonicalEncoding(name: Bytes): Bytes {
 }
 
 export const RULES: { readonly [Name in OptionName]?: Rule<GlobalOptions[Name]> } = {
-  ambiwidth: (editor, ambiwidth) => refusalOf(() => changeWidths(editor, widthsBy({ ambiwidth, emoji: editor.options.emoji }))),
-  emoji: (editor, emoji) => refusalOf(() => changeWidths(editor, widthsBy({ ambiwidth: editor.options.ambiwidth, emoji }))),
+  ambiwidth: (editor, ambiwidth) =>
+    refusalOf(() => changeWidths(editor, widthsBy({ ambiwidth, emoji: editor.options.emoji }))),
+  emoji: (editor, emoji) =>
+    refusalOf(() => changeWidths(editor, widthsBy({ ambiwidth: editor.options.ambiwidth, emoji }))),
   backupext: ({ options }, value) => differsFrom(value, options.patchmode),
   patchmode: ({ options }, value) => differsFrom(value, options.backupext),
   cedit: (_, value) => refuseIf(value !== '' && ![keyNumber(value) ?? 32].some((key) => key < 32 || key === 127)),

@@ -7,7 +7,13 @@ describeCases(__filename, [
   reversed('with revins CTRL-U erases the rest of the line', 'iabc<C-U>x<Esc>'),
   reversed('with revins Enter leaves the line whole', 'iabc<CR>de<Esc>'),
   {
- name: 'the automatic menu opens after its delay', text: ['apple apricot', 'ˇ'], vimrc: ['set autocomplete autocompletedelay=50'], keys: 'ia', wait: 300, eval: ['pumvisible()'] },
+    name: 'the automatic menu opens after its delay',
+    text: ['apple apricot', 'ˇ'],
+    vimrc: ['set autocomplete autocompletedelay=50'],
+    keys: 'ia',
+    wait: 300,
+    eval: ['pumvisible()'],
+  },
   { name: 'showmatch leaves the text and the cursor', vimrc: ['set showmatch matchtime=0'], keys: 'i(a)]b<Esc>' },
   {
     name: 'pummaxwidth limits the menu',

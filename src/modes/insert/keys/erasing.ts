@@ -229,12 +229,14 @@ export const erasingKeys: readonly InsertKey[] = [
   {
     keys: ['<C-W>'],
     summary: 'Erase one word backwards.',
-    run: (editor, key) => insertsBackwards(editor) ? eraseForwards(editor, key, wordAfter) : eraseBackwards(editor, key, eraseWord),
+    run: (editor, key) =>
+      insertsBackwards(editor) ? eraseForwards(editor, key, wordAfter) : eraseBackwards(editor, key, eraseWord),
   },
   {
     keys: ['<C-U>'],
     summary: 'Delete what was typed in this line, or else everything before the cursor.',
-    run: (editor, key) => insertsBackwards(editor) ? eraseForwards(editor, key, lineEnd) : eraseBackwards(editor, key, eraseLine),
+    run: (editor, key) =>
+      insertsBackwards(editor) ? eraseForwards(editor, key, lineEnd) : eraseBackwards(editor, key, eraseLine),
   },
   {
     keys: ['<Del>', '<kDel>'],

@@ -99,7 +99,8 @@ export function insertLiterally(editor: Editor, text: Bytes): void {
 export function insertLineBreak(editor: Editor): void {
   beginEdit(editor);
   if (editor.window.cursor.offset && isVirtual(editor)) editor.window.cursor = { ...editor.window.cursor, offset: 0 };
-  if (insertsBackwards(editor)) editor.window.cursor = { line: editor.window.cursor.line, col: cursorLine(editor.window).length };
+  if (insertsBackwards(editor))
+    editor.window.cursor = { line: editor.window.cursor.line, col: cursorLine(editor.window).length };
   record(editor, Key.NL);
   breakLine(editor, { continuesComment: formatFlags(editor).includes('r') });
   editor.insert.mayReindent = true;
