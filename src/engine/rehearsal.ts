@@ -1,5 +1,5 @@
 // V8's code cache holds only the functions that have run. So before it is saved, a spare editor goes through what most
-// runs do. It touches no file and shows nothing.
+// runs do. It reads only the runtime files that came with it, writes nothing and shows nothing.
 import type { Editor } from '../editor/editor';
 import { finishStarting, loadFirstBuffer } from './startup';
 import { packLines } from '../text/packed-lines';
@@ -32,9 +32,24 @@ sort
 let @q = "0wcwnew\<Esc>A;\<Esc>jxyyp"
 execute 'normal gg2@qu'`;
 
+const WITH_RUNTIME = String.raw`
+enew!
+filetype plugin indent on
+syntax on
+call setline(1, ['#!/bin/bash', 'if true; then', 'echo "$HOME" # it', 'fi'])
+doautocmd BufRead rehearsal.sh
+let g:syntax = synIDattr(synID(3, 1, 1), 'name')
+silent normal! gg=G`;
+
+function useOwnRuntime({ environment, options, host }: Editor): void {
+  environment.set('VIMRUNTIME', host.runtime);
+  options.runtimepath = options.packpath = host.runtime.replaceAll(',', '\\,');
+}
+
 export function rehearse(editor: Editor): void {
+  useOwnRuntime(editor);
   loadFirstBuffer(editor);
   finishStarting(editor);
   editor.buffer.fillPacked(packLines('one 1\ntwo 2\n'.repeat(250)));
-  for (const command of [FUNCTION, ...COMMANDS.split('\n')]) editor.commands.run(command);
+  for (const command of [FUNCTION, ...(COMMANDS + WITH_RUNTIME).split('\n')]) editor.commands.run(command);
 }

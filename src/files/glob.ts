@@ -103,6 +103,7 @@ function choicesIn(body: Bytes): Bytes[] {
 }
 
 function expandBraces(pattern: Bytes): Bytes[] {
+  if (!pattern.includes('{')) return [pattern];
   const done: Bytes[] = [];
   for (const pending = [pattern]; pending.length > 0;) {
     const text = pending.pop()!;

@@ -38,7 +38,9 @@ export function createFileSystem(onTemporaryDirectory?: (path: Bytes) => void): 
     allows: (path, access) => succeeds(() => fs.accessSync(nativePath(path), ACCESS[access])),
     read: (path) => attempt(() => fromBuffer(fs.readFileSync(nativePath(path)))),
     write: writeSafely,
-    list: (path) => attempt(() => fs.readdirSync(nativePath(path), 'latin1')),
+    // Asking first is ten times quicker than the error that Node would make.
+    list: (path) =>
+      attempt(() => (fs.existsSync(nativePath(`${path}/`)) ? fs.readdirSync(nativePath(path), 'latin1') : undefined)),
     makeDirectory: (path, permissions) => succeeds(() => fs.mkdirSync(nativePath(path), permissions)),
     remove: (path) => succeeds(() => fs.unlinkSync(nativePath(path))),
     removeDirectory: (path, options) =>

@@ -1,33 +1,56 @@
 // Facts about a pattern that let most of the text go by without running the matcher.
 import { isLetter } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
-import type { CharTest } from './char-test';
-import { type ClassNode, type PatternNode, someNode, UNLIMITED } from './tree';
+import { type CharTest, dependsOnOptions } from './char-test';
+import { childrenOf, type ClassNode, type PatternNode, someNode, UNLIMITED } from './tree';
 
 export const canCrossLines = (root: PatternNode): boolean =>
   someNode(root, (node) => node.kind === 'newline' || (node.kind === 'class' && node.withNewline));
 
-export const namesLineBreak = (root: PatternNode): boolean =>
-  someNode(
-    root,
-    (node) => node.kind === 'newline' || (node.kind === 'class' && node.withNewline && !node.isCollection),
-  );
-
-export const looksBack = (root: PatternNode): boolean =>
-  someNode(root, (node) =>
-    node.kind === 'look'
-      ? node.direction === 'behind'
-      : ['lineStart', 'wordStart', 'wordEnd', 'place'].includes(node.kind),
-  );
+const ASSERTIONS = new Set(['lineStart', 'lineEnd', 'wordStart', 'wordEnd', 'matchStart', 'matchEnd', 'place']);
 
 export const isAssertion = (node: PatternNode): boolean =>
-  node.kind === 'look'
-    ? node.direction !== 'atomic'
-    : ['lineStart', 'lineEnd', 'wordStart', 'wordEnd', 'matchStart', 'matchEnd', 'place'].includes(node.kind);
+  node.kind === 'look' ? node.direction !== 'atomic' : ASSERTIONS.has(node.kind);
+
+/** What a pattern has anywhere in it. */
+export class Traits {
+  /** Whether a match can take in, or look at, a line break. */
+  isMultiline = false;
+  /** The same, leaving out collections. Only then does `:s` look for a further match at the end of a line. */
+  namesLineBreak = false;
+  /** Whether a match depends on the text before it, or on where it is. */
+  looksBack = false;
+  hasLineEnd = false;
+  usesOptions = false;
+
+  constructor(root: PatternNode) {
+    this.note(root);
+  }
+
+  private note(node: PatternNode): void {
+    const { kind } = node;
+    if (kind === 'literal') return;
+    if (kind === 'class') {
+      this.isMultiline ||= node.withNewline;
+      this.namesLineBreak ||= node.withNewline && !node.isCollection;
+      this.usesOptions ||= node.names.some(dependsOnOptions);
+    } else if (kind === 'newline') this.isMultiline = this.namesLineBreak = true;
+    else if (kind === 'lineEnd') this.hasLineEnd = true;
+    else if (kind === 'lineStart' || kind === 'wordStart' || kind === 'wordEnd' || kind === 'place')
+      this.looksBack = true;
+    else {
+      this.looksBack ||= kind === 'look' && node.direction === 'behind';
+      childrenOf(node).forEach((child) => this.note(child));
+    }
+  }
+}
 
 /** The nodes that every match goes through, in order, with groups opened up. */
-function spine(node: PatternNode): PatternNode[] {
-  return node.kind === 'sequence' ? node.items.flatMap(spine) : node.kind === 'group' ? spine(node.body) : [node];
+function spine(node: PatternNode, nodes: PatternNode[] = []): PatternNode[] {
+  if (node.kind === 'sequence') node.items.forEach((item) => spine(item, nodes));
+  else if (node.kind === 'group') spine(node.body, nodes);
+  else nodes.push(node);
+  return nodes;
 }
 
 export function isAnchored(root: PatternNode): boolean {
@@ -57,7 +80,7 @@ export function requiredLiterals(root: PatternNode): Bytes[] {
 
 /** The class of a leading `x*` or `x\+`. When a match fails at the start of a run of it, it fails all along the run. */
 export function leadingRun(root: PatternNode): ClassNode | undefined {
-  const [first] = spine(root);
+  const first = spine(root).at(0);
   if (first?.kind !== 'repeat' || first.body.kind !== 'class' || first.max !== UNLIMITED) return undefined;
   return someNode(root, (node) => node.kind === 'backReference') ? undefined : first.body;
 }

@@ -56,9 +56,13 @@ const MEMBERS: Readonly<Record<ClassName, (code: number, sets: OptionSets) => bo
 export const dependsOnOptions = (name: ClassName): boolean =>
   name === 'keyword' || name === 'ident' || name === 'fname' || name === 'print';
 
+const MOST_TABLES = 500;
+/** The tables of the classes that no option bears on. Patterns use the same few again and again. */
+const tables = new Map<string, Uint8Array>();
+
 export class CharTest {
   /** 1 for each ASCII member. */
-  readonly ascii = new Uint8Array(128);
+  readonly ascii: Uint8Array;
 
   /** In a string, where `lineFeedIsNewline`, `\_x` takes a line feed as a char like any other. */
   constructor(
@@ -67,8 +71,16 @@ export class CharTest {
     private readonly sets: OptionSets,
     lineFeedIsNewline: boolean,
   ) {
+    const { names, ranges, negated, withoutDigits } = node;
+    const takesLineFeed = lineFeedIsNewline && node.withNewline;
+    const key = `${names} ${ranges} ${negated} ${withoutDigits} ${ignoreCase} ${takesLineFeed}`;
+    const known = tables.get(key);
+    this.ascii = known ?? new Uint8Array(128);
+    if (known) return;
     for (let code = 0; code < 128; code++) if (this.has(code)) this.ascii[code] = 1;
-    if (lineFeedIsNewline && node.withNewline) this.ascii[10] = 1;
+    if (takesLineFeed) this.ascii[10] = 1;
+    if (tables.size >= MOST_TABLES) tables.clear();
+    if (!names.some(dependsOnOptions)) tables.set(key, this.ascii);
   }
 
   has(code: number): boolean {

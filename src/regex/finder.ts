@@ -19,7 +19,6 @@ const FAILURES_BEFORE_SIEVE = 100;
 const SHORTEST_SIEVED = 20;
 
 export class Finder {
-  readonly matcher: Matcher;
   readonly makePackedMatcher: (keywords: CharSet) => PackedMatcher;
   private readonly isAnchored: boolean;
   private readonly prefix: Bytes;
@@ -33,6 +32,8 @@ export class Finder {
   private readonly makeSieve: () => (text: Bytes) => boolean;
   private isRuledOut: ((text: Bytes) => boolean) | undefined = undefined;
   private failures = 0;
+  private readonly compiler: Compiler;
+  private made: Matcher | undefined = undefined;
 
   constructor(
     pattern: ParsedPattern,
@@ -45,7 +46,7 @@ export class Finder {
     const isExact = (literal: Bytes): boolean => !ignoreMarks && !(ignoreCase && hasCase(literal));
     const prefix = leadingLiteral(root);
     const run = leadingRun(root);
-    this.matcher = new Matcher(compiler.compile());
+    this.compiler = compiler;
     this.isAnchored = isAnchored(root);
     this.prefix = isExact(prefix) ? prefix : '';
     this.isLiteral = root.kind === 'literal' && this.prefix !== '';
@@ -64,29 +65,33 @@ export class Finder {
       );
   }
 
+  /** Many patterns never get past the prefilters. */
+  get matcher(): Matcher {
+    return (this.made ??= new Matcher(this.compiler.compile()));
+  }
+
   /** Looks for a match that starts in `text` at `from` or later. After a success, `matcher` holds it. */
   find(text: Bytes, from: number, lines: Lines | undefined, line: number, scope: MatchScope): boolean {
     if (from > text.length) return false;
-    const { matcher } = this;
     if (this.isAnchored) {
       if (from > 0 || skipExactly(text, 0, this.prefix) < 0 || !this.canStartAt(text, 0)) return false;
-      matcher.begin(text, lines, line, scope);
-      return matcher.attempt(0);
+      this.matcher.begin(text, lines, line, scope);
+      return this.matcher.attempt(0);
     }
     if (this.required !== '' && !text.includes(this.required, from)) return false;
     const start = this.prefix === '' ? from : text.indexOf(this.prefix, from);
     if (start < 0 || (from === 0 && text.length >= SHORTEST_SIEVED && this.isRuledOut?.(text))) return false;
     if (this.isLiteral && !isMarkAt(text, start + this.prefix.length))
-      return matcher.accept(start, start + this.prefix.length);
+      return this.matcher.accept(start, start + this.prefix.length);
     if (this.scan(text, start, lines, line, scope)) return true;
     if (from === 0 && ++this.failures === FAILURES_BEFORE_SIEVE) this.isRuledOut = this.makeSieve();
     return false;
   }
 
   private scan(text: Bytes, from: number, lines: Lines | undefined, line: number, scope: MatchScope): boolean {
-    const { matcher } = this;
     let col = this.prefix === '' ? this.nextCandidate(text, from, from) : from;
     if (col < 0) return false;
+    const { matcher } = this;
     if (this.isOneRun && text.charCodeAt(col) < 0x80)
       return matcher.accept(col, skipMembers(text, col, this.leadingRun!, UNLIMITED));
     matcher.begin(text, lines, line, scope);

@@ -1,4 +1,5 @@
 // The grammar of :help pattern: branches of concats of pieces, each an atom with at most one multi.
+import { isWordByte, skipWhile } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
 import { type VimError, vimError } from '../text/errors';
 import { codePointAt, splitChars } from '../text/utf8';
@@ -17,6 +18,7 @@ const endsConcat = (special: string): boolean => special === '|' || special === 
 
 /** Joins neighbouring literals. */
 function sequence(nodes: readonly PatternNode[]): PatternNode {
+  if (nodes.length === 1) return nodes[0];
   const items: PatternNode[] = [];
   for (const node of nodes) {
     const last = items.at(-1);
@@ -62,17 +64,27 @@ class Parser extends Scanner {
     for (; this.acceptSpecial('&'); body = this.concat()) {
       conditions.push({ kind: 'look', body, direction: 'ahead', negated: false, limit: 0 });
     }
-    return sequence([...conditions, body]);
+    return conditions.length === 0 ? body : sequence([...conditions, body]);
   }
 
   private concat(): PatternNode {
     const pieces: PatternNode[] = [];
     this.after = 'start';
     for (let token = this.peek(); token.text !== '' && !endsConcat(token.special); token = this.peek()) {
-      if (this.applyFlag(token.special)) this.at = token.end;
-      else pieces.push(this.piece());
+      if (token.special !== '' && this.applyFlag(token.special)) this.at = token.end;
+      else pieces.push(this.plainRun() ?? this.piece());
     }
     return sequence(pieces);
+  }
+
+  /** Word chars are plain at every level. The last of a run may have a multi or a composing mark, and is left. */
+  private plainRun(): PatternNode | undefined {
+    const { source, at } = this;
+    const last = skipWhile(source, at, isWordByte) - 1;
+    if (last <= at) return undefined;
+    this.at = last;
+    this.after = 'atom';
+    return { kind: 'literal', text: source.slice(at, last) };
   }
 
   private applyFlag(letter: string): boolean {

@@ -1,14 +1,14 @@
 // Vim's patterns (:help pattern), on strings and on lines.
 import type { Bytes } from '../text/bytes';
-import { canCrossLines, looksBack, namesLineBreak } from './analysis';
-import { dependsOnOptions, type OptionSets } from './char-test';
+import { Traits } from './analysis';
+import type { OptionSets } from './char-test';
 import { Finder } from './finder';
 import { LineMatch, matchOverLines, TextMatch } from './match';
 import type { PackedMatcher } from './packed-matcher';
 import { parsePattern } from './parser';
 import type { SyntaxOptions } from './scanner';
 import type { Lines, MatchScope } from './scope';
-import { type ParsedPattern, someNode } from './tree';
+import type { ParsedPattern } from './tree';
 
 export interface PatternOptions extends SyntaxOptions {
   /** `\c` and `\C` in the pattern overrule it. */
@@ -22,28 +22,18 @@ const sameSets = (a: OptionSets, b: OptionSets): boolean =>
   a.printables === b.printables;
 
 export class Regex {
-  /** Whether a match can take in, or look at, a line break. */
-  readonly isMultiline: boolean;
-  /** The same, leaving out collections. Only then does `:s` look for a further match at the end of a line. */
-  readonly namesLineBreak: boolean;
-  /** Whether a match depends on the text before it, or on where it is. */
-  readonly looksBack: boolean;
-  private readonly usesOptions: boolean;
+  private known: Traits | undefined;
   private forText: Finder | undefined;
   private forLines: Finder | undefined;
 
   constructor(
     private readonly pattern: ParsedPattern,
     readonly ignoreCase: boolean,
-  ) {
-    this.isMultiline = canCrossLines(pattern.root);
-    this.namesLineBreak = namesLineBreak(pattern.root);
-    this.looksBack = looksBack(pattern.root);
-    this.usesOptions = someNode(pattern.root, (node) => node.kind === 'class' && node.names.some(dependsOnOptions));
-  }
+  ) {}
 
-  get hasLineEnd(): boolean {
-    return someNode(this.pattern.root, ({ kind }) => kind === 'lineEnd');
+  /** Most patterns of a syntax file are never asked. */
+  get traits(): Traits {
+    return (this.known ??= new Traits(this.pattern.root));
   }
 
   /** Whether a string has a match. In a string, `\n` matches a line feed, and `^` and `$` only its two ends. */
@@ -68,7 +58,7 @@ export class Regex {
     const text = lines.line(line);
     if (!finder.find(text, col, lines, line, scope)) return undefined;
     const offsets = this.offsets(finder);
-    if (this.isMultiline) return matchOverLines(finder.matcher, lines, offsets);
+    if (this.traits.isMultiline) return matchOverLines(finder.matcher, lines, offsets);
     return new LineMatch(text, offsets, { line, col: offsets[0] }, { line, col: offsets[1] }, finder.matcher.origin);
   }
 
@@ -91,7 +81,7 @@ export class Regex {
   }
 
   private isCurrent(finder: Finder | undefined, scope: MatchScope): finder is Finder {
-    return finder !== undefined && (!this.usesOptions || sameSets(finder.sets, scope));
+    return finder !== undefined && (!this.traits.usesOptions || sameSets(finder.sets, scope));
   }
 
   private build({ keywords, identifiers, fileNames, printables }: MatchScope, forLines: boolean): Finder {

@@ -54,6 +54,8 @@ export class Scanner {
   oldEngine: boolean;
   /** What came before, flags aside, which decides whether `^` and `*` are special. */
   after: 'start' | 'anchor' | 'newline' | 'atom' = 'start';
+  /** The parser looks at most tokens several times. */
+  private peeked: (Pick<Scanner, 'at' | 'level' | 'after'> & { token: Token }) | undefined;
 
   constructor(
     readonly source: Bytes,
@@ -69,6 +71,14 @@ export class Scanner {
   }
 
   peek(): Token {
+    const { peeked, at, level, after } = this;
+    if (peeked?.at === at && peeked.level === level && peeked.after === after) return peeked.token;
+    const token = this.read();
+    this.peeked = { at, level, after, token };
+    return token;
+  }
+
+  private read(): Token {
     const { source, at } = this;
     const isEscaped = source[at] === '\\' && at + 1 < source.length;
     const start = isEscaped ? at + 1 : at;

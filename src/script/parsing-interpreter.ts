@@ -11,7 +11,7 @@ import { locate } from './runtime/stack';
 import { LegacyDialect } from './statements/dialect';
 import { type LineSource, StoredLines } from './statements/lines';
 import { StatementParser } from './statements/parser';
-import { compileBlock } from './statements/statement';
+import { compileBlock, runStatement } from './statements/statement';
 import { LANGUAGE_COMMANDS } from './statements/table';
 import { VIM9_COMMANDS } from './vim9/commands';
 import { compileDef } from './vim9/compile-def';
@@ -65,7 +65,7 @@ export class ParsingInterpreter extends Interpreter {
         const statement = parser.statement();
         if (!statement) return NEXT;
         if (messages.failed) continue;
-        const outcome = compileBlock(this, [statement])(frame);
+        const outcome = runStatement(this, statement, frame);
         if (statement.name !== 'if' && frame.details?.lines === lines) frame.details.hasBegun = true;
         if (outcome !== NEXT && outcome !== FAILED) return outcome;
       }

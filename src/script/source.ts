@@ -2,7 +2,7 @@
 import { fullPath, statusOf } from '../files/paths';
 import { fire } from '../editor/autocommands/fire';
 import type { Editor } from '../editor/editor';
-import type { Bytes } from '../text/bytes';
+import { type Bytes, isAscii } from '../text/bytes';
 import type { FrameDetails, Script } from './runtime/frame';
 import type { Interpreter } from './runtime/interpreter';
 import { restoreCompatibility, scriptFor } from './runtime/scripts';
@@ -10,7 +10,9 @@ import { ScriptLines } from './statements/lines';
 import { decodeText } from '../files/codec';
 
 /** A script's bytes are its own if it has any UTF-8 or the codes of special keys, or names its encoding. */
-const VERBATIM = /\x80|[\xc2-\xf4][\x80-\xbf]|^[ \t:]*scripte/m;
+const isVerbatim = (contents: Bytes): boolean =>
+  (!isAscii(contents) && /\x80|[\xc2-\xf4][\x80-\xbf]/.test(contents)) ||
+  (contents.includes('scripte') && /^[ \t:]*scripte/m.test(contents));
 
 /** After an odd number of CTRL-V, a line feed is part of the line. */
 const splitLines = (text: Bytes): Bytes[] =>
@@ -18,7 +20,7 @@ const splitLines = (text: Bytes): Bytes[] =>
 
 /** Editors on Windows save with a byte order mark, as UTF-16 or with CR LF. Such a script is read as a clean one is. */
 function linesOf({ host, options }: Editor, contents: Bytes): Bytes[] {
-  const encodings = ['ucs-bom', ...(VERBATIM.test(contents) ? [] : options.fileencodings.split(','))];
+  const encodings = ['ucs-bom', ...(isVerbatim(contents) ? [] : options.fileencodings.split(','))];
   const text = decodeText(host.files, contents, encodings);
   const lines = text.includes('\n') ? splitLines(text) : text.split('\r');
   if (lines.at(-1) === '') lines.pop();

@@ -5,9 +5,12 @@ export const isBlank = (code: number): boolean => code === 32 || code === 9;
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isAsciiLower = (code: number): boolean => code >= 97 && code <= 122;
 export const isAsciiUpper = (code: number): boolean => code >= 65 && code <= 90;
-export const isLetter = (code: number): boolean => isAsciiLower(code) || isAsciiUpper(code);
-export const isAlphanumeric = (code: number): boolean => isLetter(code) || isDigit(code);
-export const isWordByte = (code: number): boolean => isAlphanumeric(code) || code === 95;
+// These call no other, since a start is over before V8 has inlined anything.
+export const isLetter = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 65 && code <= 90);
+export const isAlphanumeric = (code: number): boolean =>
+  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57);
+export const isWordByte = (code: number): boolean =>
+  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95;
 export const isHexDigit = (code: number): boolean => isDigit(code) || ((code | 32) >= 97 && (code | 32) <= 102);
 
 /** The first index at or after `from` whose byte fails `accepts`, or the length. */
@@ -19,7 +22,10 @@ export function skipWhile(text: Bytes, from: number, accepts: (code: number) => 
 
 export function skipBlanks(text: Bytes, from = 0): number {
   let index = from;
-  while (index < text.length && isBlank(text.charCodeAt(index))) index++;
+  for (; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code !== 32 && code !== 9) break;
+  }
   return index;
 }
 

@@ -42,8 +42,9 @@ export function vimError<Code extends ErrorCode>(
   code: Code,
   ...values: Blanks<(typeof ERROR_MESSAGES)[Code]>
 ): VimError {
-  let next = 0;
-  const text = ERROR_MESSAGES[code].replace(/%s/g, () => String((values as unknown[])[next++]));
+  const text = ERROR_MESSAGES[code]
+    .split('%s')
+    .reduce((done, piece, index) => done + String((values as unknown[])[index - 1]) + piece);
   return new VimError(`${code.replace(/[a-z]$/, '')}: ${text}`);
 }
 

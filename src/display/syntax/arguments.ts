@@ -10,20 +10,25 @@ import {
   SYNTAX_FLAGS,
   type SyntaxPattern,
 } from '../../editor/highlighting/syntax';
-import { asciiLower, asciiUpper, skipBlanks } from '../../text/ascii';
+import { asciiLower, asciiUpper, skipBlanks, skipNonBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { charAt } from '../../text/utf8';
-import { compileFor, skipPattern, testString } from '../../navigation/search/patterns';
+import { compileFor, skipPattern } from '../../navigation/search/patterns';
+import { EditorScope } from '../../navigation/search/scope';
 
+const BASES = ['ALL', 'ALLBUT', 'TOP', 'CONTAINED'];
 const LISTS = ['contains', 'containedin', 'nextgroup'] as const;
 /** After `:syntax keyword` these are ordinary keywords. */
 const NOT_FOR_KEYWORDS = ['display', 'fold', 'extend'];
+/** The first letters of every option's name. */
+const OPTION_START = /[cC][oOcC]|[dD][iI]|[oO][nN]|[kK][eE]|[eE][xX]|[tT][rR]|[fF][oO]|[sS][kK]|[nN][eE]|[gG][rR]/y;
 const OFFSET = /(?:(ms|me|hs|he|rs|re)=([seb])([-+]\d+)?|lc=(\d+)),?/y;
 
 export function clusterNamed({ syntax }: TextBuffer, name: Bytes): Cluster {
-  const cluster = syntax.clusters.get(asciiUpper(name)) ?? new Cluster(name);
-  syntax.clusters.set(asciiUpper(name), cluster);
+  const key = asciiUpper(name);
+  const cluster = syntax.clusters.get(key) ?? new Cluster(name);
+  syntax.clusters.set(key, cluster);
   return cluster;
 }
 
@@ -53,14 +58,18 @@ export class SyntaxArguments {
   }
 
   word(): Bytes {
-    return this.take(/[^ \t]*/y)![0];
+    const { text, at } = this;
+    const end = skipNonBlanks(text, at);
+    this.at = skipBlanks(text, end);
+    return text.slice(at, end);
   }
 
   /** Adds to `options` those that come next. */
   options(options: RuleOptions, purpose?: 'keywords' | 'sync'): void {
     const forKeywords = purpose === 'keywords';
     for (;;) {
-      const start = this.at;
+      const start = (OPTION_START.lastIndex = this.at);
+      if (!OPTION_START.test(this.text)) return;
       const name = asciiLower(this.take(/[a-zA-Z]+(?=[ \t="]|$)/y)?.[0] ?? '');
       const flag = SYNTAX_FLAGS.find((each) => each === name);
       // After a flag and a blank, `=` starts a pattern.
@@ -84,12 +93,12 @@ export class SyntaxArguments {
       .filter(Boolean);
     if (!names) throw vimError('E406', this.text.slice(start));
     let base: GroupList['base'];
-    const members = names.flatMap((name, index) => {
-      if (!['ALL', 'ALLBUT', 'TOP', 'CONTAINED'].includes(name)) return this.members(name);
+    const members: (HighlightGroup | Cluster)[] = [];
+    names.forEach((name, index) => {
+      if (!BASES.includes(name)) return void members.push(...this.members(name));
       if (!allowsBase) throw vimError('E407', name);
       if (index > 0) throw vimError('E408', name);
       base = name === 'ALLBUT' ? 'ALL' : (name as GroupList['base']);
-      return [];
     });
     return { base, members, inclusion: this.editor.buffer.syntax.inclusion.number };
   }
@@ -111,7 +120,8 @@ export class SyntaxArguments {
     }
     if (leading > 0) offsets.ms ??= { from: 's', chars: leading };
     if (!this.isDone && !this.take(/[ \t]/y)) throw vimError('E402', text.slice(start));
-    return { text: source, regex, offsets, leading, matchGroup, takesLineEnd: !excludenl && regex.hasLineEnd };
+    const takesLineEnd = !excludenl && source.includes('$') && regex.traits.hasLineEnd;
+    return { text: source, regex, offsets, leading, matchGroup, takesLineEnd };
   }
 
   private syncPoint(keyword: Bytes, isAllowed: boolean): RuleOptions['point'] {
@@ -129,9 +139,9 @@ export class SyntaxArguments {
     if (name === 'NONE') return [];
     if (name[0] === '@') return [clusterNamed(editor.buffer, name.slice(1))];
     if (!/[\\.*^$~[]/.test(name)) return [editor.highlights.obtain(name)];
-    const groups = editor.highlights.all.filter((group) =>
-      testString(editor, `^${name}$`, group.name, { ignoreCase: true }),
-    );
+    const regex = compileFor(editor, `^${name}$`, { ignoreCase: true });
+    const scope = new EditorScope(editor);
+    const groups = editor.highlights.all.filter((group) => regex.test(group.name, scope));
     if (groups.length === 0) throw vimError('E409', name);
     return groups;
   }

@@ -43,8 +43,9 @@ export class CandidateTable {
 
   /** With `isSyncing`, only the rules of `:syntax sync` start anything. */
   constructor(syntax: Syntax, isSyncing: boolean) {
-    const keywords = [...syntax.keywords.values(), ...syntax.foldedKeywords.values()].flat();
-    this.hasGuests = [...syntax.rules, ...keywords].some(({ options }) => options.containedin);
+    const haveGuest = (rules: readonly SyntaxRule[]) => rules.some(({ options }) => options.containedin);
+    this.hasGuests =
+      haveGuest(syntax.rules) || [...syntax.keywords.values(), ...syntax.foldedKeywords.values()].some(haveGuest);
     this.starters = (isSyncing ? syntax.sync.rules : syntax.rules)
       .toReversed()
       .flatMap((rule) => rule.starts.map((pattern) => ({ rule, pattern, pass: undefined, from: 0, match: undefined })));

@@ -17,7 +17,7 @@ function makeRule(editor: Editor, rule: Omit<SyntaxRule, 'inclusion' | 'isTopLev
     script,
   } = editor;
   const { number, cluster } = syntax.inclusion;
-  const { options, group } = rule;
+  const { kind, options, group, starts, skip, ends } = rule;
   const isTopLevel = !options.contained;
   if (syntax.settings.conceal === 'on') options.conceal = true;
   if (cluster && !options.contained) {
@@ -27,14 +27,14 @@ function makeRule(editor: Editor, rule: Omit<SyntaxRule, 'inclusion' | 'isTopLev
   }
   const isStock = isInRuntime(editor, script.scriptPath(script.origin().script));
   syntax.hasOwnRules ||= !isStock;
-  return { ...rule, inclusion: number, isTopLevel, isStock };
+  return { kind, group, options, starts, skip, ends, inclusion: number, isTopLevel, isStock };
 }
 
-function begin(editor: Editor, text: Bytes): [SyntaxArguments, Bytes] {
+function begin(editor: Editor, text: Bytes): { args: SyntaxArguments; name: Bytes } {
   const args = new SyntaxArguments(editor, text);
   const name = args.word();
   if (args.rest === '') throw vimError('E475', text);
-  return [args, name];
+  return { args, name };
 }
 
 /** `ab[cd]` stands for ab, abc and abcd. */
@@ -44,20 +44,20 @@ function spellings(word: Bytes): Bytes[] {
   const close = word.indexOf(']', open);
   if (close < 0) throw vimError('E789', word);
   if (close < word.length - 1) throw vimError('E890', word.slice(0, close), word.slice(close + 1));
-  const optional = splitChars(word.slice(open + 1, close));
-  return Array.from(
-    { length: optional.length + 1 },
-    (_, count) => word.slice(0, open) + optional.slice(0, count).join(''),
-  );
+  const words = [word.slice(0, open)];
+  for (const char of splitChars(word.slice(open + 1, close))) words.push(words[words.length - 1] + char);
+  return words;
 }
 
 export function defineKeywords(editor: Editor, text: Bytes): void {
   const { syntax } = editor.buffer;
-  const [args, name] = begin(editor, text);
+  const { args, name } = begin(editor, text);
   const options: RuleOptions = {};
   const words: Bytes[] = [];
-  for (args.options(options, 'keywords'); !args.isDone; args.options(options, 'keywords'))
-    words.push(args.word().replace(/\\(.)/g, '$1'));
+  for (args.options(options, 'keywords'); !args.isDone; args.options(options, 'keywords')) {
+    const word = args.word();
+    words.push(word.includes('\\') ? word.replace(/\\(.)/g, '$1') : word);
+  }
   const rule = makeRule(editor, {
     kind: 'keyword',
     group: editor.highlights.obtain(name),
@@ -67,15 +67,17 @@ export function defineKeywords(editor: Editor, text: Bytes): void {
   });
   const ignoresCase = syntax.settings.case === 'ignore';
   const table = ignoresCase ? syntax.foldedKeywords : syntax.keywords;
-  for (const word of words.flatMap(spellings)) {
+  const alone = [rule];
+  for (const word of text.includes('[') ? words.flatMap(spellings) : words) {
     const key = ignoresCase ? foldCase(word) : word;
-    table.set(key, [rule, ...(table.get(key) ?? [])]);
+    const earlier = table.get(key);
+    table.set(key, earlier ? alone.concat(earlier) : alone);
   }
 }
 
 export function readMatch(editor: Editor, text: Bytes, isForSync = false): SyntaxRule {
   const purpose = isForSync ? 'sync' : undefined;
-  const [args, name] = begin(editor, text);
+  const { args, name } = begin(editor, text);
   const options: RuleOptions = {};
   args.options(options, purpose);
   if (args.rest.length < 3) throw vimError('E475', text);
@@ -92,20 +94,22 @@ export function readMatch(editor: Editor, text: Bytes, isForSync = false): Synta
 }
 
 export function readRegion(editor: Editor, text: Bytes): SyntaxRule {
-  const [args, name] = begin(editor, text);
+  const { args, name } = begin(editor, text);
   const options: RuleOptions = {};
-  const patterns = new Map<Bytes, SyntaxPattern[]>(['start', 'skip', 'end'].map((key) => [key, []]));
+  const starts: SyntaxPattern[] = [];
+  const skips: SyntaxPattern[] = [];
+  const ends: SyntaxPattern[] = [];
   let matchGroup: HighlightGroup | undefined;
   for (args.options(options); !args.isDone; args.options(options)) {
     const key = asciiLower(args.take(/[^ \t=]*/y)![0]);
-    const list = patterns.get(key);
+    const list = key === 'start' ? starts : key === 'end' ? ends : key === 'skip' ? skips : undefined;
     if ((!list && key !== 'matchgroup') || (key === 'skip' && list!.length > 0)) throw vimError('E475', text);
     if (!args.take(/=/y)) throw vimError('E398', text);
     if (args.rest === '') throw vimError('E399', text);
     if (list) list.push(args.pattern(key === 'start' ? 'define' : 'use', options, matchGroup));
     else matchGroup = args.take(/NONE(?![^ \t])/y) ? undefined : editor.highlights.obtain(args.word());
   }
-  const [starts, [skip], ends] = patterns.values();
+  const skip = skips.at(0);
   if (starts.length === 0 || ends.length === 0) throw vimError('E399', text);
   return makeRule(editor, { kind: 'region', group: editor.highlights.obtain(name), options, starts, skip, ends });
 }

@@ -70,7 +70,7 @@ function stretchesOf(
   { pattern, positions = [] }: MatchItem,
 ): { start: Position; end: Position }[] {
   if (pattern) {
-    const first = lines.first - (pattern.regex.isMultiline ? MULTILINE_LOOK_BACK : 0);
+    const first = lines.first - (pattern.regex.traits.isMultiline ? MULTILINE_LOOK_BACK : 0);
     return matchesIn(editor, window, pattern.regex, { ...lines, first });
   }
   return positions.map(([line, col = 1, length = Infinity]) => {

@@ -52,8 +52,10 @@ export class Substitution {
     this.isAsking = flags.confirm;
     this.expression = template.slice(2);
     this.scope = new EditorScope(editor);
-    this.replacement = isPlain ? new Replacement(template, { magic, forLines: true }, regex.isMultiline) : undefined;
-    this.rewriter = new Rewriter(editor.window, range.last, isPlain && !flags.confirm && !regex.isMultiline);
+    this.replacement = isPlain
+      ? new Replacement(template, { magic, forLines: true }, regex.traits.isMultiline)
+      : undefined;
+    this.rewriter = new Rewriter(editor.window, range.last, isPlain && !flags.confirm && !regex.traits.isMultiline);
   }
 
   /** The end of the range, as it is now. */
@@ -134,10 +136,10 @@ export class Substitution {
         const reachesEnd = end.line > rewriter.lineCount;
         if (!this.handle(match) || reachesEnd) break;
         goesOn = rewriter.sourceLine <= rewriter.last;
-        previousEnd = col = regex.looksBack || !this.replacement ? rewriter.restart(end.col) : end.col;
+        previousEnd = col = regex.traits.looksBack || !this.replacement ? rewriter.restart(end.col) : end.col;
       }
       if (!goesOn || this.hasQuit || rewriter.sourceLine > rewriter.last) break;
-      if (col >= rewriter.source.length && !regex.namesLineBreak) break;
+      if (col >= rewriter.source.length && !regex.traits.namesLineBreak) break;
       checkInterrupt(this.scope.interrupt);
       skippedLines = 0;
       match = regex.matchLine(rewriter, rewriter.sourceLine, col, this.scope);

@@ -89,9 +89,12 @@ export class Autocommands {
     return this.findGroup(name) ?? this.groups[this.groups.push(new Group(name)) - 1];
   }
 
-  add(event: EventName, command: Omit<Autocommand, 'isRemoved'>): void {
+  add(
+    event: EventName,
+    { group, pattern, command, once, nested, origin, action }: Omit<Autocommand, 'isRemoved'>,
+  ): void {
     const commands = this.byEvent.get(event) ?? [];
-    commands.push({ ...command, isRemoved: false });
+    commands.push({ group, pattern, command, once, nested, origin, action, isRemoved: false });
     this.byEvent.set(event, commands);
   }
 

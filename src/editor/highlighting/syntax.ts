@@ -97,9 +97,9 @@ export interface SyntaxCache {
 export class Syntax implements TextObserver {
   /** Matches and regions; of two that start together, the later wins. */
   rules: SyntaxRule[] = [];
-  readonly keywords = new Map<Bytes, SyntaxRule[]>();
+  readonly keywords = new Map<Bytes, readonly SyntaxRule[]>();
   /** Keywords that ignore case, by their folded form. */
-  readonly foldedKeywords = new Map<Bytes, SyntaxRule[]>();
+  readonly foldedKeywords = new Map<Bytes, readonly SyntaxRule[]>();
   readonly clusters = new Map<Bytes, Cluster>();
   settings = initialSettings();
   sync = noSync();

@@ -99,6 +99,7 @@ const FLAG =
 
 /** A `|` ends the command where a word could start, but not inside a pattern. */
 function argumentEnd(text: Bytes): number {
+  if (!/(?<!\\)\||\n/.test(text) && /^(match|region|keyword|cluster)/.test(text)) return text.length;
   const head = /^(?:sync[ \t]+)?(match|region|linecont)[ \t]+(?:(?<!linecont[ \t]+)[^ \t]+[ \t]*)?/.exec(text);
   if (!head) {
     const bar = text.search(/^(keyword|cluster|iskeyword)/.test(text) ? /(?<=[ \t])\||\n/ : /[|\n]/);
@@ -126,7 +127,7 @@ export const syntax = exCommand({
   summary: 'Define, list or clear syntax rules, or switch the loading of syntax files on or off.',
   argument: { ends: argumentEnd, completes: 'syntax command' },
   run(editor, { argument }) {
-    const [whole, word] = /^([a-zA-Z]*)[ \t]*/.exec(argument)!;
+    const { 0: whole, 1: word } = /^([a-zA-Z]*)[ \t]*/.exec(argument)!;
     const action = ACTIONS.get(word);
     if (!action) throw vimError('E410', word);
     // The rules that are still to be loaded come first, unless they are all about to go.

@@ -25,9 +25,9 @@ import { printable } from '../../text/printable';
 const COMMAND_COLUMN = 14;
 
 /** The word at the start of `text`, which a blank or a bar ends, and what follows it. */
-function takeWord(text: Bytes): [word: Bytes, rest: Bytes] {
-  const [word] = /^[^ \t|]*/.exec(text)!;
-  return [word, text.slice(skipBlanks(text, word.length))];
+function takeWord(text: Bytes): { word: Bytes; rest: Bytes } {
+  const end = text.search(/[ \t|]|$/);
+  return { word: text.slice(0, end), rest: text.slice(skipBlanks(text, end)) };
 }
 
 const eventNames = (word: Bytes): Bytes[] =>
@@ -42,10 +42,10 @@ interface Target {
 }
 
 function parseTarget({ autocommands }: Editor, argument: Bytes): Target {
-  const [first, afterFirst] = takeWord(argument);
-  const group = autocommands.findGroup(first);
-  const text = group ? afterFirst : argument;
-  const [word, rest] = takeWord(text);
+  const first = takeWord(argument);
+  const group = autocommands.findGroup(first.word);
+  const text = group ? first.rest : argument;
+  const { word, rest } = group ? takeWord(text) : first;
   if (word[0] === '*' && word !== '*') throw vimError('E215', text);
   if (word === '*' || word === '') return { group, events: undefined, isStar: word === '*', rest };
   const events = eventNames(word).map((name) => {
@@ -58,9 +58,10 @@ function parseTarget({ autocommands }: Editor, argument: Bytes): Target {
 
 /** A bar ends the command only where it comes before the pattern. */
 function argumentEnd(text: Bytes): number {
-  const [first, afterFirst] = takeWord(text);
+  if (!text.includes('|')) return text.length;
+  const { word: first, rest: afterFirst } = takeWord(text);
   const isGroup = first !== '*' && !eventNames(first).every(findEvent);
-  const rest = isGroup ? takeWord(afterFirst)[1] : afterFirst;
+  const rest = isGroup ? takeWord(afterFirst).rest : afterFirst;
   return rest[0] === '|' ? text.length - rest.length : text.length;
 }
 
@@ -103,7 +104,7 @@ export const autocmd = exCommand({
   run(editor, { argument, bang }) {
     const { group: given, events, rest } = parseTarget(editor, argument);
     const group = given ?? editor.autocommands.group;
-    const [written] = /^(?:\\[ \t]|[^ \t])*/.exec(rest)!;
+    const written = /^(?:\\[ \t]|[^ \t])*/.exec(rest)![0];
     const expanded = /[$~]/.test(written) ? expandEnvironment(editor, written, { isList: true }) : written;
     const patterns = written === '' ? undefined : splitPatterns(editor, expanded);
     const flags = parseFlags(editor, rest.slice(skipBlanks(rest, written.length)));
@@ -115,11 +116,14 @@ export const autocmd = exCommand({
       return;
     }
     if (flags.command !== '' && !events) throw vimError('E1155');
-    const command = flags.command.replace(/(?<!\\)<sfile>(:[phtre~.])*/g, (name) => expandSpecials(editor, name));
+    const { once, nested, command: plain } = flags;
+    const command = plain.includes('<sfile>')
+      ? plain.replace(/(?<!\\)<sfile>(:[phtre~.])*/g, (name) => expandSpecials(editor, name))
+      : plain;
     for (const event of events ?? editor.autocommands.events()) {
       if (bang) removeAutocommands(editor, event, group, patterns);
       if (command === '') continue;
-      for (const pattern of patterns ?? []) addAutocommand(editor, event, pattern, { ...flags, command, group });
+      for (const pattern of patterns ?? []) addAutocommand(editor, event, pattern, { once, nested, command, group });
     }
   },
 });

@@ -124,7 +124,7 @@ function list(editor: Editor, prefix: Bytes): void {
 
 /** `<lt>` waits until the command runs, so that `<lt>args>` is not taken for `<args>`. */
 function expandKeys(editor: Editor, text: Bytes): Bytes {
-  if (!text.includes('<')) return text;
+  if (!/<(?!(?:[qf]-)?args>|bang>|line[12]>|count>|mods>)/.test(text)) return text;
   const withScript = text.replace(/<[sS][iI][dD]>/g, () => editor.script.expandSpecial('SID'));
   return withScript.replace(/<[^<> ]+>/g, (name) => (/^<(SNR|[lL][tT]>)/.test(name) ? name : parseKeys(name)));
 }

@@ -19,7 +19,7 @@ import type { Call, Member } from './tree';
 type EvaluateAll = (frame: Frame) => Value[];
 
 export function evaluateAll(items: readonly Evaluate[]): EvaluateAll {
-  const [first, second, third] = items;
+  const { 0: first, 1: second, 2: third } = items;
   if (items.length === 1) return (frame) => [first(frame)];
   if (items.length === 2) return (frame) => [first(frame), second(frame)];
   if (items.length === 3) return (frame) => [first(frame), second(frame), third(frame)];
@@ -58,9 +58,9 @@ function compileBuiltinCall(
     return (frame) => callBuiltin(interpreter, builtin, evaluate(frame));
   }
   const { editor } = interpreter;
-  const { name, run } = builtin;
-  const [first, second, third, fourth] = args;
-  const [toFirst, toSecond, toThird, toFourth] = builtin.params.map(({ convert }) => convert);
+  const { name, run, params } = builtin;
+  const { 0: first, 1: second, 2: third, 3: fourth } = args;
+  const { 0: toFirst, 1: toSecond, 2: toThird, 3: toFourth } = params.map(({ convert }) => convert);
   return (frame) => {
     let a, b, c, d;
     try {

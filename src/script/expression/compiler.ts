@@ -107,7 +107,8 @@ export class Compiler {
       return compileComparison(this.interpreter.editor, node, this.value(node.left), this.value(node.right));
     }
     if (node.kind === 'and' || node.kind === 'or') {
-      const [left, right] = [this.test(node.left), this.test(node.right)];
+      const left = this.test(node.left);
+      const right = this.test(node.right);
       return node.kind === 'and' ? (frame) => left(frame) && right(frame) : (frame) => left(frame) || right(frame);
     }
     const evaluate = this.value(node);

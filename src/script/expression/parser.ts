@@ -79,9 +79,13 @@ export class ExpressionParser implements Cursor {
   }
 
   skipBlanks(): number {
-    this.index = skipBlanks(this.text, this.index);
-    while (this.openBrackets > 0 && this.peek() === 10) this.index = skipBlanks(this.text, this.index + 1);
-    return this.index;
+    const { text } = this;
+    let { index } = this;
+    for (; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code !== 32 && code !== 9 && (code !== 10 || this.openBrackets === 0)) break;
+    }
+    return (this.index = index);
   }
 
   /** Moves past `token`, if it comes next. */

@@ -6,6 +6,7 @@ import type { OptionReference } from '../expression/tree';
 
 /** The bytes are how `<SNR>` comes out of a mapping or of "\<SNR>". */
 const SCRIPT_PREFIX = /<[sS](?:[iI][dD]|[nN][rR])>|\x80\xfdR/y;
+const NAME_BYTES = /[\w#]+/y;
 
 export const isNameByte = (code: number): boolean => isWordByte(code) || code === 35;
 /** One of `abglstvw`. */
@@ -29,9 +30,8 @@ export function scriptPrefixLength(text: Bytes, index: number): number {
 }
 
 export function skipNameBytes(text: Bytes, from: number): number {
-  let index = from;
-  while (index < text.length && isNameByte(text.charCodeAt(index))) index++;
-  return index;
+  NAME_BYTES.lastIndex = from;
+  return NAME_BYTES.test(text) ? NAME_BYTES.lastIndex : from;
 }
 
 /** The end of a name without braces. A colon is part of it only after a scope's letter, so `list[n:]` is a slice. */

@@ -11,7 +11,7 @@ import { asString } from '../../values/convert';
 import type { List } from '../../values/value';
 import { readArgument } from '../commands/argument';
 import type { Head } from '../commands/head';
-import { CommandCall } from '../commands/invocation';
+import { CommandCall, withSource } from '../commands/invocation';
 import { evaluateRange, LINES } from '../commands/range';
 import { expandReplacement, matchingUserCommands, rulesOf } from '../commands/user-command';
 import type { ExCommand } from '../ex-command';
@@ -41,7 +41,8 @@ function compileTextLines(parser: StatementParser, end: number): () => (indent?:
 
 /** `:command` and `:autocmd` can take a `{` for their command, and then lines of Vim9 script up to a `}`. */
 function opensVim9Block({ name }: Head, argument: Bytes): boolean {
-  if ((name !== 'command' && name !== 'autocmd') || !/\{([ \t]+#.*|[ \t]*)$/.test(argument)) return false;
+  if ((name !== 'command' && name !== 'autocmd') || !argument.includes('{')) return false;
+  if (!/\{([ \t]+#.*|[ \t]*)$/.test(argument)) return false;
   const before = argument.replace(/\{([ \t]+#.*|[ \t]*)$/, '');
   if (name === 'command') return /^(-[^ \t]*[ \t]+)*\w+[ \t]+$/.test(before);
   return /^(?!.*[ \t:]norm)([^ \t]+[ \t]+){2,3}((\+\+\w+|nested)[ \t]+)*$/.test(before);
@@ -100,13 +101,13 @@ function goToOtherFile(editor: Editor, { range }: Head): boolean {
 export function compileLoneRange(parser: StatementParser, head: Head): Run {
   const { editor } = parser.interpreter;
   const prints = parser.text[head.nameStart] === '|';
-  const invalid = parser.refusal(head, vimError('E16'));
+  const source = parser.sourceOf(head);
   parser.endAt(head.nameStart);
   return () => {
     if (!head.range || goToOtherFile(editor, head)) return NEXT;
     const { first, last } = evaluateRange(editor, head.range, LINES);
     const isPastEnd = last > editor.buffer.lineCount && (editor.mode.ex || editor.options.cpoptions.includes('-'));
-    if (last < 0 || isPastEnd) throw invalid;
+    if (last < 0 || isPastEnd) throw withSource(vimError('E16'), source);
     if (prints || (editor.mode.ex && (parser.isTyped || first !== last))) editor.commands.run(`${first},${last}print`);
     else moveToLine(editor, last);
     return NEXT;
@@ -148,12 +149,11 @@ export function compileUserCommand(parser: StatementParser, head: Head, builtIn?
   const text = parser.text.slice(0, end);
   const source = parser.sourceOf(head, end);
   const { isVim9 } = parser.dialect;
-  const ambiguous = parser.refusal(head, vimError('E464'), end);
   parser.endAt(end);
   return (frame) => {
     if (findUserCommand(editor, typed).found.length === 0) fire(editor, 'CmdUndefined', { match: typed, file: typed });
     const { found, length } = findUserCommand(editor, typed);
-    if (found.length > 1) throw ambiguous;
+    if (found.length > 1) throw withSource(vimError('E464'), source);
     if (found.length === 0) {
       if (!builtIn) throw new VimError(`${vimError('E492').message}: ${text.slice(head.start)}`);
       const argument = readArgument(editor, text, head.argumentStart, builtIn.argument ?? {});

@@ -63,7 +63,7 @@ export class StatementParser {
     readonly isTyped = false,
   ) {
     this.base = this.dialect = interpreter.dialect;
-    if (firstLine !== undefined) [this.text, this.nextStart] = [firstLine, 0];
+    if (firstLine !== undefined) this.pushBack(firstLine);
   }
 
   get compiler(): Compiler {
@@ -109,8 +109,9 @@ export class StatementParser {
   /** The open block that a command ends or divides. `:endif` and `:else` reach only the innermost. */
   ownerOf({ name }: Head): OpenBlock | undefined {
     const kinds = DIVIDERS.get(name);
-    const candidates = kinds?.[0] === 'if' ? this.open.slice(-1) : this.open;
-    return kinds && candidates.findLast(({ kind }) => kinds.includes(kind));
+    if (!kinds) return undefined;
+    const candidates = kinds[0] === 'if' ? this.open.slice(-1) : this.open;
+    return candidates.findLast(({ kind }) => kinds.includes(kind));
   }
 
   /** The command at which `block()` stopped. With `take`, the caller must read its argument. */

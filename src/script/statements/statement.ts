@@ -60,6 +60,19 @@ export function isAborted({ messages }: Interpreter, frame: Frame): boolean {
   return false;
 }
 
+/** As a block of one statement runs. */
+export function runStatement(interpreter: Interpreter, { line, name, run }: Statement, frame: Frame): Outcome {
+  if (line > 0) frame.line = line;
+  let outcome: Outcome = NEXT;
+  try {
+    outcome = run(frame);
+  } catch (thrown) {
+    recover(interpreter, thrown, name);
+  }
+  if (isAborted(interpreter, frame)) return FAILED;
+  return outcome === FAILED ? NEXT : outcome;
+}
+
 export function compileBlock(interpreter: Interpreter, statements: readonly Statement[]): Run {
   const { messages } = interpreter;
   const count = statements.length;

@@ -52,7 +52,7 @@ export function readBody(parser: StatementParser, kind: 'def' | 'block', firstLi
     if (verbatim) {
       if (endsHeredoc(verbatim, line)) verbatim = undefined;
     } else if (line[start] !== (isVim9 ? '#' : '"')) {
-      if (isVim9 && /^endde?([ \t]|$)/.test(line.slice(start)))
+      if (isVim9 && line.startsWith('endd', start) && /^endde?([ \t]|$)/.test(line.slice(start)))
         return { lines, numbers, after: '', error: vimError('E1065', line.slice(start)) };
       const keyword = innermost === 'block' ? -1 : endOf(FUNCTION_END, line, start);
       // `enddef:` is the key of a Dict.
@@ -64,7 +64,8 @@ export function readBody(parser: StatementParser, kind: 'def' | 'block', firstLi
         if (isVim9) return { lines, numbers, after: '', error };
       } else if (end >= 0 && open.pop() && open.length === 0) return { lines, numbers, after: line.slice(end), error };
       if (started) open.push(started[1] ? 'def' : 'function');
-      else if (isVim9 && OPENS_BLOCK.test(line.replace(/'[^']*'|"(?:[^"\\]|\\.)*"/g, "''"))) open.push('block');
+      else if (isVim9 && line.includes('{') && OPENS_BLOCK.test(line.replace(/'[^']*'|"(?:[^"\\]|\\.)*"/g, "''")))
+        open.push('block');
       else verbatim = heredocAfter(line, start, isVim9);
       if (open.length > MAX_NESTING) error ??= vimError('E1058');
     }

@@ -36,16 +36,20 @@ import type { TypeSyntax } from './type-syntax';
 import { constant, expect, expectPlain, type Typed } from './typed';
 
 function around(
-  { run, held, raw, test, ...known }: Typed,
+  { type, run, held, raw, test, constant, isFresh, isLiteral, generic, isConst }: Typed,
   wrap: <Result>(code: (frame: Frame) => Result) => (frame: Frame) => Result,
 ): Typed {
   return {
-    ...known,
-    slot: undefined,
+    type,
     run: wrap(run),
     held: held && wrap(held),
     raw: raw && wrap(raw),
     test: test && wrap(test),
+    constant,
+    isFresh,
+    isLiteral,
+    generic,
+    isConst,
   };
 }
 
@@ -124,9 +128,9 @@ export class Vim9Compiler extends Compiler {
   typed(node: Expression): Typed {
     const line = this.lineOf(node);
     if (line && this.scope) this.interpreter.frame.line = line;
-    const { type, constant, ...code } = this.compile(node);
+    const code = this.compile(node);
     const typed = this.scope
-      ? { type, constant, ...code }
+      ? code
       : { type: Types.any, run: code.run, held: code.held, raw: code.raw, test: code.test };
     if (!line) return typed;
     return around(typed, (run) => (frame) => ((frame.line = line), run(frame)));

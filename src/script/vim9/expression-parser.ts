@@ -36,7 +36,7 @@ const CONSTANTS = new Map<Bytes, Value>([
 
 function matchAt(pattern: RegExp, text: Bytes, index: number): Bytes | undefined {
   pattern.lastIndex = index;
-  return pattern.exec(text)?.[0];
+  return pattern.test(text) ? text.slice(index, pattern.lastIndex) : undefined;
 }
 
 function binary(level: RegExp, token: Bytes, left: Expression, right: Expression): Expression {
@@ -184,7 +184,7 @@ export class Vim9Parser extends ExpressionParser {
 
   private located<Node extends Expression>(node: Node): Node {
     const { line } = this.lines;
-    return line === this.firstLine || node.line !== undefined ? node : { ...node, line };
+    return line === this.firstLine || node.line !== undefined ? node : Object.assign(node, { line });
   }
 
   /** The token that comes next, on this line or the one after, if it matches. The cursor only moves past blanks. */
@@ -214,9 +214,21 @@ export class Vim9Parser extends ExpressionParser {
   }
 
   private operation(rank: number): Expression {
-    if (rank === LEVELS.length) return this.term();
+    let left = this.term();
+    for (let each = LEVELS.length - 1; each >= rank && !this.isAtCloser; each--) left = this.operators(each, left);
+    return left;
+  }
+
+  /** No operator can come next. */
+  private get isAtCloser(): boolean {
+    const code = this.peek();
+    return code === 44 || code === 41 || code === 93 || code === 125;
+  }
+
+  /** Reads the operators of one rank, with their operands, that follow `first`. */
+  private operators(rank: number, first: Expression): Expression {
     const level = LEVELS[rank];
-    let left = this.operation(rank + 1);
+    let left = first;
     for (let token; (token = this.upcoming(level));) {
       if (/^is.*[#?]$/.test(token)) fail(vimError('E15', this.rest));
       this.takeOperator(token);
@@ -248,7 +260,7 @@ export class Vim9Parser extends ExpressionParser {
     const { line } = this.lines;
     const { text, index } = this;
     let result = this.atom();
-    if (line !== this.firstLine) result = { ...result, line };
+    if (line !== this.firstLine) result = Object.assign(result, { line });
     // The sign of a literal binds tighter than a method: -1->abs() is 1.
     for (; isLiteral && signs !== '' && !signs.endsWith('!'); signs = signs.slice(0, -1)) {
       result = signed(signs.at(-1) as '+' | '-', result);
@@ -258,8 +270,8 @@ export class Vim9Parser extends ExpressionParser {
     const base = result;
     result = this.subscripts(result, this.text === text ? index : 0);
     if (result.kind === 'member' && result.base === base && base.kind === 'variable') this.operands.push(result);
-    for (const operator of [...signs].reverse() as ('!' | '+' | '-')[])
-      result = { kind: 'unary', operator, operand: result };
+    for (let sign = signs.length - 1; sign >= 0; sign--)
+      result = { kind: 'unary', operator: signs[sign] as '!' | '+' | '-', operand: result };
     return result;
   }
 

@@ -15,8 +15,9 @@ export const listedEvents = (): EventName[] =>
     .sort(([a], [b]) => (asciiLower(a) < asciiLower(b) ? -1 : 1))
     .map(([, event]) => event);
 
-/** Splits at commas that are neither escaped nor inside braces, and gives `<buffer>` its number. */
-export function splitPatterns(editor: Editor, text: Bytes): Bytes[] {
+/** At those that are neither escaped nor inside braces. */
+function splitAtCommas(text: Bytes): Bytes[] {
+  if (!/[\\{}]/.test(text)) return text.split(',');
   const patterns = [''];
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
@@ -24,9 +25,15 @@ export function splitPatterns(editor: Editor, text: Bytes): Bytes[] {
     if (text[at] === ',' && depth === 0 && text[at - 1] !== '\\') patterns.push('');
     else patterns[patterns.length - 1] += text[at];
   }
-  return patterns
+  return patterns;
+}
+
+/** `<buffer>` gets its number. */
+export function splitPatterns(editor: Editor, text: Bytes): Bytes[] {
+  return splitAtCommas(text)
     .filter((pattern) => pattern !== '')
     .map((pattern) => {
+      if (pattern[0] !== '<') return pattern;
       if (pattern === '<buffer>') return `<buffer=${editor.buffer.number}>`;
       return asciiLower(pattern) === '<buffer=abuf>' ? `<buffer=${editor.autocommands.running?.buffer ?? 0}>` : pattern;
     });
@@ -37,7 +44,8 @@ export type Definition = Pick<Autocommand, 'group' | 'command' | 'once' | 'neste
 export function addAutocommand(editor: Editor, event: EventName, text: Bytes, definition: Definition): void {
   const pattern = compileFilePattern(editor, text);
   if (!editor.autocommands.has(event)) startWatching(editor, event);
-  editor.autocommands.add(event, { ...definition, pattern, origin: editor.script.origin() });
+  const { group, command, once, nested, action } = definition;
+  editor.autocommands.add(event, { group, pattern, command, once, nested, origin: editor.script.origin(), action });
 }
 
 /** Without patterns, all of the group's for the event. */
