@@ -15,6 +15,7 @@ const ROWS = [
   ['modes', 'ex', 'builtins'],
   ['plugins', 'cursors'],
   ['engine'],
+  ['authoring'],
   ['face'],
   ['platform'],
   ['cli', 'vscode'],

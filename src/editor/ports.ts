@@ -57,6 +57,8 @@ export interface CommandPort {
   sourceLines(name: Bytes, lines: readonly Bytes[]): void;
   /** The last command of a line that may be unfinished. */
   outline(line: Bytes): CommandOutline;
+  /** The built-in command that a name or an abbreviation means. */
+  fullName(typed: Bytes): Bytes | undefined;
   /** The full names of the built-in commands. */
   names(): Bytes[];
 }

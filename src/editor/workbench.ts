@@ -65,6 +65,8 @@ export interface Workbench {
   perform<Name extends Intent>(intent: Name, ...args: Intents[Name]): void;
   /** As `perform`, for a command whose id the user has given. Its arguments and its result are as JSON has them. */
   runCommand(id: Bytes, args?: unknown[]): unknown;
+  /** The ids that `runCommand` takes. */
+  commandIds(): Bytes[];
   /** Sets 'filetype' by the language of the buffer's document or, if it has none, by its name and text. */
   giveFileType(buffer: TextBuffer): void;
   /**

@@ -1,4 +1,6 @@
 // The reference, read off the tables. `:help` and the pages in docs/reference/ are both made from it.
+import { EVENTS } from '../editor/autocommands/events';
+import { UNFIRED_EVENTS } from '../editor/autocommands/unfired';
 import { LINE_KEYS } from '../modes/command-line/keys';
 import { INSERT_KEYS } from '../modes/insert/table';
 import { KEY_ENTRIES, modesOf } from '../modes/normal/table';
@@ -10,8 +12,9 @@ import { LANGUAGE_COMMANDS } from '../script/statements/table';
 import { asciiUpper } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
 import { UNREAD_OPTIONS } from '../options/unread';
+import { EVENT_SUMMARIES } from './event-summaries';
 
-interface ReferenceEntry {
+export interface ReferenceEntry {
   /** How it is written. */
   readonly forms: readonly string[];
   /** What `:help` finds it by. */
@@ -61,7 +64,7 @@ function keySections(): ReferencePage['sections'] {
   };
 }
 
-const commandEntry = ({ names, summary }: Pick<ExCommand, 'names' | 'summary'>): ReferenceEntry => ({
+export const commandEntry = ({ names, summary }: Pick<ExCommand, 'names' | 'summary'>): ReferenceEntry => ({
   forms: names.map((name) => `:${name}`),
   tags: names.flatMap((name) => [`:${name.replace(/[[\]]/g, '')}`, `:${name.replace(/\[.*/, '')}`]),
   summary,
@@ -90,6 +93,14 @@ export function referencePages(commands: readonly ExCommand[], builtins: readonl
   const options = Object.entries<Option>(OPTIONS);
   const optionsWhere = (isUnread: boolean) =>
     sorted(options.filter(([name]) => UNREAD_OPTIONS.has(name) === isUnread).map(optionEntry));
+  const eventsWhere = (isUnfired: boolean) =>
+    sorted(
+      EVENTS.filter((name) => UNFIRED_EVENTS.has(name) === isUnfired).map((name) => ({
+        forms: [name],
+        tags: [name],
+        summary: EVENT_SUMMARIES[name],
+      })),
+    );
   return [
     { name: 'keys', title: 'Keys', sections: keySections() },
     {
@@ -106,6 +117,7 @@ export function referencePages(commands: readonly ExCommand[], builtins: readonl
       sections: { 'With an effect': optionsWhere(false), 'Only remembered': optionsWhere(true) },
     },
     { name: 'functions', title: 'Functions', sections: { 'Built-in functions': sorted(builtins.map(functionEntry)) } },
+    { name: 'events', title: 'Events', sections: { Fired: eventsWhere(false), 'Never fired': eventsWhere(true) } },
   ];
 }
 

@@ -28,3 +28,6 @@ export type { RowMotion, ViewHost } from '../editor/screen/view';
 export type { ShownCommandLine, ShownStatus } from './view/status';
 export type { StatusLinePiece } from './view/status-line';
 export type { WindowView } from './view/window';
+export { type AssistantHost, ScriptAssistant, type Suggestion } from '../authoring/assistant';
+export type { Declaration, DeclarationKind } from '../authoring/declarations';
+export type { Description } from '../authoring/glossary';

@@ -60,6 +60,10 @@ export class Commands implements CommandPort {
     return outline(this.interpreter, line);
   }
 
+  fullName(typed: Bytes): Bytes | undefined {
+    return this.interpreter.commands.fullName(typed);
+  }
+
   names(): Bytes[] {
     return this.interpreter.commands.names();
   }

@@ -105,4 +105,5 @@ export const CANDIDATES: Readonly<Record<string, Source>> = {
   user_command: userCommands,
   user_function: bareFunctions,
   var: variables,
+  vscode_command: ({ workbench }) => workbench?.commandIds() ?? [],
 };

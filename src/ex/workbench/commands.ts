@@ -18,7 +18,7 @@ export const vscodeCommand = exCommand({
   names: ['VSCode', 'vsc[ode]'],
   summary: "Run VS Code's command {id}, on [range] or the Visual area if there is one, and wait for it.",
   range: { unit: 'lines', default: 'current' },
-  argument: { required: true },
+  argument: { required: true, completes: 'vscode_command' },
   run(editor, { range, addressCount, argument }) {
     const workbench = requireWorkbench(editor);
     if (addressCount === 0) return void workbench.runCommand(argument);

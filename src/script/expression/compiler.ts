@@ -84,6 +84,7 @@ export class Compiler {
       case 'register':
         return () => readRegisterText(editor, node.name);
       case 'invalid':
+        interpreter.noteMistake?.(node.errors[0]);
         return () => raise(interpreter, node.errors);
       default:
         return interpreter.vim9.compiler.value(node);

@@ -2,7 +2,7 @@ import type { Editor } from '../../editor/editor';
 import type { Messages } from '../../editor/scripting/messages';
 import type { Modifiers } from '../../editor/scripting/modifiers';
 import type { Bytes } from '../../text/bytes';
-import { vimError } from '../../text/errors';
+import { type VimError, vimError } from '../../text/errors';
 import type { Builtin } from '../builtin';
 import type { CommandTable } from '../commands/table';
 import type { LineSource } from '../statements/lines';
@@ -60,6 +60,8 @@ export abstract class Interpreter {
 
   /** What `test_override()` has asked for. */
   readonly overrides = { unreachable: false, autoload: false };
+  /** Hears of each error that is compiled, while a script is only being checked. */
+  noteMistake: ((error: VimError) => void) | undefined;
   hasLoadedPackages = false;
   /** The sum of the scripts' load times. */
   loadTime = 0;

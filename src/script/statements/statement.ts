@@ -42,6 +42,7 @@ export type Failure = (() => never) & { readonly errors: readonly VimError[] };
 
 /** Code that gives these errors when it is reached. */
 export function failing(interpreter: Interpreter, ...errors: VimError[]): Failure {
+  interpreter.noteMistake?.(errors[0]);
   return Object.assign(() => raise(interpreter, errors), { errors });
 }
 

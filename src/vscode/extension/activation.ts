@@ -1,5 +1,6 @@
 // Starts and ends the extension, wherever it runs.
 import * as vscode from 'vscode';
+import { registerAuthoring } from './authoring/providers';
 import { registerCommands } from './commands';
 import type { EngineThread } from './engine-thread';
 import { offerRemedyOnce } from './held-keys';
@@ -19,6 +20,7 @@ export function activateAt(site: Site, context: vscode.ExtensionContext, thread?
   useDisk(site.disk);
   supervisor = new Supervisor(context, site, thread);
   context.subscriptions.push(...registerCommands(supervisor, context.extension));
+  context.subscriptions.push(...registerAuthoring(site, supervisor.vimrc));
   supervisor.setEnabled(!vscode.workspace.getConfiguration('vim').get('disableExtension'));
   if (supervisor.isEnabled) void offerRemedyOnce(site, context);
 }

@@ -19,11 +19,18 @@ async function openVimrc({ vimrc }: Supervisor): Promise<void> {
 }
 
 /** Those of extensions that have yet to start are only in their manifests. */
-async function knownCommands(ids: string[]): Promise<string[]> {
+async function allCommands(): Promise<Set<string>> {
   const declared: { command?: string }[] = extensions.all.flatMap(
     ({ packageJSON }) => packageJSON.contributes?.commands ?? [],
   );
-  const all = new Set([...(await commands.getCommands()), ...declared.map(({ command }) => command)]);
+  return new Set([...(await commands.getCommands()), ...declared.flatMap(({ command }) => command ?? [])]);
+}
+
+/** Without those that VS Code marks as internal. */
+export const commandIds = async (): Promise<string[]> => [...(await allCommands())].filter((id) => !id.startsWith('_'));
+
+async function knownCommands(ids: string[]): Promise<string[]> {
+  const all = await allCommands();
   return ids.filter((id) => all.has(id));
 }
 
@@ -38,6 +45,7 @@ export function registerCommands(supervisor: Supervisor, self: vscode.Extension<
   };
   link.serve({
     knownCommands,
+    commandIds,
     setupReport: showReport,
     notify: (warning) => void window.showWarningMessage(plainNotice(warning)),
   });

@@ -7,15 +7,18 @@ const COMMAND = 'vim.followHelpLink';
 const LINK = /(?<=(?<!\\)\|)[!#-)+-{}~]+(?=\|)|'[a-z]{2,}'/g;
 const TAG = /^[!-{}~]+$/;
 
+const targetOf = (tag: string): vscode.Uri =>
+  vscode.Uri.from({ scheme: 'command', path: COMMAND, query: encodeURIComponent(JSON.stringify([tag])) });
+
+export function helpLink(tag: string): vscode.MarkdownString {
+  const link = new vscode.MarkdownString(`[\`:help ${tag}\`](${targetOf(tag)})`);
+  return Object.assign(link, { isTrusted: { enabledCommands: [COMMAND] } });
+}
+
 function provideDocumentLinks(document: vscode.TextDocument): vscode.DocumentLink[] {
   return [...document.getText().matchAll(LINK)].map(({ 0: tag, index }) => {
     const range = new vscode.Range(document.positionAt(index), document.positionAt(index + tag.length));
-    const target = vscode.Uri.from({
-      scheme: 'command',
-      path: COMMAND,
-      query: encodeURIComponent(JSON.stringify([tag])),
-    });
-    return Object.assign(new vscode.DocumentLink(range, target), { tooltip: `:help ${tag}` });
+    return Object.assign(new vscode.DocumentLink(range, targetOf(tag)), { tooltip: `:help ${tag}` });
   });
 }
 

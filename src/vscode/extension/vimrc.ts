@@ -18,6 +18,7 @@ export class Vimrc {
   /** Where a new one goes. */
   usualPath = '';
   problems: Problem[] = [];
+  onProblems: (() => void) | undefined;
   private readonly diagnostics = languages.createDiagnosticCollection('vimwright');
 
   constructor(link: EngineLink) {
@@ -37,6 +38,7 @@ export class Vimrc {
   private async show(problems: Problem[]): Promise<void> {
     const isKnown = JSON.stringify(problems) === JSON.stringify(this.problems);
     this.problems = problems;
+    this.onProblems?.();
     const placed = problems.filter(({ path }) => path !== '');
     const rangeOf = ({ line }: Problem) => new vscode.Range(Math.max(line - 1, 0), 0, Math.max(line - 1, 0), 1000);
     this.diagnostics.clear();

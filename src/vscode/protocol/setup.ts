@@ -54,6 +54,7 @@ export interface SetupCalls {
   vimrcInUse(path: Unicode | undefined, usualPath: Unicode): void;
   /** Those of the ids that are VS Code commands. */
   knownCommands(ids: string[]): string[];
+  commandIds(): Unicode[];
   setupReport(report: SetupReport): void;
   notify(warning: Unicode): void;
   hasShutDown(): void;

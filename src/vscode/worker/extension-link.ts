@@ -3,6 +3,7 @@ import type { ProcessEvent } from '../../host/processes';
 import type { Channel } from '../../platform/channel-protocol';
 import { toBytes } from '../../text/bytes';
 import { Interrupt, VimError } from '../../text/errors';
+import type { ASSISTS } from '../protocol/authoring';
 import type { CallMessage, Calls, EventMessage, Events, ReplyMessage } from '../protocol/messages';
 import type { WorkerData } from '../protocol/setup';
 
@@ -28,7 +29,7 @@ export class ExtensionLink {
   }
 
   /** The first message is a reply to no call. */
-  awaitStart(): WorkerData {
+  awaitStart(): WorkerData | typeof ASSISTS {
     return this.connection.receiveMatching(isReply).value as WorkerData;
   }
 

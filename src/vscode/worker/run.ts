@@ -3,8 +3,10 @@ import { Vim } from '../../face';
 import type { BrowserConnection } from '../../platform/browser/channel';
 import type { Connection } from '../../platform/channel';
 import { toBytes, toUnicode } from '../../text/bytes';
+import { ASSISTS } from '../protocol/authoring';
 import type { CallMessage, EventMessage, ReplyMessage } from '../protocol/messages';
 import type { WorkerData } from '../protocol/setup';
+import { answerQuestions } from './authoring';
 import { browserHost } from './elsewhere/browser-host';
 import { type MachineHost, workspaceHost } from './elsewhere/host';
 import { EventPump } from './event-pump';
@@ -19,12 +21,15 @@ export function runSession(
   onPause: () => void,
 ): void {
   const link = new ExtensionLink(connection);
-  run(link, link.awaitStart(), connection.host, onPause);
+  const data = link.awaitStart();
+  if (data === ASSISTS) answerQuestions(connection);
+  run(link, data, connection.host, onPause);
 }
 
 export function runBrowserSession(connection: BrowserConnection<EventMessage | ReplyMessage, CallMessage>): void {
   const link = new ExtensionLink(connection);
   const data = link.awaitStart();
+  if (data === ASSISTS) answerQuestions(connection);
   run(link, data, browserHost(connection.host, link, data), () => undefined);
 }
 

@@ -1,6 +1,6 @@
 // The engine's requests of VS Code.
 import type { Workbench } from '../../face';
-import { toUnicode } from '../../text/bytes';
+import { toBytes, toUnicode } from '../../text/bytes';
 import { commandFor } from './intents';
 import { dismiss, quitAll, quitTab } from './layout/quitting';
 import { absorbAll, adoptLayout } from './reactions';
@@ -52,6 +52,7 @@ export function createWorkbench(session: Session): Workbench {
       runCommand(session, id, args);
     },
     runCommand: (id, args = []) => runCommand(session, toUnicode(id), args),
+    commandIds: () => session.link.call('commandIds').map(toBytes),
     giveFileType: (buffer) => session.languages.setFileType(buffer, { overrules: false }),
     languageIndent: (buffer, line) => session.languages.indentOf(buffer, line),
   };

@@ -33,8 +33,8 @@ export function jumpToTagAtCursor(editor: Editor, count: number, command: TagCom
   return name !== undefined;
 }
 
-/** `K`. With 'keywordprg' left at its default, VS Code shows its hover. */
-export function lookUpKeyword(editor: Editor, count: number): boolean {
+/** `K`. With 'keywordprg' left at its default, VS Code shows its hover. `helpTag` knows what a word of Vimscript is. */
+export function lookUpKeyword(editor: Editor, count: number, helpTag: () => Bytes | undefined): boolean {
   const { keywordprg, buftype, filetype } = editor.buffer.options;
   const isAboutVim = buftype === 'help' || (filetype === 'vim' && keywordprg.startsWith('man'));
   const program = (!isAboutVim && keywordprg) || ':help';
@@ -43,7 +43,8 @@ export function lookUpKeyword(editor: Editor, count: number): boolean {
     editor.workbench.perform('showHover');
     return true;
   }
-  const word = subject(editor);
+  const isScript = isAboutVim && buftype !== 'help' && !editor.mode.visual;
+  const word = (isScript && helpTag()) || subject(editor);
   if (!word) return false;
   if (program[0] === ':')
     return (

@@ -4,6 +4,7 @@ import { rememberedPosition } from '../../../workspace/buffers/cursors';
 import { showFileInfo } from '../../../files/buffer-names';
 import { returnTo } from '../../../workspace/switching/switch';
 import { goToFile } from '../../../workspace/lookup/go-to-file';
+import { helpTagAtCursor } from '../../../completion/command-line/script-line';
 import { jumpToTagAtCursor, lookUpKeyword } from '../../../workspace/tags/cursor';
 import { popTag, type TagCommand } from '../../../workspace/tags/jump';
 import { TAB_COMMANDS, WINDOW_COMMANDS, type WindowCommand } from '../../../workspace/commands/window-commands';
@@ -83,6 +84,6 @@ export const windowKeys: readonly NormalCommand[] = [
   normalCommand({
     keys: ['K'],
     summary: "Look up the word at the cursor with 'keywordprg'.",
-    run: ({ editor, count }) => failsIfFalse(lookUpKeyword(editor, count)),
+    run: ({ editor, count }) => failsIfFalse(lookUpKeyword(editor, count, () => helpTagAtCursor(editor))),
   }),
 ];

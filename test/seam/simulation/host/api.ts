@@ -85,6 +85,10 @@ const createLanguages = (host: Host) => ({
   registerFoldingRangeProvider: registerIn(host.foldingProviders),
   registerDocumentPasteEditProvider: registerIn(host.pasteProviders),
   registerDocumentLinkProvider: never,
+  registerCompletionItemProvider: never,
+  registerHoverProvider: never,
+  registerDefinitionProvider: never,
+  registerDocumentSymbolProvider: never,
 });
 
 const createEnvironment = (host: Host) => ({
