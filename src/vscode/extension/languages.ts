@@ -1,5 +1,6 @@
 // Reads the language configurations that extensions contribute. The API offers only their paths.
-import { parse } from 'jsonc-parser';
+// The package's main file hides its imports from bundlers.
+import { parse } from 'jsonc-parser/lib/esm/main.js';
 import * as vscode from 'vscode';
 import type { LanguagePattern, LanguageRules } from '../protocol/setup';
 
