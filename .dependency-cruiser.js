@@ -24,11 +24,7 @@ const ROWS = [
 const NODE_PLATFORM = '^src/platform/(?!browser/|(channel-protocol|clock|encodings|mailbox)[.]ts)';
 
 /** The browser loads all the rest. */
-const NODE_ONLY = [
-  '^src/cli/',
-  NODE_PLATFORM,
-  '^src/vscode/(companion|extension|worker|extension/node-site)[.]ts',
-];
+const NODE_ONLY = ['^src/cli/', NODE_PLATFORM, '^src/vscode/(companion|extension|worker|extension/node-site)[.]ts'];
 
 const layerRules = ROWS.flatMap((row, index) =>
   row.map((folder) => ({

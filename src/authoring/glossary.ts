@@ -36,7 +36,8 @@ export class Glossary {
 
   private add(entries: readonly ReferenceEntry[], caveat = ''): void {
     for (const { forms, tags, summary } of entries) {
-      for (const helpTag of tags) this.byTag.set(helpTag, { heading: forms.join('  '), text: summary + caveat, helpTag });
+      for (const helpTag of tags)
+        this.byTag.set(helpTag, { heading: forms.join('  '), text: summary + caveat, helpTag });
     }
   }
 }

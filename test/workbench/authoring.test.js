@@ -15,7 +15,13 @@ const firstSuggestion = () => shown('.suggest-widget.visible .monaco-list-row.fo
 
 describe('writing a vimrc', () => {
   it('marks errors as they are typed and runs nothing, suggests, explains and finds definitions', async () => {
-    const text = ['" Says hello.', 'function s:Hello()', 'endfunction', 'call s:Hello()', "call writefile([], expand('%:p:h') .. '/ran')"];
+    const text = [
+      '" Says hello.',
+      'function s:Hello()',
+      'endfunction',
+      'call s:Hello()',
+      "call writefile([], expand('%:p:h') .. '/ran')",
+    ];
     const file = await start({ name: 'mine.vim', text });
     await press('Goset relativen');
     await becomes(firstSuggestion, 'relativenumber');
@@ -39,7 +45,15 @@ describe('writing a vimrc', () => {
   });
 
   it('knows Vim9 script, and answers while the engine is busy', async () => {
-    const text = ['vim9script', 'class Point', '  def Size(): number', '    return 1+2', '  enddef', 'endclass', 'autocmd BufWr'];
+    const text = [
+      'vim9script',
+      'class Point',
+      '  def Size(): number',
+      '    return 1+2',
+      '  enddef',
+      'endclass',
+      'autocmd BufWr',
+    ];
     const uri = vscode.Uri.file(await start({ name: 'mine.vim', text }));
     await press(':while 1 | endwhile<CR>');
     const edit = new vscode.WorkspaceEdit();

@@ -23,7 +23,8 @@ export function scriptContext(editor: Editor, line: Bytes, isVim9: boolean): Con
   if (context?.kind !== 'mapping') return context;
   const keys = line.slice(context.start);
   if (!/[ \t]/.test(keys)) return undefined;
-  if (line.slice(0, context.start).includes('<expr>')) return expressionContext(line, context.start + keys.search(/[ \t]/));
+  if (line.slice(0, context.start).includes('<expr>'))
+    return expressionContext(line, context.start + keys.search(/[ \t]/));
   const before = MAPPED_COMMAND.exec(asciiLower(keys))?.[0];
   if (before === undefined) return undefined;
   const start = context.start + before.length;

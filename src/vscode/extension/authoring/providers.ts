@@ -47,7 +47,11 @@ function symbolOf(document: vscode.TextDocument, item: OutlineItem): vscode.Docu
   return Object.assign(symbol, { children: children.map((child) => symbolOf(document, child)) });
 }
 
-async function suggestions(thread: AuthoringThread, document: vscode.TextDocument, { line, character }: vscode.Position) {
+async function suggestions(
+  thread: AuthoringThread,
+  document: vscode.TextDocument,
+  { line, character }: vscode.Position,
+) {
   const found = await thread.ask('suggest', sourceOf(document), { line, character });
   if (!found) return undefined;
   const range = new Range(line, Math.max(character - found.typed.length, 0), line, character);
