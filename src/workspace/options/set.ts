@@ -13,6 +13,7 @@ import { asInteger } from '../../values/convert';
 import { expandEnvironment } from '../../files/environment';
 import { isWindows } from '../../files/paths';
 import { isTerminalCode } from './access';
+import { changeWidths, widthsBy } from './cell-widths';
 import { changeOption, checkPermission } from './change';
 import { isShellSlash, setShellSlash } from './shell-slash';
 import { combine, type SetOperator } from './combine';
@@ -164,6 +165,7 @@ function resetAll(editor: Editor, scope: Scope): void {
     writeValue(editor, name, name === 'scroll' ? editor.window.height >> 1 : defaultOf(editor.options, name), scope);
     storeOf(editor, name, scope)[SETTINGS].delete(name);
   }
+  changeWidths(editor, widthsBy(editor.options));
 }
 
 /** Stops at the first argument that fails, and throws its error. */
