@@ -24,7 +24,11 @@ describeCases(__filename, [
     'autocmd WinEnter * ++once let g:found = [winnr()] | silent! call win_splitmove(1, 2) | let g:found += [winnr()]',
     'quit',
   ]),
-  scripted(':set all& gives back the usual widths', ['set ambiwidth=double', 'set all&', "let g:found = strwidth('§')"]),
+  scripted(':set all& gives back the usual widths', [
+    'set ambiwidth=double',
+    'set all&',
+    "let g:found = strwidth('§')",
+  ]),
   scripted('a buffer called ~ is not the home directory', ['split ~', "let g:found = expand('%:p:t')"]),
   scripted('a macro has ended when feedkeys() returns', [
     "let @q = 'l'",
