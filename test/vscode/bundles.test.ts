@@ -13,7 +13,13 @@ const FOLDER = path.join(__dirname, '../../dist');
 describe('the bundles', () => {
   const names = fs.readdirSync(FOLDER).filter((name) => name.endsWith('.js'));
 
-  it("that are checked include the engine's", () => assert.ok(names.includes('extension-engine.js')));
+  const sourceOf = (name) => fs.readFileSync(path.join(FOLDER, name), 'utf8');
+  const modulesOf = (source) => [...source.matchAll(/\b(?:require|import)\("([^"]+)"\)/g)].map(([, module]) => module);
+
+  it("that are checked include the engine's, and show what they load", () => {
+    assert.ok(names.includes('extension-engine.js'));
+    assert.ok(modulesOf(sourceOf('extension.js')).includes(SOCKETS));
+  });
 
   it('get their sockets from one file of the source', () => {
     const source = path.join(__dirname, '../../src');
@@ -25,9 +31,8 @@ describe('the bundles', () => {
 
   for (const name of names) {
     it(`${name} makes no network request`, () => {
-      const source = fs.readFileSync(path.join(FOLDER, name), 'utf8');
-      const modules = [...source.matchAll(/\b(?:require|import)\("([^"]+)"\)/g)].map(([, module]) => module);
-      assert.notDeepEqual(modules, []);
+      const source = sourceOf(name);
+      const modules = modulesOf(source);
       assert.deepEqual(
         modules.filter((module) => !LOCAL_MODULES.test(module) && module !== SOCKETS),
         [],
