@@ -13,7 +13,7 @@ import { parseArgs } from 'node:util';
 import { measureGroup, measureStart } from './engine.mjs';
 import { measureGrowth, measureLimits } from './growth.mjs';
 import { CLOCKS } from './programs.mjs';
-import { measureWorkbench } from './workbench.mjs';
+import { measureWorkbench } from './workbench/main.mjs';
 import { GROUPS } from './workloads.mjs';
 
 const HEADLESS = {

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ROOT } from './programs.mjs';
 
 const START_TIMEOUT_MS = 120_000;
 
@@ -62,6 +63,19 @@ export async function installExtension(program, profile, vsix) {
   const installing = runCodeServer(program, profile, ['--install-extension', vsix, '--force']);
   installing.stderr.pipe(process.stderr);
   if ((await once(installing, 'exit'))[0] !== 0) throw new Error(`code-server could not install ${vsix}`);
+}
+
+/** Installs an extension that is not packed. `files` says where each of its parts comes from. */
+export function installCopy(profile, name, files) {
+  for (const [to, from] of Object.entries(files))
+    fs.cpSync(path.resolve(ROOT, from), path.join(profile, 'extensions', name, to), { recursive: true });
+}
+
+/** Installs the last build, and returns the settings that put it in the browser: VS Code would pick the server's Node. */
+export function installForBrowser(profile) {
+  const parts = ['package.json', 'dist', 'syntaxes', 'media'];
+  installCopy(profile, 'vimwright', Object.fromEntries(parts.map((part) => [part, part])));
+  return { 'remote.extensionKind': { 'vimwright.vimwright': ['web'] } };
 }
 
 /** Resolves once it listens. It ends with this process, or on `stop()`. */

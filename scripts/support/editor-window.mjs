@@ -8,7 +8,7 @@ const PATIENCE_MS = 120_000;
 
 /**
  * Runs in the page. `window.effect` becomes a promise of the milliseconds from the next key going down until the editor
- * shows its effect: a change of the `text` or the `cursor`, or text that has `shows` and lacks `hides`.
+ * shows its effect: a change of the `text`, the `cursor` or its `place` in the status bar, or text that has `shows` and lacks `hides`.
  */
 function watchForEffect({ selector, patience, changes, shows, hides }) {
   const { document, MutationObserver } = globalThis;
@@ -16,6 +16,7 @@ function watchForEffect({ selector, patience, changes, shows, hides }) {
   const look = {
     text: () => editor.querySelector('.view-lines').textContent.replaceAll('\u00a0', ' '),
     cursor: () => editor.querySelector('.cursors-layer .cursor').style.top,
+    place: () => document.getElementById('status.editor.selection').textContent,
   };
   const before = look[changes]?.();
   const isThere = () =>
@@ -30,7 +31,12 @@ function watchForEffect({ selector, patience, changes, shows, hides }) {
       clearTimeout(timer);
     });
     globalThis.addEventListener('keydown', ({ timeStamp }) => (pressed = timeStamp), { capture: true, once: true });
-    observer.observe(editor, { subtree: true, childList: true, characterData: true, attributes: true });
+    observer.observe(changes === 'place' ? document.querySelector('.statusbar') : editor, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributes: true,
+    });
   });
 }
 
@@ -83,14 +89,14 @@ export class EditorWindow {
   }
 
   /** Saves the file, and tells whether it comes to hold `expected`. */
-  async savesAs(expected) {
-    await this.press(':w<CR>');
+  async savesAs(expected, keys = ':w<CR>') {
+    await this.press(keys);
     for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(500)) {
       if (fs.readFileSync(this.file, 'utf8') === expected) return true;
     }
     const [saved, wanted] = [fs.readFileSync(this.file, 'utf8'), expected].map((text) => text.split('\n'));
     const at = wanted.findIndex((line, index) => line !== saved[index]);
-    console.error(`${this.file}: line ${at + 1} is "${saved[at]}", and should be "${wanted[at]}"`);
+    console.error(`${this.file}: line ${at + 1} is "${saved[at]?.slice(0, 80)}", not "${wanted[at].slice(0, 80)}"`);
     return false;
   }
 

@@ -2,7 +2,11 @@
 import type { Case } from '../support/case';
 
 export const RECIPES: Case[] = [
-  { name: 'a change is repeated on the next matches', text: ['red fox', 'a red hen', 'red'], keys: '*Ncwblue<Esc>n.n.' },
+  {
+    name: 'a change is repeated on the next matches',
+    text: ['red fox', 'a red hen', 'red'],
+    keys: '*Ncwblue<Esc>n.n.',
+  },
   { name: 'a macro numbers a list', text: ['1. item'], keys: 'qayyp<C-a>q3@a' },
   { name: 'a block gets a prefix and a suffix', text: ['a', 'bbb', 'cc'], keys: '<C-v>2jI- <Esc>gv$A;<Esc>' },
   { name: ':global reverses the lines', text: ['1', '2', '3'], keys: ':g/^/m0<CR>' },

@@ -5,23 +5,33 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { chromium } = require('playwright-core');
-const { QUIET_SETTINGS, startCodeServer, writeSettings } = require('../../scripts/support/code-server.mjs');
+const {
+  installCopy,
+  installForBrowser,
+  QUIET_SETTINGS,
+  startCodeServer,
+  writeSettings,
+} = require('../../scripts/support/code-server.mjs');
 const { startIsolatingProxy } = require('../../scripts/support/isolating-proxy.mjs');
-const { CHROMIUM_FLAGS, findChromium, requireCodeServer, ROOT } = require('../../scripts/support/programs.mjs');
+const { CHROMIUM_FLAGS, findChromium, requireCodeServer } = require('../../scripts/support/programs.mjs');
 const { RECIPES } = require('./recipes');
 const RECORDS = require('./recipes.record.json');
 const { openWindow } = require('./window');
 
 const SETTINGS = {
   ...QUIET_SETTINGS,
-  // Left to itself, VS Code picks the server's Node.
-  'remote.extensionKind': { 'vimwright.vimwright': ['web'] },
   'editor.autoClosingBrackets': 'never',
   'editor.autoClosingQuotes': 'never',
   'editor.quickSuggestions': { other: 'off' },
   'vim.state.enable': true,
   'vim.vimrc.workspace': true,
-  'vim.vimrc.lines': ['filetype plugin indent on', 'syntax on', 'let s:from = [', "\\ 'setting']", 'let g:from = s:from'],
+  'vim.vimrc.lines': [
+    'filetype plugin indent on',
+    'syntax on',
+    'let s:from = [',
+    "\\ 'setting']",
+    'let g:from = s:from',
+  ],
 };
 const TOGGLE = { key: 'ctrl+alt+f9', command: 'toggleVim' };
 
@@ -62,13 +72,11 @@ describe('in the web-worker host', function () {
     openWindow(browser, server.urlOf(root, { openFile: write(path.join(root, name), 'text\n') }, via));
 
   before(async () => {
-    const install = (name, files) => {
-      for (const [to, from] of Object.entries(files))
-        fs.cpSync(path.join(ROOT, from), path.join(profile, 'extensions', name, to), { recursive: true });
-    };
-    install('vimwright', { 'package.json': 'package.json', dist: 'dist', syntaxes: 'syntaxes', media: 'media' });
-    install('companion', { 'package.json': 'companion/package.json', 'companion.js': 'dist/companion.js' });
-    writeSettings(profile, SETTINGS);
+    installCopy(profile, 'companion', {
+      'package.json': 'companion/package.json',
+      'companion.js': 'dist/companion.js',
+    });
+    writeSettings(profile, { ...SETTINGS, ...installForBrowser(profile) });
     write(path.join(profile, 'data/User/keybindings.json'), JSON.stringify([TOGGLE]));
     write(path.join(home, '.vimrc'), "let g:server = 'sourced'\n");
     write(path.join(root, '.vimrc'), "call add(g:from, 'workspace')\n");
@@ -98,7 +106,9 @@ describe('in the web-worker host', function () {
 
   it('keeps the order of a burst of keys that changes mode', async () => {
     await start({ 'a.txt': 'one two three\n'.repeat(11) });
-    await window.burst('ciwfoo<Esc>wdwA endx<BS><Esc>j0'.repeat(10) + 'Otop<CR>ab<Left><Del><Esc>:%s/foo/bar/<CR>:w<CR>');
+    await window.burst(
+      'ciwfoo<Esc>wdwA endx<BS><Esc>j0'.repeat(10) + 'Otop<CR>ab<Left><Del><Esc>:%s/foo/bar/<CR>:w<CR>',
+    );
     await window.becomes(() => saved('a.txt'), 'bar three end\n'.repeat(10) + 'top\na\none two three\n');
   });
 
@@ -112,7 +122,9 @@ describe('in the web-worker host', function () {
 
   it("has :r, :w and :e on the server's files, in any encoding", async () => {
     await start({ 'a.txt': 'one\n', 'b.txt': 'two\n', 'c.txt': Buffer.from('caf\xe9\r\nx\n', 'latin1') });
-    await window.burst(':r b.txt<CR>:w<CR>:e new.txt<CR>i日本<Esc>:w<CR>:w ++enc=sjis >> b.txt<CR>:e c.txt<CR>Gx:w<CR>');
+    await window.burst(
+      ':r b.txt<CR>:w<CR>:e new.txt<CR>i日本<Esc>:w<CR>:w ++enc=sjis >> b.txt<CR>:e c.txt<CR>Gx:w<CR>',
+    );
     await window.becomes(
       () => [saved('a.txt'), saved('new.txt'), saved('b.txt', 'latin1'), saved('c.txt', 'latin1')],
       ['one\ntwo\n', '日本\n', 'two\n\x93\xfa\x96\x7b\n', 'caf\xe9\r\n\n'],

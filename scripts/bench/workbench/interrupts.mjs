@@ -1,7 +1,7 @@
 // How long Ctrl-C takes to end work that would never end, from the key going down to the change on the page.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ROOT } from '../support/programs.mjs';
-import { checked, median, milliseconds, verdict } from './report.mjs';
+import { ROOT } from '../../support/programs.mjs';
+import { checked, median, milliseconds, verdict } from '../report.mjs';
 
 const MOST_MS = 100;
 
