@@ -71,11 +71,11 @@ export function installCopy(profile, name, files) {
     fs.cpSync(path.resolve(ROOT, from), path.join(profile, 'extensions', name, to), { recursive: true });
 }
 
-/** Installs the last build, and returns the settings that put it in the browser: VS Code would pick the server's Node. */
+/** Installs the last build, and returns the `remote.extensionKind` that puts it in the browser: VS Code would pick the server's Node. */
 export function installForBrowser(profile) {
   const parts = ['package.json', 'dist', 'syntaxes', 'media'];
   installCopy(profile, 'vimwright', Object.fromEntries(parts.map((part) => [part, part])));
-  return { 'remote.extensionKind': { 'vimwright.vimwright': ['web'] } };
+  return { 'vimwright.vimwright': ['web'] };
 }
 
 /** Resolves once it listens. It ends with this process, or on `stop()`. */

@@ -33,6 +33,14 @@ const SETTINGS = {
     'let g:from = s:from',
   ],
 };
+/** An extension in the browser, whose language the companion doesn't see. */
+const LANGUAGE = {
+  'package.json': {
+    ...{ name: 'language', publisher: 'test', version: '1.0.0', engines: { vscode: '*' } },
+    contributes: { languages: [{ id: 'own', extensions: ['.own'], configuration: 'rules.json' }] },
+  },
+  'rules.json': { comments: { lineComment: '!!' } },
+};
 const TOGGLE = { key: 'ctrl+alt+f9', command: 'toggleVim' };
 
 describe('in the web-worker host', function () {
@@ -76,7 +84,10 @@ describe('in the web-worker host', function () {
       'package.json': 'companion/package.json',
       'companion.js': 'dist/companion.js',
     });
-    writeSettings(profile, { ...SETTINGS, ...installForBrowser(profile) });
+    for (const [name, contents] of Object.entries(LANGUAGE))
+      write(path.join(profile, 'extensions/language', name), JSON.stringify(contents));
+    const kinds = { ...installForBrowser(profile), 'test.language': ['web'] };
+    writeSettings(profile, { ...SETTINGS, 'remote.extensionKind': kinds });
     write(path.join(profile, 'data/User/keybindings.json'), JSON.stringify([TOGGLE]));
     write(path.join(home, '.vimrc'), "let g:server = 'sourced'\n");
     write(path.join(root, '.vimrc'), "call add(g:from, 'workspace')\n");
@@ -171,7 +182,7 @@ describe('in the web-worker host', function () {
     await window.becomes(() => window.status('busy'), /Ctrl-C/);
     await window.burst('<C-c>');
     await window.becomes(() => window.status('busy'), '');
-    await window.burst(':let F = {n -> n ? 1 + F(n - 1) : 0}<CR>');
+    await window.burst(':let F = {n -> n ? 1 + g:F(n - 1) : 0}<CR>');
     assert.equal(await window.echo('F(95)'), '95');
     await window.burst(':set maxfuncdepth=999999<CR>');
     assert.match(await window.echo('F(-1)'), /^E169/);
@@ -188,11 +199,33 @@ describe('in the web-worker host', function () {
     assert.equal(saved(path.join(home, '.vimrc')), "let g:server = 'sourced'\n");
   });
 
+  it('gets an extension host of its own, and keeps the rules of languages', async () => {
+    const palette = async (title) => {
+      await window.burst('<F1>');
+      await window.page.locator('.quick-input-widget input').fill(`>${title}`);
+      await window.page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
+    };
+    await palette('Vimwright: Check Setup');
+    await window.becomes(window.drawn, /Use an Extension Host of Its Own/);
+    await palette('Vimwright: Use an Extension Host of Its Own');
+    await window.becomes(window.notices, /when the window reloads/);
+    const settings = JSON.parse(saved(path.join(profile, 'data/User/settings.json')));
+    assert.deepEqual(settings['extensions.experimental.affinity'], { 'vimwright.vimwright': 1 });
+    await Promise.all([window.page.waitForEvent('load'), window.page.getByText('Reload Window').last().click()]);
+    await window.becomes(() => window.status('mode'), /NORMAL/);
+    await window.page.locator('.editor-group-container.active .monaco-editor').first().click();
+    await window.burst(`:filetype plugin off<CR>:e ${write(path.join(root, 'a.own'), 'one\n')}<CR>`);
+    assert.equal(await window.echo('&commentstring'), '!! %s');
+  });
+
   it('with no cross-origin isolation, says so and leaves the keys to VS Code', async () => {
     await window.page.close();
     window = await open('plain.txt');
     await window.becomes(window.notices, /not cross-origin isolated/);
-    await window.burst('ddx<BS><End>!<Esc>');
+    // VS Code holds the first letter while it asks each host about the command `type`.
+    await window.burst('d');
+    await window.becomes(window.drawn, 'dtext');
+    await window.burst('dx<BS><End>!<Esc>');
     await window.becomes(window.drawn, 'ddtext!');
     await window.screenshot('no isolation');
   });

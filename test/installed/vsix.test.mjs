@@ -90,7 +90,18 @@ describe('the extension package', function () {
     assert.deepEqual(list('python'), ['main.py', 'vim']);
     assert.deepEqual(
       list('dist').filter((name) => !name.includes('.cache')),
-      ['encodings.js', 'extension-engine.js', 'extension-worker.js', 'extension.js', 'licences.txt', 'runtime'],
+      [
+        'browser-licences.txt',
+        'browser-worker.js',
+        'browser.js',
+        'encodings.js',
+        'extension-engine.js',
+        'extension-worker.js',
+        'extension.js',
+        'licences.txt',
+        'runtime',
+        'runtime-index.json',
+      ],
     );
     assert.ok(['LICENSE', 'filetype.vim', 'licences'].every((name) => list('dist/runtime').includes(name)));
     assert.ok(fs.statSync(vsix).size < 12_000_000);
@@ -131,5 +142,25 @@ describe('the extension package', function () {
     await window.press(WRITE_TRACES, 0);
     assert.ok(await window.savesAs('own local named /bin/../bin/sh 0\n'));
     assert.equal(hasRun(), true);
+  });
+
+  it('has a page whose pictures show and whose links lead somewhere', async () => {
+    const [page] = browser.contexts()[0].pages();
+    await page.keyboard.press('F1');
+    await page.locator('.quick-input-widget input').fill('>Extensions: Show Enabled Extensions');
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Show Enabled Extensions' }).first().click();
+    await page.locator('.extension-list-item', { hasText: 'Vimwright' }).first().click();
+    const readme = page.frameLocator('iframe.webview').frameLocator('#active-frame');
+    await readme.locator('img').first().waitFor();
+    const widths = await readme
+      .locator('img')
+      .evaluateAll((images) => Promise.all(images.map((image) => image.decode().then(() => image.naturalWidth))));
+    const pictures = fs.readFileSync(path.join(ROOT, 'README.md'), 'utf8').match(/!\[/g);
+    assert.equal(widths.filter((width) => width > 100).length, pictures.length);
+    const links = await readme.locator('a').evaluateAll((all) => all.map((link) => link.getAttribute('href')));
+    assert.deepEqual(
+      links.filter((link) => !/^(https:|#)/.test(link)),
+      [],
+    );
   });
 });

@@ -211,7 +211,8 @@ describe('the vimrc', () => {
       ],
     });
     await becomes(notices, /\.vimrc line 8: E1012/);
-    const marks = () => languages.getDiagnostics().flatMap(([, found]) => found.map(({ range }) => range.start.line));
+    const vimrc = vscode.Uri.joinPath(vscode.Uri.file(HOME), '.vimrc');
+    const marks = () => languages.getDiagnostics(vimrc).map(({ range }) => range.start.line);
     assert.deepEqual(marks(), [7]);
     await press('Q');
     await becomes(lines, ['aa']);

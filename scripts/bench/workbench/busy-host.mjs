@@ -16,9 +16,13 @@ export async function measureBusyHost({ browser, home, print, samples, settings 
   for (const [index, [label, affinity]] of Object.entries(HOSTS).entries()) {
     const profile = path.join(home, `profile${index}`);
     const openFile = path.join(profile, 'workspace/text.txt');
-    const browserSettings = installForBrowser(profile);
+    const kinds = installForBrowser(profile);
     installCopy(profile, 'busy', { '.': BUSY });
-    writeSettings(profile, { ...settings, ...browserSettings, 'extensions.experimental.affinity': affinity });
+    writeSettings(profile, {
+      ...settings,
+      'remote.extensionKind': kinds,
+      'extensions.experimental.affinity': affinity,
+    });
     fs.mkdirSync(path.dirname(openFile));
     fs.writeFileSync(openFile, 'one\ntwo\n');
     const server = await startCodeServer(requireCodeServer(), profile, { flags: ['--disable-workspace-trust'] });

@@ -19,7 +19,7 @@ export function activateAt(site: Site, context: vscode.ExtensionContext, thread?
   }
   useDisk(site.disk);
   supervisor = new Supervisor(context, site, thread);
-  context.subscriptions.push(...registerCommands(supervisor, context.extension));
+  context.subscriptions.push(...registerCommands(supervisor, context));
   context.subscriptions.push(...registerAuthoring(site, supervisor.vimrc));
   supervisor.setEnabled(!vscode.workspace.getConfiguration('vim').get('disableExtension'));
   if (supervisor.isEnabled) void offerRemedyOnce(site, context);

@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import type { SetupReport } from '../protocol/setup';
 import { offerRemedy } from './held-keys';
 import { registerHelpLinks } from './help-links';
+import { takeOwnHost } from './own-host';
 import { setupReport } from './setup-report';
 import type { Supervisor } from './supervisor';
 import { exists, uriOf } from './uris';
@@ -34,8 +35,9 @@ async function knownCommands(ids: string[]): Promise<string[]> {
   return ids.filter((id) => all.has(id));
 }
 
-export function registerCommands(supervisor: Supervisor, self: vscode.Extension<unknown>): vscode.Disposable[] {
+export function registerCommands(supervisor: Supervisor, context: vscode.ExtensionContext): vscode.Disposable[] {
   const { link, keyboard } = supervisor;
+  const self = context.extension;
   const showReport = async (report: SetupReport | undefined) => {
     const remedy = await supervisor.site.heldKeyRemedy?.(self);
     if (remedy) void offerRemedy(remedy);
@@ -54,6 +56,7 @@ export function registerCommands(supervisor: Supervisor, self: vscode.Extension<
     'vim.remap': (action) => keyboard.press({ action }),
     'vim.editVimrc': () => openVimrc(supervisor),
     'vim.checkSetup': () => (supervisor.isEnabled ? link.emit('checkSetup') : showReport(undefined)),
+    'vim.useOwnExtensionHost': () => takeOwnHost(context),
     async 'vim.showQuickpickCmdLine'() {
       const line = await window.showInputBox({ prompt: 'An ex command', ignoreFocusOut: false });
       if (line) link.emit('command', line.replace(/^:/, ''));

@@ -6,7 +6,7 @@ import type { LanguagePattern, LanguageRules } from '../protocol/setup';
 
 type Pattern = string | { pattern: string; flags?: string };
 
-interface LanguageConfiguration {
+export interface LanguageConfiguration {
   comments?: { lineComment?: string | { comment: string }; blockComment?: [string, string] };
   brackets?: [string, string][];
   indentationRules?: {
@@ -40,7 +40,7 @@ export async function configurationOf(languageId: string): Promise<LanguageConfi
   return merged;
 }
 
-/** `distant` is the configuration that a remote machine's extensions give it. */
+/** `distant` is the configuration that extensions in another host give it. */
 export async function languageRules(languageId: string, distant?: LanguageConfiguration): Promise<LanguageRules> {
   const configuration = { ...(await configurationOf(languageId)), ...distant };
   const { comments, brackets = [], indentationRules: rules, onEnterRules = [] } = configuration;

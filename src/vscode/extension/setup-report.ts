@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { BOUND_KEYS } from '../protocol/bound-keys';
 import type { SetupReport } from '../protocol/setup';
+import { mayGetOwnHost } from './own-host';
 import type { Supervisor } from './supervisor';
 
 /** What VS Code does by default, on Windows and Linux, with the Ctrl keys that Vim has a use for. */
@@ -68,6 +69,11 @@ export function setupReport(
     '',
     ...(keyRepeatCommand
       ? section("Held keys don't repeat. Run this, then quit and reopen VS Code", [keyRepeatCommand])
+      : []),
+    ...(mayGetOwnHost(self)
+      ? section('Keys wait while another extension is busy. If you feel that, run this command', [
+          'Vimwright: Use an Extension Host of Its Own',
+        ])
       : []),
     ...section('The vimrc', path ? [path] : []),
     ...section(

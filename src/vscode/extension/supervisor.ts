@@ -13,6 +13,7 @@ import { EngineLink } from './engine-link';
 import type { EngineThread } from './engine-thread';
 import { Keyboard } from './keyboard';
 import { languageRules } from './languages';
+import { configurationTakenAlong } from './own-host';
 import { tellOfRival } from './rivals';
 import { serveLanguage } from './project/language';
 import { serveWorkspace } from './project/workspace';
@@ -71,7 +72,8 @@ export class Supervisor {
     const companion = (this.companion = new Companion(link));
     link.serve({
       ...fileAnswers(site),
-      languageRules: async (id) => languageRules(id, await companion.languageConfiguration(id)),
+      languageRules: async (id) =>
+        languageRules(id, { ...configurationTakenAlong(context, id), ...(await companion.languageConfiguration(id)) }),
     });
     const parts = [documents, editors, contexts, this.statusBar, this.vimrc, companion, this.decorations];
     context.subscriptions.push(

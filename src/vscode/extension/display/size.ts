@@ -65,5 +65,7 @@ export function serveSize(link: EngineLink): vscode.Disposable {
       timer = setInterval(() => void look(), LOOK_EVERY_MS);
     },
   });
-  return { dispose: () => clearInterval(timer) };
+  // A split tells of another direction, which is then known before it can change.
+  const splits = window.tabGroups.onDidChangeTabGroups(() => known && void look());
+  return vscode.Disposable.from(splits, { dispose: () => clearInterval(timer) });
 }

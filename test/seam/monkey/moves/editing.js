@@ -54,6 +54,8 @@ async function deleteSelection(monkey) {
   const isPlain = ({ line }) => line < lines.length && focus.shows(line) && !focus.foldAt(line);
   const isSmall = end.line === start.line || lines.length - (end.line - start.line) >= FEWEST_LINES;
   if (!isPlain(start) || !isPlain(end) || !isSmall || focus.foldAt(end.line - 1)) return monkey.type('<Esc>');
+  const isLinewise = /LINE/.test(monkey.view.mode) && end.character > 0;
+  if (isLinewise) return edit(monkey, 'd', textOf(monkey, lines.toSpliced(start.line, end.line - start.line + 1)));
   const joined = lines[start.line].slice(0, start.character) + lines[end.line].slice(end.character);
   await edit(monkey, 'd', textOf(monkey, lines.toSpliced(start.line, end.line - start.line + 1, joined)));
 }
