@@ -59,6 +59,8 @@ export interface CommandPort {
   outline(line: Bytes): CommandOutline;
   /** The built-in command that a name or an abbreviation means. */
   fullName(typed: Bytes): Bytes | undefined;
+  /** The lines of a list of addresses, worked out with no side effect. Throws if one can't be. */
+  addresses(list: Bytes): number[];
   /** The full names of the built-in commands. */
   names(): Bytes[];
 }

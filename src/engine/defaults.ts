@@ -72,6 +72,7 @@ export function setMachineDefaults(editor: Editor, { clean = false } = {}): void
     ...runtimeDefaults(editor, !clean),
     shell: windows && shell.includes(' ') ? `"${shell}"` : shell.replaceAll(' ', '\\ '),
     backupdir: ['.', ...(windows ? temporary : [inHome(editor, 'tmp'), inHome(editor, '')])].join(','),
+    viewdir: inHome(editor, '.vim/view'),
     backupskip: [...new Set(temporary.map((path) => joinPath(editor, path, '*')))].join(','),
     fileignorecase: editor.host.away?.ignoresCase ?? editor.host.system !== 'linux',
     loadplugins: true,

@@ -36,6 +36,8 @@ export interface FileSystem {
   rename(from: Bytes, to: Bytes): boolean;
   setPermissions(path: Bytes, permissions: number): boolean;
   readLink(path: Bytes): Bytes | undefined;
+  /** Only the machine's own disk has links. */
+  makeLink?(path: Bytes, target: Bytes): boolean;
   realPath(path: Bytes): Bytes | undefined;
   /** A private directory, made on first use and removed at the end. */
   temporaryDirectory(): Bytes;

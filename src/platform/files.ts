@@ -48,6 +48,7 @@ export function createFileSystem(onTemporaryDirectory?: (path: Bytes) => void): 
     rename: (from, to) => succeeds(() => fs.renameSync(nativePath(from), nativePath(to))),
     setPermissions: (path, permissions) => succeeds(() => fs.chmodSync(nativePath(path), permissions)),
     readLink: (path) => attempt(() => fromBuffer(fs.readlinkSync(nativePath(path), 'buffer'))),
+    makeLink: (path, target) => succeeds(() => fs.symlinkSync(nativePath(target), nativePath(path))),
     realPath: (path) => attempt(() => fromBuffer(fs.realpathSync.native(nativePath(path), 'buffer'))),
     temporaryDirectory() {
       if (temporary !== undefined && status(temporary)) return temporary;

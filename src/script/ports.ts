@@ -5,6 +5,7 @@ import type { Bytes } from '../text/bytes';
 import { VimError, vimError } from '../text/errors';
 import { asString } from '../values/convert';
 import { type Dict, Funcref, type Value } from '../values/value';
+import { parseAddressList } from './commands/range';
 import { outline } from './commands/outline';
 import { compileText } from './expression/compiler';
 import { callFuncref, callFunction, runDeferred, targetOf } from './runtime/calls';
@@ -54,6 +55,10 @@ export class Commands implements CommandPort {
   sourceLines(name: Bytes, lines: readonly Bytes[]): void {
     const { interpreter } = this;
     entering(interpreter, () => sourceLines(interpreter, scriptFor(interpreter, name, name), lines));
+  }
+
+  addresses(list: Bytes): number[] {
+    return parseAddressList(this.interpreter.editor, list);
   }
 
   outline(line: Bytes): CommandOutline {

@@ -19,7 +19,7 @@ const after = (title: string, adding: string[], allKeys: string[]) =>
 const EDITS = [
   ...['wix<Esc>', 'weax<Esc>', 'wlx', 'wdw', 'wde', 'ld2w', 'wcex<Esc>', 'wRabcde<Esc>', 'wD', 'ccx<Esc>', 'wyeP'],
   ...['wli<CR><Esc>', 'wi<CR><Esc>', 'wea<CR><Esc>', 'wli<CR><BS><Esc>', 'ox<Esc>', 'jOx<Esc>', 'j>>', 'j<lt><lt>'],
-  ...['J', '3J', 'gJ', 'wlvjd', 'dd', 'jdd', 'jjdd', 'wl<C-V>jd', 'wgUw', 'wlr<CR>'],
+  ...['J', '3J', 'gJ', 'wlvjd', 'dd', 'jdd', 'jjdd', 'wl<C-V>jd', 'wgUw', 'wlr<CR>', 'w3ré', 'l5ré'],
   ...['ddu', 'Ju', 'Ju<C-R>', 'wdeu', 'wli<CR><Esc>u', 'dGu', ':%s/e/xx/g<CR>u0'],
   ...[':%s/e/xx/g<CR>', ':s/two/2/<CR>', ':s/two/second/<CR>', ':s/t//g<CR>', ':s/w/\\r/<CR>', ':s/ee\\n */-/<CR>'],
   ...[':s/[ow]/xx/gc<CR>yny', ":call setline(1, 'one two')<CR>", ":call append(1, 'x')<CR>", ':sort<CR>', ':t.<CR>'],
@@ -74,6 +74,20 @@ describeCases(__filename, [
     ],
     ['x', 'wx', 'wix<Esc>', 'wli<CR><Esc>', 'li<CR><Esc>', 'J', 'jJ', 'jdd'],
   ),
+  {
+    name: 'a number that grows keeps its property',
+    text: 'a 99 b',
+    vimrc: TYPES,
+    keys: ":call prop_add(1, 3, #{type: 'plain', length: 2})<CR><C-A>",
+    eval: ['g:Props()'],
+  },
+  {
+    name: 'virtual text above and below a line takes rows',
+    text: Array.from({ length: 30 }, (_, index) => String(index)),
+    vimrc: [...TYPES, "let Add = {line, side -> prop_add(line, 0, #{type: 'plain', text: 'x', text_align: side})}"],
+    keys: ":call Add(1, 'below') | call Add(3, 'above') | call Add(3, 'above') | call Add(3, 'below')<CR>4G",
+    eval: ['winline()', "line('w$')"],
+  },
   ...failing(
     "prop_add(1, 2, #{type: 'plain', text: 'x', text_padding_left: 1})",
     "prop_add(1, 0, #{type: 'plain', text: 'x', text_padding_left: -1})",

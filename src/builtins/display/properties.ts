@@ -2,7 +2,7 @@ import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import { isSameProperty, type Property, type PropertyType, type VirtualText } from '../../editor/highlighting/property';
 import { builtin } from '../../script/builtin';
-import { dict, list, number, optional, string } from '../../script/parameters';
+import { dict, list, nonNullDict, number, optional, string } from '../../script/parameters';
 import { vimError } from '../../text/errors';
 import { asBoolean, asInteger, asString } from '../../values/convert';
 import type { DataRecord } from '../../values/data';
@@ -225,7 +225,7 @@ export const propertyBuiltins = [
   builtin({
     name: 'prop_find',
     summary: 'The nearest matching property from the cursor or a position, forward or with "b" backward.',
-    params: [dict('props'), optional(string('direction'))],
+    params: [nonNullDict('props'), optional(string('direction'))],
     returns: 'dict',
     run(editor, given, direction = 'f') {
       if (!/^[fb]/.test(direction)) throw vimError('E474');

@@ -62,6 +62,7 @@ export const tagBuiltins = [
         filename: tag.file,
         cmd: tag.address,
         static: tag.isStatic,
+        user_data: tag.userData,
       }));
     },
   }),

@@ -13,9 +13,9 @@ const words = (text: string): ReadonlySet<Bytes> => new Set(text.split(/[ \n]+/)
 
 const PRESENT =
   words(`autochdir autocmd byte_offset channel cindent clipboard_provider multi_lang cmdline_compl cmdline_hist cmdline_info cmdwin
-  comments conceal cursorbind dialog_con diff digraphs eval ex_extra extra_search file_in_path find_in_path float folding
+  comments conceal cursorbind dialog_con diff digraphs emacs_tags eval ex_extra extra_search file_in_path find_in_path float folding
   iconv insert_expand job jumplist keymap lambda langmap linebreak lispindent listcmds localmap menu mksession modify_fname multi_byte
-  multi_byte_encoding num64 packages path_extra persistent_undo popupwin quickfix reltime scrollbind showcmd signs smartindent spell
+  multi_byte_encoding nanotime num64 packages path_extra persistent_undo popupwin quickfix reltime scrollbind showcmd signs smartindent spell
   statusline syntax tag_binary termguicolors textobjects textprop timers user_commands vartabs vertsplit vim9script vimscript-1 vimscript-2
   vimscript-3 vimscript-4 vimwright virtualedit visual visualextra vreplace wildignore wildmenu windows`);
 
@@ -23,10 +23,10 @@ const PRESENT =
 const ABSENT = words(`acl all_builtin_terms amiga android arabic arp autoservername balloon_eval balloon_eval_term
   balloon_multiline beos browse browsefilter bsd builtin_terms clientserver conpty crypt-blowfish
   crypt-blowfish2 crypt-compat cryptv cscope cursorshape debug dialog_con_gui dialog_gui directx dnd drop_file ebcdic
-  emacs_tags farsi filterpipe footer fork gettext gui gui_athena gui_gnome gui_gtk gui_gtk2 gui_gtk3 gui_haiku gui_mac
+  farsi filterpipe footer fork gettext gui gui_athena gui_gnome gui_gtk gui_gtk2 gui_gtk3 gui_haiku gui_mac
   gui_motif gui_photon gui_running gui_win32 gui_win32s haiku hangul_input hpux hurd ipv6 libcall lua
   mouse mouse_dec mouse_gpm mouse_gpm_enabled mouse_netterm mouse_pterm mouse_sgr mouse_sysmouse mouse_urxvt
-  mouse_xterm mouseshape multi_byte_ime mzscheme nanotime netbeans_enabled netbeans_intg ole perl
+  mouse_xterm mouseshape multi_byte_ime mzscheme netbeans_enabled netbeans_intg ole perl
   postscript printer prof_nsec profile python python3_dynamic python3_stable python_compiled
   python_dynamic qnx rightleft ruby socketserver sodium sound startuptime sun sun_workshop
   system tabpanel tag_any_white tag_old_static tcl terminal terminfo termresponse termux tgetent title

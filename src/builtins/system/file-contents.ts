@@ -2,7 +2,7 @@
 import { absolutePath } from '../../files/paths';
 import type { Editor } from '../../editor/editor';
 import { builtin } from '../../script/builtin';
-import { any, number, optional, string } from '../../script/parameters';
+import { any, number, optional, strictString, string } from '../../script/parameters';
 import type { Bytes } from '../../text/bytes';
 import { unsupported, vimError } from '../../text/errors';
 import { blobOf, bytesOf, fromLines, toLines } from '../../values/byte-data';
@@ -89,12 +89,14 @@ export const writefile = builtin({
 export const filecopy = builtin({
   name: 'filecopy',
   summary: 'Copy the file {from} to {to}, which must not exist; true if it worked.',
-  params: [string('from'), string('to')],
+  params: [strictString('from'), strictString('to')],
   unsafe: true,
   returns: 'flag',
   run(editor, from, to) {
     const { files } = editor.host;
     const [source, target] = [from, to].map((name) => absolutePath(editor, name));
+    const link = files.readLink(source);
+    if (link !== undefined && files.makeLink) return files.makeLink(target, link);
     const status = files.status(source);
     const contents = status?.kind === 'file' ? files.read(source) : undefined;
     if (!status || contents === undefined || files.status(target, { followLinks: false })) return false;

@@ -3,6 +3,7 @@ import { EVENT_NAMES } from '../../editor/autocommands/events';
 import type { Editor } from '../../editor/editor';
 import { HISTORY_NAMES } from '../../editor/history/history';
 import type { Bytes } from '../../text/bytes';
+import { comparedWindows } from '../../editor/screen/comparison';
 import { helpSubjects } from '../../files/help/subjects';
 import { findInRuntimePath } from '../../files/glob';
 import { tailOf, withTilde } from '../../files/paths';
@@ -48,7 +49,8 @@ const mappings: Source = (editor, { kind, modes = MODES_BY_LETTER[''] }) => [
   ...'buffer expr nowait script silent special unique'.split(' ').map((name) => `<${name}>`),
   ...mappingsInReach(editor, kind === 'abbreviation', modes)
     .filter(({ mapping }) => mapping.aliasOf === undefined)
-    .map(({ mapping }) => showLeft(mapping.lhs)),
+    .map(({ mapping }) => showLeft(mapping.lhs))
+    .map((name) => (editor.options.cpoptions.includes('B') ? name : name.replaceAll('\\', '\\\\'))),
 ];
 
 const scriptNames: Source = (editor) => {
@@ -74,10 +76,10 @@ export const CANDIDATES: Readonly<Record<string, Source>> = {
   color: colourSchemes,
   command: (...args) => [...builtInCommands(...args), ...userCommands(...args)],
   compiler: (editor) => scripts(editor, 'compiler/*.vim'),
-  diff_buffer: ({ layout, buffer }) =>
-    layout.tab.windows
-      .filter((window) => window.options.diff && window.buffer !== buffer)
-      .map((window) => window.buffer.name),
+  diff_buffer: ({ layout, window, buffer }) =>
+    (window.options.diff ? comparedWindows(layout.tab) : [])
+      .filter((other) => other.buffer !== buffer)
+      .map((other) => other.buffer.name),
   environment: ({ environment }) => [...environment.keys()],
   event: () => EVENT_NAMES,
   event_or_group: (...args) => [...groups(...args), ...EVENT_NAMES],

@@ -47,7 +47,7 @@ const taggedLine = (address: Bytes): Bytes | undefined =>
 /** With 'showfulltag', the tag's line is offered after its name. */
 export function tagMatches(editor: Editor, { request: { text } }: Query, showsLines = false): CompletionItem[] {
   const name = `/^${text === '' ? '\\k\\k' : text.replace(/[\\.*[~^$]/g, '\\$&')}`;
-  const tags = findTags(editor, { name, flags: 'ir' }) ?? [];
+  const tags = findTags(editor, { name, flags: 'ci' }) ?? [];
   const words = tags.flatMap((tag) => [tag.name, (showsLines && taggedLine(tag.address)) || tag.name]);
   return words.map((word) => ({ word, ignoresCase: editor.options.ignorecase }));
 }

@@ -1,4 +1,3 @@
-import { tellOfRedraw } from '../../editor/buffers/listeners';
 import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/windows/window';
 import { foldText } from '../folds/text';
@@ -25,12 +24,12 @@ function rehearse(editor: Editor, window: Window): void {
 export function redraw(editor: Editor): void {
   // An expression that is being drawn may not draw.
   if (editor.locks.drawing.isHeld) return;
-  tellOfRedraw(editor, 'onStart');
+  editor.listeners.tellOfRedraw(editor, 'onStart');
   for (const window of editor.layout.tab.windows) {
     updateView(editor, window);
     if (!editor.workbench) rehearse(editor, window);
   }
   for (const popup of editor.popups.shown()) placePopup(editor, popup);
   editor.workbench?.redraw();
-  tellOfRedraw(editor, 'onEnd');
+  editor.listeners.tellOfRedraw(editor, 'onEnd');
 }

@@ -1,5 +1,4 @@
 // 'scrollbind' and 'cursorbind'.
-import { lineBeside } from '../../editor/screen/differences';
 import type { Editor } from '../../editor/editor';
 import { lookingAt } from '../../editor/scripting/option-expression';
 import type { Window } from '../../editor/windows/window';
@@ -37,7 +36,7 @@ export function followBoundWindow(editor: Editor, update: (window: Window) => vo
     // VS Code's diff view keeps its sides in step itself, which saves comparing at every key.
     window.cursor = {
       ...leader.cursor,
-      line: editor.workbench ? line : lineBeside(leader, window, line, editor.options.diffopt),
+      line: editor.workbench ? line : leader.differences.lineBeside(window, line),
     };
     window.wantedColumn = leader.wantedColumn;
     lookingAt(editor, window, () => clampCursor(editor));

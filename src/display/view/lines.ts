@@ -16,8 +16,25 @@ export function shownCursor({ cursor, folds }: Window): Position {
 export const lineAfter = (window: Window, line: number): number => foldEnd(window, line) + 1;
 export const lineBefore = (window: Window, line: number): number => foldStart(window, foldStart(window, line) - 1);
 
-export const fullHeightOf = (window: Window, line: number): number =>
-  window.folds.closedAt(line) ? 1 : rowCount(window, line);
+function virtualRows({ buffer }: Window, line: number, side: 'above' | 'below'): number {
+  const { properties } = buffer;
+  if (!properties.hasVirtualText) return 0;
+  return properties.within({ first: line, last: line }).filter(({ property }) => property.virtual?.align === side).length;
+}
+
+/** The rows of virtual text and of a comparison's filler. A window starts with filler only at the top of the text. */
+export function rowsAbove(window: Window, line: number): number {
+  if (window.view.host || window.folds.closedAt(line)) return 0;
+  const hasFiller = window.options.diff && (line === 1 || line !== window.view.topLine);
+  return virtualRows(window, line, 'above') + (hasFiller ? window.differences.fillerAbove(line) : 0);
+}
+
+export function fullHeightOf(window: Window, line: number): number {
+  if (window.folds.closedAt(line)) return 1;
+  const rows = rowCount(window, line);
+  const isPlain = window.view.host || !(window.options.diff || window.buffer.properties.hasVirtualText);
+  return isPlain ? rows : rowsAbove(window, line) + rows + virtualRows(window, line, 'below');
+}
 
 /** The rows that a line takes, at most the window's height. */
 export function heightOf(window: Window, line: number): number {

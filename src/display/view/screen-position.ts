@@ -1,7 +1,7 @@
 // Where text is in its window's rows and cells, counted from 0.
 import { continuationIndent, gutterWidth, rowOf, rowStarts, textWidth } from '../../editor/screen/rows';
 import type { Window } from '../../editor/windows/window';
-import { foldStart, rowsBetween } from './lines';
+import { foldStart, rowsAbove, rowsBetween } from './lines';
 
 export interface Cell {
   readonly row: number;
@@ -29,7 +29,7 @@ export function cellInLine(window: Window, line: number, column: number): Cell {
 export function cellInWindow(window: Window, line: number, column: number): Cell {
   const cell = cellInLine(window, line, column);
   const above = rowsBetween(window, window.view.topLine, foldStart(window, line), window.height);
-  return { row: above + cell.row, column: cell.column + gutterWidth(window) };
+  return { row: above + rowsAbove(window, line) + cell.row, column: cell.column + gutterWidth(window) };
 }
 
 /** The virtual columns of the first and the last cell of one of a line's rows. */

@@ -9,7 +9,6 @@ import { applyFoldOptions } from '../folds/open';
 import { followBoundWindow } from './bind';
 import { bottomOf, foldStart, lineAfter, linesBetween, rowsBetween, stepLines, topEndingAt } from './lines';
 import { lastContextLine, topForMiddle, topForTop } from './place';
-import { stopComparing } from './diff-windows';
 
 const leastScroll = ({ options: { scrolljump } }: Editor, { height }: Window): number =>
   scrolljump < 0 ? Math.floor((height * -scrolljump) / 100) : scrolljump;
@@ -139,7 +138,6 @@ export function lastVisibleLine(window: Window): number {
 export function afterCommand(editor: Editor): void {
   if (editor.cursors.isFollowing) return;
   applyFoldOptions(editor);
-  if (editor.window.view.comparedWith?.exists === false) stopComparing(editor.window);
   followCursor(editor);
   const { scrollbind, cursorbind } = editor.window.options;
   if (scrollbind || cursorbind) followBoundWindow(editor, (window) => updateView(editor, window));

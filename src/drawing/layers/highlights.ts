@@ -164,7 +164,7 @@ function paintVirtualText(canvas: Canvas): void {
   for (const { line, property } of window.buffer.properties.within(lines)) {
     const { virtual, col, type } = property;
     if (!virtual) continue;
-    const gap = col < 0 ? (virtual.padding ?? 1) : 0;
+    const gap = col < 0 ? virtual.padding || 1 : 0;
     const inserted = { ...canvas.look(type.highlight), text: toUnicode(virtual.text), gap, overlays: col < 0 };
     canvas.paint({ inserted }, { line, col: col < 0 ? window.buffer.line(line).length : col });
   }

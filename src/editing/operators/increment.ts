@@ -101,7 +101,8 @@ function rewriteAt(buffer: TextBuffer, text: Bytes, col: number, from: number, e
 }
 
 function apply(buffer: TextBuffer, line: number, { start, end, text }: Rewrite): [Position, Position] {
-  buffer.replaceText(line, start, end, text);
+  const change = { start: { line, col: start }, end: { line, col: end }, lines: [text] };
+  buffer.properties.carry([change], 'substitute', () => buffer.replaceText(line, start, end, text));
   return [
     { line, col: start },
     { line, col: start + text.length - 1 },

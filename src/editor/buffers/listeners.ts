@@ -25,16 +25,17 @@ export class Listeners {
   newId(): number {
     return ++this.lastId;
   }
-}
 
-/** Comes just before the screen is drawn, and just after. */
-export function tellOfRedraw({ listeners, script }: Editor, moment: 'onStart' | 'onEnd'): void {
-  if (listeners.pending.size + listeners.ofRedraw.size === 0 || listeners.tellingOfRedraw.isHeld) return;
-  if (moment === 'onStart') for (const each of [...listeners.pending]) each.flush();
-  listeners.tellingOfRedraw.during(() => {
-    for (const [id, { [moment]: callback }] of [...listeners.ofRedraw].reverse())
-      if (callback && listeners.ofRedraw.has(id)) script.isolated(() => script.call(callback, []));
-  });
+  /** Comes just before the screen is drawn, and just after. */
+  tellOfRedraw({ script }: Editor, moment: 'onStart' | 'onEnd'): void {
+    const { pending, ofRedraw, tellingOfRedraw } = this;
+    if (pending.size + ofRedraw.size === 0 || tellingOfRedraw.isHeld) return;
+    if (moment === 'onStart') for (const each of [...pending]) each.flush();
+    tellingOfRedraw.during(() => {
+      for (const [id, { [moment]: callback }] of [...ofRedraw].reverse())
+        if (callback && ofRedraw.has(id)) script.isolated(() => script.call(callback, []));
+    });
+  }
 }
 
 function lockedList(changes: readonly Change[]): List {

@@ -4,7 +4,7 @@ import type { LineSplice } from '../../buffer/marks';
 import { asStore } from '../../options/values';
 import { checkInterrupt } from '../../text/interrupt';
 import type { LineRange } from '../../text/position';
-import { counterpartOf, differenceLevels } from '../screen/differences';
+import type { Comparison } from '../screen/comparison';
 import type { Editor } from '../editor';
 import { evaluateSetting, lookingAt, quietly } from '../scripting/option-expression';
 import type { Window } from '../windows/window';
@@ -36,7 +36,7 @@ export class ComputedLevels {
   private cleanTail = 0;
   private hasChanged = true;
   /** What the folds of a comparison were worked out from. */
-  private comparison = '';
+  private comparison: Comparison | undefined;
 
   constructor(
     private readonly window: Window,
@@ -50,9 +50,7 @@ export class ComputedLevels {
 
   /** An edit in either buffer can move the differences anywhere. */
   private followComparison(): void {
-    const { window, editor } = this;
-    const other = counterpartOf(window)?.buffer;
-    const comparison = [window.buffer.changedTick, other?.number, other?.changedTick, editor.options.diffopt].join();
+    const { comparison } = this.window.differences;
     if (comparison !== this.comparison) this.invalidate();
     this.comparison = comparison;
   }
@@ -144,7 +142,7 @@ export class ComputedLevels {
       case 'syntax':
         return (line) => syntaxRule(window, line);
       case 'diff': {
-        const levels = differenceLevels(window, this.editor.options.diffopt);
+        const levels = window.differences.foldLevels();
         return (line) => levels[line - 1];
       }
       default:

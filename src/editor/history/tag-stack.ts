@@ -19,8 +19,6 @@ export class TagStack {
   jumps: TagJump[] = [];
   /** The jumps before this index have been made; CTRL-T has undone the rest. */
   index = 0;
-  /** The tag that the preview window shows, which is on no stack. */
-  previewed: TagJump | undefined;
 
   push(jump: TagJump): void {
     this.jumps = [...this.jumps.slice(0, this.index), jump].slice(-MAX_JUMPS);

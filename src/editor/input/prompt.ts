@@ -49,9 +49,9 @@ export function askYesOrNo(editor: Editor, question: Bytes): boolean {
 }
 
 /** Reads the number of a choice from a list that has been shown. 0 if the user cancels. */
-export function promptNumber(editor: Editor): number {
+export function promptNumber(editor: Editor, { mentionsMouse = true } = {}): number {
   const { messages, typeahead } = editor;
-  messages.line('Type number and <Enter> or click with the mouse (q or empty cancels): ');
+  messages.line(`Type number and <Enter>${mentionsMouse ? ' or click with the mouse' : ''} (q or empty cancels): `);
   // Nobody could see the choices.
   if (messages.silence > 0) return 0;
   const { shown } = messages;

@@ -4,7 +4,6 @@ import { Exit } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
 import { Key } from '../../text/keys';
 import { fire } from '../autocommands/fire';
-import { tellOfRedraw } from '../buffers/listeners';
 import type { Editor } from '../editor';
 import { type AwaitedKey, KeyFlag, type Reader } from './typeahead';
 
@@ -52,9 +51,9 @@ function runUntil(editor: Editor, deadline: number, key: AwaitedKey | undefined,
         if (isDone()) return true;
       }
       if (host.now() >= deadline) break;
-      tellOfRedraw(editor, 'onStart');
+      editor.listeners.tellOfRedraw(editor, 'onStart');
       editor.workbench?.redraw();
-      tellOfRedraw(editor, 'onEnd');
+      editor.listeners.tellOfRedraw(editor, 'onEnd');
       if (isDone()) return true;
       takeEvent(editor, Math.min(deadline, timersAreDue()));
     }

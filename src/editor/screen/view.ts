@@ -42,8 +42,6 @@ export class View implements TextObserver {
   /** A command has put the top line where it is, even if it was there already as far as the engine knew. */
   isPlaced = false;
   private heldAt: { topLine: number; line: number; shape: number } | undefined;
-  /** The other window of a comparison, which ends when that one closes. */
-  comparedWith: Window | undefined;
   /** With 'scrollbind', the top line and left column that the other windows last followed. */
   boundTo = { topLine: 1, leftColumn: 0 };
 

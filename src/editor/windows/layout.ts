@@ -1,3 +1,5 @@
+import type { Comparison } from '../screen/comparison';
+import type { TagJump } from '../history/tag-stack';
 import type { Bytes } from '../../text/bytes';
 import { Dict } from '../../values/value';
 import type { Frame } from './frame';
@@ -13,6 +15,8 @@ export class TabPage {
   /** The window that is current when the tab page is, and the one that CTRL-W p goes to. */
   window: Window;
   previousWindow: Window | undefined;
+  /** The latest that was made of its windows with 'diff'. */
+  comparison: Comparison | undefined;
   /** Set by `:tcd`. */
   directory: Bytes | undefined;
   previousDirectory: Bytes | undefined;
@@ -50,6 +54,8 @@ export class Layout {
   private readonly hiddenIds: number[] = [];
   /** The directory of `:cd` while a window's or a tab page's own is in effect, and the one that `:cd -` goes to. */
   globalDirectory: Bytes | undefined;
+  /** The tag that was last shown in a preview window, which is on no stack. */
+  previewedTag: TagJump | undefined;
   previousDirectory: Bytes | undefined;
 
   constructor(first: Window) {

@@ -14,6 +14,7 @@ import type { TabPage } from './layout';
 import { Matches } from '../highlighting/matches';
 import type { QuickfixStack } from './quickfix';
 import { TagStack } from '../history/tag-stack';
+import { Differences } from '../screen/comparison';
 import { View } from '../screen/view';
 
 export class Window implements TextObserver {
@@ -28,6 +29,7 @@ export class Window implements TextObserver {
   readonly options: WindowOptions;
   readonly variables = new Dict();
   readonly view: View;
+  readonly differences: Differences;
   readonly folds: Folds;
   readonly matches = new Matches();
   jumps = new JumpList();
@@ -57,6 +59,7 @@ export class Window implements TextObserver {
   ) {
     this.options = createWindowOptions(editor.options);
     this.view = new View(this, editor);
+    this.differences = new Differences(this, editor);
     this.folds = new Folds(this, editor);
     this.arguments = editor.arguments;
     this.pane.width = this.width + 1;

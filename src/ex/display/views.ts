@@ -47,8 +47,8 @@ export const viewCommands = [
     summary: 'Bring back what :mkview saved for this file.',
     argument: {},
     run(editor, { argument }) {
-      const path = viewFile(editor, argument.slice(0, 1));
-      if (!editor.commands.source(path)) throw vimError('E484', path);
+      // Having no view is usual: autocommands load one for every file.
+      editor.commands.source(viewFile(editor, argument.slice(0, 1)));
     },
   }),
 ];

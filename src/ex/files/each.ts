@@ -1,5 +1,5 @@
 // Running a command in each buffer, argument, window or tab page.
-import { checkMaySwitch, mayAbandon } from '../../workspace/switching/abandon';
+import { mayAbandon } from '../../workspace/switching/abandon';
 import { editArgument } from '../../workspace/arguments/arguments';
 import { isOnArgument } from '../../files/buffer-names';
 import { switchBuffer } from '../../workspace/switching/switch';
@@ -10,18 +10,10 @@ import { goToTab } from '../../workspace/windows/tabs';
 import type { Editor } from '../../editor/editor';
 import { exCommand, type Invocation, type RangeRule } from '../../script/ex-command';
 import { checkInterrupt } from '../../text/interrupt';
-import { splitWindow } from '../../workspace/windows/split';
+import { avoidFixedWindow } from '../../workspace/windows/show-buffer';
 
 /** Goes to each place in turn, and yields once it is there. It ends early if it can't get there. */
 type Tour = (editor: Editor, invocation: Invocation) => Iterator<void>;
-
-/** From a window with 'winfixbuf' the tour starts in the previous window, or else in a new one. */
-function avoidFixedWindow(editor: Editor): void {
-  const { previousWindow } = editor.layout.tab;
-  if (previousWindow && !previousWindow.options.winfixbuf) goToWindow(editor, previousWindow);
-  if (editor.window.options.winfixbuf) splitWindow(editor);
-  checkMaySwitch(editor.window);
-}
 
 function mayLeave(editor: Editor, force: boolean): boolean {
   return staysLoaded(editor, editor.buffer) || mayAbandon(editor, editor.buffer, { force, writes: 'autowrite' });

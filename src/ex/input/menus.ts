@@ -14,6 +14,7 @@ import {
   requireMenus,
   splitMenuPath,
 } from '../../workspace/mappings/menus';
+import { showMenu } from './popup-menu';
 import { translateRight } from '../../workspace/mappings/notation';
 
 // prettier-ignore
@@ -132,15 +133,20 @@ export const menuCommands = [
     argument: { ends: 'keys' },
     run() {},
   }),
-  ...['popu[p]', 'te[aroff]'].map((name) =>
-    exCommand({
-      names: [name],
-      summary: 'Gives an error: menus are not shown.',
-      bang: true,
-      argument: { ends: 'bar only' },
-      run() {
-        throw unsupported('showing menus');
-      },
-    }),
-  ),
+  exCommand({
+    names: ['popu[p]'],
+    summary: 'Show a menu at the cursor, and run the item that is chosen.',
+    bang: true,
+    argument: { required: true, ends: 'bar only', completes: 'menu' },
+    run: (editor, { argument }) => showMenu(editor, argument),
+  }),
+  exCommand({
+    names: ['te[aroff]'],
+    summary: 'Gives an error: there is no menu bar.',
+    bang: true,
+    argument: { ends: 'bar only' },
+    run() {
+      throw unsupported('tearing off menus');
+    },
+  }),
 ];

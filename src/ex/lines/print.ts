@@ -58,6 +58,7 @@ function showPage(editor: Editor, { range, addressCount, bang, argument }: Invoc
       ? window.options.scroll * 2
       : window.height - 3;
   const size = digits === '' ? Math.max(usual, 1) : Math.min(Number(digits), buffer.lineCount * 2);
+  if (digits !== '') options.window = size;
   const mark = signs[0] ?? (addressCount === 0 ? '+' : '');
   const page = pageAround(range.last, mark, signs.length || 1, size);
   const first = Math.max(page.first, 1);

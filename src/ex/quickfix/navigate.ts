@@ -1,5 +1,6 @@
 // The commands that go from entry to entry.
-import { mayAbandon } from '../../workspace/switching/abandon';
+import { checkMaySwitch, mayAbandon } from '../../workspace/switching/abandon';
+import { avoidFixedWindow } from '../../workspace/windows/show-buffer';
 import { staysLoaded } from '../../workspace/buffers/unload';
 import { noteJump } from '../../navigation/cursor/jumps';
 import { jumpToEntry } from '../../workspace/quickfix/jump';
@@ -134,6 +135,10 @@ const repeating = (names: Names, summary: string, byFile: boolean): ExCommand[] 
     argument: { required: true, ends: 'line', completes: 'command' },
     leavesBuffer: true,
     run(editor, { range, bang, argument }, isLocation) {
+      if (editor.window.options.winfixbuf) {
+        if (isLocation) checkMaySwitch(editor.window, bang);
+        avoidFixedWindow(editor);
+      }
       const { buffer, messages } = editor;
       const stack = isLocation ? editor.window.locationLists : editor.quickfix;
       const list = stack?.current;

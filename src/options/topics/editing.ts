@@ -178,10 +178,7 @@ export const EDITING_OPTIONS = {
   shiftround: option('sr', 'global', false, "Round indent to a multiple of 'shiftwidth' when shifting.", {
     resets: true,
   }),
-  shiftwidth: option('sw', 'buffer', 8, "The columns of one step of indent; 0 uses 'tabstop'.", {
-    range: [0],
-    fallback: 8,
-  }),
+  shiftwidth: option('sw', 'buffer', 8, "The columns of one step of indent; 0 uses 'tabstop'."),
   smartindent: option('si', 'buffer', false, "Indent after braces and 'cinwords'.", { resets: true }),
   smarttab: option('sta', 'global', false, "Make Tab in the indent step by 'shiftwidth'.", { resets: true }),
   softtabstop: option('sts', 'buffer', 0, "The columns that Tab and Backspace move by; negative uses 'shiftwidth'.", {

@@ -127,7 +127,7 @@ export const REMEMBERED_OPTIONS = {
     range: [0],
     fallback: 1000,
   }),
-  patchexpr: option('pex', 'global', '', 'An expression that applies a patch.', { secure: true }),
+  patchexpr: option('pex', 'global', '', 'An expression that applies a patch.', { secure: true, expression: true }),
   previewpopup: option('pvp', 'global', '', 'Show previews in a popup.', {
     commas: 'unique',
     check: listOf(POPUP_FIELDS),

@@ -7,7 +7,7 @@ import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { clamp, type LineRange } from '../../text/position';
 import type { RangeRule } from '../ex-command';
-import { type AddressPart, type RangeSyntax, readAddress } from './range-syntax';
+import { type AddressPart, type RangeSyntax, readAddress, readRange } from './range-syntax';
 
 /** What a range counts. */
 type Scale = Pick<RangeRule, 'unit' | 'measure' | 'unchecked'>;
@@ -150,3 +150,16 @@ export function isValidRange(editor: Editor, { first, last }: LineRange, scale: 
 /** The address after `:move` or `:copy`. Undefined if there is none. */
 export const parseAddress = (editor: Editor, text: Bytes): number | undefined =>
   addressValue(editor, LINES, readAddress({ text, index: 0 }, editor.options.magic), false);
+
+export function parseAddressList(editor: Editor, text: Bytes): number[] {
+  const { search, messages, options } = editor;
+  const { memory } = search;
+  const cursor = { text, index: 0 };
+  const addresses = readRange(cursor, options.magic) ?? [];
+  if (cursor.index < text.length) throw vimError('E474');
+  try {
+    return messages.withSilence(() => addresses.flatMap(({ parts }) => addressValue(editor, LINES, parts, false) ?? []));
+  } finally {
+    search.memory = memory;
+  }
+}

@@ -72,16 +72,26 @@ function compileWithScript(parser: StatementParser, head: Head, command: ExComma
   };
 }
 
+/** A `+cmd`, after any `++opt`, ends only at a blank. */
+const PLUS_COMMAND = /^(?:\+\+[^ \t|]+[ \t]+)*\+(?!\+)(?:\\.|[^ \t\n])*/;
+
 export function compileExCommand(parser: StatementParser, head: Head, command: ExCommand): Run {
   const { editor } = parser.interpreter;
   if (command.takesScript && parser.text.startsWith('<<', head.argumentStart))
     return compileWithScript(parser, head, command, head.argumentStart + 2);
-  const { text, end } = parser.readArgument(head, command.argument);
+  const plus = (command.plusCommand && PLUS_COMMAND.exec(parser.text.slice(head.argumentStart))?.[0]) || '';
+  const { text: rest, end } = parser.readArgument({ ...head, argumentStart: head.argumentStart + plus.length }, command.argument);
+  const text = plus + rest;
   const source = parser.sourceOf(head, end);
   const startLines = command.takesLines ? compileTextLines(parser, end) : void parser.endAt(end);
   const block = opensVim9Block(head, text) ? readVim9Block(parser) : '';
   const call = new CommandCall(head.name!, command, head, text + (block ?? ''), source);
+  // A function is read once, but "b" in 'cpoptions' may come later, and then a backslash no longer keeps a bar in the keys.
+  const escapesBar = command.argument?.ends === 'keys' && text.includes('|') && !editor.options.cpoptions.includes('b');
+  const whole = parser.text.slice(head.nameStart, end);
+  const { interpreter } = parser;
   return () => {
+    if (escapesBar && editor.options.cpoptions.includes('b')) return interpreter.runText(whole);
     command.run(editor, call.invocation(editor, startLines?.()));
     if (block === undefined) throw vimError('E1026');
     return NEXT;
@@ -164,7 +174,9 @@ export function compileUserCommand(parser: StatementParser, head: Head, builtIn?
     if (isVim9 && length < typed.length) throw vimError('E1144', command.name, text.slice(head.nameStart));
     const start = length < typed.length ? skipBlanks(text, head.nameStart + length) : head.argumentStart;
     const argument = readArgument(editor, text, start, { ends: command.bar ? 'bar' : 'line' }, false, isVim9);
-    const invocation = new CommandCall(command.name, rulesOf(command), head, argument.text, source).invocation(editor);
+    const isComment = command.argumentCount === '0' && argument.text[0] === '"';
+    const given = isComment ? '' : argument.text;
+    const invocation = new CommandCall(command.name, rulesOf(command), head, given, source).invocation(editor);
     const outcome = runReplacement(interpreter, frame, command, expandReplacement(editor, command, invocation));
     return outcome === NEXT && text[argument.end] === '|' ? interpreter.runText(text.slice(argument.end + 1)) : outcome;
   };

@@ -27,6 +27,8 @@ interface IncludeSearch {
   readonly pattern: Bytes;
   readonly isWholeWord: boolean;
   readonly skipsComments: boolean;
+  /** Overrides 'winfixbuf' and unsaved changes. */
+  readonly force?: boolean;
   readonly count: number;
   readonly range: LineRange;
 }
@@ -94,8 +96,8 @@ function list(editor: Editor, search: IncludeSearch): boolean {
   return number > 0;
 }
 
-function goTo(editor: Editor, { file, line, col }: Found): void {
-  if (!jumpToFile(editor, file.depth === 0 ? { buffer: editor.buffer } : { name: file.name })) return;
+function goTo(editor: Editor, { file, line, col }: Found, force = false): void {
+  if (!jumpToFile(editor, file.depth === 0 ? { buffer: editor.buffer } : { name: file.name, force })) return;
   editor.window.moveTo({ line, col });
   clampCursor(editor);
 }
@@ -111,7 +113,7 @@ export function searchIncludes(editor: Editor, search: IncludeSearch): void {
     if (isOwn && found.line === editor.window.cursor.line && action !== 'preview') throw vimError('E387');
     if (action === 'show') return show(editor, found, definitions);
     if (action === 'split') splitWindow(editor);
-    if (action !== 'preview') return goTo(editor, found);
+    if (action !== 'preview') return goTo(editor, found, search.force);
     return inPreviewWindow(editor, () => {
       if (!isOwn || jumpToFile(editor, { buffer })) goTo(editor, found);
     });

@@ -131,6 +131,10 @@ export function changeOption(
   const modeline = request.modeline !== undefined;
   const isUntrusted = modeline || editor.locks.sandbox.isHeld;
   if (isUntrusted && runsCode(name, String(given))) return vimError(modeline ? 'E520' : 'E48');
+  if ((name === 'fileformat' || name === 'fileencoding') && scope !== 'global' && !editor.buffer.options.modifiable)
+    return vimError('E21');
+  // A comparison needs its own folds and wrapping.
+  if (modeline && editor.window.options.diff && (name === 'foldmethod' || name === 'wrap')) return undefined;
   let value = given;
   let { callback } = request;
   let error: VimError | undefined;

@@ -42,9 +42,6 @@ const notNegative: Rule<number> = (_, value, scope) =>
 const listCount: Rule<number> = (_, value) =>
   refuseIf(value < 1, () => vimError('E1542')) ?? refuseIf(value > 100, () => vimError('E1543'));
 
-const needsModifiable: Rule<Bytes> = ({ buffer }, _, scope) =>
-  refuseIf(!buffer.options.modifiable && scope !== 'global', () => vimError('E21'));
-
 /** CTRL-C, Enter and line feed must keep their meaning on the command line. */
 const completionKey: Rule<number> = (_, value) => refuseIf([3, 10, 13].includes(value));
 
@@ -118,8 +115,7 @@ export const RULES: { readonly [Name in OptionName]?: Rule<GlobalOptions[Name]> 
   encoding: (_, value) => refuseIf(value === '' || value.includes(',')) ?? { value: 'utf-8' },
   eventignore: (_, value) => refuseIf(!isValidEventList(value, false)),
   eventignorewin: (_, value) => refuseIf(!isValidEventList(value, true)),
-  fileencoding: (editor, value, scope) => needsModifiable(editor, value, scope) ?? { value: canonicalEncoding(value) },
-  fileformat: needsModifiable,
+  fileencoding: (_, value) => ({ value: canonicalEncoding(value) }),
   verbosefile(editor, value) {
     const fault = value !== '' && editor.host.files.write(absolutePath(editor, value), '', { append: true });
     if (fault) editor.messages.report(vimError('E484', value));
@@ -144,6 +140,8 @@ export const RULES: { readonly [Name in OptionName]?: Rule<GlobalOptions[Name]> 
   },
   scrolljump: ({ options }, value) =>
     value < -100 || value >= options.lines ? { value: 1, error: vimError('E49') } : undefined,
+  shiftwidth: ({ buffer: { options } }, value) =>
+    value < 0 ? { value: parseInt(options.vartabstop) || options.tabstop, error: vimError('E487') } : undefined,
   scrolloff: notNegative,
   sidescrolloff: notNegative,
   wildchar: completionKey,

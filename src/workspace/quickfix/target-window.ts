@@ -65,7 +65,8 @@ export function leaveFixedWindow(editor: Editor, stack: QuickfixStack): void {
   if (stack.isLocation) throw vimError('E1513');
   if (previousWindow && !previousWindow.options.winfixbuf && !isListWindow(previousWindow))
     goToWindow(editor, previousWindow);
-  else splitWindow(editor);
+  else editor.messages.attempt(() => splitWindow(editor));
+  if (editor.window.options.winfixbuf) throw vimError('E1513');
 }
 
 /** Goes to a window that has the buffer, or makes one for it, as 'switchbuf' says. */

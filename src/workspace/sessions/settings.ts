@@ -6,6 +6,7 @@ import { asStore, defaultOf, type OptionName, optionNamed, type OptionStore, set
 import type { OptionValue } from '../../options/definition/option';
 import type { Bytes } from '../../text/bytes';
 import { isSpecialKey, Key, keyName, splitKeys } from '../../text/keys';
+import { withTilde } from '../../files/paths';
 import { modeLetters } from '../mappings/notation';
 import { getOption } from '../options/access';
 import { storeOf } from '../../editor/scripting/option-scope';
@@ -53,9 +54,11 @@ export function mappingCommands({ keys, abbreviations }: Mappings, local: boolea
   ];
 }
 
+const escapeValue = (value: Bytes): Bytes => value.replace(/[ \t\\"|]/g, '\\$&');
+
 function assignment(command: string, name: OptionName, value: OptionValue): Bytes {
   if (typeof optionNamed(name).initial === 'boolean') return `${command} ${value ? '' : 'no'}${name}`;
-  return `${command} ${name}=${String(value).replace(/[ \t\\"|]/g, '\\$&')}`;
+  return `${command} ${name}=${escapeValue(String(value))}`;
 }
 
 /** An expression from a modeline would come back trusted. */
@@ -64,17 +67,29 @@ const isSaved = (store: OptionStore, name: OptionName, value: OptionValue): bool
   !(optionNamed(name).expression && settingOf(store, name)?.insecure) &&
   !/\n|<(SNR|lambda)>/.test(String(value));
 
-/** The global values that are not the defaults. */
-export const optionCommands = ({ options }: Editor): Bytes[] =>
-  OPTION_NAMES.filter(
-    (name) => options[name] !== defaultOf(options, name) && isSaved(asStore(options), name, options[name]),
-  ).map((name) => assignment('set', name, options[name]));
+/** A list of directories can be long, so it gets a line for each, which holds under another home directory too. */
+const pathListCommands = (editor: Editor, name: OptionName, value: Bytes): Bytes[] => [
+  `set ${name}=`,
+  ...value.split(/(?<!\\),/).map((path) => `set ${name}+=${escapeValue(withTilde(editor, path))}`),
+];
 
-/** The values of a window and its buffer that are not the global ones. */
+/** The global values that are not the defaults. Those that belong to one buffer or window are left to it. */
+export function optionCommands(editor: Editor): Bytes[] {
+  const { options } = editor;
+  return OPTION_NAMES.flatMap((name) => {
+    const value = options[name];
+    if (value === defaultOf(options, name) || optionNamed(name).own || !isSaved(asStore(options), name, value)) return [];
+    const isPathList = name === 'runtimepath' || name === 'packpath';
+    return isPathList ? pathListCommands(editor, name, String(value)) : assignment('set', name, value);
+  });
+}
+
+/** The values of a window and its buffer that a new one would not have. */
 export const localOptionCommands = (editor: Editor, window: Window): Bytes[] =>
   OPTION_NAMES.flatMap((name) => {
     const value = getOption(editor, name, undefined, window);
-    return value !== getOption(editor, name, 'global') && isSaved(storeOf(editor, name, undefined, window), name, value)
+    const usual = optionNamed(name).own ? defaultOf(editor.options, name) : getOption(editor, name, 'global');
+    return value !== usual && isSaved(storeOf(editor, name, undefined, window), name, value)
       ? assignment('setlocal', name, value)
       : [];
   });

@@ -67,12 +67,13 @@ type Reason = 'deleted' | 'created' | 'conflict' | 'changed' | 'mode' | 'time';
 
 function findReason(editor: Editor, buffer: TextBuffer): Reason | undefined {
   const { file } = buffer;
-  const before = file.statusWhenChecked;
+  const wasMissing = !file.statusWhenChecked;
+  const before = file.statusWhenChecked ?? file.statusWhenRead;
   const now = (file.statusWhenChecked = statusOf(editor, buffer.path));
   if (now?.kind === 'directory') return undefined;
   if (!before) return now && file.isNew ? 'created' : undefined;
-  if (!now) return 'deleted';
-  if (!hasChangedOnDisk(before, now)) return before.permissions === now.permissions ? undefined : 'mode';
+  if (!now) return wasMissing ? undefined : 'deleted';
+  if (!wasMissing && !hasChangedOnDisk(before, now)) return before.permissions === now.permissions ? undefined : 'mode';
   if (editor.workbench && !hasOtherWriter(editor, buffer)) return 'time';
   if (buffer.isChanged) return 'conflict';
   if (editor.workbench) return 'changed';
@@ -124,7 +125,7 @@ function decide(editor: Editor, buffer: TextBuffer, reason: Reason, mayAsk: bool
   if (editor.workbench && !isAsked && (reason === 'changed' || reason === 'mode'))
     return reason === 'changed' ? 'follow' : undefined;
   if (reason === 'time') buffer.file.statusWhenRead = buffer.file.statusWhenChecked;
-  else if (reason === 'deleted') messages.report(vimError('E211', buffer.name));
+  else if (reason === 'deleted') messages.warn(vimError('E211', buffer.name).message);
   else {
     const warning = warningFor(reason, buffer.name);
     variables.set('warningmsg', warning);

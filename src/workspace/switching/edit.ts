@@ -134,7 +134,8 @@ function startEditing(editor: Editor, editing: Editing): boolean {
 
   const { buffer } = editor;
   const forgets = editing.startsAtTop && !buffer.isLoaded;
-  const remembered = !isOther ? window.cursor : forgets ? undefined : rememberedPosition(buffer, editor.window);
+  const start = isReload && editor.options.cpoptions.includes('g') ? { line: 1, col: 0 } : window.cursor;
+  const remembered = !isOther ? start : forgets ? undefined : rememberedPosition(buffer, editor.window);
   if (!editing.unlisted && buffer.options.buftype !== 'help') setListed(editor, buffer, true);
   if (isReload) {
     buffer.marks.set('"', window.cursor);

@@ -21,6 +21,7 @@ import {
   tailOf,
 } from '../../files/paths';
 import { optionCallback } from '../../editor/scripting/option-expression';
+import { canonicalEncoding } from '../options/rules';
 import { compileFor, testString } from '../../navigation/search/patterns';
 
 export interface Tag {
@@ -33,6 +34,8 @@ export interface Tag {
   /** It is visible only in its own file. */
   readonly isStatic: boolean;
   readonly userData?: Value;
+  /** It comes from 'tagfunc', and not from a file that anyone may have written. */
+  readonly isFromScript?: boolean;
 }
 
 interface TagQuery {
@@ -63,6 +66,12 @@ export function tagFiles(editor: Editor): Bytes[] {
 const ADDRESS =
   /^(?:\d+|\/(?:\\.|[^/\\])*\/|\?(?:\\.|[^?\\])*\?)(?:;(?:\d+|\/(?:\\.|[^/\\])*\/|\?(?:\\.|[^?\\])*\?))*(?=;"|$)/;
 
+function namedFile(editor: Editor, given: Bytes, tagsFile: Bytes): Bytes {
+  const expanded = expandEnvironment(editor, given);
+  const isRelative = editor.options.tagrelative && !isAbsolute(editor, expanded);
+  return isRelative ? simplifyPath(editor, joinPath(editor, headOf(editor, tagsFile), expanded)) : expanded;
+}
+
 function parseTag(editor: Editor, line: Bytes, tagsFile: Bytes): Tag {
   const [, name, given, rest] = /^([^\t]+)\t([^\t]+)\t([^]*?)\r?$/.exec(line) ?? [];
   if (name === undefined) throw vimError('E431', tagsFile);
@@ -72,11 +81,8 @@ function parseTag(editor: Editor, line: Bytes, tagsFile: Bytes): Tag {
     const colon = field.indexOf(':');
     if (field !== '') fields.set(colon < 0 ? 'kind' : field.slice(0, colon), field.slice(colon + 1));
   }
-  const expanded = expandEnvironment(editor, given);
-  const isRelative = editor.options.tagrelative && !isAbsolute(editor, expanded);
-  const file = isRelative ? simplifyPath(editor, joinPath(editor, headOf(editor, tagsFile), expanded)) : expanded;
   const isStatic = fields.delete('file');
-  return { name, file, address, fields, isStatic };
+  return { name, file: namedFile(editor, given, tagsFile), address, fields, isStatic };
 }
 
 function ignoresCase({ buffer, options }: Editor, name: Bytes): boolean {
@@ -99,9 +105,49 @@ function nameMatcher(editor: Editor, name: Bytes, ignoreCase: boolean): (candida
   };
 }
 
-/** With `exact`, the one name that can match, only the lines that start with it are looked at. */
-function* tagsInFile(editor: Editor, file: Bytes, matches: (name: Bytes) => boolean, exact?: Bytes): Generator<Tag> {
-  const text = editor.host.files.read(absolutePath(editor, file)) ?? '';
+/** The text of a tags file, converted from the encoding that its header names. */
+function readTagsFile(editor: Editor, file: Bytes): Bytes {
+  const { files } = editor.host;
+  const text = files.read(absolutePath(editor, file)) ?? '';
+  const header = /^(?:!_TAG_[^\n]*\n)*/.exec(text)![0];
+  const encoding = canonicalEncoding(/^!_TAG_FILE_ENCODING\t([^\t\r\n]+)/m.exec(header)?.[1] ?? 'utf-8');
+  return encoding === 'utf-8' ? text : (files.convert(text, encoding, 'utf-8', { lossy: true }) ?? text);
+}
+
+/**
+ * Emacs's format has a section for each file, after a form feed. A tag is the start of its line, a DEL, its name and a
+ * CTRL-A unless that is the last word of the start, and its line number. A section can include another tags file.
+ */
+function* emacsTags(editor: Editor, file: Bytes, text: Bytes, search: TagSearch): Generator<Tag> {
+  for (const section of text.split(/^\f\r?\n/m).slice(1)) {
+    const [heading, ...lines] = section.split(/\r?\n/);
+    const comma = heading.lastIndexOf(',');
+    if (comma < 0) throw vimError('E431', file);
+    const source = namedFile(editor, heading.slice(0, comma), file);
+    if (heading.slice(comma) === ',include') yield* tagsInFile(editor, source, search);
+    for (const line of lines) {
+      const [, start = '', given, address] = /^([^\x7f]*)\x7f(?:([^\x01]*)\x01)?(\d+,\d*)/.exec(line) ?? [];
+      const name = given ?? start.match(/[\w\x80-\xff]+/g)?.at(-1);
+      if (name && search.matches(name)) yield { name, file: source, address, fields: new Map(), isStatic: false };
+    }
+  }
+}
+
+interface TagSearch {
+  matches(name: Bytes): boolean;
+  /** The one name that can match: only the lines that start with it are looked at. */
+  readonly exact: Bytes | undefined;
+  /** The full paths of the files that have been read. */
+  readonly seen: Set<Bytes>;
+}
+
+function* tagsInFile(editor: Editor, file: Bytes, search: TagSearch): Generator<Tag> {
+  const { matches, exact, seen } = search;
+  const path = fullPath(editor, file);
+  if (seen.has(path)) return;
+  seen.add(path);
+  const text = readTagsFile(editor, file);
+  if (text[0] === '\f') return yield* emacsTags(editor, file, text, search);
   for (let start = 0; start < text.length;) {
     if (exact !== undefined && start > 0 && (start = text.indexOf(`\n${exact}\t`, start - 1) + 1) === 0) return;
     const newline = text.indexOf('\n', start);
@@ -125,7 +171,7 @@ function tagFromDict(item: Value): Tag {
     return value;
   });
   if (name === undefined || file === undefined || address === undefined) throw vimError('E987');
-  return { name, file, address, fields, isStatic: false, userData };
+  return { name, file, address, fields, isStatic: false, userData, isFromScript: true };
 }
 
 function askTagFunction(
@@ -138,13 +184,12 @@ function askTagFunction(
   const isPattern = name[0] === '/';
   const info = toDict({ user_data: userData, buf_ffname: path || undefined });
   const { cursor } = window;
-  const args = [isPattern ? name.slice(1) : name, flags + (isPattern ? 'r' : ''), info];
+  const args = [isPattern ? name.slice(1).replace(/^\^/, flags.includes('i') ? '\\<' : '^') : name, flags + (isPattern ? 'r' : ''), info];
   const result = editor.locks.tagStack.during(() => editor.script.call(callback, args));
+  if (result !== NULL && !(result instanceof List)) throw vimError('E987');
   if (!window.exists) throw vimError('E1299');
   window.cursor = { ...cursor, line: Math.min(cursor.line, window.buffer.lineCount) };
-  if (result === NULL) return undefined;
-  if (!(result instanceof List)) throw vimError('E987');
-  return result.items.map(tagFromDict);
+  return result instanceof List ? result.items.map(tagFromDict) : undefined;
 }
 
 function symbolTags(editor: Editor, name: Bytes): Tag[] | undefined {
@@ -174,11 +219,11 @@ export function findTags(editor: Editor, query: TagQuery): Tag[] | undefined {
   const { name, path = editor.buffer.path } = query;
   const ignoreCase = ignoresCase(editor, name);
   const exact = name[0] === '/' || ignoreCase || editor.options.taglength > 0 ? undefined : name;
-  const matches = nameMatcher(editor, name, ignoreCase);
+  const search = { matches: nameMatcher(editor, name, ignoreCase), exact, seen: new Set<Bytes>() };
   const matchesCase = nameMatcher(editor, name, false);
   const unique = new Map<string, Tag>();
   for (const file of files) {
-    for (const tag of tagsInFile(editor, file, matches, exact))
+    for (const tag of tagsInFile(editor, file, search))
       unique.set([tag.name, tag.file, tag.address, ...tag.fields].join('\t'), tag);
   }
   const rank = (tag: Tag) =>

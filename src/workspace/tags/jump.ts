@@ -4,14 +4,14 @@ import type { Editor } from '../../editor/editor';
 import { promptNumber } from '../../editor/input/prompt';
 import type { TagJump } from '../../editor/history/tag-stack';
 import type { Bytes } from '../../text/bytes';
-import { vimError } from '../../text/errors';
+import { VimError, vimError } from '../../text/errors';
 import { checkMaySwitch } from '../switching/abandon';
 import { jumpToFile } from '../switching/edit';
 import { bufferForFile } from '../../files/find-buffer';
 import { clampCursor } from '../../navigation/cursor/cursor';
 import { statusOf } from '../../files/paths';
 import { openFoldsFor } from '../../display/folds/open';
-import { previewWindow } from '../../display/layout/find';
+import { compileFor } from '../../navigation/search/patterns';
 import { inPreviewWindow, splitForBuffer, useOpenWindow } from '../windows/show-buffer';
 import { makeHelpPage } from '../help/pages';
 import { goToAddress } from './address';
@@ -28,11 +28,28 @@ export interface TagCommand {
   readonly fromCursor?: boolean;
 }
 
+function checkMayJump(editor: Editor, { where, force }: TagCommand): void {
+  checkTagStackUnlocked(editor);
+  if (where === undefined) checkMaySwitch(editor.window, force);
+}
+
 export function checkTagStackUnlocked({ locks }: Editor): void {
   if (locks.tagStack.isHeld) throw vimError('E986');
 }
 
+function isPattern(editor: Editor, text: Bytes): boolean {
+  try {
+    compileFor(editor, text);
+    return true;
+  } catch (error) {
+    if (error instanceof VimError) return false;
+    throw error;
+  }
+}
+
 export function matchesFor(editor: Editor, { name, from, userData }: TagJump, flags = ''): Tag[] {
+  const notFound = vimError('E426', name.replace(/^\//, ''));
+  if (name[0] === '/' && !isPattern(editor, name.slice(1))) throw notFound;
   const matches = findTags(editor, {
     name,
     flags,
@@ -40,8 +57,8 @@ export function matchesFor(editor: Editor, { name, from, userData }: TagJump, fl
     userData,
     path: editor.buffers.get(from.buffer)?.path,
   });
-  if (!matches) throw vimError('E433');
-  if (matches.length === 0) throw vimError('E426', name.replace(/^\//, ''));
+  if (!matches) editor.messages.report(vimError('E433'));
+  if (!matches?.length) throw notFound;
   return matches;
 }
 
@@ -93,8 +110,11 @@ function takeMatch(
   commit = () => {},
 ): void {
   const taken = matches.findIndex((tag, at) => at >= index && exists(editor, tag));
-  if (taken < 0) throw vimError('E429', matches[index].file);
-  if (command.where === undefined) checkMaySwitch(editor.window, command.force);
+  if (taken < 0) {
+    jump.match = matches.length - 1;
+    commit();
+    throw vimError('E429', matches[jump.match].file);
+  }
   Object.assign(jump, { match: taken, userData: matches[taken].userData });
   const { tags } = editor.window;
   const { jumps, index: depth } = tags;
@@ -113,14 +133,14 @@ function takeMatch(
 /** The jump that `:tnext` and its kin go on from. */
 function currentJump(editor: Editor, { where }: TagCommand): TagJump {
   const { tags } = editor.window;
-  const jump = where === 'preview' ? previewWindow(editor)?.tags.previewed : tags.jumps[Math.max(tags.index - 1, 0)];
+  const jump = where === 'preview' ? editor.layout.previewedTag : tags.jumps[Math.max(tags.index - 1, 0)];
   if (!jump) throw vimError('E73');
   return jump;
 }
 
 /** As `:tag {name}`, `:tselect` and `:tjump`. With no name those two use the last one. */
 export function jumpToTag(editor: Editor, name: Bytes, count: number, command: TagCommand): void {
-  checkTagStackUnlocked(editor);
+  checkMayJump(editor, command);
   const { window, buffer, options } = editor;
   const isNew = name !== '';
   const from = { buffer: buffer.number, position: window.cursor };
@@ -129,19 +149,18 @@ export function jumpToTag(editor: Editor, name: Bytes, count: number, command: T
   let index = Math.min(count, matches.length) - 1;
   if (command.asks === 'always' || (command.asks && matches.length > 1)) {
     listMatches(editor, matches, isNew ? undefined : jump.match);
-    index = promptNumber(editor) - 1;
+    index = promptNumber(editor, { mentionsMouse: false }) - 1;
     if (!matches[index]) return;
   }
   takeMatch(editor, jump, matches, index, command, () => {
     if (isNew && options.tagstack && command.where !== 'preview') window.tags.push(jump);
   });
-  const preview = command.where === 'preview' ? previewWindow(editor) : undefined;
-  if (preview) preview.tags.previewed = jump;
+  if (command.where === 'preview') editor.layout.previewedTag = jump;
 }
 
 /** Goes to another match of the current tag. `pick` gets the present index and the number of matches. */
 export function goToMatch(editor: Editor, pick: (current: number, count: number) => number, command: TagCommand): void {
-  checkTagStackUnlocked(editor);
+  checkMayJump(editor, command);
   const jump = currentJump(editor, command);
   const matches = matchesFor(editor, jump);
   const index = pick(jump.match, matches.length);
@@ -153,7 +172,8 @@ export function goToMatch(editor: Editor, pick: (current: number, count: number)
 
 /** As `:tag` with no name: makes again the jumps that CTRL-T has undone. */
 export function redoTagJump(editor: Editor, count: number, command: TagCommand): void {
-  checkTagStackUnlocked(editor);
+  checkMayJump(editor, command);
+  if (command.where === 'preview') return goToMatch(editor, (current) => current, command);
   const { tags, cursor } = editor.window;
   if (tags.jumps.length === 0) throw vimError('E73');
   const index = tags.index + count - 1;

@@ -14,6 +14,7 @@ import { releaseLocationLists } from '../buffers/release-quickfix';
 import { announceEntering, announceLeaving, arriveIn, enterTab } from './enter';
 import { heirOf, removeWindow } from '../../display/layout/frames';
 import { equalize, equalizesAlong, fitToScreen, growCurrentWindow } from '../../display/layout/sizes';
+import { noteClosedInComparison } from '../../display/view/diff-windows';
 import { withLayoutLocked } from './split';
 
 function retire(window: Window): void {
@@ -101,6 +102,7 @@ function remove(editor: Editor, window: Window): void {
     const heir = (buffer.options.buftype === 'quickfix' && tab.previousWindow) || neighbour;
     if (tab.window === window) tab.window = heir;
     if (wasCurrent) arriveIn(editor, heir);
+    noteClosedInComparison(editor, window);
     if (tab === editor.layout.tab && editor.options.equalalways && equalizesAlong(editor, parent.axis)) {
       const remainder = parent.children.length === 1 ? parent.children[0] : parent;
       equalize(editor, parent.axis, { onlyNearby: editor.window.pane.parent === remainder });

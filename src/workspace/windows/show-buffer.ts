@@ -5,7 +5,8 @@ import type { Window } from '../../editor/windows/window';
 import { editFile, type Editing } from '../switching/edit';
 import { noteJump } from '../../navigation/cursor/jumps';
 import { closeWindow } from './close';
-import { enterWindow } from './enter';
+import { checkMaySwitch } from '../switching/abandon';
+import { enterWindow, goToWindow } from './enter';
 import { previewWindow, windowOnBuffer } from '../../display/layout/find';
 import { type Splitting, splitWindow } from './split';
 import { inPreviewPopup } from './popups';
@@ -18,6 +19,14 @@ export function useOpenWindow(editor: Editor, buffer: TextBuffer): boolean {
     : undefined;
   if (window) enterWindow(editor, window);
   return window !== undefined;
+}
+
+/** From a window with 'winfixbuf', a command that visits buffers starts in the previous window, or else in a new one. */
+export function avoidFixedWindow(editor: Editor): void {
+  const { previousWindow } = editor.layout.tab;
+  if (previousWindow && !previousWindow.options.winfixbuf) goToWindow(editor, previousWindow);
+  if (editor.window.options.winfixbuf) editor.messages.attempt(() => splitWindow(editor));
+  checkMaySwitch(editor.window);
 }
 
 function unbind(window: Window): void {

@@ -44,6 +44,7 @@ function cloneWindow(editor: Editor): Window {
   window.height = model.height;
   window.jumps.copyFrom(model.jumps);
   window.tags.copyFrom(model.tags);
+  window.beforeComparing = model.beforeComparing;
   window.locationLists = model.locationLists?.copy();
   copyWindowState(model, window);
   Object.assign(window.options, { previewwindow: false, winfixheight: false, winfixwidth: false, winfixbuf: false });

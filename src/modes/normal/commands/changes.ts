@@ -12,10 +12,12 @@ import type { Window } from '../../../editor/windows/window';
 import type { Bytes } from '../../../text/bytes';
 import { charAtColumn, columnOf, displayWidth } from '../../../text/columns';
 import { control, Key, keyText } from '../../../text/keys';
-import { charAt, nextCharStart, previousCharStart } from '../../../text/utf8';
+import { charAt, nextCharStart, previousCharStart, splitChars } from '../../../text/utf8';
+import type { Change } from '../../../text/change';
 import { breakLineForReplace } from '../../insert/loop';
 import { FAILED, type KeyEntry, normalCommand, operator, type Typed } from '../grammar/command';
 import { operateOnArea } from '../grammar/operate';
+import { hasNoText, refusesEmpty } from './operators';
 
 function remember({ editor, register, count }: Typed, keys: Bytes): void {
   editor.repeat.start({ register, count, keys });
@@ -58,6 +60,18 @@ function makeRoomInVirtualSpace(editor: Editor, count: number): void {
   window.cursor = { line, col: window.cursor.col - count };
 }
 
+/** For text properties: each char gives way to its own replacement. */
+function charChanges(line: number, from: number, old: Bytes, added: Bytes): Change[] {
+  if (old.length === added.length) return [];
+  const chars = splitChars(added);
+  let col = from;
+  return splitChars(old).map(({ length }, index) => ({
+    start: { line, col },
+    end: { line, col: (col += length) },
+    lines: [chars[index] ?? ''],
+  }));
+}
+
 function replaceChars(typed: Typed): typeof FAILED | void {
   const { editor, count1 } = typed;
   const { buffer, window } = editor;
@@ -84,7 +98,7 @@ function replaceChars(typed: Typed): typeof FAILED | void {
   const copiesNothing =
     step !== 0 && displayWidth(buffer.line(line + step), tabStopsOf(window)) <= columnsAt(editor, window.cursor)[0];
   if (copiesNothing) buffer.saveForUndo({ first: line, last: line });
-  else buffer.setLine(line, result, last.col);
+  else buffer.properties.carry(charChanges(line, col, text.slice(col, end), added), 'substitute', () => buffer.setLine(line, result, last.col));
   markChange(editor, window.cursor, last);
   window.moveTo(last);
   editor.insert.lastKeys = char < ' ' || char === '\x7f' ? Key.CtrlV + char : char;
@@ -98,7 +112,9 @@ function replaceArea(typed: Typed): typeof FAILED | void {
   const replace = operator({
     keys: ['r'],
     summary: '',
-    apply: ({ editor }, region) => replaceRegion(editor, region, char, breaksLines),
+    apply({ editor }, region) {
+      if (!refusesEmpty(editor, hasNoText(editor, region))) replaceRegion(editor, region, char, breaksLines);
+    },
   });
   typed.editor.mode.toSelect.dropArea();
   operateOnArea(replace, typed, keys);
@@ -171,7 +187,7 @@ function counters(keys: string, verb: string, sign: number): KeyEntry[] {
       modes: ['visual'],
       apply({ editor, count1 }, region) {
         editor.mode.toSelect.dropArea();
-        addInRegion(editor, region, sign * count1, prefix === 'g');
+        if (!refusesEmpty(editor, hasNoText(editor, region))) addInRegion(editor, region, sign * count1, prefix === 'g');
         clampCursor(editor);
       },
     });

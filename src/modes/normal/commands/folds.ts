@@ -29,6 +29,12 @@ const BORROWING_KEYS = ['za', 'zA', 'zm', 'zM', 'zr', 'zR'];
 /** These toggle, or are about the whole window, so several cursors must not each run them. */
 const SINGLE_KEYS = [...BORROWING_KEYS, 'zi', 'zx', 'zX'];
 
+/** The windows that scroll together in a comparison fold together. */
+function enableFolds(window: Editor['window'], isEnabled: boolean): void {
+  const isBound = ({ options }: typeof window): boolean => options.foldmethod === 'diff' && options.scrollbind;
+  for (const { options } of isBound(window) ? window.tab.windows.filter(isBound) : [window]) options.foldenable = isEnabled;
+}
+
 const foldCommand = (key: string, summary: string, run: (editor: Editor, count: number) => void) =>
   normalCommand({
     keys: [key],
@@ -134,13 +140,9 @@ export const foldKeys = [
     if (level !== window.options.foldlevel) setLevel(window, level, false);
   }),
   foldCommand('zR', 'Open every fold.', ({ window }) => setLevel(window, deepest(window), false)),
-  foldCommand('zn', "Reset 'foldenable'.", ({ window }) => void (window.options.foldenable = false)),
-  foldCommand('zN', "Set 'foldenable'.", ({ window }) => void (window.options.foldenable = true)),
-  foldCommand(
-    'zi',
-    "Invert 'foldenable'.",
-    ({ window: { options } }) => void (options.foldenable = !options.foldenable),
-  ),
+  foldCommand('zn', "Reset 'foldenable'.", ({ window }) => enableFolds(window, false)),
+  foldCommand('zN', "Set 'foldenable'.", ({ window }) => enableFolds(window, true)),
+  foldCommand('zi', "Invert 'foldenable'.", ({ window }) => enableFolds(window, !window.options.foldenable)),
   foldMotion('[z', 'To the start of the open fold around the cursor.', (window, line) =>
     foldEdge(window, line, 'first'),
   ),

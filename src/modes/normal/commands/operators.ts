@@ -25,8 +25,11 @@ import { left, right, toLineEnd } from '../motions/horizontal';
 import { operateAs, operateOnArea, overLines } from '../grammar/operate';
 import { appendToRegion, changeRegion, insertBeforeRegion } from './typing';
 
+export const hasNoText = ({ buffer }: Editor, { isEmpty, kind, start, end }: Region): boolean =>
+  isEmpty || (kind === 'char' && start.line === end.line && buffer.line(start.line) === '');
+
 /** With "E" in 'cpoptions', an operator fails on no text. */
-function refusesEmpty(editor: Editor, isEmpty = false): boolean {
+export function refusesEmpty(editor: Editor, isEmpty = false): boolean {
   if (!isEmpty || !editor.options.cpoptions.includes('E')) return false;
   editor.messages.beep();
   editor.repeat.cancel();
@@ -58,9 +61,7 @@ const yanker = (keys: string, summary: string, trimsEnd: boolean): Operator =>
     summary,
     repeats: 'with cpo-y',
     apply({ editor, register }, region) {
-      const { start, end } = region;
-      const isEmptyLine = region.kind === 'char' && start.line === end.line && editor.buffer.line(start.line) === '';
-      if (!refusesEmpty(editor, region.isEmpty || isEmptyLine)) yankRegion(editor, region, register, { trimsEnd });
+      if (!refusesEmpty(editor, hasNoText(editor, region))) yankRegion(editor, region, register, { trimsEnd });
       clampCursor(editor);
     },
   });
@@ -161,9 +162,9 @@ export const operators: readonly KeyEntry[] = [
     keys: ['o', 'p'],
     summary: 'After `d`: obtain the difference at the cursor from the other window in diff mode, or put it there.',
     modes: ['operator'],
-    run({ editor, operator: waiting, keys }) {
+    run({ editor, operator: waiting, keys, count }) {
       if (waiting !== deleteOperator) return FAILED;
-      copyDifferences(editor, undefined, keys === 'o' ? 'get' : 'put');
+      copyDifferences(editor, undefined, keys === 'o' ? 'get' : 'put', count || undefined);
     },
   }),
   shorthand(['X'], 'Remove what is left of the cursor, [count] characters of it.', deleteOperator, left),

@@ -30,7 +30,7 @@ export const windowKeys: readonly NormalCommand[] = [
   ...WINDOW_COMMANDS.map((command) =>
     asKey(
       command,
-      command.keys.map((key) => `<C-W>${key}`),
+      command.keys.flatMap((key) => [`<C-W>${key}`, ...(key[0] === 'g' ? [`<C-W><C-G>${key.slice(1)}`] : [])]),
     ),
   ),
   ...TAB_COMMANDS.map((command) => asKey(command, [command.keys[0], TAB_ALIASES[command.keys[0]]])),

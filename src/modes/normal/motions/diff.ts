@@ -1,4 +1,3 @@
-import { hunksOf } from '../../../display/diff/hunks';
 import { FAILED, motion } from '../grammar/command';
 
 const toDifference = (key: string, summary: string, direction: 1 | -1) =>
@@ -8,7 +7,7 @@ const toDifference = (key: string, summary: string, direction: 1 | -1) =>
     span: 'exclusive',
     jump: true,
     move({ editor, count1 }) {
-      const starts = hunksOf(editor).map(({ here }) => Math.min(here.first, editor.buffer.lineCount));
+      const starts = editor.window.differences.hunks().map(({ here }) => Math.min(here.first, editor.buffer.lineCount));
       const ahead = starts.filter((line) => (line - editor.window.cursor.line) * direction > 0);
       const line = (direction > 0 ? ahead : ahead.reverse()).slice(0, count1).at(-1);
       return line === undefined ? FAILED : { line, col: 0 };
