@@ -40,7 +40,11 @@ export function bufferForFile(editor: Editor, name: Bytes): TextBuffer | undefin
  * The buffers that a file pattern picks: those that it matches anywhere if that is one, or else at the start, the end,
  * or in whole. Listed buffers come before unlisted ones. Several means that it is ambiguous.
  */
-function buffersMatching(editor: Editor, glob: Bytes, { unlisted = true, among = editor.buffers.all() } = {}): TextBuffer[] {
+function buffersMatching(
+  editor: Editor,
+  glob: Bytes,
+  { unlisted = true, among = editor.buffers.all() } = {},
+): TextBuffer[] {
   if (glob === '%' || glob === '#')
     return [glob === '%' ? editor.buffer : alternateBuffer(editor)].filter((found) => !!found);
   const pattern = globToPattern(glob).replace(/^\^/, '');
@@ -69,7 +73,11 @@ function buffersMatching(editor: Editor, glob: Bytes, { unlisted = true, among =
 }
 
 /** For a command's argument: throws E93 or E94 unless exactly one buffer matches. */
-export function requireBufferMatching(editor: Editor, glob: Bytes, options?: { unlisted?: boolean; among?: TextBuffer[] }): TextBuffer {
+export function requireBufferMatching(
+  editor: Editor,
+  glob: Bytes,
+  options?: { unlisted?: boolean; among?: TextBuffer[] },
+): TextBuffer {
   const found = buffersMatching(editor, glob, options);
   if (found.length !== 1) throw vimError(found.length === 0 ? 'E94' : 'E93', glob);
   return found[0];

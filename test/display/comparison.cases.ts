@@ -37,7 +37,9 @@ describeCases(__filename, [
   comparing(':diffsplit third<CR><C-W>b', ['g:Fillers()']),
   comparing(':diffsplit third<CR>gg]c]c', ['g:Fillers()']),
   comparing('5G', ['winline()']),
-  comparing(':set diffopt+=anchor<CR>:setlocal dia=2<CR><C-W>p:setlocal dia=/e/<CR>gg:diffupdate<CR><C-W>p', ['g:Fillers()']),
+  comparing(':set diffopt+=anchor<CR>:setlocal dia=2<CR><C-W>p:setlocal dia=/e/<CR>gg:diffupdate<CR><C-W>p', [
+    'g:Fillers()',
+  ]),
   comparing(":set diffopt+=anchor dia='z | diffupdate<CR>", ['g:Fillers()']),
   comparing('zi', ["g:Windows('&foldenable')"]),
   comparing(':setlocal noscrollbind<CR>zi', ["g:Windows('&foldenable')"]),

@@ -28,9 +28,15 @@ const supplying = (address: string, keys: string, expressions: string[] = []) =>
 });
 
 describeCases(__filename, [
-  ...['$', 'call cursor(3, 5)', 'call cursor(3,5)|;"\tf', 'normal 3G5|', '/one/+1', '2;/int/', 'call system("true")'].map(
-    (address) => withTags(`the address ${address}`, [`one\tsource\t${address}`], ':tag one<CR>'),
-  ),
+  ...[
+    '$',
+    'call cursor(3, 5)',
+    'call cursor(3,5)|;"\tf',
+    'normal 3G5|',
+    '/one/+1',
+    '2;/int/',
+    'call system("true")',
+  ].map((address) => withTags(`the address ${address}`, [`one\tsource\t${address}`], ':tag one<CR>')),
   supplying('call search("tw")', ':tag x<CR>'),
   supplying('2', ':tag x<CR>', ["taglist('x')"]),
   supplying('$delete', ':tag x<CR>'),

@@ -19,7 +19,8 @@ export const lineBefore = (window: Window, line: number): number => foldStart(wi
 function virtualRows({ buffer }: Window, line: number, side: 'above' | 'below'): number {
   const { properties } = buffer;
   if (!properties.hasVirtualText) return 0;
-  return properties.within({ first: line, last: line }).filter(({ property }) => property.virtual?.align === side).length;
+  return properties.within({ first: line, last: line }).filter(({ property }) => property.virtual?.align === side)
+    .length;
 }
 
 /** The rows of virtual text and of a comparison's filler. A window starts with filler only at the top of the text. */

@@ -43,7 +43,7 @@ function merged(pairs: readonly (readonly Hunk[])[]): Block[] {
   // How far each buffer's lines are from the same ones in the first.
   const offsets = new Array<number>(pairs.length + 1).fill(0);
   const blocks: Block[] = [];
-  for (let next = 0; next < hunks.length; ) {
+  for (let next = 0; next < hunks.length;) {
     const { first } = hunks[next].here;
     const starts = offsets.map((offset) => first + offset);
     let end = first;
@@ -111,7 +111,12 @@ export class Differences {
     if (!counterpartOf(window)) return undefined;
     const { tab } = window;
     const windows = comparedWindows(tab);
-    const parts = windows.map(({ buffer }) => [buffer.number, buffer.changedTick, buffer.lineCount, buffer.options.diffanchors]);
+    const parts = windows.map(({ buffer }) => [
+      buffer.number,
+      buffer.changedTick,
+      buffer.lineCount,
+      buffer.options.diffanchors,
+    ]);
     const state = [editor.options.diffopt, ...parts].join();
     if (tab.comparison?.state === state) return tab.comparison;
     // Finding an anchor can ask for the folds, which ask for this.

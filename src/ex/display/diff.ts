@@ -71,7 +71,8 @@ export const diffCommands = [
   }),
   exCommand({
     names: ['diffp[atch]'],
-    summary: "Compare this window with a new one that has its text after the patch in {file}, by `patch` or 'patchexpr'.",
+    summary:
+      "Compare this window with a new one that has its text after the patch in {file}, by `patch` or 'patchexpr'.",
     argument: { required: true, files: 'one', completes: 'file' },
     leavesBuffer: true,
     run: (editor, { argument }) => showPatched(editor, argument),
@@ -84,7 +85,7 @@ export const diffCommands = [
   }),
   exCommand({
     names: ['dif[fupdate]'],
-    summary: 'Find the lines of \'diffanchors\' again, and fire DiffUpdated.',
+    summary: "Find the lines of 'diffanchors' again, and fire DiffUpdated.",
     bang: true,
     run(editor) {
       editor.layout.tab.comparison = undefined;

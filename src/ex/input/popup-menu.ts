@@ -22,7 +22,7 @@ function choose(editor: Editor, labels: Bytes[]): number | undefined {
   const look = { line: 'cursor+1', col: 'cursor', padding: [0, 1, 0, 1] };
   const popup = editor.popups.withId(asInteger(editor.script.call('popup_create', [toValue(labels), toValue(look)])))!;
   try {
-    for (let line = 0; ; ) {
+    for (let line = 0; ;) {
       const key = promptKey(editor);
       if (key === Key.CR || key === Key.NL) return line > 0 ? line - 1 : undefined;
       if (key === Key.Esc || key === Key.CtrlC) return undefined;
@@ -47,7 +47,10 @@ export function showMenu(editor: Editor, path: Bytes): void {
   const mode: MenuMode = visual ? 'v' : current === 'insert' ? 'i' : 'n';
   const items = menu.children.filter((item) => !item.isSeparator && item.actions.get(mode)?.isEnabled);
   if (items.length === 0) throw vimError('E328');
-  const chosen = choose(editor, items.map(({ display }) => display));
+  const chosen = choose(
+    editor,
+    items.map(({ display }) => display),
+  );
   const action = chosen === undefined ? undefined : items[chosen].actions.get(mode);
   if (action) editor.typeahead.insert(action.keys, { remap: action.remap, silent: action.silent });
 }

@@ -34,7 +34,14 @@ const searching = (name: string, action: IncludeAction, summary: string): ExComm
     run(editor, { argument, range, bang }) {
       const { end, ...search } = parse(argument, editor.options.magic);
       if (end < argument.length && argument[end] !== '"') throw vimError('E488b', argument.slice(end));
-      searchIncludes(editor, { ...search, action, definitions: name[0] === 'd', skipsComments: !bang, force: bang, range });
+      searchIncludes(editor, {
+        ...search,
+        action,
+        definitions: name[0] === 'd',
+        skipsComments: !bang,
+        force: bang,
+        range,
+      });
     },
   });
 

@@ -123,7 +123,7 @@ export const windowCommands = [
     argument: ONE_FILE,
     run: (editor, invocation) =>
       inPreviewWindow(editor, () =>
-        editFile(editor, { ...editingOf(invocation), name: invocation.argument || undefined }),
+        editFile(editor, { ...editingOf(invocation), isPreview: true, name: invocation.argument || undefined }),
       ),
   }),
   exCommand({

@@ -158,7 +158,9 @@ export function parseAddressList(editor: Editor, text: Bytes): number[] {
   const addresses = readRange(cursor, options.magic) ?? [];
   if (cursor.index < text.length) throw vimError('E474');
   try {
-    return messages.withSilence(() => addresses.flatMap(({ parts }) => addressValue(editor, LINES, parts, false) ?? []));
+    return messages.withSilence(() =>
+      addresses.flatMap(({ parts }) => addressValue(editor, LINES, parts, false) ?? []),
+    );
   } finally {
     search.memory = memory;
   }

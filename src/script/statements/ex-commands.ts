@@ -80,7 +80,10 @@ export function compileExCommand(parser: StatementParser, head: Head, command: E
   if (command.takesScript && parser.text.startsWith('<<', head.argumentStart))
     return compileWithScript(parser, head, command, head.argumentStart + 2);
   const plus = (command.plusCommand && PLUS_COMMAND.exec(parser.text.slice(head.argumentStart))?.[0]) || '';
-  const { text: rest, end } = parser.readArgument({ ...head, argumentStart: head.argumentStart + plus.length }, command.argument);
+  const { text: rest, end } = parser.readArgument(
+    { ...head, argumentStart: head.argumentStart + plus.length },
+    command.argument,
+  );
   const text = plus + rest;
   const source = parser.sourceOf(head, end);
   const startLines = command.takesLines ? compileTextLines(parser, end) : void parser.endAt(end);

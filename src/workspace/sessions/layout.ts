@@ -93,7 +93,8 @@ function tabCommands(editor: Editor, { root, windows, window, directory }: TabPa
 function variableCommands({ variables }: Editor): Bytes[] {
   return [...variables.global.entries].flatMap(([name, value]) => {
     if (!/^[A-Z].*[a-z]/.test(name)) return [];
-    if (value instanceof Float) return Number.isFinite(value.value) ? `let g:${name} = ${value.value.toExponential(17)}` : [];
+    if (value instanceof Float)
+      return Number.isFinite(value.value) ? `let g:${name} = ${value.value.toExponential(17)}` : [];
     if (typeof value === 'object') return [];
     return `let g:${name} = ${typeof value === 'string' ? value.split('\n').map(quote).join(' .. "\\n" .. ') : value}`;
   });
@@ -110,7 +111,9 @@ export function sessionCommands(editor: Editor): Bytes[] {
   const listed = editor.buffers
     .all()
     .filter(({ options, path }) => options.buflisted && options.buftype === '' && path !== '');
-  const directory = savesPart(editor, 'sesdir') ? '<sfile>:p:h' : fileArgument(editor, layout.globalDirectory ?? editor.directory);
+  const directory = savesPart(editor, 'sesdir')
+    ? '<sfile>:p:h'
+    : fileArgument(editor, layout.globalDirectory ?? editor.directory);
   return [
     'let g:SessionLoad = 1',
     "if exists('#SessionLoadPre') | doautocmd <nomodeline> SessionLoadPre | endif",

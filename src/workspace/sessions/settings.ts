@@ -78,7 +78,8 @@ export function optionCommands(editor: Editor): Bytes[] {
   const { options } = editor;
   return OPTION_NAMES.flatMap((name) => {
     const value = options[name];
-    if (value === defaultOf(options, name) || optionNamed(name).own || !isSaved(asStore(options), name, value)) return [];
+    if (value === defaultOf(options, name) || optionNamed(name).own || !isSaved(asStore(options), name, value))
+      return [];
     const isPathList = name === 'runtimepath' || name === 'packpath';
     return isPathList ? pathListCommands(editor, name, String(value)) : assignment('set', name, value);
   });

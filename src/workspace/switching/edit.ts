@@ -31,6 +31,8 @@ export interface Editing {
   readonly isInNewWindow?: boolean;
   /** Discards changes, and overrides 'winfixbuf'. */
   readonly force?: boolean;
+  /** Overrides 'winfixbuf' alone. */
+  readonly isPreview?: boolean;
   /** Whether the buffer that is left stays loaded. The default is what 'hidden' and 'bufhidden' say. */
   readonly hide?: boolean;
   /** The file is not read again if it is the current one. */
@@ -126,7 +128,7 @@ function startEditing(editor: Editor, editing: Editing): boolean {
     ? editing.buffer !== old
     : name !== undefined && (name === '' || !isOwnFile(editor, old, name));
   const isReload = !isOther && !editing.keepsText && old.isLoaded;
-  if (isOther) checkMaySwitch(editor.window, force);
+  if (isOther) checkMaySwitch(editor.window, force || editing.isPreview);
   if ((isReload || (isOther && !hide)) && !mayLeaveFor(editor, editing, isReload)) return false;
   leaveVisual(editor);
   if (isReload && old.path === '') throw vimError('E32');

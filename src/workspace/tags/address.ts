@@ -40,7 +40,7 @@ function stepsOf(address: Bytes): Step[] | undefined {
   const place = PLACE_COMMAND.exec(address);
   if (place) return [{ line: Number(place[1] ?? place[3]), col: Number(place[2] ?? place[4]) - 1 }];
   const steps: Step[] = [];
-  for (let at = 0; at < address.length; ) {
+  for (let at = 0; at < address.length;) {
     // An Emacs tag has a byte offset after its line number.
     const [text, line, sign, distance] = /^(?:(\d+|\$)(?:,\d*$)?|([+-])(\d*)|[; ]|\|$)?/.exec(address.slice(at))!;
     if (line) steps.push({ line: line === '$' ? Infinity : Number(line) });

@@ -184,7 +184,11 @@ function askTagFunction(
   const isPattern = name[0] === '/';
   const info = toDict({ user_data: userData, buf_ffname: path || undefined });
   const { cursor } = window;
-  const args = [isPattern ? name.slice(1).replace(/^\^/, flags.includes('i') ? '\\<' : '^') : name, flags + (isPattern ? 'r' : ''), info];
+  const args = [
+    isPattern ? name.slice(1).replace(/^\^/, flags.includes('i') ? '\\<' : '^') : name,
+    flags + (isPattern ? 'r' : ''),
+    info,
+  ];
   const result = editor.locks.tagStack.during(() => editor.script.call(callback, args));
   if (result !== NULL && !(result instanceof List)) throw vimError('E987');
   if (!window.exists) throw vimError('E1299');

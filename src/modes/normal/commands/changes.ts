@@ -98,7 +98,10 @@ function replaceChars(typed: Typed): typeof FAILED | void {
   const copiesNothing =
     step !== 0 && displayWidth(buffer.line(line + step), tabStopsOf(window)) <= columnsAt(editor, window.cursor)[0];
   if (copiesNothing) buffer.saveForUndo({ first: line, last: line });
-  else buffer.properties.carry(charChanges(line, col, text.slice(col, end), added), 'substitute', () => buffer.setLine(line, result, last.col));
+  else
+    buffer.properties.carry(charChanges(line, col, text.slice(col, end), added), 'substitute', () =>
+      buffer.setLine(line, result, last.col),
+    );
   markChange(editor, window.cursor, last);
   window.moveTo(last);
   editor.insert.lastKeys = char < ' ' || char === '\x7f' ? Key.CtrlV + char : char;
@@ -187,7 +190,8 @@ function counters(keys: string, verb: string, sign: number): KeyEntry[] {
       modes: ['visual'],
       apply({ editor, count1 }, region) {
         editor.mode.toSelect.dropArea();
-        if (!refusesEmpty(editor, hasNoText(editor, region))) addInRegion(editor, region, sign * count1, prefix === 'g');
+        if (!refusesEmpty(editor, hasNoText(editor, region)))
+          addInRegion(editor, region, sign * count1, prefix === 'g');
         clampCursor(editor);
       },
     });

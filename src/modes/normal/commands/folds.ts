@@ -32,7 +32,8 @@ const SINGLE_KEYS = [...BORROWING_KEYS, 'zi', 'zx', 'zX'];
 /** The windows that scroll together in a comparison fold together. */
 function enableFolds(window: Editor['window'], isEnabled: boolean): void {
   const isBound = ({ options }: typeof window): boolean => options.foldmethod === 'diff' && options.scrollbind;
-  for (const { options } of isBound(window) ? window.tab.windows.filter(isBound) : [window]) options.foldenable = isEnabled;
+  for (const { options } of isBound(window) ? window.tab.windows.filter(isBound) : [window])
+    options.foldenable = isEnabled;
 }
 
 const foldCommand = (key: string, summary: string, run: (editor: Editor, count: number) => void) =>
