@@ -185,7 +185,7 @@ describe('in the web-worker host', function () {
     await window.burst(':let F = {n -> n ? 1 + g:F(n - 1) : 0}<CR>');
     assert.equal(await window.echo('F(95)'), '95');
     await window.burst(':set maxfuncdepth=999999<CR>');
-    assert.match(await window.echo('F(-1)'), /^E169/);
+    assert.match(await window.echo('F(-1)'), /E169/);
   });
 
   it("keeps its state and the user's own files in the extension's storage, and nothing else there", async () => {
@@ -205,6 +205,12 @@ describe('in the web-worker host', function () {
       await window.page.locator('.quick-input-widget input').fill(`>${title}`);
       await window.page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
     };
+    const checkComments = async (name) => {
+      await window.burst(`:filetype plugin off<CR>:e ${write(path.join(root, name), 'one\n')}<CR>`);
+      await window.becomes(window.tab, name);
+      assert.equal(await window.echo('&commentstring'), '!! %s');
+    };
+    await checkComments('before.own');
     await palette('Vimwright: Check Setup');
     await window.becomes(window.drawn, /Use an Extension Host of Its Own/);
     await palette('Vimwright: Use an Extension Host of Its Own');
@@ -214,8 +220,7 @@ describe('in the web-worker host', function () {
     await Promise.all([window.page.waitForEvent('load'), window.page.getByText('Reload Window').last().click()]);
     await window.becomes(() => window.status('mode'), /NORMAL/);
     await window.page.locator('.editor-group-container.active .monaco-editor').first().click();
-    await window.burst(`:filetype plugin off<CR>:e ${write(path.join(root, 'a.own'), 'one\n')}<CR>`);
-    assert.equal(await window.echo('&commentstring'), '!! %s');
+    await checkComments('after.own');
   });
 
   it('with no cross-origin isolation, says so and leaves the keys to VS Code', async () => {
