@@ -63,7 +63,7 @@ describeCases(__filename, [
     files: FILES,
     vimrc: [...VIMRC, 'set patchexpr=writefile(readfile(v:fname_in)+readfile(v:fname_diff),v:fname_out)'],
     keys: ':diffpatch change<CR>',
-    eval: ['bufname()', "g:Windows('&diff')"],
+    eval: ['bufname()', '&modified', "g:Windows('&diff')"],
   },
   {
     name: 'a modeline leaves the folds of a comparison alone',

@@ -38,6 +38,7 @@ function showPatched(editor: Editor, patch: Bytes): void {
     const { buffer } = editor;
     buffer.replaceLines(1, 1, lines);
     Object.assign(buffer.options, { fileformat: options.fileformat, fileencoding: options.fileencoding });
+    buffer.markUnchanged();
     if (name !== '') renameCurrentBuffer(editor, `${name}.new`);
     if (options.filetype !== '') editor.commands.run(`setlocal filetype=${options.filetype}`);
   });
