@@ -1,11 +1,11 @@
 // Lines that can be edited. Two primitives, `replaceLines` and `moveLines`, feed undo, marks, anchors and observers.
 import type { Bytes } from '../text/bytes';
-import { type PackedLines, unpackLines } from '../text/packed-lines';
+import { LINES_PER_PACK, type PackedLines } from '../text/packed-lines';
 import { countLines, type LineRange, type Position } from '../text/position';
 import { LineTree } from './line-tree';
 import { lineAfterMove, type LineSplice, Marks } from './marks';
-import { type PackedEdit, splicesOf, undoEntriesOf } from './packed-edit';
-import { UndoTree } from './undo-tree';
+import { growthOf, type PackedEdit, splicesOf, undoEntriesOf } from './packed-edit';
+import { lazyEntry, UndoTree } from './undo-tree';
 
 export interface TextObserver {
   /** Comes before each `compare`. */
@@ -87,25 +87,22 @@ export abstract class EditableText {
   /** Does what `replaceLines` would for each run of lines, and unpacks none unless something follows the text closely. */
   editPack(edit: PackedEdit): void {
     const { kind, pack, indexes, text } = edit;
-    const count = kind === 'delete' ? pack.count - indexes.length : pack.count;
-    const isWatched = this.observers.some(({ willReplace, removing, compare }) => willReplace ?? removing ?? compare);
-    if (isWatched || count === 0 || (count < pack.count && pack.hasAnchors)) {
-      const lines = kind === 'delete' ? [] : unpackLines({ text, count });
-      for (const { first, removed, added, index } of splicesOf(edit))
-        this.replaceLines(first, removed, lines.slice(index, index + added));
-      return;
-    }
+    const count = pack.count + growthOf(edit);
+    if (this.isWatched || count === 0 || (count !== pack.count && pack.hasAnchors)) return this.editUnpacked(edit);
     this.prepareChange();
-    if (this.undo.isOpen) this.undo.current.add(() => undoEntriesOf(edit));
+    const { undo } = this;
+    const isSaved = kind === 'rewrite' && undo.entryOver(pack.first, pack.count);
+    if (undo.isOpen && !isSaved) undo.current.add(() => undoEntriesOf(edit));
     this.tree.setPack(pack.first, { text, count });
-    this.changedTick += indexes.length;
-    const shifts = kind === 'delete' && this.movesMarks;
+    this.changedTick += indexes.length * (kind === 'join' ? 2 : 1);
+    const shifts = kind !== 'rewrite' && this.movesMarks;
     const isFollowed = this.observers.some(({ replaced }) => replaced);
     for (const splice of shifts || isFollowed ? splicesOf(edit) : []) {
       if (isFollowed) this.noteReplaced(splice, []);
-      if (shifts) this.noteSplice(splice);
+      if (shifts) this.noteSplice(splice.first, splice.removed, splice.added);
     }
-    this.noteChange({ line: pack.first + indexes[indexes.length - 1] - Math.max(pack.count - count - 1, 0), col: 0 });
+    const last = indexes.length - 1;
+    this.noteChange({ line: pack.first + indexes[last] + growthOf(edit, last), col: 0 });
   }
 
   /** Moves lines, with their marks and anchors, to below the line `after`, which is outside them. */
@@ -131,7 +128,12 @@ export abstract class EditableText {
    * a revision. The entries decide `'[`, `']` and the cursor after an undo. It throws if the text may not change.
    */
   saveForUndo(range: LineRange): void {
-    this.record(range.first, countLines(range), countLines(range));
+    const { undo } = this;
+    const count = countLines(range);
+    if (count <= LINES_PER_PACK || this.isWatched) return this.record(range.first, count, count);
+    this.prepareChange();
+    if (undo.isOpen && !undo.entryOver(range.first, count))
+      undo.current.add(lazyEntry(range.first, count, this.tree.snapshot(range)));
   }
 
   /** As `saveForUndo` for one line, which gets an entry of its own even if a wider one holds it. */
@@ -158,9 +160,7 @@ export abstract class EditableText {
     const empties = lines.length === 0 && count === this.lineCount;
     this.splice(first, count, empties ? [''] : lines);
     this.isEmpty = empties;
-    if (count === lines.length || !this.movesMarks) return;
-    const kept = Math.min(count, lines.length);
-    this.noteSplice({ first: first + kept, removed: count - kept, added: lines.length - kept });
+    if (count !== lines.length && this.movesMarks) this.noteSplice(first, count, lines.length);
   }
 
   /** For loading: adds lines at the end, with no record and no effect on marks. */
@@ -177,7 +177,24 @@ export abstract class EditableText {
     }
   }
 
-  private noteSplice(splice: LineSplice): void {
+  /** Something follows the text closely, and needs its lines unpacked. */
+  private get isWatched(): boolean {
+    return this.observers.some(({ willReplace, removing, compare }) => willReplace ?? removing ?? compare);
+  }
+
+  private editUnpacked(edit: PackedEdit): void {
+    const lines = edit.kind === 'delete' ? [] : edit.text.split('\n');
+    for (const { first, removed, added } of splicesOf(edit)) {
+      const own = lines.slice(first - edit.pack.first, first - edit.pack.first + added);
+      if (edit.kind === 'split') this.splitLine(first, own);
+      else this.replaceLines(first, removed, own);
+    }
+  }
+
+  /** Marks see only the lines beyond those that are rewritten in place. */
+  private noteSplice(first: number, removed: number, added: number): void {
+    const kept = Math.min(removed, added);
+    const splice = { first: first + kept, removed: removed - kept, added: added - kept };
     this.marks.spliced(splice);
     for (const observer of this.observers) observer.spliced?.(splice);
   }
@@ -192,7 +209,7 @@ export abstract class EditableText {
       const { cursor, lastEntry } = undo.current;
       // A line that changes as one of several saved together is not for `U`.
       const entry = undo.isOpen ? lastEntry : undefined;
-      if (undo.savedLine?.line === first || (entry && Math.max(entry.lines.length, entry.count) > 1)) return;
+      if (undo.savedLine?.line === first || (entry && (entry.count > 1 || entry.lines.length > 1))) return;
       undo.savedLine = { line: first, text: this.line(first), col: cursor.line === first ? cursor.col : 0 };
     } else if (removed !== added && first <= (undo.savedLine?.line ?? 0)) undo.forgetLine();
   }

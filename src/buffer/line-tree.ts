@@ -2,7 +2,7 @@
 // used is remembered, which makes a walk through neighbouring lines O(1) a line. Lines are numbered from 1.
 // A leaf may hold its lines packed, until one of them is asked for.
 import type { Bytes } from '../text/bytes';
-import { LINES_PER_PACK, type PackedLines } from '../text/packed-lines';
+import { LINES_PER_PACK, type PackedLines, packLines, unpackLines } from '../text/packed-lines';
 import type { LineRange } from '../text/position';
 
 const LEAF_SIZE = LINES_PER_PACK;
@@ -140,12 +140,19 @@ export class LineTree {
     return { text, count, first: this.before + 1, hasAnchors: Boolean(anchors?.length) };
   }
 
-  /** Replaces the pack that a line is in. Anchors stay at their indexes, so it must not lose lines if it has any. */
+  /** The pack that starts at `line`, if there is one and it ends by `last`. */
+  wholePackAt(line: number, last: number): Pack | undefined {
+    return this.seek(line) === 0 && line + this.leaf.count - 1 <= last ? this.packAt(line) : undefined;
+  }
+
+  /** Replaces the pack that a line is in. Anchors stay at their indexes, so if it has any it must keep its length. */
   setPack(line: number, packed: PackedLines): void {
     this.seek(line);
     const { leaf } = this;
     for (let node = leaf.parent; node; node = node.parent) node.count += packed.count - leaf.count;
-    leaf.pack(packed);
+    if (packed.count <= LEAF_SIZE) return void leaf.pack(packed);
+    const leaves = packLines(packed.text).map((piece, index) => (index === 0 ? leaf : new Leaf(NO_LINES)).pack(piece));
+    this.replace(leaf, leaf.parent!, leaves);
   }
 
   append(packs: readonly PackedLines[]): void {
@@ -161,6 +168,18 @@ export class LineTree {
     const result = new Array<Bytes>(Math.max(count, 0));
     for (let index = 0; index < count; index++) result[index] = this.get(first + index);
     return result;
+  }
+
+  /** Gives a way to read these lines later, as they are now. It unpacks no whole pack. */
+  snapshot({ first, last }: LineRange): () => Bytes[] {
+    const parts: (PackedLines | Bytes[])[] = [];
+    for (let line = first; line <= Math.min(last, this.count); line = this.before + this.leaf.count + 1) {
+      const index = this.seek(line);
+      const { leaf } = this;
+      const end = last - this.before;
+      parts.push(leaf.packed && index === 0 && end >= leaf.count ? leaf.packed : leaf.lines.slice(index, end));
+    }
+    return () => parts.flatMap((part) => (Array.isArray(part) ? part : unpackLines(part)));
   }
 
   /** Lines as a Unix file has them: line feeds part them, and a NUL is itself again. It unpacks no whole pack. */

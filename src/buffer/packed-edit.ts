@@ -6,35 +6,50 @@ import type { LineSplice } from './marks';
 import type { UndoEntry } from './undo-tree';
 
 export interface PackedEdit {
-  readonly kind: 'rewrite' | 'delete';
+  /** A 'join' takes in the line after each. */
+  readonly kind: 'rewrite' | 'delete' | 'join' | 'split';
   readonly pack: Pack;
   /** The lines that are edited, by their ascending indexes in the pack. */
   readonly indexes: readonly number[];
+  /** For a 'split': how many line breaks each of them gets, at least one. */
+  readonly breaks?: readonly number[];
   /** The pack's text afterwards. */
   readonly text: Bytes;
+}
+
+/** By how many lines the first `count` of its edits make the pack longer. */
+export function growthOf({ kind, indexes, breaks }: PackedEdit, count = indexes.length): number {
+  if (kind !== 'split') return kind === 'rewrite' ? 0 : -count;
+  return breaks!.slice(0, count).reduce((sum, each) => sum + each, 0);
 }
 
 /**
  * The edit as one splice for each run of lines, from the top down. `index` is where the run was in the pack. Where a
  * sign ends up depends on the order of the deletes around it, so lines with anchors near them go one by one.
  */
-export function splicesOf({ kind, pack, indexes }: PackedEdit): (LineSplice & { readonly index: number })[] {
+export function splicesOf({ kind, pack, indexes, breaks }: PackedEdit): (LineSplice & { readonly index: number })[] {
   const splices = [];
-  const joins = kind === 'rewrite' || !pack.hasAnchors;
-  for (let done = 0, size = 1; done < indexes.length; done += size) {
+  const formsRuns = kind === 'rewrite' || (kind === 'delete' && !pack.hasAnchors);
+  for (let done = 0, size = 1, growth = 0; done < indexes.length; done += size) {
     const index = indexes[done];
-    for (size = 1; joins && done + size < indexes.length && indexes[done + size] === index + size;) size++;
-    const first = pack.first + (kind === 'delete' ? index - done : index);
-    splices.push({ first, removed: size, added: kind === 'delete' ? 0 : size, index });
+    for (size = 1; formsRuns && done + size < indexes.length && indexes[done + size] === index + size;) size++;
+    const removed = kind === 'join' ? 2 : size;
+    const added = kind === 'delete' ? 0 : kind === 'split' ? 1 + breaks![done] : size;
+    splices.push({ first: pack.first + index + growth, removed, added, index });
+    growth += added - removed;
   }
   return splices;
 }
 
+/** Undo takes the last piece of a split line for the old line. */
 export function undoEntriesOf(edit: PackedEdit): UndoEntry[] {
-  const lines = unpackLines(edit.pack);
-  return splicesOf(edit).map(({ first, removed, added, index }) => ({
-    first,
-    count: added,
-    lines: lines.slice(index, index + removed),
-  }));
+  const old = unpackLines(edit.pack);
+  return splicesOf(edit).flatMap(({ first, removed, added, index }) => {
+    const lines = old.slice(index, index + removed);
+    if (edit.kind !== 'split') return { first, count: added, lines };
+    return [
+      { first, count: added - 1, lines: [] },
+      { first: first + added - 1, count: 1, lines },
+    ];
+  });
 }

@@ -10,6 +10,21 @@ export interface UndoEntry {
   lines: Bytes[];
 }
 
+/** An entry whose lines are read when they are first needed. */
+export function lazyEntry(first: number, count: number, read: () => Bytes[]): UndoEntry {
+  let known: Bytes[] | undefined;
+  return {
+    first,
+    count,
+    get lines() {
+      return (known ??= read());
+    },
+    set lines(lines) {
+      known = lines;
+    },
+  };
+}
+
 /** What a revision restores besides lines. Like them, it is swapped with the buffer's. */
 export interface UndoState {
   readonly modified: boolean;
@@ -116,11 +131,16 @@ export class UndoTree {
     this.wentBack = false;
   }
 
+  /** The last entry, if it has saved these lines. */
+  entryOver(first: number, count: number): UndoEntry | undefined {
+    const last = this.current.lastEntry;
+    return last && count > 0 && first >= last.first && first + count <= last.first + last.count ? last : undefined;
+  }
+
   /** Notes, before it happens, that `removed` lines from `first` become `added` lines. */
   record(first: number, removed: number, added: number, read: (first: number, count: number) => Bytes[]): void {
-    const last = this.current.lastEntry;
-    const isCovered = last && removed > 0 && first >= last.first && first + removed <= last.first + last.count;
-    if (isCovered) last.count += added - removed;
+    const entry = this.entryOver(first, removed);
+    if (entry) entry.count += added - removed;
     else this.current.add({ first, count: added, lines: read(first, removed) });
   }
 

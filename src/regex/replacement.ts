@@ -52,9 +52,9 @@ export class Replacement {
     this.parts = parse(template, magic, forLines);
   }
 
-  /** Whether it has a line break or a NUL of its own. */
-  get hasBreak(): boolean {
-    return this.parts.some((part) => typeof part === 'string' && /[\0\n]/.test(part));
+  /** How often its own text has a char, such as `LINE_BREAK`. */
+  countOf(char: Bytes): number {
+    return this.parts.reduce<number>((sum, part) => sum + (typeof part === 'string' ? part.split(char).length - 1 : 0), 0);
   }
 
   expand(match: Groups): Bytes {

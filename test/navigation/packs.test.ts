@@ -1,6 +1,7 @@
 // Commands take big ranges a pack at a time. Each is compared here with the same command going line by line.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { LineTree } from '../../src/buffer/line-tree';
 import { PackWalk } from '../../src/navigation/search/packs';
 import { isBlindToText } from '../../src/editing/substitute/packed';
 import { packLines } from '../../src/text/packed-lines';
@@ -46,13 +47,14 @@ const SETUPS = [
   'set foldmethod=indent shiftwidth=1',
   'set ignorecase iskeyword+=-',
   '390,450fold',
+  'set formatoptions+=j comments=:- joinspaces',
   'call setline(500, "a\\nb")',
 ].concat("call sign_define('s') | call sign_place(1, '', 's', 1, {'lnum': 600})");
 
 function outcome(seed: number, setup: string, command: string): string[] {
   const engine = new TestEngine();
   engine.editor.buffer.fillPacked(packLines(textFrom(seed)));
-  engine.run(`${setup}\n300mark a | 700mark b | call setpos("'<", [0, 410, 1, 0]) | 5`);
+  engine.run(`${setup}\n300mark a | call setpos("'b", [0, 701, 2, 0]) | call setpos("'<", [0, 410, 1, 0]) | 5`);
   engine.editor.buffer.undo.close();
   return [command, 'undo', 'redo'].flatMap((step) => {
     engine.run(step);
@@ -64,11 +66,13 @@ function outcome(seed: number, setup: string, command: string): string[] {
 
 function withoutPacks<Result>(work: () => Result): Result {
   const { enter } = PackWalk.prototype;
-  PackWalk.prototype.enter = () => undefined;
+  const { wholePackAt } = LineTree.prototype;
+  PackWalk.prototype.enter = LineTree.prototype.wholePackAt = () => undefined;
   try {
     return work();
   } finally {
     PackWalk.prototype.enter = enter;
+    LineTree.prototype.wholePackAt = wholePackAt;
   }
 }
 
@@ -101,7 +105,43 @@ describe('navigation/search/packs', function () {
     );
   });
 
-  it('searches as line by line', () => {
+  it('joins under :global as line by line', () => {
+    const parts = fc.tuple(fc.constantFrom('g', 'v'), pattern, fc.constantFrom('j', 'join!'));
+    check(
+      parts.map((each) => each.join('/')),
+      40,
+      (command) => command.replace(/[^/]*$/, '.$&'),
+    );
+  });
+
+  it('substitutes under :global as line by line', () => {
+    const inner = fc.oneof(pattern, fc.constantFrom('', 'a'));
+    const parts = fc.tuple(pattern, inner, fc.constantFrom(...REPLACEMENTS.slice(0, 7)), fc.constantFrom('', 'g'));
+    check(
+      parts.map(([outer, ...rest]) => `g/${outer}/s/${rest.join('/')}`),
+      60,
+      (command) => command.replace('/s/', '/.s/'),
+    );
+  });
+
+  it('splits lines as line by line', () => {
+    const parts = fc.tuple(pattern, fc.constantFrom(raw`\r`, raw`\r&\r`), fc.constantFrom('', 'g'));
+    check(
+      parts.map((each) => `3,790s/${each.join('/')}`),
+      30,
+    );
+  });
+
+  it('shifts as line by line', () => {
+    const options = fc.constantFrom('', 'shiftround', 'expandtab', 'preserveindent', 'vartabstop=3,5 shiftwidth=0');
+    const shifts = fc.constantFrom('%>', '%<', '3,790>>', 'normal! >G', '2,767<');
+    check(
+      fc.tuple(options, shifts).map(([option, shift]) => `set shiftwidth=3 ${option} | ${shift}`),
+      25,
+    );
+  });
+
+  it('searches as line by line' , () => {
     const parts = fc.tuple(fc.array(pattern, { minLength: 3, maxLength: 3 }), fc.constantFrom('', 'b', 'W'));
     check(
       parts.map(([patterns, flags]) => `call search('${patterns.join('')}', '${flags}')`),

@@ -1,8 +1,10 @@
+import type { Pack } from '../../buffer/line-tree';
 import type { Editor } from '../../editor/editor';
 import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import type { Change } from '../../text/change';
 import { checkInterrupt } from '../../text/interrupt';
+import { unpackLines } from '../../text/packed-lines';
 import { type LineRange, MAX_COL } from '../../text/position';
 import { codePointAt, lastCharStart, previousCharStart } from '../../text/utf8';
 import { endsInComment, joinedLeaderLength } from '../../navigation/lexical/comments';
@@ -41,6 +43,42 @@ function gapBetween({ buffer, options }: Editor, before: Bytes, after: Bytes): B
   return (endsInSpace ? '' : ' ') + (options.joinspaces && endsSentence ? ' ' : '');
 }
 
+/** How many bytes the start of `text` loses when it is joined to the line `above`. */
+function droppedLength({ buffer }: Editor, above: Bytes, text: Bytes, spaces: boolean, comments: boolean): number {
+  const dropsLeader = comments && buffer.options.formatoptions.includes('j') && endsInComment(buffer, above);
+  const leader = dropsLeader ? joinedLeaderLength(buffer, text) : 0;
+  return spaces ? skipBlanks(text, leader) : leader;
+}
+
+/** `joint` is where the gap starts in the result, and `shift` is by how much the columns of the line after it move. */
+const joinedColumn = (col: number, joint: number, shift: number): number =>
+  Math.min(Math.max(col + shift, joint), MAX_COL);
+
+/** Does to the text and its marks what `:join` would at each of these indexes, none of which follows another. */
+export function joinInPack(editor: Editor, pack: Pack, indexes: readonly number[], spaces: boolean): void {
+  const { buffer } = editor;
+  const lines = unpackLines(pack);
+  const kept: Bytes[] = [];
+  const shifts: number[] = [];
+  for (let index = 0, done = 0; index < lines.length; index++) {
+    const head = lines[index];
+    if (done === indexes.length || indexes[done] !== index) kept.push(head);
+    else {
+      const skipped = droppedLength(editor, head, lines[++index], spaces, true);
+      const next = lines[index].slice(skipped);
+      const gap = spaces && head !== '' ? gapBetween(editor, head, next) : '';
+      shifts[done++] = head.length + gap.length - skipped;
+      kept.push(head + gap + next);
+    }
+  }
+  buffer.marks.relocate((position) => {
+    const above = position.line - pack.first - 1;
+    const at = indexes.indexOf(above);
+    return at < 0 ? position : { line: position.line - 1, col: joinedColumn(position.col, lines[above].length, shifts[at]) };
+  });
+  buffer.editPack({ kind: 'join', pack, indexes, text: kept.join('\n') });
+}
+
 interface JoinOptions {
   /** Indents go, and spaces are put between the lines, as for `J`. */
   readonly spaces?: boolean;
@@ -55,7 +93,6 @@ export function joinLines(editor: Editor, range: LineRange, options: JoinOptions
   const { spaces = true, comments = spaces, marks = true } = options;
   const { buffer, window } = editor;
   const { first, last } = range;
-  const dropsLeaders = comments && buffer.options.formatoptions.includes('j');
   buffer.saveForUndo(range);
   const head = buffer.line(first);
   // For each later line: where its gap starts in the result, and by how much its columns shift.
@@ -67,8 +104,7 @@ export function joinLines(editor: Editor, range: LineRange, options: JoinOptions
   for (let line = first + 1; line <= last; line++) {
     checkInterrupt(editor.host.interrupt);
     const text = buffer.line(line);
-    let skipped = dropsLeaders && endsInComment(buffer, buffer.line(line - 1)) ? joinedLeaderLength(buffer, text) : 0;
-    if (spaces) skipped = skipBlanks(text, skipped);
+    const skipped = droppedLength(editor, buffer.line(line - 1), text, spaces, comments);
     const next = text.slice(skipped);
     const gap = spaces && result.length > 0 ? gapBetween(editor, piece, next) : '';
     joints.push(result.length);
@@ -86,7 +122,7 @@ export function joinLines(editor: Editor, range: LineRange, options: JoinOptions
     buffer.marks.relocate((position) => {
       const index = position.line - first - 1;
       if (index < 0 || position.line > last) return position;
-      return { line: first, col: Math.min(Math.max(position.col + shifts[index], joints[index]), MAX_COL) };
+      return { line: first, col: joinedColumn(position.col, joints[index], shifts[index]) };
     });
   }
   buffer.properties.carry(changes, 'typing', () => {

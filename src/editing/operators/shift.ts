@@ -1,3 +1,4 @@
+import type { Pack } from '../../buffer/line-tree';
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/windows/window';
@@ -5,10 +6,11 @@ import { isBlank, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { charAtColumn, columnOf } from '../../text/columns';
 import { checkInterrupt } from '../../text/interrupt';
+import { lineEnd } from '../../text/packed-lines';
 import { countLines, type LineRange } from '../../text/position';
 import { clampCursor, moveToLine, tabStopsOf } from '../../navigation/cursor/cursor';
 import { openFoldsAtCursor } from '../../display/folds/open';
-import { fillText, indentOf, setIndent, shiftedIndent, shiftWidth } from '../indent/indent';
+import { fillText, indentOf, indentWidth, replacementIndent, setIndent, shiftedIndent, shiftWidth } from '../indent/indent';
 import { lineRegion, linesOf, markChange, type Region } from '../../navigation/cursor/region';
 import { countOf, reportLines } from '../../display/reports/report';
 import { sliceBlock, spaces } from './block';
@@ -39,6 +41,37 @@ function shiftedInBlock(window: Window, region: Region, line: number, cells: num
   return text.slice(0, blankStart) + filled + text.slice(blankEnd);
 }
 
+/** Gives the column that the cursor would take after these lines, if they have any bearing on it. */
+function shiftPack(editor: Editor, pack: Pack, steps: number): number | undefined {
+  const { buffer, options } = editor;
+  const { text } = pack;
+  const skipsHash = keepsHashLeft(buffer);
+  const indents = new Map<Bytes, Bytes>();
+  const indexes: number[] = [];
+  const pieces: Bytes[] = [];
+  let col: number | undefined;
+  let copied = 0;
+  for (let index = 0, start = 0, end; index < pack.count; index++, start = end + 1) {
+    end = lineEnd(text, start);
+    if (end === start) col = 0;
+    if (end === start || (skipsHash && text[start] === '#')) continue;
+    const old = text.slice(start, skipBlanks(text, start));
+    let indent = indents.get(old);
+    if (indent === undefined) {
+      const width = shiftedIndent(buffer, indentWidth(old, buffer.tabStops), steps, options.shiftround);
+      indents.set(old, (indent = replacementIndent(buffer, width, old)));
+    }
+    if (indent === old) continue;
+    indexes.push(index);
+    pieces.push(text.slice(copied, start), indent);
+    copied = start + old.length;
+    col = indent.length;
+  }
+  pieces.push(text.slice(copied));
+  if (indexes.length > 0) buffer.editPack({ kind: 'rewrite', pack, indexes, text: pieces.join('') });
+  return col;
+}
+
 /** Shifts by `steps` times 'shiftwidth', to the left if negative. The cursor goes to the first line, or the last. */
 export function shiftRegion(editor: Editor, region: Region, steps: number, cursorTo: 'first' | 'last' = 'first'): void {
   const { buffer, window } = editor;
@@ -48,8 +81,17 @@ export function shiftRegion(editor: Editor, region: Region, steps: number, curso
   if (cursorTo === 'last') moveToLine(editor, range.first);
   // On the last line, the cursor takes the column at which the last indent that changed ends.
   let { col } = window.cursor;
+  const { changedTick } = buffer;
   for (let line = range.first; line <= range.last; line++) {
     checkInterrupt(editor.host.interrupt);
+    // The first change makes the entry in the change list, and so goes by itself.
+    const mayPack = buffer.changedTick !== changedTick && region.kind !== 'block' && !buffer.properties.isUsed;
+    const pack = mayPack ? buffer.tree.wholePackAt(line, range.last) : undefined;
+    if (pack) {
+      col = shiftPack(editor, pack, steps) ?? col;
+      line += pack.count - 1;
+      continue;
+    }
     const text = buffer.line(line);
     if (text === '') {
       col = 0;

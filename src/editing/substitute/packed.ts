@@ -25,59 +25,78 @@ export function isBlindToText(expression: Bytes): boolean {
   );
 }
 
+export interface PackedRules {
+  readonly matcher: PackedMatcher;
+  /** Gives the text for a match. */
+  readonly replace: (match: Groups) => Bytes;
+  readonly all: boolean;
+  /** The cursor is on the match meanwhile. */
+  readonly isExpression: boolean;
+  /** The line breaks in each replacement, if it is no expression. */
+  readonly breaks: number;
+  /** 1 at the number of each line that may change. */
+  readonly only: Uint8Array | undefined;
+}
+
 export class PackedSubstitution {
   /** How many matches have been replaced, and in how many lines. */
   count = 0;
   lineCount = 0;
 
-  /** `replace` gives the text for a match. With `movesCursor`, the cursor is on the match meanwhile. */
   constructor(
     private readonly editor: Editor,
-    private readonly matcher: PackedMatcher,
-    private readonly replace: (match: Groups) => Bytes,
-    private readonly all: boolean,
-    private readonly movesCursor: boolean,
+    private readonly rules: PackedRules,
   ) {}
 
-  /** Returns false, having changed nothing, if a replacement has a line break or a NUL. */
+  /** Returns false, having changed nothing, if an expression gives a line break or a NUL. */
   rewrite(pack: Pack): boolean {
-    const { matcher, all, movesCursor } = this;
+    const { matcher, replace, all, isExpression, only } = this.rules;
     const { window } = this.editor;
     const { text } = pack;
     const indexes: number[] = [];
+    const counts: number[] = [];
     const pieces: Bytes[] = [];
     let copied = 0;
-    let count = 0;
     let index = -1;
     let start = 0;
     let end = -1;
     try {
-      for (let match = matcher.next(text, 0); match; match = matcher.next(text, all ? copied : end + 1)) {
+      for (let from = 0, match; (match = matcher.next(text, from)); ) {
         const isInNewLine = end < match.start;
         for (; end < match.start; index++) end = lineEnd(text, (start = end + 1));
-        if (movesCursor) window.cursor = { line: pack.first + index, col: match.start - start };
-        const inserted = this.replace(match);
-        if (movesCursor && (inserted.includes(LINE_BREAK) || inserted.includes('\n'))) {
-          count = 0;
+        from = end + 1;
+        if (only?.[pack.first + index] === 0) continue;
+        if (isExpression) window.cursor = { line: pack.first + index, col: match.start - start };
+        const inserted = replace(match);
+        if (isExpression && (inserted.includes(LINE_BREAK) || inserted.includes('\n'))) {
+          indexes.length = 0;
           return false;
         }
-        if (isInNewLine) indexes.push(index);
+        if (isInNewLine) counts[indexes.push(index) - 1] = 1;
+        else counts[counts.length - 1]++;
         if (match.start > copied) pieces.push(text.slice(copied, match.start));
         pieces.push(inserted);
         copied = match.end;
-        count++;
+        if (all) from = copied;
       }
       return true;
     } finally {
       pieces.push(text.slice(copied));
-      if (count > 0) this.write(pack, pieces.join(''), indexes, count);
+      if (indexes.length > 0) this.write(pack, pieces.join(''), indexes, counts);
     }
   }
 
-  private write(pack: Pack, text: Bytes, indexes: readonly number[], count: number): void {
+  /** `counts` has the number of matches in each of the lines at `indexes`. */
+  private write(pack: Pack, text: Bytes, indexes: readonly number[], counts: readonly number[]): void {
     const { buffer, window } = this.editor;
-    buffer.editPack({ kind: 'rewrite', pack, indexes, text });
-    window.cursor = { line: pack.first + indexes[indexes.length - 1], col: 0 };
+    const { breaks: each } = this.rules;
+    const count = counts.reduce((sum, inLine) => sum + inLine);
+    if (each === 0) buffer.editPack({ kind: 'rewrite', pack, indexes, text });
+    else {
+      const breaks = counts.map((inLine) => inLine * each);
+      buffer.editPack({ kind: 'split', pack, indexes, breaks, text: text.split(LINE_BREAK).join('\n') });
+    }
+    window.cursor = { line: pack.first + indexes[indexes.length - 1] + count * each, col: 0 };
     this.count += count;
     this.lineCount += indexes.length;
   }

@@ -103,7 +103,9 @@ function finish(
 ): void {
   const { global } = editor.search;
   const { count, lineCount, isAsking } = substitution;
-  if (!editor.modifiers.lockmarks) editor.buffer.marks.setChanged({ first, last: substitution.lastLine });
+  const { line } = editor.window.cursor;
+  const changed = global?.only ? { first: line, last: line } : { first, last: substitution.lastLine };
+  if (!editor.modifiers.lockmarks) editor.buffer.marks.setChanged(changed);
   if (global) {
     global.substitutions += count;
     global.lines += lineCount;

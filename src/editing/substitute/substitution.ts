@@ -66,17 +66,21 @@ export class Substitution {
   run(): void {
     const { rewriter, regex, scope } = this;
     const { buffer } = this.editor;
+    const only = this.editor.search.global?.only;
     const walk = new PackWalk(buffer, regex, scope);
     try {
       for (let line = this.range.first; line <= rewriter.last && line <= buffer.lineCount && !this.hasQuit; line++) {
         checkInterrupt(scope.interrupt);
         const pack = walk.enter(line, rewriter.last);
+        const { lineCount } = buffer;
         if (pack && !buffer.properties.isUsed && this.handlePack(pack, walk.matcher)) {
-          line += pack.count - 1;
+          const added = buffer.lineCount - lineCount;
+          rewriter.last += added;
+          line += pack.count + added - 1;
           continue;
         }
         if (pack) walk.decline(pack);
-        const match = regex.matchLine(buffer, line, 0, scope);
+        const match = only?.[line] === 0 ? undefined : regex.matchLine(buffer, line, 0, scope);
         if (match) line = this.fromMatch(line, match);
       }
     } finally {
@@ -84,7 +88,9 @@ export class Substitution {
       rewriter.flush();
       this.count += this.packed?.count ?? 0;
       this.lineCount += this.packed?.lineCount ?? 0;
-      if (rewriter.firstChanged > 0) buffer.noteChange({ line: rewriter.firstChanged, col: 0 });
+      // For `:global`, each line counts as a command of its own.
+      const line = only ? this.editor.window.cursor.line : rewriter.firstChanged;
+      if (rewriter.firstChanged > 0) buffer.noteChange({ line, col: 0 });
     }
   }
 
@@ -101,9 +107,10 @@ export class Substitution {
     const { editor, replacement, flags } = this;
     const all = flags.all && !matcher.matchesOnce;
     if (!matcher.isExact || (all && matcher.canBeEmpty) || this.isAsking) return undefined;
-    if (replacement ? replacement.hasBreak : !isBlindToText(this.expression)) return undefined;
+    if (replacement ? replacement.countOf('\n') > 0 : !isBlindToText(this.expression)) return undefined;
     const replace = (match: Groups) => (replacement ? replacement.expand(match) : this.evaluate(match));
-    return new PackedSubstitution(editor, matcher, replace, all, !replacement);
+    const [breaks, only] = [replacement?.countOf(LINE_BREAK) ?? 0, editor.search.global?.only];
+    return new PackedSubstitution(editor, { matcher, replace, all, isExpression: !replacement, breaks, only });
   }
 
   /** Handles a line's first match and those that follow from it. Returns the line where that ends. */

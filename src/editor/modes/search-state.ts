@@ -63,6 +63,14 @@ export interface CharSearch {
   readonly until: boolean;
 }
 
+interface GlobalRun {
+  substitutions: number;
+  lines: number;
+  needsFirstNonBlank: boolean;
+  /** While one `:substitute` stands for those of many lines: 1 at the number of each. */
+  only?: Uint8Array;
+}
+
 /** The last patterns, offset and replacement. */
 export class SearchState {
   char: CharSearch = { char: '', forward: true, until: true };
@@ -93,7 +101,7 @@ export class SearchState {
   /** What `submatch()` reads, innermost last. */
   readonly submatches: Groups[] = [];
   /** Set while `:global` runs, which reports the substitutions of all its lines at once. */
-  global: { substitutions: number; lines: number; needsFirstNonBlank: boolean } | undefined;
+  global: GlobalRun | undefined;
 
   /** By the options that they were compiled with, then by their text. */
   readonly compiled: Map<Bytes, CompiledPattern>[] = [];
