@@ -39,9 +39,11 @@ export abstract class Match implements Groups {
     return groups;
   }
 
-  /** What `\z(` groups 1 to 9 matched, from index 0. */
+  /** What its `\z(` groups matched, from index 0. */
   externalGroups(): Bytes[] {
-    return Array.from({ length: 9 }, (_, index) => this.group(EXTERNAL_GROUPS + index + 1));
+    const groups: Bytes[] = [];
+    for (let number = EXTERNAL_GROUPS + 1; number * 2 < this.offsets.length; number++) groups.push(this.group(number));
+    return groups;
   }
 }
 

@@ -54,7 +54,10 @@ export class Replacement {
 
   /** How often its own text has a char, such as `LINE_BREAK`. */
   countOf(char: Bytes): number {
-    return this.parts.reduce<number>((sum, part) => sum + (typeof part === 'string' ? part.split(char).length - 1 : 0), 0);
+    return this.parts.reduce<number>(
+      (sum, part) => sum + (typeof part === 'string' ? part.split(char).length - 1 : 0),
+      0,
+    );
   }
 
   expand(match: Groups): Bytes {

@@ -35,6 +35,29 @@ describe('display/syntax', () => {
     );
   });
 
+  it('gives what a fresh scan gives when lines are rewritten between questions about single lines', () => {
+    const line = fc.string({
+      unit: fc.constantFrom('/*', '*/', '{', '}', 'if', ' ', '1', '<a', '<b', 'a', 'b'),
+      maxLength: 2,
+    });
+    const number = fc.integer({ min: 1, max: 14 });
+    const steps = fc.array(fc.tuple(number, line, fc.array(number, { maxLength: 2 })), { minLength: 6 });
+    const rules = String.raw`syntax region String start=/<\z(\w\)/ end=/\z1/ keepend contains=Type`;
+    const groupsIn = (at: number) => `map(range(1, col([${at}, '$'])), {_, c -> synstack(${at}, c)})`;
+    fc.assert(
+      fc.property(fc.array(line, { minLength: 14, maxLength: 14 }), steps, (lines, edits) => {
+        const engine = engineWith(lines, rules);
+        engine.evaluate(GROUPS);
+        for (const [at, text, asked] of edits) {
+          engine.run(`call setline(${at}, '${text}')`);
+          const fresh = engineWith(engine.editor.buffer.lines(), rules);
+          for (const each of asked) assert.equal(engine.evaluate(groupsIn(each)), fresh.evaluate(groupsIn(each)));
+        }
+      }),
+      { seed: 1, numRuns: 40 * Number(process.env.THOROUGHNESS ?? 1) },
+    );
+  });
+
   const LONG_COMMENT = ['/*', ...Array(1000).fill('text'), '*/'];
   for (const [sync, name] of Object.entries({
     'minlines=5': '',

@@ -141,7 +141,7 @@ describe('navigation/search/packs', function () {
     );
   });
 
-  it('searches as line by line' , () => {
+  it('searches as line by line', () => {
     const parts = fc.tuple(fc.array(pattern, { minLength: 3, maxLength: 3 }), fc.constantFrom('', 'b', 'W'));
     check(
       parts.map(([patterns, flags]) => `call search('${patterns.join('')}', '${flags}')`),

@@ -109,6 +109,11 @@ function formatValues(format: Bytes, values: readonly Value[], isVim9: boolean):
   let result = '';
   let copied = 0;
   for (let at = format.indexOf('%'); at >= 0; at = format.indexOf('%', copied)) {
+    if (format[at + 1] === 's') {
+      result += format.slice(copied, at) + display(take(0), isVim9);
+      copied = at + 2;
+      continue;
+    }
     const directive = parseDirective(format, at);
     const width = amountOf(directive.width);
     const precision = directive.precision === undefined ? -1 : amountOf(directive.precision);

@@ -7,7 +7,7 @@ import type { TextMatch } from '../../regex/match';
 import { builtin } from '../../script/builtin';
 import { any, boolean, number, optional, string } from '../../script/parameters';
 import { varies } from '../../script/runtime/signatures';
-import type { Bytes } from '../../text/bytes';
+import { type Bytes, isAscii } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
 import { charLength } from '../../text/utf8';
@@ -150,12 +150,24 @@ export const submatch = builtin({
   },
 });
 
+/** The runs between blanks and control chars. */
+function wordsOf(text: Bytes): Bytes[] {
+  const words: Bytes[] = [];
+  for (let at = 0, start = 0; at <= text.length; at++) {
+    if (at < text.length && text.charCodeAt(at) > 32) continue;
+    if (at > start) words.push(text.slice(start, at));
+    start = at + 1;
+  }
+  return words;
+}
+
 export const split = builtin({
   name: 'split',
   summary: 'Cuts {string} into a List at each match of {pattern}, by default at white space.',
   params: [string('string'), optional(string('pattern')), optional(boolean('keepempty'))],
   returns: 'list<string>',
   run(editor, whole, pattern, keepsEmpty) {
+    if (!pattern && !keepsEmpty && isAscii(whole)) return new List(wordsOf(whole));
     const regex = compileFor(editor, pattern || '[\\x01- ]\\+', { ignoreCase: false });
     const scope = new EditorScope(editor);
     const pieces: Bytes[] = [];

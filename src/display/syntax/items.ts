@@ -2,7 +2,7 @@
 import type { HighlightGroup } from '../../editor/highlighting/highlights';
 import type { RuleOptions, SyntaxPattern, SyntaxRule } from '../../editor/highlighting/syntax';
 import type { Bytes } from '../../text/bytes';
-import { isBefore, type Position } from '../../text/position';
+import { isBefore, type Position, samePosition } from '../../text/position';
 import type { Contents } from './candidates';
 
 /** Neighbours that share this object are concealed as one. */
@@ -50,6 +50,27 @@ export interface ScanState {
 }
 
 export const OUTSIDE: ScanState = { stack: [], follows: undefined };
+
+const IDENTITY = ['rule', 'pattern', 'group', 'role', 'shown', 'contents', 'host', 'takesLineEnd'] as const;
+const PLACES = ['highlightStart', 'highlightEnd', 'end'] as const;
+
+/** Whether scanning from the start of `line` goes the same way in both. Any two places above it are alike. */
+export function isSameState(one: ScanState, other: ScanState, line: number): boolean {
+  const areAlike = (a: Position | undefined, b: Position | undefined): boolean =>
+    a && b ? Math.max(a.line, b.line) < line || samePosition(a, b) : a === b;
+  const isSameItem = (a: Item, b: Item): boolean =>
+    IDENTITY.every((key) => a[key] === b[key]) &&
+    PLACES.every((key) => areAlike(a[key], b[key])) &&
+    areAlike(a.delimiter?.end, b.delimiter?.end) &&
+    a.delimiter?.group === b.delimiter?.group &&
+    !a.concealment === !b.concealment &&
+    a.externalGroups?.join('\0') === b.externalGroups?.join('\0');
+  return (
+    one.follows === other.follows &&
+    one.stack.length === other.stack.length &&
+    one.stack.every((item, index) => isSameItem(item, other.stack[index]))
+  );
+}
 
 export function createItem(
   parent: Item | undefined,

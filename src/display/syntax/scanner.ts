@@ -1,4 +1,4 @@
-// Answers questions about a buffer's syntax. It keeps the state at the start of each line that it has passed, forgets
+// Answers questions about a buffer's syntax. It keeps the state at the start of each line that it has passed, doubts
 // those below an edit, and looks for a foothold when asked about a line that is far from any.
 import type { TextBuffer } from '../../editor/buffers/buffer';
 import type { Editor } from '../../editor/editor';
@@ -8,7 +8,7 @@ import { MatchTimeout } from '../../regex/scope';
 import { type CharSet, parseCharSet } from '../../text/char-set';
 import { checkInterrupt } from '../../text/interrupt';
 import { CandidateTable } from './candidates';
-import { foldDepth, OUTSIDE, type ScanState } from './items';
+import { foldDepth, isSameState, OUTSIDE, type ScanState } from './items';
 import { LinePatterns } from './line-patterns';
 import { LineScan } from './line-scan';
 import { type Stretch, stretchesOf } from './stretches';
@@ -33,6 +33,8 @@ class SyntaxScanner implements SyntaxCache {
   /** By line number, with gaps. */
   private readonly states: (ScanState | undefined)[] = [];
   private readonly shown = new Map<number, readonly Stretch[]>();
+  /** What is known below the line `first` is from before an edit. It holds again once a line below `last` starts as it did. */
+  private doubt: { first: number; last: number } | undefined;
   private rules: CandidateTable | undefined;
   private patterns: LinePatterns | undefined;
 
@@ -44,10 +46,15 @@ class SyntaxScanner implements SyntaxCache {
   }
 
   /** Line 0 stands for a change of rules. */
-  forgetFrom(changed: number): void {
+  forgetFrom(changed: number, rewritten?: number): void {
     const line = Math.max(changed - this.buffer.syntax.sync.linebreaks, 0);
-    this.states.length = Math.min(this.states.length, line + 1);
-    for (const known of this.shown.keys()) if (known >= line - 1) this.shown.delete(known);
+    const first = Math.min(line, this.doubt?.first ?? line);
+    if (rewritten === undefined) this.dropBelow(first);
+    else {
+      // A pattern can look back into the line before.
+      this.doubt = { first, last: Math.max(rewritten + 1, this.doubt?.last ?? 0) };
+      for (const known of this.shown.keys()) if (known >= line - 1 && known <= rewritten + 1) this.shown.delete(known);
+    }
     this.patterns = undefined;
     if (changed === 0) this.rules = undefined;
   }
@@ -66,6 +73,7 @@ class SyntaxScanner implements SyntaxCache {
 
   stretches(line: number): readonly Stretch[] {
     const { shown, table, buffer } = this;
+    if (this.doubt) this.settleDoubt(line);
     if (shown.has(line)) return shown.get(line)!;
     const state = this.stateAt(line);
     const patterns = this.patternsOf(line);
@@ -92,8 +100,37 @@ class SyntaxScanner implements SyntaxCache {
     return this.patterns;
   }
 
+  private dropBelow(line: number): void {
+    this.states.length = Math.min(this.states.length, line + 1);
+    for (const known of this.shown.keys()) if (known >= line - 1) this.shown.delete(known);
+    this.doubt = undefined;
+  }
+
+  /** Scans on from the edit, until nothing is in doubt up to the line `wanted`. */
+  private settleDoubt(wanted: number): void {
+    const { states, doubt } = this;
+    for (let left = NEAR; doubt && doubt.first < wanted; left--) {
+      const next = doubt.first + 1;
+      if (left === 0 || !states[next - 1] || !states[next]) return this.dropBelow(next - 1);
+      const state = this.stateAfter(next - 1);
+      if (next > doubt.last && isSameState(state, states[next], next)) return void (this.doubt = undefined);
+      states[next] = state;
+      this.shown.delete(next);
+      doubt.first = next;
+      doubt.last = Math.max(doubt.last, next);
+    }
+  }
+
+  private stateAfter(line: number): ScanState {
+    const { scope } = this;
+    checkInterrupt(scope.interrupt);
+    if (scope.isOverdue()) throw new MatchTimeout();
+    return this.finish(new LineScan(this.patternsOf(line), this.table, 'state', this.states[line]!));
+  }
+
   private stateAt(wanted: number): ScanState {
     const { states, buffer, scope, table } = this;
+    this.settleDoubt(wanted);
     states[1] = OUTSIDE;
     const earliest = wanted - Math.max(linesBefore(buffer.syntax.sync), NEAR);
     let line = wanted;
@@ -104,11 +141,7 @@ class SyntaxScanner implements SyntaxCache {
       if (foothold.region) scan.enter(foothold.region, foothold.col);
       states[(line = foothold.line + 1)] = this.finish(scan);
     }
-    for (; line < wanted; line++) {
-      checkInterrupt(scope.interrupt);
-      if (scope.isOverdue()) throw new MatchTimeout();
-      states[line + 1] = this.finish(new LineScan(this.patternsOf(line), table, 'state', states[line]!));
-    }
+    for (; line < wanted; line++) states[line + 1] = this.stateAfter(line);
     return states[wanted]!;
   }
 

@@ -74,7 +74,9 @@ export function joinInPack(editor: Editor, pack: Pack, indexes: readonly number[
   buffer.marks.relocate((position) => {
     const above = position.line - pack.first - 1;
     const at = indexes.indexOf(above);
-    return at < 0 ? position : { line: position.line - 1, col: joinedColumn(position.col, lines[above].length, shifts[at]) };
+    return at < 0
+      ? position
+      : { line: position.line - 1, col: joinedColumn(position.col, lines[above].length, shifts[at]) };
   });
   buffer.editPack({ kind: 'join', pack, indexes, text: kept.join('\n') });
 }

@@ -10,7 +10,15 @@ import { lineEnd } from '../../text/packed-lines';
 import { countLines, type LineRange } from '../../text/position';
 import { clampCursor, moveToLine, tabStopsOf } from '../../navigation/cursor/cursor';
 import { openFoldsAtCursor } from '../../display/folds/open';
-import { fillText, indentOf, indentWidth, replacementIndent, setIndent, shiftedIndent, shiftWidth } from '../indent/indent';
+import {
+  fillText,
+  indentOf,
+  indentWidth,
+  replacementIndent,
+  setIndent,
+  shiftedIndent,
+  shiftWidth,
+} from '../indent/indent';
 import { lineRegion, linesOf, markChange, type Region } from '../../navigation/cursor/region';
 import { countOf, reportLines } from '../../display/reports/report';
 import { sliceBlock, spaces } from './block';

@@ -61,7 +61,7 @@ export class PackedSubstitution {
     let start = 0;
     let end = -1;
     try {
-      for (let from = 0, match; (match = matcher.next(text, from)); ) {
+      for (let from = 0, match; (match = matcher.next(text, from));) {
         const isInNewLine = end < match.start;
         for (; end < match.start; index++) end = lineEnd(text, (start = end + 1));
         from = end + 1;

@@ -90,7 +90,8 @@ export const noSync = (): SyncSettings => ({ minlines: 0, maxlines: 0, linebreak
 
 /** What has been worked out from the rules and the text. */
 export interface SyntaxCache {
-  forgetFrom(line: number): void;
+  /** With `last`, the lines up to that were rewritten in place. */
+  forgetFrom(line: number, last?: number): void;
   foldLevel(line: number): number;
 }
 
@@ -149,8 +150,8 @@ export class Syntax implements TextObserver {
     this.invalidate();
   }
 
-  replaced({ first }: LineSplice): void {
-    this.cache?.forgetFrom(first);
+  replaced({ first, removed, added }: LineSplice): void {
+    this.cache?.forgetFrom(first, removed === added ? first + added - 1 : undefined);
   }
 }
 

@@ -29,7 +29,7 @@ function shorten(
 ): void {
   const { tree } = editor.buffer;
   const end = lines.length - LAST_LINES;
-  for (let done = 0; done < end; ) {
+  for (let done = 0; done < end;) {
     checkInterrupt(editor.host.interrupt);
     const line = lines[done] - done;
     const { first, last } = tree.packRange(line);
@@ -87,7 +87,8 @@ function isPlainSubstitution({ options, search }: Editor, command: Bytes): boole
 /** Undefined if the command has to run on each line. */
 export function bulkRunnerFor(editor: Editor, lines: readonly number[], command: Bytes): Runner | undefined {
   const { autocommands, buffer, locks, modifiers, script } = editor;
-  const mayChange = buffer.options.modifiable && !buffer.options.readonly && !locks.text.isHeld && !locks.sandbox.isHeld;
+  const mayChange =
+    buffer.options.modifiable && !buffer.options.readonly && !locks.text.isHeld && !locks.sandbox.isHeld;
   if (lines.length <= FEWEST_LINES || !mayChange) return undefined;
   if (DELETE.test(command)) return autocommands.has('TextYankPost') ? undefined : deleteEach;
   if (buffer.properties.isUsed || buffer.listeners || modifiers.lockmarks || script.isVim9) return undefined;

@@ -163,7 +163,13 @@ function optionDestination(
 
 function storeEntry(dict: Dict, key: Bytes, value: Value, text: Bytes, inFunction: boolean): void {
   if (inFunction && dict instanceof NullDict) throw vimError('E1103');
-  if (inFunction && !dict.scope && (dict.entries.has(key) ? dict.entryLocks?.has(key) : dict.lock !== 'unlocked')) {
+  const hasLocks = dict.entryLocks !== undefined || dict.lock !== 'unlocked';
+  if (
+    hasLocks &&
+    inFunction &&
+    !dict.scope &&
+    (dict.entries.has(key) ? dict.entryLocks?.has(key) : dict.lock !== 'unlocked')
+  ) {
     throw vimError(dict.entries.has(key) ? 'E1121' : 'E1120');
   }
   setEntry(dict, key, value, text);

@@ -1,0 +1,23 @@
+// The common uses of some builtins take a shorter way. Each is compared with a use that means the same and takes none.
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { TestEngine } from '../support/engine';
+
+const text = fc.string({ unit: fc.constantFrom('a', 'bc', ' ', '\\t', '\\n', '\\x01', '\\x7f', '%', 'é', '\\u0301') });
+
+describe('builtins', () => {
+  const engine = new TestEngine();
+  for (const [short, plain] of [
+    ['split(g:text)', String.raw`split(g:text, '[\x01- ]\+')`],
+    ["join(split(g:text, ' ', 1), ' ')", 'g:text'],
+    ["printf('%s-%s', g:text, [g:text])", "printf('%0s-%0s', g:text, [g:text])"],
+  ]) {
+    it(`gives for ${short} what ${plain} gives`, () => {
+      const property = fc.property(text, (written) => {
+        engine.run(`let g:text = "${written}"`);
+        assert.equal(engine.evaluate(short), engine.evaluate(plain));
+      });
+      fc.assert(property, { seed: 1 });
+    });
+  }
+});
