@@ -47,6 +47,14 @@ describeCases(__filename, [
     eval: ['@:'],
   },
   { name: 'the command-line window refuses CTRL-W z', keys: 'q:<C-W>z:quit<CR>' },
+  { name: 'the command-line window refuses CTRL-W d', keys: 'q:<C-W>d:quit<CR>' },
+  { name: 'the command-line window refuses CTRL-W g at once', keys: 'q:<C-W>g:quit<CR>' },
+  scripted(':vimgrep reads a file without entering it', [
+    "call writefile(['needle'], 'hay')",
+    'autocmd BufReadPre hay let g:found += 1',
+    'autocmd BufEnter,BufWinEnter hay let g:found += 10',
+    'vimgrep /needle/j hay',
+  ]),
   { name: 'the command-line window refuses CTRL-W r', keys: 'q:<C-W>r:quit<CR>' },
   scripted('the command-line window has its rules while it is entered', [
     'autocmd BufEnter * ++once split',

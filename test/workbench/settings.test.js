@@ -101,6 +101,16 @@ describe('settings', () => {
     await becomes(() => status('mode'), '');
   });
 
+  it("leave the cursor to 'guicursor', and the mode's name to 'showmode'", async () => {
+    await start({ text: ['a'] });
+    await press(':set guicursor=i:hor20 noshowmode showmatch<CR>A(b)');
+    await becomes(lines, ['a(b)']);
+    await becomes(cursorClass, /underline/);
+    await becomes(() => status('mode'), '');
+    await press('<Esc>:set guicursor& showmode noshowmatch<CR>');
+    await becomes(() => status('mode'), '-- NORMAL --');
+  });
+
   it('keep the mouse out of Visual mode', async () => {
     await start({ text: ['one two'], settings: { 'vim.mouseSelectionGoesIntoVisualMode': false } });
     await page()

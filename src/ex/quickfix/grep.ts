@@ -76,7 +76,7 @@ function linesOfFile(editor: Editor, file: Bytes): readonly Bytes[] | undefined 
   if (existing?.isLoaded) return existing.lines();
   if (hasCommandsFor(editor, 'BufReadCmd', { file }) || hasCommandsFor(editor, 'BufReadPre', { file })) {
     const buffer = existing ?? addBuffer(editor, file);
-    loadBuffer(editor, buffer);
+    loadBuffer(editor, buffer, { withoutEnter: true, withoutWindowEnter: true });
     const lines = buffer.lines();
     if (!existing) for (const window of [...buffer.windows]) closeWindow(editor, window);
     if (buffer.exists && buffer.windows.length === 0)

@@ -58,6 +58,11 @@ function rotate(editor: Editor, count: number): boolean {
   return rotateWindows(editor.window, count);
 }
 
+function splitAtWord(editor: Editor, isDefinition: boolean, count: number): unknown {
+  checkMayRearrange(editor);
+  return searchIncludesForWord(editor, 'split', isDefinition, count || 1);
+}
+
 const exForm = (keys: string[], summary: string, command: string): WindowCommand => ({
   keys,
   summary,
@@ -261,12 +266,12 @@ export const WINDOW_COMMANDS: readonly WindowCommand[] = [
   {
     keys: either('i'),
     summary: 'Open a window on the first line with the word at the cursor, in this file or those it includes.',
-    run: (editor, count) => searchIncludesForWord(editor, 'split', false, count || 1),
+    run: (editor, count) => splitAtWord(editor, false, count),
   },
   {
     keys: either('d'),
     summary: 'Open a window on the definition of the macro at the cursor.',
-    run: (editor, count) => searchIncludesForWord(editor, 'split', true, count || 1),
+    run: (editor, count) => splitAtWord(editor, true, count),
   },
   fileCommand(either('f'), { inTab: false, withLine: false }),
   fileCommand(['F'], { inTab: false, withLine: true }),

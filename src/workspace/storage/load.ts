@@ -77,8 +77,8 @@ export function ensureCurrentLoaded(editor: Editor): void {
 }
 
 /** As `bufload()`: loads a buffer that need not be shown. */
-export function loadBuffer(editor: Editor, buffer: TextBuffer): void {
+export function loadBuffer(editor: Editor, buffer: TextBuffer, loading?: Loading): void {
   if (buffer.isLoaded) return;
   initializeOptions(editor, buffer);
-  withBuffer(editor, buffer, () => loadCurrentBuffer(editor));
+  withBuffer(editor, buffer, () => loadCurrentBuffer(editor, loading));
 }
