@@ -15,6 +15,7 @@ import { Setup } from './setup';
 import { View } from './view/view';
 import { Windows } from './windows';
 import { Cursor } from './cursor';
+import { type CursorShape, cursorShape } from './cursor-shape';
 import { Typing } from './typing';
 
 /** One running Vim, as its host sees it. */
@@ -55,5 +56,9 @@ export class Vim {
 
   get mode(): ModeName {
     return modeOf(this.editor);
+  }
+
+  cursorShape(mode: ModeName): CursorShape | undefined {
+    return cursorShape(this.editor, mode);
   }
 }

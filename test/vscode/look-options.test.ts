@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { Canvas } from '../../src/drawing/canvas';
 import { LAYERS } from '../../src/drawing/layers/table';
+import { cursorShape } from '../../src/face/cursor-shape';
 import { modeOf } from '../../src/face/mode';
 import { View } from '../../src/face/view/view';
 import { themeFor } from '../../src/vscode/worker/paint/theme';
@@ -61,7 +62,7 @@ describe('options for looks', () => {
   it("'guicursor' shapes the cursor by the items that were added", () => {
     const style = (value, keys, settings = preferences) =>
       seen(`set guicursor${value}`, keys, (editor) =>
-        settings.cursorStyle(modeOf(editor), new View(editor).cursorShape(modeOf(editor))),
+        settings.cursorStyle(modeOf(editor), cursorShape(editor, modeOf(editor))),
       );
     assert.equal(style('=n-v:hor20-Cursor,i:block', ''), 'underline');
     assert.equal(style('=a:ver25,i:block', 'i'), 'block');

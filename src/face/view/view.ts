@@ -7,9 +7,7 @@ import type { Editor } from '../../editor/editor';
 import type { Window } from '../../editor/windows/window';
 import { setDefault, wasSet } from '../../options/values';
 import type { Position } from '../../text/position';
-import type { ModeName } from '../mode';
 import { openClickedEntry } from './clicks';
-import { type CursorShape, cursorShape } from './cursor-shape';
 import { Pager } from './pager';
 import { type ShownStatus, shownStatus } from './status';
 import { type StatusLine, statusLine } from './status-line';
@@ -50,10 +48,6 @@ export class View {
 
   status(theme: Theme): ShownStatus {
     return shownStatus(this.editor, theme);
-  }
-
-  cursorShape(mode: ModeName): CursorShape | undefined {
-    return cursorShape(this.editor, mode);
   }
 
   /** Without 'more', long output shows its end and leaves the keys alone. */

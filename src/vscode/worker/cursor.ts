@@ -46,7 +46,7 @@ export class Cursor {
   showStyle(pane: Pane): void {
     const { vim } = this;
     const mode = vim.cursor.isIn(pane.window) ? vim.mode : 'normal';
-    const style: CursorStyle = this.preferences.cursorStyle(mode, vim.view.cursorShape(mode));
+    const style: CursorStyle = this.preferences.cursorStyle(mode, vim.cursorShape(mode));
     if (style !== pane.sentStyle) this.link.send('setCursorStyle', pane.editor!.id, (pane.sentStyle = style));
   }
 

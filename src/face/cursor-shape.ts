@@ -1,8 +1,8 @@
 // The shape that 'guicursor' asks for.
-import type { Editor } from '../../editor/editor';
-import { splitItems } from '../../options/definition/checks';
-import { defaultOf } from '../../options/values';
-import type { ModeName } from '../mode';
+import type { Editor } from '../editor/editor';
+import { splitItems } from '../options/definition/checks';
+import { defaultOf } from '../options/values';
+import type { ModeName } from './mode';
 
 export type CursorShape = 'block' | 'line' | 'underline';
 
