@@ -14,7 +14,12 @@ import { FAILED, type NormalCommand, normalCommand } from '../grammar/command';
 const failsIfFalse = (result: unknown): typeof FAILED | undefined => (result === false ? FAILED : undefined);
 
 const asKey = ({ summary, run }: WindowCommand, keys: readonly string[]): NormalCommand =>
-  normalCommand({ keys, summary, leavesBuffer: keys[0].startsWith('<C-W>g'), run: ({ editor, count }) => failsIfFalse(run(editor, count)) });
+  normalCommand({
+    keys,
+    summary,
+    leavesBuffer: keys[0].startsWith('<C-W>g'),
+    run: ({ editor, count }) => failsIfFalse(run(editor, count)),
+  });
 
 const TAB_ALIASES: Readonly<Record<string, string>> = { gt: '<C-PageDown>', gT: '<C-PageUp>', 'g<Tab>': '<C-Tab>' };
 
