@@ -4,7 +4,7 @@ import type { TextBuffer } from '../editor/buffers/buffer';
 import type { Editor } from '../editor/editor';
 import { wasSet } from '../options/values';
 import type { Bytes } from '../text/bytes';
-import { setFileTypeFromLanguage } from '../workspace/file-types/languages';
+import { languagesOfFileType, setFileTypeFromLanguage } from '../workspace/file-types/languages';
 
 export interface CommentSyntax {
   readonly line: Bytes | undefined;
@@ -33,6 +33,16 @@ export class Languages {
   /** Without `overrules`, a type that a script has given stays. */
   setFileType(buffer: TextBuffer, language: string, overrules: boolean): void {
     setFileTypeFromLanguage(this.editor, buffer, language, overrules);
+  }
+
+  /**
+   * The languages that fit a buffer's type, best first. Help pages have their own, and in the command-line window a
+   * language's suggestions would take Enter.
+   */
+  languagesFor(buffer: TextBuffer): string[] | undefined {
+    const { filetype, buftype } = buffer.options;
+    const isCommandLine = this.editor.commandLine.window !== undefined && buffer === this.editor.buffer;
+    return filetype === '' || buftype === 'help' || isCommandLine ? undefined : languagesOfFileType(filetype);
   }
 
   /** Vim's own syntax files paint only what the host doesn't. */

@@ -153,6 +153,18 @@ describe('windows', () => {
     await becomes(tabs, [['text.txt']]);
   });
 
+  it("give a scratch buffer its type's language, and a name that tells", async () => {
+    await startWithFiles({ vimrc: ["autocmd BufReadCmd tool://* call setline(1, '+new') | setlocal nomodified ft=git"] });
+    const shown = () => [activeName(), window.activeTextEditor?.document.languageId];
+    await press(`:edit tool:///repo/.git//${'ab'.repeat(20)}<CR>`);
+    await becomes(shown, ['[tool] abababab', 'diff']);
+    await press(':enew | setlocal buftype=nofile filetype=sh<CR>');
+    await becomes(shown, ['[sh]', 'shellscript']);
+    await press(':set filetype=unheard<CR>ia<Esc>');
+    await becomes(() => [...shown(), lines()], ['[sh]', 'plaintext', ['a']]);
+    assert.equal(await echo("&filetype getbufvar('#', '&filetype')"), 'unheard git');
+  });
+
   it("don't flash the files that a script visits", async () => {
     const folder = await startWithFiles();
     const seen = [];

@@ -60,9 +60,13 @@ export class Documents {
       encodingFor: (path) => this.encodingFor(path),
       open: async (request) => this.ids.idOf(await this.open(request)),
       breakpoints: (id) => breakpointsOf(this.ids.find(id)),
-      setLanguage: async (id, language) => {
-        if (!(await vscode.languages.getLanguages()).includes(language)) return;
-        await vscode.languages.setTextDocumentLanguage(this.require(id), language);
+      setLanguage: async (id, wanted) => {
+        const known = await vscode.languages.getLanguages();
+        const language = wanted.find((each) => known.includes(each)) ?? 'plaintext';
+        const document = this.ids.find(id);
+        if (document && document.languageId !== language)
+          await vscode.languages.setTextDocumentLanguage(document, language);
+        return language;
       },
     });
     this.subscriptions = [

@@ -89,7 +89,8 @@ export interface DocumentCalls {
   /** Runs VS Code's own undo, or its redo, if the document is in front and still at `version`. Returns whether it did. */
   undo(document: number, version: number, isBack: boolean): boolean;
   setLineEnds(document: number, isCrlf: boolean): void;
-  setLanguage(document: number, languageId: string): void;
+  /** Gives it the first of these that VS Code has, or else plain text, and returns which. */
+  setLanguage(document: number, languageIds: readonly string[]): string;
   /** Answers `willSave`. */
   readyToSave(document: number): void;
   /** Answers `willSave`, and waits for that save to end. */

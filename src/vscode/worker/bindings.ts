@@ -10,11 +10,10 @@ import { toDocumentText } from '../sync/document-text';
 import type { ExtensionLink } from './extension-link';
 import { Alignment } from './files/alignment';
 import { Binding } from './files/binding';
+import { scratchTitle } from './files/scratch-title';
 import type { Languages } from './languages';
 
 export type { Binding };
-
-const BUFFER_TYPE_NAMES: Readonly<Record<string, string>> = { quickfix: 'Quickfix List' };
 
 const isScratch = ({ options: { buftype } }: TextBuffer): boolean => buftype !== '';
 
@@ -143,7 +142,7 @@ export class Bindings {
     const isDirectory = path !== '' && this.vim.files.system.status(path)?.kind === 'directory';
     // A buffer that autocommands read and write has a name but no file.
     if (isScratch(buffer) || isDirectory || path.includes('://')) {
-      const title = this.vim.buffers.title(buffer) || BUFFER_TYPE_NAMES[options.buftype] || 'Scratch';
+      const title = scratchTitle(buffer, this.vim.buffers.title(buffer));
       const folder = options.buftype === 'help' ? `${HELP_LANGUAGE}/` : '';
       return { kind: 'scratch', name: folder + toUnicode(title), text: toDocumentText(buffer.lines()) };
     }

@@ -4,11 +4,14 @@ import type { TextBuffer, Vim } from '../../face';
 import { toBytes } from '../../text/bytes';
 import type { LanguageRules } from '../protocol/setup';
 import type { ExtensionLink } from './extension-link';
+import type { Binding } from './files/binding';
 import { languageIndent } from './language-indent';
 
 export class Languages {
   private readonly rules = new Map<string, LanguageRules>();
   private readonly ids = new WeakMap<TextBuffer, string>();
+  /** The document and the type that a scratch buffer's language was last chosen for. */
+  private readonly followed = new WeakMap<TextBuffer, string>();
 
   constructor(
     private readonly vim: Vim,
@@ -45,6 +48,17 @@ export class Languages {
   /** Without `overrules`, a type that a script has given stays. */
   setFileType(buffer: TextBuffer, { overrules }: { overrules: boolean }): void {
     this.vim.languages.setFileType(buffer, this.ids.get(buffer) ?? 'plaintext', overrules);
+  }
+
+  /** The other way round, for a document that has no file name to go by. */
+  followFileType({ buffer, document }: Binding): void {
+    const followed = `${document.id} ${buffer.options.filetype}`;
+    if (document.kind !== 'scratch' || this.followed.get(buffer) === followed) return;
+    this.followed.set(buffer, followed);
+    const fitting = this.vim.languages.languagesFor(buffer);
+    if (!fitting || fitting.includes(this.ids.get(buffer)!)) return;
+    // News of a language that is known already leaves 'filetype' alone.
+    this.describe(buffer, this.link.call('setLanguage', document.id, fitting));
   }
 
   indentOf(buffer: TextBuffer, line: number): number | undefined {

@@ -47,6 +47,19 @@ const LANGUAGE_TYPES: Readonly<Record<string, string>> = {
   xsl: 'xslt',
 };
 
+/** Types that no language stands for, with the one that colours them best. */
+const NEAREST_LANGUAGES: Readonly<Record<string, string>> = { git: 'diff', bash: 'shellscript', zsh: 'shellscript' };
+
+/** The languages that may show a buffer of this 'filetype', best first. Of `a.b`, each part counts. */
+export const languagesOfFileType = (filetype: Bytes): string[] =>
+  filetype.split('.').flatMap((type) => [
+    type,
+    ...Object.keys(LANGUAGE_TYPES)
+      .filter((language) => LANGUAGE_TYPES[language] === type)
+      .reverse(),
+    ...(Object.hasOwn(NEAREST_LANGUAGES, type) ? [NEAREST_LANGUAGES[type]] : []),
+  ]);
+
 /** A type that the user's scripts or a modeline chose stays, and so does Vim's guess if the user asked for that. */
 function givesWay(editor: Editor, { options }: TextBuffer): boolean {
   const { script, autocommands } = editor;
