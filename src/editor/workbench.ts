@@ -67,6 +67,10 @@ export interface Workbench {
   runCommand(id: Bytes, args?: unknown[]): unknown;
   /** The ids that `runCommand` takes. */
   commandIds(): Bytes[];
+  /** As `runCommand`, but one that takes more than a moment goes on by itself. */
+  startCommand(id: Bytes, args?: unknown[]): void;
+  /** What the workbench's menus call a command, if they name it. */
+  titleOf(id: Bytes): Bytes | undefined;
   /** Sets 'filetype' by the language of the buffer's document or, if it has none, by its name and text. */
   giveFileType(buffer: TextBuffer): void;
   /**

@@ -16,6 +16,7 @@ import { runNormalLoop } from '../modes/normal/loop';
 import type { Bytes } from '../text/bytes';
 import { Exit, Interrupt, vimError } from '../text/errors';
 import { configDirectory, inHome, isUserOnWindows } from './defaults';
+import { initVim, prepareForInitVim } from './neovim';
 
 export { setMachineDefaults } from './defaults';
 
@@ -36,6 +37,7 @@ export function findVimrc(editor: Editor): Bytes | undefined {
     ? ['.vimwrightrc', '_vimwrightrc', '_vimrc', '.vimrc', 'vimfiles/vimrc', '.vim/vimrc']
     : ['.vimwrightrc', '.vimrc', '.vim/vimrc', '_vimrc'];
   const places = [...names.map((name) => inHome(editor, name)), joinPath(editor, configDirectory(editor), 'vimrc')];
+  if (editor.workbench) places.push(initVim(editor));
   return places.find((path) => statusOf(editor, path)?.kind === 'file');
 }
 
@@ -44,6 +46,7 @@ export function sourceVimrc(editor: Editor, name: Bytes, { isUsers = true } = {}
   const { environment, options } = editor;
   const path = fullPath(editor, expandEnvironment(editor, name));
   if (isUsers) {
+    if (editor.workbench) prepareForInitVim(editor, path);
     environment.set('MYVIMRC', path);
     environment.set('MYVIMDIR', joinPath(editor, splitPathList(options.runtimepath)[0] ?? headOf(editor, path), ''));
   }

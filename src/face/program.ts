@@ -3,6 +3,7 @@ import { fire } from '../editor/autocommands/fire';
 import type { Editor } from '../editor/editor';
 import type { Workbench } from '../editor/workbench';
 import { type Launch, runLaunch, type Terminal } from '../engine/launch';
+import { offerNeovimNames } from '../engine/neovim';
 import { rehearse } from '../engine/rehearsal';
 import {
   finishStarting,
@@ -35,6 +36,7 @@ export class Program {
     // A workbench keeps a changed file open behind other tabs.
     setDefault(editor.options, 'hidden', true);
     editor.variables.global.entries.set('vscode', 1);
+    offerNeovimNames(editor);
     steps.configure();
     runStep(editor, steps.restore);
     editor.messages.withSilence(() => loadFirstBuffer(editor));

@@ -30,6 +30,8 @@ type ValuesOf<Scope> = {
 export type OptionStore = Record<OptionName, OptionValue> & { readonly [SETTINGS]: Map<OptionName, Setting> };
 
 class GlobalExtras {
+  /** Those of Neovim's options that have been set. */
+  readonly neovim = new Map<string, Bytes>();
   /** Defaults that depend on the machine. */
   readonly defaults = new Map<OptionName, OptionValue>();
   /** An option only on Windows. */

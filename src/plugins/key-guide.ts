@@ -16,15 +16,21 @@ const OPERATORS = ['c', 'd', 'y'];
 
 interface Entry {
   readonly mapping: Mapping;
-  readonly description: Bytes;
+  /** It may have to ask the workbench, so it waits until the list shows. */
+  describe(): Bytes;
 }
 
-/** A mapping that runs commands of VS Code's goes by their names: `editor.action.commentLine` is "Comment line". */
-function describe({ rhs }: Mapping): Bytes {
-  const names = [...rhs.matchAll(/\bvscode\(['"](?:[\w-]+\.)*([\w-]+)['"]/g)].map(([, name]) =>
-    asciiLower(name.replace(/[-_]|(?<=[a-z])(?=[A-Z])/g, ' ')).replace(/^./, asciiUpper),
-  );
-  return names.length > 0 ? names.join(', ') : showRight(rhs);
+/** `vscode('id')`, `:VSCode id`, and vscode-neovim's ways to say that. */
+const COMMAND_ID = /(?:\b(?:vscode|VSCode(?:Notify|Call)\w*|action|call)\(['"]|VSCode +)([\w.-]+)/g;
+
+/** `editor.action.commentLine` is "Comment line". */
+const titleFromId = (id: Bytes): Bytes =>
+  asciiLower(id.replace(/.*\./, '').replace(/[-_]|(?<=[a-z])(?=[A-Z])/g, ' ')).replace(/^./, asciiUpper);
+
+/** A mapping that runs commands of VS Code's goes by their titles. */
+function describe({ workbench }: Editor, { rhs }: Mapping): Bytes {
+  const titles = [...rhs.matchAll(COMMAND_ID)].map(([, id]) => workbench?.titleOf(id) ?? titleFromId(id));
+  return titles.length > 0 ? titles.join(', ') : showRight(rhs);
 }
 
 /** The mappings that start with `typed`, those that hide others first. */
@@ -38,8 +44,8 @@ function entriesFor(editor: Editor, typed: Bytes): Entry[] {
     .filter((mapping) => fits(mapping) && !isOverruled(editor, mapping, modes) && (mapping.applies?.() ?? true));
   if (own.length === 0 && OPERATORS.includes(typed)) return [];
   return [
-    ...own.map((mapping) => ({ mapping, description: describe(mapping) })),
-    ...builtIn.map((mapping) => ({ mapping, description: mapping.written })),
+    ...own.map((mapping) => ({ mapping, describe: () => describe(editor, mapping) })),
+    ...builtIn.map((mapping) => ({ mapping, describe: () => mapping.written })),
   ];
 }
 
@@ -54,7 +60,7 @@ function rowsFor(entries: readonly Entry[], typed: Bytes): Unicode[] {
   const cells = [...byKey].map(([key, group]) => {
     const count = new Set(group.map(({ mapping }) => mapping.lhs)).size;
     const keys = count === 1 ? group[0].mapping.lhsKeys.slice(depth).join('') : key;
-    return [showLeft(escapeKeys(keys)), count === 1 ? group[0].description : `+${count} more`].map((text) =>
+    return [showLeft(escapeKeys(keys)), count === 1 ? group[0].describe() : `+${count} more`].map((text) =>
       toUnicode(printable(text)),
     );
   });

@@ -1,6 +1,11 @@
 const { becomes, cursor, insertedTexts, lines, press, screenshot, start, status } = require('./support/workbench');
 
 const PROGRAM = ['const total = 1;', 'function show(count: number) {', '  return total + count;', '}'];
+const COMMANDS = {
+  b: 'workbench.action.toggleSidebarVisibility',
+  c: 'editor.action.commentLine',
+  m: 'markdown.showPreviewToSide',
+};
 
 describe('built-in plugins', () => {
   it('label the words on screen, and take an operator to one', async () => {
@@ -17,11 +22,11 @@ describe('built-in plugins', () => {
   it('list the mappings that continue a prefix', async () => {
     await start({
       text: PROGRAM,
-      vimrc: ['nnoremap ,d dd', 'nnoremap ,w :w<CR>'],
+      vimrc: ['nnoremap ,d dd', 'nnoremap ,w :w<CR>', ...Object.entries(COMMANDS).map(([key, id]) => `nnoremap ,${key} <Cmd>VSCode ${id}<CR>`)],
       settings: { 'vim.keyGuide.enable': true, 'vim.quickScope': true },
     });
     await press(',');
-    await becomes(async () => (await insertedTexts()).join(), /d {2}dd/);
+    await becomes(async () => (await insertedTexts()).join(), /b {2}Toggle Primary Side Bar Visibility\s+c {2}Toggle Line Comment\s+d {2}dd\s+m {2}Open Preview to the Side/);
     await screenshot('key-guide');
     await press('d');
     await becomes(lines, PROGRAM.slice(1));

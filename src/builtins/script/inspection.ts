@@ -65,7 +65,7 @@ function functionExists(interpreter: Interpreter, text: Bytes): boolean {
   const value = lookUp(interpreter, name);
   if (value instanceof Funcref) return builtins.has(value.name) || functionOf(interpreter, value) !== undefined;
   if (!frame.script && /^(s:|<[sS][iI])/.test(name)) return false;
-  return builtins.has(name) || definedFunction(interpreter, functionNameOf(interpreter, name)) !== undefined;
+  return builtins.has(name) || interpreter.spareFunctions.has(name) || definedFunction(interpreter, functionNameOf(interpreter, name)) !== undefined;
 }
 
 /** The full names that a command's name can stand for. */
@@ -91,7 +91,7 @@ function existence(editor: Editor, text: Bytes): number | boolean {
     case '$':
       return editor.environment.has(rest.replace(/^\{(.*)\}$/, '$1'));
     case '&':
-      return optionExists(trimBlanksEnd(rest).replace(/^[gl]:/, ''));
+      return optionExists(editor, trimBlanksEnd(rest).replace(/^[gl]:/, ''));
     case '+':
       return optionWorks(editor, trimBlanksEnd(rest).replace(/^[gl]:/, ''));
     case '*':

@@ -40,7 +40,7 @@ function store(scope: Dict, prefix: Bytes, name: Bytes, value: Value): void {
 function optionValue(editor: Editor, text: Bytes, names: readonly OptionName[]): Value | undefined {
   if (text === '&') return toDict(Object.fromEntries(names.map((name) => [name, getOption(editor, name, 'local')])));
   const [, prefix, name] = /^&(?:([lg]):)?([^]*)$/.exec(text)!;
-  return optionExists(name)
+  return optionExists(editor, name)
     ? getOption(editor, name, prefix === 'l' ? 'local' : prefix === 'g' ? 'global' : undefined)
     : undefined;
 }

@@ -2,7 +2,7 @@ import { requireWorkbench } from '../../workspace/commands/workbench';
 import { builtin } from '../../script/builtin';
 import { any, list, optional, rest, string } from '../../script/parameters';
 import { vimError } from '../../text/errors';
-import { fromJson, toJson } from './json';
+import { fromJson, toJson } from '../../values/json/plain';
 
 export const vscodeFunction = builtin({
   name: 'vscode',

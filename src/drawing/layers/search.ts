@@ -3,6 +3,7 @@ import { highlightedPattern, matchesIn } from '../../navigation/search/matches';
 import { previewSubstitute } from '../../editing/substitute/preview';
 import { toUnicode } from '../../text/bytes';
 import { isBefore } from '../../text/position';
+import { neovimValue } from '../../workspace/options/neovim';
 import type { Canvas } from '../canvas';
 import type { Style } from '../look';
 import { followsTheme, styleOf } from '../styles';
@@ -19,6 +20,7 @@ function paintPreview(canvas: Canvas): boolean {
   const line = canvas.editor.commandLine.current;
   const { substitution } = canvas.theme;
   if (!canvas.isCurrent || line?.type !== ':' || !substitution) return false;
+  if (neovimValue(canvas.editor, 'inccommand') === '') return false;
   const { keepsOld } = substitution;
   const found = matchStyle(canvas);
   const replacements = previewSubstitute(canvas.editor, line.text, canvas.lines);

@@ -8,7 +8,7 @@ import { isBlankLine, skipBlanks, trimBlanks, trimBlanksEnd } from '../../text/a
 import type { Bytes } from '../../text/bytes';
 import { VimError } from '../../text/errors';
 import type { LineRange } from '../../text/position';
-import type { Plugin } from '../definition/plugin';
+import type { Plugin, PluginMapping } from '../definition/plugin';
 import { objectKeys, operatorKeys } from './commands';
 import { replaceSpan, spanOf, textIn } from './span';
 
@@ -90,26 +90,28 @@ function commentedLines({ buffer, window }: Editor): LineRange | undefined {
 }
 
 export const commentary: Plugin = (context) => {
-  if (!context.settings.commentary) return undefined;
   const { editor } = context;
   const lines = operatorKeys(context, 'comment', (_, region) => toggleLines(editor, region));
   const block = operatorKeys(context, 'blockComment', (_, region) => toggleBlock(editor, region));
+  const object = objectKeys(context, 'commentObject', () => commentedLines(editor));
+  const byLines = (keys: string, lineKeys: string): PluginMapping[] => [
+    { modes: 'nx', keys, summary: 'Comment or uncomment the lines of a motion or of the area.', does: lines },
+    { modes: 'n', keys: lineKeys, summary: 'Comment or uncomment [count] lines.', does: `${lines}_` },
+    { modes: 'o', keys, summary: 'The commented lines around the cursor.', does: object },
+  ];
+  // Users of vscode-neovim map their own keys to these.
+  const named = byLines('<Plug>VSCodeCommentary', '<Plug>VSCodeCommentaryLine');
+  if (!context.settings.commentary) return { mappings: named };
   return {
     mappings: [
-      { modes: 'nx', keys: 'gc', summary: 'Comment or uncomment the lines of a motion or of the area.', does: lines },
-      { modes: 'n', keys: 'gcc', summary: 'Comment or uncomment [count] lines.', does: `${lines}_` },
+      ...named,
+      ...byLines('gc', 'gcc'),
       { modes: 'nx', keys: 'gC', summary: 'Put text in a block comment, or take it out of one.', does: block },
       {
         modes: 'n',
         keys: 'gCC',
         summary: 'Put [count] lines in a block comment, or take them out.',
         does: `${block}_`,
-      },
-      {
-        modes: 'o',
-        keys: 'gc',
-        summary: 'The commented lines around the cursor.',
-        does: objectKeys(context, 'commentObject', () => commentedLines(editor)),
       },
     ],
   };

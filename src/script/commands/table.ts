@@ -12,10 +12,14 @@ export class CommandTable {
 
   constructor(exCommands: readonly ExCommand[], languageCommands: readonly LanguageCommand[]) {
     for (const notation of VIM_COMMAND_NAMES.match(/[^ \n]+/g)!) this.addName(notation);
-    for (const command of exCommands) for (const name of command.names) this.ex.set(this.addName(name), command);
+    this.add(exCommands);
     for (const command of languageCommands) {
       for (const name of command.names) this.language.set(this.addName(name), command);
     }
+  }
+
+  add(commands: readonly ExCommand[]): void {
+    for (const command of commands) for (const name of command.names) this.ex.set(this.addName(name), command);
   }
 
   /** The command that a name or an abbreviation means in Vim. */

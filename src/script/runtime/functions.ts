@@ -51,7 +51,7 @@ export const definedFunction = (interpreter: Interpreter, name: Bytes): UserFunc
 
 /** By its full name. A missing one gets its chance from `FuncUndefined` and from its autoload file. */
 export function loadFunction(interpreter: Interpreter, name: Bytes): UserFunction | Builtin | undefined {
-  const known = interpreter.builtins.get(name) ?? definedFunction(interpreter, name);
+  const known = interpreter.builtins.get(name) ?? definedFunction(interpreter, name) ?? interpreter.spareFunctions.get(name);
   if (known || /^[a-z][^#]*$/.test(name)) return known;
   const pending = interpreter.scripts[Number(/^<SNR>(\d+)_/.exec(name)?.[1]) - 1] as Script | undefined;
   if (pending?.isPending) return (loadImport(interpreter, pending), interpreter.functions.get(name));
@@ -88,13 +88,14 @@ function builtinAsValue(builtin: Builtin | undefined): { type: Type } | undefine
 export function funcrefByName(interpreter: Interpreter, name: Bytes): Funcref {
   const full = functionNameOf(interpreter, name);
   const found = definedFunction(interpreter, full);
-  if (!found && !interpreter.builtins.has(full) && !full.includes('#')) throw vimError('E700', name);
+  const builtin = interpreter.builtins.get(full) ?? interpreter.spareFunctions.get(full);
+  if (!found && !builtin && !full.includes('#')) throw vimError('E700', name);
   return new Funcref(
     full,
     [],
     undefined,
     found?.isAnonymous ? found : undefined,
     false,
-    found ?? builtinAsValue(interpreter.builtins.get(full)),
+    found ?? builtinAsValue(builtin),
   );
 }

@@ -86,6 +86,8 @@ export abstract class Interpreter {
   /** False when no script is running that an exception could unwind. */
   isActive = false;
 
+  /** Built-in functions that give way to a script's own of the same name. */
+  readonly spareFunctions = new Map<Bytes, Builtin>();
   readonly expressions = new CodeCache<Evaluate>();
   readonly commandLines = new CodeCache<Run>();
 

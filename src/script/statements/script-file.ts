@@ -3,6 +3,7 @@ import { skipBlanks } from '../../text/ascii';
 import { vimError } from '../../text/errors';
 import { FINISH, NEXT } from '../runtime/frame';
 import { readHeredocHeader, readHeredocLines } from './heredoc';
+import { compileLua } from './lua';
 import { languageCommand, unavailable } from './statement';
 
 const LATEST_VERSION = 4;
@@ -51,6 +52,7 @@ export const foreignCommand = languageCommand({
     parser.endAt(lineEnd);
     const line = text.slice(start, lineEnd < 0 ? undefined : lineEnd);
     if (isBlock) readHeredocLines(parser, readHeredocHeader(line, argumentStart + 2 - start));
-    return unavailable(name!);
+    const calls = name === 'lua' && !isBlock ? compileLua(parser.interpreter.editor, text.slice(argumentStart)) : undefined;
+    return calls ? () => (calls(), NEXT) : unavailable(name!);
   },
 });

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { SetupReport } from '../protocol/setup';
 import { offerRemedy } from './held-keys';
+import { commandTitle } from './command-titles';
 import { registerHelpLinks } from './help-links';
 import { takeOwnHost } from './own-host';
 import { setupReport } from './setup-report';
@@ -48,6 +49,7 @@ export function registerCommands(supervisor: Supervisor, context: vscode.Extensi
   link.serve({
     knownCommands,
     commandIds,
+    commandTitle,
     setupReport: showReport,
     notify: (warning) => void window.showWarningMessage(plainNotice(warning)),
   });

@@ -95,7 +95,7 @@ export class Editors {
         const editor = this.ids.find(id);
         if (editor) editor.options = { ...indentation };
       },
-      execute: (id, command, args) => this.execute(id, command, args),
+      execute: (...args) => this.execute(...args),
     });
     const soon = () => void this.noteChange();
     this.subscriptions = [
@@ -194,12 +194,13 @@ export class Editors {
     };
   }
 
-  private async execute(id: number | undefined, command: string, args: readonly unknown[]): Promise<CommandOutcome> {
+  private async execute(id: number | undefined, command: string, args: readonly unknown[], patience?: number): Promise<CommandOutcome> {
     if (id !== undefined && this.ids.find(id) !== window.activeTextEditor)
       throw new Error('The focus has moved to another editor');
     let result: unknown;
     const layout = await this.rearranging(async () => {
-      result = await commands.executeCommand(command, ...args.map(fromJson));
+      const running = commands.executeCommand(command, ...args.map(fromJson));
+      result = await (patience ? Promise.race([running, new Promise((end) => setTimeout(end, patience))]) : running);
       if (window.activeTextEditor) this.selections.settle(window.activeTextEditor);
     });
     return { result: toJson(result), layout };

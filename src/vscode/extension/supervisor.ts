@@ -82,7 +82,7 @@ export class Supervisor {
       ...serveTyping(link, editors),
       ...serveSaving(link, documents, editors.selections),
       ...serveSharedEdits(link, documents, editors.selections),
-      workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('vim') && this.settingsChanged(event)),
+      workspace.onDidChangeConfiguration((event) => this.settingsChanged(event)),
       workspace.onDidChangeWorkspaceFolders(() => this.followFolders()),
       workspace.onDidGrantWorkspaceTrust(() => link.emit('settings', readSettings())),
       { dispose: () => this.keyboard.subscriptions.forEach((subscription) => subscription.dispose()) },
@@ -159,7 +159,8 @@ export class Supervisor {
   private settingsChanged(event: vscode.ConfigurationChangeEvent): void {
     if (event.affectsConfiguration('vim.disableExtension')) {
       void this.switchTo(!workspace.getConfiguration('vim').get('disableExtension'));
-    } else this.link.emit('settings', readSettings());
+    } else if (['vim', 'vscode-neovim'].some((section) => event.affectsConfiguration(section)))
+      this.link.emit('settings', readSettings());
   }
 
   private restart(error: Error | undefined): void {

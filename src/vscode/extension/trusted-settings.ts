@@ -29,6 +29,10 @@ export function trustedSettings({ inspect, isTrusted, localVimrc }: SettingSourc
     const differs = workspaceValue !== undefined && JSON.stringify(workspaceValue) !== JSON.stringify(value);
     if (runs && !isHeeded && differs) withheld.push(`vim.${name}`);
   }
+  // vscode-neovim's mappings for Insert mode, which can run commands as ours do.
+  const composite = inspect('vscode-neovim.compositeKeys');
+  const compositeKeys = (mayRun ? composite?.workspaceValue : undefined) ?? composite?.globalValue;
+  if (compositeKeys !== undefined) written.compositeKeys = JSON.parse(JSON.stringify(compositeKeys));
   const path = written['vimrc.path'];
   return {
     written,

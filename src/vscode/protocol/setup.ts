@@ -55,6 +55,7 @@ export interface SetupCalls {
   /** Those of the ids that are VS Code commands. */
   knownCommands(ids: string[]): string[];
   commandIds(): Unicode[];
+  commandTitle(id: string): Unicode | undefined;
   setupReport(report: SetupReport): void;
   notify(warning: Unicode): void;
   hasShutDown(): void;

@@ -1,6 +1,6 @@
 // The engine's requests of VS Code.
 import type { Workbench } from '../../face';
-import { toBytes, toUnicode } from '../../text/bytes';
+import { type Bytes, toBytes, toUnicode } from '../../text/bytes';
 import { commandFor } from './intents';
 import { dismiss, quitAll, quitTab } from './layout/quitting';
 import { absorbAll, adoptLayout } from './reactions';
@@ -9,14 +9,17 @@ import { createProject } from './project';
 import type { Session } from './session';
 import { actOnSelection, typeNatively } from './typing';
 
-export function runCommand(session: Session, id: string, args: unknown[]): unknown {
+/** In milliseconds. A command that edits or moves has ended by then, so that the keys after it find that done. */
+const MOMENT = 1000;
+
+export function runCommand(session: Session, id: string, args: unknown[], patience?: number): unknown {
   const { link, panes, bindings, cursor, screen } = session;
   session.vim.cursors.noteHostCommand();
   const before = screen.showText();
   const { windows } = session.vim;
   const window = windows.current;
   const { buffer, cursor: from } = window;
-  const { result, layout } = link.call('execute', before?.editor?.id, id, args);
+  const { result, layout } = link.call('execute', before?.editor?.id, id, args, patience);
   link.poll();
   const version = before && bindings.of(before.buffer)?.mirror.version;
   absorbAll(session);
@@ -35,6 +38,7 @@ export function runCommand(session: Session, id: string, args: unknown[]): unkno
 }
 
 export function createWorkbench(session: Session): Workbench {
+  const titles = new Map<Bytes, Bytes>();
   return {
     redraw() {
       session.screen.redraw();
@@ -53,6 +57,11 @@ export function createWorkbench(session: Session): Workbench {
     },
     runCommand: (id, args = []) => runCommand(session, toUnicode(id), args),
     commandIds: () => session.link.call('commandIds').map(toBytes),
+    startCommand: (id, args = []) => void runCommand(session, toUnicode(id), args, MOMENT),
+    titleOf(id) {
+      if (!titles.has(id)) titles.set(id, toBytes(session.link.call('commandTitle', toUnicode(id)) ?? ''));
+      return titles.get(id) || undefined;
+    },
     giveFileType: (buffer) => session.languages.setFileType(buffer, { overrules: false }),
     languageIndent: (buffer, line) => session.languages.indentOf(buffer, line),
   };

@@ -10,6 +10,7 @@ import { asInteger, asString } from '../../values/convert';
 import { show } from '../../values/show';
 import { Funcref, Special, type Value } from '../../values/value';
 import { changeOption, checkPermission } from './change';
+import { neovimOption, neovimValue, setNeovimOption } from './neovim';
 import { isShellSlash, setShellSlash } from './shell-slash';
 import { readValue, type Scope } from '../../editor/scripting/option-scope';
 import { UNREAD_OPTIONS } from '../../options/unread';
@@ -20,14 +21,14 @@ export const isTerminalCode = (name: Bytes): boolean => name.length === 4 && nam
 
 /** `exists('+name')`: setting it has an effect. */
 export function optionWorks(editor: Editor, name: Bytes): boolean {
-  if (isShellSlash(editor, name)) return true;
+  if (isShellSlash(editor, name) || neovimOption(editor, name) === 'inccommand') return true;
   const full = optionName(name);
   return full !== undefined && !UNREAD_OPTIONS.has(full);
 }
 
 /** `exists('&name')`. */
-export const optionExists = (name: Bytes): boolean =>
-  optionName(name) !== undefined || isTerminalCode(name) || absentOptionType(name) !== undefined;
+export const optionExists = (editor: Editor, name: Bytes): boolean =>
+  (optionName(name) ?? neovimOption(editor, name)) !== undefined || isTerminalCode(name) || absentOptionType(name) !== undefined;
 
 export function getOption(editor: Editor, name: Bytes, scope?: Scope, window?: Window): number | Bytes {
   const full = optionName(name);
@@ -38,6 +39,8 @@ export function getOption(editor: Editor, name: Bytes, scope?: Scope, window?: W
   }
   if (isTerminalCode(name)) return editor.options[EXTRAS].terminalCodes.get(name) ?? '';
   if (isShellSlash(editor, name)) return Number(editor.options[EXTRAS].shellslash);
+  const neovims = neovimOption(editor, name);
+  if (neovims) return neovimValue(editor, neovims);
   const type = absentOptionType(name);
   if (!type) throw vimError('E113', name);
   return type === 'string' ? '' : 0;
@@ -59,7 +62,11 @@ export function setOption(editor: Editor, name: Bytes, value: Value | boolean, s
   const given = typeof value === 'boolean' ? Number(value) : value;
   const full = optionName(name);
   if (!full) {
-    if (isTerminalCode(name)) editor.options[EXTRAS].terminalCodes.set(name, asString(given));
+    const neovims = neovimOption(editor, name);
+    if (neovims) {
+      const error = setNeovimOption(editor, neovims, asString(given));
+      if (error) throw error;
+    } else if (isTerminalCode(name)) editor.options[EXTRAS].terminalCodes.set(name, asString(given));
     else if (isShellSlash(editor, name)) setShellSlash(editor, asInteger(given) !== 0);
     else if (!absentOptionType(name)) throw vimError('E355', name);
     return;

@@ -15,6 +15,7 @@ import { isWindows } from '../../files/paths';
 import { isTerminalCode } from './access';
 import { changeWidths, widthsBy } from './cell-widths';
 import { changeOption, checkPermission } from './change';
+import { neovimOption, neovimValue, setNeovimOption } from './neovim';
 import { isShellSlash, setShellSlash } from './shell-slash';
 import { combine, type SetOperator } from './combine';
 import { keyNumber } from './key-value';
@@ -146,9 +147,19 @@ function applyArgument(editor: Editor, argument: Argument, request: SetRequest):
     return request.modeline ? vimError('E520') : applyTerminalCode(editor, code, argument);
   }
   if (isShellSlash(editor, argument.name)) return applyShellSlash(editor, argument);
+  if (neovimOption(editor, argument.name)) return applyNeovimOption(editor, argument);
   const type = absentOptionType(argument.name);
   if (!type) return vimError('E518');
   return argument.action === '?' || (argument.action === '' && type !== 'boolean') ? vimError('E519') : undefined;
+}
+
+function applyNeovimOption(editor: Editor, { name, prefix, action, rest, operator }: Argument): VimError | undefined {
+  const full = neovimOption(editor, name)!;
+  if (prefix !== '') return vimError('E474');
+  if (action === '=' || action === ':') return setNeovimOption(editor, full, rest, operator);
+  if (action[0] === '&') return setNeovimOption(editor, full);
+  editor.messages.line(`  ${full}=${printable(neovimValue(editor, full))}`);
+  return undefined;
 }
 
 function applyShellSlash(editor: Editor, { prefix, action }: Argument): VimError | undefined {

@@ -22,7 +22,7 @@ export const START_UP = {
   'vimrc.enable': flag(true, 'Source a vimrc at start.', { runs: true }),
   'vimrc.path': text(
     '',
-    "The vimrc to source at start. When empty: ~/.vimwrightrc, ~/.vimrc, ~/.vim/vimrc, then Vim's other usual places.",
+    "The vimrc to source at start. When empty: ~/.vimwrightrc, ~/.vimrc, ~/.vim/vimrc, Vim's other usual places, then Neovim's init.vim.",
     { runs: true },
   ),
   'vimrc.lines': textList(

@@ -15,22 +15,36 @@ function define(setup: Setup, mode: string, isRecursive: boolean, entry: unknown
   return setup.map({ mode, keys, does: toBytes(keysForAction(entry)), isRecursive, isSilent: silent === true });
 }
 
+/** An entry of vscode-neovim's `compositeKeys`, in the form of ours. */
+function fromComposite(keys: string, entry: unknown): unknown {
+  const { command, args } = (entry ?? {}) as Record<string, unknown>;
+  const before = [...keys];
+  if (command === 'vscode-neovim.escape') return { before, after: ['<Esc>'] };
+  if (command !== 'vscode-neovim.lua') return { before, commands: [{ command, args }] };
+  const lines = [args].flat(2).filter((line) => !/^\s*--/.test(String(line)));
+  return { before, commands: [`:lua ${lines.join(' ')}`] };
+}
+
 /** Returns what takes them back, in the order in which to run it. */
 export function applyRemaps(setup: Setup, written: Settings['written'], complain: (text: string) => void): Undo[] {
   const undoers: Undo[] = [];
+  const add = (where: string, mode: string, isRecursive: boolean, entry: unknown): void => {
+    try {
+      undoers.unshift(define(setup, mode, isRecursive, entry));
+    } catch (error) {
+      if (!(error instanceof SettingError)) throw error;
+      complain(`${where}: ${error.message}`);
+    }
+  };
+  for (const [keys, entry] of Object.entries(written.compositeKeys ?? {}))
+    add(`vscode-neovim.compositeKeys, "${keys}"`, 'i', false, fromComposite(keys, entry));
   for (const [prefix, mode] of Object.entries(MODES)) {
     for (const suffix of ['', 'NonRecursive']) {
       const name = `${prefix}ModeKeyBindings${suffix}`;
       const entries = written[name] ?? [];
       if (!Array.isArray(entries)) complain(`vim.${name} must be a list`);
-      for (const [index, entry] of Array.isArray(entries) ? entries.entries() : []) {
-        try {
-          undoers.unshift(define(setup, mode, suffix === '', entry));
-        } catch (error) {
-          if (!(error instanceof SettingError)) throw error;
-          complain(`vim.${name}, entry ${index + 1}: ${error.message}`);
-        }
-      }
+      for (const [index, entry] of Array.isArray(entries) ? entries.entries() : [])
+        add(`vim.${name}, entry ${index + 1}`, mode, suffix === '', entry);
     }
   }
   return undoers;

@@ -1,7 +1,7 @@
 // The arguments and results of VS Code's commands.
 import { toBytes, toUnicode } from '../../text/bytes';
 import { vimError } from '../../text/errors';
-import { Dict, FALSE, Float, List, NULL, Special, TRUE, Tuple, type Value } from '../../values/value';
+import { Dict, FALSE, Float, List, NULL, Special, TRUE, Tuple, type Value } from '../value';
 
 const DEEPEST = 100;
 
