@@ -1,5 +1,10 @@
 import type { Bytes } from '../text/bytes';
 
+/** What a workbench has around its windows. */
+export type Part = 'sideBar' | 'panel' | 'secondarySideBar';
+
+export type Side = 'left' | 'right' | 'above' | 'below';
+
 /** The requests that need no more than the cursor or the Visual area. */
 export type PlainIntent =
   | 'goToDefinition'
@@ -21,6 +26,7 @@ export type PlainIntent =
   | 'goToNextTab'
   | 'goToPreviousTab'
   | 'goToLastTab'
+  | 'closeOtherTabs'
   | 'goToNextCell'
   | 'goToPreviousCell'
   | 'leaveCell'
@@ -29,6 +35,9 @@ export type PlainIntent =
 
 /** What the engine may ask of the workbench's own features, with the arguments of each. */
 export interface Intents extends Record<PlainIntent, []> {
+  goToPart: [part: Part];
+  /** To whatever shows on that side of the windows, if anything does. */
+  goBeyond: [side: Side];
   /** Counted from 1. */
   goToTab: [number: number];
   runInTerminal: [command: Bytes];

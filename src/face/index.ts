@@ -7,7 +7,7 @@ export type { FileForm } from '../editor/buffers/file-state';
 export type { UnsavedChanges } from './files';
 export type { TextBuffer } from '../editor/buffers/buffer';
 export type { Caret } from '../editor/cursors';
-export type { Intent, Intents } from '../editor/intents';
+export type { Intent, Intents, Part } from '../editor/intents';
 export type { Window } from '../editor/windows/window';
 export type { Launch } from '../engine/launch';
 export type { OptionName } from '../options/values';

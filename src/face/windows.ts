@@ -1,6 +1,7 @@
 // The windows of the current tab page, for a host that has a layout of its own to keep them in step with.
 import type { TextBuffer } from '../editor/buffers/buffer';
 import type { Editor } from '../editor/editor';
+import type { Part } from '../editor/intents';
 import type { Window } from '../editor/windows/window';
 import { noteJump } from '../navigation/cursor/jumps';
 import { endVisual } from '../navigation/cursor/visual';
@@ -48,6 +49,11 @@ export class Windows {
 
   enter(window: Window): void {
     if (window.exists && window !== this.current) enterWindow(this.editor, window);
+  }
+
+  /** The focus has come back from beside the windows, so that is where `CTRL-W p` leads. */
+  noteReturn(from: Part): void {
+    this.editor.layout.tab.previousPart = from;
   }
 
   /** Whatever changes the window's buffer has, it keeps them. The current window stays. */

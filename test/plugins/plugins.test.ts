@@ -20,6 +20,7 @@ function withWorkbench(plugins: Plugin[], furnishing: Furnishing, onCommand = (_
     takeEdits: () => undefined,
     typeNatively: () => undefined,
     project: { symbols: () => [] },
+    titleOf: (id) => (id === 'git.stage' ? 'Stage Changes' : undefined),
     perform(intent, ...args) {
       commands.push(
         commandFor(intent, ...args)
@@ -230,6 +231,24 @@ describe('quick scope', () => {
     assert.deepEqual([underlined('i', true), underlined('', false)], [[], []]));
 });
 
+describe('CTRL-W', () => {
+  const commandsAfter = (keys: string) => {
+    const { engine, commands } = withWorkbench([], { text: 'one', vimrc: 'nnoremap <C-h> <C-w>h' });
+    engine.type(keys.split('<Return>').flatMap((part, index) => (index > 0 ? [() => engine.vim.windows.noteReturn('panel'), part] : part)));
+    return commands.map((id) => id.replace('workbench.action.', '')).join(' ');
+  };
+
+  for (const [kind, keys, expected] of [
+    ['crosses an edge', '<C-w>j<C-h>', 'navigateDown navigateLeft'],
+    ['goes through the windows first', ':vsplit<CR><C-w>l<C-w>w<C-w>p<C-w>l', 'navigateRight'],
+    ['stays with a count', '9<C-w>h1<C-w>w', ''],
+    ['stays in a script and a macro', ':wincmd h<CR>:exe "normal \\<lt>C-w>h"<CR>:let @q = "\\<lt>C-w>hl"<CR>@q', ''],
+    ['goes on from the only window', '<C-w>w<Return><C-w>w', 'focusSideBar focusPanel'],
+    ['goes back to a part, until another window is entered', ':split<CR><Return><C-w>p<C-w>j<C-w>p', 'focusPanel'],
+  ])
+    it(kind, () => assert.equal(commandsAfter(keys), expected));
+});
+
 describe('the key guide', () => {
   const vimrc = 'nnoremap ,w :w<CR>\nnnoremap ,ga a\nnnoremap ,gb b\nnnoremap ,,x x\nnnoremap Q x\nnnoremap QQ dd';
   const after = (keys: string, wait: number, settings: object = {}) => {
@@ -249,11 +268,12 @@ describe('the key guide', () => {
   it('describes the built-in keys in words', () => assert.deepEqual(after(']', 500), ['d  Go to the next problem.']));
   it("names VS Code's commands", () => {
     const { engine } = withWorkbench([keyGuide], {
-      vimrc: "nnoremap ,c <Cmd>call vscode('editor.action.commentLine', [1])<CR>",
+      vimrc: "nnoremap ,c <Cmd>call vscode('editor.action.commentLine', [1])<CR>\nnnoremap ,s :VSCode git.stage<CR>",
       settings: { 'keyGuide.enable': true },
     });
     assert.deepEqual(engine.type(',', { wait: 500, then: () => engine.strokes()[0].style.box.rows }), [
       'c  Comment line',
+      's  Stage Changes',
     ]);
   });
 

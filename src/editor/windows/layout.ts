@@ -1,5 +1,6 @@
 import type { Comparison } from '../screen/comparison';
 import type { TagJump } from '../history/tag-stack';
+import type { Part } from '../intents';
 import type { Bytes } from '../../text/bytes';
 import { Dict } from '../../values/value';
 import type { Frame } from './frame';
@@ -17,6 +18,8 @@ export class TabPage {
   previousWindow: Window | undefined;
   /** The latest that was made of its windows with 'diff'. */
   comparison: Comparison | undefined;
+  /** The part of the workbench that has had the focus since `previousWindow` had it. */
+  previousPart: Part | undefined;
   /** Set by `:tcd`. */
   directory: Bytes | undefined;
   previousDirectory: Bytes | undefined;

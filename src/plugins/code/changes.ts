@@ -6,7 +6,6 @@ import { conflictsIn } from '../../navigation/motions/conflicts';
 import type { Bytes } from '../../text/bytes';
 import { differingLines } from '../../text/difference';
 import { vimError } from '../../text/errors';
-import { requireWorkbench } from '../../workspace/commands/workbench';
 import type { Plugin, PluginMapping } from '../definition/plugin';
 import { givenCount, select } from '../editing/commands';
 import { moveAsMotion } from '../jumps/motion';
@@ -61,15 +60,6 @@ export const codeChanges: Plugin = ({ editor, keysFor }) => {
     when: () => side() !== undefined,
     does: keysFor(`change_${direction}`, () => copyChange(editor, direction)),
   });
-  const cross = keysFor('goToOtherSide', () => requireWorkbench(editor).perform('goToOtherSide'));
-  const crossings = (keys: string, from: 'original' | 'modified'): PluginMapping[] =>
-    keys.split(' ').map((key) => ({
-      modes: 'n',
-      keys: `<C-w>${key}`,
-      summary: 'To the other side of the diff.',
-      when: () => side() === from,
-      does: cross,
-    }));
 
   return {
     mappings: [
@@ -82,8 +72,6 @@ export const codeChanges: Plugin = ({ editor, keysFor }) => {
       ...motions('n', 'merge conflict', () => conflictsIn(editor.buffer).map(({ whole }) => whole.first)),
       copy('do', 'get', 'Take the change from the other side.'),
       copy('dp', 'put', 'Give the change to the other side.'),
-      ...crossings('h <C-h> <Left>', 'modified'),
-      ...crossings('l <C-l> <Right>', 'original'),
     ],
   };
 };

@@ -1,5 +1,6 @@
 // Takes the keys. Each handler only passes its key on, at once, which is what keeps them in order.
 import * as vscode from 'vscode';
+import type { Part } from '../../face';
 import type { CompositionStep, KeyPress } from '../protocol/input';
 import { DISMISSALS } from '../protocol/aids';
 import { BOUND_KEYS, type BoundKey, commandOf } from '../protocol/bound-keys';
@@ -11,6 +12,12 @@ import { Pastes } from './pastes';
 const { commands, window } = vscode;
 
 const COMPOSITION_COMMANDS = ['compositionStart', 'replacePreviousChar', 'compositionType', 'compositionEnd'] as const;
+
+/** What a keybinding says of the window at the time of its key. */
+interface BindingArguments {
+  readonly aid?: string;
+  readonly isInEmptyGroup?: boolean;
+}
 
 export class Keyboard {
   readonly subscriptions: vscode.Disposable[] = [];
@@ -27,7 +34,7 @@ export class Keyboard {
     private readonly contexts: Contexts,
   ) {
     for (const bound of BOUND_KEYS) {
-      this.register(commandOf(bound), (args?: { aid?: string }) => this.pressSpecial(bound, args?.aid));
+      this.register(commandOf(bound), (args?: BindingArguments) => this.pressSpecial(bound, args ?? {}));
     }
     // Not as Esc is pressed: a Tab before it may still be on its way to accept a suggestion.
     link.serve({
@@ -42,6 +49,10 @@ export class Keyboard {
     this.register('vim.notePaste', () => this.pastes.expect());
     contexts.onWithheld = (isWithheld) => (isWithheld ? this.releaseTyping() : this.isEnabled && this.takeTyping());
     this.subscriptions.push({ dispose: () => this.releaseTyping() });
+    this.register('vim.noteReturn', (part: Part) => {
+      editors.catchUp();
+      link.emit('returned', part);
+    });
     this.register('vim.undo', () => this.press({ notation: '<Undo>' }));
     this.register('vim.redo', () => this.press({ notation: '<Redo>' }));
   }
@@ -52,7 +63,8 @@ export class Keyboard {
     // VS Code holds back a command's first use while it looks for extensions to wake; later keys would overtake it.
     if (!this.hasWarmedUp) void commands.executeCommand('type', { text: '' });
     this.hasWarmedUp = true;
-    const type = (args: { text: string }) => {
+    const type = (args: { text: string } & BindingArguments) => {
+      if (args.isInEmptyGroup) return this.press({ text: args.text });
       if (this.isComposing || !this.hasEditor) return this.compose({ command: 'type', args });
       return args.text === '' ? undefined : this.press({ text: args.text });
     };
@@ -84,8 +96,8 @@ export class Keyboard {
     this.subscriptions.push(commands.registerCommand(command, handler));
   }
 
-  private pressSpecial(key: BoundKey, aid: string | undefined): void {
-    if (!this.hasEditor) return this.contexts.noteWithheldEditor();
+  private pressSpecial(key: BoundKey, { aid, isInEmptyGroup }: BindingArguments): void {
+    if (!this.hasEditor && !isInEmptyGroup) return this.contexts.noteWithheldEditor();
     const { notation } = key;
     // A key that `vim.handleKeys` asks for is Vim's in every mode.
     const isBorrowed = this.contexts.isBorrowed(key);

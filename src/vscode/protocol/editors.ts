@@ -1,3 +1,4 @@
+import type { Part } from '../../face';
 import type { Unicode } from '../../text/bytes';
 import type { DocumentInfo, Point } from './documents';
 
@@ -129,8 +130,8 @@ export interface EditorCalls {
   awaitKeys(): void;
   /** Runs a typing command. Returns the selections, or undefined if the editor is not the active one or has moved on. */
   typeInto(editor: number, version: number, command: string, args?: unknown): readonly Selection[] | undefined;
-  /** Commands act on whichever editor has the focus, so it fails unless that is still `editor`. */
-  execute(editor: number | undefined, command: string, args: readonly unknown[]): CommandOutcome;
+  /** Commands act on whichever editor has the focus, so it fails unless that is still `editor`. It is left to run on after `patience` milliseconds. */
+  execute(editor: number | undefined, command: string, args: readonly unknown[], patience?: number): CommandOutcome;
 }
 
 export interface EditorEvents {
@@ -141,4 +142,6 @@ export interface EditorEvents {
   scrolled(editor: number, visible: VisibleRanges, serial: number): void;
   indentation(editor: number, indentation: Indentation): void;
   focus(hasFocus: boolean): void;
+  /** A key has brought the focus back from a side bar or the panel. */
+  returned(from: Part): void;
 }

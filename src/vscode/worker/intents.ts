@@ -4,6 +4,9 @@ import { toUnicode } from '../../text/bytes';
 
 type Call = readonly [id: string, ...args: unknown[]];
 
+const PARTS = { sideBar: 'SideBar', panel: 'Panel', secondarySideBar: 'AuxiliaryBar' };
+const SIDES = { left: 'Left', right: 'Right', above: 'Up', below: 'Down' };
+
 const COMMANDS: { readonly [Name in Intent]: string | ((...args: Intents[Name]) => Call) } = {
   goToDefinition: 'editor.action.revealDefinition',
   goToDeclaration: 'editor.action.revealDeclaration',
@@ -15,6 +18,8 @@ const COMMANDS: { readonly [Name in Intent]: string | ((...args: Intents[Name]) 
   rename: 'editor.action.rename',
   pickAction: 'editor.action.quickFix',
   goToOtherSide: 'workbench.action.compareEditor.focusOtherSide',
+  goToPart: (part) => [`workbench.action.focus${PARTS[part]}`],
+  goBeyond: (side) => [`workbench.action.navigate${SIDES[side]}`],
   openLink: 'editor.action.openLink',
   selectNextMatch: 'editor.action.addSelectionToNextFindMatch',
   growSelection: 'editor.action.smartSelect.expand',
@@ -24,6 +29,7 @@ const COMMANDS: { readonly [Name in Intent]: string | ((...args: Intents[Name]) 
   goToNextTab: 'workbench.action.nextEditorInGroup',
   goToPreviousTab: 'workbench.action.previousEditorInGroup',
   goToLastTab: 'workbench.action.lastEditorInGroup',
+  closeOtherTabs: 'workbench.action.closeOtherEditors',
   goToTab: (number) => ['workbench.action.openEditorAtIndex', number - 1],
   goToNextCell: 'notebook.focusNextEditor',
   goToPreviousCell: 'notebook.focusPreviousEditor',

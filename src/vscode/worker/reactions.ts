@@ -62,6 +62,7 @@ const REACTIONS: Reactions = {
     if (pane) followIndentation(vim, pane, indentation);
   },
   focus: ({ vim }, hasFocus) => vim.program.noteFocus(hasFocus),
+  returned: ({ vim }, from) => vim.windows.noteReturn(from),
   resized: ({ vim }) => vim.view.noteResized(),
   ...FILE_REACTIONS,
   language({ bindings, languages }, id, languageId) {

@@ -33,7 +33,7 @@ export class Screen {
         if (this.session.panes.current?.sentSelections === '') this.show(false, held.length > 0);
         paint(this.session, held);
       });
-      messages.survive(() => status.show(hasFooter(this.session)));
+      messages.survive(() => status.show({ hasFooter: hasFooter(this.session), hasKeys: this.session.panes.haveKeys }));
       const binding = bindings.of(vim.windows.current.buffer);
       if (binding && vim.input.isBetweenCommands) messages.survive(() => this.session.flow.cleanIfUnchanged(binding));
     } finally {
@@ -66,6 +66,7 @@ export class Screen {
       const frame = this.display.framed(pane, cursor.frameFor(pane, binding.mirror));
       if (frame) link.send('select', frame);
       cursor.showStyle(pane);
+      this.session.languages.followFileType(binding);
       startIndentation(this.session.vim, pane, binding);
       showIndentation(this.session.vim, link, pane);
     }

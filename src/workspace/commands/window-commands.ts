@@ -2,6 +2,8 @@
 import type { Editor } from '../../editor/editor';
 import type { Axis } from '../../editor/windows/frame';
 import type { Window } from '../../editor/windows/window';
+import type { Side } from '../../editor/intents';
+import type { Workbench } from '../../editor/workbench';
 import { vimError } from '../../text/errors';
 import { checkMayLeave, checkMayRearrange } from '../switching/abandon';
 import { leaveVisual } from '../buffers/visual';
@@ -10,6 +12,7 @@ import { openEntryAtCursor } from '../quickfix/jump';
 import { searchIncludesForWord } from '../lookup/includes';
 import { jumpToTagAtCursor } from '../tags/cursor';
 import type { TagCommand } from '../tags/jump';
+import { crossBack, crossEdge, crossOnwards } from '../windows/crossing';
 import { goToWindow } from '../windows/enter';
 import { neighbourOf, previewWindow, tabNumber } from '../../display/layout/find';
 import { exchangeWindow, moveToNewTab, relocateWindow, rotateWindows } from '../windows/move';
@@ -24,6 +27,8 @@ export interface WindowCommand {
   readonly summary: string;
   /** `count` is 0 for none. A result of false rings the bell. */
   run(editor: Editor, count: number): unknown;
+  /** What the key does first, when it is pressed in a workbench with no count. Returns whether that was all. */
+  cross?(editor: Editor, workbench: Workbench): boolean;
 }
 
 const LARGEST = 9999;
@@ -72,9 +77,10 @@ const exForm = (keys: string[], summary: string, command: string): WindowCommand
   },
 });
 
-const towards = (keys: string[], side: string, axis: Axis, step: 1 | -1): WindowCommand => ({
+const towards = (keys: string[], side: Side, axis: Axis, step: 1 | -1): WindowCommand => ({
   keys,
-  summary: `Go to the [count]th window ${side}.`,
+  summary: `Go to the [count]th window ${axis === 'width' ? 'to the ' : ''}${side}.`,
+  cross: (editor, workbench) => crossEdge(workbench, side, neighbourOf(editor.window, axis, step) === editor.window),
   run: (editor, count) => go(editor, neighbourOf(editor.window, axis, step, count || 1)),
 });
 
@@ -179,11 +185,12 @@ export const WINDOW_COMMANDS: readonly WindowCommand[] = [
   exForm(either('z'), 'Close the preview window.', 'pclose'),
   towards([...either('j'), '<Down>'], 'below', 'height', 1),
   towards([...either('k'), '<Up>'], 'above', 'height', -1),
-  towards([...either('h'), '<Left>', '<BS>'], 'to the left', 'width', -1),
-  towards([...either('l'), '<Right>'], 'to the right', 'width', 1),
+  towards([...either('h'), '<Left>', '<BS>'], 'left', 'width', -1),
+  towards([...either('l'), '<Right>'], 'right', 'width', 1),
   {
     keys: either('w'),
     summary: 'Go to the next window, or to window [count].',
+    cross: crossOnwards,
     run: (editor, count) => cycle(editor, count, 1),
   },
   {
@@ -204,6 +211,7 @@ export const WINDOW_COMMANDS: readonly WindowCommand[] = [
   {
     keys: either('p'),
     summary: 'Go to the window that was current before.',
+    cross: crossBack,
     run: (editor) => go(editor, editor.layout.tab.previousWindow),
   },
   {

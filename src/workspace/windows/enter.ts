@@ -47,7 +47,7 @@ export function announceEntering(editor: Editor, { otherBuffer = false, otherTab
 function enterInTab(editor: Editor, window: Window): void {
   if (window === editor.window || !announceLeaving(editor, window)) return;
   const from = editor.window;
-  if (from.kind !== 'autocmd') window.tab.previousWindow = from;
+  if (from.kind !== 'autocmd') [window.tab.previousWindow, window.tab.previousPart] = [from, undefined];
   arriveIn(editor, window);
   announceEntering(editor, { otherBuffer: from.buffer !== window.buffer });
   growCurrentWindow(editor);

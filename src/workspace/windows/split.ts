@@ -80,6 +80,7 @@ export function splitWindow(editor: Editor, splitting: Splitting = {}): Window {
   insertWindow(editor, window, placement);
   if (!announceLeaving(editor, window)) return window;
   window.tab.previousWindow = window.tab.window;
+  window.tab.previousPart = undefined;
   arriveIn(editor, window);
   fire(editor, 'WinNew');
   fire(editor, 'WinEnter');

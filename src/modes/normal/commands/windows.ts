@@ -8,17 +8,22 @@ import { helpTagAtCursor } from '../../../completion/command-line/script-line';
 import { jumpToTagAtCursor, lookUpKeyword } from '../../../workspace/tags/cursor';
 import { popTag, type TagCommand } from '../../../workspace/tags/jump';
 import { TAB_COMMANDS, WINDOW_COMMANDS, type WindowCommand } from '../../../workspace/commands/window-commands';
+import { mayCross } from '../../../workspace/windows/crossing';
 import { vimError } from '../../../text/errors';
 import { FAILED, type NormalCommand, normalCommand } from '../grammar/command';
 
 const failsIfFalse = (result: unknown): typeof FAILED | undefined => (result === false ? FAILED : undefined);
 
-const asKey = ({ summary, run }: WindowCommand, keys: readonly string[]): NormalCommand =>
+const asKey = ({ summary, run, cross }: WindowCommand, keys: readonly string[]): NormalCommand =>
   normalCommand({
     keys,
     summary,
     leavesBuffer: keys[0].startsWith('<C-W>g'),
-    run: ({ editor, count }) => failsIfFalse(run(editor, count)),
+    run({ editor, count }) {
+      const { workbench } = editor;
+      if (workbench && count === 0 && mayCross(editor) && cross?.(editor, workbench)) return undefined;
+      return failsIfFalse(run(editor, count));
+    },
   });
 
 const TAB_ALIASES: Readonly<Record<string, string>> = { gt: '<C-PageDown>', gT: '<C-PageUp>', 'g<Tab>': '<C-Tab>' };

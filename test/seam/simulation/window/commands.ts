@@ -9,7 +9,8 @@ import type { Window } from './window';
 const WITHOUT_EFFECT = `noop hideSuggestWidget closeParameterHints editor.action.inlineSuggest.hide leaveSnippet
   closeFindWidget closeMarkersNavigation editor.action.hideHover editor.action.toggleWordWrap notebook.cell.edit
   closeQuickDiff editor.closeCallHierarchy editor.closeTypeHierarchy diffEditor.exitCompareMove notifications.hideToasts
-  notifications.hideList workbench.action.closePanel`.split(/\s+/);
+  notifications.hideList workbench.action.closePanel workbench.action.navigateLeft
+  workbench.action.navigateRight workbench.action.navigateUp workbench.action.navigateDown`.split(/\s+/);
 
 const ORDINALS = ['First', 'Second', 'Third', 'Fourth', 'Fifth', 'Sixth', 'Seventh', 'Eighth'];
 
