@@ -3,7 +3,7 @@ const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const vscode = require('vscode');
-const { activeName, startInFolder } = require('./support/layout');
+const { activeName, focusIsIn, startInFolder } = require('./support/layout');
 const {
   HOME,
   becomes,
@@ -96,6 +96,50 @@ describe('the code', () => {
     );
     await press(':Diagnostics!<CR>');
     assert.equal(await echo(`${LIST} getqflist()[0].type`), "['money.ts:2:1'] E");
+  });
+
+  it('gives declarations, implementations, symbols, problems, the outline and renaming', async () => {
+    const text = ['interface Shape {}', 'class Round implements Shape {}', 'let wheel: Round = lost;', 'gone(wheel);'];
+    const uri = vscode.Uri.file(await startTypeScript(text));
+    const errors = () => vscode.languages.getDiagnostics(uri).filter(({ code }) => code === 2304).length;
+    await becomes(errors, 2, { patience: 90_000 });
+    await press('ggwgri');
+    assert.match(await echo(LIST), /code.ts:2:7/);
+    await press(':Symbols wheel<CR>');
+    assert.match(await echo(LIST), /^\['code.ts:3:/);
+    for (const [keys, place] of [
+      ['gg]d', [3, 20]],
+      [']d', [4, 1]],
+      ['[d', [3, 20]],
+      ['<Esc>Gf(lgD', [3, 5]],
+    ]) {
+      await press(keys);
+      await becomes(() => [keys, cursor()], [keys, place]);
+    }
+    await press('grn');
+    await becomes(() => focusIsIn('.rename-box'), true);
+    await press('tyre<CR>');
+    await becomes(() => lines()[3], 'gone(tyre);');
+    await becomes(() => focusIsIn('.part.editor .overflow-guard'), true);
+    await press('gO');
+    await becomes(() => focusIsIn('.outline-pane'), true);
+    await press('<Esc>');
+    await becomes(() => focusIsIn('.part.editor'), true);
+    await press(':tselect Round<CR>1<CR>');
+    await becomes(() => cursor()[0], 2);
+  });
+
+  it('has links for gx, and declarations for gD', async () => {
+    const { uri } = await startInFolder({ name: 'a.md', text: ['[more](./b.md)'], files: { 'b.md': ['x', 'y'] } });
+    const links = () => commands.executeCommand('vscode.executeLinkProvider', uri('a.md'));
+    await becomes(async () => (await links()).length, 1, { patience: 90_000 });
+    await press('fbgx');
+    await becomes(activeName, 'b.md');
+    const provideDeclaration = () => new vscode.Location(uri('b.md'), new vscode.Position(1, 0));
+    untilEnd(vscode.languages.registerDeclarationProvider('markdown', { provideDeclaration }));
+    await becomes(() => focusIsIn('.part.editor .monaco-editor'), true);
+    await press('gD');
+    await becomes(cursor, [2, 1]);
   });
 
   it("in Markdown goes by heading, and in plain text by Vim's own sections", async () => {
