@@ -62,7 +62,8 @@ describe("vscode-neovim's names", () => {
   });
 
   it("give way to the user's own", () => {
-    const { engine, calls } = start("command Find let g:got = VSCodeCall()\nfunction VSCodeCall()\nreturn 7\nendfunction\nFind");
+    const { engine, calls } = start('function VSCodeCall()\nreturn 7\nendfunction');
+    engine.type(':command Find let g:got = VSCodeCall()<CR>:Find<CR>');
     assert.deepEqual([engine.evaluate('g:got'), calls], ['7', []]);
   });
 

@@ -52,7 +52,7 @@ describe("a set-up of vscode-neovim's", () => {
   });
 
   it('has its composite keys', async () => {
-    const save = ["local code = require('vscode')", "code.action('vscode-neovim.escape')", "code.action('workbench.action.files.save')"];
+    const save = ["local code = require('vscode') -- the API", "code.action('vscode-neovim.escape')", "code.action('workbench.action.files.save')"];
     const { onDisk } = await startInFolder();
     const remove = await addSetting('vscode-neovim.compositeKeys', {
       jj: { command: 'vscode-neovim.escape' },

@@ -130,7 +130,10 @@ export interface EditorCalls {
   awaitKeys(): void;
   /** Runs a typing command. Returns the selections, or undefined if the editor is not the active one or has moved on. */
   typeInto(editor: number, version: number, command: string, args?: unknown): readonly Selection[] | undefined;
-  /** Commands act on whichever editor has the focus, so it fails unless that is still `editor`. It is left to run on after `patience` milliseconds. */
+  /**
+   * Commands act on whichever editor has the focus, so it fails unless that is still `editor`. It is left to run on after
+   * `patience` milliseconds.
+   */
   execute(editor: number | undefined, command: string, args: readonly unknown[], patience?: number): CommandOutcome;
 }
 

@@ -38,7 +38,10 @@ export class StatusView {
     private readonly preferences: Preferences,
   ) {}
 
-  /** With `hasFooter`, long output is drawn over the editor, and the Output panel only keeps a copy. Without `hasKeys` no mode is named. */
+  /**
+   * With `hasFooter`, long output is drawn over the editor, and the Output panel only keeps a copy. Without `hasKeys` no mode
+   * is named.
+   */
   show({ hasFooter, hasKeys }: { hasFooter: boolean; hasKeys: boolean }): void {
     const { vim, link } = this;
     const theme = themeFor(this.preferences);

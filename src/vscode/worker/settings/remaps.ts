@@ -15,13 +15,15 @@ function define(setup: Setup, mode: string, isRecursive: boolean, entry: unknown
   return setup.map({ mode, keys, does: toBytes(keysForAction(entry)), isRecursive, isSilent: silent === true });
 }
 
+const LUA_STRING_OR_COMMENT = /((['"])(?:\\.|(?!\2)[^\\])*\2)|--.*/g;
+
 /** An entry of vscode-neovim's `compositeKeys`, in the form of ours. */
 function fromComposite(keys: string, entry: unknown): unknown {
   const { command, args } = (entry ?? {}) as Record<string, unknown>;
   const before = [...keys];
   if (command === 'vscode-neovim.escape') return { before, after: ['<Esc>'] };
   if (command !== 'vscode-neovim.lua') return { before, commands: [{ command, args }] };
-  const lines = [args].flat(2).filter((line) => !/^\s*--/.test(String(line)));
+  const lines = [args].flat(2).map((line) => String(line).replace(LUA_STRING_OR_COMMENT, '$1'));
   return { before, commands: [`:lua ${lines.join(' ')}`] };
 }
 
