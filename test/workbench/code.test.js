@@ -47,6 +47,8 @@ describe('the code', () => {
       ['4Gdif', without(4, 4)],
       ['11Gvamd', without(10, 12)],
       ['4Gdic', without(3, 8)],
+      ['4Gdac', without(2, 9)],
+      [':7normal dim<CR>', without(7, 7)],
       ['4Gdaf.', without(3, 8)],
       ['ggqq]mjddq@q', without(4, 4).toSpliced(5, 1)],
     ]) {
@@ -57,6 +59,8 @@ describe('the code', () => {
     for (const [keys, place] of [
       ['gg2]m', [6, 3]],
       [']M', [8, 3]],
+      ['[M', [5, 3]],
+      ['[m', [3, 3]],
       [']]', [10, 1]],
       ['[[', [2, 1]],
     ]) {
@@ -80,9 +84,11 @@ describe('the code', () => {
     await becomes(count, 4, { patience: 90_000 });
     await press('grr');
     assert.equal(await echo(LIST), uses);
+    await press('[Q2]q[q');
+    await becomes(cursor, [4, 18]);
     await press(']Q');
     await becomes(() => [activeName(), cursor()], ['money.ts', [1, 17]]);
-    await press('[Q:tag twice<CR>');
+    await press('[Q:tag twic<Tab><CR>');
     await becomes(() => [activeName(), cursor()[0]], ['code.ts', 10]);
     await press('ggf/gf');
     await becomes(activeName, 'money.ts');
@@ -105,6 +111,8 @@ describe('the code', () => {
     await becomes(errors, 2, { patience: 90_000 });
     await press('ggwgri');
     assert.match(await echo(LIST), /code.ts:2:7/);
+    await press(':Diagnostics<CR>');
+    assert.match(await echo(`filter(${LIST}, 'v:val =~ "^code"')`), /code.ts:3:20.*code.ts:4:1/);
     await press(':Symbols wheel<CR>');
     assert.match(await echo(LIST), /^\['code.ts:3:/);
     for (const [keys, place] of [
@@ -157,6 +165,17 @@ describe('the code', () => {
     await becomes(cursor, [3, 1]);
     await press(':e a.txt<CR>]]');
     await becomes(() => [activeName(), cursor()], ['a.txt', [2, 1]]);
+  });
+
+  it("gives way to a user's mapping and setting, and a slow provider to Ctrl-C", async () => {
+    await start({ text: ['one', 'two'], vimrc: ['nnoremap ]m x'], settings: { 'vim.replaceWithRegister': true } });
+    let isAsked = false;
+    const provideReferences = () => new Promise(() => (isAsked = true));
+    untilEnd(vscode.languages.registerReferenceProvider('plaintext', { provideReferences }));
+    await press(']myyjgrr:References<CR>');
+    await becomes(() => isAsked, true);
+    await press('<C-c>x');
+    await becomes(lines, ['ne', 'e']);
   });
 
   it('is open to scripts, by Uris, Positions and Ranges', async () => {
@@ -238,6 +257,13 @@ describe('changes', () => {
     await becomes(cursor, [5, 1]);
     await press('[c');
     await becomes(cursor, [2, 1]);
+  });
+
+  it('in conflict are stops for ]n and [n, and are resolved', async () => {
+    const conflict = (name) => ['<<<<<<< HEAD', `our ${name}`, '=======', `their ${name}`, '>>>>>>> other'];
+    await start({ text: ['top', ...conflict('a'), ...conflict('b')] });
+    await press('2]n:TakeTheirs<CR>[n:TakeOurs<CR>');
+    await becomes(lines, ['top', 'our a', 'their b']);
   });
 
   it('in a diff view are taken and given, and CTRL-W crosses its sides', async () => {
