@@ -44,11 +44,9 @@ describe('with no mouse', () => {
     await commands.executeCommand('vscode.open', uri('dot.png'), { viewColumn: 2, preserveFocus: true });
     await becomes(() => echo("winnr('$')"), '2');
     await goes('<C-w>l', 'iframe');
-    await becomes(() => status('mode'), '');
     const picture = () => page().frames().at(-1);
     await becomes(() => picture().evaluate(() => document.hasFocus() && document.images.length > 0), true);
     await goes('<C-w>h', TEXT);
-    await becomes(() => status('mode'), /NORMAL/);
   });
 
   it('Esc leads back from Search, Source Control and the Explorer', async () => {

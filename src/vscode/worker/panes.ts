@@ -25,12 +25,6 @@ export class Panes {
     return active?.editor && active.window === window && active.buffer === window.buffer ? active : undefined;
   }
 
-  /** False while a picture, a page or a notebook's list of cells is in front, and keeps the keys from Vim. */
-  get haveKeys(): boolean {
-    const { editor, tab } = this.active ?? {};
-    return editor !== undefined || (tab?.kind !== 'other' && tab?.kind !== 'notebook');
-  }
-
   /** Whether the windows have another shape than the groups. */
   get areReshaped(): boolean {
     const { windows } = this.vim;

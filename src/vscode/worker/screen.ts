@@ -33,7 +33,7 @@ export class Screen {
         if (this.session.panes.current?.sentSelections === '') this.show(false, held.length > 0);
         paint(this.session, held);
       });
-      messages.survive(() => status.show({ hasFooter: hasFooter(this.session), hasKeys: this.session.panes.haveKeys }));
+      messages.survive(() => status.show(hasFooter(this.session)));
       const binding = bindings.of(vim.windows.current.buffer);
       if (binding && vim.input.isBetweenCommands) messages.survive(() => this.session.flow.cleanIfUnchanged(binding));
     } finally {

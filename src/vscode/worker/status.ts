@@ -38,11 +38,8 @@ export class StatusView {
     private readonly preferences: Preferences,
   ) {}
 
-  /**
-   * With `hasFooter`, long output is drawn over the editor, and the Output panel only keeps a copy. Without `hasKeys` no mode
-   * is named.
-   */
-  show({ hasFooter, hasKeys }: { hasFooter: boolean; hasKeys: boolean }): void {
+  /** With `hasFooter`, long output is drawn over the editor, and the Output panel only keeps a copy. */
+  show(hasFooter: boolean): void {
     const { vim, link } = this;
     const theme = themeFor(this.preferences);
     const pieces = vim.messages.attempt(() => statusPieces(vim, theme)) ?? [];
@@ -53,7 +50,6 @@ export class StatusView {
     const fits = fitsInBar(shown);
     const status: Status = {
       ...this.modeOf(shown, takeModePiece(pieces, shown.modeLabel)),
-      ...(!hasKeys && { mode: '' }),
       ...(commandLine
         ? { line: aroundCaret(commandLine), choices: choicesOf(commandLine) }
         : { line: fits ? joined : lines.at(-1)!, choices: notice, severity, colour: fits ? colour : undefined }),
