@@ -99,7 +99,9 @@ const windowBindings = () => [
     ...bind(afterCtrlW(keys), `workbench.action.${action}`, OUTSIDE_EDITOR),
     ...leaving(afterCtrlW(keys), inPart, OUTSIDE_EDITOR),
   ]),
-  ...bind(afterCtrlW('q c'), 'workbench.action.closeActiveEditor', all(OUTSIDE_EDITOR, IN_NO_PART)),
+  ...bind(afterCtrlW('q c'), 'runCommands', all(OUTSIDE_EDITOR, IN_NO_PART), {
+    commands: ['workbench.action.closeActiveEditor', 'workbench.action.focusActiveEditorGroup'],
+  }),
   ...Object.values(PARTS).flatMap(({ focus, closer }) =>
     bind(afterCtrlW('q c'), `workbench.action.${closer}`, all(OUTSIDE_EDITOR, focus)),
   ),

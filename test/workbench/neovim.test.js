@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const vscode = require('vscode');
 const { activeName, focusIsIn, startInFolder, tabs } = require('./support/layout');
-const { becomes, echo, insertedTexts, lines, notices, press, status, untilEnd, write } = require('./support/workbench');
+const { becomes, configure, echo, insertedTexts, lines, notices, press, status, untilEnd, write } = require('./support/workbench');
 
 const PROFILE = process.env.XDG_CONFIG_HOME;
 
@@ -20,16 +20,13 @@ const INIT = [
   'endif',
 ];
 
-/** VS Code's API writes only the settings of extensions that are there. */
+/** VS Code's API writes only the settings of extensions that are there. Changing one of those has it read the file again. */
 async function addSetting(name, value) {
   const file = path.join(PROFILE, 'data/User/settings.json');
   const change = (given) => write(file, JSON.stringify({ ...JSON.parse(fs.readFileSync(file)), [name]: given }));
   change(value);
-  await becomes(() => vscode.workspace.getConfiguration().get(name) !== undefined, true);
-  return async () => {
-    change(undefined);
-    await becomes(() => vscode.workspace.getConfiguration().get(name), undefined);
-  };
+  untilEnd({ dispose: () => change(undefined) });
+  await configure({ 'editor.minimap.enabled': false });
 }
 
 describe("a set-up of vscode-neovim's", () => {
@@ -53,16 +50,12 @@ describe("a set-up of vscode-neovim's", () => {
 
   it('has its composite keys', async () => {
     const save = ["local code = require('vscode') -- the API", "code.action('vscode-neovim.escape')", "code.action('workbench.action.files.save')"];
-    const { onDisk } = await startInFolder();
-    const remove = await addSetting('vscode-neovim.compositeKeys', {
+    await addSetting('vscode-neovim.compositeKeys', {
       jj: { command: 'vscode-neovim.escape' },
       jk: { command: 'vscode-neovim.lua', args: [save] },
     });
-    try {
-      await press('iajjabjk');
+    const { onDisk } = await startInFolder();
+    await press('iajjabjk');
       await becomes(async () => [onDisk('text.txt'), await status('mode')], ['ab\n', '-- NORMAL --']);
-    } finally {
-      await remove();
-    }
   });
 });

@@ -81,37 +81,33 @@ describe('with no mouse', () => {
     await answer('a', 'new.txt');
     await becomes(activeName, 'new.txt');
     await comesTo(TEXT);
-    await press(':Explore<CR>');
+    await press(':edit old.txt | Explore<CR>');
+    await isOn('old.txt');
+    // Under test VS Code answers its own question with yes.
+    await press('d');
+    await becomes(() => [files(), tabs()], [['new.txt', 'sub'], [['new.txt']]]);
+    await commands.executeCommand('workbench.action.focusActiveEditorGroup');
+    await goes(':Explore<CR>', '.explorer-folders-view');
     await isOn('new.txt');
     await press('x');
     await page().waitForSelector('.explorer-item.cut');
     await press('kp');
-    await becomes(files, ['old.txt', 'sub', 'sub/new.txt']);
-    await commands.executeCommand('vscode.open', vscode.Uri.file(path.join(folder, 'old.txt')));
-    await comesTo(TEXT);
-    await press(':Explore<CR>');
-    await isOn('old.txt');
-    await press('d');
-    await comesTo('.monaco-dialog-box');
-    assert.ok(files().includes('old.txt'));
-    await press('<CR>');
     await becomes(files, ['sub', 'sub/new.txt']);
-    await commands.executeCommand('vscode.open', vscode.Uri.file(path.join(folder, 'sub/new.txt')));
-    await comesTo(TEXT);
-    await press(':Explore<CR>');
     await isOn('new.txt');
-    await press('y');
-    await becomes(() => commands.executeCommand('noop'), undefined);
-    await press('p');
+    await press('yp');
     await becomes(files, ['sub', 'sub/new copy.txt', 'sub/new.txt']);
   });
 
   it('CTRL-P opens Quick Open, and CTRL-N, P, J and K move in it and among code actions', async () => {
-    await start({ text: ['one'], files: { 'quick1.md': [], 'quick2.md': [], 'quick3.md': [] } });
+    const names = ['quick1.md', 'quick2.md', 'quick3.md'];
+    const { uri } = await startInFolder({ files: Object.fromEntries(names.map((name) => [name, ['one']])) });
+    // Quick Open lists these from its history, whereas its list of files can be an old one.
+    for (const name of [...names, 'text.txt']) await commands.executeCommand('vscode.open', uri(name), { preview: false });
+    await becomes(() => echo('@%'), 'text.txt');
     const rows = () => page().locator('.quick-input-list .monaco-list-row .label-name').allTextContents();
     await goes('<C-p>', '.quick-input-widget');
     await press('quick');
-    await becomes(rows, ['quick1.md', 'quick2.md', 'quick3.md']);
+    await becomes(rows, names);
     await press('<C-n><C-j><C-k><C-n><C-p><CR>');
     await becomes(activeName, 'quick2.md');
     await comesTo(TEXT);

@@ -26,7 +26,7 @@ describe('built-in plugins', () => {
       settings: { 'vim.keyGuide.enable': true, 'vim.quickScope': true },
     });
     await press(',');
-    await becomes(async () => (await insertedTexts()).join(), /b {2}Toggle Primary Side Bar Visibility\s+c {2}Toggle Line Comment\s+d {2}dd\s+m {2}Open Preview to the Side/);
+    await becomes(async () => (await insertedTexts()).join(), /b {2}View: Toggle Primary Side Bar Visibility\s+c {2}Toggle Line Comment\s+d {2}dd\s+m {2}Markdown: Open Preview to the Side/);
     await screenshot('key-guide');
     await press('d');
     await becomes(lines, PROGRAM.slice(1));

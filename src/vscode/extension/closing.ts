@@ -42,16 +42,23 @@ export const closeScratchTabs = (): Promise<void> =>
   closeTabs(allTabs().filter((tab) => uriOfTab(tab)?.scheme === SCRATCH_SCHEME && !tab.isDirty));
 
 export function serveClosing(link: EngineLink, documents: Documents, editors: Editors): void {
+  /** After the last tab VS Code leaves the focus nowhere, and no key would come. */
+  const closing = (work: () => Thenable<unknown>) =>
+    editors.rearranging(async () => {
+      const hadTabs = allTabs().length > 0;
+      await work();
+      if (hadTabs && allTabs().length === 0) await commands.executeCommand('workbench.action.focusActiveEditorGroup');
+    });
   link.serve({
-    discardTab: (address) => editors.rearranging(() => discardTab(address)),
+    discardTab: (address) => closing(() => discardTab(address)),
     closeSpareTab(address) {
       const tab = tabAt(address);
-      return tab && isSpare(tab) ? editors.rearranging(() => closeTabs([tab])) : undefined;
+      return tab && isSpare(tab) ? closing(() => closeTabs([tab])) : undefined;
     },
-    closeAllTabs: () => editors.rearranging(() => commands.executeCommand('workbench.action.closeAllEditors')),
+    closeAllTabs: () => closing(() => commands.executeCommand('workbench.action.closeAllEditors')),
     async close(id, discard) {
       const document = documents.ids.find(id);
-      if (document) await editors.rearranging(() => closeDocument(document, discard));
+      if (document) await closing(() => closeDocument(document, discard));
     },
     leaveGuest: () => editors.rearranging(leaveGuest),
   });

@@ -1,31 +1,15 @@
-// The API gives only the ids of commands. An extension's titles are in its manifest, and VS Code's own are in the schema
-// with which it completes keybindings.json.
+// What the palette calls each command. The API gives only their ids.
 import * as vscode from 'vscode';
 
-const SCHEMA = 'vscode://schemas/keybindings';
-/** Some commands have a paragraph of documentation there. */
-const LONGEST_TITLE = 60;
+let titles: Promise<Map<string, string>> | undefined;
 
-interface Declared {
-  readonly command?: string;
-  readonly title?: string | { readonly value: string };
-}
-
-let builtIn: Promise<Map<string, string>> | undefined;
-
-async function readSchema(): Promise<Map<string, string>> {
-  const schema = JSON.parse(new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.parse(SCHEMA))));
-  const names: { enum: string[]; enumDescriptions: string[] } = schema.definitions.commandNames;
-  return new Map(names.enum.map((id, index) => [id, names.enumDescriptions[index]]));
+async function readTitles(): Promise<Map<string, string>> {
+  const all = await vscode.commands.executeCommand<{ command: string; label: string }[]>('_getAllCommands');
+  return new Map(all.map(({ command, label }) => [command, label]));
 }
 
 export async function commandTitle(id: string): Promise<string | undefined> {
-  const declared: Declared[] = vscode.extensions.all.flatMap(
-    ({ packageJSON }) => packageJSON.contributes?.commands ?? [],
-  );
-  const { title } = declared.find(({ command }) => command === id) ?? {};
-  if (title) return typeof title === 'string' ? title : title.value;
-  // The schema is no promised part of the API.
-  const described = (await (builtIn ??= readSchema().catch(() => new Map()))).get(id);
-  return described && described.length <= LONGEST_TITLE ? described : undefined;
+  // That command is no promised part of the API.
+  titles ??= readTitles().catch(() => new Map());
+  return (await titles).get(id);
 }
