@@ -41,12 +41,12 @@ describe('with no mouse', () => {
       ['<C-w>w', TEXT],
     ])
       await goes(keys, place);
-    await commands.executeCommand('vscode.open', uri('dot.png'), { viewColumn: 2, preserveFocus: true });
-    await becomes(() => echo("winnr('$')"), '2');
-    await goes('<C-w>l', 'iframe');
+    await commands.executeCommand('vscode.open', uri('dot.png'), { viewColumn: 2 });
     const picture = () => page().frames().at(-1);
     await becomes(() => picture().evaluate(() => document.hasFocus() && document.images.length > 0), true);
     await goes('<C-w>h', TEXT);
+    await becomes(activeName, 'text.txt');
+    await goes('<C-w>l', 'iframe');
   });
 
   it('Esc leads back from Search, Source Control and the Explorer', async () => {
@@ -89,13 +89,18 @@ describe('with no mouse', () => {
     await commands.executeCommand('workbench.action.focusActiveEditorGroup');
     await goes(':Explore<CR>', '.explorer-folders-view');
     await isOn('new.txt');
+    // Only the mark of a cut shows when the clipboard has been written.
+    await press('x');
+    await page().waitForSelector('.explorer-item.cut');
+    await press('y');
+    await page().waitForSelector('.explorer-item.cut', { state: 'detached' });
+    await press('p');
+    await becomes(tabs, [['new.txt', 'new copy.txt']]);
+    await isOn('new copy.txt');
     await press('x');
     await page().waitForSelector('.explorer-item.cut');
     await press('kp');
-    await becomes(files, ['sub', 'sub/new.txt']);
-    await isOn('new.txt');
-    await press('yp');
-    await becomes(files, ['sub', 'sub/new copy.txt', 'sub/new.txt']);
+    await becomes(files, ['new.txt', 'sub', 'sub/new copy.txt']);
   });
 
   it('CTRL-P opens Quick Open, and CTRL-N, P, J and K move in it and among code actions', async () => {

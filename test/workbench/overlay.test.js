@@ -12,6 +12,7 @@ const {
   press,
   screenshot,
   start,
+  status,
 } = require('./support/workbench');
 
 const NUMBERED = Array.from({ length: 200 }, (_, index) => `line ${index + 1}`);
@@ -65,6 +66,7 @@ describe('the overlay', () => {
     await becomes(firstRow, 'line 1');
     const { rows, floats } = await box();
     assert.deepEqual([floats, rows.at(-1).slice(0, 10)], [true, '-- More --']);
+    assert.equal(await status('line'), '');
     await screenshot('pager');
     await burst('jj<CR>k ');
     await becomes(firstRow, `line ${rows.length + 2}`);
@@ -87,5 +89,7 @@ describe('the overlay', () => {
       assert.deepEqual([floats, ...rows.slice(0, 3)], [true, 'foldmarker', 'foldmethod', 'foldminlines']);
     });
     await screenshot('command line');
+    await press('<C-u>set foldm<Tab>');
+    await becomes(async () => (await box())?.rows.slice(2), ['foldminlines', ':set foldmarker\u258f']);
   });
 });

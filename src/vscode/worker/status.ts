@@ -6,7 +6,7 @@ import type { Status } from '../protocol/status';
 import { statusPieces, takeModePiece } from './display/status-line';
 import type { ExtensionLink } from './extension-link';
 import { MODE_CONTEXTS } from './mode-context';
-import { CARET, fitsInBar, ITEM_WIDTH } from './paint/footer';
+import { CARET, fitsInBar, isPaged, ITEM_WIDTH } from './paint/footer';
 import { themeFor } from './paint/theme';
 import type { Preferences } from './preferences';
 
@@ -48,11 +48,13 @@ export class StatusView {
     const { lines, severity, colour } = said;
     const joined = lines.join(' \u00b7 ');
     const fits = fitsInBar(shown);
+    // The pager starts at the top, where the last line would mislead.
+    const last = hasFooter && !fits && isPaged(shown, vim.view.of(vim.windows.current)) ? '' : lines.at(-1)!;
     const status: Status = {
       ...this.modeOf(shown, takeModePiece(pieces, shown.modeLabel)),
       ...(commandLine
         ? { line: aroundCaret(commandLine), choices: choicesOf(commandLine) }
-        : { line: fits ? joined : lines.at(-1)!, choices: notice, severity, colour: fits ? colour : undefined }),
+        : { line: fits ? joined : last, choices: notice, severity, colour: fits ? colour : undefined }),
       pendingKeys,
     };
     const [key, piecesKey] = [status, pieces].map((value) => JSON.stringify(value));

@@ -58,16 +58,19 @@ function listOf({ completion }: ShownCommandLine, most: number): Pick<Box, 'rows
   return { rows: matches.slice(first, first + most), selected: selected < 0 ? undefined : selected - first };
 }
 
-/** The rows of a command line that is too long for the bar: at most `most`, around the caret. */
-function lineRows({ before, pending, after }: ShownCommandLine, width: number, most: number): Unicode[] {
+/** The rows of a command line that is too long for the bar, or has a list above it: at most `most`, around the caret. */
+function lineRows({ before, pending, after, completion }: ShownCommandLine, width: number, most: number): Unicode[] {
   const line = before + pending + CARET + after;
-  if (line.length <= ITEM_WIDTH) return [];
+  if (line.length <= ITEM_WIDTH && !completion?.isList) return [];
   const rows = wrap(line, width);
   const first = clamp(wrap(before, width).length - (most >> 1), 0, Math.max(rows.length - most, 0));
   return rows.slice(first, first + most);
 }
 
 const showsEnd = (vim: Vim): boolean => vim.input.waitingFor !== 'command' || !vim.view.pagesOutput;
+
+export const isPaged = (status: ShownStatus, view: WindowView): boolean =>
+  outputRows(status, view).length > pageSizeOf(view);
 
 /** Returns whether a key was the pager's. */
 export function pageFooter(vim: Vim, view: WindowView, status: ShownStatus, key: Bytes): boolean {
