@@ -26,6 +26,7 @@ describe('the engine', () => {
     assert.deepEqual(engineFilesWith(/(?<!keys)\.runCommand\(/), [
       'builtins/workbench/commands.ts',
       'ex/workbench/commands.ts',
+      'workspace/commands/on-area.ts',
     ]);
   });
 });

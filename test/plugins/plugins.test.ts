@@ -234,7 +234,11 @@ describe('quick scope', () => {
 describe('CTRL-W', () => {
   const commandsAfter = (keys: string) => {
     const { engine, commands } = withWorkbench([], { text: 'one', vimrc: 'nnoremap <C-h> <C-w>h' });
-    engine.type(keys.split('<Return>').flatMap((part, index) => (index > 0 ? [() => engine.vim.windows.noteReturn('panel'), part] : part)));
+    engine.type(
+      keys
+        .split('<Return>')
+        .flatMap((part, index) => (index > 0 ? [() => engine.vim.windows.noteReturn('panel'), part] : part)),
+    );
     return commands.map((id) => id.replace('workbench.action.', '')).join(' ');
   };
 

@@ -33,6 +33,6 @@ describe('key bindings', () => {
 
   it("give Vim's CTRL keys the Control key on both", () => {
     for (const system of ['mac', 'windows'] as const)
-      assert.deepEqual(commandsOn(system, /^ctrl\+r$/), ['extension.vim_ctrl+r']);
+      assert.deepEqual(new Set(commandsOn(system, /^ctrl\+r$/)), new Set(['extension.vim_ctrl+r']));
   });
 });

@@ -39,7 +39,9 @@ function commitAndMerge(folder) {
 describe("a day's job", () => {
   it('needs no mouse', async () => {
     const files = { 'till.ts': TILL, 'tsconfig.json': ['{}'] };
-    const folder = path.dirname(await start({ name: 'money.ts', text: MONEY, files, settings: { 'git.enabled': true } }));
+    const folder = path.dirname(
+      await start({ name: 'money.ts', text: MONEY, files, settings: { 'git.enabled': true } }),
+    );
     const uri = (name) => vscode.Uri.file(path.join(folder, name));
     const onDisk = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
     const isInText = () => becomes(() => focusIsIn('.part.editor .monaco-editor'), true);
@@ -47,7 +49,8 @@ describe("a day's job", () => {
     await becomes(() => vscode.extensions.getExtension('vscode.git').exports?.enabled, true);
     const git = vscode.extensions.getExtension('vscode.git').exports.getAPI(1);
     await git.openRepository(uri(''));
-    const uses = () => commands.executeCommand('vscode.executeReferenceProvider', uri('money.ts'), new vscode.Position(0, 17));
+    const uses = () =>
+      commands.executeCommand('vscode.executeReferenceProvider', uri('money.ts'), new vscode.Position(0, 17));
     await becomes(async () => (await uses()).length, 4, SLOW);
 
     // Find the uses, and change them.

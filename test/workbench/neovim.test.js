@@ -3,7 +3,18 @@ const fs = require('node:fs');
 const path = require('node:path');
 const vscode = require('vscode');
 const { activeName, focusIsIn, startInFolder, tabs } = require('./support/layout');
-const { becomes, configure, echo, insertedTexts, lines, notices, press, status, untilEnd, write } = require('./support/workbench');
+const {
+  becomes,
+  configure,
+  echo,
+  insertedTexts,
+  lines,
+  notices,
+  press,
+  status,
+  untilEnd,
+  write,
+} = require('./support/workbench');
 
 const PROFILE = process.env.XDG_CONFIG_HOME;
 
@@ -49,13 +60,17 @@ describe("a set-up of vscode-neovim's", () => {
   });
 
   it('has its composite keys', async () => {
-    const save = ["local code = require('vscode') -- the API", "code.action('vscode-neovim.escape')", "code.action('workbench.action.files.save')"];
+    const save = [
+      "local code = require('vscode') -- the API",
+      "code.action('vscode-neovim.escape')",
+      "code.action('workbench.action.files.save')",
+    ];
     await addSetting('vscode-neovim.compositeKeys', {
       jj: { command: 'vscode-neovim.escape' },
       jk: { command: 'vscode-neovim.lua', args: [save] },
     });
     const { onDisk } = await startInFolder();
     await press('iajjabjk');
-      await becomes(async () => [onDisk('text.txt'), await status('mode')], ['ab\n', '-- NORMAL --']);
+    await becomes(async () => [onDisk('text.txt'), await status('mode')], ['ab\n', '-- NORMAL --']);
   });
 });

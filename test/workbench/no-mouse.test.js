@@ -26,7 +26,11 @@ describe('with no mouse', () => {
 
   it('CTRL-W crosses to the side bar, the panel and a picture, and back', async () => {
     const { uri } = await startInFolder({ files: { 'dot.png': PIXEL }, vimrc: ['nnoremap <C-h> <C-w>h'] });
-    for (const id of ['workbench.view.explorer', 'workbench.actions.view.problems', 'workbench.action.focusActiveEditorGroup'])
+    for (const id of [
+      'workbench.view.explorer',
+      'workbench.actions.view.problems',
+      'workbench.action.focusActiveEditorGroup',
+    ])
       await commands.executeCommand(id);
     await press(':wincmd h | wincmd j<CR>');
     assert.deepEqual([await echo('winnr()'), await focusIsIn(TEXT)], ['1', true]);
@@ -64,7 +68,10 @@ describe('with no mouse', () => {
     const focusedRow = () => page().locator('.explorer-folders-view .monaco-list-row.focused').textContent();
     const isOn = async (name) => {
       await becomes(focusedRow, name);
-      await becomes(() => page().evaluate(() => document.activeElement.matches('.explorer-folders-view .monaco-list')), true);
+      await becomes(
+        () => page().evaluate(() => document.activeElement.matches('.explorer-folders-view .monaco-list')),
+        true,
+      );
     };
     const answer = async (keys, name) => {
       await goes(keys, '.explorer-item input');
@@ -107,7 +114,8 @@ describe('with no mouse', () => {
     const names = ['quick1.md', 'quick2.md', 'quick3.md'];
     const { uri } = await startInFolder({ files: Object.fromEntries(names.map((name) => [name, ['one']])) });
     // Quick Open lists these from its history, whereas its list of files can be an old one.
-    for (const name of [...names, 'text.txt']) await commands.executeCommand('vscode.open', uri(name), { preview: false });
+    for (const name of [...names, 'text.txt'])
+      await commands.executeCommand('vscode.open', uri(name), { preview: false });
     await becomes(() => echo('@%'), 'text.txt');
     const rows = () => page().locator('.quick-input-list .monaco-list-row .label-name').allTextContents();
     await goes('<C-p>', '.quick-input-widget');
@@ -129,7 +137,12 @@ describe('with no mouse', () => {
   it('the shell keeps CTRL-W, and CTRL-\\ CTRL-N leads back from :terminal', async () => {
     await start();
     const got = [];
-    const pty = { onDidWrite: new vscode.EventEmitter().event, open() {}, close() {}, handleInput: (data) => got.push(data) };
+    const pty = {
+      onDidWrite: new vscode.EventEmitter().event,
+      open() {},
+      close() {},
+      handleInput: (data) => got.push(data),
+    };
     untilEnd({ dispose: () => window.terminals.forEach((terminal) => terminal.dispose()) });
     await goes(':terminal<CR>', '.xterm');
     await goes('<C-\\><C-n>', TEXT);

@@ -22,11 +22,18 @@ describe('built-in plugins', () => {
   it('list the mappings that continue a prefix', async () => {
     await start({
       text: PROGRAM,
-      vimrc: ['nnoremap ,d dd', 'nnoremap ,w :w<CR>', ...Object.entries(COMMANDS).map(([key, id]) => `nnoremap ,${key} <Cmd>VSCode ${id}<CR>`)],
+      vimrc: [
+        'nnoremap ,d dd',
+        'nnoremap ,w :w<CR>',
+        ...Object.entries(COMMANDS).map(([key, id]) => `nnoremap ,${key} <Cmd>VSCode ${id}<CR>`),
+      ],
       settings: { 'vim.keyGuide.enable': true, 'vim.quickScope': true },
     });
     await press(',');
-    await becomes(async () => (await insertedTexts()).join(), /b {2}View: Toggle Primary Side Bar Visibility\s+c {2}Toggle Line Comment\s+d {2}dd\s+m {2}Markdown: Open Preview to the Side/);
+    await becomes(
+      async () => (await insertedTexts()).join(),
+      /b {2}View: Toggle Primary Side Bar Visibility\s+c {2}Toggle Line Comment\s+d {2}dd\s+m {2}Markdown: Open Preview to the Side/,
+    );
     await screenshot('key-guide');
     await press('d');
     await becomes(lines, PROGRAM.slice(1));

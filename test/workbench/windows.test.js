@@ -154,7 +154,9 @@ describe('windows', () => {
   });
 
   it("give a scratch buffer its type's language, and a name that tells", async () => {
-    await startWithFiles({ vimrc: ["autocmd BufReadCmd tool://* call setline(1, '+new') | setlocal nomodified ft=git"] });
+    await startWithFiles({
+      vimrc: ["autocmd BufReadCmd tool://* call setline(1, '+new') | setlocal nomodified ft=git"],
+    });
     const shown = () => [activeName(), window.activeTextEditor?.document.languageId];
     await press(`:edit tool:///repo/.git//${'ab'.repeat(20)}<CR>`);
     await becomes(shown, ['[tool] abababab', 'diff']);

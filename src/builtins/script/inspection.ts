@@ -65,7 +65,11 @@ function functionExists(interpreter: Interpreter, text: Bytes): boolean {
   const value = lookUp(interpreter, name);
   if (value instanceof Funcref) return builtins.has(value.name) || functionOf(interpreter, value) !== undefined;
   if (!frame.script && /^(s:|<[sS][iI])/.test(name)) return false;
-  return builtins.has(name) || interpreter.spareFunctions.has(name) || definedFunction(interpreter, functionNameOf(interpreter, name)) !== undefined;
+  return (
+    builtins.has(name) ||
+    interpreter.spareFunctions.has(name) ||
+    definedFunction(interpreter, functionNameOf(interpreter, name)) !== undefined
+  );
 }
 
 /** The full names that a command's name can stand for. */

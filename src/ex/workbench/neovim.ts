@@ -47,7 +47,9 @@ const onTabs = (name: string, intent: PlainIntent, summary: string): ExCommand =
 
 export const NEOVIM_COMMANDS: readonly ExCommand[] = [
   ...['Edit', 'Find', 'Tabedit', 'Tabfind'].map(opener),
-  ...'Enew Write Wall Saveas Quit Wq Xit Qall Wqall Xall Split Vsplit New Vnew Only'.split(' ').map((name) => same(name)),
+  ...'Enew Write Wall Saveas Quit Wq Xit Qall Wqall Xall Split Vsplit New Vnew Only'
+    .split(' ')
+    .map((name) => same(name)),
   same('Tabclose', 'bdelete'),
   exCommand({
     names: ['Tabnew'],

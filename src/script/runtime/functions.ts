@@ -51,7 +51,8 @@ export const definedFunction = (interpreter: Interpreter, name: Bytes): UserFunc
 
 /** By its full name. A missing one gets its chance from `FuncUndefined` and from its autoload file. */
 export function loadFunction(interpreter: Interpreter, name: Bytes): UserFunction | Builtin | undefined {
-  const known = interpreter.builtins.get(name) ?? definedFunction(interpreter, name) ?? interpreter.spareFunctions.get(name);
+  const known =
+    interpreter.builtins.get(name) ?? definedFunction(interpreter, name) ?? interpreter.spareFunctions.get(name);
   if (known || /^[a-z][^#]*$/.test(name)) return known;
   const pending = interpreter.scripts[Number(/^<SNR>(\d+)_/.exec(name)?.[1]) - 1] as Script | undefined;
   if (pending?.isPending) return (loadImport(interpreter, pending), interpreter.functions.get(name));

@@ -52,7 +52,8 @@ export const foreignCommand = languageCommand({
     parser.endAt(lineEnd);
     const line = text.slice(start, lineEnd < 0 ? undefined : lineEnd);
     if (isBlock) readHeredocLines(parser, readHeredocHeader(line, argumentStart + 2 - start));
-    const calls = name === 'lua' && !isBlock ? compileLua(parser.interpreter.editor, text.slice(argumentStart)) : undefined;
+    const calls =
+      name === 'lua' && !isBlock ? compileLua(parser.interpreter.editor, text.slice(argumentStart)) : undefined;
     return calls ? () => (calls(), NEXT) : unavailable(name!);
   },
 });

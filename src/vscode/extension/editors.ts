@@ -194,7 +194,12 @@ export class Editors {
     };
   }
 
-  private async execute(id: number | undefined, command: string, args: readonly unknown[], patience?: number): Promise<CommandOutcome> {
+  private async execute(
+    id: number | undefined,
+    command: string,
+    args: readonly unknown[],
+    patience?: number,
+  ): Promise<CommandOutcome> {
     if (id !== undefined && this.ids.find(id) !== window.activeTextEditor)
       throw new Error('The focus has moved to another editor');
     let result: unknown;

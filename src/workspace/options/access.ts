@@ -28,7 +28,9 @@ export function optionWorks(editor: Editor, name: Bytes): boolean {
 
 /** `exists('&name')`. */
 export const optionExists = (editor: Editor, name: Bytes): boolean =>
-  (optionName(name) ?? neovimOption(editor, name)) !== undefined || isTerminalCode(name) || absentOptionType(name) !== undefined;
+  (optionName(name) ?? neovimOption(editor, name)) !== undefined ||
+  isTerminalCode(name) ||
+  absentOptionType(name) !== undefined;
 
 export function getOption(editor: Editor, name: Bytes, scope?: Scope, window?: Window): number | Bytes {
   const full = optionName(name);

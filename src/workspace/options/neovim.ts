@@ -21,7 +21,12 @@ export const neovimValue = ({ options }: Editor, name: NeovimOption): Bytes =>
   options[EXTRAS].neovim.get(name) ?? DEFAULTS[name];
 
 /** `operator` is that of `:set`, before the `=`. With no value it gets its default. */
-export function setNeovimOption(editor: Editor, name: NeovimOption, given = DEFAULTS[name], operator = ''): VimError | undefined {
+export function setNeovimOption(
+  editor: Editor,
+  name: NeovimOption,
+  given = DEFAULTS[name],
+  operator = '',
+): VimError | undefined {
   const others = neovimValue(editor, name)
     .split(',')
     .filter((item) => item !== given && item !== '' && operator !== '');

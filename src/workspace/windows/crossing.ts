@@ -6,10 +6,7 @@ import type { Workbench } from '../../editor/workbench';
 
 /** A script, a macro and the rest of an insert count on staying among the windows. */
 export const mayCross = (editor: Editor): boolean =>
-  !isInScript(editor) &&
-  editor.typeahead.executingRegister === '' &&
-  !editor.mode.resume &&
-  !editor.commandLine.window;
+  !isInScript(editor) && editor.typeahead.executingRegister === '' && !editor.mode.resume && !editor.commandLine.window;
 
 export function crossEdge(workbench: Workbench, side: Side, isAtEdge: boolean): boolean {
   const { diffSide } = workbench.project;
