@@ -10,7 +10,7 @@ import { parseArgs } from 'node:util';
 import { runTests } from '@vscode/test-electron';
 import { chromium } from 'playwright-core';
 import { freePort, profileFlags, QUIET_SETTINGS, startCodeServer, writeSettings } from './support/code-server.mjs';
-import { CACHE, CHROMIUM_FLAGS, findChromium, findCodeServer, ROOT } from './support/programs.mjs';
+import { CACHE, CHROMIUM_FLAGS, findChromium, findCodeServer, findUltiSnips, ROOT } from './support/programs.mjs';
 
 const ENTRY = path.join(ROOT, 'test/workbench/support/entry.js');
 
@@ -29,6 +29,7 @@ const environment = {
   XDG_CONFIG_HOME: profile,
   TEST_PORT: String(port),
   TEST_FOLDER: values.virtual ? 'virtual' : '',
+  ULTISNIPS: (!values.virtual && findUltiSnips()) || '',
   TEST_GREP: positionals[0] ?? '',
 };
 fs.mkdirSync(home);

@@ -64,6 +64,23 @@ export const findMypy = () => findChecker('mypy', '2.3');
 export const findPython = () =>
   required(onPath('python3') ?? fromCondaForge('python'), 'This needs Python 3: install it, or micromamba.');
 
+const ULTISNIPS_PACKAGE = 'vim-ultisnips=3.2-2';
+
+/** The plugin's folder. Of the registries only Debian's has it, so elsewhere this may be undefined. */
+export function findUltiSnips() {
+  if (process.env.ULTISNIPS) return path.resolve(process.env.ULTISNIPS);
+  const prefix = path.join(CACHE, ULTISNIPS_PACKAGE.replace('=', '-'));
+  const folder = path.join(prefix, 'usr/share/vim-ultisnips');
+  if (fs.existsSync(folder)) return folder;
+  if (!onPath('apt-get')) return undefined;
+  fs.mkdirSync(prefix, { recursive: true });
+  const run = (program, ...args) => spawnSync(program, args, { cwd: prefix, stdio: ['ignore', 2, 2] }).status === 0;
+  const download = () => run('apt-get', 'download', '-qq', ULTISNIPS_PACKAGE);
+  if (!download() && !(process.getuid() === 0 && run('apt-get', 'update', '-qq') && download())) return undefined;
+  const archive = fs.readdirSync(prefix).find((name) => name.endsWith('.deb'));
+  return run('dpkg-deb', '--extract', archive, '.') ? folder : undefined;
+}
+
 /** Undefined when there is none and no conda client to install it. */
 export const findCodeServer = () =>
   process.env.CODE_SERVER ?? onPath('code-server') ?? fromCondaForge('code-server', CODE_SERVER_VERSION);

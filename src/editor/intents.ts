@@ -1,5 +1,3 @@
-import type { Bytes } from '../text/bytes';
-
 /** What a workbench has around its windows. */
 export type Part = 'sideBar' | 'panel' | 'secondarySideBar';
 
@@ -40,7 +38,6 @@ export interface Intents extends Record<PlainIntent, []> {
   goBeyond: [side: Side];
   /** Counted from 1. */
   goToTab: [number: number];
-  runInTerminal: [command: Bytes];
 }
 
 export type Intent = keyof Intents;

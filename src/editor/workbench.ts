@@ -1,5 +1,6 @@
 // What the engine asks of VS Code. The headless program has no workbench.
 import type { Bytes } from '../text/bytes';
+import type { HostTerminals } from './background/terminals';
 import type { TextBuffer } from './buffers/buffer';
 import type { Intent, Intents } from './intents';
 import type { Project } from './project';
@@ -54,6 +55,8 @@ export interface Workbench {
   actOnSelection(action: SelectionAction): NativeEdit | 'done' | undefined;
   readonly documents: Documents;
   readonly project: Project;
+  /** Undefined where no program can run. */
+  readonly terminals: HostTerminals | undefined;
   /** Takes the place of `:quit` where a window shows something only in passing, such as a peek. False elsewhere. */
   dismiss(window: Window): boolean;
   /**

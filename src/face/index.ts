@@ -31,3 +31,4 @@ export type { WindowView } from './view/window';
 export { type AssistantHost, ScriptAssistant, type Suggestion } from '../authoring/assistant';
 export type { Declaration, DeclarationKind } from '../authoring/declarations';
 export type { Description } from '../authoring/glossary';
+export type { HostTerminals, JobRunner } from '../editor/background/terminals';

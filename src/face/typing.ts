@@ -7,6 +7,7 @@ import { indentsAsYouType } from '../editing/auto-indent/reindent';
 import { commandFor } from '../modes/insert/table';
 import { noteNativeEdit } from '../modes/insert/typing/native';
 import { isInserting } from '../navigation/cursor/cursor';
+import { expandsSnippet } from '../plugins/snippet-keys';
 import { isBlank } from '../text/ascii';
 import type { Bytes } from '../text/bytes';
 import { control, escapeKeys, Key, keyNotation, parseKeys } from '../text/keys';
@@ -55,6 +56,10 @@ export class Typing {
   isMapped(key: Bytes): boolean {
     const { editor } = this;
     return isMapped(editor, key) || (editor.popups.all.length > 0 && filteringPopups(editor).length > 0);
+  }
+
+  expandsSnippet(key: Bytes): boolean {
+    return isMapped(this.editor, key) && expandsSnippet(this.editor, key);
   }
 
   /** Whether Insert mode, as it is set up, does more with a key than insert it. */

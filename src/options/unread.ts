@@ -11,8 +11,7 @@ export const UNREAD_OPTIONS: ReadonlySet<string> = new Set(
   printencoding printexpr printfont printheader printmbcharset printmbfont printoptions prompt pumborder
   pythonthreehome pyxversion rightleft rightleftcmd secure shelltemp shortname showtabpanel smoothscroll statuslineopt
   swapfile swapsync tabline tabpanel tabpanelopt tagbsearch term termbidi termencoding termresize termsync termwinkey
-  termwinscroll termwinsize title titlelen titleold titlestring ttimeout ttimeoutlen ttybuiltin ttyfast ttymouse
-  ttyscroll ttytype updatecount viminfo viminfofile visualbell weirdinvert winhighlight writebackup writedelay
-  xtermcodes
+  termwinsize title titlelen titleold titlestring ttimeout ttimeoutlen ttybuiltin ttyfast ttymouse ttyscroll ttytype
+  updatecount viminfo viminfofile visualbell weirdinvert winhighlight writebackup writedelay xtermcodes
 `.match(/\w+/g),
 );

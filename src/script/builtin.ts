@@ -35,6 +35,8 @@ export interface Builtin<Parameters extends readonly Parameter<unknown>[] = read
   readonly methodBase?: number;
   /** Which argument, from 1, is an expression that a `:def` compiles along if it is a constant. */
   readonly evaluates?: number;
+  /** It only says why it can't work here, and `exists()` denies it. */
+  readonly isRefused?: boolean;
   /** E48 in the sandbox. */
   readonly unsafe?: boolean;
   run(editor: Editor, ...args: Arguments<Parameters>): Data | void;

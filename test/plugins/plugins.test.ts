@@ -92,7 +92,7 @@ describe("keys for VS Code's features", () => {
     ['vaf', 'editor.action.smartSelect.expand'],
     ['<C-p>', 'workbench.action.quickOpen'],
     [':Ex<CR>', 'workbench.files.action.showActiveFileInExplorer'],
-    [':terminal ++close ls<CR>', 'workbench.action.terminal.new', 'workbench.action.terminal.sendSequence ls\r'],
+    [':terminal<CR>', 'workbench.action.terminal.new'],
     ['jk<Esc>'],
   ]) {
     it(`${keys} runs ${expected[0] ?? 'nothing'}`, () => {

@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor';
 import type { Popup } from '../../editor/windows/popups';
 import { builtin } from '../../script/builtin';
 import { any, dict } from '../../script/parameters';
-import { vimError } from '../../text/errors';
+import { unsupported, vimError } from '../../text/errors';
 import { asBoolean, asInteger } from '../../values/convert';
 import { type DataRecord, toDict } from '../../values/data';
 import { Dict, isNumber, List, NullList, type Value } from '../../values/value';
@@ -18,6 +18,7 @@ function create(editor: Editor, what: Value, options: Dict, role: Popup['role'])
   const { layout, buffers } = editor;
   const buffer = isNumber(what) ? buffers.get(Number(what)) : undefined;
   if (isNumber(what) && !buffer) throw vimError('E86', what);
+  if (buffer?.terminal?.isRunning) throw unsupported('a terminal in a popup');
   if (!buffer && typeof what !== 'string' && (!(what instanceof List) || what instanceof NullList))
     throw vimError('E450');
   const tabNumber = asInteger(options.entries.get('tabpage') ?? 0);

@@ -65,11 +65,8 @@ function functionExists(interpreter: Interpreter, text: Bytes): boolean {
   const value = lookUp(interpreter, name);
   if (value instanceof Funcref) return builtins.has(value.name) || functionOf(interpreter, value) !== undefined;
   if (!frame.script && /^(s:|<[sS][iI])/.test(name)) return false;
-  return (
-    builtins.has(name) ||
-    interpreter.spareFunctions.has(name) ||
-    definedFunction(interpreter, functionNameOf(interpreter, name)) !== undefined
-  );
+  if (builtins.has(name)) return !builtins.get(name)!.isRefused;
+  return interpreter.spareFunctions.has(name) || definedFunction(interpreter, functionNameOf(interpreter, name)) !== undefined;
 }
 
 /** The full names that a command's name can stand for. */

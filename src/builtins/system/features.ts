@@ -29,7 +29,7 @@ const ABSENT = words(`acl all_builtin_terms amiga android arabic arp autoservern
   mouse_xterm mouseshape multi_byte_ime mzscheme netbeans_enabled netbeans_intg ole perl
   postscript printer prof_nsec profile python python3_dynamic python3_stable python_compiled
   python_dynamic qnx rightleft ruby socketserver sodium sound startuptime sun sun_workshop
-  system tabpanel tag_any_white tag_old_static tcl terminal terminfo termresponse termux tgetent title
+  system tabpanel tag_any_white tag_old_static tcl terminfo termresponse termux tgetent title
   toolbar ttyin ttyout vcon viminfo vms vtp wayland wayland_clipboard wayland_focus_steal win16 win32unix win95
   winaltkeys writebackup wsl x11 xattr xfontset xim xpm xpm_w32 xsmp xsmp_interact xterm_clipboard xterm_save`);
 
@@ -56,6 +56,7 @@ const VARYING: ReadonlyMap<Bytes, (editor: Editor) => boolean> = new Map([
   ['python3_compiled', hasPython],
   ['pythonx', hasPython],
   ['syntax_items', ({ buffer }) => !buffer.syntax.loaded().isEmpty],
+  ['terminal', ({ workbench }) => !workbench || workbench.terminals !== undefined],
   ['vim_starting', ({ variables }) => variables.get('vim_did_enter') === 0],
   ['vscode', ({ workbench }) => workbench !== undefined],
 ]);

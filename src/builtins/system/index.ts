@@ -7,3 +7,4 @@ export * from './time';
 export * from './jobs/channel-functions';
 export * from './jobs/job-functions';
 export * from './jobs/socket';
+export * from './terminals/functions';

@@ -51,15 +51,24 @@ function textSheets(rows: Rows): Pick<Sheet, 'rows' | 'ink'>[] {
   }));
 }
 
+/** How far down a bar along the foot of Vim's screen, such as a key guide, must go to lie at the foot of a taller editor. */
+function dropToFoot({ editor, window }: Canvas, { place }: Placed): number {
+  const { lines, columns, cmdheight } = editor.options;
+  const end = place.row + place.height;
+  const isBar = place.row > 1 && end >= lines - cmdheight - 1 && end <= lines && place.width > 0.9 * columns;
+  return isBar && window.view.host ? Math.max(screenPosition(editor, window).row + window.height - end, 0) : 0;
+}
+
 /**
  * The screen cell that the first cell of the window's text stands for. Nothing can be drawn outside a window, so
  * popups that aren't tied to its text move into it, all by the same distance.
  */
 function originFor(
-  { editor, window }: Canvas,
+  canvas: Canvas,
   free: readonly Placed[],
   { popup }: Placed,
 ): { row: number; column: number } {
+  const { editor, window } = canvas;
   const { row, column } = screenPosition(editor, window);
   if (popup.isAtCursor || popup.property) return { row, column: column + gutterWidth(window) };
   const fit = (own: number, room: number, axis: 'row' | 'column', size: 'height' | 'width') =>
@@ -68,8 +77,9 @@ function originFor(
       Math.max(own, ...free.map(({ place }) => place[axis] + place[size] - room)),
     );
   const covered = window.view.host?.coveredLines() ?? 0;
+  const drop = Math.min(...free.map((placed) => dropToFoot(canvas, placed)));
   return {
-    row: fit(row, window.height - covered, 'row', 'height') - covered,
+    row: drop > 0 ? row - drop : fit(row, window.height - covered, 'row', 'height') - covered,
     column: fit(column, shownWidth(window), 'column', 'width'),
   };
 }

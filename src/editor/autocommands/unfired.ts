@@ -4,6 +4,6 @@
 export const UNFIRED_EVENTS: ReadonlySet<string> = new Set(
   `
   EncodingChanged GUIEnter GUIFailed MenuPopup RemoteReply SigUSR1 SwapExists TermChanged TermResponse TermResponseAll
-  TerminalOpen TerminalWinOpen TextChangedT VimResume VimSuspend
+  TextChangedT VimResume VimSuspend
 `.match(/\w+/g),
 );

@@ -8,6 +8,7 @@ import { type PackedLines, unpackLines } from '../../text/packed-lines';
 import type { Position } from '../../text/position';
 import { Dict, type Funcref } from '../../values/value';
 import { fire } from '../autocommands/fire';
+import type { BufferTerminal } from '../background/terminals';
 import { noteChangedPosition, openRevision } from '../history/changes';
 import type { Editor } from '../editor';
 import { FileState } from './file-state';
@@ -46,6 +47,7 @@ export class TextBuffer extends EditableText {
   listeners: BufferListeners | undefined;
   /** For 'buftype' "prompt". */
   readonly prompt: { text: Bytes; onLine?: Funcref; onInterrupt?: Funcref } = { text: '% ' };
+  terminal: BufferTerminal | undefined;
   /** With the marks `<` and `>`, which hold its anchor and its cursor, the last Visual area. */
   lastVisual: { kind: VisualArea['kind']; wantedColumn: number } | undefined;
   /** What `visualmode()` gives. */
@@ -93,12 +95,12 @@ export class TextBuffer extends EditableText {
     this.file.savedForm = { fileformat, fileencoding, endofline, endoffile, bomb };
   }
 
-  /** Replaces the whole text as loading does: with no undo record, and with the marks staying on their line numbers. */
-  fill(lines: readonly Bytes[]): void {
+  /** Replaces the text from `first` on as loading does: with no undo record, and with the marks staying on their line numbers. */
+  fill(lines: readonly Bytes[], first = 1): void {
     if (this.properties.isUsed) this.properties.remove({ first: 1, last: this.lineCount });
     this.isBeingFilled = true;
     try {
-      this.overwrite(1, this.lineCount, lines);
+      this.overwrite(first, this.lineCount - first + 1, lines);
     } finally {
       this.isBeingFilled = false;
     }

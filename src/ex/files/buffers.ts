@@ -171,12 +171,12 @@ const deleting = (name: string, disposal: keyof typeof DELETIONS, summary: strin
 
 /** The five columns of `:ls`. */
 function indicators(window: Window, buffer: TextBuffer): Bytes {
-  const { options, isLoaded, windows, file } = buffer;
+  const { options, isLoaded, windows, file, terminal } = buffer;
   return [
     options.buflisted ? ' ' : 'u',
     buffer === window.buffer ? '%' : buffer.number === window.alternate ? '#' : ' ',
     !isLoaded ? ' ' : windows.length > 0 ? 'a' : 'h',
-    !options.modifiable ? '-' : options.readonly ? '=' : ' ',
+    terminal ? (terminal.isRunning ? 'R' : 'F') : !options.modifiable ? '-' : options.readonly ? '=' : ' ',
     file.hasReadErrors ? 'x' : buffer.isChanged ? '+' : ' ',
   ].join('');
 }

@@ -6,3 +6,4 @@ export * from './menus';
 export * from './filetype';
 export * from './sessions';
 export * from './panels';
+export * from './terminal';

@@ -8,16 +8,3 @@ export const explore = exCommand({
   bang: true,
   run: (editor) => requireWorkbench(editor).perform('revealFile'),
 });
-
-export const terminal = exCommand({
-  names: ['ter[minal]'],
-  summary: "Open a new terminal of VS Code's, and type {command} into it.",
-  bang: true,
-  argument: { ends: 'line', completes: 'shellcmdline' },
-  run(editor, { argument }) {
-    const workbench = requireWorkbench(editor);
-    const command = argument.replace(/^(\+\+[^ \t]*[ \t]*)*/, '');
-    workbench.perform('openTerminal');
-    if (command !== '') workbench.perform('runInTerminal', command);
-  },
-});

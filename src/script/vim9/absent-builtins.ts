@@ -5,10 +5,7 @@ export const ABSENT_BUILTINS = `
  perleval popup_beval pyeval
  remote_expr remote_foreground remote_peek remote_read remote_send
  remote_startserver rubyeval screenattr screenchar screenchars screenstring server2client sound_clear
- sound_playevent sound_playfile sound_stop soundfold spellbadword spellsuggest swapinfo term_dumpdiff term_dumpload
- term_dumpwrite term_getaltscreen term_getansicolors term_getattr term_getcursor term_getjob term_getline
- term_getscrolled term_getsize term_getstatus term_gettitle term_gettty term_list term_scrape term_sendkeys
- term_setansicolors term_setapi term_setkill term_setrestore term_setsize term_start term_wait terminalprops
+ sound_playevent sound_playfile sound_stop soundfold spellbadword spellsuggest swapinfo terminalprops
  test_alloc_fail test_autochdir test_garbagecollect_soon test_getvalue test_gui_event test_ignore_error
  test_mswin_event test_option_not_set test_refcount test_setmouse test_srand_seed test_unknown test_void
  windowsversion

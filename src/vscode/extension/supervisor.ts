@@ -23,6 +23,7 @@ import { serveSharedEdits } from './shared-edits';
 import { readSettings } from './settings';
 import type { Site } from './site';
 import { StatusBar } from './status-bar';
+import { Terminals } from './terminals';
 import { serveTyping } from './typing';
 import { fixFolders, haveFoldersMoved, pathOf } from './uris';
 import { plainNotice, Vimrc } from './vimrc';
@@ -43,6 +44,7 @@ export class Supervisor {
   private readonly statusBar: StatusBar;
   private readonly decorations: Decorations;
   private readonly companion: Companion;
+  private readonly terminals: Terminals;
   private leaving: Promise<void> | undefined;
   private deaths: number[] = [];
 
@@ -66,6 +68,7 @@ export class Supervisor {
     serveReloading(link, documents, editors.selections);
     serveArranging(link, documents, editors);
     serveClosing(link, documents, editors);
+    this.terminals = new Terminals(link, editors.tabs);
     serveClipboard(link);
     serveLanguage(link, documents);
     serveWorkspace(link, documents);
@@ -98,6 +101,7 @@ export class Supervisor {
     this.keyboard.isEnabled = isEnabled;
     this.decorations.dispose();
     this.companion.endProcesses();
+    this.terminals.closeAll();
     if (isEnabled) this.startEngine();
     else {
       this.link.dispose();

@@ -1,6 +1,7 @@
 // Tabs, which have no lasting identity in VS Code's API: one is named by its group and by a key for what it shows.
 import * as vscode from 'vscode';
 import type { TabAddress, TabState } from '../protocol/editors';
+import { within } from './elsewhere/files';
 import { allTabs } from './uris';
 
 const { commands, window, TabInputCustom, TabInputNotebook, TabInputText, TabInputTextDiff, TabInputWebview } = vscode;
@@ -14,12 +15,14 @@ export const keyOfDiff = (original: vscode.Uri, modified: vscode.Uri): string =>
 
 export const isDiff = (key: string | undefined): boolean => key?.startsWith('diff ') === true;
 
+const keyOfOther = (viewType: string, label: string): string => `other ${viewType} ${label}`;
+
 export function keyOf({ input, label }: vscode.Tab): string {
   if (input instanceof TabInputText) return keyOfText(input.uri);
   if (input instanceof TabInputTextDiff) return keyOfDiff(input.original, input.modified);
   if (input instanceof TabInputNotebook) return `notebook ${input.uri}`;
   if (input instanceof TabInputCustom) return `custom ${input.viewType} ${input.uri}`;
-  return `other ${input instanceof TabInputWebview ? input.viewType : ''} ${label}`;
+  return keyOfOther(input instanceof TabInputWebview ? input.viewType : '', label);
 }
 
 function kindOf({ input }: vscode.Tab): TabState['kind'] {
@@ -53,9 +56,32 @@ export async function focusGroup(group: number): Promise<void> {
   for (let at = named; at < group; at++) await commands.executeCommand('workbench.action.focusNextGroup');
 }
 
+/** Nothing tells of a terminal that VS Code shows in the panel instead, or not at all. */
+const TERMINAL_PATIENCE_MS = 5000;
+
+async function tabAppears(key: string): Promise<void> {
+  const listeners: vscode.Disposable[] = [];
+  const appears = new Promise((resolve) => {
+    const look = () => tabsWith(key).length > 0 && resolve(undefined);
+    listeners.push(window.tabGroups.onDidChangeTabs(look), window.tabGroups.onDidChangeTabGroups(look));
+  });
+  await within(TERMINAL_PATIENCE_MS, appears).catch(() => undefined);
+  for (const listener of listeners) listener.dispose();
+}
+
 export class Tabs {
   /** What each tab that the engine has been told of showed, to open it again. */
   private readonly inputs = new Map<string, unknown>();
+
+  /** Terminals that have been started out of sight. */
+  private readonly unshown = new Map<string, vscode.Terminal>();
+
+  /** The tab that a hidden terminal will have. */
+  describeTerminal(terminal: vscode.Terminal, label: string): TabState {
+    const key = keyOfOther('', label);
+    this.unshown.set(key, terminal);
+    return { key, label, kind: 'other' };
+  }
 
   describe(tab: vscode.Tab): TabState {
     const key = keyOf(tab);
@@ -65,6 +91,7 @@ export class Tabs {
 
   /** Brings a tab to the front of a group, opening it again if need be. Does nothing for one that is gone for good. */
   async show({ group, key }: TabAddress, takesFocus: boolean): Promise<void> {
+    if ((await this.reveal({ group, key })) && !takesFocus) return;
     const input = this.inputs.get(key);
     const options = { viewColumn: group + 1, preserveFocus: !takesFocus, preview: false };
     if (input instanceof TabInputText) await window.showTextDocument(input.uri, options);
@@ -74,6 +101,17 @@ export class Tabs {
       const viewType = input instanceof TabInputCustom ? input.viewType : input.notebookType;
       await commands.executeCommand('vscode.openWith', input.uri, viewType, options);
     } else await this.bring(tabAt({ group, key }) ?? tabsWith(key)[0], group);
+  }
+
+  /** Gives a hidden terminal its tab, if the key is that of one. Keys that are meant for the text must not reach it. */
+  private async reveal({ group, key }: TabAddress): Promise<boolean> {
+    const terminal = this.unshown.get(key);
+    this.unshown.delete(key);
+    if (!terminal || !window.terminals.includes(terminal)) return false;
+    await focusGroup(group);
+    terminal.show(true);
+    await tabAppears(key);
+    return tabAt({ group, key }) !== undefined;
   }
 
   /** A web view, a terminal or the settings can be reached only by their place, which takes the focus. */

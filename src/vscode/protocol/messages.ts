@@ -7,6 +7,7 @@ import type { PaintCalls, PaintEvents } from './paint';
 import type { ProjectCalls } from './project';
 import type { SetupCalls, SetupEvents } from './setup';
 import type { StatusCalls } from './status';
+import type { TerminalCalls } from './terminals';
 
 export type Calls = DocumentCalls &
   EditorCalls &
@@ -15,7 +16,8 @@ export type Calls = DocumentCalls &
   PaintCalls &
   ProjectCalls &
   SetupCalls &
-  StatusCalls;
+  StatusCalls &
+  TerminalCalls;
 export type Events = DocumentEvents & EditorEvents & ElsewhereEvents & InputEvents & PaintEvents & SetupEvents;
 
 export interface CallMessage {

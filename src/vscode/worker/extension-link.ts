@@ -19,7 +19,7 @@ export class ExtensionLink {
   inbox: QueuedEvent[] = [];
   readonly processEvents: ProcessEvent[] = [];
   /** Handlers for the events that only store something, and so need not wait for their turn. */
-  readonly immediate: Partial<Events> = {};
+  readonly immediate: Partial<Events> = { process: (event) => void this.processEvents.push(event) };
 
   constructor(private readonly connection: Channel<EventMessage | ReplyMessage, CallMessage>) {}
 

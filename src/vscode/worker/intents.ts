@@ -1,6 +1,5 @@
 // Which of VS Code's commands serves each thing that the engine may ask for.
 import type { Intent, Intents } from '../../face';
-import { toUnicode } from '../../text/bytes';
 
 type Call = readonly [id: string, ...args: unknown[]];
 
@@ -36,7 +35,6 @@ const COMMANDS: { readonly [Name in Intent]: string | ((...args: Intents[Name]) 
   leaveCell: 'notebook.cell.quitEdit',
   goToTerminal: 'workbench.action.terminal.focus',
   openTerminal: 'workbench.action.terminal.new',
-  runInTerminal: (command) => ['workbench.action.terminal.sendSequence', { text: `${toUnicode(command)}\r` }],
 };
 
 export function commandFor<Name extends Intent>(intent: Name, ...args: Intents[Name]): Call {

@@ -97,6 +97,10 @@ export class KeyFeed {
     switch (aid?.role) {
       case 'accept':
       case 'choose':
+        if (typing.isOpenToHost && typing.expandsSnippet(key)) {
+          link.send('dismissWidgets');
+          return false;
+        }
         // A suggestion that changes nothing was either closed already or typed in full: the key does its own work.
         return typing.isOpenToHost && (this.run(aid, { joinsMove: true }) || aid.role === 'choose');
       case 'dismiss':

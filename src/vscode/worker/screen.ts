@@ -50,6 +50,7 @@ export class Screen {
   private show(mayAbsorb: boolean, holdsText: boolean): void {
     const { vim, link, panes, bindings, flow, cursor } = this.session;
     this.session.arranger.arrange();
+    this.session.terminals.closeReleased();
     for (const binding of bindings.all()) {
       const pane = binding.buffer === vim.windows.current.buffer ? panes.current : undefined;
       if (!(pane && holdsText))

@@ -19,6 +19,7 @@ import { Screen } from './screen';
 import { InputMethod } from './settings/input-method';
 import { StateStore } from './state/store';
 import { StatusView } from './status';
+import { Terminals } from './terminals';
 import { TextFlow } from './text-flow';
 
 /** The parts that join one engine to one VS Code window. */
@@ -34,6 +35,7 @@ export class Session {
   readonly cursor: Cursor;
   readonly status: StatusView;
   readonly state: StateStore;
+  readonly terminals: Terminals;
   /** A browser can't run the commands, though Settings Sync brings them. */
   readonly inputMethod: InputMethod | undefined;
   readonly keys = new KeyFeed(this);
@@ -61,6 +63,7 @@ export class Session {
     this.bindings = new Bindings(vim, link, this.languages, placesOf(data));
     this.flow = new TextFlow(vim, link, this.bindings);
     this.hiddenChanges = new HiddenChanges(this);
+    this.terminals = new Terminals(this, host);
     this.panes = new Panes(vim);
     this.cursor = new Cursor(vim, link, this.preferences);
     this.status = new StatusView(vim, link, this.preferences);

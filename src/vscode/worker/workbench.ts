@@ -48,6 +48,7 @@ export function createWorkbench(session: Session): Workbench {
     typeNatively: (key) => typeNatively(session, key),
     actOnSelection: (action) => actOnSelection(session, action),
     project: createProject(session),
+    terminals: session.terminals.areAvailable ? session.terminals : undefined,
     documents: createDocuments(session),
     dismiss: (window) => dismiss(session, window),
     quit: (scope, force) => (scope === 'all' ? quitAll(session, force) : quitTab(session, force)),

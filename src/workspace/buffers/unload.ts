@@ -16,8 +16,9 @@ const DISPOSALS: readonly string[] = ['hide', 'unload', 'delete', 'wipe'];
 const goesAsFarAs = (disposal: Disposal, other: Disposal): boolean =>
   DISPOSALS.indexOf(disposal) >= DISPOSALS.indexOf(other);
 
-/** Whether a buffer stays loaded when it is abandoned: by 'bufhidden', 'hidden' or `:hide`. */
-export function staysLoaded({ options, modifiers }: Editor, { options: { bufhidden } }: TextBuffer): boolean {
+/** Whether a buffer stays loaded when it is abandoned: by 'bufhidden', 'hidden' or `:hide`, or for its job's sake. */
+export function staysLoaded({ options, modifiers }: Editor, { options: { bufhidden }, terminal }: TextBuffer): boolean {
+  if (terminal && bufhidden === '' && !modifiers.hide) return terminal.isRunning && terminal.killSignal === '';
   return bufhidden === '' ? options.hidden || modifiers.hide === true : bufhidden === 'hide';
 }
 
@@ -47,6 +48,8 @@ export function announceDisposal(editor: Editor, buffer: TextBuffer, disposal: D
 }
 
 export function dropText(buffer: TextBuffer): void {
+  buffer.terminal?.discard();
+  buffer.terminal = undefined;
   buffer.isLoaded = false;
   buffer.fill([]);
   buffer.undo.clear();
@@ -118,6 +121,7 @@ export function releaseBuffer(
   }
   if (isIntact() && disposal !== 'hide' && !isShownElsewhere()) {
     if (buffer.path === '' && disposal === 'unload') disposal = 'delete';
+    if (buffer.terminal) disposal = 'wipe';
     if (buffer === editor.buffer) editor.mode.visual = undefined;
     announceDisposal(editor, buffer, disposal);
   }

@@ -61,7 +61,7 @@ export function announceEntered(editor: Editor): void {
   const { messages, workbench } = editor;
   const isWarned =
     workbench && messages.shown.at(-1)?.some(({ group }) => group === 'WarningMsg' || group === 'ErrorMsg');
-  if (messages.silence === 0 && !isShortened(editor, 'F') && !isWarned) showFileInfo(editor);
+  if (messages.silence === 0 && !isShortened(editor, 'F') && !isWarned && !editor.buffer.terminal) showFileInfo(editor);
 }
 
 /** Shows a buffer in the current window, which has just released its own. */

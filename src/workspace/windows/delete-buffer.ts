@@ -61,6 +61,7 @@ export function deleteBuffer(
   if (editor.window.kind === 'popup') throw vimError('E994');
   checkNotInUse(buffer);
   if (!buffer.isLoaded && disposal !== 'wipe' && !buffer.options.buflisted) return false;
+  if (buffer.terminal?.isRunning && buffer.terminal.killSignal === '' && !force) throw vimError('E948');
   if (buffer.isChanged && !force) {
     if (!asksFirst(editor)) throw vimError('E89', buffer.number);
     if (!offerToSave(editor, buffer)) return false;

@@ -22,7 +22,10 @@ exports.run = async () => {
   });
   if (process.env.TEST_GREP) mocha.grep(new RegExp(process.env.TEST_GREP));
   mocha.rootHooks({ afterEach: reset });
-  for (const name of fs.readdirSync(FOLDER)) if (name.endsWith('.test.js')) mocha.addFile(path.join(FOLDER, name));
+  for (const name of fs.readdirSync(FOLDER).filter((each) => each.endsWith('.test.js'))) {
+    if (name !== 'ultisnips.test.js' || process.env.ULTISNIPS) mocha.addFile(path.join(FOLDER, name));
+    else report(`NOT RUN: ${name}. Debian's package can't be had here, so set ULTISNIPS to a clone of the plugin.`);
+  }
   const { passes, failures } = await new Promise((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats));
     // The whole run takes minutes.

@@ -78,6 +78,9 @@ describe('a virtual workspace', () => {
     await becomes(() => echo('getline(1) . getbufline(1, 1)[0]'), 'upperlower');
     await burst(':!rm local.txt<CR>');
     await becomes(() => status('line'), /E5001: Programs can't run in a virtual workspace/);
+    await burst(':terminal rm local.txt<CR>');
+    await becomes(() => status('line'), /E5001: This window has no terminal/);
+    assert.equal(await echo("has('terminal') term_list()"), '0 []');
     assertLocalUntouched();
   });
 

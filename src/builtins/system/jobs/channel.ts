@@ -1,4 +1,5 @@
 // The three pipes of a job, or a socket, and the callbacks that get what comes out of them.
+import type { JobRunner } from '../../../editor/background/terminals';
 import type { TextBuffer } from '../../../editor/buffers/buffer';
 import type { Editor } from '../../../editor/editor';
 import type { Bytes } from '../../../text/bytes';
@@ -15,6 +16,7 @@ const USUAL_TIMEOUT = 2000;
 /** What is at the other end: a job, or a socket. */
 export interface Peer {
   readonly process: number;
+  readonly runner: JobRunner;
   readonly status: 'run' | 'dead' | 'fail';
 }
 
@@ -92,7 +94,7 @@ export class Channel extends Handle {
 
   send(text: Bytes, sender: Bytes): void {
     if (!this.isInputOpen) throw vimError(this.isOpen ? 'E630' : 'E631', sender);
-    this.editor.host.processes.write(this.peer.process, text);
+    this.peer.runner.write(this.peer.process, text);
   }
 
   receive(stream: 'out' | 'err', text: Bytes): void {
@@ -102,7 +104,7 @@ export class Channel extends Handle {
   }
 
   closeInput(): void {
-    if (this.isInputOpen) this.editor.host.processes.closeInput(this.peer.process);
+    if (this.isInputOpen) this.peer.runner.closeInput(this.peer.process);
     this.isInputOpen = false;
   }
 

@@ -1,12 +1,10 @@
-import { isWindows } from '../../../files/paths';
-import type { Editor } from '../../../editor/editor';
 import { builtin, type Parameter } from '../../../script/builtin';
 import { any, dict, optional, string } from '../../../script/parameters';
 import { byCount } from '../../../script/runtime/signatures';
-import type { Bytes } from '../../../text/bytes';
 import { vimError } from '../../../text/errors';
 import { asString } from '../../../values/convert';
-import { List, NullHandle } from '../../../values/value';
+import { NullHandle } from '../../../values/value';
+import { commandWords } from './command';
 import { Job } from './job';
 import { parseJobOptions } from './options';
 import { awaitOutput } from './waiting';
@@ -22,24 +20,13 @@ const job: Parameter<Job> = {
   },
 };
 
-/** Double quotes hold a word together, and a backslash, except on Windows, makes the next character plain. */
-function splitWords(editor: Editor, command: Bytes): Bytes[] {
-  if (isWindows(editor)) return (command.match(/(?:"[^"]*"?|[^ \t"])+/g) ?? []).map((word) => word.replaceAll('"', ''));
-  return (command.match(/(?:\\.|"(?:\\.|[^"])*"?|[^ \t"])+/g) ?? []).map((word) => word.replace(/\\(.)|"/g, '$1'));
-}
-
 export const jobStart = builtin({
   name: 'job_start',
   summary: 'Start a program, given as a List or as words with no shell, and give a Job that runs beside the editor.',
   params: [any('command', 'string|list'), optional(dict('options'))],
   unsafe: true,
   returns: 'job',
-  run(editor, command, options) {
-    if (typeof command !== 'string' && !(command instanceof List)) throw vimError('E474');
-    const words = command instanceof List ? command.items.map(asString) : splitWords(editor, command);
-    if (!words[0]) throw vimError('E474');
-    return new Job(editor, words, parseJobOptions(editor, options));
-  },
+  run: (editor, command, options) => new Job(editor, commandWords(editor, command), parseJobOptions(editor, options)),
 });
 
 export const jobStatus = builtin({

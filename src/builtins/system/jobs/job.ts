@@ -3,6 +3,7 @@ import { checkMayStartPrograms } from '../../../files/shell';
 import type { Editor } from '../../../editor/editor';
 import { WindowsEnvironment } from '../../../editor/background/environment';
 import type { RunningJob } from '../../../editor/background/jobs';
+import type { JobRunner } from '../../../editor/background/terminals';
 import type { ProcessEvent } from '../../../host/processes';
 import type { Bytes } from '../../../text/bytes';
 import { unsupported, vimError } from '../../../text/errors';
@@ -29,13 +30,13 @@ export class Job extends Handle implements RunningJob {
   stopSignal: Bytes = 'term';
 
   constructor(
-    private readonly editor: Editor,
+    protected readonly editor: Editor,
     readonly command: readonly Bytes[],
     options: JobOptions,
+    readonly runner: JobRunner = editor.host.processes,
   ) {
     super();
-    const { processes } = editor.host;
-    if (options.pty) throw unsupported('a job with a terminal');
+    if (options.pty) throw unsupported('the "pty" of a job; use term_start()');
     if (options.cwd !== undefined && !isDirectory(editor, options.cwd)) throw vimError('E475b', 'cwd');
     const environment = isWindows(editor) ? new WindowsEnvironment(editor.environment) : new Map(editor.environment);
     for (const [name, value] of options.env?.entries ?? []) environment.set(name, asString(value));
@@ -44,13 +45,13 @@ export class Job extends Handle implements RunningJob {
     this.configure(options);
     const directory = options.cwd === undefined ? editor.directory : absolutePath(editor, options.cwd);
     checkMayStartPrograms(editor);
-    this.process = processes.start({ command, directory, environment }) ?? 0;
+    this.process = runner.start({ command, directory, environment }) ?? 0;
     this.startTime = editor.host.now();
     this.status = this.process === 0 ? 'fail' : 'run';
     if (this.status === 'fail') this.channel.close();
     else editor.jobs.byProcess.set(this.process, this);
     if (input === undefined || this.status === 'fail') return;
-    processes.write(this.process, input);
+    runner.write(this.process, input);
     this.channel.closeInput();
   }
 
@@ -87,7 +88,7 @@ export class Job extends Handle implements RunningJob {
   }
 
   stop(signal: Bytes): void {
-    if (this.status === 'run') this.editor.host.processes.signal(this.process, signal);
+    if (this.status === 'run') this.runner.signal(this.process, signal);
   }
 
   abandon(): void {

@@ -10,7 +10,7 @@ export type Mode = 'nl' | 'raw' | 'json' | 'js' | 'lsp';
 export type Stream = 'in' | 'out' | 'err';
 type Reader<Result> = (value: Value, editor: Editor) => Result;
 
-const oneOf =
+export const oneOf =
   <const Choice extends Bytes>(...choices: Choice[]): Reader<Choice> =>
   (value) => {
     const choice = choices.find((name) => name === asString(value));
@@ -29,7 +29,7 @@ function environment(value: Value): Dict {
 }
 
 // prettier-ignore
-const READERS = {
+export const JOB_READERS = {
   callback, out_cb: callback, err_cb: callback, close_cb: callback, exit_cb: callback,
   mode, in_mode: mode, out_mode: mode, err_mode: mode,
   in_io: destination, out_io: destination, err_io: destination,
@@ -42,13 +42,18 @@ const READERS = {
   env: environment, cwd: asString, stoponexit: asString, noblock: asInteger, block_write: asInteger, pty: asInteger,
 } satisfies Record<string, Reader<unknown>>;
 
-export type JobOptions = { [Name in keyof typeof READERS]?: ReturnType<(typeof READERS)[Name]> };
+type Readers = Record<string, Reader<unknown>>;
+export type OptionsOf<Table extends Readers> = { [Name in keyof Table]?: ReturnType<Table[Name]> };
+export type JobOptions = OptionsOf<typeof JOB_READERS>;
 
-export function parseJobOptions(editor: Editor, given: Dict | undefined): JobOptions {
+export function readOptions<Table extends Readers>(editor: Editor, readers: Table, given: Dict | undefined): OptionsOf<Table> {
   const options: Record<string, unknown> = {};
   for (const [name, value] of given?.entries ?? []) {
-    if (!Object.hasOwn(READERS, name)) throw vimError('E475', name);
-    options[name] = READERS[name as keyof JobOptions](value, editor);
+    if (!Object.hasOwn(readers, name)) throw vimError('E475', name);
+    options[name] = readers[name](value, editor);
   }
-  return options;
+  return options as OptionsOf<Table>;
 }
+
+export const parseJobOptions = (editor: Editor, given: Dict | undefined): JobOptions =>
+  readOptions(editor, JOB_READERS, given);

@@ -15,6 +15,7 @@ const LAST_PORT = 65535;
 
 class Socket implements RunningJob, Peer {
   readonly channel: Channel;
+  readonly runner: Peer['runner'];
   status: Peer['status'];
 
   /** `process` is the host's id for the connection, or 0 if there is none. */
@@ -23,6 +24,7 @@ class Socket implements RunningJob, Peer {
     readonly process: number,
     options: JobOptions,
   ) {
+    this.runner = editor.host.processes;
     this.status = process === 0 ? 'fail' : 'run';
     this.channel = new Channel(editor, this, { mode: 'json', ...options, out_io: 'pipe', err_io: 'null' });
     if (this.status === 'fail') this.channel.close();

@@ -33,7 +33,7 @@ function prose({ text = '', helpTag }: ShownDescription): vscode.MarkdownString 
 
 function hoverOf(description: ShownDescription): vscode.Hover {
   const { heading = '', helpTag } = description;
-  const code = new MarkdownString().appendCodeblock(heading, LANGUAGE);
+  const code = new MarkdownString().appendCodeblock(heading, helpTag ? 'plaintext' : LANGUAGE);
   return new vscode.Hover([code, prose(description), ...(helpTag ? [helpLink(helpTag)] : [])]);
 }
 

@@ -45,6 +45,11 @@ export function withoutFolder(local: Processes): Processes {
   return { ...local, run: refuse, start: refuse, connect: refuse };
 }
 
+export const environmentChanges = (initial: Environment, now: Environment): DistantRequest['changes'] =>
+  [...new Set([...initial.keys(), ...now.keys()])]
+    .filter((name) => initial.get(name) !== now.get(name))
+    .map((name) => [name, now.get(name) ?? null]);
+
 /** `initial` is the environment that the engine started with: only what scripts have changed in it is sent. */
 export function remoteProcesses(
   link: ExtensionLink,
@@ -57,12 +62,8 @@ export function remoteProcesses(
     if (folder === undefined || places.folders[folder].scheme !== places.folders[0].scheme)
       throw refusal(`Programs run on the remote machine, which doesn't have the directory ${directory}`);
     if (!machine()) throw refusal(NO_COMPANION);
-    const changed = [...new Set([...initial.keys(), ...environment.keys()])].filter(
-      (name) => initial.get(name) !== environment.get(name),
-    );
-    return { command, directory: path, changes: changed.map((name) => [name, environment.get(name) ?? null]) };
+    return { command, directory: path, changes: environmentChanges(initial, environment) };
   }
-  link.immediate.process = (event) => void link.processEvents.push(event);
   return {
     run: (request, input) => link.call('runProcess', distant(request), input),
     start: (request) => link.call('startProcess', distant(request)) ?? undefined,

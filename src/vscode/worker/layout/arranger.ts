@@ -60,7 +60,8 @@ export class Arranger {
 
   /** Whether its window still has what its group shows. */
   private isKept({ window, buffer, against, tab }: Pane): boolean {
-    const isFilled = !tab && !this.session.tabBuffers.isBlank(buffer);
+    const { tabBuffers, terminals } = this.session;
+    const isFilled = tab ? terminals.isReleased(tab) : !tabBuffers.isBlank(buffer);
     return window.buffer === buffer && against === this.againstOf(window) && !isFilled;
   }
 

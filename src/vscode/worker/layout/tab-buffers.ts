@@ -23,9 +23,18 @@ export class TabBuffers {
     const known = this.standIns.get(tab.key);
     if (known?.exists && known.isLoaded) return known;
     const buffer = this.session.vim.bufferList.createStandIn(toBytes(tab.label));
+    this.bind(buffer, tab);
+    return buffer;
+  }
+
+  bind(buffer: TextBuffer, tab: TabState): void {
     this.standIns.set(tab.key, buffer);
     this.tabs.set(buffer, tab);
-    return buffer;
+  }
+
+  unbind(buffer: TextBuffer, { key }: TabState): void {
+    this.standIns.delete(key);
+    this.tabs.delete(buffer);
   }
 
   /** Whether it has no name, no text and no document, as in a group that has no tab. */
