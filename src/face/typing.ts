@@ -126,6 +126,9 @@ export class Typing {
 
   /** The host has made an edit at the cursor, which the buffer shows already. `.` and macros will repeat it. */
   noteEdit(edit: NativeEdit): void {
+    const { typeahead } = this.editor;
     noteNativeEdit(this.editor, edit);
+    // No key has come, and yet TextChangedI and CursorMovedI are due.
+    if (typeahead.isEmpty) typeahead.isRoused = true;
   }
 }

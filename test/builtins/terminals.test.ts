@@ -79,7 +79,7 @@ describe('terminals', () => {
   it('run on when their window closes, and end with their buffer', () => {
     const { engine, seen, errorOf } = withTerminals();
     engine.run("let one = term_start('a') | quit");
-    assert.deepEqual([engine.evaluate('term_getstatus(one)'), errorOf('exe "bdelete" one')], ["'running'", 'E948']);
+    assert.deepEqual([engine.evaluate('term_getstatus(one)'), errorOf('exe "bdelete" one')], ['running', 'E948']);
     engine.run("exe 'bdelete!' one | call term_start('b', #{term_kill: 'int'}) | quit | call term_start('c') | quit!");
     assert.deepEqual(seen, [['a'], 'signal kill', ['b'], 'signal int', ['c'], 'signal kill']);
     assert.equal(engine.evaluate('[term_list(), bufexists(one)]'), '[[], 0]');
@@ -136,8 +136,8 @@ describe('a real program', function () {
 
   it('answers over a channel in each mode', () =>
     assert.deepEqual(
-      results(String.raw`let Start = {mode -> job_start(Server(mode), #{mode: mode, timeout: 30000, drop: 'never'})}
-        let [raw, nl, json, js, lsp] = ['raw', 'nl', 'json', 'js', 'lsp']->map('Start(v:val)')
+      results(String.raw`let Start = {mode -> job_start(g:Server(mode), #{mode: mode, timeout: 30000, drop: 'never'})}
+        let [raw, nl, json, js, lsp] = ['raw', 'nl', 'json', 'js', 'lsp']->map('g:Start(v:val)')
         let seen = [ch_evalraw(raw, "a\n"), ch_evalraw(nl, "a\n"), ch_evalexpr(json, #{a: 1}), ch_evalexpr(js, #{a: 1})]
         let seen += [ch_evalexpr(lsp, #{method: 'm', params: ['é']}), ch_read(lsp)]`),
       ['A\n', 'A', '[1,{"a":1}]', '[1,{a:1}]', { id: 1, result: ['é'] }, { method: 'note' }],
@@ -145,7 +145,7 @@ describe('a real program', function () {
 
   it('runs on pipes as the terminal job of the headless program', () =>
     assert.deepEqual(
-      results(String.raw`let buffer = term_start(Server('raw'), #{exit_cb: {_, code -> add(seen, [code, getline(1, '$')])}})
+      results(String.raw`let buffer = term_start(Server('raw'), #{exit_cb: {_, code -> add(g:seen, [code, getline(1, '$')])}})
         call term_sendkeys(buffer, "one\<CR>two\<CR>\<C-D>")
         call term_wait(buffer, 30000)
         call add(seen, term_getstatus(buffer))`),

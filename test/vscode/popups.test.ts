@@ -8,7 +8,10 @@ import { TestEngine } from '../support/engine';
 function sheetsAfter(...commands) {
   const engine = new TestEngine();
   for (const command of commands) engine.run(command);
-  const { editor } = engine;
+  return sheetsOf(engine);
+}
+
+function sheetsOf({ editor }) {
   const theme = themeFor(new Preferences({ written: {} }));
   const canvas = new Canvas(editor, editor.window, {
     lines: { first: 1, last: 1 },
@@ -50,6 +53,18 @@ describe('drawing a popup', () => {
   it('keeps borders of plain characters as text', () => {
     const [, text] = sheetsAfter("call popup_create('abc', #{border: [], borderchars: ['-', '+'], title: 't'})");
     assert.deepEqual(text.rows, ['+t--+', '-abc-', '+---+']);
+  });
+
+  it("puts a bar at the foot of Vim's screen at the foot of a taller editor, and nothing else", () => {
+    const rowOf = (options) => {
+      const engine = new TestEngine();
+      engine.run(`call popup_create(['a', 'b'], ${options})`);
+      engine.editor.window.height = 40;
+      engine.editor.window.view.host = { coveredLines: () => 0, width: () => 80 };
+      return sheetsOf(engine)[0].row;
+    };
+    const cases = ['#{line: &lines - 3, minwidth: &columns}', '#{line: &lines - 3}', '#{line: 9, minwidth: &columns}'];
+    assert.deepEqual(cases.map(rowOf), [38, 20, 8]);
   });
 
   it('moves popups into a split window together', () => {

@@ -102,6 +102,7 @@ const refusals = (reason: string, names: string) =>
       name: `term_${name}`,
       summary: `Not available: it needs ${reason}.`,
       params: [rest(any('args'))],
+      variadic: true,
       isRefused: true,
       returns: 'any',
       run() {
