@@ -162,6 +162,14 @@ describe('in the web-worker host', function () {
     assert.equal(await window.echo("bufname() line('.') getqflist()[0].text"), 'b.c 2  failed on the server');
   });
 
+  it('runs a terminal job on the server', async () => {
+    await start({ 'a.txt': 'b\na\n' });
+    await window.burst(':let $MINE = 1<CR>:%terminal ++hidden ++shell sort; echo $WHERE $MINE; ls; exit 4<CR>');
+    await window.burst(':let t = term_list()[0] | call term_wait(t, 30000)<CR>');
+    const facts = "getbufline(t, 1, '$') job_info(term_getjob(t)).exitval";
+    assert.equal(await window.echo(facts), "['a', 'b', 'the server 1', 'a.txt'] 4");
+  });
+
   it("has Vim's runtime: indent, syntax, a package, spelling and the manual", async () => {
     await start({ 'a.sh': 'if true; then\necho "hi"\nfi\n' });
     await window.burst(':setl sw=2 et<CR>gg=G:w<CR>:packadd matchit<CR>:doautocmd FileType sh<CR>gg%');
