@@ -74,6 +74,7 @@ describe('terminals', () => {
     assert.equal(engine.evaluate(windows), `['!sh (1)', '!wc one.txt "x y" | z', 'one.txt', '!a | b']`);
     assert.equal(engine.evaluate("term_list()->map('term_getstatus(v:val)')"), "['finished', 'finished', 'running']");
     assert.deepEqual(['terminal ++what x', 'terminal ++rows=x y'].map(errorOf), ['E181', 'E181']);
+    assert.equal(engine.evaluate("getcompletion('term ++open ++c', 'cmdline')"), "['close', 'curwin', 'cols=']");
   });
 
   it('run on when their window closes, and end with their buffer', () => {

@@ -34,6 +34,19 @@ function fileOptionContext(line: Bytes, word: Bytes): Context {
   return { kind: 'argopt', start, words: Object.hasOwn(FILE_OPTION_VALUES, short) ? FILE_OPTION_VALUES[short] : [] };
 }
 
+// prettier-ignore
+const TERMINAL_OPTIONS = [
+  'close', 'noclose', 'open', 'curwin', 'hidden', 'norestore', 'shell', 'kill=', 'rows=', 'cols=', 'eof=', 'type=', 'api=',
+];
+
+function terminalContext(line: Bytes, start: number): Context | undefined {
+  const [options, last] = /^(?:\+\+[^ \t]*[ \t]+)*(\+\+[^ \t]*$)?/.exec(line.slice(start))!;
+  if (last === undefined) return shellContext(line, start + options.length);
+  const [name, value] = last.slice(2).split('=');
+  const words = value === undefined ? TERMINAL_OPTIONS : name === 'kill' ? ['term', 'hup', 'quit', 'int', 'kill'] : [];
+  return { kind: 'argopt', start: line.length - (value ?? name).length, words };
+}
+
 /** For text from `start` that is all of one kind: an argument, or the answer to `input()`. */
 export function contextOfKind(editor: Editor, completion: Bytes, line: Bytes, start: number): Context | undefined {
   const [kind, callback] = completion.split(',');
@@ -62,6 +75,7 @@ function argumentContext(editor: Editor, line: Bytes, outline: CommandOutline, o
   const start = offset + outline.argumentStart;
   const argument = line.slice(start);
   if (TAKES_COMMAND.test(name)) return commandContext(editor, line, start);
+  if (name === 'terminal') return terminalContext(line, start);
   const fileOption = /^(?:\+\+[^ \t]*[ \t]+)*(\+\+[^ \t]*)$/.exec(argument)?.[1];
   if (fileOption && completes === 'file' && /^[a-z]/.test(name)) return fileOptionContext(line, fileOption);
   const rule = ARGUMENT_RULES.find(([names]) => names.test(name))?.[1];

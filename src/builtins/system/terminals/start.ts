@@ -8,7 +8,7 @@ import { checkMayStartPrograms, temporaryName } from '../../../files/shell';
 import type { Bytes } from '../../../text/bytes';
 import { unsupported, VimError, vimError } from '../../../text/errors';
 import { Dict } from '../../../values/value';
-import { assignName } from '../../../workspace/buffers/create';
+import { addBuffer, assignName } from '../../../workspace/buffers/create';
 import { releaseBuffer, staysLoaded } from '../../../workspace/buffers/unload';
 import { initializeOptions } from '../../../workspace/storage/load';
 import { checkMayLeave, checkMaySwitch, mayAbandon } from '../../../workspace/switching/abandon';
@@ -21,7 +21,8 @@ import { TerminalJob } from './terminal';
 function createBuffer(editor: Editor, wanted: Bytes): TextBuffer {
   let name = wanted;
   for (let count = 1; bufferForFile(editor, name); count++) name = `${wanted} (${count})`;
-  const buffer = editor.buffers.create();
+  const buffer = addBuffer(editor, '', { listed: true });
+  if (!buffer.exists) throw vimError('E86', buffer.number);
   assignName(editor, buffer, name);
   initializeOptions(editor, buffer);
   Object.assign(buffer.options, { buftype: 'terminal', modifiable: false, buflisted: true });
@@ -76,7 +77,6 @@ export function startTerminal(editor: Editor, command: Bytes[], options: Termina
     releaseBuffer(editor, buffer, undefined, 'wipe');
     throw error;
   }
-  for (const event of ['BufNew', 'BufAdd'] as const) if (buffer.exists) fire(editor, event, { buffer });
   if (curwin) switchBuffer(editor, buffer);
   else if (!hidden && splitWindow(editor, splitting) === editor.window) replaceBuffer(editor, buffer, 'hide');
   if (buffer.exists) fire(editor, 'TerminalOpen', { buffer });
