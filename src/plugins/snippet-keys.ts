@@ -7,7 +7,10 @@ import { asInteger, asString } from '../values/convert';
 /** Its releases have only the second way to ask, which misses triggers that are patterns. */
 const IS_AT_TRIGGER = `exists('*UltiSnips#CanExpandSnippet') ? UltiSnips#CanExpandSnippet()
   : keys(UltiSnips#SnippetsInCurrentScope())->filter({_, trigger ->
-    strpart(getline('.'), 0, col('.') - 1) =~# '\\V\\k\\@<!' .. escape(trigger, '\\') .. '\\$'})->len()`.replaceAll('\n', '');
+    strpart(getline('.'), 0, col('.') - 1) =~# '\\V\\k\\@<!' .. escape(trigger, '\\') .. '\\$'})->len()`.replaceAll(
+  '\n',
+  '',
+);
 
 /** Whether a key of Insert mode would expand a snippet now. */
 export function expandsSnippet({ script, messages }: Editor, key: Bytes): boolean {

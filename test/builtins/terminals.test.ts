@@ -28,7 +28,9 @@ function withTerminals() {
   engine.run('edit one.txt');
   const exit = (process = 1) => jobs.handle({ kind: 'exit', process, code: 0 });
   const errorOf = (command: string) => {
-    engine.run(`let v:errmsg = '' | try | execute ${JSON.stringify(command)} | catch | let v:errmsg = v:exception | endtry`);
+    engine.run(
+      `let v:errmsg = '' | try | execute ${JSON.stringify(command)} | catch | let v:errmsg = v:exception | endtry`,
+    );
     return /E\d+/.exec(engine.evaluate('v:errmsg'))?.[0];
   };
   return { engine, seen, exit, errorOf };
@@ -57,14 +59,20 @@ describe('terminals', () => {
   });
 
   it('get keys as escape sequences', () =>
-    assert.equal(terminalInput(parseKeys('a<Up><BS><C-C><F5><CR>') + toBytes('—')), `a\x1b[A\x7f\x03\x1b[15~\r${toBytes('—')}`));
+    assert.equal(
+      terminalInput(parseKeys('a<Up><BS><C-C><F5><CR>') + toBytes('—')),
+      `a\x1b[A\x7f\x03\x1b[15~\r${toBytes('—')}`,
+    ));
 
   it(':terminal takes a command, options, modifiers and a range', () => {
     const { engine, seen, exit, errorOf } = withTerminals();
     engine.run("call setline(1, ['a', 'b', 'c']) | set shell=sh | autocmd TerminalWinOpen * let b:seen = &buftype");
     engine.run('vertical 2,3terminal ++cols=30 wc % "x y" | z');
     assert.deepEqual(seen.splice(0), [['wc', 'one.txt', 'x y', '|', 'z'], 'b\nc\n', 'closed']);
-    assert.equal(engine.evaluate('[bufname(), winwidth(0), b:seen, &ma]'), `['!wc one.txt "x y" | z', 30, 'terminal', 0]`);
+    assert.equal(
+      engine.evaluate('[bufname(), winwidth(0), b:seen, &ma]'),
+      `['!wc one.txt "x y" | z', 30, 'terminal', 0]`,
+    );
     engine.run('terminal ++shell ++hidden ++open a | b');
     engine.run('terminal');
     engine.run('terminal ++curwin ++noclose');
@@ -127,7 +135,10 @@ describe('a real program', function () {
     try {
       fs.writeFileSync(path.join(cwd, 'server.js'), SERVER);
       const prelude = `let seen = [] | let Server = {mode -> ['${process.execPath}', 'server.js', mode]}`;
-      fs.writeFileSync(path.join(cwd, 'run.vim'), `${prelude}\n${script}\ncall writefile([json_encode(seen)], 'seen')\nqall!`);
+      fs.writeFileSync(
+        path.join(cwd, 'run.vim'),
+        `${prelude}\n${script}\ncall writefile([json_encode(seen)], 'seen')\nqall!`,
+      );
       execFileSync(process.execPath, [PROGRAM, '-u', 'NONE', '-N', '-es', '-S', 'run.vim'], { cwd });
       return JSON.parse(fs.readFileSync(path.join(cwd, 'seen'), 'utf8'));
     } finally {

@@ -4,13 +4,19 @@ const { EDITOR, becomes, echo, lines, page, press, screenshot, start } = require
 
 const { commands, window } = vscode;
 
-const terminalHasFocus = () => page().evaluate(() => document.activeElement.closest('.editor-instance .xterm') !== null);
+const terminalHasFocus = () =>
+  page().evaluate(() => document.activeElement.closest('.editor-instance .xterm') !== null);
 const tabs = () => window.tabGroups.all.map(({ activeTab }) => activeTab?.label);
 const NOTE = 'let g:log = [] | let Ended = {job, code -> add(g:log, [code, job_status(job)])}';
 
 describe('a terminal job', () => {
   it('gets a window and the keys, and leaves its text and its exit code', async () => {
-    const script = ['test -t 0 && printf "name? "', 'read name', 'printf "\\033[32mhello\\033[0m $name %s $X\\n" "$1"', 'exit 3'];
+    const script = [
+      'test -t 0 && printf "name? "',
+      'read name',
+      'printf "\\033[32mhello\\033[0m $name %s $X\\n" "$1"',
+      'exit 3',
+    ];
     const vimrc = [NOTE, "nnoremap Q <Cmd>call term_start(['sh', 'ask.sh', '${userHome} *'], g:options)<CR>"];
     vimrc.push("autocmd BufEnter text.txt let g:options = #{exit_cb: Ended, cwd: expand('%:p:h'), env: #{X: 'é'}}");
     await start({ vimrc, files: { 'ask.sh': script } });

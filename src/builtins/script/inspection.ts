@@ -66,7 +66,10 @@ function functionExists(interpreter: Interpreter, text: Bytes): boolean {
   if (value instanceof Funcref) return builtins.has(value.name) || functionOf(interpreter, value) !== undefined;
   if (!frame.script && /^(s:|<[sS][iI])/.test(name)) return false;
   if (builtins.has(name)) return !builtins.get(name)!.isRefused;
-  return interpreter.spareFunctions.has(name) || definedFunction(interpreter, functionNameOf(interpreter, name)) !== undefined;
+  return (
+    interpreter.spareFunctions.has(name) ||
+    definedFunction(interpreter, functionNameOf(interpreter, name)) !== undefined
+  );
 }
 
 /** The full names that a command's name can stand for. */

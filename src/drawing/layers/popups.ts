@@ -63,11 +63,7 @@ function dropToFoot({ editor, window }: Canvas, { place }: Placed): number {
  * The screen cell that the first cell of the window's text stands for. Nothing can be drawn outside a window, so
  * popups that aren't tied to its text move into it, all by the same distance.
  */
-function originFor(
-  canvas: Canvas,
-  free: readonly Placed[],
-  { popup }: Placed,
-): { row: number; column: number } {
+function originFor(canvas: Canvas, free: readonly Placed[], { popup }: Placed): { row: number; column: number } {
   const { editor, window } = canvas;
   const { row, column } = screenPosition(editor, window);
   if (popup.isAtCursor || popup.property) return { row, column: column + gutterWidth(window) };

@@ -26,7 +26,8 @@ function optionFor(attribute: Bytes): Record<string, Data | undefined> {
 
 export const terminal = exCommand({
   names: ['ter[minal]'],
-  summary: "Run {command} in a window with VS Code's terminal, on the lines in [range]. By itself, open your usual terminal.",
+  summary:
+    "Run {command} in a window with VS Code's terminal, on the lines in [range]. By itself, open your usual terminal.",
   bang: true,
   range: { unit: 'lines', default: 'current' },
   argument: { ends: 'line', completes: 'shellcmdline' },

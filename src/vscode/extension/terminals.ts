@@ -52,7 +52,9 @@ class TerminalJob {
     let giveUp!: (none: undefined) => void;
     this.process = Promise.race([terminal.processId, new Promise<undefined>((end) => (giveUp = end))]);
     this.subscriptions = [
-      window.onDidStartTerminalShellExecution((event) => event.terminal === terminal && this.forward(event.execution.read())),
+      window.onDidStartTerminalShellExecution(
+        (event) => event.terminal === terminal && this.forward(event.execution.read()),
+      ),
       window.onDidCloseTerminal((closed) => {
         if (closed !== terminal) return;
         giveUp(undefined);
@@ -66,7 +68,9 @@ class TerminalJob {
   }
 
   end(ending: Ending): void {
-    void this.process.then((process) => this.report(process === undefined ? undefined : { kind: 'exit', process, ...ending }));
+    void this.process.then((process) =>
+      this.report(process === undefined ? undefined : { kind: 'exit', process, ...ending }),
+    );
   }
 
   dispose(): void {

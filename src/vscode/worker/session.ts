@@ -53,7 +53,8 @@ export class Session {
     own: MachineHost,
   ) {
     this.preferences = new Preferences(data.settings);
-    if (data.disk !== 'browser') this.inputMethod = new InputMethod(vim, this.preferences, host === own ? undefined : own);
+    if (data.disk !== 'browser')
+      this.inputMethod = new InputMethod(vim, this.preferences, host === own ? undefined : own);
     this.state = new StateStore(vim.memory, host, {
       folder: toBytes(data.storagePath),
       isEnabled: () => this.preferences.values['state.enable'],

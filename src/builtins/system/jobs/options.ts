@@ -46,7 +46,11 @@ type Readers = Record<string, Reader<unknown>>;
 export type OptionsOf<Table extends Readers> = { [Name in keyof Table]?: ReturnType<Table[Name]> };
 export type JobOptions = OptionsOf<typeof JOB_READERS>;
 
-export function readOptions<Table extends Readers>(editor: Editor, readers: Table, given: Dict | undefined): OptionsOf<Table> {
+export function readOptions<Table extends Readers>(
+  editor: Editor,
+  readers: Table,
+  given: Dict | undefined,
+): OptionsOf<Table> {
   const options: Record<string, unknown> = {};
   for (const [name, value] of given?.entries ?? []) {
     if (!Object.hasOwn(readers, name)) throw vimError('E475', name);

@@ -53,7 +53,11 @@ export const termList = builtin({
   summary: 'The numbers of the terminal buffers, the newest first.',
   params: [],
   returns: 'list<number>',
-  run: ({ buffers }) => buffers.all().flatMap((buffer) => (buffer.terminal ? buffer.number : [])).reverse(),
+  run: ({ buffers }) =>
+    buffers
+      .all()
+      .flatMap((buffer) => (buffer.terminal ? buffer.number : []))
+      .reverse(),
 });
 
 export const termGetStatus = builtin({

@@ -1,6 +1,15 @@
 // Keys, as a program in a terminal gets them.
 import type { Bytes } from '../../../text/bytes';
-import { isSpecialKey, Key, Modifier, modifiersOf, parseKeys, simplifyKey, splitKeys, withoutModifiers } from '../../../text/keys';
+import {
+  isSpecialKey,
+  Key,
+  Modifier,
+  modifiersOf,
+  parseKeys,
+  simplifyKey,
+  splitKeys,
+  withoutModifiers,
+} from '../../../text/keys';
 
 // prettier-ignore
 const ESCAPES = {

@@ -32,7 +32,8 @@ function createBuffer(editor: Editor, wanted: Bytes): TextBuffer {
 
 function startOnPipes(editor: Editor, buffer: TextBuffer, command: Bytes[], options: TerminalOptions): TerminalJob {
   const env = new Dict();
-  for (const [name, value] of [['TERM', 'dumb'] as const, ...(options.env?.entries ?? [])]) env.entries.set(name, value);
+  for (const [name, value] of [['TERM', 'dumb'] as const, ...(options.env?.entries ?? [])])
+    env.entries.set(name, value);
   return new TerminalJob(editor, buffer, command, { err_io: 'out', ...options, env }, editor.host.processes);
 }
 
