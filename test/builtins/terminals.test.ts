@@ -89,9 +89,11 @@ describe('terminals', () => {
     const { engine, seen, errorOf } = withTerminals();
     engine.run("let one = term_start('a') | quit");
     assert.deepEqual([engine.evaluate('term_getstatus(one)'), errorOf('exe "bdelete" one')], ['running', 'E948']);
-    engine.run("exe 'bdelete!' one | call term_start('b', #{term_kill: 'int'}) | quit | call term_start('c') | quit!");
+    engine.run(
+      "exe 'bdelete!' one | call term_start('b', #{term_kill: 'int'}) | quit | new | call term_start('c', #{curwin: 1}) | quit!",
+    );
     assert.deepEqual(seen, [['a'], 'signal kill', ['b'], 'signal int', ['c'], 'signal kill']);
-    assert.equal(engine.evaluate('[term_list(), bufexists(one)]'), '[[], 0]');
+    assert.equal(engine.evaluate('[term_list(), len(getbufinfo())]'), '[[], 1]');
   });
 
   it('start nothing where they are refused, and say what they lack', () => {

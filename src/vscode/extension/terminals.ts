@@ -25,7 +25,6 @@ mark A B C "$ended"
 sleep 1
 exec cat >/dev/null`;
 
-// eslint-disable-next-line no-control-regex -- it is an escape sequence
 const EXIT_MARK = /\x1b\]633;P;VimwrightExit=(\d+)\x07/;
 const LONGEST_MARK = 32;
 

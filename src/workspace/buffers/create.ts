@@ -20,7 +20,7 @@ export function assignName(editor: Editor, buffer: TextBuffer, name: Bytes): voi
 }
 
 /** Whether the current buffer is so empty that editing a file may take its number. */
-function isReusable(buffer: TextBuffer): boolean {
+export function isReusable(buffer: TextBuffer): boolean {
   const isBlank = !buffer.isLoaded || (buffer.lineCount === 1 && buffer.line(1) === '');
   return (
     buffer.path === '' &&

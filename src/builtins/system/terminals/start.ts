@@ -8,7 +8,7 @@ import { checkMayStartPrograms, temporaryName } from '../../../files/shell';
 import type { Bytes } from '../../../text/bytes';
 import { unsupported, VimError, vimError } from '../../../text/errors';
 import { Dict } from '../../../values/value';
-import { addBuffer, assignName } from '../../../workspace/buffers/create';
+import { addBuffer, assignName, isReusable } from '../../../workspace/buffers/create';
 import { releaseBuffer, staysLoaded } from '../../../workspace/buffers/unload';
 import { initializeOptions } from '../../../workspace/storage/load';
 import { checkMayLeave, checkMaySwitch, mayAbandon } from '../../../workspace/switching/abandon';
@@ -78,7 +78,8 @@ export function startTerminal(editor: Editor, command: Bytes[], options: Termina
     releaseBuffer(editor, buffer, undefined, 'wipe');
     throw error;
   }
-  if (curwin) switchBuffer(editor, buffer);
+  if (curwin && isReusable(editor.buffer)) replaceBuffer(editor, buffer, 'wipe');
+  else if (curwin) switchBuffer(editor, buffer);
   else if (!hidden && splitWindow(editor, splitting) === editor.window) replaceBuffer(editor, buffer, 'hide');
   if (buffer.exists) fire(editor, 'TerminalOpen', { buffer });
   if (buffer.windows.length > 0) fire(editor, 'TerminalWinOpen', { buffer });

@@ -41,7 +41,6 @@ export class TerminalJob extends Job implements BufferTerminal {
   press(input: Bytes): void {
     const { channel } = this;
     const isOnPipes = !this.editor.workbench;
-    // eslint-disable-next-line no-control-regex -- the keys that a driver acts on
     for (const piece of isOnPipes ? input.replaceAll('\r', '\n').split(/([\x03\x04])/) : [input]) {
       if (isOnPipes && piece === Key.CtrlC) this.stop('int');
       else if (isOnPipes && piece === END_OF_INPUT) channel.closeInput();

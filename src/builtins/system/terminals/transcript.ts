@@ -22,12 +22,10 @@ const FURTHEST_MOVE = 1000;
 /** An escape sequence that has not ended by then never will. */
 const LONGEST_SEQUENCE = 4096;
 
-/* eslint-disable no-control-regex -- they are the subject */
 const PIECE =
   /([^\0-\x1f\x7f]+)|\x1b\[([0-?]*)[ -/]*([@-~])|\x1b[\]P_^]([^\x07\x1b]*)(?:\x07|\x1b\\)|\x1b[ -/]*[0-~]|[^]/g;
 const UNFINISHED =
   /(?:\x1b(?:\[[0-?]*[ -/]*|[\]P_^][^\x07\x1b]*\x1b?|[ -/]*)|[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]?|[\xf0-\xf4][\x80-\xbf]{0,2})$/;
-/* eslint-enable no-control-regex */
 
 const overlay = (old: string, col: number, text: string): string =>
   old.slice(0, col).padEnd(col) + text + old.slice(col + text.length);
