@@ -129,7 +129,9 @@ describe("keys that aren't ours", () => {
     await commands.executeCommand('workbench.action.openDefaultKeybindingsFile');
     await becomes(() => window.activeTextEditor?.document.getText() ?? '', /extension\.vim_escape/);
     // VS Code lists a binding whose clause it can't read as one that has none.
-    const listed = window.activeTextEditor.document.getText().split('{ "key"');
+    const entries = window.activeTextEditor.document.getText().split('{ "key"');
+    // A character that a second key types is listed for that key too.
+    const listed = entries.filter((entry) => !entry.includes('[IntlBackslash]'));
     const isOurs = (entry) => /"command": "\^?(extension\.vim_|vim\.)/.test(entry);
     assert.deepEqual(
       listed.filter((entry) => isOurs(entry) && !entry.includes('"when"')),
