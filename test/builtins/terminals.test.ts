@@ -6,6 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { terminalInput } from '../../src/builtins/system/terminals/keys';
 import { Transcript } from '../../src/builtins/system/terminals/transcript';
+import type { Workbench } from '../../src/editor/workbench';
 import { toBytes } from '../../src/text/bytes';
 import { parseKeys } from '../../src/text/keys';
 import { TestEngine } from '../support/engine';
@@ -94,6 +95,21 @@ describe('terminals', () => {
     );
     assert.deepEqual(seen, [['a'], 'signal kill', ['b'], 'signal int', ['c'], 'signal kill']);
     assert.equal(engine.evaluate('[term_list(), len(getbufinfo())]'), '[[], 1]');
+  });
+
+  it("start in VS Code's terminal only once the workspace is trusted", () => {
+    const { engine, seen, errorOf } = withTerminals();
+    const { editor } = engine;
+    const terminals = { runnerFor: () => editor.host.processes, release: () => undefined };
+    editor.workbench = { terminals } as unknown as Workbench;
+    const outcomes = [false, true].map((isTrusted) => {
+      editor.shell.isWorkspaceTrusted = isTrusted;
+      return [errorOf('terminal ++hidden a'), engine.evaluate("has('terminal')"), seen.length];
+    });
+    assert.deepEqual(outcomes, [
+      ['E5001', '0', 0],
+      [undefined, '1', 1],
+    ]);
   });
 
   it('start nothing where they are refused, and say what they lack', () => {

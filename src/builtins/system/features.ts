@@ -56,7 +56,7 @@ const VARYING: ReadonlyMap<Bytes, (editor: Editor) => boolean> = new Map([
   ['python3_compiled', hasPython],
   ['pythonx', hasPython],
   ['syntax_items', ({ buffer }) => !buffer.syntax.loaded().isEmpty],
-  ['terminal', ({ workbench }) => !workbench || workbench.terminals !== undefined],
+  ['terminal', ({ workbench, shell }) => !workbench || (workbench.terminals !== undefined && shell.isWorkspaceTrusted)],
   ['vim_starting', ({ variables }) => variables.get('vim_did_enter') === 0],
   ['vscode', ({ workbench }) => workbench !== undefined],
 ]);

@@ -49,6 +49,8 @@ function startJob(editor: Editor, buffer: TextBuffer, command: Bytes[], options:
   if (!editor.workbench) return startOnPipes(editor, buffer, command, options);
   const { terminals } = editor.workbench;
   if (!terminals) throw new VimError("E5001: This window has no terminal: programs can't run in its workspace");
+  // VS Code would ask for trust, but it can start the process even when the answer is no.
+  if (!editor.shell.isWorkspaceTrusted) throw new VimError('E5001: A terminal needs a trusted workspace');
   if ([options.out_io, options.err_io].some((destination) => destination && destination !== 'pipe'))
     throw unsupported('"out_io" and "err_io" for a job in a terminal');
   const input = fixedInput(editor, options);
