@@ -7,6 +7,7 @@ const { commands, window } = vscode;
 const terminalHasFocus = () =>
   page().evaluate(() => document.activeElement.closest('.editor-instance .xterm') !== null);
 const tabs = () => window.tabGroups.all.map(({ activeTab }) => activeTab?.label);
+const jobTerminals = () => window.terminals.map(({ name }) => name).filter((name) => name.startsWith('!'));
 const NOTE = 'let g:log = [] | let Ended = {job, code -> add(g:log, [code, job_status(job)])}';
 
 describe('a terminal job', () => {
@@ -30,7 +31,7 @@ describe('a terminal job', () => {
     await page().waitForSelector(`${EDITOR}.focused`);
     assert.equal(await echo("g:log &buftype term_getstatus('') winnr('$')"), "[[3, 'dead']] terminal finished 2");
     await screenshot('terminal finished');
-    await becomes(() => window.terminals.length, 0);
+    await becomes(jobTerminals, []);
     await press(':q<CR>');
     await becomes(tabs, ['text.txt']);
     assert.equal(await echo('term_list()'), '[]');
@@ -62,6 +63,6 @@ describe('a terminal job', () => {
     await press(':call job_stop(term_getjob(slow))<CR>');
     await becomes(tabs, ['text.txt']);
     assert.equal(await echo('g:log bufexists(slow)'), "[[-1, 'dead']] 0");
-    await becomes(() => window.terminals.length, 0);
+    await becomes(jobTerminals, []);
   });
 });
