@@ -5,7 +5,7 @@ export const EVENT_SUMMARIES: Readonly<Record<EventName, string>> = {
   BufAdd: 'A buffer has joined the buffer list.',
   BufDelete: 'A buffer is about to leave the buffer list.',
   BufEnter: 'A buffer has become the current one.',
-  BufFilePost: 'A buffer has been renamed.',
+  BufFilePost: 'A buffer now goes by another name.',
   BufFilePre: 'A buffer is about to be renamed.',
   BufHidden: 'A buffer is about to lose its last window, and stays loaded.',
   BufLeave: 'Another buffer is about to become the current one.',
