@@ -32,6 +32,8 @@ const common = {
     parser: { javascript: { worker: false, createRequire: false } },
     rules: [{ test: /\.ts$/, loader: 'ts-loader', options: { transpileOnly: true } }],
   },
+  // A bundle that is all ASCII needs no decoding, and its source takes half the memory.
+  optimization: { minimizeOptions: { javascript: { compress: { passes: 2 }, format: { ascii_only: true } } } },
   stats: 'errors-warnings',
 };
 

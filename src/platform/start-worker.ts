@@ -26,6 +26,9 @@ export function startWorker<ToWorker, FromWorker>(
   const worker = new Worker(script, {
     workerData: { shared, port: port2, data } satisfies Handshake,
     transferList: [port2],
+    // The engine uses neither of the worker's own streams, and joining them to the process's takes milliseconds.
+    stdout: true,
+    stderr: true,
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: heapMegabytes },
   });
   const send = (item: Incoming<ToWorker> | Reply): void => {
