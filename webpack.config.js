@@ -15,9 +15,14 @@ const licencesPlugin = (name) => (compiler) =>
 
 ${fs.readFileSync(path.join(folder, file), 'utf8')}`;
       });
-      compilation.emitAsset(name, new sources.RawSource(texts.join(`
+      compilation.emitAsset(
+        name,
+        new sources.RawSource(
+          texts.join(`
 ${'-'.repeat(80)}
-`)));
+`),
+        ),
+      );
     }),
   );
 

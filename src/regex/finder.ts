@@ -62,6 +62,7 @@ export class Finder {
       new PackedMatcher(
         translate(root, { ignoreCase, isPacked: true, keywords, testFor: compiler.testFor }),
         this.required,
+        this.isLiteral ? this.prefix : undefined,
       );
   }
 

@@ -19,6 +19,14 @@ class PackedMatch implements Groups {
     return this;
   }
 
+  /** `groups` has only the whole match. */
+  setPlain(start: number, groups: readonly Bytes[]): this {
+    this.found = groups;
+    this.start = start;
+    this.end = start + groups[0].length;
+    return this;
+  }
+
   group(number: number): Bytes {
     const { found } = this;
     if (!this.hasLead) return found[number] ?? '';
@@ -38,12 +46,15 @@ export class PackedMatcher {
   private readonly native: RegExp;
   private readonly longest: number;
   private readonly match: PackedMatch;
+  private readonly plain: readonly Bytes[] | undefined;
 
-  /** Every match has `required` in it. */
+  /** Every match has `required` in it. `literal` is the pattern, if that is plain text. */
   constructor(
     translation: Translation,
     private readonly required: Bytes,
+    literal: Bytes | undefined,
   ) {
+    this.plain = literal === undefined || literal.includes('\n') ? undefined : [literal];
     this.isExact = translation.isExact;
     this.canBeEmpty = translation.canBeEmpty;
     this.matchesOnce = translation.matchesOnce;
@@ -64,6 +75,11 @@ export class PackedMatcher {
 
   /** The first match that begins at `from` or later. It holds until the next call. */
   next(text: Bytes, from: number): PackedMatch | undefined {
+    const { plain } = this;
+    if (plain) {
+      const start = text.indexOf(plain[0], from);
+      return start < 0 ? undefined : this.match.setPlain(start, plain);
+    }
     this.native.lastIndex = from;
     const found = this.native.exec(text);
     return found ? this.match.set(found) : undefined;

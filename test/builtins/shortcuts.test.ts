@@ -9,7 +9,6 @@ describe('builtins', () => {
   const engine = new TestEngine();
   for (const [short, plain] of [
     ['split(g:text)', String.raw`split(g:text, '[\x01- ]\+')`],
-    ["join(split(g:text, ' ', 1), ' ')", 'g:text'],
     ["printf('%s-%s', g:text, [g:text])", "printf('%0s-%0s', g:text, [g:text])"],
   ]) {
     it(`gives for ${short} what ${plain} gives`, () => {

@@ -222,11 +222,7 @@ export const join = builtin({
   returns: 'string',
   run({ script }, within, separator = ' ') {
     if (!(within instanceof List || within instanceof Tuple)) throw vimError('E1529', 1);
-    const texts = within.items.map((item) => (typeof item === 'string' ? item : display(item, script.isVim9)));
-    // JavaScript's own join is slow to start.
-    return texts.length > 0 && texts.length < 8
-      ? texts.reduce((done, text) => done + separator + text)
-      : texts.join(separator);
+    return within.items.map((item) => (typeof item === 'string' ? item : display(item, script.isVim9))).join(separator);
   },
 });
 

@@ -4,7 +4,7 @@ import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import type { Change } from '../../text/change';
 import { checkInterrupt } from '../../text/interrupt';
-import { unpackLines } from '../../text/packed-lines';
+import { lineEnd } from '../../text/packed-lines';
 import { type LineRange, MAX_COL } from '../../text/position';
 import { codePointAt, lastCharStart, previousCharStart } from '../../text/utf8';
 import { endsInComment, joinedLeaderLength } from '../../navigation/lexical/comments';
@@ -57,28 +57,31 @@ const joinedColumn = (col: number, joint: number, shift: number): number =>
 /** Does to the text and its marks what `:join` would at each of these indexes, none of which follows another. */
 export function joinInPack(editor: Editor, pack: Pack, indexes: readonly number[], spaces: boolean): void {
   const { buffer } = editor;
-  const lines = unpackLines(pack);
-  const kept: Bytes[] = [];
+  const { text } = pack;
+  const pieces: Bytes[] = [];
+  const joints: number[] = [];
   const shifts: number[] = [];
-  for (let index = 0, done = 0; index < lines.length; index++) {
-    const head = lines[index];
-    if (done === indexes.length || indexes[done] !== index) kept.push(head);
-    else {
-      const skipped = droppedLength(editor, head, lines[++index], spaces, true);
-      const next = lines[index].slice(skipped);
-      const gap = spaces && head !== '' ? gapBetween(editor, head, next) : '';
-      shifts[done++] = head.length + gap.length - skipped;
-      kept.push(head + gap + next);
-    }
+  let copied = 0;
+  for (let done = 0, index = 0, start = 0; done < indexes.length; done++, index += 2) {
+    for (; index < indexes[done]; index++) start = lineEnd(text, start) + 1;
+    const joint = lineEnd(text, start);
+    const end = lineEnd(text, joint + 1);
+    const head = text.slice(start, joint);
+    const tail = text.slice(joint + 1, end);
+    const skipped = droppedLength(editor, head, tail, spaces, true);
+    const gap = spaces && head !== '' ? gapBetween(editor, head, tail.slice(skipped)) : '';
+    joints.push(head.length);
+    shifts.push(head.length + gap.length - skipped);
+    pieces.push(text.slice(copied, joint), gap);
+    copied = joint + 1 + skipped;
+    start = end + 1;
   }
+  pieces.push(text.slice(copied));
   buffer.marks.relocate((position) => {
-    const above = position.line - pack.first - 1;
-    const at = indexes.indexOf(above);
-    return at < 0
-      ? position
-      : { line: position.line - 1, col: joinedColumn(position.col, lines[above].length, shifts[at]) };
+    const at = indexes.indexOf(position.line - pack.first - 1);
+    return at < 0 ? position : { line: position.line - 1, col: joinedColumn(position.col, joints[at], shifts[at]) };
   });
-  buffer.editPack({ kind: 'join', pack, indexes, text: kept.join('\n') });
+  buffer.editPack({ kind: 'join', pack, indexes, text: pieces.join('') });
 }
 
 interface JoinOptions {

@@ -59,12 +59,16 @@ function shiftPack(editor: Editor, pack: Pack, steps: number): number | undefine
   const pieces: Bytes[] = [];
   let col: number | undefined;
   let copied = 0;
+  // Most lines have the indent of the one before.
+  let old: Bytes = '';
+  let indent: Bytes | undefined;
   for (let index = 0, start = 0, end; index < pack.count; index++, start = end + 1) {
     end = lineEnd(text, start);
     if (end === start) col = 0;
     if (end === start || (skipsHash && text[start] === '#')) continue;
-    const old = text.slice(start, skipBlanks(text, start));
-    let indent = indents.get(old);
+    const length = skipBlanks(text, start) - start;
+    if (length !== old.length || (length > 0 && !text.startsWith(old, start)))
+      indent = indents.get((old = text.slice(start, start + length)));
     if (indent === undefined) {
       const width = shiftedIndent(buffer, indentWidth(old, buffer.tabStops), steps, options.shiftround);
       indents.set(old, (indent = replacementIndent(buffer, width, old)));

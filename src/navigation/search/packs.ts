@@ -63,6 +63,11 @@ export function linesByMatch(
     }
     const { isExact } = walk.matcher;
     const found = walk.matcher.linesWithMatch(pack);
+    if (isExact && wanted) {
+      found.forEach((index) => lines.push(pack.first + index));
+      line += pack.count;
+      continue;
+    }
     for (let index = 0, next = 0; index < pack.count; index++, line++) {
       const isCandidate = next < found.length && found[next] === index;
       if (isCandidate) next++;
