@@ -7,22 +7,13 @@ const licencesPlugin = (name) => (compiler) =>
   compiler.hooks.thisCompilation.tap('licences', (compilation) =>
     compilation.hooks.processAssets.tap('licences', () => {
       const folders = [...compilation.fileDependencies].flatMap(
-        (file) => /^.*node_modules.(@.*?[\/])?[^\/]+(?=.*\.js$)/.exec(file)?.[0] ?? [],
+        (file) => /^.*node_modules.(@.*?[\\/])?[^\\/]+(?=.*\.js$)/.exec(file)?.[0] ?? [],
       );
       const texts = [...new Set(folders)].sort().map((folder) => {
         const file = fs.readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-        return `${path.basename(folder)}
-
-${fs.readFileSync(path.join(folder, file), 'utf8')}`;
+        return `${path.basename(folder)}\n\n${fs.readFileSync(path.join(folder, file), 'utf8')}`;
       });
-      compilation.emitAsset(
-        name,
-        new sources.RawSource(
-          texts.join(`
-${'-'.repeat(80)}
-`),
-        ),
-      );
+      compilation.emitAsset(name, new sources.RawSource(texts.join(`\n${'-'.repeat(80)}\n`)));
     }),
   );
 
