@@ -97,5 +97,6 @@ function treeOf(file) {
 
 /** For the browser, which can't list a web server's folders. */
 export function writeRuntimeIndex() {
+  fs.mkdirSync(path.dirname(RUNTIME), { recursive: true });
   fs.writeFileSync(`${RUNTIME}-index.json`, JSON.stringify(fs.existsSync(RUNTIME) ? treeOf(RUNTIME) : {}));
 }

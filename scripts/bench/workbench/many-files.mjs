@@ -34,8 +34,8 @@ export async function measureManyFiles({ open, row, home }) {
     const folder = path.dirname(side.file);
     const vim = await timeFiles(path.join(folder, 'vim'), count, (file) => runScript([findVim()], home, `so ${file}`));
     const ours = await timeFiles(path.join(folder, 'ours'), count, async (file) => {
-      await side.press(`:source ${path.basename(file)}`, 0);
-      await side.time('<CR>', { shows: 'line 10 bar' });
+      await side.press(`:source ${path.basename(file)} | echo 'fin' .. 'ished'<CR>`, 0);
+      await side.page.locator('.statusbar-item', { hasText: 'finished' }).waitFor();
     });
     await side.close();
     taken.push(ours.elapsed);

@@ -181,12 +181,12 @@ export class Mirror implements TextObserver {
   absorb(listener?: ChangeListener, typedLine?: number): void {
     const { options } = this.buffer;
     const { modifiable } = options;
-    const isTypingAtEnd = typedLine === this.buffer.lineCount;
+    let hasEntered = false;
     options.modifiable = true;
     try {
       for (const update of this.incoming.splice(0)) {
-        const isEnter = typedLine !== undefined && update.edits.some(({ text }) => text.includes('\n'));
-        this.absorbUpdate(update, isTypingAtEnd || isEnter, listener);
+        hasEntered ||= typedLine !== undefined && update.edits.some(({ text }) => text.includes('\n'));
+        this.absorbUpdate(update, hasEntered || typedLine === this.buffer.lineCount, listener);
       }
     } finally {
       options.modifiable = modifiable;

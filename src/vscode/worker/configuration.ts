@@ -85,10 +85,11 @@ export class Configuration {
   private runScripts(work: () => void): void {
     this.scriptProblems = this.session.vim.setup
       .problemsOf(work)
-      .map(({ path = '', line = 0, message }) => 
+      .map(({ path = '', line = 0, message }) =>
         path === LINES_SETTING
           ? { path: '', line: 0, message: `${LINES_SETTING} line ${line}: ${toUnicode(message)}` }
-          : { path: toUnicode(path), line, message: toUnicode(message) });
+          : { path: toUnicode(path), line, message: toUnicode(message) },
+      );
   }
 
   /** Returns false for a setting that names no key. */

@@ -51,8 +51,7 @@ export class StateStore {
     const outcome = ifReachable(() => this.mergeIn(ours));
     if (outcome === 'locked') return;
     if (outcome === 'saved') this.base = { ...ours, files: { ...this.base.files, ...ours.files } };
-    else if (!this.hasWarned)
-      this.options.notify(`Vimwright can't store its registers and history in ${this.path}.`);
+    else if (!this.hasWarned) this.options.notify(`Vimwright can't store its registers and history in ${this.path}.`);
     this.hasWarned ||= outcome !== 'saved';
   }
 
