@@ -15,12 +15,14 @@ function focusOf(editor, name, tab) {
   const lastShown = ranges.at(-1)?.end.line;
   const isOwnTab = nameOfTab(tab ?? {}) === name && viewColumn !== undefined;
   const isOriginal = viewColumn === undefined && String(tab?.input?.original) === String(document.uri);
+  // A peek is as read-only as the editor around it.
+  const isInLocked = !isOwnTab && nameOfTab(tab ?? {}).includes('locked.txt');
   return {
     name,
     isCell: document.uri.scheme === 'vscode-notebook-cell',
     isOwnTab,
     /** Undefined where VS Code may take an edit or refuse it. */
-    isWritable: name === 'locked.txt' ? false : isOriginal ? undefined : true,
+    isWritable: name === 'locked.txt' ? false : isOriginal || isInLocked ? undefined : true,
     selection,
     selectionCount: editor.selections.length,
     /** The closed fold that starts in a line. */
