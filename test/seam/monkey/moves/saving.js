@@ -4,7 +4,7 @@ const { AWKWARD_EDITS, AWKWARD_FILES, FORMS, WRITABLE } = require('../files');
 const { demand } = require('../rules');
 
 const QUESTION = /\(y\/n\)/;
-const ASKS_OR_RESTS = { mode: /./ };
+const ASKS_OR_RESTS = { mode: /NORMAL/ };
 
 const inWritableText = ({ focus }) => focus?.name !== undefined && focus.isWritable;
 const inWritableTab = (monkey) => inWritableText(monkey) && monkey.focus.isOwnTab;
