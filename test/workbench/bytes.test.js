@@ -115,7 +115,8 @@ describe('bytes', () => {
     await becomes(() => echo('&fenc getline(1) &modified'), 'cp1251 aй 0');
     await workspace.openTextDocument(vscode.Uri.file(file), { encoding: 'utf8' });
     await becomes(() => echo('&fenc &modified'), 'utf-8 0');
-    await press('x:w<CR>');
+    // VS Code moves the cursor past a line that it reads anew.
+    await press('0x:w<CR>');
     await becomes(contents(file), '\xe9\n');
   });
 

@@ -49,7 +49,7 @@ export class StatusView {
     const joined = lines.join(' \u00b7 ');
     const fits = fitsInBar(shown);
     // The pager starts at the top, where the last line would mislead.
-    const last = hasFooter && !fits && isPaged(shown, vim.view.of(vim.windows.current)) ? '' : lines.at(-1)!;
+    const last = hasFooter && !fits && isPaged(vim, shown, vim.view.of(vim.windows.current)) ? '' : lines.at(-1)!;
     const status: Status = {
       ...this.modeOf(shown, takeModePiece(pieces, shown.modeLabel)),
       ...(commandLine

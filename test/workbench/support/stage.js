@@ -114,13 +114,15 @@ exports.createStage = () => {
 
     clickTab: async (index) => clickAt(await inPage(pointOnTab, index)),
 
-    /** Until a trip to the window and back finds that the engine has had nothing to say. */
+    /** Until two trips to the window find that the engine has had nothing to say: the extension makes one before it tells. */
     async settle() {
       const deadline = Date.now() + PATIENCE_MS;
       const messages = () => (hasEngine ? engineAtRest(deadline) : 0);
-      for (let [before, after] = [-1, await messages()]; after !== before && after !== undefined;) {
+      for (let [quiet, count] = [0, await messages()]; quiet < 2 && count !== undefined;) {
         await commands.executeCommand('noop');
-        [before, after] = [after, await messages()];
+        const before = count;
+        count = await messages();
+        quiet = count === before ? quiet + 1 : 0;
       }
     },
 

@@ -69,8 +69,8 @@ function lineRows({ before, pending, after, completion }: ShownCommandLine, widt
 
 const showsEnd = (vim: Vim): boolean => vim.input.waitingFor !== 'command' || !vim.view.pagesOutput;
 
-export const isPaged = (status: ShownStatus, view: WindowView): boolean =>
-  outputRows(status, view).length > pageSizeOf(view);
+export const isPaged = (vim: Vim, status: ShownStatus, view: WindowView): boolean =>
+  !showsEnd(vim) && outputRows(status, view).length > pageSizeOf(view);
 
 /** Returns whether a key was the pager's. */
 export function pageFooter(vim: Vim, view: WindowView, status: ShownStatus, key: Bytes): boolean {
