@@ -14,7 +14,11 @@ let scenes = 0;
 /** Quicker than the driver's own way. */
 async function inPage(work, ...args) {
   const expression = `(${work})(...${JSON.stringify(args)})`;
-  const { result, exceptionDetails } = await devtools('Runtime.evaluate', { expression, returnByValue: true });
+  const { result, exceptionDetails } = await devtools('Runtime.evaluate', {
+    expression,
+    returnByValue: true,
+    awaitPromise: true,
+  });
   if (exceptionDetails) throw new Error(exceptionDetails.exception.description);
   return result.value;
 }
@@ -33,7 +37,9 @@ function lookAtPage() {
 }
 
 /** A point for each place, in the editor of the first. The numbers wrap round among what nothing covers. */
-function pointsInText(places) {
+async function pointsInText(places) {
+  // A scroll is drawn in the next frame.
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const pointsOf = (lines, column) =>
     [...lines.children]
       .sort((a, b) => a.offsetTop - b.offsetTop)
