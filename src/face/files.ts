@@ -132,6 +132,12 @@ export class Files {
     buffer.file.isNew = false;
   }
 
+  /** It has gone back to a text from before it last read its file, which a write must therefore ask about. */
+  noteOutdated({ file }: TextBuffer): void {
+    file.statusWhenRead &&= { ...file.statusWhenRead, modified: 0 };
+    file.contents = undefined;
+  }
+
   /** The host has read its file as `text`, which has been merged with the buffer's changes. Writing loses nothing of that. */
   noteMerged(buffer: TextBuffer, text: Bytes): void {
     const contents = this.system.read(buffer.path);

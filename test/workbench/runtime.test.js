@@ -1,6 +1,18 @@
+const assert = require('node:assert/strict');
 const vscode = require('vscode');
 const { activeLabel, tabs } = require('./support/layout');
-const { EDITOR, becomes, drawnLines, echo, lines, page, press, screenshot, start } = require('./support/workbench');
+const {
+  EDITOR,
+  becomes,
+  drawnLines,
+  echo,
+  eventually,
+  lines,
+  page,
+  press,
+  screenshot,
+  start,
+} = require('./support/workbench');
 
 const ON = ['filetype plugin indent on', 'syntax on', 'set shiftwidth=2 expandtab'];
 
@@ -48,10 +60,18 @@ describe("Vim's runtime", () => {
     await becomes(tabs, [['motion.txt'], ['text.txt']]);
     await press('<C-t>');
     await becomes(activeLabel, 'change.txt');
-    await page()
-      .locator(`${EDITOR} .detected-link`, { hasText: 'linewise' })
-      .first()
-      .click({ modifiers: ['ControlOrMeta'] });
+    // Rows are drawn beyond the screen too, so the link to click is the one under the cursor.
+    await press('zz');
+    assert.equal(await echo("expand('<cword>')"), 'linewise');
+    const links = page().locator(`${EDITOR} .detected-link`, { hasText: 'linewise' });
+    const { x, y } = await eventually(async () => {
+      const { y } = await page().locator(`${EDITOR} .cursor`).boundingBox();
+      const boxes = await Promise.all((await links.all()).map((link) => link.boundingBox({ timeout: 1000 })));
+      return boxes.find((box) => Math.abs(box.y - y) < 5) ?? assert.fail('No link is in the line of the cursor.');
+    });
+    await page().keyboard.down('ControlOrMeta');
+    await page().mouse.click(x + 10, y + 5);
+    await page().keyboard.up('ControlOrMeta');
     await becomes(tabs, [['motion.txt'], ['text.txt']]);
     await becomes(() => echo("getline('.') =~ '[*]linewise[*]'"), '1');
   });

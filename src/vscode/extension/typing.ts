@@ -69,6 +69,9 @@ class Flight {
       this.hasLanded = !astray && touches(changes, this.offset);
       for (const { rangeOffset, rangeLength, text } of changes)
         if (rangeOffset + rangeLength <= this.offset) this.offset += text.length - rangeLength;
+      // An editor whose tab is giving way to another doesn't tell where the key has left its cursor.
+      const after = document.positionAt(this.offset);
+      if (this.hasLanded && this.left.length === 1) this.left = [new vscode.Selection(after, after)];
       this.noteMove();
     }
   }
@@ -89,6 +92,7 @@ export function serveTyping(link: EngineLink, { ids, selections }: Editors): vsc
     if (current === flight) current = undefined;
     if (flight.repair) await workspace.applyEdit(flight.repair);
     if (flight.astray && !flight.hasLanded) return undefined;
+    if (!window.visibleTextEditors.includes(editor)) return flight.left;
     if (!flight.isFollowed) return settled(editor);
     selections.noteDisplaced(editor);
     return flight.left;

@@ -177,14 +177,18 @@ export class Mirror implements TextObserver {
     return outcome.kind;
   }
 
-  /** Gives the buffer the document's changes, around any of its own that are unsent. Keys may have made those on `typedLine`. */
-  absorb(listener?: ChangeListener, typedLine?: number): void {
+  /**
+   * Gives the buffer the document's changes, around any of its own that are unsent. Keys may have made those on
+   * `typedLine`. `between` runs after each update but the last.
+   */
+  absorb(listener?: ChangeListener, typedLine?: number, between?: () => void): void {
     const { options } = this.buffer;
     const { modifiable } = options;
     let hasEntered = false;
     options.modifiable = true;
     try {
-      for (const update of this.incoming.splice(0)) {
+      for (const [index, update] of this.incoming.splice(0).entries()) {
+        if (index > 0) between?.();
         hasEntered ||= typedLine !== undefined && update.edits.some(({ text }) => text.includes('\n'));
         this.absorbUpdate(update, hasEntered || typedLine === this.buffer.lineCount, listener);
       }

@@ -28,7 +28,10 @@ export class TextFlow {
     const tick = buffer.changedTick;
     const edit = this.vim.buffers.takeEdit(
       buffer,
-      (listener, isTyped) => mirror.absorb(listener, isTyped ? this.vim.windows.current.cursor.line : undefined),
+      (listener, isTyped) =>
+        mirror.absorb(listener, isTyped ? this.vim.windows.current.cursor.line : undefined, () =>
+          this.spotReload(binding),
+        ),
       cursorAfter,
     );
     if (cursorAfter || buffer.changedTick === tick) return edit;
@@ -53,6 +56,7 @@ export class TextFlow {
       if (outcome === 'read-only') {
         this.absorb(binding);
         buffer.options.modified = binding.isDirty;
+        if (binding.lagsFile) this.vim.files.noteOutdated(buffer);
         this.vim.messages.report(vimError('E21'));
       }
       if (outcome !== 'stale' && !mirror.hasIncoming) return this.matchLineEnds(binding);

@@ -22,7 +22,7 @@ export function createDocuments(session: Session): Documents {
       const binding = bindings.of(buffer);
       // Only the tab in front can be reverted, so `:bufdo edit!` brings each one there.
       if (binding?.isDirty && vim.buffers.isInFront(buffer) && panes.current?.buffer !== buffer)
-        session.screen.showText();
+        session.arranger.arrange();
       if (binding) panes.resendCursors();
       return bindings.load(buffer, wasRead);
     },
