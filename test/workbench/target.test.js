@@ -28,7 +28,8 @@ describe('a group with no text', () => {
     it(`takes the focus, and no edit: ${name}`, async () => {
       const { uri, textOf } = await begin();
       await commands.executeCommand('vscode.openWith', uri(name), editor, BESIDE);
-      await becomes(() => echo("winnr() winnr('$')"), '1 2');
+      await becomes(activeLabel, new RegExp(name));
+      assert.equal(await echo("winnr() winnr('$')"), '1 2');
       await burst('<C-w>ldd');
       await becomes(() => focusIsIn('iframe'), true);
       await commands.executeCommand('workbench.action.focusFirstEditorGroup');

@@ -127,7 +127,7 @@ describe('scrolling', () => {
   it("obeys 'wrap', 'number' and 'relativenumber'", async () => {
     await start({ text: ['word '.repeat(100), 'end'] });
     const { Off, Relative } = vscode.TextEditorLineNumbersStyle;
-    await becomes(async () => (await drawn()).length, 2);
+    await becomes(async () => (await drawn()).map((row) => row.slice(0, 4)), ['word', 'end']);
     await press(':set wrap rnu<CR>');
     await eventually(async () => assert.ok((await drawn()).length > 2));
     await becomes(() => window.activeTextEditor.options.lineNumbers, Relative);

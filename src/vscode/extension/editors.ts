@@ -79,6 +79,8 @@ export class Editors {
   private isLooking = false;
   /** An editor that VS Code still calls active, though a tab with no text has taken the focus from it. */
   private abandoned: vscode.TextEditor | undefined;
+  /** One that a key has shown to have the focus all the same, for as long as the same group is active. */
+  private vouchedFor: { readonly editor: vscode.TextEditor; readonly group: vscode.TabGroup } | undefined;
   private holdDepth = 0;
   private snapshots = 0;
 
@@ -122,6 +124,8 @@ export class Editors {
     // A key or a selection shows that the active editor has the focus after all.
     this.hasChanged ||= this.abandoned !== undefined;
     this.abandoned = undefined;
+    const editor = editorLeftBehind();
+    this.vouchedFor = editor && { editor, group: window.tabGroups.activeTabGroup };
     this.announce();
   }
 
@@ -135,7 +139,7 @@ export class Editors {
   /** Runs work that the engine waits for, and returns the layout that it leaves in place of announcing each step. */
   async rearranging(work: () => Thenable<unknown>): Promise<LayoutState> {
     this.holdDepth++;
-    this.abandoned = undefined;
+    this.abandoned = this.vouchedFor = undefined;
     try {
       await this.selections.quietly(work);
     } finally {
@@ -151,7 +155,10 @@ export class Editors {
     this.isLooking = true;
     await commands.executeCommand('noop').then(undefined, () => undefined);
     this.isLooking = false;
-    this.abandoned = editorLeftBehind();
+    const left = editorLeftBehind();
+    if (left !== this.vouchedFor?.editor || window.tabGroups.activeTabGroup !== this.vouchedFor?.group)
+      this.vouchedFor = undefined;
+    this.abandoned = this.vouchedFor ? undefined : left;
     this.hasChanged ||= this.abandoned !== undefined;
     this.announce();
   }
