@@ -88,7 +88,11 @@ class Monkey {
     const { stage, view: before } = this;
     for (const isPatient = stage.patience(); ;) {
       await stage.settle();
-      const after = await takeView(stage);
+      // Auto save may be halfway through a notebook's file.
+      const after = await takeView(stage).catch(async (error) => {
+        if (error.name !== 'SyntaxError' || !(await isPatient())) throw error;
+      });
+      if (!after) continue;
       try {
         checkRules(before, after, outcome, this);
       } catch (error) {
