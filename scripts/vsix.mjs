@@ -1,20 +1,19 @@
-// Packs the last build. The Marketplace and VS Code's extension view follow no relative link. With a `repository` in
-// package.json, vsce points those at it. With none, the pages carry their pictures, and such links become plain text.
+// Packs the last build. The Marketplace and VS Code's extension view take links and pictures only from the web. With a
+// `repository` in package.json, vsce points ours at it. With none, such a link becomes its text and a picture is left out.
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { createVSIX } from '@vscode/vsce';
 import { ROOT } from './support/programs.mjs';
 
-const RELATIVE_LINK = /(!?)\[([^\]]*)\]\((?!https:|#)([^)]+)\)/g;
+const RELATIVE_LINK = /(!?)\[([^\]]*)\]\((?!https:|#)[^)]+\)/g;
 
 const { values } = parseArgs({ options: { out: { type: 'string', default: 'vimwright.vsix' } } });
-const read = (name, encoding = 'utf8') => fs.readFileSync(path.join(ROOT, name), encoding);
+const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
 const isPublished = 'repository' in JSON.parse(read('package.json'));
 
 function pageFor(name) {
-  const standAlone = (_, isPicture, title, file) =>
-    isPicture ? `![${title}](data:image/png;base64,${read(file, 'base64')})` : title;
+  const standAlone = (_, isPicture, title) => (isPicture ? '' : title);
   const page = `dist/pages/${name}`;
   fs.mkdirSync(path.join(ROOT, 'dist/pages'), { recursive: true });
   fs.writeFileSync(path.join(ROOT, page), isPublished ? read(name) : read(name).replace(RELATIVE_LINK, standAlone));

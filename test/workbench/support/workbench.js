@@ -150,11 +150,13 @@ function cursor() {
 
 /** The lines that the active editor has drawn, from the top. */
 const drawnLines = () =>
-  state.page
-    .locator(`${EDITOR} .view-lines .view-line`)
-    .evaluateAll((rows) =>
-      rows.sort((a, b) => a.offsetTop - b.offsetTop).map((row) => row.textContent.replaceAll('\u00a0', ' ')),
-    );
+  state.page.locator(`${EDITOR} .view-lines .view-line`).evaluateAll((rows) =>
+    rows
+      // VS Code keeps the hidden editor of a next edit's preview.
+      .filter((row) => row.checkVisibility())
+      .sort((a, b) => a.offsetTop - b.offsetTop)
+      .map((row) => row.textContent.replaceAll('\u00a0', ' ')),
+  );
 
 /** The text under each background that an extension has painted in the active editor. */
 const highlighted = () =>
