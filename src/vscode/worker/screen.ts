@@ -53,6 +53,10 @@ export class Screen {
     this.session.terminals.closeReleased();
     for (const binding of bindings.all()) {
       const pane = binding.buffer === vim.windows.current.buffer ? panes.current : undefined;
+      if (binding.lagsFile && pane?.tab?.kind === 'text' && !pane.editor!.isGuest) {
+        bindings.alignment.catchUp(binding);
+        panes.resendCursors();
+      }
       if (!(pane && holdsText))
         flow.flush(
           binding,

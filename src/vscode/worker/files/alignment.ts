@@ -26,6 +26,13 @@ export class Alignment {
     this.link.poll();
   }
 
+  /** For the tab in front, whose buffer has read a newer file: VS Code refuses Ctrl+S until it has read that too. */
+  catchUp(binding: Binding): void {
+    const { buffer, mirror } = binding;
+    if (mirror.hasIncoming || this.vim.files.hasOtherWriter(buffer)) return;
+    this.reload(binding, buffer.file.savedForm, { discards: true });
+  }
+
   /** For a buffer with no changes of its own, whose mirror has just started. Returns whether it got another text. */
   followFile(binding: Binding, { isLoading = false, form = binding.buffer.file.savedForm } = {}): boolean {
     const { buffer, mirror } = binding;
