@@ -53,6 +53,8 @@ function checkTexts(before, after, { rule = 'Target', texts = {} }, ledger) {
     // A document with no changes follows its file.
     const isReload = !(name in texts) && text === after.saved[name] && ledger.unseen.has(name);
     if (isReload && ledger.wasSaved(name, wanted)) continue;
+    // VS Code may show one that it had kept out of sight before it reads the newer file.
+    if (!(name in texts) && !before.shown.has(name) && ledger.unseen.has(name) && ledger.wasSaved(name, text)) continue;
     const expected = typeof wanted === 'string' && name in texts ? `\n  expected ${show(wanted)}` : '';
     const details = `${name}\n  was      ${show(before.texts[name])}\n  is       ${show(text)}${expected}`;
     throw new Broken(name in texts || rule === 'Consent' ? rule : 'Target', details);
