@@ -80,7 +80,8 @@ describe('a paste', () => {
     await press('<S-Insert>');
     await becomes(async () => [lines()[0], await status('mode'), cursor()], ['new two', '-- NORMAL --', [1, 3]]);
     await press('j0vl');
-    await becomes(cursor, [2, 3]);
+    // The cursor alone is there after the first of those keys too.
+    await becomes(async () => [await status('mode'), cursor()], ['-- VISUAL --', [2, 3]]);
     await WAYS['the menu']();
     await becomes(async () => [lines()[1], await status('mode')], ['newree', '-- NORMAL --']);
   });
