@@ -45,6 +45,12 @@ describe('typing', () => {
     await becomes(() => lines().slice(5), ['    a', '    if (a == "x") {', '        a++;', '    }', '}']);
   });
 
+  it("leaves the end of a block comment to Vim where 'formatoptions' continues it", async () => {
+    await start({ name: 'a.c', vimrc: ['set formatoptions=r'], settings: NO_LIST });
+    await press('i/*<CR>one<CR>/<Esc>');
+    await becomes(() => lines().map((line) => line.trim()), ['/*', '* one', '*/']);
+  });
+
   it('stays in Insert mode through a snippet, which one u removes', async () => {
     await startTypeScript(['let all = [1];']);
     await press('oforof');

@@ -9,6 +9,7 @@ import { closeRevisions } from '../../../editor/history/changes';
 import type { Editor } from '../../../editor/editor';
 import type { Window } from '../../../editor/windows/window';
 import type { NativeEdit, NativeKey } from '../../../editor/workbench';
+import { commentParts } from '../../../navigation/lexical/comments';
 import { isBlankLine, skipBlanks, trimBlanksStart } from '../../../text/ascii';
 import type { Bytes } from '../../../text/bytes';
 import { escapeKeys, Key } from '../../../text/keys';
@@ -71,6 +72,13 @@ export function isTypedByHand(editor: Editor): boolean {
     !editor.options.revins &&
     !formatFlags(editor).includes('a')
   );
+}
+
+/** Whether a character starts a block comment that Vim will continue and end, so that VS Code must not close it too. */
+export function opensOwnComment(editor: Editor, char: Bytes): boolean {
+  if (!formatFlags(editor).includes('r')) return false;
+  const typed = trimBlanksStart(cursorLine(editor.window).slice(0, editor.window.cursor.col)) + char;
+  return commentParts(editor.buffer).some(({ flags, text }) => flags.includes('s') && text === typed);
 }
 
 /** Lets VS Code type a key. If it does no more than `plain`, the key is recorded as `keys`. */

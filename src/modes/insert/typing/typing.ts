@@ -20,7 +20,7 @@ import { escapeKeys, isSpecialKey, Key, keyName } from '../../../text/keys';
 import { codePointAt } from '../../../text/utf8';
 import { asString } from '../../../values/convert';
 import { beginEdit, literalKeys, record } from '../../../editing/insert/change';
-import { isTypedByHand, offerNatively } from './native';
+import { isTypedByHand, offerNatively, opensOwnComment } from './native';
 import { clearSelection, hasSelection } from './selection';
 
 /** Keys that are already waiting go in together, up to this many. */
@@ -172,7 +172,9 @@ export function typeKey(editor: Editor, key: Bytes, keys?: Bytes): void {
   }
   if (!isKeyword(codePointAt(key, 0), editor.buffer.keywords) && expandsAbbreviation(editor, key)) return;
   const isPlain =
-    keys === undefined && isTypedByHand(editor) && (hasSelection(editor) || isPlainInsertion(editor, key));
+    keys === undefined &&
+    isTypedByHand(editor) &&
+    (hasSelection(editor) || (isPlainInsertion(editor, key) && !opensOwnComment(editor, key)));
   if (isPlain && offerNatively(editor, { text: key }, { insertedBefore: key }, escapeKeys(key))) return;
 
   const recorded = keysToRecord(editor, key, keys ?? escapeKeys(key));
