@@ -65,6 +65,7 @@ describe('in the web-worker host', function () {
     for (const [name, text] of Object.entries(files)) write(path.join(folder, name), text);
     const [first] = Object.keys(files);
     await window.burst(`<Esc>:cd ${count > 1 ? '../' : ''}case${count}<CR>:e ${first}<CR>`);
+    await window.page.waitForSelector(`.monaco-editor.focused[data-uri$="/case${count}/${first}"]`);
     assert.equal(await window.echo("expand('%:p')"), path.join(folder, first));
   }
 
