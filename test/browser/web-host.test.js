@@ -134,10 +134,12 @@ describe('in the web-worker host', function () {
 
   it("has :r, :w and :e on the server's files, in any encoding", async () => {
     await start({ 'a.txt': 'one\n', 'b.txt': 'two\n', 'c.txt': Buffer.from('caf\xe9\r\nx\n', 'latin1') });
-    await window.burst(':r b.txt<CR>:w<CR>:%s/.*/日本<CR>:1w ++enc=sjis >> b.txt<CR>u:e c.txt<CR>Gx:w<CR>');
+    await window.burst(
+      ':r b.txt<CR>:w<CR>:e new.txt<CR>i日本<Esc>:w<CR>:w ++enc=sjis >> b.txt<CR>:e c.txt<CR>Gx:w<CR>',
+    );
     await window.becomes(
-      () => [saved('a.txt'), saved('b.txt', 'latin1'), saved('c.txt', 'latin1')],
-      ['one\ntwo\n', 'two\n\x93\xfa\x96\x7b\n', 'caf\xe9\r\n\n'],
+      () => [saved('a.txt'), saved('new.txt'), saved('b.txt', 'latin1'), saved('c.txt', 'latin1')],
+      ['one\ntwo\n', '日本\n', 'two\n\x93\xfa\x96\x7b\n', 'caf\xe9\r\n\n'],
     );
   });
 
@@ -228,12 +230,6 @@ describe('in the web-worker host', function () {
     await window.becomes(() => window.status('mode'), /NORMAL/);
     await window.page.locator('.editor-group-container.active .monaco-editor').first().click();
     await checkComments('after.own');
-  });
-
-  // Keys that come while a new file's untitled tab is being closed can be dropped here, so this is the window's last test.
-  it("writes a new file on the server's disk", async () => {
-    await window.burst(`:e ${path.join(root, 'new.txt')}<CR>i日本<Esc>:w<CR>`);
-    await window.becomes(() => saved(path.join(root, 'new.txt')), '日本\n');
   });
 
   it('with no cross-origin isolation, says so and leaves the keys to VS Code', async () => {
