@@ -80,8 +80,9 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
       savedByEngine.set(document, undefined);
       try {
         // VS Code turns a save down while another is in its participants, and the news of that may have been on its way.
-        const outcome = await attempt();
-        return outcome === 'failed' && underWay.has(id) ? await attempt() : outcome;
+        let outcome = await attempt();
+        while (outcome === 'failed' && underWay.has(id)) outcome = await attempt();
+        return outcome;
       } catch (error) {
         // The engine has stopped waiting, and must not take the file for another program's work.
         const written = savedByEngine.get(document);

@@ -72,3 +72,10 @@ export function hasOtherWriter(editor: Editor, { file, path }: TextBuffer): bool
   if (!now || !file.statusWhenRead || !hasChangedOnDisk(file.statusWhenRead, now)) return false;
   return now.size !== file.contents?.length || editor.host.files.read(path) !== file.contents;
 }
+
+/** The same, but for auto save, which writes the file before it says so. */
+export function isContested(editor: Editor, buffer: TextBuffer): boolean {
+  if (!hasOtherWriter(editor, buffer)) return false;
+  editor.workbench?.documents.awaitSave(buffer);
+  return hasOtherWriter(editor, buffer);
+}

@@ -6,7 +6,7 @@ import { absolutePath, statusOf } from '../../files/paths';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { makeBackups } from './backup';
-import { hasOtherWriter, noteFileStatus } from './contents';
+import { isContested, noteFileStatus } from './contents';
 import { announceWritten, failure, isProtected, type Job, type Output, outputOf, store } from './disk';
 
 const CHANGED = 'WARNING: The file has been changed since reading it!!!';
@@ -54,13 +54,11 @@ function offerToWorkbench(editor: Editor, asked: Job): boolean {
 /** Returns false if the user declines, and throws if it fails. */
 export function deliver(editor: Editor, job: Job): boolean {
   const { buffer, isOwnFile, isWhole, append } = job;
-  // Auto save writes the file before it says so.
-  if (isOwnFile && hasOtherWriter(editor, buffer)) editor.workbench?.documents.awaitSave(buffer);
-  const isContested = isOwnFile && !append && hasOtherWriter(editor, buffer);
-  if (isContested && !mayOverwrite(editor, job, CHANGED)) return false;
+  const hasRival = isOwnFile && isContested(editor, buffer) && !append;
+  if (hasRival && !mayOverwrite(editor, job, CHANGED)) return false;
   const before = statusOf(editor, job.name);
   // VS Code would stop at either, with a question of its own.
-  const needsForce = isContested || (before !== undefined && isProtected(editor, buffer.path, before));
+  const needsForce = hasRival || (before !== undefined && isProtected(editor, buffer.path, before));
   if (editor.workbench && isOwnFile && isWhole && !append && !needsForce) return offerToWorkbench(editor, job);
   const output = outputOf(editor, job);
   writeStraight(editor, job, output, () => backUp(editor, job));

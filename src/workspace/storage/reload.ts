@@ -9,7 +9,7 @@ import { vimError } from '../../text/errors';
 import { clampCursor } from '../../navigation/cursor/cursor';
 import { statusOf } from '../../files/paths';
 import { readOwnFile } from './read';
-import { equalsFile, hasChangedOnDisk, hasOtherWriter, noteFileStatus } from './contents';
+import { equalsFile, hasChangedOnDisk, hasOtherWriter, isContested, noteFileStatus } from './contents';
 import type { FileOptions } from '../../files/file-options';
 import { withBuffer } from '../buffers/context';
 
@@ -88,8 +88,8 @@ function noteUnchanged(buffer: TextBuffer): void {
 
 /** In a workbench the document may have brought the file's new text already, as if it were an edit. */
 function reasonInWorkbench(editor: Editor, buffer: TextBuffer): Reason | undefined {
-  if (hasOtherWriter(editor, buffer)) editor.workbench?.documents.awaitSave(buffer);
   const reason = findReason(editor, buffer);
+  if ((reason === 'conflict' || reason === 'changed') && !isContested(editor, buffer)) return undefined;
   if ((reason !== 'conflict' && reason !== 'created') || (buffer.isChanged && !equalsFile(editor, buffer)))
     return reason;
   noteUnchanged(buffer);

@@ -15,6 +15,8 @@ const parentOf = (path: string) => path.slice(0, path.lastIndexOf('/'));
 
 export class Disk {
   onChange: (path: string) => void = () => undefined;
+  /** How long the engine takes to look at a file, while the rest of the world runs. */
+  lookMs = 0;
   private readonly entries = new Map<string, Entry>();
 
   constructor(private readonly clock: Clock) {
@@ -56,6 +58,7 @@ export class Disk {
       ...real,
       status: (path, options) => {
         if (!isOurs(path)) return real.status(path, options);
+        for (const end = this.clock.now + this.lookMs; this.lookMs > 0 && this.clock.step(end); );
         const { contents, modified, permissions } = this.entry(path) ?? {};
         const kind = contents === undefined ? 'directory' : 'file';
         return modified && { kind, size: contents?.length ?? 0, modified, permissions, identity: path };

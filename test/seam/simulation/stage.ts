@@ -98,6 +98,7 @@ export function createStage(world: World) {
       arm(outcome: 'fails' | 'hangs', pattern: RegExp, spared = 0) {
         host.mishap = (name) => (pattern.test(name) && spared-- === 0 ? outcome : undefined);
       },
+      slowDisk: (lookMs: number) => (disk.lookMs = lookMs),
       disarm: () => (host.mishap = undefined),
       closeHiddenDocuments: () => act(() => window.files.release()),
     },
