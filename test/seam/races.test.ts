@@ -25,6 +25,8 @@ const open =
 const compare = ({ vscode: { commands, Uri }, pathOf }) =>
   commands.executeCommand('vscode.diff', Uri.file(pathOf('a.txt')), Uri.file(pathOf('b.txt')));
 const click = (editor: number, row: number) => (stage) => stage.click({ editor, row, column: 1 });
+/** An insert that begins straight after a command, and goes on once the window is at rest. */
+const untilShown = (command: string) => [`${command}Ax`, 'yz<Esc>'];
 const during = (keys: string, step) => (stage) => (stage.press(keys), step(stage));
 
 /** The edit reaches the window before anything that the keys bring about. */
@@ -46,6 +48,10 @@ describe('keys stay where they were typed', () => {
   race("before a click on a diff's left side", [compare, open('a.txt', 2), during('Axyz', click(0, 1))], {
     'a.txt': 'onexyz\ntwo\n',
   });
+  race('while a new file loses its untitled tab', [':e new.txt<CR>ia<Esc>', ...untilShown(':w<CR>')], {
+    'new.txt': 'axyz\n',
+  });
+  race('after a tab has been closed', [open('b.txt'), 'x', ...untilShown(':q!<CR>')], { 'a.txt': 'onexyz\ntwo\n' });
   race('on the way into a notebook', [open('book.ipynb', 2), click(0, 0), '<C-w>lAxyz<Esc>'], {
     '#c0': 'first onexyz\nfirst two\nfirst three',
   });
@@ -62,4 +68,17 @@ describe('a write', () => {
     { 'a.txt': 'two\n' },
     { 'files.autoSave': 'afterDelay' },
   );
+  for (const lookMs of [1, 2, 4]) {
+    const writeOnSlowDisk = ({ vscode, press, mishaps }) => {
+      const listener = vscode.workspace.onWillSaveTextDocument(() => (listener.dispose(), press('<CR>')));
+      mishaps.slowDisk(lookMs);
+      return press('x:w');
+    };
+    race(
+      `nor when a look at the file takes ${lookMs} ms`,
+      [writeOnSlowDisk, 'dd'],
+      { 'a.txt': 'two\n' },
+      { 'files.autoSave': 'afterDelay' },
+    );
+  }
 });

@@ -62,7 +62,8 @@ describe('windows', () => {
     await press(':2close<CR>:quit<CR>:vimgrep /bee/ *.txt | copen<CR>');
     await becomes(activeName, 'Quickfix List');
     await press(':cclose<CR>');
-    await becomes(tabs, [['text.txt', 'b.txt']]);
+    // Their order depends on whether the first group went before `b.txt` was asked for again.
+    await becomes(() => tabs().map((labels) => labels.sort()), [['b.txt', 'text.txt']]);
     assert.equal(await watch.evaluate(({ gaps, timer }) => clearInterval(timer) ?? gaps), 0);
   });
 

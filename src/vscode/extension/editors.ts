@@ -9,6 +9,7 @@ import { plainRanges, plainSelections } from './points';
 import { Selections } from './selections';
 import { groupsInOrder, Tabs } from './tabs';
 import { allTabs, kindOf, pathOf, uriOfTab } from './uris';
+import { comesTrue } from './waiting';
 
 const { commands, window, workspace, TextEditorCursorStyle: Style } = vscode;
 
@@ -55,6 +56,9 @@ function editorsOf(groups: vscode.TabGroup[], active: vscode.TextEditor | undefi
   });
 }
 
+/** Nothing tells of a tab that shows a notice in place of its text, as that of a binary file does. */
+const EDITOR_PATIENCE_MS = 1000;
+
 /** VS Code puts a tab in front before it has the tab's editor. One that it keeps from extensions sends no keys. */
 function awaitsEditor(): boolean {
   const { activeTab } = window.tabGroups.activeTabGroup;
@@ -81,6 +85,8 @@ export class Editors {
   private abandoned: vscode.TextEditor | undefined;
   /** One that a key has shown to have the focus all the same, for as long as the same group is active. */
   private vouchedFor: { readonly editor: vscode.TextEditor; readonly group: vscode.TabGroup } | undefined;
+  /** Tabs that have been waited for in vain. */
+  private readonly withoutEditor = new WeakSet<vscode.Tab>();
   private holdDepth = 0;
   private snapshots = 0;
 
@@ -90,7 +96,7 @@ export class Editors {
   ) {
     this.selections = new Selections(link, this.ids, () => this.catchUp());
     link.serve({
-      layout: () => this.snapshot(),
+      layout: () => this.editorAppears().then(() => this.snapshot()),
       awaitKeys: () => commands.executeCommand<void>('noop'),
       setCursorStyle: (id, style) => setCursorStyle(this.ids.find(id), style),
       setIndentation: (id, indentation) => {
@@ -141,11 +147,22 @@ export class Editors {
     this.holdDepth++;
     this.abandoned = this.vouchedFor = undefined;
     try {
-      await this.selections.quietly(work);
+      await this.selections.quietly(async () => {
+        await work();
+        await this.editorAppears();
+      });
     } finally {
       this.holdDepth--;
     }
     return this.snapshot();
+  }
+
+  /** VS Code says that a tab has closed before the next one has its editor. */
+  private async editorAppears(): Promise<void> {
+    const { activeTab } = window.tabGroups.activeTabGroup;
+    if (!activeTab || !awaitsEditor() || this.withoutEditor.has(activeTab)) return;
+    const events = [window.onDidChangeActiveTextEditor, window.tabGroups.onDidChangeTabs];
+    if (!(await comesTrue(() => !awaitsEditor(), events, EDITOR_PATIENCE_MS))) this.withoutEditor.add(activeTab);
   }
 
   /** One action changes editors and tabs in several events, which have all come by the end of a round trip. */

@@ -1,8 +1,8 @@
 // Tabs, which have no lasting identity in VS Code's API: one is named by its group and by a key for what it shows.
 import * as vscode from 'vscode';
 import type { TabAddress, TabState } from '../protocol/editors';
-import { within } from './elsewhere/files';
 import { allTabs } from './uris';
+import { comesTrue } from './waiting';
 
 const { commands, window, TabInputCustom, TabInputNotebook, TabInputText, TabInputTextDiff, TabInputWebview } = vscode;
 
@@ -59,14 +59,9 @@ export async function focusGroup(group: number): Promise<void> {
 /** Nothing tells of a terminal that VS Code shows in the panel instead, or not at all. */
 const TERMINAL_PATIENCE_MS = 5000;
 
-async function tabAppears(key: string): Promise<void> {
-  const listeners: vscode.Disposable[] = [];
-  const appears = new Promise((resolve) => {
-    const look = () => tabsWith(key).length > 0 && resolve(undefined);
-    listeners.push(window.tabGroups.onDidChangeTabs(look), window.tabGroups.onDidChangeTabGroups(look));
-  });
-  await within(TERMINAL_PATIENCE_MS, appears).catch(() => undefined);
-  for (const listener of listeners) listener.dispose();
+function tabAppears(key: string): Promise<boolean> {
+  const { onDidChangeTabs, onDidChangeTabGroups } = window.tabGroups;
+  return comesTrue(() => tabsWith(key).length > 0, [onDidChangeTabs, onDidChangeTabGroups], TERMINAL_PATIENCE_MS);
 }
 
 export class Tabs {

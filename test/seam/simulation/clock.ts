@@ -55,6 +55,9 @@ export class Clock {
   /** Work that takes a while, during which other things happen. */
   work = (usual: number) => new Promise<void>((resolve) => this.at(this.now + this.delay(usual), resolve));
 
+  /** After all that is under way at this instant. */
+  nextTurn = () => new Promise<void>((resolve) => this.at(this.now, resolve));
+
   /** As on a socket, a message mostly travels with those that are still on their way. */
   channel(usual: number): (deliver: () => void) => void {
     let last = 0;

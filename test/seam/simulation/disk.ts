@@ -58,7 +58,7 @@ export class Disk {
       ...real,
       status: (path, options) => {
         if (!isOurs(path)) return real.status(path, options);
-        for (const end = this.clock.now + this.lookMs; this.lookMs > 0 && this.clock.step(end); );
+        for (const end = this.clock.now + this.lookMs; this.lookMs > 0 && this.clock.step(end););
         const { contents, modified, permissions } = this.entry(path) ?? {};
         const kind = contents === undefined ? 'directory' : 'file';
         return modified && { kind, size: contents?.length ?? 0, modified, permissions, identity: path };

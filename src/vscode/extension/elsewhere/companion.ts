@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { ProcessEvent } from '../../../host/processes';
 import { COMPANION_COMMAND, type CompanionCalls, PROCESS_EVENT_COMMAND } from '../../protocol/elsewhere';
 import type { EngineLink } from '../engine-link';
-import { within } from './files';
+import { within } from '../waiting';
 
 /** VS Code waits half a minute for a command that may yet be registered. */
 const PATIENCE_MS = 3000;

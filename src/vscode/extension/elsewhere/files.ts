@@ -4,6 +4,7 @@ import type { DistantStatus } from '../../protocol/elsewhere';
 import type { Answers } from '../engine-link';
 import type { FileReader, Site } from '../site';
 import { uriOf } from '../uris';
+import { within } from '../waiting';
 
 /** While VS Code tries to reconnect, a request neither fails nor ends. */
 const STATUS_PATIENCE_MS = 15_000;
@@ -23,13 +24,6 @@ async function unlessRefused<Result>(work: Thenable<Result>): Promise<Result | u
 
 const succeeds = async (work: Thenable<void>): Promise<boolean> =>
   (await unlessRefused(work.then(() => true))) ?? false;
-
-export function within<Result>(milliseconds: number, work: Thenable<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`no answer in ${milliseconds / 1000} seconds`)), milliseconds);
-    void work.then(resolve, reject).then(() => clearTimeout(timer));
-  });
-}
 
 async function fileStatus(reader: FileReader, uri: vscode.Uri): Promise<DistantStatus | undefined> {
   const { FileType, FilePermission, workspace } = vscode;

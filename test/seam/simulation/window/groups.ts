@@ -124,7 +124,8 @@ export class Groups {
     if (isLast && model?.uri.scheme === 'untitled') Object.assign(model, { isDirty: false, isHeld: false });
     const takesFocus = group === this.active && !preserveFocus;
     this.removeTab(tab, group);
-    if (group.tabs.length > 0 || this.all.length === 1) await this.show(group, takesFocus);
+    // VS Code answers before the next tab has its editor.
+    if (group.tabs.length > 0 || this.all.length === 1) void this.show(group, takesFocus, window.clock.nextTurn());
     else {
       this.remove(group);
       if (takesFocus) this.focus(this.active);
@@ -179,7 +180,7 @@ export class Groups {
     group.recent = group.recent.filter((other) => other !== tab);
   }
 
-  private async show(group: Group, takesFocus: boolean): Promise<void> {
+  private async show(group: Group, takesFocus: boolean, turn?: Promise<void>): Promise<void> {
     const { window } = this;
     const tab = group.activeTab;
     if (tab !== group.shown) {
@@ -189,6 +190,7 @@ export class Groups {
       const uris = !tab || tab.kind === 'picture' ? [] : tab.original ? [tab.original, tab.uri] : [tab.uri];
       const models = await Promise.all(uris.map((uri) => window.files.resolve(uri))).catch(() => []);
       if (tab) tab.models = models;
+      if (tab) await turn;
       if (group.activeTab !== tab || group.column === 0) return;
       if (group.shown !== tab) this.makeViews(group, tab);
     }
