@@ -18,6 +18,8 @@ export interface TextObserver {
   compare?(splice: LineSplice, old: readonly Bytes[]): void;
   /** Lines came or went, as marks see it: a line that was only rewritten is not part of it. */
   spliced?(splice: LineSplice): void;
+  /** False if it follows none of these lines, and so needs only the sum of the splices among them. */
+  followsAnyOf?(range: LineRange): boolean;
   /** Comes in place of `spliced` for `moveLines`. */
   moved?(range: LineRange, after: number): void;
 }
@@ -93,14 +95,16 @@ export abstract class EditableText {
     const { undo } = this;
     const isSaved = kind === 'rewrite' && undo.entryOver(pack.first, pack.count);
     if (undo.isOpen && !isSaved) undo.current.add(() => undoEntriesOf(edit));
-    this.tree.setPack(pack.first, { text, count });
+    this.tree.setPack(pack.first, { text, count, starts: undefined });
     this.changedTick += indexes.length * (kind === 'join' ? 2 : 1);
     const shifts = kind !== 'rewrite' && this.movesMarks;
+    const shiftsEach = shifts && this.hasMarksIn({ first: pack.first, last: pack.first + pack.count - 1 });
     const isFollowed = this.observers.some(({ replaced }) => replaced);
-    for (const splice of shifts || isFollowed ? splicesOf(edit) : []) {
+    for (const splice of shiftsEach || isFollowed ? splicesOf(edit) : []) {
       if (isFollowed) this.noteReplaced(splice, []);
-      if (shifts) this.noteSplice(splice.first, splice.removed, splice.added);
+      if (shiftsEach) this.noteSplice(splice.first, splice.removed, splice.added);
     }
+    if (shifts && !shiftsEach) this.noteSplice(pack.first, pack.count, count);
     const last = indexes.length - 1;
     this.noteChange({ line: pack.first + indexes[last] + growthOf(edit, last), col: 0 });
   }
@@ -180,6 +184,11 @@ export abstract class EditableText {
   /** Something follows the text closely, and needs its lines unpacked. */
   private get isWatched(): boolean {
     return this.observers.some(({ willReplace, removing, compare }) => willReplace ?? removing ?? compare);
+  }
+
+  private hasMarksIn(range: LineRange): boolean {
+    const follows = (observer: TextObserver) => observer.spliced && (observer.followsAnyOf?.(range) ?? true);
+    return this.marks.hasAnyIn(range) || this.observers.some(follows);
   }
 
   private editUnpacked(edit: PackedEdit): void {

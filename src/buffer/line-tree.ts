@@ -2,7 +2,7 @@
 // used is remembered, which makes a walk through neighbouring lines O(1) a line. Lines are numbered from 1.
 // A leaf may hold its lines packed, until one of them is asked for.
 import type { Bytes } from '../text/bytes';
-import { LINES_PER_PACK, type PackedLines, packLines, unpackLines } from '../text/packed-lines';
+import { LINES_PER_PACK, lineStarts, MOST_LINES_PER_PACK, type PackedLines, packLines, unpackLines } from '../text/packed-lines';
 import type { LineRange } from '../text/position';
 
 const LEAF_SIZE = LINES_PER_PACK;
@@ -137,7 +137,7 @@ export class LineTree {
     const { packed, unpacked, count, anchors } = this.leaf;
     if (!packed && (this.leaf.size > LONGEST_JOINED || unpacked.some((text) => text.includes('\n')))) return undefined;
     const text = packed?.text ?? unpacked.join('\n');
-    return { text, count, first: this.before + 1, hasAnchors: Boolean(anchors?.length) };
+    return { text, count, starts: packed?.starts, first: this.before + 1, hasAnchors: Boolean(anchors?.length) };
   }
 
   /** The pack that starts at `line`, if there is one and it ends by `last`. */
@@ -150,9 +150,22 @@ export class LineTree {
     this.seek(line);
     const { leaf } = this;
     for (let node = leaf.parent; node; node = node.parent) node.count += packed.count - leaf.count;
-    if (packed.count <= LEAF_SIZE) return void leaf.pack(packed);
+    if (packed.count <= MOST_LINES_PER_PACK) return void leaf.pack(packed);
     const leaves = packLines(packed.text).map((piece, index) => (index === 0 ? leaf : new Leaf(NO_LINES)).pack(piece));
     this.replace(leaf, leaf.parent!, leaves);
+  }
+
+  /** Moves the line after a pack into it, if that unpacks nothing and moves no anchor. `last` is the pack's last line. */
+  extendPack(last: number): boolean {
+    if (last >= this.count) return false;
+    const [upper, lower] = [last, last + 1].map((line) => (this.seek(line), this.leaf));
+    const [head, tail] = [upper.packed, lower.packed];
+    if (!head || !tail || head.count >= MOST_LINES_PER_PACK || tail.count === 1 || lower.anchors?.length) return false;
+    const cut = lineStarts(tail)[1];
+    const starts = lineStarts(tail).subarray(1).map((start) => start - cut);
+    this.setPack(last + 1, { text: tail.text.slice(cut), count: tail.count - 1, starts });
+    this.setPack(last, { text: `${head.text}\n${tail.text.slice(0, cut - 1)}`, count: head.count + 1, starts: undefined });
+    return true;
   }
 
   append(packs: readonly PackedLines[]): void {

@@ -77,6 +77,11 @@ export class Marks {
     this.tracked.delete(mark);
   }
 
+  hasAnyIn({ first, last }: LineRange): boolean {
+    for (const { position } of this.tracked) if (position && position.line >= first && position.line <= last) return true;
+    return false;
+  }
+
   spliced(splice: LineSplice): void {
     const lastCursor = this.named.get('"');
     for (const mark of this.tracked) {

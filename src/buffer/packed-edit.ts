@@ -20,7 +20,9 @@ export interface PackedEdit {
 /** By how many lines the first `count` of its edits make the pack longer. */
 export function growthOf({ kind, indexes, breaks }: PackedEdit, count = indexes.length): number {
   if (kind !== 'split') return kind === 'rewrite' ? 0 : -count;
-  return breaks!.slice(0, count).reduce((sum, each) => sum + each, 0);
+  let growth = 0;
+  for (let index = 0; index < count; index++) growth += breaks![index];
+  return growth;
 }
 
 /**

@@ -13,6 +13,7 @@ const MOST_NATIVE_STEPS = 2 ** 26;
 const MOST_CHOICES = 4096;
 const MOST_AMBIGUOUS_REPEATS = 2;
 const MOST_SOURCE_LENGTH = 20_000;
+const MOST_UNROLLED = 12;
 const LINE_FEED = 10;
 
 export interface NativeRules {
@@ -33,6 +34,8 @@ export interface Translation {
   readonly canBeEmpty: boolean;
   /** It is tied to the start or the end of the line, so no line has a second match. */
   readonly matchesOnce: boolean;
+  /** The longest row of single chars that every match has. The native search skips ahead through a text that lacks it. */
+  core(): string[];
   /** The most steps that a search through a line of this length can take. */
   steps(length: number): number;
 }
@@ -42,6 +45,8 @@ type Rest = () => readonly PatternNode[];
 
 const escaped = (code: number): string => `\\x${code.toString(16).padStart(2, '0')}`;
 const sequence = (items: readonly PatternNode[]): PatternNode => ({ kind: 'sequence', items });
+const isOneChar = (node: PatternNode): boolean =>
+  (node.kind === 'class' && !node.withNewline) || (node.kind === 'literal' && node.text.length === 1 && isAscii(node.text));
 
 class Translator {
   isExact = true;
@@ -127,11 +132,8 @@ class Translator {
 
   private repeat({ body, min, max, greedy }: RepeatNode, rest: Rest): string {
     if (min === 0 && max === 1) return this.choice(greedy ? [body, sequence([])] : [sequence([]), body], rest);
-    const isOneChar =
-      (body.kind === 'class' && !body.withNewline) ||
-      (body.kind === 'literal' && body.text.length === 1 && isAscii(body.text));
-    const isAmbiguous = isOneChar && max > min && this.overlaps(body, rest());
-    if (!isOneChar || (isAmbiguous && this.ambiguous.length === MOST_AMBIGUOUS_REPEATS))
+    const isAmbiguous = isOneChar(body) && max > min && this.overlaps(body, rest());
+    if (!isOneChar(body) || (isAmbiguous && this.ambiguous.length === MOST_AMBIGUOUS_REPEATS))
       return (min > 0 ? this.translate(body, () => [body]) : '') + this.cut();
     if (isAmbiguous) this.ambiguous.push(max - min + 1);
     this.run = Math.max(this.run, isAmbiguous ? min : max);
@@ -145,6 +147,25 @@ class Translator {
     const [own, next] = [body, sequence(following)].map((node) => firstBytes(node, ignoreCase, testFor));
     return !own || !next || own.subarray(0, 128).some((isMember, code) => isMember === 1 && next[code] === 1);
   }
+}
+
+/** The items of a sequence, with those of its groups, and each char of its plain text by itself. */
+function flattened(node: PatternNode): PatternNode[] {
+  if (node.kind === 'sequence') return node.items.flatMap(flattened);
+  if (node.kind === 'group') return flattened(node.body);
+  return node.kind === 'literal' && isAscii(node.text) ? [...node.text].map((text) => ({ ...node, text })) : [node];
+}
+
+function coreOf(root: PatternNode, rules: NativeRules): string[] {
+  const rows: PatternNode[][] = [[]];
+  for (const item of flattened(root)) {
+    const { body, min, max } = item.kind === 'repeat' ? item : { body: item, min: 1, max: 1 };
+    const chars = isOneChar(body) ? new Array<PatternNode>(Math.min(min, MOST_UNROLLED)).fill(body) : [];
+    rows[rows.length - 1].push(...chars);
+    if (chars.length < max) rows.push(chars);
+  }
+  const longest = rows.reduce((best, row) => (row.length > best.length ? row : best));
+  return longest.slice(0, MOST_UNROLLED).map((char) => new Translator(rules).sequence([char], () => []));
 }
 
 /** The items before `\zs`, those that make the match, and those after `\ze`. */
@@ -174,6 +195,7 @@ export function translate(root: PatternNode, rules: NativeRules): Translation {
     hasLead: lead.length > 0,
     canBeEmpty: middle.every(canBeEmpty),
     matchesOnce: (lead[0] ?? middle[0])?.kind === 'lineStart' || middle.at(-1)?.kind === 'lineEnd',
+    core: () => coreOf(root, rules),
     steps: (length) =>
       ambiguous.reduce((steps, span) => steps * Math.min(span, length), length * choices * Math.min(run, length)),
   };

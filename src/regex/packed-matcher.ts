@@ -1,8 +1,10 @@
 // Searches packed lines with one native RegExp, for the commands that go through a whole file.
 import { type Bytes, isAscii } from '../text/bytes';
-import { lineEnd, LINES_PER_PACK, type PackedLines } from '../text/packed-lines';
+import { lineStarts, MOST_LINES_PER_PACK, type PackedLines } from '../text/packed-lines';
 import type { Groups } from './match';
 import { longestQuickLine, type Translation } from './native';
+
+const SPACE = 32;
 
 /** The matcher's last match. Its start and end are indexes in the packed text. */
 class PackedMatch implements Groups {
@@ -44,9 +46,12 @@ export class PackedMatcher {
   readonly canBeEmpty: boolean;
   readonly matchesOnce: boolean;
   private readonly native: RegExp;
+  private readonly core: RegExp | undefined;
   private readonly longest: number;
   private readonly match: PackedMatch;
   private readonly plain: readonly Bytes[] | undefined;
+  /** Plain text without the spaces that it starts with, at each of which a search would stop. */
+  private readonly sought: Bytes;
 
   /** Every match has `required` in it. `literal` is the pattern, if that is plain text. */
   constructor(
@@ -55,11 +60,14 @@ export class PackedMatcher {
     literal: Bytes | undefined,
   ) {
     this.plain = literal === undefined || literal.includes('\n') ? undefined : [literal];
+    this.sought = literal?.replace(/^ +(?=[^ ])/, '') ?? '';
     this.isExact = translation.isExact;
     this.canBeEmpty = translation.canBeEmpty;
     this.matchesOnce = translation.matchesOnce;
     this.native = new RegExp(translation.source, 'gm');
-    this.longest = longestQuickLine(translation, LINES_PER_PACK);
+    const core = translation.core();
+    this.core = core.length > Math.max(required.length, 2) ? new RegExp(core.join('')) : undefined;
+    this.longest = longestQuickLine(translation, MOST_LINES_PER_PACK);
     this.match = new PackedMatch(translation.hasLead);
   }
 
@@ -70,14 +78,14 @@ export class PackedMatcher {
 
   test({ text }: PackedLines): boolean {
     this.native.lastIndex = 0;
-    return text.includes(this.required) && this.native.test(text);
+    return this.mayMatch(text) && this.native.test(text);
   }
 
   /** The first match that begins at `from` or later. It holds until the next call. */
   next(text: Bytes, from: number): PackedMatch | undefined {
     const { plain } = this;
     if (plain) {
-      const start = text.indexOf(plain[0], from);
+      const start = this.findPlain(text, from, plain[0]);
       return start < 0 ? undefined : this.match.setPlain(start, plain);
     }
     this.native.lastIndex = from;
@@ -86,17 +94,35 @@ export class PackedMatcher {
   }
 
   /** The indexes of the lines that have a match. */
-  linesWithMatch({ text }: PackedLines): number[] {
-    const { native } = this;
+  linesWithMatch(pack: PackedLines): number[] {
+    const { native, plain } = this;
+    const { text, count } = pack;
     const indexes: number[] = [];
-    if (!text.includes(this.required)) return indexes;
-    let index = -1;
-    let end = -1;
-    for (native.lastIndex = 0; native.test(text); native.lastIndex = end + 1) {
-      for (const { lastIndex } = native; end < lastIndex; index++) end = lineEnd(text, end + 1);
+    if (!this.mayMatch(text)) return indexes;
+    const starts = lineStarts(pack);
+    for (let index = 0; index < count; index++) {
+      native.lastIndex = starts[index];
+      const at = plain ? this.findPlain(text, starts[index], plain[0]) : native.test(text) ? native.lastIndex : -1;
+      if (at < 0) break;
+      while (starts[index + 1] <= at) index++;
       indexes.push(index);
     }
     return indexes;
+  }
+
+  private mayMatch(text: Bytes): boolean {
+    return text.includes(this.required) && (this.core?.test(text) ?? true);
+  }
+
+  private findPlain(text: Bytes, from: number, plain: Bytes): number {
+    const { sought } = this;
+    const spaces = plain.length - sought.length;
+    for (let at = from + spaces; (at = text.indexOf(sought, at)) >= 0; at++) {
+      let start = at;
+      while (at - start < spaces && text.charCodeAt(start - 1) === SPACE) start--;
+      if (at - start === spaces) return start;
+    }
+    return -1;
   }
 
   private hasSlowLine(text: Bytes): boolean {

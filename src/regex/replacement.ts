@@ -52,6 +52,11 @@ export class Replacement {
     this.parts = parse(template, magic, forLines);
   }
 
+  /** Undefined unless it is plain text. */
+  get fixedText(): Bytes | undefined {
+    return this.parts.every((part) => typeof part === 'string') ? this.parts.join('') : undefined;
+  }
+
   /** How often its own text has a char, such as `LINE_BREAK`. */
   countOf(char: Bytes): number {
     return this.parts.reduce<number>(

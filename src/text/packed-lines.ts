@@ -3,54 +3,43 @@
 import type { Bytes } from './bytes';
 
 export const LINES_PER_PACK = 128;
+/** An edit may make a pack this long before it is cut up again. */
+export const MOST_LINES_PER_PACK = 2 * LINES_PER_PACK;
 
 /** Lines joined by line feeds, so none of them holds a NUL. */
 export interface PackedLines {
   readonly text: Bytes;
   readonly count: number;
+  /** What `lineStarts` gives, if that is known. */
+  starts: Int32Array | undefined;
 }
 
 /** Cuts a text, in which line feeds separate the lines, into packs. */
 export function packLines(text: Bytes): PackedLines[] {
   const packs: PackedLines[] = [];
   for (let start = 0; start <= text.length;) {
-    const { end, count } = packAt(text, start);
-    packs.push({ text: text.slice(start, end), count });
-    start = end + 1;
+    const starts = new Int32Array(LINES_PER_PACK + 1);
+    const count = findStarts(text, start, starts);
+    packs.push({ text: text.slice(start, start + starts[count] - 1), count, starts });
+    start += starts[count];
   }
   return packs;
 }
 
-function packAt(text: Bytes, start: number): { end: number; count: number } {
-  let end = start - 1;
+/** Fills in where the lines after the one at `from` start, counted from there. Returns how many lines it has passed. */
+function findStarts(text: Bytes, from: number, starts: Int32Array): number {
   let count = 0;
-  while (count < LINES_PER_PACK && end < text.length) {
-    end = lineEnd(text, end + 1);
-    count++;
+  for (let start = from; count + 1 < starts.length && start <= text.length; starts[++count] = start - from) {
+    const end = text.indexOf('\n', start);
+    start = (end < 0 ? text.length : end) + 1;
   }
-  return { end, count };
+  return count;
 }
 
-/** The index of the line feed at or after `from`, or the length. */
-export function lineEnd(text: Bytes, from: number): number {
-  const end = text.indexOf('\n', from);
-  return end < 0 ? text.length : end;
+/** The index in the text of each line's start, and then of where one more line would start. */
+export function lineStarts(packed: PackedLines): Int32Array {
+  if (!packed.starts) findStarts(packed.text, 0, (packed.starts = new Int32Array(packed.count + 1)));
+  return packed.starts;
 }
 
 export const unpackLines = ({ text }: PackedLines): Bytes[] => text.split('\n');
-
-/** The text without the lines at these indexes, which ascend and leave at least one line. */
-export function withoutLines({ text }: PackedLines, indexes: readonly number[]): Bytes {
-  const pieces: Bytes[] = [];
-  let copied = 0;
-  let start = 0;
-  let index = 0;
-  for (let position = 0; position < indexes.length; position++) {
-    for (; index < indexes[position]; index++) start = lineEnd(text, start) + 1;
-    if (start > copied) pieces.push(text.slice(copied, start - 1));
-    copied = start = lineEnd(text, start) + 1;
-    index++;
-  }
-  if (copied <= text.length) pieces.push(text.slice(copied));
-  return pieces.join('\n');
-}

@@ -6,7 +6,7 @@ import { packLines } from '../../src/text/packed-lines';
 /** Small sizes stay inside a leaf, and big ones split leaves and branches. */
 const size = fc.oneof(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 100, max: 400 }), fc.constant(5000));
 const operation = fc.record({
-  kind: fc.constantFrom('insert', 'insert', 'delete', 'set', 'anchor', 'anchor', 'release', 'append', 'repack'),
+  kind: fc.constantFrom('insert', 'insert', 'delete', 'set', 'anchor', 'anchor', 'release', 'append', 'repack', 'extend'),
   place: fc.nat(1_000_000),
   size,
 });
@@ -35,9 +35,10 @@ describe('buffer/line-tree', () => {
           model = [...model, ...added];
         } else if (kind === 'repack') {
           const { first, count, text } = tree.packAt(line)!;
-          tree.setPack(line, { count, text: text.replace(/^/gm, '+') });
+          tree.setPack(line, { count, text: text.replace(/^/gm, '+'), starts: undefined });
           for (const changed of model.slice(first - 1, first - 1 + count)) changed.text = `+${changed.text}`;
-        } else if (kind === 'delete') tree.delete(line, model.splice(line - 1, size).length);
+        } else if (kind === 'extend') tree.extendPack(tree.packRange(line).last);
+        else if (kind === 'delete') tree.delete(line, model.splice(line - 1, size).length);
         else if (kind === 'set') tree.set(line, (model[line - 1].text = String(made++)));
         else if (kind === 'anchor') model[line - 1].anchors.push(everyAnchor[everyAnchor.push(tree.anchor(line)) - 1]);
         else

@@ -1,10 +1,11 @@
 import type { Pack } from '../../buffer/line-tree';
 import type { Editor } from '../../editor/editor';
-import { skipBlanks } from '../../text/ascii';
+import { isWordByte, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import type { Change } from '../../text/change';
 import { checkInterrupt } from '../../text/interrupt';
-import { lineEnd } from '../../text/packed-lines';
+import type { PackWriter } from '../../text/pack-writer';
+import { lineStarts } from '../../text/packed-lines';
 import { type LineRange, MAX_COL } from '../../text/position';
 import { codePointAt, lastCharStart, previousCharStart } from '../../text/utf8';
 import { endsInComment, joinedLeaderLength } from '../../navigation/lexical/comments';
@@ -55,33 +56,36 @@ const joinedColumn = (col: number, joint: number, shift: number): number =>
   Math.min(Math.max(col + shift, joint), MAX_COL);
 
 /** Does to the text and its marks what `:join` would at each of these indexes, none of which follows another. */
-export function joinInPack(editor: Editor, pack: Pack, indexes: readonly number[], spaces: boolean): void {
+export function joinInPack(editor: Editor, pack: Pack, indexes: readonly number[], spaces: boolean, writer: PackWriter): void {
   const { buffer } = editor;
   const { text } = pack;
-  const pieces: Bytes[] = [];
-  const joints: number[] = [];
+  const starts = lineStarts(pack);
+  const dropsLeaders = buffer.options.formatoptions.includes('j');
   const shifts: number[] = [];
-  let copied = 0;
-  for (let done = 0, index = 0, start = 0; done < indexes.length; done++, index += 2) {
-    for (; index < indexes[done]; index++) start = lineEnd(text, start) + 1;
-    const joint = lineEnd(text, start);
-    const end = lineEnd(text, joint + 1);
-    const head = text.slice(start, joint);
-    const tail = text.slice(joint + 1, end);
-    const skipped = droppedLength(editor, head, tail, spaces, true);
-    const gap = spaces && head !== '' ? gapBetween(editor, head, tail.slice(skipped)) : '';
-    joints.push(head.length);
-    shifts.push(head.length + gap.length - skipped);
-    pieces.push(text.slice(copied, joint), gap);
-    copied = joint + 1 + skipped;
-    start = end + 1;
+  writer.begin(text);
+  for (let done = 0; done < indexes.length; done++) {
+    const index = indexes[done];
+    const joint = starts[index + 1] - 1;
+    const end = starts[index + 2] - 1;
+    let skipped = 0;
+    let gap = spaces ? ' ' : '';
+    const isBetweenWords = joint > starts[index] && end > joint + 1 && isWordByte(text.charCodeAt(joint - 1)) && isWordByte(text.charCodeAt(joint + 1));
+    if (!isBetweenWords || dropsLeaders) {
+      const head = text.slice(starts[index], joint);
+      const tail = text.slice(joint + 1, end);
+      skipped = droppedLength(editor, head, tail, spaces, dropsLeaders);
+      gap = spaces && head !== '' ? gapBetween(editor, head, tail.slice(skipped)) : '';
+    }
+    shifts.push(joint - starts[index] + gap.length - skipped);
+    writer.replace(joint, joint + 1 + skipped, gap);
   }
-  pieces.push(text.slice(copied));
   buffer.marks.relocate((position) => {
-    const at = indexes.indexOf(position.line - pack.first - 1);
-    return at < 0 ? position : { line: position.line - 1, col: joinedColumn(position.col, joints[at], shifts[at]) };
+    const index = position.line - pack.first - 1;
+    const at = index < 0 || index >= pack.count ? -1 : indexes.indexOf(index);
+    if (at < 0) return position;
+    return { line: position.line - 1, col: joinedColumn(position.col, starts[index + 1] - starts[index] - 1, shifts[at]) };
   });
-  buffer.editPack({ kind: 'join', pack, indexes, text: pieces.join('') });
+  buffer.editPack({ kind: 'join', pack, indexes, text: writer.finish() });
 }
 
 interface JoinOptions {

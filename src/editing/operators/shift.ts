@@ -6,7 +6,8 @@ import { isBlank, skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { charAtColumn, columnOf } from '../../text/columns';
 import { checkInterrupt } from '../../text/interrupt';
-import { lineEnd } from '../../text/packed-lines';
+import { PackWriter } from '../../text/pack-writer';
+import { lineStarts } from '../../text/packed-lines';
 import { countLines, type LineRange } from '../../text/position';
 import { clampCursor, moveToLine, tabStopsOf } from '../../navigation/cursor/cursor';
 import { openFoldsAtCursor } from '../../display/folds/open';
@@ -50,22 +51,23 @@ function shiftedInBlock(window: Window, region: Region, line: number, cells: num
 }
 
 /** Gives the column that the cursor would take after these lines, if they have any bearing on it. */
-function shiftPack(editor: Editor, pack: Pack, steps: number): number | undefined {
+function shiftPack(editor: Editor, pack: Pack, steps: number, writer: PackWriter): number | undefined {
   const { buffer, options } = editor;
   const { text } = pack;
   const skipsHash = keepsHashLeft(buffer);
   const indents = new Map<Bytes, Bytes>();
   const indexes: number[] = [];
-  const pieces: Bytes[] = [];
+  const starts = lineStarts(pack);
   let col: number | undefined;
-  let copied = 0;
   // Most lines have the indent of the one before.
   let old: Bytes = '';
   let indent: Bytes | undefined;
-  for (let index = 0, start = 0, end; index < pack.count; index++, start = end + 1) {
-    end = lineEnd(text, start);
-    if (end === start) col = 0;
-    if (end === start || (skipsHash && text[start] === '#')) continue;
+  writer.begin(text);
+  for (let index = 0; index < pack.count; index++) {
+    const start = starts[index];
+    const isEmpty = starts[index + 1] === start + 1;
+    if (isEmpty) col = 0;
+    if (isEmpty || (skipsHash && text[start] === '#')) continue;
     const length = skipBlanks(text, start) - start;
     if (length !== old.length || (length > 0 && !text.startsWith(old, start)))
       indent = indents.get((old = text.slice(start, start + length)));
@@ -75,12 +77,10 @@ function shiftPack(editor: Editor, pack: Pack, steps: number): number | undefine
     }
     if (indent === old) continue;
     indexes.push(index);
-    pieces.push(text.slice(copied, start), indent);
-    copied = start + old.length;
+    writer.replace(start, start + old.length, indent);
     col = indent.length;
   }
-  pieces.push(text.slice(copied));
-  if (indexes.length > 0) buffer.editPack({ kind: 'rewrite', pack, indexes, text: pieces.join('') });
+  if (indexes.length > 0) buffer.editPack({ kind: 'rewrite', pack, indexes, text: writer.finish() });
   return col;
 }
 
@@ -94,13 +94,14 @@ export function shiftRegion(editor: Editor, region: Region, steps: number, curso
   // On the last line, the cursor takes the column at which the last indent that changed ends.
   let { col } = window.cursor;
   const { changedTick } = buffer;
+  let writer: PackWriter | undefined;
   for (let line = range.first; line <= range.last; line++) {
     checkInterrupt(editor.host.interrupt);
     // The first change makes the entry in the change list, and so goes by itself.
     const mayPack = buffer.changedTick !== changedTick && region.kind !== 'block' && !buffer.properties.isUsed;
     const pack = mayPack ? buffer.tree.wholePackAt(line, range.last) : undefined;
     if (pack) {
-      col = shiftPack(editor, pack, steps) ?? col;
+      col = shiftPack(editor, pack, steps, (writer ??= new PackWriter())) ?? col;
       line += pack.count - 1;
       continue;
     }

@@ -1,11 +1,13 @@
 // `:substitute` on a pack of lines at a time, with native matching. It gives what going line by line would.
 import type { Pack } from '../../buffer/line-tree';
+import type { PackedEdit } from '../../buffer/packed-edit';
 import type { Editor } from '../../editor/editor';
 import type { Groups } from '../../regex/match';
 import type { PackedMatcher } from '../../regex/packed-matcher';
 import { LINE_BREAK } from '../../regex/replacement';
 import type { Bytes } from '../../text/bytes';
-import { lineEnd } from '../../text/packed-lines';
+import { PackWriter } from '../../text/pack-writer';
+import { lineStarts } from '../../text/packed-lines';
 
 const PURE_FUNCTIONS = new Set(
   (
@@ -27,8 +29,8 @@ export function isBlindToText(expression: Bytes): boolean {
 
 export interface PackedRules {
   readonly matcher: PackedMatcher;
-  /** Gives the text for a match. */
-  readonly replace: (match: Groups) => Bytes;
+  /** The text for every match, or what gives it for each. */
+  readonly replace: Bytes | ((match: Groups) => Bytes);
   readonly all: boolean;
   /** The cursor is on the match meanwhile. */
   readonly isExpression: boolean;
@@ -42,6 +44,7 @@ export class PackedSubstitution {
   /** How many matches have been replaced, and in how many lines. */
   count = 0;
   lineCount = 0;
+  private readonly writer = new PackWriter();
 
   constructor(
     private readonly editor: Editor,
@@ -50,53 +53,48 @@ export class PackedSubstitution {
 
   /** Returns false, having changed nothing, if an expression gives a line break or a NUL. */
   rewrite(pack: Pack): boolean {
-    const { matcher, replace, all, isExpression, only } = this.rules;
+    const { writer } = this;
+    const { matcher, replace, all, isExpression, breaks: each, only } = this.rules;
     const { window } = this.editor;
-    const { text } = pack;
+    const { text, first } = pack;
+    const starts = lineStarts(pack);
     const indexes: number[] = [];
-    const counts: number[] = [];
-    const pieces: Bytes[] = [];
-    let copied = 0;
-    let index = -1;
-    let start = 0;
-    let end = -1;
+    const breaks: number[] = [];
+    let count = 0;
+    let index = 0;
+    let changed = -1;
     try {
-      for (let from = 0, match; (match = matcher.next(text, from));) {
-        const isInNewLine = end < match.start;
-        for (; end < match.start; index++) end = lineEnd(text, (start = end + 1));
-        from = end + 1;
-        if (only?.[pack.first + index] === 0) continue;
-        if (isExpression) window.cursor = { line: pack.first + index, col: match.start - start };
-        const inserted = replace(match);
+      for (let from = 0, match; from <= text.length && (match = matcher.next(text, from));) {
+        while (starts[index + 1] <= match.start) index++;
+        from = starts[index + 1];
+        if (only?.[first + index] === 0) continue;
+        if (isExpression) window.cursor = { line: first + index, col: match.start - starts[index] };
+        const inserted = typeof replace === 'string' ? replace : replace(match);
         if (isExpression && (inserted.includes(LINE_BREAK) || inserted.includes('\n'))) {
-          indexes.length = 0;
+          count = 0;
           return false;
         }
-        if (isInNewLine) counts[indexes.push(index) - 1] = 1;
-        else counts[counts.length - 1]++;
-        if (match.start > copied) pieces.push(text.slice(copied, match.start));
-        pieces.push(inserted);
-        copied = match.end;
-        if (all) from = copied;
+        if (count === 0) writer.begin(text);
+        writer.replace(match.start, match.end, inserted);
+        count++;
+        if (index !== changed) {
+          indexes.push((changed = index));
+          if (each > 0) breaks.push(each);
+        } else if (each > 0) breaks[breaks.length - 1] += each;
+        if (all) from = match.end;
       }
       return true;
     } finally {
-      pieces.push(text.slice(copied));
-      if (indexes.length > 0) this.write(pack, pieces.join(''), indexes, counts);
+      if (count > 0) this.write({ kind: each > 0 ? 'split' : 'rewrite', pack, indexes, breaks, text: writer.finish() }, count);
     }
   }
 
-  /** `counts` has the number of matches in each of the lines at `indexes`. */
-  private write(pack: Pack, text: Bytes, indexes: readonly number[], counts: readonly number[]): void {
+  /** `count` is the number of matches. */
+  private write(edit: PackedEdit, count: number): void {
     const { buffer, window } = this.editor;
-    const { breaks: each } = this.rules;
-    const count = counts.reduce((sum, inLine) => sum + inLine);
-    if (each === 0) buffer.editPack({ kind: 'rewrite', pack, indexes, text });
-    else {
-      const breaks = counts.map((inLine) => inLine * each);
-      buffer.editPack({ kind: 'split', pack, indexes, breaks, text: text.split(LINE_BREAK).join('\n') });
-    }
-    window.cursor = { line: pack.first + indexes[indexes.length - 1] + count * each, col: 0 };
+    const { pack, indexes } = edit;
+    buffer.editPack(edit);
+    window.cursor = { line: pack.first + indexes[indexes.length - 1] + count * this.rules.breaks, col: 0 };
     this.count += count;
     this.lineCount += indexes.length;
   }

@@ -200,6 +200,10 @@ export class Folds implements TextObserver {
     this.noteShift();
   }
 
+  followsAnyOf(): boolean {
+    return !this.isEmpty;
+  }
+
   moved(range: LineRange, after: number): void {
     if (this.isEmpty) return;
     const [upper, lower] =

@@ -91,6 +91,10 @@ export class View implements TextObserver {
     if (this.window === this.editor.window) return;
     this.top = lineAfterSplice(this.top, splice) ?? Math.max(splice.first - 1, 1);
   }
+
+  followsAnyOf({ first, last }: LineRange): boolean {
+    return this.window !== this.editor.window && this.top >= first && this.top <= last;
+  }
 }
 
 interface WindowState {

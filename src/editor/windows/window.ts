@@ -96,6 +96,10 @@ export class Window implements TextObserver {
     this.cursor = line ? { line, col: this.cursor.col } : { line: Math.max(splice.first - 1, 1), col: 0 };
   }
 
+  followsAnyOf({ first, last }: LineRange): boolean {
+    return this !== this.editor.window && this.cursor.line >= first && this.cursor.line <= last;
+  }
+
   moved(range: LineRange, after: number): void {
     if (this !== this.editor.window)
       this.cursor = { ...this.cursor, line: lineAfterMove(this.cursor.line, range, after) };

@@ -6,7 +6,8 @@ import { parseSubstitute } from '../../editing/substitute/syntax';
 import type { Editor } from '../../editor/editor';
 import type { Bytes } from '../../text/bytes';
 import { checkInterrupt } from '../../text/interrupt';
-import { withoutLines } from '../../text/packed-lines';
+import { PackWriter } from '../../text/pack-writer';
+import { lineStarts } from '../../text/packed-lines';
 import { runOnEach, runOnLine } from './each-line';
 
 type Runner = (editor: Editor, lines: readonly number[], command: Bytes) => void;
@@ -25,19 +26,22 @@ function shorten(
   lines: readonly number[],
   command: Bytes,
   reach: number,
-  edit: (pack: Pack, indexes: number[]) => void,
+  edit: (pack: Pack, indexes: number[], writer: PackWriter) => void,
 ): void {
   const { tree } = editor.buffer;
+  const writer = new PackWriter();
   const end = lines.length - LAST_LINES;
   for (let done = 0; done < end;) {
     checkInterrupt(editor.host.interrupt);
     const line = lines[done] - done;
     const { first, last } = tree.packRange(line);
-    const pack = done > 0 && line + reach <= last ? tree.packAt(line) : undefined;
+    let stop = done;
+    while (done > 0 && stop < end && lines[stop] - done <= last) stop++;
+    if (stop > done && lines[stop - 1] - done + reach > last && !tree.extendPack(last)) stop--;
+    const pack = stop > done ? tree.packAt(line) : undefined;
     const indexes: number[] = [];
-    for (let next = done; pack && next < end && lines[next] - done + reach <= last; next++)
-      indexes.push(lines[next] - done - first);
-    if (pack) edit(pack, indexes);
+    for (let next = done; pack && next < stop; next++) indexes.push(lines[next] - done - first);
+    if (pack) edit(pack, indexes, writer);
     else if (!runOnLine(editor, line, command)) return;
     done += indexes.length || 1;
   }
@@ -48,16 +52,30 @@ function shorten(
   );
 }
 
+/** The text without the lines at these indexes, which ascend. */
+function withoutLines(pack: Pack, indexes: readonly number[], writer: PackWriter): Bytes {
+  const starts = lineStarts(pack);
+  // Each line goes with the line feed after it, but for those at the very end, which take the one before them.
+  let inner = indexes.length;
+  let kept = pack.count;
+  for (; inner > 0 && indexes[inner - 1] === kept - 1; inner--) kept--;
+  if (kept === 0) return '';
+  writer.begin(pack.text.slice(0, starts[kept] - 1));
+  for (let done = 0; done < inner; done++) writer.replace(starts[indexes[done]], starts[indexes[done] + 1], '');
+  return writer.finish();
+}
+
 const deleteEach: Runner = (editor, lines, command) =>
-  shorten(editor, lines, command, 0, (pack, indexes) =>
-    editor.buffer.editPack({ kind: 'delete', pack, indexes, text: withoutLines(pack, indexes) }),
+  shorten(editor, lines, command, 0, (pack, indexes, writer) =>
+    editor.buffer.editPack({ kind: 'delete', pack, indexes, text: withoutLines(pack, indexes, writer) }),
   );
 
 /** A line that is joined to the one above loses its turn. */
 const joinEach: Runner = (editor, lines, command) => {
   let joined = 0;
   const due = lines.filter((line) => line !== joined && (joined = line + 1));
-  shorten(editor, due, command, 1, (pack, indexes) => joinInPack(editor, pack, indexes, !command.includes('!')));
+  const spaces = !command.includes('!');
+  shorten(editor, due, command, 1, (pack, indexes, writer) => joinInPack(editor, pack, indexes, spaces, writer));
 };
 
 /** One `:substitute` goes through all the lines between the first and the last, and passes over the unmarked ones. */
