@@ -2,7 +2,14 @@
 // used is remembered, which makes a walk through neighbouring lines O(1) a line. Lines are numbered from 1.
 // A leaf may hold its lines packed, until one of them is asked for.
 import type { Bytes } from '../text/bytes';
-import { LINES_PER_PACK, lineStarts, MOST_LINES_PER_PACK, type PackedLines, packLines, unpackLines } from '../text/packed-lines';
+import {
+  LINES_PER_PACK,
+  lineStarts,
+  MOST_LINES_PER_PACK,
+  type PackedLines,
+  packLines,
+  unpackLines,
+} from '../text/packed-lines';
 import type { LineRange } from '../text/position';
 
 const LEAF_SIZE = LINES_PER_PACK;
@@ -162,9 +169,15 @@ export class LineTree {
     const [head, tail] = [upper.packed, lower.packed];
     if (!head || !tail || head.count >= MOST_LINES_PER_PACK || tail.count === 1 || lower.anchors?.length) return false;
     const cut = lineStarts(tail)[1];
-    const starts = lineStarts(tail).subarray(1).map((start) => start - cut);
+    const starts = lineStarts(tail)
+      .subarray(1)
+      .map((start) => start - cut);
     this.setPack(last + 1, { text: tail.text.slice(cut), count: tail.count - 1, starts });
-    this.setPack(last, { text: `${head.text}\n${tail.text.slice(0, cut - 1)}`, count: head.count + 1, starts: undefined });
+    this.setPack(last, {
+      text: `${head.text}\n${tail.text.slice(0, cut - 1)}`,
+      count: head.count + 1,
+      starts: undefined,
+    });
     return true;
   }
 

@@ -78,7 +78,8 @@ export class Marks {
   }
 
   hasAnyIn({ first, last }: LineRange): boolean {
-    for (const { position } of this.tracked) if (position && position.line >= first && position.line <= last) return true;
+    for (const { position } of this.tracked)
+      if (position && position.line >= first && position.line <= last) return true;
     return false;
   }
 

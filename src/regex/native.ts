@@ -46,7 +46,8 @@ type Rest = () => readonly PatternNode[];
 const escaped = (code: number): string => `\\x${code.toString(16).padStart(2, '0')}`;
 const sequence = (items: readonly PatternNode[]): PatternNode => ({ kind: 'sequence', items });
 const isOneChar = (node: PatternNode): boolean =>
-  (node.kind === 'class' && !node.withNewline) || (node.kind === 'literal' && node.text.length === 1 && isAscii(node.text));
+  (node.kind === 'class' && !node.withNewline) ||
+  (node.kind === 'literal' && node.text.length === 1 && isAscii(node.text));
 
 class Translator {
   isExact = true;

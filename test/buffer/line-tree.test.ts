@@ -6,7 +6,18 @@ import { packLines } from '../../src/text/packed-lines';
 /** Small sizes stay inside a leaf, and big ones split leaves and branches. */
 const size = fc.oneof(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 100, max: 400 }), fc.constant(5000));
 const operation = fc.record({
-  kind: fc.constantFrom('insert', 'insert', 'delete', 'set', 'anchor', 'anchor', 'release', 'append', 'repack', 'extend'),
+  kind: fc.constantFrom(
+    'insert',
+    'insert',
+    'delete',
+    'set',
+    'anchor',
+    'anchor',
+    'release',
+    'append',
+    'repack',
+    'extend',
+  ),
   place: fc.nat(1_000_000),
   size,
 });

@@ -11,6 +11,7 @@ const { raw } = String;
 const WORDS = ['a', 'ab', 'Ab', 'b', 'bb', 'c1', '12', '-', '_', ' ', ' ', '\t'];
 const ATOMS = raw`a b A ab . \w \W \s \d \k [ab] [^a] \(a\) \(\w\+\) \(a\|ab\) \%(b\|\) \(b*\) \(a\|\(b\)\)`.split(' ');
 const MULTIS = ['', '', '', '*', raw`\+`, raw`\=`, raw`\{-}`, raw`\{-1,}`, raw`\{2}`, raw`\{-,1}`, raw`\@=`];
+const ROW_MULTIS = ['', '', '*', raw`\+`, raw`\=`, raw`\{3}`, raw`\{2,3}`];
 const ANCHORS = raw`^ $ \< \> \zs \ze \c \| \n \1 \%3c`.split(' ');
 const REPLACEMENTS = [
   ...['', 'x', '[&]', raw`\2\1`, raw`\u\0`, raw`\r`, raw`\n`],
@@ -38,7 +39,7 @@ function textFrom(seed: number): string {
 }
 
 const STATE = `[getcurpos(), map(split('[ ] a b < > '''), 'getpos("''" .. v:val)'),
-  map(range(1, 9), 'getreg(v:val)'), v:errmsg, v:statusmsg, foldclosed(400),
+  map(range(1, 9), 'getreg(v:val)'), v:errmsg, v:statusmsg, foldclosed(400), getcurpos(1001), line('w0', 1001),
   map(sign_getplaced(1)[0].signs, 'v:val.lnum')]`.replaceAll('\n', '');
 
 const SETUPS = [
@@ -47,6 +48,7 @@ const SETUPS = [
   'set foldmethod=indent shiftwidth=1',
   'set ignorecase iskeyword+=-',
   '390,450fold',
+  'split | 560 | call winline() | wincmd w',
   'set formatoptions+=j comments=:- joinspaces',
   'call setline(500, "a\\nb")',
 ].concat("call sign_define('s') | call sign_place(1, '', 's', 1, {'lnum': 600})");
@@ -146,6 +148,19 @@ describe('navigation/search/packs', function () {
     check(
       parts.map(([patterns, flags]) => `call search('${patterns.join('')}', '${flags}')`),
       60,
+    );
+  });
+
+  it('finds plain text that starts with spaces as line by line', () => {
+    const commands = ['g/ a/d', 'g/  b/d', 'g/  /d', '%s/ ab/x/g', '%s/  a//g', '%s/ b /\\r/g', '%s/  /-/g'];
+    check(fc.constantFrom(...commands), 12, (command) => command.replace(/\/d$/, '/.d'));
+  });
+
+  it('finds rows of chars as line by line', () => {
+    const item = fc.tuple(fc.constantFrom(...raw`a b \w \s \d ab \(b\)`.split(' ')), fc.constantFrom(...ROW_MULTIS));
+    check(
+      fc.array(item, { minLength: 2, maxLength: 4 }).map((items) => `g/${items.flat().join('')}/.d`),
+      40,
     );
   });
 

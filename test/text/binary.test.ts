@@ -24,6 +24,11 @@ describe("text/binary: a browser's codec gives what Node's does", () => {
       assert.equal(portable.fromArray(array), bytes);
       assert.deepEqual(portable.toArray(bytes), array);
       assert.equal(portable.decode(bytes), binary.decode(bytes));
+      for (const codec of [portable, binary]) {
+        const room = new Uint8Array(array.length + 2);
+        codec.writeInto(room.subarray(1), bytes);
+        assert.deepEqual([...room], [0, ...array, 0]);
+      }
     });
     fc.assert(property, SEEDED);
   });

@@ -56,7 +56,13 @@ const joinedColumn = (col: number, joint: number, shift: number): number =>
   Math.min(Math.max(col + shift, joint), MAX_COL);
 
 /** Does to the text and its marks what `:join` would at each of these indexes, none of which follows another. */
-export function joinInPack(editor: Editor, pack: Pack, indexes: readonly number[], spaces: boolean, writer: PackWriter): void {
+export function joinInPack(
+  editor: Editor,
+  pack: Pack,
+  indexes: readonly number[],
+  spaces: boolean,
+  writer: PackWriter,
+): void {
   const { buffer } = editor;
   const { text } = pack;
   const starts = lineStarts(pack);
@@ -69,7 +75,11 @@ export function joinInPack(editor: Editor, pack: Pack, indexes: readonly number[
     const end = starts[index + 2] - 1;
     let skipped = 0;
     let gap = spaces ? ' ' : '';
-    const isBetweenWords = joint > starts[index] && end > joint + 1 && isWordByte(text.charCodeAt(joint - 1)) && isWordByte(text.charCodeAt(joint + 1));
+    const isBetweenWords =
+      joint > starts[index] &&
+      end > joint + 1 &&
+      isWordByte(text.charCodeAt(joint - 1)) &&
+      isWordByte(text.charCodeAt(joint + 1));
     if (!isBetweenWords || dropsLeaders) {
       const head = text.slice(starts[index], joint);
       const tail = text.slice(joint + 1, end);
@@ -83,7 +93,10 @@ export function joinInPack(editor: Editor, pack: Pack, indexes: readonly number[
     const index = position.line - pack.first - 1;
     const at = index < 0 || index >= pack.count ? -1 : indexes.indexOf(index);
     if (at < 0) return position;
-    return { line: position.line - 1, col: joinedColumn(position.col, starts[index + 1] - starts[index] - 1, shifts[at]) };
+    return {
+      line: position.line - 1,
+      col: joinedColumn(position.col, starts[index + 1] - starts[index] - 1, shifts[at]),
+    };
   });
   buffer.editPack({ kind: 'join', pack, indexes, text: writer.finish() });
 }

@@ -85,7 +85,8 @@ export class PackedSubstitution {
       }
       return true;
     } finally {
-      if (count > 0) this.write({ kind: each > 0 ? 'split' : 'rewrite', pack, indexes, breaks, text: writer.finish() }, count);
+      if (count > 0)
+        this.write({ kind: each > 0 ? 'split' : 'rewrite', pack, indexes, breaks, text: writer.finish() }, count);
     }
   }
 

@@ -108,7 +108,8 @@ export class Substitution {
     const all = flags.all && !matcher.matchesOnce;
     if (!matcher.isExact || (all && matcher.canBeEmpty) || this.isAsking) return undefined;
     if (replacement ? replacement.countOf('\n') > 0 : !isBlindToText(this.expression)) return undefined;
-    const replace = replacement?.fixedText ?? ((match: Groups) => (replacement ? replacement.expand(match) : this.evaluate(match)));
+    const replace =
+      replacement?.fixedText ?? ((match: Groups) => (replacement ? replacement.expand(match) : this.evaluate(match)));
     const [breaks, only] = [replacement?.countOf(LINE_BREAK) ?? 0, editor.search.global?.only];
     return new PackedSubstitution(editor, { matcher, replace, all, isExpression: !replacement, breaks, only });
   }
