@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import type { DocumentContents, DocumentForm, DocumentInfo, DocumentRequest } from '../protocol/documents';
 import type { EngineLink } from './engine-link';
 import { Identities } from './identities';
+import { PerFolder } from './per-folder';
 import { toPoint } from './points';
 import { SCRATCH_SCHEME, ScratchFiles } from './scratch-files';
 import { exists, isOnDisk, kindOf, pathOf, tabsOf, untitledUriFor, uriOf } from './uris';
@@ -17,6 +18,9 @@ const formOf = ({ encoding, eol }: vscode.TextDocument): DocumentForm => ({
   encoding,
   isCrlf: eol === vscode.EndOfLine.CRLF,
 });
+
+const configuredEncoding = (scope: vscode.ConfigurationScope): string =>
+  workspace.getConfiguration('files', scope).get('encoding', 'utf8');
 
 function openAt(path: string): vscode.TextDocument | undefined {
   // On Windows the engine may spell a separator or a drive in another way than VS Code.
@@ -51,6 +55,7 @@ export class Documents {
   private readonly provided = new Map<string, vscode.Uri>();
   /** A document that has no tab can close at any moment, and is then opened again to be shown. */
   private readonly uris = new Map<number, vscode.Uri>();
+  private readonly encodings = new PerFolder(configuredEncoding);
   readonly scratch = new ScratchFiles();
 
   constructor(private readonly link: EngineLink) {
@@ -70,6 +75,7 @@ export class Documents {
       },
     });
     this.subscriptions = [
+      this.encodings,
       workspace.registerFileSystemProvider(SCRATCH_SCHEME, this.scratch, { isCaseSensitive: true }),
       workspace.onDidChangeTextDocument((event) => this.changed(event)),
       // A change of language closes a document and opens the same one again.
@@ -176,7 +182,7 @@ export class Documents {
   private encodingFor(path: string): string {
     const open = openAt(path);
     if (open && !open.encoding.startsWith('utf') && this.imposed.get(open) !== open.encoding) return open.encoding;
-    return workspace.getConfiguration('files', open ?? uriOf(path)).get('encoding', 'utf8');
+    return open ? configuredEncoding(open) : this.encodings.for(uriOf(path));
   }
 
   private async find(path: string): Promise<number | undefined> {

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { Documents } from './documents';
 import type { EngineLink } from './engine-link';
+import { PerFolder } from './per-folder';
 import type { Selections } from './selections';
 import { kindOf, tabsOf, uriOf } from './uris';
 
@@ -63,6 +64,7 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
   const savedByEngine = new Map<vscode.TextDocument, number | undefined>();
   /** The saves that others have begun. */
   const underWay = new Map<number, { readonly ready: Moment; readonly end: Moment }>();
+  const saveActions = new PerFolder(hasSaveActions);
   const scratchTimers = new Map<vscode.TextDocument, ReturnType<typeof setTimeout>>();
 
   async function awaitSave(id: number): Promise<void> {
@@ -94,7 +96,7 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
     },
     awaitSave,
     readyToSave: (id) => underWay.get(id)?.ready.pass(),
-    hasSaveActions: (path) => hasSaveActions(uriOf(path)),
+    hasSaveActions: (path) => saveActions.for(uriOf(path)),
   });
 
   function saveScratchSoon(document: vscode.TextDocument): void {
@@ -123,6 +125,7 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
   }
 
   return [
+    saveActions,
     // The round trip also lets the keys that were typed before Ctrl+S finish.
     workspace.onWillSaveTextDocument((event) => {
       const { document } = event;

@@ -9,11 +9,12 @@ import type { Binding } from './binding';
 import { writesMark } from './encodings';
 import { UnnoticedWrites } from './unnoticed-writes';
 
-/** Opening a document takes a hundred times as long as writing its file. Past these, one command does so only for a reason. */
+/** Opening a document takes a hundred times as long as writing its file. For more than these, one command does so only for a reason. */
 const MOST_OPENED_TO_SAVE = 20;
 
 export class Saves {
   private openedToSave = 0;
+  private hasMetCrowd = false;
   /** Those whose BufWritePre has been fired for the save that is under way, and those whose file has its true bytes since. */
   private readonly prepared = new WeakSet<Binding>();
   private readonly corrected = new WeakMap<Binding, number>();
@@ -27,6 +28,7 @@ export class Saves {
   /** The engine has finished its commands. */
   rest(): void {
     this.openedToSave = 0;
+    this.hasMetCrowd = false;
   }
 
   /** For `:write`. */
@@ -150,9 +152,16 @@ export class Saves {
     const { vim, bindings, link } = this.session;
     const isFile = buffer.options.buftype === '' && vim.files.system.status(buffer.path)?.kind === 'file';
     if (!isFile || !buffer.isChanged || !this.fits(buffer)) return undefined;
-    if (++this.openedToSave > MOST_OPENED_TO_SAVE && !link.call('hasSaveActions', toUnicode(buffer.path)))
-      return undefined;
+    if (this.isCrowded() && !link.call('hasSaveActions', toUnicode(buffer.path))) return undefined;
+    this.openedToSave++;
     return bindings.tryToRequire(buffer);
+  }
+
+  /** Counts the documents that the command has opened, and those that it may go on to open. */
+  private isCrowded(): boolean {
+    const { vim, bindings } = this.session;
+    const waiting = () => vim.bufferList.all.filter((buffer) => buffer.isChanged && !bindings.of(buffer)).length;
+    return (this.hasMetCrowd ||= this.openedToSave + waiting() > MOST_OPENED_TO_SAVE);
   }
 
   private saveDocument(binding: Binding, form: FileForm): SaveOutcome | undefined {

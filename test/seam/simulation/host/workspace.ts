@@ -122,6 +122,7 @@ export function createWorkspace(host: Host, manifest) {
     onDidSaveTextDocument: documents.didSave.event,
     onDidSaveNotebookDocument: documents.notebookSaved.event,
     onDidChangeWorkspaceFolders: never,
+    getWorkspaceFolder: () => undefined,
     onDidGrantWorkspaceTrust: never,
     onWillRenameFiles: never,
     onDidRenameFiles: never,
