@@ -22,7 +22,7 @@ const formOf = ({ encoding, eol }: vscode.TextDocument): DocumentForm => ({
 const configuredEncoding = (scope: vscode.ConfigurationScope): string =>
   workspace.getConfiguration('files', scope).get('encoding', 'utf8');
 
-function openAt(path: string): vscode.TextDocument | undefined {
+export function openAt(path: string): vscode.TextDocument | undefined {
   // On Windows the engine may spell a separator or a drive in another way than VS Code.
   const names = [path, pathOf(uriOf(path))];
   return workspace.textDocuments.find(({ uri }) => names.includes(pathOf(uri)) && kindOf(uri) !== 'untitled');

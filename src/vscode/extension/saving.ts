@@ -1,6 +1,6 @@
 // Saves documents for the engine, and tells it of the saves that others ask for.
 import * as vscode from 'vscode';
-import type { Documents } from './documents';
+import { type Documents, openAt } from './documents';
 import type { EngineLink } from './engine-link';
 import { PerFolder } from './per-folder';
 import type { Selections } from './selections';
@@ -96,7 +96,7 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
     },
     awaitSave,
     readyToSave: (id) => underWay.get(id)?.ready.pass(),
-    hasSaveActions: (path) => saveActions.for(uriOf(path)),
+    needsDocumentToSave: (path) => saveActions.for(uriOf(path)) || openAt(path)?.isDirty === true,
   });
 
   function saveScratchSoon(document: vscode.TextDocument): void {

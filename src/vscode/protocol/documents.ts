@@ -77,8 +77,8 @@ export interface DocumentCalls {
    * another has begun, unless that `wasDoomed`.
    */
   save(document: number, wasDoomed: boolean): 'saved' | 'skipped' | 'failed';
-  /** Whether any setting has VS Code change a file as it saves it. */
-  hasSaveActions(path: Unicode): boolean;
+  /** Whether VS Code would change the file as it saves it, or has unsaved changes to it. */
+  needsDocumentToSave(path: Unicode): boolean;
   /** Clears the dirty mark of a document that is still at `version` and equals its file, once its tab is in front. */
   markClean(document: number, version: number): 'clean' | 'differs' | 'later';
   /**

@@ -152,7 +152,7 @@ export class Saves {
     const { vim, bindings, link } = this.session;
     const isFile = buffer.options.buftype === '' && vim.files.system.status(buffer.path)?.kind === 'file';
     if (!isFile || !buffer.isChanged || !this.fits(buffer)) return undefined;
-    if (this.isCrowded() && !link.call('hasSaveActions', toUnicode(buffer.path))) return undefined;
+    if (this.isCrowded() && !link.call('needsDocumentToSave', toUnicode(buffer.path))) return undefined;
     this.openedToSave++;
     return bindings.tryToRequire(buffer);
   }
