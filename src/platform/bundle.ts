@@ -11,8 +11,13 @@ import { attempt, succeeds } from './native-text';
 interface Bundle<Exports> {
   readonly exports: Exports;
   /** The cache holds the functions that have run by now and in `prepare`. It does nothing if there is a valid one. */
-  saveCache(prepare?: () => void): void;
+  saveCache(prepare: () => void): void;
+  /** Adds the functions that have run by now, if the cache lacks many, as after a new vimrc. Only the first call counts. */
+  extendCache(): void;
 }
+
+/** A cache that would grow by less is not worth writing again. */
+const LEAST_GROWTH = 1.005;
 
 const [HEAD, TAIL] = ['(function (exports, require, module, __filename) {', '\n})'];
 
@@ -39,21 +44,27 @@ export function loadBundle<Exports>(path: string): Bundle<Exports> {
   const script = new Script(wrappedSource(path, size), { filename: path, cachedData });
   const loaded = { exports: {} as Exports };
   script.runInThisContext()(loaded.exports, createRequire(path), loaded, path);
-  let isSettled = cachedData !== undefined && !script.cachedDataRejected;
+  const usedSize = cachedData && !script.cachedDataRejected ? cachedData.length : 0;
+  let isSettled = false;
+
+  function save(prepare?: () => void): void {
+    if (isSettled) return;
+    isSettled = true;
+    if (!succeeds(() => fs.accessSync(dirname(path), fs.constants.W_OK))) return;
+    prepare?.();
+    const draft = `${cachePath}.${process.pid}`;
+    const isSaved = succeeds(() => {
+      const code = script.createCachedData();
+      if (code.length < usedSize * LEAST_GROWTH) return;
+      fs.writeFileSync(draft, Buffer.concat([Buffer.from(stampOf(code)), code]));
+      fs.renameSync(draft, cachePath);
+    });
+    if (!isSaved) attempt(() => fs.unlinkSync(draft));
+  }
+
   return {
     exports: loaded.exports,
-    saveCache(prepare) {
-      if (isSettled) return;
-      isSettled = true;
-      if (!succeeds(() => fs.accessSync(dirname(path), fs.constants.W_OK))) return;
-      prepare?.();
-      const draft = `${cachePath}.${process.pid}`;
-      const isSaved = succeeds(() => {
-        const code = script.createCachedData();
-        fs.writeFileSync(draft, Buffer.concat([Buffer.from(stampOf(code)), code]));
-        fs.renameSync(draft, cachePath);
-      });
-      if (!isSaved) attempt(() => fs.unlinkSync(draft));
-    },
+    saveCache: (prepare) => (usedSize > 0 ? undefined : save(prepare)),
+    extendCache: () => save(),
   };
 }

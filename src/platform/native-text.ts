@@ -1,5 +1,5 @@
 // Between the engine's bytes and what Node's modules take.
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { type Bytes, isAscii, toBytes, toUnicode } from '../text/bytes';
 
 export const IS_WINDOWS = process.platform === 'win32';
@@ -27,5 +27,7 @@ export function attempt<Result>(work: () => Result): Result | undefined {
 }
 
 export const succeeds = (work: () => unknown): boolean => attempt(() => (work(), true)) ?? false;
+
+export const readWhole = (path: string): Buffer | undefined => attempt(() => readFileSync(path));
 
 export const removeTree = (path: Bytes): boolean => succeeds(() => rmSync(nativePath(path), { recursive: true }));

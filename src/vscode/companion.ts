@@ -38,7 +38,7 @@ export function activate({ subscriptions }: vscode.ExtensionContext): void {
       pool.endAll();
       made.splice(0).forEach(removeTree);
     },
-    languageConfiguration: configurationOf,
+    languageConfiguration: (languageId) => configurationOf(languageId),
   };
   subscriptions.push(
     commands.registerCommand(COMPANION_COMMAND, (name: keyof Handlers, ...args: unknown[]) =>

@@ -5,4 +5,4 @@ import { besideProgram } from '../platform/program';
 import type * as Engine from './engine';
 
 const bundle = loadBundle<typeof Engine>(besideProgram('extension-engine.js'));
-bundle.exports.runSession(connect(), bundle.saveCache);
+bundle.exports.runSession(connect(), bundle.extendCache);

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { buildSync } from 'esbuild';
 
 const PROGRAM = path.join(__dirname, '../../dist');
 
@@ -39,4 +40,31 @@ describe('the code cache', () => {
       assert.equal(fs.readFileSync(cache).equals(damaged), false);
     });
   }
+});
+
+describe('a code cache that is extended', () => {
+  let folder, bundle;
+  const SOURCE = `exports.first = () => 1; exports.second = () => [${Array.from({ length: 500 }, (_, n) => `"${n}"`)}];`;
+  // V8 remembers a script within a process, so each start needs its own.
+  const start = (name: string) => {
+    const code = `const bundle = require(process.argv[1]).loadBundle(process.argv[2]);
+      bundle.exports.${name}(); bundle.extendCache();`;
+    const { status } = spawnSync(process.execPath, ['-e', code, path.join(folder, 'loader.js'), bundle]);
+    assert.equal(status, 0);
+    return fs.statSync(`${bundle}.cache`);
+  };
+
+  before(() => {
+    folder = fs.mkdtempSync(path.join(os.tmpdir(), 'vimwright-'));
+    fs.writeFileSync((bundle = path.join(folder, 'bundle.js')), SOURCE);
+    const entryPoints = [path.join(__dirname, '../../src/platform/bundle.ts')];
+    buildSync({ entryPoints, bundle: true, platform: 'node', outfile: path.join(folder, 'loader.js') });
+  });
+  after(() => fs.rmSync(folder, { recursive: true }));
+
+  it('gains the functions of a later start, and is left alone by one that runs nothing new', () => {
+    const [first, second, third] = ['first', 'second', 'first'].map(start);
+    assert.ok(second.size > first.size + 1000);
+    assert.deepEqual([third.size, third.mtimeMs], [second.size, second.mtimeMs]);
+  });
 });

@@ -25,7 +25,7 @@ describe('lasting state', () => {
     if (contents !== undefined) fs.writeFileSync(file, contents);
     const engine = new TestEngine({ directory: home, environment: { HOME: home } });
     const store = new StateStore(engine.vim.memory, engine.editor.host, {
-      folder,
+      folder: () => folder,
       isEnabled: () => true,
       notify: (text) => notices.push(text),
     });

@@ -9,20 +9,54 @@ import type { Site } from './site';
 import { Supervisor } from './supervisor';
 import { useDisk } from './uris';
 
-let supervisor: Supervisor | undefined;
+const EXTENSION_ID = 'vimwright.vimwright';
 
-/** `thread` is one that has had a head start. */
-export function activateAt(site: Site, context: vscode.ExtensionContext, thread?: EngineThread): void {
-  if (isBesideRival(context.extension)) {
-    thread?.worker.terminate();
-    return standAside(context.extension);
+export class Activation {
+  private hasStarted = false;
+  private supervisor: Supervisor | undefined;
+  private giveContext!: (context: vscode.ExtensionContext) => void;
+  private readonly context = new Promise<vscode.ExtensionContext>((resolve) => (this.giveContext = resolve));
+
+  /** `thread` is one that has had a head start. */
+  constructor(
+    private readonly site: Site,
+    private readonly thread?: EngineThread,
+  ) {}
+
+  /**
+   * Lets the engine source the vimrc and the plugins while VS Code fetches the context from its window. They should see
+   * the first file's name, so this does nothing until there is an editor.
+   */
+  startEarly(): void {
+    if (this.hasStarted || !vscode.window.activeTextEditor || !vscode.window.tabGroups.activeTabGroup?.activeTab)
+      return;
+    const self = vscode.extensions.getExtension(EXTENSION_ID);
+    if (self) this.start(self);
   }
-  useDisk(site.disk);
-  supervisor = new Supervisor(context, site, thread);
-  context.subscriptions.push(...registerCommands(supervisor, context));
-  context.subscriptions.push(...registerAuthoring(site, supervisor.vimrc));
-  supervisor.setEnabled(!vscode.workspace.getConfiguration('vim').get('disableExtension'));
-  if (supervisor.isEnabled) void offerRemedyOnce(site, context);
-}
 
-export const deactivate = (): Promise<void> | undefined => supervisor?.end();
+  activate(context: vscode.ExtensionContext): void {
+    if (!this.hasStarted) this.start(context.extension);
+    const { site, supervisor } = this;
+    if (!supervisor) return;
+    this.giveContext(context);
+    context.subscriptions.push(...supervisor.subscriptions, ...registerAuthoring(site, supervisor.vimrc));
+    if (supervisor.isEnabled) void offerRemedyOnce(site, context);
+  }
+
+  deactivate(): Promise<void> | undefined {
+    return this.supervisor?.end();
+  }
+
+  private start(self: vscode.Extension<unknown>): void {
+    const { site, thread } = this;
+    this.hasStarted = true;
+    if (isBesideRival(self)) {
+      thread?.worker.terminate();
+      return standAside(self);
+    }
+    useDisk(site.disk);
+    const supervisor = (this.supervisor = new Supervisor(self, this.context, site, thread));
+    supervisor.subscriptions.push(...registerCommands(supervisor));
+    supervisor.setEnabled(!vscode.workspace.getConfiguration('vim').get('disableExtension'));
+  }
+}

@@ -36,9 +36,8 @@ async function knownCommands(ids: string[]): Promise<string[]> {
   return ids.filter((id) => all.has(id));
 }
 
-export function registerCommands(supervisor: Supervisor, context: vscode.ExtensionContext): vscode.Disposable[] {
-  const { link, keyboard } = supervisor;
-  const self = context.extension;
+export function registerCommands(supervisor: Supervisor): vscode.Disposable[] {
+  const { link, keyboard, self } = supervisor;
   const showReport = async (report: SetupReport | undefined) => {
     const remedy = await supervisor.site.heldKeyRemedy?.(self);
     if (remedy) void offerRemedy(remedy);
@@ -58,7 +57,7 @@ export function registerCommands(supervisor: Supervisor, context: vscode.Extensi
     'vim.remap': (action) => keyboard.press({ action }),
     'vim.editVimrc': () => openVimrc(supervisor),
     'vim.checkSetup': () => (supervisor.isEnabled ? link.emit('checkSetup') : showReport(undefined)),
-    'vim.useOwnExtensionHost': () => takeOwnHost(context),
+    'vim.useOwnExtensionHost': () => supervisor.context.then(takeOwnHost),
     async 'vim.showQuickpickCmdLine'() {
       const line = await window.showInputBox({ prompt: 'An ex command', ignoreFocusOut: false });
       if (line) link.emit('command', line.replace(/^:/, ''));

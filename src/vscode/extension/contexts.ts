@@ -85,10 +85,11 @@ export class Contexts {
     const written = Object.entries(settings.get<object | null>('handleKeys') ?? {});
     const handled = new Map(written.flatMap(([name, value]) => boundKeysNamed(name).map((key) => [key, value])));
     this.handled = handled;
+    const usesCtrlKeys = settings.get('useCtrlKeys') !== false;
     const isWanted = (key: BoundKey): boolean => {
       if (typeof handled.get(key) === 'boolean') return handled.get(key);
       if (this.mapped.has(key.notation)) return true;
-      return key.taken === 'always' && (settings.get('useCtrlKeys') !== false || !key.binding.startsWith('ctrl+'));
+      return key.taken === 'always' && (usesCtrlKeys || !key.binding.startsWith('ctrl+'));
     };
     for (const key of BOUND_KEYS) {
       const isPassed = key.taken === 'always' ? !isWanted(key) : handled.get(key) === false;
@@ -97,6 +98,6 @@ export class Contexts {
     }
     this.setWithheld(this.isWithheld);
     this.set('vim.overrideCopy', settings.get('overrideCopy') !== false);
-    this.set('vim.overrideCtrlC', settings.get('overrideCopy') !== false || settings.get('useCtrlKeys') !== false);
+    this.set('vim.overrideCtrlC', settings.get('overrideCopy') !== false || usesCtrlKeys);
   }
 }

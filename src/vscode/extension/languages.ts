@@ -3,6 +3,7 @@
 import { parse } from 'jsonc-parser/lib/esm/main.js';
 import * as vscode from 'vscode';
 import type { LanguagePattern, LanguageRules } from '../protocol/setup';
+import type { Site } from './site';
 
 type Pattern = string | { pattern: string; flags?: string };
 
@@ -25,24 +26,21 @@ export interface LanguageConfiguration {
 const patternOf = (pattern: Pattern): LanguagePattern =>
   typeof pattern === 'string' ? [pattern, ''] : [pattern.pattern, pattern.flags ?? ''];
 
-export async function configurationOf(languageId: string): Promise<LanguageConfiguration> {
+export async function configurationOf(languageId: string, readNow?: Site['readNow']): Promise<LanguageConfiguration> {
   const merged: LanguageConfiguration = {};
   for (const { packageJSON, extensionUri } of vscode.extensions.all) {
     const languages: { id?: string; configuration?: string }[] = [packageJSON.contributes?.languages ?? []].flat();
     for (const { id, configuration } of languages) {
       if (id !== languageId || !configuration) continue;
-      const bytes = await vscode.workspace.fs
-        .readFile(vscode.Uri.joinPath(extensionUri, configuration))
-        .then(undefined, () => undefined);
+      const uri = vscode.Uri.joinPath(extensionUri, configuration);
+      const bytes = readNow?.(uri) ?? (await vscode.workspace.fs.readFile(uri).then(undefined, () => undefined));
       Object.assign(merged, parse(new TextDecoder().decode(bytes)));
     }
   }
   return merged;
 }
 
-/** `distant` is the configuration that extensions in another host give it. */
-export async function languageRules(languageId: string, distant?: LanguageConfiguration): Promise<LanguageRules> {
-  const configuration = { ...(await configurationOf(languageId)), ...distant };
+export function languageRules(languageId: string, configuration: LanguageConfiguration): LanguageRules {
   const { comments, brackets = [], indentationRules: rules, onEnterRules = [] } = configuration;
   const optional = (pattern: Pattern | undefined) => (pattern ? patternOf(pattern) : undefined);
   const lineComment = comments?.lineComment;

@@ -1,7 +1,7 @@
 // The extension's surroundings in Node.
 import * as vscode from 'vscode';
 import { keyRepeatRemedy } from '../../platform/key-repeat';
-import { IS_WINDOWS } from '../../platform/native-text';
+import { IS_WINDOWS, readWhole } from '../../platform/native-text';
 import { besideProgram } from '../../platform/program';
 import { startWorker } from '../../platform/start-worker';
 import type { Site } from './site';
@@ -19,6 +19,7 @@ export const nodeSite: Site = {
   },
   startWorker: (onMessage, onExit) =>
     startWorker(besideProgram('extension-worker.js'), undefined, onMessage, onExit, HEAP_MEGABYTES),
+  readNow: (uri) => (uri.scheme === 'file' ? readWhole(uri.fsPath) : undefined),
   async heldKeyRemedy({ extensionKind }) {
     if (process.platform !== 'darwin' || vscode.env.uiKind !== vscode.UIKind.Desktop) return undefined;
     return extensionKind === vscode.ExtensionKind.UI ? keyRepeatRemedy(vscode.env.appRoot) : undefined;

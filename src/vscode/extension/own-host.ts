@@ -16,13 +16,13 @@ const hasOwnHost = ({ id }: vscode.Extension<unknown>): boolean => affinities()[
 export const mayGetOwnHost = (self: vscode.Extension<unknown>): boolean =>
   self.extensionKind === ExtensionKind.UI && !hasOwnHost(self);
 
-export function configurationTakenAlong(
-  { extension, globalState }: vscode.ExtensionContext,
+export async function configurationTakenAlong(
+  self: vscode.Extension<unknown>,
+  context: Promise<vscode.ExtensionContext>,
   languageId: string,
-): LanguageConfiguration | undefined {
-  return hasOwnHost(extension)
-    ? globalState.get<Record<string, LanguageConfiguration>>(TAKEN_ALONG)?.[languageId]
-    : undefined;
+): Promise<LanguageConfiguration | undefined> {
+  if (!hasOwnHost(self)) return undefined;
+  return (await context).globalState.get<Record<string, LanguageConfiguration>>(TAKEN_ALONG)?.[languageId];
 }
 
 export async function takeOwnHost({ extension, globalState }: vscode.ExtensionContext): Promise<void> {

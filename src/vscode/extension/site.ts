@@ -27,6 +27,8 @@ export interface Site {
   startWorker(onMessage: (message: CallMessage) => void, onExit: (error: Error | undefined) => void): EngineWorker;
   /** For a file that the extension itself provides: `workspace.fs` would go to the window and back. */
   readerOf?(uri: vscode.Uri): FileReader | undefined;
+  /** A small file on the disk. `workspace.fs` would ask the window first, which is at its busiest during the start. */
+  readonly readNow?: (uri: vscode.Uri) => Uint8Array | undefined;
   /** Undefined if held keys repeat, or if the keyboard is on another machine. */
   heldKeyRemedy?(self: vscode.Extension<unknown>): Promise<KeyRepeatRemedy | undefined>;
 }

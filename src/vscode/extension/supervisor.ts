@@ -12,7 +12,7 @@ import { fileAnswers } from './elsewhere/files';
 import { EngineLink } from './engine-link';
 import type { EngineThread } from './engine-thread';
 import { Keyboard } from './keyboard';
-import { languageRules } from './languages';
+import { configurationOf, languageRules } from './languages';
 import { configurationTakenAlong } from './own-host';
 import { tellOfRival } from './rivals';
 import { serveLanguage } from './project/language';
@@ -41,6 +41,7 @@ export class Supervisor {
   readonly contexts: Contexts;
   readonly keyboard: Keyboard;
   readonly vimrc: Vimrc;
+  readonly subscriptions: vscode.Disposable[];
   private readonly statusBar: StatusBar;
   private readonly decorations: Decorations;
   private readonly companion: Companion;
@@ -48,8 +49,10 @@ export class Supervisor {
   private leaving: Promise<void> | undefined;
   private deaths: number[] = [];
 
+  /** The engine may start before VS Code has the `context`. */
   constructor(
-    private readonly context: vscode.ExtensionContext,
+    readonly self: vscode.Extension<unknown>,
+    readonly context: Promise<vscode.ExtensionContext>,
     readonly site: Site,
     thread: EngineThread | undefined,
   ) {
@@ -75,11 +78,15 @@ export class Supervisor {
     const companion = (this.companion = new Companion(link));
     link.serve({
       ...fileAnswers(site),
-      languageRules: async (id) =>
-        languageRules(id, { ...configurationTakenAlong(context, id), ...(await companion.languageConfiguration(id)) }),
+      storagePath: async () => pathOf((await context).globalStorageUri),
+      async languageRules(id) {
+        const takenAlong = await configurationTakenAlong(self, context, id);
+        const distant = await companion.languageConfiguration(id);
+        return languageRules(id, { ...(await configurationOf(id, site.readNow)), ...takenAlong, ...distant });
+      },
     });
     const parts = [documents, editors, contexts, this.statusBar, this.vimrc, companion, this.decorations];
-    context.subscriptions.push(
+    this.subscriptions = [
       this.decorations,
       ...parts.flatMap(({ subscriptions }) => subscriptions),
       ...serveTyping(link, editors),
@@ -89,7 +96,7 @@ export class Supervisor {
       workspace.onDidChangeWorkspaceFolders(() => this.followFolders()),
       workspace.onDidGrantWorkspaceTrust(() => link.emit('settings', readSettings())),
       { dispose: () => this.keyboard.subscriptions.forEach((subscription) => subscription.dispose()) },
-    );
+    ];
   }
 
   get isEnabled(): boolean {
@@ -135,22 +142,20 @@ export class Supervisor {
       this.keyboard.takeTyping();
       return true;
     } catch {
-      tellOfRival(this.context.extension);
+      tellOfRival(this.self);
       return false;
     }
   }
 
   private startEngine(): void {
-    const { extension, globalStorageUri } = this.context;
     const folders = fixFolders();
     void closeScratchTabs();
     this.link.start({
       settings: readSettings(),
       directory: folders[0] && pathOf(folders[0]),
       folders: folders.map(({ scheme, path }) => ({ scheme, path })),
-      isRemote: vscode.env.remoteName !== undefined && extension.extensionKind === vscode.ExtensionKind.UI,
+      isRemote: vscode.env.remoteName !== undefined && this.self.extensionKind === vscode.ExtensionKind.UI,
       disk: this.site.disk.kind,
-      storagePath: pathOf(globalStorageUri),
     });
   }
 

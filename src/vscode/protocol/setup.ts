@@ -37,8 +37,6 @@ export interface WorkerData {
   /** The window is connected to another machine than the one that the engine runs on. */
   readonly isRemote: boolean;
   readonly disk: DiskKind;
-  /** The folder in which the extension may store things. */
-  readonly storagePath: Unicode;
   /** Shared memory, indexed by `Activity`. */
   readonly activity: Int32Array;
 }
@@ -49,6 +47,8 @@ export interface SetupReport {
 }
 
 export interface SetupCalls {
+  /** The folder in which the extension may store things. The answer waits until VS Code has activated the extension. */
+  storagePath(): Unicode;
   languageRules(languageId: string): LanguageRules;
   /** The vimrc that was sourced. Saving it sources it again. */
   vimrcInUse(path: Unicode | undefined, usualPath: Unicode): void;

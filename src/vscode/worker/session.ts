@@ -1,5 +1,5 @@
 import type { Vim } from '../../face';
-import { toBytes, toUnicode } from '../../text/bytes';
+import { type Bytes, toBytes, toUnicode } from '../../text/bytes';
 import type { WorkerData } from '../protocol/setup';
 import { Bindings } from './bindings';
 import { Configuration } from './configuration';
@@ -43,6 +43,7 @@ export class Session {
   readonly arranger = new Arranger(this);
   readonly screen = new Screen(this);
   readonly configuration = new Configuration(this);
+  private storage: Bytes | undefined;
 
   constructor(
     readonly vim: Vim,
@@ -56,7 +57,7 @@ export class Session {
     if (data.disk !== 'browser')
       this.inputMethod = new InputMethod(vim, this.preferences, host === own ? undefined : own);
     this.state = new StateStore(vim.memory, host, {
-      folder: toBytes(data.storagePath),
+      folder: () => this.storagePath,
       isEnabled: () => this.preferences.values['state.enable'],
       notify: (text) => link.send('notify', toUnicode(text)),
     });
@@ -69,5 +70,10 @@ export class Session {
     this.cursor = new Cursor(vim, link, this.preferences);
     this.status = new StatusView(vim, link, this.preferences);
     link.immediate.scrolled = (...news) => this.panes.noteScrolled(...news);
+  }
+
+  /** Asked for as late as can be, so that scripts are sourced before VS Code knows it. */
+  get storagePath(): Bytes {
+    return (this.storage ??= toBytes(this.link.call('storagePath')));
   }
 }

@@ -12,6 +12,9 @@ export { CONTRACT } from '../contract';
 export { playSteps } from '../steps';
 export { playMonkey, STEPS } from '../monkey/monkey';
 
+/** VS Code has loaded the extension this long before it has the context to activate it with. */
+const CONTEXT_DELAY_MS = 20;
+
 /** What crosses to another thread. It is many times quicker than `structuredClone`. */
 function copyOf(value) {
   if (typeof value === 'function') throw new Error('A function could not be cloned.');
@@ -116,13 +119,15 @@ export class World {
     this.window.keyboard.bind(manifest.contributes.keybindings);
     const stored = new Map();
     const memento = { get: (key, absent) => stored.get(key) ?? absent, update: async (...pair) => stored.set(...pair) };
-    outside.loadExtension({ vscode: host.api, 'start-worker': { startWorker } }, globals).activate({
+    const { activate } = outside.loadExtension({ vscode: host.api, 'start-worker': { startWorker } }, globals);
+    const context = {
       subscriptions: [],
       extension: { id: 'vimwright.vimwright', packageJSON: manifest },
       extensionPath: outside.root,
       globalStorageUri: Uri.file('/simulated/storage'),
       globalState: memento,
       workspaceState: memento,
-    });
+    };
+    clock.setTimeout(() => activate(context), CONTEXT_DELAY_MS);
   }
 }

@@ -10,11 +10,13 @@ import { RecoveryFiles } from './recovery-files';
 const MOST_NEW_TABS = 20;
 
 export class HiddenChanges {
-  private readonly recovery: RecoveryFiles;
+  private files: RecoveryFiles | undefined;
 
-  constructor(private readonly session: Session) {
-    const { vim, data } = session;
-    this.recovery = new RecoveryFiles(vim.files, toBytes(data.storagePath), toBytes(data.directory ?? ''));
+  constructor(private readonly session: Session) {}
+
+  private get recovery(): RecoveryFiles {
+    const { vim, data, storagePath } = this.session;
+    return (this.files ??= new RecoveryFiles(vim.files, storagePath, toBytes(data.directory ?? '')));
   }
 
   /** Comes after the buffers that have documents have been flushed. */

@@ -14,7 +14,7 @@ const LOCK_ATTEMPTS = 2000;
 type Outcome = 'saved' | 'locked' | 'failed';
 
 interface StoreOptions {
-  readonly folder: Bytes;
+  folder(): Bytes;
   isEnabled(): boolean;
   notify(text: Bytes): void;
 }
@@ -31,7 +31,7 @@ export class StateStore {
   ) {}
 
   private get path(): Bytes {
-    return `${this.options.folder}${this.host.system === 'windows' ? '\\' : '/'}state.json`;
+    return `${this.options.folder()}${this.host.system === 'windows' ? '\\' : '/'}state.json`;
   }
 
   load(): void {
@@ -56,7 +56,7 @@ export class StateStore {
   }
 
   private mergeIn(ours: Remembered): Outcome {
-    this.makeFolder(this.options.folder);
+    this.makeFolder(this.options.folder());
     return this.whileLocked(() => {
       const theirs = this.read();
       const merged = theirs && serializeState(mergeStates(this.base, ours, theirs, this.memory.historySize));

@@ -111,7 +111,7 @@ export function createApi(host: Host, manifest) {
     commands: createCommands(host),
     languages: createLanguages(host),
     env: createEnvironment(host),
-    extensions: { all: [] },
+    extensions: { all: [], getExtension: (id: string) => ({ id, packageJSON: manifest }) },
     debug: { breakpoints: [], activeDebugSession: undefined },
   };
   const checked = Object.entries(namespaces).map(([name, members]) => [name, strict(name, members)]);
