@@ -54,6 +54,8 @@ export interface Workbench {
   /** As `typeNatively`, for the selection that VS Code has in Insert mode. 'done' means that the text is as it was. */
   actOnSelection(action: SelectionAction): NativeEdit | 'done' | undefined;
   readonly documents: Documents;
+  /** The buffers, loaded or not, of files that have unsaved changes which the engine has yet to see, as after a rename. */
+  buffersChangedElsewhere(): TextBuffer[];
   readonly project: Project;
   /** Undefined where no program can run. */
   readonly terminals: HostTerminals | undefined;

@@ -1,5 +1,6 @@
 // Buffers apart from the active tab: hidden, peeked at, renamed, or changed along with others.
 const assert = require('node:assert/strict');
+const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const vscode = require('vscode');
 const { beside, contents, documentOf, isDirty, run } = require('./support/disk');
@@ -68,6 +69,21 @@ describe('hidden buffers', () => {
     assert.equal(await run('vimgrep /foo/j %:h/dir/*', 'cdo s/foo/bar  / | update'), '');
     assert.deepEqual([textsOf(file, files), inodes()], [new Set(['bar\n']), before]);
   });
+
+  // Python has these calls on Linux alone. The first 20 files are saved by VS Code, and the rest by the engine.
+  if (process.platform !== 'linux') console.log('| NOT RUN: the test of extended attributes, which needs Linux.');
+  else
+    it('keep their extended attributes through :cdo and :update', async () => {
+      const files = many(22);
+      const file = await start({ files });
+      const paths = Object.keys(files).map((name) => beside(file, name));
+      const forEach = (call) =>
+        execFileSync('python3', ['-c', `import os, sys\nprint({${call} for path in sys.argv[1:]})`, ...paths]);
+      forEach("os.setxattr(path, 'user.note', b'kept')");
+      assert.equal(await run('vimgrep /foo/j %:h/dir/*', 'cdo s/foo/bar/ | update'), '');
+      assert.deepEqual(textsOf(file, files), new Set(['bar\n']));
+      assert.equal(`${forEach("os.getxattr(path, 'user.note')")}`, "{b'kept'}\n");
+    });
 });
 
 describe('reverting', () => {
@@ -110,14 +126,12 @@ describe('reverting', () => {
 });
 
 describe('an edit across files', () => {
-  /** VS Code shows no dialog to tests. It undoes an edit that also makes a file without one. */
-  async function renameInBoth({ makesFile = false } = {}) {
+  async function renameInBoth() {
     const file = await start({ text: ['old one'], files: { 'b.txt': ['old two'] } });
     const both = [file, beside(file, 'b.txt')];
     const provideRenameEdits = () => {
       const edit = new WorkspaceEdit();
       for (const each of both) edit.replace(Uri.file(each), new Range(0, 0, 0, 3), 'new');
-      if (makesFile) edit.createFile(Uri.file(beside(file, 'new.txt')));
       return edit;
     };
     untilEnd(vscode.languages.registerRenameProvider('plaintext', { provideRenameEdits }));
@@ -131,12 +145,29 @@ describe('an edit across files', () => {
 
   for (const key of ['u', '<C-z>']) {
     it(`is undone in all of them by ${key}, and redone`, async () => {
-      const texts = await renameInBoth({ makesFile: true });
+      const texts = await renameInBoth();
       await press(key);
       await becomes(texts, ['old one\n', 'old two\n']);
       assert.equal(await echo('changenr()'), '0');
       await press('<C-r>');
       await becomes(texts, ['new one\n', 'new two\n']);
+    });
+  }
+
+  for (const [command, saved] of [
+    ['wa', 'old two\n'],
+    ['set autowrite | silent !true', 'old two\n'],
+    ['e b.txt | bdelete!<CR>:wa', 'new two\n'],
+  ]) {
+    it(`leaves "${saved.trim()}" in a file that was never shown, after u and :${command}`, async () => {
+      await renameInBoth();
+      const file = window.activeTextEditor.document.fileName;
+      await run('cd %:h');
+      await press('u');
+      await becomes(() => documentOf(beside(file, 'b.txt')).isDirty, true);
+      assert.equal(await run(command), '');
+      assert.deepEqual([contents(file)(), contents(beside(file, 'b.txt'))()], ['old one\n', saved]);
+      await becomes(() => window.tabGroups.activeTabGroup.tabs.filter((tab) => tab.isDirty).length, 0);
     });
   }
 
@@ -188,15 +219,20 @@ describe('a buffer whose file is moved', () => {
 });
 
 describe("VS Code's saves", () => {
-  it("write the 'undofile'", async () => {
-    const file = await start({ text: ['one'], vimrc: ['set undofile'] });
-    await press('x<C-s>');
-    await becomes(() => fs.existsSync(beside(file, '.text.txt.un~')), true);
-    await echo('1');
-    await restartEngine();
-    await press('u');
-    await becomes(lines, ['one']);
-  });
+  for (const [how, keys, settings] of [
+    ['Ctrl+S', 'x<C-s>', {}],
+    ['auto save', 'x', { 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 50 }],
+  ]) {
+    it(`write the 'undofile', by ${how}`, async () => {
+      const file = await start({ text: ['one'], vimrc: ['set undofile'], settings });
+      await press(keys);
+      await becomes(() => fs.existsSync(beside(file, '.text.txt.un~')), true);
+      await echo('1');
+      await restartEngine();
+      await press('u');
+      await becomes(lines, ['one']);
+    });
+  }
 
   it('fire BufWritePre before BufWritePost when they are automatic', async () => {
     const vimrc = ['let g:log = []', 'au BufWritePre * let g:log += [1]', 'au BufWritePost * let g:log += [2]'];

@@ -217,4 +217,12 @@ describe('the screen', () => {
     await press('g$gj');
     await becomes(cursor, [1, 30]);
   });
+
+  it("keeps the column of gk from the gap that 'linebreak' leaves at a row's end", async () => {
+    const settings = { 'editor.wordWrap': 'wordWrapColumn', 'editor.wordWrapColumn': 20 };
+    const text = ['aaaa bbbb cccc dd eeeeee ffffff ggggg hhh iii jjj kkkkkkkkkk lll'];
+    await start({ text, vimrc: ['set linebreak'], settings });
+    await press('gjg$gjgkgk');
+    await becomes(cursor, [1, 18]);
+  });
 });

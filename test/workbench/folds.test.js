@@ -174,6 +174,28 @@ describe('a fold is to an operator what is drawn', () => {
     assert.equal(gaps().length, 2);
   });
 
+  it('when zo comes straight after a scroll, and VS Code is slow to open the fold', async () => {
+    await start({ text: [...MARKED, ...NUMBERED], vimrc: ['set fdm=marker'] });
+    await becomes(() => gaps().length, 2);
+    await slowly('G');
+    // VS Code's commands wait for every provider's answer.
+    let answer;
+    await new Promise((isAsked) => {
+      const ranges = new Promise((resolve) => (answer = resolve));
+      const provideFoldingRanges = () => (isAsked(), ranges);
+      untilEnd(vscode.languages.registerFoldingRangeProvider('plaintext', { provideFoldingRanges }));
+    });
+    const scrolled = new Promise((resolve) =>
+      untilEnd(window.onDidChangeTextEditorVisibleRanges(() => shown()[0][0] === 1 && resolve())),
+    );
+    await Promise.all([press('gg'), scrolled.then(() => commands.executeCommand('type', { text: 'zo' }))]);
+    await echo('1');
+    answer([]);
+    await becomes(gaps, [[5, 7]]);
+    await press('dd');
+    await becomes(() => lines().slice(0, 3), MARKED.slice(1, 4));
+  });
+
   it("where it crosses one of the language's", async () => {
     await start({ text: BLOCKS });
     const ranges = [new vscode.FoldingRange(0, 15), new vscode.FoldingRange(2, 4)];

@@ -1,6 +1,6 @@
 const path = require('node:path');
 const vscode = require('vscode');
-const { becomes, lines, page, press, start, status, untilEnd } = require('./support/workbench');
+const { becomes, echo, lines, page, press, start, status, untilEnd } = require('./support/workbench');
 
 const { commands, window, workspace, NotebookCellData, NotebookCellKind, NotebookData, Uri } = vscode;
 
@@ -35,6 +35,7 @@ describe('other editors', () => {
     await press('xk');
     await becomes(lines, ['first']);
     await becomes(() => window.activeNotebookEditor.notebook.cellAt(1).document.getText(), 'econd');
+    await becomes(() => echo('&number'), '0');
     await press('<Esc>');
     await becomes(
       () => page().locator('.notebook-editor .monaco-editor.focused, .notebookOverlay .monaco-editor.focused').count(),

@@ -3,6 +3,7 @@ const assert = require('node:assert/strict');
 const path = require('node:path');
 const vscode = require('vscode');
 const {
+  HOME,
   becomes,
   cursor,
   lines,
@@ -186,6 +187,55 @@ describe("keys that aren't ours", () => {
     await becomes(() => window.activeTextEditor?.document.uri.scheme, 'vscode-interactive-input');
     await press('ione<CR>');
     await becomes(() => ran, ['one']);
+  });
+
+  it('Enter runs a line in a REPL, from Insert and from Normal mode', async () => {
+    await start({ settings: { 'interactiveWindow.executeWithShiftEnter': false } });
+    const ran = [];
+    const controller = vscode.notebooks.createNotebookController('repl', 'jupyter-notebook', 'Echo', (cells) => {
+      ran.push(...cells.map(({ document }) => document.getText()));
+    });
+    untilEnd(controller);
+    await window.showNotebookDocument(await workspace.openNotebookDocument('jupyter-notebook'), { asRepl: true });
+    await commands.executeCommand('notebook.selectKernel', { id: 'repl', extension: 'vimwright.vimwright' });
+    await becomes(() => window.activeTextEditor?.document.uri.scheme, 'vscode-notebook-cell');
+    await press('ione<CR>');
+    await becomes(() => [ran, lines()], [['one'], ['']]);
+    await press('two<Esc>x<CR>');
+    await becomes(() => ran, ['one', 'tw']);
+    assert.equal(await count('.input-editor-container .monaco-editor.focused'), 1);
+    assert.equal(await count('.input-editor-container .line-numbers'), 0);
+  });
+
+  it('Esc in Normal mode closes a quick diff', async () => {
+    await start({ text: ['one', 'two'] });
+    const control = vscode.scm.createSourceControl('past', 'Past', vscode.Uri.file(HOME));
+    untilEnd(control);
+    untilEnd(workspace.registerTextDocumentContentProvider('past', { provideTextDocumentContent: () => 'one\n2\n' }));
+    control.quickDiffProvider = { provideOriginalResource: (uri) => uri.with({ scheme: 'past' }) };
+    await page().waitForSelector('.dirty-diff-glyph');
+    await commands.executeCommand('editor.action.dirtydiff.next');
+    await page().waitForSelector('.peekview-widget .monaco-diff-editor');
+    await page().mouse.click(...(await pointAt(1, 1)));
+    await press('i-<Esc>');
+    await becomes(async () => [lines()[0], await mode()], ['-one', '-- NORMAL --']);
+    assert.equal(await count('.peekview-widget'), 1);
+    await press('<Esc>');
+    await becomes(() => count('.peekview-widget'), 0);
+  });
+
+  it('Ctrl+= and Alt+= are taken only once they are mapped', async () => {
+    await start({ text: ['one'] });
+    const taken = await page().evaluateHandle(() => {
+      const events = [];
+      addEventListener('keydown', (event) => event.key === '=' && events.push(event), { capture: true });
+      return () => events.splice(0).map(({ defaultPrevented }) => defaultPrevented);
+    });
+    const takes = async () => (await press('<C-=><A-=>'), taken.evaluate((read) => read()));
+    assert.deepEqual(await takes(), [false, false]);
+    await press(':nnoremap <lt>C-=> rc<CR>:nnoremap <lt>A-=> ~<CR>');
+    await becomes(takes, [true, true]);
+    await becomes(() => lines()[0], /^C/);
   });
 
   it("it stays off with a notice beside an extension that has VSCodeVim's commands", async () => {

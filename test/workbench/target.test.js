@@ -2,6 +2,7 @@ const assert = require('node:assert/strict');
 const vscode = require('vscode');
 const { PIXEL, activeLabel, activeName, focusIsIn, peekInto, startInFolder, tabs } = require('./support/layout');
 const {
+  EDITOR,
   becomes,
   burst,
   cursor,
@@ -122,6 +123,23 @@ describe('the diff view', () => {
     await becomes(tabs, [['b.txt'], ['text.txt']]);
   });
 
+  it('fires DiffUpdated as it opens, after an edit of either kind, and on :diffupdate', async () => {
+    await begin({ vimrc: ['let n = 0 | autocmd DiffUpdated * let n += 1'] });
+    const fires = async () => assert.notEqual(await echo("n .. execute('let n = 0')"), '0');
+    await press(':vert diffsplit b.txt<CR>');
+    await page().waitForSelector(IN_DIFF);
+    await fires();
+    await press('l');
+    assert.equal(await echo('n'), '0');
+    await press('x');
+    await fires();
+    await becomes(lines, ['be']);
+    await window.activeTextEditor.edit((edit) => edit.insert(new vscode.Position(0, 0), 'a'));
+    await fires();
+    await press(':diffupdate<CR>');
+    await fires();
+  });
+
   it('between three windows keeps the focus in the file, and marks no side as changed', async () => {
     const side = (name) => `leftabove vsplit side://${name} | diffthis | wincmd p`;
     await begin({
@@ -145,6 +163,31 @@ describe('the way back', () => {
     }
     await press('<C-6>');
     await becomes(() => [activeName(), lines()], ['b.txt', ['bee']]);
+  });
+
+  it('leads from a click in the Explorer to the file clicked before, and past a rename there', async () => {
+    const { onDisk } = await begin({ files: { 'b.txt': ['bee', 'wasp'], 'c.txt': ['sea'] } });
+    for (const action of ['collapseExplorerFolders', 'showActiveFileInExplorer'])
+      await commands.executeCommand(`workbench.files.action.${action}`);
+    const row = (name) => page().locator('.explorer-folders-view .monaco-list-row', { hasText: name });
+    const clickText = (text) => page().locator(`${EDITOR} .view-line`, { hasText: text }).click();
+    for (const name of ['b.txt', 'c.txt']) {
+      await row(name).click();
+      await becomes(activeName, name);
+    }
+    await clickText('sea');
+    await press('<C-6>');
+    await becomes(activeName, 'b.txt');
+    await press('G0mamBgg0x');
+    await becomes(lines, ['ee', 'wasp']);
+    await row('b.txt').click();
+    await press('<F2>');
+    await page().locator('.explorer-item input').fill('moved.txt');
+    await press('<CR>');
+    await becomes(activeName, 'moved.txt');
+    await clickText('ee');
+    await press("u'ax:b text<CR>'Bx:w<CR>");
+    await becomes(() => onDisk('moved.txt'), 'bee\nsp\n');
   });
 
   it("CTRL-O leads to a provider's document after its tab has closed", async () => {

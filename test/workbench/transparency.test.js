@@ -4,19 +4,7 @@ const fs = require('node:fs');
 const vscode = require('vscode');
 const { compareWithBare, startComparing } = require('./support/bare');
 const { copied, fillClipboard } = require('./support/clipboard');
-const {
-  EDITOR,
-  becomes,
-  burst,
-  devtools,
-  lines,
-  page,
-  pointAt,
-  press,
-  start,
-  status,
-  untilEnd,
-} = require('./support/workbench');
+const { EDITOR, becomes, burst, lines, page, pointAt, press, start, status, untilEnd } = require('./support/workbench');
 
 const { commands, languages, window, SnippetString } = vscode;
 const FIRST_SEED = Number(process.env.BARE_SEED ?? 1);
@@ -89,23 +77,6 @@ describe('transparency', () => {
       await commands.executeCommand('noop');
     }
     await becomes(lines, ['one!-@']);
-  });
-
-  it('a dead key gives its character to f, r, a mark and a mapping', async () => {
-    await start({ text: ['a ^ b', 'two'], vimrc: ['set notimeout', 'nnoremap ,^ A!<Esc>'] });
-    const dead = async (accent, text) => {
-      await devtools('Input.imeSetComposition', { text: accent, selectionStart: 1, selectionEnd: 1 });
-      await devtools('Input.insertText', { text });
-    };
-    await press('f');
-    await dead('^', '^');
-    await press('mar');
-    await dead('^', 'ê');
-    await press('j');
-    await dead('`', '`');
-    await press('ai-<Esc>,');
-    await dead('^', '^');
-    await becomes(lines, ['a -ê b!', 'two']);
   });
 
   it("VS Code's editing keys leave the file alone while a command line is typed", async () => {

@@ -64,6 +64,10 @@ export class Documents {
       find: (path) => this.find(path),
       encodingFor: (path) => this.encodingFor(path),
       open: async (request) => this.ids.idOf(await this.open(request)),
+      changedFiles: () =>
+        workspace.textDocuments
+          .filter(({ isDirty, uri }) => isDirty && kindOf(uri) === 'file')
+          .map((document) => this.describe(document)),
       breakpoints: (id) => breakpointsOf(this.ids.find(id)),
       setLanguage: async (id, wanted) => {
         const known = await vscode.languages.getLanguages();

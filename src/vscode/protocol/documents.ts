@@ -66,6 +66,8 @@ export interface DocumentCalls {
   /** The document of a file that is open already, or of one that is not a file. */
   find(path: Unicode): number | undefined;
   open(request: DocumentRequest): number;
+  /** The documents of files that have unsaved changes. */
+  changedFiles(): DocumentInfo[];
   /** `cursor` goes out with the edits, to save a round trip. */
   write(document: number, baseVersion: number, edits: DocumentEdit[], cursor?: CursorFrame): WriteOutcome;
   /** The lines, from 1, that have a breakpoint. */

@@ -11,7 +11,9 @@ import type { Session } from './session';
 
 export function absorbAll({ vim, bindings, flow }: Session): void {
   for (const binding of bindings.all()) {
-    if (binding.mirror.hasIncoming && binding.buffer.isLoaded) vim.buffers.noteTyped(flow.absorb(binding));
+    // An unloaded buffer stays bound until its document has dropped the changes, unless another has added to them.
+    if (!binding.mirror.hasIncoming) continue;
+    if (binding.buffer.isLoaded) vim.buffers.noteTyped(flow.absorb(binding));
     if (!binding.buffer.isLoaded) bindings.release(binding);
   }
 }

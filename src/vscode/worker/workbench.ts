@@ -50,6 +50,11 @@ export function createWorkbench(session: Session): Workbench {
     project: createProject(session),
     terminals: session.terminals.areAvailable ? session.terminals : undefined,
     documents: createDocuments(session),
+    buffersChangedElsewhere: () =>
+      session.link
+        .call('changedFiles')
+        .filter(({ id }) => !session.bindings.ofDocument(id))
+        .map((document) => session.bindings.bufferFor(document)),
     dismiss: (window) => dismiss(session, window),
     quit: (scope, force) => (scope === 'all' ? quitAll(session, force) : quitTab(session, force)),
     perform(intent, ...given) {

@@ -11,6 +11,7 @@ import { hasNoFile } from '../../files/buffer-names';
 import { applyModelines } from '../options/modeline';
 import { followBufferDirectory } from '../../files/directory';
 import { fullPath, MAX_PATH_LENGTH, statusOf } from '../../files/paths';
+import { loadBuffer } from './load';
 import { isOwnFile, writeBuffer } from './write';
 import { isProtected, type Writing } from './disk';
 
@@ -125,6 +126,7 @@ export function writeCurrentBuffer(editor: Editor, writing: Writing & { readonly
 /** As `:wall`. Reports each failure and goes on; returns whether all were written. */
 export function saveAllBuffers(editor: Editor, writing: Writing): boolean {
   let succeeds = true;
+  takeChangesFromElsewhere(editor);
   for (const buffer of editor.buffers.all()) {
     if (!buffer.exists || !buffer.isChanged || buffer.isScratch) continue;
     checkWritingAllowed(editor);
@@ -147,5 +149,10 @@ export function autoWrite(editor: Editor, buffer: TextBuffer, force = false): bo
 
 /** What `:!` and `:make` do first. */
 export function autoWriteAll(editor: Editor): void {
+  if (editor.options.autowrite || editor.options.autowriteall) takeChangesFromElsewhere(editor);
   for (const buffer of editor.buffers.all()) if (buffer.exists && buffer.isChanged) autoWrite(editor, buffer);
+}
+
+function takeChangesFromElsewhere(editor: Editor): void {
+  for (const buffer of editor.workbench?.buffersChangedElsewhere() ?? []) if (buffer.exists) loadBuffer(editor, buffer);
 }

@@ -5,6 +5,7 @@ import type { LineNumbers, ScreenMotion, ViewSettings } from '../../protocol/pai
 import type { Editors } from '../editors';
 import type { EngineLink } from '../engine-link';
 import { toPoint, toPosition, toRange } from '../points';
+import { kindOf } from '../uris';
 import { reveal, scrollActiveTo } from './reveal';
 
 const { commands, window, workspace, TextEditorLineNumbersStyle: Numbers } = vscode;
@@ -22,9 +23,11 @@ function isDark(): boolean {
   return kind === vscode.ColorThemeKind.Dark || kind === vscode.ColorThemeKind.HighContrast;
 }
 
-function settingsOf({ document, options }: vscode.TextEditor): ViewSettings {
+function settingsOf({ document, options, viewColumn }: vscode.TextEditor): ViewSettings {
   const settings = workspace.getConfiguration('editor', document);
-  const numbers = settings.get('lineNumbers');
+  // A notebook's cell, a REPL's input and the Output view leave out the numbers that the setting asks for.
+  const isInset = viewColumn === undefined && kindOf(document.uri) === 'other';
+  const numbers = isInset && options.lineNumbers === Numbers.Off ? 'off' : settings.get('lineNumbers');
   const wrap = settings.get('wordWrap');
   const cells = settings.get('wordWrapColumn', 80);
   return {
