@@ -80,6 +80,9 @@ export abstract class Interpreter {
   /** The exception whose `:catch` clause is running. */
   caught: ScriptException | undefined;
 
+  /** How often a `:def`, or the body of one of its loops, runs as closures before JavaScript is generated for it. */
+  runsBeforeHot = 2000;
+
   callDepth = 0;
   /** How many command lines are running, one inside another. */
   commandDepth = 0;

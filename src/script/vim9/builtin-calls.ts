@@ -12,6 +12,7 @@ import type { Interpreter } from '../runtime/interpreter';
 import { ABSENT_BUILTINS } from './absent-builtins';
 import { checkArguments, resultOfCall } from './builtin-types';
 import type { Vim9Compiler } from './compiler';
+import { inline, js, withValues } from './hot-code';
 import { constant, type Typed } from './typed';
 
 /** What `has()` can say otherwise later. */
@@ -37,30 +38,36 @@ function resultNow(
   return isKnown ? resultOf(builtin, builtin.run(editor, text)) : undefined;
 }
 
-/** Up to three arguments go to the builtin with no array in between. */
 function invocation({ editor, messages }: Interpreter, builtin: Builtin, args: readonly Evaluate[]): Evaluate {
-  const { name, run, params } = builtin;
+  const { name, run, params, variadic, unsafe } = builtin;
   const finish = (data: ReturnType<Builtin['run']>): Value => {
     if (messages.failed) throw ABORTED;
     return resultOf(builtin, data);
   };
-  if (args.length === 0 || args.length > 3 || builtin.variadic || builtin.unsafe) {
+  const invoke = (values: readonly Value[]): Value => {
+    if (unsafe && editor.locks.sandbox.isHeld) throw vimError('E48');
+    return finish(run(editor, ...convertArguments(builtin, values)));
+  };
+  const source = () =>
+    withValues(args, (...values) => {
+      if (variadic || unsafe) return js`${invoke}([${values}])`;
+      const converted = values.map((value, index) => js`${params[index].convert}(${value}, ${index + 1}, ${name})`);
+      return js`${finish}(${run}(${[editor, ...converted]}))`;
+    });
+  if (args.length === 0 || args.length > 3 || variadic || unsafe) {
     const evaluate = evaluateAll(args);
-    return (frame) => {
-      const values = evaluate(frame);
-      if (builtin.unsafe && editor.locks.sandbox.isHeld) throw vimError('E48');
-      return finish(run(editor, ...convertArguments(builtin, values)));
-    };
+    return inline((frame) => invoke(evaluate(frame)), source);
   }
+  // Up to three arguments go to the builtin with no array in between.
   const [first, second, third] = args;
   const [toFirst, toSecond, toThird] = params.map(({ convert }) => convert);
-  if (!second) return (frame) => finish(run(editor, toFirst(first(frame), 1, name)));
-  return (frame) => {
+  if (!second) return inline((frame) => finish(run(editor, toFirst(first(frame), 1, name))), source);
+  return inline((frame) => {
     const a = first(frame);
     const b = second(frame);
     const c = third?.(frame);
     return finish(run(editor, toFirst(a, 1, name), toSecond(b, 2, name), c === undefined ? c : toThird(c, 3, name)));
-  };
+  }, source);
 }
 
 export function compileBuiltinCall(

@@ -2,7 +2,7 @@
 // slots of the new frame. Any other call finds its function, and has it check them, each time.
 import type { Bytes } from '../../text/bytes';
 import { VimError, vimError } from '../../text/errors';
-import type { VimClass } from '../../values/classes';
+import type { VimClass, VimObject } from '../../values/classes';
 import { isOpen, type Type, typeName, Types } from '../../values/declared-types';
 import { checkIsValue, conform } from '../../values/type-checks';
 import { typeInMessage } from '../../values/types';
@@ -23,6 +23,7 @@ import { findVariable } from '../runtime/scopes';
 import { compileBuiltinCall, isBuiltinName } from './builtin-calls';
 import type { Vim9Compiler } from './compiler';
 import { DefFunction, MAX_NAME_LENGTH } from './def';
+import { called, inline, js, type Source, withValues } from './hot-code';
 import { blockOf, compileBareName, findBareName } from './names';
 import {
   asObject,
@@ -33,6 +34,7 @@ import {
   importNamed,
   lateExport,
   nameOf,
+  objectSource,
 } from './subscripts';
 import { expect, expectPlain, type Typed } from './typed';
 
@@ -46,7 +48,12 @@ function result({ inFunction }: Vim9Compiler, type: Type, raw: Evaluate): Typed 
     if (value === VOID && !inFunction) throw vimError('E1031');
     return value === VOID ? 0 : value;
   };
-  return { type: isOpen(type) ? Types.any : type, raw, held, run: (frame) => plainValue(held(frame)) };
+  inline(held, () => withValues([raw], (value) => js`${value} === ${VOID} ? 0 : ${value}`));
+  const run = inline(
+    (frame) => plainValue(held(frame)),
+    () => js`${plainValue}(${raw}(frame))`,
+  );
+  return { type: isOpen(type) ? Types.any : type, raw, held, run };
 }
 
 /** The function with its type arguments, if it is generic. */
@@ -114,21 +121,33 @@ function slotFiller(start: number, codes: readonly Evaluate[]): Fill {
   };
 }
 
+/** The slots of a call of `callee`, which has been compiled. */
+function slotsSource({ def }: DefFunction, first: readonly unknown[]): Source {
+  return js`[${Array.from({ length: def.slotCount }, (_, slot) => first[slot])}]`;
+}
+
 /** It remembers the method of the last class that it met. */
-function methodCall(receiver: Evaluate, dispatch: (of: VimClass) => DefFunction, fill: Fill): Evaluate {
+function methodCall(receiver: Evaluate, dispatch: (of: VimClass) => DefFunction, codes: readonly Evaluate[]): Evaluate {
+  const fill = slotFiller(1, codes);
   let lastClass: VimClass | undefined;
   let last: DefFunction;
-  return (frame) => {
-    const object = asObject(receiver(frame));
+  const callOn = (frame: Frame, object: VimObject): Value => {
     const method = object.of === lastClass ? last : dispatch(object.of);
     if (method.def.status !== 'ready') method.prepare();
     lastClass = object.of;
     last = method;
-    const slots: Slots = new Array(method.def.slotCount);
+    const slots = method.def.newSlots();
     slots[0] = object;
     fill(frame, slots);
     return method.run(slots);
   };
+  const source = () =>
+    withValues([objectSource(receiver)], (object) => {
+      const general = js`${callOn}(frame, ${object})`;
+      if (!lastClass || last.def.status !== 'ready') return general;
+      return js`${object}.of === ${lastClass} ? ${last}.run(${slotsSource(last, [object, ...codes.map(called)])}) : ${general}`;
+    });
+  return inline((frame) => callOn(frame, asObject(receiver(frame))), source);
 }
 
 /** With `receiver`, it is a method. With `dispatch`, the receiver's class may have another in its place. */
@@ -152,8 +171,8 @@ function compileDirectCall(
     while (codes.length < length) codes.push(() => NONE);
     codes.push((frame) => new List(rest(frame)));
   }
+  if (receiver) return result(compiler, def.result, methodCall(receiver, dispatch ?? (() => callee), codes));
   const fill = slotFiller(firstSlot, codes);
-  if (receiver) return result(compiler, def.result, methodCall(receiver, dispatch ?? (() => callee), fill));
   const { interpreter } = compiler;
   const values = compileHeld(args);
   // Its script may be loaded again while the caller is kept.
@@ -163,13 +182,19 @@ function compileDirectCall(
       ? target.apply(values(frame), true)
       : callValue(interpreter, new Funcref(callee.name), values(frame));
   };
-  return result(compiler, def.result, (frame) => {
+  const call: Evaluate = (frame) => {
     if (callee.isReplaced) return successor(frame);
     if (def.status !== 'ready') callee.prepare();
-    const slots: Slots = new Array(def.slotCount);
+    const slots = def.newSlots();
     fill(frame, slots);
     return callee.run(slots);
-  });
+  };
+  const source = () => {
+    if (def.status !== 'ready') return undefined;
+    const slots = slotsSource(callee, [...Array.from({ length: firstSlot }), ...codes.map(called)]);
+    return js`${callee}.isReplaced ? ${successor}(frame) : ${callee}.run(${slots})`;
+  };
+  return result(compiler, def.result, inline(call, source));
 }
 
 function compileValueCall(compiler: Vim9Compiler, callee: Typed, args: readonly Typed[], name: Bytes): Typed {

@@ -1,6 +1,6 @@
 // Compiling a `:def` or a lambda. It happens in a frame of the function's own, so that an error names it and its line.
 import { vimError } from '../../text/errors';
-import { VimObject } from '../../values/classes';
+import { type Member, VimObject } from '../../values/classes';
 import { fitOf, inferred, listOf, typeName, Types } from '../../values/declared-types';
 import { NONE } from '../../values/value';
 import { SyntaxFailure } from '../expression/tree';
@@ -18,7 +18,8 @@ import type { Def } from './def';
 import { FunctionDialect } from './dialects';
 import { returning } from './flow';
 import { FunctionScope } from './function-scope';
-import { expect } from './typed';
+import { called, HotCode, inline, js, type Source, withValues } from './hot-code';
+import { expect, isPlainly, onLine } from './typed';
 
 /** Makes the object, unless it is an enum's value, and gives each of its variables its first value. */
 function compileConstruction(scope: FunctionScope, compiler: Vim9Compiler, owner: ScriptClass): Run {
@@ -46,12 +47,40 @@ function compileConstruction(scope: FunctionScope, compiler: Vim9Compiler, owner
     if (!declared.hasType && value.type.kind !== 'special') member.type = promised ?? inferred(value.type);
     return [{ member, evaluate: expect(value, member.type) }];
   });
-  return (frame) => {
-    const object = (frame.slots[0] ??= new VimObject(owner, new Array(owner.fields.size))) as VimObject;
-    frame.result = object;
-    for (const { member, evaluate } of steps) storeMember(object.fields, member, evaluate(frame));
-    return NEXT;
-  };
+  const { size } = owner.fields;
+  return inline(
+    (frame) => {
+      const object = (frame.slots[0] ??= new VimObject(owner, new Array(size))) as VimObject;
+      frame.result = object;
+      for (const { member, evaluate } of steps) storeMember(object.fields, member, evaluate(frame));
+      return NEXT;
+    },
+    () => {
+      const made = js`frame.result = frame.slots[0] ??= new ${VimObject}(${owner}, [${Array.from({ length: size })}])`;
+      return js`${[made, ...steps.map(({ member, evaluate }) => withValues([evaluate], (value) => fieldSource(member, value))), NEXT]}`;
+    },
+  );
+}
+
+/** Stores a field of `this`. */
+function fieldSource(member: Member, value: unknown): Source {
+  const fields = js`frame.slots[0].fields`;
+  return js`${isPlainly(value, member.type)} ? ${fields}[${member.index}] = ${value} : ${storeMember}(${fields}, ${member}, ${value})`;
+}
+
+/** For a constructor's parameter `this.name`. */
+function storingField(member: Member, slot: number): Run {
+  return inline(
+    ({ slots }) => {
+      if ((slots[slot] ?? NONE) !== NONE) storeMember((slots[0] as VimObject).fields, member, slots[slot]!);
+      return NEXT;
+    },
+    () =>
+      withValues(
+        [js`frame.slots[${slot}] ?? ${NONE}`],
+        (value) => js`(typeof ${value} !== 'object' || ${value} !== ${NONE}) && ${fieldSource(member, value)}, ${NEXT}`,
+      ),
+  );
 }
 
 /** Declares the parameters, and gives the code that runs before the body. */
@@ -73,10 +102,7 @@ function compilePrelude(compiler: Vim9Compiler, scope: FunctionScope): Run[] {
       const member = owner!.fields.get(name);
       if (!member) throw vimError('E1326', name, owner!.name);
       parameterTypes[index] = member.type;
-      steps.push(({ slots }) => {
-        if ((slots[slot] ?? NONE) !== NONE) storeMember((slots[0] as VimObject).fields, member, slots[slot]!);
-        return NEXT;
-      });
+      steps.push(storingField(member, slot));
       return;
     }
     const value = initial && compiler.typed(initial.tree);
@@ -96,8 +122,7 @@ function compileBody(interpreter: Interpreter, compiler: Vim9Compiler, scope: Fu
   const { expression, source } = def.syntax;
   if (expression) {
     interpreter.frame.line = 1;
-    const run = returning(scope, compiler.typed(expression));
-    return (frame) => ((frame.line = 1), run(frame));
+    return onLine(1, returning(scope, compiler.typed(expression)));
   }
   const parser = new StatementParser(interpreter, new StoredLines(source));
   parser.base = new FunctionDialect(interpreter, compiler);
@@ -110,10 +135,13 @@ function compileBody(interpreter: Interpreter, compiler: Vim9Compiler, scope: Fu
 }
 
 function inTurn(steps: readonly Run[]): Run {
-  return (frame) => {
-    for (let index = 0; index < steps.length; index++) steps[index](frame);
-    return NEXT;
-  };
+  return inline(
+    (frame) => {
+      for (let index = 0; index < steps.length; index++) steps[index](frame);
+      return NEXT;
+    },
+    () => js`${steps.map(called)}, ${NEXT}`,
+  );
 }
 
 export function compileDef(interpreter: Interpreter, def: Def, callee: UserFunction): void {
@@ -127,7 +155,7 @@ export function compileDef(interpreter: Interpreter, def: Def, callee: UserFunct
     if (!def.surroundings.enclosure && def.role !== 'lambda') checkParameters(def);
     const steps = compilePrelude(compiler, scope);
     const body = compileBody(interpreter, compiler, scope);
-    def.body = steps.length === 0 ? body : inTurn([...steps, body]);
+    def.code = new HotCode(interpreter, steps.length === 0 ? body : inTurn([...steps, body]));
     def.slotCount = scope.slotCount;
     def.status = 'ready';
   } catch (thrown) {

@@ -18,6 +18,7 @@ import { compileCall, instantiate } from './calls';
 import { compileLambda, surroundingsOf } from './closures';
 import { typeNamesIn } from './def';
 import type { FunctionScope } from './function-scope';
+import { called, inline, js, withValues } from './hot-code';
 import { compileName, compileOption } from './names';
 import { asText } from './operations';
 import {
@@ -29,11 +30,12 @@ import {
   compileOperation,
   compileText,
   compileUnary,
+  textSource,
 } from './operators';
 import { isReserved } from './signature';
 import { compileDot, compileDotted, compileIndex, compileSlice } from './subscripts';
 import type { TypeSyntax } from './type-syntax';
-import { constant, expect, expectPlain, type Typed } from './typed';
+import { constant, expect, expectPlain, onLine, type Typed } from './typed';
 
 function around(
   { type, run, held, raw, test, constant, isFresh, isLiteral, generic, isConst }: Typed,
@@ -133,7 +135,7 @@ export class Vim9Compiler extends Compiler {
       ? code
       : { type: Types.any, run: code.run, held: code.held, raw: code.raw, test: code.test };
     if (!line) return typed;
-    return around(typed, (run) => (frame) => ((frame.line = line), run(frame)));
+    return around(typed, (run) => onLine(line, run));
   }
 
   /** For the last operand of something that spans lines: an error in what follows it is on the line where that ends. */
@@ -141,11 +143,16 @@ export class Vim9Compiler extends Compiler {
     const line = this.lineOf(node);
     if (!line) return operand;
     if (this.scope) this.interpreter.frame.line = line;
-    return around(operand, (run) => (frame) => {
-      const value = run(frame);
-      frame.line = line;
-      return value;
-    });
+    return around(operand, (run) =>
+      inline(
+        (frame) => {
+          const value = run(frame);
+          frame.line = line;
+          return value;
+        },
+        () => withValues([run], (value) => js`frame.line = ${line}, ${value}`),
+      ),
+    );
   }
 
   /** An error now in a `:def`, and otherwise when it is reached. */
@@ -282,11 +289,16 @@ export class Vim9Compiler extends Compiler {
 
   private sequence(kind: 'list' | 'tuple', nodes: readonly Expression[]): Typed {
     const items = nodes.map((node) => this.typed(node));
-    const evaluate = evaluateAll(items.map((item) => this.item(item)));
+    const codes = items.map((item) => this.item(item));
+    const evaluate = evaluateAll(codes);
     const types = items.map(({ type }) => plain(type));
     const known = { isFresh: true, isLiteral: items.every(({ isLiteral }) => isLiteral) };
     if (kind === 'tuple') return { ...known, type: tupleOf(types), run: (frame) => new Tuple(evaluate(frame)) };
-    return { ...known, type: listOf(itemTypeOf(types)), run: (frame) => new List(evaluate(frame)) };
+    const run = inline(
+      (frame) => new List(evaluate(frame)),
+      () => js`new ${List}([${codes.map(called)}])`,
+    );
+    return { ...known, type: listOf(itemTypeOf(types)), run };
   }
 
   private dict(nodes: readonly (readonly [Expression, Expression])[]): Typed {
@@ -331,6 +343,11 @@ export class Vim9Compiler extends Compiler {
       for (const piece of pieces) text += typeof piece === 'string' ? piece : toText(piece(frame));
       return text;
     };
-    return { type: Types.string, run };
+    const source = () =>
+      pieces.reduce(
+        (before, piece) => js`${before} + ${typeof piece === 'string' ? piece : textSource(piece, toText)}`,
+        js`''`,
+      );
+    return { type: Types.string, run: inline(run, source) };
   }
 }

@@ -14,6 +14,7 @@ import { exportOf } from '../runtime/exports';
 import { type Capture, Definition, Frame, type Script, TypedFunction, VIM9 } from '../runtime/frame';
 import { type Interpreter, NO_MODIFIERS } from '../runtime/interpreter';
 import type { CaptureSource, Enclosure } from './function-scope';
+import type { HotCode } from './hot-code';
 import type { FunctionSyntax } from './signature';
 import { type TypeNames, valueType } from './type-syntax';
 
@@ -48,6 +49,7 @@ export class Def extends Definition {
   status: 'waiting' | 'compiling' | 'ready' | 'failed' = 'waiting';
   readonly firstSlot: number;
   slotCount = 0;
+  code: HotCode | undefined;
   /** A parameter with a default and no type, and the result of a lambda, are settled by compiling. */
   readonly parameterTypes: Type[];
   readonly restType: Type | undefined;
@@ -87,6 +89,13 @@ export class Def extends Definition {
       required: this.required,
       result: this.result,
     };
+  }
+
+  /** V8 would keep an array that starts with Numbers as floats, and calculate with those. The store prevents that. */
+  newSlots(): Frame['slots'] {
+    const slots: Frame['slots'] = new Array(this.slotCount || 1);
+    slots[0] = undefined;
+    return slots;
   }
 
   /** For compiling what a constructor takes from a parent class, which may be in another script. */
@@ -235,7 +244,7 @@ export class DefFunction extends TypedFunction implements MethodBody {
     if (this.isDeleted) throw vimError('E933', this.name);
     if (def.isGeneric) this.instance(undefined);
     if (def.status !== 'ready') this.prepare();
-    const slots = new Array<Value | undefined>(def.slotCount);
+    const slots = def.newSlots();
     if (firstSlot > 0) slots[0] = this.receiver;
     for (let index = 0; index < count && index < args.length; index++) {
       const value = args[index];
@@ -264,7 +273,7 @@ export class DefFunction extends TypedFunction implements MethodBody {
   }
 
   private enter(slots: (Value | undefined)[]): Value {
-    const { interpreter, body } = this.def;
+    const { interpreter, code } = this.def;
     const { editor, frame: caller } = interpreter;
     const { modifiers } = editor;
     if (interpreter.callDepth >= editor.options.maxfuncdepth) throw vimError('E132');
@@ -277,7 +286,7 @@ export class DefFunction extends TypedFunction implements MethodBody {
     interpreter.callDepth++;
     this.running++;
     try {
-      body!(frame);
+      code!.run(frame);
       return frame.result;
     } catch (thrown) {
       throw abortion(interpreter, thrown);

@@ -25,24 +25,36 @@ import { type Assign, compileWrite } from '../expression/compile-variables';
 import type { Expression, Member, OptionReference } from '../expression/tree';
 import type { Declaration } from '../runtime/declarations';
 import { exportedVariable } from '../runtime/exports';
-import { NEXT, type Run, type Script } from '../runtime/frame';
+import { type Frame, NEXT, type Run, type Script } from '../runtime/frame';
 import { checkWritable, classOfCode, findMember, hasMembers, setMember, storeMember } from '../runtime/members';
 import { setVariable } from '../runtime/scopes';
 import { compileTarget, store } from '../statements/assign';
 import { compilePlace, raiseError, type Target } from '../statements/targets';
 import type { Vim9Compiler } from './compiler';
 import { type CaptureSource, capturesOf } from './function-scope';
+import { inline, js, type Source, withValues } from './hot-code';
 import { blockOf, optionType, stale, vimVariableType } from './names';
 import { asCondition, asStrictNumber, asText } from './operations';
 import { compileText } from './operators';
 import { isReserved } from './signature';
-import { asObject, compileDotted, fieldIndex, importNamed, itemType, nameOf } from './subscripts';
+import {
+  asObject,
+  compileDotted,
+  fieldIndex,
+  hasItem,
+  hasItemSource,
+  importNamed,
+  itemType,
+  nameOf,
+} from './subscripts';
 import { expect, expectPlain, type Typed } from './typed';
 
 export interface Destination {
   /** What a `:def` checks the value against. `write` checks all that only running can tell. */
   readonly type: Type;
   readonly write: Assign;
+  /** `write` for generated code, where that can do better than to call it. */
+  readonly source?: (value: unknown) => Source;
   /** It is just this slot. */
   readonly slot?: number;
   /** It can keep `null_string`. */
@@ -236,18 +248,16 @@ function itemDestination(compiler: Vim9Compiler, tree: Expression & { kind: 'ind
   const write: Assign = (frame, value) => {
     const container = evaluate(frame);
     const at = subscript(frame);
-    if (
-      isPlain &&
-      container instanceof List &&
-      typeof at === 'number' &&
-      at >= 0 &&
-      at < container.items.length &&
-      !container.itemLocks
-    ) {
-      container.items[at] = value;
-    } else storeAt(compiler, container, at, value, text);
+    if (isPlain && hasItem(container, at) && !container.itemLocks) container.items[at as number] = value;
+    else storeAt(compiler, container, at, value, text);
   };
-  return { type, write };
+  const source = (value: unknown) =>
+    withValues([evaluate, subscript], (container, at) => {
+      const general = js`${storeAt}(${compiler}, ${container}, ${at}, ${value}, ${text})`;
+      if (!isPlain) return general;
+      return js`${hasItemSource(container, at)} && !${container}.itemLocks ? ${container}.items[${at}] = ${value} : ${general}`;
+    });
+  return { type, write, source };
 }
 
 function sliceDestination(compiler: Vim9Compiler, target: Target, tree: Expression & { kind: 'slice' }): Destination {
@@ -304,18 +314,21 @@ function memberDestination(compiler: Vim9Compiler, node: Member, text: Bytes): D
     return { type: member.type, holds: true, write };
   }
   if (type.kind !== 'object') checkChangeable(base, node.base);
-  const write: Assign = (frame, value) => {
-    const script = scope ? undefined : importNamed(frame.script, node.base);
-    if (script) return toImport(script, value);
-    const container = evaluate(frame);
-    if (hasMembers(container)) setMember(container, key, value, classOfCode(frame));
-    else if (container instanceof Dict) storeAt(compiler, container, key, value, text);
+  const storeIn = (frame: Frame, container: Value, value: Value): void => {
+    if (container instanceof Dict) storeAt(compiler, container, key, value, text);
+    else if (hasMembers(container)) setMember(container, key, value, classOfCode(frame));
     else
       throw inFunction
         ? vimError('E1148', typeInMessage(container))
         : vimError('E1203', typeInMessage(container), text);
   };
-  return { type: type.kind === 'dict' ? itemType(type) : Types.any, write };
+  const write: Assign = (frame, value) => {
+    const script = scope ? undefined : importNamed(frame.script, node.base);
+    if (script) toImport(script, value);
+    else storeIn(frame, evaluate(frame), value);
+  };
+  const source = (value: unknown) => js`${storeIn}(frame, ${evaluate}(frame), ${value})`;
+  return { type: type.kind === 'dict' ? itemType(type) : Types.any, write, source };
 }
 
 export function destinationOf(compiler: Vim9Compiler, target: Target): Destination {
@@ -345,8 +358,15 @@ export function destinationOf(compiler: Vim9Compiler, target: Target): Destinati
 }
 
 /** `variable` is its position among those that a List is unpacked into. */
-export function storing({ type, write, slot, holds }: Destination, value: Typed, variable?: number): Run {
+export function storing({ type, write, source, slot, holds }: Destination, value: Typed, variable?: number): Run {
   const evaluate = (holds ? expect : expectPlain)(value, type, { variable });
-  if (slot !== undefined) return (frame) => ((frame.slots[slot] = evaluate(frame)), NEXT);
-  return (frame) => (write(frame, evaluate(frame)), NEXT);
+  if (slot !== undefined)
+    return inline(
+      (frame) => ((frame.slots[slot] = evaluate(frame)), NEXT),
+      () => js`frame.slots[${slot}] = ${evaluate}(frame), ${NEXT}`,
+    );
+  return inline(
+    (frame) => (write(frame, evaluate(frame)), NEXT),
+    () => withValues([evaluate], (kept) => js`${source?.(kept) ?? js`${write}(frame, ${kept})`}, ${NEXT}`),
+  );
 }

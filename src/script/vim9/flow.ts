@@ -7,25 +7,36 @@ import type { Head } from '../commands/head';
 import { compileModifiers } from '../commands/modifiers';
 import type { Test } from '../expression/compile-operators';
 import { ABORTED, recover } from '../runtime/exceptions';
-import { NEXT, RETURN, type Run } from '../runtime/frame';
+import { NEXT, type Outcome, RETURN, type Run } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
 import type { BlockKind, StatementParser } from '../statements/parser';
 import type { Statement } from '../statements/statement';
 import { guarded, type Handler, readCatch, withCleanup, withHandlers } from '../statements/try';
 import type { Vim9Compiler } from './compiler';
 import type { FunctionScope } from './function-scope';
+import { inline, js } from './hot-code';
 import { asCondition } from './operations';
-import { compileCondition } from './operators';
-import { expect, type Typed } from './typed';
+import { compileCondition, either } from './operators';
+import { expect, onLine, type Typed } from './typed';
 
 const MAX_NESTING = 50;
 const UNCLOSED = { if: 'E171', while: 'E170b', for: 'E170', try: 'E600', '{': 'E1026' } as const;
 const CLOSERS = { if: 'endif', while: 'endwhile', for: 'endfor', try: 'endtry', '{': '}' } as const;
 
+const NOTHING = inline<Outcome>(
+  () => NEXT,
+  () => js`${NEXT}`,
+);
+
 const scopeOf = (parser: StatementParser): FunctionScope => (parser.base.compiler as Vim9Compiler).scope!;
 
 /** Errors are not caught here: the first ends the function. */
-export function sequence(statements: readonly Statement[]): Run {
+export const sequence = (statements: readonly Statement[]): Run =>
+  inline(inOrder(statements), () =>
+    statements.reduceRight((rest, { line, run }) => js`frame.line = ${line}, ${run}(frame) || ${rest}`, js`${NEXT}`),
+  );
+
+function inOrder(statements: readonly Statement[]): Run {
   const [runs, lines] = [statements.map(({ run }) => run), statements.map(({ line }) => line)];
   const [[first, second], [firstLine, secondLine], count] = [runs, lines, runs.length];
   if (count === 1) return (frame) => ((frame.line = firstLine), first(frame));
@@ -92,7 +103,7 @@ export function readCondition(parser: StatementParser, { argumentStart, modifier
   if (name === 'while') compileCondition(typed);
   if (typed.constant !== undefined) return asCondition(typed.constant);
   const test = compileCondition(typed);
-  if (!modifiers) return name === 'elseif' ? (frame) => ((frame.line = line), test(frame)) : test;
+  if (!modifiers) return name === 'elseif' ? onLine(line, test) : test;
   const modified = compileModifiers(interpreter, modifiers, undefined);
   return (frame) => {
     const holds = modified(() => test(frame));
@@ -122,12 +133,11 @@ function readBranches(parser: StatementParser, head: Head, isSettled: boolean): 
     return body;
   }
   scope.ending = scope.ending && ending && (ending === 'return' && scope.ending === 'return' ? ending : 'branches');
-  if (!otherwise) return (frame) => (condition(frame) ? body!(frame) : NEXT);
-  return (frame) => (condition(frame) ? body!(frame) : otherwise(frame));
+  return either(condition, body!, otherwise ?? NOTHING);
 }
 
 export const compileIf = (parser: StatementParser, head: Head): Run =>
-  inBlock(parser, head, () => readBranches(parser, head, false) ?? (() => NEXT));
+  inBlock(parser, head, () => readBranches(parser, head, false) ?? NOTHING);
 
 /** Makes exceptions of the errors of a clause. */
 function throwing(interpreter: Interpreter, run: Run): Run {
@@ -199,7 +209,10 @@ export function returning({ def }: FunctionScope, value: Typed): Run {
     result.kind === 'void'
       ? (value.raw ?? value.run)
       : expect(value, result, undefined, result === Types.any ? value.raw : undefined);
-  return (frame) => ((frame.result = evaluate(frame)), RETURN);
+  return inline(
+    (frame) => ((frame.result = evaluate(frame)), RETURN),
+    () => js`frame.result = ${evaluate}(frame), ${RETURN}`,
+  );
 }
 
 export function compileReturn(parser: StatementParser, { argumentStart }: Head): Run {

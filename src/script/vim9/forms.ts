@@ -9,7 +9,7 @@ import type { Head } from '../commands/head';
 import { evaluateAll } from '../expression/compile-calls';
 import { callFuncref } from '../runtime/calls';
 import { ABORTED } from '../runtime/exceptions';
-import { type Frame, NEXT, type Run } from '../runtime/frame';
+import { type Frame, NEXT, type Outcome, type Run } from '../runtime/frame';
 import { functionNameOf } from '../runtime/functions';
 import { classOf, classOfCode, findMember, hasMembers } from '../runtime/members';
 import { endDivider, takeDivider, withinBlock } from '../statements/blocks';
@@ -20,6 +20,7 @@ import { readTarget, type Target } from '../statements/targets';
 import { compileLocking, compileRemoval, type Step } from '../statements/unlet';
 import { compileStore } from './assignments';
 import type { Vim9Compiler } from './compiler';
+import { inline, js } from './hot-code';
 import { blockOf } from './names';
 import { importNamed, nameOf } from './subscripts';
 import { expect } from './typed';
@@ -34,7 +35,11 @@ export const refusing =
 export function compileEvaluation(parser: StatementParser, head: Head): Run {
   const { line, text } = parser;
   const tree = parser.lastExpression(head.argumentStart);
-  const run = discarding(parser.compiler, tree);
+  const evaluate = parser.compiler.effect(tree);
+  const run = inline<Outcome>(
+    (frame) => (evaluate(frame), NEXT),
+    () => js`${evaluate}(frame), ${NEXT}`,
+  );
   if (
     parser.line !== line ||
     !(

@@ -22,9 +22,11 @@ import { declare } from './declarations';
 import type { Vim9Parser } from './expression-parser';
 import { endBlock, inBlock, readCondition, skipBlock } from './flow';
 import { releaseCaptures } from './function-scope';
+import { HotCode } from './hot-code';
 import { itemType, nameOf } from './subscripts';
 import { fail } from './type-syntax';
-import type { Typed } from './typed';
+import { either } from './operators';
+import { onLine, type Typed } from './typed';
 
 const MAX_LOOP_DEPTH = 10;
 
@@ -111,20 +113,22 @@ function readFunctionLoopBody(parser: StatementParser, head: Head): Run {
 }
 
 export function compileWhile(parser: StatementParser, head: Head): Run {
-  const { interrupt } = parser.interpreter.editor.host;
-  const { line } = parser;
+  const { interpreter, line } = parser;
+  const { interrupt } = interpreter.editor.host;
   return inBlock(parser, head, () => {
     const condition = readCondition(parser, head);
     if (condition === false) return (skipBlock(parser), endBlock(parser, head), () => NEXT);
     const test = condition === true ? () => true : condition;
-    const body = readFunctionLoopBody(parser, head);
+    const round = new HotCode(
+      interpreter,
+      either(onLine(line, test), readFunctionLoopBody(parser, head), () => BREAK),
+    );
     return (frame) => {
-      while (((frame.line = line), test(frame))) {
-        const outcome = body(frame);
+      for (;;) {
+        const outcome = round.run(frame);
         if (outcome !== NEXT && outcome !== CONTINUE) return outcome === BREAK ? NEXT : outcome;
         checkInterrupt(interrupt);
       }
-      return NEXT;
     };
   });
 }
@@ -200,7 +204,7 @@ export function compileFunctionFor(parser: StatementParser, head: Head): Run {
       const assign = compileLoopVariables(parser, targets, typeOfItems(iterable));
       const isPlain =
         !targets.unpacks && !targets.items[0].type && scope.slotCount > slot && !typeOfItems(iterable).item;
-      const body = readFunctionLoopBody(parser, head);
+      const body = new HotCode(parser.interpreter, readFunctionLoopBody(parser, head));
       const round: Round = (frame, item) => {
         checkInterrupt(interrupt);
         if (isPlain) frame.slots[slot] = item;
@@ -208,7 +212,7 @@ export function compileFunctionFor(parser: StatementParser, head: Head): Run {
           frame.line = line;
           assign(frame, item);
         }
-        return body(frame);
+        return body.run(frame);
       };
       return counted ? overRange(compiler, counted, round) : overItems(iterable.run, round);
     }),

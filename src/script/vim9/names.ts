@@ -32,7 +32,8 @@ import { findVariable } from '../runtime/scopes';
 import type { Vim9Compiler } from './compiler';
 import { type Def, DefFunction } from './def';
 import { type CaptureSource, capturesOf } from './function-scope';
-import { constant, holding, type Typed } from './typed';
+import { inline, js, withValues } from './hot-code';
+import { constant, holding, type Typed, withoutNullString } from './typed';
 
 export const NULL_VALUES = new Map<Bytes, () => Value>([
   ['null_blob', () => new NullBlob()],
@@ -109,15 +110,20 @@ export function readLocal({ local, capture }: CaptureSource): Typed {
       const { slots, index } = capturesOf(frame)[capture];
       return slots[index]!;
     };
-    return { ...holding(type, read), isConst, generic };
+    const source = () =>
+      withValues([js`frame.callee.captures[${capture}]`], (place) => js`${place}.slots[${place}.index]`);
+    return { ...holding(type, inline(read, source)), isConst, generic };
   }
-  const held: Evaluate = (frame) => frame.slots[slot]!;
+  const held = inline(
+    (frame) => frame.slots[slot]!,
+    () => js`frame.slots[${slot}]`,
+  );
   if (type.kind !== 'string' && type.kind !== 'any') return { type, run: held, slot, isConst, generic };
   const run: Evaluate = (frame) => {
     const value = frame.slots[slot]!;
     return value === NULL_STRING ? '' : value;
   };
-  return { type, run, held, isConst };
+  return { type, run: inline(run, () => withoutNullString(held)), held, isConst };
 }
 
 export function stale({ isRetyped }: Declaration, frame: Frame): never {
@@ -129,7 +135,11 @@ export const genericOf = (target: unknown): Def | undefined =>
 
 export function readItem(item: Declaration | UserFunction): Typed {
   if (item instanceof Declaration) {
-    return { ...holding(item.type, (frame) => item.value ?? stale(item, frame)), isConst: item.constancy === 'const' };
+    const read = inline(
+      (frame) => item.value ?? stale(item, frame),
+      () => js`${item}.value ?? ${stale}(${item}, frame)`,
+    );
+    return { ...holding(item.type, read), isConst: item.constancy === 'const' };
   }
   const funcref = referenceTo(item);
   if (item instanceof DefFunction && !item.def.isGeneric) item.prepare();

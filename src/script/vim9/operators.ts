@@ -11,6 +11,7 @@ import { applySign } from '../expression/operators';
 import type { ArithmeticOperator, Comparing, Expression } from '../expression/tree';
 import type { Evaluate, Frame } from '../runtime/frame';
 import type { Vim9Compiler } from './compiler';
+import { inline, js, type Source, withValues } from './hot-code';
 import {
   arithmetic,
   asCondition,
@@ -52,20 +53,17 @@ function withConstant(operator: NumericOperator, { run: left, slot }: Typed, b: 
   return operator === '%' ? (frame) => remainder(left(frame), b) : undefined;
 }
 
-function onFloats(operator: NumericOperator, left: Evaluate, right: Evaluate): Evaluate {
-  return (frame) => {
-    const a = left(frame);
-    const b = right(frame);
-    if (!(a instanceof Float && b instanceof Float)) return arithmetic(operator, a, b);
-    const x = a.value;
-    const y = b.value;
-    return new Float(operator === '*' ? x * y : operator === '+' ? x + y : operator === '-' ? x - y : x / y);
-  };
+function onFloats(operator: NumericOperator, a: Value, b: Value): Value {
+  if (!(a instanceof Float && b instanceof Float)) return arithmetic(operator, a, b);
+  const x = a.value;
+  const y = b.value;
+  return new Float(operator === '*' ? x * y : operator === '+' ? x + y : operator === '-' ? x - y : x / y);
 }
 
 function arithmeticCode(operator: NumericOperator, a: Typed, b: Typed): Evaluate {
   const [left, right, slot] = [a.run, b.run, a.slot];
-  if (a.type.kind === 'float' && b.type.kind === 'float') return onFloats(operator, left, right);
+  if (a.type.kind === 'float' && b.type.kind === 'float')
+    return (frame) => onFloats(operator, left(frame), right(frame));
   const special =
     typeof b.constant === 'number' && a.type.kind === 'number' ? withConstant(operator, a, b.constant) : undefined;
   if (special) return special;
@@ -87,6 +85,27 @@ function arithmeticCode(operator: NumericOperator, a: Typed, b: Typed): Evaluate
   }
 }
 
+/** For two small Numbers: when the plain operator of JavaScript is right, and its result. */
+const ON_NUMBERS: Partial<Record<NumericOperator, (a: unknown, b: unknown) => [Source, Source]>> = {
+  '+': (a, b) => [isExactSource(js`${a} + ${b}`), js`${a} + ${b}`],
+  '-': (a, b) => [isExactSource(js`${a} - ${b}`), js`${a} - ${b}`],
+  '*': (a, b) => [isExactSource(js`${a} * ${b}`), js`${a} * ${b} + 0`],
+  '/': (a, b) => [js`${b} !== 0`, js`Math.trunc(${a} / ${b}) + 0`],
+  '%': (a, b) => [js`${a} >= 0 && ${b} > 0`, js`${a} % ${b}`],
+};
+
+const isExactSource = (result: Source): Source => js`${result} <= ${LIMIT} && ${result} >= ${-LIMIT}`;
+const areNumbers = (a: unknown, b: unknown): Source => js`typeof ${a} === 'number' && typeof ${b} === 'number'`;
+
+function arithmeticSource(operator: NumericOperator, left: Typed, right: Typed): Source {
+  return withValues([left.run, right.run], (a, b) => {
+    const general = js`${arithmetic}(${operator}, ${a}, ${b})`;
+    if (left.type.kind === 'float' && right.type.kind === 'float') return js`${onFloats}(${operator}, ${a}, ${b})`;
+    const [isRight, result] = ON_NUMBERS[operator]?.(a, b) ?? [];
+    return result ? js`${areNumbers(a, b)} && ${isRight} ? ${result} : ${general}` : general;
+  });
+}
+
 function arithmeticType(operator: NumericOperator, a: Type, b: Type): Type {
   [a, b].forEach(checkIsValueType);
   const are = (...kinds: string[]) => [a, b].every((type) => isOpen(type) || kinds.includes(type.kind));
@@ -105,12 +124,21 @@ function arithmeticType(operator: NumericOperator, a: Type, b: Type): Type {
   return isUncertain ? Types.any : a.kind === 'float' || b.kind === 'float' ? Types.float : Types.number;
 }
 
+export const textSource = (run: Evaluate, otherwise: (value: Value) => Bytes): Source =>
+  withValues(
+    [run],
+    (a) => js`typeof ${a} === 'string' ? ${a} : typeof ${a} === 'number' ? '' + ${a} : ${otherwise}(${a})`,
+  );
+
 export function compileText({ inFunction }: Vim9Compiler, { type, run }: Typed): (frame: Frame) => Bytes {
   if (!/^(any|unknown|string|number|float|bool|special)$/.test(type.kind)) throw vimError('E1105', type.kind);
-  return (frame) => {
-    const value = run(frame);
-    return typeof value === 'string' ? value : typeof value === 'number' ? `${value}` : asText(value, inFunction);
-  };
+  return inline(
+    (frame) => {
+      const value = run(frame);
+      return typeof value === 'string' ? value : typeof value === 'number' ? `${value}` : asText(value, inFunction);
+    },
+    () => textSource(run, (value) => asText(value, inFunction)),
+  );
 }
 
 export function compileOperation(compiler: Vim9Compiler, operator: ArithmeticOperator, a: Typed, b: Typed): Typed {
@@ -118,11 +146,15 @@ export function compileOperation(compiler: Vim9Compiler, operator: ArithmeticOpe
   if (operator === '..') {
     if (isConstant('string')) return constant(`${a.constant as Bytes}${b.constant as Bytes}`);
     const [left, right] = [compileText(compiler, a), compileText(compiler, b)];
-    return { type: Types.string, run: (frame) => left(frame) + right(frame) };
+    const run = inline(
+      (frame) => left(frame) + right(frame),
+      () => js`${left}(frame) + ${right}(frame)`,
+    );
+    return { type: Types.string, run };
   }
   const type = arithmeticType(operator, a.type, b.type);
   if (isConstant('number')) return { ...constant(arithmetic(operator, a.constant!, b.constant!)), type };
-  return { type, run: arithmeticCode(operator, a, b), isFresh: true };
+  return { type, run: inline(arithmeticCode(operator, a, b), () => arithmeticSource(operator, a, b)), isFresh: true };
 }
 
 function orderTest(
@@ -166,6 +198,28 @@ function equalityTest(
   };
 }
 
+const RELATIONS: Partial<Record<Comparing['operator'], (a: unknown, b: unknown) => Source>> = {
+  '<': (a, b) => js`${a} < ${b}`,
+  '<=': (a, b) => js`${a} <= ${b}`,
+  '>': (a, b) => js`${a} > ${b}`,
+  '>=': (a, b) => js`${a} >= ${b}`,
+  '==': (a, b) => js`${a} === ${b}`,
+  '!=': (a, b) => js`${a} !== ${b}`,
+};
+
+function relationSource(
+  operator: Comparing['operator'],
+  left: Typed,
+  right: Typed,
+  general: (a: Value, b: Value) => boolean,
+): Source {
+  return withValues([left.run, right.run], (a, b) => {
+    const areTexts = /^[<>]/.test(operator) ? js`false` : js`typeof ${a} === 'string' && typeof ${b} === 'string'`;
+    const relation = RELATIONS[operator]!(a, b);
+    return js`${areNumbers(a, b)} ? ${relation} : ${areTexts} ? ${relation} : ${general}(${a}, ${b})`;
+  });
+}
+
 export function compileComparison(compiler: Vim9Compiler, node: Comparing): Typed {
   const {
     inFunction,
@@ -180,29 +234,45 @@ export function compileComparison(compiler: Vim9Compiler, node: Comparing): Type
   if (a.constant !== undefined && b.constant !== undefined && !isMatch)
     return constant(general(a.constant, b.constant) ? TRUE : FALSE);
   const [left, right] = [a, b].map(({ raw, held, run }) => (inFunction ? undefined : raw) ?? held ?? run);
-  const generalTest = fromTest((frame) => general(left(frame), right(frame)));
+  const generalTest = fromTest(
+    inline(
+      (frame) => general(left(frame), right(frame)),
+      () => js`${general}(${left}(frame), ${right}(frame))`,
+    ),
+  );
   if (!inFunction && (a.raw || b.raw)) return generalTest;
   if (isMatch && a.type.kind === 'string' && b.type.kind === 'string') {
-    return fromTest((frame) => matches(editor, a.run(frame), b.run(frame), node.ignoreCase!) === (operator === '=~'));
+    const test = (text: Value, pattern: Value) =>
+      matches(editor, text, pattern, node.ignoreCase!) === (operator === '=~');
+    return fromTest(
+      inline(
+        (frame) => test(a.run(frame), b.run(frame)),
+        () => js`${test}(${a.run}(frame), ${b.run}(frame))`,
+      ),
+    );
   }
-  if (/^[<>]/.test(operator)) return fromTest(orderTest(operator, a, b, general));
+  const source = () => relationSource(operator, a, b, general);
+  if (/^[<>]/.test(operator)) return fromTest(inline(orderTest(operator, a, b, general), source));
   const mayBeNull =
     [node.left, node.right].some((side) => side.kind === 'constant' && side.value === NULL) ||
     a.constant === NULL ||
     b.constant === NULL;
   if ((operator === '==' || operator === '!=') && !node.ignoreCase && !mayBeNull)
-    return fromTest(equalityTest(operator === '==', a, b, general));
+    return fromTest(inline(equalityTest(operator === '==', a, b, general), source));
   return generalTest;
 }
+
+const testOf = (run: Evaluate): Test =>
+  inline(
+    (frame) => asCondition(run(frame)),
+    () => js`${asCondition}(${run}(frame))`,
+  );
 
 export function compileCondition(typed: Typed): Test {
   const { test, type, run } = typed;
   if (test) return test;
   if (type.kind !== 'number') expect(typed, Types.bool);
-  return (frame) => {
-    const value = run(frame);
-    return value === TRUE || (value !== FALSE && asCondition(value));
-  };
+  return testOf(run);
 }
 
 export function compileLogic(compiler: Vim9Compiler, kind: 'and' | 'or', first: Expression, second: Expression): Typed {
@@ -215,25 +285,38 @@ export function compileLogic(compiler: Vim9Compiler, kind: 'and' | 'or', first: 
   const right = compileCondition(b);
   if (known === (kind === 'or')) return constant(known ? TRUE : FALSE);
   if (decided(b) !== undefined && known !== undefined) return constant(decided(b) ? TRUE : FALSE);
-  return fromTest(kind === 'and' ? (frame) => left(frame) && right(frame) : (frame) => left(frame) || right(frame));
+  if (kind === 'and')
+    return fromTest(
+      inline(
+        (frame) => left(frame) && right(frame),
+        () => js`${left}(frame) && ${right}(frame)`,
+      ),
+    );
+  return fromTest(
+    inline(
+      (frame) => left(frame) || right(frame),
+      () => js`${left}(frame) || ${right}(frame)`,
+    ),
+  );
 }
+
+export const either = <Result>(test: Test, yes: (frame: Frame) => Result, no: (frame: Frame) => Result) =>
+  inline(
+    (frame) => (test(frame) ? yes(frame) : no(frame)),
+    () => js`${test}(frame) ? ${yes}(frame) : ${no}(frame)`,
+  );
 
 /** The branch that a constant rules out is not compiled, so it may use what this Vim lacks. */
 export function compileChoice(compiler: Vim9Compiler, node: Expression & { kind: 'choice' }): Typed {
   const condition = compiler.typed(node.test);
   if (condition.constant !== undefined) return compiler.typed(asCondition(condition.constant) ? node.yes : node.no);
-  const { run: other } = condition;
-  const test = condition.test ?? ((frame: Frame) => asCondition(other(frame)));
+  const test = condition.test ?? testOf(condition.run);
   const [yes, no] = [compiler.typed(node.yes), compiler.typed(node.no)];
-  const either =
-    (a: Evaluate, b: Evaluate): Evaluate =>
-    (frame) =>
-      test(frame) ? a(frame) : b(frame);
   return {
     type: commonType(yes.type, no.type),
-    run: either(yes.run, no.run),
-    held: either(yes.held ?? yes.run, no.held ?? no.run),
-    raw: either(yes.raw ?? yes.held ?? yes.run, no.raw ?? no.held ?? no.run),
+    run: either(test, yes.run, no.run),
+    held: either(test, yes.held ?? yes.run, no.held ?? no.run),
+    raw: either(test, yes.raw ?? yes.held ?? yes.run, no.raw ?? no.held ?? no.run),
   };
 }
 
@@ -254,7 +337,15 @@ export function compileUnary({ inFunction }: Vim9Compiler, operator: '!' | '-' |
   checkIsValueType(type);
   if (operator === '!') {
     if (operand.constant !== undefined) return constant(isEmpty(operand.constant) ? TRUE : FALSE);
-    return fromTest(test ? (frame) => !test(frame) : (frame) => isFalsy(run(frame)));
+    if (test)
+      return fromTest(
+        inline(
+          (frame) => !test(frame),
+          () => js`!${test}(frame)`,
+        ),
+      );
+    const source = () => withValues([run], (a) => js`typeof ${a} === 'number' ? ${a} === 0 : ${isFalsy}(${a})`);
+    return fromTest(inline((frame) => isFalsy(run(frame)), source));
   }
   if (operand.constant !== undefined) return constant(applySign(operator, asOperand(operand.constant)));
   if (type.kind === 'blob') throw vimError('E974');

@@ -23,6 +23,7 @@ import {
   methodReference,
 } from '../runtime/members';
 import type { Vim9Compiler } from './compiler';
+import { inline, js, type Source, withValues } from './hot-code';
 import { genericOf, readItem } from './names';
 import { itemAt, sliceAt } from './operations';
 import { compileText } from './operators';
@@ -43,15 +44,26 @@ function checkIndexable(type: Type): void {
 function entryAt(compiler: Vim9Compiler, base: Typed, key: (frame: Frame) => Bytes, isDot = false): Typed {
   const { interpreter } = compiler;
   const evaluate = base.run;
-  const run: Evaluate = (frame) => {
-    const dict = evaluate(frame);
-    if (!(dict instanceof Dict))
-      throw dict instanceof List && !isDot ? mismatch(Types.number, Types.string) : vimError('E715');
-    const item = entryOf(dict, key(frame));
+  const asDict = (value: Value): Dict => {
+    if (value instanceof Dict) return value;
+    throw value instanceof List && !isDot ? mismatch(Types.number, Types.string) : vimError('E715');
+  };
+  const read = (dict: Dict, name: Bytes): Value => {
+    const item = entryOf(dict, name);
     return typeof item === 'object' ? bound(interpreter, item, dict) : item;
   };
+  const run = inline(
+    (frame) => read(asDict(evaluate(frame)), key(frame)),
+    () => js`${read}(${asDict}(${evaluate}(frame)), ${key}(frame))`,
+  );
   return { type: itemType(base.type), run };
 }
+
+export const hasItem = (list: Value, at: Value): list is List =>
+  list instanceof List && typeof at === 'number' && at >= 0 && at < list.items.length;
+
+export const hasItemSource = (list: unknown, at: unknown): Source =>
+  js`${list} instanceof ${List} && typeof ${at} === 'number' && ${at} >= 0 && ${at} < ${list}.items.length`;
 
 export function compileIndex(compiler: Vim9Compiler, base: Typed, index: Typed): Typed {
   const { type, run: evaluate } = base;
@@ -59,13 +71,19 @@ export function compileIndex(compiler: Vim9Compiler, base: Typed, index: Typed):
   if (type.kind === 'dict' || (isOpen(type) && index.type.kind === 'string'))
     return entryAt(compiler, base, compileText(compiler, index));
   const subscript = isOpen(type) ? index.run : expectPlain(index, Types.number);
-  const run: Evaluate = (frame) => {
-    const container = evaluate(frame);
-    const at = subscript(frame);
-    if (container instanceof List && typeof at === 'number' && at >= 0 && at < container.items.length)
-      return container.items[at];
-    return bound(compiler.interpreter, itemAt(container, at), container);
-  };
+  const read = (container: Value, at: Value): Value => bound(compiler.interpreter, itemAt(container, at), container);
+  const run = inline(
+    (frame) => {
+      const container = evaluate(frame);
+      const at = subscript(frame);
+      return hasItem(container, at) ? container.items[at as number] : read(container, at);
+    },
+    () =>
+      withValues(
+        [evaluate, subscript],
+        (list, at) => js`${hasItemSource(list, at)} ? ${list}.items[${at}] : ${read}(${list}, ${at})`,
+      ),
+  );
   const position =
     typeof index.constant === 'number' && type.kind === 'tuple' && index.constant >= 0 ? index.constant : undefined;
   const known = position === undefined ? undefined : (type.items?.[position] ?? type.rest);
@@ -114,6 +132,12 @@ export function asObject(value: Value): VimObject {
   return value;
 }
 
+export const objectSource = (evaluate: Evaluate): Source =>
+  withValues(
+    [evaluate],
+    (value) => js`${value} instanceof ${VimObject} && ${value} !== ${NULL_OBJECT} ? ${value} : ${asObject}(${value})`,
+  );
+
 /** `super` is `this`, as an object of the parent class. */
 export function compileReceiver(compiler: Vim9Compiler, base: Expression): Typed {
   if (!compiler.scope || nameOf(base) !== 'super') return compiler.typed(base);
@@ -148,7 +172,13 @@ function compileClassMember(
     const object = asObject(slot === undefined ? evaluate(frame) : frame.slots[slot]!);
     return object.fields[index ?? fieldIndex(member, object)] ?? memberOf(object, key, owner);
   };
-  return holding(member.type, read);
+  if (index === undefined) return holding(member.type, read);
+  const source = () =>
+    withValues(
+      [objectSource(evaluate)],
+      (object) => js`${object}.fields[${index}] ?? ${memberOf}(${object}, ${key}, ${owner})`,
+    );
+  return holding(member.type, inline(read, source));
 }
 
 /** What a dot gives, whatever stands before it. */

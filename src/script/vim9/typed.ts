@@ -4,8 +4,9 @@ import { fitOf, isOpen, type Type, Types } from '../../values/declared-types';
 import { conform, mismatch, notAValue, type Subject, typeOfValue } from '../../values/type-checks';
 import { FALSE, NULL_STRING, TRUE, type Value } from '../../values/value';
 import type { Test } from '../expression/compile-operators';
-import type { Evaluate } from '../runtime/frame';
+import type { Evaluate, Frame } from '../runtime/frame';
 import type { Def } from './def';
+import { inline, js, type Source, withValues } from './hot-code';
 
 export interface Typed {
   /** Always `any` outside a `:def`, where everything is checked as it runs. */
@@ -32,14 +33,27 @@ export interface Typed {
 
 export function constant(value: Value): Typed {
   const type = value === 0 || value === 1 ? Types.bit : typeOfValue(value);
-  return { type, run: () => value, constant: value, isLiteral: true };
+  const run = inline(
+    () => value,
+    () => js`${value}`,
+  );
+  return { type, run, constant: value, isLiteral: true };
 }
 
 export const fromTest = (test: Test): Typed => ({
   type: Types.bool,
   test,
-  run: (frame) => (test(frame) ? TRUE : FALSE),
+  run: inline(
+    (frame) => (test(frame) ? TRUE : FALSE),
+    () => js`${test}(frame) ? ${TRUE} : ${FALSE}`,
+  ),
 });
+
+export const onLine = <Result>(line: number, code: (frame: Frame) => Result) =>
+  inline(
+    (frame) => ((frame.line = line), code(frame)),
+    () => js`frame.line = ${line}, ${code}(frame)`,
+  );
 
 /** For code that reads a variable. */
 export function holding(type: Type, held: Evaluate): Typed {
@@ -48,14 +62,25 @@ export function holding(type: Type, held: Evaluate): Typed {
     const value = held(frame);
     return value === NULL_STRING ? '' : value;
   };
-  return { type, held, run };
+  return { type, held, run: inline(run, () => withoutNullString(held)) };
 }
+
+export const withoutNullString = (held: Evaluate): Source =>
+  withValues([held], (value) => js`typeof ${value} === 'object' && ${value} === ${NULL_STRING} ? '' : ${value}`);
 
 export function checkIsValueType(type: Type): void {
   if (type.kind === 'void') throw vimError('E1031');
   if (type.kind === 'class' && type.class) throw notAValue(type.class);
   if (type.kind === 'typealias') throw vimError('E1407');
 }
+
+/** The quick part of `isOfType()`, for generated code. */
+export const isPlainly = (value: unknown, { kind }: Type): Source =>
+  kind === 'number'
+    ? js`typeof ${value} === 'number'`
+    : kind === 'string'
+      ? js`typeof ${value} === 'string'`
+      : js`false`;
 
 /** Code that gives a value of the wanted type. What can't be one is an error now, and what may be is checked later. */
 export function expect(typed: Typed, wanted: Type, subject?: Subject, evaluate = typed.held ?? typed.run): Evaluate {
@@ -64,7 +89,14 @@ export function expect(typed: Typed, wanted: Type, subject?: Subject, evaluate =
   const fit = wanted.kind === 'bool' && type === Types.bit ? 'maybe' : fitOf(wanted, type);
   if (fit === 'yes') return evaluate;
   if (fit === 'no' || (typed.isLiteral && type.item)) throw mismatch(wanted, type, subject);
-  return (frame) => conform(evaluate(frame), wanted, subject);
+  return inline(
+    (frame) => conform(evaluate(frame), wanted, subject),
+    () =>
+      withValues(
+        [evaluate],
+        (value) => js`${isPlainly(value, wanted)} ? ${value} : ${conform}(${value}, ${wanted}, ${subject})`,
+      ),
+  );
 }
 
 /** As `expect()`, for what goes into a container or to a builtin. */
