@@ -155,7 +155,7 @@ export function compileDef(interpreter: Interpreter, def: Def, callee: UserFunct
     if (!def.surroundings.enclosure && def.role !== 'lambda') checkParameters(def);
     const steps = compilePrelude(compiler, scope);
     const body = compileBody(interpreter, compiler, scope);
-    def.code = new HotCode(interpreter, steps.length === 0 ? body : inTurn([...steps, body]));
+    def.code = new HotCode(interpreter, steps.length === 0 ? body : inTurn([...steps, body]), 'function');
     def.slotCount = scope.slotCount;
     def.status = 'ready';
   } catch (thrown) {

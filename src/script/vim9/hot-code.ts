@@ -2,11 +2,13 @@
 // A closure may carry a template that does the same. One without is called from the generated code, so any can be left out.
 // Only the templates' own text and integers become source. Every other value, a script's text above all, is a constant
 // that the code gets as an argument.
-import type { Frame, Run } from '../runtime/frame';
+import { type Frame, NEXT, type Run } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
 
 /** V8 doesn't optimise a huge function. Past this many, closures are called. */
 const MOST_INLINED = 500;
+/** V8 does less for a function that never returns. */
+const ROUNDS_AT_ONCE = 64;
 const CALL = '(frame)';
 
 /** One JavaScript expression, which sees `frame`. */
@@ -68,13 +70,16 @@ class Writer {
 let serial = 0;
 
 /** Undefined where making code from text is forbidden, or the stack is full. */
-function generate(code: Run): Run | undefined {
+function generate(code: Run, repeats: boolean): Run | undefined {
   try {
     const writer = new Writer();
     const result = writer.write(called(code));
     const { constants, temporaries } = writer;
     const variables = [...temporaries.values()].map((name) => `let ${name};`).join('');
-    const body = `'use strict'; return function hot${++serial}(frame) { ${variables} return ${result}; };`;
+    const statements = repeats
+      ? `let outcome, left = ${ROUNDS_AT_ONCE}; do outcome = ${result}; while (outcome === ${NEXT} && --left > 0); return outcome;`
+      : `return ${result};`;
+    const body = `'use strict'; return function hot${++serial}(frame) { ${variables} ${statements} };`;
     return new Function(...constants.values(), body)(...constants.keys());
   } catch (error) {
     if (error instanceof EvalError || error instanceof RangeError) return undefined;
@@ -86,11 +91,12 @@ function generate(code: Run): Run | undefined {
 export class HotCode {
   run: Run;
 
-  constructor(interpreter: Interpreter, code: Run) {
+  /** The generated code of a loop's round goes on to further rounds, for as long as they end with `NEXT`. */
+  constructor(interpreter: Interpreter, code: Run, kind: 'function' | 'round') {
     let runs = 0;
     this.run = (frame) => {
       if (runs++ < interpreter.runsBeforeHot) return code(frame);
-      this.run = generate(code) ?? code;
+      this.run = generate(code, kind === 'round') ?? code;
       return this.run(frame);
     };
   }

@@ -8,10 +8,12 @@ import { typeOfValue } from '../../values/type-checks';
 import { Blob, Funcref, List, Tuple, type Value } from '../../values/value';
 import type { Head } from '../commands/head';
 import { evaluateAll } from '../expression/compile-calls';
+import type { Test } from '../expression/compile-operators';
 import type { Assign } from '../expression/compile-variables';
 import type { Expression } from '../expression/tree';
 import { ScriptBlock } from '../runtime/declarations';
-import { BREAK, CONTINUE, type Evaluate, type Frame, NEXT, type Outcome, type Run } from '../runtime/frame';
+import { BREAK, CONTINUE, type Evaluate, type Frame, NEXT, type Run } from '../runtime/frame';
+import type { Interpreter } from '../runtime/interpreter';
 import { compileHeading, withinBlock } from '../statements/blocks';
 import { asIterable, forEach, readLoopBody } from '../statements/conditionals';
 import type { StatementParser } from '../statements/parser';
@@ -22,7 +24,7 @@ import { declare } from './declarations';
 import type { Vim9Parser } from './expression-parser';
 import { endBlock, inBlock, readCondition, skipBlock } from './flow';
 import { releaseCaptures } from './function-scope';
-import { HotCode } from './hot-code';
+import { HotCode, inline, js, withValues } from './hot-code';
 import { itemType, nameOf } from './subscripts';
 import { fail } from './type-syntax';
 import { either } from './operators';
@@ -112,24 +114,33 @@ function readFunctionLoopBody(parser: StatementParser, head: Head): Run {
   };
 }
 
+/** Every loop of a `:def`. `advance` starts a round, or says that there is none. */
+function repeating(interpreter: Interpreter, advance: Test, body: Run): Run {
+  const { interrupt } = interpreter.editor.host;
+  const polled = inline(
+    (frame) => (checkInterrupt(interrupt), advance(frame)),
+    () => js`${interrupt}[0] === 0 || ${checkInterrupt}(${interrupt}), ${advance}(frame)`,
+  );
+  const round = new HotCode(
+    interpreter,
+    either(polled, body, () => BREAK),
+    'round',
+  );
+  return (frame) => {
+    for (;;) {
+      const outcome = round.run(frame);
+      if (outcome !== NEXT && outcome !== CONTINUE) return outcome === BREAK ? NEXT : outcome;
+    }
+  };
+}
+
 export function compileWhile(parser: StatementParser, head: Head): Run {
   const { interpreter, line } = parser;
-  const { interrupt } = interpreter.editor.host;
   return inBlock(parser, head, () => {
     const condition = readCondition(parser, head);
     if (condition === false) return (skipBlock(parser), endBlock(parser, head), () => NEXT);
     const test = condition === true ? () => true : condition;
-    const round = new HotCode(
-      interpreter,
-      either(onLine(line, test), readFunctionLoopBody(parser, head), () => BREAK),
-    );
-    return (frame) => {
-      for (;;) {
-        const outcome = round.run(frame);
-        if (outcome !== NEXT && outcome !== CONTINUE) return outcome === BREAK ? NEXT : outcome;
-        checkInterrupt(interrupt);
-      }
-    };
+    return repeating(interpreter, onLine(line, test), readFunctionLoopBody(parser, head));
   });
 }
 
@@ -148,39 +159,50 @@ function itemsOf(value: Value): readonly Value[] {
   throw vimError('E1177', typeOfValue(value).kind);
 }
 
-type Round = (frame: Frame, item: Value) => Outcome;
+/** Where a `:for` loop is. It goes by index, so it sees what the body does to the List. With no items, it counts. */
+class Cursor {
+  constructor(
+    private readonly items: readonly Value[] | undefined,
+    private at = 0,
+    private readonly last = 0,
+    private readonly stride = 1,
+  ) {}
 
-/** It goes by index, so it sees what the body does to the List. */
-function overItems(evaluate: Evaluate, round: Round): Run {
-  return (frame) => {
-    const items = itemsOf(evaluate(frame));
-    for (let index = 0; index < items.length; index++) {
-      const outcome = round(frame, items[index]);
-      if (outcome !== NEXT && outcome !== CONTINUE) return outcome === BREAK ? NEXT : outcome;
-    }
-    return NEXT;
-  };
+  next(): Value | undefined {
+    const { items, at, stride } = this;
+    this.at = at + stride;
+    if (items) return at < items.length ? items[at] : undefined;
+    return (stride > 0 ? at <= this.last : at >= this.last) ? at : undefined;
+  }
 }
 
-/** A loop over `range()` counts, and makes no List. The builtin has what is left: its errors, and huge Numbers. */
-function overRange({ interpreter }: Vim9Compiler, args: readonly Evaluate[], round: Round): Run {
-  const evaluate = evaluateAll(args);
-  return (frame) => {
-    const values = evaluate(frame);
-    const [first, last, stride = 1] = (values.length > 1 ? values : [0, Number(values[0]) - 1]) as number[];
-    if (
-      !values.every((value) => typeof value === 'number') ||
-      stride === 0 ||
-      (stride > 0 ? last + 1 < first : last - 1 > first)
-    ) {
-      return overItems(() => callValue(interpreter, new Funcref('range'), values), round)(frame);
-    }
-    for (let item = first; stride > 0 ? item <= last : item >= last; item += stride) {
-      const outcome = round(frame, item);
-      if (outcome !== NEXT && outcome !== CONTINUE) return outcome === BREAK ? NEXT : outcome;
-    }
-    return NEXT;
-  };
+/** A loop over `range()` makes no List. The builtin has what is left: its errors, and huge Numbers. */
+function overRange(interpreter: Interpreter, values: Value[]): Cursor {
+  const { 0: first, 1: last, 2: stride = 1 } = (values.length > 1 ? values : [0, Number(values[0]) - 1]) as number[];
+  const isCounted =
+    values.every((value) => typeof value === 'number') &&
+    stride !== 0 &&
+    (stride > 0 ? last + 1 >= first : last - 1 <= first);
+  if (isCounted) return new Cursor(undefined, first, last, stride);
+  return new Cursor(itemsOf(callValue(interpreter, new Funcref('range'), values)));
+}
+
+/** Takes the next item of the cursor in a slot. The item goes straight to `plainSlot`, if there is one. */
+function advancing(cursorSlot: number, plainSlot: number | undefined, assign: Assign): Test {
+  return inline(
+    (frame) => {
+      const item = (frame.slots[cursorSlot] as unknown as Cursor).next();
+      if (item === undefined) return false;
+      if (plainSlot === undefined) assign(frame, item);
+      else frame.slots[plainSlot] = item;
+      return true;
+    },
+    () =>
+      withValues([js`frame.slots[${cursorSlot}].next()`], (item) => {
+        const store = plainSlot === undefined ? js`${assign}(frame, ${item})` : js`frame.slots[${plainSlot}] = ${item}`;
+        return js`${item} !== undefined && (${store}, true)`;
+      }),
+  );
 }
 
 /** The arguments, if it is a call of `range()` and they are all Numbers. */
@@ -193,28 +215,29 @@ function rangeArguments(compiler: Vim9Compiler, tree: Expression): Evaluate[] | 
 export function compileFunctionFor(parser: StatementParser, head: Head): Run {
   const compiler = parser.compiler as Vim9Compiler;
   const scope = compiler.scope!;
-  const { interrupt } = parser.interpreter.editor.host;
-  const { line } = parser;
+  const { interpreter, line } = parser;
   return inBlock(parser, head, () =>
     scope.inBlock(() => {
       const { targets, tree } = readHeading(parser, head);
       const iterable = compiler.typed(tree);
       const counted = rangeArguments(compiler, tree);
+      const cursorSlot = scope.slotCount++;
       const { slotCount: slot } = scope;
       const assign = compileLoopVariables(parser, targets, typeOfItems(iterable));
       const isPlain =
         !targets.unpacks && !targets.items[0].type && scope.slotCount > slot && !typeOfItems(iterable).item;
-      const body = new HotCode(parser.interpreter, readFunctionLoopBody(parser, head));
-      const round: Round = (frame, item) => {
-        checkInterrupt(interrupt);
-        if (isPlain) frame.slots[slot] = item;
-        else {
-          frame.line = line;
-          assign(frame, item);
-        }
-        return body.run(frame);
+      const advance = advancing(
+        cursorSlot,
+        isPlain ? slot : undefined,
+        (frame, item) => ((frame.line = line), assign(frame, item)),
+      );
+      const loop = repeating(interpreter, advance, readFunctionLoopBody(parser, head));
+      const bounds = counted && evaluateAll(counted);
+      return (frame) => {
+        const cursor = bounds ? overRange(interpreter, bounds(frame)) : new Cursor(itemsOf(iterable.run(frame)));
+        frame.slots[cursorSlot] = cursor as unknown as Value;
+        return loop(frame);
       };
-      return counted ? overRange(compiler, counted, round) : overItems(iterable.run, round);
     }),
   );
 }

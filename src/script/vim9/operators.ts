@@ -85,24 +85,29 @@ function arithmeticCode(operator: NumericOperator, a: Typed, b: Typed): Evaluate
   }
 }
 
-/** For two small Numbers: when the plain operator of JavaScript is right, and its result. */
-const ON_NUMBERS: Partial<Record<NumericOperator, (a: unknown, b: unknown) => [Source, Source]>> = {
-  '+': (a, b) => [isExactSource(js`${a} + ${b}`), js`${a} + ${b}`],
-  '-': (a, b) => [isExactSource(js`${a} - ${b}`), js`${a} - ${b}`],
-  '*': (a, b) => [isExactSource(js`${a} * ${b}`), js`${a} * ${b} + 0`],
-  '/': (a, b) => [js`${b} !== 0`, js`Math.trunc(${a} / ${b}) + 0`],
-  '%': (a, b) => [js`${a} >= 0 && ${b} > 0`, js`${a} % ${b}`],
+/** V8 drops this test for a value that has always passed it. */
+const isSmall = (value: unknown): Source => js`(${value} | 0) === ${value}`;
+
+const ifExact = (result: Source, general: Source): Source =>
+  withValues([result], (value) => js`${isSmall(value)} || ${isExact}(${value}) ? ${value} : ${general}`);
+
+/** For two JavaScript numbers. `general` has the cases that the plain operators get wrong. */
+const ON_NUMBERS: Partial<Record<NumericOperator, (a: unknown, b: unknown, general: Source) => Source>> = {
+  '+': (a, b, general) => ifExact(js`${a} + ${b}`, general),
+  '-': (a, b, general) => ifExact(js`${a} - ${b}`, general),
+  '*': (a, b, general) => ifExact(js`${a} * ${b} + 0`, general),
+  '/': (a, b) => js`${isSmall(a)} && ${b} > 0 ? (${a} / ${b}) | 0 : ${divide}(${a}, ${b})`,
+  '%': (a, b, general) => js`${a} >= 0 && ${b} > 0 ? ${a} % ${b} : ${general}`,
 };
 
-const isExactSource = (result: Source): Source => js`${result} <= ${LIMIT} && ${result} >= ${-LIMIT}`;
 const areNumbers = (a: unknown, b: unknown): Source => js`typeof ${a} === 'number' && typeof ${b} === 'number'`;
 
 function arithmeticSource(operator: NumericOperator, left: Typed, right: Typed): Source {
   return withValues([left.run, right.run], (a, b) => {
     const general = js`${arithmetic}(${operator}, ${a}, ${b})`;
     if (left.type.kind === 'float' && right.type.kind === 'float') return js`${onFloats}(${operator}, ${a}, ${b})`;
-    const [isRight, result] = ON_NUMBERS[operator]?.(a, b) ?? [];
-    return result ? js`${areNumbers(a, b)} && ${isRight} ? ${result} : ${general}` : general;
+    const result = ON_NUMBERS[operator]?.(a, b, general);
+    return result ? js`${areNumbers(a, b)} ? ${result} : ${general}` : general;
   });
 }
 
