@@ -204,7 +204,7 @@ export class Frame {
   details: FrameDetails | undefined = undefined;
 
   constructor(
-    readonly caller: Frame | undefined,
+    public caller: Frame | undefined,
     public script: Script | undefined,
     readonly callee: UserFunction | undefined,
     public layout: SlotLayout | undefined,
@@ -213,6 +213,11 @@ export class Frame {
     readonly firstLine: number,
     readonly lastLine: number,
   ) {}
+
+  /** For whatever will use its slots after the call has ended. A `:def` uses a frame again unless it has details. */
+  keep(): FrameDetails {
+    return (this.details ??= {});
+  }
 
   /** Whether an error ends the commands that follow. Only a function without `abort` goes on. */
   get aborts(): boolean {

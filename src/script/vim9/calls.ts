@@ -23,7 +23,7 @@ import { findVariable } from '../runtime/scopes';
 import { compileBuiltinCall, isBuiltinName } from './builtin-calls';
 import type { Vim9Compiler } from './compiler';
 import { DefFunction, MAX_NAME_LENGTH } from './def';
-import { called, inline, js, type Source, withValues } from './hot-code';
+import { inline, js, type Source, withValues } from './hot-code';
 import { blockOf, compileBareName, findBareName } from './names';
 import {
   asObject,
@@ -121,9 +121,14 @@ function slotFiller(start: number, codes: readonly Evaluate[]): Fill {
   };
 }
 
-/** The slots of a call of `callee`, which has been compiled. */
-function slotsSource({ def }: DefFunction, first: readonly unknown[]): Source {
-  return js`[${Array.from({ length: def.slotCount }, (_, slot) => first[slot])}]`;
+/** A call of a function that has been compiled. Its slots from `start` on get `values`. */
+function callSource(callee: DefFunction, start: number, values: readonly (Evaluate | Source)[]): Source {
+  return withValues([...values, js`${callee}.takeFrame()`], (...held) => {
+    const next = held.pop();
+    const stores = held.map((value, index) => js`${next}.slots[${start + index}] = ${value}`);
+    const call = callee.isSandboxed ? js`${callee}.run(${next})` : js`${callee.def.enter}(${callee}, ${next})`;
+    return js`${[...stores, call]}`;
+  });
 }
 
 /** It remembers the method of the last class that it met. */
@@ -136,16 +141,16 @@ function methodCall(receiver: Evaluate, dispatch: (of: VimClass) => DefFunction,
     if (method.def.status !== 'ready') method.prepare();
     lastClass = object.of;
     last = method;
-    const slots = method.def.newSlots();
-    slots[0] = object;
-    fill(frame, slots);
-    return method.run(slots);
+    const next = method.takeFrame();
+    next.slots[0] = object;
+    fill(frame, next.slots);
+    return method.run(next);
   };
   const source = () =>
     withValues([objectSource(receiver)], (object) => {
       const general = js`${callOn}(frame, ${object})`;
       if (!lastClass || last.def.status !== 'ready') return general;
-      return js`${object}.of === ${lastClass} ? ${last}.run(${slotsSource(last, [object, ...codes.map(called)])}) : ${general}`;
+      return js`${object}.of === ${lastClass} ? ${callSource(last, 0, [js`${object}`, ...codes])} : ${general}`;
     });
   return inline((frame) => callOn(frame, asObject(receiver(frame))), source);
 }
@@ -185,14 +190,14 @@ function compileDirectCall(
   const call: Evaluate = (frame) => {
     if (callee.isReplaced) return successor(frame);
     if (def.status !== 'ready') callee.prepare();
-    const slots = def.newSlots();
-    fill(frame, slots);
-    return callee.run(slots);
+    const next = callee.takeFrame();
+    fill(frame, next.slots);
+    return callee.run(next);
   };
   const source = () => {
     if (def.status !== 'ready') return undefined;
-    const slots = slotsSource(callee, [...Array.from({ length: firstSlot }), ...codes.map(called)]);
-    return js`${callee}.isReplaced ? ${successor}(frame) : ${callee}.run(${slots})`;
+    const direct = callSource(callee, firstSlot, codes);
+    return js`${callee}.isReplaced ? ${successor}(frame) : ${direct}`;
   };
   return result(compiler, def.result, inline(call, source));
 }

@@ -16,6 +16,7 @@ import { Vim9Compiler } from './compiler';
 import { defaultMaker, locking } from './declarations';
 import type { Def } from './def';
 import { FunctionDialect } from './dialects';
+import { entryTo } from './entry';
 import { returning } from './flow';
 import { FunctionScope } from './function-scope';
 import { called, HotCode, inline, js, type Source, withValues } from './hot-code';
@@ -155,7 +156,11 @@ export function compileDef(interpreter: Interpreter, def: Def, callee: UserFunct
     if (!def.surroundings.enclosure && def.role !== 'lambda') checkParameters(def);
     const steps = compilePrelude(compiler, scope);
     const body = compileBody(interpreter, compiler, scope);
-    def.code = new HotCode(interpreter, steps.length === 0 ? body : inTurn([...steps, body]), 'function');
+    def.enter = entryTo(
+      interpreter,
+      new HotCode(interpreter, steps.length === 0 ? body : inTurn([...steps, body]), 'function'),
+      scope.slotCount,
+    );
     def.slotCount = scope.slotCount;
     def.status = 'ready';
   } catch (thrown) {

@@ -1,20 +1,17 @@
 // Vim9 functions as values, and calling them. A call's arguments and local variables are the slots of its frame.
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
-import { checkInterrupt } from '../../text/interrupt';
 import { type MethodBody, TypeAlias, VimClass, type VimObject } from '../../values/classes';
 import { listOf, type Type, typeName, Types } from '../../values/declared-types';
 import { checkIsValue, conform } from '../../values/type-checks';
 import { Float, isNumber, List, NONE, plainValue, type Value, VOID } from '../../values/value';
 import { loadImport } from '../runtime/autoload';
-import { runDeferred } from '../runtime/calls';
 import { Declaration, type ScriptBlock } from '../runtime/declarations';
-import { abortion } from '../runtime/exceptions';
 import { exportOf } from '../runtime/exports';
 import { type Capture, Definition, Frame, type Script, TypedFunction, VIM9 } from '../runtime/frame';
-import { type Interpreter, NO_MODIFIERS } from '../runtime/interpreter';
+import type { Interpreter } from '../runtime/interpreter';
+import type { Entry } from './entry';
 import type { CaptureSource, Enclosure } from './function-scope';
-import type { HotCode } from './hot-code';
 import type { FunctionSyntax } from './signature';
 import { type TypeNames, valueType } from './type-syntax';
 
@@ -49,7 +46,7 @@ export class Def extends Definition {
   status: 'waiting' | 'compiling' | 'ready' | 'failed' = 'waiting';
   readonly firstSlot: number;
   slotCount = 0;
-  code: HotCode | undefined;
+  enter: Entry | undefined;
   /** A parameter with a default and no type, and the result of a lambda, are settled by compiling. */
   readonly parameterTypes: Type[];
   readonly restType: Type | undefined;
@@ -89,13 +86,6 @@ export class Def extends Definition {
       required: this.required,
       result: this.result,
     };
-  }
-
-  /** V8 would keep an array that starts with Numbers as floats, and calculate with those. The store prevents that. */
-  newSlots(): Frame['slots'] {
-    const slots: Frame['slots'] = new Array(this.slotCount || 1);
-    slots[0] = undefined;
-    return slots;
   }
 
   /** For compiling what a constructor takes from a parent class, which may be in another script. */
@@ -149,6 +139,7 @@ function countError(name: Bytes, excess: number, isCallback: boolean) {
 export class DefFunction extends TypedFunction implements MethodBody {
   /** Its script has been loaded again, and its name now means another function or none. */
   isReplaced = false;
+  spareFrame: Frame | undefined = undefined;
 
   constructor(
     name: Bytes,
@@ -244,7 +235,8 @@ export class DefFunction extends TypedFunction implements MethodBody {
     if (this.isDeleted) throw vimError('E933', this.name);
     if (def.isGeneric) this.instance(undefined);
     if (def.status !== 'ready') this.prepare();
-    const slots = def.newSlots();
+    const frame = this.takeFrame();
+    const { slots } = frame;
     if (firstSlot > 0) slots[0] = this.receiver;
     for (let index = 0; index < count && index < args.length; index++) {
       const value = args[index];
@@ -262,43 +254,33 @@ export class DefFunction extends TypedFunction implements MethodBody {
         args.slice(count).map((value, index) => plainValue(conform(value, restType, { argument: count + index + 1 }))),
       );
     }
-    return this.run(slots);
+    return this.run(frame);
   }
 
-  /** Runs it, compiled, on arguments that have been checked. The result may be `VOID` or `NULL_STRING`. */
-  run(slots: (Value | undefined)[]): Value {
-    return this.isSandboxed
-      ? this.def.interpreter.editor.locks.sandbox.during(() => this.enter(slots))
-      : this.enter(slots);
+  /** A frame with empty slots for one call of it, once it is compiled. */
+  takeFrame(): Frame {
+    const frame = this.spareFrame ?? this.newFrame();
+    this.spareFrame = frame.caller;
+    return frame;
   }
 
-  private enter(slots: (Value | undefined)[]): Value {
-    const { interpreter, code } = this.def;
-    const { editor, frame: caller } = interpreter;
-    const { modifiers } = editor;
-    if (interpreter.callDepth >= editor.options.maxfuncdepth) throw vimError('E132');
-    checkInterrupt(editor.host.interrupt);
-    const frame = new Frame(caller, this.script, this, undefined, slots, NO_ARGUMENTS, 0, 0);
-    frame.scope = editor.variables.global;
+  /** Runs it on arguments that have been checked. The result may be `VOID` or `NULL_STRING`. */
+  run(frame: Frame): Value {
+    return this.isSandboxed ? this.runInSandbox(frame) : this.def.enter!(this, frame);
+  }
+
+  private runInSandbox(frame: Frame): Value {
+    const { interpreter, enter } = this.def;
+    return interpreter.editor.locks.sandbox.during(() => enter!(this, frame));
+  }
+
+  private newFrame(): Frame {
+    const { interpreter, slotCount } = this.def;
+    const slots: Frame['slots'] = new Array(slotCount);
+    for (let slot = 0; slot < slotCount; slot++) slots[slot] = undefined;
+    const frame = new Frame(undefined, this.script, this, undefined, slots, NO_ARGUMENTS, 0, 0);
+    frame.scope = interpreter.editor.variables.global;
     frame.result = VOID;
-    if (modifiers !== NO_MODIFIERS) editor.modifiers = NO_MODIFIERS;
-    interpreter.frame = frame;
-    interpreter.callDepth++;
-    this.running++;
-    try {
-      code!.run(frame);
-      return frame.result;
-    } catch (thrown) {
-      throw abortion(interpreter, thrown);
-    } finally {
-      try {
-        if (frame.details !== undefined) runDeferred(interpreter, frame);
-      } finally {
-        this.running--;
-        interpreter.callDepth--;
-        interpreter.frame = caller;
-        editor.modifiers = modifiers;
-      }
-    }
+    return frame;
   }
 }

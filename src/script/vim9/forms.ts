@@ -127,6 +127,7 @@ export function compileRedirection(parser: StatementParser, head: Head): Run {
   return (frame) => {
     if (messages.isCapturing) throw vimError('E930');
     messages.redirection?.close();
+    frame.keep();
     let collected: Bytes = '';
     messages.redirection = {
       write: (more) => void (collected += more),

@@ -101,8 +101,9 @@ export const capturesOf = (frame: Frame): readonly Capture[] => (frame.callee as
 /** What a closure that is being made in `frame` gets for one of its captures. */
 export function capture(frame: Frame, { local: { slot, isInLoop }, capture: index }: CaptureSource): Capture {
   if (index !== undefined) return capturesOf(frame)[index];
+  const details = frame.keep();
   if (!isInLoop) return { slots: frame.slots, index: slot };
-  const shared = ((frame.details ??= {}).shared ??= new Map<number, Capture>());
+  const shared = (details.shared ??= new Map<number, Capture>());
   if (!shared.has(slot)) shared.set(slot, { slots: frame.slots, index: slot });
   return shared.get(slot)!;
 }
