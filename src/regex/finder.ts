@@ -7,14 +7,15 @@ import type { CharTest, OptionSets } from './char-test';
 import { isMarkAt, skipExactly, skipMembers } from './compare';
 import { Compiler, hasCase } from './compiler';
 import { Matcher } from './matcher';
-import { translate } from './native';
+import { type NativeRules, translate } from './native';
 import { PackedMatcher } from './packed-matcher';
 import type { Lines, MatchScope } from './scope';
-import { makeSieve } from './sieve';
-import { type ParsedPattern, UNLIMITED } from './tree';
+import { makeQuickTest, makeSieve, type QuickTest } from './sieve';
+import { type ParsedPattern, type PatternNode, UNLIMITED } from './tree';
 
 /** Making a sieve pays only for a pattern that is tried on many texts. */
 const FAILURES_BEFORE_SIEVE = 100;
+const TESTS_BEFORE_QUICK_TEST = 500;
 /** A call of the sieve costs as much as trying about this many columns. */
 const SHORTEST_SIEVED = 20;
 
@@ -29,7 +30,10 @@ export class Finder {
   private readonly leadingRun: CharTest | undefined;
   /** The leading run is the whole pattern, as in `\s\+`. */
   private readonly isOneRun: boolean;
-  private readonly makeSieve: () => (text: Bytes) => boolean;
+  private readonly root: PatternNode;
+  private readonly textRules: NativeRules;
+  private quickTest: QuickTest | undefined = undefined;
+  private tests = 0;
   private isRuledOut: ((text: Bytes) => boolean) | undefined = undefined;
   private failures = 0;
   private readonly compiler: Compiler;
@@ -57,18 +61,31 @@ export class Finder {
     this.leadingRun = run && compiler.testFor(run);
     this.isOneRun =
       root.kind === 'repeat' && root.min === 1 && root.greedy && run?.withNewline === false && !ignoreMarks;
-    this.makeSieve = () => makeSieve(root, { ignoreCase, isPacked: false, testFor: compiler.testFor });
+    this.root = root;
+    this.textRules = { ignoreCase, isPacked: false, testFor: compiler.testFor };
     this.makePackedMatcher = (keywords) =>
       new PackedMatcher(
         translate(root, { ignoreCase, isPacked: true, keywords, testFor: compiler.testFor }),
         this.required,
-        this.isLiteral ? this.prefix : undefined,
+        this.literal,
       );
   }
 
   /** Many patterns never get past the prefilters. */
   get matcher(): Matcher {
     return (this.made ??= new Matcher(this.compiler.compile()));
+  }
+
+  /** The pattern, if it is plain text. */
+  get literal(): Bytes | undefined {
+    return this.isLiteral ? this.prefix : undefined;
+  }
+
+  /** Whether a string has a match. */
+  test(text: Bytes, scope: MatchScope): boolean {
+    if (++this.tests === TESTS_BEFORE_QUICK_TEST && !this.isAnchored && this.prefix === '' && this.required === '')
+      this.quickTest = makeQuickTest(this.root, this.textRules);
+    return this.quickTest?.(text) ?? this.find(text, 0, undefined, 1, scope);
   }
 
   /** Looks for a match that starts in `text` at `from` or later. After a success, `matcher` holds it. */
@@ -85,7 +102,7 @@ export class Finder {
     if (this.isLiteral && !isMarkAt(text, start + this.prefix.length))
       return this.matcher.accept(start, start + this.prefix.length);
     if (this.scan(text, start, lines, line, scope)) return true;
-    if (from === 0 && ++this.failures === FAILURES_BEFORE_SIEVE) this.isRuledOut = this.makeSieve();
+    if (from === 0 && ++this.failures === FAILURES_BEFORE_SIEVE) this.isRuledOut = makeSieve(this.root, this.textRules);
     return false;
   }
 

@@ -38,7 +38,12 @@ export class Regex {
 
   /** Whether a string has a match. In a string, `\n` matches a line feed, and `^` and `$` only its two ends. */
   test(text: Bytes, scope: MatchScope): boolean {
-    return this.textFinder(scope).find(text, 0, undefined, 1, scope);
+    return this.textFinder(scope).test(text, scope);
+  }
+
+  /** If it has been tried on a string and is plain text, which matches wherever no composing mark follows. */
+  get literal(): Bytes | undefined {
+    return this.forText?.literal;
   }
 
   /** The first match in a string from the byte `from`. `^`, `\<` and look-behind still see what is before it. */

@@ -8,7 +8,7 @@ export type DataRecord = { readonly [key: string]: Data | undefined };
 
 export function toValue(data: Data): Value {
   if (typeof data === 'boolean') return data ? 1 : 0;
-  if (typeof data !== 'object') return data;
+  if (typeof data !== 'object' || data instanceof List) return data;
   if (Array.isArray(data)) return new List((data as readonly Data[]).map(toValue));
   return data.constructor === Object ? toDict(data as DataRecord) : (data as Value);
 }

@@ -28,7 +28,10 @@ export function checkEntryUnlocked(dict: Dict, key: Bytes, what: Bytes): void {
 export function spliceList(list: List, index: number, count: number, added: readonly Value[] = []): Value[] {
   const { items, itemLocks, cursors } = list;
   let removed: Value[];
-  if (added.length < 1000) {
+  if (added.length === count && index + count <= items.length) {
+    removed = items.slice(index, index + count);
+    for (let at = 0; at < count; at++) items[index + at] = added[at];
+  } else if (added.length < 1000) {
     removed =
       index === 0 && count === 1 && added.length === 0 ? [items.shift()!] : items.splice(index, count, ...added);
   } else {

@@ -13,6 +13,13 @@ export function fromBigInt(value: bigint): VimNumber {
   return Number.isSafeInteger(small) ? small : wrapped;
 }
 
+/** `a % b` for safe integers with `a >= 0` and `b > 0`. Past 32 bits that operator is slow, and gives V8 a float to keep. */
+export function modulo(a: number, b: number): number {
+  if ((a | 0) === a) return a % b;
+  const rest = a - Math.floor(a / b) * b;
+  return rest <= 0x7fffffff ? rest | 0 : rest;
+}
+
 interface NumberSyntax {
   /** Only this base, with or without its prefix. Otherwise the prefix decides. */
   readonly base?: 2 | 8 | 10 | 16;

@@ -10,6 +10,9 @@ describe('builtins', () => {
   for (const [short, plain] of [
     ['split(g:text)', String.raw`split(g:text, '[\x01- ]\+')`],
     ["printf('%s-%s', g:text, [g:text])", "printf('%0s-%0s', g:text, [g:text])"],
+    ["printf('%d%s %d', 9 - len(g:text), g:text, g:text)", "printf('%0d%0s %0d', 9 - len(g:text), g:text, g:text)"],
+    ["substitute(g:text, 'a', g:text, 'g')", "substitute(g:text, 'a\\|a', g:text, 'g')"],
+    ["substitute(g:text, 'bc', '', '')", "substitute(g:text, 'bc\\|bc', '', '')"],
   ]) {
     it(`gives for ${short} what ${plain} gives`, () => {
       const property = fc.property(text, (written) => {

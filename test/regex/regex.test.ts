@@ -91,6 +91,20 @@ describe('regex', () => {
     fc.assert(property, { seed: 4, numRuns: 500 });
   });
 
+  it('tests a string the same after it has tested many', () => {
+    const atoms = String.raw`. \d \s \S \a \k [^a] [ab] \_s \n * \+ \= \{2} \{-} ^ $ \| \zs \ze \< \(.\) \1`;
+    const texts = fc.array(soup([...'aabB1 \n\r', '\xc3\xa9', '\xcc\x81'], 5), { minLength: 20, maxLength: 20 });
+    const property = fc.property(soup(atoms.split(' '), 4), texts, fc.boolean(), (source, texts, ignoreCase) => {
+      survives(() => {
+        const [fresh, worn] = [0, 1].map(() => compile(source, ignoreCase));
+        const scope = newScope();
+        for (let count = 0; count < 500; count++) worn.test('', scope);
+        for (const text of texts) assert.equal(worn.test(text, scope), fresh.test(text, scope));
+      });
+    });
+    fc.assert(property, { seed: 5, numRuns: 2000 });
+  });
+
   it('gives a match or a Vim error for any pattern', () => {
     const items = String.raw`\( \) \%( \%[ \| \& \{ \{-1, \+ \@<= \@! \@> \zs \ze \_ \n \1 \v \V \Z \c \% \%V \%'a [: :] [= =]`;
     const pattern = soup([...items.split(' '), ...'\\[]{}()^$*.~-,<>%@ab19lx\x80\xff', '\xc3\xa9', '\xcc\x81'], 10);

@@ -22,6 +22,7 @@ export const script = (name: string, text: string, { files = {}, keys = '' } = {
   files: named({ 'test.vim': `vim9script\n${text.trim()}`, ...files }),
   keys: `:silent source test.vim<CR>${keys}`,
   eval: ['g:notes'],
+  isAlsoHot: true,
 });
 
 const inFunction = (text: string) => `def Main()\n${text.trim()}\nenddef\nMain()`;

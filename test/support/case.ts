@@ -22,6 +22,8 @@ export interface Case {
   files?: Record<string, string[]>;
   /** It runs with Vim's runtime files, from the last build, and otherwise with none. */
   runtime?: boolean;
+  /** It is played again with JavaScript generated for each `:def` at its first call. */
+  isAlsoHot?: boolean;
   /** In key notation, typed one at a time. `<lt>` is a literal `<`. */
   keys?: string;
   /** Milliseconds to let pass after the last key. */
@@ -47,6 +49,7 @@ function replay(file: string, cases: Case[]) {
     it(testCase.name, () => {
       assert.ok(records[testCase.name], 'The case has no record: run `npm run record`.');
       assert.deepEqual(playInEngine(testCase), records[testCase.name]);
+      if (testCase.isAlsoHot) assert.deepEqual(playInEngine(testCase, { isHot: true }), records[testCase.name]);
     });
   }
 }

@@ -92,13 +92,14 @@ export async function playInVim(testCase: Case) {
   }
 }
 
-export function playInEngine(testCase: Case) {
+export function playInEngine(testCase: Case, { isHot = false } = {}) {
   // Loaded late, so that recording works while the engine doesn't.
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { TestEngine } = require('./engine');
   const { root, home, environment } = furnish(testCase);
   try {
     const engine = new TestEngine({ directory: home, environment });
+    if (isHot) engine.editor.script.interpreter.runsBeforeHot = 0;
     engine.run(`source ${PROBE}`);
     const result = engine.type(testCase.keys, {
       beforeKey: () => engine.evaluate('ProbeErrors()'),

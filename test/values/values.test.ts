@@ -4,7 +4,7 @@ import { calculate } from '../../src/script/expression/operators';
 import { equals } from '../../src/values/compare';
 import { deepCopy } from '../../src/values/copy';
 import { lockItem, spliceList } from '../../src/values/mutate';
-import { fromBigInt, parseNumber } from '../../src/values/numbers';
+import { fromBigInt, modulo, parseNumber } from '../../src/values/numbers';
 import { show } from '../../src/values/show';
 import { Blob, Dict, List, Tuple, type Value } from '../../src/values/value';
 import { TestEngine } from '../support/engine';
@@ -37,6 +37,15 @@ describe('values', () => {
       }
     });
     fc.assert(property, SETTINGS);
+  });
+
+  it('takes the remainder of any safe integer', () => {
+    const divisor = fc.oneof(
+      fc.integer({ min: 1 }),
+      fc.maxSafeNat().map((n) => n || 1),
+    );
+    const property = fc.property(fc.maxSafeNat(), divisor, (a, b) => assert.equal(modulo(a, b), a % b));
+    fc.assert(property, { ...SETTINGS, numRuns: 3000 });
   });
 
   it('reads back the digits of any Number', () => {

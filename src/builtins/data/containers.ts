@@ -222,7 +222,9 @@ export const join = builtin({
   returns: 'string',
   run({ script }, within, separator = ' ') {
     if (!(within instanceof List || within instanceof Tuple)) throw vimError('E1529', 1);
-    return within.items.map((item) => (typeof item === 'string' ? item : display(item, script.isVim9))).join(separator);
+    const { items } = within;
+    const isAllText = items.every((item) => typeof item === 'string');
+    return (isAllText ? items : items.map((item) => display(item, script.isVim9))).join(separator);
   },
 });
 

@@ -94,8 +94,52 @@ class DirectiveReader {
 }
 
 /** Reads the directive whose `%` is at `start`. */
-export const parseDirective = (format: Bytes, start: number): Directive =>
-  new DirectiveReader(format, start + 1).read();
+const parseDirective = (format: Bytes, start: number): Directive => new DirectiveReader(format, start + 1).read();
+
+/** A directive with the text before it, or the text after the last. */
+interface Piece {
+  readonly text: Bytes;
+  readonly directive: Directive | undefined;
+  /** It is just `%s` or `%d`. */
+  readonly isPlain: boolean;
+}
+
+const MOST_FORMATS = 200;
+const formats = new Map<Bytes, Format>();
+
+/** It is read only as far as it has been used, so that errors come in their order. */
+export class Format {
+  readonly isNumbered: boolean;
+  private readonly pieces: Piece[] = [];
+
+  private constructor(private readonly source: Bytes) {
+    this.isNumbered = source.includes('$');
+  }
+
+  static of(source: Bytes): Format {
+    let format = formats.get(source);
+    if (!format) {
+      if (formats.size >= MOST_FORMATS) formats.clear();
+      formats.set(source, (format = new Format(source)));
+    }
+    return format;
+  }
+
+  /** Ask for them in order. */
+  piece(index: number): Piece {
+    if (index === this.pieces.length)
+      this.pieces.push(this.read(index === 0 ? 0 : this.pieces[index - 1].directive!.end));
+    return this.pieces[index];
+  }
+
+  private read(from: number): Piece {
+    const { source } = this;
+    const at = source.indexOf('%', from);
+    if (at < 0) return { text: source.slice(from), directive: undefined, isPlain: false };
+    const isPlain = source[at + 1] === 's' || source[at + 1] === 'd';
+    return { text: source.slice(from, at), directive: parseDirective(source, at), isPlain };
+  }
+}
 
 function typeName({ conversion, size }: Directive): Bytes {
   const integer = size === 'll' ? 'long long int' : size === 'l' ? 'long int' : 'int';

@@ -7,7 +7,7 @@ import type { TextMatch } from '../../regex/match';
 import { builtin } from '../../script/builtin';
 import { any, boolean, number, optional, string } from '../../script/parameters';
 import { varies } from '../../script/runtime/signatures';
-import { type Bytes, isAscii } from '../../text/bytes';
+import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { checkInterrupt } from '../../text/interrupt';
 import { charLength } from '../../text/utf8';
@@ -150,11 +150,13 @@ export const submatch = builtin({
   },
 });
 
-/** The runs between blanks and control chars. */
-function wordsOf(text: Bytes): Bytes[] {
+/** The runs between blanks and control chars, if the text is ASCII. */
+function wordsOf(text: Bytes): Bytes[] | undefined {
   const words: Bytes[] = [];
   for (let at = 0, start = 0; at <= text.length; at++) {
-    if (at < text.length && text.charCodeAt(at) > 32) continue;
+    const code = at < text.length ? text.charCodeAt(at) : 0;
+    if (code >= 0x80) return undefined;
+    if (code > 32) continue;
     if (at > start) words.push(text.slice(start, at));
     start = at + 1;
   }
@@ -167,7 +169,8 @@ export const split = builtin({
   params: [string('string'), optional(string('pattern')), optional(boolean('keepempty'))],
   returns: 'list<string>',
   run(editor, whole, pattern, keepsEmpty) {
-    if (!pattern && !keepsEmpty && isAscii(whole)) return new List(wordsOf(whole));
+    const words = pattern || keepsEmpty ? undefined : wordsOf(whole);
+    if (words) return new List(words);
     const regex = compileFor(editor, pattern || '[\\x01- ]\\+', { ignoreCase: false });
     const scope = new EditorScope(editor);
     const pieces: Bytes[] = [];

@@ -1,5 +1,6 @@
 // What `substitute()` does, and the evaluation of `\=` that it shares with `:substitute`.
 import type { Editor } from '../../editor/editor';
+import { isMarkAt } from '../../regex/compare';
 import type { Groups, Match } from '../../regex/match';
 import type { Regex } from '../../regex/regex';
 import { Replacement } from '../../regex/replacement';
@@ -69,15 +70,35 @@ export function replaceMatches(
   return result + text.slice(copied);
 }
 
+/** Undefined if a composing mark follows the literal somewhere. */
+function replaceLiteral(text: Bytes, literal: Bytes, replacement: Bytes, all: boolean): Bytes | undefined {
+  let result = '';
+  let copied = 0;
+  for (let at = text.indexOf(literal); at >= 0; at = all ? text.indexOf(literal, copied) : -1) {
+    result += text.slice(copied, at) + replacement;
+    copied = at + literal.length;
+    if (isMarkAt(text, copied)) return undefined;
+  }
+  return result + text.slice(copied);
+}
+
+function isPlainTemplate(template: Bytes): boolean {
+  for (let at = 0; at < template.length; at++) if (template[at] === '\\' || template[at] === '&') return false;
+  return true;
+}
+
 /** `substitute()` with a String for a replacement. */
 export function substituteString(editor: Editor, text: Bytes, pattern: Bytes, template: Bytes, all: boolean): Bytes {
   const regex = compileFor(editor, pattern);
+  if (isPlainTemplate(template)) {
+    const { literal } = regex;
+    const replaced = literal === undefined ? undefined : replaceLiteral(text, literal, template, all);
+    return replaced ?? replaceMatches(editor, regex, text, all, () => template);
+  }
   if (template.startsWith('\\=')) {
     const expression = template.slice(2);
     return replaceMatches(editor, regex, text, all, (match) => evaluateReplacement(editor, expression, match));
   }
-  if (!template.includes('\\') && !template.includes('&'))
-    return replaceMatches(editor, regex, text, all, () => template);
   const replacement = new Replacement(template, { magic: true, forLines: false });
   return replaceMatches(editor, regex, text, all, (match) => replacement.expand(match));
 }

@@ -4,6 +4,7 @@ import type { Editor } from '../../editor/editor';
 import { VimError } from '../../text/errors';
 import { compare } from '../../values/compare';
 import { asString } from '../../values/convert';
+import { modulo } from '../../values/numbers';
 import { Dict, Funcref, List, Tuple, type Value } from '../../values/value';
 import type { Evaluate, Frame } from '../runtime/frame';
 import { calculate } from './operators';
@@ -31,7 +32,7 @@ function divide(a: Value, b: Value): Value {
 }
 
 function remainder(a: Value, b: Value): Value {
-  return typeof a === 'number' && typeof b === 'number' && a >= 0 && b > 0 ? a % b : calculate('%', a, b);
+  return typeof a === 'number' && typeof b === 'number' && a >= 0 && b > 0 ? modulo(a, b) : calculate('%', a, b);
 }
 
 export function compileArithmetic(operator: ArithmeticOperator, left: Evaluate, right: Evaluate): Evaluate {

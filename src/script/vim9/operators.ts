@@ -3,6 +3,7 @@
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { commonType, isOpen, listOf, plain, type Type, Types } from '../../values/declared-types';
+import { modulo } from '../../values/numbers';
 import { conform } from '../../values/type-checks';
 import { isEmpty } from '../../values/types';
 import { FALSE, Float, NONE, NULL, TRUE, type Value } from '../../values/value';
@@ -38,7 +39,7 @@ const multiply = (a: Value, b: Value): Value =>
 const divide = (a: Value, b: Value): Value =>
   typeof a === 'number' && typeof b === 'number' && b !== 0 ? Math.trunc(a / b) + 0 : arithmetic('/', a, b);
 const remainder = (a: Value, b: Value): Value =>
-  typeof a === 'number' && typeof b === 'number' && a >= 0 && b > 0 ? a % b : arithmetic('%', a, b);
+  typeof a === 'number' && typeof b === 'number' && a >= 0 && b > 0 ? modulo(a, b) : arithmetic('%', a, b);
 
 function withConstant(operator: NumericOperator, { run: left, slot }: Typed, b: number): Evaluate | undefined {
   if (operator === '+' || operator === '-') {
@@ -97,7 +98,8 @@ const ON_NUMBERS: Partial<Record<NumericOperator, (a: unknown, b: unknown, gener
   '-': (a, b, general) => ifExact(js`${a} - ${b}`, general),
   '*': (a, b, general) => ifExact(js`${a} * ${b} + 0`, general),
   '/': (a, b) => js`${isSmall(a)} && ${b} > 0 ? (${a} / ${b}) | 0 : ${divide}(${a}, ${b})`,
-  '%': (a, b, general) => js`${a} >= 0 && ${b} > 0 ? ${a} % ${b} : ${general}`,
+  '%': (a, b, general) =>
+    js`${a} >= 0 && ${b} > 0 ? (${isSmall(a)} ? ${a} % ${b} : ${modulo}(${a}, ${b})) : ${general}`,
 };
 
 const areNumbers = (a: unknown, b: unknown): Source => js`typeof ${a} === 'number' && typeof ${b} === 'number'`;
@@ -132,7 +134,7 @@ function arithmeticType(operator: NumericOperator, a: Type, b: Type): Type {
 export const textSource = (run: Evaluate, otherwise: (value: Value) => Bytes): Source =>
   withValues(
     [run],
-    (a) => js`typeof ${a} === 'string' ? ${a} : typeof ${a} === 'number' ? '' + ${a} : ${otherwise}(${a})`,
+    (a) => js`typeof ${a} === 'string' ? ${a} : typeof ${a} === 'number' ? String(${a}) : ${otherwise}(${a})`,
   );
 
 export function compileText({ inFunction }: Vim9Compiler, { type, run }: Typed): (frame: Frame) => Bytes {

@@ -54,7 +54,13 @@ function entryAt(compiler: Vim9Compiler, base: Typed, key: (frame: Frame) => Byt
   };
   const run = inline(
     (frame) => read(asDict(evaluate(frame)), key(frame)),
-    () => js`${read}(${asDict}(${evaluate}(frame)), ${key}(frame))`,
+    () =>
+      withValues([js`${asDict}(${evaluate}(frame))`, key], (dict, name) =>
+        withValues(
+          [js`${dict}.entries.get(${name})`],
+          (item) => js`${item} === undefined || ${item} instanceof ${Funcref} ? ${read}(${dict}, ${name}) : ${item}`,
+        ),
+      ),
   );
   return { type: itemType(base.type), run };
 }
