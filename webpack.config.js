@@ -29,7 +29,10 @@ const common = {
     rules: [{ test: /\.ts$/, loader: 'ts-loader', options: { transpileOnly: true } }],
   },
   // A bundle that is all ASCII needs no decoding, and its source takes half the memory.
-  optimization: { minimizeOptions: { javascript: { compress: { passes: 2 }, format: { ascii_only: true } } } },
+  // With `reduce_funcs`, a function that has one caller becomes a closure that is made anew for each call.
+  optimization: {
+    minimizeOptions: { javascript: { compress: { passes: 2, reduce_funcs: false }, format: { ascii_only: true } } },
+  },
   stats: 'errors-warnings',
 };
 

@@ -29,12 +29,21 @@ function isPlainAt(text: Bytes, index: number): boolean {
   return code >= 32 && code < 127 && (index + 1 === text.length || text.charCodeAt(index + 1) < 0xcc);
 }
 
-const firstUnprintable = rememberingLong((text) => /[^ -~]/.exec(text)?.index ?? text.length);
+/** Up to this many bytes, a loop is quicker than a native search. */
+const SHORT_RUN = 16;
+const PRINTABLE_RUN = /[ -~]*/y;
+
+const firstUnprintable = rememberingLong((text) => {
+  PRINTABLE_RUN.lastIndex = 0;
+  PRINTABLE_RUN.test(text);
+  return PRINTABLE_RUN.lastIndex;
+});
 
 /** How many bytes at the start, `most` at most, are surely one cell each. */
 function plainLength(text: Bytes, most: number): number {
   const end = Math.min(most + 1, text.length);
-  let length = end > LONG_LINE ? Math.min(firstUnprintable(text), end) : 0;
+  const isSearched = end > LONG_LINE || (end > SHORT_RUN && 4 * end > text.length);
+  let length = isSearched ? Math.min(firstUnprintable(text), end) : 0;
   for (let code; length < end && (code = text.charCodeAt(length)) >= 32 && code < 127;) length++;
   // The last may have a composing mark.
   return Math.max(length - 1, 0);
@@ -42,6 +51,7 @@ function plainLength(text: Bytes, most: number): number {
 
 /** The column in which the char at byte `col` starts; at or past the end, the width of the line. */
 export function columnOf(text: Bytes, col: number, tabs: TabStops, startColumn = 0): number {
+  if (col <= 0) return startColumn;
   const plain = plainLength(text, col);
   let column = startColumn + plain;
   for (let index = plain; index < text.length;) {

@@ -160,8 +160,11 @@ function keyAt(keys: Bytes, at: number): { key: Bytes; end: number } {
   return { key, end };
 }
 
+const STARTS_LONG_KEY = /[\0\x80-\xff]/;
+
 /** The single keys in a run of keys. */
 export function splitKeys(keys: Bytes): Bytes[] {
+  if (!STARTS_LONG_KEY.test(keys)) return keys.split('');
   const result: Bytes[] = [];
   for (let at = 0; at < keys.length;) {
     const code = keys.charCodeAt(at);

@@ -9,10 +9,10 @@ const REMEMBERED = 2;
 /** `study`, which keeps what it has found in the last long texts. Telling a text that it has seen costs next to nothing. */
 export function rememberingLong<Finding>(study: (text: Bytes) => Finding): (text: Bytes) => Finding {
   let known: { readonly text: Bytes; readonly finding: Finding }[] = [];
-  return (text) => {
-    if (text.length < LONG_LINE) return study(text);
+  const recall = (text: Bytes): Finding => {
     const entry = known.find((each) => each.text === text) ?? { text, finding: study(text) };
     if (entry !== known[0]) known = [entry, ...known.filter((each) => each !== entry)].slice(0, REMEMBERED);
     return entry.finding;
   };
+  return (text) => (text.length < LONG_LINE ? study(text) : recall(text));
 }

@@ -93,7 +93,7 @@ export function fireIdleEvents(editor: Editor, { menuIsShown = false } = {}): vo
     checkCursor(editor, 'CursorMoved');
     checkText(editor, 'TextChanged');
     if (autocommands.has('TextChangedI')) ticksOf(editor, editor.buffer).TextChangedI = editor.buffer.changedTick;
-  } else if (INSERT_EVENTS.some((event) => autocommands.has(event)) && !typeahead.seemsBusy) {
+  } else if (autocommands.hasAny(INSERT_EVENTS) && !typeahead.seemsBusy) {
     if (!menuIsShown) checkCursor(editor, 'CursorMovedI');
     checkText(editor, menuIsShown ? 'TextChangedP' : 'TextChangedI');
   }

@@ -126,7 +126,7 @@ export function followCursor(editor: Editor): void {
   const { trail } = view;
   if (trail.length > 0 && trail[trail.length - 1] === cursor.line) return;
   if (trail.push(cursor.line) > LONGEST_TRAIL) trail.splice(0, LONGEST_TRAIL / 2);
-  view.catchUp ??= () => replayTrail(editor, window, buffer);
+  view.catchUp ??= replayTrail.bind(undefined, editor, window, buffer);
 }
 
 /** `line('w$')`. */

@@ -14,6 +14,8 @@ import { escapeKeys, Key } from '../../text/keys';
 import type { Position } from '../../text/position';
 import { lastCharStart } from '../../text/utf8';
 
+const SPARES_LONG_LINES = /[lb]/;
+
 /** Adds keys to what `.`, a count and `CTRL-A` type again. */
 export function record({ insert, repeat }: Editor, keys: Bytes): void {
   if (repeat.isHeld) return;
@@ -29,7 +31,7 @@ export function markStart(editor: Editor, start: Position): void {
   const { insert, buffer } = editor;
   insert.start = start;
   insert.lastOwnLine = buffer.lineCount;
-  insert.run.startWidth = /[lb]/.test(buffer.options.formatoptions)
+  insert.run.startWidth = SPARES_LONG_LINES.test(buffer.options.formatoptions)
     ? displayWidth(cursorLine(editor.window), buffer.tabStops)
     : 0;
 }
@@ -78,6 +80,10 @@ function removeUnusedIndent(window: Window, { line, col }: Position): void {
   buffer.replaceText(line, start, end, '');
   if (window.cursor.line === line) window.cursor = { line, col: start };
 }
+
+/** Whether `endChange` could move the cursor to another byte. */
+export const mayMoveAtEnd = (editor: Editor): boolean =>
+  editor.insert.fresh.isIndented === true || editor.insert.hasAddedSpace || formatFlags(editor).includes('a');
 
 /** Ends the change whose text reaches up to `end`, or else up to the cursor. */
 export function endChange(editor: Editor, end: Position | undefined, removesIndent: boolean): void {

@@ -69,6 +69,10 @@ function charLine(editor: Editor, region: Region, line: number): Bytes {
 export function regionText(editor: Editor, region: Region, trimsEnd = false): Register {
   const { kind } = region;
   if (kind === 'line') return { lines: editor.buffer.lines(linesOf(region)), kind, width: 0 };
+  if (kind === 'char' && region.start.line === region.end.line && !region.isVirtual) {
+    const text = editor.buffer.line(region.start.line).slice(region.start.col, endByte(editor.buffer, region));
+    return { lines: [text], kind, width: 0 };
+  }
   const lines: Bytes[] = [];
   for (let line = region.start.line; line <= region.end.line; line++) {
     lines.push(kind === 'block' ? blockLine(editor.window, region, line, trimsEnd) : charLine(editor, region, line));

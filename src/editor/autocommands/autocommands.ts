@@ -72,6 +72,11 @@ export class Autocommands {
     return this.byEvent.size > 0 && this.byEvent.has(event);
   }
 
+  hasAny(events: readonly EventName[]): boolean {
+    if (this.byEvent.size > 0) for (const event of events) if (this.byEvent.has(event)) return true;
+    return false;
+  }
+
   /** Those that have commands. */
   events(): EventName[] {
     return [...this.byEvent.keys()];

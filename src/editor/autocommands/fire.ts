@@ -99,10 +99,14 @@ function eventValue({ event, eventDict }: FireOptions): Dict | undefined {
 }
 
 /** Runs the commands for an event, and returns whether there were any. They can do anything, to any buffer or window. */
-export function fire(editor: Editor, event: EventName, options: FireOptions = {}): boolean {
+export function fire(editor: Editor, event: EventName, options?: FireOptions): boolean {
+  const { autocommands } = editor;
+  if (event === 'FileType' && autocommands.depth > 0) autocommands.typedBuffers.add(editor.buffer.number);
+  return autocommands.has(event) && mayFire(editor, event, options) && runEvent(editor, event, options);
+}
+
+function runEvent(editor: Editor, event: EventName, options: FireOptions = {}): boolean {
   const { autocommands, typeahead, variables, buffer } = editor;
-  if (event === 'FileType' && autocommands.depth > 0) autocommands.typedBuffers.add(buffer.number);
-  if (!autocommands.has(event) || !mayFire(editor, event, options)) return false;
   if (autocommands.depth >= DEEPEST_NESTING) {
     editor.messages.report(vimError('E218'));
     return false;

@@ -145,7 +145,11 @@ export class TextBuffer extends EditableText {
   }
 
   override replaceText(line: number, start: number, end: number, text: Bytes): void {
-    if (!this.properties.isUsed) return super.replaceText(line, start, end, text);
+    if (this.properties.isUsed) this.replaceAmongProperties(line, start, end, text);
+    else super.replaceText(line, start, end, text);
+  }
+
+  private replaceAmongProperties(line: number, start: number, end: number, text: Bytes): void {
     const change = { start: { line, col: start }, end: { line, col: end }, lines: [text] };
     this.properties.carry([change], 'typing', () => super.replaceText(line, start, end, text));
   }

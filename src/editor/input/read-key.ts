@@ -10,6 +10,7 @@ import { MapMode } from './mappings';
 import { consumeKeys, currentMapModes, expandMapping, findFallback, findMapping, startsWithPrefix } from './remapping';
 import { type AwaitedKey, KeyFlag, type Reader } from './typeahead';
 import { pollKeys, waitForKeys } from './waiting';
+import { isPlainKeyAt, readsQueueFreely } from './plain-keys';
 import { popupBarsMappings, takenByPopup } from './popup-filters';
 
 export interface ReadOptions extends Reader {
@@ -209,6 +210,12 @@ const DEFAULTS: ReadOptions = {};
 
 /** One whole key, waiting for it if need be. When `:normal` has run out of keys it gives Esc, or CTRL-C. */
 export function readKey(editor: Editor, options = DEFAULTS): Bytes {
+  return isPlainKeyAt(editor, 0) && readsQueueFreely(editor)
+    ? editor.typeahead.takePlain(1)
+    : readAnyKey(editor, options);
+}
+
+function readAnyKey(editor: Editor, options: ReadOptions): Bytes {
   const { typeahead } = editor;
   const { unread } = typeahead.pending;
   if (unread && (unread.flags & KeyFlag.Stuffed || !typeahead.hasStuffed)) {

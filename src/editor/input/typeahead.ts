@@ -62,12 +62,19 @@ export class PendingKeys {
   /** How many keys were stuffed since one was read: the next ones go after these. */
   newlyStuffed = 0;
   unread: { key: Bytes; flags: number } | undefined;
+
+  clear(): void {
+    this.stuffed.length = this.queue.length = this.arrived.length = this.newlyStuffed = 0;
+    this.unread = undefined;
+  }
 }
 
 export class Typeahead {
   pending = new PendingKeys();
   /** What `inputsave()` has put aside. */
   readonly saved: PendingKeys[] = [];
+  /** What the last `:normal` has used, emptied for the next. */
+  spare: PendingKeys | undefined;
   /** Events of the host that must wait until the keys before them have been read. */
   readonly backlog: HostEvent[] = [];
   inputHasEnded = false;
@@ -199,6 +206,21 @@ export class Typeahead {
     const split = splitKeys(keys);
     pending.stuffed.insert(pending.newlyStuffed, split, KeyFlag.Stuffed | KeyFlag.NoAbbreviation);
     pending.newlyStuffed += split.length;
+  }
+
+  /** Reads keys for which `isPlainKeyAt` holds, and gives the last. */
+  takePlain(count: number): Bytes {
+    const { queue } = this.pending;
+    if (this.executionHasEnded) this.checkExecution(true);
+    this.lastKey = queue.keyAt(count - 1);
+    this.lastFlags = queue.flagsAt(count - 1);
+    this.lastModifiers = 0;
+    this.lastKeypadKey = undefined;
+    this.hasHeld = this.isSafe = false;
+    this.typedText = '';
+    queue.drop(count);
+    this.endRead();
+    return this.lastKey;
   }
 
   /** Drops the keys of mappings, macros and repeats, as an error does. */

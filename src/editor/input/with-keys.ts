@@ -12,14 +12,17 @@ export function withKeys<Result>(editor: Editor, keys: Bytes, options: InsertOpt
   if (typeahead.expressionDepth > 0) throw vimError('E523');
   if (typeahead.normalDepth >= editor.options.maxmapdepth) throw vimError('E192');
   const { pending, executingRegister } = typeahead;
-  typeahead.pending = new PendingKeys();
+  const own = (typeahead.pending = typeahead.spare ?? new PendingKeys());
+  typeahead.spare = undefined;
   typeahead.insert(keys, options);
   typeahead.normalDepth++;
   try {
     return editor.messages.amongKeys(work);
   } finally {
     typeahead.normalDepth--;
+    const isUnshared = typeahead.pending === own;
     typeahead.restore(pending);
+    if (isUnshared) (typeahead.spare = own).clear();
     typeahead.executingRegister = executingRegister;
   }
 }

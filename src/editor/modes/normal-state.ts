@@ -24,11 +24,11 @@ export class NormalState {
   constructor(private readonly variables: Variables) {}
 
   /** Runs one command, apart from any that is under way. */
-  asCommand(work: () => void): void {
+  asCommand<Subject>(work: (subject: Subject) => void, subject: Subject): void {
     const outer = this.progress;
     this.progress = new Progress();
     try {
-      work();
+      work(subject);
     } finally {
       this.progress = outer;
     }

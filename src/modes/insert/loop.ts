@@ -18,18 +18,21 @@ import { vimError } from '../../text/errors';
 import { Key } from '../../text/keys';
 import { samePosition } from '../../text/position';
 import { nextCharStart, previousCharStart } from '../../text/utf8';
-import { endChange, markStart, noteMove } from '../../editing/insert/change';
+import { endChange, markStart, mayMoveAtEnd, noteMove } from '../../editing/insert/change';
 import type { Leaving } from './typing/command';
 import { isCompletionKey } from './keys/completion';
 import { dispatchKey } from './dispatch';
 import { atCursorsFor } from './table';
 import { type InsertMode, MODE_LETTERS } from './keys/modes';
 import { insertLineBreak, insertsBackwards, typesPlainly } from './typing/typing';
+import { typesQueuedInsert } from './typing/queued';
 import { showPrompt } from './typing/prompt';
 import { ensureRoom } from '../../display/layout/sizes';
 
 /** What a line costs in memory, in bytes, when judging whether a count is too large. */
 const LINE_COST = 16;
+
+const ESCAPED: Leaving = {};
 
 interface InsertRequest {
   readonly mode?: InsertMode;
@@ -141,7 +144,7 @@ function stepBack(editor: Editor): void {
 function leave(editor: Editor, { keepsCursor, isInterrupt }: Leaving, isOneChar: boolean): void {
   const { insert, mode } = editor;
   const { col } = editor.window.cursor;
-  wantedColumn(editor);
+  if (mode.resume || mayMoveAtEnd(editor) || editor.autocommands.has('InsertLeavePre')) wantedColumn(editor);
   if (!insert.hasMoved) endChange(editor, undefined, !keepsCursor);
   if (!isOneChar) fire(editor, 'InsertLeavePre');
   const { window } = editor;
@@ -219,16 +222,20 @@ function readKeys(editor: Editor, isOneChar: boolean): void {
   }
 }
 
-/** Reads keys to the end of an insert, which `begin` starts. */
-function holdMode(editor: Editor, isOneChar: boolean, begin?: () => void): void {
+/** Reads keys to the end of an insert, which starts here if there is a `request`. */
+function holdMode(editor: Editor, request?: InsertRequest, isResumed = false): void {
+  const isOneChar = request?.isOneChar === true;
   const { insert, mode, completion } = editor;
   const { run } = insert;
   const isNested = insert.depth > 0;
   let isPaused = false;
   insert.depth++;
   try {
-    begin?.();
-    readKeys(editor, isOneChar);
+    if (request) enter(editor, request, isResumed);
+    if (request && !isOneChar && typesQueuedInsert(editor)) {
+      editor.repeat.append(Key.Esc);
+      leave(editor, ESCAPED, false);
+    } else readKeys(editor, isOneChar);
     if (mode.resume) editor.mode.toInsert.awaitCommand();
   } catch (error) {
     isPaused = error instanceof Pause;
@@ -253,11 +260,11 @@ function stay(editor: Editor, request: InsertRequest, isResumed: boolean): void 
     mode.resume = undefined;
     throw vimError(locks.sandbox.isHeld ? 'E48' : 'E565');
   }
-  holdMode(editor, request.isOneChar === true, () => enter(editor, request, isResumed));
+  holdMode(editor, request, isResumed);
 }
 
 /** Goes on with an insert that a `Pause` has left. */
-export const continueInsert = (editor: Editor): void => holdMode(editor, false);
+export const continueInsert = (editor: Editor): void => holdMode(editor);
 
 /** Runs Insert mode at the cursor. Returns true if it was left for one Normal command, with `mode.resume` set. */
 export function runInsert(editor: Editor, request: InsertRequest = {}): boolean {

@@ -45,8 +45,11 @@ function dispatch(editor: Editor): Outcome {
   if (typeof command === 'string') return command;
   if (mode.resume && mode.visual && !hadMapped && typeahead.hasMapped && !mode.visual.select)
     mode.toInsert.awaitMapping();
-  return cursors.areSeveral ? cursors.runKey(command.entry.atCursors, () => runEntry(command)) : runEntry(command);
+  return cursors.areSeveral ? runAtCursors(command) : runEntry(command);
 }
+
+const runAtCursors = (command: Command): Outcome =>
+  command.editor.cursors.runKey(command.entry.atCursors, () => runEntry(command));
 
 function runEntry(command: Command): Outcome {
   const { editor, entry } = command;
@@ -64,6 +67,8 @@ function runEntry(command: Command): Outcome {
   return entry.run(command);
 }
 
+const tryToResume = (editor: Editor) => editor.messages.attempt(() => resumeInsert(editor));
+
 /** Goes back to the Insert or Select mode that was left for one command. */
 function resumeMode(editor: Editor): void {
   const { mode, typeahead } = editor;
@@ -71,7 +76,7 @@ function resumeMode(editor: Editor): void {
   if (!mode.resume || !typeahead.hasMapped) toInsert.awaitMapping(false);
   if (toInsert.awaitsCommand) toSelect.cancel();
   if (toInsert.awaitsCommand || typeahead.hasStuffed) return;
-  if (mode.resume && !mode.visual && !toInsert.awaitsMapping) editor.messages.attempt(() => resumeInsert(editor));
+  if (mode.resume && !mode.visual && !toInsert.awaitsMapping) tryToResume(editor);
   if (toSelect.countCommand() && mode.visual) {
     mode.visual.select = true;
     mode.visual.selectRegister = undefined;
@@ -106,24 +111,34 @@ function completeCommand(editor: Editor): void {
 
 /** Reads and runs one whole command, with its count, register and motion. Its error is reported. */
 export function runNormalCommand(editor: Editor): void {
-  editor.mode.during('normal', () => editor.normal.asCommand(() => completeCommand(editor)));
+  const { mode } = editor;
+  const outer = mode.current;
+  mode.switchTo('normal');
+  try {
+    editor.normal.asCommand(completeCommand, editor);
+  } finally {
+    mode.switchTo(outer);
+  }
+}
+
+function runQueuedCommands(editor: Editor): void {
+  const { typeahead } = editor;
+  while (typeahead.hasStuffed || typeahead.hasMapped) {
+    followCursor(editor);
+    runNormalCommand(editor);
+  }
 }
 
 /** Runs keys as `:normal` does: apart from the typeahead, and from any Insert mode that is waiting to go on. */
 export function runNormalKeys(editor: Editor, keys: Bytes, { remap }: { remap: boolean }): void {
-  const { mode, typeahead, options } = editor;
+  const { mode, options } = editor;
   const { resume } = mode;
   const { awaitsCommand } = mode.toInsert;
   const { insertmode } = options;
   mode.resume = undefined;
   options.insertmode = false;
   try {
-    withKeys(editor, keys, { remap }, () => {
-      while (typeahead.hasStuffed || typeahead.hasMapped) {
-        followCursor(editor);
-        runNormalCommand(editor);
-      }
-    });
+    withKeys(editor, keys, { remap }, () => runQueuedCommands(editor));
   } finally {
     mode.resume = resume;
     mode.toInsert.awaitCommand(awaitsCommand);

@@ -97,7 +97,12 @@ function buildTree(mode: KeyMode): KeyTree {
   return root;
 }
 
-const trees: Record<KeyMode, KeyTree | undefined> = { normal: undefined, visual: undefined, operator: undefined };
+let normalTree: KeyTree | undefined;
+let visualTree: KeyTree | undefined;
+let operatorTree: KeyTree | undefined;
 
 /** Each is built when its mode first reads a key. */
-export const keyTreeOf = (mode: KeyMode): KeyTree => (trees[mode] ??= buildTree(mode));
+export function keyTreeOf(mode: KeyMode): KeyTree {
+  if (mode === 'normal') return (normalTree ??= buildTree(mode));
+  return mode === 'visual' ? (visualTree ??= buildTree(mode)) : (operatorTree ??= buildTree(mode));
+}

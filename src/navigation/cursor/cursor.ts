@@ -61,10 +61,11 @@ export function cursorColumn(editor: Editor): number {
   const { window, mode } = editor;
   const { cursor } = window;
   const text = window.buffer.line(cursor.line);
-  if (text.charCodeAt(cursor.col) !== TAB && !cursor.offset) return columnOf(text, cursor.col, tabStopsOf(window));
+  const isOnTab = cursor.col < text.length && text.charCodeAt(cursor.col) === TAB;
+  if (!isOnTab && !cursor.offset) return columnOf(text, cursor.col, tabStopsOf(window));
   const [first, last] = columnsAt(editor, cursor);
   if (window.options.list || (mode.current !== 'normal' && mode.current !== 'operator')) return first;
-  if (text.charCodeAt(cursor.col) !== TAB) return first;
+  if (!isOnTab) return first;
   return mode.visual && (editor.options.selection === 'exclusive' || !isBefore(mode.visual.anchor, cursor))
     ? first
     : last;
@@ -120,8 +121,18 @@ export function moveToColumn(editor: Editor, column: number, line = editor.windo
 export function clampCursor(editor: Editor): void {
   const { window } = editor;
   const { buffer, cursor } = window;
-  const code = buffer.line(cursor.line).charCodeAt(cursor.col);
-  if (code < 0x80 && !cursor.offset) return;
+  const text = buffer.line(cursor.line);
+  const { col } = cursor;
+  const isFine =
+    col < text.length
+      ? col >= 0 && text.charCodeAt(col) < 0x80
+      : col === text.length && col > 0 && modeAllowsLineEnd(editor);
+  if (!isFine || cursor.offset) moveCursorOntoText(editor);
+}
+
+function moveCursorOntoText(editor: Editor): void {
+  const { window } = editor;
+  const { buffer, cursor } = window;
   const { lineCount } = buffer;
   const line =
     cursor.line > lineCount ? (window.folds.closedAt(lineCount)?.first ?? lineCount) : Math.max(cursor.line, 1);

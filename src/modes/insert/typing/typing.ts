@@ -24,7 +24,7 @@ import { isTypedByHand, offerNatively, opensOwnComment } from './native';
 import { clearSelection, hasSelection } from './selection';
 
 /** Keys that are already waiting go in together, up to this many. */
-const LONGEST_BATCH = 100;
+export const LONGEST_BATCH = 100;
 
 /** If an abbreviation ends at the cursor, its keys and then `key` are queued, and the caller drops the key. */
 export function expandsAbbreviation(editor: Editor, key: Bytes): boolean {
@@ -113,7 +113,8 @@ export function typesPlainly(editor: Editor): boolean {
   return editor.mode.current === 'insert' && !isWatched && !editor.options.revins && !indentsAsYouType(editor);
 }
 
-const isBatched = (key: Bytes): boolean => key.length === 1 && key >= ' ' && key < '\x7f' && key !== '0' && key !== '^';
+export const isBatched = (key: Bytes): boolean =>
+  key.length === 1 && key >= ' ' && key < '\x7f' && key !== '0' && key !== '^';
 
 /** `first` and the plain keys that wait behind it, as far as they fit on the line and can't end an abbreviation. */
 function takeBatch(editor: Editor, first: Bytes): Bytes {
@@ -134,7 +135,7 @@ function takeBatch(editor: Editor, first: Bytes): Bytes {
   return batch;
 }
 
-const startsMapping = ({ mappings, buffer }: Editor, key: Bytes): boolean =>
+export const startsMapping = ({ mappings, buffer }: Editor, key: Bytes): boolean =>
   mappings.keys.startingWith(key).length > 0 || buffer.mappings.keys.startingWith(key).length > 0;
 
 /** Notes a typed blank for the "b" flag of 'formatoptions', and that an indent is now the user's own. */
