@@ -20,6 +20,7 @@ import {
   splitPath,
   splitPathList,
   tailOf,
+  trimSeparators,
   type PathContext,
 } from './paths';
 import { callShell } from './shell';
@@ -69,8 +70,18 @@ function collection(body: string): string {
   return `[${/^[!^]/.test(body) ? '^' : ''}${members}]`;
 }
 
+const ONE_STAR = /^([\w.-]*)\*+([\w.-]*)$/;
+
 /** Tests names against `*`, `?` and `[abc]`. A `*` passes separators. */
 export function wildcardMatcher(pattern: Bytes, ignoreCase: boolean): (name: Bytes) => boolean {
+  const affixes = ignoreCase ? null : ONE_STAR.exec(pattern);
+  if (!affixes) return translatedMatcher(pattern, ignoreCase);
+  const [, prefix, suffix] = affixes;
+  const least = prefix.length + suffix.length;
+  return (name) => name.startsWith(prefix) && name.endsWith(suffix) && name.length >= least;
+}
+
+function translatedMatcher(pattern: Bytes, ignoreCase: boolean): (name: Bytes) => boolean {
   const pieces = /\\([^])|\*+|\?|\[([!^]?\]?(?:\[:\w+:\]|\\.|[^\]])*)\]|[^]/gu;
   const stretches: string[] = [''];
   for (const [piece, escaped, body] of toUnicode(pattern).matchAll(pieces)) {
@@ -128,39 +139,48 @@ function sortPaths(context: PathContext, paths: Bytes[]): Bytes[] {
     .map(({ path }) => path);
 }
 
+/** The start of an absolute Unix pattern that stands for itself. */
+const PLAIN_DIRECTORIES = /^\/+(?:[^*?[\\/]+\/)*/;
+
 function walk(editor: Editor, pattern: Bytes, options: GlobOptions): Bytes[] {
   const { files, interrupt } = editor.host;
   const ignoreCase = options.ignoreCase || editor.options.fileignorecase;
   const root = pattern.slice(0, rootLength(editor, pattern));
-  const parts = splitPath(editor, pattern.slice(root.length));
-  const matchers = parts.map((part) =>
-    /[*?[]/.test(withoutEscapes(editor, part)) || (options.ignoreCase && /[a-zA-Z]/.test(part) && root === '')
-      ? wildcardMatcher(composed(editor, part), ignoreCase)
-      : undefined,
-  );
+  const start = root === '' || isWindows(editor) ? root : PLAIN_DIRECTORIES.exec(pattern)![0];
+  const parts = splitPath(editor, pattern.slice(start.length));
+  const isWild = (part: Bytes): boolean =>
+    /[*?[]/.test(withoutEscapes(editor, part)) || (!!options.ignoreCase && /[a-zA-Z]/.test(part) && root === '');
+  // Most directories of 'runtimepath' lack what is looked for, and need no matcher.
+  const matchers: ((name: Bytes) => boolean)[] = [];
   const found = new Set<Bytes>();
 
-  const visit = (base: Bytes, index: number, depth: number): void => {
+  /** `listed` is what `base` holds, if that is known: null for a file. */
+  const visit = (base: Bytes, index: number, depth: number, listed?: readonly Bytes[] | null): void => {
     checkInterrupt(interrupt);
     if (index === parts.length) {
       if (files.status(absolutePath(editor, base), { followLinks: !options.allLinks })) found.add(base);
       return;
     }
-    const [part, matches] = [parts[index], matchers[index]];
-    if (!matches) return visit(joinPath(editor, base, unescapeFileName(editor, part)), index + 1, 0);
-    const names = files.list(absolutePath(editor, base || '.'));
+    const part = parts[index];
+    if (!matchers[index] && !isWild(part))
+      return visit(joinPath(editor, base, unescapeFileName(editor, part)), index + 1, 0);
+    const names = listed === undefined ? files.list(absolutePath(editor, base || '.')) : listed;
     if (!names) return;
-    if (part === '**' && parts[index + 1] && depth === 0) visit(base, index + 1, 0);
+    const matches = (matchers[index] ??= wildcardMatcher(composed(editor, part), ignoreCase));
+    if (part === '**' && parts[index + 1] && depth === 0) visit(base, index + 1, 0, names);
     const showsHidden = /^\\?\./.test(part);
     for (const name of showsHidden ? ['.', '..', ...names] : names) {
-      if (name[0] === '.' && !showsHidden) continue;
+      if (!showsHidden && name[0] === '.') continue;
+      if (!matches(composed(editor, name))) continue;
       const path = joinPath(editor, base, name);
-      if (matches(composed(editor, name))) visit(path, index + 1, 0);
-      if (part === '**' && depth < MAX_DEPTH) visit(path, index, depth + 1);
+      // One listing serves both ways on from `**`.
+      const inside = part === '**' ? (files.list(absolutePath(editor, path)) ?? null) : undefined;
+      visit(path, index + 1, 0, inside);
+      if (part === '**' && depth < MAX_DEPTH) visit(path, index, depth + 1, inside);
     }
   };
-  visit(root, 0, 0);
-  return sortPaths(editor, [...found]);
+  visit(trimSeparators(editor, start), 0, 0);
+  return found.size > 1 ? sortPaths(editor, [...found]) : [...found];
 }
 
 function expandBackticks(editor: Editor, command: Bytes): Bytes[] {

@@ -29,8 +29,23 @@ export function skipBlanks(text: Bytes, from = 0): number {
   return index;
 }
 
-export const skipDigits = (text: Bytes, from = 0): number => skipWhile(text, from, isDigit);
-export const skipNonBlanks = (text: Bytes, from = 0): number => skipWhile(text, from, (code) => !isBlank(code));
+export function skipDigits(text: Bytes, from = 0): number {
+  let index = from;
+  for (; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 48 || code > 57) break;
+  }
+  return index;
+}
+
+export function skipNonBlanks(text: Bytes, from = 0): number {
+  let index = from;
+  for (; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === 32 || code === 9) break;
+  }
+  return index;
+}
 
 export const isBlankLine = (text: Bytes): boolean => skipBlanks(text) === text.length;
 export const trimBlanksStart = (text: Bytes): Bytes => text.slice(skipBlanks(text));

@@ -22,7 +22,8 @@ function outcome(work: () => boolean): boolean | string {
 describe('workspace/autocommands/patterns', () => {
   it('matches, and refuses, what the search pattern for it does', () => {
     const { editor } = new TestEngine();
-    const patterns = soup([...PLAIN, '*', '*', '?', '[ak]', '{a,k.}', '[', ']', '{', '}', '\\', '~']).map(toBytes);
+    const groups = ['[ak]', '[.a-z0-9]', '[k-a]', '{a,k.}', '{*,}', '{a}'.repeat(5)];
+    const patterns = soup([...PLAIN, ...groups, '*', '*', '?', '[', ']', '{', '}', '\\', '~']).map(toBytes);
     const names = fc.array(soup(PLAIN).map(toBytes), { minLength: 20, maxLength: 20 });
     const property = fc.property(patterns, names, fc.boolean(), (pattern, tried, ignoreCase) => {
       editor.options.fileignorecase = ignoreCase;

@@ -18,11 +18,14 @@ import { compileFor, skipPattern } from '../../navigation/search/patterns';
 import { EditorScope } from '../../navigation/search/scope';
 
 const BASES = ['ALL', 'ALLBUT', 'TOP', 'CONTAINED'];
-const LISTS = ['contains', 'containedin', 'nextgroup'] as const;
+const byName = <Name extends string>(names: readonly Name[]) => new Map<Bytes, Name>(names.map((name) => [name, name]));
+const FLAGS = byName(SYNTAX_FLAGS);
+const LISTS = byName(['contains', 'containedin', 'nextgroup']);
 /** After `:syntax keyword` these are ordinary keywords. */
 const NOT_FOR_KEYWORDS = ['display', 'fold', 'extend'];
 /** The first letters of every option's name. */
 const OPTION_START = /[cC][oOcC]|[dD][iI]|[oO][nN]|[kK][eE]|[eE][xX]|[tT][rR]|[fF][oO]|[sS][kK]|[nN][eE]|[gG][rR]/y;
+const PLAIN_WORDS = new RegExp(`[^ \\t]+(?:[ \\t]+(?!"|${OPTION_START.source})[^ \\t]+){0,1000}`, 'y');
 const OFFSET = /(?:(ms|me|hs|he|rs|re)=([seb])([-+]\d+)?|lc=(\d+)),?/y;
 
 export function clusterNamed({ syntax }: TextBuffer, name: Bytes): Cluster {
@@ -57,6 +60,11 @@ export class SyntaxArguments {
     return match;
   }
 
+  /** A word, and those after it up to one that may be an option or a comment. */
+  plainWords(): Bytes[] {
+    return this.take(PLAIN_WORDS)![0].split(/[ \t]+/);
+  }
+
   word(): Bytes {
     const { text, at } = this;
     const end = skipNonBlanks(text, at);
@@ -71,11 +79,11 @@ export class SyntaxArguments {
       const start = (OPTION_START.lastIndex = this.at);
       if (!OPTION_START.test(this.text)) return;
       const name = asciiLower(this.take(/[a-zA-Z]+(?=[ \t="]|$)/y)?.[0] ?? '');
-      const flag = SYNTAX_FLAGS.find((each) => each === name);
+      const flag = FLAGS.get(name);
       // After a flag and a blank, `=` starts a pattern.
       const equals = flag ? this.text[start + name.length] === '=' : this.take(/=/y);
       // At the very end, `contains` is a keyword, as in Fortran.
-      const list = LISTS.find((each) => each === name && start + name.length < this.text.length);
+      const list = start + name.length < this.text.length ? LISTS.get(name) : undefined;
       if (flag && !equals && !(forKeywords && NOT_FOR_KEYWORDS.includes(flag))) options[flag] = true;
       else if (list === 'contains' && forKeywords) throw vimError('E395');
       else if (list && !equals) throw vimError('E405', this.text.slice(start));
@@ -141,7 +149,8 @@ export class SyntaxArguments {
     if (!/[\\.*^$~[]/.test(name)) return [editor.highlights.obtain(name)];
     const regex = compileFor(editor, `^${name}$`, { ignoreCase: true });
     const scope = new EditorScope(editor);
-    const groups = editor.highlights.all.filter((group) => regex.test(group.name, scope));
+    const prefix = name.includes('\\') ? '' : /^(\w(?!\*))*/.exec(name)![0];
+    const groups = editor.highlights.startingWith(prefix).filter((group) => regex.test(group.name, scope));
     if (groups.length === 0) throw vimError('E409', name);
     return groups;
   }

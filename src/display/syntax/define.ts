@@ -53,11 +53,10 @@ export function defineKeywords(editor: Editor, text: Bytes): void {
   const { syntax } = editor.buffer;
   const { args, name } = begin(editor, text);
   const options: RuleOptions = {};
-  const words: Bytes[] = [];
-  for (args.options(options, 'keywords'); !args.isDone; args.options(options, 'keywords')) {
-    const word = args.word();
-    words.push(word.includes('\\') ? word.replace(/\\(.)/g, '$1') : word);
-  }
+  let words: Bytes[] = [];
+  for (args.options(options, 'keywords'); !args.isDone; args.options(options, 'keywords'))
+    words.push(...args.plainWords());
+  if (text.includes('\\')) words = words.map((word) => word.replace(/\\(.)/g, '$1'));
   const rule = makeRule(editor, {
     kind: 'keyword',
     group: editor.highlights.obtain(name),

@@ -72,8 +72,10 @@ export class Highlights {
   /** Changes whenever a group does. */
   version = 0;
   private background = 'light';
+  /** In lower case, and as first written. */
   private readonly byName = new Map<Bytes, HighlightGroup>();
   private readonly byId: HighlightGroup[] = [];
+  private readonly lowerNames: Bytes[] = [];
 
   /** In the order of their ids. The standard groups are made on first use. */
   get all(): readonly HighlightGroup[] {
@@ -89,11 +91,17 @@ export class Highlights {
   }
 
   find(name: Bytes): HighlightGroup | undefined {
-    return this.all && this.byName.get(asciiLower(name));
+    return this.all && (this.byName.get(name) ?? this.byName.get(asciiLower(name)));
   }
 
   withId(id: number): HighlightGroup | undefined {
     return this.all[id - 1];
+  }
+
+  /** Whatever the case, in the order of their ids. */
+  startingWith(prefix: Bytes): readonly HighlightGroup[] {
+    const lower = asciiLower(prefix);
+    return this.all.filter((_, index) => this.lowerNames[index].startsWith(lower));
   }
 
   /** Finds a group, or makes it. */
@@ -130,7 +138,9 @@ export class Highlights {
   private add(name: Bytes): HighlightGroup {
     const group = new HighlightGroup(this.byId.length + 1, name);
     this.byId.push(group);
-    this.byName.set(asciiLower(name), group);
+    const lower = asciiLower(name);
+    this.lowerNames.push(lower);
+    this.byName.set(lower, group).set(name, group);
     return group;
   }
 }

@@ -88,7 +88,7 @@ function checkUnique(editor: Editor, request: Request, lhs: Bytes): void {
 
 function defineOrList(editor: Editor, request: Request, remaps: boolean): void {
   const { text, attributes } = request;
-  let end = 0;
+  let end = text.search(/[ \t\\\x16]|$/);
   while (end < text.length && !isBlank(text.charCodeAt(end))) end += isEscape(editor, text[end]) ? 2 : 1;
   const written = text.slice(skipBlanks(text, end));
   if (written === '') return list(editor, { ...request, text: text.slice(0, end) });

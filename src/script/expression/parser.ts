@@ -1,5 +1,6 @@
 // The grammar of legacy expressions (:help expression-syntax). Every method leaves the cursor after any blanks that
-// follow what it has read, except those for an operand's parts, where a blank ends the operand.
+// follow what it has read, except those for an operand's parts, where a blank ends the operand. The method for a level of
+// operators is given its first operand, so that an operand which no operator follows passes through none of them.
 import { isDigit, isWordByte, skipBlanks, skipWhile } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { type VimError, vimError } from '../../text/errors';
@@ -20,6 +21,14 @@ export const MAX_DEPTH = 1000;
 const COMPARISON = /(?:[=!][=~]|[<>]=?|is(?:not)?(?!\w))[#?]?/y;
 const LAMBDA_HEAD = /\{[ \t]*((?:[A-Za-z_]\w*[ \t]*,[ \t]*)*(?:[A-Za-z_]\w*|\.\.\.)?)[ \t]*->/y;
 
+/** The first byte of an operator that binds less tightly than a sum: one of `!&<=>?i|`. */
+const startsLooseOperator = (code: number): boolean =>
+  (code >= 60 && code <= 63) || code === 33 || code === 38 || code === 105 || code === 124;
+
+const NO_PARAMETERS: readonly Bytes[] = [];
+
+const isSign = (code: number): boolean => code === 33 || code === 43 || code === 45;
+
 function fail(error: VimError): never {
   throw new SyntaxFailure(error);
 }
@@ -35,7 +44,7 @@ export class ExpressionParser implements Cursor {
   private splitsScopedKeys = false;
   /** The operand before the last dot that was followed by a name such as `s:b`. */
   private beforeScopedName: Expression | undefined;
-  private lambdaParameters: readonly Bytes[] = [];
+  private lambdaParameters = NO_PARAMETERS;
 
   /** `version` is that of `:scriptversion`. */
   constructor(
@@ -79,13 +88,18 @@ export class ExpressionParser implements Cursor {
   }
 
   skipBlanks(): number {
+    this.peekPastBlanks();
+    return this.index;
+  }
+
+  /** Moves past blanks, and gives what `peek()` then would. */
+  private peekPastBlanks(): number {
     const { text } = this;
-    let { index } = this;
-    for (; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      if (code !== 32 && code !== 9 && (code !== 10 || this.openBrackets === 0)) break;
+    for (; this.index < text.length; this.index++) {
+      const code = text.charCodeAt(this.index);
+      if (code !== 32 && code !== 9 && (code !== 10 || this.openBrackets === 0)) return code;
     }
-    return (this.index = index);
+    return 0;
   }
 
   /** Moves past `token`, if it comes next. */
@@ -98,12 +112,16 @@ export class ExpressionParser implements Cursor {
 
   expression(): Expression {
     if (++this.depth > MAX_DEPTH) fail(vimError('E1169', this.rest));
-    let result = this.disjunction();
-    if (this.accept('??')) result = { kind: 'default', left: result, right: this.expression() };
-    else if (this.accept('?'))
-      result = { kind: 'choice', test: result, yes: this.firstBranch(), no: this.expression() };
+    let result = this.sum();
+    if (startsLooseOperator(this.peek()))
+      result = this.choice(this.disjunction(this.conjunction(this.comparison(this.shift(result)))));
     this.depth--;
     return result;
+  }
+
+  private choice(left: Expression): Expression {
+    if (this.accept('??')) return { kind: 'default', left, right: this.expression() };
+    return this.accept('?') ? { kind: 'choice', test: left, yes: this.firstBranch(), no: this.expression() } : left;
   }
 
   private failVaguely(): never {
@@ -126,20 +144,20 @@ export class ExpressionParser implements Cursor {
     return again;
   }
 
-  private disjunction(): Expression {
-    let left = this.conjunction();
-    while (this.peek() === 124 && this.accept('||')) left = { kind: 'or', left, right: this.conjunction() };
+  private disjunction(first: Expression): Expression {
+    let left = first;
+    while (this.accept('||'))
+      left = { kind: 'or', left, right: this.conjunction(this.comparison(this.shift(this.sum()))) };
     return left;
   }
 
-  private conjunction(): Expression {
-    let left = this.comparison();
-    while (this.peek() === 38 && this.accept('&&')) left = { kind: 'and', left, right: this.comparison() };
+  private conjunction(first: Expression): Expression {
+    let left = first;
+    while (this.accept('&&')) left = { kind: 'and', left, right: this.comparison(this.shift(this.sum())) };
     return left;
   }
 
-  private comparison(): Expression {
-    const left = this.shift();
+  private comparison(left: Expression): Expression {
     const code = this.peek();
     if (code !== 33 && code !== 105 && (code < 60 || code > 62)) return left;
     COMPARISON.lastIndex = this.index;
@@ -148,31 +166,34 @@ export class ExpressionParser implements Cursor {
     this.index += token.length;
     const ignoreCase = token.endsWith('?') ? true : token.endsWith('#') ? false : undefined;
     const operator = (ignoreCase === undefined ? token : token.slice(0, -1)) as Comparing['operator'];
-    return { kind: 'compare', operator, ignoreCase, left, right: this.shift() };
+    return { kind: 'compare', operator, ignoreCase, left, right: this.shift(this.sum()) };
   }
 
-  private shift(): Expression {
-    let left = this.settledSum();
+  private shift(first: Expression): Expression {
+    let left = first;
     for (let code = this.peek(); (code === 60 || code === 62) && this.peek(1) === code; code = this.peek()) {
       this.index += 2;
-      left = { kind: 'arithmetic', operator: code === 60 ? '<<' : '>>', left, right: this.settledSum() };
+      left = { kind: 'arithmetic', operator: code === 60 ? '<<' : '>>', left, right: this.sum() };
     }
     return left;
   }
 
-  private settledSum(): Expression {
+  private sum(): Expression {
     const outerDots = this.openDots;
     this.openDots = 0;
-    const sum = this.sum();
+    let sum = this.operand(true);
+    // The bytes from `%` to `/` hold all the arithmetic operators, and the `)` and `,` that end most operands.
+    const code = this.peek();
+    if (code >= 37 && code <= 47 && code !== 41 && code !== 44) sum = this.terms(this.product(sum));
     const isOpen = this.openDots > 0;
     this.openDots = outerDots;
     return isOpen ? { kind: 'settle', sum } : sum;
   }
 
-  private sum(): Expression {
-    let left = this.product(true);
+  private terms(first: Expression): Expression {
+    let left = first;
     for (let operator = this.sumOperator(); operator; operator = this.sumOperator()) {
-      left = { kind: 'arithmetic', operator, left, right: this.product(operator !== '..') };
+      left = { kind: 'arithmetic', operator, left, right: this.product(this.operand(operator !== '..')) };
     }
     return left;
   }
@@ -185,8 +206,8 @@ export class ExpressionParser implements Cursor {
     return code === 43 ? '+' : '-';
   }
 
-  private product(allowsFloat: boolean): Expression {
-    let left = this.operand(allowsFloat);
+  private product(first: Expression): Expression {
+    let left = first;
     for (let code = this.peek(); code === 42 || code === 47 || code === 37; code = this.peek()) {
       const operator = this.text[this.index++] as ArithmeticOperator;
       left = { kind: 'arithmetic', operator, left, right: this.operand(true) };
@@ -195,14 +216,15 @@ export class ExpressionParser implements Cursor {
   }
 
   private operand(allowsFloat: boolean): Expression {
+    const code = this.peekPastBlanks();
+    return isSign(code) ? this.signedOperand(allowsFloat) : this.subscripts(this.primary(code, allowsFloat));
+  }
+
+  private signedOperand(allowsFloat: boolean): Expression {
     let signs = '';
-    this.skipBlanks();
-    for (let code = this.peek(); code === 33 || code === 45 || code === 43; code = this.peek()) {
-      signs += this.text[this.index++];
-      this.skipBlanks();
-    }
+    while (isSign(this.peekPastBlanks())) signs += this.text[this.index++];
     const isLiteral = isDigit(this.peek());
-    let result = this.primary(allowsFloat);
+    let result = this.primary(this.peek(), allowsFloat);
     // The sign of a literal binds tighter than a method: -1->abs() is 1.
     for (; isLiteral && signs !== '' && !signs.endsWith('!'); signs = signs.slice(0, -1)) {
       result = signed(signs.at(-1) as '+' | '-', result);
@@ -212,8 +234,9 @@ export class ExpressionParser implements Cursor {
     return result;
   }
 
-  private primary(allowsFloat: boolean): Expression {
-    const code = this.peek();
+  /** `code` is that of the byte at the cursor. */
+  private primary(code: number, allowsFloat: boolean): Expression {
+    if (code >= 97 && code <= 122) return this.variableOrCall();
     if (isDigit(code) || (code === 46 && this.version >= 2 && isDigit(this.peek(1)))) {
       return readNumber(this, this.version, allowsFloat);
     }
@@ -273,7 +296,9 @@ export class ExpressionParser implements Cursor {
   variable(): Expression {
     const name = this.name();
     if (name === '') return this.rest === '' ? this.failVaguely() : fail(vimError('E15', this.rest));
-    return { kind: 'variable', name, isParameter: typeof name === 'string' && this.lambdaParameters.includes(name) };
+    const parameters = this.lambdaParameters;
+    const isParameter = parameters.length > 0 && typeof name === 'string' && parameters.includes(name);
+    return { kind: 'variable', name, isParameter };
   }
 
   private variableOrCall(): Expression {
@@ -291,8 +316,8 @@ export class ExpressionParser implements Cursor {
     try {
       do {
         this.index++;
-        this.skipBlanks();
-        if (this.peek() === 41 || this.peek() === 44 || this.peek() === 0) break;
+        const code = this.peekPastBlanks();
+        if (code === 41 || code === 44 || code === 0) break;
         args.push(this.expression());
       } while (this.peek() === 44);
     } catch (failure) {
@@ -313,11 +338,8 @@ export class ExpressionParser implements Cursor {
       if (member) result = member;
       else if (code === 91) result = this.indexOrAmbiguousSlice(result);
       else if (code === 40 && result.kind !== 'constant') result = this.call(result, this.text.slice(start), undefined);
-      else {
-        this.skipBlanks();
-        if (this.peek() !== 45 || !this.accept('->')) return result;
-        result = this.method(result);
-      }
+      else if ((code > 32 ? code : this.peekPastBlanks()) === 45 && this.accept('->')) result = this.method(result);
+      else return result;
     }
   }
 

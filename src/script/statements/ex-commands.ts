@@ -81,7 +81,7 @@ export function compileExCommand(parser: StatementParser, head: Head, command: E
     return compileWithScript(parser, head, command, head.argumentStart + 2);
   const plus = (command.plusCommand && PLUS_COMMAND.exec(parser.text.slice(head.argumentStart))?.[0]) || '';
   const { text: rest, end } = parser.readArgument(
-    { ...head, argumentStart: head.argumentStart + plus.length },
+    plus === '' ? head : { ...head, argumentStart: head.argumentStart + plus.length },
     command.argument,
   );
   const text = plus + rest;

@@ -1,5 +1,4 @@
 // Finding the end of a function without parsing it. The lines stay text until its first call.
-import { skipBlanks } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { endsHeredoc, type HeredocHeader, readHeredocHeader } from './heredoc';
 import type { StatementParser } from './parser';
@@ -11,6 +10,12 @@ const HEREDOC = /(?:let|const?|var|final)(?![a-z])(?:@.|[^='"@]|'[^']*'|"(?:[^"\
 const FOREIGN = /(?:py[3x]?|python[3x]?|pe(?:rl?)?|tcl|lua|ruby?|mz(?:scheme)?)[ \t]*<</y;
 const TEXT =
   /[\d.$%,;+\- ]*(?:a(?:p(?:p(?:e(?:nd?)?)?)?)?|i(?:n(?:s(?:e(?:rt?)?)?)?)?|c(?:h(?:a(?:n(?:ge?)?)?)?)?)!?[ \t]*(?:$|\|)/y;
+
+const INDENT = /[ \t:]*/y;
+const MAY_SHAPE_BODY = new RegExp(`^[ \\t:]*(?![ \\t:"])(?:endf|fu|${TEXT.source}|.*<<)`, 's');
+
+/** False for most lines: they start no function and no text, and end none. */
+export const mayShapeBody = (line: Bytes): boolean => MAY_SHAPE_BODY.test(line);
 
 export function endOf(pattern: RegExp, line: Bytes, start: number): number {
   pattern.lastIndex = start;
@@ -42,12 +47,11 @@ export function readFunctionLines(parser: StatementParser): FunctionLines {
   for (let depth = 1, number = 0; ;) {
     const line = parser.bodyLine(verbatim !== undefined);
     if (line === undefined) return { lines, numbers, missing: { marker: verbatim && (verbatim.marker ?? '.') } };
-    let start = skipBlanks(line);
-    while (start < line.length && line.charCodeAt(start) === 58) start = skipBlanks(line, start + 1);
-    const first = start < line.length ? line.charCodeAt(start) : 34;
     if (verbatim) {
       if (endsHeredoc(verbatim, line)) verbatim = undefined;
-    } else if (first !== 34) {
+    } else if (mayShapeBody(line)) {
+      const start = endOf(INDENT, line, 0);
+      const first = line.charCodeAt(start);
       // `:def` and `:enddef` don't count: they may be lines of Python.
       const counts = first !== 100 && !line.startsWith('endd', start);
       const end = first === 101 && counts ? endOf(FUNCTION_END, line, start) : -1;

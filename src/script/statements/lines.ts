@@ -76,6 +76,7 @@ export class ScriptLines implements LineSource {
     let text = lines[this.position++];
     for (; !verbatim && this.position < lines.length; this.position++) {
       const next = lines[this.position];
+      if (!isVim9 && !next.includes('\\')) break;
       const start = skipBlanks(next);
       const code = start < next.length ? next.charCodeAt(start) : 0;
       const isBar = isVim9 && code === 124 && next[start + 1] !== '|';

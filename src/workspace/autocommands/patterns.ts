@@ -7,6 +7,8 @@ import { globToPattern } from '../../text/glob-pattern';
 import { compileFor } from '../../navigation/search/patterns';
 import { EditorScope } from '../../navigation/search/scope';
 
+const USUAL_GROUP = /\[(?:[01]-9|a-z|A-Z|[\w.])+\]|\{[^[\\{}]*\}/g;
+
 /** The longest piece of a pattern that every name that it matches has in it. */
 function requiredText(pattern: Bytes): Bytes {
   if (pattern.includes('\\')) return '';
@@ -14,11 +16,14 @@ function requiredText(pattern: Bytes): Bytes {
   return pieces.reduce((longest, piece) => (piece.length > longest.length ? piece : longest));
 }
 
+/** No backslashes, only the usual collections, and no more braces than a pattern can have groups. */
+const isSurelyWellFormed = (pattern: Bytes): boolean =>
+  pattern.split('{').length <= 10 && !/[[\\{}]/.test(pattern.replace(USUAL_GROUP, ''));
+
 /** Vim's detection has over a thousand patterns, so one is compiled only for a name that has its required text. */
 function nameMatcher(editor: Editor, text: Bytes, ignoreCase: boolean): FilePattern['matches'] {
   const compile = () => compileFor(editor, globToPattern(text), { ignoreCase });
-  const mayBeMalformed = /[[\\{}]/.test(text);
-  let regex = mayBeMalformed ? compile() : undefined;
+  let regex = isSurelyWellFormed(text) ? undefined : compile();
   let required: Bytes | undefined;
   return (name) => {
     required ??= requiredText(ignoreCase ? asciiLower(text) : text);

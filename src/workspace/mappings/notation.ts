@@ -1,7 +1,7 @@
 // The two sides of a mapping and its modes, as the user writes them and as listings show them.
 import type { Editor } from '../../editor/editor';
 import { MapMode } from '../../editor/input/mappings';
-import { asciiLower, skipWhile } from '../../text/ascii';
+import { asciiLower } from '../../text/ascii';
 import type { Bytes } from '../../text/bytes';
 import { vimError } from '../../text/errors';
 import { escapeKeys, Key, keyNotation, parseKeys, specialKeyAt } from '../../text/keys';
@@ -49,8 +49,8 @@ export interface Translation {
 export const isEscape = ({ options }: Editor, char: Bytes): boolean =>
   char === Key.CtrlV || (char === '\\' && !options.cpoptions.includes('B'));
 
-/** Not `<`, a backslash or CTRL-V. */
-const isPlainKey = (code: number): boolean => code !== 60 && code !== 92 && code !== 22;
+/** Up to a `<`, a backslash or CTRL-V. */
+const PLAIN_KEYS = /[^<\\\x16]*/y;
 
 function nameAt(editor: Editor, text: Bytes, at: number, how: Translation): { key: Bytes; end: number } | undefined {
   const name = asciiLower(text.slice(at + 1, text.indexOf('>', at)));
@@ -83,7 +83,8 @@ export function translateKeys(editor: Editor, text: Bytes, how: Translation = {}
     }
     if (isEscape(editor, text[at]) && (at + 1 < text.length || !how.isLeft)) at++;
     const start = at++;
-    at = skipWhile(text, at, isPlainKey);
+    PLAIN_KEYS.lastIndex = at;
+    if (PLAIN_KEYS.test(text)) at = PLAIN_KEYS.lastIndex;
     keys += text.slice(start, at);
   }
   return escapeKeys(keys);
