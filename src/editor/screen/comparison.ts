@@ -7,16 +7,18 @@ import type { Editor } from '../editor';
 import { lookingAt } from '../scripting/option-expression';
 import type { TabPage } from '../windows/layout';
 import type { Window } from '../windows/window';
-import { type Hunk, hunksBetween, linesAt, type Side } from './differences';
+import { type Hunk, hunksBetween, linesAt } from './differences';
+import { type Block, REACH, recompare, shifted, type Texts } from './recompare';
 
-/** One side for each buffer. */
-type Block = readonly Side[];
+type State = readonly (Bytes | number)[];
 
 export interface Comparison {
   /** What it was made from. */
-  readonly state: string;
+  readonly state: State;
   readonly buffers: readonly TextBuffer[];
   readonly blocks: readonly Block[];
+  /** For the next one, unless anchors or "iblank" leave the lines between blocks out of step. */
+  readonly basis?: { readonly diffopt: Bytes; readonly texts: Texts; readonly ticks: readonly number[] };
   /** Why 'diffanchors' was left out of it. */
   readonly failure?: VimError;
 }
@@ -27,10 +29,12 @@ const MOST_ANCHORS = 20;
 export const hasDiffItem = ({ options }: Editor, item: string): boolean => options.diffopt.split(',').includes(item);
 
 /** For each buffer that is compared, its first window. */
-export const comparedWindows = ({ windows }: TabPage): Window[] =>
-  windows
-    .filter(({ options }) => options.diff)
-    .filter(({ buffer }, index, all) => all.findIndex((each) => each.buffer === buffer) === index);
+export function comparedWindows({ windows }: TabPage): Window[] {
+  const found: Window[] = [];
+  for (const window of windows)
+    if (window.options.diff && !found.some(({ buffer }) => buffer === window.buffer)) found.push(window);
+  return found;
+}
 
 /** The first other window of the tab page that has 'diff' and another buffer. */
 export function counterpartOf({ tab, buffer, options }: Window): Window | undefined {
@@ -57,8 +61,11 @@ function merged(pairs: readonly (readonly Hunk[])[]): Block[] {
   return blocks;
 }
 
+const blocksBetween = ([base, ...others]: Texts, diffopt: Bytes): Block[] =>
+  merged(others.map((lines) => hunksBetween(base, lines, diffopt)));
+
 /** Each anchor starts a section, which is compared apart from the others. */
-function blocksOf(texts: readonly (readonly Bytes[])[], anchors: readonly number[][], diffopt: Bytes): Block[] {
+function blocksOf(texts: Texts, anchors: readonly number[][], diffopt: Bytes): Block[] {
   const count = Math.min(...anchors.map(({ length }) => length));
   const edges = anchors.map((lines, index) => [
     1,
@@ -66,12 +73,13 @@ function blocksOf(texts: readonly (readonly Bytes[])[], anchors: readonly number
     texts[index].length + 1,
   ]);
   return edges[0].slice(1).flatMap((_, section) => {
-    const [base, ...others] = texts.map((lines, index) => {
+    const parts = texts.map((lines, index) => {
       const [first, end] = edges[index].slice(section);
       return linesAt(lines, { first, count: end - first });
     });
-    return merged(others.map((lines) => hunksBetween(base, lines, diffopt))).map((block) =>
-      block.map((side, index) => ({ ...side, first: side.first + edges[index][section] - 1 })),
+    return shifted(
+      blocksBetween(parts, diffopt),
+      edges.map((starts) => starts[section] - 1),
     );
   });
 }
@@ -84,9 +92,30 @@ function anchorsOf(editor: Editor, window: Window): number[] {
   return lines;
 }
 
-function compare(editor: Editor, windows: readonly Window[], state: string): Comparison {
+const textOf = (buffer: TextBuffer): Bytes[] => (buffer.isEmpty ? [] : buffer.lines());
+
+/** Undefined if it takes more than an edit to get from `last` to these buffers. */
+function afterEdit(last: Comparison, buffers: TextBuffer[], diffopt: Bytes, state: State): Comparison | undefined {
+  const { basis } = last;
+  const isSameSet =
+    buffers.length === last.buffers.length && buffers.every((each, index) => each === last.buffers[index]);
+  if (basis?.diffopt !== diffopt || !isSameSet || basis.texts.every(({ length }) => length <= 4 * REACH))
+    return undefined;
+  const ticks = buffers.map(({ changedTick }) => changedTick);
+  if (ticks.every((tick, index) => tick === basis.ticks[index])) return undefined;
+  const texts = buffers.map((buffer, index) =>
+    ticks[index] === basis.ticks[index] ? basis.texts[index] : textOf(buffer),
+  );
+  const blocks = recompare(basis.texts, last.blocks, texts, (parts) => blocksBetween(parts, diffopt));
+  return { state, buffers, blocks, basis: { diffopt, texts, ticks } };
+}
+
+function compare(editor: Editor, windows: readonly Window[], state: State, last?: Comparison): Comparison {
+  const { diffopt } = editor.options;
   const buffers = windows.map(({ buffer }) => buffer);
-  const texts = buffers.map((buffer) => (buffer.isEmpty ? [] : buffer.lines()));
+  const mended = last && afterEdit(last, buffers, diffopt, state);
+  if (mended) return mended;
+  const texts = buffers.map(textOf);
   let anchors = buffers.map((): number[] => []);
   let failure: VimError | undefined;
   try {
@@ -95,7 +124,9 @@ function compare(editor: Editor, windows: readonly Window[], state: string): Com
     if (!(error instanceof VimError)) throw error;
     failure = error;
   }
-  return { state, buffers, failure, blocks: blocksOf(texts, anchors, editor.options.diffopt) };
+  const isInStep = !hasDiffItem(editor, 'anchor') && !hasDiffItem(editor, 'iblank');
+  const basis = isInStep ? { diffopt, texts, ticks: buffers.map(({ changedTick }) => changedTick) } : undefined;
+  return { state, buffers, failure, basis, blocks: blocksOf(texts, anchors, diffopt) };
 }
 
 /** The comparison as one window sees it. */
@@ -111,17 +142,14 @@ export class Differences {
     if (!counterpartOf(window)) return undefined;
     const { tab } = window;
     const windows = comparedWindows(tab);
-    const parts = windows.map(({ buffer }) => [
-      buffer.number,
-      buffer.changedTick,
-      buffer.lineCount,
-      buffer.options.diffanchors,
-    ]);
-    const state = [editor.options.diffopt, ...parts].join();
-    if (tab.comparison?.state === state) return tab.comparison;
+    const state: (Bytes | number)[] = [editor.options.diffopt];
+    for (const { buffer } of windows)
+      state.push(buffer.number, buffer.changedTick, buffer.lineCount, buffer.options.diffanchors);
+    const last = tab.comparison;
+    if (last?.state.length === state.length && last.state.every((part, index) => part === state[index])) return last;
     // Finding an anchor can ask for the folds, which ask for this.
     tab.comparison = { state, buffers: [], blocks: [] };
-    return (tab.comparison = compare(editor, windows, state));
+    return (tab.comparison = compare(editor, windows, state, last));
   }
 
   /** The blocks, with this buffer's side and that of one other. */
@@ -135,7 +163,16 @@ export class Differences {
   fillerAbove(line: number): number {
     const { buffers = [], blocks = [] } = this.comparison ?? {};
     const index = buffers.indexOf(this.window.buffer);
-    const ending = blocks.filter((block) => block[index].first + block[index].count === line);
+    const firstEndingFrom = (wanted: number): number => {
+      let [low, high] = [0, blocks.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (blocks[middle][index].first + blocks[middle][index].count < wanted) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    const ending = blocks.slice(firstEndingFrom(line), firstEndingFrom(line + 1));
     if (ending.length === 0 || !hasDiffItem(this.editor, 'filler')) return 0;
     return ending.reduce((sum, block) => sum + Math.max(...block.map(({ count }) => count)) - block[index].count, 0);
   }

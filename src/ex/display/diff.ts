@@ -86,7 +86,7 @@ export const diffCommands = [
   }),
   exCommand({
     names: ['dif[fupdate]'],
-    summary: "Find the lines of 'diffanchors' again, and fire DiffUpdated.",
+    summary: "Find the lines of 'diffanchors' again, compare the buffers whole, and fire DiffUpdated.",
     bang: true,
     run(editor) {
       editor.layout.tab.comparison = undefined;
