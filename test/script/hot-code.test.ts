@@ -188,10 +188,18 @@ describe('script/vim9/hot-code', () => {
     }
   });
 
-  it('runs a function that is too long to be generated whole', () => {
-    const text = `def F(): number\nvar n = 0\n${'n += 1\n'.repeat(5000)}return n\nenddef\ng:notes = F()`;
-    assert.equal(engineFor(0).source(text).notes, '5000');
-  });
+  for (const [what, body, result] of [
+    ['many lines', 'n += 1\n'.repeat(900), '900'],
+    ['a long sum', `n = ${'n + '.repeat(400)}7`, '7'],
+    ['many branches', `if n == 1\n${'elseif n == 2\n'.repeat(400)}else\nn = 5\nendif`, '5'],
+    ['a huge List', `n = len([${'1, '.repeat(70_000)}])`, '70000'],
+  ]) {
+    it(`runs a function with ${what}`, () =>
+      assert.equal(
+        engineFor(0).source(`def F(): number\nvar n = 0\n${body}\nreturn n\nenddef\ng:notes = F()`).notes,
+        result,
+      ));
+  }
 
   it("puts none of a script's text in the code", () => {
     const real = Function;

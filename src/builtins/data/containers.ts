@@ -241,8 +241,8 @@ export const range = builtin({
     const length = Math.floor((last - first) / stride) + 1;
     checkItemCount(length);
     if (!Number.isSafeInteger(first) || !Number.isSafeInteger(last)) throw vimError('E1510', BigInt(last));
-    const numbers: number[] = [];
-    for (let step = 0; step < length; step++) numbers.push(first + step * stride);
+    const numbers = new Array<number>(length);
+    for (let step = 0; step < length; step++) numbers[step] = first + step * stride;
     return new List(numbers);
   },
 });

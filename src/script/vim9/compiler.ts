@@ -18,7 +18,7 @@ import { compileCall, instantiate } from './calls';
 import { compileLambda, surroundingsOf } from './closures';
 import { typeNamesIn } from './def';
 import type { FunctionScope } from './function-scope';
-import { called, inline, js, withValues } from './hot-code';
+import { called, inline, joined, js, withValues } from './hot-code';
 import { compileName, compileOption } from './names';
 import { asText } from './operations';
 import {
@@ -344,10 +344,7 @@ export class Vim9Compiler extends Compiler {
       return text;
     };
     const source = () =>
-      pieces.reduce(
-        (before, piece) => js`${before} + ${typeof piece === 'string' ? piece : textSource(piece, toText)}`,
-        js`''`,
-      );
+      joined(['', ...pieces.map((piece) => (typeof piece === 'string' ? piece : textSource(piece, toText)))], '+');
     return { type: Types.string, run: inline(run, source) };
   }
 }

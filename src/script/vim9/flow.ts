@@ -14,7 +14,7 @@ import type { Statement } from '../statements/statement';
 import { guarded, type Handler, readCatch, withCleanup, withHandlers } from '../statements/try';
 import type { Vim9Compiler } from './compiler';
 import type { FunctionScope } from './function-scope';
-import { inline, js } from './hot-code';
+import { inline, joined, js } from './hot-code';
 import { asCondition } from './operations';
 import { compileCondition, either } from './operators';
 import { expect, onLine, type Typed } from './typed';
@@ -33,7 +33,7 @@ const scopeOf = (parser: StatementParser): FunctionScope => (parser.base.compile
 /** Errors are not caught here: the first ends the function. */
 export const sequence = (statements: readonly Statement[]): Run =>
   inline(inOrder(statements), () =>
-    statements.reduceRight((rest, { line, run }) => js`frame.line = ${line}, ${run}(frame) || ${rest}`, js`${NEXT}`),
+    joined([...statements.map(({ line, run }) => js`frame.line = ${line}, ${run}(frame)`), NEXT], '||'),
   );
 
 function inOrder(statements: readonly Statement[]): Run {
