@@ -68,7 +68,7 @@ const FORMS: Record<string, [ends: string, others: string]> = {
   B: [
     'true; false; (n > 0); (i == 1)',
     `(<N> < <N>); (<N> <= <N>); (<N> > <N>); (<N> >= <N>); (<N> == <N>); (<N> != <N>); (<S> == <S>); (<S> != <S>); (<S> < <S>);
-    (<S> =~ 'b$'); (<S> ==? <S>); (<S> == null); (<F> < <N>); (<A> == <A>); (<A> > <A>); (!<B>); (!<N>); (!<A>); (<B> && <B>);
+    (<S> =~ 'b$'); (<S> ==? <S>); (<S> == null); (<F> < <N>); (<F> >= <F>); (<F> != <F>); (<A> == <A>); (<A> > <A>); (!<B>); (!<N>); (!<A>); (<B> && <B>);
     (<B> || <B>); (<A> || <B>); (d->has_key(<K>) == 1)`,
   ],
   A: ['v; Same(n)', 'Same(<N>); Same(<N>); Same(<S>); Same(<F>); Same(<B>); Same(l); (<A> + <A>); (<A> % <A>); <A>[0]'],

@@ -223,6 +223,10 @@ function relationSource(
   return withValues([left.run, right.run], (a, b) => {
     const areTexts = /^[<>]/.test(operator) ? js`false` : js`typeof ${a} === 'string' && typeof ${b} === 'string'`;
     const relation = RELATIONS[operator]!(a, b);
+    if (left.type.kind === 'float' && right.type.kind === 'float') {
+      const onValues = RELATIONS[operator]!(js`${a}.value`, js`${b}.value`);
+      return js`${a} instanceof ${Float} && ${b} instanceof ${Float} ? ${onValues} : ${general}(${a}, ${b})`;
+    }
     return js`${areNumbers(a, b)} ? ${relation} : ${areTexts} ? ${relation} : ${general}(${a}, ${b})`;
   });
 }
