@@ -154,6 +154,18 @@ describe('an edit across files', () => {
     });
   }
 
+  it('is undone in all of them by a u that comes while VS Code is saving them', async () => {
+    const pressing = async () => {
+      await press('u');
+      for (let trips = 0; trips < 5; trips++) await commands.executeCommand('noop');
+    };
+    let held;
+    untilEnd(workspace.onWillSaveTextDocument((event) => event.waitUntil((held ??= pressing()))));
+    const texts = await renameInBoth();
+    await becomes(() => [texts(), isDirty()], [['old one\n', 'old two\n'], true]);
+    assert.equal(await run('wa'), '');
+  });
+
   for (const [command, saved] of [
     ['wa', 'old two\n'],
     ['set autowrite | silent !true', 'old two\n'],

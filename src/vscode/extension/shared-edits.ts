@@ -7,33 +7,68 @@ import { kindOf, pathOf } from './uris';
 
 const { commands, window, workspace } = vscode;
 
+/** No event tells of a save that has failed. */
+const LONGEST_SAVE_MS = 4000;
+
+/** The documents that one edit has changed, with their versions after it. */
+interface Batch {
+  readonly changed: Map<vscode.TextDocument, number>;
+  /** Reading a file again changes its document too, but never makes it dirty. */
+  readonly edited: Set<vscode.TextDocument>;
+}
+
 export function serveSharedEdits(link: EngineLink, documents: Documents, selections: Selections): vscode.Disposable[] {
   /** The window makes such an edit in one go, so all of its events come before the end of one round trip. */
-  let batch: Map<vscode.TextDocument, { readonly version: number; isEdit: boolean }> | undefined;
+  let batch: Batch | undefined;
+  const shared = new WeakSet<vscode.TextDocument>();
+  /** VS Code saves the files of a rename. One that is undone meanwhile counts as saved, and then reads the new text back. */
+  const saves = new Map<vscode.TextDocument, { readonly ended: Promise<void>; readonly end: () => void }>();
 
-  function announce(): void {
-    // Reading a file again changes its document too, but never makes it dirty.
-    const edited = [...batch!].filter(([, { isEdit }]) => isEdit);
+  function announce({ changed, edited }: Batch, which: Iterable<vscode.TextDocument>): void {
+    for (const document of which) {
+      shared.add(document);
+      if (documents.isTracked(document))
+        link.emit('sharedEdit', documents.ids.idOf(document), changed.get(document)!, edited.size);
+    }
+  }
+
+  function endBatch(): void {
+    if (batch!.edited.size > 2) announce(batch!, batch!.edited);
     batch = undefined;
-    for (const [document, { version }] of edited.length > 1 ? edited : [])
-      if (documents.isTracked(document)) link.emit('sharedEdit', documents.ids.idOf(document), version, edited.length);
   }
 
   function changed({ document, contentChanges, reason }: vscode.TextDocumentChangeEvent): void {
-    const known = batch?.get(document);
-    if (known) return void (known.isEdit ||= document.isDirty);
-    const isOurs = documents.held.has(document) || link.isAnswering('typeInto') || link.isAnswering('setLineEnds');
-    if (contentChanges.length === 0 || reason !== undefined || isOurs || kindOf(document.uri) !== 'file') return;
-    if (!batch) void commands.executeCommand('noop').then(announce);
-    (batch ??= new Map()).set(document, { version: document.version, isEdit: document.isDirty });
+    if (!batch?.changed.has(document)) {
+      const isOurs = documents.held.has(document) || link.isAnswering('typeInto') || link.isAnswering('setLineEnds');
+      if (contentChanges.length === 0 || reason !== undefined || isOurs || kindOf(document.uri) !== 'file') return;
+      if (!batch) void commands.executeCommand('noop').then(endBatch);
+      (batch ??= { changed: new Map(), edited: new Set() }).changed.set(document, document.version);
+    }
+    if (!document.isDirty || batch.edited.has(document)) return;
+    // At once, since a `u` may come before the round trip ends.
+    const { size } = batch.edited.add(document);
+    if (size > 1) announce(batch, size === 2 ? batch.edited : [document]);
+  }
+
+  function willSave({ document }: vscode.TextDocumentWillSaveEvent): void {
+    if (!shared.delete(document)) return;
+    let end!: () => void;
+    const ended = new Promise<void>((resolve) => {
+      const timer = setTimeout(() => end(), LONGEST_SAVE_MS);
+      end = () => (saves.delete(document), resolve(clearTimeout(timer)));
+    });
+    saves.set(document, { ended, end });
   }
 
   link.serve({
     async undo(id, version, isBack) {
       const isInFront = () =>
         window.activeTextEditor?.viewColumn && window.activeTextEditor.document === documents.ids.find(id);
-      // The command acts on whatever has the focus, be that the Explorer.
-      if (isInFront()) await commands.executeCommand('workbench.action.focusActiveEditorGroup');
+      do {
+        for (const { ended } of saves.values()) await link.unlessInterrupted(ended);
+        // The command acts on whatever has the focus, be that the Explorer. The trip brings news of a save that has begun.
+        if (isInFront()) await commands.executeCommand('workbench.action.focusActiveEditorGroup');
+      } while (saves.size > 0);
       if (!isInFront() || documents.require(id).version !== version) return false;
       const undoing = selections.quietly(() => commands.executeCommand(isBack ? 'undo' : 'redo'));
       // It fails where VS Code can't show its question.
@@ -51,6 +86,8 @@ export function serveSharedEdits(link: EngineLink, documents: Documents, selecti
     };
   return [
     workspace.onDidChangeTextDocument(changed),
+    workspace.onWillSaveTextDocument(willSave),
+    workspace.onDidSaveTextDocument((document) => saves.get(document)?.end()),
     workspace.onWillRenameFiles(tell('willMove')),
     workspace.onDidRenameFiles(tell('moved')),
   ];
