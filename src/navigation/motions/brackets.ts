@@ -70,6 +70,15 @@ class StringTracker {
     this.beganInside ??= false;
   }
 
+  /** Whether a quote would do nothing but take the scan into a string or out of it. */
+  get isSettled(): boolean {
+    return this.beganInside === false;
+  }
+
+  passQuote(): void {
+    if (this.quotesCount) this.isInside = !this.isInside;
+  }
+
   see({ text, col }: Walker): void {
     if (col >= text.length && text[col - 1] !== '\\') this.isInside = this.beganInside = false;
     else if (text[col] === '"' && this.quotesCount && !isEscaped(text, col)) {
@@ -99,6 +108,34 @@ function plainStepper(at: Walker, { wanted, nesting, forward }: BracketSearch): 
   };
 }
 
+const SKIMMED_BRACKET = /^[!#-[\]-~]$/;
+
+/**
+ * Does within a line what the turns of `findUnmatched` would, for as long as it meets only ASCII, with no apostrophe
+ * and nothing escaped, and stops short of the bracket that ends the search. Returns the new depth.
+ */
+function skim(at: Walker, search: BracketSearch, strings: StringTracker | undefined, oldDepth: number): number {
+  const { text } = at;
+  const wanted = search.wanted.charCodeAt(0);
+  const nesting = search.nesting.charCodeAt(0);
+  const way = search.forward ? 1 : -1;
+  let depth = oldDepth;
+  let col = at.col + way;
+  for (; col > 0 && col < text.length; col += way) {
+    const code = text.charCodeAt(col);
+    if (code >= 0x80 || code === APOSTROPHE) break;
+    if (code !== QUOTE && code !== wanted && code !== nesting) continue;
+    if (text.charCodeAt(col - 1) === BACKSLASH) break;
+    if (code === QUOTE) strings?.passQuote();
+    else if (strings?.hidesBrackets) continue;
+    else if (code !== wanted) depth++;
+    else if (depth > 0) depth--;
+    else break;
+  }
+  at.col = col - way;
+  return depth;
+}
+
 /** With 'lisp', a scan passes over `;` comments, or stays within the one that it starts in. */
 function lispStepper(at: Walker, forward: boolean): () => boolean {
   let comment = lineCommentStart(at.buffer, at.text) ?? Infinity;
@@ -123,8 +160,11 @@ export function findUnmatched(editor: Editor, from: Position, search: BracketSea
   const ignoresEscapes = options.cpoptions.includes('M');
   const at = new Walker(buffer, from);
   const step = lisp ? lispStepper(at, forward) : plainStepper(at, search);
+  const skims = !lisp && !escaped && SKIMMED_BRACKET.test(wanted) && SKIMMED_BRACKET.test(nesting);
   let depth = 0;
-  for (let seenLine = 0; step();) {
+  for (let seenLine = 0; ;) {
+    if (skims && at.line === seenLine && (strings?.isSettled ?? true)) depth = skim(at, search, strings, depth);
+    if (!step()) return undefined;
     const { text, col, line } = at;
     if (line !== seenLine) {
       checkInterrupt(editor.host.interrupt);
@@ -143,7 +183,6 @@ export function findUnmatched(editor: Editor, from: Position, search: BracketSea
     if (!isWanted) depth++;
     else if (depth-- === 0) return at.position;
   }
-  return undefined;
 }
 
 /** The search for the other half of `char`, if it is in 'matchpairs'. */

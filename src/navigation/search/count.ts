@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor';
 import type { SearchCount } from '../../editor/modes/search-state';
 import type { Regex } from '../../regex/regex';
 import { isBefore, type Position } from '../../text/position';
-import { searchBuffer } from './search-buffer';
+import { hitsAfter } from './search-buffer';
 
 export const COUNT_TIMEOUT = 40;
 
@@ -12,10 +12,9 @@ export function countMatches(editor: Editor, regex: Regex, at: Position, limit: 
   const deadline = timeout > 0 ? editor.host.now() + timeout : undefined;
   const options = { forward: true, wrap: false, deadline };
   const count = { current: 0, total: 0, isExact: false, limit };
-  let hit = searchBuffer(editor, regex, { line: 0, col: 0 }, options);
-  for (; ; hit = searchBuffer(editor, regex, hit.position, options)) {
-    if (deadline !== undefined && editor.host.now() > deadline) return { ...count, incomplete: 1 };
-    if (!hit) return { ...count, incomplete: 0 };
+  const isLate = () => deadline !== undefined && editor.host.now() > deadline;
+  for (const hit of hitsAfter(editor, regex, { line: 0, col: 0 }, options)) {
+    if (isLate()) return { ...count, incomplete: 1 };
     count.total++;
     if (!isBefore(at, hit.position)) {
       count.current = count.total;
@@ -23,6 +22,7 @@ export function countMatches(editor: Editor, regex: Regex, at: Position, limit: 
     }
     if (limit > 0 && count.total > limit) return { ...count, incomplete: 2 };
   }
+  return { ...count, incomplete: isLate() ? 1 : 0 };
 }
 
 export function formatCount({ current, total, incomplete, limit }: SearchCount): string {

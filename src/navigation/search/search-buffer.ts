@@ -45,6 +45,8 @@ class BufferSearch {
   private readonly scope: EditorScope;
   /** With "c" in 'cpoptions', matches in one line don't overlap. */
   private readonly resumesAtEnd: boolean;
+  /** Where the last walk through a start line stopped. One to a later column of that line goes on from there. */
+  private reached: { readonly line: number; readonly bound: number; readonly match: LineMatch } | undefined;
 
   constructor(
     private readonly editor: Editor,
@@ -88,7 +90,11 @@ class BufferSearch {
   private inStartLine(from: Position, bound: number, toEnd = false): LineMatch | undefined {
     const { fromColumn } = this.options;
     const text = this.buffer.line(from.line);
-    let match = this.regex.matchLine(this.buffer, from.line, fromColumn ? from.col : 0, this.scope);
+    const { reached } = this;
+    const goesOn = reached?.line === from.line && reached.bound <= bound;
+    let match = goesOn
+      ? reached.match
+      : this.regex.matchLine(this.buffer, from.line, fromColumn ? from.col : 0, this.scope);
     for (; match?.start.line === from.line; match = this.following(from.line, match)) {
       const { start, end } = match;
       // The cursor can't be past the last char, so a match there counts as one on it.
@@ -96,6 +102,7 @@ class BufferSearch {
       const isAtStart = bound === 0 && text === '' && end.line === from.line;
       if (col >= bound || isAtStart || (toEnd && end.line > from.line)) break;
     }
+    this.reached = match && !fromColumn && !toEnd ? { line: from.line, bound, match } : undefined;
     return match;
   }
 
@@ -145,6 +152,16 @@ class BufferSearch {
     }
     const line = buffer.lineCount;
     return position.line > line ? { line, col: Math.max(buffer.line(line).length - 1, 0) } : position;
+  }
+}
+
+/** What one search after another would find, each from the last one's position. The text must stay as it is meanwhile. */
+export function* hitsAfter(editor: Editor, regex: Regex, from: Position, options: SearchOptions): Generator<SearchHit> {
+  const search = new BufferSearch(editor, regex, options);
+  try {
+    for (let hit = search.next(from, true); hit; hit = search.next(hit.position, false)) yield hit;
+  } catch (error) {
+    if (!(error instanceof MatchTimeout)) throw error;
   }
 }
 
