@@ -27,7 +27,6 @@ import { releaseCaptures } from './function-scope';
 import { HotCode, inline, js, withValues } from './hot-code';
 import { itemType, nameOf } from './subscripts';
 import { fail } from './type-syntax';
-import { either } from './operators';
 import { onLine, type Typed } from './typed';
 
 const MAX_LOOP_DEPTH = 10;
@@ -117,15 +116,11 @@ function readFunctionLoopBody(parser: StatementParser, head: Head): Run {
 /** Every loop of a `:def`. `advance` starts a round, or says that there is none. */
 function repeating(interpreter: Interpreter, advance: Test, body: Run): Run {
   const { interrupt } = interpreter.editor.host;
-  const polled = inline(
-    (frame) => (checkInterrupt(interrupt), advance(frame)),
-    () => js`${interrupt}[0] === 0 || ${checkInterrupt}(${interrupt}), ${advance}(frame)`,
+  const step = inline(
+    (frame) => (checkInterrupt(interrupt), advance(frame) ? body(frame) : BREAK),
+    () => js`${interrupt}[0] === 0 || ${checkInterrupt}(${interrupt}), ${advance}(frame) ? ${body}(frame) : ${BREAK}`,
   );
-  const round = new HotCode(
-    interpreter,
-    either(polled, body, () => BREAK),
-    'round',
-  );
+  const round = new HotCode(interpreter, step, 'round');
   return (frame) => {
     for (;;) {
       const outcome = round.run(frame);
