@@ -50,38 +50,53 @@ function shiftedInBlock(window: Window, region: Region, line: number, cells: num
   return text.slice(0, blankStart) + filled + text.slice(blankEnd);
 }
 
-/** Gives the column that the cursor would take after these lines, if they have any bearing on it. */
-function shiftPack(editor: Editor, pack: Pack, steps: number, writer: PackWriter): number | undefined {
-  const { buffer, options } = editor;
-  const { text } = pack;
-  const skipsHash = keepsHashLeft(buffer);
-  const indents = new Map<Bytes, Bytes>();
-  const indexes: number[] = [];
-  const starts = lineStarts(pack);
-  let col: number | undefined;
-  // Most lines have the indent of the one before.
-  let old: Bytes = '';
-  let indent: Bytes | undefined;
-  writer.begin(text);
-  for (let index = 0; index < pack.count; index++) {
-    const start = starts[index];
-    const isEmpty = starts[index + 1] === start + 1;
-    if (isEmpty) col = 0;
-    if (isEmpty || (skipsHash && text[start] === '#')) continue;
-    const length = skipBlanks(text, start) - start;
-    if (length !== old.length || (length > 0 && !text.startsWith(old, start)))
-      indent = indents.get((old = text.slice(start, start + length)));
-    if (indent === undefined) {
-      const width = shiftedIndent(buffer, indentWidth(old, buffer.tabStops), steps, options.shiftround);
-      indents.set(old, (indent = replacementIndent(buffer, width, old)));
+/** Shifts one pack after another. Few indents differ, so what each becomes is worked out once. */
+class PackShifter {
+  private readonly writer = new PackWriter();
+  private readonly indents = new Map<Bytes, Bytes>();
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly steps: number,
+    private readonly skipsHash: boolean,
+  ) {}
+
+  /** Gives the column that the cursor would take after these lines, if they have any bearing on it. */
+  shift(pack: Pack): number | undefined {
+    const { writer, skipsHash } = this;
+    const { text } = pack;
+    const starts = lineStarts(pack);
+    const indexes: number[] = [];
+    let col: number | undefined;
+    // Most lines have the indent of the one before.
+    let old: Bytes = '';
+    let indent = this.shifted(old);
+    writer.begin(text);
+    for (let index = 0; index < pack.count; index++) {
+      const start = starts[index];
+      const isEmpty = starts[index + 1] === start + 1;
+      if (isEmpty) col = 0;
+      if (isEmpty || (skipsHash && text[start] === '#')) continue;
+      const length = isBlank(text.charCodeAt(start)) ? skipBlanks(text, start) - start : 0;
+      if (length !== old.length || (length > 0 && !text.startsWith(old, start)))
+        indent = this.shifted((old = text.slice(start, start + length)));
+      if (indent === old) continue;
+      indexes.push(index);
+      writer.replace(start, start + length, indent);
+      col = indent.length;
     }
-    if (indent === old) continue;
-    indexes.push(index);
-    writer.replace(start, start + old.length, indent);
-    col = indent.length;
+    if (indexes.length > 0) this.editor.buffer.editPack({ kind: 'rewrite', pack, indexes, text: writer.finish() });
+    return col;
   }
-  if (indexes.length > 0) buffer.editPack({ kind: 'rewrite', pack, indexes, text: writer.finish() });
-  return col;
+
+  private shifted(old: Bytes): Bytes {
+    const { buffer, options } = this.editor;
+    if (!this.indents.has(old)) {
+      const width = shiftedIndent(buffer, indentWidth(old, buffer.tabStops), this.steps, options.shiftround);
+      this.indents.set(old, replacementIndent(buffer, width, old));
+    }
+    return this.indents.get(old)!;
+  }
 }
 
 /** Shifts by `steps` times 'shiftwidth', to the left if negative. The cursor goes to the first line, or the last. */
@@ -94,14 +109,14 @@ export function shiftRegion(editor: Editor, region: Region, steps: number, curso
   // On the last line, the cursor takes the column at which the last indent that changed ends.
   let { col } = window.cursor;
   const { changedTick } = buffer;
-  let writer: PackWriter | undefined;
+  let shifter: PackShifter | undefined;
   for (let line = range.first; line <= range.last; line++) {
     checkInterrupt(editor.host.interrupt);
     // The first change makes the entry in the change list, and so goes by itself.
     const mayPack = buffer.changedTick !== changedTick && region.kind !== 'block' && !buffer.properties.isUsed;
     const pack = mayPack ? buffer.tree.wholePackAt(line, range.last) : undefined;
     if (pack) {
-      col = shiftPack(editor, pack, steps, (writer ??= new PackWriter())) ?? col;
+      col = (shifter ??= new PackShifter(editor, steps, skipsHash)).shift(pack) ?? col;
       line += pack.count - 1;
       continue;
     }

@@ -20,6 +20,13 @@ const DELETE = /^[ \t:]*d(?:e(?:l(?:e(?:te?)?)?)?)?[ \t]*_?[ \t]*$/;
 const JOIN = /^[ \t:]*j(?:o(?:in?)?)?!?[ \t]*$/;
 const SUBSTITUTE = /^s(?:ubstitute)?(?=[/#@!,;+])/;
 
+/** Of the `lines` from the index `start` up to `end`, those up to `last`, counted from `first`. */
+function indexesWithin(lines: readonly number[], start: number, end: number, first: number, last: number): number[] {
+  const indexes: number[] = [];
+  for (let next = start; next < end && lines[next] <= last; next++) indexes.push(lines[next] - first);
+  return indexes;
+}
+
 /** For a command that takes away one line each time. `edit` does it at some indexes of a pack, with `reach` lines after each. */
 function shorten(
   editor: Editor,
@@ -35,15 +42,12 @@ function shorten(
     checkInterrupt(editor.host.interrupt);
     const line = lines[done] - done;
     const { first, last } = tree.packRange(line);
-    let stop = done;
-    while (done > 0 && stop < end && lines[stop] - done <= last) stop++;
-    if (stop > done && lines[stop - 1] - done + reach > last && !tree.extendPack(last)) stop--;
-    const pack = stop > done ? tree.packAt(line) : undefined;
-    const indexes: number[] = [];
-    for (let next = done; pack && next < stop; next++) indexes.push(lines[next] - done - first);
+    const indexes = done > 0 ? indexesWithin(lines, done, end, first + done, last + done) : [];
+    if (indexes.length > 0 && first + indexes.at(-1)! + reach > last && !tree.extendPack(last)) indexes.pop();
+    const pack = indexes.length > 0 ? tree.packAt(line) : undefined;
     if (pack) edit(pack, indexes, writer);
     else if (!runOnLine(editor, line, command)) return;
-    done += indexes.length || 1;
+    done += pack ? indexes.length : 1;
   }
   runOnEach(
     editor,

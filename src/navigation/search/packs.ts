@@ -43,6 +43,10 @@ export class PackWalk {
   }
 }
 
+function appendLines(lines: number[], first: number, indexes: readonly number[]): void {
+  for (let at = 0; at < indexes.length; at++) lines.push(first + indexes[at]);
+}
+
 /** The lines in which a match begins, or with `wanted` false those in which none does. */
 export function linesByMatch(
   buffer: TextBuffer,
@@ -64,7 +68,7 @@ export function linesByMatch(
     const { isExact } = walk.matcher;
     const found = walk.matcher.linesWithMatch(pack);
     if (isExact && wanted) {
-      found.forEach((index) => lines.push(pack.first + index));
+      appendLines(lines, pack.first, found);
       line += pack.count;
       continue;
     }
