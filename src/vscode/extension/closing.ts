@@ -37,9 +37,12 @@ async function leaveGuest(): Promise<void> {
   await commands.executeCommand('workbench.action.focusActiveEditorGroup');
 }
 
-/** Their buffers were those of an engine that has ended. */
-export const closeScratchTabs = (): Promise<void> =>
-  closeTabs(allTabs().filter((tab) => uriOfTab(tab)?.scheme === SCRATCH_SCHEME && !tab.isDirty));
+/** Their buffers were those of an engine that has ended. Returns whether there are any. */
+export function closeScratchTabs(): boolean {
+  const tabs = allTabs().filter((tab) => uriOfTab(tab)?.scheme === SCRATCH_SCHEME && !tab.isDirty);
+  void closeTabs(tabs);
+  return tabs.length > 0;
+}
 
 export function serveClosing(link: EngineLink, documents: Documents, editors: Editors): void {
   /** After the last tab VS Code leaves the focus nowhere, and no key would come. */

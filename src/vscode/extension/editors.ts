@@ -180,7 +180,7 @@ export class Editors {
     this.announce();
   }
 
-  private snapshot(): LayoutState {
+  snapshot(): LayoutState {
     this.hasChanged = false;
     const groups = groupsInOrder();
     const active = window.activeTextEditor === this.abandoned ? undefined : window.activeTextEditor;

@@ -5,6 +5,7 @@ import { serveClipboard } from './clipboard';
 import { closeScratchTabs, serveClosing } from './closing';
 import { Contexts } from './contexts';
 import { Decorations } from './decorations';
+import { isDark } from './display/viewport';
 import { Documents } from './documents';
 import { Editors, setCursorStyle } from './editors';
 import { Companion } from './elsewhere/companion';
@@ -47,6 +48,7 @@ export class Supervisor {
   private readonly companion: Companion;
   private readonly terminals: Terminals;
   private leaving: Promise<void> | undefined;
+  private hasHadEngine = false;
   private deaths: number[] = [];
 
   /** The engine may start before VS Code has the `context`. */
@@ -149,13 +151,17 @@ export class Supervisor {
 
   private startEngine(): void {
     const folders = fixFolders();
-    void closeScratchTabs();
+    // An earlier engine's tabs, its terminals too, take a moment to close.
+    const isSettled = !closeScratchTabs() && !this.hasHadEngine && window.activeTextEditor !== undefined;
+    this.hasHadEngine = true;
     this.link.start({
       settings: readSettings(),
       directory: folders[0] && pathOf(folders[0]),
       folders: folders.map(({ scheme, path }) => ({ scheme, path })),
       isRemote: vscode.env.remoteName !== undefined && this.self.extensionKind === vscode.ExtensionKind.UI,
       disk: this.site.disk.kind,
+      isDarkTheme: isDark(),
+      layout: isSettled ? this.editors.snapshot() : undefined,
     });
   }
 

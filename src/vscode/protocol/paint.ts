@@ -63,7 +63,6 @@ export interface PaintEvents {
 
 export interface PaintCalls {
   statusLine(pieces: StatusPiece[]): void;
-  isDarkTheme(): boolean;
   viewSettings(editor: number): ViewSettings | undefined;
   setLineNumbers(editor: number, style: LineNumbers): void;
   setWrap(editor: number, wraps: boolean): void;

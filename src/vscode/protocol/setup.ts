@@ -1,4 +1,5 @@
 import type { Unicode } from '../../text/bytes';
+import type { LayoutState } from './editors';
 import type { DiskKind, Folder } from './places';
 
 /** What VS Code knows of a language. Patterns are JavaScript's, as source and flags. */
@@ -29,7 +30,7 @@ export interface Settings {
   readonly workspaceVimrc: Unicode | undefined;
 }
 
-/** What the worker starts with. */
+/** What the worker starts with. It is enough to source the vimrc by, while other extensions hold their thread. */
 export interface WorkerData {
   readonly settings: Settings;
   readonly directory: Unicode | undefined;
@@ -37,6 +38,9 @@ export interface WorkerData {
   /** The window is connected to another machine than the one that the engine runs on. */
   readonly isRemote: boolean;
   readonly disk: DiskKind;
+  readonly isDarkTheme: boolean;
+  /** Undefined if it is about to change, as before the first editor opens. The worker then asks. */
+  readonly layout: LayoutState | undefined;
   /** Shared memory, indexed by `Activity`. */
   readonly activity: Int32Array;
 }

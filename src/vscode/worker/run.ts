@@ -35,7 +35,7 @@ export function runBrowserSession(connection: BrowserConnection<EventMessage | R
 
 /** `own` is the user's machine. */
 function run(link: ExtensionLink, data: WorkerData, own: MachineHost, onPause: () => void): void {
-  const layout = link.call('layout');
+  const layout = data.layout ?? link.call('layout');
   const host = workspaceHost(own, link, data);
   const home = host.environment.get(host.system === 'windows' ? 'USERPROFILE' : 'HOME');
 

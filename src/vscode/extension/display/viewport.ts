@@ -18,7 +18,7 @@ const NUMBER_STYLES: Record<LineNumbers, vscode.TextEditorLineNumbersStyle> = {
 const WRAP_INDENTS: Record<string, number | undefined> = { same: 0, indent: 1, deepIndent: 2 };
 const ROW_PLACES = { start: 'wrappedLineStart', middle: 'wrappedLineColumnCenter', end: 'wrappedLineEnd' };
 
-function isDark(): boolean {
+export function isDark(): boolean {
   const { kind } = window.activeColorTheme;
   return kind === vscode.ColorThemeKind.Dark || kind === vscode.ColorThemeKind.HighContrast;
 }
@@ -80,7 +80,6 @@ export function serveViewport(link: EngineLink, editors: Editors): vscode.Dispos
     return editor && work(editor);
   };
   link.serve({
-    isDarkTheme: isDark,
     viewSettings: (id) => using(id, settingsOf),
     setLineNumbers: (id, style) => void using(id, (editor) => (editor.options = { lineNumbers: NUMBER_STYLES[style] })),
     setWrap: (id, wraps) =>

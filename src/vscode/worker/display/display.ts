@@ -32,7 +32,7 @@ export class Display {
       if (pane) this.byPane.get(pane)?.folds.noteSettled(serial, misfits);
     };
     link.immediate.theme = (isDark) => (this.newBackground = isDark ? 'dark' : 'light');
-    vim.view.noteBackground(link.call('isDarkTheme') ? 'dark' : 'light');
+    vim.view.noteBackground(session.data.isDarkTheme ? 'dark' : 'light');
   }
 
   framed(pane: Pane, frame: CursorFrame | undefined): CursorFrame | undefined {
