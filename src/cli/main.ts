@@ -1,6 +1,7 @@
 // The headless program's entry, for both of its threads. It stays small, so that the engine's starts early; that one
 // loads the rest from a bundle of its own.
 import { loadBundle } from '../platform/bundle';
+import { lowerHelperThreads } from '../platform/helper-threads';
 import {
   besideProgram,
   exitProgram,
@@ -32,6 +33,7 @@ function run(invocation: Invocation): void {
     worker.terminate();
     exitProgram(code);
   };
+  lowerHelperThreads();
   const worker = startWorker<ToEngine, FromEngine>(
     programPath(),
     invocation,

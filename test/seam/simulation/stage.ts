@@ -28,6 +28,7 @@ export function createStage(world: World) {
     pathOf,
     log: world.log,
     read: (name: string) => disk.read(pathOf(name)),
+    precedesActivation: (name: string) => disk.entry(pathOf(name)).modified < Math.floor(world.activatedAt),
     write: (name: string, bytes: string) => disk.write(pathOf(name), bytes),
 
     /** Starts VS Code on the first file, with the extension off. */

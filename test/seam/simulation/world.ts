@@ -78,6 +78,7 @@ export class World {
     ? (what: string, details?) =>
         console.log((this.clock.now % 100_000).toFixed(1), what, JSON.stringify(details)?.slice(0, 900) ?? '')
     : undefined;
+  activatedAt = Infinity;
   outcome: { value: unknown } | { error: unknown } | undefined;
 
   constructor(
@@ -128,6 +129,7 @@ export class World {
       globalState: memento,
       workspaceState: memento,
     };
+    this.activatedAt = clock.now + CONTEXT_DELAY_MS;
     clock.setTimeout(() => activate(context), CONTEXT_DELAY_MS);
   }
 }
