@@ -265,6 +265,15 @@ describe('a fold is to an operator what is drawn', () => {
     await agrees();
   });
 
+  it('after a click within one that an inactive window has yet to draw closed', async () => {
+    await start({ text: ['one'], vimrc: ['set fdm=marker'], files: { 'b.txt': ['a {{{', 'inside', '}}}'] } });
+    await slowly(':vsplit %:h/b.txt | wincmd p<CR>');
+    await page().locator('.view-line', { hasText: 'inside' }).click();
+    await press('dd');
+    await becomes(lines, ['a {{{', '}}}']);
+    await agrees();
+  });
+
   it('in a Visual area that grows upwards from it', async () => {
     await start({ text: TWENTY });
     await slowly('5Gzf5j');

@@ -1,6 +1,8 @@
 // Characters that take more than one key, with the events that each system sends for them.
+const assert = require('node:assert/strict');
+const { commands, window, Selection } = require('vscode');
 const { keyEvents } = require('./support/keys');
-const { becomes, devtools, lines, press, start, status } = require('./support/workbench');
+const { becomes, cursor, devtools, echo, lines, press, start, status } = require('./support/workbench');
 
 const [ALT, CTRL] = [1, 2];
 const event = (type, key) => devtools('Input.dispatchKeyEvent', { ...key, type });
@@ -47,6 +49,11 @@ const WITH_DEAD_KEY = {
   },
 };
 
+function cursorLine() {
+  const [line, character] = cursor();
+  return [...lines()[line - 1]].toSpliced(character - 1, 0, '|').join('');
+}
+
 describe('other keyboards', () => {
   for (const [system, altGr] of Object.entries(WITH_ALT_GR)) {
     it(`AltGr on ${system} gives its character to f, r, a mark, Insert mode and a search`, async () => {
@@ -71,21 +78,34 @@ describe('other keyboards', () => {
   for (const [system, dead] of Object.entries(WITH_DEAD_KEY)) {
     it(`a dead key on ${system} gives its character to f, r, a mark, a mapping and each mode`, async () => {
       await start({ text: ['a ^ b', 'two'], vimrc: ['set notimeout', 'nnoremap ,^ A!<Esc>'] });
-      for (const [keys, ...strokes] of [
-        ['f', '^', ' ', '^'],
-        ['mbr', '^', 'e', 'ê'],
+      for (const [keys, shown, ...strokes] of [
+        ['f', '|a ^ b', '^', ' ', '^'],
+        ['mbr', 'a |^ b', '^', 'e', 'ê'],
         // A letter that takes no accent comes after it, in the same text.
-        ['j', '`', 'b', '`b'],
-        ['i', '^', 'o', 'ô'],
-        ['<Esc>,', '^', ' ', '^'],
-        ['0vt', '^', 'e', 'ê'],
-        ['U/', '^', 'e', 'ê'],
+        ['j', 'tw|o', '`', 'b', '`b'],
+        ['i', 'a |ê b', '^', 'o', 'ô'],
+        ['<Esc>,', 'a |ôê b', '^', ' ', '^'],
+        ['0vt', 'a| ôê b!', '^', 'e', 'ê'],
+        ['U/', '|A Ôê b!', '^', 'e', 'ê'],
       ]) {
         await press(keys);
+        await becomes(cursorLine, shown);
+        await commands.executeCommand('noop');
         await dead(...strokes);
       }
       await becomes(() => status('line'), '/ê\u258f');
       await becomes(lines, ['A Ôê b!', 'two']);
     });
   }
+
+  it('a cursor that moves while an accent waits adds none of the text to the keys', async () => {
+    await start({ text: ['xxxxxx'], vimrc: ['let n = 0 | nnoremap ê <Cmd>let n += 1<CR>'] });
+    for (const character of [4, 0]) {
+      await devtools('Input.imeSetComposition', { text: '^', selectionStart: 1, selectionEnd: 1 });
+      window.activeTextEditor.selection = new Selection(0, character, 0, character);
+      await commands.executeCommand('noop');
+      await devtools('Input.insertText', { text: 'ê' });
+    }
+    assert.equal(await echo('getline(1) n'), 'xxxxxx 2');
+  });
 });

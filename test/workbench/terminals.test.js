@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict');
 const vscode = require('vscode');
-const { EDITOR, becomes, echo, lines, page, press, screenshot, start } = require('./support/workbench');
+const { EDITOR, becomes, echo, lines, page, press, screenshot, start, status } = require('./support/workbench');
 
 const { commands, window } = vscode;
 
@@ -50,6 +50,22 @@ describe('a terminal job', () => {
     await commands.executeCommand('workbench.action.closeActiveEditor');
     await becomes(tabs, ['text.txt']);
     await becomes(() => echo("len(g:log) term_list() winnr('$')"), '1 [] 1');
+  });
+
+  it('cancels a half-typed command when it is clicked, and leaves one alone when it ends', async () => {
+    await start({ text: ['one two'] });
+    await press(":let job = term_start('cat')->term_getjob() | wincmd p<CR>");
+    await becomes(tabs, ['!cat', 'text.txt']);
+    await page().waitForSelector(`${EDITOR}.focused`);
+    await press(':%s/one');
+    await becomes(() => status('line'), /one/);
+    await page().locator('.editor-instance .xterm-screen').click();
+    await becomes(() => status('line'), '');
+    await page().locator('.view-line', { hasText: 'two' }).click();
+    await press(':autocmd CmdlineChanged : ++once call job_stop(job)<CR>:%s/two');
+    await becomes(jobTerminals, []);
+    await press('/2<CR>');
+    await becomes(lines, ['one 2']);
   });
 
   it('runs out of sight, on a range, and can be stopped', async () => {

@@ -8,6 +8,17 @@ import { runAtCursor } from './typing';
 
 export const keysOfText = (text: string): Bytes => escapeKeys(toBytes(text.replace(/\r?\n/g, '\r')));
 
+/**
+ * If an earlier key moves the cursor during a composition, VS Code adds the text between the two places to the next step,
+ * and counts it as replaced beside the `length` of the step before. In Normal mode that text would run as keys.
+ */
+function withoutNeighbours(args: CompositionStep['args'], length: number): string {
+  const text = args?.text ?? '';
+  const before = (args?.replaceNextCharCnt ?? 0) - length;
+  const after = (args?.replaceCharCnt ?? args?.replacePrevCharCnt ?? 0) - length;
+  return text.slice(Math.max(before, 0), Math.max(text.length - Math.max(after, 0), 0));
+}
+
 export class Composition {
   private current: { text: string; isNative: boolean } | undefined;
 
@@ -29,7 +40,7 @@ export class Composition {
       : composition.text.length;
     const replaceNextCharCnt = isFirst ? (args?.replaceNextCharCnt ?? 0) : 0;
     const hasText = command !== 'compositionStart' && command !== 'compositionEnd';
-    if (hasText) composition.text = args?.text ?? '';
+    if (hasText) composition.text = isFirst ? (args?.text ?? '') : withoutNeighbours(args, composition.text.length);
     if (command === 'compositionEnd' || isAlone) this.current = undefined;
     if (composition.isNative) {
       const step = !hasText ? command : replacePrevCharCnt + replaceNextCharCnt > 0 ? 'compositionType' : 'type';
