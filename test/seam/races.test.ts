@@ -36,7 +36,16 @@ function typeAcrossEdit({ vscode, press }) {
   return edited;
 }
 
+function editAfterNextChange({ vscode }) {
+  const editor = vscode.window.activeTextEditor;
+  const listener = vscode.workspace.onDidChangeTextDocument(() => {
+    listener.dispose();
+    void editor.edit((builder) => builder.insert(new vscode.Position(0, 0), 'new\nlines\n'));
+  });
+}
+
 describe('keys stay where they were typed', () => {
+  race('when a click leads one astray, and an edit follows it', [editAfterNextChange, 'jA', during('!', click(0, 0))], { 'a.txt': 'new\nlines\none\ntwo!\n' });
   race('before a click in the same editor', [during('Axyz', click(0, 1))], { 'a.txt': 'onexyz\ntwo\n' });
   race('before a click in another', [open('b.txt', 2), during('Axyz<BS>', click(0, 1))], {
     'a.txt': 'one\ntwo\n',
@@ -54,6 +63,16 @@ describe('keys stay where they were typed', () => {
   race('after a tab has been closed', [open('b.txt'), 'x', ...untilShown(':q!<CR>')], { 'a.txt': 'onexyz\ntwo\n' });
   race('on the way into a notebook', [open('book.ipynb', 2), click(0, 0), '<C-w>lAxyz<Esc>'], {
     '#c0': 'first onexyz\nfirst two\nfirst three',
+  });
+});
+
+describe('a key is typed once', () => {
+  it('though echoes of earlier cursors are still coming', () => {
+    for (const seed of SEEDS) {
+      const steps = [(stage) => stage.pressSlowly('j0A!<Esc>k0A!<Esc>'.repeat(10), 1 + (seed % 4))];
+      const { vscode } = simulate(seed, (stage) => scenes().playSteps(stage, { files, steps }));
+      assert.equal(vscode.window.activeTextEditor.document.version, 21, `With seed ${seed}`);
+    }
   });
 });
 

@@ -15,7 +15,7 @@ interface Expectations {
   latest: string;
   /** What it last reported. */
   reported: string;
-  echoes: { readonly key: string }[];
+  echoes: { readonly key: string; readonly selections: readonly vscode.Selection[] }[];
   /** The user has put them elsewhere since they were last set. */
   isDisplaced?: boolean;
 }
@@ -62,7 +62,7 @@ export class Selections {
     expected.isDisplaced = false;
     if (force || key !== expected.latest) {
       expected.latest = key;
-      expected.echoes.push({ key });
+      expected.echoes.push({ key, selections: wanted });
       editor.selections = wanted;
     }
     if (request) void reveal(editor, request);
@@ -87,6 +87,11 @@ export class Selections {
   settle(editor: vscode.TextEditor): void {
     const key = keyOf(editor.selections);
     this.expectations.set(editor, { latest: key, reported: key, echoes: [] });
+  }
+
+  /** What a command that is sent now will find. The echo of an earlier setting may have put the editor's own back. */
+  onArrival(editor: vscode.TextEditor): readonly vscode.Selection[] {
+    return this.expectationsOf(editor).echoes.at(-1)?.selections ?? editor.selections;
   }
 
   /** The engine has yet to come to a click or a jump, so the keys that it is reading were not meant for the cursor's new place. */

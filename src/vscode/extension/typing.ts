@@ -16,22 +16,52 @@ type Changes = readonly vscode.TextDocumentContentChangeEvent[];
 const touches = (changes: Changes, offset: number): boolean =>
   changes.some(({ rangeOffset, rangeLength }) => rangeOffset <= offset && offset <= rangeOffset + rangeLength);
 
-/** The edit that gives a document the text that it had before `changes`. */
-function reversal(document: vscode.TextDocument, changes: Changes, before: string): vscode.WorkspaceEdit {
-  const start = Math.min(...changes.map(({ rangeOffset }) => rangeOffset));
-  const end = Math.max(...changes.map(({ rangeOffset, rangeLength }) => rangeOffset + rangeLength));
-  const growth = document.getText().length - before.length;
-  const edit = new vscode.WorkspaceEdit();
-  const range = new vscode.Range(document.positionAt(start), document.positionAt(end + growth));
-  edit.replace(document.uri, range, before.slice(start, end));
-  return edit;
+/** Gives a document the text that it had before a key's changes, and keeps its place through the edits that follow. */
+class Reversal {
+  /** Another edit has changed the same text. */
+  private isSpent = false;
+  private start: number;
+  private end: number;
+  private readonly text: string;
+
+  constructor(
+    private readonly document: vscode.TextDocument,
+    changes: Changes,
+    before: string,
+  ) {
+    const end = Math.max(...changes.map(({ rangeOffset, rangeLength }) => rangeOffset + rangeLength));
+    this.start = Math.min(...changes.map(({ rangeOffset }) => rangeOffset));
+    this.end = end + document.getText().length - before.length;
+    this.text = before.slice(this.start, end);
+  }
+
+  /** The changes of one event come from the last to the first. */
+  noteChange({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    for (const { rangeOffset, rangeLength, text } of document === this.document ? contentChanges : []) {
+      if (rangeOffset + rangeLength <= this.start) {
+        this.start += text.length - rangeLength;
+        this.end += text.length - rangeLength;
+      } else this.isSpent ||= rangeOffset < this.end;
+    }
+  }
+
+  /** VS Code turns an edit down if another has reached the document first. */
+  async apply(): Promise<void> {
+    const { document } = this;
+    for (let version = -1; !this.isSpent && version !== document.version; ) {
+      version = document.version;
+      const edit = new vscode.WorkspaceEdit();
+      edit.replace(document.uri, new vscode.Range(document.positionAt(this.start), document.positionAt(this.end)), this.text);
+      if (await workspace.applyEdit(edit)) return;
+    }
+  }
 }
 
 /** Follows one key on its way to an editor's cursor. */
 class Flight {
   hasLanded = false;
   /** Takes back what it did elsewhere. */
-  repair: vscode.WorkspaceEdit | undefined;
+  repair: Reversal | undefined;
   /** Where it would land now, if that is the wrong place. */
   astray: { readonly document: vscode.TextDocument; readonly offset: number; readonly text: string } | undefined;
   /** The selections that it left, and whether a click or a jump came after it, along with its answer. */
@@ -39,9 +69,13 @@ class Flight {
   isFollowed = false;
   private offset: number;
 
-  constructor(private readonly editor: vscode.TextEditor) {
-    this.offset = editor.document.offsetAt(editor.selection.active);
-    this.left = editor.selections;
+  constructor(
+    private readonly editor: vscode.TextEditor,
+    selections: readonly vscode.Selection[],
+  ) {
+    this.offset = editor.document.offsetAt(selections[0].active);
+    this.left = selections;
+    this.noteMove();
   }
 
   noteSelection({ textEditor, selections, kind }: vscode.TextEditorSelectionChangeEvent): void {
@@ -60,11 +94,13 @@ class Flight {
     this.astray = isOnCourse ? undefined : { document, offset, text: document.getText() };
   }
 
-  noteChange({ document, contentChanges: changes }: vscode.TextDocumentChangeEvent): void {
+  noteChange(event: vscode.TextDocumentChangeEvent): void {
+    const { document, contentChanges: changes } = event;
     const { astray } = this;
+    this.repair?.noteChange(event);
     if (this.hasLanded || this.repair || changes.length === 0) return;
     if (document === astray?.document && touches(changes, astray.offset))
-      this.repair = reversal(document, changes, astray.text);
+      this.repair = new Reversal(document, changes, astray.text);
     else if (document === this.editor.document) {
       this.hasLanded = !astray && touches(changes, this.offset);
       for (const { rangeOffset, rangeLength, text } of changes)
@@ -87,10 +123,10 @@ export function serveTyping(link: EngineLink, { ids, selections }: Editors): vsc
 
   /** Returns the selections that the key left, or undefined if it went astray. */
   async function fly(editor: vscode.TextEditor, command: string, args: unknown) {
-    const flight = (current = new Flight(editor));
+    const flight = (current = new Flight(editor, selections.onArrival(editor)));
     await commands.executeCommand(command, args).then(undefined, () => undefined);
+    await flight.repair?.apply();
     if (current === flight) current = undefined;
-    if (flight.repair) await workspace.applyEdit(flight.repair);
     if (flight.astray && !flight.hasLanded) return undefined;
     if (!window.visibleTextEditors.includes(editor)) return flight.left;
     if (!flight.isFollowed) return settled(editor);

@@ -45,6 +45,9 @@ export function createStage(world: World) {
     },
 
     press: (keys: string) => Promise.all(keyEvents(keys).map((event) => act(() => window.keyboard.press(event)))),
+    async pressSlowly(keys: string, pauseMs: number) {
+      for (const event of keyEvents(keys)) await act(() => window.keyboard.press(event)).then(() => clock.sleep(pauseMs));
+    },
     copy: (text: string) => act(() => (window.clipboard = text)),
     click: (place) => act(() => pressMouse(place)?.text),
     async drag(place, to) {
