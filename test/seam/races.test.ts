@@ -45,7 +45,9 @@ function editAfterNextChange({ vscode }) {
 }
 
 describe('keys stay where they were typed', () => {
-  race('when a click leads one astray, and an edit follows it', [editAfterNextChange, 'jA', during('!', click(0, 0))], { 'a.txt': 'new\nlines\none\ntwo!\n' });
+  race('when a click leads one astray, and an edit follows it', [editAfterNextChange, 'jA', during('!', click(0, 0))], {
+    'a.txt': 'new\nlines\none\ntwo!\n',
+  });
   race('before a click in the same editor', [during('Axyz', click(0, 1))], { 'a.txt': 'onexyz\ntwo\n' });
   race('before a click in another', [open('b.txt', 2), during('Axyz<BS>', click(0, 1))], {
     'a.txt': 'one\ntwo\n',

@@ -48,10 +48,14 @@ class Reversal {
   /** VS Code turns an edit down if another has reached the document first. */
   async apply(): Promise<void> {
     const { document } = this;
-    for (let version = -1; !this.isSpent && version !== document.version; ) {
+    for (let version = -1; !this.isSpent && version !== document.version;) {
       version = document.version;
       const edit = new vscode.WorkspaceEdit();
-      edit.replace(document.uri, new vscode.Range(document.positionAt(this.start), document.positionAt(this.end)), this.text);
+      edit.replace(
+        document.uri,
+        new vscode.Range(document.positionAt(this.start), document.positionAt(this.end)),
+        this.text,
+      );
       if (await workspace.applyEdit(edit)) return;
     }
   }

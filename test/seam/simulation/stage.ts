@@ -46,7 +46,8 @@ export function createStage(world: World) {
 
     press: (keys: string) => Promise.all(keyEvents(keys).map((event) => act(() => window.keyboard.press(event)))),
     async pressSlowly(keys: string, pauseMs: number) {
-      for (const event of keyEvents(keys)) await act(() => window.keyboard.press(event)).then(() => clock.sleep(pauseMs));
+      for (const event of keyEvents(keys))
+        await act(() => window.keyboard.press(event)).then(() => clock.sleep(pauseMs));
     },
     copy: (text: string) => act(() => (window.clipboard = text)),
     click: (place) => act(() => pressMouse(place)?.text),

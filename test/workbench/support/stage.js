@@ -4,7 +4,7 @@ const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
 const vscode = require('vscode');
 const { fillClipboard } = require('./clipboard');
-const { engineAtRest } = require('./engine-watch');
+const { settle } = require('./engine-watch');
 const { becomes, burst, configure, devtools, EDITOR, HOME, page, PATIENCE_MS, status } = require('./workbench');
 
 const { commands } = vscode;
@@ -77,7 +77,6 @@ const clickAt = (point) => point && Promise.all([mouse('mousePressed', point), m
 exports.createStage = () => {
   const folder = path.join(HOME, `scene${++scenes}`);
   const pathOf = (name) => path.join(folder, name);
-  let hasEngine = false;
   return {
     vscode,
     pathOf,
@@ -97,8 +96,6 @@ exports.createStage = () => {
     async startVim() {
       await commands.executeCommand('toggleVim');
       await becomes(() => status('mode'), /NORMAL/);
-      hasEngine = true;
-      await this.settle();
     },
 
     press: burst,
@@ -120,17 +117,7 @@ exports.createStage = () => {
 
     clickTab: async (index) => clickAt(await inPage(pointOnTab, index)),
 
-    /** Until two trips to the window find that the engine has had nothing to say: the extension makes one before it tells. */
-    async settle() {
-      const deadline = Date.now() + PATIENCE_MS;
-      const messages = () => (hasEngine ? engineAtRest(deadline) : 0);
-      for (let [quiet, count] = [0, await messages()]; quiet < 2 && count !== undefined;) {
-        await commands.executeCommand('noop');
-        const before = count;
-        count = await messages();
-        quiet = count === before ? quiet + 1 : 0;
-      }
-    },
+    settle: () => settle(PATIENCE_MS),
 
     patience() {
       const start = Date.now();

@@ -6,11 +6,14 @@ const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { chromium } = require('playwright-core');
 const vscode = require('vscode');
+const { settle } = require('./engine-watch');
 const { keyEvents } = require('./keys');
 
 const { commands, window, workspace } = vscode;
 const EDITOR = '.editor-group-container.active .monaco-editor';
 const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 30_000);
+/** Some tests keep the engine busy on purpose. */
+const LONGEST_SETTLING_MS = 500;
 const HOME = os.homedir();
 
 const state = { page: undefined, session: undefined, settings: [], disposables: [], folders: 0, echoes: 0 };
@@ -26,12 +29,15 @@ async function eventually(check, { patience = PATIENCE_MS } = {}) {
   }
 }
 
-/** Waits until `read()` gives `expected`, or text that matches it. */
-const becomes = (read, expected, options) =>
-  eventually(
-    async () => (expected instanceof RegExp ? assert.match : assert.deepEqual)(await read(), expected),
-    options,
-  );
+/**
+ * Waits until `read()` gives `expected`, or text that matches it, and then for the engine to finish what it was doing.
+ * Steps that are to overlap have no such wait between them.
+ */
+async function becomes(read, expected, options) {
+  const check = async () => (expected instanceof RegExp ? assert.match : assert.deepEqual)(await read(), expected);
+  await eventually(check, options);
+  await settle(LONGEST_SETTLING_MS);
+}
 
 async function connect(port) {
   const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
