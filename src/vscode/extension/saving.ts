@@ -5,13 +5,14 @@ import type { EngineLink } from './engine-link';
 import { PerFolder } from './per-folder';
 import type { Selections } from './selections';
 import { kindOf, tabsOf, uriOf } from './uris';
+import { Moment } from './waiting';
 
 const { commands, window, workspace, TextDocumentSaveReason } = vscode;
 
 /** VS Code stops calling a save participant that takes 1.5 seconds. */
 const LONGEST_SAVE_DELAY_MS = 1200;
 /** No event tells of a save that has failed. */
-const LONGEST_SAVE_MS = 4000;
+export const LONGEST_SAVE_MS = 4000;
 const SCRATCH_SAVE_DELAY_MS = 150;
 
 /** The settings that have VS Code change a document as it saves it. */
@@ -31,19 +32,6 @@ function hasSaveActions(uri: vscode.Uri): boolean {
       isOn(workspace.getConfiguration(undefined, languageId ? { uri, languageId } : uri).get(name)),
     ),
   );
-}
-
-/** Something that happens, or is given up on after a time. */
-class Moment {
-  readonly passed: Promise<void>;
-  pass!: () => void;
-
-  constructor(patience: number) {
-    this.passed = new Promise((resolve) => {
-      const timer = setTimeout(resolve, patience);
-      this.pass = () => resolve(clearTimeout(timer));
-    });
-  }
 }
 
 const notebookOf = (document: vscode.TextDocument): vscode.NotebookDocument | undefined =>

@@ -2,13 +2,12 @@
 import * as vscode from 'vscode';
 import type { Documents } from './documents';
 import type { EngineLink } from './engine-link';
+import { LONGEST_SAVE_MS } from './saving';
 import type { Selections } from './selections';
 import { kindOf, pathOf } from './uris';
+import { Moment } from './waiting';
 
 const { commands, window, workspace } = vscode;
-
-/** No event tells of a save that has failed. */
-const LONGEST_SAVE_MS = 4000;
 
 /** The documents that one edit has changed, with their versions after it. */
 interface Batch {
@@ -22,7 +21,7 @@ export function serveSharedEdits(link: EngineLink, documents: Documents, selecti
   let batch: Batch | undefined;
   const shared = new WeakSet<vscode.TextDocument>();
   /** VS Code saves the files of a rename. One that is undone meanwhile counts as saved, and then reads the new text back. */
-  const saves = new Map<vscode.TextDocument, { readonly ended: Promise<void>; readonly end: () => void }>();
+  const saves = new Map<vscode.TextDocument, Moment>();
 
   function announce({ changed, edited }: Batch, which: Iterable<vscode.TextDocument>): void {
     for (const document of which) {
@@ -52,12 +51,9 @@ export function serveSharedEdits(link: EngineLink, documents: Documents, selecti
 
   function willSave({ document }: vscode.TextDocumentWillSaveEvent): void {
     if (!shared.delete(document)) return;
-    let end!: () => void;
-    const ended = new Promise<void>((resolve) => {
-      const timer = setTimeout(() => end(), LONGEST_SAVE_MS);
-      end = () => (saves.delete(document), resolve(clearTimeout(timer)));
-    });
-    saves.set(document, { ended, end });
+    const end = new Moment(LONGEST_SAVE_MS);
+    saves.set(document, end);
+    void end.passed.then(() => saves.delete(document));
   }
 
   link.serve({
@@ -65,7 +61,7 @@ export function serveSharedEdits(link: EngineLink, documents: Documents, selecti
       const isInFront = () =>
         window.activeTextEditor?.viewColumn && window.activeTextEditor.document === documents.ids.find(id);
       do {
-        for (const { ended } of saves.values()) await link.unlessInterrupted(ended);
+        for (const { passed } of saves.values()) await link.unlessInterrupted(passed);
         // The command acts on whatever has the focus, be that the Explorer. The trip brings news of a save that has begun.
         if (isInFront()) await commands.executeCommand('workbench.action.focusActiveEditorGroup');
       } while (saves.size > 0);
@@ -87,7 +83,7 @@ export function serveSharedEdits(link: EngineLink, documents: Documents, selecti
   return [
     workspace.onDidChangeTextDocument(changed),
     workspace.onWillSaveTextDocument(willSave),
-    workspace.onDidSaveTextDocument((document) => saves.get(document)?.end()),
+    workspace.onDidSaveTextDocument((document) => saves.get(document)?.pass()),
     workspace.onWillRenameFiles(tell('willMove')),
     workspace.onDidRenameFiles(tell('moved')),
   ];

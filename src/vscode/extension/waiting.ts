@@ -20,3 +20,16 @@ export async function comesTrue(
   for (const listener of listeners) listener.dispose();
   return hasCome;
 }
+
+/** Something that happens, or is given up on after a time. */
+export class Moment {
+  readonly passed: Promise<void>;
+  pass!: () => void;
+
+  constructor(patience: number) {
+    this.passed = new Promise((resolve) => {
+      const timer = setTimeout(resolve, patience);
+      this.pass = () => resolve(clearTimeout(timer));
+    });
+  }
+}
