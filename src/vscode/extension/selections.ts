@@ -31,6 +31,8 @@ export class Selections {
   private readonly unsettled = new Map<vscode.TextDocument | 'editors', object>();
   /** What the engine made of an edit before it could know where that leaves the selections. */
   private deferred: CursorFrame | undefined;
+  /** How many of the engine's calls had been carried out before that. */
+  private callsBeforeDeferred = 0;
   /** One of the engine's edits is on its way. */
   private isWriting = false;
 
@@ -105,9 +107,10 @@ export class Selections {
 
   private select(frame: CursorFrame): void {
     const editor = this.editors.find(frame.editor);
-    if (editor && editor === vscode.window.activeTextEditor && this.unsettled.has(editor.document))
-      this.deferred = frame;
-    else this.set(frame);
+    if (!editor || editor !== vscode.window.activeTextEditor || !this.unsettled.has(editor.document))
+      return this.set(frame);
+    if (!this.deferred) this.callsBeforeDeferred = this.link.callsHeard - 1;
+    this.deferred = frame;
   }
 
   private async awaitEventsOf(subject: vscode.TextDocument | 'editors'): Promise<void> {
@@ -161,10 +164,12 @@ export class Selections {
   }
 
   private announce(editor: vscode.TextEditor, selections: readonly vscode.Selection[], cause: Cause): void {
+    const id = this.editors.idOf(editor);
+    const callsDone = this.deferred?.editor === id ? this.callsBeforeDeferred : this.link.callsHeard;
     // The engine will follow these, and then say what it wants.
-    if (this.deferred?.editor === this.editors.idOf(editor)) this.deferred = undefined;
+    if (this.deferred?.editor === id) this.deferred = undefined;
     if (cause !== 'edit') this.noteDisplaced(editor);
     this.beforeAnnouncing();
-    this.link.emit('selections', this.editors.idOf(editor), plainSelections(selections), cause, this.link.callsHeard);
+    this.link.emit('selections', id, plainSelections(selections), cause, callsDone);
   }
 }

@@ -139,8 +139,8 @@ export interface EditorCalls {
 
 export interface EditorEvents {
   layout(state: LayoutState): void;
-  /** Selections that the engine didn't set. The extension had heard `callsHeard` of the engine's calls by then. */
-  selections(editor: number, selections: readonly Selection[], cause: SelectionSource, callsHeard: number): void;
+  /** Selections that the engine didn't set. The extension had carried out `callsDone` of the engine's calls by then. */
+  selections(editor: number, selections: readonly Selection[], cause: SelectionSource, callsDone: number): void;
   /** It came after the layout that has `serial`. */
   scrolled(editor: number, visible: VisibleRanges, serial: number): void;
   indentation(editor: number, indentation: Indentation): void;

@@ -16,6 +16,12 @@ const savedWith = ({ view }, name) =>
 const isOnDisk = (name) => (view) =>
   demand(view.saved[name] === view.texts[name], 'Bytes', () => `${name} is not on the disk: ${view.line}`);
 
+/** Until VS Code has ended a save, it takes Ctrl+S for the same one, and tells no extension of that. */
+const isSaved = (name) => (view) => {
+  isOnDisk(name)(view);
+  demand(!view.dirty.has(name), 'Bytes', () => `${name} is still marked as changed`);
+};
+
 /** Says no to each question about a newer file. */
 async function decline(monkey, outcome) {
   while (QUESTION.test(monkey.view.line)) await monkey.type('n', { ...outcome, ...ASKS_OR_RESTS });
@@ -76,7 +82,7 @@ exports.typeAndSave = {
     const token = monkey.token();
     const typed = monkey.becomes((now) => now !== text && now.replace(token, '') === text, 'Liveness');
     const keys = `A${token}<Esc>${random.word('<C-s> :w<CR>')}`;
-    return monkey.type(keys, { ...typed, saves: [focus.name], also: isOnDisk(focus.name) });
+    return monkey.type(keys, { ...typed, saves: [focus.name], also: isSaved(focus.name) });
   },
 };
 
