@@ -59,7 +59,9 @@ class Monkey {
 
   /** A word that no document has. If its letters stray into Normal mode, they make a change that shows. */
   token() {
-    return `x${++this.tokens}x`;
+    const token = `x${++this.tokens}x`;
+    // Edits can join the pieces of earlier ones into it.
+    return Object.values(this.view?.texts ?? {}).some((text) => text.includes(token)) ? this.token() : token;
   }
 
   uriOf(name) {
