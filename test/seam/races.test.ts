@@ -36,6 +36,9 @@ function typeAcrossEdit({ vscode, press }) {
   return edited;
 }
 
+const insertShortLines = ({ vscode }) =>
+  vscode.window.activeTextEditor.edit((builder) => builder.insert(new vscode.Position(0, 0), 'a\nb\n'));
+
 function editAfterNextChange({ vscode }) {
   const editor = vscode.window.activeTextEditor;
   const listener = vscode.workspace.onDidChangeTextDocument(() => {
@@ -56,6 +59,11 @@ describe('keys stay where they were typed', () => {
   race("across another extension's edit", ['l', typeAcrossEdit], {
     'a.txt': '// onexyz\ntwo\n',
   });
+  race(
+    'when lines come in above a script that waits for one',
+    ['j$:call getchar() | s/$/!/<CR>', insertShortLines, 'x'],
+    { 'a.txt': 'a\nb\none\ntwo!\n' },
+  );
   race("before a click on a diff's left side", [compare, open('a.txt', 2), during('Axyz', click(0, 1))], {
     'a.txt': 'onexyz\ntwo\n',
   });

@@ -68,7 +68,8 @@ export class Screen {
     for (const pane of panes.all) {
       const binding = pane.editor && bindings.of(pane.buffer);
       if (!binding) continue;
-      const frame = this.display.framed(pane, cursor.frameFor(pane, binding.mirror));
+      // Until the buffer has taken an edit in, its cursor is a place in a text that the editor no longer has.
+      const frame = !binding.mirror.hasIncoming && this.display.framed(pane, cursor.frameFor(pane, binding.mirror));
       if (frame) link.send('select', frame);
       cursor.showStyle(pane);
       this.session.languages.followFileType(binding);
