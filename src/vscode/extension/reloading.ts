@@ -25,8 +25,10 @@ export function serveReloading(link: EngineLink, documents: Documents, selection
   }
 
   link.serve({
-    async markClean(id, version) {
+    async markClean(id, version, isCrlf) {
       const document = documents.ids.find(id);
+      // A switch of line ends changes no line, and its news comes after that of the edit.
+      if (document && (document.eol === vscode.EndOfLine.CRLF) !== isCrlf) return 'later';
       if (document?.isDirty && document.version === version && isInFront(document)) {
         if (!(await equalsFile(document).catch(() => false))) return 'differs';
         await revert(document, version);

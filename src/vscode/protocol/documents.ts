@@ -82,7 +82,7 @@ export interface DocumentCalls {
   /** Whether VS Code would change the file as it saves it, or has unsaved changes to it. */
   needsDocumentToSave(path: Unicode): boolean;
   /** Clears the dirty mark of a document that is still at `version` and equals its file, once its tab is in front. */
-  markClean(document: number, version: number): 'clean' | 'differs' | 'later';
+  markClean(document: number, version: number, isCrlf: boolean): 'clean' | 'differs' | 'later';
   /**
    * Reads the file again. Changes are dropped only from the version `discardsAt`, and only in the tab that is in front:
    * otherwise nothing happens, and the result is undefined.

@@ -68,7 +68,7 @@ export class TextFlow {
   cleanIfUnchanged(binding: Binding): void {
     const { buffer, document, mirror } = binding;
     if (!binding.isDirty || buffer.isChanged || document.kind !== 'file') return;
-    const outcome = this.link.call('markClean', document.id, mirror.version);
+    const outcome = this.link.call('markClean', document.id, mirror.version, binding.form.isCrlf);
     if (outcome === 'clean') binding.isDirty = binding.lagsFile = false;
     if (outcome === 'differs') buffer.options.modified = true;
   }
