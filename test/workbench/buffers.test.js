@@ -45,7 +45,8 @@ describe('hidden buffers', () => {
   it('keep their changes when the engine stops, and drop those that were given up', async () => {
     const files = many(30);
     const file = await start({ files });
-    await run('args %:h/dir/*', 'argdo s/foo/bar/');
+    // On one line, or the first file might be shown, and have a tab.
+    assert.equal(await run('args %:h/dir/* | argdo s/foo/bar/'), '');
     await becomes(notices, /^29 hidden/);
     await run('bdelete! dir/7.txt');
     await restartEngine();
