@@ -35,6 +35,16 @@ describe('files in the simulated workbench', () => {
     assert.equal(saved.length, 70);
   });
 
+  it('get the save actions that were set after they were read', () => {
+    const saved = [];
+    function turnOn({ vscode }) {
+      vscode.workspace.onWillSaveTextDocument(({ document }) => saved.push(document));
+      return vscode.workspace.getConfiguration().update('editor.formatOnSave', true);
+    }
+    play(many(30), [':args *.txt | argdo s/foo/bar/<CR>', turnOn, ':wa<CR>']);
+    assert.equal(saved.length, 30);
+  });
+
   it("keep a hidden buffer's changes and another extension's", () => {
     function insertLine({ vscode, pathOf }) {
       const edit = new vscode.WorkspaceEdit();

@@ -55,7 +55,7 @@ export class Documents {
   private readonly provided = new Map<string, vscode.Uri>();
   /** A document that has no tab can close at any moment, and is then opened again to be shown. */
   private readonly uris = new Map<number, vscode.Uri>();
-  private readonly encodings = new PerFolder(configuredEncoding);
+  readonly encodings = new PerFolder(configuredEncoding);
   readonly scratch = new ScratchFiles();
 
   constructor(private readonly link: EngineLink) {

@@ -4,6 +4,7 @@ import { Activity, type WorkerData } from '../protocol/setup';
 import { EngineThread } from './engine-thread';
 import type { EngineWorker, Site } from './site';
 
+const ACTIVITY_SLOTS = Object.keys(Activity).length;
 const TICK_MS = 10;
 /** Ctrl-C stops an engine that has taken no key for this long, or for this many calls; else it is an ordinary key. */
 const STUCK_MS = 40;
@@ -46,7 +47,7 @@ export class EngineLink {
   callsHeard = 0;
   private worker: EngineWorker | undefined;
   private readonly answers: Answers = {};
-  private activity = new Int32Array(2) as Int32Array;
+  private activity = new Int32Array(ACTIVITY_SLOTS) as Int32Array;
   private keysSent = 0;
   private callCount = 0;
   private awaited: AwaitedCall | undefined;
@@ -76,7 +77,9 @@ export class EngineLink {
     const thread = this.spare && !this.spare.hasDied ? this.spare : new EngineThread(this.site);
     this.spare = undefined;
     this.dispose();
-    const activity = (this.activity = new Int32Array(new SharedArrayBuffer(8)));
+    const activity = (this.activity = new Int32Array(
+      new SharedArrayBuffer(ACTIVITY_SLOTS * Int32Array.BYTES_PER_ELEMENT),
+    ));
     this.keysSent = this.callsHeard = 0;
     const worker = (this.worker = thread.worker);
     thread.begin(
@@ -90,6 +93,11 @@ export class EngineLink {
     if (event !== 'key') return;
     this.keysSent++;
     this.watchBusy();
+  }
+
+  /** The engine's surveys of folders no longer hold. It sees that even in the middle of a command. */
+  noteUpheaval(): void {
+    Atomics.add(this.activity, Activity.Upheavals, 1);
   }
 
   /** Call it after sending Ctrl-C as a key. */

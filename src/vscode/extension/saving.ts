@@ -1,10 +1,11 @@
 // Saves documents for the engine, and tells it of the saves that others ask for.
 import * as vscode from 'vscode';
+import { looseName } from '../protocol/documents';
 import { type Documents, openAt } from './documents';
 import type { EngineLink } from './engine-link';
 import { PerFolder } from './per-folder';
 import type { Selections } from './selections';
-import { kindOf, tabsOf, uriOf } from './uris';
+import { kindOf, pathOf, tabsOf, uriOf } from './uris';
 import { Moment } from './waiting';
 
 const { commands, window, workspace, TextDocumentSaveReason } = vscode;
@@ -84,6 +85,11 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
     },
     awaitSave,
     readyToSave: (id) => underWay.get(id)?.ready.pass(),
+    survey: (path) => ({
+      encoding: documents.encodings.for(uriOf(path)),
+      hasSaveActions: saveActions.for(uriOf(path)),
+      openNames: workspace.textDocuments.map(({ uri }) => looseName(pathOf(uri))),
+    }),
     needsDocumentToSave: (path) => saveActions.for(uriOf(path)) || openAt(path)?.isDirty === true,
   });
 
@@ -114,6 +120,8 @@ export function serveSaving(link: EngineLink, documents: Documents, selections: 
 
   return [
     saveActions,
+    workspace.onDidOpenTextDocument(() => link.noteUpheaval()),
+    workspace.onDidChangeConfiguration(() => link.noteUpheaval()),
     // The round trip also lets the keys that were typed before Ctrl+S finish.
     workspace.onWillSaveTextDocument((event) => {
       const { document } = event;

@@ -60,6 +60,18 @@ export type DocumentRequest =
   | { readonly kind: 'untitled' }
   | { readonly kind: 'scratch'; readonly name: Unicode; readonly text: Unicode };
 
+/** What holds for the files of one folder that have no document. */
+export interface FolderSurvey {
+  readonly encoding: string;
+  /** VS Code would change them as it saves them. */
+  readonly hasSaveActions: boolean;
+  /** The `looseName` of every document, in any folder. */
+  readonly openNames: readonly Unicode[];
+}
+
+/** The same for every spelling of a path. */
+export const looseName = (path: Unicode): Unicode => path.replace(/^.*[\\/]/s, '').toLowerCase();
+
 export interface DocumentCalls {
   /** From then on the document's events are sent. Undefined if it has been closed. */
   read(document: number): DocumentContents | undefined;
@@ -72,6 +84,8 @@ export interface DocumentCalls {
   write(document: number, baseVersion: number, edits: DocumentEdit[], cursor?: CursorFrame): WriteOutcome;
   /** The lines, from 1, that have a breakpoint. */
   breakpoints(document: number): number[];
+  /** Of the folder that a file is in. It holds until `Activity.Upheavals` changes. */
+  survey(path: Unicode): FolderSurvey;
   /** The encoding that VS Code would read a file in, by its own choice or the user's. */
   encodingFor(path: Unicode): string;
   /**

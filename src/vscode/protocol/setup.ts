@@ -74,5 +74,5 @@ export interface SetupEvents {
   shutDown(): void;
 }
 
-/** How many keys the engine has taken, and whether it is waiting for more. */
-export const Activity = { KeysTaken: 0, IsWaiting: 1 } as const;
+/** How many keys the engine has taken, whether it is waiting for more, and how often a document has opened or a setting changed. */
+export const Activity = { KeysTaken: 0, IsWaiting: 1, Upheavals: 2 } as const;

@@ -11,6 +11,7 @@ import type { ExtensionLink } from './extension-link';
 import { Alignment } from './files/alignment';
 import { Binding } from './files/binding';
 import { scratchTitle } from './files/scratch-title';
+import type { UnopenedFiles } from './files/unopened';
 import type { Languages } from './languages';
 
 export type { Binding };
@@ -28,6 +29,7 @@ export class Bindings {
     private readonly link: ExtensionLink,
     private readonly languages: Languages,
     private readonly places: Places,
+    private readonly unopened: UnopenedFiles,
   ) {
     this.alignment = new Alignment(vim, link);
     link.immediate.update = (id, update) => {
@@ -44,6 +46,11 @@ export class Bindings {
 
   of(buffer: TextBuffer): Binding | undefined {
     return this.byBuffer.get(buffer);
+  }
+
+  /** It may have yet to be bound. */
+  hasDocumentFor(buffer: TextBuffer): boolean {
+    return this.byBuffer.has(buffer) || this.offered.has(buffer);
   }
 
   ofDocument(id: number): Binding | undefined {
@@ -87,7 +94,7 @@ export class Bindings {
   /** Brings a buffer that has just read its file in step with the file's document, if there is one. */
   load(buffer: TextBuffer, wasRead: boolean): boolean {
     const old = this.of(buffer);
-    const id = old?.document.id ?? this.offered.get(buffer) ?? this.link.call('find', toUnicode(buffer.path));
+    const id = old?.document.id ?? this.offered.get(buffer) ?? this.findDocument(buffer);
     this.offered.delete(buffer);
     if (id === undefined || (old && (old.document.kind !== 'file' || old.path !== buffer.path))) return false;
     const known = old?.mirror.version;
@@ -129,6 +136,10 @@ export class Bindings {
     if (this.of(binding.buffer) !== binding) return;
     binding.mirror.detach();
     this.byBuffer.delete(binding.buffer);
+  }
+
+  private findDocument({ path }: TextBuffer): number | undefined {
+    return this.unopened.surveyOf(path) ? undefined : this.link.call('find', toUnicode(path));
   }
 
   /** This is asked after every key, so a file system that is far away is not. */

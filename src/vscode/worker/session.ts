@@ -9,6 +9,7 @@ import type { ExtensionLink } from './extension-link';
 import { HiddenChanges } from './files/hidden-changes';
 import { Moves } from './files/moves';
 import { Saves } from './files/saving';
+import { UnopenedFiles } from './files/unopened';
 import { KeyFeed } from './key-feed';
 import { Languages } from './languages';
 import { Arranger } from './layout/arranger';
@@ -26,6 +27,7 @@ import { TextFlow } from './text-flow';
 export class Session {
   readonly preferences: Preferences;
   readonly languages: Languages;
+  readonly unopened: UnopenedFiles;
   readonly bindings: Bindings;
   readonly flow: TextFlow;
   readonly hiddenChanges: HiddenChanges;
@@ -62,7 +64,8 @@ export class Session {
       notify: (text) => link.send('notify', toUnicode(text)),
     });
     this.languages = new Languages(vim, link);
-    this.bindings = new Bindings(vim, link, this.languages, placesOf(data));
+    this.unopened = new UnopenedFiles(link, data.activity);
+    this.bindings = new Bindings(vim, link, this.languages, placesOf(data), this.unopened);
     this.flow = new TextFlow(vim, link, this.bindings);
     this.hiddenChanges = new HiddenChanges(this);
     this.terminals = new Terminals(this, host);

@@ -6,7 +6,7 @@ import { vimEncoding } from './encodings';
 import { undoInAllFiles } from './shared-edits';
 
 export function createDocuments(session: Session): Documents {
-  const { vim, link, bindings, panes, saves } = session;
+  const { vim, link, bindings, panes, saves, unopened } = session;
   link.immediate.willSave = (...args) => {
     const binding = bindings.ofDocument(args[0]);
     if (binding) saves.unnoticed.look(binding);
@@ -14,8 +14,9 @@ export function createDocuments(session: Session): Documents {
   };
   link.immediate.saved = (id, version) => saves.noteWritten(id, version);
   return {
-    encodingFor({ path }) {
-      const encoding = vimEncoding(link.call('encodingFor', toUnicode(path)));
+    encodingFor(buffer) {
+      const survey = bindings.hasDocumentFor(buffer) ? undefined : unopened.surveyOf(buffer.path);
+      const encoding = vimEncoding(survey?.encoding ?? link.call('encodingFor', toUnicode(buffer.path)));
       return encoding === 'utf-8' ? undefined : encoding;
     },
     load(buffer, wasRead) {

@@ -149,12 +149,17 @@ export class Saves {
   }
 
   private openToSave(buffer: TextBuffer): Binding | undefined {
-    const { vim, bindings, link } = this.session;
+    const { vim, bindings } = this.session;
     const isFile = buffer.options.buftype === '' && vim.files.system.status(buffer.path)?.kind === 'file';
     if (!isFile || !buffer.isChanged || !this.fits(buffer)) return undefined;
-    if (this.isCrowded() && !link.call('needsDocumentToSave', toUnicode(buffer.path))) return undefined;
+    if (this.isCrowded() && !this.needsDocument(buffer)) return undefined;
     this.openedToSave++;
     return bindings.tryToRequire(buffer);
+  }
+
+  private needsDocument({ path }: TextBuffer): boolean {
+    const { link, unopened } = this.session;
+    return unopened.surveyOf(path)?.hasSaveActions ?? link.call('needsDocumentToSave', toUnicode(path));
   }
 
   /** Counts the documents that the command has opened, and those that it may go on to open. */
