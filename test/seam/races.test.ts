@@ -86,6 +86,21 @@ describe('a key is typed once', () => {
   });
 });
 
+describe("another's cursor", () => {
+  it('never goes back to where it has just been', () => {
+    for (const seed of SEEDS) {
+      const columns = [];
+      function moveAlong({ vscode }) {
+        vscode.window.onDidChangeTextEditorSelection(({ selections }) => columns.push(selections[0].active.character));
+        for (const column of [1, 2, 3])
+          vscode.window.activeTextEditor.selection = new vscode.Selection(0, column, 0, column);
+      }
+      simulate(seed, (stage) => scenes().playSteps(stage, { files, steps: ['i', moveAlong] }));
+      assert.deepEqual(columns, [1, 2, 3], `With seed ${seed}: ${columns}`);
+    }
+  });
+});
+
 describe('a write', () => {
   const writeAtAutoSave = ({ vscode, press }) => {
     const listener = vscode.workspace.onWillSaveTextDocument(() => (listener.dispose(), press('hlhlhlhlhlhl:w<CR>')));

@@ -45,6 +45,9 @@ export interface LinkListener {
 
 export class EngineLink {
   callsHeard = 0;
+  /** To every engine so far, and to those before this one. */
+  eventsSent = 0;
+  eventsBeforeStart = 0;
   private worker: EngineWorker | undefined;
   private readonly answers: Answers = {};
   private activity = new Int32Array(ACTIVITY_SLOTS) as Int32Array;
@@ -81,6 +84,7 @@ export class EngineLink {
       new SharedArrayBuffer(ACTIVITY_SLOTS * Int32Array.BYTES_PER_ELEMENT),
     ));
     this.keysSent = this.callsHeard = 0;
+    this.eventsBeforeStart = this.eventsSent;
     const worker = (this.worker = thread.worker);
     thread.begin(
       { ...data, activity },
@@ -90,6 +94,7 @@ export class EngineLink {
 
   emit<Name extends keyof Events>(event: Name, ...args: Parameters<Events[Name]>): void {
     this.worker?.post({ event, args });
+    this.eventsSent++;
     if (event !== 'key') return;
     this.keysSent++;
     this.watchBusy();

@@ -29,8 +29,12 @@ export class Selections {
   private quietDepth = 0;
   /** The actions whose events may still be coming: edits by their document, and changes of editors. */
   private readonly unsettled = new Map<vscode.TextDocument | 'editors', object>();
-  /** What the engine made of an edit before it could know where that leaves the selections. */
+  /** The number of the last event that told of an editor's selections. */
+  private readonly announcements = new WeakMap<vscode.TextEditor, number>();
+  /** What the engine wanted before it could know where an edit or a command leaves the selections. */
   private deferred: CursorFrame | undefined;
+  /** The engine has other selections coming, and will say what it wants once it has followed those. */
+  private isDeferredOutdated = false;
   /** How many of the engine's calls had been carried out before that. */
   private callsBeforeDeferred = 0;
   /** One of the engine's edits is on its way. */
@@ -41,7 +45,7 @@ export class Selections {
     private readonly editors: Identities<vscode.TextEditor>,
     private readonly beforeAnnouncing: () => void,
   ) {
-    link.serve({ select: (frame) => this.select(frame) });
+    link.serve({ select: (...args) => this.select(...args) });
     this.subscriptions = [
       vscode.window.onDidChangeTextEditorSelection((event) => this.changed(event)),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
@@ -105,12 +109,15 @@ export class Selections {
     this.expectationsOf(editor).isDisplaced = true;
   }
 
-  private select(frame: CursorFrame): void {
+  /** Even for a moment, a cursor that is out of date would end a snippet's session. */
+  private select(frame: CursorFrame, eventsHeard: number): void {
     const editor = this.editors.find(frame.editor);
-    if (!editor || editor !== vscode.window.activeTextEditor || !this.unsettled.has(editor.document))
-      return this.set(frame);
+    if (!editor || editor !== vscode.window.activeTextEditor) return this.set(frame);
+    const isOutdated = (this.announcements.get(editor) ?? 0) > this.link.eventsBeforeStart + eventsHeard;
+    if (!isOutdated && !this.unsettled.has(editor.document)) return this.set(frame);
     if (!this.deferred) this.callsBeforeDeferred = this.link.callsHeard - 1;
     this.deferred = frame;
+    this.isDeferredOutdated = isOutdated;
   }
 
   private async awaitEventsOf(subject: vscode.TextDocument | 'editors'): Promise<void> {
@@ -119,7 +126,7 @@ export class Selections {
     this.unsettled.set(subject, action);
     await vscode.commands.executeCommand('noop');
     if (this.unsettled.get(subject) === action) this.unsettled.delete(subject);
-    if (this.deferred && subject !== 'editors') this.set(this.deferred);
+    if (this.deferred && !this.isDeferredOutdated && subject !== 'editors') this.set(this.deferred);
   }
 
   private causeOf({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): Cause {
@@ -171,5 +178,6 @@ export class Selections {
     if (cause !== 'edit') this.noteDisplaced(editor);
     this.beforeAnnouncing();
     this.link.emit('selections', id, plainSelections(selections), cause, callsDone);
+    this.announcements.set(editor, this.link.eventsSent);
   }
 }

@@ -111,7 +111,8 @@ export interface CommandOutcome {
 }
 
 export interface EditorCalls {
-  select(frame: CursorFrame): void;
+  /** `eventsHeard` tells whether it has crossed with news of other selections. */
+  select(frame: CursorFrame, eventsHeard: number): void;
   setCursorStyle(editor: number, style: CursorStyle | undefined): void;
   setIndentation(editor: number, indentation: Indentation): void;
   arrange(arrangement: Arrangement): LayoutState;

@@ -14,7 +14,7 @@ const isReply = (message: EventMessage | ReplyMessage): message is ReplyMessage 
 
 export class ExtensionLink {
   callsMade = 0;
-  private eventsHeard = 0;
+  eventsHeard = 0;
   /** In the order in which they came. */
   inbox: QueuedEvent[] = [];
   readonly processEvents: ProcessEvent[] = [];

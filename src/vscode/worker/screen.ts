@@ -70,7 +70,7 @@ export class Screen {
       if (!binding) continue;
       // Until the buffer has taken an edit in, its cursor is a place in a text that the editor no longer has.
       const frame = !binding.mirror.hasIncoming && this.display.framed(pane, cursor.frameFor(pane, binding.mirror));
-      if (frame) link.send('select', frame);
+      if (frame) link.send('select', frame, link.eventsHeard);
       cursor.showStyle(pane);
       this.session.languages.followFileType(binding);
       startIndentation(this.session.vim, pane, binding);
