@@ -80,6 +80,9 @@ async function timeFirstKey({ open }, extension) {
   return elapsed;
 }
 
+/** VS Code's own start varies by half. */
+const MORE_STARTS = 10;
+
 /** The measures take turns, so that all see the same load. */
 export async function measureStart(bench) {
   const measures = [
@@ -88,7 +91,7 @@ export async function measureStart(bench) {
     () => withPlugins(bench, () => timeFirstKey(bench, ROOT)),
   ];
   const taken = measures.map(() => []);
-  for (let run = 0; run < bench.runs + 2; run++) {
+  for (let run = 0; run < bench.runs + MORE_STARTS; run++) {
     for (const [index, measure] of measures.entries()) taken[index].push(await measure());
   }
   const [floor, plain, loaded] = taken.map(median);
