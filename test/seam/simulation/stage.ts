@@ -78,6 +78,8 @@ export function createStage(world: World) {
       while (clock.inFlight > 0 || world.threads.some(isAtWork));
     },
 
+    later: (delay: number, step) => clock.setTimeout(step, delay),
+
     /** Between moves a user may stop for long enough to let any timer run out. */
     linger: () => random.percent(25) && clock.sleep(random.below(random.pick([50, 400, 1500]))).then(() => true),
     reseed: (seed: number) => random.reseed(~seed),
