@@ -13,14 +13,17 @@ describe('the start', () => {
   it('follows a click or another file that comes in the middle of it', () => {
     const files = { 'a.txt': 'one\ntwo\n', 'b.txt': 'other\n', '.vimrc': 'sleep 10m\n' };
     const click = (stage) => stage.click({ editor: 0, row: 1, column: 1 });
-    const open = ({ vscode, pathOf }) => vscode.commands.executeCommand('vscode.open', vscode.Uri.file(pathOf('b.txt')));
+    const open = ({ vscode, pathOf }) =>
+      vscode.commands.executeCommand('vscode.open', vscode.Uri.file(pathOf('b.txt')));
     for (const [gesture, expected] of [
       [click, ['one\nto\n', 'other\n']],
       [open, ['one\ntwo\n', 'ther\n']],
     ]) {
       for (let delay = 0; delay < 40; delay += 3) {
         const atStart = (stage) => stage.later(delay, () => gesture(stage));
-        const { read } = simulate(delay + 1, (stage) => scenes().playSteps(stage, { files, atStart, steps: ['x:w<CR>'] }));
+        const { read } = simulate(delay + 1, (stage) =>
+          scenes().playSteps(stage, { files, atStart, steps: ['x:w<CR>'] }),
+        );
         assert.deepEqual(['a.txt', 'b.txt'].map(read), expected, `After ${delay} ms`);
       }
     }

@@ -1,6 +1,6 @@
 const { commands, window } = require('vscode');
 const { startInFolder, activeName } = require('./support/layout');
-const { becomes, cursor, echo, lines, page, pointAt, press, start, status } = require('./support/workbench');
+const { becomes, cursor, echo, lines, nextFrame, page, pointAt, press, start, status } = require('./support/workbench');
 
 const TEXT = ['one two', 'two three', 'four two'];
 
@@ -8,7 +8,7 @@ const TEXT = ['one two', 'two three', 'four two'];
 async function startWithMouse(options) {
   await start({ text: TEXT, ...options });
   const points = await Promise.all(TEXT.map((_, row) => Promise.all([1, 2].map((column) => pointAt(row + 1, column)))));
-  return (line, character) => page().mouse.click(...points[line - 1][character - 1]);
+  return (line, character) => nextFrame().then(() => page().mouse.click(...points[line - 1][character - 1]));
 }
 
 describe('a command that is cut off', () => {

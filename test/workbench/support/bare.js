@@ -2,7 +2,7 @@
 // same moves in Insert mode must then leave the same text and selections.
 const vscode = require('vscode');
 const { fillClipboard } = require('./clipboard');
-const { becomes, burst, page, pointAt, press, start, status } = require('./workbench');
+const { becomes, burst, nextFrame, page, pointAt, press, start, status } = require('./workbench');
 
 const { commands, window, Position, Range, Selection, SnippetString } = vscode;
 
@@ -75,7 +75,7 @@ async function makeMove({ keys, paste, click, times, drag, snippet }, { origin, 
     await becomes(() => document.version > version, true);
   }
   // A cut follows its key by a timer of the page's, and every event of the move comes before a call's answer.
-  await page().evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+  await nextFrame();
   await commands.executeCommand('noop');
 }
 

@@ -202,8 +202,13 @@ const insertedTexts = () =>
       .map((content) => content.slice(1, -1).replace(/\\a ?/g, '\n').replace(/\\(.)/g, '$1')),
   );
 
+/** VS Code ignores a click on a line that it has yet to draw. */
+const nextFrame = () =>
+  state.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+
 /** The middle of a character's left half on the page, for the mouse. Lines and characters count from 1. */
 async function pointAt(line, character) {
+  await nextFrame();
   const box = await state.page.locator(`${EDITOR} .view-lines .view-line > span`).first().boundingBox();
   const [row, [first]] = [await state.page.locator(`${EDITOR} .view-line`).first().boundingBox(), await drawnLines()];
   const width = box.width / first.length;
@@ -232,6 +237,7 @@ module.exports = {
   highlighted,
   insertedTexts,
   lines,
+  nextFrame,
   notices,
   pointAt,
   press,
