@@ -19,7 +19,7 @@ import { type Destination, destinationOf, storing } from './destinations';
 import type { Vim9Parser } from './expression-parser';
 import { ASSIGNMENT } from './head';
 import { arithmetic, asText } from './operations';
-import { add, compileOperation } from './operators';
+import { add, compileOperation } from './arithmetic';
 import { readWord } from './signature';
 import { itemType, nameOf } from './subscripts';
 import { fail, isGap, readAnnotation, type TypeSyntax } from './type-syntax';

@@ -21,17 +21,9 @@ import type { FunctionScope } from './function-scope';
 import { called, inline, joined, js, withValues } from './hot-code';
 import { compileName, compileOption } from './names';
 import { asText } from './operations';
-import {
-  compileChoice,
-  compileComparison,
-  compileCondition,
-  compileDefault,
-  compileLogic,
-  compileOperation,
-  compileText,
-  compileUnary,
-  textSource,
-} from './operators';
+import { compileOperation, compileText, textSource } from './arithmetic';
+import { compileComparison } from './comparisons';
+import { compileChoice, compileCondition, compileDefault, compileLogic, compileUnary } from './conditions';
 import { isReserved } from './signature';
 import { compileDot, compileDotted, compileIndex, compileSlice } from './subscripts';
 import type { TypeSyntax } from './type-syntax';

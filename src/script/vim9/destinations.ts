@@ -35,7 +35,7 @@ import { type CaptureSource, capturesOf } from './function-scope';
 import { inline, js, type Source, withValues } from './hot-code';
 import { blockOf, optionType, stale, vimVariableType } from './names';
 import { asCondition, asStrictNumber, asText } from './operations';
-import { compileText } from './operators';
+import { compileText } from './arithmetic';
 import { isReserved } from './signature';
 import {
   asObject,

@@ -16,7 +16,7 @@ import type { Vim9Compiler } from './compiler';
 import type { FunctionScope } from './function-scope';
 import { inline, joined, js } from './hot-code';
 import { asCondition } from './operations';
-import { compileCondition, either } from './operators';
+import { compileCondition, either } from './conditions';
 import { expect, onLine, type Typed } from './typed';
 
 const MAX_NESTING = 50;

@@ -26,7 +26,7 @@ import type { Vim9Compiler } from './compiler';
 import { inline, js, type Source, withValues } from './hot-code';
 import { genericOf, readItem } from './names';
 import { itemAt, sliceAt } from './operations';
-import { compileText } from './operators';
+import { compileText } from './arithmetic';
 import { checkIsValueType, constant, expectPlain, holding, type Typed } from './typed';
 
 const bound = (interpreter: Interpreter, item: Value, dict: Value): Value =>
