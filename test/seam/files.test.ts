@@ -17,6 +17,14 @@ const dirty = ({ vscode }) =>
   );
 const many = (count) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`${index}.txt`, 'foo\n']));
 
+const addLineTo =
+  (name: string) =>
+  ({ vscode, pathOf }) => {
+    const edit = new vscode.WorkspaceEdit();
+    edit.insert(vscode.Uri.file(pathOf(name)), new vscode.Position(1, 0), 'theirs\n');
+    return vscode.workspace.applyEdit(edit);
+  };
+
 describe('files in the simulated workbench', () => {
   for (const commands of [':cdo s/foo/bar/<CR>:wa<CR>', ':cdo s/foo/bar/ | update<CR>']) {
     it(`take ${commands} by the hundred, with few documents`, () => {
@@ -46,13 +54,15 @@ describe('files in the simulated workbench', () => {
   });
 
   it("keep a hidden buffer's changes and another extension's", () => {
-    function insertLine({ vscode, pathOf }) {
-      const edit = new vscode.WorkspaceEdit();
-      edit.insert(vscode.Uri.file(pathOf('5.txt')), new vscode.Position(1, 0), 'theirs\n');
-      return vscode.workspace.applyEdit(edit);
-    }
-    const stage = play(many(25), [':args *.txt<CR>:argdo s/foo/bar/<CR>', insertLine, ':wa<CR>']);
+    const stage = play(many(25), [':args *.txt<CR>:argdo s/foo/bar/<CR>', addLineTo('5.txt'), ':wa<CR>']);
     assert.equal(stage.read('5.txt'), 'bar\ntheirs\n');
+  });
+
+  it('that another extension has changed count as changed before they are loaded', () => {
+    const list = ":call writefile([execute('ls +')->trim()], 'listed')<CR>";
+    const stage = play(many(3), [addLineTo('2.txt'), list, ':bmodified<CR>x:w<CR>']);
+    assert.match(stage.read('listed'), /^\d+ +\+ "2.txt" +line \d\n$/);
+    assert.equal(stage.read('2.txt'), 'oo\ntheirs\n');
   });
 
   it('keep the edits of a buffer whose document is closed under it', () => {

@@ -65,12 +65,14 @@ function stepOrFail(editor: Editor, steps: number): TextBuffer {
   return buffer;
 }
 
+/** One that VS Code has changed need not be loaded yet. */
+function changedBuffers({ workbench, buffers }: Editor): TextBuffer[] {
+  const elsewhere = workbench?.buffersChangedElsewhere() ?? [];
+  return buffers.all().filter((buffer) => buffer.isChanged || (!buffer.isLoaded && elsewhere.includes(buffer)));
+}
+
 function nextModified(editor: Editor, invocation: Invocation): TextBuffer {
-  const buffer = step(
-    editor.buffer,
-    editor.buffers.all().filter(({ isChanged }) => isChanged),
-    countOf(invocation),
-  );
+  const buffer = step(editor.buffer, changedBuffers(editor), countOf(invocation));
   if (!buffer) throw vimError('E84');
   return buffer;
 }
@@ -170,23 +172,24 @@ const deleting = (name: string, disposal: keyof typeof DELETIONS, summary: strin
   });
 
 /** The five columns of `:ls`. */
-function indicators(window: Window, buffer: TextBuffer): Bytes {
+function indicators(window: Window, buffer: TextBuffer, isChanged: boolean): Bytes {
   const { options, isLoaded, windows, file, terminal } = buffer;
   return [
     options.buflisted ? ' ' : 'u',
     buffer === window.buffer ? '%' : buffer.number === window.alternate ? '#' : ' ',
     !isLoaded ? ' ' : windows.length > 0 ? 'a' : 'h',
     terminal ? (terminal.isRunning ? 'R' : 'F') : !options.modifiable ? '-' : options.readonly ? '=' : ' ',
-    file.hasReadErrors ? 'x' : buffer.isChanged ? '+' : ' ',
+    file.hasReadErrors ? 'x' : isChanged ? '+' : ' ',
   ].join('');
 }
 
 function listBuffers(editor: Editor, { argument, bang }: Invocation): void {
   const byTime = argument.includes('t');
   const wanted = argument.match(/[-+=auhx%#RF?]/g) ?? [];
+  const changed = new Set(changedBuffers(editor));
   const buffers = editor.buffers.all().sort((a, b) => (byTime ? b.file.lastUsed - a.file.lastUsed : 0));
   for (const buffer of buffers) {
-    const flags = indicators(editor.window, buffer);
+    const flags = indicators(editor.window, buffer, changed.has(buffer));
     const name = displayName(editor, buffer);
     const has = (flag: Bytes) =>
       flag === '='
