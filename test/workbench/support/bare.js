@@ -59,6 +59,7 @@ async function makeMove({ keys, paste, click, times, drag, snippet }, { origin, 
   const { mouse } = page();
   const point = ([line, character]) => [origin[0] + (character - 1) * cell[0], origin[1] + (line - 1) * cell[1]];
   if (keys) await press(keys);
+  if (click || drag) await nextFrame();
   if (click) await mouse.click(...point(click), { clickCount: times });
   if (snippet) await window.activeTextEditor.insertSnippet(new SnippetString(snippet));
   if (drag) {
@@ -75,7 +76,7 @@ async function makeMove({ keys, paste, click, times, drag, snippet }, { origin, 
     await becomes(() => document.version > version, true);
   }
   // A cut follows its key by a timer of the page's, and every event of the move comes before a call's answer.
-  await nextFrame();
+  await page().evaluate(() => new Promise((resolve) => setTimeout(resolve)));
   await commands.executeCommand('noop');
 }
 
