@@ -23,7 +23,7 @@ function shrink(seed: number, failure) {
 /** Scenes of long runs that came on a rare race. A change in the order of messages can make one harmless. */
 const HARD_SCENES = [
   1003, 1018, 1028, 1044, 1065, 1096, 1194, 3073, 3110, 3369, 3541, 3573, 3641, 4076, 4588, 7838, 7944, 10221, 10307,
-  11798, 22377, 32606,
+  11798, 22377, 32606, 51592,
 ];
 
 describe('the simulated workbench', () => {

@@ -7,6 +7,7 @@ const {
   echo,
   highlighted,
   insertedTexts,
+  nextFrame,
   page,
   press,
   screenshot,
@@ -177,6 +178,7 @@ describe('the quickfix window', () => {
     await page().mouse.up();
     await becomes(() => status('mode'), /VISUAL/);
     await press('<Esc>');
+    await nextFrame();
     await page().mouse.dblclick(x + 20, y + 8);
     await becomes(() => echo('&buftype string(getpos("."))'), '[0, 3, 7, 0]');
   });

@@ -30,7 +30,8 @@ function greet({ vim, bindings, cursor, languages, preferences }: Session, pane:
   // of a diff may have come by a click there.
   const [{ active, anchor }] = pane.editor!.selections;
   const isAtTop = active.line + active.character + anchor.line + anchor.character === 0;
-  const hasOpened = !pane.editor!.isGuest && (isFirstLook || pane.tab?.kind === 'text');
+  const { isGuest, isOriginal } = pane.editor!;
+  const hasOpened = !isGuest && !isOriginal && (isFirstLook || pane.tab?.kind === 'text');
   if (!isAtTop || !hasOpened) cursor.follow(pane, binding.mirror, pane.editor!.selections, 'new editor');
 }
 

@@ -166,9 +166,12 @@ exports.compare = {
   play(monkey) {
     const { lines, focus } = monkey;
     const { line } = focus.selection.active;
-    const expected = `${monkey.token()} ${focus.foldAt(line)?.[1] + 1 || line + 1} ${[...lines.join(' ')].length}`;
-    const also = (view) => demand(view.line === expected, 'Sight', () => `it says ${view.line}, not ${expected}`);
-    return monkey.type(`:Say ${expected.split(' ')[0]}<CR>`, { also });
+    const [token, { length }] = [monkey.token(), [...lines.join(' ')]];
+    // A cell has no final line break, so one at its end may start a line that has been emptied.
+    const lengths = focus.name.includes('#') && monkey.text.endsWith('\n') ? [length, length + 1] : [length];
+    const expected = lengths.map((each) => `${token} ${focus.foldAt(line)?.[1] + 1 || line + 1} ${each}`);
+    const also = (view) => demand(expected.includes(view.line), 'Sight', () => `it says ${view.line}, not ${expected}`);
+    return monkey.type(`:Say ${token}<CR>`, { also });
   },
 };
 
