@@ -168,7 +168,7 @@ exports.compare = {
     const { line } = focus.selection.active;
     const [token, { length }] = [monkey.token(), [...lines.join(' ')]];
     // A cell has no final line break, so one at its end may start a line that has been emptied.
-    const lengths = focus.name.includes('#') && monkey.text.endsWith('\n') ? [length, length + 1] : [length];
+    const lengths = focus.isCell && monkey.text.endsWith('\n') ? [length, length + 1] : [length];
     const expected = lengths.map((each) => `${token} ${focus.foldAt(line)?.[1] + 1 || line + 1} ${each}`);
     const also = (view) => demand(expected.includes(view.line), 'Sight', () => `it says ${view.line}, not ${expected}`);
     return monkey.type(`:Say ${token}<CR>`, { also });
