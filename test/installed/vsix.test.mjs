@@ -36,7 +36,16 @@ const REPOSITORY = {
   }),
   'text.txt': '\n',
 };
-const WRITE_TRACES = `S<C-r>=join([g:own, get(g:, 'local'), get(g:, 'named'), &shell, empty(maparg('Q'))])<CR><Esc>`;
+const TRACES = `<C-r>=join([g:own, get(g:, 'local'), get(g:, 'named'), &shell, empty(maparg('Q'))])<CR>`;
+
+/** The input method follows the mode that is shown, so an insert that ends within one burst would not switch it. */
+async function writeTraces(window) {
+  const shown = (mode) => window.page.locator('.statusbar-item', { hasText: mode }).first().waitFor();
+  await window.press('S', 0);
+  await shown('INSERT');
+  await window.press(`${TRACES}<Esc>`, 0);
+  await shown('NORMAL');
+}
 
 describe('the extension package', function () {
   this.timeout(300_000);
@@ -122,7 +131,7 @@ describe('the extension package', function () {
     const { page } = window;
     const hasRun = () => fs.existsSync(path.join(folder, 'ran'));
     await window.waitUntilReady();
-    await window.press(WRITE_TRACES, 0);
+    await writeTraces(window);
     assert.ok(await window.savesAs('own 0 0 /bin/sh 1\n'));
     assert.equal(hasRun(), false);
 
@@ -139,7 +148,7 @@ describe('the extension package', function () {
     if (await dialog.isVisible()) await dialog.locator('.action-label.codicon-close').first().click();
     await page.locator('.tab', { hasText: 'text.txt' }).click();
     await window.waitUntilFocused();
-    await window.press(WRITE_TRACES, 0);
+    await writeTraces(window);
     assert.ok(await window.savesAs('own local named /bin/../bin/sh 0\n'));
     assert.equal(hasRun(), true);
   });
